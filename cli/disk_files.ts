@@ -1,0 +1,43 @@
+import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { LIMITS } from "../dsl/limits.ts";
+import type { SpecFiles, SpecKind } from "../dsl/spec_files.ts";
+
+/** One level up holds the catalog both in the checkout and in the bundle's `dist/`. */
+const CATALOG = fileURLToPath(new URL("../specs/", import.meta.url));
+
+/** The catalog and the user's own files. Relative paths start at `folder`. */
+export function diskFiles(folder: string = "."): SpecFiles {
+  return {
+    read: (path) => readBounded(resolve(folder, path)),
+    catalog(kind: SpecKind): Map<string, string> {
+      const home = join(CATALOG, `${kind}s`);
+      const names = readdirSync(home).filter((name) => name.endsWith(".yaml"));
+      const ids = names.map((name) => basename(name, ".yaml")).sort();
+      return new Map(ids.map((id) => [id, shortPath(folder, join(home, `${id}.yaml`))]));
+    },
+    resolve: (from, path) => isAbsolute(path) ? path : join(dirname(from), path),
+  };
+}
+
+function shortPath(folder: string, path: string): string {
+  const inside = relative(folder, path);
+  return inside.startsWith("..") ? path : inside;
+}
+
+/** Reads one byte past the largest limit at most, and no device or pipe, which may never end. */
+function readBounded(path: string): Uint8Array | undefined {
+  let descriptor: number | undefined;
+  try {
+    const status = statSync(path);
+    if (!status.isFile()) return undefined;
+    const bytes = new Uint8Array(Math.min(status.size, LIMITS.fontBytes + 1));
+    descriptor = openSync(path, "r");
+    return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, 0));
+  } catch {
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
