@@ -1,0 +1,52 @@
+import { catalogue } from "./diagnostics/catalogue.ts";
+import type { Wording } from "./diagnostics/wording.ts";
+import type { Location } from "./location.ts";
+
+/** The stable name of one kind of mistake. */
+export type Code = keyof typeof catalogue;
+
+/** What the wording of a code needs to know. */
+export type ParametersOf<C extends Code> = Parameters<(typeof catalogue)[C]>[0];
+
+/** One mistake and its remedy. It is plain data, and `JSON.stringify` gives its form for tools. */
+export interface Diagnostic {
+  code: Code;
+  severity: "error" | "warning";
+  message: string;
+  help: string;
+  /** Absent when no file holds the mistake, as with an unknown id on the command line. */
+  location?: Location;
+}
+
+/** A value, or every reason why there is none. */
+export type Result<T> =
+  | { ok: true; value: T; warnings: Diagnostic[] }
+  | { ok: false; diagnostics: Diagnostic[] };
+
+/** Words a diagnostic. A wrong code or a missing parameter fails type checking. */
+export function diagnostic<C extends Code>(
+  code: C,
+  location: Location | undefined,
+  parameters: ParametersOf<C>,
+): Diagnostic {
+  const word = catalogue[code] as (parameters: ParametersOf<C>) => Wording;
+  const { severity = "error", message, help } = word(parameters);
+  return { code, severity, message, help, ...(location && { location }) };
+}
+
+/** A failed result. A mistake that was reached twice, as through an alias, is listed once. */
+export function failure(diagnostics: Diagnostic[]): Result<never> {
+  const distinct = new Map(diagnostics.map((item) => [JSON.stringify(item), item]));
+  return { ok: false, diagnostics: [...distinct.values()] };
+}
+
+/** The value with its warnings, unless one of the diagnostics is an error. */
+export function resultOf<T>(value: T, diagnostics: Diagnostic[] = []): Result<T> {
+  if (diagnostics.some((item) => item.severity === "error")) return failure(diagnostics);
+  return { ok: true, value, warnings: diagnostics };
+}
+
+/** The errors and warnings of a result, whether or not it has a value. */
+export function diagnosticsOf(result: Result<unknown>): Diagnostic[] {
+  return result.ok ? result.warnings : result.diagnostics;
+}

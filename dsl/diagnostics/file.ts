@@ -1,0 +1,83 @@
+import { FORMAT, LIMITS } from "../limits.ts";
+import { type Catalogue, quote, suggest } from "./wording.ts";
+
+/** Mistakes in finding a file, decoding it and reading its YAML. */
+export const fileDiagnostics = {
+  "unknown-id": (p: { kind: string; id: string; choices: string[] }) => ({
+    message: `the catalog has no ${p.kind} ${quote(p.id)}`,
+    help: `${suggest(p.id, p.choices)} (a file is named by its path, such as ./my-${p.kind}.yaml)`,
+  }),
+  "file-not-found": (p: { path: string }) => ({
+    message: `cannot read the file \`${p.path}\``,
+    help: "check that it exists and may be read; a path in a spec starts at that spec's folder",
+  }),
+  "file-too-large": (p: { path: string; limit: number }) => ({
+    message: `\`${p.path}\` is larger than the limit of ${p.limit / 1024} KiB`,
+    help: "check that this is the right file, and remove what the driver does not need",
+  }),
+  "bad-encoding": (p: { cause: string }) => ({
+    message: `this file ${p.cause}`,
+    help: "save it as plain text in UTF-8",
+  }),
+  "guessed-encoding": (p: { character: string }) => ({
+    severity: "warning",
+    message: `this file is not UTF-8; read as Windows-1252, this is ${quote(p.character)}`,
+    help: "if that is not the character you wrote, save the file as UTF-8",
+  }),
+  "yaml-syntax": (p: { cause: string; remedy: string }) => ({
+    message: `this is not valid YAML: ${p.cause}`,
+    help: p.remedy,
+  }),
+  "bad-indent": (p: { character: string }) => ({
+    message: `this line is indented with ${p.character}`,
+    help: "indent with ordinary spaces",
+  }),
+  "duplicate-key": (p: { key: string; line: number }) => ({
+    message: `${quote(p.key)} is given twice, first on line ${p.line}`,
+    help: "keep one of the two",
+  }),
+  "reserved-key": (p: { key: string }) => ({
+    message: `${quote(p.key)} cannot be a key`,
+    help: "choose another name",
+  }),
+  "empty-value": (p: { comment: boolean }) => ({
+    message: "a value is missing here",
+    help: p.comment
+      ? "`#` starts a comment; put the value in quotes if it belongs to it"
+      : "give a value, or write `null` to remove an inherited one",
+  }),
+  "retyped-value": (p: { text: string; reading: string }) => ({
+    message: `YAML reads ${quote(p.text)} as ${p.reading}`,
+    help: "put it in quotes if it is text, or else remove it",
+  }),
+  "too-deep": (_: Record<string, never>) => ({
+    message: `lists and maps nest deeper than the limit of ${LIMITS.nesting}`,
+    help: "look for brackets that are never closed",
+  }),
+  "too-many-values": (_: Record<string, never>) => ({
+    message: `with its aliases expanded, this file passes the limit of ${LIMITS.values} values`,
+    help: "use fewer aliases of values that hold aliases themselves",
+  }),
+  "not-a-spec": (p: { found: string }) => ({
+    message: `this file holds ${p.found}, not a spec`,
+    help: `a spec is a map of keys that starts with \`format: ${FORMAT}\``,
+  }),
+  "later-format": (p: { format: string }) => ({
+    message: `format ${quote(p.format)} is from a later release; this one reads format ${FORMAT}`,
+    help: "update lcdgen",
+  }),
+  "bad-format": (p: { found: string | undefined }) => ({
+    message: p.found === undefined
+      ? "this spec does not state its format"
+      : `${quote(p.found)} is not a format`,
+    help: `start the file with \`format: ${FORMAT}\``,
+  }),
+  "extends-cycle": (p: { files: string[] }) => ({
+    message: `specs extend each other in a circle: ${p.files.join(" -> ")}`,
+    help: "remove one `extends`",
+  }),
+  "extends-too-deep": (_: Record<string, never>) => ({
+    message: `the chain of \`extends\` is longer than the limit of ${LIMITS.extendsDepth}`,
+    help: "merge some of the specs into one",
+  }),
+} satisfies Catalogue;

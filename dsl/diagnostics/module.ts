@@ -1,0 +1,47 @@
+import { type Catalogue, hex, quote, suggest } from "./wording.ts";
+
+/** Mistakes in a module's bus, pinout, geometry and glyphs. */
+export const moduleDiagnostics = {
+  "shifted-address": (p: { address: number }) => ({
+    message: `${hex(p.address)} is the shifted form of ${hex(p.address >> 1)}`,
+    help: `an I2C address has 7 bits, without the read/write bit: write ${hex(p.address >> 1)}`,
+  }),
+  "backpack-address": (p: { address: number; meant: number | undefined }) => ({
+    message: `a PCF8574 cannot have the address ${p.address} (${hex(p.address)})`,
+    help: p.meant === undefined
+      ? "a PCF8574 answers at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3F"
+      : `did you mean ${hex(p.meant)}?`,
+  }),
+  "backpack-pin-clash": (p: { pin: number; signal: string; other: string }) => ({
+    message: `\`${p.signal}\` and \`${p.other}\` are both on the backpack's pin P${p.pin}`,
+    help: "give each signal its own pin; one left out keeps its usual pin, " +
+      "and `rw` or `backlight` may be `none`",
+  }),
+  "unknown-signal": (p: { text: string; choices: readonly string[] }) => ({
+    message: `unknown signal ${quote(p.text)}`,
+    help: `${suggest(p.text, p.choices)} (a pin that the driver leaves alone is ` +
+      "`{ signal: other, label: NAME }`)",
+  }),
+  "duplicate-signal": (p: { signal: string; pin: string; other: string }) => ({
+    message: `${p.signal} is on both pin ${p.other} and pin ${p.pin}`,
+    help: `keep it on one pin; \`${p.other}: null\` removes an inherited pin`,
+  }),
+  "missing-signal": (p: { need: string; signals: string[] }) => ({
+    message: `${p.need} needs ${p.signals.join(", ")}, which the pinout does not have`,
+    help: "add the pins to `pinout`, or write `pinout: null` if this board has another connector",
+  }),
+  "cannot-read": (p: { key: string; cause: string }) => ({
+    message: `\`${p.key}\` has the driver read from the display, but ${p.cause}`,
+    help: `use a wiring with R/W, or remove \`${p.key}\` so that the driver only writes`,
+  }),
+  "wrong-family": (p: { key: string; controller: string; family: string; instead?: string }) => ({
+    message: `\`${p.key}\` does not apply to the ${p.controller}, a ${p.family} controller`,
+    help: p.instead === undefined
+      ? `remove it, or write \`${p.key}: null\` if it is inherited`
+      : `use \`${p.instead}\``,
+  }),
+  "bad-glyph-row": (p: { text: string }) => ({
+    message: `${quote(p.text)} is not a row of a glyph`,
+    help: 'write five dots in quotes, such as "..#..", or a number from 0 to 0x1F',
+  }),
+} satisfies Catalogue;

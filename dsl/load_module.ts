@@ -1,0 +1,109 @@
+import { checkTree } from "./check_tree.ts";
+import { type Controller, controllerSchema } from "./controller/controller_schema.ts";
+import { type Rom, romSchema } from "./controller/rom_schema.ts";
+import { diagnosticsOf, failure, type Result, resultOf } from "./diagnostic.ts";
+import { LIMITS } from "./limits.ts";
+import { type Loaded, loadSpec, type Locator, locatorOf } from "./load_spec.ts";
+import { checkCodes } from "./module/check_codes.ts";
+import { checkFamily } from "./module/check_family.ts";
+import { checkWiring } from "./module/check_wiring.ts";
+import { type Geometry, resolveGeometry } from "./module/geometry.ts";
+import { impliedPinout } from "./module/implied_pinout.ts";
+import { moduleSchema, type ModuleSpec } from "./module/module_schema.ts";
+import type { Pin } from "./module/pinout_schema.ts";
+import { readSpec } from "./read_spec.ts";
+import { readTextFile, resolvePath } from "./read_text_file.ts";
+import { plainValue, type SourceNode } from "./source_tree.ts";
+import type { SpecFiles } from "./spec_files.ts";
+
+/** What a module's references to other files lead to. Datasheets are for the verifier to read. */
+interface References {
+  controller: Loaded<Controller>;
+  rom?: Loaded<Rom>;
+  font: { characters?: string; file?: { path: string; text: string } };
+}
+
+/** A module spec that is checked in itself, with its references followed and its defaults set. */
+export interface Module extends Omit<ModuleSpec, keyof References>, References, Locator {
+  description: string;
+  supply: number;
+  geometry: Geometry;
+  pinout: Pin[];
+  /** How many controllers drive the glass. */
+  chips: 1 | 2;
+}
+
+/** Loads the module that a catalog id or a path names, or reports all that is wrong with it. */
+export function loadModule(reference: string, files: SpecFiles): Result<Module> {
+  const read = readSpec("module", reference, files);
+  if (!read.ok) return read;
+  const { tree } = read.value;
+  const at = locatorOf(tree);
+  const checked = checkTree(moduleSchema, tree);
+  const spec = checked.ok ? checked.value : validKeys(tree);
+  const controller = spec.controller === undefined
+    ? failure([])
+    : loadSpec("controller", controllerSchema, spec.controller, files, at.locate(["controller"]));
+  const rom = spec.rom === undefined
+    ? resultOf(undefined)
+    : loadSpec("rom", romSchema, spec.rom, files, at.locate(["rom"]));
+  const font = loadFont(spec.font, files, at);
+  const diagnostics = [
+    ...read.value.diagnostics,
+    ...[checked, controller, rom, font].flatMap(diagnosticsOf),
+    ...checkWiring(spec, at),
+    ...(controller.ok ? checkFamily(spec, controller.value.value, at) : []),
+    ...checkCodes(tree),
+  ];
+  if (!checked.ok || !controller.ok || !rom.ok || !font.ok) return failure(diagnostics);
+  const geometry = resolveGeometry(checked.value.geometry, controller.value.value.family);
+  if (geometry === undefined) return failure(diagnostics);
+  const references = { controller: controller.value, rom: rom.value, font: font.value };
+  return resultOf({ ...assemble(checked.value, references, geometry), ...at }, diagnostics);
+}
+
+/** The parts of a faulty spec that are sound, so that the same run can check them further. */
+function validKeys(tree: SourceNode): Partial<ModuleSpec> {
+  const written = plainValue(tree) as Record<string, unknown>;
+  return Object.fromEntries(
+    Object.entries(moduleSchema.shape).map(([key, schema]) => {
+      return [key, schema.safeParse(written[key]).data];
+    }),
+  );
+}
+
+function loadFont(font: ModuleSpec["font"], files: SpecFiles, at: Locator): Result<Module["font"]> {
+  if (font?.file === undefined) return resultOf({ characters: font?.characters });
+  const from = at.locate(["font", "file"]);
+  const path = resolvePath(font.file, files, from);
+  const text = readTextFile(path, LIMITS.fontBytes, files, from);
+  if (!text.ok) return text;
+  return resultOf({ characters: font.characters, file: { path, text: text.value } });
+}
+
+function assemble(
+  spec: ModuleSpec,
+  references: References,
+  geometry: Geometry,
+): Omit<Module, keyof Locator> {
+  const { bus, features } = spec;
+  const controller = references.controller.value;
+  const pinout = spec.pinout ?? impliedPinout(bus, geometry.family);
+  const hasSecondEnable = bus.kind === "pcf8574"
+    ? bus.pins.e2 !== undefined
+    : bus.kind === "parallel" && pinout.some((pin) => pin.signal === "E2");
+  const size = geometry.family === "character"
+    ? `${geometry.columns}x${geometry.rows} characters`
+    : `${geometry.width}x${geometry.height} pixels`;
+  return {
+    ...spec,
+    ...references,
+    description: spec.description ?? `${controller.name}, ${size}`,
+    datasheet: spec.datasheet?.toLowerCase() === "none" ? undefined : spec.datasheet,
+    supply: spec.supply ?? (controller.supply.max >= 5 ? 5 : 3.3),
+    geometry,
+    pinout,
+    chips: hasSecondEnable ? 2 : 1,
+    features: { ...features, reads: features.reads || (bus.kind === "parallel" && bus.busy_flag) },
+  };
+}

@@ -1,0 +1,54 @@
+import { z } from "zod";
+import { quote } from "../diagnostics/wording.ts";
+import { parseInteger } from "../parse_integer.ts";
+import { reject } from "../reject.ts";
+import { character, scalar } from "../scalars.ts";
+
+const ROWS = 8;
+const FULL_ROW = 0x1F;
+
+const row = scalar((text, context) => {
+  if (/^([.#]{5}|[01]{5})$/.test(text)) {
+    return parseInt(text.replaceAll(".", "0").replaceAll("#", "1"), 2);
+  }
+  const dots = parseInteger(text);
+  if (dots !== undefined && dots >= 0 && dots <= FULL_ROW) return dots;
+  return reject(context, "bad-glyph-row", { text });
+});
+
+const rows = z.array(row).superRefine(({ length }, context) => {
+  if (length === ROWS) return;
+  reject(context, "invalid-value", {
+    cause: `a glyph has ${ROWS} rows, but this one has ${length}`,
+    remedy: 'list every row from the top; the last, usually ".....", is where the cursor shows',
+  });
+});
+
+/** One spelling only, so that two glyphs can never share a constant in generated code. */
+const name = scalar((text, context) => {
+  if (/^(?=.{1,32}$)[a-z][a-z0-9]*(_[a-z0-9]+)*$/.test(text)) return text;
+  return reject(context, "invalid-value", {
+    cause: `${quote(text)} cannot name a glyph`,
+    remedy: "use up to 32 small letters, digits and single underscores, such as `arrow_up`",
+  });
+});
+
+const glyph = z.strictObject({
+  character: character.optional().describe("The character that `print` shows with this glyph."),
+  rows: rows.describe('Eight rows from the top, each as "..#.." or as a number.'),
+});
+
+/** Custom characters by name. */
+export const glyphsSchema = z.record(name, glyph).superRefine((glyphs, context) => {
+  const owners = new Map<string, string>();
+  for (const [name, { character }] of Object.entries(glyphs)) {
+    if (character === undefined) continue;
+    const owner = owners.get(character);
+    owners.set(character, name);
+    if (owner === undefined) continue;
+    reject(context, "invalid-value", {
+      cause: `the glyph ${quote(owner)} already stands for ${quote(character)}`,
+      remedy: "give each glyph its own character",
+    }, [name, "character"]);
+  }
+});

@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { quote } from "../diagnostics/wording.ts";
+import { reject } from "../reject.ts";
+import { scalar, text } from "../scalars.ts";
+import { type Signal, signalOf, SIGNALS } from "./signals.ts";
+
+/** One pin of the module's connector. */
+export interface Pin {
+  pin: string;
+  signal: Signal;
+  /** The name that the datasheet prints. */
+  label: string;
+  note?: string;
+}
+
+const printedSignal = scalar((printed, context) => {
+  const signal = signalOf(printed);
+  if (signal !== undefined) return { signal, label: printed.replace(/\s+/g, " ").trim() };
+  return reject(context, "unknown-signal", { text: printed, choices: SIGNALS });
+}).meta({ examples: [...SIGNALS] });
+
+const describedPin = z.strictObject({
+  signal: printedSignal.describe("What the pin carries; `other` if the driver leaves it alone."),
+  label: text.optional().describe("The name that the datasheet prints, where it differs."),
+  note: text.optional().describe("A remark for the wiring table."),
+}).transform(({ signal, label, note }) => ({ ...signal, label: label ?? signal.label, note }));
+
+const pinName = scalar((name, context) => {
+  if (/^([1-9]\d{0,2}|0|[A-Za-z][\w.+-]{0,15})$/.test(name)) return name;
+  return reject(context, "invalid-value", {
+    cause: `${quote(name)} cannot name a pin`,
+    remedy: "give each pin a line of its own, with a number such as 4 or a name such as J1.4",
+  });
+});
+
+/** A connector, written as a map from pin to signal. Numbered pins come out in rising order. */
+export const pinoutSchema: z.ZodType<Pin[]> = z
+  .record(pinName, z.union([printedSignal, describedPin]))
+  .transform((pins) => Object.entries(pins).map(([pin, rest]) => ({ pin, ...rest })));

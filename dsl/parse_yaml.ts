@@ -1,0 +1,63 @@
+import { Composer, type CST, type Document, isScalar, Lexer, Parser, type YAMLError } from "yaml";
+import { type Diagnostic, diagnostic, failure, type Result, resultOf } from "./diagnostic.ts";
+import { LIMITS } from "./limits.ts";
+import type { LocationFinder } from "./location.ts";
+import { codePointName } from "./scalars.ts";
+
+const LAYOUT_REMEDY = "line up the keys of a map, close every bracket and quote, and put text " +
+  "that holds `: ` or starts with punctuation in quotes";
+
+/** The parser's stack also holds the document and the scalar in hand. */
+const STACK_LIMIT = LIMITS.nesting + 2;
+
+/** Parses one YAML document in which every scalar stays text. */
+export function parseYaml(text: string, at: LocationFinder): Result<Document.Parsed> {
+  // Text copied from a web page or a PDF looks indented, but YAML takes these for part of the key.
+  const oddSpace = /^( *)([^\P{Zs} ])/mu.exec(text);
+  if (oddSpace !== null) {
+    const offset = oddSpace.index + oddSpace[1]!.length;
+    const character = `the special space ${codePointName(oddSpace[2]!)}`;
+    return failure([diagnostic("bad-indent", at(offset, offset + 1), { character })]);
+  }
+  const tokens = tokenize(text, at);
+  if (!tokens.ok) return tokens;
+  // The library's own check for repeated keys takes quadratic time; `buildTree` makes it instead.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
+  const [document, ...others] = composer.compose(tokens.value, true, text.length);
+  if (document!.errors.length > 0) return failure(syntaxErrors(document!.errors, text, at));
+  const second = others.find(({ contents }) => !isScalar(contents) || contents.source !== "");
+  if (second === undefined) return resultOf(document!);
+  return failure([diagnostic("yaml-syntax", at(second.range[0], second.range[1]), {
+    cause: "a second document starts here",
+    remedy: "keep one spec in each file",
+  })]);
+}
+
+/** Stops at the nesting limit, before the recursive composer could run out of stack. */
+function tokenize(text: string, at: LocationFinder): Result<CST.Token[]> {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  for (const lexeme of new Lexer().lex(text)) {
+    const start = parser.offset;
+    tokens.push(...parser.next(lexeme));
+    if (parser.stack.length > STACK_LIMIT) {
+      return failure([diagnostic("too-deep", at(start, parser.offset), {})]);
+    }
+  }
+  return resultOf([...tokens, ...parser.end()]);
+}
+
+/** Past a syntax error the parser only guesses, so all but the first would be noise. */
+function syntaxErrors(errors: YAMLError[], text: string, at: LocationFinder): Diagnostic[] {
+  const tabs = [...text.matchAll(/^( *)\t[\t ]*[^\s#]/gm)].map((match) => {
+    const offset = match.index + match[1]!.length;
+    return diagnostic("bad-indent", at(offset, offset + 1), { character: "a tab" });
+  });
+  if (tabs.length > 0) return tabs;
+  const first = errors.reduce((best, error) => error.pos[0] < best.pos[0] ? error : best);
+  const remedy = first.code === "BAD_DQ_ESCAPE"
+    ? "use single quotes, in which a backslash is plain text"
+    : LAYOUT_REMEDY;
+  const cause = first.message.charAt(0).toLowerCase() + first.message.slice(1, 200);
+  return [diagnostic("yaml-syntax", at(...first.pos), { cause, remedy })];
+}

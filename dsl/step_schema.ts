@@ -1,0 +1,96 @@
+import { z } from "zod";
+import { type Citation, citation } from "./citation.ts";
+import { LIMITS } from "./limits.ts";
+import { time } from "./quantities.ts";
+import { reject } from "./reject.ts";
+import { integer, rawScalar, type Scalar, text } from "./scalars.ts";
+
+/** What follows an instruction's name, as written: one field, raw parameters, or named fields. */
+export type Operands = string | string[] | Record<string, string>;
+
+/** One step of a sequence. `wait` is the least time until the next one. */
+export type SpecStep<Unit = number> =
+  & { wait?: number; source?: Citation; note?: string }
+  & (
+    | { kind: "instruction"; name: string; operands?: Operands }
+    | { kind: "command"; command: Unit; data: Unit[] }
+    | { kind: "register"; register: Unit; value: Unit }
+    | { kind: "run"; sequence: string }
+    | { kind: "wait"; wait: number }
+  );
+
+/** A step whose keys are each valid, but may not belong together. */
+interface WrittenStep<Unit> {
+  wait?: number;
+  source?: Citation;
+  note?: string;
+  run?: string;
+  command?: Unit;
+  data?: Unit[];
+  register?: Unit;
+  value?: Unit;
+}
+
+const operands = z.union([rawScalar, z.array(rawScalar), z.record(z.string(), rawScalar), z.null()])
+  .describe("An instruction's named fields, the value of its only field, or its raw parameters.");
+
+/** The schema of a list of steps. `unit` reads the values of raw steps. */
+export function stepsOf<Unit>(unit: Scalar<Unit>): z.ZodType<SpecStep<Unit>[]> {
+  const units = z.union([z.array(unit), unit.transform((only) => [only])]);
+  const mapStep = z.object({
+    command: unit.optional().describe("A raw instruction code, such as 0x38."),
+    data: units.optional().describe("Raw data that follows the command."),
+    register: unit.optional().describe("A raw register number, such as 0x01 or R01."),
+    value: unit.optional().describe("What to write to the register."),
+    wait: time.optional().describe("The least time until the next step."),
+    run: text.optional().describe("The name of a sequence whose steps run here."),
+    source: citation.optional(),
+    note: text.optional().describe("What the step is for, for the generated comment."),
+  }).catchall(operands).transform(classify<Unit>);
+  const bareName = z.string().transform((name): SpecStep<Unit> => ({ kind: "instruction", name }));
+  return z.array(z.union([bareName, mapStep])).superRefine(checkLimits);
+}
+
+/** A module's steps, whose raw values are numbers. */
+export const steps: z.ZodType<SpecStep[]> = stepsOf(integer(0, 0xFFFF));
+
+function classify<Unit>(written: WrittenStep<Unit>, context: z.RefinementCtx): SpecStep<Unit> {
+  const { wait, source, note, run, command, data, register, value, ...rest } = written;
+  const [named] = Object.entries<Operands | null>(rest);
+  const common = { wait, source, note };
+  const actions = Object.keys(written).filter((key) =>
+    !/^(wait|source|note|data|value)$/.test(key)
+  );
+  if (actions.length > 1) {
+    const cause = `has both \`${actions[0]}\` and \`${actions[1]}\``;
+    return reject(context, "bad-step", { cause }, [actions[1]!]);
+  }
+  if (data !== undefined && command === undefined) {
+    return reject(context, "bad-step", { cause: "has `data` but no `command`" }, ["data"]);
+  }
+  if ((register === undefined) !== (value === undefined)) {
+    return reject(context, "bad-step", { cause: "needs both `register` and `value`" });
+  }
+  if (command !== undefined) return { kind: "command", command, data: data ?? [], ...common };
+  if (register !== undefined && value !== undefined) {
+    return { kind: "register", register, value, ...common };
+  }
+  if (run !== undefined) return { kind: "run", sequence: run, ...common };
+  if (named !== undefined) {
+    return { kind: "instruction", name: named[0], operands: named[1] ?? undefined, ...common };
+  }
+  if (wait !== undefined) return { kind: "wait", ...common, wait };
+  return reject(context, "bad-step", { cause: "does nothing" });
+}
+
+function checkLimits(list: { wait?: number }[], context: z.RefinementCtx): void {
+  if (list.length > LIMITS.steps) {
+    const found = `a list of ${list.length} steps`;
+    reject(context, "over-limit", { found, limit: String(LIMITS.steps) });
+  }
+  const totalNs = list.reduce((sum, step) => sum + (step.wait ?? 0), 0);
+  if (totalNs > LIMITS.waitNs) {
+    const found = `a total wait of ${totalNs / 1e9} s`;
+    reject(context, "over-limit", { found, limit: `${LIMITS.waitNs / 1e9} s` });
+  }
+}
