@@ -4,6 +4,7 @@ import { type Rom, romSchema } from "./controller/rom_schema.ts";
 import { diagnosticsOf, failure, type Result, resultOf } from "./diagnostic.ts";
 import { LIMITS } from "./limits.ts";
 import { type Loaded, loadSpec, type Locator, locatorOf } from "./load_spec.ts";
+import { type Bus, resolveBus } from "./module/bus_schema.ts";
 import { checkCodes } from "./module/check_codes.ts";
 import { checkFamily } from "./module/check_family.ts";
 import { checkWiring } from "./module/check_wiring.ts";
@@ -19,7 +20,7 @@ import type { SpecFiles } from "./spec_files.ts";
 /** What a module's references to other files lead to. Datasheets are for the verifier to read. */
 interface References {
   controller: Loaded<Controller>;
-  rom?: Loaded<Rom>;
+  rom: Loaded<Rom> | undefined;
   font: { characters?: string; file?: { path: string; text: string } };
 }
 
@@ -29,6 +30,7 @@ export interface Module extends Omit<ModuleSpec, keyof References>, References, 
   supply: number;
   geometry: Geometry;
   pinout: Pin[];
+  bus: Bus;
   /** How many controllers drive the glass. */
   chips: 1 | 2;
 }
@@ -86,8 +88,9 @@ function assemble(
   references: References,
   geometry: Geometry,
 ): Omit<Module, keyof Locator> {
-  const { bus, features } = spec;
+  const { features } = spec;
   const controller = references.controller.value;
+  const bus = resolveBus(spec.bus, controller);
   const pinout = spec.pinout ?? impliedPinout(bus, geometry.family);
   const hasSecondEnable = bus.kind === "pcf8574"
     ? bus.pins.e2 !== undefined
@@ -103,6 +106,7 @@ function assemble(
     supply: spec.supply ?? (controller.supply.max >= 5 ? 5 : 3.3),
     geometry,
     pinout,
+    bus,
     chips: hasSecondEnable ? 2 : 1,
     features: { ...features, reads: features.reads || (bus.kind === "parallel" && bus.busy_flag) },
   };

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Controller } from "../controller/controller_schema.ts";
 import { parseInteger } from "../parse_integer.ts";
 import { frequency } from "../quantities.ts";
 import { reject } from "../reject.ts";
@@ -38,7 +39,7 @@ const optionalPin = scalar((text, context) =>
   /^none$/i.test(text) ? undefined : readPin(text, context)
 );
 
-function pin<T>(schema: Scalar<T>, usual: string, signal: string): z.ZodType<T> {
+function pin<T>(schema: Scalar<T>, usual: string, signal: string): z.ZodPrefault<Scalar<T>> {
   return schema.prefault(usual).describe(`The expander's pin, 0 to 7, that drives ${signal}.`);
 }
 
@@ -77,14 +78,16 @@ export const busSchema = z.discriminatedUnion("kind", [
   }),
   z.strictObject({
     kind: z.literal("i2c").describe("The controller's own I2C interface."),
-    address: scalar(readAddress).describe("The 7-bit I2C address."),
+    address: scalar(readAddress).optional()
+      .describe("The 7-bit I2C address. By default, the controller's first."),
     clock: frequency.prefault("400 kHz").describe(CLOCK),
     max_transfer: maxTransfer,
   }),
   z.strictObject({
     kind: z.literal("spi").describe("SPI, with an RS line."),
     clock: frequency.describe(CLOCK),
-    mode: oneOf(0, 1, 2, 3).prefault("0").describe("Clock polarity and phase."),
+    mode: oneOf(0, 1, 2, 3).optional()
+      .describe("Clock polarity and phase. By default, the controller's first mode."),
   }),
   z.strictObject({
     kind: z.literal("i8080").describe("An 8080-style bus with a write strobe."),
@@ -92,5 +95,15 @@ export const busSchema = z.discriminatedUnion("kind", [
   }),
 ]);
 
-/** A bus, with its defaults filled in. */
-export type Bus = z.output<typeof busSchema>;
+/** A bus that may still lack the values that its controller implies. */
+export type WrittenBus = z.output<typeof busSchema>;
+
+/** A bus with all its values. */
+export type Bus = Required<WrittenBus>;
+
+/** Fills in what the controller implies. If it lacks the bus altogether, the compiler says so. */
+export function resolveBus(bus: WrittenBus, { buses }: Controller): Bus {
+  if (bus.kind === "i2c") return { ...bus, address: bus.address ?? buses.i2c?.addresses[0] ?? 0 };
+  if (bus.kind === "spi") return { ...bus, mode: bus.mode ?? buses.spi?.modes[0] ?? 0 };
+  return bus;
+}

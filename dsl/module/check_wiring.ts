@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic } from "../diagnostic.ts";
 import type { Locator } from "../load_spec.ts";
-import type { Bus } from "./bus_schema.ts";
+import type { WrittenBus } from "./bus_schema.ts";
 import type { ModuleSpec } from "./module_schema.ts";
 import type { Pin } from "./pinout_schema.ts";
 import { dataLines, type Signal } from "./signals.ts";
@@ -9,7 +9,7 @@ import { dataLines, type Signal } from "./signals.ts";
 const REPEATABLE: Signal[] = ["VSS", "VDD", "VCI", "LED+", "LED-", "NC", "OTHER", "SDA"];
 
 /** The signals that a bus cannot do without. */
-export function neededSignals(bus: Bus): Signal[] {
+export function neededSignals(bus: WrittenBus): Signal[] {
   switch (bus.kind) {
     case "parallel":
       return ["RS", "E", ...dataLines(8 - bus.width, bus.width)];
@@ -53,7 +53,7 @@ function signalsDistinct(pinout: Pin[], at: Locator): Diagnostic[] {
   });
 }
 
-function signalsPresent(bus: Bus, signals: Set<Signal>, at: Locator): Diagnostic[] {
+function signalsPresent(bus: WrittenBus, signals: Set<Signal>, at: Locator): Diagnostic[] {
   if (bus.kind === "pcf8574" && signals.has("E2") && bus.pins.e2 === undefined) {
     const meaning = "The pinout has E2, so the backpack must drive it, usually in place of `rw`.";
     const parameters = { key: "e2", parent: "`bus.pins`", meaning };
@@ -69,7 +69,7 @@ function signalsPresent(bus: Bus, signals: Set<Signal>, at: Locator): Diagnostic
   return [diagnostic("missing-signal", location, { need, signals: missing })];
 }
 
-function backpackPinsDistinct(bus: Bus, at: Locator): Diagnostic[] {
+function backpackPinsDistinct(bus: WrittenBus, at: Locator): Diagnostic[] {
   if (bus.kind !== "pcf8574") return [];
   const holders = new Map<number, string>();
   const pinsLocation = JSON.stringify(at.locate(["bus", "pins"]));
@@ -85,7 +85,7 @@ function backpackPinsDistinct(bus: Bus, at: Locator): Diagnostic[] {
 }
 
 function readsPossible(
-  bus: Bus,
+  bus: WrittenBus,
   reads: boolean,
   signals: Set<Signal> | undefined,
   at: Locator,
@@ -97,7 +97,7 @@ function readsPossible(
   return [diagnostic("cannot-read", at.locate(path), { key: path.join("."), cause })];
 }
 
-function whyNoReads(bus: Bus, signals: Set<Signal> | undefined): string | undefined {
+function whyNoReads(bus: WrittenBus, signals: Set<Signal> | undefined): string | undefined {
   if (bus.kind === "pcf8574") {
     return bus.pins.rw === undefined ? "the backpack does not drive R/W" : undefined;
   }
