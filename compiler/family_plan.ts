@@ -167,6 +167,8 @@ export interface MonochromePlan {
   pageAddresses: number[];
   /** After a whole page of the glass, the column counter is back at the glass's left edge. */
   columnWraps: boolean;
+  /** Most unchanged bytes that are cheaper to resend than to skip with a new column and page. */
+  maxGap: number;
   /** From any state to a dark display. The frame is sent next, and then `light`. */
   init: Sequence;
   light: Sequence;

@@ -1,0 +1,8 @@
+/* One transaction. Once one has failed, the call sends nothing more. */
+static void transmit(lcd_t *lcd, const uint8_t *frame, uint8_t size)
+{
+    if (lcd->status == LCD_OK &&
+        lcd_port_i2c_write(lcd->context, LCD_I2C_ADDRESS, frame, size) != 0) {
+        lcd->status = LCD_ERROR_BUS;
+    }
+}

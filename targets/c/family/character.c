@@ -1,0 +1,392 @@
+// #insert character_cells
+#if WITH_UNICODE
+
+// #insert code_ranges
+
+/* True for ASCII that the display has under its own code. */
+static bool is_own_code(uint8_t byte)
+{
+    // #insert own_codes
+}
+#endif
+
+static void adopt_entry_mode(lcd_t *lcd, uint8_t mode)
+{
+    lcd->entry_mode = mode;
+    lcd->step = mode & ENTRY_INCREMENT ? 1 : -1;
+#if WITH_SHADOW
+    lcd->send_all = (lcd->send_all & FOR_RAW_BYTES) | (mode & ENTRY_SHIFT ? FOR_AUTOSCROLL : 0);
+#endif
+}
+
+static void apply_entry_mode(lcd_t *lcd, uint8_t mode)
+{
+    adopt_entry_mode(lcd, mode);
+    instruct(lcd, mode);
+}
+
+static void apply_display_control(lcd_t *lcd)
+{
+#if WITH_TWO_CHIPS
+    lcd->cursor_chip = 0;
+    instruct(lcd, lcd->display_control & ~CURSOR_BITS);
+#else
+    instruct(lcd, lcd->display_control);
+#endif
+}
+
+static void restart(lcd_t *lcd, const uint16_t *steps)
+{
+#if WITH_FAILURES
+    lcd->status = LCD_OK;
+#endif
+#if WITH_TWO_CHIPS
+    lcd->chips = FIRST_CHIP | SECOND_CHIP;
+#endif
+#if WITH_SYNC
+    open_bus(lcd);
+#endif
+    run_steps(lcd, steps);
+    lcd->counter = FIRST_ADDRESS;
+}
+#if WITH_SHADOW
+
+/* Sends the shadow to a controller that has just been cleared. */
+static void redraw(lcd_t *lcd)
+{
+    const uint8_t column = lcd->column;
+    const uint8_t row = lcd->row;
+    lcd->send_all = 0;
+    apply_entry_mode(lcd, PLAIN_ENTRY);
+    for (lcd->row = 0; lcd->row < LCD_ROWS; lcd->row++) {
+        for (lcd->column = 0; lcd->column < LCD_COLUMNS; lcd->column++) {
+            const uint8_t code = lcd->shadow[lcd->row][lcd->column];
+            if (code != BLANK) {
+#if WITH_STREAMING
+                send_cell(lcd);
+#else
+                send_cell(lcd, code);
+#endif
+            }
+        }
+#if WITH_STREAMING
+        flush_run(lcd);
+#endif
+    }
+    lcd->column = column;
+    lcd->row = row;
+}
+#endif
+
+/* Brings a controller in any state to the one that the driver remembers. */
+static void restore(lcd_t *lcd)
+{
+    const uint8_t entry_mode = lcd->entry_mode;
+#if WITH_SHADOW
+    restart(lcd, init_steps);
+    redraw(lcd);
+#else
+    restart(lcd, resync_steps);
+#endif
+    apply_entry_mode(lcd, entry_mode);
+    apply_display_control(lcd);
+    for (uint8_t cells = lcd->shift; cells > 0; cells--) {
+        instruct(lcd, SHIFT_RIGHT);
+    }
+#if WITH_CONTRAST
+    if (lcd->contrast >= 0) {
+        apply_contrast(lcd, (uint16_t)lcd->contrast);
+    }
+#endif
+}
+#if WITH_FAILURES
+
+/* After a failure the controller may have missed anything, even half a byte. */
+static void recover(lcd_t *lcd)
+{
+    if (lcd->status != LCD_OK) {
+        restore(lcd);
+    }
+}
+#endif
+
+static lcd_status_t finish(lcd_t *lcd)
+{
+#if WITH_STREAMING
+    flush_run(lcd);
+#endif
+    if (lcd->display_control & CURSOR_BITS) {
+        place_cursor(lcd);
+    }
+    return lcd->status;
+}
+
+lcd_status_t lcd_init(lcd_t *lcd, void *context)
+{
+    memset(lcd, 0, sizeof *lcd);
+    lcd->context = context;
+    lcd->display_control = INITIAL_DISPLAY_CONTROL;
+    adopt_entry_mode(lcd, INITIAL_ENTRY_MODE);
+#if WITH_SHADOW
+    memset(lcd->shadow, BLANK, sizeof lcd->shadow);
+#endif
+#if WITH_CONTRAST
+    lcd->contrast = -1;
+#endif
+#if WITH_BACKLIGHT_SWITCH
+    lcd->levels = LIGHT_ON;
+#endif
+    restart(lcd, init_steps);
+#if WITH_BACKLIGHT_PIN
+    lcd_port_set_backlight(context, true);
+#endif
+#if WITH_TWO_CHIPS
+    return finish(lcd);
+#else
+    return lcd->status;
+#endif
+}
+
+lcd_status_t lcd_refresh(lcd_t *lcd)
+{
+    restore(lcd);
+    return finish(lcd);
+}
+
+/* Clear and home take much longer than the other instructions. */
+static void go_to_origin(lcd_t *lcd, uint8_t instruction)
+{
+    instruct(lcd, instruction);
+#if WITH_LONG_WAIT
+    wait_us(lcd, LONG_WAIT_US);
+#endif
+    lcd->column = lcd->row = lcd->shift = 0;
+    lcd->counter = FIRST_ADDRESS;
+}
+
+lcd_status_t lcd_clear(lcd_t *lcd)
+{
+    recover(lcd);
+    go_to_origin(lcd, CLEAR_DISPLAY);
+    if (lcd->step < 0) {
+        instruct(lcd, lcd->entry_mode); /* clear also selects left to right */
+    }
+#if WITH_SHADOW
+    memset(lcd->shadow, BLANK, sizeof lcd->shadow);
+    lcd->send_all &= FOR_AUTOSCROLL;
+#endif
+    return finish(lcd);
+}
+
+lcd_status_t lcd_home(lcd_t *lcd)
+{
+    recover(lcd);
+    go_to_origin(lcd, RETURN_HOME);
+    return finish(lcd);
+}
+
+lcd_status_t lcd_set_cursor(lcd_t *lcd, int column, int row)
+{
+    if (column < 0 || column >= LCD_COLUMNS || row < 0 || row >= LCD_ROWS) {
+        return LCD_ERROR_RANGE;
+    }
+    recover(lcd);
+    lcd->column = (uint8_t)column;
+    lcd->row = (uint8_t)row;
+    return finish(lcd);
+}
+
+lcd_status_t lcd_move_cursor(lcd_t *lcd, int cells)
+{
+    if (cells > LCD_COLUMNS || cells < -LCD_COLUMNS) {
+        return LCD_ERROR_RANGE;
+    }
+    return lcd_set_cursor(lcd, (lcd->column > LCD_COLUMNS ? -1 : lcd->column) + cells, lcd->row);
+}
+
+lcd_status_t lcd_print(lcd_t *lcd, const char *text)
+{
+    recover(lcd);
+    while (*text != '\0') {
+        uint8_t code = (uint8_t)*text++;
+#if WITH_UNICODE
+        if (!is_own_code(code)) {
+            if (code == '\n') {
+                start_next_row(lcd);
+                continue;
+            }
+            code = look_up(decode_utf8(code, &text));
+        }
+        put_cell(lcd, code);
+#else
+        if (code == '\n') {
+            start_next_row(lcd);
+        } else {
+            put_cell(lcd, code);
+        }
+#endif
+    }
+    return finish(lcd);
+}
+
+lcd_status_t lcd_write(lcd_t *lcd, const uint8_t *codes, size_t count)
+{
+    recover(lcd);
+    for (; count > 0; count--) {
+        put_cell(lcd, *codes++);
+    }
+    return finish(lcd);
+}
+
+lcd_status_t lcd_define_glyph(lcd_t *lcd, int slot, const uint8_t rows[LCD_GLYPH_ROWS])
+{
+    if (slot < 0 || slot >= LCD_GLYPH_SLOTS) {
+        return LCD_ERROR_RANGE;
+    }
+    recover(lcd);
+    if (lcd->step < 0) {
+        instruct(lcd, PLAIN_ENTRY); /* the rows follow the entry direction too */
+    }
+    const uint8_t address = (uint8_t)(GLYPH_ADDRESS + slot * LCD_GLYPH_ROWS);
+#if WITH_STREAMING
+#if WITH_TWO_CHIPS
+    lcd->chips = FIRST_CHIP | SECOND_CHIP;
+#endif
+    send_run(lcd, address, rows, LCD_GLYPH_ROWS);
+#else
+    instruct(lcd, address);
+    for (uint8_t row = 0; row < LCD_GLYPH_ROWS; row++) {
+        send_unit(lcd, true, rows[row]);
+    }
+#endif
+    if (lcd->step < 0) {
+        instruct(lcd, lcd->entry_mode);
+    }
+    lcd->counter = COUNTER_UNKNOWN;
+    return finish(lcd);
+}
+
+static lcd_status_t change_display_control(lcd_t *lcd, uint8_t bit, bool on)
+{
+    recover(lcd);
+    lcd->display_control = (uint8_t)(on ? lcd->display_control | bit : lcd->display_control & ~bit);
+    apply_display_control(lcd);
+    return finish(lcd);
+}
+
+lcd_status_t lcd_set_display(lcd_t *lcd, bool on)
+{
+    return change_display_control(lcd, DISPLAY_ON, on);
+}
+
+lcd_status_t lcd_show_cursor(lcd_t *lcd, bool on)
+{
+    return change_display_control(lcd, CURSOR_ON, on);
+}
+
+lcd_status_t lcd_set_blink(lcd_t *lcd, bool on)
+{
+    return change_display_control(lcd, BLINK_ON, on);
+}
+
+lcd_status_t lcd_set_entry_mode(lcd_t *lcd, bool right_to_left, bool autoscroll)
+{
+#if WITH_TWO_CHIPS
+    if (autoscroll) {
+        return LCD_ERROR_RANGE;
+    }
+#endif
+    recover(lcd);
+    apply_entry_mode(lcd, ENTRY_MODE | (right_to_left ? 0 : ENTRY_INCREMENT) |
+                              (autoscroll ? ENTRY_SHIFT : 0));
+    return finish(lcd);
+}
+
+lcd_status_t lcd_shift_display(lcd_t *lcd, int cells)
+{
+    recover(lcd);
+    for (cells %= SHIFT_PERIOD; cells != 0; cells += cells > 0 ? -1 : 1) {
+        instruct(lcd, cells > 0 ? SHIFT_RIGHT : SHIFT_LEFT);
+        note_shift(lcd, cells > 0);
+    }
+    return finish(lcd);
+}
+
+static void lose_track(lcd_t *lcd)
+{
+    lcd->counter = COUNTER_UNKNOWN;
+#if WITH_SHADOW
+    lcd->send_all |= FOR_RAW_BYTES;
+#endif
+}
+
+lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command)
+{
+    recover(lcd);
+    instruct(lcd, command);
+#if WITH_LONG_WAIT
+    if (command < FIRST_SHORT_INSTRUCTION) {
+        wait_us(lcd, LONG_WAIT_US);
+    }
+#endif
+    lose_track(lcd);
+    return lcd->status;
+}
+
+lcd_status_t lcd_send_data(lcd_t *lcd, uint8_t byte)
+{
+    recover(lcd);
+#if WITH_TWO_CHIPS
+    lcd->chips = FIRST_CHIP | SECOND_CHIP;
+#endif
+    send_unit(lcd, true, byte);
+    lose_track(lcd);
+    return lcd->status;
+}
+#if WITH_READS
+
+lcd_status_t lcd_read_status(lcd_t *lcd, uint8_t *status)
+{
+    recover(lcd);
+    *status = receive_unit(lcd, false);
+    return lcd->status;
+}
+
+lcd_status_t lcd_read(lcd_t *lcd, int column, int row, uint8_t *codes, size_t count)
+{
+    if (column < 0 || column >= LCD_COLUMNS || row < 0 || row >= LCD_ROWS ||
+        count > (size_t)(LCD_COLUMNS - column)) {
+        return LCD_ERROR_RANGE;
+    }
+    recover(lcd);
+    for (; count > 0; count--) {
+        /* A read gives the right cell only after an address has been set. */
+        instruct(lcd, address_of((uint8_t)column++, (uint8_t)row));
+        *codes++ = receive_unit(lcd, true);
+    }
+    lcd->counter = COUNTER_UNKNOWN;
+    return finish(lcd);
+}
+#endif
+#if WITH_CONTRAST
+
+lcd_status_t lcd_set_contrast(lcd_t *lcd, int level)
+{
+    if (level < 0 || level > LCD_CONTRAST_MAX) {
+        return LCD_ERROR_RANGE;
+    }
+    recover(lcd);
+    lcd->contrast = (int16_t)level;
+    apply_contrast(lcd, (uint16_t)level);
+    return finish(lcd);
+}
+#endif
+#if WITH_BACKLIGHT_SWITCH
+
+lcd_status_t lcd_set_backlight(lcd_t *lcd, bool on)
+{
+    recover(lcd);
+    switch_backlight(lcd, on);
+    return finish(lcd);
+}
+#endif

@@ -1,0 +1,193 @@
+enum { POWERED_OFF, AWAKE, SLEEPING, STANDING_BY };
+
+#define NOT_KNOWN 0xFFFFu /* a value that no register holds */
+
+static lcd_status_t readiness(const lcd_t *lcd)
+{
+    return lcd->power == AWAKE ? LCD_OK : LCD_ERROR_STATE;
+}
+
+#if WITH_INVERSION || WITH_SCROLL
+/* These may share a register with the display switch, so they are sent only while it is on. */
+static void apply_effects(lcd_t *lcd)
+{
+#if WITH_INVERSION
+    run_steps(lcd, lcd->inverted ? invert_on_steps : invert_off_steps);
+#endif
+#if WITH_SCROLL
+    if (lcd->scroll != NOT_KNOWN) {
+        apply_scroll(lcd, lcd->scroll);
+    }
+#endif
+}
+
+#endif
+static void apply_display(lcd_t *lcd)
+{
+    run_steps(lcd, lcd->lit ? display_on_steps : display_off_steps);
+#if WITH_INVERSION || WITH_SCROLL
+    if (lcd->lit) {
+        apply_effects(lcd);
+    }
+#endif
+}
+#if WITH_FAILURES
+
+/* After a failure the controller may have missed any register write. */
+static void recover(lcd_t *lcd)
+{
+    if (lcd->status != LCD_OK) {
+        lcd->status = LCD_OK;
+        lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
+        apply_display(lcd);
+    }
+}
+#endif
+
+/* Runs steps up to the dark display, clears its memory, and lights it. */
+static void start_up(lcd_t *lcd, const uint16_t *steps)
+{
+    run_steps(lcd, steps);
+    repeat_pixel(lcd, 0, CLEAR_COUNT);
+    run_steps(lcd, light_steps);
+    lcd->mode = INITIAL_MODE;
+    lcd->columns[0] = INITIAL_COLUMN_START;
+    lcd->columns[1] = INITIAL_COLUMN_END;
+    lcd->rows[0] = INITIAL_ROW_START;
+    lcd->rows[1] = INITIAL_ROW_END;
+}
+
+/* Ends a change of power state. One that failed part-way needs lcd_init. */
+static lcd_status_t arrive(lcd_t *lcd, uint8_t power)
+{
+#if WITH_FAILURES
+    lcd->power = lcd->status == LCD_OK ? power : POWERED_OFF;
+#else
+    lcd->power = power;
+#endif
+    return lcd->status;
+}
+
+lcd_status_t lcd_init(lcd_t *lcd, void *context)
+{
+    memset(lcd, 0, sizeof *lcd);
+    lcd->context = context;
+    lcd->lit = true;
+#if WITH_SCROLL
+    lcd->scroll = NOT_KNOWN;
+#endif
+    start_up(lcd, init_steps);
+#if WITH_BACKLIGHT_PIN
+    lcd_port_set_backlight(context, true);
+#endif
+    return arrive(lcd, AWAKE);
+}
+
+lcd_status_t lcd_set_display(lcd_t *lcd, bool on)
+{
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    recover(lcd);
+    if (lcd->lit != on) {
+        lcd->lit = on;
+        apply_display(lcd);
+    }
+    return lcd->status;
+}
+#if WITH_INVERSION
+
+lcd_status_t lcd_set_invert(lcd_t *lcd, bool on)
+{
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    recover(lcd);
+    lcd->inverted = on;
+    if (lcd->lit) {
+        run_steps(lcd, on ? invert_on_steps : invert_off_steps);
+    }
+    return lcd->status;
+}
+#endif
+#if WITH_SCROLL
+
+lcd_status_t lcd_scroll(lcd_t *lcd, int line)
+{
+    if (line < 0 || line >= LCD_SCROLL_LINES) {
+        return LCD_ERROR_RANGE;
+    }
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    recover(lcd);
+    lcd->scroll = (uint16_t)(SCROLL_BASE + line);
+    if (lcd->lit) {
+        apply_scroll(lcd, lcd->scroll);
+    }
+    return lcd->status;
+}
+#endif
+
+static lcd_status_t power_down(lcd_t *lcd, const uint16_t *steps, uint8_t power)
+{
+    if (lcd->power != AWAKE) {
+        return lcd->power == power ? LCD_OK : LCD_ERROR_STATE;
+    }
+    recover(lcd);
+    if (lcd->lit) {
+        run_steps(lcd, display_off_steps);
+    }
+    run_steps(lcd, steps);
+    return arrive(lcd, power);
+}
+#if WITH_SLEEP
+
+lcd_status_t lcd_sleep(lcd_t *lcd)
+{
+    return power_down(lcd, sleep_steps, SLEEPING);
+}
+#endif
+#if WITH_STANDBY
+
+lcd_status_t lcd_standby(lcd_t *lcd)
+{
+    return power_down(lcd, standby_steps, STANDING_BY);
+}
+#endif
+#if WITH_POWER_OFF
+
+lcd_status_t lcd_power_off(lcd_t *lcd)
+{
+    return power_down(lcd, power_off_steps, POWERED_OFF);
+}
+#endif
+#if WITH_SLEEP || WITH_STANDBY
+
+lcd_status_t lcd_wake(lcd_t *lcd)
+{
+#if WITH_SLEEP
+    if (lcd->power == SLEEPING) {
+        run_steps(lcd, leave_sleep_steps);
+        if (lcd->lit) {
+            apply_display(lcd);
+        }
+        return arrive(lcd, AWAKE);
+    }
+#endif
+#if WITH_STANDBY
+    if (lcd->power == STANDING_BY) {
+        start_up(lcd, leave_standby_steps);
+        if (!lcd->lit) {
+            apply_display(lcd);
+#if WITH_INVERSION || WITH_SCROLL
+        } else {
+            apply_effects(lcd);
+#endif
+        }
+        return arrive(lcd, AWAKE);
+    }
+#endif
+    return readiness(lcd);
+}
+#endif

@@ -1,0 +1,193 @@
+#define COUNTER_UNKNOWN 0xFF
+
+/* Sends the columns of a page from start up to, but not including, end. */
+static void send_span(lcd_t *lcd, uint8_t page, uint8_t start, uint8_t end)
+{
+    if (lcd->counter != start) {
+        apply_column(lcd, (uint16_t)(COLUMN_OFFSET + start));
+    }
+    send_run(lcd, FLASH_U8(&page_addresses[page]), &lcd->frame[page][start],
+             (uint8_t)(end - start));
+#if WITH_COLUMN_WRAP
+    lcd->counter = end - start == LCD_WIDTH ? 0 : end;
+#else
+    lcd->counter = end;
+#endif
+}
+
+/* A short unchanged gap is resent, as that beats a new address. */
+static void send_changes(lcd_t *lcd, uint8_t page)
+{
+    uint8_t start = 0, end = 0;
+    for (uint8_t group = 0; group < sizeof lcd->changed[page]; group++) {
+        uint8_t column = (uint8_t)(8 * group);
+        for (uint8_t bits = lcd->changed[page][group]; bits != 0; bits >>= 1, column++) {
+            if (!(bits & 1)) {
+                continue;
+            }
+            if (end == 0) {
+                start = column;
+            } else if (column - end > MAX_GAP) {
+                send_span(lcd, page, start, end);
+                start = column;
+            }
+            end = (uint8_t)(column + 1);
+        }
+        lcd->changed[page][group] = 0;
+    }
+    if (end != 0) {
+        send_span(lcd, page, start, end);
+    }
+}
+
+/* Brings a controller in any state to the one that the driver remembers. */
+static void restore(lcd_t *lcd)
+{
+#if WITH_FAILURES
+    lcd->status = LCD_OK;
+#endif
+    run_steps(lcd, init_steps);
+    lcd->counter = COUNTER_UNKNOWN;
+    memset(lcd->changed, 0, sizeof lcd->changed);
+    for (uint8_t page = 0; page < LCD_PAGES; page++) {
+        send_span(lcd, page, 0, LCD_WIDTH);
+    }
+    run_steps(lcd, light_steps);
+#if WITH_INVERSION
+    if (lcd->inverted) {
+        run_steps(lcd, invert_on_steps);
+    }
+#endif
+#if WITH_CONTRAST
+    if (lcd->contrast >= 0) {
+        apply_contrast(lcd, (uint16_t)lcd->contrast);
+    }
+#endif
+    if (!lcd->lit) {
+        run_steps(lcd, display_off_steps);
+    }
+}
+#if WITH_FAILURES
+
+/* After a failure the controller may have missed anything, even a command's argument. */
+static void recover(lcd_t *lcd)
+{
+    if (lcd->status != LCD_OK) {
+        restore(lcd);
+    }
+}
+#endif
+
+lcd_status_t lcd_init(lcd_t *lcd, void *context)
+{
+    memset(lcd, 0, sizeof *lcd);
+    lcd->context = context;
+    lcd->lit = true;
+#if WITH_CONTRAST
+    lcd->contrast = -1;
+#endif
+    restore(lcd);
+#if WITH_BACKLIGHT_PIN
+    lcd_port_set_backlight(context, true);
+#endif
+    return lcd->status;
+}
+
+lcd_status_t lcd_refresh(lcd_t *lcd)
+{
+    restore(lcd);
+    return lcd->status;
+}
+
+lcd_status_t lcd_show(lcd_t *lcd)
+{
+    recover(lcd);
+    for (uint8_t page = 0; page < LCD_PAGES; page++) {
+        send_changes(lcd, page);
+    }
+    return lcd->status;
+}
+
+lcd_status_t lcd_set_display(lcd_t *lcd, bool on)
+{
+    recover(lcd);
+    lcd->lit = on;
+    run_steps(lcd, on ? display_on_steps : display_off_steps);
+#if WITH_INVERSION
+    if (on) {
+        run_steps(lcd, lcd->inverted ? invert_on_steps : invert_off_steps);
+    }
+#endif
+    return lcd->status;
+}
+#if WITH_INVERSION
+
+/* One instruction may both invert and switch on, so a dark display is inverted when it is lit. */
+lcd_status_t lcd_set_invert(lcd_t *lcd, bool on)
+{
+    recover(lcd);
+    lcd->inverted = on;
+    if (lcd->lit) {
+        run_steps(lcd, on ? invert_on_steps : invert_off_steps);
+    }
+    return lcd->status;
+}
+#endif
+#if WITH_CONTRAST
+
+lcd_status_t lcd_set_contrast(lcd_t *lcd, int level)
+{
+    if (level < 0 || level > LCD_CONTRAST_MAX) {
+        return LCD_ERROR_RANGE;
+    }
+    recover(lcd);
+    lcd->contrast = (int16_t)level;
+    apply_contrast(lcd, (uint16_t)level);
+    return lcd->status;
+}
+#endif
+
+// #insert geometry
+
+/* Where a box of the picture lies on the glass. */
+static box_t turn_box(box_t box, uint8_t rotation)
+{
+    if (rotation & 1) {
+        box = (box_t){box.top, box.left, box.bottom, box.right};
+    }
+    if (rotation == 1 || rotation == 2) {
+        box = (box_t){LCD_WIDTH - 1 - box.right, box.top, LCD_WIDTH - 1 - box.left, box.bottom};
+    }
+    if (rotation >= 2) {
+        box = (box_t){box.left, LCD_HEIGHT - 1 - box.bottom, box.right, LCD_HEIGHT - 1 - box.top};
+    }
+    return box;
+}
+
+static lcd_status_t paint(lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32_t height,
+                          uint16_t color)
+{
+    box_t box;
+    if (!clip(lcd, x, y, width, height, &box)) {
+        return LCD_OK;
+    }
+    box = turn_box(box, lcd->rotation);
+    const uint8_t last_page = (uint8_t)(box.bottom >> 3);
+    uint8_t mask = (uint8_t)(0xFF << (box.top & 7));
+    for (uint8_t page = (uint8_t)(box.top >> 3); page <= last_page; page++, mask = 0xFF) {
+        if (page == last_page) {
+            mask &= (uint8_t)(0xFF >> (7 - (box.bottom & 7)));
+        }
+        for (uint8_t column = (uint8_t)box.left; column <= box.right; column++) {
+            const uint8_t before = lcd->frame[page][column];
+            const uint8_t after = (uint8_t)(color ? before | mask : before & ~mask);
+            if (after != before) {
+                lcd->frame[page][column] = after;
+                lcd->changed[page][column >> 3] |= (uint8_t)(1 << (column & 7));
+            }
+        }
+    }
+    return LCD_OK;
+}
+
+// #insert graphics

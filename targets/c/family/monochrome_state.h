@@ -1,0 +1,11 @@
+uint8_t rotation;
+bool lit;
+#if WITH_INVERSION
+bool inverted;
+#endif
+#if WITH_CONTRAST
+int16_t contrast; /* negative until it is set */
+#endif
+uint8_t counter;  /* the column that the controller would write next */
+uint8_t frame[LCD_PAGES][LCD_WIDTH];              /* 8 pixels a byte, bit 0 on top */
+uint8_t changed[LCD_PAGES][(LCD_WIDTH + 7) / 8]; /* a bit for each byte of frame */

@@ -1,0 +1,41 @@
+import type { Plan } from "../../compiler/plan.ts";
+import type { GeneratedFile } from "../target.ts";
+import { generatedNotice, sourceSentences } from "./banner.ts";
+import { alignColumns } from "./layout.ts";
+
+/** What a target says in its folder's README. */
+export interface Usage {
+  /** Markdown: how to add the files to a project. */
+  setup: string;
+  /** The code fence's language. */
+  language: string;
+  program: string;
+}
+
+/** The README of an output folder: supply, wiring and a first program. */
+export function readme(plan: Plan, usage: Usage): GeneratedFile {
+  const blocks = [
+    `# ${plan.description}`,
+    `${plan.controller} on ${plan.bus.summary}. Supply voltage: ${plan.supply}.`,
+    ...plan.cautions.map((caution) => `> **Caution:** ${caution}`),
+    "## Wiring",
+    wiringTable(plan),
+    "## First program",
+    usage.setup.trim(),
+    "```" + `${usage.language}\n${usage.program.trim()}\n` + "```",
+    ...plan.sources.length > 0 ? ["## Sources", ...sourceSentences(plan)] : [],
+    generatedNotice(plan),
+  ];
+  return { path: "README.md", content: blocks.join("\n\n") + "\n" };
+}
+
+function wiringTable({ wiring }: Plan): string {
+  const rows = [
+    ["Pin", "Name", "Connect to"],
+    ...wiring.map((wire) => [wire.pin, wire.label, wire.connection]),
+  ];
+  const [head = "", ...body] = alignColumns(rows.map((row) => ["", ...row, ""]), " | ")
+    .map((line) => line.trimStart());
+  return [head, head.replace(/(?<=\| )[^|]+(?= \|)/g, (cell) => "-".repeat(cell.length)), ...body]
+    .join("\n");
+}

@@ -1,0 +1,94 @@
+/** A plan's sequences, operations and byte tables, under the names that fixed code uses. */
+import type { CodeRange } from "../../compiler/family_plan.ts";
+import type { Plan } from "../../compiler/plan.ts";
+import type { Operation, Sequence, Step, Unit } from "../../compiler/sequence.ts";
+import { hex } from "./hex.ts";
+
+function present<T>(entries: Record<string, T | undefined>): [string, T][] {
+  return Object.entries(entries).filter((entry): entry is [string, T] => entry[1] !== undefined);
+}
+
+/** Each sequence with its snake_case name. */
+export function sequencesOf({ family }: Plan): [string, Sequence][] {
+  if (family.kind === "character") {
+    return present({ init_steps: family.init, resync_steps: family.resync });
+  }
+  const color = family.kind === "color" ? family : undefined;
+  return present({
+    init_steps: family.init,
+    light_steps: family.light,
+    display_on_steps: family.displayOn,
+    display_off_steps: family.displayOff,
+    invert_on_steps: family.inversion?.on,
+    invert_off_steps: family.inversion?.off,
+    sleep_steps: color?.sleep?.enter,
+    leave_sleep_steps: color?.sleep?.leave,
+    standby_steps: color?.standby?.enter,
+    leave_standby_steps: color?.standby?.leave,
+    power_off_steps: color?.powerOff,
+  });
+}
+
+/** Each operation with its snake_case name. */
+export function operationsOf({ family }: Plan): [string, Operation][] {
+  if (family.kind === "color") {
+    return present({
+      apply_mode: family.orient,
+      apply_columns: family.columns,
+      apply_rows: family.rows,
+      apply_origin: family.origin,
+      apply_scroll: family.scroll?.operation,
+    });
+  }
+  return present({
+    apply_column: family.kind === "monochrome" ? family.column : undefined,
+    apply_contrast: family.contrast?.operation,
+  });
+}
+
+/** Each small table of bytes with its snake_case name. */
+export function byteTablesOf({ family, bus }: Plan): [string, number[]][] {
+  const needsNibbles = bus.kind === "pcf8574" && bus.nibbleShift === undefined;
+  return present({
+    row_addresses: family.kind === "character" ? family.rowAddresses : undefined,
+    page_addresses: family.kind === "monochrome" ? family.pageAddresses : undefined,
+    nibble_levels: needsNibbles ? bus.nibbles : undefined,
+  });
+}
+
+/** The code points that the driver looks up, in the module's ROM or in the font. */
+export function codeRangesOf({ family }: Plan): CodeRange[] {
+  return family.kind === "character" ? family.charset?.ranges ?? [] : family.font.ranges;
+}
+
+/** How many hexadecimal digits a unit of data has. */
+export function unitDigits({ bus }: Plan): 2 | 4 {
+  return bus.kind === "i8080" && bus.width === 16 ? 4 : 2;
+}
+
+/** What stands beside a step: its meaning, and its source with a mark if it is reconstructed. */
+export function stepComment({ meaning, source }: Step): string {
+  if (!source) return meaning;
+  return `${meaning}  [${source.standing === "reconstructed" ? "reconstructed" : source.text}]`;
+}
+
+/** A unit as an expression, which reads the same in all three targets. */
+export function unitExpression({ constant, splices }: Unit, digits = 2): string {
+  const terms = splices.map(({ argument, from, mask, to }) => {
+    const operations = [
+      from > 0 && `>> ${from}`,
+      mask !== undefined && `& ${hex(mask)}`,
+      to > 0 && `<< ${to}`,
+    ];
+    return operations.filter((operation) => operation !== false).reduce(
+      (operand, operation) => `${grouped(operand)} ${operation}`,
+      argument,
+    );
+  });
+  if (constant !== 0 || terms.length === 0) terms.unshift(hex(constant, digits));
+  return terms.length === 1 ? terms.join("") : terms.map(grouped).join(" | ");
+}
+
+function grouped(expression: string): string {
+  return expression.includes(" ") ? `(${expression})` : expression;
+}
