@@ -1,0 +1,17 @@
+# The common 240x320 panel, mounted as public drivers agree.
+format: 1
+id: ili9341-240x320
+kind: module
+name: generic ILI9341 240x320
+chip: ili9341
+
+glass:
+  width: 240
+  height: 320
+  column_offset: 0
+  row_offset: 0
+  mirror_x: true
+  mirror_y: false
+  inverted: false
+  color_order: bgr
+  source: { reconstructed: "Adafruit_ILI9341.cpp; TFT_eSPI ILI9341_Rotation.h" }

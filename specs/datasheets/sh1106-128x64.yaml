@@ -1,0 +1,17 @@
+# The common 128x64 OLED board, mounted as public drivers agree.
+format: 1
+id: sh1106-128x64
+kind: module
+name: generic SH1106 128x64
+chip: sh1106
+
+glass:
+  width: 128
+  height: 64
+  column_offset: 2
+  row_offset: 0
+  mirror_x: true
+  mirror_y: true
+  inverted: false
+  needs: { MUX: 63, COM_ALTERNATE: 1 }
+  source: { reconstructed: "u8g2 u8x8_d_ssd1306_128x64_noname.c; Adafruit_SH1106G.cpp" }

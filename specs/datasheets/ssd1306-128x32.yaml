@@ -1,0 +1,17 @@
+# The common 128x32 OLED board, mounted as public drivers agree.
+format: 1
+id: ssd1306-128x32
+kind: module
+name: generic SSD1306 128x32
+chip: ssd1306
+
+glass:
+  width: 128
+  height: 32
+  column_offset: 0
+  row_offset: 0
+  mirror_x: true
+  mirror_y: true
+  inverted: false
+  needs: { MUX: 31, COM_ALTERNATE: 0 }
+  source: { reconstructed: "u8g2 u8x8_d_ssd1306_128x32.c; Adafruit_SSD1306.cpp" }

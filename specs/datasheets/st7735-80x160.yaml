@@ -1,0 +1,18 @@
+# The 80x160 panel that drivers call green tab or plug-in, in the middle of a 132x162 memory.
+format: 1
+id: st7735-80x160
+kind: module
+name: generic ST7735 80x160
+chip: st7735
+
+glass:
+  width: 80
+  height: 160
+  memory: { width: 132, height: 162 }
+  column_offset: 26
+  row_offset: 1
+  mirror_x: true
+  mirror_y: true
+  inverted: true
+  color_order: bgr
+  source: { reconstructed: "Adafruit_ST7735.cpp; TFT_eSPI ST7735_Init.h, ST7735_Rotation.h" }

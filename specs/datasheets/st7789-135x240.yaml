@@ -1,0 +1,17 @@
+# The common 135x240 panel. Up is as TFT_eSPI has it, which is Adafruit's rotation 2.
+format: 1
+id: st7789-135x240
+kind: module
+name: generic ST7789 135x240
+chip: st7789
+
+glass:
+  width: 135
+  height: 240
+  column_offset: 52
+  row_offset: 40
+  mirror_x: false
+  mirror_y: false
+  inverted: true
+  color_order: rgb
+  source: { reconstructed: "Adafruit_ST7789.cpp; TFT_eSPI ST7789_Rotation.h" }

@@ -1,0 +1,17 @@
+# The common 240x240 panel. Up is as TFT_eSPI has it, which is Adafruit's rotation 2.
+format: 1
+id: st7789-240x240
+kind: module
+name: generic ST7789 240x240
+chip: st7789
+
+glass:
+  width: 240
+  height: 240
+  column_offset: 0
+  row_offset: 0
+  mirror_x: false
+  mirror_y: false
+  inverted: true
+  color_order: rgb
+  source: { reconstructed: "Adafruit_ST7789.cpp; TFT_eSPI ST7789_Rotation.h" }

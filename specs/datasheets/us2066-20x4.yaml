@@ -1,0 +1,12 @@
+# A 20x4 OLED, wired as Newhaven's sample code has it.
+format: 1
+id: us2066-20x4
+kind: module
+name: generic US2066 20x4
+chip: us2066
+
+glass:
+  width: 20
+  height: 4
+  needs: { BDC: 1, BDS: 0, SEG_ALTERNATE: 1, SEG_SWAP: 0 }
+  source: { reconstructed: "NewhavenDisplay NHD_US2066.cpp" }

@@ -1,0 +1,94 @@
+# WiseChip US2066. Pages are those of the PDF, one above the printed numbers. Only I2C is described:
+# the chip's SPI has a start byte and sends each byte in two halves.
+format: 1
+id: us2066
+kind: chip
+name: US2066
+family: character
+
+supply: { min: 2.4 V, max: 5.5 V, source: { chip: US2066 p.2 } }
+power_on:
+  - { from: 4.4 V, wait: 1 ms, source: { chip: US2066 p.18 } }
+reset: { pulse: 3 us, source: { chip: US2066 pp.17-18 } }
+gaps:
+  - { after: reset, before: display on/off control, wait: 100 us, source: { chip: US2066 pp.17-18 } }
+memory: { width: 80, source: { chip: US2066 pp.19-21 } }
+
+buses:
+  i2c:
+    - { addresses: [0x3C, 0x3D], clock: 400 kHz, source: { chip: "US2066 pp.12, 53" } }
+
+parameters_as: commands
+source: { chip: US2066 pp.27-32 }
+instructions:
+  # Fundamental set
+  clear display:           { when: { SD: 0 }, code: 0x01, does: clear, sets: { I/D: 1 } }
+  function set:            { when: { SD: 0 }, code: "001 - N DH 0 IS", sets: { RE: 0 } }
+  function set with RE:    { when: { SD: 0 }, code: "001 - N BE 1 REV", sets: { RE: 1 } }
+  return home:             { when: { RE: 0, SD: 0 }, code: "0000001 -", does: home }
+  entry mode set:          { when: { RE: 0, SD: 0 }, code: "000001 I/D S" }
+  display on/off control:  { when: { RE: 0, SD: 0 }, code: "00001 D C B" }
+  set DDRAM address:       { when: { RE: 0, SD: 0 }, code: "1 AC[6:0]", does: ddram_address }
+  cursor or display shift: { when: { IS: 0, RE: 0, SD: 0 }, code: "0001 S/C R/L --", does: shift }
+  set CGRAM address:       { when: { IS: 0, RE: 0, SD: 0 }, code: "01 AC[5:0]", does: cgram_address }
+  scan direction:          { when: { RE: 1, SD: 0 }, code: "000001 BDC BDS" }
+  extended function set:   { when: { RE: 1, SD: 0 }, code: "00001 FW B/W NW" }
+  set scroll quantity:     { when: { RE: 1, SD: 0 }, code: "1 - SQ[5:0]" }
+  double height:           { when: { IS: 0, RE: 1, SD: 0 }, code: "0001 UD[1:0] - DH'" }
+  shift enable:            { when: { IS: 1, RE: 1, SD: 0, DH': 1 }, code: "0001 DS[3:0]" }
+  scroll enable:           { when: { IS: 1, RE: 1, SD: 0, DH': 0 }, code: "0001 HS[3:0]" }
+  # Extended set
+  function selection A:    { when: { RE: 1, SD: 0 }, code: 0x71, parameters: ["REGULATOR[7:0]"], parameters_as: data }
+  function selection B:    { when: { RE: 1, SD: 0 }, code: 0x72, parameters: ["---- ROM[1:0] OPR[1:0]"], parameters_as: data }
+  OLED characterization:   { when: { RE: 1 }, code: "0111100 SD" }
+  # OLED set
+  set contrast control:    { when: &oled { RE: 1, SD: 1 }, code: 0x81, parameters: ["CONTRAST[7:0]"] }
+  set display clock:       { when: *oled, code: 0xD5, parameters: ["FOSC[3:0] DIVIDE[3:0]"] }
+  set phase length:        { when: *oled, code: 0xD9, parameters: ["PHASE2[3:0] PHASE1[3:0]"] }
+  set SEG pins:            { when: *oled, code: 0xDA, parameters: ["00 SEG_SWAP SEG_ALTERNATE 0000"] }
+  set VCOMH level:         { when: *oled, code: 0xDB, parameters: ["0 VCOMH[2:0] 0000"] }
+  function selection C:    { when: *oled, code: 0xDC, parameters: ["VSL 00000 GPIO[1:0]"] }
+  set fade out:            { when: *oled, code: 0x23, parameters: ["-- FADE[1:0] FADE_STEP[3:0]"] }
+
+defaults:
+  - source: { chip: US2066 pp.27-32 }
+    values: {
+      I/D: 1, S: 0, D: 0, C: 0, B: 0,
+      FW: 0, B/W: 0, UD: 0b11, DH': 0, DS: 0b1111, HS: 0b1111,
+      DH: 0, BE: 0, REV: 0, SQ: 0,
+      REGULATOR: 0x5C, SD: 0,
+      CONTRAST: 0x7F, FOSC: 0b0111, DIVIDE: 0, PHASE2: 0b0111, PHASE1: 0b1000,
+      SEG_SWAP: 0, SEG_ALTERNATE: 1, VCOMH: 0b010, VSL: 0, GPIO: 0b10, FADE: 0
+      }
+  - source: { reconstructed: "US2066 p.17 switches the display on straight after reset" }
+    values: { RE: 0, IS: 0 }
+
+roles:
+  display_on: { D: 1 }
+  working: { FW: 0, DH: 0, REV: 0, SQ: 0, FADE: 0 }
+  two_lines: { N: 1 }
+  more_lines: { NW: 1 }
+  increment: { I/D: 1 }
+  autoscroll: { S: 1 }
+  cursor: { C: 1 }
+  blink: { B: 1 }
+  shift_display: { S/C: 1 }
+  shift_right: { R/L: 1 }
+  address: AC
+  contrast: CONTRAST
+follows_geometry: [N, NW]
+free: [REGULATOR, CONTRAST, FOSC, DIVIDE, PHASE1, PHASE2, VCOMH, GPIO, DH', SEG_ALTERNATE, SEG_SWAP]
+
+errata:
+  - problem: The chip has a busy flag, but no execution time is given.
+    reading: None is assumed, so execution times are not checked.
+    source: { chip: "US2066 pp.19, 27-29" }
+  - problem: No reset value is given for N, NW, BDC, BDS, ROM, OPR or DDRAM.
+    reading: They are undefined until they are written.
+    source: { chip: US2066 pp.27-30 }
+  - problem: The reset pulse is 3 us in the power-on sequence and 2 us in the AC table.
+    reading: 3 us, which satisfies both.
+    source: { chip: "US2066 pp.17, 48" }
+  - problem: The text on NW says that N does not matter.
+    reading: N and NW together choose 1 to 4 lines, as the function set says.
+    source: { chip: "US2066 pp.28, 37, 39" }
