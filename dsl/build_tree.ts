@@ -43,6 +43,7 @@ export function buildTree(
 function convert(source: ParsedNode, depth: number, walk: Walk): SourceNode {
   const location = walk.at(source.range[0], source.range[1]);
   if (walk.values > LIMITS.values) return { kind: "invalid", location };
+  if (depth > LIMITS.nesting) return refuse(diagnostic("too-deep", location, {}), walk);
   const before = { values: walk.values, deepest: walk.deepest };
   walk.deepest = depth;
   const node = convertContent(source, location, depth, walk);

@@ -81,12 +81,12 @@ function explain(issue: Issue, tree: SourceNode): Diagnostic[] {
       diagnostic("unknown-key", descend(tree, [...path, key]).key, { key, choices })
     );
   }
-  if (!found && issue.code !== "custom") return [missingKey(tree, path)];
+  const choices = choicesOf(issue);
+  if (!found && issue.code !== "custom") return [missingKey(tree, path, choices)];
   if (node.kind === "empty" || node.kind === "removal") {
     const comment = node.kind === "empty" && node.comment;
     return [diagnostic("empty-value", location, { comment })];
   }
-  const choices = choicesOf(issue);
   if (choices !== undefined && node.kind === "scalar") {
     return [diagnostic("unknown-choice", location, { text: node.text, choices })];
   }
@@ -99,12 +99,13 @@ function explain(issue: Issue, tree: SourceNode): Diagnostic[] {
   return [diagnostic("invalid-value", location, { cause: issue.message, remedy })];
 }
 
-/** Reports that the last key of `path` is missing from its map. */
-export function missingKey(tree: SourceNode, path: Path): Diagnostic {
+function missingKey(tree: SourceNode, path: Path, choices: string[] | undefined): Diagnostic {
   const owner = path.at(-2);
   const named = typeof owner === "string" ? quote(owner) : "this item";
   const parent = owner === undefined ? "this spec" : named;
-  return diagnostic("missing-key", locate(tree, path), { key: String(path.at(-1)), parent });
+  const key = String(path.at(-1));
+  const meaning = choices && `It is one of: ${choices.join(", ")}.`;
+  return diagnostic("missing-key", locate(tree, path), { key, parent, meaning });
 }
 
 function choicesOf(issue: Issue): string[] | undefined {

@@ -26,4 +26,4 @@ export const citation: z.ZodType<Citation> = z.strictObject({
     cause: `a source has one standing, but this one has ${given.length}`,
     remedy: `give exactly one of: ${STANDINGS.join(", ")}`,
   });
-}).describe("Where this comes from: one of module, chip or reconstructed.");
+}).meta({ id: "source", description: "Where this comes from: module, chip or reconstructed." });

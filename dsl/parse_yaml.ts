@@ -7,7 +7,7 @@ import { codePointName } from "./scalars.ts";
 const LAYOUT_REMEDY = "line up the keys of a map, close every bracket and quote, and put text " +
   "that holds `: ` or starts with punctuation in quotes";
 
-/** The parser's stack also holds the document and the scalar in hand. */
+/** The parser's stack also holds the document and the scalar in hand. `buildTree` counts exactly. */
 const STACK_LIMIT = LIMITS.nesting + 2;
 
 /** Parses one YAML document in which every scalar stays text. */
@@ -40,6 +40,7 @@ function tokenize(text: string, at: LocationFinder): Result<CST.Token[]> {
   for (const lexeme of new Lexer().lex(text)) {
     const start = parser.offset;
     tokens.push(...parser.next(lexeme));
+    if (tokens.at(-1)?.type === "error") break;
     if (parser.stack.length > STACK_LIMIT) {
       return failure([diagnostic("too-deep", at(start, parser.offset), {})]);
     }

@@ -12,11 +12,13 @@ const STYLES = { error: "1;31", warning: "1;33", frame: "1;34", message: "1" };
 const UNSAFE = new RegExp(UNSAFE_CHARACTER, "gu");
 const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hangul}\u3000-\u30FF\uFF01-\uFF60]/u;
 
+/** The command line has codes of its own. */
+type Shown = Omit<Diagnostic, "code"> & { code: string };
 type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 /** Diagnostics for people, in the order of their lines, each with its source line and a marker. */
 export function renderDiagnostics(
-  diagnostics: Diagnostic[],
+  diagnostics: Shown[],
   files: SpecFiles,
   options: { color: boolean },
 ): string {
@@ -34,13 +36,13 @@ export function renderDiagnostics(
   return blocks.join("\n");
 }
 
-function mostSevere(diagnostics: Diagnostic[]): Diagnostic[] {
+function mostSevere(diagnostics: Shown[]): Shown[] {
   const errors = diagnostics.filter((item) => item.severity === "error");
   const warnings = diagnostics.filter((item) => item.severity === "warning");
   return [...errors, ...warnings].slice(0, MOST_SHOWN);
 }
 
-function inSourceOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+function inSourceOrder(diagnostics: Shown[]): Shown[] {
   const paths = diagnostics.map(({ location }) => location?.file);
   return diagnostics.toSorted(({ location: a }, { location: b }) => {
     const byFile = paths.indexOf(a?.file) - paths.indexOf(b?.file);
@@ -54,7 +56,7 @@ function linesOf(path: string, files: SpecFiles): string[] {
   return displayText(bytes).split("\n");
 }
 
-function render(item: Diagnostic, line: string | undefined, paint: Paint): string {
+function render(item: Shown, line: string | undefined, paint: Paint): string {
   const { severity, location } = item;
   const gutter = " ".repeat(String(location?.line ?? 0).length);
   const lines = [

@@ -62,8 +62,10 @@ export function merge(inherited: SourceNode | undefined, own: SourceNode): Sourc
   const merges = inherited?.kind === "map" && !kindsDiffer(inherited, own);
   const entries = new Map(merges ? inherited.entries : []);
   for (const [name, { key, node }] of own.entries) {
+    // A source has one standing, so it cannot take another's as well.
+    const before = name === "source" ? undefined : entries.get(name)?.node;
     if (node.kind === "removal") entries.delete(name);
-    else entries.set(name, { key, node: merge(entries.get(name)?.node, node) });
+    else entries.set(name, { key, node: merge(before, node) });
   }
   return { ...own, entries };
 }

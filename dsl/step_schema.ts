@@ -3,60 +3,50 @@ import { type Citation, citation } from "./citation.ts";
 import { LIMITS } from "./limits.ts";
 import { time } from "./quantities.ts";
 import { reject } from "./reject.ts";
-import { integer, rawScalar, type Scalar, text } from "./scalars.ts";
+import { integer, rawScalar, text } from "./scalars.ts";
 
 /** What follows an instruction's name, as written: one field, raw parameters, or named fields. */
 export type Operands = string | string[] | Record<string, string>;
 
 /** One step of a sequence. `wait` is the least time until the next one. */
-export type SpecStep<Unit = number> =
+export type SpecStep =
   & { wait?: number; source?: Citation; note?: string }
   & (
     | { kind: "instruction"; name: string; operands?: Operands }
-    | { kind: "command"; command: Unit; data: Unit[] }
-    | { kind: "register"; register: Unit; value: Unit }
+    | { kind: "command"; command: number; data: number[] }
+    | { kind: "register"; register: number; value: number }
     | { kind: "run"; sequence: string }
     | { kind: "wait"; wait: number }
   );
 
-/** A step whose keys are each valid, but may not belong together. */
-interface WrittenStep<Unit> {
-  wait?: number;
-  source?: Citation;
-  note?: string;
-  run?: string;
-  command?: Unit;
-  data?: Unit[];
-  register?: Unit;
-  value?: Unit;
-}
-
 const operands = z.union([rawScalar, z.array(rawScalar), z.record(z.string(), rawScalar), z.null()])
   .describe("An instruction's named fields, the value of its only field, or its raw parameters.");
 
-/** The schema of a list of steps. `unit` reads the values of raw steps. */
-export function stepsOf<Unit>(unit: Scalar<Unit>): z.ZodType<SpecStep<Unit>[]> {
-  const units = z.union([z.array(unit), unit.transform((only) => [only])]);
-  const mapStep = z.object({
-    command: unit.optional().describe("A raw instruction code, such as 0x38."),
-    data: units.optional().describe("Raw data that follows the command."),
-    register: unit.optional().describe("A raw register number, such as 0x01 or R01."),
-    value: unit.optional().describe("What to write to the register."),
-    wait: time.optional().describe("The least time until the next step."),
-    run: text.optional().describe("The name of a sequence whose steps run here."),
-    source: citation.optional(),
-    note: text.optional().describe("What the step is for, for the generated comment."),
-  }).catchall(operands).transform(classify<Unit>);
-  const bareName = z.string().transform((name): SpecStep<Unit> => ({ kind: "instruction", name }));
-  return z.array(z.union([bareName, mapStep])).superRefine(checkLimits);
-}
+const unit = integer(0, 0xFFFF);
 
-/** A module's steps, whose raw values are numbers. */
-export const steps: z.ZodType<SpecStep[]> = stepsOf(integer(0, 0xFFFF));
+const mapStep = z.object({
+  command: unit.optional().describe("A raw instruction code, such as 0x38."),
+  data: z.union([z.array(unit), unit.transform((only) => [only])]).optional()
+    .describe("Raw data that follows the command."),
+  register: unit.optional().describe("A raw register number, such as 0x01 or R01."),
+  value: unit.optional().describe("What to write to the register."),
+  wait: time.optional().describe("The least time until the next step."),
+  run: text.optional().describe("The name of a sequence whose steps run here."),
+  source: citation.optional(),
+  note: text.optional().describe("What the step is for, for the generated comment."),
+}).catchall(operands);
 
-function classify<Unit>(written: WrittenStep<Unit>, context: z.RefinementCtx): SpecStep<Unit> {
+const bareName = z.string().transform((name): SpecStep => ({ kind: "instruction", name }));
+
+/** A list of steps. The compiler resolves the names of instructions, fields and sequences. */
+export const steps: z.ZodType<SpecStep[]> = z
+  .array(z.union([bareName, mapStep.transform(classify)]))
+  .superRefine(checkLimits)
+  .meta({ id: "steps" });
+
+function classify(written: z.output<typeof mapStep>, context: z.RefinementCtx): SpecStep {
   const { wait, source, note, run, command, data, register, value, ...rest } = written;
-  const [named] = Object.entries<Operands | null>(rest);
+  const [named] = Object.entries(rest);
   const common = { wait, source, note };
   const actions = Object.keys(written).filter((key) =>
     !/^(wait|source|note|data|value)$/.test(key)

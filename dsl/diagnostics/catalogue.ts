@@ -2,6 +2,7 @@ import { compilerDiagnostics } from "./compiler.ts";
 import { fileDiagnostics } from "./file.ts";
 import { moduleDiagnostics } from "./module.ts";
 import { valueDiagnostics } from "./value.ts";
+import { verifyDiagnostics } from "./verify.ts";
 
 /** Every diagnostic, by its code. Codes are public names: tools match on them. */
 export const catalogue = {
@@ -9,4 +10,5 @@ export const catalogue = {
   ...valueDiagnostics,
   ...moduleDiagnostics,
   ...compilerDiagnostics,
+  ...verifyDiagnostics,
 };

@@ -12,9 +12,9 @@ export const moduleDiagnostics = {
       ? "a PCF8574 answers at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3F"
       : `did you mean ${hex(p.meant)}?`,
   }),
-  "backpack-pin-clash": (p: { pin: number; signal: string; other: string }) => ({
-    message: `\`${p.signal}\` and \`${p.other}\` are both on the backpack's pin P${p.pin}`,
-    help: "give each signal its own pin; one left out keeps its usual pin, " +
+  "pin-clash": (p: { pin: string; signal: string; other: string }) => ({
+    message: `\`${p.signal}\` and \`${p.other}\` are both on pin ${p.pin}`,
+    help: "give each signal its own pin; on a backpack, one left out keeps its usual pin, " +
       "and `rw` or `backlight` may be `none`",
   }),
   "unknown-signal": (p: { text: string; choices: readonly string[] }) => ({
@@ -24,7 +24,7 @@ export const moduleDiagnostics = {
   }),
   "duplicate-signal": (p: { signal: string; pin: string; other: string }) => ({
     message: `${p.signal} is on both pin ${p.other} and pin ${p.pin}`,
-    help: `keep it on one pin; \`${p.other}: null\` removes an inherited pin`,
+    help: "keep it on one pin; `null` removes an inherited entry",
   }),
   "missing-signal": (p: { need: string; signals: string[] }) => ({
     message: `${p.need} needs ${p.signals.join(", ")}, which the pinout does not have`,

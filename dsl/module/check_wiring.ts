@@ -80,7 +80,7 @@ function backpackPinsDistinct(bus: WrittenBus, at: Locator): Diagnostic[] {
     if (other === undefined) return [];
     const isWritten = JSON.stringify(at.locate(["bus", "pins", signal])) !== pinsLocation;
     const location = at.locate(["bus", "pins", isWritten ? signal : other]);
-    return [diagnostic("backpack-pin-clash", location, { pin, signal, other })];
+    return [diagnostic("pin-clash", location, { pin: `P${pin}`, signal, other })];
   });
 }
 

@@ -9,6 +9,7 @@ import { busSchema } from "./bus_schema.ts";
 import { geometrySchema } from "./geometry.ts";
 import { glyphsSchema } from "./glyphs_schema.ts";
 import { pinoutSchema } from "./pinout_schema.ts";
+import { portsSchema } from "./ports_schema.ts";
 
 const timing = z.strictObject({
   power_on: time.optional().describe("From power to the first instruction."),
@@ -58,6 +59,7 @@ export const moduleSchema = z.strictObject({
   init: steps.optional().describe("The set-up steps. Waits that follow from timing are added."),
   sequences: z.record(z.string(), steps).prefault({})
     .describe("Steps that replace the controller's sequences of the same names."),
+  ports: portsSchema.optional().describe("Settings of the ready ports."),
   cautions: z.array(text).prefault([]).describe("What a user must know before applying power."),
   waivers: z.array(waiver).prefault([]).describe("Datasheet rules that this module may break."),
 });
