@@ -1,0 +1,31 @@
+import type { Command } from "./command.ts";
+
+/** A row of the command table. A command's code is loaded only when it runs. */
+export interface CommandEntry {
+  summary: string;
+  load(): Promise<{ command: Command }>;
+}
+
+/** Every command, in the order of the help. Each has a task of the same name in `deno.json`. */
+export const COMMANDS: Record<string, CommandEntry> = {
+  gen: {
+    summary: "Generate drivers, verify them, and write them",
+    load: () => import("./commands/gen.ts"),
+  },
+  verify: {
+    summary: "Run drivers on a simulated controller and check them against the datasheet",
+    load: () => import("./commands/verify.ts"),
+  },
+  list: {
+    summary: "List the modules in the catalog",
+    load: () => import("./commands/list.ts"),
+  },
+  show: {
+    summary: "Print a module's resolved spec and its wiring",
+    load: () => import("./commands/show.ts"),
+  },
+  new: {
+    summary: "Write a commented spec to start from",
+    load: () => import("./commands/new.ts"),
+  },
+};

@@ -1,0 +1,119 @@
+import { join } from "node:path";
+import { quote } from "../../dsl/diagnostics/wording.ts";
+import type { SpecFiles } from "../../dsl/spec_files.ts";
+import { type PortName, PORTS, type Target, TARGETS } from "../../targets/target.ts";
+import { type Command, defineCommand, type Values } from "../command.ts";
+import { CommandError, type Problem, problem, usageError } from "../command_error.ts";
+import { diskFiles } from "../disk_files.ts";
+import { type Driver, generateDrivers } from "../generate_drivers.ts";
+import { applyChanges } from "../output/apply_changes.ts";
+import { type Change, type OutputFolder, planChanges } from "../output/plan_changes.ts";
+import { Report } from "../report.ts";
+import { targetOption } from "../target_option.ts";
+import { printFailure, printNote } from "../terminal.ts";
+
+const OPTIONS = {
+  "target": targetOption,
+  "out": { value: "DIR", help: "Write to DIR/<id>/<target>/ (default: generated)" },
+  "name": { value: "NAME", help: "The file stem and the C prefix (default: from the id)" },
+  "port": {
+    value: "PORT",
+    choices: Object.keys(PORTS) as PortName[],
+    help: "Add a ready port; without --target, only its targets are generated",
+  },
+  "check": { help: "Write nothing, and fail if files on disk are stale or missing" },
+  "no-verify": { help: "Do not run the drivers first" },
+  "watch": { help: "Run again whenever a spec, or a file that it names, is saved" },
+  "json": { help: "Print the verdicts, diagnostics and changed files as JSON" },
+} as const;
+
+const STALE = { create: "is missing", update: "is out of date", remove: "is no longer generated" };
+
+/** `lcdgen gen`. */
+export const command: Command = defineCommand({
+  operands: ["[MODULE...]"],
+  description:
+    "Generates drivers, verifies them in simulation, and writes them. If anything fails, nothing\n" +
+    "is written. MODULE is a catalog id or a path; with none, the whole catalog.",
+  options: OPTIONS,
+  examples: [
+    "amc2002c-i2c --target c --name lcd",
+    "boiler-panel.yaml --port arduino --watch",
+    "boiler-panel.yaml --out firmware/drivers --check",
+  ],
+  async run(references, options): Promise<number> {
+    const targets = chooseTargets(options.target, options.port);
+    if (!options.watch) return await generate(references, diskFiles(), targets, options);
+    const { watch } = await import("../watch.ts");
+    let isFirstRun = true;
+    return await watch(async (specs) => {
+      await generate(references, specs, targets, options).catch((error) => {
+        // Wrong arguments end it at once. Later, a missing spec may be in the midst of a save.
+        if (error instanceof CommandError && error.status === 2 && isFirstRun) throw error;
+        printFailure(error, options.json);
+      });
+      isFirstRun = false;
+      printNote("Watching for changes. Press Ctrl+C to stop.");
+    });
+  },
+});
+
+function chooseTargets(wanted: Target[] | undefined, port: PortName | undefined): Target[] {
+  const served: readonly Target[] = port === undefined ? TARGETS : PORTS[port];
+  if (wanted === undefined) return [...served];
+  if (wanted.some((target) => served.includes(target))) return wanted;
+  const message = `the ${port} port is not made for ${wanted.join(" or ")}`;
+  throw usageError(message, `use \`--target ${served.join(",")}\`, or leave out \`--port\``);
+}
+
+async function generate(
+  references: string[],
+  specs: SpecFiles,
+  targets: Target[],
+  options: Values<typeof OPTIONS>,
+): Promise<number> {
+  const { out = "generated", name, port } = options;
+  const report = new Report(options);
+  const drivers = report.accept(await generateDrivers(references, specs, { targets, name, port }));
+  report.note(duplicateIds(drivers));
+  if (report.ok && !options["no-verify"]) await report.verify(drivers, specs);
+  if (!report.ok) return report.finish("Nothing was written.", []);
+
+  const folders = drivers.flatMap(foldersOf);
+  const { changes, problems } = await planChanges(out, folders);
+  report.note(problems);
+  if (options.check) report.note(changes.map(staleFile));
+  if (!report.ok) return report.finish("Nothing was written.", []);
+  applyChanges(changes);
+  const where = drivers.length === 1 ? join(out, drivers[0]!.plan.id) : out;
+  const caveat = options["no-verify"] ? " Not verified." : "";
+  return report.finish(summarize(changes, folders.length, where) + caveat, changes);
+}
+
+function duplicateIds(drivers: Driver[]): Problem[] {
+  return drivers.flatMap(({ module }) => {
+    const first = drivers.find((other) => other.module.id === module.id)!.module;
+    if (first === module) return [];
+    const message = `the id ${quote(module.id)} is also that of \`${first.locate(["id"]).file}\``;
+    const help = "each id has one output folder: change one of the ids, or name the module once";
+    return [{ ...problem("duplicate-id", message, help), location: module.locate(["id"]) }];
+  });
+}
+
+function foldersOf({ plan, files }: Driver): OutputFolder[] {
+  return Object.entries(files).map(([target, files]) => ({ path: `${plan.id}/${target}`, files }));
+}
+
+function staleFile({ path, action }: Change): Problem {
+  return problem("stale-file", `\`${path}\` ${STALE[action]}`, "run `gen` without `--check`");
+}
+
+function summarize(changes: Change[], count: number, where: string): string {
+  const drivers = `${count} ${count === 1 ? "driver" : "drivers"}`;
+  if (changes.length === 0) return `Up to date: ${drivers} in ${where}.`;
+  const removals = changes.filter(({ action }) => action === "remove");
+  return [
+    ...removals.map(({ path }) => `Removed ${path}, which is no longer generated.`),
+    `Wrote ${drivers} to ${where}.`,
+  ].join("\n");
+}

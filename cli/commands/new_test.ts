@@ -1,0 +1,50 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { catalogFiles, catalogIds } from "../../testing/catalog.ts";
+import { lcdgen } from "../../testing/lcdgen.ts";
+import { readTree } from "../../testing/read_tree.ts";
+import { ROOT } from "../../testing/root.ts";
+import { planOf } from "../../testing/specs.ts";
+import { temporaryFolder } from "../../testing/tools.ts";
+import { verify } from "../../mod.ts";
+import { starterSpec } from "../starter_spec.ts";
+
+function uncommented(yaml: string): string {
+  return yaml.replace(/^# (?=[a-z_]+:|  )/gm, "");
+}
+
+Deno.test("a new spec for any controller verifies as it stands", async () => {
+  const files = catalogFiles();
+  for (const controller of files.catalog("controller").keys()) {
+    const yaml = starterSpec(controller, "mine.yaml", files);
+    const { ok, diagnostics } = await verify({ yaml }, { targets: ["typescript"] });
+    assert.ok(ok, `${controller}: ${diagnostics[0]?.message}`);
+    assert.equal(planOf(uncommented(yaml)).id, "mine");
+  }
+});
+
+Deno.test("a new spec from any module is that module, and its comments are valid keys", () => {
+  const files = catalogFiles();
+  for (const id of catalogIds()) {
+    const yaml = starterSpec(id, "mine.yaml", files);
+    const { family, bus, wiring } = planOf(id);
+    const plan = planOf(yaml);
+    assert.deepEqual([plan.family, plan.bus, plan.wiring], [family, bus, wiring]);
+    assert.deepEqual(planOf(uncommented(yaml)).bus, bus);
+  }
+});
+
+Deno.test("new works from the user's own controller, and never overwrites", async () => {
+  const content = readFileSync(join(ROOT, "specs/controllers/ssd1306.yaml"));
+  using folder = temporaryFolder([{ path: "chip.yaml", content }]);
+  const words = ["new", "chip.yaml", "specs/Mon Écran"];
+  assert.equal((await lcdgen(words, folder.path)).status, 0);
+  const written = readTree(folder.path);
+  assert.match(written["specs/Mon Écran.yaml"]!, /^id: mon-ecran$/m);
+  assert.equal((await lcdgen(["show", "specs/Mon Écran.yaml"], folder.path)).status, 0);
+  const again = await lcdgen(words.with(1, "HD44780"), folder.path);
+  assert.equal(again.status, 1);
+  assert.match(again.stderr, /exists already/);
+  assert.deepEqual(readTree(folder.path), written);
+});

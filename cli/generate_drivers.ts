@@ -1,0 +1,35 @@
+import type { Result } from "../dsl/diagnostic.ts";
+import type { SpecFiles } from "../dsl/spec_files.ts";
+import { generateFiles } from "../targets/generate_files.ts";
+import type { GeneratedFile, PortName, Target } from "../targets/target.ts";
+import { combine, type Compiled, compileModule } from "./compile_module.ts";
+
+/** A module with its generated files. */
+export interface Driver extends Compiled {
+  files: Partial<Record<Target, GeneratedFile[]>>;
+}
+
+/** What to generate for each module. */
+export interface Choices {
+  targets: readonly Target[];
+  name?: string;
+  port?: PortName;
+}
+
+/** Generates drivers in memory: for each id or path, or with none for the whole catalog. */
+export async function generateDrivers(
+  references: string[],
+  specs: SpecFiles,
+  { targets, name, port }: Choices,
+): Promise<Result<Driver[]>> {
+  const wanted = references.length > 0 ? new Set(references) : specs.catalog("module").keys();
+  const compiled = combine([...wanted].map((reference) => compileModule(reference, specs, name)));
+  if (!compiled.ok) return compiled;
+  const drivers: Driver[] = [];
+  for (const { module, plan } of compiled.value) {
+    const files: Driver["files"] = {};
+    for (const target of targets) files[target] = await generateFiles(plan, target, { port });
+    drivers.push({ module, plan, files });
+  }
+  return { ...compiled, value: drivers };
+}

@@ -1,0 +1,5 @@
+/** The installed `lcdgen` command. */
+import process from "node:process";
+import { run } from "./run.ts";
+
+process.exitCode = await run(process.argv.slice(2));

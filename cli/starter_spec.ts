@@ -1,0 +1,44 @@
+import { dirname, isAbsolute, parse, relative } from "node:path";
+import { controllerSchema } from "../dsl/controller/controller_schema.ts";
+import { quote, suggest } from "../dsl/diagnostics/wording.ts";
+import { loadModule } from "../dsl/load_module.ts";
+import { loadSpec } from "../dsl/load_spec.ts";
+import { id as idSchema } from "../dsl/scalars.ts";
+import type { SpecFiles } from "../dsl/spec_files.ts";
+import { usageError } from "./command_error.ts";
+import { specForController, specFromModule } from "./starter_text.ts";
+import { accept } from "./terminal.ts";
+
+/** The text of a new spec that is to stand at `path`. `base` names a module or a controller. */
+export function starterSpec(base: string, path: string, files: SpecFiles): string {
+  const [modules, controllers] = [files.catalog("module"), files.catalog("controller")];
+  const isListed = modules.has(base.toLowerCase()) || controllers.has(base.toLowerCase());
+  if (!isListed && files.read(base) === undefined) {
+    const help = suggest(base, [...controllers.keys(), ...modules.keys()]);
+    throw usageError(`${quote(base)} is no module or controller of the catalog, nor a file`, help);
+  }
+  const reference = isListed ? base.toLowerCase() : referenceFrom(path, base);
+  const head = { id: idOf(path), reference };
+  const controller = loadSpec("controller", controllerSchema, base, files);
+  if (controller.ok) return specForController(head, controller.value.value, files);
+  const module = loadModule(base, files);
+  // A file that is neither is most likely the kind that has fewer mistakes.
+  if (!isListed && !module.ok && controller.diagnostics.length < module.diagnostics.length) {
+    accept(controller);
+  }
+  return specFromModule(head, accept(module), base, files);
+}
+
+/** How a spec at `path` names the file `base`. */
+function referenceFrom(path: string, base: string): string {
+  const way = relative(dirname(path), base).replaceAll("\\", "/");
+  return isAbsolute(way) || way.includes("/") ? way : `./${way}`;
+}
+
+function idOf(path: string): string {
+  const plain = parse(path).name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const id = idSchema.safeParse(plain.match(/[a-z0-9]+/g)?.join("-"));
+  if (id.success) return id.data;
+  const help = "choose a short name of letters and digits, such as boiler-panel.yaml";
+  throw usageError(`no id can be made from the name of ${quote(path)}`, help);
+}
