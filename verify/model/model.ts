@@ -1,0 +1,58 @@
+/** What a driver's calls should do to the glass, stated without any address or instruction. */
+import type { Call, Outcome } from "../script.ts";
+
+/** How a call should end. A value that is `undefined` may be anything. */
+export interface Expectation {
+  status: Outcome["status"];
+  values?: (number | undefined)[];
+  /** The call must send nothing. */
+  silent?: boolean;
+}
+
+/** What character glass should show. Whatever is `undefined` may be anything. */
+export interface CharacterLook {
+  kind: "character";
+  lit: boolean;
+  backlight: boolean | undefined;
+  contrast: number | undefined;
+  /** Character codes, by row and column. */
+  cells: (number | undefined)[][];
+  /** Dot rows, by slot. */
+  glyphs: (number[] | undefined)[];
+  underline: boolean;
+  blink: boolean;
+  cursor: { column: number; row: number } | undefined;
+}
+
+/** What pixel glass should show, row by row in rotation 0. Later rows may hold anything. */
+export interface PixelLook {
+  kind: "pixel";
+  lit: boolean;
+  backlight: boolean | undefined;
+  contrast: number | undefined;
+  width: number;
+  pixels: Uint16Array;
+}
+
+/** A display as its user thinks of it. */
+export interface Model {
+  apply(call: Call): Expectation;
+  /** Notes that the call which was just applied failed on the bus. */
+  fail(call: Call): void;
+  /** Nothing is known from a failure until the driver has had its chance to recover. */
+  look(): CharacterLook | PixelLook | undefined;
+}
+
+/** A call that did its work. */
+export const DONE: Expectation = { status: "ok" };
+
+/** A call that had nothing to send. */
+export const SILENT: Expectation = { status: "ok", silent: true };
+
+/** A call whose argument is outside its range. */
+export const REFUSED: Expectation = { status: "range", silent: true };
+
+/** Whether `value` is one of the `count` integers from 0. */
+export function isWithin(value: number, count: number): boolean {
+  return value >= 0 && value < count;
+}

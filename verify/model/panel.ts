@@ -1,0 +1,94 @@
+/** The little that a model knows of a module: its size, its characters and its ranges. */
+import type { CharacterPlan, Font } from "../../compiler/family_plan.ts";
+import type { Plan } from "../../compiler/plan.ts";
+import type { Module } from "../../dsl/load_module.ts";
+import { callNames } from "../script.ts";
+
+interface AnyPanel {
+  hasBacklight: boolean;
+  /** 0 where there is no contrast to set. */
+  contrastMax: number;
+}
+
+/** A character display, as plain data. */
+export interface CharacterPanel extends AnyPanel {
+  kind: "character";
+  columns: number;
+  rows: number;
+  split: boolean;
+  hasTwoChips: boolean;
+  shadow: boolean;
+  /** Absent when `print` sends bytes as they are. */
+  charset?: { codes: Map<string, number>; fallback: number };
+  /** The declared glyphs' rows, by slot. */
+  glyphs: number[][];
+  glyphSlots: number;
+  /** What the spec's init asks for. */
+  initial: { underline: boolean; blink: boolean; rightToLeft: boolean; autoscroll: boolean };
+}
+
+/** A colour or monochrome display, as plain data. */
+export interface PixelPanel extends AnyPanel {
+  kind: "color" | "monochrome";
+  width: number;
+  height: number;
+  font: Font;
+  /** 0 where there is no scrolling. */
+  scrollLines: number;
+}
+
+/** Any display. */
+export type Panel = CharacterPanel | PixelPanel;
+
+/** Describes a module. From the plan come only the API's ranges and settings, and the font. */
+export function panelOf(module: Module, plan: Plan): Panel {
+  const { geometry } = module;
+  const { family } = plan;
+  const common = {
+    hasBacklight: callNames(plan).includes("set_backlight"),
+    contrastMax: family.kind === "color" ? 0 : family.contrast?.max ?? 0,
+  };
+  if (geometry.family === "character" && family.kind === "character") {
+    const { columns, rows, split } = geometry;
+    return { ...common, columns, rows, split, ...characterTraits(module, family) };
+  }
+  if (geometry.family === "character" || family.kind === "character") {
+    throw new Error("the plan was not compiled from this module");
+  }
+  const { width, height } = geometry;
+  const scrollLines = family.kind === "color" ? family.scroll?.lines ?? 0 : 0;
+  return { ...common, kind: family.kind, width, height, font: family.font, scrollLines };
+}
+
+function characterTraits(
+  module: Module,
+  { instructions, initial, glyphSlots }: CharacterPlan,
+): Omit<CharacterPanel, keyof AnyPanel | "columns" | "rows" | "split"> {
+  return {
+    kind: "character",
+    hasTwoChips: module.chips === 2,
+    shadow: module.features.shadow,
+    charset: module.features.unicode ? charsetOf(module) : undefined,
+    glyphs: Object.values(module.glyphs).map(({ rows }) => rows),
+    glyphSlots,
+    initial: {
+      underline: (initial.displayControl & instructions.cursorOn) !== 0,
+      blink: (initial.displayControl & instructions.blinkOn) !== 0,
+      rightToLeft: (initial.entryMode & instructions.entryIncrement) === 0,
+      autoscroll: (initial.entryMode & instructions.entryShift) !== 0,
+    },
+  };
+}
+
+function charsetOf({ rom, glyphs, fallback }: Module): CharacterPanel["charset"] {
+  const codes = new Map<string, number>();
+  for (const { code, text } of rom?.value.characters ?? []) {
+    for (const [index, character] of [...text].entries()) {
+      if (!codes.has(character)) codes.set(character, code + index);
+    }
+  }
+  for (const [slot, { character }] of Object.values(glyphs).entries()) {
+    if (character !== undefined) codes.set(character, slot);
+  }
+  return { codes, fallback: codes.get(fallback) ?? 0 };
+}

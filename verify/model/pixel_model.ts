@@ -1,0 +1,202 @@
+import type { Call } from "../script.ts";
+import {
+  DONE,
+  type Expectation,
+  isWithin,
+  type Model,
+  type PixelLook,
+  REFUSED,
+  SILENT,
+} from "./model.ts";
+import type { PixelPanel } from "./panel.ts";
+import { draw, type Size } from "./shapes.ts";
+
+const NOT_AWAKE: Expectation = { status: "state", silent: true };
+const POWER_CALLS = ["init", "sleep", "standby", "wake", "power_off"];
+
+interface State {
+  /** What has been drawn, in rotation 0. */
+  frame: Uint16Array;
+  /** What has reached the glass. On a colour display this is the frame itself. */
+  shown: Uint16Array;
+  isFrameChanged: boolean;
+  rotation: number;
+  scroll: number;
+  inverted: boolean;
+  lit: boolean;
+  backlight: boolean | undefined;
+  contrast: number | undefined;
+  power: "awake" | "sleep" | "standby" | "power_off";
+  failed: boolean;
+}
+
+/** A colour or monochrome display: an array of pixels. */
+export class PixelModel implements Model {
+  #state: State;
+
+  constructor(private readonly panel: PixelPanel) {
+    this.#state = initialState(panel);
+  }
+
+  apply(call: Call): Expectation {
+    const expectation = this.#refusal(call) ?? this.#change(call);
+    const isShow = call[0] === "show" && this.#state.failed;
+    if (expectation.silent && !isShow) return expectation;
+    // A monochrome driver starts its first transfer after a failure with a refresh.
+    if (this.#state.failed) this.#show();
+    this.#state.failed = false;
+    return DONE;
+  }
+
+  fail([name]: Call): void {
+    this.#state.failed = true;
+    if (this.panel.kind === "color" && POWER_CALLS.includes(name)) this.#state.power = "power_off";
+  }
+
+  look(): PixelLook | undefined {
+    const { shown, scroll, inverted, lit, backlight, contrast, power, failed } = this.#state;
+    if (failed) return undefined;
+    const { kind, width, height, scrollLines } = this.panel;
+    // Where the ring is longer than the glass, lines that nobody drew come in at the bottom.
+    const pixels = new Uint16Array(
+      width * Math.max(0, height - (scrollLines > height ? scroll : 0)),
+    );
+    pixels.set(shown.subarray(scroll * width));
+    if (scrollLines === height) {
+      pixels.set(shown.subarray(0, scroll * width), (height - scroll) * width);
+    }
+    const white = kind === "color" ? 0xffff : 1;
+    const seen = inverted ? pixels.map((pixel) => pixel ^ white) : pixels;
+    return {
+      kind: "pixel",
+      lit: lit && power === "awake",
+      backlight,
+      contrast,
+      width,
+      pixels: seen,
+    };
+  }
+
+  #refusal(call: Call): Expectation | undefined {
+    const { power } = this.#state;
+    switch (call[0]) {
+      case "init":
+      case "width":
+      case "height":
+      case "set_backlight":
+        return undefined;
+      case "set_rotation":
+        return isWithin(call[1], 4) ? undefined : REFUSED;
+      case "set_contrast":
+        return isWithin(call[1], this.panel.contrastMax + 1) ? undefined : REFUSED;
+      case "wake":
+        if (power === "awake") return SILENT;
+        return power === "power_off" ? NOT_AWAKE : undefined;
+      case "scroll":
+        if (!isWithin(call[1], this.panel.scrollLines)) return REFUSED;
+    }
+    if (power === call[0]) return SILENT;
+    return power === "awake" ? undefined : NOT_AWAKE;
+  }
+
+  #change(call: Call): Expectation {
+    const state = this.#state;
+    switch (call[0]) {
+      case "width":
+      case "height":
+        return { ...SILENT, values: [this.#size()[call[0]]] };
+      case "set_rotation":
+        state.rotation = call[1];
+        return SILENT;
+      case "show":
+        return this.#show() ? DONE : SILENT;
+      case "refresh":
+        this.#show();
+        break;
+      case "init":
+        this.#state = initialState(this.panel);
+        break;
+      case "set_display":
+        state.lit = call[1];
+        break;
+      case "set_backlight":
+        state.backlight = call[1];
+        break;
+      case "set_invert":
+        state.inverted = call[1];
+        break;
+      case "set_contrast":
+        state.contrast = call[1];
+        break;
+      case "scroll":
+        state.scroll = call[1];
+        break;
+      case "sleep":
+      case "standby":
+      case "power_off":
+        state.power = call[0];
+        break;
+      case "wake":
+        if (state.power === "standby") state.frame.fill(0);
+        state.power = "awake";
+        break;
+      default:
+        return this.#draw(call);
+    }
+    return DONE;
+  }
+
+  /** Gives whether there was anything new to show. */
+  #show(): boolean {
+    const { frame, shown, isFrameChanged } = this.#state;
+    shown.set(frame);
+    this.#state.isFrameChanged = false;
+    return isFrameChanged;
+  }
+
+  #size(): Size {
+    const { width, height } = this.panel;
+    return this.#state.rotation % 2 === 0 ? { width, height } : { width: height, height: width };
+  }
+
+  #draw(call: Call): Expectation {
+    const state = this.#state;
+    const { kind, width, height, font } = this.panel;
+    const size = this.#size();
+    let isEmpty = true;
+    draw(call, size, font, (x, y, color) => {
+      if (!isWithin(x, size.width) || !isWithin(y, size.height)) return;
+      const index = turned(x, y, state.rotation, width, height);
+      const pixel = kind === "color" ? color : Math.sign(color);
+      isEmpty = false;
+      state.isFrameChanged ||= state.frame[index] !== pixel;
+      state.frame[index] = pixel;
+    });
+    return isEmpty || kind === "monochrome" ? SILENT : DONE;
+  }
+}
+
+/** The index on the glass of a point of a picture that is turned clockwise. */
+function turned(x: number, y: number, rotation: number, width: number, height: number): number {
+  if (rotation === 1) return x * width + (width - 1 - y);
+  if (rotation === 2) return (height - 1 - y) * width + (width - 1 - x);
+  if (rotation === 3) return (height - 1 - x) * width + y;
+  return y * width + x;
+}
+
+function initialState({ kind, width, height, hasBacklight }: PixelPanel): State {
+  const frame = new Uint16Array(width * height);
+  return {
+    frame,
+    shown: kind === "color" ? frame : frame.slice(),
+    isFrameChanged: false,
+    rotation: 0,
+    scroll: 0,
+    inverted: false,
+    lit: true,
+    backlight: hasBacklight || undefined,
+    contrast: undefined,
+    power: "awake",
+    failed: false,
+  };
+}

@@ -1,0 +1,82 @@
+/** Programs for a generated driver, written once for all three targets. */
+import type { Plan } from "../compiler/plan.ts";
+
+type Box = [x: number, y: number, width: number, height: number];
+
+/** One call of the generated API, under its C and Python name. */
+export type Call =
+  | ["init" | "refresh" | "clear" | "home" | "read_status" | "show" | "width" | "height"]
+  | ["sleep" | "standby" | "wake" | "power_off"]
+  | ["set_display" | "set_backlight" | "show_cursor" | "set_blink" | "set_invert", boolean]
+  | ["set_contrast" | "move_cursor" | "shift_display" | "send_command" | "send_data", number]
+  | ["set_rotation" | "fill" | "scroll", number]
+  | ["set_cursor", column: number, row: number]
+  | ["set_entry_mode", rightToLeft: boolean, autoscroll: boolean]
+  | ["print", text: string]
+  | ["write", codes: number[]]
+  | ["define_glyph", slot: number, rows: number[]]
+  | ["read", column: number, row: number, count: number]
+  | ["draw_pixel", x: number, y: number, color: number]
+  | ["draw_line", x0: number, y0: number, x1: number, y1: number, color: number]
+  | ["fill_rect" | "draw_rect", ...Box, color: number]
+  | ["draw_bitmap", ...Box, bitmap: number[], color: number]
+  | ["draw_text", x: number, y: number, text: string, color: number]
+  | ["blit", ...Box, pixels: number[]];
+
+/** The name of a function of the generated API. */
+export type CallName = Call[0];
+
+/** A bus transfer that fails. Transfers count from 0; `delivered` is how much of it arrives. */
+export interface Fault {
+  transfer: number;
+  delivered: "none" | "half" | "all";
+}
+
+/** Calls that run in order on one fresh `Display`. */
+export interface Script {
+  calls: Call[];
+  fault?: Fault;
+}
+
+/** How a call can end, in the order that the C and Python harnesses number them. */
+export const STATUSES = ["ok", "range", "bus", "timeout", "state"] as const;
+
+/** How a call ended, and the numbers that it returned. */
+export interface Outcome {
+  status: typeof STATUSES[number];
+  values: number[];
+}
+
+/** The functions that every target must offer for a plan. */
+export function callNames(plan: Plan): CallName[] {
+  const { bus, family } = plan;
+  const names: CallName[] = ["init", "set_display"];
+  if (plan.hasBacklightPin || (bus.kind === "pcf8574" && bus.pins.backlight !== 0)) {
+    names.push("set_backlight");
+  }
+  if (family.kind !== "color" && family.contrast) names.push("set_contrast");
+  if (family.kind === "character") {
+    names.push("refresh", "clear", "home", "set_cursor", "move_cursor", "print", "write");
+    names.push("define_glyph", "show_cursor", "set_blink", "set_entry_mode", "shift_display");
+    names.push("send_command", "send_data");
+    if ("reads" in bus && bus.reads) names.push("read_status", "read");
+    return names;
+  }
+  names.push("width", "height", "set_rotation", "fill", "fill_rect", "draw_pixel", "draw_line");
+  names.push("draw_rect", "draw_bitmap", "draw_text");
+  if (family.inversion) names.push("set_invert");
+  if (family.kind === "monochrome") return [...names, "show", "refresh"];
+  names.push("blit");
+  if (family.scroll) names.push("scroll");
+  if (family.sleep) names.push("sleep");
+  if (family.standby) names.push("standby");
+  if (family.sleep || family.standby) names.push("wake");
+  if (family.powerOff) names.push("power_off");
+  return names;
+}
+
+/** A call as a reader would write it, such as `set_cursor(4, 1)`. */
+export function formatCall([name, ...values]: Call): string {
+  const spelled = values.map((value) => Array.isArray(value) ? "[...]" : JSON.stringify(value));
+  return `${name}(${spelled.join(", ")})`;
+}
