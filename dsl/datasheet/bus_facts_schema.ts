@@ -1,0 +1,57 @@
+/** The limits of each bus, one row for each column of the datasheet's timing tables. */
+import { z } from "zod";
+import { citation } from "../citation.ts";
+import { frequency, time, voltage } from "../quantities.ts";
+import { integer, oneOf } from "../scalars.ts";
+import { condition } from "./role_schema.ts";
+
+/** The key by which one row of a table is chosen. */
+export const fromSupply = voltage.default(0).describe(
+  "The lowest supply that the row holds for. The highest row that the supply reaches is taken.",
+);
+
+const row = {
+  from: fromSupply,
+  requires: condition.optional().describe("Values that fields must keep on this bus."),
+  source: citation,
+};
+
+const strobe = {
+  cycle: time.describe("The least time from one strobe to the next."),
+  address_setup: time.describe("The least time from a change of RS or R/W to the strobe."),
+  address_hold: time.describe("The least time that RS and R/W stay after the strobe."),
+  data_setup: time.describe("The least time that data stands before it is latched."),
+  data_hold: time.describe("The least time that data stays after it is latched."),
+};
+
+const clock = frequency.describe("The fastest clock.");
+
+/** The buses that a chip or module offers. */
+export const busFacts = z.strictObject({
+  parallel: z.array(z.strictObject({
+    ...row,
+    ...strobe,
+    pulse: time.describe("The least time that E is high."),
+    read_delay: time.describe("The longest time from the rise of E to valid data."),
+  })).min(1).optional().describe("RS, R/W, E and 4 or 8 data lines, also behind a PCF8574."),
+  i2c: z.array(z.strictObject({
+    ...row,
+    clock,
+    addresses: z.array(integer(0, 0x7F)).min(1).describe("The 7-bit addresses that it can have."),
+  })).min(1).optional().describe("I2C with a control byte: Co in bit 7, RS in bit 6."),
+  spi: z.array(z.strictObject({
+    ...row,
+    clock,
+    modes: z.array(oneOf(0, 1, 2, 3)).min(1).describe("The SPI modes that it takes."),
+  })).min(1).optional().describe("Four-wire SPI, most significant bit first."),
+  i8080: z.array(z.strictObject({
+    ...row,
+    ...strobe,
+    when: condition.optional().describe("The write mode that the row holds for."),
+    low: time.describe("The least time that /WR is low."),
+    high: time.describe("The least time that /WR is high."),
+  })).min(1).optional().describe("An 8080-style bus, latched as /WR rises."),
+});
+
+/** The limits of every bus. */
+export type BusFacts = z.output<typeof busFacts>;

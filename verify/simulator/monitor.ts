@@ -1,0 +1,114 @@
+import type { Citation } from "../../dsl/citation.ts";
+import type { Path } from "../../dsl/source_tree.ts";
+import type { ChipEvent, PixelsEvent } from "./chip_event.ts";
+import { formatTime } from "./format.ts";
+import type { Outcome } from "./outcome.ts";
+import type { TrafficRule } from "./rule_names.ts";
+
+/** What a rule demands in one place, and where that is stated. */
+export interface Demand {
+  rule: TrafficRule;
+  expected: string;
+  source: Citation;
+  key?: Path;
+}
+
+/** A least time. `expected` says between what, such as "E high". */
+export interface Minimum extends Demand {
+  ns: number;
+}
+
+const FNV_OFFSET = 0x811C9DC5;
+const FNV_PRIME = 0x01000193;
+
+/** Keeps the trace, and what came of each check. Only the trace grows with the traffic. */
+export class Monitor {
+  readonly events: ChipEvent[] = [];
+  eventCount = 0;
+  nowNs = 0;
+  readonly #historyLimit: number;
+  readonly #violations = new Map<string, Outcome & { count: number }>();
+  /** For each rule, the check that came closest to failing. */
+  readonly #closest = new Map<TrafficRule, { demand: Demand | Minimum; slackNs: number }>();
+  #run?: PixelsEvent;
+
+  constructor(historyLimit: number) {
+    this.#historyLimit = historyLimit;
+  }
+
+  /** Adds an event to the trace, and returns its index. */
+  record(event: ChipEvent): number {
+    this.#run = undefined;
+    if (this.eventCount < this.#historyLimit) this.events.push(event);
+    return this.eventCount++;
+  }
+
+  /** Adds `units`, from index `from` to `to`, to the run of pixels, which it opens if need be. */
+  recordPixels(units: ArrayLike<number>, from: number, to: number, endNs: number): void {
+    let run = this.#run;
+    if (run === undefined) {
+      run = { kind: "pixels", timeNs: this.nowNs, endNs, count: 0, hash: FNV_OFFSET };
+      this.record(run);
+      this.#run = run;
+    }
+    let hash = run.hash | 0;
+    for (let index = from; index < to; index++) hash = Math.imul(hash ^ units[index]!, FNV_PRIME);
+    run.hash = hash >>> 0;
+    run.count += to - from;
+    run.endNs = endNs;
+  }
+
+  /** Checks a time. `event` is the one to blame, by default the next to be recorded. */
+  atLeast(minimum: Minimum, actualNs: number, event = this.eventCount): boolean {
+    const slackNs = actualNs - minimum.ns;
+    if (slackNs < 0) this.#violate(minimum, formatTime(actualNs), event);
+    else if (slackNs < Infinity) this.#pass(minimum, slackNs);
+    return slackNs >= 0;
+  }
+
+  /** Checks anything else. `fault` says what was wrong, if anything was. */
+  check(demand: Demand, fault: string | false, event = this.eventCount): boolean {
+    if (fault === false) this.#pass(demand, Infinity);
+    else this.#violate(demand, fault, event);
+    return fault === false;
+  }
+
+  /** Each distinct violation, in the order in which they first occurred. */
+  get violations(): Outcome[] {
+    return [...this.#violations.values()].map((violation) => ({ ...violation }));
+  }
+
+  /** The closest call of a rule, or nothing if the traffic never put it to the test. */
+  closestPass(rule: TrafficRule): Outcome | undefined {
+    const closest = this.#closest.get(rule);
+    if (closest === undefined) return undefined;
+    const { demand, slackNs } = closest;
+    const actual = "ns" in demand ? formatTime(demand.ns + slackNs) : "as expected";
+    return { rule, status: "pass", source: demand.source, expected: expectation(demand), actual };
+  }
+
+  #pass(demand: Demand, slackNs: number): void {
+    const closest = this.#closest.get(demand.rule);
+    if (closest === undefined || slackNs < closest.slackNs) {
+      this.#closest.set(demand.rule, { demand, slackNs });
+    }
+  }
+
+  #violate(demand: Demand, actual: string, event: number): void {
+    const { rule, source, key } = demand;
+    const expected = expectation(demand);
+    const known = this.#violations.get(rule + expected);
+    if (known !== undefined) {
+      known.count++;
+      return;
+    }
+    // No datasheet that was at hand states the limits of high-speed writes.
+    const status = rule === "fast-write-window" ? "warning" : "fail";
+    const first = { event, timeNs: this.nowNs, count: 1, ...(key && { key }) };
+    this.#violations.set(rule + expected, { rule, status, source, expected, actual, ...first });
+  }
+}
+
+function expectation(demand: Demand | Minimum): string {
+  return "ns" in demand ? `at least ${formatTime(demand.ns)} ${demand.expected}` : demand.expected;
+}
