@@ -1,0 +1,47 @@
+import type { Plan } from "../compiler/plan.ts";
+import type { Action, Sequence, Step } from "../compiler/sequence.ts";
+import type { Call } from "./script.ts";
+import type { ChipEvent } from "./simulator/chip_event.ts";
+
+/** For each event that one call left, the step of the plan that sent it, if a fixed step did. */
+export function stepsOfEvents(
+  plan: Plan,
+  call: Call,
+  events: readonly ChipEvent[],
+): (Step | undefined)[] {
+  const actions = sequenceOf(plan, call).flatMap((step) => {
+    return step.actions.map((action) => ({ action, step }));
+  });
+  // Each of two controllers gets the whole sequence.
+  const positions = [0, 0];
+  return events.map((event) => {
+    const chip = "chip" in event ? event.chip : 0;
+    for (let index = positions[chip] ?? 0; index < actions.length; index++) {
+      const candidate = actions[index];
+      if (!candidate || !causes(candidate.action, event)) continue;
+      positions[chip] = index + 1;
+      return candidate.step;
+    }
+  });
+}
+
+function sequenceOf({ family }: Plan, [name, on]: Call): Sequence {
+  const starts = name === "init" || name === "refresh";
+  if (family.kind === "character") return starts ? family.init : [];
+  if (starts) return [...family.init, ...family.light];
+  if (name === "set_display") return on ? family.displayOn : family.displayOff;
+  if (name === "set_invert") return family.inversion?.[on ? "on" : "off"] ?? [];
+  if (family.kind === "monochrome") return [];
+  const { displayOff, sleep, standby, powerOff = [], light } = family;
+  if (name === "sleep") return [...displayOff, ...sleep?.enter ?? []];
+  if (name === "standby") return [...displayOff, ...standby?.enter ?? []];
+  if (name === "power_off") return [...displayOff, ...powerOff];
+  return name === "wake" ? [...sleep?.leave ?? [], ...standby?.leave ?? [], ...light] : [];
+}
+
+function causes({ kind, value }: Action, event: ChipEvent): boolean {
+  if (event.kind === "reset") return kind === "reset" && value === Number(event.level);
+  if (event.kind !== "write") return false;
+  if (kind === "sync") return event.value === (event.loneNibble ? value << 4 : value);
+  return kind === (event.isData ? "data" : "command") && value === event.value;
+}

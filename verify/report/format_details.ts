@@ -1,0 +1,58 @@
+/** All that is known of one module's verification, for `--verbose`. */
+import { hex } from "../../dsl/diagnostics/wording.ts";
+import type { RegisterRow } from "../scenarios/cold_start.ts";
+import type { RuleVerdict, TargetVerdict, Verdict } from "../verdict.ts";
+import { formatTable } from "./format_table.ts";
+
+/** The scenarios that were run, every rule with its source and standing, and the register table. */
+export function formatDetails({ id, oscillator, targets, rules, registers }: Verdict): string {
+  const [fastest, slowest] = [oscillator.fastest.toFixed(2), oscillator.slowest.toFixed(2)];
+  const scenarios = new Set(targets.flatMap((target) => target.scenarios));
+  const hasTwoChips = registers.some(({ chip }) => chip > 0);
+  const heading = ["instruction", "field", "default", "after init", "written by"];
+  return [
+    id,
+    "",
+    `  Scenarios, with execution times from ${fastest} to ${slowest} times the typical:`,
+    ...[...scenarios].map((name) => `    ${name}`),
+    ...targets.flatMap(busFailuresOf),
+    "",
+    "  Rules:",
+    ...rules.flatMap(linesOf),
+    "",
+    "  Registers after a cold start:",
+    formatTable([heading, ...registers.map((register) => rowOf(register, hasTwoChips))], "    "),
+  ].join("\n");
+}
+
+function busFailuresOf({ target, busFailures }: TargetVerdict): string[] {
+  if (!busFailures) return [];
+  const { covered, transfers, runs } = busFailures;
+  return [`    a bus failure at ${covered} of ${transfers} transfers, in ${runs} runs (${target})`];
+}
+
+function linesOf({ status, rule, demands, source, expected, actual }: RuleVerdict): string[] {
+  const basis = source ? `[${source.standing}: ${source.text}]` : "";
+  const heading = `    ${status.padEnd(7)}  ${rule}: ${demands} ${basis}`.trimEnd();
+  const indent = " ".repeat(13);
+  if (status === "skipped") return [heading, indent + actual];
+  return expected === demands
+    ? [heading]
+    : [heading, `${indent}expected ${expected}, found ${actual}`];
+}
+
+function rowOf(register: RegisterRow, hasTwoChips: boolean): string[] {
+  const { chip, instruction, symbol, reset, value, writer = "-", location } = register;
+  return [
+    hasTwoChips ? `${instruction} (chip ${chip + 1})` : instruction,
+    symbol,
+    spell(reset?.value),
+    spell(value),
+    location ? `${writer} (${location.file.split(/[\\/]/).at(-1)}:${location.line})` : writer,
+  ];
+}
+
+function spell(value: number | undefined): string {
+  if (value === undefined) return "-";
+  return value < 10 ? String(value) : hex(value);
+}

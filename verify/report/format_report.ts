@@ -1,0 +1,72 @@
+/** The verdicts as text for a terminal. Diagnostics are rendered apart, with their source lines. */
+import { TARGETS } from "../../targets/target.ts";
+import type { Verdict } from "../verdict.ts";
+import { formatDetails } from "./format_details.ts";
+import { formatTable } from "./format_table.ts";
+
+const COLORS: Record<string, number> = { "verified": 32, "FAILED": 31, "not run": 33 };
+
+/** A table by module and target, what a reader must know besides, and with `verbose` every rule. */
+export function formatReport(
+  verdicts: Verdict[],
+  options: { verbose: boolean; color: boolean },
+): string {
+  const table = formatTable([
+    ["module", ...TARGETS, "checks", "checked against"],
+    ...verdicts.map(rowOf),
+  ]);
+  const blocks = [
+    ...options.verbose ? verdicts.map(formatDetails) : [],
+    options.color ? paint(table) : table,
+    [...verdicts.flatMap(notesOf), ...reasonsNotRun(verdicts)].join("\n"),
+    summaryOf(verdicts),
+  ];
+  return `${blocks.filter((block) => block !== "").join("\n\n")}\n`;
+}
+
+function rowOf({ id, targets, rules, datasheet, controller }: Verdict): string[] {
+  const counts = (["pass", "fail", "warning", "waived"] as const).flatMap((status) => {
+    const count = rules.filter((rule) => rule.status === status).length;
+    return count === 0 ? [] : `${count} ${status}`;
+  });
+  return [
+    id,
+    ...targets.map(({ status }) => status === "failed" ? "FAILED" : status),
+    counts.join(", "),
+    datasheet === undefined ? `its controller only (${controller})` : `${datasheet}, ${controller}`,
+  ];
+}
+
+function paint(table: string): string {
+  return table.replace(/(?<= {2})(verified|FAILED|not run)(?= {2})/g, (status) => {
+    return `\x1B[${COLORS[status]}m${status}\x1B[0m`;
+  });
+}
+
+function notesOf({ id, cautions, waivers }: Verdict): string[] {
+  return [
+    ...cautions.map((caution) => `${id}: caution: ${caution}`),
+    ...waivers.filter(({ used }) => used).map(({ rule, reason }) =>
+      `${id}: ${rule} is waived: ${reason}`
+    ),
+  ];
+}
+
+function reasonsNotRun(verdicts: Verdict[]): string[] {
+  const lines = verdicts.flatMap(({ targets }) => targets).flatMap(({ target, reason }) => {
+    return reason === undefined ? [] : `${target} was not run: ${reason}`;
+  });
+  return [...new Set(lines)];
+}
+
+function summaryOf(verdicts: Verdict[]): string {
+  const statuses = verdicts.flatMap(({ targets }) => targets.map(({ status }) => status));
+  const count = (wanted: string): number => statuses.filter((status) => status === wanted).length;
+  const verified = count("verified");
+  const others = ["failed", "not run"].filter(count).map((status) =>
+    `, ${count(status)} ${status}`
+  );
+  return `${verified} ${verified === 1 ? "driver" : "drivers"} verified in simulation${
+    others.join("")
+  }.`;
+}

@@ -1,0 +1,58 @@
+/** Builds a generated C driver and the harness into one program, with the host's compiler. */
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import process from "node:process";
+import type { CallName } from "../script.ts";
+import harness from "./harness.c" with { type: "text" };
+
+const FLAGS = ["-std=c99", "-Wall", "-Wextra", "-Werror", "-pedantic"];
+const SANITIZERS = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+
+/** A generated C driver. `name` is its file stem and prefix. */
+export interface CDriver {
+  name: string;
+  source: string;
+  header: string;
+  functions: CallName[];
+}
+
+/** The command of the host's C compiler: `$CC` if that is set, or else cc, gcc or clang. */
+export function findCompiler(): string[] | undefined {
+  const chosen = process.env.CC?.trim();
+  const commands = chosen ? [chosen.split(/\s+/)] : [["cc"], ["gcc"], ["clang"]];
+  return commands.find(([program = "", ...words]) => {
+    return spawnSync(program, [...words, "--version"], { stdio: "ignore" }).status === 0;
+  });
+}
+
+/** Compiles in `folder` and returns the program's path. Any warning is an error, and is thrown. */
+export function compileHarness(
+  driver: CDriver,
+  folder: string,
+  sanitize: boolean,
+  timeLimitMs: number,
+): string {
+  const { name } = driver;
+  const renamed = harness.replace(/\b(lcd|LCD)(?=_|\.h)/g, (prefix) => {
+    return prefix === "lcd" ? name : name.toUpperCase();
+  });
+  writeFileSync(join(folder, `${name}.c`), driver.source);
+  writeFileSync(join(folder, `${name}.h`), driver.header);
+  // The hyphen keeps these two apart from any driver's name.
+  writeFileSync(join(folder, "test-harness.c"), renamed);
+  const executable = join(folder, "test-harness.exe");
+  const [program, ...words] = findCompiler() ?? [];
+  if (program === undefined) throw new Error("no C compiler was found");
+  const result = spawnSync(program, [
+    ...words,
+    ...FLAGS,
+    ...(sanitize ? SANITIZERS : []),
+    ...driver.functions.map((name) => `-DHAS_${name}`),
+    ...[`${name}.c`, "test-harness.c", "-o", executable],
+  ], { cwd: folder, encoding: "utf8", timeout: timeLimitMs });
+  if (result.status !== 0) {
+    throw new Error(`${program} failed: ${result.error?.message ?? result.stderr.trim()}`);
+  }
+  return executable;
+}

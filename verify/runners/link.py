@@ -1,0 +1,31 @@
+"""The one way out of the interpreter: a device file that carries records (see records.ts)."""
+
+from struct import pack
+
+DONE = 0
+DELAY = 2
+I2C_WRITE = 3
+I2C_READ = 4
+SPI_WRITE = 5
+SAMPLE = 9
+PINS = 16
+SPI_SETUP = 17
+
+_device = open("/dev/host", "r+b")
+
+# Pin changes and short waits are by far the most frequent. Each is one byte of a batch.
+FIRST_WAIT = 128
+pin_changes = bytearray()
+
+
+def send(kind, value, payload=b""):
+    if pin_changes:
+        _device.write(pack("<BII", PINS, 0, len(pin_changes)) + pin_changes)
+        pin_changes[:] = b""
+    payload = bytes(payload)
+    _device.write(pack("<BII", kind, value, len(payload)) + payload)
+
+
+def ask(kind, value):
+    send(kind, value)
+    return _device.read(1)[0]

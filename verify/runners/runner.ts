@@ -1,0 +1,25 @@
+/** What the three runners have in common. */
+import type { Outcome, Script } from "../script.ts";
+import type { SimulatedPort } from "../simulator/port.ts";
+import type { I8080Pins } from "../simulator/wire_event.ts";
+
+/** A simulator's port. MicroPython drives an 8080 bus pin by pin, and needs one method more. */
+export interface RunnerPort extends SimulatedPort {
+  setI8080Pins?(pins: Omit<I8080Pins, "kind" | "timeNs">): void;
+}
+
+/** One target's generated files, loaded once. */
+export interface Runner {
+  /** The numbers that the files publish for ports, such as `SPI_MODE`, without any prefix. */
+  constants: Record<string, number>;
+  /**
+   * Runs a script on a fresh `Display`. When `onOutcome` is called, the port has seen all of that
+   * call and nothing of the next. A `BusFailure` from the port must be the script's own fault. The
+   * promise is rejected if the driver crashes, and the runner is then fit only to be closed.
+   */
+  run(script: Script, port: RunnerPort, onOutcome: (outcome: Outcome) => void): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Thrown by a port in place of the transfer that a script wants to fail. */
+export class BusFailure extends Error {}

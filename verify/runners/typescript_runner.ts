@@ -1,0 +1,56 @@
+/** Runs a generated TypeScript driver in this very engine. Pure, so that a browser can use it. */
+import type { Call, Outcome } from "../script.ts";
+import type { SimulatedPort } from "../simulator/port.ts";
+import { BusFailure, type Runner } from "./runner.ts";
+
+type Display = Record<string, unknown>;
+type Exports = { Display: new (port: SimulatedPort) => Display } & Record<string, unknown>;
+
+/** Imports the text of a generated TypeScript driver. */
+export async function loadTypeScriptRunner(source: string): Promise<Runner> {
+  const exports = await importSource(source);
+  const constants: Record<string, number> = {};
+  for (const [name, value] of Object.entries(exports)) {
+    if (typeof value === "number") constants[name] = value;
+  }
+  return {
+    constants,
+    async run(script, port, onOutcome): Promise<void> {
+      const display = new exports.Display(port);
+      for (const call of script.calls) onOutcome(await perform(display, call));
+    },
+    close: () => Promise.resolve(),
+  };
+}
+
+async function importSource(source: string): Promise<Exports> {
+  if ("Deno" in globalThis) {
+    return await import(`data:application/typescript,${encodeURIComponent(source)}`);
+  }
+  const { ts } = await import("ts-morph");
+  const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 };
+  const { outputText } = ts.transpileModule(source, { compilerOptions });
+  return await import(`data:text/javascript,${encodeURIComponent(outputText)}`);
+}
+
+async function perform(display: Display, [name, ...values]: Call): Promise<Outcome> {
+  const member = display[name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())];
+  if (typeof member === "number") return { status: "ok", values: [member] };
+  if (typeof member !== "function") throw new Error(`the driver has no method for ${name}`);
+  const List = name === "blit" ? Uint16Array : Uint8Array;
+  const parameters = values.map((value) => Array.isArray(value) ? new List(value) : value);
+  try {
+    const result: number | Uint8Array | undefined = await member.apply(display, parameters);
+    return { status: "ok", values: typeof result === "number" ? [result] : [...result ?? []] };
+  } catch (error) {
+    return { status: statusOf(error), values: [] };
+  }
+}
+
+function statusOf(error: unknown): Outcome["status"] {
+  if (error instanceof BusFailure) return "bus";
+  if (error instanceof RangeError) return "range";
+  const code = error instanceof Error && "code" in error ? error.code : undefined;
+  if (code === "timeout" || code === "state") return code;
+  throw error;
+}

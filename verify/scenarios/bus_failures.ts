@@ -1,0 +1,90 @@
+/** A bus failure at each transfer of a short script in turn, and the ways back from it. */
+import type { Panel } from "../model/panel.ts";
+import type { Call, Fault } from "../script.ts";
+import type { Subject } from "../subject.ts";
+import { gradient, ink } from "./pixel_tours.ts";
+import type { Playback, Scenario } from "./play.ts";
+import { offered, probe } from "./scenarios.ts";
+import type { Transfer } from "./watched_port.ts";
+
+const DELIVERIES: Fault["delivered"][] = ["half", "none", "all"];
+
+/** The script whose transfers are made to fail. Pin writes cannot fail, so some buses have none. */
+export function failureScript(subject: Subject): Scenario | undefined {
+  const { board: { bus }, panel, oscillator } = subject;
+  if (bus.kind === "parallel" || bus.kind === "i8080") return undefined;
+  const calls = offered(subject, [["init"], ...shortTour(panel)]);
+  return { name: "script for bus failures", calls, oscillator: oscillator.slowest };
+}
+
+/** One scenario for each transfer that `script` made, and how many transfers that covers. */
+export function busFailures(
+  subject: Subject,
+  script: Scenario,
+  { transfers, marks }: Playback,
+): { scenarios: Scenario[]; covered: number } {
+  const { panel } = subject;
+  const chosen = [...transfers.keys()].filter((index) => {
+    return panel.kind !== "color" || !isInsideStream(transfers, index);
+  });
+  const scenarios = chosen.flatMap((transfer) => {
+    const calls = script.calls.slice(0, marks.findIndex((mark) => transfer < mark.transfers) + 1);
+    const all = recoveries(panel, calls.at(-1) ?? ["init"]);
+    // A pixel display's restart sends a whole frame, so there the recoveries take turns.
+    const ways = panel.kind === "character"
+      ? all
+      : all.filter((_, way) => way === transfer % all.length);
+    return ways.map((recovery, way): Scenario => {
+      const delivered = DELIVERIES[(transfer + Math.floor(transfer / 3) + way) % 3] ?? "half";
+      return {
+        ...script,
+        name: `bus failure at transfer ${transfer} (${delivered} delivered)`,
+        calls: offered(subject, [...calls, ...recovery, ...probe(panel)]),
+        fault: { transfer, delivered },
+      };
+    });
+  });
+  return { scenarios, covered: chosen.length };
+}
+
+function shortTour(panel: Panel): Call[] {
+  const contrast: Call = ["set_contrast", panel.contrastMax >> 1];
+  if (panel.kind === "character") {
+    return [
+      ["print", "ab\nc"],
+      ["define_glyph", 0, [1, 2, 4, 8, 16, 8, 4, 2]],
+      ["read", 0, 0, 1],
+      ["shift_display", 1],
+      contrast,
+      ["set_backlight", false],
+      ["clear"],
+    ];
+  }
+  return [
+    ["set_rotation", 1],
+    ["fill_rect", 2, 3, 9, 4, ink(panel, 0x07ff)],
+    ["blit", 5, 5, 3, 2, gradient(6)],
+    ["show"],
+    contrast,
+    ["set_invert", true],
+    ["scroll", 1],
+    ["set_display", false],
+    ["set_display", true],
+    ["sleep"],
+    ["wake"],
+  ];
+}
+
+/** What a program may do next. With no call at all, the driver must recover by itself. */
+function recoveries(panel: Panel, failed: Call): Call[][] {
+  const relight: Call[] = failed[0] === "set_display" ? [["set_display", true]] : [];
+  if (panel.kind !== "color") return [[["refresh"], ...relight], [["init"]], relight];
+  const isPowerChange = ["init", "sleep", "wake"].includes(failed[0]);
+  return isPowerChange ? [[["init"]]] : [[failed, ...relight], [["init"]]];
+}
+
+/** A full frame of colour takes thousands of like transfers, of which the two ends are enough. */
+function isInsideStream(transfers: Transfer[], index: number): boolean {
+  const run = transfers.slice(Math.max(0, index - 2), index + 3);
+  return run.every(({ isData, length }) => isData && length === run[0]?.length);
+}

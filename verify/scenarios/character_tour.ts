@@ -1,0 +1,132 @@
+import type { CharacterPanel } from "../model/panel.ts";
+import type { Call } from "../script.ts";
+
+/** Rows that differ from each other and from their mirror image. */
+const GLYPH = [0x01, 0x03, 0x06, 0x0c, 0x18, 0x15, 0x0b, 0x1d];
+
+/** Every function of a character driver, with the edges of each. */
+export function characterTour(panel: CharacterPanel): Call[] {
+  return [
+    ...wrapping(panel),
+    ...characters(panel),
+    ...cursor(panel),
+    ...directions(panel),
+    ...settings(panel),
+    ...refusals(panel),
+  ];
+}
+
+/** Text in which no cell equals a neighbour, or the cell above it. */
+function filler(length: number, start = 0): string {
+  const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz012345678";
+  return Array.from({ length }, (_, index) => letters[(start + index) % letters.length]).join("");
+}
+
+function wrapping({ columns, rows }: CharacterPanel): Call[] {
+  const screen = filler(columns * rows);
+  return [
+    ["print", `${screen}dropped`],
+    ["read", 0, rows - 1, columns],
+    ["set_cursor", 0, 0],
+    ["print", screen],
+    ["set_cursor", 0, 0],
+    ["print", screen.replace(/[BDK]/g, "-")],
+    ["set_cursor", columns - 1, rows - 1],
+    ["print", "#"],
+    ["clear"],
+    ["print", filler(columns, 7)],
+    ["print", "\nB\n\nC"],
+    ["home"],
+    ["print", "x"],
+    ["read", columns - 1, 0, 1],
+    ["read_status"],
+    ["print", "y"],
+  ];
+}
+
+/** The ROM is too long to show whole, so this takes an even sample, and every declared glyph. */
+function characters({ charset, columns, rows, glyphs, glyphSlots }: CharacterPanel): Call[] {
+  const known = [...charset?.codes.keys() ?? []];
+  const stride = Math.ceil(known.length / (columns * rows));
+  const sample = known.filter((_, index) => index % stride === 0).join("");
+  const declared = known.filter((each) => (charset?.codes.get(each) ?? 0) < glyphs.length).join("");
+  const texts = ["21°C😀\\~¥", sample, declared];
+  return [
+    ...texts.flatMap((text): Call[] => [["set_cursor", 0, 0], ["print", text]]),
+    ["set_cursor", 0, 0],
+    ["define_glyph", glyphSlots - 1, GLYPH],
+    ["write", [0x41, 0x00, 0x0a, glyphSlots - 1, 0xff]],
+  ];
+}
+
+function cursor({ columns, rows }: CharacterPanel): Call[] {
+  return [
+    ["show_cursor", true],
+    ["set_cursor", columns - 1, rows - 1],
+    ["move_cursor", 1 - columns],
+    ["set_blink", true],
+    ["define_glyph", 0, GLYPH.toReversed()],
+    ["set_cursor", columns - 1, 0],
+    ["print", "<"],
+    ["show_cursor", false],
+    ["set_cursor", columns - 1, rows - 1],
+    ["print", ">"],
+    ["set_blink", false],
+  ];
+}
+
+function directions({ columns, glyphSlots }: CharacterPanel): Call[] {
+  return [
+    ["shift_display", 2],
+    ["set_cursor", 0, 0],
+    ["print", "s"],
+    ["shift_display", -3],
+    ["home"],
+    ["set_entry_mode", true, false],
+    ["set_cursor", Math.min(2, columns - 1), 0],
+    ["print", "right"],
+    ["define_glyph", glyphSlots - 1, GLYPH.toReversed()],
+    ["clear"],
+    ["set_cursor", columns - 1, 0],
+    ["print", "ab"],
+    ["set_entry_mode", false, true],
+    ["print", "cd"],
+    ["set_entry_mode", false, false],
+  ];
+}
+
+function settings({ contrastMax }: CharacterPanel): Call[] {
+  return [
+    ["set_contrast", contrastMax],
+    ["set_contrast", contrastMax >> 1],
+    ["define_glyph", 1, GLYPH],
+    ["set_backlight", false],
+    ["set_display", false],
+    ["set_cursor", 0, 0],
+    ["print", "dark"],
+    ["refresh"],
+    ["set_display", true],
+    ["set_backlight", true],
+    // Return home, and a letter: the two bytes that mean the same to every character controller.
+    ["send_command", 0x02],
+    ["send_data", 0x52],
+    ["refresh"],
+    ["init"],
+    ["print", "OK"],
+  ];
+}
+
+function refusals({ columns, rows, glyphSlots, contrastMax }: CharacterPanel): Call[] {
+  return [
+    ["set_cursor", 0, 0],
+    ["set_cursor", columns, 0],
+    ["set_cursor", 0, rows],
+    ["set_cursor", -1, 0],
+    ["move_cursor", -1],
+    ["move_cursor", columns],
+    ["define_glyph", glyphSlots, GLYPH],
+    ["read", 1, 0, columns],
+    ["set_contrast", contrastMax + 1],
+    ["print", "!"],
+  ];
+}

@@ -1,0 +1,116 @@
+/** Runs one script on one target and a fresh simulator, and holds every call against the model. */
+import type { Finding } from "../finding.ts";
+import { stepsOfEvents } from "../event_steps.ts";
+import { compareGlass, type Difference } from "../model/compare_glass.ts";
+import { createModel } from "../model/create_model.ts";
+import type { Expectation } from "../model/model.ts";
+import { portTimingOf } from "../runners/port_timing.ts";
+import type { Runner } from "../runners/runner.ts";
+import { type Call, formatCall, type Outcome, type Script } from "../script.ts";
+import type { Setup } from "../simulator/setup.ts";
+import { Simulator } from "../simulator/simulator.ts";
+import type { Subject } from "../subject.ts";
+import { type Transfer, watchedPort } from "./watched_port.ts";
+
+/** A script, and the state and speed of the controller that it meets. */
+export interface Scenario
+  extends Script, Pick<Setup, "start" | "oscillator" | "stuckBusy" | "seed"> {
+  name: string;
+}
+
+/** How many events and transfers there had been when a call ended. */
+export interface Mark {
+  events: number;
+  transfers: number;
+}
+
+/** What a scenario left behind. */
+export interface Playback {
+  simulator: Simulator;
+  transfers: Transfer[];
+  /** One for each call. */
+  marks: Mark[];
+  /** The first breach of a driver rule, after which the model can no longer follow. */
+  breach?: Finding;
+}
+
+/** Plays a scenario. The promise is rejected if the driver crashes. */
+export async function play(
+  subject: Subject,
+  runner: Runner,
+  scenario: Scenario,
+): Promise<Playback> {
+  const { facts, board, panel } = subject;
+  const { calls, fault, start, oscillator, stuckBusy, seed } = scenario;
+  const portTiming = portTimingOf(runner.constants);
+  const simulator = new Simulator({ facts, board, start, oscillator, stuckBusy, seed, portTiming });
+  const model = createModel(panel);
+  const playback: Playback = { simulator, transfers: [], marks: [] };
+  const { transfers, marks } = playback;
+
+  const judge = (call: Call, outcome: Outcome, before: Mark, after: Mark): Finding | undefined => {
+    const failing = fault?.transfer ?? -1;
+    const hasFailed = before.transfers <= failing && failing < after.transfers;
+    let expectation = model.apply(call);
+    if (hasFailed || (stuckBusy && !expectation.silent)) {
+      model.fail(call);
+      expectation = { status: hasFailed ? "bus" : "timeout" };
+    }
+    const wrongResult = compareOutcome(expectation, outcome);
+    if (wrongResult) return breach("call-result", wrongResult);
+    if (hasFailed && after.transfers > failing + 1) {
+      const actual = `${after.transfers - failing - 1} more`;
+      return breach("stops-on-failure", { expected: "no transfer after the failed one", actual });
+    }
+    if (
+      expectation.silent && (after.events > before.events || after.transfers > before.transfers)
+    ) {
+      return breach("nothing-sent", { expected: "a quiet bus", actual: "traffic" });
+    }
+    // The calls before a failure have been looked at in the run without one.
+    const look = after.transfers > failing ? model.look() : undefined;
+    const wrongPicture = look && compareGlass(look, simulator.glass());
+    return wrongPicture && breach("picture", wrongPicture);
+  };
+
+  await runner.run({ calls, fault }, watchedPort(simulator, fault, transfers), (outcome) => {
+    const call = calls[marks.length];
+    const before = marks.at(-1) ?? { events: 0, transfers: 0 };
+    const after = { events: simulator.eventCount, transfers: transfers.length };
+    marks.push(after);
+    const finding = call && !playback.breach && judge(call, outcome, before, after);
+    if (finding) playback.breach = { ...finding, during: `${formatCall(call)}, ${scenario.name}` };
+  });
+  return playback;
+}
+
+/** Adds to a finding the call that left its event, and the spec line that asked for that event. */
+export function placeFinding(
+  finding: Finding,
+  { plan }: Subject,
+  { calls, name }: Scenario,
+  { simulator, marks }: Playback,
+): Finding {
+  const { event } = finding;
+  const index = marks.findIndex((mark) => event !== undefined && event < mark.events);
+  const call = calls[index];
+  if (finding.status === "pass" || finding.status === "skipped") return finding;
+  if (!call || event === undefined) return { during: name, ...finding };
+  const events = simulator.events.slice(marks[index - 1]?.events ?? 0, event + 1);
+  const origin = finding.key ? undefined : stepsOfEvents(plan, call, events).at(-1)?.origin;
+  const location = finding.location ?? origin;
+  return { ...finding, location, during: `${formatCall(call)}, ${name}` };
+}
+
+function breach(rule: Finding["rule"], difference: Difference): Finding {
+  return { rule, status: "fail", ...difference };
+}
+
+function compareOutcome(expectation: Expectation, outcome: Outcome): Difference | undefined {
+  if (outcome.status !== expectation.status) {
+    return { expected: `the status "${expectation.status}"`, actual: `"${outcome.status}"` };
+  }
+  const expected = expectation.values?.map((value, index) => value ?? outcome.values[index]);
+  if (expected === undefined || expected.join() === outcome.values.join()) return undefined;
+  return { expected: `the values ${expected.join(", ")}`, actual: outcome.values.join(", ") };
+}

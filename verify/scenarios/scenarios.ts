@@ -1,0 +1,49 @@
+/** The scenarios in which nothing fails on the bus. */
+import type { Panel } from "../model/panel.ts";
+import { type Call, callNames } from "../script.ts";
+import { warmStates } from "../simulator/warm_states.ts";
+import type { Subject } from "../subject.ts";
+import { characterTour } from "./character_tour.ts";
+import { ink, pixelTour, powerTour, rotationTour } from "./pixel_tours.ts";
+import type { Scenario } from "./play.ts";
+
+/** Those of the calls that the subject's driver has. */
+export function offered({ plan }: Subject, calls: Call[]): Call[] {
+  const names = callNames(plan);
+  return calls.filter(([name]) => names.includes(name));
+}
+
+/** A few calls that show whether text or pixels land where they should. */
+export function probe(panel: Panel): Call[] {
+  if (panel.kind === "character") {
+    return [
+      ["set_cursor", 0, 0],
+      ["print", "O"],
+      ["set_cursor", panel.columns - 1, panel.rows - 1],
+      ["print", "K"],
+    ];
+  }
+  return [["fill_rect", 1, 6, 3, 4, ink(panel, 0xfd20)], ["show"]];
+}
+
+/** Everything but the cold start and the bus failures, which need more than a script. */
+export function scenariosOf(subject: Subject): Scenario[] {
+  const { facts, board, panel, plan, oscillator: { fastest, slowest } } = subject;
+  const scenario = (name: string, calls: Call[], setup: Partial<Scenario> = {}): Scenario => {
+    return { name, calls: offered(subject, [["init"], ...calls]), oscillator: slowest, ...setup };
+  };
+  const tour = panel.kind === "character" ? characterTour(panel) : pixelTour(panel);
+  const scenarios = fastest === slowest ? [scenario("tour of the API", tour)] : [
+    scenario("tour of the API at the slowest oscillator", tour),
+    scenario("tour of the API at the fastest oscillator", tour, { oscillator: fastest }),
+  ];
+  if (panel.kind !== "character") scenarios.push(scenario("rotations", rotationTour(panel)));
+  if (panel.kind === "color") scenarios.push(scenario("power states", powerTour()));
+  for (const start of warmStates(facts, board)) {
+    scenarios.push(scenario(`warm start (${start})`, probe(panel), { start }));
+  }
+  if (plan.bus.kind === "parallel" && plan.bus.busyFlag) {
+    scenarios.push(scenario("stuck busy flag", [["print", "A"]], { stuckBusy: true }));
+  }
+  return scenarios.map((each, index) => ({ ...each, seed: index + 2 }));
+}

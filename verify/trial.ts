@@ -1,0 +1,101 @@
+/** Puts one target's driver through every scenario. */
+import { checkOf, type Finding } from "./finding.ts";
+import { checkRegisters } from "./rules/check_registers.ts";
+import { checkTraffic } from "./rules/check_traffic.ts";
+import type { Runner } from "./runners/runner.ts";
+import { busFailures, failureScript } from "./scenarios/bus_failures.ts";
+import {
+  checkFlows,
+  COLD_START,
+  flowScenario,
+  type RegisterRow,
+  registerTable,
+} from "./scenarios/cold_start.ts";
+import { placeFinding, play, type Playback, type Scenario } from "./scenarios/play.ts";
+import { scenariosOf } from "./scenarios/scenarios.ts";
+import type { ChipEvent } from "./simulator/chip_event.ts";
+import type { Subject } from "./subject.ts";
+
+/** What one target did in all scenarios. It is plain data. */
+export interface Trial {
+  findings: Finding[];
+  /** The events of each scenario without a bus failure, by its name. */
+  traces: Record<string, ChipEvent[]>;
+  /** After a cold start. */
+  registers: RegisterRow[];
+  /** Absent when no failure was injected. `covered` of the script's `transfers` were failed. */
+  busFailures?: { transfers: number; covered: number; runs: number };
+}
+
+/** How a trial runs. */
+export interface TrialOptions {
+  stopAtFailure?: boolean;
+  /** Called as each script starts, as a sign of life. */
+  onScript?(): void;
+}
+
+/** The trial of a driver that could not be loaded, or never came back. */
+export function crashedTrial(error: unknown): Trial {
+  return { findings: [crash(error)], traces: {}, registers: [] };
+}
+
+/** Runs the scenarios. A crash is a finding like any other, and ends the trial. */
+export async function runTrial(
+  subject: Subject,
+  runner: Runner,
+  options: TrialOptions = {},
+): Promise<Trial> {
+  const trial: Trial = { findings: [], traces: {}, registers: [] };
+  const seen = new Set<string>();
+  let hasFailed = false;
+  let during = "";
+
+  const run = async (
+    scenario: Scenario,
+    check: (playback: Playback) => Finding[] = () => [],
+  ): Promise<Playback | undefined> => {
+    if (hasFailed && options.stopAtFailure) return undefined;
+    during = scenario.name;
+    options.onScript?.();
+    const playback = await play(subject, runner, scenario);
+    const { simulator, breach } = playback;
+    for (
+      const finding of [...check(playback), ...checkTraffic(simulator), ...breach ? [breach] : []]
+    ) {
+      const key = checkOf(finding);
+      if (seen.has(key)) continue;
+      seen.add(key);
+      trial.findings.push(placeFinding(finding, subject, scenario, playback));
+      hasFailed ||= finding.status === "fail" &&
+        (finding === breach || !subject.waived.includes(finding.rule));
+    }
+    if (!scenario.fault) trial.traces[scenario.name] = [...simulator.events];
+    return playback;
+  };
+
+  try {
+    const flows = flowScenario(subject);
+    await run(flows, (playback) => checkFlows(flows, playback));
+    const cold = await run(COLD_START, ({ simulator }) => checkRegisters(simulator));
+    if (cold) trial.registers = registerTable(subject, cold);
+    for (const scenario of scenariosOf(subject)) await run(scenario);
+    const script = failureScript(subject);
+    const playback = script && await run(script);
+    // A driver that is wrong on a sound bus would only repeat its fault a hundred times.
+    if (!playback || hasFailed) return trial;
+    const { scenarios, covered } = busFailures(subject, script, playback);
+    for (const scenario of scenarios) if (!hasFailed) await run(scenario);
+    if (!hasFailed) {
+      trial.busFailures = { transfers: playback.transfers.length, covered, runs: scenarios.length };
+    }
+  } catch (error) {
+    trial.findings.push({ ...crash(error), during });
+  }
+  return trial;
+}
+
+function crash(error: unknown): Finding {
+  const message = error instanceof Error ? error.message : String(error);
+  const actual = message.trim().replace(/\s*\n\s*/g, " / ").slice(0, 600);
+  return { rule: "runs", status: "fail", expected: "a clean run", actual };
+}

@@ -1,0 +1,109 @@
+/** From a module and its generated files to a verdict. Pure, so that a browser can use it. */
+import type { Plan } from "../compiler/plan.ts";
+import type { Facts } from "../dsl/datasheet/facts.ts";
+import type { Module } from "../dsl/load_module.ts";
+import { type GeneratedFile, type Target, TARGETS } from "../targets/target.ts";
+import { compareTraces, type TargetTrial } from "./compare_traces.ts";
+import { DRIVER_RULES, type Finding } from "./finding.ts";
+import { type FindingGroup, mergeFindings } from "./merge_findings.ts";
+import { diagnoseRules, diagnoseWaivers } from "./report/diagnose.ts";
+import { checkSpec } from "./rules/check_spec.ts";
+import { subjectOf } from "./subject.ts";
+import { type Trier, tryTypeScriptOnly } from "./try_target.ts";
+import type { RuleVerdict, TargetVerdict, Verdict } from "./verdict.ts";
+
+/** What is verified. A target that is missing from `files` is not run. */
+export interface Job {
+  module: Module;
+  facts: Facts;
+  plan: Plan;
+  files: Partial<Record<Target, GeneratedFile[]>>;
+}
+
+/** How a module is verified. */
+export interface VerifyOptions {
+  /** Runs a target. By default TypeScript runs in this thread, with no time limit, and no other. */
+  tryTarget?: Trier;
+  /** Ends each target's scenarios at its first failure. */
+  stopAtFailure?: boolean;
+  /** Runs C under the address and undefined-behaviour sanitizers. */
+  sanitize?: boolean;
+}
+
+/** Runs the generated files against the simulated controller, and judges what they did. */
+export async function verifyModule(job: Job, options: VerifyOptions = {}): Promise<Verdict> {
+  const { module, facts, plan } = job;
+  const { tryTarget = tryTypeScriptOnly, stopAtFailure, sanitize } = options;
+  const subject = subjectOf(module, facts, plan);
+  const attempts = await Promise.all(TARGETS.map(async (target) => {
+    const files = job.files[target];
+    const attempt = files && await tryTarget({ subject, target, files, stopAtFailure, sanitize });
+    return { target, ...attempt ?? { notRun: "it was not asked for" } };
+  }));
+  const trials = attempts.filter((attempt) => "findings" in attempt);
+  const groups: FindingGroup[] = trials.map((trial) => {
+    const [first] = trials;
+    const traces = first && trial !== first ? [compareTraces(first, trial, subject.board)] : [];
+    return {
+      target: trial.target,
+      findings: [...trial.findings, ...promisesKept(trial), ...traces],
+    };
+  });
+  const rules = mergeFindings(module, [
+    { findings: checkSpec(module, facts) },
+    ...groups,
+    UNCHECKED,
+  ]);
+  const waivers = module.waivers.map(({ rule, reason }) => {
+    const used = rules.some((entry) => entry.rule === rule && entry.status === "waived");
+    return { rule, reason, used };
+  });
+  const isComplete = trials.length > 0 && rules.every(({ status }) => status !== "fail");
+  const diagnostics = [...diagnoseRules(rules), ...diagnoseWaivers(module, waivers, isComplete)];
+  return {
+    id: module.id,
+    ok: diagnostics.every(({ severity }) => severity !== "error"),
+    controller: plan.controller,
+    datasheet: module.datasheet,
+    oscillator: subject.oscillator,
+    targets: attempts.map((attempt): TargetVerdict => {
+      if ("findings" in attempt) return targetVerdictOf(attempt, rules);
+      return { target: attempt.target, status: "not run", reason: attempt.notRun, scenarios: [] };
+    }),
+    rules,
+    registers: trials[0]?.registers ?? [],
+    waivers,
+    cautions: plan.cautions,
+    diagnostics,
+  };
+}
+
+/** Why a driver rule has no other finding. Any real finding replaces these. */
+const UNCHECKED: FindingGroup = {
+  findings: [
+    skipped("stops-on-failure", "no bus failure was injected"),
+    skipped("same-trace", "fewer than two targets were run"),
+  ],
+};
+
+function skipped(rule: keyof typeof DRIVER_RULES, actual: string): Finding {
+  return { rule, status: "skipped", expected: DRIVER_RULES[rule], actual };
+}
+
+/** Scenarios report only breaches of the driver rules, so the passes are added here. */
+function promisesKept({ findings, busFailures }: TargetTrial): Finding[] {
+  if (findings.some(({ rule }) => rule === "runs")) return [];
+  const checked = ["runs", "call-result", "nothing-sent", "picture"] as const;
+  return [...checked, ...busFailures ? ["stops-on-failure" as const] : []].map((rule) => {
+    return { rule, status: "pass", expected: DRIVER_RULES[rule], actual: "so in every run" };
+  });
+}
+
+function targetVerdictOf(trial: TargetTrial, rules: RuleVerdict[]): TargetVerdict {
+  const { target, traces, busFailures } = trial;
+  const hasFailed = rules.some(({ status, targets }) => {
+    return status === "fail" && (targets.length === 0 || targets.includes(target));
+  });
+  const status = hasFailed ? "failed" : "verified";
+  return { target, status, scenarios: Object.keys(traces), busFailures };
+}
