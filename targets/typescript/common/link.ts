@@ -1,0 +1,103 @@
+import { delay } from "./delay.ts";
+import type { Port } from "./port.ts";
+
+/** One call of the port, or a note that the driver takes between two. */
+type Action = (previousResult: unknown) => unknown;
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null)?.then === "function";
+}
+
+/**
+ * Runs the driver's calls one at a time. A call first updates the driver's own
+ * picture and plans its port calls. These are then made in order, up to the
+ * first that fails.
+ */
+export abstract class Link {
+  /** The controller may have missed something that the driver counts on. */
+  isInDoubt = true;
+  readonly port: Port;
+  #lastCall: Promise<void> = Promise.resolve();
+  #planned: Action[] = [];
+  // #if WITH_BACKLIGHT_PIN || WITH_FAST_WRITE
+  #afterFailure: (() => unknown) | undefined;
+  // #endif
+
+  constructor(port: Port) {
+    this.port = port;
+  }
+
+  /** Runs `planCall` and what it plans, once every earlier call has ended. */
+  run(planCall: () => void): Promise<void> {
+    const call = this.#lastCall.then(planCall).then(() => this.#perform());
+    this.#lastCall = call.catch(() => {});
+    return call;
+  }
+
+  plan(action: Action): void {
+    this.#planned.push(action);
+  }
+
+  /** Plans a read. What `use` plans goes ahead of all that is still to come. */
+  protected planRead(read: Action, use: (value: number) => void): void {
+    this.plan(read);
+    this.plan((value) => use(Number(value)));
+  }
+
+  /** Plans a change of a pin that is due even if the call fails before it. */
+  planAlways(action: () => unknown): void {
+    this.plan(action);
+    this.#afterFailure = action;
+  }
+
+  async #perform(): Promise<void> {
+    const stack = this.#planned.splice(0).reverse();
+    try {
+      let result: unknown;
+      for (let action = stack.pop(); action; action = stack.pop()) {
+        result = action(result);
+        if (isThenable(result)) result = await result;
+        // #if WITH_BUSY_FLAG
+        stack.push(...this.#planned.splice(0).reverse());
+        // #endif
+      }
+    } catch (error) {
+      this.isInDoubt = true;
+      // #if WITH_BACKLIGHT_PIN || WITH_FAST_WRITE
+      // The first failure is the one to report.
+      await Promise.resolve().then(this.#afterFailure).catch(() => {});
+      // #endif
+      throw error;
+      // #if WITH_BACKLIGHT_PIN || WITH_FAST_WRITE
+    } finally {
+      this.#afterFailure = undefined;
+      // #endif
+    }
+  }
+
+  abstract sendUnit(isData: boolean, unit: number): void;
+
+  command(code: number): void {
+    this.sendUnit(false, code);
+  }
+
+  data(...units: number[]): void {
+    for (const unit of units) this.sendUnit(true, unit);
+  }
+
+  setReset(level: boolean): void {
+    this.plan(() => this.port.setReset(level));
+  }
+
+  waitUs(us: number): void {
+    this.plan(() => this.port.delayUs ? this.port.delayUs(us) : delay(us));
+  }
+
+  waitMs(ms: number): void {
+    if (this.port.delayUs) {
+      for (let left = ms; left > 0; left--) this.waitUs(1000);
+    } else {
+      this.waitUs(ms * 1000);
+    }
+  }
+}

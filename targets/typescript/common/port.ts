@@ -1,0 +1,70 @@
+/** A result, or a promise of it. */
+export type Pending<T = void> = T | PromiseLike<T>;
+
+/**
+ * The driver's only way to the hardware. A method may return a promise, and
+ * the next call waits for it. To report a failure, throw or reject.
+ */
+export interface Port {
+  // #if WITH_I2C || WITH_PCF8574
+  /** Writes to a 7-bit address in one transaction, at most at I2C_CLOCK_HZ. */
+  i2cWrite(address: number, bytes: Uint8Array): Pending;
+  // #endif
+  // #if WITH_PCF8574 && WITH_READS
+  /** Reads one byte from a 7-bit address. */
+  i2cRead(address: number): Pending<number>;
+  // #endif
+  // #if WITH_SPI
+  /**
+   * Sets RS (D/C) to `isData`, and writes with CS low: in SPI_MODE, top bit
+   * first, at most at SPI_CLOCK_HZ. Ends with the last bit out and CS high.
+   */
+  spiWrite(isData: boolean, bytes: Uint8Array): Pending;
+  // #endif
+  // #if WITH_PARALLEL
+  /** Sets the control pins to `levels`, an OR of the PIN_* constants. */
+  setControl(levels: number): Pending;
+  // #if WITH_FOUR_BITS
+  /** Drives DB4..DB7 with bits 0..3 of `value`. */
+  // #else
+  /** Drives DB0..DB7 with `value`. */
+  // #endif
+  setData(value: number): Pending;
+  // #if WITH_READS
+  /** Makes the data pins inputs, until the next `setData`. */
+  releaseData(): Pending;
+  /** Returns the levels of the data pins, placed as in `setData`. */
+  getData(): Pending<number>;
+  // #endif
+  // #endif
+  // #if WITH_WORDS
+  /** Sets RS to `isData`, and writes. Each cycle keeps the *_NS times. */
+  writeWords(isData: boolean, words: Uint16Array): Pending;
+  /** Writes `word` as data, `count` times. */
+  repeatWord(word: number, count: number): Pending;
+  // #elif WITH_I8080
+  /** Sets RS to `isData`, and writes. Each cycle keeps the *_NS times. */
+  writeBytes(isData: boolean, bytes: Uint8Array): Pending;
+  // #endif
+  // #if WITH_FAST_WRITE
+  /** While on, write cycles may be as short as the FAST_*_NS times. */
+  setFastWrite(on: boolean): Pending;
+  // #endif
+  // #if WITH_RESET
+  /** Drives the reset pin, which is active low. */
+  setReset(level: boolean): Pending;
+  // #endif
+  // #if WITH_BACKLIGHT_PIN
+  /** Switches the backlight. */
+  setBacklight(on: boolean): Pending;
+  // #endif
+  /**
+   * Waits at least `us` microseconds, which is never above 16000. Without it,
+   * the driver spins for less than a millisecond and sets a timer for more.
+   */
+  delayUs?(us: number): Pending;
+  // #if WITH_COLOR && !WITH_WORDS
+  /** The most pixels, of two bytes each, in one write. The default is 128. */
+  readonly bufferPixels?: number;
+  // #endif
+}

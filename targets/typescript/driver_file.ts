@@ -1,0 +1,37 @@
+import { printStructure, type Structures } from "ts-morph";
+import type { Plan } from "../../compiler/plan.ts";
+import { banner } from "../shared/banner.ts";
+import { constantsOf } from "../shared/constants_of.ts";
+import { flagsOf } from "../shared/flags.ts";
+import { renderTemplate } from "../shared/render_template.ts";
+import type { GeneratedFile } from "../target.ts";
+import { moduleComment } from "./comments.ts";
+import { constantStatements } from "./constant_statements.ts";
+import { linkPieces } from "./link_pieces.ts";
+import { driverTemplate } from "./pieces.ts";
+import { routineFunctions } from "./routine_functions.ts";
+import { tableStatements } from "./table_statements.ts";
+
+/** `<name>.ts`. */
+export function driverFile(plan: Plan): GeneratedFile {
+  const { exported, internal } = constantsOf(plan);
+  const pieces = renderTemplate(driverTemplate(plan), {
+    flags: flagsOf(plan),
+    generated: {
+      banner: moduleComment(banner(plan)),
+      exported_constants: constantStatements(exported, "export const"),
+      constants: constantStatements(internal),
+      routines: print(routineFunctions(plan)),
+      tables: print(tableStatements(plan)),
+    },
+  });
+  const content = linkPieces(pieces, {
+    always: ["Display", ...exported.flat().map(({ name }) => name)],
+    whenUsed: ["Port", "Pending", "DisplayError"],
+  });
+  return { path: `${plan.name}.ts`, content };
+}
+
+function print(structures: Structures[]): string {
+  return structures.map((each) => printStructure(each, { indentNumberOfSpaces: 2 })).join("\n\n");
+}

@@ -1,0 +1,292 @@
+import { Bus } from "../common/any_bus.ts";
+import { checkIntegers, checkRange, copyBytes } from "../common/errors.ts";
+import { lookUp } from "../common/look_up.ts";
+import type { Port } from "../common/port.ts";
+import { addressOf, PLAIN_ENTRY } from "./character_cells.ts";
+import { Controller } from "./character_controller.ts";
+
+declare const COLUMNS: number, ROWS: number, BLANK: number, CONTRAST_MAX: number;
+declare const GLYPH_SLOTS: number, GLYPH_ROWS: number, GLYPH_ADDRESS: number;
+declare const CLEAR_DISPLAY: number, RETURN_HOME: number;
+declare const FIRST_SHORT_INSTRUCTION: number, LONG_WAIT_US: number;
+declare const DISPLAY_ON: number, CURSOR_ON: number, BLINK_ON: number;
+declare const ENTRY_MODE: number, ENTRY_INCREMENT: number, ENTRY_SHIFT: number;
+declare const SHIFT_LEFT: number, SHIFT_RIGHT: number, SHIFT_PERIOD: number;
+declare function initSteps(bus: Bus): void;
+declare function applyContrast(bus: Bus, level: number): void;
+
+/**
+ * The display. Calls run whole and in order, even when nobody awaits them.
+ *
+ * A bad argument rejects with a RangeError, and nothing is sent. When the port
+ * fails, the call rejects with the port's error, and the next one starts with
+ * a `refresh`.
+ */
+export class Display {
+  readonly #bus: Bus;
+  #controller: Controller;
+
+  /** Sends nothing yet. */
+  constructor(port: Port) {
+    this.#bus = new Bus(port);
+    this.#controller = new Controller(this.#bus);
+  }
+
+  /** Starts the display from any state, and leaves it blank and lit. */
+  async init(): Promise<void> {
+    await this.#bus.run(() => {
+      this.#controller = new Controller(this.#bus);
+      this.#controller.restart(initSteps);
+      // #if WITH_BACKLIGHT_PIN
+      this.#bus.planAlways(() => this.#bus.port.setBacklight(true));
+      // #endif
+      // #if WITH_TWO_CHIPS
+      this.#controller.finish();
+      // #endif
+    });
+  }
+
+  // #if WITH_SHADOW
+  /** Resynchronises the controller and redraws the text, but not the glyphs. */
+  // #else
+  /** Resynchronises the controller and restores its settings. Text stays. */
+  // #endif
+  async refresh(): Promise<void> {
+    await this.#bus.run(() => {
+      this.#controller.restore();
+      this.#controller.finish();
+    });
+  }
+
+  /** Blanks the glass, puts the cursor at (0, 0) and undoes any shift. */
+  async clear(): Promise<void> {
+    await this.#change((controller) => {
+      const { cells } = controller;
+      controller.goToOrigin(CLEAR_DISPLAY);
+      // The instruction also selects left to right.
+      if (cells.step < 0) controller.instruct(cells.entryMode);
+      // #if WITH_SHADOW
+      cells.shadow.fill(BLANK);
+      cells.trustsShadow = true;
+      // #endif
+    });
+  }
+
+  /** Puts the cursor at (0, 0) and undoes any shift. */
+  async home(): Promise<void> {
+    await this.#change((controller) => controller.goToOrigin(RETURN_HOME));
+  }
+
+  /** Sets where the next character goes. Positions count from 0. */
+  async setCursor(column: number, row: number): Promise<void> {
+    await this.#bus.run(() => this.#placeCursor(column, row));
+  }
+
+  /** Moves the cursor within its row; to the left if `cells` is negative. */
+  async moveCursor(cells: number): Promise<void> {
+    checkIntegers({ cells });
+    await this.#bus.run(() => {
+      const { column, row } = this.#controller.cells;
+      this.#placeCursor(column + cells, row);
+    });
+  }
+
+  // #if WITH_UNICODE
+  /**
+   * Shows text at the cursor. It wraps, "\n" starts the next row, and text past
+   * the last cell is dropped. A character that the display lacks takes one
+   * fallback cell.
+   */
+  // #else
+  /**
+   * Shows text at the cursor, each byte of its UTF-8 as a character code. It
+   * wraps, "\n" starts the next row, and text past the last cell is dropped.
+   */
+  // #endif
+  async print(text: string): Promise<void> {
+    const lines = text.split("\n");
+    await this.#change(({ cells }) => {
+      for (const [index, line] of lines.entries()) {
+        if (index > 0) cells.startNextRow();
+        // #if WITH_UNICODE
+        for (const character of line) cells.put(lookUp(character));
+        // #else
+        for (const code of new TextEncoder().encode(line)) cells.put(code);
+        // #endif
+      }
+    });
+  }
+
+  /** Shows raw character codes at the cursor. It wraps as `print` does. */
+  async write(codes: ArrayLike<number>): Promise<void> {
+    const copy = copyBytes("codes", codes);
+    await this.#change(({ cells }) => copy.forEach((code) => cells.put(code)));
+  }
+
+  /** Draws the character with code `slot`. A row's leftmost dot is bit 4. */
+  async defineGlyph(slot: number, rows: ArrayLike<number>): Promise<void> {
+    checkRange("slot", slot, 0, GLYPH_SLOTS - 1);
+    checkRange("the number of rows", rows.length, GLYPH_ROWS, GLYPH_ROWS);
+    const copy = copyBytes("rows", rows);
+    const address = GLYPH_ADDRESS + slot * GLYPH_ROWS;
+    await this.#change((controller) => {
+      const { cells } = controller;
+      // The rows follow the entry direction too.
+      if (cells.step < 0) controller.instruct(PLAIN_ENTRY);
+      // #if WITH_STREAMING
+      // #if WITH_TWO_CHIPS
+      controller.selectBothChips();
+      // #endif
+      this.#bus.sendRun(address, copy);
+      // #else
+      controller.instruct(address);
+      this.#bus.data(...copy);
+      // #endif
+      if (cells.step < 0) controller.instruct(cells.entryMode);
+      cells.counter = undefined;
+    });
+  }
+
+  /** Shows or hides the text, which is kept. */
+  async setDisplay(on: boolean): Promise<void> {
+    await this.#switchDisplayBit(DISPLAY_ON, on);
+  }
+
+  /** Shows or hides the line under the cursor's cell. */
+  async showCursor(on: boolean): Promise<void> {
+    await this.#switchDisplayBit(CURSOR_ON, on);
+  }
+
+  /** Makes the cursor's cell blink, or stop. */
+  async setBlink(on: boolean): Promise<void> {
+    await this.#switchDisplayBit(BLINK_ON, on);
+  }
+
+  // #if WITH_TWO_CHIPS
+  /** Sets the direction of text. `autoscroll` would tear this glass in two. */
+  // #else
+  /** With `autoscroll`, each character shifts the picture, not the cursor. */
+  // #endif
+  async setEntryMode(rightToLeft: boolean, autoscroll = false): Promise<void> {
+    // #if WITH_TWO_CHIPS
+    if (autoscroll) throw new RangeError("this display cannot autoscroll");
+    // #endif
+    const direction = rightToLeft ? 0 : ENTRY_INCREMENT;
+    const mode = ENTRY_MODE | direction | (autoscroll ? ENTRY_SHIFT : 0);
+    await this.#change((controller) => {
+      controller.cells.entryMode = mode;
+      controller.instruct(mode);
+    });
+  }
+
+  /** Shifts the picture and its positions right; left if `cells` is below 0. */
+  async shiftDisplay(cells: number): Promise<void> {
+    checkIntegers({ cells });
+    await this.#change((controller) => {
+      for (let left = Math.abs(cells) % SHIFT_PERIOD; left > 0; left--) {
+        controller.instruct(cells > 0 ? SHIFT_RIGHT : SHIFT_LEFT);
+        controller.cells.noteShift(Math.sign(cells));
+      }
+    });
+  }
+
+  /** Sends an instruction as it is. The driver does not follow what it does. */
+  async sendCommand(command: number): Promise<void> {
+    checkRange("command", command, 0, 0xFF);
+    await this.#bus.run(() => {
+      this.#controller.recover();
+      this.#controller.instruct(command);
+      // #if WITH_LONG_WAIT
+      if (command < FIRST_SHORT_INSTRUCTION) this.#bus.waitUs(LONG_WAIT_US);
+      // #endif
+      this.#controller.loseTrack();
+    });
+  }
+
+  /** Sends a data byte as it is. The driver does not follow what it does. */
+  async sendData(byte: number): Promise<void> {
+    checkRange("byte", byte, 0, 0xFF);
+    await this.#bus.run(() => {
+      this.#controller.recover();
+      // #if WITH_TWO_CHIPS
+      this.#controller.selectBothChips();
+      // #endif
+      this.#bus.data(byte);
+      this.#controller.loseTrack();
+    });
+  }
+
+  // #if WITH_READS
+  /** Reads the busy flag (bit 7) and the address counter. */
+  async readStatus(): Promise<number> {
+    let status = 0;
+    await this.#bus.run(() => {
+      this.#controller.recover();
+      this.#bus.receive(false, (byte) => status = byte);
+    });
+    return status;
+  }
+
+  /** Reads `count` cells of one row from the controller. The cursor stays. */
+  async read(column: number, row: number, count: number): Promise<Uint8Array> {
+    checkRange("column", column, 0, COLUMNS - 1);
+    checkRange("row", row, 0, ROWS - 1);
+    checkRange("count", count, 0, COLUMNS - column);
+    const codes = new Uint8Array(count);
+    await this.#change((controller) => {
+      for (let at = 0; at < count; at++) {
+        // A read gives the right cell only after an address has been set.
+        controller.instruct(addressOf(column + at, row));
+        this.#bus.receive(true, (code) => codes[at] = code);
+      }
+      controller.cells.counter = undefined;
+    });
+    return codes;
+  }
+
+  // #endif
+  // #if WITH_CONTRAST
+  /** Sets the contrast, from 0 to CONTRAST_MAX. */
+  async setContrast(level: number): Promise<void> {
+    checkRange("level", level, 0, CONTRAST_MAX);
+    await this.#change((controller) => {
+      controller.contrast = level;
+      applyContrast(this.#bus, level);
+    });
+  }
+
+  // #endif
+  // #if WITH_BACKLIGHT
+  /** Switches the backlight. */
+  async setBacklight(on: boolean): Promise<void> {
+    // #if WITH_BACKLIGHT_SWITCH
+    await this.#change(() => this.#bus.switchBacklight(on));
+    // #else
+    const bus = this.#bus;
+    await bus.run(() => bus.plan(() => bus.port.setBacklight(on)));
+    // #endif
+  }
+
+  // #endif
+  #placeCursor(column: number, row: number): void {
+    checkRange("column", column, 0, COLUMNS - 1);
+    checkRange("row", row, 0, ROWS - 1);
+    this.#controller.recover();
+    this.#controller.cells.column = column;
+    this.#controller.cells.row = row;
+    this.#controller.finish();
+  }
+
+  #switchDisplayBit(bit: number, on: boolean): Promise<void> {
+    return this.#change((controller) => controller.switchDisplayBit(bit, on));
+  }
+
+  /** Runs an ordinary call, on a controller that is known to be in step. */
+  #change(change: (controller: Controller) => void): Promise<void> {
+    return this.#bus.run(() => {
+      this.#controller.recover();
+      change(this.#controller);
+      this.#controller.finish();
+    });
+  }
+}

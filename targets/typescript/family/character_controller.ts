@@ -1,0 +1,128 @@
+import type { Bus } from "../common/any_bus.ts";
+import { Cells, PLAIN_ENTRY } from "./character_cells.ts";
+
+declare const INITIAL_DISPLAY_CONTROL: number, CURSOR_ON: number, BLINK_ON: number;
+declare const FIRST_ADDRESS: number, SHIFT_RIGHT: number, LONG_WAIT_US: number;
+declare const FIRST_CHIP: number, SECOND_CHIP: number;
+declare function initSteps(bus: Bus): void;
+declare function resyncSteps(bus: Bus): void;
+declare function applyContrast(bus: Bus, level: number): void;
+
+const CURSOR_BITS = CURSOR_ON | BLINK_ON;
+
+/** What the controller should hold, and how to bring it there. */
+export class Controller {
+  readonly cells: Cells;
+  #displayControl = INITIAL_DISPLAY_CONTROL;
+  // #if WITH_CONTRAST
+  contrast: number | undefined;
+  // #endif
+  // #if WITH_TWO_CHIPS
+  /** The enable pin of the chip that shows the cursor. */
+  #cursorChip: number | undefined;
+  // #endif
+  readonly #bus: Bus;
+
+  constructor(bus: Bus) {
+    this.#bus = bus;
+    this.cells = new Cells(bus);
+    // #if WITH_BACKLIGHT_SWITCH
+    bus.noteBacklight(true);
+    // #endif
+  }
+
+  restart(steps: (bus: Bus) => void): void {
+    this.#bus.isInDoubt = false;
+    // #if WITH_TWO_CHIPS
+    this.selectBothChips();
+    // #endif
+    // #if WITH_SYNC
+    this.#bus.open();
+    // #endif
+    steps(this.#bus);
+    this.cells.counter = FIRST_ADDRESS;
+  }
+
+  /** Brings a controller in any state to the one that is remembered here. */
+  restore(): void {
+    // #if WITH_SHADOW
+    this.restart(initSteps);
+    this.instruct(PLAIN_ENTRY);
+    this.cells.redraw();
+    // #else
+    this.restart(resyncSteps);
+    // #endif
+    this.instruct(this.cells.entryMode);
+    this.#applyDisplayControl();
+    for (let left = this.cells.shift; left > 0; left--) {
+      this.instruct(SHIFT_RIGHT);
+    }
+    // #if WITH_CONTRAST
+    if (this.contrast !== undefined) applyContrast(this.#bus, this.contrast);
+    // #endif
+  }
+
+  /** After a failure the controller may have missed anything. */
+  recover(): void {
+    if (this.#bus.isInDoubt) this.restore();
+  }
+
+  /** Sends what still waits, and shows the cursor in its place. */
+  finish(): void {
+    // #if WITH_STREAMING
+    this.cells.flush();
+    // #endif
+    if (!(this.#displayControl & CURSOR_BITS)) return;
+    this.cells.seek(...this.cells.cursorCell);
+    // #if WITH_TWO_CHIPS
+    const chip = this.#bus.chips;
+    if (this.#cursorChip === chip) return;
+    this.#applyDisplayControl();
+    this.#bus.chips = this.#cursorChip = chip;
+    this.#bus.command(this.#displayControl);
+    // #endif
+  }
+
+  instruct(instruction: number): void {
+    // #if WITH_TWO_CHIPS
+    this.selectBothChips();
+    // #endif
+    this.#bus.command(instruction);
+  }
+
+  selectBothChips(): void {
+    this.#bus.chips = FIRST_CHIP | SECOND_CHIP;
+  }
+
+  /** Sends clear or home, which take much longer than other instructions. */
+  goToOrigin(instruction: number): void {
+    this.instruct(instruction);
+    // #if WITH_LONG_WAIT
+    this.#bus.waitUs(LONG_WAIT_US);
+    // #endif
+    this.cells.column = this.cells.row = this.cells.shift = 0;
+    this.cells.counter = FIRST_ADDRESS;
+  }
+
+  switchDisplayBit(bit: number, on: boolean): void {
+    this.#displayControl = (this.#displayControl & ~bit) | (on ? bit : 0);
+    this.#applyDisplayControl();
+  }
+
+  /** Notes that a raw byte has gone out. */
+  loseTrack(): void {
+    this.cells.counter = undefined;
+    // #if WITH_SHADOW
+    this.cells.trustsShadow = false;
+    // #endif
+  }
+
+  #applyDisplayControl(): void {
+    // #if WITH_TWO_CHIPS
+    this.#cursorChip = undefined;
+    this.instruct(this.#displayControl & ~CURSOR_BITS);
+    // #else
+    this.instruct(this.#displayControl);
+    // #endif
+  }
+}

@@ -1,0 +1,252 @@
+import type { Bus } from "../common/any_bus.ts";
+import { checkIntegers, checkLength, checkRange, DisplayError } from "../common/errors.ts";
+import { type Box, Canvas, clip } from "./canvas.ts";
+import { MemoryWindow } from "./color_window.ts";
+
+declare const CLEAR_COUNT: number, SCROLL_LINES: number, SCROLL_BASE: number;
+declare const initSteps: Steps, lightSteps: Steps, powerOffSteps: Steps;
+declare const displayOnSteps: Steps, displayOffSteps: Steps;
+declare const invertOnSteps: Steps, invertOffSteps: Steps;
+declare const sleepSteps: Steps, leaveSleepSteps: Steps;
+declare const standbySteps: Steps, leaveStandbySteps: Steps;
+declare function applyScroll(bus: Bus, line: number): void;
+
+type Steps = (bus: Bus) => void;
+type Power = "off" | "awake" | "asleep" | "in standby";
+
+/**
+ * The display. Calls run whole and in order, even when nobody awaits them.
+ *
+ * A bad argument rejects with a RangeError, and a display that is not awake
+ * with a DisplayError; nothing is sent. When the port fails, the call rejects
+ * with the port's error. If it was changing the power state, call `init`.
+ */
+export class Display extends Canvas {
+  #window = new MemoryWindow(this.bus);
+  #power: Power = "off";
+  #isLit = true;
+  // #if WITH_INVERSION
+  #isInverted = false;
+  // #endif
+  // #if WITH_SCROLL
+  #scrollLine: number | undefined;
+  // #endif
+
+  /** Starts the display from any state, and leaves it black and lit. */
+  async init(): Promise<void> {
+    this.rotation = 0;
+    await this.bus.run(() => {
+      this.bus.isInDoubt = false;
+      this.#isLit = true;
+      // #if WITH_INVERSION
+      this.#isInverted = false;
+      // #endif
+      // #if WITH_SCROLL
+      this.#scrollLine = undefined;
+      // #endif
+      this.#startUp(initSteps);
+      // #if WITH_BACKLIGHT_PIN
+      this.bus.planAlways(() => this.bus.port.setBacklight(true));
+      // #endif
+      this.#arrive("awake");
+    });
+  }
+
+  /** Copies `width * height` RGB565 pixels to the picture, row by row. */
+  async blit(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    pixels: Uint16Array,
+  ): Promise<void> {
+    checkIntegers({ x, y, width, height });
+    if (width > 0) checkLength("pixels", pixels, width * height);
+    const { rotation } = this;
+    const box = clip([x, y, width, height], rotation);
+    const copy = new Uint16Array(pixels);
+    await this.bus.run(() => {
+      this.#checkAwake();
+      if (!box) return;
+      const [left, top, right, bottom] = box;
+      const columns = right - left + 1;
+      const first = (top - y) * width + left - x;
+      const end = first + (bottom - top) * width + columns;
+      this.#recover();
+      this.#window.open(box, rotation);
+      if (columns === width) {
+        this.#window.sendPixels(copy.subarray(first, end));
+      } else {
+        for (let at = first; at < end; at += width) {
+          this.#window.sendPixels(copy.subarray(at, at + columns));
+        }
+      }
+      // #if WITH_FAST_WRITE
+      this.#window.close();
+      // #endif
+    });
+  }
+
+  /** Shows or hides the picture, which is kept. */
+  async setDisplay(on: boolean): Promise<void> {
+    await this.#change(() => {
+      if (this.#isLit === on) return;
+      this.#isLit = on;
+      this.#applyDisplay();
+    });
+  }
+
+  // #if WITH_INVERSION
+  /** Shows the picture in inverted colours, or in true ones. */
+  async setInvert(on: boolean): Promise<void> {
+    await this.#change(() => {
+      this.#isInverted = on;
+      if (this.#isLit) this.#applyInversion();
+    });
+  }
+
+  // #endif
+  // #if WITH_SCROLL
+  /**
+   * Shows the picture of rotation 0 moved up by `line`. It is a ring of
+   * SCROLL_LINES lines, and positions move with it.
+   */
+  async scroll(line: number): Promise<void> {
+    checkRange("line", line, 0, SCROLL_LINES - 1);
+    await this.#change(() => {
+      this.#scrollLine = SCROLL_BASE + line;
+      if (this.#isLit) applyScroll(this.bus, this.#scrollLine);
+    });
+  }
+
+  // #endif
+  // #if WITH_SLEEP
+  /** Saves power until `wake`. The picture is kept. */
+  async sleep(): Promise<void> {
+    await this.bus.run(() => this.#powerDown(sleepSteps, "asleep"));
+  }
+
+  // #endif
+  // #if WITH_STANDBY
+  /** Saves more power until `wake`. The picture is lost. */
+  async standby(): Promise<void> {
+    await this.bus.run(() => this.#powerDown(standbySteps, "in standby"));
+  }
+
+  // #endif
+  // #if WITH_SLEEP || WITH_STANDBY
+  /** Returns to full power, with the settings as they were. */
+  async wake(): Promise<void> {
+    await this.bus.run(() => {
+      switch (this.#power) {
+        // #if WITH_SLEEP
+        case "asleep":
+          leaveSleepSteps(this.bus);
+          if (this.#isLit) this.#applyDisplay();
+          return this.#arrive("awake");
+        // #endif
+        // #if WITH_STANDBY
+        case "in standby":
+          this.#startUp(leaveStandbySteps);
+          if (!this.#isLit) this.#applyDisplay();
+          // #if WITH_INVERSION || WITH_SCROLL
+          else this.#applyEffects();
+          // #endif
+          return this.#arrive("awake");
+        // #endif
+        default:
+          return this.#checkAwake();
+      }
+    });
+  }
+
+  // #endif
+  // #if WITH_POWER_OFF
+  /** Prepares for the supply to go. Only `init` may follow. */
+  async powerOff(): Promise<void> {
+    await this.bus.run(() => this.#powerDown(powerOffSteps, "off"));
+  }
+
+  // #endif
+  protected paint(boxes: Box[], rotation: number, color: number): void {
+    this.#checkAwake();
+    for (const box of boxes) {
+      const [left, top, right, bottom] = box;
+      this.#recover();
+      this.#window.open(box, rotation);
+      this.#window.repeatPixel(color, (right - left + 1) * (bottom - top + 1));
+      // #if WITH_FAST_WRITE
+      this.#window.close();
+      // #endif
+    }
+  }
+
+  #checkAwake(): void {
+    if (this.#power === "awake") return;
+    const remedy = this.#power === "off" ? "init" : "wake";
+    const message = `the display is ${this.#power}: call ${remedy}() first`;
+    throw new DisplayError("state", message);
+  }
+
+  /** After a failure the controller may have missed any register write. */
+  #recover(): void {
+    if (!this.bus.isInDoubt) return;
+    this.bus.isInDoubt = false;
+    this.#window.forget();
+    this.#applyDisplay();
+  }
+
+  #change(change: () => void): Promise<void> {
+    return this.bus.run(() => {
+      this.#checkAwake();
+      this.#recover();
+      change();
+    });
+  }
+
+  #applyDisplay(): void {
+    if (this.#isLit) displayOnSteps(this.bus);
+    else displayOffSteps(this.bus);
+    // #if WITH_INVERSION || WITH_SCROLL
+    if (this.#isLit) this.#applyEffects();
+    // #endif
+  }
+
+  /** These may share a register with the display switch: it must be on. */
+  #applyEffects(): void {
+    // #if WITH_INVERSION
+    this.#applyInversion();
+    // #endif
+    // #if WITH_SCROLL
+    if (this.#scrollLine !== undefined) applyScroll(this.bus, this.#scrollLine);
+    // #endif
+  }
+
+  #applyInversion(): void {
+    if (this.#isInverted) invertOnSteps(this.bus);
+    else invertOffSteps(this.bus);
+  }
+
+  /** Runs steps up to the dark display, clears its memory, and lights it. */
+  #startUp(steps: Steps): void {
+    steps(this.bus);
+    this.#window = new MemoryWindow(this.bus);
+    this.#window.repeatPixel(0, CLEAR_COUNT);
+    lightSteps(this.bus);
+  }
+
+  #powerDown(steps: Steps, power: Power): void {
+    if (this.#power === power) return;
+    this.#checkAwake();
+    this.#recover();
+    if (this.#isLit) displayOffSteps(this.bus);
+    steps(this.bus);
+    this.#arrive(power);
+  }
+
+  /** Ends a change of power state. One that fails part-way needs `init`. */
+  #arrive(power: Power): void {
+    this.#power = "off";
+    this.bus.plan(() => this.#power = power);
+  }
+}

@@ -1,0 +1,125 @@
+import type { Bus } from "../common/any_bus.ts";
+import { checkRange } from "../common/errors.ts";
+import { type Box, Canvas } from "./canvas.ts";
+import { Frame, turn } from "./monochrome_frame.ts";
+
+declare type Steps = (bus: Bus) => void;
+declare const initSteps: Steps, lightSteps: Steps;
+declare const displayOnSteps: Steps, displayOffSteps: Steps;
+declare const invertOnSteps: Steps, invertOffSteps: Steps;
+declare const CONTRAST_MAX: number;
+declare function applyContrast(bus: Bus, level: number): void;
+
+/**
+ * The display. Calls run whole and in order, even when nobody awaits them.
+ *
+ * A bad argument rejects with a RangeError, and nothing is sent. When the port
+ * fails, the call rejects with the port's error, and the next one that sends
+ * starts with a `refresh`.
+ */
+export class Display extends Canvas {
+  #frame = new Frame(this.bus);
+  #isLit = true;
+  // #if WITH_INVERSION
+  #isInverted = false;
+  // #endif
+  // #if WITH_CONTRAST
+  #contrast: number | undefined;
+  // #endif
+
+  /** Starts the display from any state, and leaves it blank and lit. */
+  async init(): Promise<void> {
+    this.rotation = 0;
+    await this.bus.run(() => {
+      this.#frame = new Frame(this.bus);
+      this.#isLit = true;
+      // #if WITH_INVERSION
+      this.#isInverted = false;
+      // #endif
+      // #if WITH_CONTRAST
+      this.#contrast = undefined;
+      // #endif
+      this.#restore();
+      // #if WITH_BACKLIGHT_PIN
+      this.bus.planAlways(() => this.bus.port.setBacklight(true));
+      // #endif
+    });
+  }
+
+  /** Sends what has changed in the frame buffer. */
+  async show(): Promise<void> {
+    await this.#change(() => this.#frame.sendChanges());
+  }
+
+  /** Starts the controller again, and sends the whole frame buffer. */
+  async refresh(): Promise<void> {
+    await this.bus.run(() => this.#restore());
+  }
+
+  /** Shows or hides the picture, which is kept. */
+  async setDisplay(on: boolean): Promise<void> {
+    await this.#change(() => {
+      this.#isLit = on;
+      if (on) displayOnSteps(this.bus);
+      else displayOffSteps(this.bus);
+      // #if WITH_INVERSION
+      this.#applyInversion();
+      // #endif
+    });
+  }
+
+  // #if WITH_INVERSION
+  /** Shows the picture inverted, or as it is. */
+  async setInvert(on: boolean): Promise<void> {
+    await this.#change(() => {
+      this.#isInverted = on;
+      this.#applyInversion();
+    });
+  }
+
+  // #endif
+  // #if WITH_CONTRAST
+  /** Sets the contrast, from 0 to CONTRAST_MAX. */
+  async setContrast(level: number): Promise<void> {
+    checkRange("level", level, 0, CONTRAST_MAX);
+    await this.#change(() => {
+      this.#contrast = level;
+      applyContrast(this.bus, level);
+    });
+  }
+
+  // #endif
+  protected paint(boxes: Box[], rotation: number, color: number): void {
+    for (const box of boxes) this.#frame.fill(turn(box, rotation), color !== 0);
+  }
+
+  /** One instruction may both invert and switch on, so a dark display waits. */
+  #applyInversion(): void {
+    if (!this.#isLit) return;
+    if (this.#isInverted) invertOnSteps(this.bus);
+    else invertOffSteps(this.bus);
+  }
+
+  /** Brings a controller in any state to the one that is remembered here. */
+  #restore(): void {
+    this.bus.isInDoubt = false;
+    initSteps(this.bus);
+    this.#frame.sendAll();
+    lightSteps(this.bus);
+    // #if WITH_INVERSION
+    if (this.#isInverted) invertOnSteps(this.bus);
+    // #endif
+    // #if WITH_CONTRAST
+    if (this.#contrast !== undefined) applyContrast(this.bus, this.#contrast);
+    // #endif
+    if (!this.#isLit) displayOffSteps(this.bus);
+  }
+
+  /** After a failure the controller may have missed anything. */
+  #change(change: () => void): Promise<void> {
+    return this.bus.run(() => {
+      if (this.bus.isInDoubt) this.#restore();
+      change();
+    });
+  }
+}

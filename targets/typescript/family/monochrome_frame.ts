@@ -1,0 +1,82 @@
+import type { Bus } from "../common/any_bus.ts";
+import type { Box } from "./canvas.ts";
+
+declare const WIDTH: number, HEIGHT: number, PAGES: number, PAGE_ADDRESSES: number[];
+declare const COLUMN_OFFSET: number, MAX_GAP: number;
+declare function applyColumn(bus: Bus, column: number): void;
+
+/** Where a box of the picture lies on the glass. */
+export function turn([left, top, right, bottom]: Box, rotation: number): Box {
+  if (rotation & 1) [left, top, right, bottom] = [top, left, bottom, right];
+  if (rotation === 1 || rotation === 2) {
+    [left, right] = [WIDTH - 1 - right, WIDTH - 1 - left];
+  }
+  if (rotation >= 2) [top, bottom] = [HEIGHT - 1 - bottom, HEIGHT - 1 - top];
+  return [left, top, right, bottom];
+}
+
+/** The frame buffer, and what of it the controller has yet to get. */
+export class Frame {
+  /** Page after page. A byte is 8 pixels of a column, bit 0 on top. */
+  readonly #bytes = new Uint8Array(PAGES * WIDTH);
+  /** 1 for each byte that has changed. */
+  readonly #changed = new Uint8Array(PAGES * WIDTH);
+  /** The column that the controller would write next. */
+  #counter: number | undefined;
+  readonly #bus: Bus;
+
+  constructor(bus: Bus) {
+    this.#bus = bus;
+  }
+
+  fill([left, top, right, bottom]: Box, isSet: boolean): void {
+    for (let page = top >> 3; page <= bottom >> 3; page++) {
+      let mask = 0xFF;
+      if (page === top >> 3) mask &= 0xFF << (top & 7);
+      if (page === bottom >> 3) mask &= 0xFF >> (7 - (bottom & 7));
+      for (let at = page * WIDTH + left; at <= page * WIDTH + right; at++) {
+        const before = this.#bytes[at]!;
+        const after = isSet ? before | mask : before & ~mask;
+        this.#bytes[at] = after;
+        if (after !== before) this.#changed[at] = 1;
+      }
+    }
+  }
+
+  sendAll(): void {
+    this.#counter = undefined;
+    this.#changed.fill(0);
+    for (let page = 0; page < PAGES; page++) this.#sendSpan(page, 0, WIDTH);
+  }
+
+  /** A short unchanged gap is resent, as that beats a new address. */
+  sendChanges(): void {
+    for (let page = 0; page < PAGES; page++) {
+      const changed = this.#changed.subarray(page * WIDTH, (page + 1) * WIDTH);
+      let start = changed.indexOf(1);
+      while (start >= 0) {
+        let end = start;
+        let next = start;
+        while (next >= 0 && next - end <= MAX_GAP) {
+          end = next + 1;
+          next = changed.indexOf(1, end);
+        }
+        this.#sendSpan(page, start, end);
+        start = next;
+      }
+    }
+    this.#changed.fill(0);
+  }
+
+  /** Sends the columns of a page from `start` up to, but without, `end`. */
+  #sendSpan(page: number, start: number, end: number): void {
+    if (this.#counter !== start) applyColumn(this.#bus, COLUMN_OFFSET + start);
+    const bytes = this.#bytes.subarray(page * WIDTH).subarray(start, end);
+    this.#bus.sendRun(PAGE_ADDRESSES[page]!, bytes);
+    // #if WITH_COLUMN_WRAP
+    this.#counter = end - start === WIDTH ? 0 : end;
+    // #else
+    this.#counter = end;
+    // #endif
+  }
+}

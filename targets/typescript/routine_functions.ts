@@ -1,0 +1,88 @@
+import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
+import type { Plan } from "../../compiler/plan.ts";
+import type { Action, Step, Transfer } from "../../compiler/sequence.ts";
+import { hex } from "../shared/hex.ts";
+import {
+  operationsOf,
+  sequencesOf,
+  stepComment,
+  unitDigits,
+  unitExpression,
+} from "../shared/routines.ts";
+import { LINE_WIDTH, lineComments } from "./comments.ts";
+
+const INDENT = 2;
+const UNITS_IN_A_LINE = 8;
+
+/** The plan's sequences and operations, as functions that plan their traffic on a bus. */
+export function routineFunctions(plan: Plan): FunctionDeclarationStructure[] {
+  const digits = unitDigits(plan);
+  return [
+    ...sequencesOf(plan).map(([name, steps]) =>
+      routine(name, [], steps.flatMap((step) => stepStatements(step, digits)))
+    ),
+    ...operationsOf(plan).map(([name, { arguments: parameters, transfers }]) =>
+      routine(name, parameters, transfers.flatMap((each) => transferStatements(each, plan)))
+    ),
+  ];
+}
+
+function routine(name: string, numbers: string[], lines: string[]): FunctionDeclarationStructure {
+  const code = lines.filter((line) => !line.startsWith("//")).join("\n");
+  const parameter = (name: string, type: string): { name: string; type: string } => (
+    { name: new RegExp(`\\b${name}\\b`).test(code) ? name : `_${name}`, type }
+  );
+  return {
+    kind: StructureKind.Function,
+    name: name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
+    parameters: [parameter("bus", "Bus"), ...numbers.map((each) => parameter(each, "number"))],
+    returnType: "void",
+    statements: lines,
+  };
+}
+
+function stepStatements(step: Step, digits: number): string[] {
+  const calls: { method: string; values: string[] }[] = [];
+  for (const action of step.actions) {
+    const [method, value] = callOf(action, digits);
+    const last = calls.at(-1);
+    const joins = method === "data" && last?.method === method;
+    if (joins && last.values.length < UNITS_IN_A_LINE) last.values.push(value);
+    else calls.push({ method, values: [value] });
+  }
+  return [
+    ...lineComments(stepComment(step), INDENT),
+    ...calls.map(({ method, values }) => `bus.${method}(${values.join(", ")});`),
+  ];
+}
+
+function callOf({ kind, value }: Action, digits: number): [method: string, value: string] {
+  switch (kind) {
+    case "command":
+    case "sync":
+      return [kind, hex(value)];
+    case "data":
+      return [kind, hex(value, digits)];
+    case "reset":
+      return ["setReset", String(value === 1)];
+    case "wait_us":
+      return ["waitUs", String(value)];
+    case "wait_ms":
+      return ["waitMs", String(value)];
+  }
+}
+
+function transferStatements({ isData, units, waitUs, meaning }: Transfer, plan: Plan): string[] {
+  const values = units.map((unit) => unitExpression(unit, isData ? unitDigits(plan) : 2));
+  const calls = units.length > 1 && plan.bus.streamed
+    ? [[`bus.sendUnits(${isData}, [`, ...values.map((value) => `  ${value},`), "]);"]]
+    : values.map((value) => [`bus.${isData ? "data" : "command"}(${value});`]);
+  return [
+    ...lineComments(meaning, INDENT),
+    ...calls.flatMap((lines) => {
+      const fits = lines.every((line) => INDENT + line.length <= LINE_WIDTH);
+      return fits ? lines : ["// deno-fmt-ignore", ...lines];
+    }),
+    ...waitUs > 0 ? [`bus.waitUs(${waitUs});`] : [],
+  ];
+}

@@ -1,0 +1,26 @@
+import type { Plan } from "../../compiler/plan.ts";
+import type { Usage } from "../shared/readme.ts";
+
+const GREETINGS: Record<Plan["family"]["kind"], string[]> = {
+  character: ['await display.print("Hello");'],
+  color: ['await display.drawText(0, 0, "Hello", 0xFFFF);'],
+  monochrome: ['await display.drawText(0, 0, "Hello", 1);', "await display.show();"],
+};
+
+/** What the README says of a driver whose port the user writes. */
+export function usage({ name, family }: Plan): Usage {
+  return {
+    setup: `\`${name}.ts\` has no imports, and runs on Deno, on Node and in a browser. Give it ` +
+      "an object with the methods of its `Port` interface, or generate one with `--port linux`.",
+    language: "ts",
+    program: [
+      `import { Display, type Port } from "./${name}.ts";`,
+      "",
+      "export async function greet(port: Port): Promise<void> {",
+      "  const display = new Display(port);",
+      "  await display.init();",
+      ...GREETINGS[family.kind].map((line) => `  ${line}`),
+      "}",
+    ].join("\n"),
+  };
+}
