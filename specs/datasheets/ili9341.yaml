@@ -132,7 +132,7 @@ defaults:
 
 roles:
   display_on: { DISPLAY: 1 }
-  working: { ASLEEP: 0, PARTIAL: 0, IDLE: 0, GON: 1, DTE: 1, SM: 0, RM: 0, DM: 0 }
+  working: { PARTIAL: 0, IDLE: 0, GON: 1, DTE: 1, SM: 0, RM: 0, DM: 0 }
   asleep: { ASLEEP: 1 }
   inverted: { INVERTED: 1 }
   rgb565: { DBI: 5 }
@@ -151,7 +151,7 @@ roles:
   scroll_top: TFA
   scroll_height: VSA
 free: [
-  SC, EC, SP, EP, MY, MX, MV, BGR, MH, INVERTED, DPI, DBI, GC, TEARING, M, SCROLLING, TFA, VSA, BFA, VSP,
+  ASLEEP, SC, EC, SP, EP, MY, MX, MV, BGR, MH, INVERTED, DPI, DBI, GC, TEARING, M, SCROLLING, TFA, VSA, BFA, VSP,
   DIVA, RTNA, NLA, NLB, NLC, PTG, PT, GS, SS, ISC, GAS, VRH, BT, VMH, VML, nVM, VMF, EPF
   ]
 

@@ -13,5 +13,4 @@ glass:
   mirror_x: true
   mirror_y: true
   inverted: false
-  needs: { MUX: 63, COM_ALTERNATE: 1 }
   source: { reconstructed: "u8g2 u8x8_d_ssd1306_128x64_noname.c; Adafruit_SH1106G.cpp" }

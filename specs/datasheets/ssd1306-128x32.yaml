@@ -13,5 +13,4 @@ glass:
   mirror_x: true
   mirror_y: true
   inverted: false
-  needs: { MUX: 31, COM_ALTERNATE: 0 }
   source: { reconstructed: "u8g2 u8x8_d_ssd1306_128x32.c; Adafruit_SSD1306.cpp" }

@@ -9,8 +9,8 @@ family: monochrome
 reset: { pulse: 0.5 us, required: true, source: { chip: "ST7565 pp.31, 36, 54" } }
 gaps:
   - { after: reset, wait: 0.5 us, source: { chip: ST7565 p.54 } }
-# Page 8, a single row of icons, is left out.
-memory: { width: 132, height: 64, column_end: stop, source: { chip: ST7565 p.15 } }
+# The 65th row holds icons.
+memory: { width: 132, height: 65, column_end: stop, source: { chip: ST7565 p.15 } }
 
 buses:
   spi:

@@ -93,7 +93,7 @@ defaults:
 
 roles:
   display_on: { DISPLAY: 1 }
-  working: { ASLEEP: 0, PARTIAL: 0, IDLE: 0 }
+  working: { PARTIAL: 0, IDLE: 0 }
   asleep: { ASLEEP: 1 }
   inverted: { INVERTED: 1 }
   rgb565: { IFPF: 5 }
@@ -106,7 +106,7 @@ roles:
   row_start: YS
   row_end: YE
 free: [
-  XS, XE, YS, YE, MY, MX, MV, RGB, MH, INVERTED, IFPF, GC, TEARING, TELOM,
+  ASLEEP, XS, XE, YS, YE, MY, MX, MV, RGB, MH, INVERTED, IFPF, GC, TEARING, TELOM,
   NO, SDT, EQ, PTG, PT, VRH, IB_SEL, BT, APA, DCA, APB, DCB, APC, DCC, VMH, VML, VMF
   ]
 

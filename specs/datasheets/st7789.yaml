@@ -129,7 +129,7 @@ defaults:
 
 roles:
   display_on: { DISPLAY: 1 }
-  working: { ASLEEP: 0, PARTIAL: 0, IDLE: 0, RM: 0, DM: 0, ENDIAN: 0 }
+  working: { PARTIAL: 0, IDLE: 0, RM: 0, DM: 0, ENDIAN: 0 }
   asleep: { ASLEEP: 1 }
   inverted: { INVERTED: 1 }
   rgb565: { FORMAT: 5 }
@@ -146,7 +146,7 @@ roles:
   scroll_top: TFA
   scroll_height: VSA
 free: [
-  XS, XE, YS, YE, MY, MX, MV, RGB, MH, INVERTED, FORMAT, GC, TEARING, SCROLLING, TFA, VSA, BFA, VSP,
+  ASLEEP, XS, XE, YS, YE, MY, MX, MV, RGB, MH, INVERTED, FORMAT, GC, TEARING, SCROLLING, TFA, VSA, BFA, VSP,
   EPF, BPA, FPA, PSEN, BPB, FPB, BPC, FPC, VGHS, VGLS, VCOMS,
   CMDEN, VRHS, VDVS, VCMOFS, NLA, RTNA, AVDD, AVCL, VDS
   ]
