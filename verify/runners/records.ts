@@ -26,11 +26,12 @@ export class RecordReader {
   #rest: Uint8Array = new Uint8Array();
 
   /** The records that this chunk completes. */
-  *read(chunk: Uint8Array): Generator<PortRecord> {
+  read(chunk: Uint8Array): PortRecord[] {
     const bytes = new Uint8Array(this.#rest.length + chunk.length);
     bytes.set(this.#rest);
     bytes.set(chunk, this.#rest.length);
     const view = new DataView(bytes.buffer);
+    const records: PortRecord[] = [];
     let start = 0;
     while (start + HEAD_SIZE <= bytes.length) {
       const kind = KINDS[view.getUint8(start)];
@@ -38,10 +39,11 @@ export class RecordReader {
       const end = start + HEAD_SIZE + view.getUint32(start + 5, true);
       if (end > bytes.length) break;
       const payload = bytes.subarray(start + HEAD_SIZE, end);
-      yield { kind, value: view.getUint32(start + 1, true), payload };
+      records.push({ kind, value: view.getUint32(start + 1, true), payload });
       start = end;
     }
     this.#rest = bytes.subarray(start);
+    return records;
   }
 }
 
