@@ -1,0 +1,57 @@
+import { type Context, hasReset } from "../context.ts";
+import type { Pace } from "../pace.ts";
+import { Assembler } from "../steps/assembler.ts";
+import { readInit } from "../steps/read_init.ts";
+import { settleSettings, startUp } from "../steps/start_up.ts";
+
+/** The rows of a glyph, and the step from one slot's address to the next. */
+export const GLYPH_ROWS = 8;
+
+/**
+ * The module's init, completed so that from any state it leaves a lit screen with the counter on
+ * the first cell. The screen is blank unless `keepsText`.
+ */
+export function assembleInit(context: Context, pace: Pace, keepsText: boolean): Assembler {
+  const assembler = new Assembler(context);
+  const { drafts, registers } = assembler;
+  const wipe = keepsText ? "home" : "clear";
+  const lastIndex = (name: string): number => drafts.findLastIndex((draft) => draft.name === name);
+
+  startUp(assembler, pace, hasReset(context) && !keepsText);
+  for (const request of readInit(assembler)) {
+    const isReplaced = keepsText && request.name === "clear";
+    assembler.send(isReplaced ? { ...request, name: wipe, raw: undefined } : request);
+  }
+  if (lastIndex(wipe) === -1) assembler.write(wipe);
+  if (lastIndex("shift") > lastIndex(wipe)) assembler.write("home");
+  // A clear sets the direction to increment, whatever it was.
+  if (lastIndex("entry_mode") < lastIndex(wipe)) assembler.write("entry_mode");
+  settleSettings(assembler);
+  loadGlyphs(assembler);
+  if (Math.max(lastIndex("glyph_address"), lastIndex("text_address")) > lastIndex(wipe)) {
+    assembler.write("text_address", [["address", 0]]);
+  }
+  if (!registers.valueOf("display_control", "display")) {
+    assembler.write("display_control", [["display", 1]]);
+  }
+  return assembler;
+}
+
+function loadGlyphs(assembler: Assembler): void {
+  const { module } = assembler.context;
+  const countsUp = assembler.registers.valueOf("entry_mode", "direction") === 1;
+  for (const [slot, [name, { rows }]] of Object.entries(module.glyphs).entries()) {
+    // Counting up, each glyph starts where the one before it has left the counter.
+    if (slot === 0 || !countsUp) {
+      const address = slot * GLYPH_ROWS + (countsUp ? 0 : GLYPH_ROWS - 1);
+      assembler.write("glyph_address", [["address", address]]);
+    }
+    assembler.drafts.push({
+      units: (countsUp ? rows : rows.toReversed()).map((constant) => {
+        return { constant, splices: [], isData: true };
+      }),
+      meaning: `glyph ${slot}: ${name}`,
+      origin: module.locate(["glyphs", name]),
+    });
+  }
+}

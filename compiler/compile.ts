@@ -1,0 +1,70 @@
+import { diagnosticsOf, failure, type Result, resultOf } from "../dsl/diagnostic.ts";
+import { driverName } from "../dsl/driver_name.ts";
+import type { Module } from "../dsl/load_module.ts";
+import { planCharacter } from "./character/plan_character.ts";
+import { checkBus } from "./check_bus.ts";
+import { checkController } from "./check_controller.ts";
+import { checkGlass } from "./check_glass.ts";
+import { type Context, hasReset } from "./context.ts";
+import type { FamilyPlan } from "./family_plan.ts";
+import { inertStrings } from "./inert_text.ts";
+import { type Pace, paceOf } from "./pace.ts";
+import { planColor } from "./pixel/plan_color.ts";
+import { planMonochrome } from "./pixel/plan_monochrome.ts";
+import type { Plan } from "./plan.ts";
+import { planBus } from "./plan_bus.ts";
+import { planWiring } from "./plan_wiring.ts";
+import { provenanceOf } from "./provenance.ts";
+import { checkSequencesUsed } from "./steps/expand_steps.ts";
+
+/** What the caller may choose. */
+export interface CompileOptions {
+  /** The file stem and C prefix. By default it comes from the module's id. */
+  name?: string;
+}
+
+/** Decides all that a module's driver does, or reports all that stands in the way. */
+export function compile(module: Module, options: CompileOptions = {}): Result<Plan> {
+  const name = driverName(module.id, options.name);
+  const diagnostics = [...diagnosticsOf(name)];
+  const context: Context = { module, controller: module.controller.value, diagnostics };
+
+  const isComplete = checkController(context);
+  const fits = checkGlass(context);
+  const connects = checkBus(context);
+  checkSequencesUsed(context);
+  if (!isComplete || !fits || !connects) return failure(diagnostics);
+
+  const pace = paceOf(context);
+  const family = planFamily(context, pace);
+  if (!name.ok) return failure(diagnostics);
+
+  const bus = planBus(context, pace);
+  const hasBackpackSwitch = bus.kind === "pcf8574" && bus.pins.backlight !== 0;
+  const hasBacklightPin = module.features.backlight && !hasBackpackSwitch;
+  const plan: Plan = {
+    id: module.id,
+    name: name.value,
+    description: module.description,
+    controller: context.controller.name,
+    supply: `${module.supply} V`,
+    wiring: planWiring(context, hasBacklightPin),
+    ...provenanceOf(context, family),
+    hasReset: hasReset(context),
+    hasBacklightPin,
+    bus,
+    family,
+  };
+  return resultOf(inertStrings(plan), diagnostics);
+}
+
+function planFamily(context: Context, pace: Pace): FamilyPlan {
+  switch (context.controller.family) {
+    case "character":
+      return planCharacter(context, pace);
+    case "color":
+      return planColor(context, pace);
+    case "monochrome":
+      return planMonochrome(context, pace);
+  }
+}

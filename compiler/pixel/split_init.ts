@@ -1,0 +1,49 @@
+import { type Context, hasReset } from "../context.ts";
+import type { Pace } from "../pace.ts";
+import { Assembler } from "../steps/assembler.ts";
+import type { Draft } from "../steps/draft.ts";
+import { sequenceSteps } from "../steps/expand_steps.ts";
+import { findField } from "../steps/find_field.ts";
+import { readInit } from "../steps/read_init.ts";
+import { settleSettings, startUp } from "../steps/start_up.ts";
+
+/** A pixel module's init, cut where the driver fills the memory. */
+export interface SplitInit {
+  /** From power-on to the module's first step. */
+  start: Draft[];
+  dark: Draft[];
+  light: Draft[];
+  /** It has sent all three. */
+  assembler: Assembler;
+}
+
+/**
+ * Cuts init before the step that first lights the glass, and lights it if no step does.
+ * `atCut` returns what ends the dark part; what it leaves in the assembler starts the light part.
+ */
+export function splitInit(
+  context: Context,
+  pace: Pace,
+  atCut: (assembler: Assembler) => Draft[] = () => [],
+): SplitInit {
+  const assembler = new Assembler(context);
+  const { name } = findField(context.controller, (_, name) => name === "display")!;
+
+  function cut(): Draft[] {
+    settleSettings(assembler);
+    return [...assembler.take(), ...atCut(assembler)];
+  }
+
+  startUp(assembler, pace, hasReset(context));
+  const start = assembler.take();
+  let dark: Draft[] | undefined;
+  for (const request of readInit(assembler)) {
+    if (request.name === name && request.values.get("display")) dark ??= cut();
+    assembler.send(request);
+  }
+  dark ??= cut();
+  if (!assembler.registers.valueOf(name, "display")) {
+    assembler.run(sequenceSteps(context, "display_on")!);
+  }
+  return { start, dark, light: assembler.take(), assembler };
+}

@@ -1,0 +1,57 @@
+import { type Field, type Property, readFieldValue } from "../../dsl/controller/field_schema.ts";
+import { layoutOf } from "../character/address_map.ts";
+import type { Context } from "../context.ts";
+import { memoryOf } from "../pixel/memory.ts";
+
+/** A value that a field must have, since the driver or the module depends on it. */
+export interface Binding {
+  value: number;
+  /** The module's key that decides it, if one does. */
+  path?: string[];
+}
+
+/** The value of a fact about the module, and the key that states it. */
+type Fact = [value: string | number | boolean, ...path: string[]];
+
+/** What a field must hold in this module, if anything. */
+export function bindingOf(context: Context, field: Field): Binding | undefined {
+  if (field.fixed !== undefined) return { value: field.fixed };
+  const fact = field.follows && factsOf(context)[field.follows];
+  if (fact === undefined) return undefined;
+  const [stated, ...path] = fact;
+  const value = followerValue(field, stated);
+  return value === undefined ? undefined : { value, path: path.length > 0 ? path : undefined };
+}
+
+/** The value that a field takes when the fact that it follows is `stated`. */
+export function followerValue(field: Field, stated: Fact[0]): number | undefined {
+  const text = typeof stated === "boolean" ? (stated ? "on" : "off") : String(stated);
+  return field.map ? field.map[text] : readFieldValue(field, text);
+}
+
+function factsOf(context: Context): Partial<Record<Property, Fact>> {
+  const { bus, geometry } = context.module;
+  const serialWidth = bus.kind === "pcf8574" ? 4 : 8;
+  const busWidth: Fact = ["width" in bus ? bus.width : serialWidth, "bus"];
+  if (geometry.family === "character") {
+    return {
+      bus_width: busWidth,
+      lines: [layoutOf(context)!.starts.length, "geometry", "rows"],
+      size: [`${geometry.columns}x${geometry.rows}`, "geometry"],
+    };
+  }
+  const { width, height, row_offset: rowOffset } = geometry;
+  return {
+    bus_width: busWidth,
+    size: [`${width}x${height}`, "geometry"],
+    height: [height, "geometry", "height"],
+    last_row: [height - 1, "geometry", "height"],
+    row_offset: [rowOffset, "geometry", "row_offset"],
+    rows_below: [memoryOf(context).height - rowOffset - height, "geometry"],
+    color_order: [geometry.color_order, "geometry", "color_order"],
+    inverted: [geometry.inverted, "geometry", "inverted"],
+    mirror_x: [geometry.mirror_x, "geometry", "mirror_x"],
+    mirror_y: [geometry.mirror_y, "geometry", "mirror_y"],
+    swap_axes: [false],
+  };
+}

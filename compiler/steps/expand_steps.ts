@@ -1,0 +1,119 @@
+import { diagnostic } from "../../dsl/diagnostic.ts";
+import { LIMITS } from "../../dsl/limits.ts";
+import type { Locator } from "../../dsl/load_spec.ts";
+import type { Path } from "../../dsl/source_tree.ts";
+import type { SpecStep } from "../../dsl/step_schema.ts";
+import type { Context } from "../context.ts";
+import type { Citation } from "../sequence.ts";
+
+/** A step, and where it is written. */
+export interface PlacedStep<Step = Exclude<SpecStep, { kind: "run" }>> {
+  step: Step;
+  at: Locator;
+  path: Path;
+  source?: Citation;
+}
+
+/** The sequences that the compiler runs by itself. */
+const ROLES = [
+  "recover",
+  "display_on",
+  "display_off",
+  "enter_sleep",
+  "leave_sleep",
+  "enter_standby",
+  "leave_standby",
+  "power_off",
+];
+
+/** The steps of a sequence, the module's before the controller's, with every `run` replaced. */
+export function sequenceSteps(context: Context, name: string): PlacedStep[] | undefined {
+  const steps = findSequence(context, name);
+  return steps && expand(context, steps);
+}
+
+/** The steps of one of the controller's operations. */
+export function operationSteps(context: Context, name: string): PlacedStep[] | undefined {
+  const { module, controller } = context;
+  const steps = controller.operations[name];
+  return steps && expand(context, place(steps, module.controller, ["operations", name]));
+}
+
+/** Warns of a module's sequences that never run, as their names are most likely mistyped. */
+export function checkSequencesUsed({ module, controller, diagnostics }: Context): void {
+  const lists = [module.sequences, controller.sequences, controller.operations]
+    .flatMap((byName) => Object.values(byName));
+  const run = [module.init ?? [], ...lists].flat()
+    .flatMap((step) => step.kind === "run" ? [step.sequence] : []);
+  const used = new Set([...ROLES, ...run, ...(module.init ? [] : ["init"])]);
+  for (const name of Object.keys(module.sequences).filter((name) => !used.has(name))) {
+    const location = module.locateKey(["sequences", name]);
+    diagnostics.push(diagnostic("unused-sequence", location, { name, choices: ROLES }));
+  }
+}
+
+function findSequence(
+  { module, controller }: Context,
+  name: string,
+): PlacedStep<SpecStep>[] | undefined {
+  const path = ["sequences", name];
+  if (name === "init" && module.init) return place(module.init, module, ["init"]);
+  if (Object.hasOwn(module.sequences, name)) return place(module.sequences[name]!, module, path);
+  if (!Object.hasOwn(controller.sequences, name)) return undefined;
+  return place(controller.sequences[name]!, module.controller, path, controller.source);
+}
+
+function place(
+  steps: SpecStep[],
+  at: Locator,
+  path: Path,
+  source?: Citation,
+): PlacedStep<SpecStep>[] {
+  return steps.map((step, index) => {
+    return { step, at, path: [...path, index], source: step.source ?? source };
+  });
+}
+
+function expand(context: Context, steps: PlacedStep<SpecStep>[]): PlacedStep[] {
+  const { module, controller, diagnostics } = context;
+  const expanded: PlacedStep[] = [];
+  const total = { steps: 0, waitNs: 0 };
+
+  /** False once the expansion has gone wrong, so that it stops. */
+  function visit(placed: PlacedStep<SpecStep>, callers: string[]): boolean {
+    const { step, at, path, source } = placed;
+    total.steps++;
+    total.waitNs += step.wait ?? 0;
+    if (total.steps > LIMITS.steps || total.waitNs > LIMITS.waitNs) {
+      const limit = `${LIMITS.steps} steps and ${LIMITS.waitNs / 1e9} s`;
+      const found = "with the sequences that it runs, this list";
+      diagnostics.push(diagnostic("over-limit", at.locate(path.slice(0, -1)), { found, limit }));
+      return false;
+    }
+    if (step.kind !== "run") {
+      expanded.push({ ...placed, step });
+      return true;
+    }
+
+    const name = step.sequence;
+    const location = at.locate([...path, "run"]);
+    if (callers.includes(name) || callers.length >= LIMITS.nesting) {
+      diagnostics.push(diagnostic("circular-definition", location, { what: "the sequence", name }));
+      return false;
+    }
+    const inner = findSequence(context, name);
+    if (inner === undefined) {
+      const choices = Object.keys({ ...controller.sequences, ...module.sequences });
+      diagnostics.push(diagnostic("unknown-sequence", location, { name, choices }));
+      return true;
+    }
+    const isWhole = inner.every((item) =>
+      visit({ ...item, source: item.step.source ?? source ?? item.source }, [...callers, name])
+    );
+    if (step.wait) expanded.push({ ...placed, step: { kind: "wait", wait: step.wait } });
+    return isWhole;
+  }
+
+  steps.every((placed) => visit(placed, []));
+  return expanded;
+}

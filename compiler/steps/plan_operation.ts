@@ -1,0 +1,97 @@
+import { diagnostic } from "../../dsl/diagnostic.ts";
+import type { Contrast } from "../family_plan.ts";
+import { LONGEST_DELAY, type Pace } from "../pace.ts";
+import type { Operation, Splice, Transfer } from "../sequence.ts";
+import type { Assembler } from "./assembler.ts";
+import type { Draft } from "./draft.ts";
+import { operationSteps } from "./expand_steps.ts";
+import { waitUsAfter } from "./to_sequence.ts";
+
+/**
+ * One of the controller's operations, as it runs once `after` has sent all of its steps.
+ * `largest` names its arguments, in order, each with the largest value that it must carry.
+ */
+export function planOperation(
+  after: Assembler,
+  pace: Pace,
+  name: string,
+  largest: Record<string, number>,
+): Operation | undefined {
+  const operation = assembleOperation(after, pace, name, largest);
+  return operation && trimMasks(operation);
+}
+
+/** The controller's `contrast` operation, whose range follows from the bits that it sends. */
+export function planContrast(after: Assembler, pace: Pace): Contrast | undefined {
+  const operation = assembleOperation(after, pace, "contrast", { level: 1 });
+  return operation && { max: bitsSent(operation, "level"), operation: trimMasks(operation) };
+}
+
+function assembleOperation(
+  after: Assembler,
+  pace: Pace,
+  name: string,
+  largest: Record<string, number>,
+): Operation | undefined {
+  const { module, diagnostics } = after.context;
+  const steps = operationSteps(after.context, name);
+  if (steps === undefined) return undefined;
+  const before = diagnostics.length;
+  const argumentNames = Object.keys(largest);
+  const drafts = after.fork().run(steps, argumentNames).take();
+  const operation = { arguments: argumentNames, transfers: toTransfers(drafts, pace) };
+  if (diagnostics.length > before) return operation;
+
+  const location = module.controller.locate(["operations", name]);
+  for (const [argument, value] of Object.entries(largest)) {
+    const sent = bitsSent(operation, argument);
+    // Every bit up to the top one must be sent, or some values would be sent as others.
+    if (sent >= value && (sent & sent + 1) === 0) continue;
+    const cause = `has bits that \`${name}\` does not send`;
+    diagnostics.push(diagnostic("bad-argument", location, { text: `$${argument}`, cause }));
+  }
+  if (operation.transfers.some((transfer) => transfer.waitUs > LONGEST_DELAY)) {
+    const limit = `${LONGEST_DELAY / 1000} ms`;
+    diagnostics.push(diagnostic("over-limit", location, { found: "a wait in it", limit }));
+  }
+  return operation;
+}
+
+/** Drops each mask that has nothing to remove, since the driver keeps arguments in range. */
+function trimMasks(operation: Operation): Operation {
+  function trim({ mask = 0, ...splice }: Splice): Splice {
+    return bitsSent(operation, splice.argument) >> splice.from > mask
+      ? { ...splice, mask }
+      : splice;
+  }
+  const transfers = operation.transfers.map((transfer) => ({
+    ...transfer,
+    units: transfer.units.map((unit) => ({ ...unit, splices: unit.splices.map(trim) })),
+  }));
+  return { ...operation, transfers };
+}
+
+function bitsSent({ transfers }: Operation, argument: string): number {
+  return transfers.flatMap((transfer) => transfer.units).flatMap((unit) => unit.splices)
+    .filter((splice) => splice.argument === argument)
+    .reduce((bits, { from, mask = 0 }) => bits | mask << from, 0);
+}
+
+/** Joins neighbouring units of one kind, so that they can share a transaction. */
+function toTransfers(drafts: Draft[], pace: Pace): Transfer[] {
+  const transfers: Transfer[] = [];
+  for (const draft of drafts) {
+    for (const [index, { isData, ...unit }] of (draft.units ?? []).entries()) {
+      const last = transfers.at(-1);
+      if (last?.isData !== isData || last.waitUs > 0) {
+        transfers.push({ isData, units: [unit], waitUs: 0, meaning: draft.meaning });
+        continue;
+      }
+      last.units.push(unit);
+      if (index === 0) last.meaning += `; ${draft.meaning}`;
+    }
+    const last = transfers.at(-1);
+    if (last !== undefined) last.waitUs += waitUsAfter(draft, pace);
+  }
+  return transfers;
+}

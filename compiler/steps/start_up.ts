@@ -1,0 +1,75 @@
+/** What the compiler puts around a module's init, so that it works from any state. */
+import type { Context } from "../context.ts";
+import type { Pace } from "../pace.ts";
+import type { Assembler } from "./assembler.ts";
+import { bindingOf } from "./binding.ts";
+import type { Draft } from "./draft.ts";
+import { sequenceSteps } from "./expand_steps.ts";
+
+/** Waits for power, and brings the controller to where it understands the next instruction. */
+export function startUp(assembler: Assembler, pace: Pace, pulsesReset: boolean): void {
+  const { context, drafts } = assembler;
+  const { module, controller } = context;
+  const [timing, at] = module.timing.power_on === undefined
+    ? [controller.timing, module.controller]
+    : [module.timing, module];
+  const origin = at.locate(["timing", "power_on"]);
+  drafts.push({ waitNs: timing.power_on, meaning: "power-on wait", source: timing.source, origin });
+
+  if (pulsesReset) {
+    drafts.push(...resetPulse(context));
+    assembler.registers.reset();
+  }
+  drafts.push(...synchronisation(context, pace));
+  if (!pulsesReset) assembler.run(sequenceSteps(context, "recover") ?? []);
+}
+
+/** Sends the settings that init has left out, where they must not be left to chance. */
+export function settleSettings(assembler: Assembler): void {
+  const { context, registers } = assembler;
+  for (const [name, { fields }] of Object.entries(context.controller.instructions)) {
+    // The display's own switch comes last, when there is something to see.
+    if (registers.written(name) || "display" in fields) continue;
+    const all = Object.values(fields);
+    const bound = all.filter((field) => bindingOf(context, field) !== undefined);
+    const isSetting = all.length > 0 &&
+      all.every((field) => field.default !== undefined || bound.includes(field));
+    if (!isSetting) continue;
+    if (bound.length > 0) assembler.write(name);
+    else if (!registers.wasReset) assembler.write(name, [], "as after reset");
+  }
+}
+
+function resetPulse({ module, controller }: Context): Draft[] {
+  const { low, wait, source } = controller.reset!;
+  const at = (key: string): Pick<Draft, "source" | "origin"> => {
+    return { source, origin: module.controller.locate(["reset", key]) };
+  };
+  return [
+    { pulse: { kind: "reset", value: 0 }, waitNs: low, meaning: "hold reset", ...at("low") },
+    { pulse: { kind: "reset", value: 1 }, waitNs: wait, meaning: "release reset", ...at("wait") },
+  ];
+}
+
+/** Three wide pulses reach 8-bit mode from 8-bit mode, and from either half of a 4-bit byte. */
+function synchronisation({ module, controller }: Context, pace: Pace): Draft[] {
+  const { bus } = module;
+  if (bus.kind !== "parallel" && bus.kind !== "pcf8574") return [];
+  const sync = controller.buses.parallel!.sync;
+  const isNarrow = bus.kind === "pcf8574" || bus.width === 4;
+  const origin = module.controller.locate(["buses", "parallel", "sync"]);
+
+  function pulse(code: number, waitNs: number, meaning: string): Draft {
+    const value = isNarrow ? code >> 4 : code;
+    return { pulse: { kind: "sync", value }, waitNs, meaning, source: sync.source, origin };
+  }
+
+  const { commandNs, clearNs } = pace;
+  return [
+    // It may be the second half of any instruction, even a slow one.
+    pulse(sync.wide, Math.max(sync.first_wait, clearNs), "synchronise, 1 of 3"),
+    pulse(sync.wide, Math.max(sync.second_wait, commandNs), "synchronise, 2 of 3"),
+    pulse(sync.wide, commandNs, "synchronise, 3 of 3"),
+    ...(isNarrow ? [pulse(sync.narrow, commandNs, "switch to 4 bits")] : []),
+  ];
+}

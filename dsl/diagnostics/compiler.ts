@@ -1,0 +1,92 @@
+import { type Catalogue, hex, quote, suggest } from "./wording.ts";
+
+/** Mistakes in a controller spec, and things that a module asks of a chip that cannot do them. */
+export const compilerDiagnostics = {
+  "misplaced-field": (p: { field: string; cause: string }) => ({
+    message: `the field ${quote(p.field)} ${p.cause}`,
+    help: "check its `bits` and `in`, and the instruction's `code` and `parameters`",
+  }),
+  "circular-definition": (p: { what: string; name: string }) => ({
+    message: `${p.what} ${quote(p.name)} depends on itself, or on too long a chain of others`,
+    help: "remove one link of the chain",
+  }),
+  "incomplete-controller": (p: { family: string; need: string }) => ({
+    message: `a ${p.family} controller needs ${p.need}`,
+    help: "add it; the catalog's controllers of this family show how",
+  }),
+  "unknown-instruction": (p: { name: string; choices: string[] }) => ({
+    message: `the controller has no instruction ${quote(p.name)}`,
+    help: /^(0x[\da-f]+|\d+|[\da-f]+h)$/i.test(p.name)
+      ? `write a raw code as \`command: ${p.name}\``
+      : suggest(p.name, p.choices),
+  }),
+  "unknown-field": (
+    p: { instruction: string; name: string; choices: string[]; meant?: string },
+  ) => ({
+    message: `${quote(p.instruction)} has no field ${quote(p.name)}`,
+    help: ["wait", "source", "note"].includes(p.name)
+      ? `put \`${p.name}\` beside the instruction, not among its fields`
+      : suggest(p.meant ?? p.name, p.choices),
+  }),
+  "missing-field": (p: { instruction: string; name: string }) => ({
+    message: `${quote(p.instruction)} needs a value for ${quote(p.name)}`,
+    help: "give it one: it has no reset value, and no earlier step has set it",
+  }),
+  "wrong-operands": (p: { instruction: string; takes: string; example: string }) => ({
+    message: `${quote(p.instruction)} takes ${p.takes}`,
+    help: `write ${quote(p.example)}`,
+  }),
+  "unknown-sequence": (p: { name: string; choices: string[] }) => ({
+    message: `there is no sequence ${quote(p.name)}`,
+    help: suggest(p.name, p.choices),
+  }),
+  "unused-sequence": (p: { name: string; choices: string[] }) => ({
+    severity: "warning",
+    message: `nothing runs ${quote(p.name)}`,
+    help: suggest(p.name, p.choices),
+  }),
+  "bad-argument": (p: { text: string; cause: string }) => ({
+    message: `${quote(p.text)} ${p.cause}`,
+    help: "an operation takes an argument whole, as `$start`, or in parts, as `$level[5:4]`",
+  }),
+  "conflicting-field": (p: { field: string; given: string; needed: string; key?: string }) => ({
+    message: `this step leaves ${quote(p.field)} at ${p.given}, but ` +
+      `${p.key === undefined ? "the driver" : quote(p.key)} needs ${p.needed}`,
+    help: `set it to ${p.needed}, or name the instruction and leave the field out` +
+      (p.key === undefined ? "" : `; if the step is right, change ${quote(p.key)}`),
+  }),
+  "unsupported-bus": (p: { controller: string; bus: string; choices: string[] }) => ({
+    message: `the ${p.controller} cannot be driven over ${p.bus}`,
+    help: `use one of: ${p.choices.join(", ")}`,
+  }),
+  "unsupported-address": (p: { controller: string; address: number; choices: number[] }) => ({
+    message: `the ${p.controller} cannot answer at ${hex(p.address)}`,
+    help: p.choices.includes(p.address >> 1)
+      ? `${hex(p.address)} is the shifted form of ${hex(p.address >> 1)}`
+      : `use one of: ${p.choices.map(hex).join(", ")}`,
+  }),
+  "beyond-controller": (p: { controller: string; cannot: string; remedy: string }) => ({
+    message: `the ${p.controller} cannot ${p.cannot}`,
+    help: p.remedy,
+  }),
+  "clock-too-fast": (p: { chip: string; clock: string; limit: string }) => ({
+    message: `${p.clock} is too fast for the ${p.chip}`,
+    help: `use ${p.limit} or less`,
+  }),
+  "transfer-too-small": (p: { least: number }) => ({
+    message: "a transfer this short cannot carry a control byte and what it announces",
+    help: `set \`max_transfer\` to ${p.least} or more`,
+  }),
+  "too-many-glyphs": (p: { count: number; slots: number }) => ({
+    message: `${p.count} glyphs are declared, but the controller holds ${p.slots}`,
+    help: "remove some; `define_glyph` can replace one at run time",
+  }),
+  "missing-character": (p: { characters: string[]; where: string; remedy: string }) => ({
+    message: `${p.where} does not have ${quote(p.characters.join(" "))}`,
+    help: p.remedy,
+  }),
+  "bad-font": (p: { cause: string }) => ({
+    message: `this font ${p.cause}`,
+    help: "use a whole BDF file with Unicode or Latin-1 encoding, and glyphs up to 255 pixels",
+  }),
+} satisfies Catalogue;

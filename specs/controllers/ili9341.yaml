@@ -1,0 +1,23 @@
+# Pages are those of Ilitek's ILI9341 datasheet, V1.11.
+format: 1
+id: ili9341
+extends: st7789
+name: ILI9341
+datasheet: ili9341
+source: { chip: "ILI9341 pp.83-88" }
+
+buses:
+  spi: { limits: [{ max_clock: 10 MHz }] } # p.243
+
+reset: { source: { chip: "ILI9341 p.230" } }
+
+instructions:
+  pixel_format:
+    fields: { bits: { symbol: DBI, values: { 12: null } }, rgb_interface: { symbol: DPI } }
+  frame_rate: { code: 0xB1, parameters: 2 }
+  power_1: { code: 0xC0, parameters: 1 }
+  power_2: { code: 0xC1, parameters: 1 }
+  vcom: { code: 0xC5, parameters: 2 }
+  vcom_offset: { code: 0xC7, parameters: 1 }
+  positive_gamma: { parameters: 15 }
+  negative_gamma: { parameters: 15 }

@@ -1,0 +1,50 @@
+# Pages are those of Sitronix's ST7565 datasheet, version 1.0a. It covers the original 5 V part;
+# the later ST7565P and ST7565R run on 3.3 V and take the same instructions.
+format: 1
+id: st7565
+name: ST7565
+family: monochrome
+datasheet: st7565
+source: { chip: "ST7565 pp.31, 41" }
+supply: { min: 2.7 V, max: 5.5 V } # pp.2, 48
+parameters_as: commands
+
+buses:
+  spi: { modes: [3, 0], limits: [{ max_clock: 2.5 MHz }] } # p.53
+
+timing: { power_on: 0 ms, source: { chip: "ST7565 p.42" } }
+reset: { low: 10 ms, wait: 10 us, required: true, source: { chip: "ST7565 pp.42, 54" } }
+memory: { width: 132, height: 64 }
+
+instructions:
+  column_low: { code: 0x00, fields: { column: { bits: 3-0 } } }
+  column_high: { code: 0x10, fields: { column: { bits: 3-0 } } }
+  resistor_ratio: { code: 0x20, fields: { ratio: { bits: 2-0 } } }
+  power_control:
+    code: 0x28
+    fields:
+      booster: { bits: 2, default: off }
+      regulator: { bits: 1, default: off }
+      follower: { bits: 0, default: off }
+  start_line: { code: 0x40, fields: { line: { bits: 5-0, default: 0 } } }
+  contrast: { code: 0x81, parameters: 1, fields: { level: { bits: 5-0, default: 0x20 } } }
+  segment_remap: { code: 0xA0, fields: { reversed: { bits: 0, symbol: ADC, default: off, follows: mirror_x } } }
+  bias: { code: 0xA2, fields: { bias: { bits: 0, values: { 1/9: 0, 1/7: 1 }, default: 1/9 } } }
+  all_pixels: { code: 0xA4, fields: { forced: { bits: 0, default: off } } }
+  inversion: { code: 0xA6, fields: { inversion: { bits: 0, default: off, follows: inverted } } }
+  display: { code: 0xAE, fields: { display: { bits: 0, default: off } } }
+  page: { code: 0xB0, fields: { page: { bits: 3-0 } } }
+  common_scan: { code: 0xC0, ignored: 0x07, fields: { reversed: { bits: 3, default: off, follows: mirror_y } } }
+  software_reset: { code: 0xE2 } # it resets only some settings
+  no_operation: { code: 0xE3 }
+
+sequences: # no init: bias, ratio and contrast belong to the glass
+  display_on: [display: on]
+  display_off: [display: off]
+
+operations:
+  column:
+    - column_low: "$column[3:0]"
+    - column_high: "$column[7:4]"
+  contrast:
+    - contrast: $level

@@ -1,0 +1,46 @@
+# Pages are those of Sitronix's ST7789VW datasheet, version 1.0. The waits after sleep_in and
+# sleep_out stay at 120 ms, which must pass before the opposite instruction (p.184).
+format: 1
+id: st7789
+extends: st7735
+name: ST7789
+datasheet: st7789
+source: { chip: "ST7789VW pp.156-161" }
+
+buses:
+  spi: { limits: [{ max_clock: 62.5 MHz }] } # p.44
+
+reset: { source: { chip: "ST7789VW pp.48-49" } }
+memory: { width: 240, height: 320, scrolls: glass }
+
+instructions:
+  scroll_area:
+    code: 0x33
+    parameters: 6
+    fields:
+      top: { bits: 15-0, symbol: TFA, default: 0, follows: row_offset }
+      rows: { bits: 15-0, in: 3, symbol: VSA, default: 320, follows: height }
+      bottom: { bits: 15-0, in: 5, symbol: BFA, default: 0, follows: rows_below }
+  scroll_start: { code: 0x37, parameters: 2, fields: { line: { bits: 15-0, symbol: VSP, default: 0 } } }
+  pixel_format:
+    fields:
+      rgb_interface: { bits: 6-4, values: { 16: 5, 18: 6 }, default: 18 }
+  frame_rate: { code: 0xC6, parameters: 1 }
+  power_1: { code: 0xD0, parameters: 2 }
+  power_2: { code: 0xE8, parameters: 1 }
+  vcom: { code: 0xBB, parameters: 1 }
+  positive_gamma: { parameters: 14 }
+  negative_gamma: { parameters: 14 }
+
+sequences:
+  init: # power and gamma stay at their reset values
+    - sleep_out
+    - pixel_format: { rgb_interface: 16 }
+    - memory_access
+    - inversion
+    - normal_mode
+    - display: on
+
+operations:
+  scroll:
+    - scroll_start: $line
