@@ -20,6 +20,8 @@ export type PortName = keyof typeof PORTS;
 export interface GeneratedFile {
   path: string;
   content: string | Uint8Array;
+  /** An example program, which the user may change and then keeps. */
+  editable?: true;
 }
 
 /** Choices that do not change the plan. */

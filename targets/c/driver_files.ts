@@ -1,8 +1,9 @@
 import type { Plan } from "../../compiler/plan.ts";
 import { banner } from "../shared/banner.ts";
 import { constantsOf } from "../shared/constants_of.ts";
+import { flagsOf } from "../shared/flags.ts";
 import { codeRangesOf } from "../shared/routines.ts";
-import type { GeneratedFile } from "../target.ts";
+import type { GeneratedFile, PortName } from "../target.ts";
 import header from "./common/driver.h" with { type: "text" };
 import source from "./common/driver.c" with { type: "text" };
 import { definitions } from "./definitions.ts";
@@ -14,9 +15,9 @@ import { renderC } from "./render_c.ts";
 import { stepTables } from "./step_tables.ts";
 
 /** `<name>.h` and `<name>.c`. */
-export function driverFiles(plan: Plan, hasReadyPort = false): GeneratedFile[] {
+export function driverFiles(plan: Plan, port?: PortName): GeneratedFile[] {
   const constants = constantsOf(plan);
-  const flags = { ...cFlags(plan), READY_PORT: hasReadyPort };
+  const flags = { ...cFlags(plan), READY_PORT: port !== undefined, AVR_PORT: port === "avr" };
   const headerText = renderC(header, plan, {
     flags,
     pieces: headerPieces(plan),
@@ -34,17 +35,12 @@ export function driverFiles(plan: Plan, hasReadyPort = false): GeneratedFile[] {
       operations: operationFunctions(plan),
       ...familyTables(plan),
     },
-    rewrite: canFail(plan) ? undefined : withoutFailures,
+    rewrite: flagsOf(plan).FAILURES ? undefined : withoutFailures,
   });
   return [
     { path: `${plan.name}.h`, content: headerText },
     { path: `${plan.name}.c`, content: dropUnused(sourceText) },
   ];
-}
-
-/** Ports that only set pins return nothing, so most parallel drivers have no failures to handle. */
-function canFail({ bus }: Plan): boolean {
-  return bus.kind === "parallel" ? bus.busyFlag !== undefined : bus.kind !== "i8080";
 }
 
 /** Spares the fixed code an `#if WITH_FAILURES` in every function. */
@@ -56,7 +52,6 @@ function withoutFailures(line: string): string | undefined {
 function cFlags(plan: Plan): Record<string, boolean> {
   const ranges = codeRangesOf(plan);
   return {
-    FAILURES: canFail(plan),
     WIDE_POINTS: ranges.some((range) => range.last > 0xffff),
     WIDE_CODES: plan.family.kind !== "character" && plan.family.font.glyphs.length > 0x100,
   };

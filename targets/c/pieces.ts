@@ -6,6 +6,7 @@ import i2cTransmit from "./bus/i2c_transmit.c" with { type: "text" };
 import i8080Header from "./bus/i8080.h" with { type: "text" };
 import i8080 from "./bus/i8080.c" with { type: "text" };
 import parallelHeader from "./bus/parallel.h" with { type: "text" };
+import parallelPins from "./bus/parallel_pins.c" with { type: "text" };
 import parallel from "./bus/parallel.c" with { type: "text" };
 import pcf8574State from "./bus/pcf8574_state.h" with { type: "text" };
 import pcf8574 from "./bus/pcf8574.c" with { type: "text" };
@@ -66,6 +67,7 @@ export function sourcePieces({ bus, family }: Plan): Record<string, string> {
     bus: BUSES[bus.kind].source,
     family: FAMILIES[family.kind].source,
     i2c_transmit: i2cTransmit,
+    parallel_pins: parallelPins,
     code_ranges: codeRanges,
     character_cells: characterCells,
     color_bytes: colorBytes,

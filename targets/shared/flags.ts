@@ -25,6 +25,8 @@ function busFlags({ bus }: Plan): Record<string, boolean> {
     I2C: bus.kind === "i2c",
     SPI: bus.kind === "spi",
     I8080: i8080 !== undefined,
+    // Setting a pin cannot fail, but waiting for a busy flag can.
+    FAILURES: parallel ? parallel.busyFlag !== undefined : i8080 === undefined,
     STREAMING: bus.streamed,
     PACING: bus.commandWaitUs > 0 || bus.dataWaitUs > 0,
     SYNC: (parallel ?? backpack) !== undefined,

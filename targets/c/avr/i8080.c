@@ -1,0 +1,85 @@
+#if WITH_WORDS
+typedef uint16_t unit_t;
+#else
+typedef uint8_t unit_t;
+#endif
+
+#define PIN_CYCLES 2 /* an instruction that sets or clears a pin */
+#define LONGER(a, b) ((a) > (b) ? (a) : (b))
+#define LOW_NS LONGER(LCD_WRITE_LOW_NS, LCD_DATA_SETUP_NS)
+#define HIGH_NS LONGER(LCD_WRITE_HIGH_NS, LCD_WRITE_CYCLE_NS - LOW_NS)
+
+#define EACH_LINE(action) \
+    // #insert each_line
+#define PUT_LINE(pin, bit) CLEAR_BIT(PORT, pin); if (lines & 1u << (bit)) SET_BIT(PORT, pin);
+#define OUTPUT_LINE(pin, bit) SET_BIT(DDR, pin);
+
+static void begin(bool is_data)
+{
+    RAISE(LINE_WR);
+    AS_OUTPUT(LINE_WR);
+    SET_LEVEL(LINE_RS, is_data);
+    AS_OUTPUT(LINE_RS);
+    EACH_LINE(OUTPUT_LINE)
+#if WITH_CHIP_SELECT
+    LOWER(LINE_CS);
+    AS_OUTPUT(LINE_CS);
+#endif
+}
+
+static void end(void)
+{
+#if WITH_CHIP_SELECT
+    RAISE(LINE_CS);
+#endif
+}
+
+static void put_lines(unit_t lines)
+{
+    EACH_LINE(PUT_LINE)
+}
+
+static inline __attribute__((always_inline)) void strobe(void)
+{
+    LOWER(LINE_WR);
+    PAUSE(LOW_NS, PIN_CYCLES);
+    RAISE(LINE_WR);
+    PAUSE(HIGH_NS, PIN_CYCLES);
+}
+
+#if WITH_WORDS
+void lcd_port_write_words(void *context, bool is_data, const uint16_t *units, size_t count)
+#else
+void lcd_port_write_bytes(void *context, bool is_data, const uint8_t *units, size_t count)
+#endif
+{
+    (void)context;
+    begin(is_data);
+    for (; count > 0; count--) {
+        put_lines(*units++);
+        strobe();
+    }
+    end();
+}
+#if WITH_WORDS
+
+void lcd_port_repeat_word(void *context, uint16_t word, uint32_t count)
+{
+    (void)context;
+    begin(true);
+    put_lines(word);
+    for (; count > 0; count--) {
+        strobe();
+    }
+    end();
+}
+#endif
+#if WITH_FAST_WRITE
+
+/* An AVR is slower than the normal write cycle already. */
+void lcd_port_set_fast_write(void *context, bool on)
+{
+    (void)context;
+    (void)on;
+}
+#endif

@@ -1,0 +1,38 @@
+// #insert notice
+/* The port for a classic AVR, such as the ATmega328P. It sets up its own pins as it uses them, and
+ * ignores context. */
+#include "lcd.h"
+
+// #insert pin_macros
+
+void lcd_port_delay_us(void *context, uint16_t us)
+{
+    (void)context;
+    if (us == 0) {
+        return;
+    }
+    /* A turn of this loop takes a microsecond: 4 cycles of its own, and the rest in no-ops. */
+    __asm__ volatile("1: .rept %1\n nop\n .endr\n sbiw %0, 1\n brne 1b"
+                     : "+w"(us)
+                     : "n"(CYCLES(1000) > 4 ? (int)CYCLES(1000) - 4 : 0));
+}
+
+// #insert bus
+#if WITH_RESET
+
+void lcd_port_set_reset(void *context, bool level)
+{
+    (void)context;
+    SET_LEVEL(LINE_RESET, level);
+    AS_OUTPUT(LINE_RESET);
+}
+#endif
+#if WITH_BACKLIGHT_PIN
+
+void lcd_port_set_backlight(void *context, bool on)
+{
+    (void)context;
+    SET_LEVEL(LINE_BACKLIGHT, on);
+    AS_OUTPUT(LINE_BACKLIGHT);
+}
+#endif
