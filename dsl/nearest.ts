@@ -1,15 +1,20 @@
-/** The choice that `name` most likely misspells or abbreviates, if any is near enough. */
+/** Part numbers of one series share about this many first characters. */
+const PREFIX_LENGTH = 12;
+
+/** The one choice that `name` most likely misspells or abbreviates, if there is such a one. */
 export function nearest(name: string, choices: readonly string[]): string | undefined {
   const wanted = name.toLowerCase();
-  let best: string | undefined;
-  let bestDistance = Math.max(1, Math.floor(wanted.length / 3)) + 1;
-  for (const choice of choices) {
-    if (Math.abs(choice.length - wanted.length) >= bestDistance) continue;
-    const distance = editDistance(wanted, choice.toLowerCase());
-    if (distance < bestDistance) [best, bestDistance] = [choice, distance];
-  }
-  if (best !== undefined || wanted.length < 3) return best;
-  return choices.find((choice) => choice.toLowerCase().startsWith(wanted.slice(0, 12)));
+  const allowed = Math.max(1, Math.floor(wanted.length / 3));
+  const [best, second] = choices
+    .filter((choice) => Math.abs(choice.length - wanted.length) <= allowed)
+    .map((choice) => ({ choice, distance: editDistance(wanted, choice.toLowerCase()) }))
+    .filter(({ distance }) => distance <= allowed)
+    .sort((a, b) => a.distance - b.distance);
+  // A tie is no advice: `of` is as near to `on` as to `off`.
+  if (best !== undefined && best.distance !== second?.distance) return best.choice;
+  if (wanted.length < 3) return undefined;
+  const prefix = wanted.slice(0, PREFIX_LENGTH);
+  return choices.find((choice) => choice.toLowerCase().startsWith(prefix));
 }
 
 /** Counts insertions, deletions, replacements, and swaps of neighbours. */

@@ -7,6 +7,12 @@ import { codePointName } from "./scalars.ts";
 const LAYOUT_REMEDY = "line up the keys of a map, close every bracket and quote, and put text " +
   "that holds `: ` or starts with punctuation in quotes";
 
+const REMEDIES: Partial<Record<YAMLError["code"], string>> = {
+  BAD_DQ_ESCAPE: "use single quotes, in which a backslash is plain text",
+  BLOCK_AS_IMPLICIT_KEY: "indent the next line no further than this one, " +
+    "or put this value in quotes if it holds `: `",
+};
+
 /** The parser's stack also holds the document and the scalar in hand. `buildTree` counts exactly. */
 const STACK_LIMIT = LIMITS.nesting + 2;
 
@@ -56,9 +62,7 @@ function syntaxErrors(errors: YAMLError[], text: string, at: LocationFinder): Di
   });
   if (tabs.length > 0) return tabs;
   const first = errors.reduce((best, error) => error.pos[0] < best.pos[0] ? error : best);
-  const remedy = first.code === "BAD_DQ_ESCAPE"
-    ? "use single quotes, in which a backslash is plain text"
-    : LAYOUT_REMEDY;
+  const remedy = REMEDIES[first.code] ?? LAYOUT_REMEDY;
   const cause = first.message.charAt(0).toLowerCase() + first.message.slice(1, 200);
   return [diagnostic("yaml-syntax", at(...first.pos), { cause, remedy })];
 }

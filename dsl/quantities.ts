@@ -8,13 +8,13 @@ interface Quantity {
   example: string;
   /** Each unit in lower case, as a power of ten of the result's unit. */
   units: Map<string, number>;
-  /** The units to offer when none is given. */
-  usual: string[];
+  /** What a number without a unit may have meant. */
+  readings: (value: number) => string[];
   range: { min: number; max: number; minText: string; maxText: string };
   round?: (value: number) => number;
 }
 
-function quantity({ name, example, units, usual, range, round }: Quantity): Scalar<number> {
+function quantity({ name, example, units, readings, range, round }: Quantity): Scalar<number> {
   return scalar((text, context) => {
     // Compatibility form folds the micro sign, no-break spaces and full-width letters.
     const plain = text.normalize("NFKC").trim().toLowerCase().replaceAll("μ", "u");
@@ -28,7 +28,7 @@ function quantity({ name, example, units, usual, range, round }: Quantity): Scal
     // Shifting the exponent in text keeps 1.53 ms at exactly 1530000 ns.
     const value = Number(`${digits}e${exponent ?? 0}`);
     if (!Number.isNaN(value) && unit === "") {
-      return reject(context, "missing-unit", { text, quantity: name, units: usual });
+      return reject(context, "missing-unit", { text, quantity: name, spellings: readings(value) });
     }
     if (Number.isNaN(value) || exponent === undefined) {
       return reject(context, "bad-quantity", { text, quantity: name, example });
@@ -45,7 +45,7 @@ export const time: Scalar<number> = quantity({
   units: new Map(
     Object.entries({ ns: 0, nsec: 0, us: 3, usec: 3, ms: 6, msec: 6, s: 9, sec: 9 }),
   ),
-  usual: ["us", "ms"],
+  readings: (value) => [`${value} us`, `${value} ms`],
   range: { min: 0, max: LIMITS.waitNs, minText: "0 ns", maxText: `${LIMITS.waitNs / 1e9} s` },
   round: Math.ceil,
 });
@@ -55,7 +55,7 @@ export const frequency: Scalar<number> = quantity({
   name: "frequency",
   example: "400 kHz",
   units: new Map(Object.entries({ hz: 0, khz: 3, mhz: 6 })),
-  usual: ["kHz", "MHz", "Hz"],
+  readings: (value) => value >= 10_000 ? [`${value} Hz`] : [`${value} kHz`, `${value} MHz`],
   range: { min: 1, max: 1e9, minText: "1 Hz", maxText: "1000 MHz" },
   round: Math.ceil,
 });
@@ -65,7 +65,7 @@ export const voltage: Scalar<number> = quantity({
   name: "voltage",
   example: "3.3 V",
   units: new Map(Object.entries({ mv: -3, v: 0 })),
-  usual: ["V"],
+  readings: (value) => [`${value} V`],
   range: { min: 0, max: 50, minText: "0 V", maxText: "50 V" },
 });
 
@@ -74,6 +74,6 @@ export const percent: Scalar<number> = quantity({
   name: "percentage",
   example: "40%",
   units: new Map([["%", -2]]),
-  usual: ["%"],
+  readings: (value) => [`${value < 1 ? Math.round(value * 100) : value}%`],
   range: { min: 0, max: 10, minText: "0%", maxText: "1000%" },
 });

@@ -1,4 +1,4 @@
-import { type Catalogue, hex, quote, suggest } from "./wording.ts";
+import { type Catalogue, hex, quote } from "./wording.ts";
 
 /** Mistakes in a module's bus, pinout, geometry and glyphs. */
 export const moduleDiagnostics = {
@@ -17,10 +17,11 @@ export const moduleDiagnostics = {
     help: "give each signal its own pin; on a backpack, one left out keeps its usual pin, " +
       "and `rw` or `backlight` may be `none`",
   }),
-  "unknown-signal": (p: { text: string; choices: readonly string[] }) => ({
+  "unknown-signal": (p: { text: string; match: string | undefined }) => ({
     message: `unknown signal ${quote(p.text)}`,
-    help: `${suggest(p.text, p.choices)} (a pin that the driver leaves alone is ` +
-      "`{ signal: other, label: NAME }`)",
+    help: (p.match === undefined ? "" : `did you mean ${quote(p.match)}? If not, `) +
+      "write `{ signal: RS, label: NAME }` with what the pin carries, " +
+      "or with `other` if the driver leaves it alone",
   }),
   "duplicate-signal": (p: { signal: string; pin: string; other: string }) => ({
     message: `${p.signal} is on both pin ${p.other} and pin ${p.pin}`,

@@ -1,5 +1,11 @@
 import { type Catalogue, hex, quote, suggest } from "./wording.ts";
 
+const SHAPE_REMEDIES: Record<string, string> = {
+  "a map": "write `{ key: value }`, or each `key: value` on an indented line",
+  "a list": "write `[first, second]`, or each item on its own line after `- `",
+  "a single value": "put text that starts with a bracket or holds `: ` in quotes",
+};
+
 /** Mistakes in the keys and values of any kind of spec. */
 export const valueDiagnostics = {
   "unknown-key": (p: { key: string; choices: string[] }) => ({
@@ -12,7 +18,7 @@ export const valueDiagnostics = {
   }),
   "wrong-shape": (p: { expected: string; found: string }) => ({
     message: `expected ${p.expected}, found ${p.found}`,
-    help: `write ${p.expected}; text that starts with a bracket or holds \`: \` needs quotes`,
+    help: SHAPE_REMEDIES[p.expected] ?? `write ${p.expected}`,
   }),
   "unknown-choice": (p: { text: string; choices: readonly string[] }) => ({
     message: `${quote(p.text)} is not allowed here`,
@@ -22,9 +28,9 @@ export const valueDiagnostics = {
     message: p.cause,
     help: p.remedy,
   }),
-  "missing-unit": (p: { text: string; quantity: string; units: string[] }) => ({
+  "missing-unit": (p: { text: string; quantity: string; spellings: string[] }) => ({
     message: `the ${p.quantity} ${quote(p.text)} has no unit`,
-    help: `write ${p.units.map((unit) => quote(`${p.text} ${unit}`)).join(" or ")}`,
+    help: `write ${p.spellings.map(quote).join(" or ")}`,
   }),
   "bad-quantity": (p: { text: string; quantity: string; example: string }) => ({
     message: `${quote(p.text)} is not a ${p.quantity}`,

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { quote } from "../diagnostics/wording.ts";
+import { nearest } from "../nearest.ts";
 import { reject } from "../reject.ts";
 import { scalar, text } from "../scalars.ts";
-import { type Signal, signalOf, SIGNALS } from "./signals.ts";
+import { PRINTED_NAMES, type Signal, signalOf, SIGNALS } from "./signals.ts";
 
 /** One pin of the module's connector. */
 export interface Pin {
@@ -16,7 +17,10 @@ export interface Pin {
 const printedSignal = scalar((printed, context) => {
   const signal = signalOf(printed);
   if (signal !== undefined) return { signal, label: printed.replace(/\s+/g, " ").trim() };
-  return reject(context, "unknown-signal", { text: printed, choices: SIGNALS });
+  return reject(context, "unknown-signal", {
+    text: printed,
+    match: nearest(printed, PRINTED_NAMES),
+  });
 }).meta({ examples: [...SIGNALS] });
 
 const describedPin = z.strictObject({

@@ -38,6 +38,12 @@ const NAMED = Object.keys(SPELLINGS) as (keyof typeof SPELLINGS)[];
 /** Every signal, by its own name. */
 export const SIGNALS: readonly Signal[] = [...NAMED, ...dataLines(0, DATA_LINES)];
 
+/** Every name that a signal is known by. */
+export const PRINTED_NAMES: readonly string[] = [
+  ...SIGNALS,
+  ...Object.values(SPELLINGS).flatMap((names) => names.match(/\S+/g) ?? []),
+];
+
 /** The signal that a printed name stands for, whatever its case and its marks for "active low". */
 export function signalOf(printed: string): Signal | undefined {
   const name = printed.normalize("NFKC").toUpperCase().replace(/[\s/_().#~!]/g, "");

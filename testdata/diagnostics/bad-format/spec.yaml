@@ -1,0 +1,2 @@
+id: panel
+extends: cfah1602b-tmc-jp

@@ -1,0 +1,8 @@
+format: 1
+id: panel
+extends: cfah1602b-tmc-jp
+init:
+  - run: again
+sequences:
+  again:
+    - run: again

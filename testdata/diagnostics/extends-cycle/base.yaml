@@ -1,0 +1,3 @@
+format: 1
+id: base
+extends: spec.yaml

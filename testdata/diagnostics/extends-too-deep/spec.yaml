@@ -1,0 +1,3 @@
+format: 1
+id: panel
+extends: 0.yaml

@@ -1,0 +1,3 @@
+format: 2
+id: panel
+touch: { kind: resistive }

@@ -1,0 +1,2 @@
+- command: 0x38
+- wait: 5 ms

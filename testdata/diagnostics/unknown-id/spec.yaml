@@ -1,0 +1,3 @@
+format: 1
+id: panel
+extends: cfah1602b-tcm-jp

@@ -1,0 +1,5 @@
+format: 1
+id: panel
+extends: cfah1602b-tmc-jp
+init:
+  - function_sett: { lines: 2 }

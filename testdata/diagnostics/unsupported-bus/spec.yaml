@@ -1,0 +1,5 @@
+format: 1
+id: panel
+controller: hd44780
+geometry: { columns: 16, rows: 2 }
+bus: { kind: i2c, address: 0x27 }

@@ -1,0 +1,7 @@
+format: 1
+id: panel
+extends: cfah1602b-tmc-jp
+---
+format: 1
+id: panel
+extends: cfah1602b-tmc-jp

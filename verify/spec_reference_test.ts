@@ -1,0 +1,57 @@
+/** Keeps `docs/spec.md` true: its examples compile, and it covers every key, signal and limit. */
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { jsonSchema } from "../dsl/json_schema.ts";
+import { LIMITS } from "../dsl/limits.ts";
+import { signalOf, SIGNALS } from "../dsl/module/signals.ts";
+import { ROOT } from "../testing/root.ts";
+import { planOf } from "../testing/specs.ts";
+
+const PAGE = readFileSync(join(ROOT, "docs/spec.md"), "utf8");
+
+function keysOf(schema: unknown): string[] {
+  if (typeof schema !== "object" || schema === null) return [];
+  const own = "properties" in schema ? Object.keys(schema.properties ?? {}) : [];
+  return [...own, ...Object.values(schema).flatMap(keysOf)];
+}
+
+Deno.test("the spec reference's examples compile", () => {
+  const examples = [...PAGE.matchAll(/```yaml\n(format: 1\nid: (\S+).*?)```/gs)];
+  assert.ok(examples.length > 0);
+  for (const [, spec, id] of examples) assert.equal(planOf(spec!).id, id);
+});
+
+Deno.test("the spec reference names every key", () => {
+  const missing = keysOf(jsonSchema("module"))
+    .filter((key) =>
+      !PAGE.includes(`\`${key}\``) && !PAGE.includes(`\`{ ${key}:`) && !PAGE.includes(`\`- ${key}:`)
+    );
+  assert.deepEqual(missing, []);
+});
+
+Deno.test("the spec reference lists every signal, with spellings that are understood", () => {
+  for (const signal of SIGNALS.filter((name) => !name.startsWith("DB"))) {
+    const row = PAGE.split("\n").map((line) => line.split("|").map((cell) => cell.trim()))
+      .find((cells) => cells[1] === signal);
+    assert.ok(row, signal);
+    for (const printed of row[2]!.match(/[^, ]+/g) ?? []) assert.equal(signalOf(printed), signal);
+  }
+});
+
+Deno.test("the spec reference states the limits that hold", () => {
+  const table = PAGE.slice(PAGE.indexOf("## Limits"));
+  const stated = [...table.matchAll(/\| (\d+)[^|]*\|$/gm)].map((match) => Number(match[1]));
+  assert.deepEqual(stated, [
+    LIMITS.specBytes / 2 ** 10,
+    LIMITS.fontBytes / 2 ** 20,
+    LIMITS.nesting,
+    LIMITS.values,
+    LIMITS.extendsDepth,
+    LIMITS.steps,
+    LIMITS.waitNs / 1e9,
+    LIMITS.textLength,
+    LIMITS.fontCharacters,
+    LIMITS.nameLength,
+  ]);
+});
