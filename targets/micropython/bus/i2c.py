@@ -1,0 +1,59 @@
+class _Bus:
+    """I2C, with a control byte that tells commands from data."""
+
+    def __init__(self, *bus_wiring) -> None:
+        self._i2c = i2c
+        self._address = address
+        # One buffer for a whole transaction: writevto allocates on some ports.
+        # #if WITH_STREAMING
+        self._frame = _reserve(_LONGEST_RUN + 3)
+        self._header = _reserve(3)
+        self.run = _reserve(_LONGEST_RUN)
+        # #else
+        self._frame = _reserve(2)
+        # #endif
+        self.error = None
+
+    # #insert i2c_transmit
+
+    def send_unit(self, is_data: bool, byte: int) -> None:
+        # #if !WITH_STREAMING
+        """Send one byte in a transaction: at this clock a stream would overrun the controller."""
+        # #endif
+        frame = self._frame
+        frame[:] = b""
+        frame.append(_CONTROL_DATA if is_data else _CONTROL_COMMANDS)
+        frame.append(byte)
+        self._transmit()
+        # #if WITH_PACING
+        self.wait_us(_DATA_WAIT_US if is_data else _COMMAND_WAIT_US)
+        # #endif
+
+    # #if WITH_STREAMING
+    def _send_frames(self, control: int, units: bytes) -> None:
+        """Send units in as few transactions as will hold them, the first after the header."""
+        frame, header = self._frame, self._header
+        start = 0
+        while start < len(units):
+            header.append(control)
+            end = start + _MAX_TRANSFER - len(header)
+            _copy_part(frame, units, start, end)
+            frame[:0] = header
+            self._transmit()
+            header[:] = b""
+            start = end
+
+    def send_units(self, is_data: bool, units: bytes) -> None:
+        self._header[:] = b""
+        self._send_frames(_CONTROL_DATA if is_data else _CONTROL_COMMANDS, units)
+
+    def send_run(self, command: int, data: bytes) -> None:
+        """Send a command, and data after it."""
+        header = self._header
+        header[:] = b""
+        header.append(_CONTROL_ONE_COMMAND)
+        header.append(command)
+        self._send_frames(_CONTROL_DATA, data)
+
+    # #endif
+    # #insert wait

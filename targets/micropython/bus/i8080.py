@@ -1,0 +1,76 @@
+# No set-up, hold or pulse time is longer than a whole write cycle, so this one wait covers each.
+_STROBE_US = const((_WRITE_CYCLE_NS + 999) // 1000)
+
+
+class _Bus:
+    """An 8080-style bus, driven pin by pin. A pin may change in no time at all."""
+
+    def __init__(self, *bus_wiring) -> None:
+        if len(data) != _DATA_LINES:
+            raise ValueError(f"data must list {_DATA_LINES} pins")
+        self._cs = _unwired if cs is None else _output(cs, 1)
+        if rd is not None:
+            _output(rd, 1)
+        self._wr = _output(wr, 1)
+        self._rs = _output(rs, 0)
+        self._data = [_output(pin, 0) for pin in data]
+        # #if !WITH_WORDS
+        self.run = _reserve(_LONGEST_RUN)
+        # #endif
+
+    def _select(self, is_data: bool) -> None:
+        self._rs(is_data)
+        self._cs(0)
+        sleep_us(_STROBE_US)
+
+    def _strobe(self, unit: int, count: int) -> None:
+        """Put a unit on the data lines, and write it count times."""
+        for pin in self._data:
+            pin(unit & 1)
+            unit >>= 1
+        wr = self._wr
+        for _ in range(count):
+            wr(0)
+            sleep_us(_STROBE_US)
+            wr(1)
+            sleep_us(_STROBE_US)
+
+    # #if WITH_WORDS
+    def send_unit(self, is_data: bool, word: int, count: int = 1) -> None:
+        try:
+            self._select(is_data)
+            self._strobe(word, count)
+        finally:
+            self._cs(1)
+
+    def send_words(self, words: bytes, size: int) -> None:
+        """Send the first size bytes as data. Each word has its low byte first."""
+        try:
+            self._select(True)
+            for at in range(0, size, 2):
+                self._strobe(words[at] | words[at + 1] << 8, 1)
+        finally:
+            self._cs(1)
+
+    # #else
+    def send_unit(self, is_data: bool, byte: int) -> None:
+        try:
+            self._select(is_data)
+            self._strobe(byte, 1)
+        finally:
+            self._cs(1)
+
+    def send_units(self, is_data: bool, units: bytes) -> None:
+        try:
+            self._select(is_data)
+            for byte in units:
+                self._strobe(byte, 1)
+        finally:
+            self._cs(1)
+
+    def send_run(self, command: int, data: bytes) -> None:
+        """Send a command, and data after it."""
+        self.send_unit(False, command)
+        self.send_units(True, data)
+
+    # #endif

@@ -1,0 +1,113 @@
+class _Bus:
+    """A 4-bit parallel bus behind a PCF8574: each byte on I2C sets all its pins."""
+
+    def __init__(self, *bus_wiring) -> None:
+        self._i2c = i2c
+        self._address = address
+        self._frame = _reserve(_MAX_TRANSFER)
+        # #if WITH_READS
+        self._pins = bytearray(1)
+        # #endif
+        self.levels = 0  # of the pins between write cycles
+        # #if WITH_TWO_CHIPS
+        self.chips = _FIRST_CHIP | _SECOND_CHIP  # the enable pins in use
+        # #endif
+        self.run = _reserve(_LONGEST_RUN)
+        self.error = None
+
+    # #insert i2c_transmit
+
+    def _queue(self, levels: int) -> None:
+        if len(self._frame) == _MAX_TRANSFER:
+            self._transmit()
+        self._frame.append(levels)
+
+    def _put_levels(self, levels: int) -> None:
+        self._frame.append(levels)
+        self._transmit()
+
+    def _queue_nibble(self, rs: int, nibble: int) -> None:
+        """Queue a write cycle. All pins change at once, so a new RS goes alone before E rises."""
+        levels = self.levels & _WIRE_BACKLIGHT | rs
+        if levels != self.levels:
+            self.levels = levels
+            self._queue(levels)
+        # #if WITH_NIBBLE_TABLE
+        levels |= _NIBBLE_LEVELS[nibble]
+        # #else
+        levels |= nibble << _NIBBLE_SHIFT
+        # #endif
+        # #if WITH_TWO_CHIPS
+        self._queue(levels | self.chips)
+        # #else
+        self._queue(levels | _WIRE_E)
+        # #endif
+        self._queue(levels)
+
+    def _queue_byte(self, rs: int, byte: int) -> None:
+        self._queue_nibble(rs, byte >> 4)
+        self._queue_nibble(rs, byte & 0x0F)
+        # #if WITH_PADDING
+        for _ in range(_PADDING):
+            self._queue(self.levels)  # the controller is still busy
+        # #endif
+
+    def open_bus(self) -> None:
+        """Lower E before the other pins change. The expander powers up with every pin high."""
+        backlight = self.levels & _WIRE_BACKLIGHT
+        self._frame[:] = b""
+        self._put_levels(_PARKED_LEVELS | backlight)
+        self.levels = _WIRE_RS | backlight
+
+    def send_sync(self, nibble: int) -> None:
+        self._queue_nibble(0, nibble)
+        self._transmit()
+
+    def send_unit(self, is_data: bool, byte: int) -> None:
+        self._queue_byte(_WIRE_RS if is_data else 0, byte)
+        self._transmit()
+
+    def send_units(self, is_data: bool, units: bytes) -> None:
+        for byte in units:
+            self._queue_byte(_WIRE_RS if is_data else 0, byte)
+            if not is_data:
+                self._transmit()
+        if is_data:
+            self._transmit()
+
+    def send_run(self, command: int, data: bytes) -> None:
+        """Send a command, and data after it."""
+        self._queue_byte(0, command)
+        self.send_units(True, data)
+
+    def _receive_nibble(self) -> int:
+        """Make a read cycle. A pin that the expander holds high can be pulled low."""
+        self._put_levels(self.levels | _WIRE_E)
+        if not self.error:
+            try:
+                self._i2c.readfrom_into(self._address, self._pins)
+            except OSError as error:
+                self.error = error
+        self._put_levels(self.levels)
+        # #if WITH_NIBBLE_TABLE
+        return _NIBBLE_LEVELS.index(self._pins[0] & _WIRE_DATA)
+        # #else
+        return (self._pins[0] & _WIRE_DATA) >> _NIBBLE_SHIFT
+        # #endif
+
+    def receive_unit(self, is_data: bool) -> int:
+        rs = _WIRE_RS if is_data else 0
+        self.levels = self.levels & _WIRE_BACKLIGHT | _WIRE_DATA | _WIRE_RW | rs
+        self._put_levels(self.levels)
+        byte = self._receive_nibble() << 4 | self._receive_nibble()
+        # #if WITH_PADDING
+        for _ in range(_PADDING):
+            self._put_levels(self.levels)  # the controller is still busy
+        # #endif
+        return byte
+
+    def switch_backlight(self, on: bool) -> None:
+        self.levels = self.levels & ~_WIRE_BACKLIGHT | (_LIGHT_ON if on else _LIGHT_OFF)
+        self._put_levels(self.levels)
+
+    # #insert wait

@@ -1,0 +1,8 @@
+self._bus = _Bus(*bus_wiring)
+# #if WITH_RESET
+self._reset = reset
+# #endif
+# #if WITH_BACKLIGHT_PIN
+self._backlight = backlight
+# #endif
+self._in_doubt = True

@@ -1,0 +1,48 @@
+def _take_bus(self) -> None:
+    """Start a call that sends. Until it ends well, the controller's state is in doubt."""
+    self._in_doubt = True
+    # #if WITH_FAILURES
+    self._bus.error = None
+    # #endif
+    # #if WITH_SPI
+    self._bus.is_set_up = False  # another device may have changed the mode
+    # #endif
+
+
+def _begin(self) -> None:
+    """Start a call that sends, and make up for an earlier one that was cut short."""
+    was_in_doubt = self._in_doubt
+    self._take_bus()
+    if was_in_doubt:
+        self._restore()
+
+
+def _end(self) -> None:
+    # #if WITH_FAILURES
+    if self._bus.error:
+        raise self._bus.error
+    # #endif
+    self._in_doubt = False
+
+
+def _run_steps(self, steps: tuple) -> None:
+    bus = self._bus
+    for step in steps:
+        # #if WITH_FAILURES
+        if bus.error:
+            return
+        # #endif
+        value = step & _STEP_VALUE
+        kind = step - value
+        if kind == _WAIT_US:
+            sleep_us(value)  # on some ports sleep_ms counts ticks, and may return early
+        # #if WITH_RESET
+        elif kind == _RESET_LEVEL:
+            _output(self._reset, value)
+        # #endif
+        # #if WITH_SYNC
+        elif kind == _SYNC_PULSE:
+            bus.send_sync(value)
+        # #endif
+        else:
+            bus.send_unit(kind == _DATA, value)

@@ -1,0 +1,33 @@
+# #insert banner
+"""Create a Display, and call its init(). Needs MicroPython 1.26 or later."""
+
+from errno import EIO, ETIMEDOUT
+from time import sleep_us
+
+from framebuf import GS8, MONO_HLSB, MONO_HMSB, MONO_VLSB, RGB565, FrameBuffer
+from machine import I2C, SPI, Pin
+from micropython import const
+
+# #insert constants
+
+# A sequence is a tuple of steps. A step has its kind in the top bits, and its value below.
+_COMMAND = const(0x1000000)
+_DATA = const(0x2000000)
+_WAIT_US = const(0x3000000)
+_SYNC_PULSE = const(0x4000000)
+_RESET_LEVEL = const(0x5000000)
+_STEP_VALUE = const(0xFFFFFF)
+
+# #insert tables
+
+
+# #insert helpers
+
+
+# #insert family
+
+
+# #insert operations
+
+
+# #insert bus

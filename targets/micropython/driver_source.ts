@@ -1,0 +1,103 @@
+import type { Charset } from "../../compiler/family_plan.ts";
+import type { Plan } from "../../compiler/plan.ts";
+import { banner } from "../shared/banner.ts";
+import { flagsOf } from "../shared/flags.ts";
+import { hex } from "../shared/hex.ts";
+import { fillLines } from "../shared/layout.ts";
+import { renderTemplate } from "../shared/render_template.ts";
+import template from "./common/driver.py" with { type: "text" };
+import { definitions } from "./definitions.ts";
+import { dropUnused } from "./drop_unused.ts";
+import { operationFunctions } from "./operation_functions.ts";
+import { type Parameter, parametersOf, wiringAdvice } from "./parameters.ts";
+import { piecesOf } from "./pieces.ts";
+import { bracketed, indented, LINE_WIDTH } from "./spelling.ts";
+import { tablesOf } from "./tables.ts";
+
+/** The text of `<name>.py`. */
+export function driverSource(plan: Plan): string {
+  const substitutions = substitutionsOf(plan);
+  const source = renderTemplate(template, {
+    flags: { ...flagsOf(plan), FAILURES: canFail(plan) },
+    pieces: piecesOf(plan),
+    generated: {
+      banner: banner(plan).map((line) => `# ${line}`.trimEnd()).join("\n"),
+      constants: definitions(plan),
+      operations: operationFunctions(plan, canFail(plan)),
+      errors: errorAdvice(plan),
+      ...tablesOf(plan),
+    },
+    rewrite: (line) => substitutions.reduce((text, [from, to]) => text.replace(from, to), line),
+  });
+  return withEvenSpacing(dropUnused(source));
+}
+
+function canFail({ bus }: Plan): boolean {
+  return bus.kind === "parallel" ? bus.busyFlag !== undefined : bus.kind !== "i8080";
+}
+
+/** Fixed code stays valid Python by using these placeholders where a part of a line varies. */
+function substitutionsOf(plan: Plan): [placeholder: string, code: string][] {
+  const { bus, family } = plan;
+  const parameters = parametersOf(plan);
+  const ofBus = parameters.filter((parameter) => !parameter.isOwn);
+  const docstring = `"""${wiringAdvice(bus)}"""`;
+  const charset = family.kind === "character" ? family.charset : undefined;
+  const display = [...constructorHead(publicDeclarations(parameters)), ...indented([docstring])];
+  const busDeclarations = ofBus.map(({ name, type }) => `${name}: ${type}`);
+  return [
+    ["    def __init__(self, *wiring) -> None:", indented(display).join("\n")],
+    [
+      "    def __init__(self, *bus_wiring) -> None:",
+      indented(constructorHead(busDeclarations)).join("\n"),
+    ],
+    ["*bus_wiring", ofBus.map(({ name }) => name).join(", ")],
+    ["is_own_code(code)", charset ? ownCodeTest(charset) : ""],
+    ["self._bus.wait_us", canFail(plan) ? "self._bus.wait_us" : "sleep_us"],
+  ];
+}
+
+function constructorHead(declarations: string[]): string[] {
+  return bracketed("def __init__", ["self", ...declarations], " -> None:", 1);
+}
+
+function publicDeclarations(parameters: Parameter[]): string[] {
+  const declarations = parameters.map(({ name, type, preset }) =>
+    preset === undefined ? `${name}: ${type}` : `${name}: ${type} = ${preset}`
+  );
+  const firstPin = parameters.findIndex(({ pins }) => pins !== undefined);
+  return firstPin < 0 ? declarations : declarations.toSpliced(firstPin, 0, "*");
+}
+
+/** True for ASCII that the display has under its own code. */
+function ownCodeTest({ direct: { first, last, holes } }: Charset): string {
+  const range = `${hex(first)} <= code <= ${hex(last)}`;
+  const list = holes.map((hole) => hex(hole)).join(", ");
+  if (holes.length === 0) return range;
+  return holes.length === 1 ? `${range} and code != ${list}` : `${range} and code not in (${list})`;
+}
+
+function errorAdvice(plan: Plan): string {
+  const sentences = ["An argument out of range raises ValueError, and nothing is sent."];
+  if (plan.family.kind === "color") {
+    sentences.push("Drawing on a display that is not awake raises RuntimeError.");
+  }
+  if (canFail(plan)) {
+    const cause = plan.bus.kind === "parallel" ? "A controller that stays busy" : "A bus failure";
+    sentences.push(`${cause} raises OSError, and the next call resynchronises the controller.`);
+  }
+  return fillLines(sentences.join(" ").split(" "), LINE_WIDTH - 4).join("\n");
+}
+
+/** Two blank lines around what is defined at the top level, and never more than one elsewhere. */
+function withEvenSpacing(source: string): string {
+  const blocks = source.trimEnd().split(/\n{2,}/);
+  let isInDefinition = false;
+  const spaced = blocks.map((block) => {
+    if (block.startsWith(" ")) return `\n${block}`;
+    const wasInDefinition = isInDefinition;
+    isInDefinition = /^(def|class) /.test(block);
+    return (wasInDefinition || isInDefinition ? "\n\n" : "\n") + block;
+  });
+  return spaced.join("\n").trimStart() + "\n";
+}

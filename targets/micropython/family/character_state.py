@@ -1,0 +1,138 @@
+def _adopt_defaults(self) -> None:
+    """Remember the state that init leaves."""
+    self._column = self._row = 0  # past a row's end, the column is outside the glass
+    self._shift = 0  # how far the picture is shifted to the right
+    self._display_control = _INITIAL_DISPLAY_CONTROL
+    self._adopt_entry_mode(_INITIAL_ENTRY_MODE)
+    # #if WITH_TWO_CHIPS
+    self._cursor_chip = 0  # the enable pin of the controller that shows the cursor
+    # #endif
+    # #if WITH_CONTRAST
+    self._contrast = None
+    # #endif
+    # #if WITH_BACKLIGHT_SWITCH
+    self._bus.levels = _LIGHT_ON
+    # #endif
+    # #if WITH_SHADOW
+    self._blank_shadow()
+    # #endif
+
+
+def _blank_shadow(self) -> None:
+    for line in self._shadow:
+        for column in range(COLUMNS):
+            line[column] = _BLANK
+    self._trusts_shadow = True
+
+
+def _lose_track(self) -> None:
+    self._counter = _COUNTER_UNKNOWN
+    # #if WITH_SHADOW
+    self._trusts_shadow = False
+    # #endif
+
+
+def _instruct(self, instruction: int) -> None:
+    # #if WITH_TWO_CHIPS
+    self._bus.chips = _FIRST_CHIP | _SECOND_CHIP
+    # #endif
+    self._bus.send_unit(False, instruction)
+
+
+def _adopt_entry_mode(self, mode: int) -> None:
+    self._entry_mode = mode
+    self._step = 1 if mode & _ENTRY_INCREMENT else -1
+
+
+def _apply_entry_mode(self, mode: int) -> None:
+    self._adopt_entry_mode(mode)
+    self._instruct(mode)
+
+
+def _apply_display_control(self) -> None:
+    # #if WITH_TWO_CHIPS
+    self._cursor_chip = 0
+    self._instruct(self._display_control & ~_CURSOR_BITS)
+    # #else
+    self._instruct(self._display_control)
+    # #endif
+
+
+def _change_display_control(self, bit: int, on: bool) -> None:
+    self._begin()
+    self._display_control = self._display_control & ~bit | (bit if on else 0)
+    self._apply_display_control()
+    self._finish()
+
+
+def _go_to_origin(self, instruction: int) -> None:
+    """Send clear or home, which take much longer than the other instructions."""
+    self._instruct(instruction)
+    # #if WITH_LONG_WAIT
+    self._bus.wait_us(_LONG_WAIT_US)
+    # #endif
+    self._column = self._row = self._shift = 0
+    self._counter = _FIRST_ADDRESS
+
+
+def _restart(self, steps: tuple) -> None:
+    # #if WITH_STREAMING
+    self._run_start = self._run_end = 0
+    # #endif
+    # #if WITH_TWO_CHIPS
+    self._bus.chips = _FIRST_CHIP | _SECOND_CHIP
+    # #endif
+    # #if WITH_SYNC
+    self._bus.open_bus()
+    # #endif
+    self._run_steps(steps)
+    self._counter = _FIRST_ADDRESS
+
+
+def _redraw(self) -> None:
+    """Send the shadow to a controller that has just been cleared."""
+    entry_mode = self._entry_mode
+    self._trusts_shadow = True
+    try:
+        self._apply_entry_mode(_PLAIN_ENTRY)
+        for row in range(ROWS):
+            line = self._shadow[row]
+            for column in range(COLUMNS):
+                if line[column] != _BLANK:
+                    # #if WITH_STREAMING
+                    self._send_cell(column, row)
+                    # #else
+                    self._send_cell(column, row, line[column])
+                    # #endif
+            # #if WITH_STREAMING
+            self._flush_run()
+            # #endif
+    finally:
+        self._adopt_entry_mode(entry_mode)
+
+
+def _restore(self) -> None:
+    """Bring a controller in any state to the one that the driver remembers."""
+    # #if WITH_SHADOW
+    self._restart(_INIT_STEPS)
+    self._redraw()
+    # #else
+    self._restart(_RESYNC_STEPS)
+    # #endif
+    self._instruct(self._entry_mode)
+    self._apply_display_control()
+    for _ in range(self._shift):
+        self._instruct(_SHIFT_RIGHT)
+    # #if WITH_CONTRAST
+    if self._contrast is not None:
+        _apply_contrast(self._bus, self._contrast)
+    # #endif
+
+
+def _finish(self) -> None:
+    # #if WITH_STREAMING
+    self._flush_run()
+    # #endif
+    if self._display_control & _CURSOR_BITS:
+        self._place_cursor()
+    self._end()

@@ -1,0 +1,139 @@
+_LONGEST_RUN = const(WIDTH)
+
+# In each of these formats a byte holds the same eight pixels as a byte of the controller's.
+_ROTATION_FORMATS = (MONO_VLSB, MONO_HMSB, MONO_VLSB, MONO_HLSB)
+_REVERSED_NIBBLES = b"\x00\x08\x04\x0c\x02\x0a\x06\x0e\x01\x09\x05\x0d\x03\x0b\x07\x0f"
+_INVERTING_PALETTE = (b"\x01\x00", 2, 1, GS8)
+
+# #insert font
+
+
+class Display(FrameBuffer):
+    """A monochrome display. Draw with these methods or FrameBuffer's, and then call show.
+
+    (0, 0) is top left, a colour other than 0 sets a pixel, and shapes are clipped. width and
+    height are the size of the picture in the current rotation.
+
+    # #insert errors
+    """
+
+    def __init__(self, *wiring) -> None:
+        # #insert attach
+        self._buffer = bytearray(WIDTH * PAGES)
+        # A page's bytes, in the order of the current rotation: as drawn, and as last sent.
+        self._page = bytearray(WIDTH)
+        self._sent = [bytearray(WIDTH) for _ in range(PAGES)]
+        self._counter = None  # the column that the controller would write next
+        self._adopt_defaults()
+
+    def init(self) -> None:
+        """Start the display from any state, and leave it blank and lit."""
+        self._take_bus()
+        self._adopt_defaults()
+        self._restore()
+        # #if WITH_BACKLIGHT_PIN
+        self.set_backlight(True)
+        # #endif
+        self._end()
+
+    def refresh(self) -> None:
+        """Start the controller again, and send the whole picture."""
+        self._take_bus()
+        self._restore()
+        self._end()
+
+    def show(self) -> None:
+        """Send what has changed in the picture."""
+        self._begin()
+        for page in range(PAGES):
+            self._read_page(page)
+            if self._page != self._sent[page]:
+                self._send_changes(page)
+        self._end()
+
+    def set_rotation(self, quarter_turns: int) -> None:
+        """Turn later drawing clockwise by 0 to 3 quarter turns. What has been drawn stays."""
+        _check_range("quarter_turns", quarter_turns, 4)
+        drawn = []
+        for page in range(PAGES):
+            self._read_page(page)
+            drawn.append(bytearray(self._page))
+        for line in drawn + self._sent:
+            self._turn(line)
+        self._lay_out(quarter_turns)
+        for line in drawn + self._sent:
+            self._turn(line)
+        for page in range(PAGES):
+            self._page[:] = drawn[page]
+            self._write_page(page)
+
+    # #insert graphics
+
+    def set_display(self, on: bool) -> None:
+        """Show or hide the picture. It is kept either way."""
+        self._begin()
+        self._is_lit = on
+        self._run_steps(_DISPLAY_ON_STEPS if on else _DISPLAY_OFF_STEPS)
+        # #if WITH_INVERSION
+        if on:
+            self._run_steps(_INVERT_ON_STEPS if self._is_inverted else _INVERT_OFF_STEPS)
+        # #endif
+        self._end()
+
+    # #if WITH_INVERSION
+    def set_invert(self, on: bool) -> None:
+        """Show each pixel as its opposite."""
+        self._begin()
+        self._is_inverted = on
+        if self._is_lit:  # one instruction may both invert and switch on
+            self._run_steps(_INVERT_ON_STEPS if on else _INVERT_OFF_STEPS)
+        self._end()
+
+    # #endif
+    # #if WITH_CONTRAST
+    def set_contrast(self, level: int) -> None:
+        """Set the contrast, from 0 to CONTRAST_MAX."""
+        _check_range("level", level, CONTRAST_MAX + 1)
+        self._begin()
+        self._contrast = level
+        _apply_contrast(self._bus, level)
+        self._end()
+
+    # #endif
+    # #insert backlight
+
+    def _adopt_defaults(self) -> None:
+        """Remember the picture and the settings that init leaves."""
+        self._lay_out(0)
+        self.fill(0)
+        self._is_lit = True
+        # #if WITH_INVERSION
+        self._is_inverted = False
+        # #endif
+        # #if WITH_CONTRAST
+        self._contrast = None
+        # #endif
+
+    def _restore(self) -> None:
+        """Bring a controller in any state to the one that the driver remembers."""
+        self._run_steps(_INIT_STEPS)
+        self._counter = None
+        for page in range(PAGES):
+            self._read_page(page)
+            self._send_span(page, 0, WIDTH)
+            self._sent[page][:] = self._page
+        self._run_steps(_LIGHT_STEPS)
+        # #if WITH_INVERSION
+        if self._is_inverted:
+            self._run_steps(_INVERT_ON_STEPS)
+        # #endif
+        # #if WITH_CONTRAST
+        if self._contrast is not None:
+            _apply_contrast(self._bus, self._contrast)
+        # #endif
+        if not self._is_lit:
+            self._run_steps(_DISPLAY_OFF_STEPS)
+
+    # #insert monochrome_pages
+
+    # #insert calls

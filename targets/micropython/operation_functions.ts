@@ -1,0 +1,36 @@
+import type { Plan } from "../../compiler/plan.ts";
+import type { Operation, Transfer } from "../../compiler/sequence.ts";
+import { flagsOf } from "../shared/flags.ts";
+import { operationsOf, unitDigits, unitExpression } from "../shared/routines.ts";
+import { indented } from "./spelling.ts";
+
+/** The plan's operations, as private functions that take the bus. */
+export function operationFunctions(plan: Plan, canFail: boolean): string {
+  const wait = canFail ? "bus.wait_us" : "sleep_us";
+  return operationsOf(plan)
+    .map(([name, operation]) => operationFunction(name, operation, wait, plan))
+    .join("\n\n\n");
+}
+
+function operationFunction(name: string, operation: Operation, wait: string, plan: Plan): string {
+  const parameters = ['bus: "_Bus"', ...operation.arguments.map((each) => `${each}: int`)];
+  const body = operation.transfers.flatMap((transfer) => [
+    ...transfer.meaning === "" ? [] : [`# ${transfer.meaning}`],
+    ...sendStatements(transfer, plan),
+    ...transfer.waitUs > 0 ? [`${wait}(${transfer.waitUs})`] : [],
+  ]);
+  return [`def _${name}(${parameters.join(", ")}) -> None:`, ...indented(body)].join("\n");
+}
+
+function sendStatements({ isData, units }: Transfer, plan: Plan): string[] {
+  const kind = isData ? "True" : "False";
+  const values = units.map((unit) => unitExpression(unit, isData ? unitDigits(plan) : 2));
+  if (values.length === 1 || !plan.bus.streamed || flagsOf(plan).WORDS) {
+    return values.map((value) => `bus.send_unit(${kind}, ${value})`);
+  }
+  return [
+    'bus.run[:] = b""',
+    ...values.map((value) => `bus.run.append(${value})`),
+    `bus.send_units(${kind}, bus.run)`,
+  ];
+}

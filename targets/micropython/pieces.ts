@@ -1,0 +1,53 @@
+/** The fixed Python code: one piece for each bus, and one for each family. */
+import type { Plan } from "../../compiler/plan.ts";
+import i2c from "./bus/i2c.py" with { type: "text" };
+import i2cTransmit from "./bus/i2c_transmit.py" with { type: "text" };
+import i8080 from "./bus/i8080.py" with { type: "text" };
+import parallel from "./bus/parallel.py" with { type: "text" };
+import pcf8574 from "./bus/pcf8574.py" with { type: "text" };
+import spi from "./bus/spi.py" with { type: "text" };
+import wait from "./bus/wait.py" with { type: "text" };
+import attach from "./common/attach.py" with { type: "text" };
+import backlight from "./common/backlight.py" with { type: "text" };
+import calls from "./common/calls.py" with { type: "text" };
+import codeRanges from "./common/code_ranges.py" with { type: "text" };
+import helpers from "./common/helpers.py" with { type: "text" };
+import character from "./family/character.py" with { type: "text" };
+import characterCells from "./family/character_cells.py" with { type: "text" };
+import characterSettings from "./family/character_settings.py" with { type: "text" };
+import characterState from "./family/character_state.py" with { type: "text" };
+import color from "./family/color.py" with { type: "text" };
+import colorPixels from "./family/color_pixels.py" with { type: "text" };
+import colorPower from "./family/color_power.py" with { type: "text" };
+import colorState from "./family/color_state.py" with { type: "text" };
+import font from "./family/font.py" with { type: "text" };
+import graphics from "./family/graphics.py" with { type: "text" };
+import monochrome from "./family/monochrome.py" with { type: "text" };
+import monochromePages from "./family/monochrome_pages.py" with { type: "text" };
+
+const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574, i2c, spi, i8080 };
+const FAMILIES: Record<Plan["family"]["kind"], string> = { character, color, monochrome };
+
+/** What the driver's template may insert. */
+export function piecesOf({ bus, family }: Plan): Record<string, string> {
+  return {
+    bus: BUSES[bus.kind],
+    family: FAMILIES[family.kind],
+    i2c_transmit: i2cTransmit,
+    wait,
+    attach,
+    backlight,
+    calls,
+    code_ranges: codeRanges,
+    helpers,
+    character_cells: characterCells,
+    character_settings: characterSettings,
+    character_state: characterState,
+    color_pixels: colorPixels,
+    color_power: colorPower,
+    color_state: colorState,
+    font,
+    graphics,
+    monochrome_pages: monochromePages,
+  };
+}

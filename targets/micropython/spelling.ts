@@ -1,0 +1,23 @@
+/** Small pieces of Python syntax. */
+
+/** The longest line of generated code, but for tables. */
+export const LINE_WIDTH = 100;
+
+/** Indents lines by one level. */
+export function indented(lines: string[]): string[] {
+  return lines.map((line) => line && `    ${line}`);
+}
+
+/** `head(items)tail` on one line if that fits at `depth`, or else with one item to a line. */
+export function bracketed(head: string, items: string[], tail = "", depth = 0): string[] {
+  const line = `${head}(${items.join(", ")})${tail}`;
+  if (line.length + 4 * depth <= LINE_WIDTH) return [line];
+  return [`${head}(`, ...indented(items.map((item) => `${item},`)), `)${tail}`];
+}
+
+/** A private constant whose value stands in brackets, laid out in the given rows. */
+export function table(name: string, rows: string[]): string {
+  const head = `_${name.toUpperCase()} = (`;
+  if (rows.length === 0) return `${head})`;
+  return [head, ...indented(rows), ")  # fmt: skip"].join("\n");
+}

@@ -1,0 +1,90 @@
+import type { ColorPlan, Font } from "../../compiler/family_plan.ts";
+import type { Plan } from "../../compiler/plan.ts";
+import type { Action, Sequence } from "../../compiler/sequence.ts";
+import { needsMapping } from "../shared/flags.ts";
+import { hex } from "../shared/hex.ts";
+import { fillLines, stepRows } from "../shared/layout.ts";
+import {
+  byteTablesOf,
+  codeRangesOf,
+  sequencesOf,
+  stepComment,
+  unitDigits,
+} from "../shared/routines.ts";
+import { bracketed, LINE_WIDTH, table } from "./spelling.ts";
+
+/** The generated tables that fixed code inserts, by name. */
+export function tablesOf(plan: Plan): Record<string, string> {
+  const { family } = plan;
+  const sequences = sequencesOf(plan).map(([name, steps]) => stepTable(name, steps, plan));
+  const bytes = byteTablesOf(plan).map(([name, values]) => byteTable(name, values));
+  return {
+    tables: [...sequences, ...bytes, counterJumps(plan)].join("\n\n"),
+    ranges: rangeTable(plan),
+    ...family.kind === "character" ? {} : { glyphs: fontTable(family.font) },
+    ...family.kind === "color" ? { rotations: rotationTable(family) } : {},
+  };
+}
+
+function stepTable(name: string, steps: Sequence, plan: Plan): string {
+  const rows = stepRows(steps.map((step) => ({
+    items: step.actions.map((action) => `${stepExpression(action, unitDigits(plan))},`),
+    // Python's style sets a comment two spaces from its code.
+    comment: ` # ${stepComment(step)}`,
+  })));
+  return table(name, rows.map((row) => row.trim()));
+}
+
+function stepExpression({ kind, value }: Action, digits: number): string {
+  switch (kind) {
+    case "command":
+      return `_COMMAND | ${hex(value)}`;
+    case "data":
+      return `_DATA | ${hex(value, digits)}`;
+    case "sync":
+      return `_SYNC_PULSE | ${hex(value)}`;
+    case "reset":
+      return `_RESET_LEVEL | ${value}`;
+    case "wait_us":
+      return `_WAIT_US | ${value}`;
+    case "wait_ms":
+      return `_WAIT_US | ${value}_000`;
+  }
+}
+
+function byteTable(name: string, values: number[]): string {
+  const items = values.map((value) => `${hex(value)},`);
+  return table(name, fillLines(items, 48));
+}
+
+function counterJumps({ family }: Plan): string {
+  if (family.kind !== "character") return "";
+  const entries = family.counterJumps.map(({ from, to }) => `${hex(from)}: ${hex(to)}`);
+  return "# From the end of one line of its memory, the controller goes on to the next.\n" +
+    `_COUNTER_JUMPS = {${entries.join(", ")}}`;
+}
+
+function rangeTable(plan: Plan): string {
+  const entries = codeRangesOf(plan).map(({ first, last, code }) =>
+    `${hex(first, 4)}, ${hex(last, 4)}, ${hex(code)},`
+  );
+  return table("code_ranges", fillLines(entries, LINE_WIDTH - 4));
+}
+
+function rotationTable(family: ColorPlan): string {
+  const rows = family.rotations.flatMap((turn) => {
+    const fields = [hex(turn.mode), turn.columnOrigin, turn.rowOrigin];
+    const mapping = [turn.columnStep, turn.rowStep, turn.swap ? "True" : "False"];
+    return bracketed("", [...fields, ...needsMapping(family) ? mapping : []].map(String), ",");
+  });
+  return table("rotations", rows);
+}
+
+function fontTable(font: Font): string {
+  const credit = fillLines(font.credit.split(" "), LINE_WIDTH - 2).map((line) => `# ${line}`);
+  const rows = font.glyphs.map(({ label, width, bitmap }) => {
+    const escapes = [width, ...bitmap].map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`);
+    return `b"${escapes.join("")}"  # ${label}`;
+  });
+  return [...credit, table("font", rows)].join("\n");
+}
