@@ -3,9 +3,9 @@ import { fillLines } from "../shared/layout.ts";
 /** The line width of `deno fmt` by default. */
 export const LINE_WIDTH = 80;
 
-/** Tools take orders from comments, such as `@ts-ignore`. A spec's text must give none. */
+/** Deno's tools take orders from comments. A spec's text must give none. */
 function withoutDirectives(text: string): string {
-  return text.replaceAll("@", "(at)").replace(/deno-(?=lint|fmt|coverage)/g, "deno ");
+  return text.replace(/deno-(?=lint|fmt|coverage)/g, "deno ");
 }
 
 /** `text` as `//` lines that fit after `indent` columns. */

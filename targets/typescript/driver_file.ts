@@ -1,4 +1,3 @@
-import { printStructure, type Structures } from "ts-morph";
 import type { Plan } from "../../compiler/plan.ts";
 import { banner } from "../shared/banner.ts";
 import { constantsOf } from "../shared/constants_of.ts";
@@ -21,8 +20,8 @@ export function driverFile(plan: Plan): GeneratedFile {
       banner: moduleComment(banner(plan)),
       exported_constants: constantStatements(exported, "export const"),
       constants: constantStatements(internal),
-      routines: print(routineFunctions(plan)),
-      tables: print(tableStatements(plan)),
+      routines: routineFunctions(plan).join("\n\n"),
+      tables: tableStatements(plan).join("\n\n"),
     },
   });
   const content = linkPieces(pieces, {
@@ -30,8 +29,4 @@ export function driverFile(plan: Plan): GeneratedFile {
     whenUsed: ["Port", "Pending", "DisplayError"],
   });
   return { path: `${plan.name}.ts`, content };
-}
-
-function print(structures: Structures[]): string {
-  return structures.map((each) => printStructure(each, { indentNumberOfSpaces: 2 })).join("\n\n");
 }

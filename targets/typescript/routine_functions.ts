@@ -1,4 +1,4 @@
-import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
+import { printStructure, StructureKind } from "ts-morph";
 import type { Plan } from "../../compiler/plan.ts";
 import type { Action, Step, Transfer } from "../../compiler/sequence.ts";
 import { hex } from "../shared/hex.ts";
@@ -15,7 +15,7 @@ const INDENT = 2;
 const UNITS_IN_A_LINE = 8;
 
 /** The plan's sequences and operations, as functions that plan their traffic on a bus. */
-export function routineFunctions(plan: Plan): FunctionDeclarationStructure[] {
+export function routineFunctions(plan: Plan): string[] {
   const digits = unitDigits(plan);
   return [
     ...sequencesOf(plan).map(([name, steps]) =>
@@ -27,18 +27,18 @@ export function routineFunctions(plan: Plan): FunctionDeclarationStructure[] {
   ];
 }
 
-function routine(name: string, numbers: string[], lines: string[]): FunctionDeclarationStructure {
+function routine(name: string, numbers: string[], lines: string[]): string {
   const code = lines.filter((line) => !line.startsWith("//")).join("\n");
   const parameter = (name: string, type: string): { name: string; type: string } => (
     { name: new RegExp(`\\b${name}\\b`).test(code) ? name : `_${name}`, type }
   );
-  return {
+  return printStructure({
     kind: StructureKind.Function,
     name: name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
     parameters: [parameter("bus", "Bus"), ...numbers.map((each) => parameter(each, "number"))],
     returnType: "void",
     statements: lines,
-  };
+  }, { indentNumberOfSpaces: INDENT });
 }
 
 function stepStatements(step: Step, digits: number): string[] {

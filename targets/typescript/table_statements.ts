@@ -1,9 +1,3 @@
-import {
-  StructureKind,
-  VariableDeclarationKind,
-  type VariableStatementStructure,
-  type WriterFunction,
-} from "ts-morph";
 import type { Charset, CodeRange, ColorPlan, Font } from "../../compiler/family_plan.ts";
 import type { Plan } from "../../compiler/plan.ts";
 import { needsMapping } from "../shared/flags.ts";
@@ -18,11 +12,11 @@ const ROW_WIDTH = LINE_WIDTH - 2;
 const KEEP_LAYOUT = "// deno-fmt-ignore";
 
 /** The tables that fixed code refers to. */
-export function tableStatements(plan: Plan): VariableStatementStructure[] {
+export function tableStatements(plan: Plan): string[] {
   const { family } = plan;
   const tables = byteTablesOf(plan).map(([name, bytes]) => {
     const rows = fillLines(bytes.map((byte) => `${hex(byte)},`), ROW_WIDTH);
-    return table(name.toUpperCase(), [KEEP_LAYOUT], block("[]", rows));
+    return table([KEEP_LAYOUT], `${name.toUpperCase()} = [`, rows);
   });
   if (family.kind === "character") {
     const jumps = family.counterJumps.map(({ from, to }) => `${hex(from)}: ${hex(to)},`);
@@ -30,7 +24,7 @@ export function tableStatements(plan: Plan): VariableStatementStructure[] {
       "// From the end of one line of its memory, the controller goes on to the next.";
     return [
       ...tables,
-      table("COUNTER_JUMPS", [comment], block("{}", jumps), "Record<number, number>"),
+      table([comment], "COUNTER_JUMPS: Record<number, number> = {", jumps, "}"),
       codeRanges([...directRanges(family.charset), ...codeRangesOf(plan)], hex),
     ];
   }
@@ -38,26 +32,8 @@ export function tableStatements(plan: Plan): VariableStatementStructure[] {
   return [...tables, codeRanges(codeRangesOf(plan), String), fontTable(family.font)];
 }
 
-function table(
-  name: string,
-  comments: string[],
-  initializer: WriterFunction,
-  type?: string,
-): VariableStatementStructure {
-  return {
-    kind: StructureKind.VariableStatement,
-    leadingTrivia: comments.map((comment) => `${comment}\n`),
-    declarationKind: VariableDeclarationKind.Const,
-    declarations: [{ name, type, initializer }],
-  };
-}
-
-function block(brackets: "[]" | "{}", rows: string[]): WriterFunction {
-  return (writer) => {
-    writer.write(brackets.charAt(0)).newLine();
-    for (const row of rows) writer.writeLine(`  ${row}`);
-    writer.write(brackets.charAt(1));
-  };
+function table(comments: string[], head: string, rows: string[], tail = "]"): string {
+  return [...comments, `const ${head}`, ...rows.map((row) => `  ${row}`), `${tail};`].join("\n");
 }
 
 /** The ASCII that maps to itself, as the stretches between its holes. */
@@ -70,39 +46,33 @@ function directRanges(charset: Charset | undefined): CodeRange[] {
     .filter((range) => range.first <= range.last);
 }
 
-function codeRanges(
-  ranges: CodeRange[],
-  spell: (code: number) => string,
-): VariableStatementStructure {
+function codeRanges(ranges: CodeRange[], spell: (code: number) => string): string {
   const entries = ranges.map(({ first, last, code }) =>
     `[${hex(first, 4)}, ${hex(last, 4)}, ${spell(code)}],`
   );
   return table(
-    "CODE_RANGES",
     ["// Code points `first` to `last` have the codes from `code` on.", KEEP_LAYOUT],
-    block("[]", fillLines(entries, ROW_WIDTH)),
-    "[first: number, last: number, code: number][]",
+    "CODE_RANGES: [first: number, last: number, code: number][] = [",
+    fillLines(entries, ROW_WIDTH),
   );
 }
 
-function rotations(family: ColorPlan): VariableStatementStructure {
-  const rows = family.rotations.flatMap((turn) => {
+function rotations(family: ColorPlan): string {
+  const rows = family.rotations.map((turn) => {
     const { columnOrigin, rowOrigin, columnStep, rowStep, swap } = turn;
-    const mapping = needsMapping(family) ? { columnStep, rowStep, swap } : {};
-    const fields = Object.entries({ mode: hex(turn.mode), columnOrigin, rowOrigin, ...mapping })
-      .map(([key, value]) => `${key}: ${value}`);
-    const line = `{ ${fields.join(", ")} },`;
-    return line.length <= ROW_WIDTH ? [line] : ["{", ...fields.map((each) => `  ${each},`), "},"];
+    const fields = [`mode: ${hex(turn.mode)}`, `origin: [${columnOrigin}, ${rowOrigin}]`];
+    if (needsMapping(family)) fields.push(`step: [${columnStep}, ${rowStep}]`, `swap: ${swap}`);
+    return `{ ${fields.join(", ")} },`;
   });
-  const comment = "// How each rotation maps the picture to the controller's columns and rows.";
-  return table("ROTATIONS", [comment], block("[]", rows));
+  const comment = "// How each rotation maps the picture to the controller's [column, row].";
+  return table([comment], "ROTATIONS = [", rows, "] as const");
 }
 
-function fontTable({ credit, glyphs }: Font): VariableStatementStructure {
+function fontTable({ credit, glyphs }: Font): string {
   const rows = glyphs.map(({ label, width, bitmap }) => {
     const bytes = bitmap.map((byte) => hex(byte)).join(", ");
     return `[${width}, [${bytes}]], ${trailingComment(label)}`;
   });
   const comments = [...lineComments(credit), KEEP_LAYOUT];
-  return table("FONT", comments, block("[]", rows), "[width: number, bitmap: number[]][]");
+  return table(comments, "FONT: [width: number, bitmap: number[]][] = [", rows);
 }

@@ -94,10 +94,8 @@ export abstract class Link {
   }
 
   waitMs(ms: number): void {
-    if (this.port.delayUs) {
-      for (let left = ms; left > 0; left--) this.waitUs(1000);
-    } else {
-      this.waitUs(ms * 1000);
-    }
+    // A port's own delay need only cope with short waits.
+    const piece = this.port.delayUs ? 1 : ms;
+    for (let left = ms; left > 0; left -= piece) this.waitUs(piece * 1000);
   }
 }

@@ -8,10 +8,8 @@ declare const FAST_MODE: number, FAST_ALIGNMENT: number;
 declare const ROTATIONS: {
   mode: number;
   swap: boolean;
-  columnOrigin: number;
-  columnStep: number;
-  rowOrigin: number;
-  rowStep: number;
+  origin: [column: number, row: number];
+  step: [column: number, row: number];
 }[];
 declare function applyMode(bus: Bus, mode: number): void;
 declare function applyColumns(bus: Bus, start: number, end: number): void;
@@ -54,14 +52,16 @@ export class MemoryWindow {
     const bus = this.#bus;
     const turn = ROTATIONS[rotation]!;
     // #if WITH_MAPPING
+    const [columnStep, rowStep] = turn.step;
     if (turn.swap) [left, top, right, bottom] = [top, left, bottom, right];
-    [left, right] = [left * turn.columnStep, right * turn.columnStep];
-    [top, bottom] = [top * turn.rowStep, bottom * turn.rowStep];
+    [left, right] = [left * columnStep, right * columnStep];
+    [top, bottom] = [top * rowStep, bottom * rowStep];
     // #endif
-    const column = turn.columnOrigin + left;
-    const row = turn.rowOrigin + top;
-    const lastColumn = turn.columnOrigin + right;
-    const lastRow = turn.rowOrigin + bottom;
+    const [columnOrigin, rowOrigin] = turn.origin;
+    const column = columnOrigin + left;
+    const row = rowOrigin + top;
+    const lastColumn = columnOrigin + right;
+    const lastRow = rowOrigin + bottom;
     // #if WITH_FAST_WRITE
     const spare = column % FAST_ALIGNMENT + (lastColumn + 1) % FAST_ALIGNMENT;
     const isFast = rotation === 0 && spare === 0;
