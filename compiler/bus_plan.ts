@@ -24,8 +24,18 @@ export interface ParallelPlan extends Pacing {
   pulseUs: number;
   /** E low after a pulse. It also covers the hold times and the rest of the cycle. */
   holdUs: number;
-  /** The datasheet's own figures, for ports that count CPU cycles. */
-  timesNs: { setup: number; pulse: number; hold: number; cycle: number };
+  /** Exact times, for ports that count CPU cycles. */
+  timesNs: {
+    setup: number;
+    pulse: number;
+    hold: number;
+    cycle: number;
+    /** E low before a pulse: the setup time, or the rest of the cycle. */
+    low: number;
+    /** From one unit's last latch to the next pulse. */
+    command: number;
+    data: number;
+  };
   /** The host drives R/W. */
   reads: boolean;
   /** Present when the driver polls before each byte: the flag's bit, and when to give up. */

@@ -12,6 +12,7 @@ import { type Pace, paceOf } from "./pace.ts";
 import { planColor } from "./pixel/plan_color.ts";
 import { planMonochrome } from "./pixel/plan_monochrome.ts";
 import type { Plan } from "./plan.ts";
+import { planAvrPins } from "./plan_avr_pins.ts";
 import { planBus } from "./plan_bus.ts";
 import { planWiring } from "./plan_wiring.ts";
 import { provenanceOf } from "./provenance.ts";
@@ -52,6 +53,7 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     ...provenanceOf(context, family),
     hasReset: hasReset(context),
     hasBacklightPin,
+    avrPins: planAvrPins(context, hasBacklightPin),
     bus,
     family,
   };

@@ -19,6 +19,7 @@ const BACKPACK_LATCH_BYTES = 2;
 export interface Pace {
   /** The execution times, with their margin. */
   commandNs: number;
+  dataNs: number;
   clearNs: number;
   streamed: boolean;
   /** Idle bytes that a backpack needs after each unit. */
@@ -54,7 +55,7 @@ export function paceOf(context: Context): Pace {
   const commandWaitUs = waitUs(commandNs);
   const longWaitUs = Math.max(0, waitUs(clearNs) - commandWaitUs);
   const dataWaitUs = waitUs(dataNs);
-  return { commandNs, clearNs, streamed, padding, commandWaitUs, dataWaitUs, longWaitUs };
+  return { commandNs, dataNs, clearNs, streamed, padding, commandWaitUs, dataWaitUs, longWaitUs };
 }
 
 function checkLength({ module, diagnostics }: Context, key: string, ns: number): void {

@@ -37,6 +37,8 @@ export interface Plan {
   hasReset: boolean;
   /** The host switches the backlight with a pin of its own. A backpack's switch is in `bus`. */
   hasBacklightPin: boolean;
+  /** For `--port avr`: each signal that it drives, such as `RS`, and its pin, such as "PB4". */
+  avrPins: Record<string, string>;
   bus: BusPlan;
   family: FamilyPlan;
 }

@@ -64,7 +64,15 @@ function planParallel(context: Context, bus: BusOf<"parallel">, pace: Pace): Par
     setupUs: wholeUs(setup),
     pulseUs,
     holdUs,
-    timesNs: { setup, pulse, hold, cycle },
+    timesNs: {
+      setup,
+      pulse,
+      hold,
+      cycle,
+      low: Math.max(setup, cycle - pulse),
+      command: Math.max(0, pace.commandNs - pulse),
+      data: Math.max(0, pace.dataNs - pulse),
+    },
     reads: module.features.reads,
     busyFlag: bus.busy_flag ? { mask: 1 << busyBit, pollLimit } : undefined,
   };

@@ -30,13 +30,13 @@ export function settleSettings(assembler: Assembler): void {
   for (const [name, { fields }] of Object.entries(context.controller.instructions)) {
     // The display's own switch comes last, when there is something to see.
     if (registers.written(name) || "display" in fields) continue;
-    const all = Object.values(fields);
-    const bound = all.filter((field) => bindingOf(context, field) !== undefined);
-    const isSetting = all.length > 0 &&
-      all.every((field) => field.default !== undefined || bound.includes(field));
-    if (!isSetting) continue;
-    if (bound.length > 0) assembler.write(name);
-    else if (!registers.wasReset) assembler.write(name, [], "as after reset");
+    const all = Object.entries(fields);
+    const free = all.filter(([_, field]) => bindingOf(context, field) === undefined);
+    const unknown = free.filter(([_, field]) => field.default === undefined);
+    if (free.length < all.length) assembler.write(name, unknown.map(([key]) => [key, 0]));
+    else if (all.length > 0 && unknown.length === 0 && !registers.wasReset) {
+      assembler.write(name, [], "as after reset");
+    }
   }
 }
 

@@ -8,12 +8,15 @@ source: { chip: "ILI9341 pp.83-88" }
 
 buses:
   spi: { limits: [{ max_clock: 10 MHz }] } # p.243
+  i8080:
+    limits: # p.238
+      - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 0 ns, data_setup: 10 ns, data_hold: 10 ns }
 
 reset: { source: { chip: "ILI9341 p.230" } }
 
 instructions:
   pixel_format:
-    fields: { bits: { symbol: DBI, values: { 12: null } }, rgb_interface: { symbol: DPI } }
+    fields: { bits: { symbol: DBI, values: { 12: null } }, rgb_interface: { symbol: DPI, default: 18 } }
   frame_rate: { code: 0xB1, parameters: 2 }
   power_1: { code: 0xC0, parameters: 1 }
   power_2: { code: 0xC1, parameters: 1 }

@@ -20,6 +20,7 @@ instructions:
   addressing: null
   column_window: null
   page_window: null
+  scroll_area: null
   stop_scroll: null
   charge_pump: null
   pump_voltage: { code: 0x30, fields: { level: { bits: 1-0, default: 2 } } }

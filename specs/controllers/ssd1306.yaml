@@ -23,8 +23,14 @@ instructions:
     code: 0x20
     parameters: 1
     fields: { mode: { bits: 1-0, values: { horizontal: 0, vertical: 1, page: 2 }, default: page, fixed: page } }
-  column_window: { code: 0x21, parameters: 2 }
-  page_window: { code: 0x22, parameters: 2 }
+  column_window:
+    code: 0x21
+    parameters: 2
+    fields: { start: { bits: 6-0, default: 0 }, end: { bits: 6-0, in: 2, default: 127 } }
+  page_window:
+    code: 0x22
+    parameters: 2
+    fields: { start: { bits: 2-0, default: 0 }, end: { bits: 2-0, in: 2, default: 7 } }
   stop_scroll: { code: 0x2E }
   start_line: { code: 0x40, fields: { line: { bits: 5-0, default: 0 } } }
   contrast: { code: 0x81, parameters: 1, fields: { level: { bits: 7-0, default: 0x7F } } }
@@ -33,6 +39,10 @@ instructions:
     parameters: 1
     fields: { pump: { bits: 7-0, values: { off: 0x10, on: 0x14 }, default: off } }
   segment_remap: { code: 0xA0, fields: { reversed: { bits: 0, default: off, follows: mirror_x } } }
+  scroll_area:
+    code: 0xA3
+    parameters: 2
+    fields: { top: { bits: 5-0, default: 0 }, rows: { bits: 6-0, in: 2, default: 64 } }
   all_pixels: { code: 0xA4, fields: { forced: { bits: 0, default: off } } }
   inversion: { code: 0xA6, fields: { inversion: { bits: 0, default: off, follows: inverted } } }
   multiplex: { code: 0xA8, parameters: 1, fields: { last_row: { bits: 5-0, default: 63, follows: last_row } } }
@@ -72,6 +82,13 @@ sequences:
     - no_operation
     - display: off
     - stop_scroll
+    - addressing: horizontal # the windows can be set only outside page mode
+    - column_window: { start: 0, end: 127 }
+    - page_window: { start: 0, end: 7 }
+    - addressing: page
+    - multiplex: 63 # the scroll area must fit within it
+    - scroll_area: { top: 0, rows: 64 }
+    - multiplex
   init:
     - { multiplex: {}, source: &flow { chip: "SSD1306 p.64" } }
     - { display_offset: 0, source: *flow }

@@ -24,7 +24,7 @@ instructions:
   scroll_start: { code: 0x37, parameters: 2, fields: { line: { bits: 15-0, symbol: VSP, default: 0 } } }
   pixel_format:
     fields:
-      rgb_interface: { bits: 6-4, values: { 16: 5, 18: 6 }, default: 18 }
+      rgb_interface: { bits: 6-4, values: { 16: 5, 18: 6 } }
   frame_rate: { code: 0xC6, parameters: 1 }
   power_1: { code: 0xD0, parameters: 2 }
   power_2: { code: 0xE8, parameters: 1 }

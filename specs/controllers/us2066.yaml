@@ -66,6 +66,7 @@ instructions:
     fields:
       double_height_format: { bits: 3-2, symbol: UD, default: 3 }
       shift_by: { bits: 0, symbol: DH', values: { dots: 0, cells: 1 }, default: dots, fixed: cells }
+  dot_scroll: { code: 0x80, ignored: 0x40, when: *extended, fields: { dots: { bits: 5-0, symbol: SQ, default: 0 } } }
   regulator:
     code: 0x71
     parameters: 1
@@ -118,7 +119,7 @@ instructions:
     when: *oled
     fields:
       mode: { bits: 5-4, values: { off: 0, out: 2, blink: 3 }, default: off }
-      interval: { bits: 3-0, default: 0 }
+      interval: { bits: 3-0 }
 
 sequences:
   init: null # the regulator, the ROM and the segment wiring belong to the module
@@ -126,6 +127,7 @@ sequences:
     - oled_commands: off # a command that waits for its parameter takes this one
     - oled_commands: off
     - function_set: { table: basic }
+    - fade: { mode: off, interval: 0 }
 
 operations:
   contrast:

@@ -2,6 +2,7 @@ format: 1
 id: ili9341-240x320
 description: Generic ILI9341 TFT, 240x320 pixels
 controller: ili9341
+datasheet: ili9341-240x320
 supply: 3.3 V
 
 # As Adafruit's driver and TFT_eSPI have it.

@@ -2,4 +2,5 @@ format: 1
 id: ssd1306-128x32-spi
 description: Generic SSD1306 OLED on SPI, 128x32 pixels
 extends: ssd1306-128x64-spi
+datasheet: ssd1306-128x32
 geometry: { height: 32 }

@@ -2,6 +2,7 @@ format: 1
 id: st7735-128x160
 description: Generic ST7735 TFT, 128x160 pixels
 controller: st7735
+datasheet: st7735-128x160
 supply: 3.3 V
 
 # As Adafruit's driver and TFT_eSPI have it for the "black tab" boards. A "green tab" board has the

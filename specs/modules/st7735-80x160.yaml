@@ -2,6 +2,7 @@ format: 1
 id: st7735-80x160
 description: Generic ST7735 IPS TFT, 80x160 pixels
 extends: st7735-128x160
+datasheet: st7735-80x160
 
 geometry: # as Adafruit's driver and TFT_eSPI have it
   width: 80

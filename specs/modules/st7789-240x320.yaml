@@ -2,6 +2,7 @@ format: 1
 id: st7789-240x320
 description: Generic ST7789 IPS TFT, 240x320 pixels
 controller: st7789
+datasheet: st7789-240x320
 supply: 3.3 V
 geometry: { width: 240, height: 320, inverted: true }
 

@@ -2,6 +2,7 @@ format: 1
 id: us2066-20x4-i2c
 description: Generic US2066 OLED module for 3.3 V, 20x4 characters
 controller: us2066
+datasheet: us2066-20x4
 supply: 3.3 V
 geometry: { columns: 20, rows: 4 }
 rom: st7032-0d # ROM C, which init selects
