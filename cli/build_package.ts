@@ -47,12 +47,17 @@ function writeDeclarations(): void {
   project.resolveSourceFileDependencies();
   for (const source of sources) {
     const path = source.getFilePath();
-    const [output] = source.getEmitOutput({ emitOnlyDtsFiles: true }).getOutputFiles();
-    if (output === undefined) throw new Error(`${path} has no declarations`);
-    const text = output.getText().replace(/"(\.\.?\/[^"]+)\.ts"/g, (_, stem: string) => {
-      sources.add(project.getSourceFileOrThrow(join(dirname(path), `${stem}.ts`)));
-      return `"${stem}.js"`;
-    });
+    const emitted = source.getEmitOutput({ emitOnlyDtsFiles: true });
+    const [output] = emitted.getOutputFiles();
+    if (!output) {
+      throw new Error(project.formatDiagnosticsWithColorAndContext(emitted.getDiagnostics()));
+    }
+    let text = output.getText();
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+      if (!fileName.startsWith(".")) continue;
+      sources.add(project.getSourceFileOrThrow(join(dirname(path), fileName)));
+      text = text.replaceAll(`"${fileName}"`, `"${fileName.replace(/\.ts$/, ".js")}"`);
+    }
     write(join("dist/types", relative(".", output.getFilePath())), text);
   }
 }

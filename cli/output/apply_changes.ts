@@ -1,13 +1,4 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import process from "node:process";
 import type { Change } from "./plan_changes.ts";
@@ -19,11 +10,10 @@ import type { Change } from "./plan_changes.ts";
 export function applyChanges(changes: Change[]): void {
   stage(changes);
   for (const { action, path } of changes) {
-    if (action === "remove") rmSync(path);
-    else renameSync(stagedPath(path), path);
-  }
-  for (const { action, path } of changes) {
-    if (action === "remove") removeEmptyFolders(dirname(path));
+    renameSync(stagedPath(path), path);
+    if (action !== "remove") continue;
+    rmSync(path);
+    removeEmptyFolders(dirname(path));
   }
 }
 
@@ -38,10 +28,10 @@ function stage(changes: Change[]): void {
   try {
     for (const change of changes) {
       makeFolder(dirname(change.path), folders);
-      accessSync(dirname(change.path), constants.W_OK);
-      if (change.action === "remove") continue;
       files.push(stagedPath(change.path));
-      writeFileSync(stagedPath(change.path), change.content, { flag: "wx" });
+      // For a removal, an empty file proves that the folder may be changed.
+      const content = change.action === "remove" ? "" : change.content;
+      writeFileSync(stagedPath(change.path), content, { flag: "wx" });
     }
   } catch (error) {
     for (const path of files.filter((path) => existsSync(path))) rmSync(path);

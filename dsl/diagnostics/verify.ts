@@ -1,6 +1,7 @@
 import { type Catalogue, quote, suggest } from "./wording.ts";
 
-interface Breach {
+/** A rule that was broken. */
+export interface Breach {
   rule: string;
   expected: string;
   actual: string;
