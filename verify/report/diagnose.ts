@@ -1,22 +1,35 @@
 import type { Citation } from "../../dsl/citation.ts";
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import type { Module } from "../../dsl/load_module.ts";
+import type { AnyRule } from "../finding.ts";
 import { RULES } from "../simulator/rule_names.ts";
 import type { RuleVerdict, Verdict } from "../verdict.ts";
 
+const WRONG_STATE: AnyRule[] = ["register-values", "warm-defaults", "display-lit"];
+const LOST_WRITE: AnyRule[] = [...WRONG_STATE, "address-range", "known-instruction", "parameters"];
+
+/** The rules that break by themselves once another has, and would only distract from it. */
+const CONSEQUENCES: Partial<Record<AnyRule, AnyRule[]>> = {
+  "power-on-wait": [...LOST_WRITE, "power-on-order"],
+  "reset-pulse": [...LOST_WRITE, "power-on-order"],
+  "busy": LOST_WRITE,
+  "power-on-order": WRONG_STATE,
+  "picture": ["same-trace"],
+  "call-result": ["same-trace"],
+};
+
 /** A source with its standing. A datasheet's own text already names the module or the chip. */
-export function cite({ standing, text }: Citation): string {
+function cite({ standing, text }: Citation): string {
   return standing === "reconstructed" ? `reconstructed from ${text}` : text;
 }
 
 /** The failures and warnings as diagnostics: one for each rule and spec line. */
 export function diagnoseRules(rules: RuleVerdict[]): Diagnostic[] {
   const problems = rules.filter(({ status }) => status === "fail" || status === "warning");
-  // A wrong picture follows from a broken datasheet rule, and would only distract from its cause.
-  const hasCause = problems.some(({ rule, status }) => rule in RULES && status === "fail");
+  const causes = problems.filter(({ status }) => status === "fail").map(({ rule }) => rule);
   const distinct = new Map<string, Diagnostic>();
   for (const problem of problems) {
-    if (hasCause && !(problem.rule in RULES) && problem.rule !== "runs") continue;
+    if (causes.some((cause) => followsFrom(problem.rule, cause))) continue;
     const key = JSON.stringify([problem.rule, problem.status, problem.location]);
     if (!distinct.has(key)) distinct.set(key, diagnoseRule(problem));
   }
@@ -35,6 +48,11 @@ export function diagnoseWaivers(
     if (!choices.includes(rule)) return diagnostic("unknown-waiver", location, { rule, choices });
     return used || !isComplete ? [] : diagnostic("unused-waiver", location, { rule });
   });
+}
+
+function followsFrom(rule: AnyRule, cause: AnyRule): boolean {
+  const isDriverRule = !(rule in RULES) && rule !== "runs";
+  return (isDriverRule && cause in RULES) || CONSEQUENCES[cause]?.includes(rule) === true;
 }
 
 function diagnoseRule(problem: RuleVerdict): Diagnostic {

@@ -4,6 +4,8 @@ import type { RegisterRow } from "../scenarios/cold_start.ts";
 import type { RuleVerdict, TargetVerdict, Verdict } from "../verdict.ts";
 import { formatTable } from "./format_table.ts";
 
+const INDENT = " ".repeat(13);
+
 /** The scenarios that were run, every rule with its source and standing, and the register table. */
 export function formatDetails({ id, oscillator, targets, rules, registers }: Verdict): string {
   const [fastest, slowest] = [oscillator.fastest.toFixed(2), oscillator.slowest.toFixed(2)];
@@ -18,7 +20,8 @@ export function formatDetails({ id, oscillator, targets, rules, registers }: Ver
     ...targets.flatMap(busFailuresOf),
     "",
     "  Rules:",
-    ...rules.flatMap(linesOf),
+    ...rules.filter(({ status }) => status !== "skipped").flatMap(linesOf),
+    ...skippedLines(rules),
     "",
     "  Registers after a cold start:",
     formatTable([heading, ...registers.map((register) => rowOf(register, hasTwoChips))], "    "),
@@ -34,11 +37,18 @@ function busFailuresOf({ target, busFailures }: TargetVerdict): string[] {
 function linesOf({ status, rule, demands, source, expected, actual }: RuleVerdict): string[] {
   const basis = source ? `[${source.standing}: ${source.text}]` : "";
   const heading = `    ${status.padEnd(7)}  ${rule}: ${demands} ${basis}`.trimEnd();
-  const indent = " ".repeat(13);
-  if (status === "skipped") return [heading, indent + actual];
   return expected === demands
     ? [heading]
-    : [heading, `${indent}expected ${expected}, found ${actual}`];
+    : [heading, `${INDENT}expected ${expected}, found ${actual}`];
+}
+
+/** Many rules are skipped for one reason, so they share a line. */
+function skippedLines(rules: RuleVerdict[]): string[] {
+  const skipped = rules.filter(({ status }) => status === "skipped");
+  return [...new Set(skipped.map(({ actual }) => actual))].flatMap((reason) => {
+    const names = skipped.filter(({ actual }) => actual === reason).map(({ rule }) => rule);
+    return [`    skipped  ${names.join(", ")}`, INDENT + reason];
+  });
 }
 
 function rowOf(register: RegisterRow, hasTwoChips: boolean): string[] {

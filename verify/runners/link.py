@@ -16,9 +16,12 @@ _device = open("/dev/host", "r+b")
 # Pin changes and short waits are by far the most frequent. Each is one byte of a batch.
 FIRST_WAIT = 128
 pin_changes = bytearray()
+_sampled = None
 
 
 def send(kind, value, payload=b""):
+    global _sampled
+    _sampled = None
     if pin_changes:
         _device.write(pack("<BII", PINS, 0, len(pin_changes)) + pin_changes)
         pin_changes[:] = b""
@@ -29,3 +32,11 @@ def send(kind, value, payload=b""):
 def ask(kind, value):
     send(kind, value)
     return _device.read(1)[0]
+
+
+def sample():
+    """The levels of all data lines. They stand until the driver does something else."""
+    global _sampled
+    if pin_changes or _sampled is None:
+        _sampled = ask(SAMPLE, 0)
+    return _sampled

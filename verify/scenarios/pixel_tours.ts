@@ -75,6 +75,8 @@ export function rotationTour(panel: PixelPanel): Call[] {
       ["height"],
       ...corners.flatMap(([x, y], index): Call[] => [
         ["fill_rect", x - 1, y - 2, 3, 5, 0],
+        // Without this, a byte could change and change back, which only some targets resend.
+        ["show"],
         ["draw_pixel", x, y, ink(panel, colors[index] ?? 0)],
         ["show"],
       ]),
