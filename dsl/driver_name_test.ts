@@ -23,7 +23,7 @@ Deno.test("a wanted name is kept as it is, or refused", () => {
   for (const name of [...unsafe, ...reserved]) assert.equal(nameOf("a", name), undefined, name);
 });
 
-Deno.test("every valid id gives a name that could also be asked for", () => {
+Deno.test("every valid id gives a name that could also be asked for", async () => {
   const ids = fc.stringMatching(/^[a-zA-Z0-9._-]{1,12}$/).filter((text) =>
     id.safeParse(text).success
   );
@@ -32,5 +32,5 @@ Deno.test("every valid id gives a name that could also be asked for", () => {
     assert.match(name!, /^[a-z]\w*$/);
     assert.equal(nameOf("a", name), name);
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });

@@ -114,7 +114,7 @@ Deno.test("the resolved YAML of every catalog module loads as the same module", 
   }
 });
 
-Deno.test("a damaged spec loads or gets located errors that are safe to print", () => {
+Deno.test("a damaged spec loads or gets located errors that are safe to print", async () => {
   const original = new TextDecoder().decode(
     catalogFiles().read("specs/modules/cfah1602b-tmc-jp.yaml"),
   );
@@ -146,5 +146,5 @@ Deno.test("a damaged spec loads or gets located errors that are safe to print", 
     const shown = renderDiagnostics(result.diagnostics, files, { color: false });
     assert.doesNotMatch(shown, /[^\P{Cc}\n]|undefined/u);
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
 });

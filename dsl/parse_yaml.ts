@@ -18,8 +18,8 @@ const STACK_LIMIT = LIMITS.nesting + 2;
 
 /** Parses one YAML document in which every scalar stays text. */
 export function parseYaml(text: string, at: LocationFinder): Result<Document.Parsed> {
-  // Text copied from a web page or a PDF looks indented, but YAML takes these for part of the key.
-  const oddSpace = /^( *)([^\P{Zs} ])/mu.exec(text);
+  // Text copied from a web page or a PDF looks right, but YAML takes these spaces for letters.
+  const oddSpace = /^( *(?:-|(?:- )?\w+:)?)([^\P{Zs} ])/mu.exec(text);
   if (oddSpace !== null) {
     const offset = oddSpace.index + oddSpace[1]!.length;
     const character = `the special space ${codePointName(oddSpace[2]!)}`;
@@ -61,6 +61,11 @@ function syntaxErrors(errors: YAMLError[], text: string, at: LocationFinder): Di
     return diagnostic("bad-indent", at(offset, offset + 1), { character: "a tab" });
   });
   if (tabs.length > 0) return tabs;
+  const fence = text.search(/^```/m);
+  if (fence !== -1) {
+    const parameters = { cause: "this is a Markdown code fence", remedy: "remove the fence lines" };
+    return [diagnostic("yaml-syntax", at(fence, fence + 3), parameters)];
+  }
   const first = errors.reduce((best, error) => error.pos[0] < best.pos[0] ? error : best);
   const remedy = REMEDIES[first.code] ?? LAYOUT_REMEDY;
   const cause = first.message.charAt(0).toLowerCase() + first.message.slice(1, 200);

@@ -87,18 +87,21 @@ export function readText(text: string, context: z.RefinementCtx, limit: number):
   return reject(context, "unsafe-text", { codePoint: codePointName(unsafe) });
 }
 
+/** Joins what macOS saves in parts. Normalising all of it would turn an ohm sign into an omega. */
+export function composed(written: string): string {
+  return written.replace(/\P{M}\p{M}{1,8}|[\u1100-\u11FF]+/gu, (parts) => parts.normalize("NFC"));
+}
+
 /** Prose, folded into one line. Each output format must still escape it. */
 export const text: Scalar<string> = scalar((written, context) => {
-  const line = written.replace(/\s+/g, " ").trim();
+  const line = composed(written).replace(/\s+/g, " ").trim();
   if (line === "") return reject(context, "empty-value", { comment: false });
   return readText(line, context, LIMITS.textLength);
 });
 
 /** One character, in composed form. */
 export const character: Scalar<string> = scalar((written, context) => {
-  // Composing would also turn the ohm sign into an omega, so one code point stays as it is.
-  const composed = [...written].length === 1 ? written : written.normalize("NFC");
-  const bare = composed.replace(/[\uFE0E\uFE0F]$/, "");
+  const bare = composed(written).replace(/[\uFE0E\uFE0F]$/, "");
   if ([...bare].length === 1) return readText(bare, context, 2);
   return reject(context, "invalid-value", {
     cause: `expected one character, found ${[...bare].length}`,

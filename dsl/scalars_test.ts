@@ -31,13 +31,13 @@ Deno.test("integers that could mean two numbers are refused", () => {
   assertReads(word, "out-of-range", "-1", "0x10000", "9".repeat(400));
 });
 
-Deno.test("every spelling of a number reads as that number", () => {
+Deno.test("every spelling of a number reads as that number", async () => {
   const word = integer(0, 0xFFFF);
   const property = fc.property(fc.nat(0xFFFF), (value) => {
     const digits = value.toString(16);
     assertReads(word, value, `${value}`, `0x${digits}`, `${digits}h`, `0b${value.toString(2)}`);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 Deno.test("times are exact nanoseconds", () => {
@@ -70,6 +70,7 @@ Deno.test("switches and choices ignore case", () => {
 
 Deno.test("text becomes one line without control characters", () => {
   assertReads(text, "a b", "a\nb\n", "a\u2028b", " a\t b");
+  assertReads(text, "é \u2126 한", "e\u0301 \u2126 \u1112\u1161\u11AB");
   assertReads(text, "unsafe-text", "a\x1B[2J", "a\0", "a\x85", "a\u202Eb", "a\uD800");
   assertReads(text, "over-limit", "a".repeat(1001));
 });

@@ -29,8 +29,8 @@ export const fileDiagnostics = {
     help: p.remedy,
   }),
   "bad-indent": (p: { character: string }) => ({
-    message: `this line is indented with ${p.character}`,
-    help: "indent with ordinary spaces",
+    message: `this line is laid out with ${p.character}`,
+    help: "use ordinary spaces",
   }),
   "duplicate-key": (p: { key: string; line: number }) => ({
     message: `${quote(p.key)} is given twice, first on line ${p.line}`,

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { citation } from "../citation.ts";
 import { LIMITS } from "../limits.ts";
 import { percent, time, voltage } from "../quantities.ts";
-import { boolean, character, readText, reference, scalar, text } from "../scalars.ts";
+import { boolean, character, composed, readText, reference, scalar, text } from "../scalars.ts";
 import { specHeader } from "../spec_header.ts";
 import { steps } from "../step_schema.ts";
 import { busSchema } from "./bus_schema.ts";
@@ -30,7 +30,9 @@ const features = z.strictObject({
 
 const font = z.strictObject({
   file: reference.optional().describe("A BDF file, in place of the built-in font."),
-  characters: scalar((written, context) => readText(written, context, LIMITS.fontCharacters))
+  characters: scalar((written, context) =>
+    readText(composed(written), context, LIMITS.fontCharacters)
+  )
     .optional().describe("The characters to keep. By default, printable ASCII and °."),
 });
 

@@ -1,0 +1,4 @@
+format: 1
+id: panel
+extends: cfah1602b-tmc-jp
+supply: 5 V

@@ -1,0 +1,5 @@
+```yaml
+format: 1
+id: panel
+extends: cfah1602b-tmc-jp
+```
