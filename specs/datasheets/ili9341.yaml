@@ -19,6 +19,9 @@ gaps:
 memory: { width: 240, height: 320, source: { chip: ILI9341 p.208 } }
 
 buses:
+  i8080:
+    - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 0 ns,
+        data_setup: 10 ns, data_hold: 10 ns, source: { chip: ILI9341 p.238 } }
   spi:
     - { clock: 10 MHz, modes: [0, 3], source: { chip: ILI9341 p.243 } }
 

@@ -16,6 +16,9 @@ gaps:
 memory: { width: 132, height: 162, source: { chip: "ST7735 pp.1, 58" } }
 
 buses:
+  i8080:
+    - { cycle: 100 ns, low: 30 ns, high: 30 ns, address_setup: 10 ns, address_hold: 10 ns,
+        data_setup: 10 ns, data_hold: 10 ns, source: { chip: ST7735 pp.21-22 } }
   spi: # A clock period of 66 ns.
     - { clock: 15151515 Hz, modes: [0, 3], source: { chip: "ST7735 pp.24, 29" } }
 

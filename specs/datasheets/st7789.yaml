@@ -18,6 +18,9 @@ gaps:
 memory: { width: 240, height: 320, source: { chip: ST7789VW pp.124-125 } }
 
 buses:
+  i8080:
+    - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 10 ns,
+        data_setup: 10 ns, data_hold: 10 ns, source: { chip: ST7789VW pp.41-42 } }
   spi: # A clock period of 16 ns.
     - { clock: 62.5 MHz, modes: [0, 3], source: { chip: "ST7789VW pp.44, 56" } }
 

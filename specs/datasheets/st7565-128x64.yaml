@@ -1,0 +1,16 @@
+# A 128x64 glass mounted as the ERC12864 is. Other modules differ, and need `datasheet: none`.
+format: 1
+id: st7565-128x64
+kind: module
+name: generic ST7565 128x64
+chip: st7565
+
+glass:
+  width: 128
+  height: 64
+  column_offset: 0
+  row_offset: 0
+  mirror_x: false
+  mirror_y: true
+  inverted: false
+  source: { reconstructed: "u8g2 u8x8_d_st7565.c, for the ERC12864" }

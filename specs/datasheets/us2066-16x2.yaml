@@ -1,0 +1,12 @@
+# A 16x2 OLED, wired as Newhaven's sample code has it. The segment wiring varies at this size.
+format: 1
+id: us2066-16x2
+kind: module
+name: generic US2066 16x2
+chip: us2066
+
+glass:
+  width: 16
+  height: 2
+  needs: { BDC: 1, BDS: 0, SEG_SWAP: 0 }
+  source: { reconstructed: "NewhavenDisplay NHD_US2066.cpp" }
