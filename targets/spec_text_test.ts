@@ -4,7 +4,9 @@ import * as fc from "fast-check";
 import { ts } from "ts-morph";
 import { compile } from "../compiler/compile.ts";
 import type { Plan } from "../compiler/plan.ts";
+import { driverName } from "../dsl/driver_name.ts";
 import { loadModule } from "../dsl/load_module.ts";
+import { catalogIds } from "../testing/catalog.ts";
 import { planOf, sourceOf, valueOf } from "../testing/specs.ts";
 import { hasTool, runTool, temporaryFolder } from "../testing/tools.ts";
 import { generateFiles } from "./generate_files.ts";
@@ -100,4 +102,23 @@ Deno.test("glyphs with the names of keywords or constants still compile", {
   const plan = planOf(`extends: cfah1602b-tmc-jp\nglyphs: { ${glyphs.join(", ")} }`, "lcd");
   const words = ["-std=c99", "-Wall", "-Werror", "-fsyntax-only", "lcd.c"];
   assert.equal(outputOf(await generateFiles(plan, "c"), "cc", words), "");
+});
+
+Deno.test("no name that is allowed turns a public C name into a private one", async () => {
+  const clashes = new Set<string>();
+  for (const id of catalogIds()) {
+    const files = await generateFiles(planOf(id, "lcd"), "c");
+    const code = (contentOf(files, "lcd.h") + contentOf(files, "lcd.c")).replace(
+      /\/\*.*?\*\//gs,
+      "",
+    );
+    const identifiers = [...new Set(code.match(/\w+/g))];
+    const isPublic = (word: string): boolean => /^lcd_/i.test(word);
+    for (const suffix of identifiers.filter(isPublic).map((word) => word.slice("lcd".length))) {
+      const rivals = identifiers.filter((word) => !isPublic(word) && word.endsWith(suffix));
+      for (const rival of rivals) clashes.add(rival.slice(0, -suffix.length));
+    }
+  }
+  const allowed = [...clashes].filter((name) => driverName("lcd", name).ok);
+  assert.deepEqual(allowed, [], "add these to dsl/reserved_names.ts");
 });
