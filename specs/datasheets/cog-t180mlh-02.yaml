@@ -1,6 +1,6 @@
 # Varitronix VL-PS-COG-T180MLH-02, revision A.
 #
-# The flowcharts of section 8 were not legible. The flows that stand in for them are reconstructed
+# The copy at hand lacks the flowcharts of section 8. The flows in their place are reconstructed
 # from public drivers. Their power values set panel voltages, and were never tried on this module.
 format: 1
 id: cog-t180mlh-02

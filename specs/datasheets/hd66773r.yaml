@@ -18,7 +18,7 @@ memory: { width: 132, height: 176, source: { module: "COG-T180MLH-02 §7.5, §7.
 sleep: { accepts: [start oscillation, power control 1], source: { module: COG-T180MLH-02 §8 } }
 fast_write:
   group: 4
-  source: { reconstructed: "a precaution: Winbond W99702 SDK VPOST.c keeps HWM = 1 only for whole rows" }
+  source: { reconstructed: "a precaution: Winbond W99702 SDK VPOST.c keeps HWM = 1 for whole rows, and clears it when AM = 1" }
 
 buses:
   i8080:

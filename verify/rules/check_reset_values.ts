@@ -56,9 +56,10 @@ function compare(
     if (named.length > 0 && !named.some((placed) => under.includes(placed))) {
       return fail(`${claim.symbol} of ${name} in ${bitsOf(named[0]!)}`, `is in ${bitsOf(claim)}`);
     }
-    // A field of the spec may span bits that the datasheet prints as fixed, if it keeps them so.
+    // A field of the spec may span bits that do not matter, and fixed bits if it keeps them so.
     const { mask: fixed = 0, value: printed = 0 } = patternsOf(row)[claim.parameter] ?? {};
-    const stray = claim.mask & ~known & ~(fixed & ~(printed ^ claim.value));
+    const ignored = under.length > 0 ? ~fixed : 0;
+    const stray = claim.mask & ~known & ~ignored & ~(fixed & ~(printed ^ claim.value));
     if (stray !== 0) {
       return fail(`no field of ${name} in bits ${hex(stray)}`, `is in ${bitsOf(claim)}`);
     }

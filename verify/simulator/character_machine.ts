@@ -95,11 +95,6 @@ export class CharacterMachine implements Machine {
     fillNoise(this.#memories.cgram, seed + 1, 0xFF);
   }
 
-  /** The charts switch the display on before they clear it, so text needs no such check. */
-  noiseShown(): number {
-    return 0;
-  }
-
   picture(): Picture {
     const { board, fields, mounting } = this.#parts;
     const { ddram, cgram } = this.#memories;

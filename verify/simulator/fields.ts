@@ -92,6 +92,7 @@ export class Fields {
   force(condition: Condition = {}, wanted = true): void {
     if (this.holds(condition) === wanted) return;
     for (const [symbol, values] of Object.entries(condition)) {
+      if (wanted && values.includes(this.#values.get(symbol)!)) continue;
       let other = 0;
       while (values.includes(other)) other++;
       this.set(symbol, wanted ? values[0]! : other, "earlier program");

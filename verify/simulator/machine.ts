@@ -32,8 +32,8 @@ export interface Machine {
   store(units: ArrayLike<number>, from: number, to: number): void;
   /** Fills the memory with noise, as it is at power-on. */
   scramble(seed: number): void;
-  /** How many pixels on the glass are still that noise. */
-  noiseShown(): number;
+  /** How many pixels on the glass are still that noise. Text may go on before its clear. */
+  noiseShown?(): number;
   picture(): Picture;
 }
 

@@ -73,7 +73,7 @@ export class ParallelBus implements Bus {
   #setPins({ timeNs, rs, rw, data }: ParallelPins, e: boolean): void {
     const monitor = this.#monitor;
     const before = this.#pins;
-    const excused = this.#excused;
+    const excused = this.#excused && !e;
     if (before.e && !e) this.#fall(timeNs);
     if (rs !== before.rs || rw !== before.rw) {
       this.#controlNs = timeNs;

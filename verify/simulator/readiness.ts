@@ -42,7 +42,7 @@ export class Readiness {
       this.#settling = { minimum, sinceNs: timeNs };
     }
     if (board.hasReset) this.#unresetSinceNs = timeNs;
-    this.startGaps(this.gapsAfter("reset"), timeNs);
+    this.#startResetGaps(timeNs);
   }
 
   /** Follows the reset pin. It returns true as a pulse begins. */
@@ -105,12 +105,7 @@ export class Readiness {
     this.#busy = { minimum, sinceNs: monitor.nowNs, event: monitor.eventCount - 1 };
   }
 
-  /** The gaps that an instruction opens, if it comes now. */
-  gapsAfter(name: string): Gap[] {
-    const { facts, fields } = this.#parts;
-    return facts.gaps.filter((gap) => gap.after === name && fields.holds(gap.when));
-  }
-
+  /** Opens gaps, which the instructions that they name must then keep. */
   startGaps(gaps: Gap[], sinceNs: number, event?: number): void {
     for (const gap of gaps) {
       const { after, before = "the next instruction", wait: ns, source } = gap;
@@ -120,8 +115,14 @@ export class Readiness {
     }
   }
 
-  /** Checks the gaps that end with an instruction. */
-  endGaps(name: string): void {
+  /** Checks that an instruction may come now: by the gaps that it ends, and in sleep. */
+  admit(name: string): void {
+    const { facts: { sleep }, fields, monitor } = this.#parts;
+    if (sleep !== undefined && (fields.is("asleep") || fields.is("standby"))) {
+      const { accepts, source } = sleep;
+      const expected = `only ${accepts.join(" or ")} while asleep`;
+      monitor.check({ rule: "quiet-asleep", expected, source }, !accepts.includes(name) && name);
+    }
     for (const [gap, deadline] of this.#gaps) {
       if ((gap.before ?? name) === name && this.#met(deadline)) this.#gaps.delete(gap);
     }
@@ -142,7 +143,13 @@ export class Readiness {
     this.#unresetSinceNs = undefined;
     this.#busy = undefined;
     this.#gaps.clear();
-    this.startGaps(this.gapsAfter("reset"), monitor.nowNs);
+    this.#startResetGaps(monitor.nowNs);
+  }
+
+  #startResetGaps(sinceNs: number): void {
+    const { facts, fields } = this.#parts;
+    const gaps = facts.gaps.filter((gap) => gap.after === "reset" && fields.holds(gap.when));
+    this.startGaps(gaps, sinceNs);
   }
 
   #met(deadline: Deadline | undefined): boolean {

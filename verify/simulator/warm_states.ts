@@ -1,5 +1,4 @@
 /** The states in which a simulation can begin, worked out from the datasheet's roles. */
-import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import { type Facts, parameterCount } from "../../dsl/datasheet/facts.ts";
 import type { Condition, StateRole } from "../../dsl/datasheet/role_schema.ts";
 import { linesNeeded } from "./character_machine.ts";
@@ -19,10 +18,10 @@ function extendedTable(facts: Facts): Condition | undefined {
 }
 
 /** The instruction that can swallow the most of what follows it. */
-function longestInstruction(facts: Facts): [string, InstructionFacts] | undefined {
+function longestInstruction(facts: Facts): string | undefined {
   return Object.entries(facts.instructions)
     .filter(([, instruction]) => parameterCount(instruction) > 0)
-    .sort(([, a], [, b]) => parameterCount(b) - parameterCount(a))[0];
+    .sort(([, a], [, b]) => parameterCount(b) - parameterCount(a))[0]?.[0];
 }
 
 /** The warm states that a module can be in. */
@@ -98,7 +97,7 @@ function makeWarm(chip: Chip, state: WarmState): void {
     case "extended-table":
       return fields.force(extendedTable(facts));
     case "mid-command":
-      return chip.leaveUnfinished(...longestInstruction(facts)!);
+      return chip.leaveUnfinished(longestInstruction(facts)!);
     case "asleep":
     case "standby":
       return setRoles(chip, { display_on: false, [state]: true });

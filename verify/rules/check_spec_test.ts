@@ -1,0 +1,41 @@
+import assert from "node:assert/strict";
+import { type ResetValue, resetValues } from "../../dsl/controller/reset_values.ts";
+import { factsOf } from "../../testing/simulation.ts";
+import { moduleOf } from "../../testing/specs.ts";
+import { checkResetValues } from "./check_reset_values.ts";
+import { checkSpec } from "./check_spec.ts";
+
+function fails(chip: string, claims: ResetValue[]): boolean {
+  return checkResetValues(factsOf(chip), claims).some(({ status }) => status === "fail");
+}
+
+Deno.test("the supply and the margin are checked against the datasheet", () => {
+  const statuses = (keys: string): string[] =>
+    checkSpec(moduleOf(`extends: cfah1602b-tmc-jp\n${keys}`), factsOf("hd44780 cfah1602b-tmc-jp"))
+      .map(({ status }) => status);
+  assert.deepEqual(statuses("supply: 4.5 V\ntiming: { margin: 43% }"), ["pass", "pass", "pass"]);
+  assert.deepEqual(statuses("supply: 3.3 V\ntiming: { margin: 42% }"), ["fail", "warning", "pass"]);
+});
+
+Deno.test("each of the TFT's reset values is caught when changed, moved or left out", () => {
+  const claims = resetValues(moduleOf("cog-t180mlh-02").controller);
+  assert.equal(fails("hd66773r", claims), false);
+  claims.forEach((claim, index) => {
+    const { field, mask, value, code } = claim;
+    const mutants = [
+      claims.with(index, { ...claim, value: value ^ mask & -mask }),
+      claims.with(index, { ...claim, mask: mask << 1, value: value << 1 }),
+    ];
+    // Section 7.5 gives no value for the oscillator's bit or for SM.
+    if (code !== 0 && claim.symbol !== "SM") mutants.push(claims.toSpliced(index, 1));
+    for (const mutant of mutants) assert.ok(fails("hd66773r", mutant), field);
+  });
+});
+
+Deno.test("a field that is too narrow is named, with the datasheet's page", () => {
+  const claims = resetValues(moduleOf("cog-t180mlh-02").controller)
+    .map((claim) => claim.symbol === "VCM" ? { ...claim, mask: 0x0F } : claim);
+  const [fault] = checkResetValues(factsOf("hd66773r"), claims);
+  assert.equal(fault?.expected, "VCM of power control 5 in bits 0x1F of parameter 1");
+  assert.match(fault.location!.file, /controllers\/hd66773r/);
+});
