@@ -14,16 +14,18 @@ import { piecesOf } from "./pieces.ts";
 import { bracketed, indented, LINE_WIDTH } from "./spelling.ts";
 import { tablesOf } from "./tables.ts";
 
+type Substitution = [placeholder: string, code: string];
+
 /** The text of `<name>.py`. */
 export function driverSource(plan: Plan): string {
   const substitutions = substitutionsOf(plan);
   const source = renderTemplate(template, {
-    flags: { ...flagsOf(plan), FAILURES: canFail(plan) },
+    flags: flagsOf(plan),
     pieces: piecesOf(plan),
     generated: {
       banner: banner(plan).map((line) => `# ${line}`.trimEnd()).join("\n"),
       constants: definitions(plan),
-      operations: operationFunctions(plan, canFail(plan)),
+      operations: operationFunctions(plan),
       errors: errorAdvice(plan),
       ...tablesOf(plan),
     },
@@ -32,12 +34,8 @@ export function driverSource(plan: Plan): string {
   return withEvenSpacing(dropUnused(source));
 }
 
-function canFail({ bus }: Plan): boolean {
-  return bus.kind === "parallel" ? bus.busyFlag !== undefined : bus.kind !== "i8080";
-}
-
 /** Fixed code stays valid Python by using these placeholders where a part of a line varies. */
-function substitutionsOf(plan: Plan): [placeholder: string, code: string][] {
+function substitutionsOf(plan: Plan): Substitution[] {
   const { bus, family } = plan;
   const parameters = parametersOf(plan);
   const ofBus = parameters.filter((parameter) => !parameter.isOwn);
@@ -45,16 +43,18 @@ function substitutionsOf(plan: Plan): [placeholder: string, code: string][] {
   const charset = family.kind === "character" ? family.charset : undefined;
   const display = [...constructorHead(publicDeclarations(parameters)), ...indented([docstring])];
   const busDeclarations = ofBus.map(({ name, type }) => `${name}: ${type}`);
-  return [
+  const substitutions: Substitution[] = [
     ["    def __init__(self, *wiring) -> None:", indented(display).join("\n")],
     [
       "    def __init__(self, *bus_wiring) -> None:",
       indented(constructorHead(busDeclarations)).join("\n"),
     ],
     ["*bus_wiring", ofBus.map(({ name }) => name).join(", ")],
-    ["is_own_code(code)", charset ? ownCodeTest(charset) : ""],
-    ["self._bus.wait_us", canFail(plan) ? "self._bus.wait_us" : "sleep_us"],
   ];
+  if (charset) substitutions.push(["is_own_code(code)", ownCodeTest(charset)]);
+  // A bus that cannot fail never has to skip a wait.
+  if (!flagsOf(plan).FAILURES) substitutions.push(["self._bus.wait_us", "sleep_us"]);
+  return substitutions;
 }
 
 function constructorHead(declarations: string[]): string[] {
@@ -82,7 +82,7 @@ function errorAdvice(plan: Plan): string {
   if (plan.family.kind === "color") {
     sentences.push("Drawing on a display that is not awake raises RuntimeError.");
   }
-  if (canFail(plan)) {
+  if (flagsOf(plan).FAILURES) {
     const cause = plan.bus.kind === "parallel" ? "A controller that stays busy" : "A bus failure";
     sentences.push(`${cause} raises OSError, and the next call resynchronises the controller.`);
   }

@@ -2,20 +2,20 @@ import type { Plan } from "../../compiler/plan.ts";
 import type { Operation, Transfer } from "../../compiler/sequence.ts";
 import { flagsOf } from "../shared/flags.ts";
 import { operationsOf, unitDigits, unitExpression } from "../shared/routines.ts";
-import { indented } from "./spelling.ts";
+import { comment, indented } from "./spelling.ts";
 
 /** The plan's operations, as private functions that take the bus. */
-export function operationFunctions(plan: Plan, canFail: boolean): string {
-  const wait = canFail ? "bus.wait_us" : "sleep_us";
+export function operationFunctions(plan: Plan): string {
   return operationsOf(plan)
-    .map(([name, operation]) => operationFunction(name, operation, wait, plan))
+    .map(([name, operation]) => operationFunction(name, operation, plan))
     .join("\n\n\n");
 }
 
-function operationFunction(name: string, operation: Operation, wait: string, plan: Plan): string {
+function operationFunction(name: string, operation: Operation, plan: Plan): string {
+  const wait = flagsOf(plan).FAILURES ? "bus.wait_us" : "sleep_us";
   const parameters = ['bus: "_Bus"', ...operation.arguments.map((each) => `${each}: int`)];
   const body = operation.transfers.flatMap((transfer) => [
-    ...transfer.meaning === "" ? [] : [`# ${transfer.meaning}`],
+    ...comment(transfer.meaning, 1),
     ...sendStatements(transfer, plan),
     ...transfer.waitUs > 0 ? [`${wait}(${transfer.waitUs})`] : [],
   ]);

@@ -1,4 +1,5 @@
 /** Small pieces of Python syntax. */
+import { fillLines } from "../shared/layout.ts";
 
 /** The longest line of generated code, but for tables. */
 export const LINE_WIDTH = 100;
@@ -6,6 +7,11 @@ export const LINE_WIDTH = 100;
 /** Indents lines by one level. */
 export function indented(lines: string[]): string[] {
   return lines.map((line) => line && `    ${line}`);
+}
+
+/** Text as comment lines that fit at `depth`. */
+export function comment(text: string, depth = 0): string[] {
+  return fillLines(text.split(" "), LINE_WIDTH - 4 * depth - 2).map((line) => `# ${line}`);
 }
 
 /** `head(items)tail` on one line if that fits at `depth`, or else with one item to a line. */

@@ -11,7 +11,7 @@ import {
   stepComment,
   unitDigits,
 } from "../shared/routines.ts";
-import { bracketed, LINE_WIDTH, table } from "./spelling.ts";
+import { bracketed, comment, LINE_WIDTH, table } from "./spelling.ts";
 
 /** The generated tables that fixed code inserts, by name. */
 export function tablesOf(plan: Plan): Record<string, string> {
@@ -53,8 +53,9 @@ function stepExpression({ kind, value }: Action, digits: number): string {
 }
 
 function byteTable(name: string, values: number[]): string {
-  const items = values.map((value) => `${hex(value)},`);
-  return table(name, fillLines(items, 48));
+  const items = values.map((value) => hex(value));
+  if (items.length > 8) return table(name, fillLines(items.map((item) => `${item},`), 48));
+  return `_${name.toUpperCase()} = (${items.join(", ")}${items.length === 1 ? "," : ""})`;
 }
 
 function counterJumps({ family }: Plan): string {
@@ -66,9 +67,9 @@ function counterJumps({ family }: Plan): string {
 
 function rangeTable(plan: Plan): string {
   const entries = codeRangesOf(plan).map(({ first, last, code }) =>
-    `${hex(first, 4)}, ${hex(last, 4)}, ${hex(code)},`
+    `${hex(first, 4)}, ${hex(last, 4)}, ${hex(code)}, `
   );
-  return table("code_ranges", fillLines(entries, LINE_WIDTH - 4));
+  return table("code_ranges", fillLines(entries, LINE_WIDTH - 4).map((line) => line.trimEnd()));
 }
 
 function rotationTable(family: ColorPlan): string {
@@ -81,10 +82,9 @@ function rotationTable(family: ColorPlan): string {
 }
 
 function fontTable(font: Font): string {
-  const credit = fillLines(font.credit.split(" "), LINE_WIDTH - 2).map((line) => `# ${line}`);
   const rows = font.glyphs.map(({ label, width, bitmap }) => {
     const escapes = [width, ...bitmap].map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`);
     return `b"${escapes.join("")}"  # ${label}`;
   });
-  return [...credit, table("font", rows)].join("\n");
+  return [...comment(font.credit), table("font", rows)].join("\n");
 }

@@ -14,20 +14,24 @@ class _Bus:
         self._wr = _output(wr, 1)
         self._rs = _output(rs, 0)
         self._data = [_output(pin, 0) for pin in data]
+        self._unit = None
         # #if !WITH_WORDS
         self.run = _reserve(_LONGEST_RUN)
         # #endif
 
     def _select(self, is_data: bool) -> None:
+        self._unit = None  # another device may have used the data lines
         self._rs(is_data)
         self._cs(0)
         sleep_us(_STROBE_US)
 
     def _strobe(self, unit: int, count: int) -> None:
-        """Put a unit on the data lines, and write it count times."""
-        for pin in self._data:
-            pin(unit & 1)
-            unit >>= 1
+        """Put a unit on the data lines, unless it is there already, and write it count times."""
+        if unit != self._unit:
+            self._unit = unit
+            for pin in self._data:
+                pin(unit & 1)
+                unit >>= 1
         wr = self._wr
         for _ in range(count):
             wr(0)

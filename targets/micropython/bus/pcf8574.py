@@ -99,12 +99,13 @@ class _Bus:
         rs = _WIRE_RS if is_data else 0
         self.levels = self.levels & _WIRE_BACKLIGHT | _WIRE_DATA | _WIRE_RW | rs
         self._put_levels(self.levels)
-        byte = self._receive_nibble() << 4 | self._receive_nibble()
+        high = self._receive_nibble()
+        low = self._receive_nibble()
         # #if WITH_PADDING
         for _ in range(_PADDING):
             self._put_levels(self.levels)  # the controller is still busy
         # #endif
-        return byte
+        return high << 4 | low
 
     def switch_backlight(self, on: bool) -> None:
         self.levels = self.levels & ~_WIRE_BACKLIGHT | (_LIGHT_ON if on else _LIGHT_OFF)

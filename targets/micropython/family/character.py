@@ -3,7 +3,7 @@ _PLAIN_ENTRY = const(_ENTRY_MODE | _ENTRY_INCREMENT)
 _CURSOR_BITS = const(_CURSOR_ON | _BLINK_ON)
 _NEWLINE = const(0x0A)
 _TEXT_BYTES = const(256)  # a longer str enlarges print's buffer
-_LONGEST_RUN = const(COLUMNS + GLYPH_ROWS)  # room for either
+_LONGEST_RUN = const(COLUMNS + GLYPH_ROWS)  # room for a row, or a glyph
 _BYTE_BUFFERS = (bytes, bytearray)
 
 # #if WITH_UNICODE

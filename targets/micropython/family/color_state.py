@@ -12,7 +12,8 @@ def _adopt_defaults(self) -> None:
 
 def _require_awake(self) -> None:
     if self._power != _AWAKE:
-        raise RuntimeError("call init first" if self._power == _POWERED_OFF else "call wake first")
+        remedy = "init" if self._power == _POWERED_OFF else "wake"
+        raise RuntimeError(f"the display is not awake: call {remedy}()")
 
 
 def _apply_effects(self) -> None:

@@ -59,18 +59,26 @@ def _send_span(self, page: int, start: int, end: int) -> None:
 
 def _send_changes(self, page: int) -> None:
     """Send what differs in the page just read. A short gap is cheaper than a new address."""
-    drawn, sent, is_mirrored = self._page, self._sent[page], self._is_mirrored
-    start = end = 0
-    for column in range(WIDTH):
-        at = WIDTH - 1 - column if is_mirrored else column
-        if drawn[at] != sent[at]:
-            if end == 0:
-                start = column
-            elif column - end > _MAX_GAP:
-                self._send_span(page, start, end)
-                start = column
-            end = column + 1
-    self._send_span(page, start, end)
+    drawn, sent = self._page, self._sent[page]
+    origin, step = (WIDTH - 1, -1) if self._is_mirrored else (0, 1)
+    start = 0
+    while start < WIDTH:
+        at = origin + step * start
+        if drawn[at] == sent[at]:
+            start += 1
+            continue
+        # Try the farthest column within reach first: if it has changed, the nearer ones go anyway.
+        end = start + 1
+        column = end + _MAX_GAP
+        while column >= end:
+            at = origin + step * column
+            if column < WIDTH and drawn[at] != sent[at]:
+                end = column + 1
+                column = end + _MAX_GAP
+            else:
+                column -= 1
+        self._send_span(page, start, end)
+        start = end + _MAX_GAP + 1
     sent[:] = drawn
 
 

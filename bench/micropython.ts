@@ -1,0 +1,131 @@
+/** Measures generated MicroPython drivers in real MicroPython, built for WebAssembly. */
+import type { Plan } from "../compiler/plan.ts";
+import { driverSource } from "../targets/micropython/driver_source.ts";
+import { firstProgram } from "../targets/micropython/first_program.ts";
+import { compileMpy } from "../testing/compile_mpy.ts";
+import { planOf } from "../testing/specs.ts";
+import { simulatorOf } from "../testing/simulator_of.ts";
+import { startPython } from "../testing/start_python.ts";
+
+/** One workload on one wiring. */
+export interface MicroPythonRow {
+  wiring: string;
+  workload: string;
+  /** Bus time and waits of one run, on the simulator's clock. */
+  wireUs: number;
+  /** The interpreter's own time for one run on this machine, with pins and buses that do nothing. */
+  interpreterUs: number;
+  /** In one run, once warm. */
+  allocatedBytes: number;
+  /** The whole driver, after `mpy-cross`. */
+  mpyBytes: number;
+}
+
+/** A wiring's name, and its catalog id or YAML. */
+export type Wiring = [name: string, spec: string];
+
+/** Python statements. `turn` is 0 and 1 by turns, so that each run changes what the last one drew. */
+type Workload = [name: string, statements: string[]];
+
+const WIRINGS: Wiring[] = [
+  ["4-bit parallel 16x2", "extends: cfah1602b-tmc-jp\nbus: { kind: parallel, width: 4 }"],
+  ["RW1063 I2C 100 kHz 20x2", "extends: amc2002c-i2c\nbus: { kind: i2c, clock: 100 kHz }"],
+  ["RW1063 I2C 400 kHz 20x2", "extends: amc2002c-i2c\nbus: { kind: i2c, clock: 400 kHz }"],
+  ["PCF8574 100 kHz 16x2", "hd44780-16x2-pcf8574"],
+  ["RW1063 SPI 1 MHz 8x2", "extends: mc20805a6w-bnmlws\nbus: { kind: spi, clock: 1 MHz }"],
+  ["HD66773R 16-bit 8080", "cog-t180mlh-02"],
+  ["ST7789 SPI 135x240", "st7789-135x240"],
+  ["SSD1306 I2C 128x64", "ssd1306-128x64-i2c"],
+];
+
+/** A timed batch lasts about this long, and the quickest of a few counts. */
+const BATCH_MS = 40;
+const BATCHES = 3;
+
+/** Measures every workload of each wiring's family. */
+export async function measureMicroPython(wirings: Wiring[] = WIRINGS): Promise<MicroPythonRow[]> {
+  const rows: MicroPythonRow[] = [];
+  for (const [wiring, spec] of wirings) {
+    const plan = planOf(spec);
+    const mpyBytes = (await compileMpy("lcd.py", driverSource(plan))).length;
+    for (const [workload, statements] of workloadsOf(plan)) {
+      const program = programOf(plan, statements);
+      const wireUs = await wireTime(spec, plan, program);
+      rows.push({ wiring, workload, wireUs, ...await interpreterCost(plan, program), mpyBytes });
+    }
+  }
+  return rows;
+}
+
+function workloadsOf({ family }: Plan): Workload[] {
+  switch (family.kind) {
+    case "character": {
+      const printing = (text: (turn: number, row: number) => string): string[] =>
+        [...Array(family.rows).keys()].flatMap((row) => [
+          `display.set_cursor(0, ${row})`,
+          `display.print("${text(1, row)}" if turn else "${text(0, row)}")`,
+        ]);
+      const oneCell = (turn: number, row: number): string =>
+        (row === 0 ? `aaa${turn}` : "").padEnd(family.columns, "a").slice(0, family.columns);
+      return [
+        ["full screen", printing((turn) => String(turn).repeat(family.columns))],
+        ["one cell changed", printing(oneCell)],
+      ];
+    }
+    case "color":
+      return [
+        ["full fill", ["display.fill(0x1234 + turn)"]],
+        ["full blit", ["display.blit(0, 0, display.width, display.height, pixels)"]],
+      ];
+    case "monochrome":
+      return [
+        ["full frame", ["display.fill(turn)", "display.show()"]],
+        ["one pixel changed", ["display.draw_pixel(40, 20, turn)", "display.show()"]],
+      ];
+  }
+}
+
+/** Starts the display, defines `repeat(count)`, and warms it up. */
+function programOf(plan: Plan, statements: string[]): string {
+  return `${firstProgram(plan)}
+pixels = bytearray(${plan.family.kind === "color" ? 2 * plan.family.width * plan.family.height : 0})
+def repeat(count):
+    for run in range(count):
+        turn = run & 1
+        ${statements.join("\n        ")}
+repeat(2)`;
+}
+
+async function wireTime(spec: string, plan: Plan, program: string): Promise<number> {
+  const simulator = simulatorOf(spec);
+  const python = await startPython(plan, simulator);
+  python(program);
+  const start = simulator.nowNs;
+  python("repeat(1)");
+  const [violation] = simulator.violations;
+  if (violation) throw new Error(`${plan.id} breaks the rule ${violation.rule}`);
+  return (simulator.nowNs - start) / 1000;
+}
+
+async function interpreterCost(
+  plan: Plan,
+  program: string,
+): Promise<Pick<MicroPythonRow, "interpreterUs" | "allocatedBytes">> {
+  const python = await startPython(plan);
+  python(program);
+  const [allocated] = python(`
+def measure():
+    before = bytes_in_use()
+    repeat(2)
+    return bytes_in_use() - before
+print(measure() // 2)`);
+  const millisecondsFor = (count: number): number => {
+    const start = performance.now();
+    python(`repeat(${count})`);
+    return performance.now() - start;
+  };
+  let count = 2;
+  while (millisecondsFor(count) < BATCH_MS) count *= 2;
+  const quickest = Math.min(...Array.from({ length: BATCHES }, () => millisecondsFor(count)));
+  return { interpreterUs: 1000 * quickest / count, allocatedBytes: Number(allocated) };
+}

@@ -1,0 +1,99 @@
+import { PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { catalogIds } from "../../testing/catalog.ts";
+import { compileMpy } from "../../testing/compile_mpy.ts";
+import { ROOT } from "../../testing/root.ts";
+import { simulatorOf } from "../../testing/simulator_of.ts";
+import { planOf } from "../../testing/specs.ts";
+import { startPython } from "../../testing/start_python.ts";
+import { VARIANTS } from "../../testing/variants.ts";
+import type { GeneratedFile } from "../target.ts";
+import { micropythonFiles } from "./micropython_files.ts";
+
+const SPECS = [...catalogIds(), ...VARIANTS];
+const FOLDERS = new Map(SPECS.map((spec) => [spec, micropythonFiles(planOf(spec, "lcd"))]));
+
+function textOf(files: GeneratedFile[] | undefined, path: string): string {
+  const content = files?.find((file) => file.path === path)?.content;
+  assert.ok(typeof content === "string", `${path} is missing`);
+  return content;
+}
+
+function ruff(select: string[]): Workspace {
+  const settings = { "line-length": 100, "target-version": "py312", lint: { select } };
+  return new Workspace(settings, PositionEncoding.Utf16);
+}
+
+function complaints(linter: Workspace, source: string): string[] {
+  const found: { code: string; message: string; start_location: { row: number } }[] = linter
+    .check(source);
+  return found.map(({ code, message, start_location }) =>
+    `${code} ${message}: ${source.split("\n")[start_location.row - 1]}`
+  );
+}
+
+Deno.test("every piece of fixed code is valid Python", () => {
+  using parser = ruff([]);
+  const folder = join(ROOT, "targets/micropython");
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  for (const path of paths.filter((each) => each.endsWith(".py"))) {
+    assert.deepEqual(complaints(parser, readFileSync(join(folder, path), "utf8")), [], path);
+  }
+});
+
+Deno.test("drivers and first programs pass ruff's linter and its formatter", () => {
+  using linter = ruff(["E4", "E7", "F", "W", "B", "N", "ANN", "ARG", "SIM", "RET"]);
+  for (const [spec, files] of FOLDERS) {
+    for (const source of [textOf(files, "lcd.py"), textOf(files, "main.py")]) {
+      assert.deepEqual(complaints(linter, source), [], spec);
+      assert.equal(source, linter.format(source), spec);
+    }
+  }
+});
+
+Deno.test("mpy-cross compiles every driver", async () => {
+  for (const [spec, files] of FOLDERS) {
+    const mpy = await compileMpy("lcd.py", textOf(files, "lcd.py"));
+    assert.equal(String.fromCharCode(mpy[0] ?? 0), "M", spec);
+  }
+});
+
+Deno.test("a driver reads every attribute that it sets, and defines all that it calls", () => {
+  for (const [spec, files] of FOLDERS) {
+    const source = textOf(files, "lcd.py");
+    for (const [, name] of source.matchAll(/self\.(_\w+) = /g)) {
+      assert.match(source, new RegExp(`\\.${name}\\b(?! = )`), `${spec}: ${name} is never read`);
+    }
+    for (const [, name] of source.matchAll(/(?:self\.(?=_)|bus\.)(\w+)/g)) {
+      const definition = new RegExp(`def ${name}\\(|self\\.${name}\\b[\\w., ]* = `);
+      assert.match(source, definition, `${spec}: ${name} is not defined`);
+    }
+  }
+});
+
+Deno.test("the manifest installs the driver alone", () => {
+  const files = micropythonFiles(planOf("amc2002c-i2c", "panel"));
+  assert.deepEqual(JSON.parse(textOf(files, "package.json")).urls, [["panel.py", "panel.py"]]);
+  assert.deepEqual(files.filter((file) => file.editable).map((file) => file.path), ["main.py"]);
+});
+
+Deno.test("each first program shows its greeting", async () => {
+  for (const [spec, files] of FOLDERS) {
+    const simulator = simulatorOf(spec);
+    const python = await startPython(planOf(spec, "lcd"), simulator);
+    python(textOf(files, "main.py"));
+    const glass = simulator.glass();
+    assert.deepEqual(simulator.violations, [], spec);
+    assert.ok(glass.on && glass.backlight, spec);
+    if (glass.kind === "character") {
+      assert.equal(String.fromCharCode(...glass.cells.flat()).trimEnd(), "Hello", spec);
+    } else {
+      const lit = [...glass.pixels.keys()].filter((index) => glass.pixels[index] !== 0);
+      const isInCorner = (index: number): boolean =>
+        index % glass.width < 40 && index < 16 * glass.width;
+      assert.ok(lit.length > 30 && lit.every(isInCorner), spec);
+    }
+  }
+});
