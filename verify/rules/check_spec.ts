@@ -24,11 +24,19 @@ function checkMargin(margin: number, facts: Facts): Outcome {
     return skipped("oscillator-margin", "no execution time depends on a stated oscillator range");
   }
   const needed = oscillatorRange(facts).slowest - 1;
+  const percent = Math.ceil(needed * 100);
+  if (
+    facts.execution.source.standing === "module" && facts.oscillator.source.standing !== "module"
+  ) {
+    const reason =
+      `the module's datasheet gives no range; its chip's spread would take ${percent}%`;
+    return skipped("oscillator-margin", reason);
+  }
   return {
     rule: "oscillator-margin",
     status: margin >= needed ? "pass" : "warning",
     source: facts.oscillator.source,
-    expected: `a margin of ${Math.ceil(needed * 100)}% for the slowest oscillator`,
+    expected: `a margin of ${percent}% for the slowest oscillator`,
     actual: `${Number((margin * 100).toFixed(1))}%`,
     key: ["timing", "margin"],
   };

@@ -9,12 +9,26 @@ function fails(chip: string, claims: ResetValue[]): boolean {
   return checkResetValues(factsOf(chip), claims).some(({ status }) => status === "fail");
 }
 
-Deno.test("the supply and the margin are checked against the datasheet", () => {
-  const statuses = (keys: string): string[] =>
-    checkSpec(moduleOf(`extends: cfah1602b-tmc-jp\n${keys}`), factsOf("hd44780 cfah1602b-tmc-jp"))
-      .map(({ status }) => status);
-  assert.deepEqual(statuses("supply: 4.5 V\ntiming: { margin: 43% }"), ["pass", "pass", "pass"]);
-  assert.deepEqual(statuses("supply: 3.3 V\ntiming: { margin: 42% }"), ["fail", "warning", "pass"]);
+Deno.test("the supply and the margin are checked against the datasheet that gives them", () => {
+  const statuses = (ids: string, keys: string): string[] =>
+    checkSpec(moduleOf(`extends: cfah1602b-tmc-jp\n${keys}`), factsOf(ids)).map(({ status }) =>
+      status
+    );
+  assert.deepEqual(statuses("hd44780", "supply: 2.7 V\ntiming: { margin: 43% }"), [
+    "pass",
+    "pass",
+    "pass",
+  ]);
+  assert.deepEqual(statuses("hd44780", "supply: 6 V\ntiming: { margin: 42% }"), [
+    "fail",
+    "warning",
+    "pass",
+  ]);
+  assert.deepEqual(statuses("hd44780 cfah1602b-tmc-jp", "supply: 3.3 V"), [
+    "fail",
+    "skipped",
+    "pass",
+  ]);
 });
 
 Deno.test("each of the TFT's reset values is caught when changed, moved or left out", () => {
