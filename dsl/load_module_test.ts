@@ -40,12 +40,21 @@ features: { shadow: false, unicode: false }`);
 
 Deno.test("with no pinout, the bus implies the signals and the controller the defaults", () => {
   const module = moduleOf(
-    "controller: RW1063\ngeometry: { columns: 8, rows: 2 }\nbus: { kind: spi, clock: 1MHz }",
+    "controller: RW1063\ngeometry: { columns: 8, rows: 2 }\nbus: { kind: SPI, clock: 1MHz }",
   );
   assert.deepEqual(module.bus, { kind: "spi", clock: 1e6, mode: 3 });
   const signals = module.pinout.map((pin) => pin.signal);
   assert.deepEqual(signals, ["VSS", "VDD", "RS", "SCL", "SDA", "CS"]);
   assert.deepEqual([module.timing.margin, module.datasheet], [0.4, undefined]);
+});
+
+Deno.test("a bus of the same kind merges, whatever its case", () => {
+  const { bus } = moduleOf("extends: AMC2002C-I2C\nbus: { kind: I2C, address: 3Dh }");
+  assert.deepEqual(bus, { ...moduleOf("amc2002c-i2c").bus, address: 0x3D });
+});
+
+Deno.test("a spec without a bus is told so", () => {
+  assert.deepEqual(codesOf(`${PARALLEL}bus: null`), ["missing-key"]);
 });
 
 Deno.test("what is inherited can be dropped", () => {

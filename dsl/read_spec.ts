@@ -11,7 +11,7 @@ import type { SpecFiles, SpecKind } from "./spec_files.ts";
 const NOT_INHERITED = ["id", "description", "extends"];
 
 /** A tree that is whole enough to check, and the mistakes already found in it. */
-export interface SpecTree {
+interface SpecTree {
   tree: SourceNode;
   diagnostics: Diagnostic[];
 }

@@ -62,8 +62,7 @@ const CLOCK = "The fastest that the bus will run. A slower bus is always safe.";
 const maxTransfer = integer(1, 0xFFFF).prefault("32")
   .describe("The most bytes that the host can send in one transaction, without the address.");
 
-/** How the host reaches the controller. */
-export const busSchema = z.discriminatedUnion("kind", [
+const buses = z.discriminatedUnion("kind", [
   z.strictObject({
     kind: z.literal("parallel").describe("RS, E and 4 or 8 data lines."),
     width: oneOf(4, 8).prefault("4").describe("How many data lines are wired."),
@@ -94,6 +93,15 @@ export const busSchema = z.discriminatedUnion("kind", [
     width: oneOf(8, 16).describe("How many data lines are wired."),
   }),
 ]);
+
+/** Datasheets print I2C, SPI and PCF8574 in capitals, but a discriminator must match exactly. */
+function withLowerCaseKind(bus: unknown): unknown {
+  if (typeof bus !== "object" || bus === null || !("kind" in bus)) return bus;
+  return typeof bus.kind === "string" ? { ...bus, kind: bus.kind.toLowerCase() } : bus;
+}
+
+/** How the host reaches the controller. */
+export const busSchema = z.preprocess(withLowerCaseKind, buses);
 
 /** A bus that may still lack the values that its controller implies. */
 export type WrittenBus = z.output<typeof busSchema>;

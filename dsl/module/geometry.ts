@@ -53,7 +53,7 @@ export const geometrySchema = z.strictObject({
 });
 
 /** A geometry whose keys have not yet been held against the controller's family. */
-export type WrittenGeometry = z.output<typeof geometrySchema>;
+type WrittenGeometry = z.output<typeof geometrySchema>;
 
 /** Fills in the defaults of `family`. Gives nothing if the size is missing. */
 export function resolveGeometry(

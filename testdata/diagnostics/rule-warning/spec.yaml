@@ -1,4 +1,6 @@
 format: 1
 id: panel
-extends: cfah1602b-tmc-jp
+controller: hd44780
+geometry: { columns: 16, rows: 2 }
+bus: { kind: parallel }
 timing: { margin: 0% }
