@@ -13,9 +13,9 @@ glass:
   width: 128
   height: 160
   column_offset: 0
-  mirror_x: true
+  mirror_x: false
   mirror_y: false
-  inverted: true
+  inverted: false
   source: { reconstructed: "COG-T180MLH-02 §1 and the values of SS, GS, REV and R16 in §8" }
 free: [BGR]
 

@@ -47,6 +47,7 @@ function checkValues(setup: Setup, registers: Register[]): Outcome[] {
   const rule = "register-values";
   const { facts, board } = setup;
   const prescribed = prescribedFields(setup);
+  if (prescribed.size === 0) return [skipped(rule, "no datasheet prescribes values to compare")];
   const free = freeFields(setup);
   const needed = {
     ...facts.roles.display_on,

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { litTft, pulse, simulate, writeRegisters } from "../../testing/simulation.ts";
+import { factsOf, litTft, pulse, simulate, writeRegisters } from "../../testing/simulation.ts";
 import type { Register } from "../simulator/registers.ts";
 import type { Simulator } from "../simulator/simulator.ts";
 import { checkRegisters } from "./check_registers.ts";
@@ -49,4 +49,9 @@ Deno.test("a traffic rule passes with its closest call, and is skipped if never 
     actual: "1 ms",
   });
   assert.equal(outcomes.find(({ rule }) => rule === "bus-address")?.status, "skipped");
+});
+
+Deno.test("with no flow to prescribe values, the rule on them is skipped", () => {
+  const [values] = checkRegisters(litTft({ facts: factsOf("hd66773r") }));
+  assert.deepEqual([values?.rule, values?.status], ["register-values", "skipped"]);
 });

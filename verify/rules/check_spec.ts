@@ -1,9 +1,19 @@
 import { resetValues } from "../../dsl/controller/reset_values.ts";
 import { type Facts, oscillatorRange } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
+import { hasSize } from "../simulator/mounting.ts";
 import type { Outcome } from "../simulator/outcome.ts";
 import { checkResetValues } from "./check_reset_values.ts";
 import { skipped } from "./skipped.ts";
+
+const MOUNTING_KEYS = [
+  "column_offset",
+  "row_offset",
+  "mirror_x",
+  "mirror_y",
+  "inverted",
+  "color_order",
+] as const;
 
 function checkSupply(volts: number, { supply }: Facts): Outcome {
   if (supply === undefined) return skipped("supply-range", "the datasheet gives no range");
@@ -42,11 +52,33 @@ function checkMargin(margin: number, facts: Facts): Outcome {
   };
 }
 
-/** Checks what needs no driver: the supply, the margin and the controller spec's reset values. */
+function checkMounting({ geometry }: Module, { glass }: Facts): Outcome[] {
+  const rule = "glass-mounting";
+  if (geometry.family === "character") return [];
+  if (glass === undefined || !hasSize(glass, geometry)) {
+    return [skipped(rule, "no module datasheet describes glass of this size")];
+  }
+  const { source } = glass;
+  const stated = MOUNTING_KEYS.filter((key) => glass[key] !== undefined);
+  const faults = stated.filter((key) => glass[key] !== geometry[key]).map((key): Outcome => ({
+    rule,
+    status: "fail",
+    source,
+    expected: `${key}: ${glass[key]}`,
+    actual: String(geometry[key]),
+    key: ["geometry", key],
+  }));
+  if (faults.length > 0) return faults;
+  const expected = ["the size", ...stated].join(", ");
+  return [{ rule, status: "pass", source, expected, actual: "as stated" }];
+}
+
+/** Checks what needs no driver: supply, margin, mounting and the controller spec's reset values. */
 export function checkSpec(module: Module, facts: Facts): Outcome[] {
   return [
     checkSupply(module.supply, facts),
     checkMargin(module.timing.margin, facts),
+    ...checkMounting(module, facts),
     ...checkResetValues(facts, resetValues(module.controller)),
   ];
 }

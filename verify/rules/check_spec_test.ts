@@ -53,3 +53,15 @@ Deno.test("a field that is too narrow is named, with the datasheet's page", () =
   assert.equal(fault?.expected, "VCM of power control 5 in bits 0x1F of parameter 1");
   assert.match(fault.location!.file, /controllers\/hd66773r/);
 });
+
+Deno.test("a mounting that the datasheet states binds the spec, unless the glass is another size", () => {
+  const mounting = (geometry: string): unknown[] =>
+    checkSpec(
+      moduleOf(`extends: cog-t180mlh-02\ngeometry: ${geometry}`),
+      factsOf("hd66773r cog-t180mlh-02"),
+    )
+      .filter(({ rule }) => rule === "glass-mounting").map(({ status, key }) => [status, key]);
+  assert.deepEqual(mounting("{ row_offset: 0, color_order: bgr }"), [["pass", undefined]]);
+  assert.deepEqual(mounting("{ column_offset: 4 }"), [["fail", ["geometry", "column_offset"]]]);
+  assert.deepEqual(mounting("{ column_offset: 4, width: 120 }"), [["skipped", undefined]]);
+});

@@ -12,12 +12,15 @@ export interface Mounting extends Required<Geometry> {
   source: Citation;
 }
 
+/** Whether a datasheet's glass fits a board's. A side that it leaves out fits any. */
+export function hasSize(glass: Partial<Geometry>, { width, height }: Geometry): boolean {
+  return (glass.width ?? width) === width && (glass.height ?? height) === height;
+}
+
 /** The module's datasheet goes first, unless the board has glass of another size. */
 export function mountingOf(facts: Facts, { geometry }: Board): Mounting {
-  const fitsBoard = ({ width, height }: { width?: number; height?: number }): boolean =>
-    (width ?? geometry.width) === geometry.width && (height ?? geometry.height) === geometry.height;
-  const stated = facts.glass !== undefined && fitsBoard(facts.glass) ? facts.glass : undefined;
-  const usual = facts.glasses.find(fitsBoard);
+  const stated = facts.glass && hasSize(facts.glass, geometry) ? facts.glass : undefined;
+  const usual = facts.glasses.find((glass) => hasSize(glass, geometry));
   return {
     width: geometry.width,
     height: geometry.height,

@@ -27,6 +27,7 @@ export const TRAFFIC_RULES = {
 export const RULES = {
   "supply-range": "the supply is within the rating",
   "oscillator-margin": "the timing margin covers the slowest oscillator",
+  "glass-mounting": "the spec mounts the glass as the module's datasheet does",
   "reset-values": "the controller spec's reset values are the datasheet's",
   "power-on-order": "init sends the datasheet's steps in order, with their values and waits",
   "display-on-order": "the display goes on in the prescribed steps",
