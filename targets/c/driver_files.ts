@@ -1,11 +1,13 @@
+import type { CharacterPlan } from "../../compiler/family_plan.ts";
 import type { Plan } from "../../compiler/plan.ts";
 import { banner } from "../shared/banner.ts";
 import { constantsOf } from "../shared/constants_of.ts";
-import { flagsOf } from "../shared/flags.ts";
-import { codeRangesOf } from "../shared/routines.ts";
+import { flagsOf, hasOddEntry } from "../shared/flags.ts";
+import { sequencesOf } from "../shared/routines.ts";
 import type { GeneratedFile, PortName } from "../target.ts";
 import header from "./common/driver.h" with { type: "text" };
 import source from "./common/driver.c" with { type: "text" };
+import { codeLookupFlags } from "./code_lookup.ts";
 import { definitions } from "./definitions.ts";
 import { dropUnused } from "./drop_unused.ts";
 import { familyTables } from "./family_tables.ts";
@@ -13,6 +15,9 @@ import { operationFunctions } from "./operation_functions.ts";
 import { headerPieces, sourcePieces } from "./pieces.ts";
 import { renderC } from "./render_c.ts";
 import { stepTables } from "./step_tables.ts";
+
+/** Up to this, a wait fits four delays, and the driver needs no loop for it. */
+const QUARTERED_MS = 64;
 
 /** `<name>.h` and `<name>.c`. */
 export function driverFiles(plan: Plan, port?: PortName): GeneratedFile[] {
@@ -50,9 +55,22 @@ function withoutFailures(line: string): string | undefined {
 }
 
 function cFlags(plan: Plan): Record<string, boolean> {
-  const ranges = codeRangesOf(plan);
+  const actions = sequencesOf(plan).flatMap(([, steps]) => steps).flatMap((step) => step.actions);
   return {
-    WIDE_POINTS: ranges.some((range) => range.last > 0xffff),
-    WIDE_CODES: plan.family.kind !== "character" && plan.family.font.glyphs.length > 0x100,
+    DATA_STEPS: actions.some(({ kind }) => kind === "data"),
+    LONG_STEPS: actions.some(({ kind, value }) => kind === "wait_ms" && value > QUARTERED_MS),
+    SETTINGS_HOOK: plan.family.kind === "character" && hasNoSettingsAtFirst(plan.family),
+    ...codeLookupFlags(plan),
   };
+}
+
+/**
+ * Whether the code for cursor, entry mode and shift can hang on a pointer that only their functions
+ * set, so that the linker drops it from other programs. Contrast and a second chip need that RAM.
+ */
+function hasNoSettingsAtFirst(family: CharacterPlan): boolean {
+  const { initial, instructions } = family;
+  const hasCursor = (initial.displayControl & (instructions.cursorOn | instructions.blinkOn)) !== 0;
+  return !hasCursor && !hasOddEntry(family) && !family.contrast &&
+    family.secondChipRow === undefined;
 }

@@ -3,23 +3,31 @@ import type { Plan } from "../../compiler/plan.ts";
 import { needsMapping } from "../shared/flags.ts";
 import { hex } from "../shared/hex.ts";
 import { alignColumns, fillLines } from "../shared/layout.ts";
-import { codeRangesOf } from "../shared/routines.ts";
+import { codeLookup } from "./code_lookup.ts";
 
 /** The generated parts that a family's fixed code inserts, by name. */
 export function familyTables(plan: Plan): Record<string, string> {
   const { family } = plan;
-  const entries = codeRangesOf(plan).map(({ first, last, code }) =>
-    `{${hex(first, 4)}, ${last - first}, ${family.kind === "character" ? hex(code) : code}},`
-  );
-  const ranges = fillLines(entries, 92).join("\n");
   switch (family.kind) {
     case "character":
-      return { ranges, counter_jumps: counterJumps(family), own_codes: ownCodes(family.charset) };
+      return {
+        ...codeLookup(plan),
+        row_addresses: rowAddresses(family),
+        counter_jumps: counterJumps(family),
+        own_codes: ownCodes(family.charset),
+      };
     case "color":
-      return { ranges, ...fontTables(family.font), rotations: rotations(family) };
+      return { ...codeLookup(plan), ...fontTables(family.font), rotations: rotations(family) };
     case "monochrome":
-      return { ranges, ...fontTables(family.font) };
+      return { ...codeLookup(plan), ...fontTables(family.font) };
   }
+}
+
+/** A chain of conditions, which on a small CPU is quicker and smaller than a table. */
+function rowAddresses({ rowAddresses }: CharacterPlan): string {
+  const choice = rowAddresses.map((address) => hex(address))
+    .reduceRight((others, address, row) => `row == ${row} ? ${address} : ${others}`);
+  return `${rowAddresses.length > 1 ? "" : "(void)row;\n"}const uint8_t start = ${choice};`;
 }
 
 function counterJumps({ counterJumps }: CharacterPlan): string {
@@ -32,8 +40,8 @@ function counterJumps({ counterJumps }: CharacterPlan): string {
 function ownCodes(charset: Charset | undefined): string {
   if (!charset) return "";
   const { first, last, holes } = charset.direct;
-  const tests = [`byte >= ${hex(first)}`, `byte <= ${hex(last)}`];
-  return `return ${[...tests, ...holes.map((hole) => `byte != ${hex(hole)}`)].join(" && ")};`;
+  const tests = [`>= ${hex(first)}`, `<= ${hex(last)}`, ...holes.map((hole) => `!= ${hex(hole)}`)];
+  return `#define IS_OWN_CODE(byte) (${tests.map((test) => `(byte) ${test}`).join(" && ")})`;
 }
 
 function rotations(family: ColorPlan): string {

@@ -16,6 +16,7 @@ import codeRanges from "./common/code_ranges.c" with { type: "text" };
 import characterHeader from "./family/character.h" with { type: "text" };
 import characterState from "./family/character_state.h" with { type: "text" };
 import characterCells from "./family/character_cells.c" with { type: "text" };
+import characterSettings from "./family/character_settings.c" with { type: "text" };
 import character from "./family/character.c" with { type: "text" };
 import colorHeader from "./family/color.h" with { type: "text" };
 import colorState from "./family/color_state.h" with { type: "text" };
@@ -70,6 +71,7 @@ export function sourcePieces({ bus, family }: Plan): Record<string, string> {
     parallel_pins: parallelPins,
     code_ranges: codeRanges,
     character_cells: characterCells,
+    character_settings: characterSettings,
     color_bytes: colorBytes,
     color_power: colorPower,
     geometry,

@@ -1,4 +1,4 @@
-import type { ColorPlan } from "../../compiler/family_plan.ts";
+import type { CharacterPlan, ColorPlan } from "../../compiler/family_plan.ts";
 import type { Plan } from "../../compiler/plan.ts";
 
 /** What a template can ask about a plan, as `#if WITH_<flag>`. */
@@ -53,6 +53,7 @@ function familyFlags({ family }: Plan): Record<string, boolean> {
     UNICODE: character?.charset !== undefined,
     SPLIT: character?.split !== undefined,
     TWO_CHIPS: character?.secondChipRow !== undefined,
+    ODD_ENTRY: character !== undefined && hasOddEntry(character),
     COUNTER_JUMPS: (character?.counterJumps.length ?? 0) > 0,
     LONG_WAIT: (character?.longWaitUs ?? 0) > 0,
     MAPPING: color !== undefined && needsMapping(color),
@@ -69,4 +70,9 @@ function familyFlags({ family }: Plan): Record<string, boolean> {
 /** True where the driver turns coordinates itself, as the controller's addresses do not turn. */
 export function needsMapping({ rotations }: ColorPlan): boolean {
   return rotations.some((turn) => turn.swap || turn.columnStep < 0 || turn.rowStep < 0);
+}
+
+/** True where init leaves any entry mode but left to right with no shift. */
+export function hasOddEntry({ initial, instructions }: CharacterPlan): boolean {
+  return initial.entryMode !== (instructions.entryMode | instructions.entryIncrement);
 }

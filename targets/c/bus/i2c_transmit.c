@@ -1,5 +1,5 @@
 /* One transaction. Once one has failed, the call sends nothing more. */
-static void transmit(lcd_t *lcd, const uint8_t *frame, uint8_t size)
+static NO_INLINE void transmit(lcd_t *lcd, const uint8_t *frame, uint8_t size)
 {
     if (lcd->status == LCD_OK &&
         lcd_port_i2c_write(lcd->context, LCD_I2C_ADDRESS, frame, size) != 0) {

@@ -9,32 +9,49 @@ static void open_bus(lcd_t *lcd)
     lcd_port_set_control(lcd->context, 0);
 }
 
-/* Sets the control pins, and lets them settle before E may rise. */
-static void select_register(lcd_t *lcd, uint8_t levels)
+/* Sets the control pins, and holds them for a time. */
+static NO_INLINE void hold_control(lcd_t *lcd, uint8_t levels, uint16_t us)
 {
     lcd_port_set_control(lcd->context, levels);
-    lcd_port_delay_us(lcd->context, SETUP_US);
+    lcd_port_delay_us(lcd->context, us);
 }
 
-/* One write cycle. The controller takes value as E falls. */
-static void pulse_out(lcd_t *lcd, uint8_t levels, uint8_t value, uint16_t then_us)
+#if WITH_BUSY_FLAG
+#define WAIT_AFTER(levels) HOLD_US
+#else
+#define WAIT_AFTER(levels) ((levels) ? DATA_WAIT_US : COMMAND_WAIT_US)
+#endif
+
+#if WITH_FOUR_BITS
+/* Writes the last nibbles of byte, 2 or 1. The controller takes each as E falls. */
+static void write_lines(lcd_t *lcd, uint8_t levels, uint8_t byte, uint8_t nibbles)
 {
-    lcd_port_set_data(lcd->context, value);
-    lcd_port_set_control(lcd->context, levels | ENABLE(lcd));
-    lcd_port_delay_us(lcd->context, PULSE_US);
-    lcd_port_set_control(lcd->context, levels);
-    lcd_port_delay_us(lcd->context, then_us);
+    hold_control(lcd, levels, SETUP_US);
+    do {
+        nibbles--;
+        lcd_port_set_data(lcd->context, nibbles ? byte >> 4 : byte & 0x0F);
+        hold_control(lcd, levels | ENABLE(lcd), PULSE_US);
+        hold_control(lcd, levels, nibbles ? HOLD_US : WAIT_AFTER(levels));
+    } while (nibbles);
 }
+#else
+/* Writes a byte. The controller takes it as E falls. */
+static void write_lines(lcd_t *lcd, uint8_t levels, uint8_t byte)
+{
+    hold_control(lcd, levels, SETUP_US);
+    lcd_port_set_data(lcd->context, byte);
+    hold_control(lcd, levels | ENABLE(lcd), PULSE_US);
+    hold_control(lcd, levels, WAIT_AFTER(levels));
+}
+#endif
 #if WITH_READS
 
 /* One read cycle. */
 static uint8_t pulse_in(lcd_t *lcd, uint8_t levels)
 {
-    lcd_port_set_control(lcd->context, levels | LCD_PIN_E);
-    lcd_port_delay_us(lcd->context, PULSE_US);
+    hold_control(lcd, levels | LCD_PIN_E, PULSE_US);
     const uint8_t value = lcd_port_get_data(lcd->context);
-    lcd_port_set_control(lcd->context, levels);
-    lcd_port_delay_us(lcd->context, HOLD_US);
+    hold_control(lcd, levels, HOLD_US);
     return value;
 }
 
@@ -42,7 +59,7 @@ static uint8_t sample_register(lcd_t *lcd, bool is_data)
 {
     const uint8_t levels = is_data ? LCD_PIN_RW | LCD_PIN_RS : LCD_PIN_RW;
     lcd_port_release_data(lcd->context);
-    select_register(lcd, levels);
+    hold_control(lcd, levels, SETUP_US);
 #if WITH_FOUR_BITS
     const uint8_t high = pulse_in(lcd, levels);
     return (uint8_t)(high << 4 | (pulse_in(lcd, levels) & 0x0F));
@@ -54,21 +71,18 @@ static uint8_t sample_register(lcd_t *lcd, bool is_data)
 
 static void send_sync(lcd_t *lcd, uint8_t lines)
 {
-    select_register(lcd, 0);
-    pulse_out(lcd, 0, lines, HOLD_US);
+#if WITH_FOUR_BITS
+    write_lines(lcd, 0, lines, 1);
+#else
+    write_lines(lcd, 0, lines);
+#endif
 }
 
 static void drive_register(lcd_t *lcd, bool is_data, uint8_t byte)
 {
-    const uint8_t levels = is_data ? LCD_PIN_RS : 0;
-    select_register(lcd, levels);
 #if WITH_FOUR_BITS
-    pulse_out(lcd, levels, byte >> 4, HOLD_US);
-    byte &= 0x0F;
-#endif
-#if WITH_BUSY_FLAG
-    pulse_out(lcd, levels, byte, HOLD_US);
+    write_lines(lcd, is_data ? LCD_PIN_RS : 0, byte, 2);
 #else
-    pulse_out(lcd, levels, byte, is_data ? DATA_WAIT_US : COMMAND_WAIT_US);
+    write_lines(lcd, is_data ? LCD_PIN_RS : 0, byte);
 #endif
 }

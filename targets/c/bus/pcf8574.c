@@ -10,83 +10,81 @@
 #else
 #define DATA_LEVELS(nibble) ((uint8_t)((nibble) << NIBBLE_SHIFT))
 #endif
-#define NO_COMMAND (-1)
 
-/* Port levels that wait to go out in one transaction. */
-typedef struct {
-    uint8_t size;
+/* A nibble takes two bytes, E high and E low. All pins change at once, so a new RS takes a third,
+ * before E rises. */
+#define NIBBLE_BYTES 3
+
+/* Sends the first nibbles of byte as a command (2, 1 or none), and count bytes of data after them. */
+static NO_INLINE void send_nibbles(lcd_t *lcd, uint8_t byte, uint8_t nibbles, const uint8_t *bytes,
+                                   uint8_t count)
+{
     uint8_t frame[MAX_TRANSFER];
-} batch_t;
-
-static void queue_levels(lcd_t *lcd, batch_t *batch, uint8_t levels)
-{
-    if (batch->size == MAX_TRANSFER) {
-        transmit(lcd, batch->frame, MAX_TRANSFER);
-        batch->size = 0;
-    }
-    batch->frame[batch->size++] = levels;
-}
-
-/* One write cycle. All pins change at once, so a new RS goes out alone before E rises. */
-static void queue_nibble(lcd_t *lcd, batch_t *batch, uint8_t rs, uint8_t nibble)
-{
-    uint8_t levels = (lcd->levels & WIRE_BACKLIGHT) | rs;
-    if (levels != lcd->levels) {
-        lcd->levels = levels;
-        queue_levels(lcd, batch, levels);
-    }
-    levels |= DATA_LEVELS(nibble);
-    queue_levels(lcd, batch, levels | ENABLE(lcd));
-    queue_levels(lcd, batch, levels);
-}
-
-static void queue_byte(lcd_t *lcd, batch_t *batch, uint8_t rs, uint8_t byte)
-{
-    queue_nibble(lcd, batch, rs, byte >> 4);
-    queue_nibble(lcd, batch, rs, byte & 0x0F);
+    uint8_t *end = frame;
+    for (uint8_t idle = lcd->levels & WIRE_BACKLIGHT;; idle |= WIRE_RS) {
 #if WITH_PADDING
-    for (uint16_t idle = 0; idle < PADDING; idle++) {
-        queue_levels(lcd, batch, lcd->levels); /* the controller is still busy */
-    }
+        const uint16_t padding = nibbles == 2 ? PADDING : 0;
 #endif
+        for (; nibbles > 0; nibbles--, byte = (uint8_t)(byte << 4)) {
+            if ((uint8_t)(end - frame) > MAX_TRANSFER - NIBBLE_BYTES) {
+                transmit(lcd, frame, (uint8_t)(end - frame));
+                end = frame;
+            }
+            if (lcd->levels != idle) {
+                *end++ = lcd->levels = idle;
+            }
+            const uint8_t levels = idle | DATA_LEVELS(byte >> 4);
+            *end++ = levels | ENABLE(lcd);
+            *end++ = levels;
+        }
+#if WITH_PADDING
+        for (uint16_t sent = 0; sent < padding; sent++) {
+            if (end == frame + MAX_TRANSFER) {
+                transmit(lcd, frame, MAX_TRANSFER);
+                end = frame;
+            }
+            *end++ = idle; /* the controller is still busy */
+        }
+#endif
+        if (count == 0) {
+            break;
+        }
+        count--;
+        byte = *bytes++;
+        nibbles = 2;
+    }
+    transmit(lcd, frame, (uint8_t)(end - frame));
 }
 
-/* Sends a command, unless it is NO_COMMAND, and data after it. */
-static void send_run(lcd_t *lcd, int command, const uint8_t *bytes, uint8_t count)
+/* Sends a command, and data after it. */
+static void send_run(lcd_t *lcd, uint8_t command, const uint8_t *bytes, uint8_t count)
 {
-    batch_t batch;
-    batch.size = 0;
-    if (command != NO_COMMAND) {
-        queue_byte(lcd, &batch, 0, (uint8_t)command);
+    send_nibbles(lcd, command, 2, bytes, count);
+}
+
+static void send_unit(lcd_t *lcd, bool is_data, uint8_t byte)
+{
+    if (is_data) {
+        send_nibbles(lcd, 0, 0, &byte, 1);
+    } else {
+        send_nibbles(lcd, byte, 2, NULL, 0);
     }
-    for (; count > 0; count--) {
-        queue_byte(lcd, &batch, WIRE_RS, *bytes++);
-    }
-    transmit(lcd, batch.frame, batch.size);
 }
 
 static void send_units(lcd_t *lcd, bool is_data, const uint8_t *bytes, uint8_t count)
 {
     if (is_data) {
-        send_run(lcd, NO_COMMAND, bytes, count);
+        send_nibbles(lcd, 0, 0, bytes, count);
         return;
     }
     for (; count > 0; count--) {
-        send_run(lcd, *bytes++, NULL, 0);
+        send_unit(lcd, false, *bytes++);
     }
-}
-
-static void send_unit(lcd_t *lcd, bool is_data, uint8_t byte)
-{
-    send_run(lcd, is_data ? NO_COMMAND : byte, &byte, is_data);
 }
 
 static void send_sync(lcd_t *lcd, uint8_t nibble)
 {
-    batch_t batch;
-    batch.size = 0;
-    queue_nibble(lcd, &batch, 0, nibble);
-    transmit(lcd, batch.frame, batch.size);
+    send_nibbles(lcd, (uint8_t)(nibble << 4), 1, NULL, 0);
 }
 
 static void put_levels(lcd_t *lcd, uint8_t levels)
@@ -97,9 +95,8 @@ static void put_levels(lcd_t *lcd, uint8_t levels)
 /* The expander powers up with every pin high. E must fall before the others change. */
 static void open_bus(lcd_t *lcd)
 {
-    const uint8_t backlight = lcd->levels & WIRE_BACKLIGHT;
-    put_levels(lcd, PARKED_LEVELS | backlight);
-    lcd->levels = WIRE_RS | backlight;
+    lcd->levels = PARKED_LEVELS | (lcd->levels & WIRE_BACKLIGHT);
+    transmit(lcd, &lcd->levels, 1);
 }
 #if WITH_READS
 

@@ -9,55 +9,59 @@ typedef uint16_t code_t;
 typedef uint8_t code_t;
 #endif
 
-/* Code points first to first + span have the codes from code on. */
-static const struct code_range {
-    code_point_t first;
-    code_t span;
+#if WITH_LONE_POINTS
+/* Characters whose neighbours in Unicode are not their neighbours here. */
+static const struct mapping {
+    code_point_t point;
     code_t code;
-} code_ranges[] IN_FLASH = {
-    // #insert ranges
+} mappings[] IN_FLASH = {
+    // #insert mappings
 };
 
+#endif
 /* Reads the rest of the UTF-8 sequence that lead begins. Returns 0 for one that cannot be shown. */
 static code_point_t decode_utf8(uint8_t lead, const char **text)
 {
-    if (lead < 0xC0) {
-        return lead < 0x80 ? lead : 0;
+    if (lead < 0x80) {
+        return lead;
     }
-    uint8_t missing = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
     code_point_t point = lead & 0x1F;
-    for (; missing > 0 && (**text & 0xC0) == 0x80; missing--) {
+    uint8_t missing = (uint8_t)((lead & 0xF0) << 1); /* a leading 1 for each byte to come */
+    for (; (missing & 0x80) && (**text & 0xC0) == 0x80; missing = (uint8_t)(missing << 1)) {
         point = (code_point_t)(point << 6 | (*(*text)++ & 0x3F));
+    }
+    if ((missing & 0x80) || lead < 0xC2 || (lead == 0xE0 && point < 0x800)) {
+        return 0; /* cut short, or not in its shortest form */
     }
 #if WITH_WIDE_POINTS
     if (lead >= 0xF0) {
         point -= 0x400000; /* the lead's marker bit */
-        return missing > 0 || point < 0x10000 ? 0 : point;
+        return point < 0x10000 ? 0 : point;
     }
-    return missing > 0 || point < (lead < 0xE0 ? 0x80u : 0x800u) ? 0 : point;
+    return point;
 #else
-    return missing > 0 || lead >= 0xF0 || point < (lead < 0xE0 ? 0x80u : 0x800u) ? 0 : point;
+    return lead < 0xF0 ? point : 0;
 #endif
 }
 
 static code_t look_up(code_point_t point)
 {
-    const struct code_range *range = code_ranges + sizeof code_ranges / sizeof *code_ranges;
-    while (range != code_ranges) {
-        range--;
+    // #insert ranges
+#if WITH_LONE_POINTS
+    const struct mapping *const end = mappings + sizeof mappings / sizeof *mappings;
+    for (const struct mapping *each = mappings; each != end; each++) {
 #if WITH_WIDE_POINTS
-        const code_point_t offset = point - FLASH_U32(&range->first);
+        if (FLASH_U32(&each->point) == point) {
 #else
-        const code_point_t offset = (code_point_t)(point - FLASH_U16(&range->first));
+        if (FLASH_U16(&each->point) == point) {
 #endif
 #if WITH_WIDE_CODES
-        if (offset <= FLASH_U16(&range->span)) {
-            return (code_t)(FLASH_U16(&range->code) + offset);
+            return FLASH_U16(&each->code);
 #else
-        if (offset <= FLASH_U8(&range->span)) {
-            return (code_t)(FLASH_U8(&range->code) + offset);
+            return FLASH_U8(&each->code);
 #endif
         }
     }
+#endif
     return FALLBACK;
 }

@@ -19,24 +19,37 @@
 #define FLASH_COPY(to, from) memcpy(to, from, sizeof *(from))
 #endif
 
+/* Left to itself, GCC copies some functions that are better called, and the reverse. */
+#ifdef __GNUC__
+#define NO_INLINE __attribute__((noinline))
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#else
+#define NO_INLINE
+#define ALWAYS_INLINE
+#endif
+
 // #insert constants
 
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
-#define STEP_WAIT_MS 0x4000u
-#define STEP_COMMAND 0x8000u
-#define STEP_DATA 0x8100u
-#define STEP_SYNC 0x8200u
-#define STEP_RESET 0x8300u
+#define STEP_WAIT_MS 0x40u
+#define STEP_COMMAND 0x80u
+#define STEP_DATA 0x81u
+#define STEP_SYNC 0x82u
+#define STEP_RESET 0x83u
 #define WAIT_US(us) (us)
-#define WAIT_MS(ms) (STEP_WAIT_MS | (ms))
-#define COMMAND(code) (STEP_COMMAND | (code))
-#if WITH_WORDS
-#define DATA(word) STEP_DATA, (word)
+#if WITH_LONG_STEPS
+#define WAIT_MS(ms) (STEP_WAIT_MS << 8 | (ms))
 #else
-#define DATA(byte) (STEP_DATA | (byte))
+#define WAIT_MS(ms) 250 * (ms), 250 * (ms), 250 * (ms), 250 * (ms) /* each at most 16000 us */
 #endif
-#define SYNC_PULSE(lines) (STEP_SYNC | (lines))
-#define RESET_LEVEL(level) (STEP_RESET | (level))
+#define COMMAND(code) (STEP_COMMAND << 8 | (code))
+#if WITH_WORDS
+#define DATA(word) STEP_DATA << 8, (word)
+#else
+#define DATA(byte) (STEP_DATA << 8 | (byte))
+#endif
+#define SYNC_PULSE(lines) (STEP_SYNC << 8 | (lines))
+#define RESET_LEVEL(level) (STEP_RESET << 8 | (level))
 #define END_STEPS 0
 
 // #insert tables
@@ -62,29 +75,32 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
 #else
     while ((step = FLASH_U16(steps++)) != END_STEPS) {
 #endif
-        if (step < STEP_WAIT_MS) {
+        const uint8_t kind = (uint8_t)(step >> 8);
+        if (kind < STEP_COMMAND) {
+#if WITH_LONG_STEPS
+            do {
+                lcd_port_delay_us(lcd->context, kind < STEP_WAIT_MS ? step : 1000);
+            } while (--step > WAIT_MS(0));
+#else
             lcd_port_delay_us(lcd->context, step);
-        } else if (step < STEP_COMMAND) {
-            for (; step > STEP_WAIT_MS; step--) {
-                lcd_port_delay_us(lcd->context, 1000);
-            }
+#endif
 #if WITH_RESET
-        } else if (step >= STEP_RESET) {
-            lcd_port_set_reset(lcd->context, step != STEP_RESET);
+        } else if (kind == STEP_RESET) {
+            lcd_port_set_reset(lcd->context, step & 1);
 #endif
 #if WITH_SYNC
-        } else if (step >= STEP_SYNC) {
+        } else if (kind == STEP_SYNC) {
             send_sync(lcd, (uint8_t)step);
 #endif
-#if WITH_WORDS
-        } else if (step == STEP_DATA) {
+#if WITH_DATA_STEPS && WITH_WORDS
+        } else if (kind == STEP_DATA) {
             send_unit(lcd, true, FLASH_U16(steps++));
+#elif WITH_DATA_STEPS
+        } else if (kind == STEP_DATA) {
+            send_unit(lcd, true, (uint8_t)step);
+#endif
         } else {
             send_unit(lcd, false, (uint8_t)step);
-#else
-        } else {
-            send_unit(lcd, step >= STEP_DATA, (uint8_t)step);
-#endif
         }
     }
 }

@@ -23,7 +23,7 @@ enum {
 };
 
 /* One display. The fields are private. */
-typedef struct {
+typedef struct lcd_state {
     void *context;
 #if WITH_FAILURES
     lcd_status_t status; /* the first failure of the last call */

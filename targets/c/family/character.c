@@ -4,129 +4,21 @@
 // #insert code_ranges
 
 /* True for ASCII that the display has under its own code. */
-static bool is_own_code(uint8_t byte)
-{
-    // #insert own_codes
-}
+// #insert own_codes
 #endif
 
-static void adopt_entry_mode(lcd_t *lcd, uint8_t mode)
-{
-    lcd->entry_mode = mode;
-    lcd->step = mode & ENTRY_INCREMENT ? 1 : -1;
-#if WITH_SHADOW
-    lcd->send_all = (lcd->send_all & FOR_RAW_BYTES) | (mode & ENTRY_SHIFT ? FOR_AUTOSCROLL : 0);
-#endif
-}
-
-static void apply_entry_mode(lcd_t *lcd, uint8_t mode)
-{
-    adopt_entry_mode(lcd, mode);
-    instruct(lcd, mode);
-}
-
-static void apply_display_control(lcd_t *lcd)
-{
-#if WITH_TWO_CHIPS
-    lcd->cursor_chip = 0;
-    instruct(lcd, lcd->display_control & ~CURSOR_BITS);
-#else
-    instruct(lcd, lcd->display_control);
-#endif
-}
-
-static void restart(lcd_t *lcd, const uint16_t *steps)
-{
-#if WITH_FAILURES
-    lcd->status = LCD_OK;
-#endif
-#if WITH_TWO_CHIPS
-    lcd->chips = FIRST_CHIP | SECOND_CHIP;
-#endif
-#if WITH_SYNC
-    open_bus(lcd);
-#endif
-    run_steps(lcd, steps);
-    lcd->counter = FIRST_ADDRESS;
-}
-#if WITH_SHADOW
-
-/* Sends the shadow to a controller that has just been cleared. */
-static void redraw(lcd_t *lcd)
-{
-    const uint8_t column = lcd->column;
-    const uint8_t row = lcd->row;
-    lcd->send_all = 0;
-    apply_entry_mode(lcd, PLAIN_ENTRY);
-    for (lcd->row = 0; lcd->row < LCD_ROWS; lcd->row++) {
-        for (lcd->column = 0; lcd->column < LCD_COLUMNS; lcd->column++) {
-            const uint8_t code = lcd->shadow[lcd->row][lcd->column];
-            if (code != BLANK) {
-#if WITH_STREAMING
-                send_cell(lcd);
-#else
-                send_cell(lcd, code);
-#endif
-            }
-        }
-#if WITH_STREAMING
-        flush_run(lcd);
-#endif
-    }
-    lcd->column = column;
-    lcd->row = row;
-}
-#endif
-
-/* Brings a controller in any state to the one that the driver remembers. */
-static void restore(lcd_t *lcd)
-{
-    const uint8_t entry_mode = lcd->entry_mode;
-#if WITH_SHADOW
-    restart(lcd, init_steps);
-    redraw(lcd);
-#else
-    restart(lcd, resync_steps);
-#endif
-    apply_entry_mode(lcd, entry_mode);
-    apply_display_control(lcd);
-    for (uint8_t cells = lcd->shift; cells > 0; cells--) {
-        instruct(lcd, SHIFT_RIGHT);
-    }
-#if WITH_CONTRAST
-    if (lcd->contrast >= 0) {
-        apply_contrast(lcd, (uint16_t)lcd->contrast);
-    }
-#endif
-}
-#if WITH_FAILURES
-
-/* After a failure the controller may have missed anything, even half a byte. */
-static void recover(lcd_t *lcd)
-{
-    if (lcd->status != LCD_OK) {
-        restore(lcd);
-    }
-}
-#endif
-
-static lcd_status_t finish(lcd_t *lcd)
-{
-#if WITH_STREAMING
-    flush_run(lcd);
-#endif
-    if (lcd->display_control & CURSOR_BITS) {
-        place_cursor(lcd);
-    }
-    return lcd->status;
-}
+// #insert character_settings
 
 lcd_status_t lcd_init(lcd_t *lcd, void *context)
 {
     memset(lcd, 0, sizeof *lcd);
     lcd->context = context;
+#if WITH_SETTINGS_HOOK
+    lcd->step = 1;
+#else
     lcd->display_control = INITIAL_DISPLAY_CONTROL;
     adopt_entry_mode(lcd, INITIAL_ENTRY_MODE);
+#endif
 #if WITH_SHADOW
     memset(lcd->shadow, BLANK, sizeof lcd->shadow);
 #endif
@@ -160,7 +52,8 @@ static void go_to_origin(lcd_t *lcd, uint8_t instruction)
 #if WITH_LONG_WAIT
     wait_us(lcd, LONG_WAIT_US);
 #endif
-    lcd->column = lcd->row = lcd->shift = 0;
+    lcd->column = lcd->row = 0;
+    lcd->shift = 0;
     lcd->counter = FIRST_ADDRESS;
 }
 
@@ -210,7 +103,7 @@ lcd_status_t lcd_print(lcd_t *lcd, const char *text)
     while (*text != '\0') {
         uint8_t code = (uint8_t)*text++;
 #if WITH_UNICODE
-        if (!is_own_code(code)) {
+        if (!IS_OWN_CODE(code)) {
             if (code == '\n') {
                 start_next_row(lcd);
                 continue;
@@ -269,6 +162,9 @@ lcd_status_t lcd_define_glyph(lcd_t *lcd, int slot, const uint8_t rows[LCD_GLYPH
 static lcd_status_t change_display_control(lcd_t *lcd, uint8_t bit, bool on)
 {
     recover(lcd);
+#if WITH_SETTINGS_HOOK
+    use_settings(lcd);
+#endif
     lcd->display_control = (uint8_t)(on ? lcd->display_control | bit : lcd->display_control & ~bit);
     apply_display_control(lcd);
     return finish(lcd);
@@ -297,6 +193,9 @@ lcd_status_t lcd_set_entry_mode(lcd_t *lcd, bool right_to_left, bool autoscroll)
     }
 #endif
     recover(lcd);
+#if WITH_SETTINGS_HOOK
+    use_settings(lcd);
+#endif
     apply_entry_mode(lcd, ENTRY_MODE | (right_to_left ? 0 : ENTRY_INCREMENT) |
                               (autoscroll ? ENTRY_SHIFT : 0));
     return finish(lcd);
@@ -305,9 +204,13 @@ lcd_status_t lcd_set_entry_mode(lcd_t *lcd, bool right_to_left, bool autoscroll)
 lcd_status_t lcd_shift_display(lcd_t *lcd, int cells)
 {
     recover(lcd);
-    for (cells %= SHIFT_PERIOD; cells != 0; cells += cells > 0 ? -1 : 1) {
+#if WITH_SETTINGS_HOOK
+    use_settings(lcd);
+#endif
+    cells %= SHIFT_PERIOD;
+    lcd->shift = (int8_t)(lcd->shift + cells);
+    for (; cells != 0; cells += cells > 0 ? -1 : 1) {
         instruct(lcd, cells > 0 ? SHIFT_RIGHT : SHIFT_LEFT);
-        note_shift(lcd, cells > 0);
     }
     return finish(lcd);
 }

@@ -32,20 +32,8 @@ static uint8_t address_of(uint8_t column, uint8_t row)
         column += SPLIT_JUMP;
     }
 #endif
-    return (uint8_t)(FLASH_U8(&row_addresses[row]) + column);
-}
-
-/* Sets the address counter to a cell, unless it is there already. */
-static void seek(lcd_t *lcd, uint8_t column, uint8_t row)
-{
-#if WITH_TWO_CHIPS
-    select_chip(lcd, row);
-#endif
-    const uint8_t address = address_of(column, row);
-    if (lcd->counter != address) {
-        lcd->counter = address;
-        send_unit(lcd, false, address);
-    }
+    // #insert row_addresses
+    return (uint8_t)(start + column);
 }
 #if WITH_COUNTER_JUMPS
 
@@ -57,13 +45,10 @@ static uint8_t follow_jump(uint8_t counter)
 }
 #endif
 
-/* Notes that the picture has moved by one cell. */
-static void note_shift(lcd_t *lcd, bool to_the_right)
+/* Where a cell is in the shadow. */
+static uint8_t index_of(uint8_t column, uint8_t row)
 {
-    lcd->shift += to_the_right ? 1 : SHIFT_PERIOD - 1;
-    if (lcd->shift >= SHIFT_PERIOD) {
-        lcd->shift -= SHIFT_PERIOD;
-    }
+    return (uint8_t)(row * LCD_COLUMNS + column);
 }
 #if WITH_STREAMING
 
@@ -77,126 +62,111 @@ static void flush_run(lcd_t *lcd)
     select_chip(lcd, lcd->row);
 #endif
 #if WITH_SHADOW
-    const uint8_t *codes = &lcd->shadow[lcd->row][lcd->run_start];
+    const uint8_t *codes = &lcd->shadow[index_of(lcd->run_start, lcd->row)];
 #else
     const uint8_t *codes = &lcd->line[lcd->run_start];
 #endif
     const uint8_t address = address_of(lcd->run_start, lcd->row);
-    if (lcd->counter == address) {
-        send_units(lcd, true, codes, count);
-    } else {
-        send_run(lcd, address, codes, count);
-    }
+    const bool is_there = lcd->counter == address;
     lcd->run_length = 0;
     lcd->counter = (uint8_t)(address + count * lcd->step);
 #if WITH_COUNTER_JUMPS
     lcd->counter = follow_jump(lcd->counter);
 #endif
+    if (is_there) {
+        send_units(lcd, true, codes, count);
+    } else {
+        send_run(lcd, address, codes, count);
+    }
 }
 
-/* Adds the cell at the cursor to the run. A short gap is resent, as that beats a new address.
+/* Adds a cell of the cursor's row to the run. A short gap is resent, as that beats a new address.
  * From right to left the gap wraps round to a large number, so that each cell goes alone. */
-static void send_cell(lcd_t *lcd)
+static void send_cell(lcd_t *lcd, uint8_t column)
 {
-    const uint8_t gap = (uint8_t)(lcd->column - lcd->run_start - lcd->run_length);
+    const uint8_t gap = (uint8_t)(column - lcd->run_start - lcd->run_length);
 #if WITH_SPLIT
-    if (gap > MAX_GAP || (lcd->run_start < SPLIT_COLUMN && lcd->column >= SPLIT_COLUMN)) {
+    if (gap > MAX_GAP || lcd->run_length == 0 ||
+        (lcd->run_start < SPLIT_COLUMN && column >= SPLIT_COLUMN)) {
 #else
-    if (gap > MAX_GAP) {
+    if (gap > MAX_GAP || lcd->run_length == 0) {
 #endif
         flush_run(lcd);
+        lcd->run_start = column;
     }
-    if (lcd->run_length == 0) {
-        lcd->run_start = lcd->column;
-    }
-    lcd->run_length = (uint8_t)(lcd->column - lcd->run_start + 1);
+    lcd->run_length = (uint8_t)(column - lcd->run_start + 1);
 }
 #else
 
-/* Sends the cell at the cursor. */
-static void send_cell(lcd_t *lcd, uint8_t code)
+/* Sends a cell of the cursor's row. */
+static ALWAYS_INLINE void send_cell(lcd_t *lcd, uint8_t column, uint8_t code)
 {
-    seek(lcd, lcd->column, lcd->row);
-    send_unit(lcd, true, code);
-    lcd->counter += lcd->step;
-#if WITH_COUNTER_JUMPS
-    lcd->counter = follow_jump(lcd->counter);
+#if WITH_TWO_CHIPS
+    select_chip(lcd, lcd->row);
 #endif
+    const uint8_t address = address_of(column, lcd->row);
+    if (lcd->counter != address) {
+        send_unit(lcd, false, address);
+    }
+#if WITH_COUNTER_JUMPS
+    lcd->counter = follow_jump((uint8_t)(address + lcd->step));
+#else
+    lcd->counter = (uint8_t)(address + lcd->step);
+#endif
+    send_unit(lcd, true, code);
 }
 #endif
 
 static uint8_t first_column(const lcd_t *lcd)
 {
-    return lcd->step > 0 ? 0 : LCD_COLUMNS - 1;
+    return lcd->step < 0 ? LCD_COLUMNS - 1 : 0;
 }
 
-/* Returns false, with the cursor outside the glass, when there is no next row. */
-static bool start_next_row(lcd_t *lcd)
+/* Returns the new column. From the last row, the cursor goes outside the glass. */
+static NO_INLINE uint8_t start_next_row(lcd_t *lcd)
 {
 #if WITH_STREAMING
     flush_run(lcd);
 #endif
-    if (lcd->row == LCD_ROWS - 1) {
-        lcd->column = LCD_COLUMNS;
-        return false;
+    uint8_t column = LCD_COLUMNS;
+    if (lcd->row != LCD_ROWS - 1) {
+        lcd->row++;
+        column = first_column(lcd);
     }
-    lcd->row++;
-    lcd->column = first_column(lcd);
-    return true;
+    return lcd->column = column;
+}
+
+static void follow_autoscroll(lcd_t *lcd)
+{
+    if (lcd->entry_mode & ENTRY_SHIFT) {
+        lcd->shift -= lcd->step;
+    }
 }
 
 static void put_cell(lcd_t *lcd, uint8_t code)
 {
-    if (lcd->column >= LCD_COLUMNS && !start_next_row(lcd)) {
+    uint8_t column = lcd->column;
+    if (column >= LCD_COLUMNS && (column = start_next_row(lcd)) >= LCD_COLUMNS) {
         return;
     }
+    lcd->column = (uint8_t)(column + lcd->step);
 #if WITH_SHADOW
-    uint8_t *cell = &lcd->shadow[lcd->row][lcd->column];
-    if (*cell != code || lcd->send_all) {
-        *cell = code;
+    const uint8_t cell = index_of(column, lcd->row);
+    if (lcd->send_all) {
+        follow_autoscroll(lcd);
+    } else if (lcd->shadow[cell] == code) {
+        return;
+    }
+    lcd->shadow[cell] = code;
+#else
+    follow_autoscroll(lcd);
 #if WITH_STREAMING
-        send_cell(lcd);
-#else
-        send_cell(lcd, code);
+    lcd->line[column] = code;
 #endif
-        if (lcd->entry_mode & ENTRY_SHIFT) {
-            note_shift(lcd, lcd->step < 0);
-        }
-    }
-#else
+#endif
 #if WITH_STREAMING
-    lcd->line[lcd->column] = code;
-    send_cell(lcd);
+    send_cell(lcd, column);
 #else
-    send_cell(lcd, code);
-#endif
-    if (lcd->entry_mode & ENTRY_SHIFT) {
-        note_shift(lcd, lcd->step < 0);
-    }
-#endif
-    lcd->column += lcd->step;
-}
-
-/* The cursor shows where the address counter is: on the cell that would be written next. */
-static void place_cursor(lcd_t *lcd)
-{
-    uint8_t column = lcd->column;
-    uint8_t row = lcd->row;
-    if (column >= LCD_COLUMNS) {
-        column = first_column(lcd);
-        if (row < LCD_ROWS - 1) {
-            row++;
-        } else {
-            column = LCD_COLUMNS - 1 - column;
-        }
-    }
-    seek(lcd, column, row);
-#if WITH_TWO_CHIPS
-    const uint8_t chip = lcd->chips;
-    if (lcd->cursor_chip != chip) {
-        instruct(lcd, lcd->display_control & ~CURSOR_BITS);
-        lcd->chips = lcd->cursor_chip = chip;
-        send_unit(lcd, false, lcd->display_control);
-    }
+    send_cell(lcd, column, code);
 #endif
 }

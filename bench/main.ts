@@ -1,0 +1,35 @@
+/** `deno task bench [character] [pixel] [micropython] [compiler]`: all of them by default. */
+import { formatTable } from "../verify/report/format_table.ts";
+import { CHARACTER_HEADING, characterRow } from "./character.ts";
+import { PIXEL_HEADING, pixelRows } from "./pixel.ts";
+import { type PortKind, runWorkload } from "./run_workload.ts";
+import { CHARACTER_WIRINGS, PARALLEL_WIRINGS, PIXEL_WIRINGS, type Wiring } from "./wirings.ts";
+
+type Table = string[][];
+
+const BENCHMARKS: Record<string, () => Table | Promise<Table>> = {
+  character(): Table {
+    const { timed, busyFlag, bare } = PARALLEL_WIRINGS;
+    const rows = (port: PortKind, wirings: Wiring[]): Table =>
+      wirings.map(([name, spec]) => characterRow(name, port, runWorkload(spec, port)));
+    return [
+      CHARACTER_HEADING,
+      ...rows("plain", [...CHARACTER_WIRINGS, busyFlag, bare]),
+      ...rows("avr", [timed, busyFlag, bare]),
+    ];
+  },
+  pixel(): Table {
+    const rows = PIXEL_WIRINGS.flatMap(([name, spec]) => pixelRows(name, runWorkload(spec, "avr")));
+    return [PIXEL_HEADING, ...rows];
+  },
+};
+
+const names = Deno.args.length > 0 ? Deno.args : Object.keys(BENCHMARKS);
+for (const name of names) {
+  const benchmark = BENCHMARKS[name];
+  if (!benchmark) {
+    console.error(`There is no benchmark "${name}". Choose from: ${Object.keys(BENCHMARKS)}`);
+    Deno.exit(2);
+  }
+  console.log(`${name}\n${formatTable(await benchmark(), "  ")}\n`);
+}

@@ -1,0 +1,43 @@
+/** The map from code points to codes: a test for each long range, and a table for the rest. */
+import type { CodeRange } from "../../compiler/family_plan.ts";
+import type { Plan } from "../../compiler/plan.ts";
+import { hex } from "../shared/hex.ts";
+import { fillLines } from "../shared/layout.ts";
+import { codeRangesOf } from "../shared/routines.ts";
+
+/** A test takes about as much flash as this many entries of the table. */
+const LONG_RANGE = 5;
+
+function isLong({ first, last }: CodeRange): boolean {
+  return last - first + 1 >= LONG_RANGE;
+}
+
+/** What `code_ranges.c` asks about. */
+export function codeLookupFlags(plan: Plan): Record<string, boolean> {
+  const ranges = codeRangesOf(plan);
+  return {
+    LONE_POINTS: ranges.length === 0 || !ranges.every(isLong),
+    WIDE_POINTS: ranges.some((range) => range.last > 0xffff),
+    WIDE_CODES: plan.family.kind !== "character" && plan.family.font.glyphs.length > 0x100,
+  };
+}
+
+/** What `code_ranges.c` inserts. */
+export function codeLookup(plan: Plan): { ranges: string; mappings: string } {
+  const spell = plan.family.kind === "character" ? hex : String;
+  const ranges = codeRangesOf(plan);
+  const tests = ranges.filter(isLong).map(({ first, last, code }) => {
+    const upTo = last === 0xffff ? "" : ` && point <= ${hex(last, 4)}`;
+    return `if (point >= ${hex(first, 4)}${upTo}) {\n` +
+      `    return (code_t)(point - ${hex(first, 4)} + ${spell(code)});\n}`;
+  });
+  const entries = ranges.filter((range) => !isLong(range)).flatMap(({ first, last, code }) =>
+    Array.from(
+      { length: last - first + 1 },
+      (_, at) => `{${hex(first + at, 4)}, ${spell(code + at)}},`,
+    )
+  );
+  // C has no empty arrays.
+  const mappings = entries.length > 0 ? fillLines(entries, 92).join("\n") : "{0, FALLBACK},";
+  return { ranges: tests.join("\n"), mappings };
+}
