@@ -20,7 +20,11 @@ export class Bus extends Link {
   /** One lone write cycle, for a controller that may be out of step. */
   sync(lines: number): void {
     this.#selectRegister(0);
+    // #if WITH_BUSY_FLAG
     this.#pulseOut(0, lines, HOLD_US);
+    // #else
+    this.#pulseOut(0, lines, COMMAND_WAIT_US);
+    // #endif
   }
 
   sendUnit(isData: boolean, byte: number): void {

@@ -6,6 +6,9 @@ declare const WIRE_DATA: number, NIBBLE_SHIFT: number, NIBBLE_LEVELS: number[];
 declare const WIRE_BACKLIGHT: number, LIGHT_ON: number, LIGHT_OFF: number;
 declare const PARKED_LEVELS: number;
 
+/** E high and E low, and before them the levels of a new RS. */
+const NIBBLE_BYTES = 3;
+
 /** A 4-bit parallel bus behind a PCF8574, where each byte sets all the pins. */
 export class Bus extends Link {
   // #if WITH_TWO_CHIPS
@@ -14,32 +17,38 @@ export class Bus extends Link {
   // #endif
   /** RS, R/W and the backlight, as the expander holds them. */
   #levels = 0;
+  /** Levels that wait to go out in one transaction. */
+  readonly #frame: number[] = [];
 
   /** The expander powers up with every pin high. E must fall first. */
   open(): void {
-    const backlight = this.#levels & WIRE_BACKLIGHT;
-    this.#transmit([PARKED_LEVELS | backlight]);
-    this.#levels = WIRE_RS | backlight;
+    this.#levels = PARKED_LEVELS | (this.#levels & WIRE_BACKLIGHT);
+    this.#transmit([this.#levels]);
   }
 
   /** One lone write cycle, for a controller that may be out of step. */
   sync(nibble: number): void {
-    this.#transmit(this.#encodeNibble(0, nibble));
+    this.#queueNibble(0, nibble);
+    this.#flush();
   }
 
   sendUnit(isData: boolean, byte: number): void {
-    this.#transmit(this.#encode(isData ? WIRE_RS : 0, [byte]));
+    this.#queueByte(isData ? WIRE_RS : 0, byte);
+    this.#flush();
   }
 
   sendUnits(isData: boolean, bytes: ArrayLike<number>): void {
-    if (isData) this.#transmit(this.#encode(WIRE_RS, bytes));
-    else for (const byte of Array.from(bytes)) this.command(byte);
+    for (const byte of Array.from(bytes)) {
+      if (isData) this.#queueByte(WIRE_RS, byte);
+      else this.command(byte);
+    }
+    this.#flush();
   }
 
   /** Sends a command, and data after it. */
   sendRun(command: number, bytes: ArrayLike<number>): void {
-    const head = this.#encode(0, [command]);
-    this.#transmit([...head, ...this.#encode(WIRE_RS, bytes)]);
+    this.#queueByte(0, command);
+    this.sendUnits(true, bytes);
   }
 
   /** A pin that the expander holds high can be pulled low: it is an input. */
@@ -78,20 +87,23 @@ export class Bus extends Link {
     this.#transmit([this.#levels]);
   }
 
-  #encode(rs: number, bytes: ArrayLike<number>): number[] {
-    return Array.from(bytes).flatMap((byte) => [
-      ...this.#encodeNibble(rs, byte >> 4),
-      ...this.#encodeNibble(rs, byte & 0x0F),
-      // #if WITH_PADDING
-      ...new Uint8Array(PADDING).fill(this.#levels), // while it is busy
-      // #endif
-    ]);
+  #queueByte(rs: number, byte: number): void {
+    this.#queueNibble(rs, byte >> 4);
+    this.#queueNibble(rs, byte & 0x0F);
+    // #if WITH_PADDING
+    // Idle bytes pass the time for which the controller is busy.
+    for (let idle = 0; idle < PADDING; idle++) {
+      if (this.#frame.length === MAX_TRANSFER) this.#flush();
+      this.#frame.push(this.#levels);
+    }
+    // #endif
   }
 
   /** One write cycle. A new RS goes out alone, to settle before E rises. */
-  #encodeNibble(rs: number, nibble: number): number[] {
+  #queueNibble(rs: number, nibble: number): void {
+    if (this.#frame.length > MAX_TRANSFER - NIBBLE_BYTES) this.#flush();
     let levels = (this.#levels & WIRE_BACKLIGHT) | rs;
-    const cycle = levels === this.#levels ? [] : [levels];
+    if (levels !== this.#levels) this.#frame.push(levels);
     this.#levels = levels;
     // #if WITH_NIBBLE_TABLE
     levels |= NIBBLE_LEVELS[nibble]!;
@@ -99,17 +111,17 @@ export class Bus extends Link {
     levels |= nibble << NIBBLE_SHIFT;
     // #endif
     // #if WITH_TWO_CHIPS
-    cycle.push(levels | this.chips, levels);
+    this.#frame.push(levels | this.chips, levels);
     // #else
-    cycle.push(levels | WIRE_E, levels);
+    this.#frame.push(levels | WIRE_E, levels);
     // #endif
-    return cycle;
   }
 
-  #transmit(levels: number[]): void {
-    for (let at = 0; at < levels.length; at += MAX_TRANSFER) {
-      const frame = new Uint8Array(levels.slice(at, at + MAX_TRANSFER));
-      this.plan(() => this.port.i2cWrite(I2C_ADDRESS, frame));
-    }
+  #flush(): void {
+    if (this.#frame.length > 0) this.#transmit(this.#frame.splice(0));
+  }
+
+  #transmit(frame: number[]): void {
+    this.plan(() => this.port.i2cWrite(I2C_ADDRESS, new Uint8Array(frame)));
   }
 }

@@ -94,8 +94,6 @@ export abstract class Link {
   }
 
   waitMs(ms: number): void {
-    // A port's own delay need only cope with short waits.
-    const piece = this.port.delayUs ? 1 : ms;
-    for (let left = ms; left > 0; left -= piece) this.waitUs(piece * 1000);
+    this.waitUs(ms * 1000);
   }
 }

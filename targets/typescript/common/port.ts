@@ -59,8 +59,8 @@ export interface Port {
   setBacklight(on: boolean): Pending;
   // #endif
   /**
-   * Waits at least `us` microseconds, which is never above 16000. Without it,
-   * the driver spins for less than a millisecond and sets a timer for more.
+   * Waits at least `us` microseconds. Without this method, the driver spins for
+   * waits below a millisecond, and sets a timer for longer ones.
    */
   delayUs?(us: number): Pending;
   // #if WITH_COLOR && !WITH_WORDS

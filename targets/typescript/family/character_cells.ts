@@ -103,7 +103,11 @@ export class Cells {
     for (this.row = 0; this.row < ROWS; this.row++) {
       for (this.column = 0; this.column < COLUMNS; this.column++) {
         const code = this.shadow[this.row * COLUMNS + this.column]!;
+        // #if WITH_STREAMING
+        this.#send(code);
+        // #else
         if (code !== BLANK) this.#send(code);
+        // #endif
       }
       // #if WITH_STREAMING
       this.flush();

@@ -45,15 +45,28 @@ export class Controller {
 
   /** Brings a controller in any state to the one that is remembered here. */
   restore(): void {
+    const { entryMode } = this.cells;
     // #if WITH_SHADOW
     this.restart(initSteps);
+    // #if WITH_ODD_ENTRY
     this.instruct(PLAIN_ENTRY);
+    // #endif
     this.cells.redraw();
     // #else
     this.restart(resyncSteps);
     // #endif
-    this.instruct(this.cells.entryMode);
+    // #if WITH_ODD_ENTRY && !WITH_SHADOW
+    this.instruct(entryMode);
+    // #else
+    if (entryMode !== PLAIN_ENTRY) this.instruct(entryMode);
+    // #endif
+    // #if WITH_TWO_CHIPS
     this.#applyDisplayControl();
+    // #else
+    if (this.#displayControl !== INITIAL_DISPLAY_CONTROL) {
+      this.#applyDisplayControl();
+    }
+    // #endif
     for (let left = this.cells.shift; left > 0; left--) {
       this.instruct(SHIFT_RIGHT);
     }
