@@ -1,17 +1,14 @@
 /** A simulated chip from the catalog's datasheet files, for tests that write its traffic by hand. */
 import assert from "node:assert/strict";
-import { loadDatasheets } from "../dsl/datasheet/load_facts.ts";
 import type { BoardBus, Geometry } from "../verify/simulator/setup.ts";
 import { Simulator } from "../verify/simulator/simulator.ts";
-import { catalogFiles } from "./catalog.ts";
-import { valueOf } from "./specs.ts";
+import { brokenRules, factsOf, rowsOf } from "./simulation.ts";
 
 /** A chip just after power-on, with a reset pin, on its first I2C address or else on SPI. */
 export class BareChip extends Simulator {
   /** `module` is the id of a module's datasheet file. */
   constructor(chip: string, geometry: Geometry, module?: string) {
-    const own = module === undefined ? undefined : { name: module };
-    const facts = valueOf(loadDatasheets(catalogFiles(), { name: chip }, own));
+    const facts = factsOf(module === undefined ? chip : `${chip} ${module}`);
     const address = facts.buses.i2c?.[0]?.addresses[0];
     const bus: BoardBus = address === undefined
       ? { kind: "spi", clockHz: 1_000_000, mode: 0 }
@@ -44,7 +41,7 @@ export class BareChip extends Simulator {
 
   /** The rules that the traffic has broken. */
   get broken(): string[] {
-    return [...new Set(this.violations.map(({ rule }) => rule))];
+    return brokenRules(this);
   }
 
   /** What a field of the datasheet holds now. */
@@ -54,9 +51,7 @@ export class BareChip extends Simulator {
 
   /** The rows of a character display, without the spaces at their ends. */
   text(): string[] {
-    const glass = this.glass();
-    assert.ok(glass.kind === "character");
-    return glass.cells.map((row) => String.fromCharCode(...row).trimEnd());
+    return rowsOf(this).map((row) => row.trimEnd());
   }
 
   /** Each pixel of the given value, as "x,y". */
