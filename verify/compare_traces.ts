@@ -1,6 +1,7 @@
 import { hex } from "../dsl/diagnostics/wording.ts";
 import type { Target } from "../targets/target.ts";
-import type { Finding } from "./finding.ts";
+import { DRIVER_RULES, type Finding } from "./finding.ts";
+import type { FindingGroup } from "./merge_findings.ts";
 import type { ChipEvent } from "./simulator/chip_event.ts";
 import type { Board } from "./simulator/setup.ts";
 import type { Trial } from "./trial.ts";
@@ -10,8 +11,22 @@ export interface TargetTrial extends Trial {
   target: Target;
 }
 
-/** Holds one target's traces against another's, in the scenarios that both have run. */
-export function compareTraces(first: TargetTrial, other: TargetTrial, { bus }: Board): Finding {
+/**
+ * Holds the traces of each target against the first one's. A difference counts against both. A
+ * driver that is known to be wrong is left out, so that it does not drag the others down.
+ */
+export function compareTraces(trials: TargetTrial[], board: Board): FindingGroup[] {
+  const [first, ...others] = trials.filter(({ findings }) => {
+    return !findings.some(({ rule }) => rule in DRIVER_RULES);
+  });
+  if (!first) return [];
+  return others.flatMap((other) => {
+    const findings = [comparePair(first, other, board)];
+    return [first, other].map(({ target }) => ({ target, findings }));
+  });
+}
+
+function comparePair(first: TargetTrial, other: TargetTrial, { bus }: Board): Finding {
   // MicroPython strobes an 8080 bus pin by pin, in whole microseconds.
   const isTimed = bus.kind !== "i8080" || ![first.target, other.target].includes("micropython");
   const rule = "same-trace";
@@ -26,8 +41,8 @@ export function compareTraces(first: TargetTrial, other: TargetTrial, { bus }: B
     return {
       rule,
       status: "fail",
-      expected: `${expected[index] ?? "nothing more"} as event ${index}, like ${first.target}`,
-      actual: actual[index] ?? "nothing more",
+      expected: `${expected[index] ?? "nothing more"} as event ${index}, as in ${first.target}`,
+      actual: `${actual[index] ?? "nothing more"} in ${other.target}`,
       during,
     };
   }

@@ -2,6 +2,7 @@
 import type { Plan } from "../compiler/plan.ts";
 import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { Module } from "../dsl/load_module.ts";
+import { romCharacters } from "./model/rom_characters.ts";
 import { boardOf } from "./simulator/board_of.ts";
 import type { Glass } from "./simulator/glass.ts";
 import type { SimulatedPort } from "./simulator/port.ts";
@@ -62,16 +63,14 @@ export function screenOf(module: Module, facts: Facts, plan: Plan): Screen {
 }
 
 /** Of characters that share a code, the first in Unicode is the one that people type: ° for ﾟ. */
-function charactersByCode({ rom, glyphs }: Module, { family }: Plan): Map<number, string> {
+function charactersByCode(module: Module, { family }: Plan): Map<number, string> {
   const characters = new Map<number, string>();
-  for (const { code, text } of rom?.value.characters ?? []) {
-    for (const [offset, character] of [...text].entries()) {
-      const other = characters.get(code + offset);
-      if (other === undefined || character < other) characters.set(code + offset, character);
-    }
+  for (const [character, code] of romCharacters(module)) {
+    const other = characters.get(code);
+    if (other === undefined || character < other) characters.set(code, character);
   }
   for (const { name, slot } of family.kind === "character" ? family.glyphs : []) {
-    const character = glyphs[name]?.character;
+    const character = module.glyphs[name]?.character;
     if (character !== undefined) characters.set(slot, character);
   }
   return characters;

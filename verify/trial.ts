@@ -27,13 +27,6 @@ export interface Trial {
   busFailures?: { transfers: number; covered: number; runs: number };
 }
 
-/** How a trial runs. */
-export interface TrialOptions {
-  stopAtFailure?: boolean;
-  /** Called as each script starts, as a sign of life. */
-  onScript?(): void;
-}
-
 /** The trial of a driver that could not be loaded, or never came back. */
 export function crashedTrial(error: unknown): Trial {
   return { findings: [crash(error)], traces: {}, registers: [] };
@@ -43,7 +36,7 @@ export function crashedTrial(error: unknown): Trial {
 export async function runTrial(
   subject: Subject,
   runner: Runner,
-  options: TrialOptions = {},
+  stopAtFailure = false,
 ): Promise<Trial> {
   const trial: Trial = { findings: [], traces: {}, registers: [] };
   const seen = new Set<string>();
@@ -54,9 +47,8 @@ export async function runTrial(
     scenario: Scenario,
     check: (playback: Playback) => Finding[] = () => [],
   ): Promise<Playback | undefined> => {
-    if (hasFailed && options.stopAtFailure) return undefined;
+    if (hasFailed && stopAtFailure) return undefined;
     during = scenario.name;
-    options.onScript?.();
     const playback = await play(subject, runner, scenario);
     const { simulator, breach } = playback;
     for (

@@ -6,7 +6,11 @@ import type { Order } from "./try_target.ts";
 // A C program must be ended by this thread before the pool ends the thread, or it would run on.
 const timeLimitMs = workerData.timeLimitMs / 2;
 
+function showLife(): void {
+  parentPort?.postMessage("alive");
+}
+
 parentPort?.on("message", async (order: Order) => {
-  const onScript = (): void => parentPort?.postMessage("alive");
-  parentPort?.postMessage(await tryOnHost(order, { timeLimitMs, onScript }));
+  showLife();
+  parentPort?.postMessage(await tryOnHost(order, { timeLimitMs, onCall: showLife }));
 });

@@ -1,17 +1,26 @@
 import { findCompiler } from "./runners/compile_harness.ts";
 import { loadRunner } from "./runners/load_runner.ts";
+import type { Runner } from "./runners/runner.ts";
 import { type Attempt, type Order, tryRunner } from "./try_target.ts";
 
-/** Tries any target in this thread. `onScript` is called as each script starts. */
+/** Tries any target in this thread. `onCall` is a sign of life, as each call of the driver ends. */
 export function tryOnHost(
   order: Order,
-  { timeLimitMs, onScript }: { timeLimitMs?: number; onScript?(): void } = {},
+  { timeLimitMs, onCall }: { timeLimitMs?: number; onCall?(): void } = {},
 ): Promise<Attempt> {
   const { subject: { plan }, target, files, sanitize } = order;
   if (target === "c" && !findCompiler()) {
     return Promise.resolve({ notRun: "no C compiler was found; install one, or set CC" });
   }
-  const load = (): ReturnType<typeof loadRunner> =>
-    loadRunner(plan, target, files, { sanitize, timeLimitMs });
-  return tryRunner(order, load, onScript);
+  return tryRunner(order, async () => {
+    const runner = await loadRunner(plan, target, files, { sanitize, timeLimitMs });
+    const run: Runner["run"] = (script, port, onOutcome) => {
+      return runner.run(script, port, (outcome) => {
+        onCall?.();
+        onOutcome(outcome);
+      });
+    };
+    onCall?.();
+    return { ...runner, run };
+  });
 }

@@ -21,16 +21,15 @@ export type Attempt = Trial | { notRun: string };
 /** Carries out an order. */
 export type Trier = (order: Order) => Promise<Attempt>;
 
-/** Loads a driver, runs its trial and closes it. `onScript` is called as each script starts. */
+/** Loads a driver, runs its trial and closes it. */
 export async function tryRunner(
   { subject, stopAtFailure }: Order,
   load: () => Promise<Runner>,
-  onScript?: () => void,
 ): Promise<Trial> {
   let runner: Runner | undefined;
   try {
     runner = await load();
-    return await runTrial(subject, runner, { stopAtFailure, onScript });
+    return await runTrial(subject, runner, stopAtFailure);
   } catch (error) {
     return crashedTrial(error);
   } finally {

@@ -12,7 +12,7 @@ import { subjectOf } from "./subject.ts";
 import { type Trier, tryTypeScriptOnly } from "./try_target.ts";
 import type { RuleVerdict, TargetVerdict, Verdict } from "./verdict.ts";
 
-/** What is verified. A target that is missing from `files` is not run. */
+/** What is verified. A target that is missing from `files` is left out. */
 export interface Job {
   module: Module;
   facts: Facts;
@@ -35,23 +35,16 @@ export async function verifyModule(job: Job, options: VerifyOptions = {}): Promi
   const { module, facts, plan } = job;
   const { tryTarget = tryTypeScriptOnly, stopAtFailure, sanitize } = options;
   const subject = subjectOf(module, facts, plan);
-  const attempts = await Promise.all(TARGETS.map(async (target) => {
+  const attempts = await Promise.all(TARGETS.flatMap((target) => {
     const files = job.files[target];
-    const attempt = files && await tryTarget({ subject, target, files, stopAtFailure, sanitize });
-    return { target, ...attempt ?? { notRun: "it was not asked for" } };
+    const order = files && { subject, target, files, stopAtFailure, sanitize };
+    return order ? [tryTarget(order).then((attempt) => ({ target, ...attempt }))] : [];
   }));
   const trials = attempts.filter((attempt) => "findings" in attempt);
-  const groups: FindingGroup[] = trials.map((trial) => {
-    const [first] = trials;
-    const traces = first && trial !== first ? [compareTraces(first, trial, subject.board)] : [];
-    return {
-      target: trial.target,
-      findings: [...trial.findings, ...promisesKept(trial), ...traces],
-    };
-  });
   const rules = mergeFindings(module, [
     { findings: checkSpec(module, facts) },
-    ...groups,
+    ...trials.map((trial) => ({ ...trial, findings: [...trial.findings, ...promisesKept(trial)] })),
+    ...compareTraces(trials, subject.board),
     UNCHECKED,
   ]);
   const waivers = module.waivers.map(({ rule, reason }) => {
@@ -82,7 +75,7 @@ export async function verifyModule(job: Job, options: VerifyOptions = {}): Promi
 const UNCHECKED: FindingGroup = {
   findings: [
     skipped("stops-on-failure", "no bus failure was injected"),
-    skipped("same-trace", "fewer than two targets were run"),
+    skipped("same-trace", "fewer than two targets ran soundly"),
   ],
 };
 

@@ -4,14 +4,14 @@ import type { Verdict } from "./verdict.ts";
 import { type Job, verifyModule, type VerifyOptions } from "./verify_module.ts";
 import { WorkerPool } from "./worker_pool.ts";
 
-/** A script takes well under a second, so this is generous even on a slow and busy machine. */
+/** A call takes well under a second, so this is generous even on a slow and busy machine. */
 const TIME_LIMIT_MS = 60_000;
 
 /** How many modules are verified. */
 export interface PoolOptions extends Omit<VerifyOptions, "tryTarget"> {
   /** Counts drivers: one module has up to three. */
   onProgress?(done: number, total: number): void;
-  /** How long one script may run before its thread is ended. */
+  /** How long one call of a driver may run before its thread is ended. */
   timeLimitMs?: number;
 }
 

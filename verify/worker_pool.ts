@@ -8,7 +8,7 @@ const PROGRAM = new URL(
   import.meta.url,
 );
 
-/** Threads that carry out orders. One whose script overruns the time limit is ended and replaced. */
+/** Threads that carry out orders. One whose driver overruns the time limit is ended and replaced. */
 export class WorkerPool {
   #idle: Worker[] = [];
   #vacancies: number;
@@ -57,7 +57,7 @@ async function ask(worker: Worker, order: Order, timeLimitMs: number): Promise<A
       });
       worker.on("error", reject);
       worker.on("exit", () => reject(new Error("its thread ended early")));
-      restartTimer();
+      // The time runs from the first sign of life, so that starting a thread does not count.
       worker.postMessage(order);
     });
   } finally {

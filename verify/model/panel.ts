@@ -3,6 +3,7 @@ import type { CharacterPlan, Font } from "../../compiler/family_plan.ts";
 import type { Plan } from "../../compiler/plan.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import { callNames } from "../script.ts";
+import { romCharacters } from "./rom_characters.ts";
 
 interface AnyPanel {
   hasBacklight: boolean;
@@ -80,12 +81,11 @@ function characterTraits(
   };
 }
 
-function charsetOf({ rom, glyphs, fallback }: Module): CharacterPanel["charset"] {
+function charsetOf(module: Module): CharacterPanel["charset"] {
+  const { glyphs, fallback } = module;
   const codes = new Map<string, number>();
-  for (const { code, text } of rom?.value.characters ?? []) {
-    for (const [index, character] of [...text].entries()) {
-      if (!codes.has(character)) codes.set(character, code + index);
-    }
+  for (const [character, code] of romCharacters(module)) {
+    if (!codes.has(character)) codes.set(character, code);
   }
   for (const [slot, { character }] of Object.values(glyphs).entries()) {
     if (character !== undefined) codes.set(character, slot);

@@ -14,8 +14,6 @@ const CONSEQUENCES: Partial<Record<AnyRule, AnyRule[]>> = {
   "reset-pulse": [...LOST_WRITE, "power-on-order"],
   "busy": LOST_WRITE,
   "power-on-order": WRONG_STATE,
-  "picture": ["same-trace"],
-  "call-result": ["same-trace"],
 };
 
 /** A source with its standing. A datasheet's own text already names the module or the chip. */

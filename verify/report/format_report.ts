@@ -1,5 +1,5 @@
 /** The verdicts as text for a terminal. Diagnostics are rendered apart, with their source lines. */
-import { TARGETS } from "../../targets/target.ts";
+import { type Target, TARGETS } from "../../targets/target.ts";
 import type { Verdict } from "../verdict.ts";
 import { formatDetails } from "./format_details.ts";
 import { formatTable } from "./format_table.ts";
@@ -11,9 +11,11 @@ export function formatReport(
   verdicts: Verdict[],
   options: { verbose: boolean; color: boolean },
 ): string {
+  const asked = verdicts.flatMap(({ targets }) => targets.map(({ target }) => target));
+  const columns = TARGETS.filter((target) => asked.includes(target));
   const table = formatTable([
-    ["module", ...TARGETS, "checks", "checked against"],
-    ...verdicts.map(rowOf),
+    ["module", ...columns, "checks", "checked against"],
+    ...verdicts.map((verdict) => rowOf(verdict, columns)),
   ]);
   const blocks = [
     ...options.verbose ? verdicts.map(formatDetails) : [],
@@ -24,14 +26,18 @@ export function formatReport(
   return `${blocks.filter((block) => block !== "").join("\n\n")}\n`;
 }
 
-function rowOf({ id, targets, rules, datasheet, controller }: Verdict): string[] {
+function rowOf(
+  { id, targets, rules, datasheet, controller }: Verdict,
+  columns: Target[],
+): string[] {
   const counts = (["pass", "fail", "warning", "waived"] as const).flatMap((status) => {
     const count = rules.filter((rule) => rule.status === status).length;
     return count === 0 ? [] : `${count} ${status}`;
   });
   return [
     id,
-    ...targets.map(({ status }) => status === "failed" ? "FAILED" : status),
+    ...columns.map((column) => targets.find(({ target }) => target === column)?.status ?? "-")
+      .map((status) => status === "failed" ? "FAILED" : status),
     counts.join(", "),
     datasheet === undefined ? `its controller only (${controller})` : `${datasheet}, ${controller}`,
   ];

@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { clearTimeout, setTimeout } from "node:timers";
 import type { Call, Script } from "../script.ts";
 import { type CDriver, compileHarness } from "./compile_harness.ts";
 import { outcomeOf, RecordReader, replay } from "./records.ts";
@@ -18,7 +19,7 @@ const LONGEST_DELAY_US = 16_000;
 export interface CRunnerOptions {
   /** Builds with the address and undefined-behaviour sanitizers. */
   sanitize?: boolean;
-  /** For the build, and for each script. */
+  /** For each call. */
   timeLimitMs?: number;
 }
 
@@ -29,7 +30,7 @@ export function loadCRunner(driver: CDriver, options: CRunnerOptions): Runner {
   const removeFolder = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   try {
     const { run, stop } = startHarness(
-      compileHarness(driver, folder, sanitize, timeLimitMs),
+      compileHarness(driver, folder, sanitize),
       timeLimitMs,
     );
     const close = (): Promise<void> => stop().then(removeFolder);
@@ -66,6 +67,7 @@ function startHarness(
       for (let chunk = await chunks.next(); !chunk.done; chunk = await chunks.next()) {
         for (const record of reader.read(chunk.value)) {
           if (record.kind === "end") return;
+          if (record.kind === "done") timer.refresh();
           if (record.kind === "delay" && record.value > LONGEST_DELAY_US) {
             throw new Error(`the port was asked for a delay of ${record.value} us`);
           }

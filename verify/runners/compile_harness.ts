@@ -6,6 +6,7 @@ import process from "node:process";
 import type { CallName } from "../script.ts";
 import harness from "./harness.c" with { type: "text" };
 
+const BUILD_LIMIT_MS = 30_000;
 const FLAGS = ["-std=c99", "-Wall", "-Wextra", "-Werror", "-pedantic"];
 const SANITIZERS = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 
@@ -31,7 +32,6 @@ export function compileHarness(
   driver: CDriver,
   folder: string,
   sanitize: boolean,
-  timeLimitMs: number,
 ): string {
   const { name } = driver;
   const renamed = harness.replace(/\b(lcd|LCD)(?=_|\.h)/g, (prefix) => {
@@ -50,7 +50,7 @@ export function compileHarness(
     ...(sanitize ? SANITIZERS : []),
     ...driver.functions.map((name) => `-DHAS_${name}`),
     ...[`${name}.c`, "test-harness.c", "-o", executable],
-  ], { cwd: folder, encoding: "utf8", timeout: timeLimitMs });
+  ], { cwd: folder, encoding: "utf8", timeout: BUILD_LIMIT_MS });
   if (result.status !== 0) {
     throw new Error(`${program} failed: ${result.error?.message ?? result.stderr.trim()}`);
   }

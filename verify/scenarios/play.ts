@@ -97,7 +97,9 @@ export function placeFinding(
   if (finding.status === "pass" || finding.status === "skipped") return finding;
   if (!call || event === undefined) return { during: name, ...finding };
   const events = simulator.events.slice(marks[index - 1]?.events ?? 0, event + 1);
-  const origin = finding.key ? undefined : stepsOfEvents(plan, call, events).at(-1)?.origin;
+  // A wrong time or clock is mended under its own key, not at a step.
+  const hasOwnKey = finding.key?.[0] === "timing" || finding.key?.[0] === "bus";
+  const origin = hasOwnKey ? undefined : stepsOfEvents(plan, call, events).at(-1)?.origin;
   const location = finding.location ?? origin;
   return { ...finding, location, during: `${formatCall(call)}, ${name}` };
 }
