@@ -36,11 +36,19 @@ export function specError(diagnostics: Diagnostic[]): CommandError {
   return new CommandError(diagnostics, isUsage ? 2 : 1);
 }
 
+/** The operating system's name for an error, such as ENOENT. */
+export function systemCodeOf(error: unknown): string | undefined {
+  const code = error instanceof Error && "code" in error ? String(error.code) : "";
+  return /^E[A-Z]+$/.test(code) ? code : undefined;
+}
+
 /** Words whatever was thrown, so that no user meets a stack trace. */
 export function asCommandError(error: unknown): CommandError {
   if (error instanceof CommandError) return error;
   const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof Error && "syscall" in error) {
+  if (
+    systemCodeOf(error) !== undefined || (error instanceof Error && error.name === "NotCapable")
+  ) {
     const help = "check that the path is right, that you may write there, and that there is room";
     return new CommandError([problem("file-system", message, help)]);
   }

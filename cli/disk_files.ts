@@ -4,18 +4,18 @@ import { fileURLToPath } from "node:url";
 import { LIMITS } from "../dsl/limits.ts";
 import type { SpecFiles, SpecKind } from "../dsl/spec_files.ts";
 
-/** One level up holds the catalog both in the checkout and in the bundle's `dist/`. */
-const CATALOG = fileURLToPath(new URL("../specs/", import.meta.url));
+/** The package's top folder, which is one level up both from here and from the bundle. */
+export const HOME: string = fileURLToPath(new URL("../", import.meta.url));
 
 /** The catalog and the user's own files. Relative paths start at `folder`. */
 export function diskFiles(folder: string = "."): SpecFiles {
   return {
     read: (path) => readBounded(resolve(folder, path)),
     catalog(kind: SpecKind): Map<string, string> {
-      const home = join(CATALOG, `${kind}s`);
-      const names = readdirSync(home).filter((name) => name.endsWith(".yaml"));
+      const shelf = join(HOME, "specs", `${kind}s`);
+      const names = readdirSync(shelf).filter((name) => name.endsWith(".yaml"));
       const ids = names.map((name) => basename(name, ".yaml")).sort();
-      return new Map(ids.map((id) => [id, shortPath(folder, join(home, `${id}.yaml`))]));
+      return new Map(ids.map((id) => [id, shortPath(folder, join(shelf, `${id}.yaml`))]));
     },
     resolve: (from, path) => isAbsolute(path) ? path : join(dirname(from), path),
   };

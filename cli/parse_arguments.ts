@@ -42,7 +42,8 @@ function readValue(flag: string, option: Option, text?: string, earlier?: Value)
   const items = (option.list ? text?.split(",").map((item) => item.trim()) : [text]) ?? [];
   const given = items.flatMap((item) => item ? [choose(flag, option, item)] : []);
   if (given[0] === undefined) {
-    const help = option.choices ? suggest("", option.choices) : `write \`${flag} ${option.value}\``;
+    const choices = option.choices?.join(", ");
+    const help = choices ? `use one of: ${choices}` : `write \`${flag} ${option.value}\``;
     throw usageError(`\`${flag}\` needs a value`, help);
   }
   if (option.list) return [...new Set([...(Array.isArray(earlier) ? earlier : []), ...given])];

@@ -21,7 +21,7 @@ async function dispatch(words: string[]): Promise<number> {
   const [name, ...rest] = words;
   const names = Object.keys(COMMANDS);
   if (name === undefined) {
-    throw usageError("a command is missing", `${suggest("", names)}; \`--help\` describes them`);
+    throw usageError("a command is missing", `use one of: ${names.join(", ")}, or --help`);
   }
   if (["help", "--help", "-h"].includes(name)) {
     return rest[0] === undefined ? answer(programHelp()) : dispatch([rest[0], "--help"]);

@@ -2,11 +2,13 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import process from "node:process";
 import { text } from "node:stream/consumers";
 import configuration from "../deno.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 import { lcdgen, startLcdgen } from "../testing/lcdgen.ts";
 import { ROOT } from "../testing/root.ts";
+import { hasTool, runTool, temporaryFolder } from "../testing/tools.ts";
 import { COMMANDS } from "./commands.ts";
 import { commandHelp, programHelp } from "./help.ts";
 import { parseArguments } from "./parse_arguments.ts";
@@ -54,4 +56,19 @@ Deno.test("a reader that leaves early causes no error", async () => {
   child.stdout.destroy();
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "close")]);
   assert.deepEqual([status, stderr], [0, ""]);
+});
+
+Deno.test("a terminal gets progress, and colour unless NO_COLOR is set", {
+  ignore: !hasTool("script"),
+}, () => {
+  using folder = temporaryFolder();
+  function onTerminal(variables: string): string {
+    const words = "task --quiet verify amc0802b-i2c --target micropython";
+    const line = `env -u NO_COLOR TERM=xterm ${variables} "${process.execPath}" ${words}`;
+    return runTool("script", ["--quiet", "--return", "-c", line, join(folder.path, "log")], ROOT);
+  }
+  const [colored, plain] = [onTerminal(""), onTerminal("NO_COLOR=1")];
+  assert.match(colored, /\[\d+mverified/);
+  assert.match(plain, /Verifying: 1 of 1/);
+  assert.doesNotMatch(plain, /\[[\d;]+m/);
 });

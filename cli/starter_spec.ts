@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, parse, relative } from "node:path";
+import { dirname, isAbsolute, join, parse, relative } from "node:path";
 import { controllerSchema } from "../dsl/controller/controller_schema.ts";
 import { quote, suggest } from "../dsl/diagnostics/wording.ts";
 import { loadModule } from "../dsl/load_module.ts";
@@ -6,6 +6,7 @@ import { loadSpec } from "../dsl/load_spec.ts";
 import { id as idSchema } from "../dsl/scalars.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
 import { usageError } from "./command_error.ts";
+import { HOME } from "./disk_files.ts";
 import { specForController, specFromModule } from "./starter_text.ts";
 import { accept } from "./terminal.ts";
 
@@ -18,7 +19,8 @@ export function starterSpec(base: string, path: string, files: SpecFiles): strin
     throw usageError(`${quote(base)} is no module or controller of the catalog, nor a file`, help);
   }
   const reference = isListed ? base.toLowerCase() : referenceFrom(path, base);
-  const head = { id: idOf(path), reference };
+  const schema = referenceFrom(path, join(HOME, "schemas/module.schema.json"));
+  const head = { id: idOf(path), reference, schema };
   const controller = loadSpec("controller", controllerSchema, base, files);
   if (controller.ok) return specForController(head, controller.value.value, files);
   const module = loadModule(base, files);

@@ -15,10 +15,11 @@ import { accept } from "./terminal.ts";
 type Key = keyof typeof moduleSchema.shape;
 type Keys = Partial<Record<Key, unknown>>;
 
-/** The new spec's id, and how it names its base. */
+/** The new spec's id, and how it names its base and the JSON Schema for editors. */
 interface Head {
   id: string;
   reference: string;
+  schema: string;
 }
 
 const YAML_OPTIONS = { schema: "failsafe", customTags: ["null" as const] };
@@ -40,6 +41,7 @@ export function specFromModule(head: Head, module: Module, base: string, files: 
   const examples = EXAMPLES[module.geometry.family];
   const inherited = { supply, geometry, bus, ...examples, timing: timing ?? examples.timing };
   return [
+    schemaLine(head),
     `# A display like ${module.id}. What is not set here is inherited; \`show\` prints the whole.\n` +
     spell({ format: String(FORMAT), id: head.id, extends: head.reference }),
     HINT,
@@ -50,13 +52,15 @@ export function specFromModule(head: Head, module: Module, base: string, files: 
 /** A whole spec for a controller. Its values start as those of a catalog module, if there is one. */
 export function specForController(head: Head, controller: Controller, files: SpecFiles): string {
   const fitting = accept(listCatalog(files)).filter((item) => item.controller === head.reference);
-  const sample = fitting.find((item) => item.id.startsWith(head.reference)) ?? fitting[0];
+  const generic = fitting.filter((item) => item.id.startsWith(head.reference));
+  const sample = generic.find((item) => item.size === "16x2") ?? generic[0] ?? fitting[0];
   const keys = sample ? keysOf(sample.id, files) : plainKeys(controller);
-  // The vendor's datasheet and connector belong to the sample alone.
+  // The datasheet and the connector belong to the sample alone.
   const { format: _, id: _id, description: _text, datasheet: _facts, pinout, ...shared } = keys;
   const examples = Object.entries(EXAMPLES[controller.family]).filter(([key]) => !(key in shared));
   const origin = sample ? `start as those of ${sample.id}` : "are only a start";
   return [
+    schemaLine(head),
     `# A display with the ${controller.name}. The values ${origin}:\n` +
     "# check each against your module's datasheet before you apply power.\n" +
     spell({ format: String(FORMAT), id: head.id }),
@@ -64,6 +68,10 @@ export function specForController(head: Head, controller: Controller, files: Spe
     HINT,
     ...sections({ pinout: pinout ?? PINOUT, ...Object.fromEntries(examples) }, "# "),
   ].join("\n\n") + "\n";
+}
+
+function schemaLine({ schema }: Head): string {
+  return `# yaml-language-server: $schema=${schema}`;
 }
 
 function keysOf(reference: string, files: SpecFiles): Keys {
@@ -96,7 +104,7 @@ function innerShape(key: string, value: unknown): Record<string, z.ZodType> {
   if (key === "geometry") return geometrySchema.shape;
   if (key === "timing" || key === "features") return moduleSchema.shape[key].unwrap().shape;
   if (key !== "bus") return {};
-  return busSchema.options.find((option) => option.safeParse(value).success)?.shape ?? {};
+  return busSchema.out.options.find((option) => option.safeParse(value).success)?.shape ?? {};
 }
 
 function spell(keys: Keys, shape: Record<string, z.ZodType> = {}): string {

@@ -2,7 +2,7 @@
 import process from "node:process";
 import type { Result } from "../dsl/diagnostic.ts";
 import { renderDiagnostics } from "../dsl/render_diagnostic.ts";
-import { asCommandError, type Problem, specError } from "./command_error.ts";
+import { asCommandError, type Problem, specError, systemCodeOf } from "./command_error.ts";
 import { diskFiles } from "./disk_files.ts";
 
 type Stream = "stdout" | "stderr";
@@ -62,13 +62,20 @@ function isTerminal(stream: Stream): boolean {
   return process[stream].isTTY === true && process.env.TERM !== "dumb";
 }
 
+/** Node reports a failed write by an event, and Deno may throw instead. */
 function write(stream: Stream, text: string): void {
-  if (!opened.has(stream)) process[stream].on("error", onStreamError);
+  if (!opened.has(stream)) process[stream].on("error", (error) => onFailedWrite(stream, error));
   opened.add(stream);
-  process[stream].write(text);
+  try {
+    process[stream].write(text);
+  } catch (error) {
+    onFailedWrite(stream, error);
+  }
 }
 
-/** A reader that has left, such as `head`, wants no more; the work and its status still stand. */
-function onStreamError(error: Error & { code?: string }): void {
-  if (error.code !== "EPIPE") process.exit(1);
+function onFailedWrite(stream: Stream, error: unknown): void {
+  // A reader that has left, such as `head`, wants no more; the work and its status still stand.
+  if (systemCodeOf(error) === "EPIPE") return;
+  if (stream === "stdout") printFailure(error);
+  process.exit(1);
 }

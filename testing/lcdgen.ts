@@ -14,20 +14,17 @@ export interface Run {
 
 type Environment = Record<string, string>;
 
-/** The words after `deno` that run a command through its task, with that task's permissions. */
-export function taskWords(words: string[]): string[] {
-  return ["task", "--quiet", "--config", join(ROOT, "deno.json"), ...words];
-}
+const TASK = ["task", "--quiet", "--config", join(ROOT, "deno.json")];
 
-/** Starts `deno task ...words` for a user who stands in `cwd`. */
+/** Starts `deno task ...words`, with that task's permissions, for a user who stands in `cwd`. */
 export function startLcdgen(
   words: string[],
   cwd: string = ROOT,
   environment: Environment = {},
 ): ChildProcessWithoutNullStreams {
   // The task that runs the tests has set INIT_CWD, which Deno would pass on unchanged.
-  const env = { ...process.env, INIT_CWD: cwd, ...environment };
-  return spawn(process.execPath, taskWords(words), { cwd, env });
+  const env = { ...process.env, INIT_CWD: undefined, ...environment };
+  return spawn(process.execPath, [...TASK, ...words], { cwd, env });
 }
 
 /** Runs the real command to its end. */

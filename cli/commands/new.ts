@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, parse } from "node:path";
 import { type Command, defineCommand } from "../command.ts";
-import { CommandError, problem } from "../command_error.ts";
+import { CommandError, problem, systemCodeOf } from "../command_error.ts";
 import { diskFiles } from "../disk_files.ts";
 import { starterSpec } from "../starter_spec.ts";
 import { print } from "../terminal.ts";
@@ -28,7 +28,7 @@ function writeNewFile(path: string, text: string): void {
   try {
     writeFileSync(path, text, { flag: "wx" });
   } catch (error) {
-    if (!(error instanceof Error && "code" in error && error.code === "EEXIST")) throw error;
+    if (systemCodeOf(error) !== "EEXIST") throw error;
     const help = "name another file, as in `new BASE other.yaml`";
     throw new CommandError([problem("foreign-file", `\`${path}\` exists already`, help)]);
   }

@@ -2,23 +2,24 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { catalogFiles, catalogIds } from "../../testing/catalog.ts";
+import { jobOf } from "../../testing/jobs.ts";
 import { lcdgen } from "../../testing/lcdgen.ts";
 import { readTree } from "../../testing/read_tree.ts";
 import { ROOT } from "../../testing/root.ts";
 import { planOf } from "../../testing/specs.ts";
 import { temporaryFolder } from "../../testing/tools.ts";
-import { verify } from "../../mod.ts";
+import { verifyModule } from "../../verify/verify_module.ts";
 import { starterSpec } from "../starter_spec.ts";
 
 function uncommented(yaml: string): string {
-  return yaml.replace(/^# (?=[a-z_]+:|  )/gm, "");
+  return yaml.replace(/^# (?=[a-z_]+:| {2})/gm, "");
 }
 
 Deno.test("a new spec for any controller verifies as it stands", async () => {
   const files = catalogFiles();
   for (const controller of files.catalog("controller").keys()) {
     const yaml = starterSpec(controller, "mine.yaml", files);
-    const { ok, diagnostics } = await verify({ yaml }, { targets: ["typescript"] });
+    const { ok, diagnostics } = await verifyModule(await jobOf(yaml, ["typescript"]));
     assert.ok(ok, `${controller}: ${diagnostics[0]?.message}`);
     assert.equal(planOf(uncommented(yaml)).id, "mine");
   }
