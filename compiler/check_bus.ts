@@ -5,8 +5,8 @@ import { formatFrequency } from "./format_frequency.ts";
 import { limitsAt } from "./limits_at.ts";
 import { refuse } from "./refuse.ts";
 
-/** A control byte and the byte that it announces. */
-const LEAST_I2C_TRANSFER = 2;
+/** A control byte and the byte that it announces; a new RS and the two edges of E. */
+const LEAST_TRANSFER = { i2c: 2, pcf8574: 3 };
 
 /** Holds supply, bus and wiring against the chip's limits. False if it has no such bus. */
 export function checkBus(context: Context): boolean {
@@ -30,6 +30,12 @@ export function checkBus(context: Context): boolean {
   }
   if (bus.kind === "i2c") checkI2c(context, bus);
   if (bus.kind === "spi") checkSpi(context, bus);
+  if ("max_transfer" in bus && bus.max_transfer < LEAST_TRANSFER[bus.kind]) {
+    const location = module.locate(["bus", "max_transfer"]);
+    diagnostics.push(
+      diagnostic("transfer-too-small", location, { least: LEAST_TRANSFER[bus.kind] }),
+    );
+  }
   checkWidth(context);
   checkReads(context);
   return true;
@@ -42,10 +48,6 @@ function checkI2c(context: Context, bus: Extract<Bus, { kind: "i2c" }>): void {
     const parameters = { controller: controller.name, address: bus.address, choices: addresses };
     const location = module.locate(["bus", "address"]);
     diagnostics.push(diagnostic("unsupported-address", location, parameters));
-  }
-  if (bus.max_transfer < LEAST_I2C_TRANSFER) {
-    const location = module.locate(["bus", "max_transfer"]);
-    diagnostics.push(diagnostic("transfer-too-small", location, { least: LEAST_I2C_TRANSFER }));
   }
   checkClock(context, bus.clock, limitsAt(limits, module.supply).max_clock);
 }

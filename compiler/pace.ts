@@ -70,9 +70,10 @@ function wireOf(context: Context, unitNs: number): Wire {
   const { bus, supply } = context.module;
   const { buses } = context.controller;
   switch (bus.kind) {
-    case "parallel":
-      // Only the datasheet's pulse is sure: a port that counts cycles makes it no longer.
-      return { gapNs: limitsAt(buses.parallel!.limits, supply).pulse, streamed: false };
+    case "parallel": {
+      const { setup, pulse } = limitsAt(buses.parallel!.limits, supply);
+      return { gapNs: 1000 * (wholeUs(setup) + wholeUs(pulse)), streamed: false };
+    }
     case "pcf8574": {
       const byteNs = clocksNs(I2C_BYTE_CLOCKS, bus.clock);
       const bytes = Math.max(BACKPACK_LATCH_BYTES, Math.ceil(unitNs / byteNs));
@@ -96,6 +97,11 @@ function wireOf(context: Context, unitNs: number): Wire {
       return { gapNs, streamed: true };
     }
   }
+}
+
+/** A time as a port's delay can keep it: in whole microseconds, and at least one. */
+export function wholeUs(ns: number): number {
+  return Math.max(1, Math.ceil(ns / 1000));
 }
 
 function clocksNs(count: number, hertz: number): number {

@@ -5,9 +5,9 @@
  * it can stand in a comment or in Markdown as it is. Every `name` is a distinct snake_case
  * identifier.
  */
+import type { Citation } from "../dsl/citation.ts";
 import type { BusPlan } from "./bus_plan.ts";
 import type { FamilyPlan } from "./family_plan.ts";
-import type { Citation } from "./sequence.ts";
 
 /** One pin of the module's connector, as a row of the wiring table. */
 export interface Wire {

@@ -1,16 +1,21 @@
 import { hex } from "../dsl/diagnostics/wording.ts";
 import type { Bus } from "../dsl/module/bus_schema.ts";
 import type { BusPlan, I8080Plan, ParallelPlan, Pcf8574Plan } from "./bus_plan.ts";
+import { GLYPH_ROWS } from "./character/assemble_init.ts";
 import type { Context } from "./context.ts";
 import { formatFrequency } from "./format_frequency.ts";
 import { limitsAt } from "./limits_at.ts";
-import type { Pace } from "./pace.ts";
+import { type Pace, wholeUs } from "./pace.ts";
 
 type BusOf<Kind> = Extract<Bus, { kind: Kind }>;
 type Pacing = Pick<BusPlan, "streamed" | "commandWaitUs" | "dataWaitUs">;
 
 /** Bit 7 announces another control byte, and bit 6 data. */
 const I2C_CONTROL = { commands: 0x00, data: 0x40, oneCommand: 0x80 };
+/** An instruction and two control bytes go before a run of data. */
+const I2C_RUN_OVERHEAD = 3;
+/** A driver holds a transaction on its stack, and counts it in a byte. */
+const LONGEST_TRANSFER = 255;
 /** A busy flag is given up on after this many times the slowest instruction. */
 const PATIENCE = 4;
 
@@ -23,9 +28,14 @@ export function planBus(context: Context, pace: Pace): BusPlan {
     case "parallel":
       return planParallel(context, bus, pace);
     case "pcf8574":
-      return { ...pacing, ...planBackpack(context, bus), padding: pace.padding };
+      return { ...pacing, ...planBackpack(context, bus, pace) };
     case "i2c":
-      return { ...pacing, kind: "i2c", ...i2cOf("I2C", bus), control: I2C_CONTROL };
+      return {
+        ...pacing,
+        kind: "i2c",
+        ...i2cOf("I2C", bus, longestRun(context) + I2C_RUN_OVERHEAD),
+        control: I2C_CONTROL,
+      };
     case "spi": {
       const summary = `SPI mode ${bus.mode}, ${formatFrequency(bus.clock)} at most`;
       return { ...pacing, kind: "spi", summary, clockHz: bus.clock, mode: bus.mode };
@@ -38,16 +48,23 @@ export function planBus(context: Context, pace: Pace): BusPlan {
 function i2cOf(
   name: string,
   { address, clock, max_transfer }: BusOf<"i2c" | "pcf8574">,
+  longestUseful: number,
 ): Pick<Pcf8574Plan, "summary" | "address" | "clockHz" | "maxTransfer"> {
   const summary = `${name} at ${hex(address)}, ${formatFrequency(clock)} at most`;
-  return { summary, address, clockHz: clock, maxTransfer: max_transfer };
+  const maxTransfer = Math.min(max_transfer, longestUseful, LONGEST_TRANSFER);
+  return { summary, address, clockHz: clock, maxTransfer };
+}
+
+/** The most bytes of data that follow one instruction: a row, a glyph or a page. */
+function longestRun({ module: { geometry } }: Context): number {
+  if (geometry.family === "character") return Math.max(geometry.columns, GLYPH_ROWS);
+  return geometry.family === "monochrome" ? geometry.width : Infinity;
 }
 
 function planParallel(context: Context, bus: BusOf<"parallel">, pace: Pace): ParallelPlan {
   const { module, controller } = context;
   const { limits, busy_flag: busyBit = 0 } = controller.buses.parallel!;
   const { setup, pulse, hold, cycle } = limitsAt(limits, module.supply);
-  const wholeUs = (ns: number): number => Math.max(1, Math.ceil(ns / 1000));
   const pulseUs = wholeUs(pulse);
   const holdUs = wholeUs(Math.max(hold, cycle - pulseUs * 1000));
   // The fastest port polls at the datasheet's cycle time.
@@ -79,9 +96,10 @@ function planParallel(context: Context, bus: BusOf<"parallel">, pace: Pace): Par
 }
 
 function planBackpack(
-  { module }: Context,
+  context: Context,
   bus: BusOf<"pcf8574">,
-): Omit<Pcf8574Plan, keyof Pacing | "padding"> {
+  { padding }: Pace,
+): Omit<Pcf8574Plan, keyof Pacing> {
   const { rs, rw, e, e2, backlight, db4, db5, db6, db7 } = bus.pins;
   const mask = (pin: number | undefined): number => pin === undefined ? 0 : 1 << pin;
   const lines = [db4, db5, db6, db7];
@@ -89,14 +107,17 @@ function planBackpack(
     { length: 16 },
     (_, nibble) => lines.reduce((levels, pin, bit) => levels | (nibble >> bit & 1) << pin, 0),
   );
+  // Each unit is two pulses of two edges, and RS goes out alone before the address and the data.
+  const longestUseful = (1 + longestRun(context)) * (4 + padding) + 2;
   return {
     kind: "pcf8574",
-    ...i2cOf("PCF8574 backpack on I2C", bus),
+    ...i2cOf("PCF8574 backpack on I2C", bus, longestUseful),
     pins: { rs: mask(rs), rw: mask(rw), e: mask(e), e2: mask(e2), backlight: mask(backlight) },
     backlightActiveLow: bus.pins.backlight_active === "low",
     nibbles,
     nibbleShift: lines.every((pin, bit) => pin === db4 + bit) ? db4 : undefined,
-    reads: module.features.reads,
+    padding,
+    reads: context.module.features.reads,
   };
 }
 

@@ -1,7 +1,8 @@
+import type { Citation } from "../dsl/citation.ts";
 import type { Context } from "./context.ts";
 import type { FamilyPlan } from "./family_plan.ts";
 import type { Plan } from "./plan.ts";
-import type { Citation, Sequence } from "./sequence.ts";
+import type { Sequence } from "./sequence.ts";
 
 const STANDINGS: Citation["standing"][] = ["module", "chip", "reconstructed"];
 

@@ -1,18 +1,12 @@
 /** What a driver sends: fixed sequences, and operations that take arguments at run time. */
+import type { Citation } from "../dsl/citation.ts";
 import type { Location } from "../dsl/location.ts";
-
-/** Where a fact comes from: the module's datasheet, the chip's, or neither. */
-export interface Citation {
-  standing: "module" | "chip" | "reconstructed";
-  /** Such as "AMC2002C-I2C §14". */
-  text: string;
-}
 
 /**
  * One thing that a driver does. A unit is a byte, or a word on a 16-bit bus.
  *
  * `command` and `data` send one unit, followed by the bus's own pacing. `sync` is one enable pulse
- * with `value` on the wired data lines (a nibble on a 4-bit bus), followed by nothing. Waits are
+ * with `value` on the wired data lines (a nibble on a 4-bit bus), and no polling. Waits are
  * what remains after pacing, from 1 to 16000 of their unit.
  */
 export type Action =

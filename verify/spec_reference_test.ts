@@ -6,15 +6,10 @@ import { jsonSchema } from "../dsl/json_schema.ts";
 import { LIMITS } from "../dsl/limits.ts";
 import { signalOf, SIGNALS } from "../dsl/module/signals.ts";
 import { ROOT } from "../testing/root.ts";
+import { keysOf } from "../testing/schema_keys.ts";
 import { planOf } from "../testing/specs.ts";
 
 const PAGE = readFileSync(join(ROOT, "docs/spec.md"), "utf8");
-
-function keysOf(schema: unknown): string[] {
-  if (typeof schema !== "object" || schema === null) return [];
-  const own = "properties" in schema ? Object.keys(schema.properties ?? {}) : [];
-  return [...own, ...Object.values(schema).flatMap(keysOf)];
-}
 
 Deno.test("the spec reference's examples compile", () => {
   const examples = [...PAGE.matchAll(/```yaml\n(format: 1\nid: (\S+).*?)```/gs)];

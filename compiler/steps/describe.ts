@@ -21,7 +21,7 @@ export function describeInstruction(
   const shown = [...values].filter(([field]) => count <= FEW_FIELDS || isNotable(field));
   const parts = shown.map(([field, value]) => {
     const text = describeValue(fields[field]!, value);
-    return field === name ? text : `${words(field)} ${text}`;
+    return `_${name}`.endsWith(`_${field}`) ? text : `${words(field)} ${text}`;
   });
   return parts.length === 0 ? words(name) : `${words(name)}: ${parts.join(", ")}`;
 }

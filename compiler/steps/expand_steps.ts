@@ -1,10 +1,10 @@
+import type { Citation } from "../../dsl/citation.ts";
 import { diagnostic } from "../../dsl/diagnostic.ts";
 import { LIMITS } from "../../dsl/limits.ts";
 import type { Locator } from "../../dsl/load_spec.ts";
 import type { Path } from "../../dsl/source_tree.ts";
 import type { SpecStep } from "../../dsl/step_schema.ts";
 import type { Context } from "../context.ts";
-import type { Citation } from "../sequence.ts";
 
 /** A step, and where it is written. */
 export interface PlacedStep<Step = Exclude<SpecStep, { kind: "run" }>> {

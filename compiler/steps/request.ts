@@ -1,5 +1,5 @@
+import type { Citation } from "../../dsl/citation.ts";
 import type { Location } from "../../dsl/location.ts";
-import type { Citation } from "../sequence.ts";
 import type { FieldValues } from "./registers.ts";
 
 /** The bits of a run-time argument that fill a field. */

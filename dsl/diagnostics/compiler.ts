@@ -74,7 +74,7 @@ export const compilerDiagnostics = {
     help: `use ${p.limit} or less`,
   }),
   "transfer-too-small": (p: { least: number }) => ({
-    message: "a transfer this short cannot carry a control byte and what it announces",
+    message: "a transfer this short cannot carry one write to the display",
     help: `set \`max_transfer\` to ${p.least} or more`,
   }),
   "too-many-glyphs": (p: { count: number; slots: number }) => ({

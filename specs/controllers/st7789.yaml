@@ -9,6 +9,9 @@ source: { chip: "ST7789VW pp.156-161" }
 
 buses:
   spi: { limits: [{ max_clock: 62.5 MHz }] } # p.44
+  i8080:
+    limits: # pp.41-42
+      - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 10 ns, data_setup: 10 ns, data_hold: 10 ns }
 
 reset: { source: { chip: "ST7789VW pp.48-49" } }
 memory: { width: 240, height: 320, scrolls: glass }

@@ -2,6 +2,7 @@ format: 1
 id: pcd8544-84x48
 description: Generic PCD8544 LCD, as in the Nokia 5110, 84x48 pixels
 controller: pcd8544
+datasheet: pcd8544-84x48
 supply: 3.3 V
 geometry: { width: 84, height: 48 }
 

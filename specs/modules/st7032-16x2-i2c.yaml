@@ -18,6 +18,13 @@ pinout: # the usual order; boards differ, so go by the labels
 
 bus: { kind: i2c, address: 0x3E, clock: 100 kHz }
 
+timing: # at 540 kHz; the oscillator may run at 350 kHz
+  command: 18.5 us
+  data: 18.5 us
+  clear: 0.76 ms
+  margin: 55%
+  source: { chip: "ST7032 pp.20, 48" }
+
 init: # the values of the datasheet's sample
   - function_set: { table: normal }
     source: &flow { chip: "ST7032 pp.33-34" }

@@ -2,6 +2,7 @@ format: 1
 id: st7565-128x64
 description: Generic ST7565 LCD, 128x64 pixels
 controller: st7565
+datasheet: st7565-128x64
 supply: 3.3 V
 geometry: { width: 128, height: 64, mirror_y: true } # as u8g2 has it for the ERC12864
 

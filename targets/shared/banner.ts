@@ -1,5 +1,5 @@
 import type { Plan } from "../../compiler/plan.ts";
-import type { Citation } from "../../compiler/sequence.ts";
+import type { Citation } from "../../dsl/citation.ts";
 import { alignColumns, fillLines } from "./layout.ts";
 
 const WIDTH = 94;
