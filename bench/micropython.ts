@@ -6,6 +6,7 @@ import { compileMpy } from "../testing/compile_mpy.ts";
 import { planOf } from "../testing/specs.ts";
 import { simulatorOf } from "../testing/simulator_of.ts";
 import { startPython } from "../testing/start_python.ts";
+import { CHARACTER_WIRINGS, PIXEL_WIRINGS, type Wiring } from "./wirings.ts";
 
 /** One workload on one wiring. */
 export interface MicroPythonRow {
@@ -21,22 +22,10 @@ export interface MicroPythonRow {
   mpyBytes: number;
 }
 
-/** A wiring's name, and its catalog id or YAML. */
-export type Wiring = [name: string, spec: string];
-
 /** Python statements. `turn` is 0 and 1 by turns, so that each run changes what the last one drew. */
 type Workload = [name: string, statements: string[]];
 
-const WIRINGS: Wiring[] = [
-  ["4-bit parallel 16x2", "extends: cfah1602b-tmc-jp\nbus: { kind: parallel, width: 4 }"],
-  ["RW1063 I2C 100 kHz 20x2", "extends: amc2002c-i2c\nbus: { kind: i2c, clock: 100 kHz }"],
-  ["RW1063 I2C 400 kHz 20x2", "extends: amc2002c-i2c\nbus: { kind: i2c, clock: 400 kHz }"],
-  ["PCF8574 100 kHz 16x2", "hd44780-16x2-pcf8574"],
-  ["RW1063 SPI 1 MHz 8x2", "extends: mc20805a6w-bnmlws\nbus: { kind: spi, clock: 1 MHz }"],
-  ["HD66773R 16-bit 8080", "cog-t180mlh-02"],
-  ["ST7789 SPI 135x240", "st7789-135x240"],
-  ["SSD1306 I2C 128x64", "ssd1306-128x64-i2c"],
-];
+const WIRINGS = [...CHARACTER_WIRINGS, ...PIXEL_WIRINGS];
 
 /** A timed batch lasts about this long, and the quickest of a few counts. */
 const BATCH_MS = 40;
@@ -66,7 +55,8 @@ function workloadsOf({ family }: Plan): Workload[] {
           `display.print("${text(1, row)}" if turn else "${text(0, row)}")`,
         ]);
       const oneCell = (turn: number, row: number): string =>
-        (row === 0 ? `aaa${turn}` : "").padEnd(family.columns, "a").slice(0, family.columns);
+        "a".repeat(family.columns >> 1).concat(row === 1 ? String(turn) : "")
+          .padEnd(family.columns, "a");
       return [
         ["full screen", printing((turn) => String(turn).repeat(family.columns))],
         ["one cell changed", printing(oneCell)],
@@ -75,12 +65,14 @@ function workloadsOf({ family }: Plan): Workload[] {
     case "color":
       return [
         ["full fill", ["display.fill(0x1234 + turn)"]],
+        ["16x16 blit", ["display.blit(8 + turn, 8 + turn, 16, 16, pixels)"]],
+        ["one pixel", ["display.draw_pixel(1 + turn, 2 + turn, 0x07E0)"]],
         ["full blit", ["display.blit(0, 0, display.width, display.height, pixels)"]],
       ];
     case "monochrome":
       return [
         ["full frame", ["display.fill(turn)", "display.show()"]],
-        ["one pixel changed", ["display.draw_pixel(40, 20, turn)", "display.show()"]],
+        ["one pixel changed", ["display.draw_pixel(21, 10, turn)", "display.show()"]],
       ];
   }
 }

@@ -98,7 +98,11 @@ class _Bus:
 
     def send_sync(self, lines: int) -> None:
         self._prepare_write(False)
+        # #if WITH_BUSY_FLAG
         self._pulse_out(lines, _HOLD_US)
+        # #else
+        self._pulse_out(lines, _COMMAND_WAIT_US)
+        # #endif
 
     def send_unit(self, is_data: bool, byte: int) -> None:
         # #if WITH_BUSY_FLAG

@@ -1,3 +1,8 @@
+# A nibble takes two bytes, E high and E low. All pins change at once, so a new RS takes a third,
+# before E rises.
+_NIBBLE_BYTES = const(3)
+
+
 class _Bus:
     """A 4-bit parallel bus behind a PCF8574: each byte on I2C sets all its pins."""
 
@@ -17,47 +22,45 @@ class _Bus:
 
     # #insert i2c_transmit
 
-    def _queue(self, levels: int) -> None:
-        if len(self._frame) == _MAX_TRANSFER:
-            self._transmit()
-        self._frame.append(levels)
-
     def _put_levels(self, levels: int) -> None:
         self._frame.append(levels)
         self._transmit()
 
     def _queue_nibble(self, rs: int, nibble: int) -> None:
-        """Queue a write cycle. All pins change at once, so a new RS goes alone before E rises."""
+        frame = self._frame
+        if len(frame) > _MAX_TRANSFER - _NIBBLE_BYTES:
+            self._transmit()
         levels = self.levels & _WIRE_BACKLIGHT | rs
         if levels != self.levels:
             self.levels = levels
-            self._queue(levels)
+            frame.append(levels)
         # #if WITH_NIBBLE_TABLE
         levels |= _NIBBLE_LEVELS[nibble]
         # #else
         levels |= nibble << _NIBBLE_SHIFT
         # #endif
         # #if WITH_TWO_CHIPS
-        self._queue(levels | self.chips)
+        frame.append(levels | self.chips)
         # #else
-        self._queue(levels | _WIRE_E)
+        frame.append(levels | _WIRE_E)
         # #endif
-        self._queue(levels)
+        frame.append(levels)
 
     def _queue_byte(self, rs: int, byte: int) -> None:
         self._queue_nibble(rs, byte >> 4)
         self._queue_nibble(rs, byte & 0x0F)
         # #if WITH_PADDING
         for _ in range(_PADDING):
-            self._queue(self.levels)  # the controller is still busy
+            if len(self._frame) == _MAX_TRANSFER:
+                self._transmit()
+            self._frame.append(self.levels)  # the controller is still busy
         # #endif
 
     def open_bus(self) -> None:
         """Lower E before the other pins change. The expander powers up with every pin high."""
-        backlight = self.levels & _WIRE_BACKLIGHT
         self._frame[:] = b""
-        self._put_levels(_PARKED_LEVELS | backlight)
-        self.levels = _WIRE_RS | backlight
+        self.levels = self.levels & _WIRE_BACKLIGHT | _PARKED_LEVELS
+        self._put_levels(self.levels)
 
     def send_sync(self, nibble: int) -> None:
         self._queue_nibble(0, nibble)

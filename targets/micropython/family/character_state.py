@@ -90,25 +90,23 @@ def _restart(self, steps: tuple) -> None:
 
 
 def _redraw(self) -> None:
-    """Send the shadow to a controller that has just been cleared."""
-    entry_mode = self._entry_mode
+    """Send the shadow, from left to right, to a controller that has just been cleared."""
     self._trusts_shadow = True
-    try:
-        self._apply_entry_mode(_PLAIN_ENTRY)
-        for row in range(ROWS):
-            line = self._shadow[row]
-            for column in range(COLUMNS):
-                if line[column] != _BLANK:
-                    # #if WITH_STREAMING
-                    self._send_cell(column, row)
-                    # #else
-                    self._send_cell(column, row, line[column])
-                    # #endif
-            # #if WITH_STREAMING
-            self._flush_run()
-            # #endif
-    finally:
-        self._adopt_entry_mode(entry_mode)
+    self._step = 1
+    # #if WITH_ODD_ENTRY
+    self._instruct(_PLAIN_ENTRY)
+    # #endif
+    for row in range(ROWS):
+        # #if WITH_STREAMING
+        for column in range(COLUMNS):
+            self._send_cell(column, row)
+        self._flush_run()
+        # #else
+        line = self._shadow[row]
+        for column in range(COLUMNS):
+            if line[column] != _BLANK:
+                self._send_cell(column, row, line[column])
+        # #endif
 
 
 def _restore(self) -> None:
@@ -119,8 +117,18 @@ def _restore(self) -> None:
     # #else
     self._restart(_RESYNC_STEPS)
     # #endif
-    self._instruct(self._entry_mode)
+    # #if WITH_ODD_ENTRY && !WITH_SHADOW
+    self._apply_entry_mode(self._entry_mode)
+    # #else
+    if self._entry_mode != _PLAIN_ENTRY:
+        self._apply_entry_mode(self._entry_mode)
+    # #endif
+    # #if WITH_TWO_CHIPS
     self._apply_display_control()
+    # #else
+    if self._display_control != _INITIAL_DISPLAY_CONTROL:
+        self._apply_display_control()
+    # #endif
     for _ in range(self._shift):
         self._instruct(_SHIFT_RIGHT)
     # #if WITH_CONTRAST
