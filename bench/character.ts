@@ -1,6 +1,6 @@
 /** Character displays in C: the time of a screen beside its physical limit, and the memory. */
 import assert from "node:assert/strict";
-import type { Glass } from "../verify/simulator/glass.ts";
+import { textOf } from "../testing/glass.ts";
 import { type Run, SLOW, workloadRows } from "./run_workload.ts";
 
 /** The table's heading. */
@@ -40,11 +40,6 @@ export function characterRow(wiring: string, port: string, run: Run): string[] {
 /** Whole microseconds, for a table. */
 export function microseconds(ns: number): string {
   return String(Math.round(ns / 1000));
-}
-
-function textOf(glass: Glass): string[] {
-  assert.ok(glass.kind === "character" && glass.on);
-  return glass.cells.map((codes) => String.fromCharCode(...codes));
 }
 
 /** Two rows, each an address and its cells: their execution or their wire time, if that is longer. */

@@ -1,6 +1,6 @@
 /** Pixel displays in C: what goes over the bus, beside the least that could. */
 import assert from "node:assert/strict";
-import type { Glass } from "../verify/simulator/glass.ts";
+import { pixelAt } from "../testing/glass.ts";
 import { microseconds } from "./character.ts";
 import type { Run } from "./run_workload.ts";
 
@@ -49,11 +49,6 @@ export function pixelRows(wiring: string, run: Run): string[][] {
       String(run.firmware.image.length),
     ];
   });
-}
-
-function pixelAt(glass: Glass, x: number, y: number): number | undefined {
-  assert.ok(glass.kind !== "character" && glass.on);
-  return glass.pixels[y * glass.width + x];
 }
 
 /** The time of one unit at the fastest that the spec allows. */

@@ -29,4 +29,13 @@ export const PIXEL_WIRINGS: Wiring[] = [
   ["HD66773R 16-bit 8080 128x160", "cog-t180mlh-02"],
   ["ST7789 SPI 135x240", "st7789-135x240"],
   ["SSD1306 I2C 128x64", "ssd1306-128x64-i2c"],
+  [
+    "SSD1306 I2C 128x64, long transfers",
+    "extends: ssd1306-128x64-i2c\nbus: { kind: i2c, max_transfer: 255 }",
+  ],
+  [
+    "SH1106 I2C 128x64, long transfers",
+    "extends: sh1106-128x64-i2c\nbus: { kind: i2c, max_transfer: 255 }",
+  ],
+  ["PCD8544 SPI 84x48", "pcd8544-84x48"],
 ];

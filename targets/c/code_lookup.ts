@@ -29,7 +29,7 @@ export function codeLookup(plan: Plan): { ranges: string; mappings: string } {
   const tests = ranges.filter(isLong).map(({ first, last, code }) => {
     const upTo = last === 0xffff ? "" : ` && point <= ${hex(last, 4)}`;
     return `if (point >= ${hex(first, 4)}${upTo}) {\n` +
-      `    return (code_t)(point - ${hex(first, 4)} + ${spell(code)});\n}`;
+      `    return (glyph_code)(point - ${hex(first, 4)} + ${spell(code)});\n}`;
   });
   const entries = ranges.filter((range) => !isLong(range)).flatMap(({ first, last, code }) =>
     Array.from(

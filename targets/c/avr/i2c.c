@@ -26,7 +26,7 @@ static bool perform(uint8_t control, uint8_t expected)
 
 static bool begin(uint8_t address_byte, uint8_t expected)
 {
-    TWSR = PRESCALER;
+    TWSR = TW_STATUS | PRESCALER;
     TWBR = BIT_RATE;
     if (!perform(_BV(TWSTA), TW_START)) {
         return false;

@@ -1,7 +1,7 @@
 #if WITH_WORDS
-typedef uint16_t unit_t;
+typedef uint16_t bus_unit;
 #else
-typedef uint8_t unit_t;
+typedef uint8_t bus_unit;
 #endif
 
 #define PIN_CYCLES 2 /* an instruction that sets or clears a pin */
@@ -34,7 +34,7 @@ static void end(void)
 #endif
 }
 
-static void put_lines(unit_t lines)
+static void put_lines(bus_unit lines)
 {
     EACH_LINE(PUT_LINE)
 }

@@ -5,12 +5,15 @@
 
 // #insert pin_macros
 
-/* It is never inlined, so that each turn of its loop is sure to take 4 cycles of its own. */
-__attribute__((noinline, noclone)) void lcd_port_delay_us(void *context, uint16_t us)
+/* A turn of the loop takes a microsecond: 4 cycles of its own, and the rest in no-ops. It is never
+ * inlined, as GCC cannot tell its length. */
+__attribute__((noinline)) void lcd_port_delay_us(void *context, uint16_t us)
 {
     (void)context;
-    for (; us > 0; us--) {
-        PAUSE(1000, 4);
+    if (us > 0) {
+        __asm__ volatile("1: .rept %1\n nop\n .endr\n sbiw %0, 1\n brne 1b"
+                         : "+w"(us)
+                         : "n"(CYCLES(1000) > 4 ? (int)CYCLES(1000) - 4 : 0));
     }
 }
 

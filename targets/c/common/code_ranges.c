@@ -1,34 +1,34 @@
 #if WITH_WIDE_POINTS
-typedef uint32_t code_point_t;
+typedef uint32_t code_point;
 #else
-typedef uint16_t code_point_t;
+typedef uint16_t code_point;
 #endif
 #if WITH_WIDE_CODES
-typedef uint16_t code_t;
+typedef uint16_t glyph_code;
 #else
-typedef uint8_t code_t;
+typedef uint8_t glyph_code;
 #endif
 
 #if WITH_LONE_POINTS
 /* Characters whose neighbours in Unicode are not their neighbours here. */
 static const struct mapping {
-    code_point_t point;
-    code_t code;
+    code_point point;
+    glyph_code code;
 } mappings[] IN_FLASH = {
     // #insert mappings
 };
 
 #endif
 /* Reads the rest of the UTF-8 sequence that lead begins. Returns 0 for one that cannot be shown. */
-static code_point_t decode_utf8(uint8_t lead, const char **text)
+static code_point decode_utf8(uint8_t lead, const char **text)
 {
     if (lead < 0x80) {
         return lead;
     }
-    code_point_t point = lead & 0x1F;
+    code_point point = lead & 0x1F;
     uint8_t missing = (uint8_t)((lead & 0xF0) << 1); /* a leading 1 for each byte to come */
     for (; (missing & 0x80) && (**text & 0xC0) == 0x80; missing = (uint8_t)(missing << 1)) {
-        point = (code_point_t)(point << 6 | (*(*text)++ & 0x3F));
+        point = (code_point)(point << 6 | (*(*text)++ & 0x3F));
     }
     if ((missing & 0x80) || lead < 0xC2 || (lead == 0xE0 && point < 0x800)) {
         return 0; /* cut short, or not in its shortest form */
@@ -44,7 +44,7 @@ static code_point_t decode_utf8(uint8_t lead, const char **text)
 #endif
 }
 
-static code_t look_up(code_point_t point)
+static glyph_code look_up(code_point point)
 {
     // #insert ranges
 #if WITH_LONE_POINTS

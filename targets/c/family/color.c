@@ -41,14 +41,14 @@ static bool update_span(uint16_t span[2], int16_t from, int16_t to)
 }
 
 /* Makes the pixels that follow fill box, row by row. */
-static void open_window(lcd_t *lcd, box_t box)
+static void open_window(lcd_t *lcd, rectangle box)
 {
     recover(lcd);
     struct rotation turn;
     FLASH_COPY(&turn, &rotations[lcd->rotation]);
 #if WITH_MAPPING
     if (turn.swap) {
-        box = (box_t){box.top, box.left, box.bottom, box.right};
+        box = (rectangle){box.top, box.left, box.bottom, box.right};
     }
     const int16_t first_column = (int16_t)(turn.column_origin + turn.column_step * box.left);
     const int16_t last_column = (int16_t)(turn.column_origin + turn.column_step * box.right);
@@ -89,7 +89,7 @@ static void open_window(lcd_t *lcd, box_t box)
 static lcd_status_t paint(lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32_t height,
                           uint16_t color)
 {
-    box_t box;
+    rectangle box;
     if (lcd->power != AWAKE || !clip(lcd, x, y, width, height, &box)) {
         return readiness(lcd);
     }
@@ -105,7 +105,7 @@ static lcd_status_t paint(lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32
 lcd_status_t lcd_blit(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                       const uint16_t *pixels)
 {
-    box_t box;
+    rectangle box;
     if (lcd->power != AWAKE || !clip(lcd, x, y, width, height, &box)) {
         return readiness(lcd);
     }

@@ -1,7 +1,7 @@
 /* A rectangle by its inclusive edges. */
 typedef struct {
     int16_t left, top, right, bottom;
-} box_t;
+} rectangle;
 
 int16_t lcd_width(const lcd_t *lcd)
 {
@@ -23,7 +23,7 @@ lcd_status_t lcd_set_rotation(lcd_t *lcd, int quarter_turns)
 }
 
 /* Finds the part of a rectangle that is on the glass. Returns false if there is none. */
-static bool clip(const lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32_t height, box_t *box)
+static bool clip(const lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32_t height, rectangle *box)
 {
     const int32_t left = x > 0 ? x : 0;
     const int32_t top = y > 0 ? y : 0;
@@ -32,6 +32,6 @@ static bool clip(const lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32_t 
     if (left > right || top > bottom) {
         return false;
     }
-    *box = (box_t){(int16_t)left, (int16_t)top, (int16_t)right, (int16_t)bottom};
+    *box = (rectangle){(int16_t)left, (int16_t)top, (int16_t)right, (int16_t)bottom};
     return true;
 }

@@ -21,7 +21,12 @@ static void send_changes(lcd_t *lcd, uint8_t page)
     uint8_t start = 0, end = 0;
     for (uint8_t group = 0; group < sizeof lcd->changed[page]; group++) {
         uint8_t column = (uint8_t)(8 * group);
-        for (uint8_t bits = lcd->changed[page][group]; bits != 0; bits >>= 1, column++) {
+        uint8_t bits = lcd->changed[page][group];
+        if (bits == 0xFF && end == column && end != 0) {
+            end += 8; /* the usual case in a full frame */
+            bits = 0;
+        }
+        for (; bits != 0; bits >>= 1, column++) {
             if (!(bits & 1)) {
                 continue;
             }
@@ -150,16 +155,16 @@ lcd_status_t lcd_set_contrast(lcd_t *lcd, int level)
 // #insert geometry
 
 /* Where a box of the picture lies on the glass. */
-static box_t turn_box(box_t box, uint8_t rotation)
+static rectangle turn_box(rectangle box, uint8_t rotation)
 {
     if (rotation & 1) {
-        box = (box_t){box.top, box.left, box.bottom, box.right};
+        box = (rectangle){box.top, box.left, box.bottom, box.right};
     }
     if (rotation == 1 || rotation == 2) {
-        box = (box_t){LCD_WIDTH - 1 - box.right, box.top, LCD_WIDTH - 1 - box.left, box.bottom};
+        box = (rectangle){LCD_WIDTH - 1 - box.right, box.top, LCD_WIDTH - 1 - box.left, box.bottom};
     }
     if (rotation >= 2) {
-        box = (box_t){box.left, LCD_HEIGHT - 1 - box.bottom, box.right, LCD_HEIGHT - 1 - box.top};
+        box = (rectangle){box.left, LCD_HEIGHT - 1 - box.bottom, box.right, LCD_HEIGHT - 1 - box.top};
     }
     return box;
 }
@@ -167,7 +172,7 @@ static box_t turn_box(box_t box, uint8_t rotation)
 static lcd_status_t paint(lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32_t height,
                           uint16_t color)
 {
-    box_t box;
+    rectangle box;
     if (!clip(lcd, x, y, width, height, &box)) {
         return LCD_OK;
     }

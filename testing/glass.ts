@@ -1,0 +1,22 @@
+/** Reads what a simulated display shows. A dark glass fails the test. */
+import assert from "node:assert/strict";
+import type { Glass } from "../verify/simulator/glass.ts";
+
+/** Each row's codes, as a string. */
+export function textOf(glass: Glass): string[] {
+  assert.ok(glass.kind === "character" && glass.on, glass.problems.join("; "));
+  return glass.cells.map((codes) => String.fromCharCode(...codes));
+}
+
+/** The top line of dots in a row of custom glyphs, as ones and zeros. */
+export function barOf(glass: Glass, row: number): string {
+  assert.ok(glass.kind === "character");
+  const dots = glass.cells[row]?.map((code) => glass.glyphs[0]?.[code]?.[0] ?? 0) ?? [];
+  return dots.map((line) => line.toString(2).padStart(5, "0")).join("");
+}
+
+/** A pixel's colour: RGB565, or 0 and 1. */
+export function pixelAt(glass: Glass, x: number, y: number): number | undefined {
+  assert.ok(glass.kind !== "character" && glass.on, glass.problems.join("; "));
+  return glass.pixels[y * glass.width + x];
+}
