@@ -18,7 +18,7 @@ export const RESERVED_NAMES: Record<string, string> = {
   "a header that the driver or a port includes":
     `arduino ctype endian fcntl features inttypes limits
     print spi stdarg stdbool stddef stdint stdio stdlib stream string strings unistd wire`,
-  "the start of a private name in the generated C": "apply batch box code code_point",
+  "the start of a private name in the generated C": "apply",
   "a C type once `_t` is added": `blkcnt blksize caddr char8 char16 char32 clock clockid daddr dev
     div error fpos fsid gid id ino int8 int16 int32 int64 intmax intptr key ldiv locale loff
     max_align mode nlink off pid pthread ptrdiff sigset size ssize suseconds timer uid uint uint8

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { driverName } from "../../dsl/driver_name.ts";
 import { planOf } from "../../testing/specs.ts";
 import { avrFiles } from "./avr/avr_files.ts";
 
@@ -18,7 +19,7 @@ function codeOf(spec, name) {
     .map(({ content }) => content.replace(/\/\*[^]*?\*\//g, "")).join("\n");
 }
 
-Deno.test("no name can make a public identifier equal to a private one", () => {
+Deno.test("no accepted name makes a public identifier equal to a private one", () => {
   for (const spec of SPECS) {
     const code = codeOf(spec, "qq");
     const suffixes = [...new Set(code.match(/(?<=\b(?:qq|QQ))_\w+/g))];
@@ -26,7 +27,10 @@ Deno.test("no name can make a public identifier equal to a private one", () => {
       /^(?:#define (\w+)|static [^=({]*?(\w+)[[(]|\} (\w+)|typedef .* (\w+);)/gm,
     );
     const clashes = [...defined].map((match) => match.slice(1).find(Boolean))
-      .filter((name) => !/^qq_/i.test(name) && suffixes.some((suffix) => name.endsWith(suffix)));
+      .flatMap((word) =>
+        suffixes.filter((end) => word.endsWith(end)).map((end) => word.slice(0, -end.length))
+      )
+      .filter((name) => !/^qq/i.test(name) && driverName("x", name).ok);
     assert.deepEqual(clashes, [], spec);
   }
 });
