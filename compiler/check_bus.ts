@@ -3,6 +3,7 @@ import type { Bus } from "../dsl/module/bus_schema.ts";
 import { type Context, hasReset } from "./context.ts";
 import { formatFrequency } from "./format_frequency.ts";
 import { limitsAt } from "./limits_at.ts";
+import { I2C_LEAST_STREAM } from "./pace.ts";
 import { refuse } from "./refuse.ts";
 
 /** A control byte and the byte that it announces; a new RS and the two edges of E. */
@@ -30,12 +31,7 @@ export function checkBus(context: Context): boolean {
   }
   if (bus.kind === "i2c") checkI2c(context, bus);
   if (bus.kind === "spi") checkSpi(context, bus);
-  if ("max_transfer" in bus && bus.max_transfer < LEAST_TRANSFER[bus.kind]) {
-    const location = module.locate(["bus", "max_transfer"]);
-    diagnostics.push(
-      diagnostic("transfer-too-small", location, { least: LEAST_TRANSFER[bus.kind] }),
-    );
-  }
+  if ("max_transfer" in bus) checkTransfer(context, bus);
   checkWidth(context);
   checkReads(context);
   return true;
@@ -50,6 +46,17 @@ function checkI2c(context: Context, bus: Extract<Bus, { kind: "i2c" }>): void {
     diagnostics.push(diagnostic("unsupported-address", location, parameters));
   }
   checkClock(context, bus.clock, limitsAt(limits, module.supply).max_clock);
+}
+
+function checkTransfer(
+  { module, controller, diagnostics }: Context,
+  bus: Extract<Bus, { max_transfer: number }>,
+): void {
+  const mustStream = bus.kind === "i2c" && controller.family !== "character";
+  const least = mustStream ? I2C_LEAST_STREAM : LEAST_TRANSFER[bus.kind];
+  if (bus.max_transfer >= least) return;
+  const location = module.locate(["bus", "max_transfer"]);
+  diagnostics.push(diagnostic("transfer-too-small", location, { least }));
 }
 
 function checkSpi(context: Context, bus: Extract<Bus, { kind: "spi" }>): void {

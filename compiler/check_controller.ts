@@ -44,7 +44,8 @@ export function checkController({ module, controller, diagnostics }: Context): b
 
   function lacks(need: string, ...path: string[]): void {
     const location = module.controller.locate(path);
-    diagnostics.push(diagnostic("incomplete-controller", location, { ...controller, need }));
+    const parameters = { family: controller.family, need };
+    diagnostics.push(diagnostic("incomplete-controller", location, parameters));
   }
 
   for (const [name, fields] of Object.entries(needs.instructions)) {

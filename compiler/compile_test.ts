@@ -80,6 +80,8 @@ const REFUSALS = [
   ["cog-t180mlh-02", "geometry: { inverted: true }", "beyond-controller"],
   ["st7735-128x160", "geometry: { memory: { width: 133 } }", "beyond-controller"],
   ["ssd1306-128x64-i2c", "geometry: { height: 60 }", "beyond-controller"],
+  ["ssd1306-128x64-i2c", "bus: { max_transfer: 3 }", "transfer-too-small"],
+  ["ssd1306-128x64-i2c", "timing: { command: 50 us }", "beyond-controller"],
   ["pcd8544-84x48", "pinout: { 1: NC }", "missing-signal"],
   ["st7032-16x2-i2c", "controller: st7032\ninit: null", "missing-key"],
 ] as const;

@@ -11,7 +11,7 @@ const SPI_BYTE_CLOCKS = 8;
 /** A transaction of one unit: the address, a control byte and the unit. */
 const I2C_LONE_BYTES = 3;
 /** A command and a data byte, each with its control byte. */
-const I2C_LEAST_STREAM = 4;
+export const I2C_LEAST_STREAM = 4;
 /** A backpack latches a nibble with every second byte. */
 const BACKPACK_LATCH_BYTES = 2;
 
@@ -50,6 +50,10 @@ export function paceOf(context: Context): Pace {
   }) as [number, number, number];
 
   const { gapNs, streamed, padding = 0 } = wireOf(context, Math.max(commandNs, dataNs));
+  if (controller.family !== "character" && !streamed && Math.max(commandNs, dataNs) > 0) {
+    const remedy = "pixels go out as a stream; slow the bus, or shorten `command` and `data`";
+    refuse(context, ["timing"], "be given time between writes", remedy);
+  }
   const polls = module.bus.kind === "parallel" && module.bus.busy_flag;
   const waitUs = (ns: number): number => polls ? 0 : Math.max(0, Math.ceil((ns - gapNs) / 1000));
   const commandWaitUs = waitUs(commandNs);

@@ -26,11 +26,11 @@ timing: # at 540 kHz
   source: { chip: "RW1063 pp.17, 32" }
 
 sequences:
-  init:
+  init: # it keeps both the serial chart and the parallel ones, pp.30-31
     - function_set: { font: 5x8 }
       wait: 100 us
       source: { chip: "RW1063 p.32" }
-    - display_control: { display: on, cursor: off, blink: off }
+    - display_control: { display: off, cursor: off, blink: off }
       wait: 100 us
       source: { chip: "RW1063 p.32" }
     - clear: {}
@@ -39,3 +39,5 @@ sequences:
     - entry_mode: { direction: increment, shift: off }
       wait: 100 us
       source: { chip: "RW1063 p.32" }
+    - display_control: { display: on }
+      source: { chip: "RW1063 pp.30-31" }
