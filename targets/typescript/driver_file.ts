@@ -24,9 +24,9 @@ export function driverFile(plan: Plan): GeneratedFile {
       tables: tableStatements(plan).join("\n\n"),
     },
   });
-  const content = linkPieces(pieces, {
+  const { code } = linkPieces(pieces, {
     always: ["Display", ...exported.flat().map(({ name }) => name)],
     whenUsed: ["Port", "Pending", "DisplayError"],
   });
-  return { path: `${plan.name}.ts`, content };
+  return { path: `${plan.name}.ts`, content: code };
 }

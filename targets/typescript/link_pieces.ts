@@ -24,8 +24,15 @@ export interface Exports {
   whenUsed: string[];
 }
 
-/** Drops imports between pieces, `declare` statements, inner exports, and all that is unused. */
-export function linkPieces(source: string, exports: Exports): string {
+/** A module but for its imports. */
+export interface Linked {
+  code: string;
+  /** The statement that imports each outside module which the code uses. */
+  imports: Map<string, string>;
+}
+
+/** Drops imports, `declare` statements, inner exports, and all that is unused. */
+export function linkPieces(source: string, exports: Exports): Linked {
   const file = ts.createSourceFile("driver.ts", source, {
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
@@ -43,7 +50,18 @@ export function linkPieces(source: string, exports: Exports): string {
       cuts.push([keyword.getStart(file), keyword.end + 1]);
     }
   }
-  return withoutSpareLines(applyCuts(source, cuts));
+  return { code: withoutSpareLines(applyCuts(source, cuts)), imports: outsideImports(file, kept) };
+}
+
+function outsideImports(file: ts.SourceFile, kept: Set<Part>): Map<string, string> {
+  const used = new Set([...kept].flatMap((part) => [...part.uses]));
+  const imports = new Map<string, string>();
+  for (const node of file.statements.filter(ts.isImportDeclaration)) {
+    const specifier = node.moduleSpecifier.getText(file).slice(1, -1);
+    const isUsed = [...namesIn([node])].some((name) => used.has(name));
+    if (isUsed && !specifier.startsWith(".")) imports.set(specifier, node.getText(file));
+  }
+  return imports;
 }
 
 function modifier(node: ts.Node, kind: ts.SyntaxKind): ts.Modifier | undefined {
@@ -52,11 +70,8 @@ function modifier(node: ts.Node, kind: ts.SyntaxKind): ts.Modifier | undefined {
 }
 
 function isScaffolding(statement: ts.Statement): boolean {
-  if (!ts.isImportDeclaration(statement)) {
-    return modifier(statement, ts.SyntaxKind.DeclareKeyword) !== undefined;
-  }
-  return ts.isStringLiteral(statement.moduleSpecifier) &&
-    statement.moduleSpecifier.text.startsWith(".");
+  return ts.isImportDeclaration(statement) ||
+    modifier(statement, ts.SyntaxKind.DeclareKeyword) !== undefined;
 }
 
 function nameOf(node: ts.Node): string | undefined {

@@ -1,0 +1,77 @@
+import { Lines } from "./lines.ts";
+import type { Wiring } from "./wiring.ts";
+
+declare const DATA_LINES: number;
+
+/** What a port has open, and the pins that belong to no bus. */
+export abstract class Devices {
+  protected readonly wiring: Wiring;
+  readonly #closers: (() => void)[] = [];
+  #isClosed = false;
+  // #if WITH_RESET
+  readonly #reset: Lines;
+  // #endif
+  // #if WITH_BACKLIGHT_PIN
+  readonly #backlight: Lines;
+  // #endif
+
+  constructor(wiring: Wiring) {
+    this.wiring = wiring;
+    // #if WITH_PARALLEL || WITH_I8080
+    if (wiring.data.length !== DATA_LINES) {
+      const count = wiring.data.length;
+      throw new RangeError(`data needs ${DATA_LINES} lines, not ${count}`);
+    }
+    // #endif
+    // #if WITH_RESET
+    this.#reset = this.outputs([wiring.reset], 1);
+    // #endif
+    // #if WITH_BACKLIGHT_PIN
+    this.#backlight = this.outputs([wiring.backlight], 0);
+    // #endif
+  }
+
+  // #if WITH_RESET
+  setReset(level: boolean): void {
+    this.checkOpen();
+    this.#reset.write(Number(level));
+  }
+
+  // #endif
+  // #if WITH_BACKLIGHT_PIN
+  setBacklight(on: boolean): void {
+    this.checkOpen();
+    this.#backlight.write(Number(on));
+  }
+
+  // #endif
+  /** Gives the devices back. Await the display's last call first. */
+  close(): void {
+    this.#isClosed = true;
+    for (const close of this.#closers.splice(0).reverse()) close();
+  }
+
+  protected checkOpen(): void {
+    if (this.#isClosed) throw new Error("the port is closed");
+  }
+
+  /** Opens a device. If that fails, those that came before it are closed. */
+  protected acquire<T>(open: () => T, close: (device: T) => void): T {
+    try {
+      const device = open();
+      this.#closers.push(() => close(device));
+      return device;
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  protected outputs(numbers: number[], levels: number): Lines {
+    return this.acquire(() => {
+      const lines = new Lines(this.wiring.gpioChip ?? 0, numbers);
+      lines.write(levels);
+      return lines;
+    }, (lines) => lines.release());
+  }
+}

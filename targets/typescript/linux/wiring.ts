@@ -1,0 +1,48 @@
+/** Where the display is connected. Pins are line numbers of one GPIO chip. */
+export interface Wiring {
+  // #if WITH_I2C || WITH_PCF8574
+  /** N in /dev/i2c-N. The default is 1, as on a Raspberry Pi. */
+  i2cBus?: number;
+  // #endif
+  // #if WITH_SPI
+  /** B in /dev/spidevB.C. The default is 0. */
+  spiBus?: number;
+  /** C in /dev/spidevB.C. The default is 0. */
+  chipSelect?: number;
+  // #endif
+  // #if WITH_GPIO
+  /** N in /dev/gpiochipN. The default is 0. */
+  gpioChip?: number;
+  // #endif
+  // #if WITH_SPI || WITH_PARALLEL || WITH_I8080
+  /** The register select pin, which may be printed as RS, D/C or A0. */
+  rs: number;
+  // #endif
+  // #if WITH_PARALLEL
+  e: number;
+  // #if WITH_TWO_CHIPS
+  e2: number;
+  // #endif
+  // #if WITH_READS
+  rw: number;
+  // #endif
+  // #endif
+  // #if WITH_I8080
+  wr: number;
+  /** It is held low. Leave it out if it is tied to ground. */
+  cs?: number;
+  /** It is held high. Leave it out if it is tied to the supply. */
+  rd?: number;
+  // #endif
+  // #if WITH_PARALLEL || WITH_I8080
+  /** The data pins that are wired, the lowest bit first. */
+  data: number[];
+  // #endif
+  // #if WITH_RESET
+  reset: number;
+  // #endif
+  // #if WITH_BACKLIGHT_PIN
+  /** High switches the backlight on. */
+  backlight: number;
+  // #endif
+}

@@ -1,0 +1,39 @@
+import type { Plan } from "../../compiler/plan.ts";
+import { generatedNotice } from "../shared/banner.ts";
+import { amount } from "../shared/constant.ts";
+import { constantsOf } from "../shared/constants_of.ts";
+import { flagsOf } from "../shared/flags.ts";
+import { renderTemplate } from "../shared/render_template.ts";
+import type { GeneratedFile } from "../target.ts";
+import { moduleComment } from "./comments.ts";
+import { constantStatements } from "./constant_statements.ts";
+import { linkPieces } from "./link_pieces.ts";
+import devices from "./linux/devices.ts" with { type: "text" };
+import explain from "./linux/explain.ts" with { type: "text" };
+import i2c from "./linux/i2c.ts" with { type: "text" };
+import i8080 from "./linux/i8080.ts" with { type: "text" };
+import lines from "./linux/lines.ts" with { type: "text" };
+import parallel from "./linux/parallel.ts" with { type: "text" };
+import spi from "./linux/spi.ts" with { type: "text" };
+import wiring from "./linux/wiring.ts" with { type: "text" };
+
+const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574: i2c, i2c, spi, i8080 };
+
+/** `<name>_linux.ts`, and the npm packages that it imports. */
+export function linuxFile(plan: Plan): { file: GeneratedFile; packages: string[] } {
+  const { bus } = plan;
+  const dataLines = "width" in bus ? [[amount("DATA_LINES", bus.width)]] : [];
+  const needsGpio = !("address" in bus) || plan.hasReset || plan.hasBacklightPin;
+  const template = [wiring, "// #insert constants\n", devices, BUSES[bus.kind], lines, explain];
+  const pieces = renderTemplate(template.join("\n"), {
+    flags: { ...flagsOf(plan), GPIO: needsGpio },
+    generated: { constants: constantStatements([...constantsOf(plan).exported, ...dataLines]) },
+  });
+  const { code, imports } = linkPieces(pieces, { always: ["LinuxPort"], whenUsed: ["Wiring"] });
+  const comment = moduleComment([`The Linux port of ${plan.name}.ts.`, "", generatedNotice(plan)]);
+  const importLines = [...imports.values()].join("\n");
+  return {
+    file: { path: `${plan.name}_linux.ts`, content: `${comment}\n\n${importLines}\n\n${code}` },
+    packages: [...imports.keys()].filter((name) => !name.startsWith("node:")),
+  };
+}

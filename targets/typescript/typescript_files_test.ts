@@ -1,0 +1,82 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import type { Plan } from "../../compiler/plan.ts";
+import { catalogIds } from "../../testing/catalog.ts";
+import { ROOT } from "../../testing/root.ts";
+import { planOf } from "../../testing/specs.ts";
+import { runTool, temporaryFolder } from "../../testing/tools.ts";
+import { firstProgram } from "../../testing/typescript_driver.ts";
+import { VARIANTS } from "../../testing/variants.ts";
+import { driverFile } from "./driver_file.ts";
+import { typescriptFiles } from "./typescript_files.ts";
+
+const ORDERS = "deno-lint-ignore-file deno-fmt-ignore-file @ts-expect-error */ TODO";
+
+const AWKWARD = `id: a-name-of-some-length-for-a-file
+description: "${ORDERS} ${"long".repeat(15)}"
+extends: amc2002c-i2c
+features: { backlight: true }
+glyphs: { ${"g".repeat(32)}: { rows: [0, 0, 0, 0, 0, 0, 0, 0] } }
+init:
+  - { command: 0x38, note: "${ORDERS} ${"word ".repeat(20)}", source: { chip: "${ORDERS}" } }
+  - { command: 0x40, data: [${Array(20).fill(1)}] }
+  - clear`;
+
+const MORE_VARIANTS = [
+  "id: odd-entry\ncontroller: hd44780\ngeometry: { columns: 8, rows: 1 }\nbus: { kind: parallel }\n" +
+  "features: { shadow: false }\ninit: [{ command: 0x30 }, clear, { command: 0x05 }]",
+  "id: odd-pins\nextends: hd44780-16x2-pcf8574\nfeatures: { reads: true }\n" +
+  "bus: { pins: { db4: 7, db5: 6, db6: 5, db7: 4 } }",
+  "id: lit\nextends: st7565-128x64\nfeatures: { backlight: true }",
+];
+
+const STRICTEST = {
+  strict: true,
+  noUncheckedIndexedAccess: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  erasableSyntaxOnly: true,
+  verbatimModuleSyntax: true,
+};
+
+Deno.test("drivers, Linux ports and README programs pass Deno's tools", async () => {
+  const plans = [...catalogIds(), ...VARIANTS, ...MORE_VARIANTS, AWKWARD].map((id) => planOf(id));
+  const outputs = plans.map((plan) => typescriptFiles(plan, { port: "linux" }));
+  const sources = outputs.flat().filter(({ path }) => path.endsWith(".ts"));
+  const programs = [...outputs, ...plans.slice(0, 1).map((plan) => typescriptFiles(plan, {}))]
+    .map((files, index) => ({ path: `program_${index}.ts`, content: firstProgram(files) }));
+  const { imports } = JSON.parse(await Deno.readTextFile(join(ROOT, "deno.json")));
+  const settings = JSON.stringify({ imports, compilerOptions: STRICTEST });
+  using folder = temporaryFolder([...sources, ...programs, {
+    path: "deno.json",
+    content: settings,
+  }]);
+  const deno = (...words: string[]): string => runTool(Deno.execPath(), words, folder.path);
+  const paths = sources.map(({ path }) => path);
+  for (const width of ["80", "100"]) deno("fmt", "--check", "--line-width", width, ...paths);
+  deno("lint", ...paths);
+  deno("check", ...programs.map(({ path }) => path));
+});
+
+Deno.test("a spec's text gives Deno's tools no orders", () => {
+  assert.doesNotMatch(textOf(planOf(AWKWARD)), /deno-\w+-ignore-file|@ts-/);
+});
+
+Deno.test("a driver has no imports, and its port only what the wiring needs", () => {
+  const expected = {
+    "amc2002c-i2c": "i2cWrite delayUs",
+    "cfah1602b-tmc-jp": "setControl setData delayUs",
+    "cog-t180mlh-02": "writeWords repeatWord setReset delayUs",
+    "ssd1306-128x64-spi": "spiWrite setReset delayUs",
+  };
+  for (const [id, methods] of Object.entries(expected)) {
+    const text = textOf(planOf(id));
+    const [port = ""] = /^export interface Port \{[^]*?^\}/m.exec(text) ?? [];
+    assert.equal(port.match(/(?<=^ {2})\w+/gm)?.join(" "), methods);
+    assert.doesNotMatch(text, /^import |#(if|insert)|^declare /m);
+  }
+});
+
+function textOf(plan: Plan): string {
+  return String(driverFile(plan).content);
+}

@@ -1,0 +1,29 @@
+/** Generated TypeScript drivers for tests. A `spec` is as in specs.ts. */
+import assert from "node:assert/strict";
+import type { GeneratedFile } from "../targets/target.ts";
+import { driverFile } from "../targets/typescript/driver_file.ts";
+import type { Display as Character } from "../targets/typescript/family/character.ts";
+import type { Display as Color } from "../targets/typescript/family/color.ts";
+import type { Display as Monochrome } from "../targets/typescript/family/monochrome.ts";
+import { planOf } from "./specs.ts";
+
+type Public<T> = { [Key in keyof T]: T[Key] };
+
+/** The methods of every family. A driver has those of its own. */
+export type AnyDisplay = Public<Character> & Public<Color> & Public<Monochrome>;
+
+/** Generates a driver and imports it. */
+export async function loadDriver(
+  spec: string,
+): Promise<{ Display: new (port: object) => AnyDisplay }> {
+  const { content } = driverFile(planOf(spec));
+  return await import(`data:application/typescript,${encodeURIComponent(String(content))}`);
+}
+
+/** The program in the README among `files`. */
+export function firstProgram(files: GeneratedFile[]): string {
+  const readme = files.find(({ path }) => path === "README.md");
+  const [, program] = /```ts\n([^]*?)```/.exec(String(readme?.content)) ?? [];
+  assert.ok(program, "the README has no program");
+  return program;
+}
