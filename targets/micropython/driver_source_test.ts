@@ -1,5 +1,6 @@
 /** What only a Python program can ask of a driver. The verifier covers what all targets share. */
 import assert from "node:assert/strict";
+import { textOf } from "../../testing/glass.ts";
 import { simulatorOf } from "../../testing/simulator_of.ts";
 import { planOf } from "../../testing/specs.ts";
 import { type Python, startPython } from "../../testing/start_python.ts";
@@ -17,12 +18,6 @@ async function start(spec: string): Promise<{ python: Python; simulator: Simulat
   const python = await startPython(plan, simulator);
   python(`import framebuf\n${firstProgram(plan).replace(/(?<=display.init\(\)\n)[^]*/, "")}`);
   return { python, simulator };
-}
-
-function textOf(simulator: Simulator): string {
-  const glass = simulator.glass();
-  assert.ok(glass.kind === "character");
-  return String.fromCharCode(...glass.cells.flat()).trimEnd();
 }
 
 /** Each pixel that is not 0, as `x,y=colour`, row by row. */
@@ -47,7 +42,7 @@ Deno.test("a malformed UTF-8 sequence takes one fallback cell", async () => {
   ];
   for (const [bytes, shown] of cases) {
     python(`display.clear()\ndisplay.print(b"${bytes}")`);
-    assert.equal(textOf(simulator), shown, bytes);
+    assert.equal(textOf(simulator.glass()).join("").trimEnd(), shown, bytes);
   }
 });
 
@@ -93,7 +88,7 @@ i2c.writeto = cut_short
 display.print("ab")`;
   assert.throws(() => python(interrupted), /KeyboardInterrupt/);
   python('display.print("c")');
-  assert.equal(textOf(simulator), "abc");
+  assert.equal(textOf(simulator.glass()).join("").trimEnd(), "abc");
 });
 
 Deno.test("CS goes high whatever the SPI bus raises", async () => {

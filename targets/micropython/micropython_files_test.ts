@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { catalogIds } from "../../testing/catalog.ts";
 import { compileMpy } from "../../testing/compile_mpy.ts";
+import { textOf } from "../../testing/glass.ts";
 import { ROOT } from "../../testing/root.ts";
 import { simulatorOf } from "../../testing/simulator_of.ts";
 import { planOf } from "../../testing/specs.ts";
@@ -15,7 +16,7 @@ import { micropythonFiles } from "./micropython_files.ts";
 const SPECS = [...catalogIds(), ...VARIANTS];
 const FOLDERS = new Map(SPECS.map((spec) => [spec, micropythonFiles(planOf(spec, "lcd"))]));
 
-function textOf(files: GeneratedFile[] | undefined, path: string): string {
+function contentOf(files: GeneratedFile[] | undefined, path: string): string {
   const content = files?.find((file) => file.path === path)?.content;
   assert.ok(typeof content === "string", `${path} is missing`);
   return content;
@@ -46,7 +47,7 @@ Deno.test("every piece of fixed code is valid Python", () => {
 Deno.test("drivers and first programs pass ruff's linter and its formatter", () => {
   using linter = ruff(["E4", "E7", "F", "W", "B", "N", "ANN", "ARG", "SIM", "RET"]);
   for (const [spec, files] of FOLDERS) {
-    for (const source of [textOf(files, "lcd.py"), textOf(files, "main.py")]) {
+    for (const source of [contentOf(files, "lcd.py"), contentOf(files, "main.py")]) {
       assert.deepEqual(complaints(linter, source), [], spec);
       assert.equal(source, linter.format(source), spec);
     }
@@ -55,14 +56,14 @@ Deno.test("drivers and first programs pass ruff's linter and its formatter", () 
 
 Deno.test("mpy-cross compiles every driver", async () => {
   for (const [spec, files] of FOLDERS) {
-    const mpy = await compileMpy("lcd.py", textOf(files, "lcd.py"));
+    const mpy = await compileMpy("lcd.py", contentOf(files, "lcd.py"));
     assert.equal(String.fromCharCode(mpy[0] ?? 0), "M", spec);
   }
 });
 
 Deno.test("a driver reads every attribute that it sets, and defines all that it calls", () => {
   for (const [spec, files] of FOLDERS) {
-    const source = textOf(files, "lcd.py");
+    const source = contentOf(files, "lcd.py");
     for (const [, name] of source.matchAll(/self\.(_\w+) = /g)) {
       assert.match(source, new RegExp(`\\.${name}\\b(?! = )`), `${spec}: ${name} is never read`);
     }
@@ -75,7 +76,7 @@ Deno.test("a driver reads every attribute that it sets, and defines all that it 
 
 Deno.test("the manifest installs the driver alone", () => {
   const files = micropythonFiles(planOf("amc2002c-i2c", "panel"));
-  assert.deepEqual(JSON.parse(textOf(files, "package.json")).urls, [["panel.py", "panel.py"]]);
+  assert.deepEqual(JSON.parse(contentOf(files, "package.json")).urls, [["panel.py", "panel.py"]]);
   assert.deepEqual(files.filter((file) => file.editable).map((file) => file.path), ["main.py"]);
 });
 
@@ -83,12 +84,12 @@ Deno.test("each first program shows its greeting", async () => {
   for (const [spec, files] of FOLDERS) {
     const simulator = simulatorOf(spec);
     const python = await startPython(planOf(spec, "lcd"), simulator);
-    python(textOf(files, "main.py"));
+    python(contentOf(files, "main.py"));
     const glass = simulator.glass();
     assert.deepEqual(simulator.violations, [], spec);
     assert.ok(glass.on && glass.backlight, spec);
     if (glass.kind === "character") {
-      assert.equal(String.fromCharCode(...glass.cells.flat()).trimEnd(), "Hello", spec);
+      assert.equal(textOf(glass).join("").trimEnd(), "Hello", spec);
     } else {
       const lit = [...glass.pixels.keys()].filter((index) => glass.pixels[index] !== 0);
       const isInCorner = (index: number): boolean =>
