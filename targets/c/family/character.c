@@ -208,7 +208,7 @@ lcd_status_t lcd_shift_display(lcd_t *lcd, int cells)
     use_settings(lcd);
 #endif
     cells %= SHIFT_PERIOD;
-    lcd->shift = (int8_t)(lcd->shift + cells);
+    lcd->shift = (uint8_t)(lcd->shift + cells);
     for (; cells != 0; cells += cells > 0 ? -1 : 1) {
         instruct(lcd, cells > 0 ? SHIFT_RIGHT : SHIFT_LEFT);
     }

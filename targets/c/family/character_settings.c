@@ -54,11 +54,14 @@ static void place_cursor(lcd_t *lcd)
 #endif
 }
 
+/* Whole periods that are more than one call can shift to the left, and so undo any underflow. */
+#define SHIFT_BIAS ((LCD_ROWS * LCD_COLUMNS + SHIFT_PERIOD - 1) / SHIFT_PERIOD * SHIFT_PERIOD)
+
 /* Sends the settings again if a restart has lost them. Otherwise it ends a call. */
 static void keep_settings(lcd_t *lcd, bool were_lost)
 {
     if (!were_lost) {
-        lcd->shift = (int8_t)((lcd->shift % SHIFT_PERIOD + SHIFT_PERIOD) % SHIFT_PERIOD);
+        lcd->shift = (uint8_t)(lcd->shift + SHIFT_BIAS) % SHIFT_PERIOD;
         if (lcd->display_control & CURSOR_BITS) {
             place_cursor(lcd);
         }
@@ -78,7 +81,7 @@ static void keep_settings(lcd_t *lcd, bool were_lost)
         apply_display_control(lcd);
     }
 #endif
-    for (int8_t cells = lcd->shift; cells > 0; cells--) {
+    for (uint8_t cells = lcd->shift; cells > 0; cells--) {
         instruct(lcd, SHIFT_RIGHT);
     }
 #if WITH_CONTRAST

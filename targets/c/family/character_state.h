@@ -2,7 +2,7 @@ uint8_t column, row; /* the cursor; past a row's end, column is outside the glas
 int8_t step;         /* how the cursor moves: 1 or -1 */
 uint8_t counter;     /* the instruction that would set the address counter to what it holds */
 uint8_t entry_mode, display_control;
-int8_t shift;        /* how far the picture is shifted to the right */
+uint8_t shift;       /* how far the picture is shifted to the right */
 #if WITH_SETTINGS_HOOK
 void (*keep_settings)(struct lcd_state *lcd, bool were_lost);
 #endif
