@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { generate } from "../../mod.ts";
+import { pixelAt, textOf } from "../../testing/glass.ts";
 import { hasLinuxPackages, runUnderNode } from "../../testing/linux/run_under_node.ts";
 import { simulatorOf } from "../../testing/simulator_of.ts";
 import { planOf } from "../../testing/specs.ts";
@@ -38,11 +39,11 @@ async function thermostatAfter(first: number, second: number): Promise<[string, 
     };`;
   const glass = await glassOf(panel, "panel", thermostat, prelude);
   assert.ok(glass.kind === "character");
-  const [text = [], bar = []] = glass.cells;
+  const [, bar = []] = glass.cells;
   // The ROM has a full block at 0xFF.
   const dots = bar.map((code) => code === 0xff ? 0x1f : glass.glyphs[0]?.[code]?.[0] ?? 0);
   return [
-    String.fromCharCode(...text),
+    textOf(glass)[0] ?? "",
     dots.map((row) => row.toString(2).padStart(5, "0")).join(""),
   ];
 }
@@ -56,7 +57,7 @@ Deno.test("the Raspberry Pi thermostat shows degrees and a bar graph", { ignore 
 Deno.test("the Raspberry Pi picture reaches the TFT", { ignore }, async () => {
   const glass = await glassOf("st7789-240x240", "tft", picture);
   assert.ok(glass.kind === "color");
-  const at = (x: number, y: number): number | undefined => glass.pixels[y * 240 + x];
+  const at = (x: number, y: number): number | undefined => pixelAt(glass, x, y);
   assert.deepEqual([at(0, 0), at(120, 150), at(239, 239)], [0x6014, 0xffe0, 0x010c]);
   assert.ok(glass.pixels.indexOf(0xffff) >= 192 * 240, "the caption is in the sea");
 });

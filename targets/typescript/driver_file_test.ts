@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { textOf } from "../../testing/glass.ts";
 import { simulatorOf } from "../../testing/simulator_of.ts";
 import { type AnyDisplay, loadDriver } from "../../testing/typescript_driver.ts";
 import type { Simulator } from "../../verify/simulator/simulator.ts";
@@ -42,9 +43,7 @@ function slowly(): Hook {
 }
 
 function firstRow(simulator: Simulator): string {
-  const glass = simulator.glass();
-  assert.ok(glass.kind === "character");
-  return String.fromCharCode(...glass.cells[0] ?? []).trimEnd();
+  return textOf(simulator.glass())[0]?.trimEnd() ?? "";
 }
 
 function pixelsOf(simulator: Simulator): Uint16Array {
