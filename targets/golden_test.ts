@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { catalogIds, VENDOR_MODULES } from "../testing/catalog.ts";
+import { assertGolden } from "../testing/golden.ts";
+import { planOf } from "../testing/specs.ts";
+import { generateFiles } from "./generate_files.ts";
+import { TARGETS } from "./target.ts";
+
+/** With the vendors' modules, one for each family and bus. The others have init traces only. */
+const GOLDEN_MODULES = [
+  ...VENDOR_MODULES,
+  "hd44780-16x2-pcf8574",
+  "ssd1306-128x64-i2c",
+  "pcd8544-84x48",
+  "st7789-135x240",
+];
+
+for (const id of GOLDEN_MODULES) {
+  Deno.test(`the drivers of ${id} are as reviewed`, async () => {
+    const plan = planOf(id, "lcd");
+    const paths: string[] = [];
+    for (const target of TARGETS) {
+      for (const { path, content } of await generateFiles(plan, target)) {
+        if (!path.startsWith("lcd.")) continue;
+        assertGolden(`drivers/${id}/${path}`, content as string);
+        paths.push(path);
+      }
+    }
+    assert.deepEqual(paths.sort(), ["lcd.c", "lcd.h", "lcd.py", "lcd.ts"]);
+  });
+}
+
+Deno.test("the golden drivers cover each family and bus of the catalog", () => {
+  function pairsOf(ids: string[]): Set<string> {
+    return new Set(
+      ids.map((id) => planOf(id)).map((plan) => `${plan.family.kind} ${plan.bus.kind}`),
+    );
+  }
+  assert.deepEqual(pairsOf(GOLDEN_MODULES), pairsOf(catalogIds()));
+});

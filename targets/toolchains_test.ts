@@ -1,0 +1,55 @@
+/** Every driver goes through the strictest tools of its language, many files to a call. */
+import { join } from "node:path";
+import process from "node:process";
+import { catalogIds } from "../testing/catalog.ts";
+import { planOf } from "../testing/specs.ts";
+import { hasTool, runTool, temporaryFolder, writeFiles } from "../testing/tools.ts";
+import { VARIANTS } from "../testing/variants.ts";
+import { generateFiles } from "./generate_files.ts";
+import type { GeneratedFile, Target } from "./target.ts";
+
+const WARNINGS = ["-Wall", "-Wextra", "-Werror", "-pedantic"];
+const COMPILERS = {
+  "gcc": [],
+  "avr-gcc": ["-mmcu=atmega328p", "-Os"],
+  "arm-none-eabi-gcc": ["-mcpu=cortex-m0", "-mthumb"],
+};
+
+const plans = [...catalogIds(), ...VARIANTS].map((spec) => planOf(spec));
+
+async function driversOf(target: Target): Promise<GeneratedFile[]> {
+  const drivers: GeneratedFile[] = [];
+  for (const plan of plans) {
+    const files = await generateFiles(plan, target);
+    drivers.push(...files.filter(({ path }) => path.startsWith(`${plan.name}.`)));
+  }
+  return drivers;
+}
+
+Deno.test("generated TypeScript passes deno check, lint and fmt --check", async () => {
+  using folder = temporaryFolder(await driversOf("typescript"));
+  const paths = plans.map(({ name }) => `${name}.ts`);
+  for (const words of [["check"], ["lint"], ["fmt", "--check"]]) {
+    runTool(process.execPath, [...words, "--no-config", ...paths], folder.path);
+  }
+});
+
+for (const [compiler, flags] of Object.entries(COMPILERS)) {
+  const plusPlus = compiler.replace("gcc", "g++");
+  const ignore = !hasTool(compiler) || !hasTool(plusPlus);
+  Deno.test(`generated C passes ${compiler}, and joins one C++ program`, { ignore }, async () => {
+    using folder = temporaryFolder(await driversOf("c"));
+    const names = plans.map(({ name }) => name);
+    const sources = names.map((name) => `${name}.c`);
+    runTool(compiler, ["-std=c99", ...WARNINGS, ...flags, "-c", ...sources], folder.path);
+
+    // Declaring a function again as C is an error unless the header gave it C linkage.
+    const content = names.map((name) => {
+      return `#include "${name}.h"\nextern "C" decltype(${name}_init) ${name}_init;\n`;
+    }).join("");
+    writeFiles(folder.path, [{ path: "all.cpp", content }]);
+    runTool(plusPlus, ["-std=c++11", ...WARNINGS, ...flags, "-c", "all.cpp"], folder.path);
+    const objects = ["all", ...names].map((name) => join(folder.path, `${name}.o`));
+    runTool(compiler, [...flags, "-r", "-nostdlib", ...objects, "-o", "joined.o"], folder.path);
+  });
+}
