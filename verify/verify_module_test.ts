@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { generateFiles } from "../targets/generate_files.ts";
 import { jobOf, tampered } from "../testing/jobs.ts";
 import { findCompiler } from "./runners/compile_harness.ts";
 import { tryOnHost } from "./try_on_host.ts";
@@ -146,4 +147,23 @@ Deno.test("a driver that loops on its port is stopped by the budget", async () =
   const loop = "export class Display { constructor(port) { for (;;) port.delayUs(16000); } }";
   const verdict = await verifyModule(tampered(job, "lcd.ts", /^[^]*$/, loop));
   assert.match(errorsOf(verdict)[0]?.message ?? "", /^runs: .* within the budget/);
+});
+
+Deno.test("an offset or a colour order that goes wrong only on rotating is seen", async () => {
+  const job = await jobOf("st7735-80x160", []);
+  const BGR = 0x08;
+  for (const mistake of ["offset", "colour order"]) {
+    const plan = structuredClone(job.plan);
+    assert.ok(plan.family.kind === "color");
+    const [, , upsideDown] = plan.family.rotations;
+    if (mistake === "offset") upsideDown.columnOrigin++;
+    else upsideDown.mode ^= BGR;
+    const files = { typescript: await generateFiles(plan, "typescript", {}) };
+    const { rules } = await verifyOnHost({ ...job, plan, files });
+    assert.match(
+      rules.find(({ rule }) => rule === "picture")?.during ?? "",
+      /, rotations$/,
+      mistake,
+    );
+  }
 });

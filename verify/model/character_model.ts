@@ -201,10 +201,13 @@ export class CharacterModel implements Model {
     return row < rows - 1 ? { column: first, row: row + 1 } : { column: last, row };
   }
 
-  /** Where a shift takes a column. What crosses the end of a row, or of its half, is unknown. */
+  /** Where a shift takes a column round its ring, if that lies in the same row, or half row. */
   #moved(column: number, cells: number): number | undefined {
-    const length = this.panel.columns / (this.panel.split ? 2 : 1);
-    return isWithin(column % length + cells, length) ? column + cells : undefined;
+    const { columns, split, shiftPeriod } = this.panel;
+    const length = split ? columns / 2 : columns;
+    const offset = column % length;
+    const moved = (offset + cells % shiftPeriod + shiftPeriod) % shiftPeriod;
+    return moved < length ? column - offset + moved : undefined;
   }
 }
 

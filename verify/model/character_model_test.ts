@@ -14,6 +14,7 @@ const PANEL: CharacterPanel = {
   shadow: true,
   glyphs: [],
   glyphSlots: 8,
+  shiftPeriod: 40,
   initial: { underline: false, blink: false, rightToLeft: false, autoscroll: false },
 };
 
@@ -60,6 +61,7 @@ Deno.test("what a shift brings in from outside a row, or its half, is unknown", 
   const calls: Call[] = [["print", "abcd"], ["shift_display", 1]];
   assert.equal(textOf(modelAfter(calls, { rows: 1 })), "*abc");
   assert.equal(textOf(modelAfter(calls, { rows: 1, split: true })), "*a*c");
+  assert.equal(textOf(modelAfter([...calls, ["shift_display", 78]], { rows: 1 })), "bcd*");
 });
 
 Deno.test("past a row's end the cursor is on the next row, or on the last cell", () => {

@@ -24,6 +24,8 @@ export interface CharacterPanel extends AnyPanel {
   /** The declared glyphs' rows, by slot. */
   glyphs: number[][];
   glyphSlots: number;
+  /** After this many shifts the picture must be back where it was. */
+  shiftPeriod: number;
   /** What the spec's init asks for. */
   initial: { underline: boolean; blink: boolean; rightToLeft: boolean; autoscroll: boolean };
 }
@@ -63,7 +65,7 @@ export function panelOf(module: Module, plan: Plan): Panel {
 
 function characterTraits(
   module: Module,
-  { instructions, initial, glyphSlots }: CharacterPlan,
+  { instructions, initial, glyphSlots, shiftPeriod }: CharacterPlan,
 ): Omit<CharacterPanel, keyof AnyPanel | "columns" | "rows" | "split"> {
   return {
     kind: "character",
@@ -72,6 +74,7 @@ function characterTraits(
     charset: module.features.unicode ? charsetOf(module) : undefined,
     glyphs: Object.values(module.glyphs).map(({ rows }) => rows),
     glyphSlots,
+    shiftPeriod,
     initial: {
       underline: (initial.displayControl & instructions.cursorOn) !== 0,
       blink: (initial.displayControl & instructions.blinkOn) !== 0,

@@ -1,6 +1,6 @@
 /** The verdicts as text for a terminal. Diagnostics are rendered apart, with their source lines. */
 import { type Target, TARGETS } from "../../targets/target.ts";
-import type { Verdict } from "../verdict.ts";
+import type { RuleVerdict, Verdict } from "../verdict.ts";
 import { formatDetails } from "./format_details.ts";
 import { formatTable } from "./format_table.ts";
 
@@ -30,17 +30,24 @@ function rowOf(
   { id, targets, rules, datasheet, controller }: Verdict,
   columns: Target[],
 ): string[] {
-  const counts = (["pass", "fail", "warning", "waived"] as const).flatMap((status) => {
-    const count = rules.filter((rule) => rule.status === status).length;
-    return count === 0 ? [] : `${count} ${status}`;
-  });
   return [
     id,
     ...columns.map((column) => targets.find(({ target }) => target === column)?.status ?? "-")
       .map((status) => status === "failed" ? "FAILED" : status),
-    counts.join(", "),
+    countChecks(rules),
     datasheet === undefined ? `its controller only (${controller})` : `${datasheet}, ${controller}`,
   ];
+}
+
+/** A pass against a fact that no datasheet states is worth less, so those are counted apart. */
+function countChecks(rules: RuleVerdict[]): string {
+  const counts = (["pass", "fail", "warning", "waived"] as const).flatMap((status) => {
+    const checks = rules.filter((rule) => rule.status === status);
+    const weak = checks.filter(({ source }) => source?.standing === "reconstructed").length;
+    if (checks.length === 0) return [];
+    return `${checks.length} ${status}${weak === 0 ? "" : ` (${weak} reconstructed)`}`;
+  });
+  return counts.join(", ");
 }
 
 function paint(table: string): string {

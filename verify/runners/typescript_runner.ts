@@ -30,7 +30,12 @@ async function importSource(source: string): Promise<Exports> {
   const { ts } = await import("ts-morph");
   const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 };
   const { outputText } = ts.transpileModule(source, { compilerOptions });
-  return await import(`data:text/javascript,${encodeURIComponent(outputText)}`);
+  if (!("WorkerGlobalScope" in globalThis)) {
+    return await import(`data:text/javascript,${encodeURIComponent(outputText)}`);
+  }
+  // A page's security policy can allow blobs safely, but not data URLs. Node imports no blob.
+  const url = URL.createObjectURL(new Blob([outputText], { type: "text/javascript" }));
+  return await import(url).finally(() => URL.revokeObjectURL(url));
 }
 
 async function perform(display: Display, [name, ...values]: Call): Promise<Outcome> {

@@ -75,12 +75,15 @@ function cursor({ columns, rows }: CharacterPanel): Call[] {
   ];
 }
 
-function directions({ columns, glyphSlots }: CharacterPanel): Call[] {
+function directions({ columns, glyphSlots, shiftPeriod }: CharacterPanel): Call[] {
   return [
     ["shift_display", 2],
     ["set_cursor", 0, 0],
     ["print", "s"],
     ["shift_display", -3],
+    // The largest sum that a driver must keep, and then restore.
+    ["shift_display", shiftPeriod - 1],
+    ["refresh"],
     ["home"],
     ["set_entry_mode", true, false],
     ["set_cursor", Math.min(2, columns - 1), 0],
