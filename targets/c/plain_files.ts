@@ -3,6 +3,7 @@ import { readme } from "../shared/readme.ts";
 import type { GeneratedFile } from "../target.ts";
 import cmakeLists from "./common/CMakeLists.txt" with { type: "text" };
 import firstProgram from "./common/first_program.c" with { type: "text" };
+import hello from "./common/hello.c" with { type: "text" };
 import { driverFiles } from "./driver_files.ts";
 import { renderC } from "./render_c.ts";
 
@@ -32,5 +33,9 @@ export function cmakeFile(plan: Plan, sources: string[]): GeneratedFile {
 
 /** A README whose first program passes no context. */
 export function cReadme(plan: Plan, setup: string): GeneratedFile {
-  return readme(plan, { setup, language: "c", program: renderC(firstProgram, plan) });
+  return readme(plan, {
+    setup,
+    language: "c",
+    program: renderC(firstProgram, plan, { pieces: { hello } }),
+  });
 }

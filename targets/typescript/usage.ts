@@ -1,5 +1,5 @@
 import type { Plan } from "../../compiler/plan.ts";
-import { flagsOf } from "../shared/flags.ts";
+import { exampleLines } from "../shared/example_lines.ts";
 import type { Usage } from "../shared/readme.ts";
 
 const GREETINGS: Record<Plan["family"]["kind"], string[]> = {
@@ -25,9 +25,6 @@ export function ownPortUsage({ name, family }: Plan): Usage {
     ].join("\n"),
   };
 }
-
-/** Lines of a Raspberry Pi's header. Only a 16-bit bus takes those of SPI. */
-const DATA_LINES = [5, 6, 12, 13, 16, 19, 20, 21, 4, 7, 8, 9, 10, 11, 17, 18];
 
 /** What the README says of a driver with the Linux port, which imports `packages`. */
 export function linuxUsage(plan: Plan, packages: string[]): Usage {
@@ -65,16 +62,8 @@ export function linuxUsage(plan: Plan, packages: string[]): Usage {
 }
 
 function exampleWiring(plan: Plan): string[] {
-  const { bus } = plan;
-  const flags = flagsOf(plan);
-  return [
-    "address" in bus ? "i2cBus: 1" : "rs: 25",
-    flags.PARALLEL && "e: 24",
-    flags.PARALLEL && flags.TWO_CHIPS && "e2: 22",
-    flags.PARALLEL && flags.READS && "rw: 23",
-    flags.I8080 && "wr: 24",
-    "width" in bus && `data: [${DATA_LINES.slice(0, bus.width).join(", ")}]`,
-    flags.RESET && "reset: 27",
-    flags.BACKLIGHT_PIN && "backlight: 26",
-  ].filter((entry) => typeof entry === "string");
+  const lines = exampleLines(plan).map(([pin, line]) => {
+    return `${pin}: ${Array.isArray(line) ? `[${line.join(", ")}]` : line}`;
+  });
+  return "address" in plan.bus ? ["i2cBus: 1", ...lines] : lines;
 }

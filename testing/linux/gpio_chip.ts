@@ -1,16 +1,12 @@
-import { Buffer } from "node:buffer";
+import type { Buffer } from "node:buffer";
 import type { Simulator } from "../../verify/simulator/simulator.ts";
 import { type Answer, type Device, ERRNO } from "./device.ts";
+import { GPIO_VERSIONS, type GpioVersion, type Levels } from "./gpio_requests.ts";
 
-/** The requests and struct layouts of version 1, from linux/gpio.h. */
+/** What libgpiod asks before it claims lines, from linux/gpio.h. */
 const GET_CHIP_INFO = 0x8044b401;
 const GET_LINE_INFO = 0xc048b402;
-const GET_LINE_HANDLE = 0xc16cb403;
-const GET_VALUES = 0xc040b408;
-const SET_VALUES = 0xc040b409;
 const CHIP_INFO = { lines: 64 };
-const HANDLE = { flags: 256, values: 260, count: 356, file: 360 };
-const REQUEST_OUTPUT = 2;
 
 const LINE_COUNT = 28;
 
@@ -39,7 +35,8 @@ export class GpioChip {
     return {
       ioctl: (request, argument): Answer => {
         if (request === GET_LINE_INFO) return 0;
-        if (request === GET_LINE_HANDLE) return this.#requestLines(argument, adopt);
+        const version = GPIO_VERSIONS.find(({ codes }) => codes.claim === request);
+        if (version) return this.#requestLines(version, argument, adopt);
         if (request !== GET_CHIP_INFO) return -ERRNO.ENOTTY;
         argument.fill(0).write("gpiochip0");
         argument.writeUInt32LE(LINE_COUNT, CHIP_INFO.lines);
@@ -48,22 +45,24 @@ export class GpioChip {
     };
   }
 
-  #requestLines(request: Buffer, adopt: (file: number, device: Device) => void): number {
-    const length = request.readUInt32LE(HANDLE.count);
-    const lines = Array.from({ length }, (_, index) => request.readUInt32LE(4 * index));
-    const isOutput = (request.readUInt32LE(HANDLE.flags) & REQUEST_OUTPUT) !== 0;
+  #requestLines(
+    version: GpioVersion,
+    request: Buffer,
+    adopt: (file: number, device: Device) => void,
+  ): number {
+    const { lines, levels, file } = version.claim(request);
     if (lines.some((line) => line >= LINE_COUNT)) return -ERRNO.EINVAL;
     if (lines.some((line, at) => this.#claimed.has(line) || lines.indexOf(line) < at)) {
       return -ERRNO.EBUSY;
     }
     for (const line of lines) this.#claimed.add(line);
-    this.#drive(lines, isOutput ? request.subarray(HANDLE.values) : undefined);
-    adopt(request.readInt32LE(HANDLE.file), {
-      ioctl: (call, values): Answer => {
-        if (call === GET_VALUES) return this.#sample(lines);
-        if (call !== SET_VALUES) return -ERRNO.ENOTTY;
-        if (!isOutput) return -ERRNO.EPERM;
-        this.#drive(lines, values);
+    this.#drive(lines, levels);
+    adopt(file, {
+      ioctl: (call, argument): Answer => {
+        if (call === version.codes.get) return version.answer(this.#sample(lines));
+        if (call === version.codes.set) return this.#set(lines, version.values(argument));
+        if (call !== version.codes.configure) return -ERRNO.ENOTTY;
+        this.#drive(lines, version.configuration(argument));
         return 0;
       },
       close: () => lines.forEach((line) => this.#claimed.delete(line)),
@@ -71,16 +70,22 @@ export class GpioChip {
     return 0;
   }
 
-  #sample(lines: number[]): Uint8Array {
-    const levels = this.#simulator.port.getData();
-    return Buffer.from(lines.map((line) => (levels >> DATA_LINES.indexOf(line)) & 1));
+  #sample(lines: number[]): number {
+    const data = this.#simulator.port.getData();
+    return lines.reduce((sum, line, bit) => sum | (data >> DATA_LINES.indexOf(line) & 1) << bit, 0);
   }
 
-  /** With no `values`, the lines become inputs. */
-  #drive(lines: number[], values: Uint8Array | undefined): void {
+  #set(lines: number[], { levels, mask }: { levels: number; mask: number }): number {
+    if (lines.some((line) => !this.#driven.has(line))) return -ERRNO.EPERM;
+    const kept = lines.reduce((sum, line, bit) => sum | (this.#driven.get(line) ?? 0) << bit, 0);
+    this.#drive(lines, levels & mask | kept & ~mask);
+    return 0;
+  }
+
+  #drive(lines: number[], levels: Levels): void {
     const { port, setup: { board: { bus } }, nowNs: timeNs } = this.#simulator;
     for (const [index, line] of lines.entries()) {
-      if (values) this.#driven.set(line, values[index] ? 1 : 0);
+      if (levels !== undefined) this.#driven.set(line, levels >> index & 1);
       else this.#driven.delete(line);
     }
     const isHigh = (line: number): boolean => this.#driven.get(line) === 1;

@@ -200,13 +200,13 @@ int ioctl(int file, unsigned long request, ...)
     if (size == 0) return ask("ioctl", file, request, &argument, sizeof argument, NULL);
     if (request == SPI_IOC_MESSAGE(1)) return ask_transfer(file, argument);
     /* A picture takes a hundred thousand of these, so nobody waits for their answers. */
-    if (request == GPIOHANDLE_SET_LINE_VALUES_IOCTL) {
+    if (request == GPIOHANDLE_SET_LINE_VALUES_IOCTL || request == GPIO_V2_LINE_SET_VALUES_IOCTL) {
         return ask("post", file, request, argument, size, NULL);
     }
-    if (request == GPIO_GET_LINEHANDLE_IOCTL) {
-        struct gpiohandle_request *lines = argument;
-        lines->fd = new_device();
-        return opened(lines->fd, ask("ioctl", file, request, lines, size, NULL)) < 0 ? -1 : 0;
+    if (request == GPIO_GET_LINEHANDLE_IOCTL || request == GPIO_V2_GET_LINE_IOCTL) {
+        int *lines = (int *)((char *)argument + size) - 1; /* both structs end in the new file */
+        *lines = new_device();
+        return opened(*lines, ask("ioctl", file, request, argument, size, NULL)) < 0 ? -1 : 0;
     }
     return ask("ioctl", file, request, argument, size, argument);
 }

@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { pixelAt, textOf } from "../../../testing/glass.ts";
+import { canRunLinuxC, runCProgram } from "../../../testing/linux/run_c_program.ts";
+import { simulatorOf } from "../../../testing/simulator_of.ts";
+import { planOf } from "../../../testing/specs.ts";
+import { linuxFiles } from "./linux_files.ts";
+
+const options = { ignore: !canRunLinuxC() };
+
+/** The generated files, and as `main.c` their README's program with one change. */
+function project(spec, [from, to] = ["", ""]) {
+  const files = linuxFiles(planOf(spec, "lcd"));
+  const [, program] = /```c\n([^]*)```/.exec(
+    files.find(({ path }) => path === "README.md").content,
+  );
+  return [...files, { path: "main.c", content: program.replace(from, to) }];
+}
+
+const SMALL_TFT = "extends: st7735-80x160\ndatasheet: none\ngeometry: { width: 32, height: 16 }\n";
+const WIRINGS = {
+  "I2C": "amc2002c-i2c",
+  "I2C with a frame buffer": "ssd1306-128x32-i2c",
+  "a backpack": "hd44780-20x4-pcf8574",
+  "SPI, byte by byte": "mc20805a6w-bnmlws",
+  "SPI, with a backlight pin": `${SMALL_TFT}features: { backlight: true }`,
+  "4 bits and the busy flag": "extends: cfah1602b-tmc-jp\nbus: { busy_flag: true }",
+  "8 bits": "extends: cfah1602b-tmc-jp\nbus: { width: 8 }",
+  "two enable pins": "hd44780-40x4",
+  "a 16-bit 8080 bus": "cog-t180mlh-02",
+  "an 8-bit 8080 bus": `${SMALL_TFT}pinout: null\nbus: { kind: i8080, width: 8 }`,
+};
+
+for (const [wiring, spec] of Object.entries(WIRINGS)) {
+  Deno.test(`the README's C program runs on Linux over ${wiring}`, options, async () => {
+    const simulator = simulatorOf(spec);
+    assert.deepEqual(await runCProgram(project(spec), simulator), { status: 0, output: "" });
+    assert.deepEqual(simulator.violations, []);
+    const glass = simulator.glass();
+    assert.ok(glass.backlight);
+    if (glass.kind === "character") assert.equal(textOf(glass)[0].trimEnd(), "Hello");
+    // The left stroke of the H, and the space inside it.
+    else assert.deepEqual([pixelAt(glass, 0, 2) > 0, pixelAt(glass, 2, 2) > 0], [true, false]);
+  });
+}
+
+Deno.test("the Linux C port reads through a backpack at another address", options, async () => {
+  const spec = "extends: hd44780-16x2-pcf8574\nfeatures: { reads: true }";
+  const files = project(spec, [
+    /\.i2c_bus = 1([^]*)lcd_linux_close/,
+    `.i2c_bus = 1, .address = 0x20$1 uint8_t text[5] = {0};
+     lcd_read(&display, 1, 0, text, 4); puts((char *)text); lcd_linux_close`,
+  ]);
+  const ending = await runCProgram(files, simulatorOf(`${spec}\nbus: { address: 0x20 }`));
+  assert.deepEqual(ending, { status: 0, output: "ello\n" });
+});
+
+const [I2C, SPI, GPIO] = ["amc2002c-i2c", "mc20805a6w-bnmlws", "hd44780-16x2"];
+const ELSEWHERE = [".i2c_bus = 1", ".i2c_bus = 1, .address = 0x3D"];
+const FORBIDDEN = { isForbidden: true };
+
+const TROUBLES = [
+  [/i2c-7: no such device. Enable I2C/, I2C, ["i2c_bus = 1", "i2c_bus = 7"]],
+  [/i2c-1: permission denied.*usermod -aG i2c/, I2C, undefined, FORBIDDEN],
+  [/a kernel driver has this address/, I2C, undefined, { boundAddress: 0x3c }],
+  [/nothing answers at 0x3D.*i2cdetect -y 1.*No such device/, I2C, ELSEWHERE],
+  [/nothing answers at 0x3D.*Remote I\/O/, I2C, ELSEWHERE, { unanswered: "EREMOTEIO" }],
+  [/spidev0.1: no such device. Enable SPI/, SPI, [".rs", ".chip_select = 1, .rs"]],
+  [/spidev0.0: permission denied.*usermod -aG spi/, SPI, undefined, FORBIDDEN],
+  [/gpiochip4: no such device.*gpiodetect/, GPIO, [".rs", ".gpio_chip = 4, .rs"]],
+  [/gpiochip0: permission denied.*usermod -aG gpio/, GPIO, undefined, FORBIDDEN],
+  [/gpiochip0: the chip has no such line/, GPIO, ["rs = 25", "rs = 99"]],
+  [/gpiochip0: a line is in use/, GPIO, ["rs = 25", "rs = 5"]],
+];
+
+for (const [message, spec, change, quirks] of TROUBLES) {
+  Deno.test(`the Linux C port explains: ${message.source}`, options, async () => {
+    const { status, output } = await runCProgram(project(spec, change), simulatorOf(spec), {
+      quirks,
+    });
+    assert.equal(status, 1);
+    assert.match(output, message);
+  });
+}
