@@ -1,6 +1,8 @@
-/** `deno task bench [character] [pixel] [micropython] [compiler]`: all of them by default. */
+/** `deno task bench [NAME...]`: the named benchmarks, or all of them. */
 import { formatTable } from "../verify/report/format_table.ts";
 import { CHARACTER_HEADING, characterRow } from "./character.ts";
+import { compilerTable } from "./compiler.ts";
+import { measureMicroPython } from "./micropython.ts";
 import { PIXEL_HEADING, pixelRows } from "./pixel.ts";
 import { type PortKind, runWorkload } from "./run_workload.ts";
 import { CHARACTER_WIRINGS, PARALLEL_WIRINGS, PIXEL_WIRINGS, type Wiring } from "./wirings.ts";
@@ -22,6 +24,15 @@ const BENCHMARKS: Record<string, () => Table | Promise<Table>> = {
     const rows = PIXEL_WIRINGS.flatMap(([name, spec]) => pixelRows(name, runWorkload(spec, "avr")));
     return [PIXEL_HEADING, ...rows];
   },
+  async micropython(): Promise<Table> {
+    const rows = (await measureMicroPython()).map((row) => [
+      row.wiring,
+      row.workload,
+      ...[row.wireUs, row.interpreterUs, row.allocatedBytes, row.mpyBytes].map((n) => n.toFixed(0)),
+    ]);
+    return [["wiring", "work", "wire µs", "interpreter µs", "allocated B", ".mpy B"], ...rows];
+  },
+  compiler: compilerTable,
 };
 
 const names = Deno.args.length > 0 ? Deno.args : Object.keys(BENCHMARKS);
