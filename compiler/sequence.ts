@@ -47,6 +47,7 @@ export interface Transfer {
   isData: boolean;
   units: Unit[];
   waitUs: number;
+  /** Empty for parameters, which the instruction before them explains. */
   meaning: string;
 }
 

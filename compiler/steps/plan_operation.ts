@@ -84,11 +84,12 @@ function toTransfers(drafts: Draft[], pace: Pace): Transfer[] {
     for (const [index, { isData, ...unit }] of (draft.units ?? []).entries()) {
       const last = transfers.at(-1);
       if (last?.isData !== isData || last.waitUs > 0) {
-        transfers.push({ isData, units: [unit], waitUs: 0, meaning: draft.meaning });
+        const meaning = index === 0 ? draft.meaning : "";
+        transfers.push({ isData, units: [unit], waitUs: 0, meaning });
         continue;
       }
       last.units.push(unit);
-      if (index === 0) last.meaning += `; ${draft.meaning}`;
+      if (index === 0) last.meaning += (last.meaning && "; ") + draft.meaning;
     }
     const last = transfers.at(-1);
     if (last !== undefined) last.waitUs += waitUsAfter(draft, pace);

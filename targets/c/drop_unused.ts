@@ -14,6 +14,9 @@ interface Item {
 const DEFINITION =
   /^(?:\/\*(?:(?!\*\/)[^])*\*\/\n(?=static))?(?:#define (\w+).*\n|static [^=({]*?(\w+)(?:\[\w*\] \w+ = \{.*\};\n|(?:\[\w*\] \w+ = \{|\()[^]*?^\};?\n))/gm;
 
+/** What is left of a choice between macros that are all unused. */
+const EMPTY_CHOICE = /^\/\*.*\*\/\n#ifdef \w+\n#else\n#endif\n/gm;
+
 const COMMENT = /\/\*[^]*?\*\//g;
 
 /** Returns C source without its unused private definitions. */
@@ -24,7 +27,10 @@ export function dropUnused(source: string): string {
     const used = new Set(items.flatMap((item) => [...item.uses]));
     items = items.filter((item) => item.name === undefined || used.has(item.name));
   }
-  return items.map((item) => item.text).join("").replace(/\n{3,}/g, "\n\n");
+  return items.map((item) => item.text).join("").replace(EMPTY_CHOICE, "").replace(
+    /\n{3,}/g,
+    "\n\n",
+  );
 }
 
 function split(source: string): Item[] {

@@ -5,7 +5,7 @@ Deno.test("what only unused code refers to goes too, with its comment", () => {
   const kept = "#define USED 1\n";
   const main = "int main(void)\n{\n    return USED; /* not orphan() */\n}\n";
   const unused = [
-    "#define SIZE 2",
+    "/* A choice. */\n#ifdef X\n#define SIZE 2\n#else\n#define SIZE 3\n#endif",
     "",
     "static const uint8_t table[] IN_FLASH = {SIZE};",
     "",

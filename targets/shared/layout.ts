@@ -28,13 +28,15 @@ export function fillLines(words: string[], width: number): string[] {
 }
 
 const ITEMS_WIDTH = 44;
-const LINE_WIDTH = 96;
+const FILL_WIDTH = 96;
+const ROW_WIDTH = 136;
 
 /** Lines of a table: each step's items with its comment beside them, or above if that is too wide. */
 export function stepRows(steps: { items: string[]; comment: string }[]): string[] {
   const lengths = steps.map((step) => step.items.join(" ").length);
   const width = Math.max(0, ...lengths.filter((length) => length <= ITEMS_WIDTH));
-  const rows = steps.map(({ items, comment }) => `${items.join(" ").padEnd(width)} ${comment}`);
-  if (rows.every((row) => row.length <= LINE_WIDTH + ITEMS_WIDTH / 2)) return rows;
-  return steps.flatMap(({ items, comment }) => [comment, ...fillLines(items, LINE_WIDTH)]);
+  return steps.flatMap(({ items, comment }) => {
+    const row = `${items.join(" ").padEnd(width)} ${comment}`;
+    return row.length <= ROW_WIDTH ? [row] : [comment, ...fillLines(items, FILL_WIDTH)];
+  });
 }
