@@ -16,6 +16,10 @@ export function checkGlass(context: Context): boolean {
   const hasFastWrite = findField(context.controller, (_, name) => name === "fast_write");
   if (features.fast_write && !(hasFastWrite && context.module.bus.kind === "i8080")) {
     refuse(context, ["features", "fast_write"], "write fast on this bus", "remove `fast_write`");
+  } else if (features.fast_write && geometry.family !== "character" && geometry.mirror_x) {
+    // No source says how the groups of a fast write are filled from right to left.
+    const cannot = "write fast to glass with `mirror_x`";
+    refuse(context, ["features", "fast_write"], cannot, "remove `fast_write`");
   }
   return fits;
 }

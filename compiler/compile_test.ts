@@ -74,6 +74,11 @@ const REFUSALS = [
   ["hd44780-16x2", 'fallback: "~"', "missing-character"],
   ["hd44780-40x4", "geometry: { rows: 3 }", "beyond-controller"],
   ["hd44780-40x4", "bus: { busy_flag: true }", "cannot-read"],
+  [
+    "cog-t180mlh-02",
+    "features: { fast_write: on }\ngeometry: { mirror_x: on }",
+    "beyond-controller",
+  ],
   ["cog-t180mlh-02", "supply: 5 V", "beyond-controller"],
   ["cog-t180mlh-02", "bus: { width: 8 }", "beyond-controller"],
   ["cog-t180mlh-02", "geometry: { row_offset: 17 }", "beyond-controller"],

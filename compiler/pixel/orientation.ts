@@ -41,16 +41,35 @@ export function rotationValues(context: Context, turns: number): FieldValues {
   return values;
 }
 
+/**
+ * The lowest column and row address of the glass in rotation 0. The offsets of mirrored glass count
+ * from the far edge of the memory, which a chip that only reverses its counter does not do itself.
+ */
+export function lowestAddresses(context: Context): { left: number; top: number } {
+  const geometry = context.module.geometry as PixelGeometry;
+  const { width, height, column_offset: left, row_offset: top } = geometry;
+  if (!reversesCounter(context)) return { left, top };
+  const memory = memoryOf(context);
+  return {
+    left: geometry.mirror_x ? memory.width - width - left : left,
+    top: geometry.mirror_y ? memory.height - height - top : top,
+  };
+}
+
+function reversesCounter({ controller }: Context): boolean {
+  return controller.family === "color" && controller.memory.mirrors === "counter";
+}
+
 /** How a rotation maps the picture to addresses, with the other settings as `after` has them. */
 export function planRotation(after: Assembler, turns: number): Rotation {
   const { context } = after;
-  const { controller } = context;
   const geometry = context.module.geometry as PixelGeometry;
-  const { width, height, column_offset: left, row_offset: top } = geometry;
+  const { width, height } = geometry;
+  const { left, top } = lowestAddresses(context);
   const { swap, flipX, flipY } = TURNS[turns]!;
   const mode = after.unitOf(orientationOf(context).name, rotationValues(context, turns));
 
-  if (controller.family === "color" && controller.memory.mirrors === "counter") {
+  if (reversesCounter(context)) {
     const [leftwards, upwards] = [geometry.mirror_x !== flipX, geometry.mirror_y !== flipY];
     return {
       mode,

@@ -9,7 +9,7 @@ import type { Assembler } from "../steps/assembler.ts";
 import { planOperation } from "../steps/plan_operation.ts";
 import { toSequence } from "../steps/to_sequence.ts";
 import { memoryOf } from "./memory.ts";
-import { orientationOf, planOrient, planRotation } from "./orientation.ts";
+import { lowestAddresses, orientationOf, planOrient, planRotation } from "./orientation.ts";
 import { planSequence, planSwitches } from "./plan_switches.ts";
 import { splitInit } from "./split_init.ts";
 import { openClearWindow, type Span, spanInForce } from "./window.ts";
@@ -20,7 +20,8 @@ type ColorController = Extract<Controller, { family: "color" }>;
 export function planColor(context: Context, pace: Pace): ColorPlan {
   const controller = context.controller as ColorController;
   const geometry = context.module.geometry as PixelGeometry;
-  const { width, height, column_offset: left, row_offset: top } = geometry;
+  const { width, height } = geometry;
+  const { left, top } = lowestAddresses(context);
   const memory = memoryOf(context);
 
   // With mirrored rows, the chip's scroll would move the picture the wrong way.
