@@ -135,6 +135,8 @@ def _restore(self) -> None:
     if self._contrast is not None:
         _apply_contrast(self._bus, self._contrast)
     # #endif
+    if self._display_control & _CURSOR_BITS:
+        self._place_cursor()
 
 
 def _finish(self) -> None:

@@ -52,10 +52,7 @@ export class Display {
   /** Resynchronises the controller and restores its settings. Text stays. */
   // #endif
   async refresh(): Promise<void> {
-    await this.#bus.run(() => {
-      this.#controller.restore();
-      this.#controller.finish();
-    });
+    await this.#bus.run(() => this.#controller.restore());
   }
 
   /** Blanks the glass, puts the cursor at (0, 0) and undoes any shift. */

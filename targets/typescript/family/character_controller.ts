@@ -73,6 +73,7 @@ export class Controller {
     // #if WITH_CONTRAST
     if (this.contrast !== undefined) applyContrast(this.#bus, this.contrast);
     // #endif
+    this.finish();
   }
 
   /** After a failure the controller may have missed anything. */

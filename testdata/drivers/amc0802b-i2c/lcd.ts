@@ -77,10 +77,7 @@ export class Display {
 
   /** Resynchronises the controller and redraws the text, but not the glyphs. */
   async refresh(): Promise<void> {
-    await this.#bus.run(() => {
-      this.#controller.restore();
-      this.#controller.finish();
-    });
+    await this.#bus.run(() => this.#controller.restore());
   }
 
   /** Blanks the glass, puts the cursor at (0, 0) and undoes any shift. */
@@ -306,6 +303,7 @@ class Controller {
     for (let left = this.cells.shift; left > 0; left--) {
       this.instruct(SHIFT_RIGHT);
     }
+    this.finish();
   }
 
   /** After a failure the controller may have missed anything. */

@@ -302,19 +302,8 @@ static void place_cursor(lcd_t *lcd)
     }
 }
 
-/* Whole periods that are more than one call can shift to the left, and so undo any underflow. */
-#define SHIFT_BIAS ((LCD_ROWS * LCD_COLUMNS + SHIFT_PERIOD - 1) / SHIFT_PERIOD * SHIFT_PERIOD)
-
-/* Sends the settings again if a restart has lost them. Otherwise it ends a call. */
-static void keep_settings(lcd_t *lcd, bool were_lost)
+static void resend_settings(lcd_t *lcd)
 {
-    if (!were_lost) {
-        lcd->shift = (uint8_t)(lcd->shift + SHIFT_BIAS) % SHIFT_PERIOD;
-        if (lcd->display_control & CURSOR_BITS) {
-            place_cursor(lcd);
-        }
-        return;
-    }
     if (lcd->entry_mode != PLAIN_ENTRY) {
         apply_entry_mode(lcd, lcd->entry_mode);
     }
@@ -323,6 +312,21 @@ static void keep_settings(lcd_t *lcd, bool were_lost)
     }
     for (uint8_t cells = lcd->shift; cells > 0; cells--) {
         instruct(lcd, SHIFT_RIGHT);
+    }
+}
+
+/* Whole periods that are more than one call can shift to the left, and so undo any underflow. */
+#define SHIFT_BIAS ((LCD_ROWS * LCD_COLUMNS + SHIFT_PERIOD - 1) / SHIFT_PERIOD * SHIFT_PERIOD)
+
+/* Ends a call, or a restart that has lost the settings. */
+static void keep_settings(lcd_t *lcd, bool were_lost)
+{
+    if (were_lost) {
+        resend_settings(lcd);
+    }
+    lcd->shift = (uint8_t)(lcd->shift + SHIFT_BIAS) % SHIFT_PERIOD;
+    if (lcd->display_control & CURSOR_BITS) {
+        place_cursor(lcd);
     }
 }
 

@@ -401,6 +401,8 @@ class Display:
             self._apply_display_control()
         for _ in range(self._shift):
             self._instruct(_SHIFT_RIGHT)
+        if self._display_control & _CURSOR_BITS:
+            self._place_cursor()
 
     def _finish(self) -> None:
         if self._display_control & _CURSOR_BITS:

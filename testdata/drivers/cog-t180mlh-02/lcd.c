@@ -17,11 +17,6 @@
 #define FLASH_COPY(to, from) memcpy(to, from, sizeof *(from))
 #endif
 
-/* Left to itself, GCC copies some functions that are better called, and the reverse. */
-#ifdef __GNUC__
-#else
-#endif
-
 #define WRITE_MEMORY 0x22
 #define CLEAR_COUNT  22528 /* pixels */
 #define SCROLL_BASE  0
@@ -46,86 +41,47 @@
 #define END_STEPS 0
 
 static const uint16_t init_steps[] IN_FLASH = {
-    /* power-on wait  [COG-T180MLH-02 §7.4] */
-    WAIT_MS(10),
-    /* hold reset  [COG-T180MLH-02 §7.4] */
-    RESET_LEVEL(0), WAIT_MS(10),
-    /* release reset  [COG-T180MLH-02 §7.4] */
-    RESET_LEVEL(1), WAIT_MS(10),
-    /* oscillator: running on  [reconstructed] */
-    COMMAND(0x00), DATA(0x0001), WAIT_MS(10),
+    WAIT_MS(10),                              /* power-on wait  [COG-T180MLH-02 §7.4] */
+    RESET_LEVEL(0), WAIT_MS(10),              /* hold reset  [COG-T180MLH-02 §7.4] */
+    RESET_LEVEL(1), WAIT_MS(10),              /* release reset  [COG-T180MLH-02 §7.4] */
+    COMMAND(0x00), DATA(0x0001), WAIT_MS(10), /* oscillator: running on  [reconstructed] */
     /* driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8] */
     COMMAND(0x01), DATA(0x0115),
-    /* ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8] */
-    COMMAND(0x02), DATA(0x0700),
-    /* entry mode: fast write on  [COG-T180MLH-02 §8] */
-    COMMAND(0x05), DATA(0x0230),
-    /* compare: color 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x06), DATA(0x0000),
-    /* display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8] */
-    COMMAND(0x07), DATA(0x0104),
-    /* frame cycle  [COG-T180MLH-02 §8] */
-    COMMAND(0x0B), DATA(0x0000),
-    /* power 3: reference 0  [reconstructed] */
-    COMMAND(0x0C), DATA(0x0000),
-    /* power 4: low level 4, power off, high level 1  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0401),
-    /* power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed] */
-    COMMAND(0x0E), DATA(0x0D18), WAIT_MS(40),
-    /* power 1: step up 2, step up clock 0, amplifier 5  [reconstructed] */
-    COMMAND(0x03), DATA(0x0214),
-    /* power 2: storage on gate on  [reconstructed] */
-    COMMAND(0x04), DATA(0x8000), WAIT_MS(40),
-    /* power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed] */
-    COMMAND(0x0E), DATA(0x2910), WAIT_MS(40),
-    /* power 4: low level 5, power on, high level 2  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0512), WAIT_MS(40),
-    /* address: column 0, row 1  [COG-T180MLH-02 §8] */
-    COMMAND(0x21), DATA(0x0100),
-    /* positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x30), DATA(0x0000),
-    /* positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x31), DATA(0x0000),
-    /* positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x32), DATA(0x0000),
-    /* positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x33), DATA(0x0000),
-    /* negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x34), DATA(0x0000),
-    /* negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8] */
-    COMMAND(0x35), DATA(0x0707),
-    /* negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8] */
-    COMMAND(0x36), DATA(0x0707),
-    /* negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x37), DATA(0x0000),
-    /* gate scan: start 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x0F), DATA(0x0000),
-    /* vertical scroll: line 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x11), DATA(0x0000),
-    /* first screen: start 0, end 92  [COG-T180MLH-02 §8] */
-    COMMAND(0x14), DATA(0x5C00),
-    /* second screen: start 93, end 160  [COG-T180MLH-02 §8] */
-    COMMAND(0x15), DATA(0xA05D),
-    /* column window: start 0, end 127  [COG-T180MLH-02 §8] */
-    COMMAND(0x16), DATA(0x7F00),
-    /* row window: start 0, end 160  [COG-T180MLH-02 §8] */
-    COMMAND(0x17), DATA(0xA000),
-    /* positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x3A), DATA(0x0000),
-    /* negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x3B), DATA(0x0000),
-    /* the voltages settle  [reconstructed] */
-    WAIT_MS(100),
-    /* entry mode: fast write off (for clearing)  [reconstructed] */
-    COMMAND(0x05), DATA(0x0030),
-    /* column window: start 0, end 127 (for clearing)  [reconstructed] */
-    COMMAND(0x16), DATA(0x7F00),
-    /* row window: start 0, end 175 (for clearing)  [reconstructed] */
-    COMMAND(0x17), DATA(0xAF00),
-    /* address: column 0, row 0 (for clearing)  [reconstructed] */
-    COMMAND(0x21), DATA(0x0000),
-    /* write memory (black pixels follow)  [reconstructed] */
-    COMMAND(0x22),
+    COMMAND(0x02), DATA(0x0700),              /* ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8] */
+    COMMAND(0x05), DATA(0x0230),              /* entry mode: fast write on  [COG-T180MLH-02 §8] */
+    COMMAND(0x06), DATA(0x0000),              /* compare: color 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x07), DATA(0x0104),              /* display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8] */
+    COMMAND(0x0B), DATA(0x0000),              /* frame cycle  [COG-T180MLH-02 §8] */
+    COMMAND(0x0C), DATA(0x0000),              /* power 3: reference 0  [reconstructed] */
+    COMMAND(0x0D), DATA(0x0401),              /* power 4: low level 4, power off, high level 1  [reconstructed] */
+    COMMAND(0x0E), DATA(0x0D18), WAIT_MS(40), /* power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed] */
+    COMMAND(0x03), DATA(0x0214),              /* power 1: step up 2, step up clock 0, amplifier 5  [reconstructed] */
+    COMMAND(0x04), DATA(0x8000), WAIT_MS(40), /* power 2: storage on gate on  [reconstructed] */
+    COMMAND(0x0E), DATA(0x2910), WAIT_MS(40), /* power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed] */
+    COMMAND(0x0D), DATA(0x0512), WAIT_MS(40), /* power 4: low level 5, power on, high level 2  [reconstructed] */
+    COMMAND(0x21), DATA(0x0100),              /* address: column 0, row 1  [COG-T180MLH-02 §8] */
+    COMMAND(0x30), DATA(0x0000),              /* positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x31), DATA(0x0000),              /* positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x32), DATA(0x0000),              /* positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x33), DATA(0x0000),              /* positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x34), DATA(0x0000),              /* negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x35), DATA(0x0707),              /* negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8] */
+    COMMAND(0x36), DATA(0x0707),              /* negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8] */
+    COMMAND(0x37), DATA(0x0000),              /* negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x0F), DATA(0x0000),              /* gate scan: start 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x11), DATA(0x0000),              /* vertical scroll: line 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x14), DATA(0x5C00),              /* first screen: start 0, end 92  [COG-T180MLH-02 §8] */
+    COMMAND(0x15), DATA(0xA05D),              /* second screen: start 93, end 160  [COG-T180MLH-02 §8] */
+    COMMAND(0x16), DATA(0x7F00),              /* column window: start 0, end 127  [COG-T180MLH-02 §8] */
+    COMMAND(0x17), DATA(0xA000),              /* row window: start 0, end 160  [COG-T180MLH-02 §8] */
+    COMMAND(0x3A), DATA(0x0000),              /* positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x3B), DATA(0x0000),              /* negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    WAIT_MS(100),                             /* the voltages settle  [reconstructed] */
+    COMMAND(0x05), DATA(0x0030),              /* entry mode: fast write off (for clearing)  [reconstructed] */
+    COMMAND(0x16), DATA(0x7F00),              /* column window: start 0, end 127 (for clearing)  [reconstructed] */
+    COMMAND(0x17), DATA(0xAF00),              /* row window: start 0, end 175 (for clearing)  [reconstructed] */
+    COMMAND(0x21), DATA(0x0000),              /* address: column 0, row 0 (for clearing)  [reconstructed] */
+    COMMAND(0x22),                            /* write memory (black pixels follow)  [reconstructed] */
     END_STEPS
 };
 
@@ -187,84 +143,46 @@ static const uint16_t standby_steps[] IN_FLASH = {
 };
 
 static const uint16_t leave_standby_steps[] IN_FLASH = {
-    /* oscillator: running on  [reconstructed] */
-    COMMAND(0x00), DATA(0x0001), WAIT_MS(10),
-    /* power 1: standby off  [reconstructed] */
-    COMMAND(0x03), DATA(0x0000),
-    /* oscillator: running on  [reconstructed] */
-    COMMAND(0x00), DATA(0x0001), WAIT_MS(10),
+    COMMAND(0x00), DATA(0x0001), WAIT_MS(10), /* oscillator: running on  [reconstructed] */
+    COMMAND(0x03), DATA(0x0000),              /* power 1: standby off  [reconstructed] */
+    COMMAND(0x00), DATA(0x0001), WAIT_MS(10), /* oscillator: running on  [reconstructed] */
     /* driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8] */
     COMMAND(0x01), DATA(0x0115),
-    /* ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8] */
-    COMMAND(0x02), DATA(0x0700),
-    /* entry mode: fast write on  [COG-T180MLH-02 §8] */
-    COMMAND(0x05), DATA(0x0230),
-    /* compare: color 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x06), DATA(0x0000),
-    /* display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8] */
-    COMMAND(0x07), DATA(0x0104),
-    /* frame cycle  [COG-T180MLH-02 §8] */
-    COMMAND(0x0B), DATA(0x0000),
-    /* power 3: reference 0  [reconstructed] */
-    COMMAND(0x0C), DATA(0x0000),
-    /* power 4: low level 4, power off, high level 1  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0401),
-    /* power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed] */
-    COMMAND(0x0E), DATA(0x0D18), WAIT_MS(40),
-    /* power 1: step up 2, step up clock 0, amplifier 5  [reconstructed] */
-    COMMAND(0x03), DATA(0x0214),
-    /* power 2: storage on gate on  [reconstructed] */
-    COMMAND(0x04), DATA(0x8000), WAIT_MS(40),
-    /* power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed] */
-    COMMAND(0x0E), DATA(0x2910), WAIT_MS(40),
-    /* power 4: low level 5, power on, high level 2  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0512), WAIT_MS(40),
-    /* address: column 0, row 1  [COG-T180MLH-02 §8] */
-    COMMAND(0x21), DATA(0x0100),
-    /* positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x30), DATA(0x0000),
-    /* positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x31), DATA(0x0000),
-    /* positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x32), DATA(0x0000),
-    /* positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x33), DATA(0x0000),
-    /* negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x34), DATA(0x0000),
-    /* negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8] */
-    COMMAND(0x35), DATA(0x0707),
-    /* negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8] */
-    COMMAND(0x36), DATA(0x0707),
-    /* negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x37), DATA(0x0000),
-    /* gate scan: start 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x0F), DATA(0x0000),
-    /* vertical scroll: line 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x11), DATA(0x0000),
-    /* first screen: start 0, end 92  [COG-T180MLH-02 §8] */
-    COMMAND(0x14), DATA(0x5C00),
-    /* second screen: start 93, end 160  [COG-T180MLH-02 §8] */
-    COMMAND(0x15), DATA(0xA05D),
-    /* column window: start 0, end 127  [COG-T180MLH-02 §8] */
-    COMMAND(0x16), DATA(0x7F00),
-    /* row window: start 0, end 160  [COG-T180MLH-02 §8] */
-    COMMAND(0x17), DATA(0xA000),
-    /* positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x3A), DATA(0x0000),
-    /* negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x3B), DATA(0x0000),
-    /* the voltages settle  [reconstructed] */
-    WAIT_MS(100),
-    /* entry mode: fast write off (for clearing)  [reconstructed] */
-    COMMAND(0x05), DATA(0x0030),
-    /* column window: start 0, end 127 (for clearing)  [reconstructed] */
-    COMMAND(0x16), DATA(0x7F00),
-    /* row window: start 0, end 175 (for clearing)  [reconstructed] */
-    COMMAND(0x17), DATA(0xAF00),
-    /* address: column 0, row 0 (for clearing)  [reconstructed] */
-    COMMAND(0x21), DATA(0x0000),
-    /* write memory (black pixels follow)  [reconstructed] */
-    COMMAND(0x22),
+    COMMAND(0x02), DATA(0x0700),              /* ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8] */
+    COMMAND(0x05), DATA(0x0230),              /* entry mode: fast write on  [COG-T180MLH-02 §8] */
+    COMMAND(0x06), DATA(0x0000),              /* compare: color 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x07), DATA(0x0104),              /* display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8] */
+    COMMAND(0x0B), DATA(0x0000),              /* frame cycle  [COG-T180MLH-02 §8] */
+    COMMAND(0x0C), DATA(0x0000),              /* power 3: reference 0  [reconstructed] */
+    COMMAND(0x0D), DATA(0x0401),              /* power 4: low level 4, power off, high level 1  [reconstructed] */
+    COMMAND(0x0E), DATA(0x0D18), WAIT_MS(40), /* power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed] */
+    COMMAND(0x03), DATA(0x0214),              /* power 1: step up 2, step up clock 0, amplifier 5  [reconstructed] */
+    COMMAND(0x04), DATA(0x8000), WAIT_MS(40), /* power 2: storage on gate on  [reconstructed] */
+    COMMAND(0x0E), DATA(0x2910), WAIT_MS(40), /* power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed] */
+    COMMAND(0x0D), DATA(0x0512), WAIT_MS(40), /* power 4: low level 5, power on, high level 2  [reconstructed] */
+    COMMAND(0x21), DATA(0x0100),              /* address: column 0, row 1  [COG-T180MLH-02 §8] */
+    COMMAND(0x30), DATA(0x0000),              /* positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x31), DATA(0x0000),              /* positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x32), DATA(0x0000),              /* positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x33), DATA(0x0000),              /* positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x34), DATA(0x0000),              /* negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x35), DATA(0x0707),              /* negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8] */
+    COMMAND(0x36), DATA(0x0707),              /* negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8] */
+    COMMAND(0x37), DATA(0x0000),              /* negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x0F), DATA(0x0000),              /* gate scan: start 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x11), DATA(0x0000),              /* vertical scroll: line 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x14), DATA(0x5C00),              /* first screen: start 0, end 92  [COG-T180MLH-02 §8] */
+    COMMAND(0x15), DATA(0xA05D),              /* second screen: start 93, end 160  [COG-T180MLH-02 §8] */
+    COMMAND(0x16), DATA(0x7F00),              /* column window: start 0, end 127  [COG-T180MLH-02 §8] */
+    COMMAND(0x17), DATA(0xA000),              /* row window: start 0, end 160  [COG-T180MLH-02 §8] */
+    COMMAND(0x3A), DATA(0x0000),              /* positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    COMMAND(0x3B), DATA(0x0000),              /* negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
+    WAIT_MS(100),                             /* the voltages settle  [reconstructed] */
+    COMMAND(0x05), DATA(0x0030),              /* entry mode: fast write off (for clearing)  [reconstructed] */
+    COMMAND(0x16), DATA(0x7F00),              /* column window: start 0, end 127 (for clearing)  [reconstructed] */
+    COMMAND(0x17), DATA(0xAF00),              /* row window: start 0, end 175 (for clearing)  [reconstructed] */
+    COMMAND(0x21), DATA(0x0000),              /* address: column 0, row 0 (for clearing)  [reconstructed] */
+    COMMAND(0x22),                            /* write memory (black pixels follow)  [reconstructed] */
     END_STEPS
 };
 
@@ -327,7 +245,6 @@ static void apply_columns(lcd_t *lcd, uint16_t start, uint16_t end)
 {
     /* column window */
     send_unit(lcd, false, 0x16);
-    /* column window */
     send_unit(lcd, true, (uint16_t)(start | (end << 8)));
 }
 
@@ -335,7 +252,6 @@ static void apply_rows(lcd_t *lcd, uint16_t start, uint16_t end)
 {
     /* row window */
     send_unit(lcd, false, 0x17);
-    /* row window */
     send_unit(lcd, true, (uint16_t)(start | (end << 8)));
 }
 
@@ -343,7 +259,6 @@ static void apply_origin(lcd_t *lcd, uint16_t column, uint16_t row)
 {
     /* address */
     send_unit(lcd, false, 0x21);
-    /* address */
     send_unit(lcd, true, (uint16_t)(column | (row << 8)));
 }
 
@@ -351,11 +266,9 @@ static void apply_scroll(lcd_t *lcd, uint16_t line)
 {
     /* vertical scroll */
     send_unit(lcd, false, 0x11);
-    /* vertical scroll */
     send_unit(lcd, true, line);
     /* display control: scroll both */
     send_unit(lcd, false, 0x07);
-    /* display control: scroll both */
     send_unit(lcd, true, 0x0737);
 }
 

@@ -86,86 +86,46 @@ _RESET_LEVEL = const(0x5000000)
 _STEP_VALUE = const(0xFFFFFF)
 
 _INIT_STEPS = (
-    # power-on wait  [COG-T180MLH-02 §7.4]
-    _WAIT_US | 10_000,
-    # hold reset  [COG-T180MLH-02 §7.4]
-    _RESET_LEVEL | 0, _WAIT_US | 10_000,
-    # release reset  [COG-T180MLH-02 §7.4]
-    _RESET_LEVEL | 1, _WAIT_US | 10_000,
-    # oscillator: running on  [reconstructed]
-    _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,
-    # driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8]
-    _COMMAND | 0x01, _DATA | 0x0115,
-    # ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8]
-    _COMMAND | 0x02, _DATA | 0x0700,
-    # entry mode: fast write on  [COG-T180MLH-02 §8]
-    _COMMAND | 0x05, _DATA | 0x0230,
-    # compare: color 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x06, _DATA | 0x0000,
-    # display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8]
-    _COMMAND | 0x07, _DATA | 0x0104,
-    # frame cycle  [COG-T180MLH-02 §8]
-    _COMMAND | 0x0B, _DATA | 0x0000,
-    # power 3: reference 0  [reconstructed]
-    _COMMAND | 0x0C, _DATA | 0x0000,
-    # power 4: low level 4, power off, high level 1  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0401,
-    # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0D18, _WAIT_US | 40_000,
-    # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0214,
-    # power 2: storage on gate on  [reconstructed]
-    _COMMAND | 0x04, _DATA | 0x8000, _WAIT_US | 40_000,
-    # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x2910, _WAIT_US | 40_000,
-    # power 4: low level 5, power on, high level 2  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0512, _WAIT_US | 40_000,
-    # address: column 0, row 1  [COG-T180MLH-02 §8]
-    _COMMAND | 0x21, _DATA | 0x0100,
-    # positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x30, _DATA | 0x0000,
-    # positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x31, _DATA | 0x0000,
-    # positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x32, _DATA | 0x0000,
-    # positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x33, _DATA | 0x0000,
-    # negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x34, _DATA | 0x0000,
-    # negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8]
-    _COMMAND | 0x35, _DATA | 0x0707,
-    # negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8]
-    _COMMAND | 0x36, _DATA | 0x0707,
-    # negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x37, _DATA | 0x0000,
-    # gate scan: start 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x0F, _DATA | 0x0000,
-    # vertical scroll: line 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x11, _DATA | 0x0000,
-    # first screen: start 0, end 92  [COG-T180MLH-02 §8]
-    _COMMAND | 0x14, _DATA | 0x5C00,
-    # second screen: start 93, end 160  [COG-T180MLH-02 §8]
-    _COMMAND | 0x15, _DATA | 0xA05D,
-    # column window: start 0, end 127  [COG-T180MLH-02 §8]
-    _COMMAND | 0x16, _DATA | 0x7F00,
-    # row window: start 0, end 160  [COG-T180MLH-02 §8]
-    _COMMAND | 0x17, _DATA | 0xA000,
-    # positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x3A, _DATA | 0x0000,
-    # negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x3B, _DATA | 0x0000,
-    # the voltages settle  [reconstructed]
-    _WAIT_US | 100_000,
-    # entry mode: fast write off (for clearing)  [reconstructed]
-    _COMMAND | 0x05, _DATA | 0x0030,
-    # column window: start 0, end 127 (for clearing)  [reconstructed]
-    _COMMAND | 0x16, _DATA | 0x7F00,
-    # row window: start 0, end 175 (for clearing)  [reconstructed]
-    _COMMAND | 0x17, _DATA | 0xAF00,
-    # address: column 0, row 0 (for clearing)  [reconstructed]
-    _COMMAND | 0x21, _DATA | 0x0000,
-    # write memory (black pixels follow)  [reconstructed]
-    _COMMAND | 0x22,
+    _WAIT_US | 10_000,                    # power-on wait  [COG-T180MLH-02 §7.4]
+    _RESET_LEVEL | 0, _WAIT_US | 10_000,  # hold reset  [COG-T180MLH-02 §7.4]
+    _RESET_LEVEL | 1, _WAIT_US | 10_000,  # release reset  [COG-T180MLH-02 §7.4]
+    _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
+    _COMMAND | 0x01, _DATA | 0x0115,      # driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8]
+    _COMMAND | 0x02, _DATA | 0x0700,      # ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8]
+    _COMMAND | 0x05, _DATA | 0x0230,      # entry mode: fast write on  [COG-T180MLH-02 §8]
+    _COMMAND | 0x06, _DATA | 0x0000,      # compare: color 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x07, _DATA | 0x0104,      # display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8]
+    _COMMAND | 0x0B, _DATA | 0x0000,      # frame cycle  [COG-T180MLH-02 §8]
+    _COMMAND | 0x0C, _DATA | 0x0000,      # power 3: reference 0  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0401,      # power 4: low level 4, power off, high level 1  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0214,      # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
+    _COMMAND | 0x04, _DATA | 0x8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
+    _COMMAND | 0x21, _DATA | 0x0100,      # address: column 0, row 1  [COG-T180MLH-02 §8]
+    _COMMAND | 0x30, _DATA | 0x0000,      # positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x31, _DATA | 0x0000,      # positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x32, _DATA | 0x0000,      # positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x33, _DATA | 0x0000,      # positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x34, _DATA | 0x0000,      # negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x35, _DATA | 0x0707,      # negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8]
+    _COMMAND | 0x36, _DATA | 0x0707,      # negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8]
+    _COMMAND | 0x37, _DATA | 0x0000,      # negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x0F, _DATA | 0x0000,      # gate scan: start 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x11, _DATA | 0x0000,      # vertical scroll: line 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x14, _DATA | 0x5C00,      # first screen: start 0, end 92  [COG-T180MLH-02 §8]
+    _COMMAND | 0x15, _DATA | 0xA05D,      # second screen: start 93, end 160  [COG-T180MLH-02 §8]
+    _COMMAND | 0x16, _DATA | 0x7F00,      # column window: start 0, end 127  [COG-T180MLH-02 §8]
+    _COMMAND | 0x17, _DATA | 0xA000,      # row window: start 0, end 160  [COG-T180MLH-02 §8]
+    _COMMAND | 0x3A, _DATA | 0x0000,      # positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x3B, _DATA | 0x0000,      # negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _WAIT_US | 100_000,                   # the voltages settle  [reconstructed]
+    _COMMAND | 0x05, _DATA | 0x0030,      # entry mode: fast write off (for clearing)  [reconstructed]
+    _COMMAND | 0x16, _DATA | 0x7F00,      # column window: start 0, end 127 (for clearing)  [reconstructed]
+    _COMMAND | 0x17, _DATA | 0xAF00,      # row window: start 0, end 175 (for clearing)  [reconstructed]
+    _COMMAND | 0x21, _DATA | 0x0000,      # address: column 0, row 0 (for clearing)  [reconstructed]
+    _COMMAND | 0x22,                      # write memory (black pixels follow)  [reconstructed]
 )  # fmt: skip
 
 _LIGHT_STEPS = (
@@ -192,142 +152,80 @@ _DISPLAY_OFF_STEPS = (
 )  # fmt: skip
 
 _SLEEP_STEPS = (
-    # power 1: step up 6  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0614,
-    # power 4: low level 5, power off, high level 2  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0502,
-    # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,
-    # power 1: step up 0, amplifier 0  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,
-    # power 1: sleep on  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0002,
+    _COMMAND | 0x03, _DATA | 0x0614,  # power 1: step up 6  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0502,  # power 4: low level 5, power off, high level 2  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0002,  # power 1: sleep on  [reconstructed]
 )  # fmt: skip
 
 _LEAVE_SLEEP_STEPS = (
-    # power 1: sleep off  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,
-    # power 3: reference 0  [reconstructed]
-    _COMMAND | 0x0C, _DATA | 0x0000,
-    # power 4: low level 4, power off, high level 1  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0401,
-    # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0D18, _WAIT_US | 40_000,
-    # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0214,
-    # power 2: storage on gate on  [reconstructed]
-    _COMMAND | 0x04, _DATA | 0x8000, _WAIT_US | 40_000,
-    # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x2910, _WAIT_US | 40_000,
-    # power 4: low level 5, power on, high level 2  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0512, _WAIT_US | 40_000,
-    # wait  [reconstructed]
-    _WAIT_US | 100_000,
+    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: sleep off  [reconstructed]
+    _COMMAND | 0x0C, _DATA | 0x0000,  # power 3: reference 0  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0401,  # power 4: low level 4, power off, high level 1  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0214,  # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
+    _COMMAND | 0x04, _DATA | 0x8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
+    _WAIT_US | 100_000,               # wait  [reconstructed]
 )  # fmt: skip
 
 _STANDBY_STEPS = (
-    # power 1: step up 6  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0614,
-    # power 4: low level 5, power off, high level 2  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0502,
-    # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,
-    # power 1: step up 0, amplifier 0  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,
-    # power 1: standby on  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0001,
+    _COMMAND | 0x03, _DATA | 0x0614,  # power 1: step up 6  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0502,  # power 4: low level 5, power off, high level 2  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0001,  # power 1: standby on  [reconstructed]
 )  # fmt: skip
 
 _LEAVE_STANDBY_STEPS = (
-    # oscillator: running on  [reconstructed]
-    _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,
-    # power 1: standby off  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,
-    # oscillator: running on  [reconstructed]
-    _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,
-    # driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8]
-    _COMMAND | 0x01, _DATA | 0x0115,
-    # ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8]
-    _COMMAND | 0x02, _DATA | 0x0700,
-    # entry mode: fast write on  [COG-T180MLH-02 §8]
-    _COMMAND | 0x05, _DATA | 0x0230,
-    # compare: color 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x06, _DATA | 0x0000,
-    # display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8]
-    _COMMAND | 0x07, _DATA | 0x0104,
-    # frame cycle  [COG-T180MLH-02 §8]
-    _COMMAND | 0x0B, _DATA | 0x0000,
-    # power 3: reference 0  [reconstructed]
-    _COMMAND | 0x0C, _DATA | 0x0000,
-    # power 4: low level 4, power off, high level 1  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0401,
-    # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0D18, _WAIT_US | 40_000,
-    # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0214,
-    # power 2: storage on gate on  [reconstructed]
-    _COMMAND | 0x04, _DATA | 0x8000, _WAIT_US | 40_000,
-    # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x2910, _WAIT_US | 40_000,
-    # power 4: low level 5, power on, high level 2  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0512, _WAIT_US | 40_000,
-    # address: column 0, row 1  [COG-T180MLH-02 §8]
-    _COMMAND | 0x21, _DATA | 0x0100,
-    # positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x30, _DATA | 0x0000,
-    # positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x31, _DATA | 0x0000,
-    # positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x32, _DATA | 0x0000,
-    # positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x33, _DATA | 0x0000,
-    # negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x34, _DATA | 0x0000,
-    # negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8]
-    _COMMAND | 0x35, _DATA | 0x0707,
-    # negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8]
-    _COMMAND | 0x36, _DATA | 0x0707,
-    # negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x37, _DATA | 0x0000,
-    # gate scan: start 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x0F, _DATA | 0x0000,
-    # vertical scroll: line 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x11, _DATA | 0x0000,
-    # first screen: start 0, end 92  [COG-T180MLH-02 §8]
-    _COMMAND | 0x14, _DATA | 0x5C00,
-    # second screen: start 93, end 160  [COG-T180MLH-02 §8]
-    _COMMAND | 0x15, _DATA | 0xA05D,
-    # column window: start 0, end 127  [COG-T180MLH-02 §8]
-    _COMMAND | 0x16, _DATA | 0x7F00,
-    # row window: start 0, end 160  [COG-T180MLH-02 §8]
-    _COMMAND | 0x17, _DATA | 0xA000,
-    # positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x3A, _DATA | 0x0000,
-    # negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x3B, _DATA | 0x0000,
-    # the voltages settle  [reconstructed]
-    _WAIT_US | 100_000,
-    # entry mode: fast write off (for clearing)  [reconstructed]
-    _COMMAND | 0x05, _DATA | 0x0030,
-    # column window: start 0, end 127 (for clearing)  [reconstructed]
-    _COMMAND | 0x16, _DATA | 0x7F00,
-    # row window: start 0, end 175 (for clearing)  [reconstructed]
-    _COMMAND | 0x17, _DATA | 0xAF00,
-    # address: column 0, row 0 (for clearing)  [reconstructed]
-    _COMMAND | 0x21, _DATA | 0x0000,
-    # write memory (black pixels follow)  [reconstructed]
-    _COMMAND | 0x22,
+    _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: standby off  [reconstructed]
+    _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
+    _COMMAND | 0x01, _DATA | 0x0115,  # driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8]
+    _COMMAND | 0x02, _DATA | 0x0700,  # ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8]
+    _COMMAND | 0x05, _DATA | 0x0230,  # entry mode: fast write on  [COG-T180MLH-02 §8]
+    _COMMAND | 0x06, _DATA | 0x0000,  # compare: color 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x07, _DATA | 0x0104,  # display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8]
+    _COMMAND | 0x0B, _DATA | 0x0000,  # frame cycle  [COG-T180MLH-02 §8]
+    _COMMAND | 0x0C, _DATA | 0x0000,  # power 3: reference 0  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0401,  # power 4: low level 4, power off, high level 1  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0214,  # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
+    _COMMAND | 0x04, _DATA | 0x8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
+    _COMMAND | 0x21, _DATA | 0x0100,  # address: column 0, row 1  [COG-T180MLH-02 §8]
+    _COMMAND | 0x30, _DATA | 0x0000,  # positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x31, _DATA | 0x0000,  # positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x32, _DATA | 0x0000,  # positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x33, _DATA | 0x0000,  # positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x34, _DATA | 0x0000,  # negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x35, _DATA | 0x0707,  # negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8]
+    _COMMAND | 0x36, _DATA | 0x0707,  # negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8]
+    _COMMAND | 0x37, _DATA | 0x0000,  # negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x0F, _DATA | 0x0000,  # gate scan: start 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x11, _DATA | 0x0000,  # vertical scroll: line 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x14, _DATA | 0x5C00,  # first screen: start 0, end 92  [COG-T180MLH-02 §8]
+    _COMMAND | 0x15, _DATA | 0xA05D,  # second screen: start 93, end 160  [COG-T180MLH-02 §8]
+    _COMMAND | 0x16, _DATA | 0x7F00,  # column window: start 0, end 127  [COG-T180MLH-02 §8]
+    _COMMAND | 0x17, _DATA | 0xA000,  # row window: start 0, end 160  [COG-T180MLH-02 §8]
+    _COMMAND | 0x3A, _DATA | 0x0000,  # positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _COMMAND | 0x3B, _DATA | 0x0000,  # negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _WAIT_US | 100_000,               # the voltages settle  [reconstructed]
+    _COMMAND | 0x05, _DATA | 0x0030,  # entry mode: fast write off (for clearing)  [reconstructed]
+    _COMMAND | 0x16, _DATA | 0x7F00,  # column window: start 0, end 127 (for clearing)  [reconstructed]
+    _COMMAND | 0x17, _DATA | 0xAF00,  # row window: start 0, end 175 (for clearing)  [reconstructed]
+    _COMMAND | 0x21, _DATA | 0x0000,  # address: column 0, row 0 (for clearing)  [reconstructed]
+    _COMMAND | 0x22,                  # write memory (black pixels follow)  [reconstructed]
 )  # fmt: skip
 
 _POWER_OFF_STEPS = (
-    # power 1: step up 6  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0614,
-    # power 4: low level 5, power off, high level 2  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0502,
-    # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,
-    # power 1: step up 0, amplifier 0  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,
+    _COMMAND | 0x03, _DATA | 0x0614,  # power 1: step up 6  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0502,  # power 4: low level 5, power off, high level 2  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
 )  # fmt: skip
 
 
@@ -874,32 +772,27 @@ def _apply_mode(bus: "_Bus", mode: int) -> None:
 def _apply_columns(bus: "_Bus", start: int, end: int) -> None:
     # column window
     bus.send_unit(False, 0x16)
-    # column window
     bus.send_unit(True, start | (end << 8))
 
 
 def _apply_rows(bus: "_Bus", start: int, end: int) -> None:
     # row window
     bus.send_unit(False, 0x17)
-    # row window
     bus.send_unit(True, start | (end << 8))
 
 
 def _apply_origin(bus: "_Bus", column: int, row: int) -> None:
     # address
     bus.send_unit(False, 0x21)
-    # address
     bus.send_unit(True, column | (row << 8))
 
 
 def _apply_scroll(bus: "_Bus", line: int) -> None:
     # vertical scroll
     bus.send_unit(False, 0x11)
-    # vertical scroll
     bus.send_unit(True, line)
     # display control: scroll both
     bus.send_unit(False, 0x07)
-    # display control: scroll both
     bus.send_unit(True, 0x0737)
 
 

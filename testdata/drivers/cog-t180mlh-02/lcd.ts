@@ -828,32 +828,27 @@ function applyMode(bus: Bus, mode: number): void {
 function applyColumns(bus: Bus, start: number, end: number): void {
   // column window
   bus.command(0x16);
-  // column window
   bus.data(start | (end << 8));
 }
 
 function applyRows(bus: Bus, start: number, end: number): void {
   // row window
   bus.command(0x17);
-  // row window
   bus.data(start | (end << 8));
 }
 
 function applyOrigin(bus: Bus, column: number, row: number): void {
   // address
   bus.command(0x21);
-  // address
   bus.data(column | (row << 8));
 }
 
 function applyScroll(bus: Bus, line: number): void {
   // vertical scroll
   bus.command(0x11);
-  // vertical scroll
   bus.data(line);
   // display control: scroll both
   bus.command(0x07);
-  // display control: scroll both
   bus.data(0x0737);
 }
 

@@ -17,11 +17,6 @@
 #define FLASH_COPY(to, from) memcpy(to, from, sizeof *(from))
 #endif
 
-/* Left to itself, GCC copies some functions that are better called, and the reverse. */
-#ifdef __GNUC__
-#else
-#endif
-
 #define COLUMN_OFFSET 0
 #define MAX_GAP       1  /* bytes */
 #define FONT_STRIDE   1  /* bytes in a row of a glyph */

@@ -42,64 +42,35 @@
 #define END_STEPS 0
 
 static const uint16_t init_steps[] IN_FLASH = {
-    /* power-on wait  [reconstructed] */
-    WAIT_MS(100),
-    /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xE3),
-    /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xE3),
-    /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xE3),
-    /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xE3),
-    /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xE3),
-    /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xE3),
-    /* display: off  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xAE),
-    /* stop scroll  [SSD1306 pp.28-32, 62] */
-    COMMAND(0x2E),
-    /* addressing: mode horizontal  [SSD1306 pp.28-32, 62] */
-    COMMAND(0x20), COMMAND(0x00),
-    /* column window: start 0, end 127  [SSD1306 pp.28-32, 62] */
-    COMMAND(0x21), COMMAND(0x00), COMMAND(0x7F),
-    /* page window: start 0, end 7  [SSD1306 pp.28-32, 62] */
-    COMMAND(0x22), COMMAND(0x00), COMMAND(0x07),
-    /* addressing: mode page  [SSD1306 pp.28-32, 62] */
-    COMMAND(0x20), COMMAND(0x02),
-    /* multiplex: last row 63  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xA8), COMMAND(0x3F),
-    /* scroll area: top 0, rows 64  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xA3), COMMAND(0x00), COMMAND(0x40),
-    /* multiplex: last row 63  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xA8), COMMAND(0x3F),
-    /* multiplex: last row 63  [SSD1306 p.64] */
-    COMMAND(0xA8), COMMAND(0x3F),
-    /* display offset: rows 0  [SSD1306 p.64] */
-    COMMAND(0xD3), COMMAND(0x00),
-    /* start line: 0  [SSD1306 p.64] */
-    COMMAND(0x40),
-    /* segment remap: reversed on  [SSD1306 p.64] */
-    COMMAND(0xA1),
-    /* common scan: reversed on  [SSD1306 p.64] */
-    COMMAND(0xC8),
-    /* common pins: swap sides off, wiring alternative  [SSD1306 p.64] */
-    COMMAND(0xDA), COMMAND(0x12),
-    /* contrast: level 127  [SSD1306 p.64] */
-    COMMAND(0x81), COMMAND(0x7F),
-    /* all pixels: forced off  [SSD1306 p.64] */
-    COMMAND(0xA4),
-    /* inversion: off  [SSD1306 p.64] */
-    COMMAND(0xA6),
-    /* clock: frequency 8, divider 0  [SSD1306 p.64] */
-    COMMAND(0xD5), COMMAND(0x80),
-    /* charge pump: on  [SSD1306 p.64] */
-    COMMAND(0x8D), COMMAND(0x14),
-    /* precharge: phase 2 2, phase 1 2 (as after reset)  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xD9), COMMAND(0x22),
-    /* deselect level: 2 (as after reset)  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xDB), COMMAND(0x20),
+    WAIT_MS(100),                                /* power-on wait  [reconstructed] */
+    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
+    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
+    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
+    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
+    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
+    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
+    COMMAND(0xAE),                               /* display: off  [SSD1306 pp.28-32, 62] */
+    COMMAND(0x2E),                               /* stop scroll  [SSD1306 pp.28-32, 62] */
+    COMMAND(0x20), COMMAND(0x00),                /* addressing: mode horizontal  [SSD1306 pp.28-32, 62] */
+    COMMAND(0x21), COMMAND(0x00), COMMAND(0x7F), /* column window: start 0, end 127  [SSD1306 pp.28-32, 62] */
+    COMMAND(0x22), COMMAND(0x00), COMMAND(0x07), /* page window: start 0, end 7  [SSD1306 pp.28-32, 62] */
+    COMMAND(0x20), COMMAND(0x02),                /* addressing: mode page  [SSD1306 pp.28-32, 62] */
+    COMMAND(0xA8), COMMAND(0x3F),                /* multiplex: last row 63  [SSD1306 pp.28-32, 62] */
+    COMMAND(0xA3), COMMAND(0x00), COMMAND(0x40), /* scroll area: top 0, rows 64  [SSD1306 pp.28-32, 62] */
+    COMMAND(0xA8), COMMAND(0x3F),                /* multiplex: last row 63  [SSD1306 pp.28-32, 62] */
+    COMMAND(0xA8), COMMAND(0x3F),                /* multiplex: last row 63  [SSD1306 p.64] */
+    COMMAND(0xD3), COMMAND(0x00),                /* display offset: rows 0  [SSD1306 p.64] */
+    COMMAND(0x40),                               /* start line: 0  [SSD1306 p.64] */
+    COMMAND(0xA1),                               /* segment remap: reversed on  [SSD1306 p.64] */
+    COMMAND(0xC8),                               /* common scan: reversed on  [SSD1306 p.64] */
+    COMMAND(0xDA), COMMAND(0x12),                /* common pins: swap sides off, wiring alternative  [SSD1306 p.64] */
+    COMMAND(0x81), COMMAND(0x7F),                /* contrast: level 127  [SSD1306 p.64] */
+    COMMAND(0xA4),                               /* all pixels: forced off  [SSD1306 p.64] */
+    COMMAND(0xA6),                               /* inversion: off  [SSD1306 p.64] */
+    COMMAND(0xD5), COMMAND(0x80),                /* clock: frequency 8, divider 0  [SSD1306 p.64] */
+    COMMAND(0x8D), COMMAND(0x14),                /* charge pump: on  [SSD1306 p.64] */
+    COMMAND(0xD9), COMMAND(0x22),                /* precharge: phase 2 2, phase 1 2 (as after reset)  [SSD1306 pp.28-32, 62] */
+    COMMAND(0xDB), COMMAND(0x20),                /* deselect level: 2 (as after reset)  [SSD1306 pp.28-32, 62] */
     END_STEPS
 };
 

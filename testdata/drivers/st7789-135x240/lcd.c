@@ -17,11 +17,6 @@
 #define FLASH_COPY(to, from) memcpy(to, from, sizeof *(from))
 #endif
 
-/* Left to itself, GCC copies some functions that are better called, and the reverse. */
-#ifdef __GNUC__
-#else
-#endif
-
 #define WRITE_MEMORY 0x2C
 #define CLEAR_COUNT  32400 /* pixels */
 #define SCROLL_BASE  40
@@ -47,30 +42,20 @@
 #define END_STEPS 0
 
 static const uint16_t init_steps[] IN_FLASH = {
-    /* power-on wait  [reconstructed] */
-    WAIT_MS(10),
-    /* hold reset  [ST7789VW pp.48-49] */
-    RESET_LEVEL(0), WAIT_US(20),
-    /* release reset  [ST7789VW pp.48-49] */
-    RESET_LEVEL(1), WAIT_MS(120),
-    /* sleep out  [ST7789VW pp.156-161] */
-    COMMAND(0x11), WAIT_MS(120),
-    /* pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161] */
-    COMMAND(0x3A), DATA(0x55),
-    /* memory access  [ST7789VW pp.156-161] */
-    COMMAND(0x36), DATA(0x00),
-    /* inversion: on  [ST7789VW pp.156-161] */
-    COMMAND(0x21),
-    /* normal mode  [ST7789VW pp.156-161] */
-    COMMAND(0x13),
+    WAIT_MS(10),                  /* power-on wait  [reconstructed] */
+    RESET_LEVEL(0), WAIT_US(20),  /* hold reset  [ST7789VW pp.48-49] */
+    RESET_LEVEL(1), WAIT_MS(120), /* release reset  [ST7789VW pp.48-49] */
+    COMMAND(0x11), WAIT_MS(120),  /* sleep out  [ST7789VW pp.156-161] */
+    COMMAND(0x3A), DATA(0x55),    /* pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161] */
+    COMMAND(0x36), DATA(0x00),    /* memory access  [ST7789VW pp.156-161] */
+    COMMAND(0x21),                /* inversion: on  [ST7789VW pp.156-161] */
+    COMMAND(0x13),                /* normal mode  [ST7789VW pp.156-161] */
     /* scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161] */
     COMMAND(0x33), DATA(0x00), DATA(0x28), DATA(0x00), DATA(0xF0), DATA(0x00), DATA(0x28),
     /* column window: start 52, end 186 (for clearing)  [ST7789VW pp.156-161] */
     COMMAND(0x2A), DATA(0x00), DATA(0x34), DATA(0x00), DATA(0xBA),
-    /* row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161] */
-    COMMAND(0x2B), DATA(0x00), DATA(0x28), DATA(0x01), DATA(0x17),
-    /* write memory (black pixels follow)  [ST7789VW pp.156-161] */
-    COMMAND(0x2C),
+    COMMAND(0x2B), DATA(0x00), DATA(0x28), DATA(0x01), DATA(0x17), /* row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161] */
+    COMMAND(0x2C),                /* write memory (black pixels follow)  [ST7789VW pp.156-161] */
     END_STEPS
 };
 
@@ -153,7 +138,6 @@ static void apply_columns(lcd_t *lcd, uint16_t start, uint16_t end)
 {
     /* column window */
     send_unit(lcd, false, 0x2A);
-    /* column window */
     send_units(lcd, true, (const uint8_t[]){
         (uint8_t)(start >> 8),
         (uint8_t)(start & 0xFF),
@@ -166,7 +150,6 @@ static void apply_rows(lcd_t *lcd, uint16_t start, uint16_t end)
 {
     /* row window */
     send_unit(lcd, false, 0x2B);
-    /* row window */
     send_units(lcd, true, (const uint8_t[]){
         (uint8_t)(start >> 8),
         (uint8_t)(start & 0xFF),
@@ -179,7 +162,6 @@ static void apply_scroll(lcd_t *lcd, uint16_t line)
 {
     /* scroll start */
     send_unit(lcd, false, 0x37);
-    /* scroll start */
     send_units(lcd, true, (const uint8_t[]){
         (uint8_t)(line >> 8),
         (uint8_t)(line & 0xFF),

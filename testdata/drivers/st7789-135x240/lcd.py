@@ -55,22 +55,14 @@ _RESET_LEVEL = const(0x5000000)
 _STEP_VALUE = const(0xFFFFFF)
 
 _INIT_STEPS = (
-    # power-on wait  [reconstructed]
-    _WAIT_US | 10_000,
-    # hold reset  [ST7789VW pp.48-49]
-    _RESET_LEVEL | 0, _WAIT_US | 20,
-    # release reset  [ST7789VW pp.48-49]
-    _RESET_LEVEL | 1, _WAIT_US | 120_000,
-    # sleep out  [ST7789VW pp.156-161]
-    _COMMAND | 0x11, _WAIT_US | 120_000,
-    # pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161]
-    _COMMAND | 0x3A, _DATA | 0x55,
-    # memory access  [ST7789VW pp.156-161]
-    _COMMAND | 0x36, _DATA | 0x00,
-    # inversion: on  [ST7789VW pp.156-161]
-    _COMMAND | 0x21,
-    # normal mode  [ST7789VW pp.156-161]
-    _COMMAND | 0x13,
+    _WAIT_US | 10_000,                     # power-on wait  [reconstructed]
+    _RESET_LEVEL | 0, _WAIT_US | 20,       # hold reset  [ST7789VW pp.48-49]
+    _RESET_LEVEL | 1, _WAIT_US | 120_000,  # release reset  [ST7789VW pp.48-49]
+    _COMMAND | 0x11, _WAIT_US | 120_000,   # sleep out  [ST7789VW pp.156-161]
+    _COMMAND | 0x3A, _DATA | 0x55,         # pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161]
+    _COMMAND | 0x36, _DATA | 0x00,         # memory access  [ST7789VW pp.156-161]
+    _COMMAND | 0x21,                       # inversion: on  [ST7789VW pp.156-161]
+    _COMMAND | 0x13,                       # normal mode  [ST7789VW pp.156-161]
     # scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161]
     _COMMAND | 0x33, _DATA | 0x00, _DATA | 0x28, _DATA | 0x00, _DATA | 0xF0, _DATA | 0x00,
     _DATA | 0x28,
@@ -78,8 +70,7 @@ _INIT_STEPS = (
     _COMMAND | 0x2A, _DATA | 0x00, _DATA | 0x34, _DATA | 0x00, _DATA | 0xBA,
     # row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161]
     _COMMAND | 0x2B, _DATA | 0x00, _DATA | 0x28, _DATA | 0x01, _DATA | 0x17,
-    # write memory (black pixels follow)  [ST7789VW pp.156-161]
-    _COMMAND | 0x2C,
+    _COMMAND | 0x2C,                       # write memory (black pixels follow)  [ST7789VW pp.156-161]
 )  # fmt: skip
 
 _LIGHT_STEPS = (
@@ -669,7 +660,6 @@ def _apply_mode(bus: "_Bus", mode: int) -> None:
 def _apply_columns(bus: "_Bus", start: int, end: int) -> None:
     # column window
     bus.send_unit(False, 0x2A)
-    # column window
     bus.run[:] = b""
     bus.run.append(start >> 8)
     bus.run.append(start & 0xFF)
@@ -681,7 +671,6 @@ def _apply_columns(bus: "_Bus", start: int, end: int) -> None:
 def _apply_rows(bus: "_Bus", start: int, end: int) -> None:
     # row window
     bus.send_unit(False, 0x2B)
-    # row window
     bus.run[:] = b""
     bus.run.append(start >> 8)
     bus.run.append(start & 0xFF)
@@ -693,7 +682,6 @@ def _apply_rows(bus: "_Bus", start: int, end: int) -> None:
 def _apply_scroll(bus: "_Bus", line: int) -> None:
     # scroll start
     bus.send_unit(False, 0x37)
-    # scroll start
     bus.run[:] = b""
     bus.run.append(line >> 8)
     bus.run.append(line & 0xFF)

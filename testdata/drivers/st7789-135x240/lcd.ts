@@ -470,7 +470,6 @@ function applyMode(bus: Bus, mode: number): void {
 function applyColumns(bus: Bus, start: number, end: number): void {
   // column window
   bus.command(0x2A);
-  // column window
   bus.sendUnits(true, [
     start >> 8,
     start & 0xFF,
@@ -482,7 +481,6 @@ function applyColumns(bus: Bus, start: number, end: number): void {
 function applyRows(bus: Bus, start: number, end: number): void {
   // row window
   bus.command(0x2B);
-  // row window
   bus.sendUnits(true, [
     start >> 8,
     start & 0xFF,
@@ -494,7 +492,6 @@ function applyRows(bus: Bus, start: number, end: number): void {
 function applyScroll(bus: Bus, line: number): void {
   // scroll start
   bus.command(0x37);
-  // scroll start
   bus.sendUnits(true, [
     line >> 8,
     line & 0xFF,
