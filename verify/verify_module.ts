@@ -7,6 +7,7 @@ import { compareTraces, type TargetTrial } from "./compare_traces.ts";
 import { DRIVER_RULES, type Finding } from "./finding.ts";
 import { type FindingGroup, mergeFindings } from "./merge_findings.ts";
 import { diagnoseRules, diagnoseWaivers } from "./report/diagnose.ts";
+import { checkContrastRange } from "./rules/check_contrast_range.ts";
 import { checkSpec } from "./rules/check_spec.ts";
 import { subjectOf } from "./subject.ts";
 import { type Trier, tryTypeScriptOnly } from "./try_target.ts";
@@ -43,6 +44,7 @@ export async function verifyModule(job: Job, options: VerifyOptions = {}): Promi
   const trials = attempts.filter((attempt) => "findings" in attempt);
   const rules = mergeFindings(module, [
     { findings: checkSpec(module, facts) },
+    { findings: checkContrastRange(module, facts, subject.panel.contrastMax) },
     ...trials.map((trial) => ({ ...trial, findings: [...trial.findings, ...promisesKept(trial)] })),
     ...compareTraces(trials, subject.board),
     UNCHECKED,

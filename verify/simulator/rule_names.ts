@@ -29,6 +29,7 @@ export const RULES = {
   "oscillator-margin": "the timing margin covers the slowest oscillator",
   "glass-mounting": "the spec mounts the glass as the module's datasheet does",
   "reset-values": "the controller spec's reset values are the datasheet's",
+  "contrast-range": "set_contrast reaches every value of the datasheet's field",
   "power-on-order": "init sends the datasheet's steps in order, with their values and waits",
   "display-on-order": "the display goes on in the prescribed steps",
   "display-off-order": "the display goes off in the prescribed steps",
