@@ -3,6 +3,9 @@ import type { Plan } from "../compiler/plan.ts";
 
 type Box = [x: number, y: number, width: number, height: number];
 
+/** Text to show: a string, or bytes that need not be well-formed UTF-8. */
+export type Text = string | number[];
+
 /** One call of the generated API, under its C and Python name. */
 export type Call =
   | ["init" | "refresh" | "clear" | "home" | "read_status" | "show" | "width" | "height"]
@@ -12,7 +15,7 @@ export type Call =
   | ["set_rotation" | "fill" | "scroll", number]
   | ["set_cursor", column: number, row: number]
   | ["set_entry_mode", rightToLeft: boolean, autoscroll: boolean]
-  | ["print", text: string]
+  | ["print", text: Text]
   | ["write", codes: number[]]
   | ["define_glyph", slot: number, rows: number[]]
   | ["read", column: number, row: number, count: number]
@@ -20,7 +23,7 @@ export type Call =
   | ["draw_line", x0: number, y0: number, x1: number, y1: number, color: number]
   | ["fill_rect" | "draw_rect", ...Box, color: number]
   | ["draw_bitmap", ...Box, bitmap: number[], color: number]
-  | ["draw_text", x: number, y: number, text: string, color: number]
+  | ["draw_text", x: number, y: number, text: Text, color: number]
   | ["blit", ...Box, pixels: number[]];
 
 /** The name of a function of the generated API. */
@@ -30,6 +33,13 @@ export type CallName = Call[0];
 export interface Fault {
   transfer: number;
   delivered: "none" | "half" | "all";
+  /** A later transfer that fails in the same way. */
+  again?: number;
+}
+
+/** The transfers that fail, in order. */
+export function failingTransfers(fault: Fault | undefined): number[] {
+  return [fault?.transfer, fault?.again].filter((transfer) => transfer !== undefined);
 }
 
 /** Calls that run in order on one fresh `Display`. */

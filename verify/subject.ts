@@ -24,7 +24,7 @@ export function subjectOf(module: Module, facts: Facts, plan: Plan): Subject {
   return {
     facts,
     board: boardOf(module),
-    panel: panelOf(module, plan),
+    panel: panelOf(module, facts, plan),
     plan,
     oscillator: { fastest, slowest: Math.min(slowest, 1 + module.timing.margin) },
     waived: module.waivers.map(({ rule }) => rule),

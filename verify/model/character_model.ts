@@ -1,4 +1,5 @@
-import type { Call } from "../script.ts";
+import { decodeText } from "../decode_text.ts";
+import type { Call, Text } from "../script.ts";
 import {
   type CharacterLook,
   DONE,
@@ -9,6 +10,7 @@ import {
   SILENT,
 } from "./model.ts";
 import type { CharacterPanel } from "./panel.ts";
+import { type Cell, shiftedCell } from "./shifted_cell.ts";
 
 const BLANK = 0x20;
 const SWITCHES = {
@@ -24,6 +26,8 @@ interface State extends Omit<CharacterLook, "kind" | "cursor"> {
   column: number;
   row: number;
   shift: number;
+  /** What the memory holds beyond the glass, and a shift brings in. */
+  hidden: number | undefined;
   rightToLeft: boolean;
   autoscroll: boolean;
   /** Raw bytes were sent, which may have done anything. */
@@ -41,7 +45,8 @@ export class CharacterModel implements Model {
 
   apply(call: Call): Expectation {
     if (!this.#accepts(call)) return REFUSED;
-    const isRecovery = this.#state.failed;
+    const isPinChange = call[0] === "set_backlight" && this.panel.hasBacklightPin;
+    const isRecovery = this.#state.failed && !isPinChange;
     if (isRecovery) this.#refresh();
     const expectation = this.#change(call);
     const showsCursor = this.#state.underline || this.#state.blink;
@@ -53,19 +58,20 @@ export class CharacterModel implements Model {
     state.failed = true;
     // Half a byte can become any instruction, and only the shadow and init's glyphs are sent again.
     state.glyphs = [];
-    if (!this.panel.shadow) state.cells = grid(this.panel, undefined);
+    if (!this.panel.shadow) this.#fill(undefined);
   }
 
   look(): CharacterLook | undefined {
-    const { failed, isRaw, cells, shift, ...state } = this.#state;
+    const { failed, isRaw, cells, shift, hidden, ...state } = this.#state;
     if (failed || isRaw) return undefined;
     const { lit, backlight, contrast, glyphs, underline, blink } = state;
-    const shifted = cells.map((codes) => {
-      return codes.map((_, column) => codes[this.#moved(column, -shift) ?? -1]);
-    });
-    const { column: unshifted, row } = this.#cursorCell();
-    const column = this.#moved(unshifted, shift);
-    const cursor = column === undefined ? undefined : { column, row };
+    const shifted = cells.map((codes, row) =>
+      codes.map((_, column) => {
+        const origin = shiftedCell(this.panel, { column, row }, -shift);
+        return origin ? cells[origin.row]?.[origin.column] : hidden;
+      })
+    );
+    const cursor = shiftedCell(this.panel, this.#cursorCell(), shift);
     const kind = "character";
     return { kind, lit, backlight, contrast, glyphs, underline, blink, cursor, cells: shifted };
   }
@@ -113,7 +119,7 @@ export class CharacterModel implements Model {
         this.#refresh();
         break;
       case "clear":
-        state.cells = grid(this.panel, BLANK);
+        this.#fill(BLANK);
         state.isRaw = false;
         state.column = state.row = state.shift = 0;
         break;
@@ -141,12 +147,20 @@ export class CharacterModel implements Model {
       case "send_command":
       case "send_data":
         state.isRaw = true;
-        if (!this.panel.shadow) state.cells = grid(this.panel, undefined);
+        // A data byte lands wherever the controller points, which may be inside a glyph.
+        state.glyphs = [];
     }
     return DONE;
   }
 
+  #fill(code: number | undefined): void {
+    this.#state.cells = grid(this.panel, code);
+    this.#state.hidden = code;
+  }
+
   #refresh(): void {
+    // What was printed since a raw byte may have landed anywhere.
+    if (this.#state.isRaw && !this.panel.shadow) this.#fill(undefined);
     Object.assign(this.#state, { failed: false, isRaw: false });
     // This runs init's steps again, which load the declared glyphs over any that replaced them.
     Object.assign(this.#state.glyphs, this.panel.glyphs);
@@ -156,12 +170,13 @@ export class CharacterModel implements Model {
     return this.#state.isRaw ? undefined : this.#state.cells[row]?.slice(column, column + count);
   }
 
-  #codesOf(text: string): (number | "\n")[] {
+  #codesOf(text: Text): (number | "\n")[] {
     const { charset } = this.panel;
     if (!charset) {
-      return [...new TextEncoder().encode(text)].map((code) => code === 10 ? "\n" : code);
+      const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
+      return [...bytes].map((code) => code === 10 ? "\n" : code);
     }
-    return [...text].map((each) =>
+    return [...decodeText(text)].map((each) =>
       each === "\n" ? each : charset.codes.get(each) ?? charset.fallback
     );
   }
@@ -193,21 +208,12 @@ export class CharacterModel implements Model {
     }
   }
 
-  #cursorCell(): { column: number; row: number } {
+  #cursorCell(): Cell {
     const { column, row, rightToLeft } = this.#state;
     const { columns, rows } = this.panel;
     if (isWithin(column, columns)) return { column, row };
     const [first, last] = rightToLeft ? [columns - 1, 0] : [0, columns - 1];
     return row < rows - 1 ? { column: first, row: row + 1 } : { column: last, row };
-  }
-
-  /** Where a shift takes a column round its ring, if that lies in the same row, or half row. */
-  #moved(column: number, cells: number): number | undefined {
-    const { columns, split, shiftPeriod } = this.panel;
-    const length = split ? columns / 2 : columns;
-    const offset = column % length;
-    const moved = (offset + cells % shiftPeriod + shiftPeriod) % shiftPeriod;
-    return moved < length ? column - offset + moved : undefined;
   }
 }
 
@@ -222,6 +228,7 @@ function initialState(panel: CharacterPanel): State {
     column: 0,
     row: 0,
     shift: 0,
+    hidden: BLANK,
     isRaw: false,
     failed: false,
   };

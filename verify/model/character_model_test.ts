@@ -10,11 +10,13 @@ const PANEL: CharacterPanel = {
   split: false,
   hasTwoChips: false,
   hasBacklight: false,
+  hasBacklightPin: false,
   contrastMax: 0,
   shadow: true,
   glyphs: [],
   glyphSlots: 8,
   shiftPeriod: 40,
+  rings: 2,
   initial: { underline: false, blink: false, rightToLeft: false, autoscroll: false },
 };
 
@@ -57,11 +59,12 @@ Deno.test("a character outside the ROM takes one fallback cell", () => {
   ]);
 });
 
-Deno.test("what a shift brings in from outside a row, or its half, is unknown", () => {
+Deno.test("a shift brings in blanks, or the row that shares the ring", () => {
   const calls: Call[] = [["print", "abcd"], ["shift_display", 1]];
-  assert.equal(textOf(modelAfter(calls, { rows: 1 })), "*abc");
-  assert.equal(textOf(modelAfter(calls, { rows: 1, split: true })), "*a*c");
-  assert.equal(textOf(modelAfter([...calls, ["shift_display", 78]], { rows: 1 })), "bcd*");
+  assert.equal(textOf(modelAfter(calls, { rows: 1 })), " abc");
+  assert.equal(textOf(modelAfter(calls, { rows: 1, split: true })), " a c");
+  assert.equal(textOf(modelAfter([...calls, ["shift_display", 78]], { rows: 1 })), "bcd ");
+  assert.equal(textOf(modelAfter(calls)), " abc|    |d   ");
 });
 
 Deno.test("past a row's end the cursor is on the next row, or on the last cell", () => {

@@ -1,6 +1,6 @@
 import { hex } from "../../dsl/diagnostics/wording.ts";
 import type { CharacterGlass, Cursor, Glass, PixelGlass } from "../simulator/glass.ts";
-import type { CharacterLook, PixelLook } from "./model.ts";
+import { type CharacterLook, type PixelLook, UNKNOWN } from "./model.ts";
 
 /** One way in which something is not as it should be, in words. */
 export interface Difference {
@@ -37,9 +37,8 @@ function compareSetting<T>(
 }
 
 function comparePixels({ pixels, width }: PixelLook, glass: PixelGlass): Difference | undefined {
-  let index = 0;
-  while (index < pixels.length && pixels[index] === glass.pixels[index]) index++;
-  if (index === pixels.length) return undefined;
+  const index = pixels.findIndex((pixel, at) => pixel !== glass.pixels[at] && pixel !== UNKNOWN);
+  if (index < 0) return undefined;
   const place = `(${index % width}, ${Math.floor(index / width)})`;
   return {
     expected: `${hex(pixels[index] ?? 0)} at ${place} of the glass`,
@@ -70,7 +69,6 @@ function compareGlyphs(look: CharacterLook, glass: CharacterGlass): Difference |
 function compareCursor(look: CharacterLook, glass: CharacterGlass): Difference | undefined {
   const { cursor, underline, blink } = look;
   const isShown = underline || blink;
-  if (isShown && !cursor) return undefined;
   const expected = describeCursors(isShown && cursor ? [{ ...cursor, underline, blink }] : []);
   const actual = describeCursors(glass.cursors);
   return expected === actual ? undefined : { expected, actual };

@@ -21,6 +21,7 @@ export interface CharacterLook {
   glyphs: (number[] | undefined)[];
   underline: boolean;
   blink: boolean;
+  /** Absent when a shift has taken it off the glass. */
   cursor: { column: number; row: number } | undefined;
 }
 
@@ -31,7 +32,8 @@ export interface PixelLook {
   backlight: boolean | undefined;
   contrast: number | undefined;
   width: number;
-  pixels: Uint16Array;
+  /** A colour, or `UNKNOWN`. */
+  pixels: Int32Array;
 }
 
 /** A display as its user thinks of it. */
@@ -42,6 +44,9 @@ export interface Model {
   /** Nothing is known from a failure until the driver has had its chance to recover. */
   look(): CharacterLook | PixelLook | undefined;
 }
+
+/** A pixel that a failed call may or may not have reached. */
+export const UNKNOWN = -1;
 
 /** A call that did its work. */
 export const DONE: Expectation = { status: "ok" };

@@ -1,12 +1,15 @@
 /** The little that a model knows of a module: its size, its characters and its ranges. */
 import type { CharacterPlan, Font } from "../../compiler/family_plan.ts";
 import type { Plan } from "../../compiler/plan.ts";
+import type { Facts } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import { callNames } from "../script.ts";
 import { romCharacters } from "./rom_characters.ts";
 
 interface AnyPanel {
   hasBacklight: boolean;
+  /** A pin of the host switches it, and not the bus. */
+  hasBacklightPin: boolean;
   /** 0 where there is no contrast to set. */
   contrastMax: number;
 }
@@ -26,6 +29,8 @@ export interface CharacterPanel extends AnyPanel {
   glyphSlots: number;
   /** After this many shifts the picture must be back where it was. */
   shiftPeriod: number;
+  /** How many rings of that length a controller has. Further rows go on where the first ones end. */
+  rings: number;
   /** What the spec's init asks for. */
   initial: { underline: boolean; blink: boolean; rightToLeft: boolean; autoscroll: boolean };
 }
@@ -44,16 +49,18 @@ export interface PixelPanel extends AnyPanel {
 export type Panel = CharacterPanel | PixelPanel;
 
 /** Describes a module. From the plan come only the API's ranges and settings, and the font. */
-export function panelOf(module: Module, plan: Plan): Panel {
+export function panelOf(module: Module, facts: Facts, plan: Plan): Panel {
   const { geometry } = module;
   const { family } = plan;
   const common = {
     hasBacklight: callNames(plan).includes("set_backlight"),
+    hasBacklightPin: plan.hasBacklightPin,
     contrastMax: family.kind === "color" ? 0 : family.contrast?.max ?? 0,
   };
   if (geometry.family === "character" && family.kind === "character") {
     const { columns, rows, split } = geometry;
-    return { ...common, columns, rows, split, ...characterTraits(module, family) };
+    const rings = facts.memory.width / family.shiftPeriod;
+    return { ...common, columns, rows, split, rings, ...characterTraits(module, family) };
   }
   if (geometry.family === "character" || family.kind === "character") {
     throw new Error("the plan was not compiled from this module");
@@ -66,7 +73,7 @@ export function panelOf(module: Module, plan: Plan): Panel {
 function characterTraits(
   module: Module,
   { instructions, initial, glyphSlots, shiftPeriod }: CharacterPlan,
-): Omit<CharacterPanel, keyof AnyPanel | "columns" | "rows" | "split"> {
+): Omit<CharacterPanel, keyof AnyPanel | "columns" | "rows" | "split" | "rings"> {
   return {
     kind: "character",
     hasTwoChips: module.chips === 2,

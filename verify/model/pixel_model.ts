@@ -7,6 +7,7 @@ import {
   type PixelLook,
   REFUSED,
   SILENT,
+  UNKNOWN,
 } from "./model.ts";
 import type { PixelPanel } from "./panel.ts";
 import { draw, type Size } from "./shapes.ts";
@@ -16,9 +17,9 @@ const POWER_CALLS = ["init", "sleep", "standby", "wake", "power_off"];
 
 interface State {
   /** What has been drawn, in rotation 0. */
-  frame: Uint16Array;
+  frame: Int32Array;
   /** What has reached the glass. On a colour display this is the frame itself. */
-  shown: Uint16Array;
+  shown: Int32Array;
   isFrameChanged: boolean;
   rotation: number;
   scroll: number;
@@ -41,16 +42,19 @@ export class PixelModel implements Model {
   apply(call: Call): Expectation {
     const expectation = this.#refusal(call) ?? this.#change(call);
     const isShow = call[0] === "show" && this.#state.failed;
-    if (expectation.silent && !isShow) return expectation;
+    // The backlight has a pin of its own, so switching it mends nothing.
+    if ((expectation.silent && !isShow) || call[0] === "set_backlight") return expectation;
     // A monochrome driver starts its first transfer after a failure with a refresh.
     if (this.#state.failed) this.#show();
     this.#state.failed = false;
     return DONE;
   }
 
-  fail([name]: Call): void {
+  fail(call: Call): void {
     this.#state.failed = true;
-    if (this.panel.kind === "color" && POWER_CALLS.includes(name)) this.#state.power = "power_off";
+    if (this.panel.kind !== "color") return;
+    if (POWER_CALLS.includes(call[0])) this.#state.power = "power_off";
+    this.#draw(call, UNKNOWN);
   }
 
   look(): PixelLook | undefined {
@@ -58,7 +62,7 @@ export class PixelModel implements Model {
     if (failed) return undefined;
     const { kind, width, height, scrollLines } = this.panel;
     // Where the ring is longer than the glass, lines that nobody drew come in at the bottom.
-    const pixels = new Uint16Array(
+    const pixels = new Int32Array(
       width * Math.max(0, height - (scrollLines > height ? scroll : 0)),
     );
     pixels.set(shown.subarray(scroll * width));
@@ -66,7 +70,9 @@ export class PixelModel implements Model {
       pixels.set(shown.subarray(0, scroll * width), (height - scroll) * width);
     }
     const white = kind === "color" ? 0xffff : 1;
-    const seen = inverted ? pixels.map((pixel) => pixel ^ white) : pixels;
+    const seen = inverted
+      ? pixels.map((pixel) => pixel === UNKNOWN ? pixel : pixel ^ white)
+      : pixels;
     return {
       kind: "pixel",
       lit: lit && power === "awake",
@@ -159,7 +165,8 @@ export class PixelModel implements Model {
     return this.#state.rotation % 2 === 0 ? { width, height } : { width: height, height: width };
   }
 
-  #draw(call: Call): Expectation {
+  /** Gives every point of a shape its own colour, or else `ink`. */
+  #draw(call: Call, ink?: number): Expectation {
     const state = this.#state;
     const { kind, width, height, font } = this.panel;
     const size = this.#size();
@@ -167,7 +174,7 @@ export class PixelModel implements Model {
     draw(call, size, font, (x, y, color) => {
       if (!isWithin(x, size.width) || !isWithin(y, size.height)) return;
       const index = turned(x, y, state.rotation, width, height);
-      const pixel = kind === "color" ? color : Math.sign(color);
+      const pixel = ink ?? (kind === "color" ? color : Math.sign(color));
       isEmpty = false;
       state.isFrameChanged ||= state.frame[index] !== pixel;
       state.frame[index] = pixel;
@@ -185,7 +192,7 @@ function turned(x: number, y: number, rotation: number, width: number, height: n
 }
 
 function initialState({ kind, width, height, hasBacklight }: PixelPanel): State {
-  const frame = new Uint16Array(width * height);
+  const frame = new Int32Array(width * height);
   return {
     frame,
     shown: kind === "color" ? frame : frame.slice(),

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import type { Call } from "../script.ts";
+import { UNKNOWN } from "./model.ts";
 import type { PixelPanel } from "./panel.ts";
 import { PixelModel } from "./pixel_model.ts";
 
@@ -8,6 +9,7 @@ const PANEL: PixelPanel = {
   width: 4,
   height: 3,
   hasBacklight: false,
+  hasBacklightPin: false,
   contrastMax: 0,
   scrollLines: 3,
   font: {
@@ -65,4 +67,13 @@ Deno.test("sleep keeps the picture and refuses drawing; standby loses it", () =>
   ): Call[] => [["fill", 1], [state], ["fill", 2], ["wake"]];
   assert.equal(pictureAfter(calls("sleep")), "1111|1111|1111");
   assert.equal(pictureAfter(calls("standby")), "0000|0000|0000");
+});
+
+Deno.test("only the pixels of a colour call that failed are unknown", () => {
+  const model = new PixelModel(PANEL);
+  const failing: Call = ["fill_rect", 1, 0, 2, 1, 7];
+  model.apply(failing);
+  model.fail(failing);
+  model.apply(["draw_pixel", 2, 0, 5]);
+  assert.deepEqual([...model.look()?.pixels.subarray(0, 4) ?? []], [0, UNKNOWN, 5, 0]);
 });

@@ -92,17 +92,19 @@ function startHarness(
 }
 
 function encodeScript({ calls, fault }: Script): string {
-  return `${fault?.transfer ?? -1} ${calls.length}\n${calls.map(encodeCall).join("")}`;
+  const failing = `${fault?.transfer ?? -1} ${fault?.again ?? -1}`;
+  return `${failing} ${calls.length}\n${calls.map(encodeCall).join("")}`;
 }
 
 function encodeCall([name, ...values]: Call): string {
   const scalars: number[] = [];
   let list: number[] = [];
   for (const value of values) {
-    if (typeof value === "string") list = [...new TextEncoder().encode(value), 0];
+    if (typeof value === "string") list = [...new TextEncoder().encode(value)];
     else if (Array.isArray(value)) list = value;
     else scalars.push(Number(value));
   }
+  if (name === "print" || name === "draw_text") list = [...list, 0];
   while (scalars.length < SCALARS) scalars.push(0);
   return `${name} ${scalars.join(" ")} ${list.length} ${list.join(" ")}\n`;
 }

@@ -19,7 +19,7 @@ enum {
 };
 
 static lcd_t display;
-static long transfers, failing;
+static long transfers, failing, failing_again;
 
 static long number(void) {
   long value;
@@ -47,7 +47,10 @@ static uint8_t answer(void) {
   return (uint8_t)number();
 }
 
-static int fails(void) { return transfers++ == failing; }
+static int fails(void) {
+  const long index = transfers++;
+  return index == failing || index == failing_again;
+}
 
 void lcd_port_delay_us(void *context, uint16_t us) { record(context, DELAY, us, NULL, 0); }
 void lcd_port_set_control(void *context, uint8_t levels) { record(context, CONTROL, levels, NULL, 0); }
@@ -214,6 +217,7 @@ int main(void) {
 #endif
   for (;;) {
     failing = number();
+    failing_again = number();
     transfers = 0;
     /* A driver on the stack starts as garbage, and init must cope with that. */
     memset(&display, 0xA5, sizeof display);

@@ -58,9 +58,9 @@ class _Bus:
         self._transfers = 0
 
     def _failure(self):
-        """How much of this transfer arrives, if it is the one that fails."""
+        """How much of this transfer arrives, if it is one that fails."""
         self._transfers += 1
-        if self._fault and self._fault["transfer"] == self._transfers - 1:
+        if self._fault and self._transfers - 1 in (self._fault["transfer"], self._fault.get("again")):
             return self._fault["delivered"]
 
 

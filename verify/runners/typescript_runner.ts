@@ -1,5 +1,6 @@
 /** Runs a generated TypeScript driver in this very engine. Pure, so that a browser can use it. */
-import type { Call, Outcome } from "../script.ts";
+import { decodeText } from "../decode_text.ts";
+import type { Call, CallName, Outcome } from "../script.ts";
 import type { SimulatedPort } from "../simulator/port.ts";
 import { BusFailure, type Runner } from "./runner.ts";
 
@@ -27,14 +28,13 @@ async function importSource(source: string): Promise<Exports> {
   if ("Deno" in globalThis) {
     return await import(`data:application/typescript,${encodeURIComponent(source)}`);
   }
-  const { ts } = await import("ts-morph");
-  const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 };
-  const { outputText } = ts.transpileModule(source, { compilerOptions });
+  // ts-morph is CommonJS, so in a bundle a dynamic import of it would have no named exports.
+  const code = (await import("./strip_types.ts")).stripTypes(source);
   if (!("WorkerGlobalScope" in globalThis)) {
-    return await import(`data:text/javascript,${encodeURIComponent(outputText)}`);
+    return await import(`data:text/javascript,${encodeURIComponent(code)}`);
   }
   // A page's security policy can allow blobs safely, but not data URLs. Node imports no blob.
-  const url = URL.createObjectURL(new Blob([outputText], { type: "text/javascript" }));
+  const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
   return await import(url).finally(() => URL.revokeObjectURL(url));
 }
 
@@ -42,14 +42,18 @@ async function perform(display: Display, [name, ...values]: Call): Promise<Outco
   const member = display[name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())];
   if (typeof member === "number") return { status: "ok", values: [member] };
   if (typeof member !== "function") throw new Error(`the driver has no method for ${name}`);
-  const List = name === "blit" ? Uint16Array : Uint8Array;
-  const parameters = values.map((value) => Array.isArray(value) ? new List(value) : value);
+  const parameters = values.map((value) => Array.isArray(value) ? listFor(name, value) : value);
   try {
     const result: number | Uint8Array | undefined = await member.apply(display, parameters);
     return { status: "ok", values: typeof result === "number" ? [result] : [...result ?? []] };
   } catch (error) {
     return { status: statusOf(error), values: [] };
   }
+}
+
+function listFor(name: CallName, values: number[]): string | Uint8Array | Uint16Array {
+  if (name === "print" || name === "draw_text") return decodeText(values);
+  return name === "blit" ? new Uint16Array(values) : new Uint8Array(values);
 }
 
 function statusOf(error: unknown): Outcome["status"] {

@@ -6,7 +6,7 @@ import { createModel } from "../model/create_model.ts";
 import type { Expectation } from "../model/model.ts";
 import { portTimingOf } from "../runners/port_timing.ts";
 import type { Runner } from "../runners/runner.ts";
-import { type Call, formatCall, type Outcome, type Script } from "../script.ts";
+import { type Call, failingTransfers, formatCall, type Outcome, type Script } from "../script.ts";
 import type { Setup } from "../simulator/setup.ts";
 import { Simulator } from "../simulator/simulator.ts";
 import type { Subject } from "../subject.ts";
@@ -14,7 +14,7 @@ import { type Transfer, watchedPort } from "./watched_port.ts";
 
 /** A script, and the state and speed of the controller that it meets. */
 export interface Scenario
-  extends Script, Pick<Setup, "start" | "oscillator" | "stuckBusy" | "seed"> {
+  extends Script, Pick<Setup, "start" | "oscillator" | "stuckBusy" | "seed" | "onWire"> {
   name: string;
 }
 
@@ -30,6 +30,7 @@ export interface Playback {
   transfers: Transfer[];
   /** One for each call. */
   marks: Mark[];
+  outcomes: Outcome[];
   /** The first breach of a driver rule, after which the model can no longer follow. */
   breach?: Finding;
 }
@@ -41,16 +42,18 @@ export async function play(
   scenario: Scenario,
 ): Promise<Playback> {
   const { facts, board, panel } = subject;
-  const { calls, fault, start, oscillator, stuckBusy, seed } = scenario;
+  const { calls, fault, start, oscillator, stuckBusy, seed, onWire } = scenario;
   const portTiming = portTimingOf(runner.constants);
-  const simulator = new Simulator({ facts, board, start, oscillator, stuckBusy, seed, portTiming });
+  const conditions = { start, oscillator, stuckBusy, seed, onWire, portTiming };
+  const simulator = new Simulator({ facts, board, ...conditions });
   const model = createModel(panel);
-  const playback: Playback = { simulator, transfers: [], marks: [] };
+  const playback: Playback = { simulator, transfers: [], marks: [], outcomes: [] };
   const { transfers, marks } = playback;
+  const failing = failingTransfers(fault);
 
   const judge = (call: Call, outcome: Outcome, before: Mark, after: Mark): Finding | undefined => {
-    const failing = fault?.transfer ?? -1;
-    const hasFailed = before.transfers <= failing && failing < after.transfers;
+    const failed = failing.find((index) => before.transfers <= index && index < after.transfers);
+    const hasFailed = failed !== undefined;
     let expectation = model.apply(call);
     if (hasFailed || (stuckBusy && !expectation.silent)) {
       model.fail(call);
@@ -58,8 +61,8 @@ export async function play(
     }
     const wrongResult = compareOutcome(expectation, outcome);
     if (wrongResult) return breach("call-result", wrongResult);
-    if (hasFailed && after.transfers > failing + 1) {
-      const actual = `${after.transfers - failing - 1} more`;
+    if (hasFailed && after.transfers > failed + 1) {
+      const actual = `${after.transfers - failed - 1} more`;
       return breach("stops-on-failure", { expected: "no transfer after the failed one", actual });
     }
     if (
@@ -68,7 +71,7 @@ export async function play(
       return breach("nothing-sent", { expected: "a quiet bus", actual: "traffic" });
     }
     // The calls before a failure have been looked at in the run without one.
-    const look = after.transfers > failing ? model.look() : undefined;
+    const look = after.transfers > (failing[0] ?? -1) ? model.look() : undefined;
     const wrongPicture = look && compareGlass(look, simulator.glass());
     return wrongPicture && breach("picture", wrongPicture);
   };
@@ -78,6 +81,7 @@ export async function play(
     const before = marks.at(-1) ?? { events: 0, transfers: 0 };
     const after = { events: simulator.eventCount, transfers: transfers.length };
     marks.push(after);
+    playback.outcomes.push(outcome);
     const finding = call && !playback.breach && judge(call, outcome, before, after);
     if (finding) playback.breach = { ...finding, during: `${formatCall(call)}, ${scenario.name}` };
   });

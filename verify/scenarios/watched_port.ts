@@ -1,5 +1,5 @@
 import { BusFailure, type RunnerPort } from "../runners/runner.ts";
-import type { Fault } from "../script.ts";
+import { failingTransfers, type Fault } from "../script.ts";
 import type { Simulator } from "../simulator/simulator.ts";
 
 /** Far above what any script needs, so that a driver which loops on its port is stopped. */
@@ -11,13 +11,14 @@ export interface Transfer {
   length: number;
 }
 
-/** A simulator's port that lists its transfers, fails the one that `fault` names, and has a budget. */
+/** A simulator's port that lists its transfers, fails those that `fault` names, and has a budget. */
 export function watchedPort(
   simulator: Simulator,
   fault: Fault | undefined,
   transfers: Transfer[],
 ): RunnerPort {
   const { port } = simulator;
+  const failing = failingTransfers(fault);
   let waits = 0;
   const checkBudget = (): void => {
     const isSpent = waits > BUDGET.waits || transfers.length > BUDGET.events ||
@@ -31,7 +32,7 @@ export function watchedPort(
   ): T => {
     checkBudget();
     const index = transfers.push({ isData, length: bytes.length }) - 1;
-    if (index !== fault?.transfer) return send(bytes);
+    if (!fault || !failing.includes(index)) return send(bytes);
     if (fault.delivered === "all") send(bytes);
     if (fault.delivered === "half") send(Array.from(bytes).slice(0, bytes.length >> 1));
     simulator.interrupt();
