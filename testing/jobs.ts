@@ -9,8 +9,12 @@ import type { Job } from "../verify/verify_module.ts";
 import { sourceOf, valueOf } from "./specs.ts";
 
 /** The job for a spec that must compile. Its driver is named `lcd`. */
-export async function jobOf(spec: string, targets: readonly Target[] = TARGETS): Promise<Job> {
-  const { reference, files } = sourceOf(spec);
+export async function jobOf(
+  spec: string,
+  targets: readonly Target[] = TARGETS,
+  others: Record<string, string> = {},
+): Promise<Job> {
+  const { reference, files } = sourceOf(spec, others);
   const module = valueOf(loadModule(reference, files));
   const plan = valueOf(compile(module, { name: "lcd" }));
   const job: Job = { module, facts: valueOf(loadFacts(module, files)), plan, files: {} };

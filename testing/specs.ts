@@ -18,12 +18,18 @@ export function valueOf<T>(result: Result<T>): T {
   assert.fail(lines.join("\n"));
 }
 
-/** The reference and the files from which `spec` loads. */
-export function sourceOf(spec: string): { reference: string; files: SpecFiles } {
+/** The reference and the files from which `spec` loads. It may refer to the `others`. */
+export function sourceOf(
+  spec: string,
+  others: Record<string, string> = {},
+): { reference: string; files: SpecFiles } {
   if (!spec.includes(":")) return { reference: spec, files: catalogFiles() };
   const format = /^format:/m.test(spec) ? "" : "format: 1\n";
   const id = /^id:/m.test(spec) ? "" : "id: test\n";
-  return { reference: SPEC_PATH, files: catalogFiles({ [SPEC_PATH]: format + id + spec }) };
+  return {
+    reference: SPEC_PATH,
+    files: catalogFiles({ ...others, [SPEC_PATH]: format + id + spec }),
+  };
 }
 
 /** The loaded module of a spec that must be good. */

@@ -1,0 +1,59 @@
+/** Plays steps in every target, and holds each against the model, the datasheet and the others. */
+import type { Drivers } from "../../testing/drivers.ts";
+import { compareTraces, type TargetTrial } from "../compare_traces.ts";
+import type { Finding } from "../finding.ts";
+import type { Scenario } from "../scenarios/play.ts";
+import type { Step } from "./random_steps.ts";
+
+/** What a scenario starts from. */
+export type Start = Pick<Scenario, "start" | "oscillator" | "seed">;
+
+/** The scenario of some steps. The first two failures that meet a transfer take place. */
+export async function scenarioOf(drivers: Drivers, steps: Step[], start: Start): Promise<Scenario> {
+  const scenario: Scenario = { name: "random", calls: steps.map(({ call }) => call), ...start };
+  if (["parallel", "i8080"].includes(drivers.subject.board.bus.kind)) return scenario;
+  for (const [index, { failure }] of steps.entries()) {
+    if (!failure || scenario.fault?.again !== undefined) continue;
+    // Only a run tells which transfers a call makes.
+    const calls = scenario.calls.slice(0, index + 1);
+    const { marks } = await drivers.play("typescript", { ...scenario, calls });
+    const first = marks[index - 1]?.transfers ?? 0;
+    const count = (marks[index]?.transfers ?? 0) - first;
+    if (count === 0) continue;
+    const transfer = first + failure.at % count;
+    scenario.fault = scenario.fault
+      ? { ...scenario.fault, again: transfer }
+      : { transfer, delivered: failure.delivered };
+  }
+  return scenario;
+}
+
+/** The first thing that is wrong in any target, in words. */
+export async function findDisagreement(
+  drivers: Drivers,
+  scenario: Scenario,
+): Promise<string | undefined> {
+  const { board, panel, waived } = drivers.subject;
+  const trials: TargetTrial[] = [];
+  for (const target of drivers.targets) {
+    try {
+      const { simulator, breach } = await drivers.play(target, scenario);
+      const violation = simulator.violations.find(({ rule }) => !waived.includes(rule));
+      const finding = violation ?? breach;
+      if (finding) return `${target}: ${describe(finding)}`;
+      // MicroPython's monochrome driver compares frames, and so skips bytes that changed back.
+      if (target === "micropython" && panel.kind === "monochrome") continue;
+      const traces = { [scenario.name]: [...simulator.events] };
+      trials.push({ target, traces, findings: [], registers: [] });
+    } catch (error) {
+      return `${target}: ${error instanceof Error ? error.message : error}`;
+    }
+  }
+  const findings = compareTraces(trials, board).flatMap((group) => group.findings);
+  const difference = findings.find(({ status }) => status === "fail");
+  return difference && describe(difference);
+}
+
+function describe({ rule, expected, actual, during }: Finding): string {
+  return `${rule}: expected ${expected}, found ${actual}${during ? `, in ${during}` : ""}`;
+}

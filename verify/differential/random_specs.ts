@@ -1,0 +1,215 @@
+/** Random module specs. Each choice shrinks towards the plainest module of its family. */
+import * as fc from "fast-check";
+import { stringify } from "yaml";
+import type { Panel } from "../model/panel.ts";
+
+type Keys = Record<string, unknown>;
+
+const FLAG = fc.boolean();
+const SWITCHED_OFF = FLAG.map((flag) => !flag);
+
+function between(min: number, max: number): fc.Arbitrary<number> {
+  return fc.integer({ min, max });
+}
+
+/** The fastest clock is the likeliest, since pacing is tightest there. */
+function clock(maxKilohertz: number): fc.Arbitrary<string> {
+  const kilohertz = fc.oneof(fc.constant(maxKilohertz), between(10, maxKilohertz));
+  return kilohertz.map((value) => `${value} kHz`);
+}
+
+function maxTransfer(least: number): fc.Arbitrary<number> {
+  return fc.oneof(fc.constant(32), between(least, least + 6), between(least, 300));
+}
+
+function i2c(leastTransfer: number): fc.Arbitrary<Keys> {
+  const kind = fc.constant("i2c");
+  return fc.record({ kind, clock: clock(400), max_transfer: maxTransfer(leastTransfer) });
+}
+
+function spi(maxKilohertz: number): fc.Arbitrary<Keys> {
+  return fc.record({ kind: fc.constant("spi"), clock: clock(maxKilohertz) });
+}
+
+function i8080(width: number): fc.Arbitrary<Keys> {
+  return fc.constant({ kind: "i8080", width });
+}
+
+const PARALLEL = fc.record({ kind: fc.constant("parallel"), width: fc.constantFrom(4, 8) });
+const POLLED = PARALLEL.map((bus) => ({ ...bus, busy_flag: true }));
+const HD44780_BUS = fc.oneof(PARALLEL, POLLED, backpack("rw"), backpack("rw"));
+
+/** A second enable takes the expander pin that R/W has otherwise. */
+function backpack(spare: "rw" | "e2"): fc.Arbitrary<Keys> {
+  const signals = ["rs", spare, "e", "backlight", "db4", "db5", "db6", "db7"];
+  const orders = fc.oneof(fc.constant(signals), fc.shuffledSubarray(signals, { minLength: 8 }));
+  const pins = fc.tuple(orders, FLAG, fc.constantFrom("high", "low")).map(
+    ([order, isUnswitched, active]) => ({
+      rw: "none",
+      ...Object.fromEntries(order.map((signal, pin) => [signal, pin])),
+      ...isUnswitched ? { backlight: "none" } : { backlight_active: active },
+    }),
+  );
+  const kind = fc.constant("pcf8574");
+  return fc.record({ kind, clock: clock(100), max_transfer: maxTransfer(3), pins });
+}
+
+/** The widest glass that fits the memory is as likely as all narrower ones together. */
+function cells(rows: number, maxColumns: number): fc.Arbitrary<Keys> {
+  const columns = fc.oneof(between(1, maxColumns), fc.constant(maxColumns));
+  return fc.record({ columns, rows: fc.constant(rows) });
+}
+
+const SPLIT = between(1, 20).map((half) => ({ columns: 2 * half, rows: 1, split: true }));
+const ONE_CHIP = fc.oneof(cells(2, 40), cells(1, 80), cells(3, 20), cells(4, 20), SPLIT);
+
+const GLYPHS = fc.subarray(["●", "🔔", "~", "A", "é"]).chain((characters) => {
+  const rows = fc.array(between(0, 31), { minLength: 8, maxLength: 8 });
+  const glyphs = characters.map((character) => {
+    return fc.record({ character: fc.constant(character), rows });
+  });
+  return fc.record(Object.fromEntries(glyphs.map((glyph, slot) => [`glyph_${slot}`, glyph])));
+});
+
+/** An init of the user's own, which leaves settings other than the usual ones. */
+const ODD_INIT = fc.record({ direction: fc.constantFrom("increment", "decrement"), shift: FLAG })
+  .chain((entry) =>
+    fc.record({ display: fc.constant(true), cursor: FLAG, blink: FLAG }).map((control) => [
+      { function_set: { font: "5x8" } },
+      { display_control: { display: false, cursor: false, blink: false } },
+      "clear",
+      { entry_mode: entry },
+      { display_control: control },
+    ])
+  );
+
+function characterSpec(
+  keys: Keys,
+  bus: fc.Arbitrary<Keys>,
+  geometry: fc.Arbitrary<Keys> = ONE_CHIP,
+  more: Record<string, fc.Arbitrary<unknown>> = {},
+): fc.Arbitrary<Keys> {
+  const features = fc.record({
+    shadow: SWITCHED_OFF,
+    unicode: SWITCHED_OFF,
+    reads: FLAG,
+    backlight: FLAG,
+  });
+  // A wide margin makes the controller slower than the bus, so that the driver must pace it.
+  const margin = fc.oneof(fc.constantFrom(55, 0), between(0, 600)).map((percent) => `${percent}%`);
+  const timing = fc.record({ margin });
+  return fc.record({ geometry, bus, features, timing, glyphs: GLYPHS, ...more }).map((spec) => {
+    const { kind, pins } = spec.bus as { kind: string; pins?: Keys };
+    const canRead = kind === "parallel" || (pins !== undefined && pins.rw !== "none");
+    const reads = spec.bus.busy_flag === true || (canRead && spec.features.reads);
+    return { ...keys, ...spec, features: { ...spec.features, reads } };
+  });
+}
+
+/** Some glass that lies inside a controller's memory. Its rows start at a multiple of `step`. */
+function glass(
+  memory: [width: number, height: number],
+  heights: fc.Arbitrary<number>,
+  step: number,
+): fc.Arbitrary<Keys> {
+  const mounting = { mirror_x: FLAG, mirror_y: FLAG, inverted: FLAG };
+  const widths = fc.oneof(between(1, 40), fc.constant(memory[0]));
+  return fc.tuple(widths, heights).chain(([width, height]) =>
+    fc.record({
+      width: fc.constant(width),
+      height: fc.constant(height),
+      column_offset: between(0, memory[0] - width),
+      row_offset: between(0, (memory[1] - height) / step).map((steps) => steps * step),
+      ...mounting,
+    })
+  );
+}
+
+const FONT = fc.option(fc.record({ characters: fc.constantFrom("0123456789°C", "aZ~") }), {
+  nil: undefined,
+});
+
+function pixelSpec(
+  keys: Keys,
+  bus: fc.Arbitrary<Keys>,
+  geometry: fc.Arbitrary<Keys>,
+  features: Keys = {},
+): fc.Arbitrary<Keys> {
+  const switches = FLAG.map((backlight) => ({ backlight, ...features }));
+  return fc.record({ geometry, bus, features: switches, font: FONT })
+    .map((spec) => ({ ...keys, ...spec }));
+}
+
+function colorGlass(width: number, height: number): fc.Arbitrary<Keys> {
+  const order = fc.record({ color_order: fc.constantFrom("rgb", "bgr") });
+  return fc.tuple(glass([width, height], between(1, 24), 1), order)
+    .map(([size, colors]) => ({ ...size, ...colors }));
+}
+
+/** The last of the `heights` is the memory's. */
+function pages(width: number, ...heights: number[]): fc.Arbitrary<Keys> {
+  return glass([width, Math.max(...heights)], fc.constantFrom(...heights), 8);
+}
+
+/** A catalog module's init and times, on other glass and another connector. */
+function heirOf(id: string): Keys {
+  return { extends: id, datasheet: "none", pinout: null };
+}
+
+/** Switches off what a module cannot do. */
+function without(group: string, ...switches: string[]): (spec: Keys) => Keys {
+  const off = Object.fromEntries(switches.map((name) => [name, false]));
+  return (spec) => ({ ...spec, [group]: { ...spec[group] as Keys, ...off } });
+}
+
+const NO_RESET = { 1: "GND", 2: "VCC", 3: "SCL", 4: "SDA", 5: "DC", 6: "CS" };
+
+function dcsSpec(controller: string, width: number, height: number): fc.Arbitrary<Keys> {
+  return fc.oneof(
+    pixelSpec({ controller }, spi(10_000), colorGlass(width, height)),
+    pixelSpec({ controller, pinout: NO_RESET }, spi(10_000), colorGlass(width, height)),
+    pixelSpec({ controller }, i8080(8), colorGlass(width, height)),
+  );
+}
+
+const ROM = fc.constantFrom("a00", "a02", undefined);
+
+const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
+  character: [
+    characterSpec({ controller: "hd44780" }, HD44780_BUS, ONE_CHIP, { rom: ROM }),
+    characterSpec({ controller: "hd44780" }, HD44780_BUS, ONE_CHIP, { init: ODD_INIT }),
+    characterSpec({ extends: "hd44780-40x4" }, fc.oneof(PARALLEL, backpack("e2")), cells(4, 40))
+      .map(without("features", "reads")),
+    characterSpec({ controller: "rw1063" }, fc.oneof(i2c(2), spi(2000), HD44780_BUS)),
+    characterSpec(heirOf("st7032-16x2-i2c"), fc.oneof(i2c(2), spi(3000))),
+    characterSpec(heirOf("aip31068-16x2-i2c"), i2c(2)),
+    characterSpec(
+      { extends: "us2066-20x4-i2c", datasheet: "none" },
+      i2c(2),
+      fc.oneof(cells(2, 40), cells(1, 80), cells(3, 20), cells(4, 20)),
+    ),
+  ],
+  color: [
+    dcsSpec("st7735", 132, 162),
+    dcsSpec("st7789", 240, 320),
+    dcsSpec("ili9341", 240, 320),
+    pixelSpec(heirOf("cog-t180mlh-02"), i8080(16), colorGlass(132, 176))
+      .map(without("geometry", "inverted")),
+    pixelSpec(heirOf("cog-t180mlh-02"), i8080(16), colorGlass(132, 176), { fast_write: true })
+      .map(without("geometry", "inverted", "mirror_x")),
+  ],
+  monochrome: [
+    pixelSpec({ controller: "ssd1306" }, fc.oneof(i2c(4), spi(10_000)), pages(128, 16, 32, 48, 64)),
+    pixelSpec({ controller: "sh1106" }, fc.oneof(i2c(4), spi(2000)), pages(132, 16, 32, 64)),
+    pixelSpec(heirOf("st7565-128x64"), spi(2500), pages(132, 8, 32, 64)),
+    pixelSpec(heirOf("pcd8544-84x48"), spi(4000), pages(84, 8, 48))
+      .map(without("geometry", "mirror_x", "mirror_y")),
+  ],
+};
+
+/** The YAML of a family's specs, less the header. */
+export function randomSpecs(family: Panel["kind"]): fc.Arbitrary<string> {
+  return fc.oneof(...SPECS[family]).map((spec) =>
+    stringify(spec, { aliasDuplicateObjects: false })
+  );
+}

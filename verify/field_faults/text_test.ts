@@ -1,0 +1,128 @@
+/** Ways in which other drivers have put the wrong character in a cell, or used the wrong cell. */
+import assert from "node:assert/strict";
+import { ALL_TARGETS } from "../../testing/drivers.ts";
+import { driversOf, rowsOf, runsOf, valuesOf, writesOf } from "../../testing/runs.ts";
+import type { Call } from "../script.ts";
+
+const BELL = [4, 14, 14, 14, 31, 0, 4, 0];
+
+Deno.test("the entry mode has direction in bit 1 and shift in bit 0", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("aip31068-16x2-i2c");
+  for (const run of await runsOf(drivers, [["set_entry_mode", false, false], ["print", "AB"]])) {
+    assert.deepEqual(valuesOf(run), [0x06, 0x41, 0x42]);
+    assert.deepEqual(rowsOf(run), ["AB", ""]);
+  }
+});
+
+Deno.test("both halves of a split 16x1 get their text", ALL_TARGETS, async () => {
+  const calls: Call[] = [["print", "0123456789abcdef"], ["set_cursor", 8, 0], ["print", "X"]];
+  const [left, right] = ["01234567", "89abcdef"].map((half) => [...new TextEncoder().encode(half)]);
+  await using split = await driversOf("hd44780-16x1-split");
+  for (const run of await runsOf(split, calls)) {
+    assert.ok(valuesOf(run, 0).includes(0x28), "two-line mode");
+    assert.deepEqual(valuesOf(run), [...left!, 0xc0, ...right!, 0xc0, 0x58]);
+    assert.deepEqual(rowsOf(run), ["01234567X9abcdef"]);
+  }
+  await using linear = await driversOf("hd44780-16x1");
+  for (const run of await runsOf(linear, calls)) {
+    assert.deepEqual(valuesOf(run), [...left!, ...right!, 0x88, 0x58]);
+    assert.deepEqual(rowsOf(run), ["01234567X9abcdef"]);
+  }
+});
+
+Deno.test("the column is added to the row's start, not merged into it", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("hd44780-20x4");
+  for (const run of await runsOf(drivers, [["set_cursor", 4, 2], ["print", "x"]])) {
+    assert.deepEqual(valuesOf(run), [0x80 | 0x18, 0x78]);
+  }
+  // Backwards, so that every cell needs an address of its own.
+  const cells = [...Array(80).keys()].toReversed();
+  const sweep = cells.flatMap((cell): Call[] => {
+    return [["set_cursor", cell % 20, Math.floor(cell / 20)], ["print", "x"]];
+  });
+  const starts = [0x00, 0x40, 0x14, 0x54];
+  for (const run of await runsOf(drivers, sweep)) {
+    const addresses = writesOf(run).filter(({ isData }) => !isData).map(({ value }) =>
+      value - 0x80
+    );
+    assert.deepEqual(addresses, cells.map((cell) => starts[Math.floor(cell / 20)]! + cell % 20));
+    assert.equal(new Set(addresses).size, 80);
+  }
+});
+
+Deno.test("a position just outside the glass is an error", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("hd44780-20x4");
+  const outside = [[0, 4], [20, 0], [-1, 0], [0, -1]] as const;
+  const calls = outside.map(([column, row]): Call => ["set_cursor", column, row]);
+  for (const run of await runsOf(drivers, [...calls, ["print", "x"]])) {
+    assert.deepEqual(run.statuses, ["ok", "range", "range", "range", "range", "ok"]);
+    assert.deepEqual([valuesOf(run), rowsOf(run)], [[0x78], ["x", "", "", ""]]);
+  }
+});
+
+Deno.test("long text runs down the glass, not through the memory", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("hd44780-20x4");
+  const rows = [..."ABCD"].map((letter) => letter.repeat(20));
+  for (const run of await runsOf(drivers, [["print", rows.join("")], ["print", "E"]])) {
+    assert.deepEqual([rowsOf(run), valuesOf(run, 2)], [rows, []]);
+  }
+});
+
+Deno.test("each newline after a full row moves down one row", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("hd44780-20x4");
+  const full = "A".repeat(20);
+  const cases = [["\n", [full, "B", "", ""]], ["\n\n", [full, "", "B", ""]]] as const;
+  for (const [newlines, rows] of cases) {
+    for (const pieces of [[`${full}${newlines}B`], [full, ...newlines, "B"]]) {
+      for (const run of await runsOf(drivers, pieces.map((piece) => ["print", piece]))) {
+        assert.deepEqual(rowsOf(run), rows);
+      }
+    }
+  }
+});
+
+Deno.test("code 0 does not end a write, and 0x0A is no newline there", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("hd44780-16x2");
+  const calls: Call[] = [["define_glyph", 0, BELL], ["write", [0x41, 0x00, 0x42, 0x0a, 0x0d]]];
+  for (const run of await runsOf(drivers, calls)) {
+    assert.deepEqual(rowsOf(run), ["A\0B\n\r", ""]);
+  }
+});
+
+Deno.test("a character of several UTF-8 bytes takes one cell", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("hd44780-16x2");
+  for (const run of await runsOf(drivers, [["print", "21°C"], ["print", "😀"], ["print", "."]])) {
+    assert.deepEqual(valuesOf(run), [0x32, 0x31, 0xdf, 0x43, 0x3f, 0x2e]);
+    assert.deepEqual(rowsOf(run), ["21\xdfC?.", ""]);
+  }
+});
+
+Deno.test("backslash, tilde, yen and degree follow the module's ROM", ALL_TARGETS, async () => {
+  const codes = {
+    "hd44780-16x2": [0x3f, 0x3f, 0x5c, 0xdf],
+    "hd44780-16x2-a02": [0x5c, 0x7e, 0xa5, 0xb0],
+  };
+  for (const [id, expected] of Object.entries(codes)) {
+    await using drivers = await driversOf(id);
+    for (const run of await runsOf(drivers, [["print", "\\~¥°"]])) {
+      assert.deepEqual(valuesOf(run), expected);
+    }
+  }
+});
+
+Deno.test("an ST7032 leaves its extended table before a glyph or shift", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("st7032-16x2-i2c");
+  const calls: Call[] = [
+    ["set_contrast", 0x1b],
+    ["define_glyph", 0, BELL],
+    ["write", [0]],
+    ["shift_display", 1],
+  ];
+  for (const run of await runsOf(drivers, calls)) {
+    const contrast = [0x39, 0x7b, 0x5d, 0x38];
+    assert.deepEqual(valuesOf(run), [...contrast, 0x40, ...BELL, 0x80, 0x00, 0x1c]);
+    assert.ok(run.glass.kind === "character");
+    assert.deepEqual([rowsOf(run), run.glass.glyphs[0]?.[0]], [[" \0", ""], BELL]);
+    assert.equal(run.glass.contrast, 0x1b);
+  }
+});
