@@ -1,5 +1,6 @@
 /** `deno task bench [NAME...]`: the named benchmarks, or all of them. */
 import { formatTable } from "../verify/report/format_table.ts";
+import { arduinoRows } from "./arduino.ts";
 import { CHARACTER_HEADING, characterRow } from "./character.ts";
 import { compilerTable } from "./compiler.ts";
 import { measureMicroPython } from "./micropython.ts";
@@ -19,6 +20,9 @@ const BENCHMARKS: Record<string, () => Table | Promise<Table>> = {
       ...rows("plain", [...CHARACTER_WIRINGS, busyFlag, bare]),
       ...rows("avr", [timed, busyFlag, bare]),
     ];
+  },
+  arduino(): Table {
+    return [CHARACTER_HEADING, ...arduinoRows()];
   },
   pixel(): Table {
     const rows = PIXEL_WIRINGS.flatMap(([name, spec]) => pixelRows(name, runWorkload(spec, "avr")));

@@ -1,0 +1,74 @@
+// #insert notice
+#ifndef LCD_ARDUINO_H
+#define LCD_ARDUINO_H
+
+#include "lcd_port.h"
+
+/* One display. Each method is the function of the same name in lcd.h, which describes it. A method
+ * returns false if it fails, and lastError then says why. */
+class LcdDisplay : public Print {
+public:
+    // #insert display_constructor
+
+#if WITH_I2C || WITH_PCF8574 || WITH_READS
+    /* Starts the display, and leaves it blank and lit. Returns false if no display answers. */
+#else
+    /* Starts the display, and leaves it blank and lit. Nothing answers on this bus, so a missing
+     * display goes unnoticed. */
+#endif
+    bool begin();
+
+    /* LCD_OK, or the LCD_ERROR_* of the last call. Before begin, calls fail with LCD_ERROR_STATE. */
+    lcd_status_t lastError() const { return status_; }
+
+    // #insert family
+
+    bool setDisplay(bool on) { return ready() && report(lcd_set_display(driver(), on)); }
+#if WITH_BACKLIGHT
+    bool setBacklight(bool on) { return ready() && report(lcd_set_backlight(driver(), on)); }
+#endif
+#if WITH_INVERSION
+    bool setInvert(bool on) { return ready() && report(lcd_set_invert(driver(), on)); }
+#endif
+#if WITH_CONTRAST
+    bool setContrast(int level) { return ready() && report(lcd_set_contrast(driver(), level)); }
+#endif
+
+#if WITH_UTF8
+    /* What print and println call. Text is UTF-8, and a character may be split between calls.
+#else
+    /* What print and println call. Each byte is a character code.
+#endif
+#if WITH_CHARACTER
+     * '\n' starts the next row, '\r' is ignored, and the bytes 0 to 7 show the custom glyphs. */
+#else
+     * '\n' starts the next line at the left edge, and '\r' is ignored. */
+#endif
+    size_t write(const uint8_t *bytes, size_t count) override;
+    size_t write(uint8_t value) override { return write(&value, 1); }
+    // #insert write_numbers
+
+private:
+    lcd_t *driver() { return &port_.driver; }
+    bool ready();
+    bool report(lcd_status_t status);
+    bool showText(char *text, uint8_t length);
+#if WITH_UTF8
+    void endCharacter();
+#endif
+
+    LcdPort port_;
+    lcd_status_t status_ = LCD_OK;
+#if WITH_UTF8
+    char partial_[4] = {}; /* the start of a character whose other bytes are still to come */
+    uint8_t partialLength_ = 0;
+    uint8_t missing_ = 0;
+#endif
+#if !WITH_CHARACTER
+    int16_t cursorX_ = 0, cursorY_ = 0;
+    uint16_t textColor_ = 0xFFFF, background_ = 0;
+    bool isOpaque_ = false, wraps_ = true;
+#endif
+};
+
+#endif

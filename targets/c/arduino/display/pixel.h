@@ -1,0 +1,76 @@
+int16_t width() const { return lcd_width(&port_.driver); }
+int16_t height() const { return lcd_height(&port_.driver); }
+bool setRotation(int turns) { return ready() && report(lcd_set_rotation(driver(), turns)); }
+
+bool fill(uint16_t color) { return ready() && report(lcd_fill(driver(), color)); }
+bool fillRect(int16_t x, int16_t y, int16_t width, int16_t height, uint16_t color)
+{
+    return ready() && report(lcd_fill_rect(driver(), x, y, width, height, color));
+}
+bool drawPixel(int16_t x, int16_t y, uint16_t color)
+{
+    return ready() && report(lcd_draw_pixel(driver(), x, y, color));
+}
+bool drawLine(int16_t x0, int16_t y0, int16_t x1, int16_t y1, uint16_t color)
+{
+    return ready() && report(lcd_draw_line(driver(), x0, y0, x1, y1, color));
+}
+bool drawRect(int16_t x, int16_t y, int16_t width, int16_t height, uint16_t color)
+{
+    return ready() && report(lcd_draw_rect(driver(), x, y, width, height, color));
+}
+bool drawText(int16_t x, int16_t y, const char *text, uint16_t color)
+{
+    return ready() && report(lcd_draw_text(driver(), x, y, text, color));
+}
+
+/* Pictures in RAM. The methods that end in _P take them from PROGMEM. */
+bool drawBitmap(int16_t x, int16_t y, int16_t width, int16_t height, const uint8_t *bitmap,
+                uint16_t color)
+{
+    return ready() && report(lcd_draw_bitmap(driver(), x, y, width, height, bitmap, color));
+}
+bool drawBitmap_P(int16_t x, int16_t y, int16_t width, int16_t height, const uint8_t *bitmap,
+                  uint16_t color);
+#if WITH_COLOR
+bool blit(int16_t x, int16_t y, int16_t width, int16_t height, const uint16_t *pixels)
+{
+    return ready() && report(lcd_blit(driver(), x, y, width, height, pixels));
+}
+bool blit_P(int16_t x, int16_t y, int16_t width, int16_t height, const uint16_t *pixels);
+
+/* The RGB565 color of three levels from 0 to 255. */
+static constexpr uint16_t color565(uint8_t red, uint8_t green, uint8_t blue)
+{
+    return (red & 0xF8u) << 8 | (green & 0xFCu) << 3 | blue >> 3;
+}
+#endif
+
+/* print draws with its top left at the cursor: white, transparent and wrapping, after begin. */
+void setCursor(int16_t x, int16_t y);
+int16_t getCursorX() const { return cursorX_; }
+int16_t getCursorY() const { return cursorY_; }
+void setTextColor(uint16_t color);
+void setTextColor(uint16_t color, uint16_t background);
+void setTextWrap(bool on) { wraps_ = on; }
+
+#if WITH_MONOCHROME
+/* Nothing that is drawn or printed reaches the glass until show. */
+bool show() { return ready() && report(lcd_show(driver())); }
+bool refresh() { return ready() && report(lcd_refresh(driver())); }
+#endif
+#if WITH_SCROLL
+bool scroll(int line) { return ready() && report(lcd_scroll(driver(), line)); }
+#endif
+#if WITH_SLEEP
+bool sleep() { return ready() && report(lcd_sleep(driver())); }
+#endif
+#if WITH_STANDBY
+bool standby() { return ready() && report(lcd_standby(driver())); }
+#endif
+#if WITH_SLEEP || WITH_STANDBY
+bool wake() { return ready() && report(lcd_wake(driver())); }
+#endif
+#if WITH_POWER_OFF
+bool powerOff() { return ready() && report(lcd_power_off(driver())); }
+#endif

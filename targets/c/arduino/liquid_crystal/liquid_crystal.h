@@ -1,0 +1,122 @@
+// #insert notice
+#if WITH_PARALLEL
+/* Stands in for LiquidCrystal.h. Bytes go to the controller as they are, in its memory's order. */
+#else
+/* Stands in for LiquidCrystal_I2C.h. Bytes go to the controller as they are, in its memory's order. */
+#endif
+#ifndef LCD_LIQUID_CRYSTAL_H
+#define LCD_LIQUID_CRYSTAL_H
+
+#include "lcd_port.h"
+
+/* The names that sketches pass to command and begin. */
+// #insert instruction_names
+
+class LcdLiquidCrystal : public Print {
+public:
+    // #insert constructors
+
+    /* Returns false if no display answers. It also does for a size that the spec's set-up cannot
+     * address: then the glass says so, and shows nothing else. Characters always have 5x8 dots. */
+    bool begin(uint8_t columns, uint8_t rows, uint8_t characterSize = 0);
+
+    void clear();
+    void home();
+    void setCursor(uint8_t column, uint8_t row);
+    void setRowOffsets(int first, int second, int third, int fourth);
+
+    void display();
+    void noDisplay();
+    void cursor();
+    void noCursor();
+    void blink();
+    void noBlink();
+    void scrollDisplayLeft();
+    void scrollDisplayRight();
+    void leftToRight();
+    void rightToLeft();
+    void autoscroll();
+    void noAutoscroll();
+
+    /* Call setCursor or clear before the next text. */
+    void createChar(uint8_t slot, const uint8_t dots[]);
+
+    void command(uint8_t value) { send(false, value); }
+    size_t write(uint8_t value) override { return send(true, value); }
+    // #insert write_numbers
+#if WITH_PCF8574
+
+    void backlight() { setBacklight(1); }
+    void noBacklight() { setBacklight(0); }
+    void setBacklight(uint8_t level);
+    bool getBacklight() const { return isLit_; }
+
+    bool begin() { return begin(columns_, rows_); }
+    bool init(TwoWire &wire = Wire);
+
+    /* dots is in PROGMEM. */
+    void createChar(uint8_t slot, const char *dots);
+
+    void cursor_on() { cursor(); }
+    void cursor_off() { noCursor(); }
+    void blink_on() { blink(); }
+    void blink_off() { noBlink(); }
+    void on() { display(); }
+    void off() { noDisplay(); }
+    void load_custom_character(uint8_t slot, const uint8_t *dots) { createChar(slot, dots); }
+    void printstr(const char *text) { print(text); }
+#endif
+
+private:
+    bool ready();
+    bool report(lcd_status_t status);
+    bool send(bool isData, uint8_t value);
+    void change(uint8_t &instruction, uint8_t mask, bool on);
+
+    LcdPort port_;
+#if WITH_PARALLEL
+    /* Wired by the sketch, but of no use to the driver: R/W, and DB0 to DB3. They are held low. */
+    uint8_t sparePins_[5];
+#endif
+    uint8_t columns_ = LCD_COLUMNS, rows_ = LCD_ROWS;
+    uint8_t rowOffsets_[4] = {};
+    uint8_t entryMode_ = 0, displayControl_ = 0;
+    bool isRefused_ = false, hasFailed_ = false;
+#if WITH_PCF8574
+    bool isLit_ = true;
+#endif
+};
+
+/* With two such headers in a sketch, the first gets the usual name. */
+#if WITH_PARALLEL
+#ifndef LCDGEN_HAS_LIQUID_CRYSTAL
+#define LCDGEN_HAS_LIQUID_CRYSTAL
+class LiquidCrystal : public LcdLiquidCrystal {
+public:
+    using LcdLiquidCrystal::LcdLiquidCrystal;
+};
+#endif
+#else
+#ifndef LCDGEN_HAS_LIQUID_CRYSTAL_I2C
+#define LCDGEN_HAS_LIQUID_CRYSTAL_I2C
+class LiquidCrystal_I2C : public LcdLiquidCrystal {
+public:
+    using LcdLiquidCrystal::LcdLiquidCrystal;
+};
+#endif
+#endif
+#if WITH_COMMON_PREFIX
+
+/* Many sketches have constants of their own by these names. To keep them, or to use both classes,
+ * include lcd_arduino.h first. */
+#ifndef LCD_ARDUINO_H
+#undef LCD_COLUMNS
+#undef LCD_ROWS
+#undef LCD_I2C_ADDRESS
+#undef LCD_PIN_RS
+#undef LCD_PIN_RW
+#undef LCD_PIN_E
+#endif
+#endif
+
+#endif

@@ -1,0 +1,93 @@
+/* Wire drops what does not fit its buffer. Each core has its own name for the size. */
+#if defined(I2C_BUFFER_LENGTH)
+static const size_t BUFFER_BYTES = I2C_BUFFER_LENGTH;
+#elif defined(WIRE_BUFFER_SIZE)
+static const size_t BUFFER_BYTES = WIRE_BUFFER_SIZE;
+#elif defined(BUFFER_LENGTH)
+static const size_t BUFFER_BYTES = BUFFER_LENGTH;
+#else
+static const size_t BUFFER_BYTES = 32;
+#endif
+
+#ifdef __AVR__
+/* An AVR divides its own clock by an even number, which setClock would round down. */
+static const uint32_t DIVISOR = ((F_CPU - 1) / (2UL * LCD_I2C_CLOCK_HZ) + 1) * 2;
+static const uint32_t CLOCK_HZ = F_CPU / (DIVISOR < 16 ? 16 : DIVISOR);
+static_assert(DIVISOR <= 16 + 2 * 255,
+              "This board's Wire cannot run as slowly as the spec asks. Raise bus.clock in the spec.");
+#else
+static const uint32_t CLOCK_HZ = LCD_I2C_CLOCK_HZ;
+#endif
+
+/* A Wire that has setWireTimeout waits for ever on a stuck bus until it is called. No macro tells
+ * of it, so the compiler picks the first of these where it can. */
+template <typename Bus>
+static auto limitWaits(Bus &wire, int) -> decltype(wire.setWireTimeout(0, true))
+{
+    const uint32_t timeoutUs = 25000;
+    return wire.setWireTimeout(timeoutUs, true);
+}
+
+template <typename Bus>
+static void limitWaits(Bus &, long) {}
+
+static void openBus(LcdPort &port)
+{
+    port.wire->begin();
+    limitWaits(*port.wire, 0);
+}
+
+/* Returns the number of bytes that Wire took. */
+static size_t queue(TwoWire &wire, const uint8_t *bytes, size_t count)
+{
+    size_t taken = 0;
+    while (taken < count && wire.write(bytes[taken]) == 1) {
+        taken++;
+    }
+    return taken;
+}
+#if WITH_I2C
+
+// #insert control_byte
+#endif
+
+/* What is longer than Wire's buffer goes in several transactions. */
+int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t count)
+{
+    const LcdPort &port = portOf(context);
+    TwoWire &wire = *port.wire;
+    wire.setClock(CLOCK_HZ); /* another device's library may have raised it */
+#if WITH_I2C
+    /* Each further transaction repeats the control byte that says what the rest of the bytes are. */
+    const uint8_t *const control = bytes[0] == CONTROL_ONE_COMMAND ? &bytes[2] : &bytes[0];
+    for (size_t repeated = 0; count > 0; repeated = 1) {
+        const size_t size = count < BUFFER_BYTES - repeated ? count : BUFFER_BYTES - repeated;
+        wire.beginTransmission(port.address);
+        queue(wire, control, repeated);
+#else
+    while (count > 0) {
+        const size_t size = count < BUFFER_BYTES ? count : BUFFER_BYTES;
+        wire.beginTransmission(port.address);
+#endif
+        const size_t taken = queue(wire, bytes, size);
+        if (wire.endTransmission() != 0 || taken != size) {
+            return 1;
+        }
+        bytes += size;
+        count -= size;
+    }
+    return 0;
+}
+#if WITH_READS
+
+/* A read always follows a write, which has set the clock. */
+int lcd_port_i2c_read(void *context, uint8_t, uint8_t *value)
+{
+    const LcdPort &port = portOf(context);
+    if (port.wire->requestFrom(port.address, (uint8_t)1) != 1) {
+        return 1;
+    }
+    *value = (uint8_t)port.wire->read();
+    return 0;
+}
+#endif

@@ -1,0 +1,53 @@
+// #insert notice
+/* The driver's way to the pins. A sketch includes lcd_arduino.h, not this file. */
+#ifndef LCD_PORT_H
+#define LCD_PORT_H
+
+#include <Arduino.h>
+#if WITH_I2C || WITH_PCF8574
+#include <Wire.h>
+#elif WITH_SPI
+#include <SPI.h>
+#endif
+
+#include "lcd.h"
+
+/* In place of a pin: a signal that is tied to a fixed level. */
+#define LCD_NO_PIN 255
+
+/* One display's wiring and driver. It is the context of the port functions. */
+struct LcdPort {
+    // #insert port_constructor
+
+    /* Sets up the pins and the bus, and starts the display. */
+    lcd_status_t begin();
+
+    /* Precedes each call of the driver. */
+    void prepare();
+
+    // #insert pin_fields
+#if WITH_I2C || WITH_PCF8574
+    TwoWire *wire;
+    uint8_t address;
+#elif WITH_SPI
+    SPIClass *spi;
+#else
+
+    /* What the pins hold, so that only changes are written. */
+#if WITH_WORDS
+    uint16_t lines = 0;
+#else
+    uint8_t lines = 0;
+#endif
+    bool drivesLines = false;
+#endif
+#if WITH_PARALLEL
+    uint8_t levels = 0;
+    bool knowsLevels = false;
+#endif
+
+    bool hasBegun = false;
+    lcd_t driver = {};
+};
+
+#endif

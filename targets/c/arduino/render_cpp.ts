@@ -1,0 +1,39 @@
+import type { Plan } from "../../../compiler/plan.ts";
+import type { Constant } from "../../shared/constant.ts";
+import { fillLines } from "../../shared/layout.ts";
+import type { TemplateContext } from "../../shared/render_template.ts";
+import { renderC } from "../render_c.ts";
+import writeNumbers from "./write_numbers.h" with { type: "text" };
+
+const LINE_WIDTH = 88;
+
+/** What class names start with: `Lcd` for the name `lcd`, `Ssd1306_128x64I2c` for a longer one. */
+export function classPrefix({ name }: Plan): string {
+  return name.replace(/(?:^|_)([a-z])/gi, (_, letter: string) => letter.toUpperCase());
+}
+
+/** As `renderC`, but classes such as `LcdDisplay` get the plan's name too. */
+export function renderCpp(
+  template: string,
+  plan: Plan,
+  extra: Omit<Partial<TemplateContext>, "rewrite"> = {},
+): string {
+  return renderC(template, plan, {
+    ...extra,
+    pieces: { write_numbers: writeNumbers, ...extra.pieces },
+    rewrite: (line) => line.replace(/\bLcd(?=[A-Z])/g, classPrefix(plan)),
+  });
+}
+
+/** Items with commas between `open` and `close`, wrapped to stand under the first. */
+export function wrappedList(open: string, items: string[], close: string): string {
+  const words = items.map((item, at) => at < items.length - 1 ? `${item},` : item);
+  const lines = fillLines(words, LINE_WIDTH - open.length);
+  return open + lines.join("\n" + " ".repeat(open.length)) + close;
+}
+
+/** Constants of one byte, private to a source file. */
+export function byteConstants(constants: Constant[]): string {
+  return constants.map(({ name, literal }) => `static const uint8_t ${name} = ${literal};`)
+    .join("\n");
+}
