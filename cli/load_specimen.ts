@@ -1,0 +1,12 @@
+import { loadFacts } from "../dsl/datasheet/load_facts.ts";
+import type { Specimen } from "../verify/run_driver.ts";
+import { compileModule } from "./compile_module.ts";
+import { diskFiles } from "./disk_files.ts";
+import { accept } from "./terminal.ts";
+
+/** Loads and compiles a module, with its datasheet. Errors end the command. */
+export function loadSpecimen(reference: string): Specimen {
+  const files = diskFiles();
+  const { module, plan } = accept(compileModule(reference, files));
+  return { module, plan, facts: accept(loadFacts(module, files)) };
+}

@@ -1,0 +1,24 @@
+/** The simulated glass, in the terminal and in a file. */
+import process from "node:process";
+import type { Module } from "../dsl/load_module.ts";
+import { dotsOf } from "../verify/picture/dots_of.ts";
+import { pictureOf } from "../verify/picture/picture_of.ts";
+import { pngOf } from "../verify/picture/png_of.ts";
+import { romFont } from "../verify/picture/rom_font.ts";
+import { terminalPicture } from "../verify/picture/terminal_picture.ts";
+import type { Glass } from "../verify/simulator/glass.ts";
+import { writeAtomically } from "./output/apply_changes.ts";
+import { hasColor, print, printNote } from "./terminal.ts";
+
+/** Draws the glass on standard output, no wider than the terminal. */
+export function printGlass(glass: Glass, module: Module): void {
+  const font = romFont(module);
+  const columns = (process.stdout.isTTY && process.stdout.columns) || Infinity;
+  print(terminalPicture(dotsOf(glass, font), { color: hasColor("stdout"), columns }));
+  if (font.caveat !== undefined) printNote(`note: ${font.caveat}`);
+}
+
+/** Writes the glass as a PNG file. */
+export function writeGlass(path: string, glass: Glass, module: Module): void {
+  writeAtomically(path, pngOf(pictureOf(glass, romFont(module))));
+}

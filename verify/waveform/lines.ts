@@ -1,0 +1,50 @@
+/** The levels of all wires as the bits of one number. */
+import { dataLines, type Signal } from "../../dsl/module/signals.ts";
+import type { Board } from "../simulator/setup.ts";
+
+/** The bit of each control line. DB0 to DB15 are bits 0 to 15. */
+export const LINE = {
+  RS: 1 << 16,
+  RW: 1 << 17,
+  E: 1 << 18,
+  E2: 1 << 19,
+  CS: 1 << 20,
+  WR: 1 << 21,
+  SCL: 1 << 22,
+  SDA: 1 << 23,
+  RESET: 1 << 24,
+  BACKLIGHT: 1 << 25,
+  VDD: 1 << 26,
+} as const;
+
+/** The bits of the data lines. */
+export const DATA_LINES = 0xFFFF;
+
+/** The bit of a signal that `signalsOf` names. */
+export function lineOf(signal: Signal): number {
+  return signal in LINE ? LINE[signal as keyof typeof LINE] : 1 << Number(signal.slice(2));
+}
+
+/** The wires between host and module: those that carry the traffic, and those often tied off. */
+export function signalsOf({ bus, chips }: Board): { needed: Signal[]; optional: Signal[] } {
+  switch (bus.kind) {
+    case "i2c":
+    case "pcf8574":
+      return { needed: ["SCL", "SDA"], optional: [] };
+    case "spi":
+      return { needed: ["RS", "SCL", "SDA"], optional: ["CS"] };
+    case "i8080":
+      return { needed: ["RS", "WR", ...dataLines(0, bus.width)], optional: ["CS"] };
+    case "parallel": {
+      const enables: Signal[] = chips === 2 ? ["E", "E2"] : ["E"];
+      const data = dataLines(8 - bus.width, bus.width);
+      return { needed: ["RS", ...enables, ...data], optional: ["RW"] };
+    }
+  }
+}
+
+/** The bits of those lines whose level is true. */
+export function levelsOf(levels: Partial<Record<keyof typeof LINE, boolean>>): number {
+  const high = Object.entries(levels).filter(([, level]) => level);
+  return high.reduce((sum, [name]) => sum | lineOf(name as Signal), 0);
+}
