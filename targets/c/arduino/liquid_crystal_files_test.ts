@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import type { Firmware } from "../../../testing/avr/build_firmware.ts";
 import { hasArduino } from "../../../testing/avr/build_sketch.ts";
 import { buildOnePass, libraryOf, rowsOf, runSketch } from "../../../testing/avr/run_sketch.ts";
+import { runFirmware } from "../../../testing/avr/run_firmware.ts";
+import { simulatorOf } from "../../../testing/simulator_of.ts";
 
 const ignore = !hasArduino();
 const USUAL = "LiquidCrystal lcd(12, 11, 5, 4, 3, 2);";
@@ -109,4 +111,25 @@ Deno.test("LiquidCrystal_I2C drives larger glass than its spec's", { ignore }, (
   assert.deepEqual(marks, [0, 1]);
   assert.deepEqual(rowsOf(first?.glass), ["", "", "", "\0ok".padStart(20)]);
   assert.deepEqual([rowsOf(glass)[0], glass.backlight], [" ".repeat(16) + "low", false]);
+});
+
+Deno.test("LiquidCrystal_I2C has its settings again after a loose wire", { ignore }, () => {
+  const spec = "hd44780-16x2-pcf8574";
+  const firmware = build(
+    spec,
+    "LiquidCrystal_I2C lcd(0x27);",
+    `lcd.begin();
+    lcd.cursor();
+    GPIOR0 = 2;
+    GPIOR0 = lcd.print("lost");
+    GPIOR0 = lcd.print("back");`,
+  );
+  const simulator = simulatorOf(spec);
+  const phases = runFirmware(firmware, { simulator, pins: {} }, {
+    onMark: (mark) => simulator.acknowledges = () => mark !== 2,
+  });
+  assert.deepEqual(phases.slice(0, 3).map(({ mark }) => mark), [2, 0, 4]);
+  const glass = simulator.glass();
+  assert.deepEqual(rowsOf(glass), ["back", ""]);
+  assert.ok(glass.kind === "character" && glass.cursors[0]?.underline);
 });

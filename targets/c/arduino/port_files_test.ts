@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { exampleOf, hasArduino } from "../../../testing/avr/build_sketch.ts";
+import { exampleOf, hasArduino, sketchHead } from "../../../testing/avr/build_sketch.ts";
 import {
   buildOnePass,
   libraryOf,
@@ -7,7 +7,10 @@ import {
   runSketch,
   runStatements,
 } from "../../../testing/avr/run_sketch.ts";
+import { runFirmware } from "../../../testing/avr/run_firmware.ts";
 import { pixelAt } from "../../../testing/glass.ts";
+import { simulatorOf } from "../../../testing/simulator_of.ts";
+import { planOf } from "../../../testing/specs.ts";
 
 const ignore = !hasArduino();
 const BUSY_FLAG = "extends: cfah1602b-tmc-jp\nbus: { width: 8, busy_flag: true }";
@@ -60,6 +63,19 @@ Deno.test(
     assert.deepEqual(marks, [0, 4, 0, 2, 0, 1]);
   },
 );
+
+Deno.test("begin reports data lines that nothing pulls low", { ignore }, () => {
+  for (const spec of [BUSY_FLAG, "extends: hd44780-16x2\nfeatures: { reads: true }"]) {
+    const library = libraryOf(spec);
+    const sketch = `${sketchHead(library)}void loop() {}
+      void setup() { GPIOR0 = display.begin(); GPIOR0 = display.lastError(); }`;
+    const simulator = simulatorOf(spec);
+    simulator.output = () => 0xff;
+    const pins = planOf(spec).avrPins;
+    const phases = runFirmware(buildOnePass(sketch, library), { simulator, pins });
+    assert.deepEqual(phases.slice(0, 2).map(({ mark }) => mark), [0, 3]);
+  }
+});
 
 Deno.test("transfers longer than Wire's buffer arrive whole", { ignore }, () => {
   const text = "0123456789abcdefghijABCDEFGHIJ9876543210";

@@ -67,7 +67,8 @@ bool LcdLiquidCrystal::ready()
     port_.prepare();
     /* After a failure the driver starts the controller again, but does not know these settings. */
     return !hasFailed_ || (report(lcd_send_command(&port_.driver, entryMode_)) &&
-                           report(lcd_send_command(&port_.driver, displayControl_)));
+                           report(lcd_send_command(&port_.driver, displayControl_)) &&
+                           report(lcd_send_command(&port_.driver, FIRST_ADDRESS)));
 }
 
 bool LcdLiquidCrystal::report(lcd_status_t status)

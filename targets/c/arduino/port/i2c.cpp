@@ -37,20 +37,10 @@ static void openBus(LcdPort &port)
     limitWaits(*port.wire, 0);
 }
 
-/* Returns the number of bytes that Wire took. */
-static size_t queue(TwoWire &wire, const uint8_t *bytes, size_t count)
-{
-    size_t taken = 0;
-    while (taken < count && wire.write(bytes[taken]) == 1) {
-        taken++;
-    }
-    return taken;
-}
 #if WITH_I2C
-
 // #insert control_byte
-#endif
 
+#endif
 /* What is longer than Wire's buffer goes in several transactions. */
 int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t count)
 {
@@ -63,13 +53,18 @@ int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t coun
     for (size_t repeated = 0; count > 0; repeated = 1) {
         const size_t size = count < BUFFER_BYTES - repeated ? count : BUFFER_BYTES - repeated;
         wire.beginTransmission(port.address);
-        queue(wire, control, repeated);
+        if (repeated > 0) {
+            wire.write(*control);
+        }
 #else
     while (count > 0) {
         const size_t size = count < BUFFER_BYTES ? count : BUFFER_BYTES;
         wire.beginTransmission(port.address);
 #endif
-        const size_t taken = queue(wire, bytes, size);
+        size_t taken = 0; /* a byte at a time, as an AVR's block write hides a full buffer */
+        while (taken < size && wire.write(bytes[taken]) == 1) {
+            taken++;
+        }
         if (wire.endTransmission() != 0 || taken != size) {
             return 1;
         }
