@@ -18,6 +18,18 @@ instructions:
   pixel_format:
     fields: { bits: { symbol: DBI, values: { 12: null } }, rgb_interface: { symbol: DPI, default: 18 } }
   frame_rate: { code: 0xB1, parameters: 2 }
+  idle_frame_rate: { code: 0xB2, parameters: 2 }
+  partial_frame_rate: { code: 0xB3, parameters: 2 }
+  inversion_control: { code: 0xB4, parameters: 1 }
+  porch: { code: 0xB5, parameters: 4 }
+  display_function: { code: 0xB6, parameters: 4 }
+  entry_mode: { code: 0xB7, parameters: 1 }
+  interface_control: { code: 0xF6, parameters: 3 }
+  gate_voltages: null
+  lcm_control: null
+  vdv_vrh_enable: null
+  vrh: null
+  vdv: null
   power_1: { code: 0xC0, parameters: 1 }
   power_2: { code: 0xC1, parameters: 1 }
   vcom: { code: 0xC5, parameters: 2 }

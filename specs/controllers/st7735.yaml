@@ -37,6 +37,8 @@ instructions:
     parameters: 4
     fields: { start: { bits: 15-0, symbol: YS, default: 0 }, end: { bits: 15-0, in: 3, symbol: YE } }
   write_memory: { code: 0x2C }
+  tearing_off: { code: 0x34 }
+  tearing_on: { code: 0x35, parameters: 1 }
   memory_access:
     code: 0x36
     parameters: 1
@@ -54,9 +56,18 @@ instructions:
     fields:
       bits: { bits: 2-0, symbol: IFPF, values: { 12: 3, 16: 5, 18: 6 }, default: 18, fixed: 16 }
   frame_rate: { code: 0xB1, parameters: 3 }
+  idle_frame_rate: { code: 0xB2, parameters: 3 }
+  partial_frame_rate: { code: 0xB3, parameters: 6 }
+  inversion_control: { code: 0xB4, parameters: 1 }
+  display_function: { code: 0xB6, parameters: 2 }
   power_1: { code: 0xC0, parameters: 2 }
   power_2: { code: 0xC1, parameters: 1 }
+  power_3: { code: 0xC2, parameters: 2 }
+  power_4: { code: 0xC3, parameters: 2 }
+  power_5: { code: 0xC4, parameters: 2 }
+  power_6: { code: 0xFC, parameters: 2 }
   vcom: { code: 0xC5, parameters: 2 }
+  vcom_offset: { code: 0xC7, parameters: 1 }
   positive_gamma: { code: 0xE0, parameters: 16 }
   negative_gamma: { code: 0xE1, parameters: 16 }
 

@@ -29,9 +29,24 @@ instructions:
     fields:
       rgb_interface: { bits: 6-4, values: { 16: 5, 18: 6 } }
   frame_rate: { code: 0xC6, parameters: 1 }
+  idle_frame_rate: null
+  partial_frame_rate: null
+  inversion_control: null
+  display_function: null
+  porch: { code: 0xB2, parameters: 5 }
+  gate_voltages: { code: 0xB7, parameters: 1 }
+  lcm_control: { code: 0xC0, parameters: 1 }
+  vdv_vrh_enable: { code: 0xC2, parameters: 2 }
+  vrh: { code: 0xC3, parameters: 1 }
+  vdv: { code: 0xC4, parameters: 1 }
   power_1: { code: 0xD0, parameters: 2 }
   power_2: { code: 0xE8, parameters: 1 }
+  power_3: null
+  power_4: null
+  power_5: null
+  power_6: null
   vcom: { code: 0xBB, parameters: 1 }
+  vcom_offset: { code: 0xC5 }
   positive_gamma: { parameters: 14 }
   negative_gamma: { parameters: 14 }
 
