@@ -16,6 +16,14 @@ export const COMMANDS: Record<string, CommandEntry> = {
     summary: "Run drivers on a simulated controller and check them against the datasheet",
     load: () => import("./commands/verify.ts"),
   },
+  preview: {
+    summary: "Draw what the simulated glass shows after the driver has run",
+    load: () => import("./commands/preview.ts"),
+  },
+  trace: {
+    summary: "Print what the driver sends, annotated, and write its waveform",
+    load: () => import("./commands/trace.ts"),
+  },
   list: {
     summary: "List the modules in the catalog",
     load: () => import("./commands/list.ts"),
@@ -27,5 +35,9 @@ export const COMMANDS: Record<string, CommandEntry> = {
   new: {
     summary: "Write a commented spec to start from",
     load: () => import("./commands/new.ts"),
+  },
+  import: {
+    summary: "Turn another library's init table into a spec, and verify it",
+    load: () => import("./commands/import.ts"),
   },
 };

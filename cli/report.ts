@@ -47,7 +47,7 @@ export class Report {
   }
 
   /** Prints the JSON, or else the summary if there is one, and returns the exit status. */
-  finish(summary?: string, changes?: Change[]): number {
+  finish(summary?: string, changes?: Pick<Change, "path" | "action">[]): number {
     const files = changes?.map(({ path, action }) => ({ path, action }));
     const { ok } = this;
     if (this.options.json) {

@@ -1,12 +1,12 @@
-import { dirname, isAbsolute, join, parse, relative } from "node:path";
+import { join } from "node:path";
 import { controllerSchema } from "../dsl/controller/controller_schema.ts";
 import { quote, suggest } from "../dsl/diagnostics/wording.ts";
 import { loadModule } from "../dsl/load_module.ts";
 import { loadSpec } from "../dsl/load_spec.ts";
-import { id as idSchema } from "../dsl/scalars.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
 import { usageError } from "./command_error.ts";
 import { HOME } from "./disk_files.ts";
+import { idOf, referenceFrom } from "./new_spec_file.ts";
 import { specForController, specFromModule } from "./starter_text.ts";
 import { accept } from "./terminal.ts";
 
@@ -29,18 +29,4 @@ export function starterSpec(base: string, path: string, files: SpecFiles): strin
     accept(controller);
   }
   return specFromModule(head, accept(module), base, files);
-}
-
-/** How a spec at `path` names the file `base`. */
-function referenceFrom(path: string, base: string): string {
-  const way = relative(dirname(path), base).replaceAll("\\", "/");
-  return isAbsolute(way) || way.includes("/") ? way : `./${way}`;
-}
-
-function idOf(path: string): string {
-  const plain = parse(path).name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  const id = idSchema.safeParse(plain.match(/[a-z0-9]+/g)?.join("-"));
-  if (id.success) return id.data;
-  const help = "choose a short name of letters and digits, such as boiler-panel.yaml";
-  throw usageError(`no id can be made from the name of ${quote(path)}`, help);
 }

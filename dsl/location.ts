@@ -7,6 +7,8 @@ export interface Location {
   column: number;
   /** How many characters to mark, within the line. */
   length: number;
+  /** In a binary file: the byte, from 0. Such a file counts as one line. */
+  offset?: number;
 }
 
 /** Turns a range of offsets into a location. */

@@ -63,10 +63,12 @@ function render(item: Shown, line: string | undefined, paint: Paint): string {
     paint(severity, `${severity}[${item.code}]`) + paint("message", `: ${visible(item.message)}`),
   ];
   if (location !== undefined) {
-    const place = `${visible(location.file)}:${location.line}:${location.column}`;
+    const { file, line, column, offset } = location;
+    const place = visible(file) +
+      (offset === undefined ? `:${line}:${column}` : `, byte ${offset}`);
     lines.push(`${gutter}${paint("frame", "-->")} ${place}`);
   }
-  if (location !== undefined && line) {
+  if (location !== undefined && location.offset === undefined && line) {
     const { text, indent, marker } = excerpt(line, location);
     const bar = `${gutter} ${paint("frame", "|")}`;
     lines.push(bar, `${paint("frame", `${location.line} |`)} ${text}`);

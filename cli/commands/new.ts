@@ -1,8 +1,7 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, parse } from "node:path";
+import { parse } from "node:path";
 import { type Command, defineCommand } from "../command.ts";
-import { CommandError, problem, systemCodeOf } from "../command_error.ts";
 import { diskFiles } from "../disk_files.ts";
+import { specPath, writeNewFile } from "../new_spec_file.ts";
 import { starterSpec } from "../starter_spec.ts";
 import { print } from "../terminal.ts";
 
@@ -15,21 +14,10 @@ export const command: Command = defineCommand({
   options: {},
   examples: ["hd44780-16x2-pcf8574 boiler-panel.yaml", "st7789"],
   run([base = "", file = `my-${parse(base).name.toLowerCase()}`]): number {
-    const path = /\.ya?ml$/i.test(file) ? file : `${file}.yaml`;
+    const path = specPath(file);
     const text = starterSpec(base, path, diskFiles());
-    writeNewFile(path, text);
+    writeNewFile(path, text, "new BASE");
     print(`Wrote ${path}. Edit it, then give it to \`gen\`.`);
     return 0;
   },
 });
-
-function writeNewFile(path: string, text: string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  try {
-    writeFileSync(path, text, { flag: "wx" });
-  } catch (error) {
-    if (systemCodeOf(error) !== "EEXIST") throw error;
-    const help = "name another file, as in `new BASE other.yaml`";
-    throw new CommandError([problem("foreign-file", `\`${path}\` exists already`, help)]);
-  }
-}

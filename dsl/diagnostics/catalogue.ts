@@ -1,5 +1,6 @@
 import { compilerDiagnostics } from "./compiler.ts";
 import { fileDiagnostics } from "./file.ts";
+import { importDiagnostics } from "./import.ts";
 import { moduleDiagnostics } from "./module.ts";
 import { valueDiagnostics } from "./value.ts";
 import { verifyDiagnostics } from "./verify.ts";
@@ -11,4 +12,5 @@ export const catalogue = {
   ...moduleDiagnostics,
   ...compilerDiagnostics,
   ...verifyDiagnostics,
+  ...importDiagnostics,
 };

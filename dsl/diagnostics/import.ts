@@ -1,0 +1,60 @@
+import { type Catalogue, quote } from "./wording.ts";
+
+/** What `import` finds in an init table. */
+export const importDiagnostics = {
+  "unreadable-table": (p: { cause: string; remedy: string }) => ({
+    message: p.cause,
+    help: p.remedy,
+  }),
+  "truncated-table": (p: { missing: string }) => ({
+    message: `the table ends before ${p.missing}`,
+    help: "check that it was copied whole, that its counts are right, and that the dialect is too",
+  }),
+  "unknown-macro": (p: { name: string }) => ({
+    message: `${quote(p.name)} is no macro with a plain value`,
+    help: "name the file that defines it with `--header`, or give `--define NAME=VALUE`",
+  }),
+  "unknown-table": (p: { cause: string; remedy: string }) => ({
+    message: p.cause,
+    help: p.remedy,
+  }),
+  "wrong-controller": (p: { controller: string; cause: string; remedy: string }) => ({
+    message: `the ${p.controller} ${p.cause}`,
+    help: p.remedy,
+  }),
+  "assumed-undefined": (p: { name: string }) => ({
+    severity: "warning",
+    message: `the table depends on ${quote(p.name)}, which was taken to be undefined`,
+    help: "if your build defines it, import again with `--define NAME` or `--define NAME=VALUE`",
+  }),
+  "not-imported": (p: { what: string; remedy: string }) => ({
+    severity: "warning",
+    message: `${p.what} was not imported`,
+    help: p.remedy,
+  }),
+  "changed-value": (p: { field: string; given: string; sent: string; remedy: string }) => ({
+    severity: "warning",
+    message: `the table has ${quote(p.field)} at ${p.given}, but the driver sends ${p.sent}`,
+    help: p.remedy,
+  }),
+  "changed-wait": (p: { cause: string }) => ({
+    severity: "warning",
+    message: p.cause,
+    help: "nothing needs mending: the driver never waits less than the table does",
+  }),
+  "changed-mode": (p: { controller: string }) => ({
+    severity: "warning",
+    message: `the table's parameters are sent as commands, as the ${p.controller} takes them`,
+    help: "give `--data-as-commands` if the table's own driver does so; if not, check the chip",
+  }),
+  "turned-picture": (p: { turns: number }) => ({
+    severity: "warning",
+    message: `the table turns the picture to rotation ${p.turns}, but init leaves rotation 0`,
+    help: `call \`set_rotation(${p.turns})\` after init`,
+  }),
+  "other-window": (p: { axis: string; given: string; glass: string }) => ({
+    severity: "warning",
+    message: `the table's window has ${p.axis} ${p.given}, but the glass has ${p.glass}`,
+    help: "the driver sets its own windows; if the table's is the glass, correct `geometry`",
+  }),
+} satisfies Catalogue;

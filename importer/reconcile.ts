@@ -1,0 +1,88 @@
+import type { Context } from "../compiler/context.ts";
+import { orientationOf, rotationValues } from "../compiler/pixel/orientation.ts";
+import { type Binding, bindingOf } from "../compiler/steps/binding.ts";
+import { describeValue } from "../compiler/steps/describe.ts";
+import { encode } from "../compiler/steps/encoding.ts";
+import { findField } from "../compiler/steps/find_field.ts";
+import type { Field } from "../dsl/controller/field_schema.ts";
+import { diagnostic } from "../dsl/diagnostic.ts";
+import { quote } from "../dsl/diagnostics/wording.ts";
+import type { Decoded } from "./decode_entries.ts";
+
+const MOUNTING = ["mirror_x", "mirror_y", "inverted", "color_order"] as const;
+
+/** Each entry as the driver will send it. Every difference from the table becomes a warning. */
+export function reconcile(context: Context, decoded: Decoded[]): Decoded[] {
+  const lastOf = new Map(decoded.map((entry) => [entry.name, entry]));
+  noteAddedMounting(context, lastOf, decoded[0]!);
+  return decoded.map((entry) => {
+    if (entry.name === undefined) return entry;
+    noteLongerWait(context, entry, entry.name);
+    return bindFields(context, entry, entry.name, lastOf.get(entry.name) === entry);
+  });
+}
+
+/** A table that leaves a setting at its reset value says something about the glass, too. */
+function noteAddedMounting(context: Context, sent: Map<unknown, Decoded>, first: Decoded): void {
+  for (const fact of MOUNTING) {
+    const found = findField(context.controller, (field) => field.follows === fact);
+    if (found === undefined || sent.has(found.name)) continue;
+    const { name, fieldName, field } = found;
+    const binding = bindingOf(context, field);
+    if (!binding || field.default === undefined || field.default === binding.value) continue;
+    context.diagnostics.push(diagnostic("changed-value", first.location, {
+      field: `${name}.${fieldName}`,
+      given: `${describeValue(field, field.default)}, as after reset`,
+      sent: describeValue(field, binding.value),
+      remedy: remedyFor(context, field, binding),
+    }));
+  }
+}
+
+function noteLongerWait(context: Context, { waitMs, location }: Decoded, name: string): void {
+  const { controller, diagnostics } = context;
+  const leastMs = controller.instructions[name]!.wait / 1e6;
+  if (waitMs >= leastMs) return;
+  const cause = `the table waits ${waitMs} ms after ${quote(name)}, but the driver waits ` +
+    `${leastMs} ms, as the spec of the ${controller.name} demands`;
+  diagnostics.push(diagnostic("changed-wait", location, { cause }));
+}
+
+function bindFields(context: Context, entry: Decoded, name: string, isLast: boolean): Decoded {
+  const { controller, diagnostics } = context;
+  const instruction = controller.instructions[name]!;
+  const turns = isLast ? turnsOf(context, entry) : 0;
+  if (turns > 0) diagnostics.push(diagnostic("turned-picture", entry.location, { turns }));
+  const values = new Map(entry.values);
+  for (const [key, given] of entry.values) {
+    const field = instruction.fields[key]!;
+    const binding = bindingOf(context, field);
+    if (binding === undefined || binding.value === given) continue;
+    values.set(key, binding.value);
+    if (turns > 0 && rotationValues(context, turns).has(key)) continue;
+    diagnostics.push(diagnostic("changed-value", entry.location, {
+      field: `${name}.${key}`,
+      given: describeValue(field, given),
+      sent: describeValue(field, binding.value),
+      remedy: isLast ? remedyFor(context, field, binding) : `only the last ${quote(name)} counts`,
+    }));
+  }
+  const units = encode(controller, instruction, { raw: entry.units, values });
+  return { ...entry, values, units: units.map(({ constant }) => constant) };
+}
+
+/** The rotation that an entry selects, or 0 if it is none of this glass. */
+function turnsOf(context: Context, { name, values }: Decoded): number {
+  if (context.controller.family !== "color" || name !== orientationOf(context)?.name) return 0;
+  const selects = (turns: number): boolean =>
+    [...rotationValues(context, turns)].every(([key, value]) => values.get(key) === value);
+  return [1, 2, 3].find(selects) ?? 0;
+}
+
+function remedyFor({ module }: Context, field: Field, { path }: Binding): string {
+  if (field.follows === "swap_axes") return "turn the picture with `set_rotation` after init";
+  if (path === undefined) return "nothing needs mending: the driver works with this value only";
+  const also = module.datasheet === undefined ? "" : ", and add `datasheet: none`";
+  return `it follows \`${path.join(".")}\`; if the table is right for your glass, change that in ` +
+    `the spec${also}`;
+}

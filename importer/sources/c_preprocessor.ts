@@ -1,0 +1,144 @@
+import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
+import { quote } from "../../dsl/diagnostics/wording.ts";
+import { LIMITS } from "../../dsl/limits.ts";
+import { readTextFile, resolvePath } from "../../dsl/read_text_file.ts";
+import { accepted, type ImportContext } from "../context.ts";
+import { attempt, Refusal, refusal, unreadable } from "../refusal.ts";
+import { evaluateC } from "./c_expression.ts";
+import { Macros } from "./c_macros.ts";
+import { type Syntax, type Token, tokenLines } from "./tokenize.ts";
+
+const C: Syntax = {
+  comment: /\/\/(?:\\\n|[^\n])*|\/\*[^]*?(?:\*\/|$)/,
+  string: /"(?:\\[^]|[^\\\n"])*"?|'(?:\\[^]|[^\\\n'])*'?/,
+};
+const MOST_FILES = 64;
+
+/**
+ * A line of code that the compiler would see, and the guesses that decided so. A line that is
+ * skipped on a guess, or an `#include` that cannot be followed, has doubts and no tokens.
+ */
+export interface CodeLine {
+  tokens: Token[];
+  doubts: Diagnostic[];
+}
+
+/** An open `#if`. */
+interface Block {
+  start: Token;
+  isActive: boolean;
+  /** No later branch can be taken. */
+  isSettled: boolean;
+  doubts: Diagnostic[];
+}
+
+/** Follows the directives of C files. Its macros are those in force at the line last yielded. */
+export class Preprocessor {
+  readonly macros: Macros = new Macros();
+  readonly #context: ImportContext;
+  readonly #seen = new Set<string>();
+  readonly #blocks: Block[] = [];
+
+  constructor(context: ImportContext) {
+    this.#context = context;
+    for (const define of context.options.defines ?? []) {
+      const text = define.includes("=") ? define.replace("=", " ") : `${define} 1`;
+      this.macros.define(tokenLines("--define", text, C).flat(), []);
+    }
+  }
+
+  /** The lines of a file, and of the files beside it that it includes, each file once. */
+  *read(path: string): Generator<CodeLine> {
+    this.#seen.add(path);
+    const text = accepted(this.#context, readTextFile(path, LIMITS.specBytes, this.#context.files));
+    const lines = tokenLines(path, text, C);
+    const outer = this.#blocks.length;
+    for (const [index, tokens] of lines.entries()) {
+      const [hash, directive, ...rest] = tokens;
+      const { isActive = true, doubts = [] } = this.#blocks.at(-1) ?? {};
+      if (hash!.text !== "#") yield { tokens: isActive ? tokens : [], doubts };
+      else if (directive === undefined) continue;
+      else if (/^if(n?def)?$/.test(directive.text)) this.#open(directive, rest, lines[index + 1]);
+      else if (/^(elif(n?def)?|else|endif)$/.test(directive.text)) {
+        this.#turn(directive, rest, outer);
+      } else if (!isActive && directive.text === "define") this.macros.doubt(rest[0], doubts);
+      else if (!isActive) yield { tokens: [], doubts };
+      else if (directive.text === "define") this.macros.define(rest, doubts);
+      else if (directive.text === "undef") this.macros.undefine(rest[0]?.text ?? "");
+      else if (directive.text === "include") yield* this.#include(rest[0] ?? directive);
+    }
+    const unclosed = this.#blocks[outer]?.start;
+    if (unclosed) {
+      throw refusal("truncated-table", unclosed.location, { missing: "this block's `#endif`" });
+    }
+  }
+
+  *#include({ kind, text, location }: Token): Generator<CodeLine> {
+    const { files } = this.#context;
+    const path = resolvePath(text.slice(1, -1), files, location);
+    const isNew = kind === "string" && !this.#seen.has(path) && this.#seen.size < MOST_FILES;
+    if (isNew && files.read(path) !== undefined) return yield* this.read(path);
+    const remedy = "paste its text in place of the `#include`";
+    const missing = unreadable(
+      location,
+      "a part of the table is in a file that was not read",
+      remedy,
+    );
+    yield { tokens: [], doubts: missing.diagnostics };
+  }
+
+  #open(start: Token, condition: Token[], nextLine: Token[] = []): void {
+    if (this.#blocks.length >= LIMITS.nesting) {
+      const limit = `${LIMITS.nesting} levels`;
+      throw refusal("over-limit", start.location, { found: "the nesting of `#if`", limit });
+    }
+    const { isActive = true, doubts = [] } = this.#blocks.at(-1) ?? {};
+    const block = { start, isActive: false, isSettled: !isActive, doubts };
+    this.#blocks.push(block);
+    this.#enter(block, start, condition);
+    // An include guard is meant to be undefined, so it is no guess.
+    const guard = `# define ${condition.find(({ text }) => /^(?!defined$)\w/.test(text))?.text}`;
+    if (nextLine.map(({ text }) => text).join(" ") === guard) block.doubts = doubts;
+  }
+
+  #turn(directive: Token, condition: Token[], outer: number): void {
+    if (this.#blocks.length <= outer) {
+      const cause = `${quote(`#${directive.text}`)} has no \`#if\``;
+      throw unreadable(directive.location, cause, "copy the whole block, or remove this line");
+    }
+    if (directive.text === "endif") this.#blocks.pop();
+    else this.#enter(this.#blocks.at(-1)!, directive, condition);
+  }
+
+  #enter(block: Block, directive: Token, condition: Token[]): void {
+    const doubts = new Set(block.doubts);
+    const holds = !block.isSettled && attempt(() => this.#holds(directive, condition, doubts));
+    block.isActive = holds === true;
+    block.isSettled ||= block.isActive;
+    const all = [...doubts, ...(holds instanceof Refusal ? holds.diagnostics : [])];
+    block.doubts = all.slice(-LIMITS.nesting);
+  }
+
+  /** As in C, a name that nothing defines counts as 0. A build may define it, hence the doubt. */
+  #holds(directive: Token, condition: Token[], doubts: Set<Diagnostic>): boolean {
+    if (directive.text === "else") return true;
+    const isDefined = ({ text: name, location }: Token): boolean => {
+      if (!this.macros.has(name)) doubts.add(diagnostic("assumed-undefined", location, { name }));
+      return this.macros.has(name);
+    };
+    if (directive.text.endsWith("def") && condition[0] !== undefined) {
+      return isDefined(condition[0]) !== directive.text.endsWith("ndef");
+    }
+    const expanded = condition.flatMap((token, index) => {
+      const before = condition.slice(Math.max(index - 2, 0), index).map(({ text }) => text);
+      if (token.text === "defined") return [];
+      if (token.kind === "name" && /\bdefined( \()?$/.test(before.join(" "))) {
+        return [{ ...token, text: isDefined(token) ? "1" : "0" }];
+      }
+      return this.macros.expand(token, doubts)
+        .map((part) => part.kind === "name" && !isDefined(part) ? { ...part, text: "0" } : part);
+    });
+    if (expanded.length > 0) return evaluateC(expanded) !== 0n;
+    throw unreadable(directive.location, "this condition is empty", "give it a value");
+  }
+}
