@@ -1,0 +1,31 @@
+import { type Compiled, compileModule } from "../../cli/compile_module.ts";
+import type { Facts } from "../../dsl/datasheet/facts.ts";
+import { loadFacts } from "../../dsl/datasheet/load_facts.ts";
+import { failure, type Result, resultOf } from "../../dsl/diagnostic.ts";
+import { memoryFiles } from "../../dsl/spec_files.ts";
+import { fetchData, SPEC_PATH } from "../data.ts";
+
+/** A compiled module, and the facts that it is held against. */
+export interface OpenSpec extends Compiled {
+  facts: Facts;
+}
+
+const catalog = await fetchData("specs");
+
+/** Compiles the text of a spec, which can name nothing but the catalog. */
+export function openSpec(yaml: string): Result<OpenSpec> {
+  const files = memoryFiles({ ...catalog, [SPEC_PATH]: yaml });
+  const compiled = compileModule(SPEC_PATH, files);
+  if (!compiled.ok) return compiled;
+  const facts = loadFacts(compiled.value.module, files);
+  if (!facts.ok) return failure([...compiled.warnings, ...facts.diagnostics]);
+  const warnings = [...compiled.warnings, ...facts.warnings];
+  return resultOf({ ...compiled.value, facts: facts.value }, warnings);
+}
+
+/** Opens a spec that is known to compile. */
+export function reopenSpec(yaml: string): OpenSpec {
+  const spec = openSpec(yaml);
+  if (!spec.ok) throw new Error("the spec has errors");
+  return spec.value;
+}

@@ -1,0 +1,20 @@
+import type { Plan } from "../../compiler/plan.ts";
+import { generateFiles } from "../../targets/generate_files.ts";
+import { type GeneratedFile, type PortName, PORTS, type Target } from "../../targets/target.ts";
+
+/** What `gen` writes for one `--target` and `--port`. */
+export interface Variant {
+  target: Target;
+  port?: PortName;
+  files: GeneratedFile[];
+}
+
+/** A target's files: first with no port, then with each of its ports. */
+export function variantsOf(plan: Plan, target: Target): Promise<Variant[]> {
+  const ports = (Object.keys(PORTS) as PortName[]).filter((port) => {
+    return PORTS[port].some((served) => served === target);
+  });
+  return Promise.all([undefined, ...ports].map(async (port) => {
+    return { target, port, files: await generateFiles(plan, target, { port }) };
+  }));
+}
