@@ -51,7 +51,10 @@ export interface Pcf8574Plan extends Pacing {
   maxTransfer: number;
   /** `rw`, `e2` and `backlight` are 0 when not wired. */
   pins: { rs: number; rw: number; e: number; e2: number; backlight: number };
-  backlightActiveLow: boolean;
+  /** The backlight pin's levels. */
+  light: { on: number; off: number };
+  /** The first levels to send, but for the backlight: high as at power-on, with the enables low. */
+  parked: number;
   /** The expander's levels for each value of DB7..DB4. */
   nibbles: number[];
   /** Present when `nibbles[n]` is `n << nibbleShift`. */

@@ -113,7 +113,10 @@ function planBackpack(
     kind: "pcf8574",
     ...i2cOf("PCF8574 backpack on I2C", bus, longestUseful),
     pins: { rs: mask(rs), rw: mask(rw), e: mask(e), e2: mask(e2), backlight: mask(backlight) },
-    backlightActiveLow: bus.pins.backlight_active === "low",
+    light: bus.pins.backlight_active === "low"
+      ? { on: 0, off: mask(backlight) }
+      : { on: mask(backlight), off: 0 },
+    parked: 0xff & ~(mask(e) | mask(e2) | mask(backlight)),
     nibbles,
     nibbleShift: lines.every((pin, bit) => pin === db4 + bit) ? db4 : undefined,
     padding,

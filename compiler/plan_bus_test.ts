@@ -71,7 +71,7 @@ Deno.test("a backpack's pins come from the spec", () => {
   const wiring = "rs: 6, rw: 5, e: 4, backlight: 7, db4: 0, db5: 1, db6: 2, db7: 3";
   const low = busOf("pcf8574", id, `bus: { pins: { ${wiring}, backlight_active: low } }`);
   assert.deepEqual(low.pins, { rs: 0x40, rw: 0x20, e: 0x10, e2: 0, backlight: 0x80 });
-  assert.deepEqual([low.nibbleShift, low.backlightActiveLow], [0, true]);
+  assert.deepEqual([low.nibbleShift, low.light], [0, { on: 0, off: 0x80 }]);
 
   const crossed = busOf("pcf8574", id, "bus: { pins: { db4: 7, db7: 4 } }");
   assert.equal(crossed.nibbleShift, undefined);
