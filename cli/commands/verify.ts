@@ -15,9 +15,25 @@ export const command: Command = defineCommand({
     target: targetOption,
     verbose: { help: "Show every rule with its source, and the register table" },
     json: { help: "Print the verdicts and diagnostics as JSON" },
+    capture: { value: "FILE", help: "Check a logic analyser's VCD file of any driver instead" },
+    channel: { value: "NAME=SIGNAL", list: true, help: "Say what a captured channel carries" },
+    start: {
+      value: "START",
+      choices: ["power-on", "init", "running"],
+      help: "Where the capture begins. Default: as its traffic suggests",
+    },
+    png: { value: "FILE", help: "Write what the captured traffic shows as a PNG file" },
   },
-  examples: ["", "boiler-panel.yaml --verbose"],
+  examples: [
+    "",
+    "boiler-panel.yaml --verbose",
+    "amc2002c-i2c --capture board.vcd --channel D0=SCL,D1=SDA",
+  ],
   async run(references, options): Promise<number> {
+    if (options.capture ?? options.channel ?? options.start ?? options.png) {
+      const { verifyCapture } = await import("../verify_capture.ts");
+      return verifyCapture(references, options);
+    }
     const specs = diskFiles();
     const report = new Report(options);
     const targets = options.target ?? TARGETS;

@@ -20,6 +20,9 @@ const RULE_OF: Record<FlowName, Rule> = {
   power_off: "power-off-order",
 };
 
+/** What is found of a step that is left out. */
+export const NOT_SENT = "none";
+
 type Fault = Pick<Outcome, "source" | "expected" | "actual" | "event">;
 
 /** A step, the instruction that fulfils it, and the one that fulfilled the step before. */
@@ -29,10 +32,15 @@ interface Match {
   previous?: Sent;
 }
 
+/** Whole bytes, so that 0x0114 can be held against a datasheet's 0x0115. */
+function hexBytes(unit: number): string {
+  return unit > 0xFF ? `0x${hex(unit).slice(2).padStart(4, "0")}` : hex(unit);
+}
+
 function describe({ name = "an unknown instruction", units, loneNibble }: Sent): string {
   return loneNibble
     ? `the lone nibble ${units[0]! >> 4}`
-    : `${name} (${units.map(hex).join(", ")})`;
+    : `${name} (${units.map(hexBytes).join(", ")})`;
 }
 
 function fulfils(sent: Sent, { units, loneNibble, name }: Prescription): boolean {
@@ -82,11 +90,11 @@ function missingFault(step: Prescription, all: Sent[], matches: Match[], previou
   const expected = previous === undefined ? label : `${label} after ${describe(previous)}`;
   const spare = all.filter((sent) => !matches.some((match) => match.sent === sent));
   const early = spare.findLast((sent) => fulfils(sent, step));
-  if (early) return { source, expected, actual: "it comes before that", event: early.event };
+  if (early) return { source, expected, actual: "it earlier", event: early.event };
   const later = spare.filter(({ event }) => event > (previous?.event ?? -1));
   const wrong = later.find((sent) => sent.name === name);
   if (wrong) return { source, expected, actual: describe(wrong), event: wrong.event };
-  return { source, expected, actual: "it is not sent", event: (later[0] ?? previous)?.event };
+  return { source, expected, actual: NOT_SENT, event: (later[0] ?? previous)?.event };
 }
 
 /** Finds an instruction that must be sent only as listed, but is neither a step nor its repeat. */
@@ -121,7 +129,7 @@ function faultOf(flow: PrescribedFlow, all: Sent[]): Fault | undefined {
  * wait after the last step is measured only if something has been sent since.
  */
 export function checkFlow(
-  simulator: Simulator,
+  simulator: Pick<Simulator, "setup" | "events">,
   name: FlowName,
   from = 0,
   to: number = simulator.events.length,

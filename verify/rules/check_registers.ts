@@ -92,7 +92,8 @@ function checkWarmDefaults(registers: Register[]): Outcome {
   return { rule, status: "warning", source, expected, actual, key: ["init"] };
 }
 
-function checkLit(simulator: Simulator): Outcome {
+/** Checks that the glass shows its picture now. */
+export function checkLit(simulator: Simulator): Outcome {
   const { facts, board } = simulator.setup;
   const { problems } = simulator.glass();
   const { source } = mountingOf(facts, board);

@@ -3,7 +3,8 @@ import type { I2cDevice } from "./i2c_bus.ts";
 import type { Monitor } from "./monitor.ts";
 import type { BoardBus } from "./setup.ts";
 
-const RATING: I2cDevice["rating"] = {
+/** The limits of a backpack, which go before those of its module. */
+export const EXPANDER_RATING: I2cDevice["rating"] = {
   clock: 100_000,
   // Those of the PCF8574, and of the PCF8574A.
   addresses: [0x20, 0x38].flatMap((first) => Array.from({ length: 8 }, (_, n) => first + n)),
@@ -20,7 +21,7 @@ export function expanderDevice(
   let levels = 0xFF;
   const isHigh = (pin?: number): boolean => pin !== undefined && (levels >> pin & 1) === 1;
   return {
-    rating: RATING,
+    rating: EXPANDER_RATING,
     take(value: number): void {
       levels = value;
       const nibble = pins.data.reduce((sum, pin, bit) => sum | Number(isHigh(pin)) << bit, 0);

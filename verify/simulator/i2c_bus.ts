@@ -66,6 +66,7 @@ export class I2cBus implements Bus {
     if (count === undefined) return;
     this.#count = undefined;
     const { maxTransfer } = this.#wiring;
+    if (maxTransfer === Infinity) return;
     this.#monitor.check(
       {
         rule: "bus-framing",

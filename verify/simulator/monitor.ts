@@ -30,9 +30,11 @@ export class Monitor {
   readonly #violations = new Map<string, Outcome & { count: number }>();
   /** For each rule, the check that came closest to failing. */
   readonly #closest = new Map<TrafficRule, { demand: Demand | Minimum; slackNs: number }>();
+  readonly #uncertaintyNs?: (rule: TrafficRule) => number;
   #run?: PixelsEvent;
 
-  constructor(historyLimit: number) {
+  constructor(historyLimit: number, uncertaintyNs?: (rule: TrafficRule) => number) {
+    this.#uncertaintyNs = uncertaintyNs;
     this.#historyLimit = historyLimit;
   }
 
@@ -61,9 +63,11 @@ export class Monitor {
   /** Checks a time. `event` is the one to blame, by default the next to be recorded. */
   atLeast(minimum: Minimum, actualNs: number, event = this.eventCount): boolean {
     const slackNs = actualNs - minimum.ns;
-    if (slackNs < 0) this.#violate(minimum, formatTime(actualNs), event);
+    // A time that is too short by less than its uncertainty has the benefit of the doubt.
+    const isShort = slackNs < 0 && -slackNs >= (this.#uncertaintyNs?.(minimum.rule) ?? 0);
+    if (isShort) this.#violate(minimum, formatTime(actualNs), event);
     else if (slackNs < Infinity) this.#pass(minimum, slackNs);
-    return slackNs >= 0;
+    return !isShort;
   }
 
   /** Checks anything else. `fault` says what was wrong, if anything was. */
@@ -84,7 +88,11 @@ export class Monitor {
     if (closest === undefined) return undefined;
     const { demand, slackNs } = closest;
     const actual = "ns" in demand ? formatTime(demand.ns + slackNs) : "as expected";
-    return { rule, status: "pass", source: demand.source, expected: expectation(demand), actual };
+    const doubtNs = this.#uncertaintyNs?.(rule) ?? 0;
+    const outcome = { rule, source: demand.source, expected: expectation(demand) };
+    if (slackNs >= doubtNs) return { ...outcome, status: "pass", actual };
+    const reason = `${actual}, give or take ${formatTime(doubtNs)}, is too close to call`;
+    return { ...outcome, status: "skipped", actual: reason };
   }
 
   #pass(demand: Demand, slackNs: number): void {

@@ -77,8 +77,8 @@ export class ParallelBus implements Bus {
     if (before.e && !e) this.#fall(timeNs);
     if (rs !== before.rs || rw !== before.rw) {
       this.#controlNs = timeNs;
-      // A change during the pulse is a hold time of nothing.
-      if (!excused) monitor.atLeast(this.#least.addressHold, before.e ? 0 : timeNs - this.#fallNs);
+      if (before.e && e) monitor.check(this.#least.addressHold, "a change during the pulse");
+      else if (!excused) monitor.atLeast(this.#least.addressHold, timeNs - this.#fallNs);
     }
     if (data !== before.data) {
       this.#dataNs = timeNs;

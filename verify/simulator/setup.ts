@@ -1,5 +1,6 @@
 /** What a simulation is given: datasheet facts and a board, never a driver's plan. */
 import type { Facts } from "../../dsl/datasheet/facts.ts";
+import type { TrafficRule } from "./rule_names.ts";
 import type { WireEvent, WriteCycle } from "./wire_event.ts";
 
 /** How the host is wired to the module. Expander pins are bit numbers. */
@@ -81,6 +82,8 @@ export interface Setup {
   /** The busy flag always reads as set. */
   stuckBusy?: boolean;
   portTiming?: PortTiming;
+  /** How far off a rule's measured times may be, as in a capture. Default: they are exact. */
+  uncertaintyNs?: (rule: TrafficRule) => number;
   /** How many of the first events to keep. Default: all. */
   historyLimit?: number;
   /** Sees each wire event before the module does. Its arrays may be reused afterwards. */

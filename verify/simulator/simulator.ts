@@ -35,7 +35,7 @@ export class Simulator {
   constructor(setup: Setup) {
     const { board: { bus, chips, hasBacklightPin }, start = "cold" } = setup;
     this.setup = setup;
-    this.#monitor = new Monitor(setup.historyLimit ?? Infinity);
+    this.#monitor = new Monitor(setup.historyLimit ?? Infinity, setup.uncertaintyNs);
     this.#chips = [new Chip(setup, this.#monitor, 0)];
     if (chips === 2) this.#chips.push(new Chip(setup, this.#monitor, 1));
     for (const chip of this.#chips) enterStartState(chip, setup);

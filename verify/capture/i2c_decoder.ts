@@ -1,0 +1,102 @@
+import { hex } from "../../dsl/diagnostics/wording.ts";
+import type { I2cDevice } from "../simulator/i2c_bus.ts";
+import type { Outcome } from "../simulator/outcome.ts";
+import { LINE } from "../waveform/lines.ts";
+import { ClockMeter } from "./clock_meter.ts";
+import { BEGINS_INSIDE, type Decoder, type Emit, ENDS_INSIDE, tally } from "./decoder.ts";
+import type { Sample } from "./read_samples.ts";
+
+const { SCL, SDA } = LINE;
+
+/** Passes on what the module acknowledged. Other devices may share the bus. */
+export class I2cDecoder implements Decoder {
+  readonly #meter: ClockMeter;
+  readonly #faults = new Map<string, Outcome>();
+  /** For each other address that was called, whether anything answered. */
+  readonly #others = new Map<number, boolean>();
+  #state: "unknown" | "idle" | "address" | "write" | "read" | "other" = "unknown";
+  #bits = 0;
+  #count = 0;
+  #firstClockNs = 0;
+  #beganInside = false;
+  #reached = false;
+
+  constructor(
+    readonly address: number,
+    readonly rating: I2cDevice["rating"],
+    periodNs: number,
+    readonly emit: Emit,
+  ) {
+    this.#meter = new ClockMeter(rating.clock, periodNs);
+  }
+
+  take({ timeNs, levels }: Sample, before: number): void {
+    if (levels & before & SCL && (levels ^ before) & SDA) {
+      if (this.#state === "write" || this.#state === "read") {
+        this.emit({ kind: "i2c_stop", timeNs });
+      }
+      this.#state = levels & SDA ? "idle" : "address";
+      this.#bits = this.#count = 0;
+    } else if (levels & ~before & SCL && this.#state !== "idle") {
+      // A bus that is being powered rises once.
+      if (this.#state === "unknown") this.#beganInside = ++this.#count > 1;
+      else this.#clock(timeNs, levels & SDA ? 1 : 0);
+    }
+  }
+
+  outcomes(): Outcome[] {
+    const outcomes = [...this.#faults.values(), ...this.#meter.outcomes()];
+    if (this.#reached || this.#faults.size > 0 || this.#others.size === 0) return outcomes;
+    const answering = [...this.#others].filter(([, answers]) => answers).map(([other]) => other);
+    const called = [...this.#others.keys()];
+    const list = (all: number[]): string => all.slice(0, 4).map(hex).join(", ");
+    const isShifted = called.includes(this.address << 1 & 0x7F) ||
+      called.includes(this.address >> 1);
+    const actual = answering.length > 0
+      ? `an answer only at ${list(answering)}; if that is the display, set \`bus.address\``
+      : `${list(called)}, which nothing acknowledges` +
+        (isShifted ? "; the address is shifted by one bit" : "");
+    const expected = `address ${hex(this.address)}`;
+    return [{ rule: "bus-address", status: "fail", source: this.rating.source, expected, actual }];
+  }
+
+  notes(): string[] {
+    const others = `Calls to ${this.#others.size} other I2C address(es) are left out.`;
+    return [
+      ...this.#beganInside ? [BEGINS_INSIDE] : [],
+      ...this.#state === "idle" || this.#state === "unknown" ? [] : [ENDS_INSIDE],
+      ...this.#reached && this.#others.size > 0 ? [others] : [],
+    ];
+  }
+
+  #clock(timeNs: number, bit: number): void {
+    if (this.#count === 0) this.#firstClockNs = timeNs;
+    this.#bits = this.#bits << 1 | bit;
+    if (++this.#count < 9) return;
+    const [value, acknowledged] = [this.#bits >> 1, bit === 0];
+    this.#bits = this.#count = 0;
+    if (this.#state === "address") this.#call(timeNs, value, acknowledged);
+    else if (this.#state !== "write") return;
+    else if (acknowledged) this.emit({ kind: "i2c_byte", timeNs, value });
+    else this.#refuse("bus-framing", "an acknowledge of each byte", timeNs);
+  }
+
+  #call(timeNs: number, value: number, acknowledged: boolean): void {
+    const [address, read] = [value >> 1, (value & 1) === 1];
+    this.#state = "other";
+    if (address !== this.address) this.#others.set(address, acknowledged);
+    else if (!acknowledged) {
+      this.#refuse("bus-address", `an acknowledge at ${hex(address)}`, timeNs);
+    } else {
+      this.#reached = true;
+      this.#state = read ? "read" : "write";
+      const clockHz = this.#meter.measure(8, timeNs - this.#firstClockNs);
+      this.emit({ kind: "i2c_start", timeNs, address, read, clockHz });
+    }
+  }
+
+  #refuse(rule: Outcome["rule"], expected: string, timeNs: number): void {
+    const { source } = this.rating;
+    tally(this.#faults, { rule, status: "fail", source, expected, actual: "none", timeNs });
+  }
+}

@@ -1,0 +1,64 @@
+import { quote, suggest } from "../../dsl/diagnostics/wording.ts";
+import { type Signal, signalOf } from "../../dsl/module/signals.ts";
+import type { Board } from "../simulator/setup.ts";
+import { signalsOf } from "../waveform/lines.ts";
+import { CaptureError } from "./capture_error.ts";
+import type { Channel } from "./read_header.ts";
+
+/** sigrok names its inputs as datasheets name data lines. */
+const INPUT_NAME = /^D\d+$/;
+
+/** The channel of each signal: as `NAME=SIGNAL` in `mappings` says, or else by its name. */
+export function mapChannels(
+  channels: Channel[],
+  board: Board,
+  mappings: string[],
+): Map<Signal, Channel> {
+  const { needed, optional } = signalsOf(board);
+  const known: Signal[] = [...needed, ...optional, "RESET", "BACKLIGHT", "VDD"];
+  const mapped = new Map<Signal, Channel>();
+  for (const mapping of mappings) {
+    const [signal, channel] = readMapping(mapping, channels, known);
+    if (mapped.has(signal) || [...mapped.values()].includes(channel)) {
+      const help = "give each channel one signal, and each signal one channel";
+      throw new CaptureError(`${quote(mapping)} repeats a channel or a signal`, help);
+    }
+    mapped.set(signal, channel);
+  }
+  const taken = [...mapped.values()];
+  const hasInputNames = taken.some(({ name }) => INPUT_NAME.test(name));
+  const free = channels.filter((channel) =>
+    !taken.includes(channel) && !(hasInputNames && INPUT_NAME.test(channel.name))
+  );
+  for (const signal of known.filter((signal) => !mapped.has(signal))) {
+    const [first, ...others] = free.filter(({ name }) =>
+      signalOf(name.replace(/^(lcd|oled|tft|i2c|spi)[ _.-]/i, "")) === signal
+    );
+    if (first && others.every(({ code }) => code === first.code)) mapped.set(signal, first);
+  }
+  const missing = needed.filter((signal) => !mapped.has(signal));
+  if (missing.length === 0) return mapped;
+  const names = channels.slice(0, 40).map(({ name }) => quote(name)).join(", ") || "none";
+  throw new CaptureError(
+    `no channel is clearly ${missing.join(", ")}; the capture has ${names}`,
+    `add \`--channel ${missing.map((signal) => `NAME=${signal}`).join(",")}\``,
+  );
+}
+
+function readMapping(mapping: string, channels: Channel[], known: Signal[]): [Signal, Channel] {
+  const [, name, printed = ""] = /^(.+)=(.+)$/.exec(mapping) ?? [];
+  if (name === undefined) {
+    throw new CaptureError(`${quote(mapping)} is not NAME=SIGNAL`, "write `--channel D0=SCL`");
+  }
+  const channel = channels.find((each) => each.name === name);
+  if (channel === undefined) {
+    const names = channels.map((each) => each.name);
+    throw new CaptureError(`the capture has no channel ${quote(name)}`, suggest(name, names));
+  }
+  const signal = signalOf(printed);
+  if (signal !== undefined && known.includes(signal)) return [signal, channel];
+  throw new CaptureError(
+    `${quote(printed)} is no signal of this bus`,
+    `use one of: ${known.join(", ")}`,
+  );
+}

@@ -1,0 +1,62 @@
+import type { Outcome } from "../simulator/outcome.ts";
+import type { BoardBus } from "../simulator/setup.ts";
+import type { Simulator } from "../simulator/simulator.ts";
+import type { WireEvent } from "../simulator/wire_event.ts";
+import { tally } from "./decoder.ts";
+
+/** What a lost nibble phase is reported as. */
+export const NIBBLES_IN_STEP = "both nibbles of a byte with the same RS";
+
+/** Feeds a simulator, and notices when host and chip disagree on which nibble comes first. */
+export class NibbleWatch {
+  readonly faults = new Map<string, Outcome>();
+  #pins?: { rs: boolean; e: boolean };
+  /** The RS of a nibble that waits for its other half. */
+  #firstRs?: boolean;
+  #toSkip?: number;
+
+  /** For a capture that begins late, `skip` is how many whole pulses to leave out first. */
+  constructor(readonly simulator: Simulator, skip?: number) {
+    this.#toSkip = skip;
+  }
+
+  feed(event: WireEvent): void {
+    const { simulator } = this;
+    const [before, pins] = [this.#pins, pinsOf(simulator.setup.board.bus, event)];
+    if (pins === undefined) return simulator.feed(event);
+    const falls = before?.e === true && !pins.e;
+    if (this.#toSkip !== undefined) {
+      if (falls) this.#toSkip--;
+      if (before !== undefined || !pins.e) this.#pins = pins;
+      if (pins.e || this.#toSkip > 0) return;
+      this.#toSkip = undefined;
+      return simulator.feed(event);
+    }
+    this.#pins = pins;
+    const count = simulator.eventCount;
+    simulator.feed(event);
+    if (!falls) return;
+    // The chip records nothing for the first half of a byte.
+    const isFirst = simulator.eventCount === count;
+    if (!isFirst && this.#firstRs === !before.rs) {
+      tally(this.faults, {
+        rule: "bus-framing",
+        status: "fail",
+        source: { standing: "reconstructed", text: "the two halves of a byte go to one register" },
+        expected: NIBBLES_IN_STEP,
+        actual: "half an instruction and half data",
+        timeNs: event.timeNs,
+      });
+    }
+    this.#firstRs = isFirst ? before.rs : undefined;
+  }
+}
+
+function pinsOf(bus: BoardBus, event: WireEvent): { rs: boolean; e: boolean } | undefined {
+  if (event.kind === "parallel" && bus.kind === "parallel" && bus.width === 4) {
+    return { rs: event.rs, e: event.e || event.e2 };
+  }
+  if (event.kind !== "i2c_byte" || bus.kind !== "pcf8574") return undefined;
+  const { rs, e, e2 = e } = bus.pins;
+  return { rs: (event.value >> rs & 1) === 1, e: (event.value & (1 << e | 1 << e2)) !== 0 };
+}

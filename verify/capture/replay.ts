@@ -1,0 +1,95 @@
+import type { Facts } from "../../dsl/datasheet/facts.ts";
+import { busRows } from "../simulator/bus.ts";
+import { EXPANDER_RATING } from "../simulator/expander_device.ts";
+import type { Board } from "../simulator/setup.ts";
+import { Simulator } from "../simulator/simulator.ts";
+import { LINE } from "../waveform/lines.ts";
+import type { Decoder, Emit } from "./decoder.ts";
+import { I2cDecoder } from "./i2c_decoder.ts";
+import { NibbleWatch } from "./nibble_watch.ts";
+import { pinDecoder } from "./pin_decoder.ts";
+import type { Sample } from "./read_samples.ts";
+import { SpiDecoder } from "./spi_decoder.ts";
+
+/** Where a capture begins: as the power comes on, later but before init, or after init. */
+export type Start = "power-on" | "init" | "running";
+
+/** A capture's board, and its first samples, from which assumptions are made. */
+export interface Scene {
+  facts: Facts;
+  board: Board;
+  periodNs: number;
+  head: Sample[];
+}
+
+/** What must be assumed because a capture does not show it. */
+export interface Assumptions {
+  start: Start;
+  oscillator: number;
+  /** A late capture of a 4-bit bus begins with the second half of a byte. */
+  beginsMidByte?: boolean;
+}
+
+/** Far more events than any init has. Later ones are checked, but not kept. */
+const HISTORY = 20_000;
+
+/** A simulated module that is shown a capture. It has seen the head once it is made. */
+export class Replay {
+  readonly simulator: Simulator;
+  readonly decoder: Decoder;
+  readonly nibbles: NibbleWatch;
+  #levels: number;
+
+  constructor(readonly scene: Scene, readonly assumptions: Assumptions) {
+    const { facts, board, periodNs, head } = scene;
+    const { start, oscillator, beginsMidByte = false } = assumptions;
+    const { timeNs, levels } = head[0]!;
+    const powerOnNs = start === "power-on" ? timeNs : -Infinity;
+    const isExpander = board.bus.kind === "pcf8574";
+    this.simulator = new Simulator({
+      facts,
+      // The reset that power-on calls for may lie before a later start.
+      board: { ...board, hasReset: board.hasReset && start === "power-on" },
+      start: start === "running" ? "unknown" : "cold",
+      powerOnNs,
+      oscillator,
+      historyLimit: HISTORY,
+      // An expander's pins change together or a whole byte apart, whatever the sample period.
+      uncertaintyNs: (rule) => isExpander && /^(setup|hold)-time/.test(rule) ? 0 : periodNs,
+    });
+    this.nibbles = new NibbleWatch(
+      this.simulator,
+      start === "running" ? +beginsMidByte : undefined,
+    );
+    this.decoder = decoderOf(scene, (event) => this.nibbles.feed(event));
+    this.#levels = levels;
+    this.#followPins(powerOnNs, levels, ~levels & LINE.RESET | (isExpander ? 0 : LINE.BACKLIGHT));
+    for (const sample of head) this.take(sample);
+  }
+
+  take(sample: Sample): void {
+    const before = this.#levels;
+    this.#levels = sample.levels;
+    this.#followPins(sample.timeNs, sample.levels, sample.levels ^ before);
+    this.decoder.take(sample, before);
+  }
+
+  #followPins(timeNs: number, levels: number, changed: number): void {
+    const [level, on] = [(levels & LINE.RESET) !== 0, (levels & LINE.BACKLIGHT) !== 0];
+    if (changed & LINE.RESET) this.simulator.feed({ kind: "reset", timeNs, level });
+    if (changed & LINE.BACKLIGHT) this.simulator.feed({ kind: "backlight", timeNs, on });
+  }
+}
+
+function decoderOf({ facts, board: { bus, supply }, periodNs, head }: Scene, emit: Emit): Decoder {
+  switch (bus.kind) {
+    case "pcf8574":
+      return new I2cDecoder(bus.address, EXPANDER_RATING, periodNs, emit);
+    case "i2c":
+      return new I2cDecoder(bus.address, busRows(facts, "i2c", supply)[0], periodNs, emit);
+    case "spi":
+      return new SpiDecoder(busRows(facts, "spi", supply)[0], head, periodNs, emit);
+    default:
+      return pinDecoder(bus, head[0]!.levels, emit);
+  }
+}

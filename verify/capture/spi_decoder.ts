@@ -1,0 +1,114 @@
+import { skipped } from "../rules/skipped.ts";
+import type { BusRow } from "../simulator/bus.ts";
+import type { Outcome } from "../simulator/outcome.ts";
+import { clocksNs } from "../simulator/wire_event.ts";
+import { LINE } from "../waveform/lines.ts";
+import { ClockMeter } from "./clock_meter.ts";
+import { BEGINS_INSIDE, type Decoder, type Emit, ENDS_INSIDE, tally } from "./decoder.ts";
+import type { Sample } from "./read_samples.ts";
+import { shortestPulseNs } from "./resolution.ts";
+
+const { CS, RS, SCL, SDA, RESET } = LINE;
+
+/** Reads bits on the edge on which the chip does, and tells the host's mode from the edges. */
+export class SpiDecoder implements Decoder {
+  readonly #meter: ClockMeter;
+  readonly #faults = new Map<string, Outcome>();
+  /** The level of SCL after the edge on which the chip reads. */
+  readonly #readLevel: number;
+  readonly #beganInside: boolean;
+  /** Data that was set in good time may still show in the same sample as the edge. */
+  readonly #isCoarse: boolean;
+  #modeInDoubt = false;
+  #idleLevel: number;
+  /** The bits so far of this byte. It is negative in the rest of a byte that began unseen. */
+  #count = 0;
+  #bits = 0;
+  #firstNs = 0;
+  #edgeNs = 0;
+  #phaseNs = 0;
+  /** How many more changes of data followed the chip's edge than the other one. */
+  #lateChanges = 0;
+
+  /** `head` is the start of the capture, where the first change of CS or RS marks a byte's end. */
+  constructor(readonly row: BusRow<"spi">, head: Sample[], periodNs: number, readonly emit: Emit) {
+    this.#meter = new ClockMeter(row.clock, periodNs);
+    this.#readLevel = row.modes[0]! % 3 === 0 ? SCL : 0;
+    this.#isCoarse = shortestPulseNs(head) < 2.5 * periodNs;
+    const first = head[0]!.levels;
+    const end = head.findIndex(({ levels }) => (levels ^ first) & (CS | RS | RESET));
+    const opening = head.slice(0, Math.max(1, end));
+    const edges = opening.filter(({ levels }, at) => this.#reads(levels, opening[at - 1]?.levels));
+    this.#count = first & CS || !(first & RESET) ? 0 : -(edges.length % 8);
+    this.#beganInside = this.#count < 0;
+    this.#idleLevel = opening.at(-1)!.levels & SCL;
+  }
+
+  take({ timeNs, levels }: Sample, before: number): void {
+    const changed = levels ^ before;
+    if (changed & (CS | RS | RESET) && this.#count === 0) this.#idleLevel = before & SCL;
+    if (!(levels & RESET) && this.#count > 0 && changed & RESET) this.#count = 0;
+    if (levels & before & CS) return;
+    if (changed & SCL) [this.#phaseNs, this.#edgeNs] = [timeNs - this.#edgeNs, timeNs];
+    const reads = this.#reads(levels, before);
+    if (changed & SDA && reads && this.#isCoarse) this.#modeInDoubt = true;
+    else if (changed & SDA && (reads || this.#count > 0)) this.#weighChange(timeNs, levels);
+    // Data that the edge itself sends off comes too late for it.
+    if (reads) this.#clock(timeNs, (this.#lateChanges > 0 ? before : levels) & SDA, levels & RS);
+    if (levels & CS) this.#deselect(timeNs);
+  }
+
+  outcomes(): Outcome[] {
+    const outcomes = [...this.#faults.values(), ...this.#meter.outcomes()];
+    if (!this.#modeInDoubt) return outcomes;
+    const reason = "data and clock change within one sample, so the mode cannot be told";
+    return [...outcomes, { ...skipped("bus-mode", reason), source: this.row.source }];
+  }
+
+  notes(): string[] {
+    return [...this.#beganInside ? [BEGINS_INSIDE] : [], ...this.#count > 0 ? [ENDS_INSIDE] : []];
+  }
+
+  #reads(levels: number, before = levels): boolean {
+    return ((levels ^ before) & SCL) !== 0 && (levels & SCL) === this.#readLevel;
+  }
+
+  #weighChange(timeNs: number, levels: number): void {
+    // A host that toggles pins may rightly set the next bit late in the clock's idle phase.
+    const isPrompt = this.#idleLevel !== this.#readLevel ||
+      timeNs - this.#edgeNs < this.#phaseNs / 4;
+    this.#lateChanges += (levels & SCL) === this.#readLevel && isPrompt ? 1 : -1;
+  }
+
+  #clock(timeNs: number, data: number, rs: number): void {
+    if (this.#count === 0) this.#firstNs = timeNs;
+    this.#bits = (this.#bits << 1 | (data ? 1 : 0)) & 0xFF;
+    if (++this.#count < 8) return;
+    this.#count = 0;
+    const clockHz = this.#meter.measure(7, timeNs - this.#firstNs);
+    const meantLeading = (this.#idleLevel !== this.#readLevel) !== this.#lateChanges > 0;
+    const mode = (this.#idleLevel ? 2 : 0) + (meantLeading ? 0 : 1);
+    const startNs = timeNs - clocksNs(8, clockHz);
+    this.emit({
+      kind: "spi",
+      timeNs: startNs,
+      isData: rs !== 0,
+      units: [this.#bits],
+      clockHz,
+      mode,
+    });
+  }
+
+  #deselect(timeNs: number): void {
+    const fault = {
+      expected: "whole bytes while CS is low",
+      actual: `${this.#count} bits`,
+      timeNs,
+    };
+    const { source } = this.row;
+    if (this.#count > 0) {
+      tally(this.#faults, { rule: "bus-framing", status: "fail", source, ...fault });
+    }
+    this.#count = 0;
+  }
+}
