@@ -1,4 +1,5 @@
 import { compile } from "../compiler/compile.ts";
+import { furtherMistakes } from "../compiler/further_mistakes.ts";
 import type { Plan } from "../compiler/plan.ts";
 import {
   type Diagnostic,
@@ -23,7 +24,7 @@ export function compileModule(
   name?: string,
 ): Result<Compiled> {
   const module = loadModule(reference, files);
-  if (!module.ok) return module;
+  if (!module.ok) return failure([...module.diagnostics, ...furtherMistakes(reference, files)]);
   const plan = compile(module.value, { name });
   const diagnostics = [...module.warnings, ...diagnosticsOf(plan)];
   if (!plan.ok) return failure(diagnostics);

@@ -41,7 +41,7 @@ function checkCells(context: Context, { columns, rows, split }: CharacterGeometr
 }
 
 function checkPixels(context: Context, geometry: PixelGeometry): void {
-  const { controller } = context;
+  const { module, controller } = context;
   if (controller.family === "character") return;
   const memory = memoryOf(context);
   for (const [size, offset] of [["width", "column_offset"], ["height", "row_offset"]] as const) {
@@ -51,7 +51,10 @@ function checkPixels(context: Context, geometry: PixelGeometry): void {
     } else if (geometry[offset] + geometry[size] > memory[size]) {
       const cannot = `hold a ${size} of ${geometry[size]} at an offset of ${geometry[offset]}`;
       const remedy = `\`${size}\` and \`${offset}\` may add up to ${memory[size]}`;
-      refuse(context, ["geometry", geometry[size] > memory[size] ? size : offset], cannot, remedy);
+      const isInherited = module.locate(["geometry", offset]).file !==
+        module.locate(["geometry"]).file;
+      const blamed = geometry[size] > memory[size] || isInherited ? size : offset;
+      refuse(context, ["geometry", blamed], cannot, remedy);
     }
   }
   for (const key of ["height", "row_offset"] as const) {

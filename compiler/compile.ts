@@ -16,6 +16,7 @@ import { planAvrPins } from "./plan_avr_pins.ts";
 import { planBus } from "./plan_bus.ts";
 import { planWiring } from "./plan_wiring.ts";
 import { provenanceOf } from "./provenance.ts";
+import { checkSteps } from "./steps/check_steps.ts";
 import { checkSequencesUsed } from "./steps/expand_steps.ts";
 
 /** What the caller may choose. */
@@ -34,7 +35,11 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
   const fits = checkGlass(context);
   const connects = checkBus(context);
   checkSequencesUsed(context);
-  if (!isComplete || !fits || !connects) return failure(diagnostics);
+  if (!isComplete) return failure(diagnostics);
+  if (!fits || !connects) {
+    checkSteps(context);
+    return failure(diagnostics);
+  }
 
   const pace = paceOf(context);
   const family = planFamily(context, pace);

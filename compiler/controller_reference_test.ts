@@ -14,7 +14,8 @@ Deno.test("the controller reference's examples compile", () => {
   const yaml =
     "controller: chip.yaml\ngeometry: { mirror_x: false, mirror_y: false }\nbus: { clock: 2 MHz }";
   const oled = familyOf("monochrome", "sh1106-128x64-spi", yaml, { "chip.yaml": controller });
-  assert.equal(wireText([...oled.init, ...oled.light]), "1ms reset:0 10us reset:1 2us 100ms AF");
+  const sent = wireText([...oled.init, ...oled.light]);
+  assert.equal(sent, "1ms reset:0 10us reset:1 2us AD 8B 100ms AF 150ms");
 
   const lcd = familyOf("character", "hd44780-16x2", "rom: rom.yaml", { "rom.yaml": rom });
   assert.deepEqual(lcd.charset?.direct, { first: 0x30, last: 0x3F, holes: [] });

@@ -4,10 +4,11 @@ import { type Rom, romSchema } from "./controller/rom_schema.ts";
 import { diagnosticsOf, failure, type Result, resultOf } from "./diagnostic.ts";
 import { LIMITS } from "./limits.ts";
 import { type Loaded, loadSpec, type Locator, locatorOf } from "./load_spec.ts";
-import { type Bus, resolveBus } from "./module/bus_schema.ts";
+import { type Bus, resolveBus, type WrittenBus } from "./module/bus_schema.ts";
 import { checkCodes } from "./module/check_codes.ts";
 import { checkFamily } from "./module/check_family.ts";
 import { checkWiring } from "./module/check_wiring.ts";
+import { dropUnfitPinout } from "./module/drop_unfit_pinout.ts";
 import { type Geometry, resolveGeometry } from "./module/geometry.ts";
 import { impliedPinout } from "./module/implied_pinout.ts";
 import { moduleSchema, type ModuleSpec } from "./module/module_schema.ts";
@@ -18,7 +19,7 @@ import { plainValue, type SourceNode } from "./source_tree.ts";
 import type { SpecFiles } from "./spec_files.ts";
 
 /** What a module's references to other files lead to. Datasheets are for the verifier to read. */
-interface References {
+export interface References {
   controller: Loaded<Controller>;
   rom: Loaded<Rom> | undefined;
   font: { characters?: string; file?: { path: string; text: string } };
@@ -40,6 +41,7 @@ export function loadModule(reference: string, files: SpecFiles): Result<Module> 
   const read = readSpec("module", reference, files);
   if (!read.ok) return read;
   const { tree } = read.value;
+  const dropped = dropUnfitPinout(read.value);
   const at = locatorOf(tree);
   const checked = checkTree(moduleSchema, tree);
   const spec = checked.ok ? checked.value : validKeys(tree);
@@ -53,6 +55,8 @@ export function loadModule(reference: string, files: SpecFiles): Result<Module> 
   const diagnostics = [
     ...read.value.diagnostics,
     ...[checked, controller, rom, font].flatMap(diagnosticsOf),
+    // On a bus that the chip lacks, the pinout is beside the point.
+    ...(controller.ok && spec.bus && hasBus(controller.value.value, spec.bus) ? dropped : []),
     ...checkWiring(spec, at),
     ...(controller.ok ? checkFamily(spec, controller.value.value, at) : []),
     ...checkCodes(tree),
@@ -61,7 +65,11 @@ export function loadModule(reference: string, files: SpecFiles): Result<Module> 
   const geometry = resolveGeometry(checked.value.geometry, controller.value.value.family);
   if (geometry === undefined) return failure(diagnostics);
   const references = { controller: controller.value, rom: rom.value, font: font.value };
-  return resultOf({ ...assemble(checked.value, references, geometry), ...at }, diagnostics);
+  return resultOf({ ...assembleModule(checked.value, references, geometry), ...at }, diagnostics);
+}
+
+function hasBus({ buses }: Controller, { kind }: WrittenBus): boolean {
+  return buses[kind === "pcf8574" ? "parallel" : kind] !== undefined;
 }
 
 /** The parts of a faulty spec that are sound, so that the same run can check them further. */
@@ -83,7 +91,8 @@ function loadFont(font: ModuleSpec["font"], files: SpecFiles, at: Locator): Resu
   return resultOf({ characters: font.characters, file: { path, text: text.value } });
 }
 
-function assemble(
+/** Sets the defaults that follow from a spec's other keys and from its controller. */
+export function assembleModule(
   spec: ModuleSpec,
   references: References,
   geometry: Geometry,

@@ -1,4 +1,13 @@
-import { Composer, type CST, type Document, isScalar, Lexer, Parser, type YAMLError } from "yaml";
+import {
+  Composer,
+  type CST,
+  type Document,
+  isCollection,
+  isScalar,
+  Lexer,
+  Parser,
+  type YAMLError,
+} from "yaml";
 import { type Diagnostic, diagnostic, failure, type Result, resultOf } from "./diagnostic.ts";
 import { LIMITS } from "./limits.ts";
 import type { LocationFinder } from "./location.ts";
@@ -25,18 +34,24 @@ export function parseYaml(text: string, at: LocationFinder): Result<Document.Par
     const character = `the special space ${codePointName(oddSpace[2]!)}`;
     return failure([diagnostic("bad-indent", at(offset, offset + 1), { character })]);
   }
-  const tokens = tokenize(text, at);
-  if (!tokens.ok) return tokens;
-  // The library's own check for repeated keys takes quadratic time; `buildTree` makes it instead.
-  const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
-  const [document, ...others] = composer.compose(tokens.value, true, text.length);
-  if (document!.errors.length > 0) return failure(syntaxErrors(document!.errors, text, at));
+  const documents = compose(text, at);
+  if (!documents.ok) return documents;
+  const [document, ...others] = documents.value;
+  if (document!.errors.length > 0) return failure(syntaxErrors(document!, text, at));
   const second = others.find(({ contents }) => !isScalar(contents) || contents.source !== "");
   if (second === undefined) return resultOf(document!);
   return failure([diagnostic("yaml-syntax", at(second.range[0], second.range[1]), {
     cause: "a second document starts here",
     remedy: "keep one spec in each file",
   })]);
+}
+
+function compose(text: string, at: LocationFinder): Result<Document.Parsed[]> {
+  const tokens = tokenize(text, at);
+  if (!tokens.ok) return tokens;
+  // The library's own check for repeated keys takes quadratic time; `buildTree` makes it instead.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
+  return resultOf([...composer.compose(tokens.value, true, text.length)]);
 }
 
 /** Stops at the nesting limit, before the recursive composer could run out of stack. */
@@ -54,8 +69,7 @@ function tokenize(text: string, at: LocationFinder): Result<CST.Token[]> {
   return resultOf([...tokens, ...parser.end()]);
 }
 
-/** Past a syntax error the parser only guesses, so all but the first would be noise. */
-function syntaxErrors(errors: YAMLError[], text: string, at: LocationFinder): Diagnostic[] {
+function syntaxErrors(document: Document.Parsed, text: string, at: LocationFinder): Diagnostic[] {
   const tabs = [...text.matchAll(/^( *)\t[\t ]*[^\s#]/gm)].map((match) => {
     const offset = match.index + match[1]!.length;
     return diagnostic("bad-indent", at(offset, offset + 1), { character: "a tab" });
@@ -66,8 +80,26 @@ function syntaxErrors(errors: YAMLError[], text: string, at: LocationFinder): Di
     const parameters = { cause: "this is a Markdown code fence", remedy: "remove the fence lines" };
     return [diagnostic("yaml-syntax", at(fence, fence + 3), parameters)];
   }
+  const isFlow = isCollection(document.contents) && document.contents.flow;
+  const errors = isFlow ? [] : errorsByKey(text, at);
+  return errors.length > 0 ? errors : [firstError(document.errors, at)];
+}
+
+/** Past a syntax error the parser only guesses, so each top-level key gets a new start. */
+function errorsByKey(text: string, at: LocationFinder): Diagnostic[] {
+  const starts = [0, ...[...text.matchAll(/(?<=\n)[\w-]+:(?!\S)/g)].map(({ index }) => index)];
+  return starts.flatMap((start, index) => {
+    const within: LocationFinder = (from, to) => at(start + from, start + to);
+    const documents = compose(text.slice(start, starts[index + 1]).trimEnd(), within);
+    if (!documents.ok) return documents.diagnostics;
+    const { errors } = documents.value[0]!;
+    return errors.length === 0 ? [] : [firstError(errors, within)];
+  });
+}
+
+function firstError(errors: YAMLError[], at: LocationFinder): Diagnostic {
   const first = errors.reduce((best, error) => error.pos[0] < best.pos[0] ? error : best);
   const remedy = REMEDIES[first.code] ?? LAYOUT_REMEDY;
   const cause = first.message.charAt(0).toLowerCase() + first.message.slice(1, 200);
-  return [diagnostic("yaml-syntax", at(...first.pos), { cause, remedy })];
+  return diagnostic("yaml-syntax", at(...first.pos), { cause, remedy });
 }

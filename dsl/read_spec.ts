@@ -11,8 +11,10 @@ import type { SpecFiles, SpecKind } from "./spec_files.ts";
 const NOT_INHERITED = ["id", "description", "extends"];
 
 /** A tree that is whole enough to check, and the mistakes already found in it. */
-interface SpecTree {
-  tree: SourceNode;
+export interface SpecTree {
+  tree: MapNode;
+  /** The files that it comes from, each before the one that it extends. */
+  chain: string[];
   diagnostics: Diagnostic[];
 }
 
@@ -43,12 +45,11 @@ export function readSpec(
     (base, own) => merge(base, own),
     undefined,
   );
-  return resultOf({ tree: tree!, diagnostics });
+  const chain = layers.map((layer) => layer.location.file);
+  return resultOf({ tree: tree as MapNode, chain, diagnostics });
 }
 
-interface Layer extends SpecTree {
-  tree: MapNode;
-}
+type Layer = Omit<SpecTree, "chain">;
 
 function findSpec(
   kind: SpecKind,

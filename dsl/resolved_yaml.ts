@@ -1,5 +1,6 @@
 import { Document, isPair, isScalar, visit } from "yaml";
 import { type Result, resultOf } from "./diagnostic.ts";
+import { dropUnfitPinout } from "./module/drop_unfit_pinout.ts";
 import { readSpec } from "./read_spec.ts";
 import { plainValue } from "./source_tree.ts";
 import type { SpecFiles } from "./spec_files.ts";
@@ -10,6 +11,7 @@ const LINE_WIDTH = 100;
 export function resolvedYaml(reference: string, files: SpecFiles): Result<string> {
   const read = readSpec("module", reference, files);
   if (!read.ok) return read;
+  dropUnfitPinout(read.value);
   const { tree, diagnostics } = read.value;
   const written = plainValue(tree) as Record<string, unknown>;
   const { format, id, description, extends: _, ...rest } = written;

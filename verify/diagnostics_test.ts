@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "../compiler/compile.ts";
+import { furtherMistakes } from "../compiler/further_mistakes.ts";
 import { loadFacts } from "../dsl/datasheet/load_facts.ts";
 import { type Diagnostic, diagnosticsOf } from "../dsl/diagnostic.ts";
 import { catalogue } from "../dsl/diagnostics/catalogue.ts";
@@ -11,6 +12,7 @@ import { LIMITS } from "../dsl/limits.ts";
 import { loadModule } from "../dsl/load_module.ts";
 import { renderDiagnostics } from "../dsl/render_diagnostic.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
+import { importSpec } from "../importer/import_spec.ts";
 import { generateFiles } from "../targets/generate_files.ts";
 import { catalogFiles } from "../testing/catalog.ts";
 import { assertGolden } from "../testing/golden.ts";
@@ -40,7 +42,7 @@ const GENERATED: Record<string, Record<string, string>> = {
 /** Goes through the stages in the order of `gen`, up to the first that fails. */
 async function diagnose(files: SpecFiles, options: Options): Promise<Diagnostic[]> {
   const module = loadModule("spec.yaml", files);
-  if (!module.ok) return module.diagnostics;
+  if (!module.ok) return [...module.diagnostics, ...furtherMistakes("spec.yaml", files)];
   const plan = compile(module.value, { name: options.name });
   if (!plan.ok) return [module, plan].flatMap(diagnosticsOf);
   const facts = loadFacts(module.value, files);
@@ -61,7 +63,11 @@ for (const folder of CASES) {
     const files = catalogFiles({ ...inputs, ...GENERATED[folder] });
     const code = folder.split(".")[0]!;
     const name = inputs["name.txt"]?.toString().trim();
-    const diagnostics = await diagnose(files, { name, verify: code in verifyDiagnostics });
+    // A case of `import` has its options in place of a spec.
+    const imports = inputs["import.json"]?.toString();
+    const diagnostics = imports === undefined
+      ? await diagnose(files, { name, verify: code in verifyDiagnostics })
+      : diagnosticsOf(importSpec({ path: "spec.yaml", id: "spec", ...JSON.parse(imports) }, files));
     const shown = renderDiagnostics(diagnostics, files, { color: false });
     assertGolden(`diagnostics/${folder}/expected.txt`, shown);
     // A case that is named for a code shows that code alone, which proves that no noise follows it.

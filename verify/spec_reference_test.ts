@@ -1,20 +1,24 @@
-/** Keeps `docs/spec.md` true: its examples compile, and it covers every key, signal and limit. */
+/** Keeps `docs/spec.md` true: its examples verify, and it covers every key, signal and limit. */
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { jsonSchema } from "../dsl/json_schema.ts";
 import { LIMITS } from "../dsl/limits.ts";
 import { signalOf, SIGNALS } from "../dsl/module/signals.ts";
+import { jobOf } from "../testing/jobs.ts";
 import { ROOT } from "../testing/root.ts";
 import { keysOf } from "../testing/schema_keys.ts";
-import { planOf } from "../testing/specs.ts";
+import { verifyModule } from "./verify_module.ts";
 
 const PAGE = readFileSync(join(ROOT, "docs/spec.md"), "utf8");
 
-Deno.test("the spec reference's examples compile", () => {
+Deno.test("the spec reference's examples verify", async () => {
   const examples = [...PAGE.matchAll(/```yaml\n(format: 1\nid: (\S+).*?)```/gs)];
   assert.ok(examples.length > 0);
-  for (const [, spec, id] of examples) assert.equal(planOf(spec!).id, id);
+  for (const [, spec] of examples) {
+    const { id, diagnostics } = await verifyModule(await jobOf(spec!, ["typescript"]));
+    assert.deepEqual(diagnostics.filter(({ severity }) => severity === "error"), [], id);
+  }
 });
 
 Deno.test("the spec reference names every key", () => {
@@ -49,4 +53,22 @@ Deno.test("the spec reference states the limits that hold", () => {
     LIMITS.fontCharacters,
     LIMITS.nameLength,
   ]);
+});
+
+Deno.test("the examples of the controller and datasheet references verify", async () => {
+  const exampleOf = (page: string): string =>
+    /```yaml\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs", page), "utf8"))![1]!;
+  const files = {
+    "chip.yaml": exampleOf("controller-spec.md"),
+    "facts.yaml": exampleOf("datasheet-spec.md"),
+  };
+  for (
+    const spec of [
+      "controller: chip.yaml\ngeometry: { width: 128, height: 64 }\nbus: { kind: spi, clock: 2 MHz }",
+      "extends: amc2002c-i2c\ndatasheet: facts.yaml\ngeometry: { columns: 16 }",
+    ]
+  ) {
+    const { diagnostics } = await verifyModule(await jobOf(spec, ["typescript"], files));
+    assert.deepEqual(diagnostics.map(({ message }) => message), []);
+  }
 });

@@ -1,5 +1,6 @@
 /** What verification found. All of it is plain data, and is the form of `verify --json`. */
 import type { Citation } from "../dsl/citation.ts";
+import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { Diagnostic } from "../dsl/diagnostic.ts";
 import type { Location } from "../dsl/location.ts";
 import type { Target } from "../targets/target.ts";
@@ -48,6 +49,8 @@ export interface Verdict {
   rules: RuleVerdict[];
   registers: Trial["registers"];
   waivers: { rule: string; reason: string; used: boolean }[];
+  /** The misprints and gaps of its datasheets, each with the reading that was verified against. */
+  errata: Facts["errata"];
   /** What a user must know before applying power. */
   cautions: string[];
   /** The failures and warnings, each once. */

@@ -68,6 +68,7 @@ export async function verifyModule(job: Job, options: VerifyOptions = {}): Promi
     rules,
     registers: trials[0]?.registers ?? [],
     waivers,
+    errata: facts.errata,
     cautions: plan.cautions,
     diagnostics,
   };

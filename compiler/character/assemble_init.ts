@@ -3,6 +3,7 @@ import type { Pace } from "../pace.ts";
 import { Assembler } from "../steps/assembler.ts";
 import { readInit } from "../steps/read_init.ts";
 import { settleSettings, startUp } from "../steps/start_up.ts";
+import { addChartWaits, chartOf, keepDark } from "./chip_chart.ts";
 
 /** The rows of a glyph, and the step from one slot's address to the next. */
 export const GLYPH_ROWS = 8;
@@ -16,9 +17,13 @@ export function assembleInit(context: Context, pace: Pace, keepsText: boolean): 
   const { drafts, registers } = assembler;
   const wipe = keepsText ? "home" : "clear";
   const lastIndex = (name: string): number => drafts.findLastIndex((draft) => draft.name === name);
+  const chart = chartOf(context);
+  let isWiped = false;
 
   startUp(assembler, pace, hasReset(context) && !keepsText);
-  for (const request of readInit(assembler)) {
+  for (const step of readInit(assembler)) {
+    isWiped ||= step.name === "clear";
+    const request = isWiped ? step : keepDark(context, chart, step);
     const isReplaced = keepsText && request.name === "clear";
     assembler.send(isReplaced ? { ...request, name: wipe, raw: undefined } : request);
   }
@@ -26,6 +31,7 @@ export function assembleInit(context: Context, pace: Pace, keepsText: boolean): 
   if (lastIndex("shift") > lastIndex(wipe)) assembler.write("home");
   // A clear sets the direction to increment, whatever it was.
   if (lastIndex("entry_mode") < lastIndex(wipe)) assembler.write("entry_mode");
+  addChartWaits(chart, drafts);
   settleSettings(assembler);
   loadGlyphs(assembler);
   if (Math.max(lastIndex("glyph_address"), lastIndex("text_address")) > lastIndex(wipe)) {

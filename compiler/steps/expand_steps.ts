@@ -32,6 +32,12 @@ export function sequenceSteps(context: Context, name: string): PlacedStep[] | un
   return steps && expand(context, steps);
 }
 
+/** The steps of one of the controller's own sequences, whatever the module has in its place. */
+export function controllerSteps(context: Context, name: string): PlacedStep[] | undefined {
+  const module = { ...context.module, init: undefined, sequences: {} };
+  return sequenceSteps({ ...context, module }, name);
+}
+
 /** The steps of one of the controller's operations. */
 export function operationSteps(context: Context, name: string): PlacedStep[] | undefined {
   const { module, controller } = context;
@@ -48,6 +54,8 @@ export function checkSequencesUsed({ module, controller, diagnostics }: Context)
   const used = new Set([...ROLES, ...run, ...(module.init ? [] : ["init"])]);
   for (const name of Object.keys(module.sequences).filter((name) => !used.has(name))) {
     const location = module.locateKey(["sequences", name]);
+    // An heir with an init of its own may well leave its parent's sequences idle.
+    if (location.file !== module.locate(["format"]).file) continue;
     diagnostics.push(diagnostic("unused-sequence", location, { name, choices: ROLES }));
   }
 }

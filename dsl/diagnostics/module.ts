@@ -31,6 +31,12 @@ export const moduleDiagnostics = {
     message: `${p.need} needs ${p.signals.join(", ")}, which the pinout does not have`,
     help: "add the pins to `pinout`, or write `pinout: null` if this board has another connector",
   }),
+  "pinout-dropped": (p: { need: string; signals: string[] }) => ({
+    severity: "warning",
+    message: `the inherited pinout is not used, as ${p.need} needs ${p.signals.join(", ")}`,
+    help: "the wiring table lists the bus's signals without pin numbers; write `pinout: null` " +
+      "to accept that, or give this board's pins under `pinout`",
+  }),
   "cannot-read": (p: { key: string; cause: string }) => ({
     message: `\`${p.key}\` has the driver read from the display, but ${p.cause}`,
     help: `use a wiring with R/W, or remove \`${p.key}\` so that the driver only writes`,

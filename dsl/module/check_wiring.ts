@@ -24,6 +24,18 @@ export function neededSignals(bus: WrittenBus): Signal[] {
   }
 }
 
+/** What a bus lacks among the signals of a pinout, if anything. */
+export function missingSignals(
+  bus: WrittenBus,
+  present: Set<Signal>,
+): { need: string; signals: Signal[] } | undefined {
+  // With a backpack, the pinout may be that of the module or the four pins of the backpack.
+  if (bus.kind === "pcf8574" && present.has("SCL") && present.has("SDA")) return undefined;
+  const signals = neededSignals(bus).filter((signal) => !present.has(signal));
+  const need = "width" in bus ? `the ${bus.width}-bit ${bus.kind} bus` : `the ${bus.kind} bus`;
+  return signals.length === 0 ? undefined : { need, signals };
+}
+
 /** Holds pinout, bus and features against each other, as far as each of them is valid. */
 export function checkWiring(spec: Partial<ModuleSpec>, at: Locator): Diagnostic[] {
   const { pinout, bus, features } = spec;
@@ -59,14 +71,11 @@ function signalsPresent(bus: WrittenBus, signals: Set<Signal>, at: Locator): Dia
     const parameters = { key: "e2", parent: "`bus.pins`", meaning };
     return [diagnostic("missing-key", at.locate(["bus", "pins"]), parameters)];
   }
-  // With a backpack, the pinout may be that of the module or the four pins of the backpack.
-  if (bus.kind === "pcf8574" && signals.has("SCL") && signals.has("SDA")) return [];
-  const missing = neededSignals(bus).filter((signal) => !signals.has(signal));
-  if (missing.length === 0) return [];
-  const need = "width" in bus ? `the ${bus.width}-bit ${bus.kind} bus` : `the ${bus.kind} bus`;
+  const missing = missingSignals(bus, signals);
+  if (missing === undefined) return [];
   const isOwn = at.locate(["pinout"]).file === at.locate(["format"]).file;
   const location = at.locate(isOwn ? ["pinout"] : ["bus"]);
-  return [diagnostic("missing-signal", location, { need, signals: missing })];
+  return [diagnostic("missing-signal", location, missing)];
 }
 
 function backpackPinsDistinct(bus: WrittenBus, at: Locator): Diagnostic[] {

@@ -6,14 +6,24 @@ import { RULES } from "../simulator/rule_names.ts";
 import type { RuleVerdict, Verdict } from "../verdict.ts";
 
 const WRONG_STATE: AnyRule[] = ["register-values", "warm-defaults", "display-lit"];
-const LOST_WRITE: AnyRule[] = [...WRONG_STATE, "address-range", "known-instruction", "parameters"];
+/** These send init's values again. */
+const POWER_FLOWS: AnyRule[] = ["sleep-order", "standby-order", "wake-order", "power-off-order"];
+const LOST_WRITE: AnyRule[] = [
+  ...WRONG_STATE,
+  "power-on-order",
+  "address-range",
+  "known-instruction",
+  "parameters",
+  "bus-mode",
+];
+const LOST_START: AnyRule[] = [...LOST_WRITE, "busy"];
 
 /** The rules that break by themselves once another has, and would only distract from it. */
 const CONSEQUENCES: Partial<Record<AnyRule, AnyRule[]>> = {
-  "power-on-wait": [...LOST_WRITE, "power-on-order"],
-  "reset-pulse": [...LOST_WRITE, "power-on-order"],
+  "power-on-wait": LOST_START,
+  "reset-pulse": LOST_START,
   "busy": LOST_WRITE,
-  "power-on-order": WRONG_STATE,
+  "power-on-order": [...WRONG_STATE, ...POWER_FLOWS],
 };
 
 /** A source with its standing. A datasheet's own text already names the module or the chip. */
@@ -28,7 +38,9 @@ export function diagnoseRules(rules: RuleVerdict[]): Diagnostic[] {
   const distinct = new Map<string, Diagnostic>();
   for (const problem of problems) {
     if (causes.some((cause) => followsFrom(problem.rule, cause))) continue;
-    const key = JSON.stringify([problem.rule, problem.status, problem.location]);
+    // After one lost write the chip is out of step, and finds fault with sound times too.
+    const place = problem.rule === "busy" ? undefined : problem.location;
+    const key = JSON.stringify([problem.rule, problem.status, place]);
     if (!distinct.has(key)) distinct.set(key, diagnoseRule(problem));
   }
   return [...distinct.values()];

@@ -6,8 +6,9 @@ import { formatTable } from "./format_table.ts";
 
 const INDENT = " ".repeat(13);
 
-/** The scenarios that were run, every rule with its source and standing, and the register table. */
-export function formatDetails({ id, oscillator, targets, rules, registers }: Verdict): string {
+/** The scenarios, every rule with its source and standing, the errata and the register table. */
+export function formatDetails(verdict: Verdict): string {
+  const { id, oscillator, targets, rules, errata, registers } = verdict;
   const [fastest, slowest] = [oscillator.fastest.toFixed(2), oscillator.slowest.toFixed(2)];
   const scenarios = new Set(targets.flatMap((target) => target.scenarios));
   const hasTwoChips = registers.some(({ chip }) => chip > 0);
@@ -22,6 +23,7 @@ export function formatDetails({ id, oscillator, targets, rules, registers }: Ver
     "  Rules:",
     ...rules.filter(({ status }) => status !== "skipped").flatMap(linesOf),
     ...skippedLines(rules),
+    ...errataLines(errata),
     "",
     "  Registers after a cold start:",
     formatTable([heading, ...registers.map((register) => rowOf(register, hasTwoChips))], "    "),
@@ -49,6 +51,13 @@ function skippedLines(rules: RuleVerdict[]): string[] {
     const names = skipped.filter(({ actual }) => actual === reason).map(({ rule }) => rule);
     return [`    skipped  ${names.join(", ")}`, INDENT + reason];
   });
+}
+
+function errataLines(errata: Verdict["errata"]): string[] {
+  const lines = errata.flatMap(({ problem, reading, source }) => {
+    return [`    ${problem} [${source.standing}: ${source.text}]`, `      Reading: ${reading}`];
+  });
+  return lines.length === 0 ? [] : ["", "  Errata of the datasheets:", ...lines];
 }
 
 function rowOf(register: RegisterRow, hasTwoChips: boolean): string[] {

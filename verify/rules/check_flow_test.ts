@@ -55,10 +55,10 @@ Deno.test("a failure names the source, the step, what came instead and its event
     "display control (0x0E) @1",
   ]);
   assert.deepEqual(serialFaults(CHART.toSpliced(2, 1)), [
-    "RW1063 p.32: clear display (0x01) after display control (0x0C): it is not sent @2",
+    "RW1063 p.32: clear display (0x01) after display control (0x0C): none @2",
   ]);
   assert.deepEqual(serialFaults(CHART.with(2, CHART[3]!).with(3, CHART[2]!)), [
-    "RW1063 p.32: entry mode set (000001 I/D S) after clear display (0x01): it comes before that @2",
+    "RW1063 p.32: entry mode set (000001 I/D S) after clear display (0x01): it earlier @2",
   ]);
   assert.deepEqual(serialFaults(CHART.with(2, [0x01, 9999])), [
     "RW1063 p.32: at least 10 ms after clear display (0x01): 9.999 ms @2",
@@ -113,7 +113,7 @@ Deno.test("of the TFT's init, every flipped bit is caught but the unsettled colo
 Deno.test("a power register may be repeated, but not written out of turn", () => {
   assert.deepEqual(tftFailures(INIT.toSpliced(8, 0, [0x0D, 0x0401])), []);
   const [early] = tftFailures(INIT.toSpliced(8, 0, [0x0D, 0x0512]));
-  assert.equal(early?.actual, "power control 4 (0x0D, 0x512)");
+  assert.equal(early?.actual, "power control 4 (0x0D, 0x0512)");
 });
 
 Deno.test("each power transition is checked over the events of its call", () => {

@@ -1,0 +1,32 @@
+import { type Diagnostic, diagnostic } from "../diagnostic.ts";
+import type { SpecTree } from "../read_spec.ts";
+import { descend, locate, type Path, plainValue } from "../source_tree.ts";
+import { busSchema } from "./bus_schema.ts";
+import { missingSignals } from "./check_wiring.ts";
+import { pinoutSchema } from "./pinout_schema.ts";
+
+/** Ground, supply, SDA and SCL. */
+const BACKPACK_SIGNALS = 4;
+
+/**
+ * Takes the pinout out of a module's tree if it cannot serve a bus that a later file chose, since
+ * such a board has another connector. Returns the warning that says so.
+ */
+export function dropUnfitPinout({ tree, chain }: SpecTree): Diagnostic[] {
+  const depthOf = (path: Path): number => chain.indexOf(locate(tree, path).file);
+  const valueAt = (path: Path): unknown => plainValue(descend(tree, path).node);
+  const choice = [["bus", "kind"], ["bus", "width"]].find((path) => {
+    return descend(tree, path).found && depthOf(path) < depthOf(["pinout"]);
+  });
+  if (choice === undefined) return [];
+  const bus = busSchema.safeParse(valueAt(["bus"])).data;
+  const pinout = pinoutSchema.safeParse(valueAt(["pinout"])).data;
+  if (bus === undefined || pinout === undefined) return [];
+  const signals = new Set(pinout.map((pin) => pin.signal));
+  // A serial module's own clock pin must not pass for a backpack's.
+  if (bus.kind === "pcf8574" && signals.size > BACKPACK_SIGNALS) signals.delete("SCL");
+  const missing = missingSignals(bus, signals);
+  if (missing === undefined) return [];
+  tree.entries.delete("pinout");
+  return [diagnostic("pinout-dropped", locate(tree, choice), missing)];
+}
