@@ -71,7 +71,7 @@ Deno.test("a pasted init gets what it lacks before the display goes on", () => {
   const { init, light } = plan("st7735-80x160", yaml);
   assert.equal(
     wireText(init),
-    "10ms 01 120ms 11 120ms 21 36 d:C8 3A d:05 2A d:00 d:1A d:00 d:69 2B d:00 d:01 d:00 d:A0 2C",
+    "120ms 01 120ms 11 120ms 21 36 d:C8 3A d:05 2A d:00 d:1A d:00 d:69 2B d:00 d:01 d:00 d:A0 2C",
   );
   assert.equal(wireText(light), "29 20ms");
 });

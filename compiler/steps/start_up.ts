@@ -9,13 +9,7 @@ import { sequenceSteps } from "./expand_steps.ts";
 /** Waits for power, and brings the controller to where it understands the next instruction. */
 export function startUp(assembler: Assembler, pace: Pace, pulsesReset: boolean): void {
   const { context, drafts } = assembler;
-  const { module, controller } = context;
-  const [timing, at] = module.timing.power_on === undefined
-    ? [controller.timing, module.controller]
-    : [module.timing, module];
-  const origin = at.locate(["timing", "power_on"]);
-  drafts.push({ waitNs: timing.power_on, meaning: "power-on wait", source: timing.source, origin });
-
+  drafts.push(firstWait(context, pulsesReset));
   if (pulsesReset) {
     drafts.push(...resetPulse(context));
     assembler.registers.reset();
@@ -38,6 +32,20 @@ export function settleSettings(assembler: Assembler): void {
       assembler.write(name, [], "as after reset");
     }
   }
+}
+
+/** With no reset to end it, an instruction of an earlier program or a failed call may still run. */
+function firstWait({ module, controller }: Context, pulsesReset: boolean): Draft {
+  const [timing, at] = module.timing.power_on === undefined
+    ? [controller.timing, module.controller]
+    : [module.timing, module];
+  const origin = at.locate(["timing", "power_on"]);
+  const slowest = Math.max(...Object.values(controller.instructions).map(({ wait = 0 }) => wait));
+  if (pulsesReset || slowest <= (timing.power_on ?? 0)) {
+    return { waitNs: timing.power_on, meaning: "power-on wait", source: timing.source, origin };
+  }
+  const meaning = "wait for power, and for any earlier instruction";
+  return { waitNs: slowest, meaning, source: controller.source, origin };
 }
 
 function resetPulse({ module, controller }: Context): Draft[] {

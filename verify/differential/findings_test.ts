@@ -1,7 +1,7 @@
 /** Cases on which the search has found a driver, the compiler or the model to be wrong. */
 import assert from "node:assert/strict";
 import { ALL_TARGETS } from "../../testing/drivers.ts";
-import { driversOf, litPixelsOf, rowsOf, runsOf } from "../../testing/runs.ts";
+import { driversOf, litPixelsOf, rowsOf, runsOf, writesOf } from "../../testing/runs.ts";
 import type { Call } from "../script.ts";
 
 Deno.test("refresh restores the largest shifts of a one-line display", ALL_TARGETS, async () => {
@@ -30,6 +30,16 @@ geometry: { width: 8, height: 6, column_offset: 3, row_offset: 20, mirror_x: on,
   const calls: Call[] = [["draw_pixel", 0, 0, 1], ["set_rotation", 1], ["draw_pixel", 0, 0, 2]];
   for (const run of await runsOf(drivers, calls)) {
     assert.deepEqual(litPixelsOf(run), [[0, 0, 1], [7, 0, 2]]);
+  }
+});
+
+Deno.test("with no reset pin, init waits out an earlier software reset", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("extends: st7735-80x160\npinout: { 5: null }");
+  const fault = { transfer: 0, delivered: "all" } as const;
+  for (const run of await runsOf(drivers, [["init"]], { fault })) {
+    const [first, second] = writesOf(run, 0);
+    assert.deepEqual([run.statuses, first?.value, second?.value], [["bus", "ok"], 0x01, 0x01]);
+    assert.ok(second!.timeNs - first!.timeNs >= 120e6);
   }
 });
 

@@ -8,7 +8,10 @@ import type { Job } from "../verify_module.ts";
 import { findDisagreement, scenarioOf, type Start } from "./find_disagreement.ts";
 import { randomSteps } from "./random_steps.ts";
 
-/** How far to search. Each of the `specs` gets as many `scripts`. */
+/** Each poll of a busy flag is a round trip to the C process, so such a spec gets fewer scripts. */
+const POLLING_COST = 10;
+
+/** How far to search: the number of specs, and of scripts for each. */
 export interface Depth {
   seed: number;
   specs: number;
@@ -56,19 +59,21 @@ export async function search(
   specs: fc.Arbitrary<string>,
   depth: Depth,
 ): Promise<string | undefined> {
-  let smallest: { spec: string; job: Job; seed: number } | undefined;
-  const numRuns = depth.scripts;
+  let smallest: { spec: string; job: Job; seed: number; numRuns: number } | undefined;
   const property = fc.asyncProperty(specs, fc.noShrink(fc.nat()), async (spec, seed) => {
     const job = await jobOf(spec);
+    const { bus } = job.plan;
+    const isPolled = bus.kind === "parallel" && bus.busyFlag;
+    const numRuns = Math.ceil(depth.scripts / (isPolled ? POLLING_COST : 1));
     // A new spec costs a build of each driver, so the script shrinks only once the spec has.
     if (await searchScripts(job, { seed, numRuns, endOnFailure: true }) === undefined) return true;
-    smallest = { spec, job, seed };
+    smallest = { spec, job, seed, numRuns };
     return false;
   });
   await fc.assert(property, { seed: depth.seed, numRuns: depth.specs }).catch((error) => {
     if (smallest === undefined) throw error;
   });
   if (smallest === undefined) return undefined;
-  const { spec, job, seed } = smallest;
+  const { spec, job, seed, numRuns } = smallest;
   return `${await searchScripts(job, { seed, numRuns })}\n\n${spec}`;
 }
