@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { diskFiles, HOME } from "../../cli/disk_files.ts";
+import { licencesOf } from "./licences_of.ts";
 import { menuOf } from "./menu_of.ts";
 import { vocabularyOf } from "./vocabulary_of.ts";
 
@@ -24,6 +25,8 @@ export function buildSite(folder: string): void {
   for (const path of [...COPIES.map((copy) => join(HOME, copy)), wasm]) {
     copyFileSync(path, join(folder, basename(path)));
   }
+  const licences = licencesOf(ENTRIES.map((entry) => join(HOME, entry)));
+  writeFileSync(join(folder, "licences.txt"), licences);
   const files = diskFiles(HOME);
   const kinds = ["module", "controller", "datasheet", "rom"] as const;
   const specs = kinds.flatMap((kind) => [...files.catalog(kind).values()]).map((path) => {
