@@ -87,7 +87,8 @@ function checkWidth(context: Context): void {
   const width = bus.kind === "i8080" ? bus.width : 8;
   if (width === unit) return;
   const path = ["bus", bus.kind === "i8080" ? "width" : "kind"];
-  const remedy = `use an i8080 bus with \`width: ${unit}\``;
+  const remedy = `its controller spec has units of ${unit} bits, which drivers send whole: ` +
+    `use an i8080 bus with \`width: ${unit}\``;
   refuse(context, path, `be driven in units of ${width} bits`, remedy);
 }
 

@@ -46,8 +46,8 @@ Deno.test("parameters that go as commands may be pasted one to a step", () => {
 });
 
 Deno.test("a code that the controller spec does not know is sent as it is", () => {
-  const { init } = familyOf("color", "st7789-240x320", "init: [{ command: 0xE8, data: [0x35] }]");
-  assert.equal(wireText(init.filter((step) => step.meaning === "instruction 0xE8")), "E8 d:35");
+  const { init } = familyOf("color", "st7789-240x320", "init: [{ command: 0xFE, data: [0x35] }]");
+  assert.equal(wireText(init.filter((step) => step.meaning === "instruction 0xFE")), "FE d:35");
 });
 
 Deno.test("waits are rounded up, and split to fit a delay", () => {

@@ -15,7 +15,7 @@ export interface PlacedStep<Step = Exclude<SpecStep, { kind: "run" }>> {
 }
 
 /** The sequences that the compiler runs by itself. */
-const ROLES = [
+export const ROLES = [
   "recover",
   "display_on",
   "display_off",

@@ -57,7 +57,7 @@ export const compilerDiagnostics = {
   }),
   "unsupported-bus": (p: { controller: string; bus: string; choices: string[] }) => ({
     message: `the ${p.controller} cannot be driven over ${p.bus}`,
-    help: `use one of: ${p.choices.join(", ")}`,
+    help: `use one of the buses that its controller spec describes: ${p.choices.join(", ")}`,
   }),
   "unsupported-address": (p: { controller: string; address: number; choices: number[] }) => ({
     message: `the ${p.controller} cannot answer at ${hex(p.address)}`,
