@@ -1,7 +1,8 @@
 /** Builds a workload with a generated C driver, and runs it cycle by cycle on the simulator. */
 import type { Plan } from "../compiler/plan.ts";
 import { loadFacts } from "../dsl/datasheet/load_facts.ts";
-import { cFiles } from "../targets/c/c_files.ts";
+import { avrFiles } from "../targets/c/avr/avr_files.ts";
+import { plainFiles } from "../targets/c/plain_files.ts";
 import { buildFirmware, type Firmware } from "../testing/avr/build_firmware.ts";
 import { type Phase, runFirmware } from "../testing/avr/run_firmware.ts";
 import { moduleOf, planOf, sourceOf, valueOf } from "../testing/specs.ts";
@@ -43,7 +44,7 @@ export function buildWorkload(plan: Plan, port: PortKind): Firmware {
   if (port === "plain") flags.push(`-DPLAIN_${bus.kind.replace("pcf8574", "i2c").toUpperCase()}`);
   if (plan.hasReset) flags.push("-DPLAIN_RESET");
   return buildFirmware([
-    ...cFiles(plan, port === "avr" ? { port } : {}),
+    ...port === "avr" ? avrFiles(plan) : plainFiles(plan),
     { path: "main.c", content: WORKLOADS[family.kind] },
     { path: "plain_port.h", content: plainPort },
   ], flags);

@@ -1,13 +1,17 @@
 import type { Plan } from "../../compiler/plan.ts";
 import type { GeneratedFile, TargetOptions } from "../target.ts";
-import { arduinoFiles } from "./arduino/arduino_files.ts";
-import { avrFiles } from "./avr/avr_files.ts";
-import { linuxFiles } from "./linux/linux_files.ts";
 import { plainFiles } from "./plain_files.ts";
 
-/** The C driver with a README, alone or with a ready port. */
-export function cFiles(plan: Plan, { port }: TargetOptions): GeneratedFile[] {
-  if (port === "arduino") return arduinoFiles(plan);
-  if (port === "linux") return linuxFiles(plan);
-  return port === "avr" ? avrFiles(plan) : plainFiles(plan);
+/** The C driver with a README, alone or with a ready port. A port is loaded only when asked for. */
+export async function cFiles(plan: Plan, { port }: TargetOptions): Promise<GeneratedFile[]> {
+  switch (port) {
+    case "arduino":
+      return (await import("./arduino/arduino_files.ts")).arduinoFiles(plan);
+    case "avr":
+      return (await import("./avr/avr_files.ts")).avrFiles(plan);
+    case "linux":
+      return (await import("./linux/linux_files.ts")).linuxFiles(plan);
+    case undefined:
+      return plainFiles(plan);
+  }
 }
