@@ -8,6 +8,7 @@ import { DRIVER_RULES, type Finding } from "./finding.ts";
 import { type FindingGroup, mergeFindings } from "./merge_findings.ts";
 import { diagnoseRules, diagnoseWaivers } from "./report/diagnose.ts";
 import { checkContrastRange } from "./rules/check_contrast_range.ts";
+import { checkPinTimes } from "./rules/check_pin_times.ts";
 import { checkSpec } from "./rules/check_spec.ts";
 import { subjectOf } from "./subject.ts";
 import { type Trier, tryTypeScriptOnly } from "./try_target.ts";
@@ -45,6 +46,9 @@ export async function verifyModule(job: Job, options: VerifyOptions = {}): Promi
   const rules = mergeFindings(module, [
     { findings: checkSpec(module, facts) },
     { findings: checkContrastRange(module, facts, subject.panel.contrastMax) },
+    {
+      findings: plan.bus.kind === "parallel" ? checkPinTimes(module, facts, plan.bus.timesNs) : [],
+    },
     ...trials.map((trial) => ({ ...trial, findings: [...trial.findings, ...promisesKept(trial)] })),
     ...compareTraces(trials, subject.board),
     UNCHECKED,

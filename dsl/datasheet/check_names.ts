@@ -26,6 +26,10 @@ function itemsOf(names: string[] | undefined, ...path: Path): Use[] {
 function fieldUses(file: Datasheet): Use[] {
   const shared = [
     ...itemsOf(file.free, "free"),
+    ...(file.drive ?? []).flatMap(({ needs, forbids }, index) => [
+      ...keysOf(needs, "drive", index, "needs"),
+      ...keysOf(forbids, "drive", index, "forbids"),
+    ]),
     ...file.gaps.flatMap((gap, index) => keysOf(gap.when, "gaps", index, "when")),
     ...Object.entries(file.buses).flatMap(([bus, rows]) =>
       rows.flatMap((row, index) => [

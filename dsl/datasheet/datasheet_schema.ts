@@ -96,6 +96,12 @@ const shared = {
     source: citation,
   })).default([]).describe("Minimum times between instructions."),
   flows: z.array(flow).default([]).describe("Prescribed orders. All that apply must hold."),
+  drive: z.array(z.strictObject({
+    from: fromSupply,
+    needs: condition.optional().describe("Values that fields must hold."),
+    forbids: condition.optional().describe("Values that none of these fields may hold."),
+    source: citation,
+  })).optional().describe("What init must leave, for the glass to get its voltage."),
   free: z.array(text).default([])
     .describe("Fields that are left to the module spec: neither flows nor defaults bind them."),
   errata: z.array(z.strictObject({

@@ -25,6 +25,7 @@ export function combineFacts(chip: ChipDatasheet, module?: ModuleDatasheet): Fac
     reset: module.reset ?? chip.reset,
     execution: module.execution ?? chip.execution,
     oscillator: module.oscillator ?? chip.oscillator,
+    drive: module.drive ?? chip.drive,
     buses: { ...chip.buses, ...module.buses },
     gaps: [...chip.gaps, ...module.gaps],
     flows: [...chip.flows, ...module.flows],

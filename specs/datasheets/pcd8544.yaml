@@ -38,6 +38,8 @@ roles:
   column: X
   row: Y
 free: [TC, BS, X, Y]
+drive:
+  - { forbids: { VOP: 0 }, source: { chip: PCD8544 p.16 } }
 
 # Instructions may come in any order (p.11), but VOP must be set: at 0 the charge pump is off (p.16).
 flows:
@@ -47,6 +49,11 @@ flows:
       - { command: "1 VOP[6:0]", instruction: set VOP }
       - { command: "00100 PD V 0" }
       - { command: "00001 D 0 E", instruction: display control }
+  - flow: display_off # With E set, every pixel would be on.
+    source: { chip: PCD8544 p.14 }
+    only_as_listed: [display control]
+    steps:
+      - { command: 0x08, instruction: display control }
 
 errata:
   - problem: Reset must begin within 100 ms of power in the text, and within 30 ms in the AC table.

@@ -65,7 +65,8 @@ defaults:
 
 roles:
   display_on: { D: 1 }
-  working: { FW: 0, DH: 0, REV: 0, SQ: 0, FADE: 0, VCOMH: [0, 1, 2, 3, 4], REGULATOR: [0x00, 0x5C] }
+  # With DH' at 0, a shift scrolls by dots and not by cells (p.28).
+  working: { FW: 0, DH: 0, DH': 1, REV: 0, SQ: 0, FADE: 0, VCOMH: [0, 1, 2, 3, 4], REGULATOR: [0x00, 0x5C] }
   two_lines: { N: 1 }
   more_lines: { NW: 1 }
   increment: { I/D: 1 }
@@ -77,7 +78,7 @@ roles:
   address: AC
   contrast: CONTRAST
 follows_geometry: [N, NW]
-free: [CONTRAST, FOSC, DIVIDE, PHASE1, PHASE2, GPIO, DH', SEG_ALTERNATE, SEG_SWAP]
+free: [CONTRAST, FOSC, DIVIDE, PHASE1, PHASE2, GPIO, SEG_ALTERNATE, SEG_SWAP]
 
 errata:
   - problem: The chip has a busy flag, but no execution time is given.

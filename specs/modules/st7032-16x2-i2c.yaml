@@ -2,6 +2,7 @@ format: 1
 id: st7032-16x2-i2c
 description: Generic ST7032 module for 3.3 V, 16x2 characters
 controller: st7032
+datasheet: st7032-16x2
 supply: 3.3 V
 geometry: { columns: 16, rows: 2 }
 rom: st7032-0d

@@ -37,8 +37,13 @@ function compareSetting<T>(
 }
 
 function comparePixels({ pixels, width }: PixelLook, glass: PixelGlass): Difference | undefined {
-  const index = pixels.findIndex((pixel, at) => pixel !== glass.pixels[at] && pixel !== UNKNOWN);
-  if (index < 0) return undefined;
+  // This runs over every pixel after every call, where `findIndex` is several times slower.
+  const shown = glass.pixels;
+  let index = 0;
+  while (index < pixels.length && (pixels[index] === shown[index] || pixels[index] === UNKNOWN)) {
+    index++;
+  }
+  if (index === pixels.length) return undefined;
   const place = `(${index % width}, ${Math.floor(index / width)})`;
   return {
     expected: `${hex(pixels[index] ?? 0)} at ${place} of the glass`,

@@ -1,6 +1,6 @@
 import type { Citation } from "../../dsl/citation.ts";
 import { bitMask } from "../../dsl/datasheet/bit_pattern.ts";
-import { patternsOf } from "../../dsl/datasheet/facts.ts";
+import { patternsOf, rowsAt } from "../../dsl/datasheet/facts.ts";
 import { hex } from "../../dsl/diagnostics/wording.ts";
 import { mountingOf } from "../simulator/mounting.ts";
 import type { Outcome } from "../simulator/outcome.ts";
@@ -102,6 +102,29 @@ export function checkLit(simulator: Simulator): Outcome {
   return { ...outcome, status: "fail", actual: problems.join("; "), key: ["init"] };
 }
 
+/** The simulated glass has no voltages, so the fields that make them are checked by themselves. */
+function checkDrive({ facts, board }: Setup, registers: Register[]): Outcome[] {
+  return rowsAt(facts.drive ?? [], board.supply).flatMap(({ needs = {}, forbids = {}, source }) =>
+    registers.flatMap(({ symbol, value = 0, writer }): Outcome[] => {
+      const values = needs[symbol] ?? forbids[symbol];
+      if (values === undefined) return [];
+      const isNeeded = symbol in needs;
+      const list = values.map(hex).join(" or ");
+      return [{
+        rule: "display-lit",
+        status: values.includes(value) === isNeeded ? "pass" : "fail",
+        source,
+        expected: `${symbol} ${
+          isNeeded ? "at" : "not at"
+        } ${list} for a supply of ${board.supply} V`,
+        actual: hex(value),
+        ...(typeof writer === "number" && { event: writer }),
+        key: ["init"],
+      }];
+    })
+  );
+}
+
 /** Checks the state that init leaves after a cold start. */
 export function checkRegisters(simulator: Simulator): Outcome[] {
   const registers = simulator.registers();
@@ -109,5 +132,6 @@ export function checkRegisters(simulator: Simulator): Outcome[] {
     ...checkValues(simulator.setup, registers),
     checkWarmDefaults(registers),
     checkLit(simulator),
+    ...checkDrive(simulator.setup, registers),
   ];
 }

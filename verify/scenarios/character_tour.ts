@@ -44,13 +44,11 @@ function wrapping({ columns, rows }: CharacterPanel): Call[] {
   ];
 }
 
-/** The ROM is too long to show whole, so this takes an even sample, and every declared glyph. */
-function characters({ charset, columns, rows, glyphs, glyphSlots }: CharacterPanel): Call[] {
+/** Characters of each length in UTF-8, every declared glyph, and raw codes. */
+function characters({ charset, glyphs, glyphSlots }: CharacterPanel): Call[] {
   const known = [...charset?.codes.keys() ?? []];
-  const stride = Math.ceil(known.length / (columns * rows));
-  const sample = known.filter((_, index) => index % stride === 0).join("");
   const declared = known.filter((each) => (charset?.codes.get(each) ?? 0) < glyphs.length).join("");
-  const texts = ["21°C😀\\~¥", sample, declared];
+  const texts = ["21°C😀\\~¥", declared];
   return [
     ...texts.flatMap((text): Call[] => [["set_cursor", 0, 0], ["print", text]]),
     ["set_cursor", 0, 0],
@@ -111,7 +109,8 @@ function settings({ contrastMax }: CharacterPanel): Call[] {
     ["set_display", true],
     ["set_backlight", true],
     // Return home, and a letter: the two bytes that mean the same to every character controller.
-    ["send_command", 0x02],
+    // Of the two codes for home, this is the last that needs the long wait.
+    ["send_command", 0x03],
     ["send_data", 0x52],
     ["refresh"],
     ["init"],

@@ -4,6 +4,7 @@ import { type Call, callNames } from "../script.ts";
 import { warmStates } from "../simulator/warm_states.ts";
 import type { Subject } from "../subject.ts";
 import { characterTour } from "./character_tour.ts";
+import { everyCharacter } from "./every_character.ts";
 import { ink, pixelTour, powerTour, rotationTour } from "./pixel_tours.ts";
 import type { Scenario } from "./play.ts";
 
@@ -45,5 +46,6 @@ export function scenariosOf(subject: Subject): Scenario[] {
   if (plan.bus.kind === "parallel" && plan.bus.busyFlag) {
     scenarios.push(scenario("stuck busy flag", [["print", "A"]], { stuckBusy: true }));
   }
+  scenarios.push(scenario("every character", everyCharacter(panel)));
   return scenarios.map((each, index) => ({ ...each, seed: index + 2 }));
 }

@@ -32,7 +32,7 @@ export class MonochromeMachine implements Machine {
     const paged = !vertical && !fields.is("horizontal");
     const [inner, outer] = vertical ? [page, column] : [column, page];
     const mirrored = fields.is("mirror_x");
-    const afterLastColumn = facts.memory.column_end === "wrap" ? 0 : width - 1;
+    const afterLastColumn = facts.memory.column_end === "wrap" ? column.first : column.last;
     let fault: string | false = false;
     for (let index = from; index < to; index++) {
       if (column.at >= width || page.at >= this.#pages) {
@@ -41,7 +41,7 @@ export class MonochromeMachine implements Machine {
         const place = mirrored ? width - 1 - column.at : column.at;
         this.#memory[page.at * width + place] = units[index]!;
       }
-      if (paged) column.at = column.at === width - 1 ? afterLastColumn : column.at + 1;
+      if (paged) column.at = column.at === column.last ? afterLastColumn : column.at + 1;
       else if (inner.at !== inner.last) inner.at++;
       else {
         inner.at = inner.first;
