@@ -2,11 +2,11 @@
 import assert from "node:assert/strict";
 import { driverSource } from "../../targets/micropython/driver_source.ts";
 import { firstProgram } from "../../targets/micropython/first_program.ts";
-import { pixelAt, textOf } from "../../testing/glass.ts";
-import { simulatorOf } from "../../testing/simulator_of.ts";
-import { planOf } from "../../testing/specs.ts";
-import { startPython } from "../../testing/start_python.ts";
-import { loadDriver } from "../../testing/typescript_driver.ts";
+import { pixelAt, textOf } from "../glass.ts";
+import { simulatorOf } from "../simulator_of.ts";
+import { planOf } from "../specs.ts";
+import { startPython } from "../start_python.ts";
+import { loadDriver } from "../typescript_driver.ts";
 
 const BACKPACK = "hd44780-16x2-pcf8574";
 

@@ -1,8 +1,8 @@
 /** Plays steps in every target, and holds each against the model, the datasheet and the others. */
-import type { Drivers } from "../../testing/drivers.ts";
-import { compareTraces, type TargetTrial } from "../compare_traces.ts";
-import type { Finding } from "../finding.ts";
-import type { Scenario } from "../scenarios/play.ts";
+import type { Drivers } from "../drivers.ts";
+import { compareTraces, type TargetTrial } from "../../verify/compare_traces.ts";
+import type { Finding } from "../../verify/finding.ts";
+import type { Scenario } from "../../verify/scenarios/play.ts";
 import type { Step } from "./random_steps.ts";
 
 /** What a scenario starts from. */

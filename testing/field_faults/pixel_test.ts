@@ -1,20 +1,13 @@
 /** Ways in which other drivers have put pixels in the wrong place, or in the wrong colour. */
 import assert from "node:assert/strict";
 import { firstProgram } from "../../targets/micropython/first_program.ts";
-import { ALL_TARGETS } from "../../testing/drivers.ts";
-import { pixelAt } from "../../testing/glass.ts";
-import {
-  driversOf,
-  litPixelsOf,
-  type Run,
-  runsOf,
-  valuesOf,
-  writesOf,
-} from "../../testing/runs.ts";
-import { simulatorOf } from "../../testing/simulator_of.ts";
-import { planOf } from "../../testing/specs.ts";
-import { startPython } from "../../testing/start_python.ts";
-import type { Call } from "../script.ts";
+import { ALL_TARGETS } from "../drivers.ts";
+import { pixelAt } from "../glass.ts";
+import { driversOf, litPixelsOf, type Run, runsOf, valuesOf, writesOf } from "../runs.ts";
+import { simulatorOf } from "../simulator_of.ts";
+import { planOf } from "../specs.ts";
+import { startPython } from "../start_python.ts";
+import type { Call } from "../../verify/script.ts";
 
 const [RED, WHITE] = [0xf800, 0xffff];
 const [COLUMN_ADDRESS, ROW_ADDRESS, MEMORY_ACCESS] = [0x2a, 0x2b, 0x36];

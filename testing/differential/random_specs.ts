@@ -1,7 +1,7 @@
 /** Random module specs. Each choice shrinks towards the plainest module of its family. */
 import * as fc from "fast-check";
 import { stringify } from "yaml";
-import type { Panel } from "../model/panel.ts";
+import type { Panel } from "../../verify/model/panel.ts";
 
 type Keys = Record<string, unknown>;
 

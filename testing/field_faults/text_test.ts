@@ -1,8 +1,8 @@
 /** Ways in which other drivers have put the wrong character in a cell, or used the wrong cell. */
 import assert from "node:assert/strict";
-import { ALL_TARGETS } from "../../testing/drivers.ts";
-import { driversOf, rowsOf, runsOf, valuesOf, writesOf } from "../../testing/runs.ts";
-import type { Call } from "../script.ts";
+import { ALL_TARGETS } from "../drivers.ts";
+import { driversOf, rowsOf, runsOf, valuesOf, writesOf } from "../runs.ts";
+import type { Call } from "../../verify/script.ts";
 
 const BELL = [4, 14, 14, 14, 31, 0, 4, 0];
 

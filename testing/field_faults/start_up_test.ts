@@ -1,17 +1,17 @@
 /** Ways in which other drivers have failed to start a character display, or to wait for it. */
 import assert from "node:assert/strict";
 import { avrFiles } from "../../targets/c/avr/avr_files.ts";
-import { buildFirmware } from "../../testing/avr/build_firmware.ts";
-import { runFirmware } from "../../testing/avr/run_firmware.ts";
-import { ALL_TARGETS } from "../../testing/drivers.ts";
-import { textOf } from "../../testing/glass.ts";
-import { driversOf, rowsOf, runsOf, valuesOf, writesOf } from "../../testing/runs.ts";
-import { simulatorOf } from "../../testing/simulator_of.ts";
-import { planOf } from "../../testing/specs.ts";
-import { hasTool } from "../../testing/tools.ts";
-import type { Call } from "../script.ts";
-import type { WriteEvent } from "../simulator/chip_event.ts";
-import type { WireEvent } from "../simulator/wire_event.ts";
+import { buildFirmware } from "../avr/build_firmware.ts";
+import { runFirmware } from "../avr/run_firmware.ts";
+import { ALL_TARGETS } from "../drivers.ts";
+import { textOf } from "../glass.ts";
+import { driversOf, rowsOf, runsOf, valuesOf, writesOf } from "../runs.ts";
+import { simulatorOf } from "../simulator_of.ts";
+import { planOf } from "../specs.ts";
+import { hasTool } from "../tools.ts";
+import type { Call } from "../../verify/script.ts";
+import type { WriteEvent } from "../../verify/simulator/chip_event.ts";
+import type { WireEvent } from "../../verify/simulator/wire_event.ts";
 
 /** When E rose and fell, and what the other lines held. */
 interface Strobe {
