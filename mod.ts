@@ -2,10 +2,10 @@
  * lcdgen as a library: generate drivers, verify them, and test screens on a simulated display.
  * @module
  */
-import { compileModule } from "./cli/compile_module.ts";
 import { diskFiles } from "./cli/disk_files.ts";
 import { type Driver, generateDrivers } from "./cli/generate_drivers.ts";
 import { verifyDrivers } from "./cli/verify_drivers.ts";
+import { compileModule } from "./compiler/compile_module.ts";
 import { loadFacts } from "./dsl/datasheet/load_facts.ts";
 import type { Diagnostic, Result } from "./dsl/diagnostic.ts";
 import { quote, suggest } from "./dsl/diagnostics/wording.ts";

@@ -37,7 +37,7 @@ export function workloadRows(columns: number): string[] {
 }
 
 /** The workload of a plan's family, built. The plan's name must be `lcd`. */
-export function buildWorkload(plan: Plan, port: PortKind): Firmware {
+function buildWorkload(plan: Plan, port: PortKind): Firmware {
   const { family, bus } = plan;
   const [top, bottom] = workloadRows(family.kind === "character" ? family.columns : 0);
   const flags = [`-DTOP_ROW="${top}"`, `-DBOTTOM_ROW="${bottom}"`];

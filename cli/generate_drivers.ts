@@ -1,8 +1,8 @@
-import type { Result } from "../dsl/diagnostic.ts";
+import { type Compiled, compileModule } from "../compiler/compile_module.ts";
+import { combine, type Result } from "../dsl/diagnostic.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
 import { generateFiles } from "../targets/generate_files.ts";
 import type { GeneratedFile, PortName, Target } from "../targets/target.ts";
-import { combine, type Compiled, compileModule } from "./compile_module.ts";
 
 /** A module with its generated files. */
 export interface Driver extends Compiled {

@@ -1,6 +1,6 @@
+import { compileModule } from "../compiler/compile_module.ts";
 import { loadFacts } from "../dsl/datasheet/load_facts.ts";
 import type { Specimen } from "../verify/run_driver.ts";
-import { compileModule } from "./compile_module.ts";
 import { diskFiles } from "./disk_files.ts";
 import { accept } from "./terminal.ts";
 

@@ -1,9 +1,8 @@
 import { loadFacts } from "../dsl/datasheet/load_facts.ts";
-import type { Result } from "../dsl/diagnostic.ts";
+import { combine, type Result } from "../dsl/diagnostic.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
 import type { Verdict } from "../verify/verdict.ts";
 import { verifyModules } from "../verify/verify_modules.ts";
-import { combine } from "./compile_module.ts";
 import type { Driver } from "./generate_drivers.ts";
 
 /** Runs drivers against their datasheets. It fails only if a datasheet does not load. */

@@ -1,7 +1,7 @@
 import { diagnostic } from "../dsl/diagnostic.ts";
+import { formatFrequency } from "../dsl/figures.ts";
 import type { Bus } from "../dsl/module/bus_schema.ts";
 import { type Context, hasReset } from "./context.ts";
-import { formatFrequency } from "./format_frequency.ts";
 import { limitsAt } from "./limits_at.ts";
 import { I2C_LEAST_STREAM } from "./pace.ts";
 import { refuse } from "./refuse.ts";

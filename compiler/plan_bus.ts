@@ -1,9 +1,8 @@
-import { hex } from "../dsl/diagnostics/wording.ts";
+import { formatFrequency, hex } from "../dsl/figures.ts";
 import type { Bus } from "../dsl/module/bus_schema.ts";
 import type { BusPlan, I8080Plan, ParallelPlan, Pcf8574Plan } from "./bus_plan.ts";
 import { GLYPH_ROWS } from "./character/assemble_init.ts";
 import type { Context } from "./context.ts";
-import { formatFrequency } from "./format_frequency.ts";
 import { limitsAt } from "./limits_at.ts";
 import { type Pace, wholeUs } from "./pace.ts";
 

@@ -50,3 +50,10 @@ export function resultOf<T>(value: T, diagnostics: Diagnostic[] = []): Result<T>
 export function diagnosticsOf(result: Result<unknown>): Diagnostic[] {
   return result.ok ? result.warnings : result.diagnostics;
 }
+
+/** All the values, or the diagnostics of all the results. */
+export function combine<T>(results: Result<T>[], more: Diagnostic[] = []): Result<T[]> {
+  const diagnostics = [...results.flatMap(diagnosticsOf), ...more];
+  if (results.some((result) => !result.ok)) return failure(diagnostics);
+  return resultOf(results.flatMap((result) => result.ok ? [result.value] : []), diagnostics);
+}

@@ -3,7 +3,7 @@
  * never allowed to guess a type. Their metadata tells editors what they will see instead.
  */
 import { z } from "zod";
-import { hex } from "./diagnostics/wording.ts";
+import { hex } from "./figures.ts";
 import { LIMITS } from "./limits.ts";
 import { parseInteger, readingsOf } from "./parse_integer.ts";
 import { reject } from "./reject.ts";

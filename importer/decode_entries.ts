@@ -2,7 +2,7 @@ import { decodeCode, decodeFields } from "../compiler/steps/encoding.ts";
 import { type FieldValues, Registers } from "../compiler/steps/registers.ts";
 import type { Controller } from "../dsl/controller/controller_schema.ts";
 import { type Diagnostic, diagnostic } from "../dsl/diagnostic.ts";
-import { hex } from "../dsl/diagnostics/wording.ts";
+import { hex } from "../dsl/figures.ts";
 import { LIMITS } from "../dsl/limits.ts";
 import type { Traffic } from "./read_entries.ts";
 import { refusal } from "./refusal.ts";

@@ -1,7 +1,7 @@
 import { compile } from "../compiler/compile.ts";
-import { formatFrequency } from "../compiler/format_frequency.ts";
 import { type Controller, controllerSchema } from "../dsl/controller/controller_schema.ts";
 import { type Diagnostic, failure, type Result, resultOf } from "../dsl/diagnostic.ts";
+import { formatFrequency } from "../dsl/figures.ts";
 import { loadModule, type Module } from "../dsl/load_module.ts";
 import { loadSpec } from "../dsl/load_spec.ts";
 import { locationFinder } from "../dsl/location.ts";

@@ -3,7 +3,7 @@ import { bindingOf } from "../compiler/steps/binding.ts";
 import { describeValue } from "../compiler/steps/describe.ts";
 import { encode } from "../compiler/steps/encoding.ts";
 import { choicesOf, type Field, readFieldValue } from "../dsl/controller/field_schema.ts";
-import { hex } from "../dsl/diagnostics/wording.ts";
+import { hex } from "../dsl/figures.ts";
 import type { Operands } from "../dsl/step_schema.ts";
 import type { Decoded } from "./decode_entries.ts";
 
@@ -25,7 +25,10 @@ export function nameStep(context: Context, entry: Decoded): WrittenStep {
 
 function rawStep({ units: [code, ...data], name, note }: Decoded): WrittenStep {
   if (code === undefined) return { keys: {} };
-  const keys = { command: hex(code), ...(data.length > 0 && { data: data.map(hex) }) };
+  const keys = {
+    command: hex(code),
+    ...(data.length > 0 && { data: data.map(hex) }),
+  };
   return { keys, note: name?.replaceAll("_", " ") ?? note };
 }
 

@@ -1,7 +1,7 @@
 /** Random tables, written in every form, imported, compiled, and compared with what was written. */
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { hex } from "../dsl/diagnostics/wording.ts";
+import { hex } from "../dsl/figures.ts";
 import { importText, ownSteps } from "../testing/import_text.ts";
 import { valueOf } from "../testing/specs.ts";
 import type { BareGlass, Dialect } from "./context.ts";

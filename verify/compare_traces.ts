@@ -1,4 +1,4 @@
-import { hex } from "../dsl/diagnostics/wording.ts";
+import { hex } from "../dsl/figures.ts";
 import type { Target } from "../targets/target.ts";
 import { DRIVER_RULES, type Finding } from "./finding.ts";
 import type { FindingGroup } from "./merge_findings.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { hex } from "../dsl/diagnostics/wording.ts";
+import { hex } from "../dsl/figures.ts";
 import { catalogIds } from "../testing/catalog.ts";
 import { assertGolden } from "../testing/golden.ts";
 import { jobOf } from "../testing/jobs.ts";

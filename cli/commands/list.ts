@@ -1,7 +1,7 @@
-import { listCatalog } from "../catalog.ts";
+import { listCatalog } from "../../dsl/list_catalog.ts";
+import { formatTable } from "../../verify/report/format_table.ts";
 import { type Command, defineCommand } from "../command.ts";
 import { diskFiles } from "../disk_files.ts";
-import { formatTable } from "../../verify/report/format_table.ts";
 import { accept, print, printJson } from "../terminal.ts";
 
 const COLUMNS = ["id", "controller", "size", "bus", "description"] as const;

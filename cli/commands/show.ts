@@ -1,8 +1,8 @@
+import { compileModule } from "../../compiler/compile_module.ts";
 import { resolvedYaml } from "../../dsl/resolved_yaml.ts";
-import { type Command, defineCommand } from "../command.ts";
-import { compileModule } from "../compile_module.ts";
-import { diskFiles } from "../disk_files.ts";
 import { formatTable } from "../../verify/report/format_table.ts";
+import { type Command, defineCommand } from "../command.ts";
+import { diskFiles } from "../disk_files.ts";
 import { accept, print } from "../terminal.ts";
 
 /** `lcdgen show`. */

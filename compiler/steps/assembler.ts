@@ -1,5 +1,5 @@
 import { diagnostic } from "../../dsl/diagnostic.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import type { Context } from "../context.ts";
 import type { Unit } from "../sequence.ts";
 import { bindingOf } from "./binding.ts";

@@ -1,5 +1,5 @@
 import { diagnostic } from "../../dsl/diagnostic.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import type { Context } from "../context.ts";
 import { decodeCode, decodeFields, sendsParametersAsData } from "./encoding.ts";
 import type { PlacedStep } from "./expand_steps.ts";

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { hex } from "../diagnostics/wording.ts";
+import { hex } from "../figures.ts";
 import { reject } from "../reject.ts";
 import { fieldParts } from "./field_parts.ts";
 import { choicesOf, readFieldValue } from "./field_schema.ts";

@@ -1,4 +1,5 @@
-import { type Catalogue, hex, quote, suggest } from "./wording.ts";
+import { hex } from "../figures.ts";
+import { type Catalogue, quote, suggest } from "./wording.ts";
 
 /** Mistakes in a controller spec, and things that a module asks of a chip that cannot do them. */
 export const compilerDiagnostics = {

@@ -1,4 +1,5 @@
-import { type Catalogue, hex, quote } from "./wording.ts";
+import { hex } from "../figures.ts";
+import { type Catalogue, quote } from "./wording.ts";
 
 /** Mistakes in a module's bus, pinout, geometry and glyphs. */
 export const moduleDiagnostics = {

@@ -1,4 +1,5 @@
-import { type Catalogue, hex, quote, suggest } from "./wording.ts";
+import { hex } from "../figures.ts";
+import { type Catalogue, quote, suggest } from "./wording.ts";
 
 const SHAPE_REMEDIES: Record<string, string> = {
   "a map": "write `{ key: value }`, or each `key: value` on an indented line",

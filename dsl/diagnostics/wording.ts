@@ -19,11 +19,6 @@ export function quote(text: string): string {
   return `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text}\``;
 }
 
-/** A number as datasheets print it, such as 0x3C. */
-export function hex(value: number): string {
-  return `0x${value.toString(16).toUpperCase().padStart(2, "0")}`;
-}
-
 /** The remedy for a wrong name: the nearest right one, or else the choices. */
 export function suggest(name: string, choices: readonly string[]): string {
   const match = nearest(name, choices);

@@ -1,4 +1,4 @@
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import { refusal } from "../refusal.ts";
 import type { Entry, TableByte } from "../table.ts";
 

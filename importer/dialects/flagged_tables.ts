@@ -1,6 +1,6 @@
 /** The dialects in which bit 7 of the length byte asks for a wait. */
 import { diagnostic } from "../../dsl/diagnostic.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import type { ImportContext } from "../context.ts";
 import { refusal } from "../refusal.ts";
 import type { Entry, Table } from "../table.ts";

@@ -1,4 +1,4 @@
-import { formatTime } from "../../verify/simulator/format.ts";
+import { formatTime } from "../../dsl/figures.ts";
 import type { TimelineRow } from "../worker/timeline_of.ts";
 import { type Content, element, table } from "./dom.ts";
 import { sourceLine } from "./source_line.ts";

@@ -1,6 +1,6 @@
-import { compileModule } from "../../cli/compile_module.ts";
+import { compileModule } from "../../compiler/compile_module.ts";
 import { loadFacts } from "../../dsl/datasheet/load_facts.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import type { SpecFiles } from "../../dsl/spec_files.ts";
 import { checkSpec } from "../../verify/rules/check_spec.ts";

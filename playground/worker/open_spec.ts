@@ -1,4 +1,4 @@
-import { type Compiled, compileModule } from "../../cli/compile_module.ts";
+import { type Compiled, compileModule } from "../../compiler/compile_module.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
 import { loadFacts } from "../../dsl/datasheet/load_facts.ts";
 import { failure, type Result, resultOf } from "../../dsl/diagnostic.ts";

@@ -1,7 +1,7 @@
 /** The map from code points to codes: a test for each long range, and a table for the rest. */
 import type { CodeRange } from "../../compiler/family_plan.ts";
 import type { Plan } from "../../compiler/plan.ts";
-import { hex } from "../shared/hex.ts";
+import { hex, paddedHex } from "../../dsl/figures.ts";
 import { fillLines } from "../shared/layout.ts";
 import { codeRangesOf } from "../shared/routines.ts";
 
@@ -27,14 +27,14 @@ export function codeLookup(plan: Plan): { ranges: string; mappings: string } {
   const spell = plan.family.kind === "character" ? hex : String;
   const ranges = codeRangesOf(plan);
   const tests = ranges.filter(isLong).map(({ first, last, code }) => {
-    const upTo = last === 0xffff ? "" : ` && point <= ${hex(last, 4)}`;
-    return `if (point >= ${hex(first, 4)}${upTo}) {\n` +
-      `    return (glyph_code)(point - ${hex(first, 4)} + ${spell(code)});\n}`;
+    const upTo = last === 0xffff ? "" : ` && point <= ${paddedHex(last, 4)}`;
+    return `if (point >= ${paddedHex(first, 4)}${upTo}) {\n` +
+      `    return (glyph_code)(point - ${paddedHex(first, 4)} + ${spell(code)});\n}`;
   });
   const entries = ranges.filter((range) => !isLong(range)).flatMap(({ first, last, code }) =>
     Array.from(
       { length: last - first + 1 },
-      (_, at) => `{${hex(first + at, 4)}, ${spell(code + at)}},`,
+      (_, at) => `{${paddedHex(first + at, 4)}, ${spell(code + at)}},`,
     )
   );
   // C has no empty arrays.

@@ -1,7 +1,7 @@
 import type { CharacterPlan, Charset, ColorPlan, Font } from "../../compiler/family_plan.ts";
 import type { Plan } from "../../compiler/plan.ts";
+import { hex } from "../../dsl/figures.ts";
 import { needsMapping } from "../shared/flags.ts";
-import { hex } from "../shared/hex.ts";
 import { alignColumns, fillLines } from "../shared/layout.ts";
 import { codeLookup } from "./code_lookup.ts";
 

@@ -4,7 +4,7 @@ import { flagsOf } from "../shared/flags.ts";
 import { renderTemplate, type TemplateContext } from "../shared/render_template.ts";
 
 /** Fixed C is written for the name `lcd`. Gives its identifiers and file names the plan's name. */
-export function withPrefix(code: string, { name }: Plan): string {
+function withPrefix(code: string, { name }: Plan): string {
   return code.replace(
     /\b(?:lcd(?=_|\.[ch]\b)|LCD(?=_)|(?<=^\w+\()lcd(?= [A-Z]))/g,
     (prefix) => prefix === "lcd" ? name : name.toUpperCase(),

@@ -1,6 +1,6 @@
 import type { Plan } from "../../compiler/plan.ts";
 import type { Action, Sequence } from "../../compiler/sequence.ts";
-import { hex } from "../shared/hex.ts";
+import { hex, paddedHex } from "../../dsl/figures.ts";
 import { stepRows } from "../shared/layout.ts";
 import { byteTablesOf, sequencesOf, stepComment, unitDigits } from "../shared/routines.ts";
 
@@ -26,7 +26,7 @@ function macroCall({ kind, value }: Action, digits: number): string {
     case "command":
       return `COMMAND(${hex(value)})`;
     case "data":
-      return `DATA(${hex(value, digits)})`;
+      return `DATA(${paddedHex(value, digits)})`;
     case "sync":
       return `SYNC_PULSE(${hex(value)})`;
     case "reset":

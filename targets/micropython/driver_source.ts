@@ -1,11 +1,10 @@
 import type { Charset } from "../../compiler/family_plan.ts";
 import type { Plan } from "../../compiler/plan.ts";
+import { hex } from "../../dsl/figures.ts";
 import { banner } from "../shared/banner.ts";
 import { flagsOf } from "../shared/flags.ts";
-import { hex } from "../shared/hex.ts";
 import { fillLines } from "../shared/layout.ts";
 import { renderTemplate } from "../shared/render_template.ts";
-import template from "./common/driver.py" with { type: "text" };
 import { definitions } from "./definitions.ts";
 import { dropUnused } from "./drop_unused.ts";
 import { operationFunctions } from "./operation_functions.ts";
@@ -13,6 +12,7 @@ import { type Parameter, parametersOf, wiringAdvice } from "./parameters.ts";
 import { piecesOf } from "./pieces.ts";
 import { bracketed, indented, LINE_WIDTH } from "./spelling.ts";
 import { tablesOf } from "./tables.ts";
+import template from "./common/driver.py" with { type: "text" };
 
 type Substitution = [placeholder: string, code: string];
 

@@ -1,8 +1,8 @@
 import type { ColorPlan, Font } from "../../compiler/family_plan.ts";
 import type { Plan } from "../../compiler/plan.ts";
 import type { Action, Sequence } from "../../compiler/sequence.ts";
+import { hex, paddedHex } from "../../dsl/figures.ts";
 import { needsMapping } from "../shared/flags.ts";
-import { hex } from "../shared/hex.ts";
 import { fillLines, stepRows } from "../shared/layout.ts";
 import {
   byteTablesOf,
@@ -40,7 +40,7 @@ function stepExpression({ kind, value }: Action, digits: number): string {
     case "command":
       return `_COMMAND | ${hex(value)}`;
     case "data":
-      return `_DATA | ${hex(value, digits)}`;
+      return `_DATA | ${paddedHex(value, digits)}`;
     case "sync":
       return `_SYNC_PULSE | ${hex(value)}`;
     case "reset":
@@ -67,7 +67,7 @@ function counterJumps({ family }: Plan): string {
 
 function rangeTable(plan: Plan): string {
   const entries = codeRangesOf(plan).map(({ first, last, code }) =>
-    `${hex(first, 4)}, ${hex(last, 4)}, ${hex(code)}, `
+    `${paddedHex(first, 4)}, ${paddedHex(last, 4)}, ${hex(code)}, `
   );
   return table("code_ranges", fillLines(entries, LINE_WIDTH - 4).map((line) => line.trimEnd()));
 }

@@ -1,4 +1,4 @@
-import { hex } from "./hex.ts";
+import { hex } from "../../dsl/figures.ts";
 
 /** A named number. Its name is the same in every target, but for the target's own prefix. */
 export interface Constant {

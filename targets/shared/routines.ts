@@ -2,7 +2,7 @@
 import type { CodeRange } from "../../compiler/family_plan.ts";
 import type { Plan } from "../../compiler/plan.ts";
 import type { Operation, Sequence, Step, Unit } from "../../compiler/sequence.ts";
-import { hex } from "./hex.ts";
+import { hex, paddedHex } from "../../dsl/figures.ts";
 
 function present<T>(entries: Record<string, T | undefined>): [string, T][] {
   return Object.entries(entries).filter((entry): entry is [string, T] => entry[1] !== undefined);
@@ -85,7 +85,7 @@ export function unitExpression({ constant, splices }: Unit, digits = 2): string 
       argument,
     );
   });
-  if (constant !== 0 || terms.length === 0) terms.unshift(hex(constant, digits));
+  if (constant !== 0 || terms.length === 0) terms.unshift(paddedHex(constant, digits));
   return terms.length === 1 ? terms.join("") : terms.map(grouped).join(" | ");
 }
 

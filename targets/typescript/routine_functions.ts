@@ -1,7 +1,7 @@
 import { printStructure, StructureKind } from "ts-morph";
 import type { Plan } from "../../compiler/plan.ts";
 import type { Action, Step, Transfer } from "../../compiler/sequence.ts";
-import { hex } from "../shared/hex.ts";
+import { hex, paddedHex } from "../../dsl/figures.ts";
 import {
   operationsOf,
   sequencesOf,
@@ -62,7 +62,7 @@ function callOf({ kind, value }: Action, digits: number): [method: string, value
     case "sync":
       return [kind, hex(value)];
     case "data":
-      return [kind, hex(value, digits)];
+      return [kind, paddedHex(value, digits)];
     case "reset":
       return ["setReset", String(value === 1)];
     case "wait_us":

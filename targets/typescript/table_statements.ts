@@ -1,7 +1,7 @@
 import type { Charset, CodeRange, ColorPlan, Font } from "../../compiler/family_plan.ts";
 import type { Plan } from "../../compiler/plan.ts";
+import { hex, paddedHex } from "../../dsl/figures.ts";
 import { needsMapping } from "../shared/flags.ts";
-import { hex } from "../shared/hex.ts";
 import { fillLines } from "../shared/layout.ts";
 import { byteTablesOf, codeRangesOf } from "../shared/routines.ts";
 import { LINE_WIDTH, lineComments, trailingComment } from "./comments.ts";
@@ -48,7 +48,7 @@ function directRanges(charset: Charset | undefined): CodeRange[] {
 
 function codeRanges(ranges: CodeRange[], spell: (code: number) => string): string {
   const entries = ranges.map(({ first, last, code }) =>
-    `[${hex(first, 4)}, ${hex(last, 4)}, ${spell(code)}],`
+    `[${paddedHex(first, 4)}, ${paddedHex(last, 4)}, ${spell(code)}],`
   );
   return table(
     ["// Code points `first` to `last` have the codes from `code` on.", KEEP_LAYOUT],

@@ -1,7 +1,7 @@
 import * as avr from "avr8js";
 
 /** The CPU's clock. */
-export const CPU_HZ = 16_000_000;
+const CPU_HZ = 16_000_000;
 
 /** An ATmega328P, with the peripherals that drivers and the Arduino core use. */
 export class Atmega {

@@ -1,5 +1,5 @@
+import { formatFrequency } from "../../dsl/figures.ts";
 import { skipped } from "../rules/skipped.ts";
-import { formatFrequency } from "../simulator/format.ts";
 import type { Outcome } from "../simulator/outcome.ts";
 
 /** Measures a serial clock, and blames it only when the sample period leaves no doubt. */

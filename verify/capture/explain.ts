@@ -1,5 +1,5 @@
 /** The answer to "why is my display blank?". */
-import { formatTime } from "../simulator/format.ts";
+import { formatTime } from "../../dsl/figures.ts";
 import type { Glass } from "../simulator/glass.ts";
 import type { Outcome } from "../simulator/outcome.ts";
 import type { Rule } from "../simulator/rule_names.ts";

@@ -1,6 +1,5 @@
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { formatTime, hex } from "../../dsl/figures.ts";
 import { formatTable } from "../report/format_table.ts";
-import { formatTime } from "../simulator/format.ts";
 import type { Outcome } from "../simulator/outcome.ts";
 import type { CaptureVerdict } from "./check_capture.ts";
 import { describeFault } from "./explain.ts";

@@ -1,4 +1,4 @@
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import type { I2cDevice } from "../simulator/i2c_bus.ts";
 import type { Outcome } from "../simulator/outcome.ts";
 import { LINE } from "../waveform/lines.ts";

@@ -1,4 +1,4 @@
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import type { CharacterGlass, Cursor, Glass, PixelGlass } from "../simulator/glass.ts";
 import { type CharacterLook, type PixelLook, UNKNOWN } from "./model.ts";
 

@@ -1,5 +1,5 @@
 /** All that is known of one module's verification, for `--verbose`. */
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import type { RegisterRow } from "../scenarios/cold_start.ts";
 import type { RuleVerdict, TargetVerdict, Verdict } from "../verdict.ts";
 import { formatTable } from "./format_table.ts";

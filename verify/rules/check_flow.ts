@@ -1,7 +1,6 @@
 import { fits } from "../../dsl/datasheet/bit_pattern.ts";
 import type { FlowName } from "../../dsl/datasheet/flow_schema.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
-import { formatTime } from "../simulator/format.ts";
+import { formatTime, hex } from "../../dsl/figures.ts";
 import type { Outcome } from "../simulator/outcome.ts";
 import type { Rule } from "../simulator/rule_names.ts";
 import type { Simulator } from "../simulator/simulator.ts";

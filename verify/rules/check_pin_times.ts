@@ -1,7 +1,7 @@
 import type { Facts } from "../../dsl/datasheet/facts.ts";
+import { formatTime } from "../../dsl/figures.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import { busRows, strobeMinimums } from "../simulator/bus.ts";
-import { formatTime } from "../simulator/format.ts";
 import type { Minimum } from "../simulator/monitor.ts";
 import type { Outcome } from "../simulator/outcome.ts";
 

@@ -1,7 +1,7 @@
 import type { Citation } from "../../dsl/citation.ts";
 import { bitMask } from "../../dsl/datasheet/bit_pattern.ts";
 import { patternsOf, rowsAt } from "../../dsl/datasheet/facts.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import { mountingOf } from "../simulator/mounting.ts";
 import type { Outcome } from "../simulator/outcome.ts";
 import type { Register } from "../simulator/registers.ts";

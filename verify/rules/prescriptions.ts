@@ -4,7 +4,7 @@ import { bitMask, type BitPattern } from "../../dsl/datasheet/bit_pattern.ts";
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import { type Facts, patternsOf } from "../../dsl/datasheet/facts.ts";
 import type { Flow, FlowName, FlowStep } from "../../dsl/datasheet/flow_schema.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import { mountingOf } from "../simulator/mounting.ts";
 import type { Setup } from "../simulator/setup.ts";
 

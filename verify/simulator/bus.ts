@@ -1,7 +1,7 @@
 import type { Citation } from "../../dsl/citation.ts";
 import type { BusFacts } from "../../dsl/datasheet/bus_facts_schema.ts";
 import { type Facts, rowsAt } from "../../dsl/datasheet/facts.ts";
-import { formatFrequency } from "./format.ts";
+import { formatFrequency } from "../../dsl/figures.ts";
 import type { Minimum, Monitor } from "./monitor.ts";
 import type { WireEvent } from "./wire_event.ts";
 

@@ -1,5 +1,5 @@
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import type { Cursor } from "./glass.ts";
 import { type ChipParts, fillNoise, type Machine, type Picture, wrap } from "./machine.ts";
 

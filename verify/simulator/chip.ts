@@ -1,7 +1,7 @@
 import { type BitPattern, fits } from "../../dsl/datasheet/bit_pattern.ts";
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import type { Condition } from "../../dsl/datasheet/role_schema.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import { busRows } from "./bus.ts";
 import { CharacterMachine } from "./character_machine.ts";
 import type { WriteEvent } from "./chip_event.ts";

@@ -1,4 +1,4 @@
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import { busRows } from "./bus.ts";
 import type { Chip } from "./chip.ts";
 import type { I2cDevice } from "./i2c_bus.ts";

@@ -1,5 +1,5 @@
 import type { Citation } from "../../dsl/citation.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import { type Bus, checkClock } from "./bus.ts";
 import type { Monitor } from "./monitor.ts";
 import type { WireEvent } from "./wire_event.ts";

@@ -1,7 +1,7 @@
 import type { Citation } from "../../dsl/citation.ts";
+import { formatTime } from "../../dsl/figures.ts";
 import type { Path } from "../../dsl/source_tree.ts";
 import type { ChipEvent, PixelsEvent } from "./chip_event.ts";
-import { formatTime } from "./format.ts";
 import type { Outcome } from "./outcome.ts";
 import type { TrafficRule } from "./rule_names.ts";
 

@@ -1,4 +1,4 @@
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import { busRows } from "./bus.ts";
 import type { Setup } from "./setup.ts";
 import { clocksNs, type ParallelPins, type WireEvent, type WriteCycle } from "./wire_event.ts";

@@ -1,6 +1,6 @@
 import { type Facts, rowsAt } from "../../dsl/datasheet/facts.ts";
+import { formatTime } from "../../dsl/figures.ts";
 import type { ChipParts } from "./machine.ts";
-import { formatTime } from "./format.ts";
 import type { Minimum } from "./monitor.ts";
 
 /** A time that must pass, counted from an event. */

@@ -1,7 +1,7 @@
 import { bitMask, type BitPattern, fits } from "../../dsl/datasheet/bit_pattern.ts";
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import { type Facts, parameterCount } from "../../dsl/datasheet/facts.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { hex } from "../../dsl/figures.ts";
 import type { ChipParts } from "./machine.ts";
 
 /** The latest instruction that a chip took, and how far its parameters have come. */

@@ -1,13 +1,12 @@
 /** The annotated sequence: time, raw value, meaning and source. */
 import type { Step } from "../../compiler/sequence.ts";
 import type { Citation } from "../../dsl/citation.ts";
-import { hex } from "../../dsl/diagnostics/wording.ts";
+import { formatTime, hex } from "../../dsl/figures.ts";
 import { stepsOfEvents } from "../event_steps.ts";
 import { formatTable } from "../report/format_table.ts";
 import type { Run, Specimen } from "../run_driver.ts";
 import { formatCall } from "../script.ts";
 import type { ChipEvent, WriteEvent } from "../simulator/chip_event.ts";
-import { formatTime } from "../simulator/format.ts";
 
 const TIME_HEADING = "time (ms)";
 const TIME_WIDTH = 11;

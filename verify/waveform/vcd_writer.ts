@@ -1,5 +1,5 @@
+import { formatFrequency, formatTime } from "../../dsl/figures.ts";
 import type { Signal } from "../../dsl/module/signals.ts";
-import { formatFrequency, formatTime } from "../simulator/format.ts";
 import { lineOf } from "./lines.ts";
 
 const FIRST_CODE = "A".charCodeAt(0);

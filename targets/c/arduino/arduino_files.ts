@@ -1,16 +1,16 @@
 import type { Plan } from "../../../compiler/plan.ts";
+import { hex } from "../../../dsl/figures.ts";
 import { generatedNotice } from "../../shared/banner.ts";
-import { hex } from "../../shared/hex.ts";
 import { readme } from "../../shared/readme.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { driverFiles } from "../driver_files.ts";
 import { displayFiles } from "./display_files.ts";
-import hello from "./hello.ino" with { type: "text" };
 import { liquidCrystalFiles, replacedLibrary } from "./liquid_crystal_files.ts";
 import { pinsOf } from "./pins_of.ts";
 import { portFiles } from "./port_files.ts";
 import { classPrefix, renderCpp, wrappedList } from "./render_cpp.ts";
 import { zipFolder } from "./zip_folder.ts";
+import hello from "./hello.ino" with { type: "text" };
 
 /** The library specification allows no longer name for the root folder. */
 const FOLDER_LENGTH = 63;

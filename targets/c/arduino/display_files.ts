@@ -1,15 +1,15 @@
 import type { Font } from "../../../compiler/family_plan.ts";
 import type { Plan } from "../../../compiler/plan.ts";
+import { hex } from "../../../dsl/figures.ts";
 import { amount } from "../../shared/constant.ts";
-import { hex } from "../../shared/hex.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { constructorOf, parametersOf } from "./constructor_of.ts";
+import { byteConstants, classPrefix, renderCpp, wrappedList } from "./render_cpp.ts";
 import characterMethods from "./display/character.h" with { type: "text" };
 import source from "./display/display.cpp" with { type: "text" };
 import header from "./display/display.h" with { type: "text" };
 import pixel from "./display/pixel.cpp" with { type: "text" };
 import pixelMethods from "./display/pixel.h" with { type: "text" };
-import { byteConstants, classPrefix, renderCpp, wrappedList } from "./render_cpp.ts";
 
 /** The class that derives from `Print`. */
 export function displayFiles(plan: Plan): GeneratedFile[] {

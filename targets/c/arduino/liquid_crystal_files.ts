@@ -1,18 +1,18 @@
 import type { CharacterPlan } from "../../../compiler/family_plan.ts";
 import type { Plan } from "../../../compiler/plan.ts";
+import { hex } from "../../../dsl/figures.ts";
 import { code } from "../../shared/constant.ts";
 import { constantsOf } from "../../shared/constants_of.ts";
 import { hasOddEntry } from "../../shared/flags.ts";
-import { hex } from "../../shared/hex.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { definitions } from "../definitions.ts";
-import backpack from "./liquid_crystal/backpack.h" with { type: "text" };
 import { BACKLIGHT_NAMES, INSTRUCTION_NAMES } from "./liquid_crystal/instruction_names.ts";
+import { pinsOf } from "./pins_of.ts";
+import { byteConstants, renderCpp } from "./render_cpp.ts";
+import backpack from "./liquid_crystal/backpack.h" with { type: "text" };
 import source from "./liquid_crystal/liquid_crystal.cpp" with { type: "text" };
 import header from "./liquid_crystal/liquid_crystal.h" with { type: "text" };
 import parallel from "./liquid_crystal/parallel.h" with { type: "text" };
-import { pinsOf } from "./pins_of.ts";
-import { byteConstants, renderCpp } from "./render_cpp.ts";
 
 /** Where LiquidCrystal takes the second line of the memory to start. */
 const SECOND_LINE = 0x40;

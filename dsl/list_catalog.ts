@@ -1,7 +1,6 @@
-import type { Result } from "../dsl/diagnostic.ts";
-import { loadModule, type Module } from "../dsl/load_module.ts";
-import type { SpecFiles } from "../dsl/spec_files.ts";
-import { combine } from "./compile_module.ts";
+import { combine, type Result } from "./diagnostic.ts";
+import { loadModule, type Module } from "./load_module.ts";
+import type { SpecFiles } from "./spec_files.ts";
 
 /** What `list` tells of a module. */
 export interface CatalogItem {

@@ -1,13 +1,7 @@
-import { compile } from "../compiler/compile.ts";
-import { furtherMistakes } from "../compiler/further_mistakes.ts";
-import type { Plan } from "../compiler/plan.ts";
-import {
-  type Diagnostic,
-  diagnosticsOf,
-  failure,
-  type Result,
-  resultOf,
-} from "../dsl/diagnostic.ts";
+import { compile } from "./compile.ts";
+import { furtherMistakes } from "./further_mistakes.ts";
+import type { Plan } from "./plan.ts";
+import { diagnosticsOf, failure, type Result, resultOf } from "../dsl/diagnostic.ts";
 import { loadModule, type Module } from "../dsl/load_module.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
 
@@ -29,11 +23,4 @@ export function compileModule(
   const diagnostics = [...module.warnings, ...diagnosticsOf(plan)];
   if (!plan.ok) return failure(diagnostics);
   return resultOf({ module: module.value, plan: plan.value }, diagnostics);
-}
-
-/** All the values, or the diagnostics of all the results. */
-export function combine<T>(results: Result<T>[], more: Diagnostic[] = []): Result<T[]> {
-  const diagnostics = [...results.flatMap(diagnosticsOf), ...more];
-  if (results.some((result) => !result.ok)) return failure(diagnostics);
-  return resultOf(results.flatMap((result) => result.ok ? [result.value] : []), diagnostics);
 }
