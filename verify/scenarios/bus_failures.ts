@@ -9,6 +9,23 @@ import type { Transfer } from "./watched_port.ts";
 
 const DELIVERIES: Fault["delivered"][] = ["half", "none", "all"];
 
+/** They take turns at coming first after a failure. Neither number is a multiple of three. */
+const ORDINARY_CALLS: Record<"character" | "monochrome", Call[]> = {
+  character: [
+    ["set_cursor", 0, 0],
+    ["clear"],
+    ["home"],
+    ["print", "p"],
+    ["write", [0x77]],
+    ["define_glyph", 1, [1, 3, 7, 15, 31, 15, 7, 3]],
+    ["show_cursor", true],
+    ["shift_display", -1],
+    ["set_entry_mode", false, false],
+    ["set_contrast", 1],
+  ],
+  monochrome: [["show"], ["set_invert", false], ["set_contrast", 1], ["set_display", true]],
+};
+
 /** The script whose transfers are made to fail. Pin writes cannot fail, so some buses have none. */
 export function failureScript(subject: Subject): Scenario | undefined {
   const { board: { bus }, panel, oscillator } = subject;
@@ -29,7 +46,7 @@ export function busFailures(
   });
   const scenarios = chosen.flatMap((transfer) => {
     const calls = script.calls.slice(0, marks.findIndex((mark) => transfer < mark.transfers) + 1);
-    const all = recoveries(panel, calls.at(-1) ?? ["init"]);
+    const all = recoveries(panel, calls.at(-1) ?? ["init"], transfer);
     // A pixel display's restart sends a whole frame, so there the recoveries take turns.
     const ways = panel.kind === "character"
       ? all
@@ -75,10 +92,14 @@ function shortTour(panel: Panel): Call[] {
   ];
 }
 
-/** What a program may do next. With no call at all, the driver must recover by itself. */
-function recoveries(panel: Panel, failed: Call): Call[][] {
+/** What a program may do next. After an ordinary call, the driver must recover by itself. */
+function recoveries(panel: Panel, failed: Call, transfer: number): Call[][] {
   const relight: Call[] = failed[0] === "set_display" ? [["set_display", true]] : [];
-  if (panel.kind !== "color") return [[["refresh"], ...relight], [["init"]], relight];
+  if (panel.kind !== "color") {
+    const ordinary = ORDINARY_CALLS[panel.kind];
+    const next = ordinary[transfer % ordinary.length]!;
+    return [[["refresh"], ...relight], [["init"]], [next, ...relight]];
+  }
   const isPowerChange = ["init", "sleep", "wake"].includes(failed[0]);
   return isPowerChange ? [[["init"]]] : [[failed, ...relight], [["init"]]];
 }

@@ -112,6 +112,10 @@ function settings({ contrastMax }: CharacterPanel): Call[] {
     // Of the two codes for home, this is the last that needs the long wait.
     ["send_command", 0x03],
     ["send_data", 0x52],
+    // The driver has lost track, so it must address the cell, and send what the shadow holds.
+    ["print", "r"],
+    ["set_cursor", 0, 0],
+    ["print", "d"],
     ["refresh"],
     ["init"],
     ["print", "OK"],

@@ -21,8 +21,10 @@ function wholeFont(panel: PixelPanel): Call[] {
   });
   const widest = Math.max(...font.glyphs.map((glyph) => glyph.width));
   const lines = chunks(withNeighbours(points), width / widest).map((line) => line.join(""));
+  // Without `show`, a byte could change and change back, which only some targets resend.
+  const wipe: Call[] = [["fill", 0], ["show"]];
   return chunks(lines, height / font.height).flatMap((screen, index): Call[] => [
-    ...index > 0 ? [["fill", 0] satisfies Call] : [],
+    ...index > 0 ? wipe : [],
     ["draw_text", 0, 0, screen.join("\n"), ink(panel, 0xffff)],
     ["show"],
   ]);

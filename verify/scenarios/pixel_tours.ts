@@ -35,6 +35,7 @@ export function pixelTour(panel: PixelPanel): Call[] {
     ["draw_rect", width - 3, -2, 6, 6, 0],
     ["draw_bitmap", 11, 9, 10, 3, BITMAP, ink(panel, WHITE)],
     ["draw_bitmap", -3, height - 2, 10, 3, BITMAP, 0],
+    ["draw_bitmap", 41, 30, 5, 3, BITMAP.slice(0, 3), ink(panel, WHITE)],
     ["draw_text", 32, 8, "1°\n😀", ink(panel, WHITE)],
     ["blit", 12, 14, 5, 3, gradient(15)],
     ["blit", 16, 20, 8, 2, gradient(16)],
