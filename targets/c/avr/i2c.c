@@ -7,14 +7,15 @@
 #define BIT_RATE ((DIVIDER + (1 << 2 * PRESCALER) - 1) >> 2 * PRESCALER)
 
 /* Waits for bits of TWCR. It gives up after some tens of milliseconds, on a bus that is stuck. */
-static bool await_control(uint8_t mask, uint8_t wanted)
+static inline __attribute__((always_inline)) bool await_control(uint8_t mask, uint8_t wanted)
 {
-    for (uint16_t polls = 0xFFFF; polls > 0; polls--) {
-        if ((TWCR & mask) == wanted) {
-            return true;
+    uint16_t polls = 0;
+    while ((TWCR & mask) != wanted) {
+        if (--polls == 0) {
+            return false;
         }
     }
-    return false;
+    return true;
 }
 
 /* Does one step of a transaction. Returns true if it ends with the expected status. */
@@ -48,12 +49,16 @@ static int end(bool succeeded)
 int lcd_port_i2c_write(void *context, uint8_t address, const uint8_t *bytes, size_t count)
 {
     (void)context;
-    bool succeeded = begin((uint8_t)(address << 1 | TW_WRITE), TW_MT_SLA_ACK);
-    for (; succeeded && count > 0; count--) {
-        TWDR = *bytes++;
-        succeeded = perform(0, TW_MT_DATA_ACK);
+    if (!begin((uint8_t)(address << 1 | TW_WRITE), TW_MT_SLA_ACK)) {
+        return end(false);
     }
-    return end(succeeded);
+    for (; count > 0; count--) {
+        TWDR = *bytes++;
+        if (!perform(0, TW_MT_DATA_ACK)) {
+            break;
+        }
+    }
+    return end(count == 0);
 }
 #if WITH_READS
 
