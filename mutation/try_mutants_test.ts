@@ -73,7 +73,7 @@ Deno.test("known mutants meet their fates, and survivors are reported as such", 
     ],
     [
       specMutant("ssd1306-128x32-i2c", "sequences.recover.9.column_window.end: 127 → 95"),
-      "caught: picture",
+      "caught: memory-cleared",
     ],
     [specMutant(st7032, "init.4.power_control.booster: on → off"), "caught: display-lit"],
     [specMutant(st7032, "instructions.home.ignored: 0x01 → 0x00"), "caught: busy"],

@@ -8,7 +8,7 @@ export const REASONS = {
   "same-state": "Other units are sent, but registers and glass are the same after every call.",
   "judged-by-picture": "Only fields that the simulator acts on differ, and every picture is right.",
   "allowed-value": "Only fields differ for which the datasheet allows the new value too.",
-  "left-open": "Only fields differ that the datasheet leaves to the maker of the panel.",
+  "left-open": "Only fields differ that the datasheet leaves to the user.",
   "other-board": "The spec now describes another board that the chip allows, and is right for it.",
   "other-setting": "Init now asks for another cursor or entry mode, which no datasheet forbids.",
   "same-behaviour": "Results, pictures and traces are right in every scenario and random script.",

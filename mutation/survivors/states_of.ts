@@ -34,9 +34,14 @@ export async function statesOf({ job, subject }: Examined, sound: Examined): Pro
   return states;
 }
 
-/** Dark glass shows nothing, whatever its memory holds. Contrast is among the registers. */
+/**
+ * Dark glass shows nothing, whatever its memory holds. Contrast is among the registers. Glyphs are
+ * noise until they are defined, and verification checks those that are.
+ */
 function checksumOf(glass: Glass): string {
   if (!glass.on) return "dark";
-  const shown = "pixels" in glass ? glass.pixels : JSON.stringify({ ...glass, contrast: 0 });
+  const shown = "pixels" in glass
+    ? glass.pixels
+    : JSON.stringify({ ...glass, contrast: 0, glyphs: [] });
   return createHash("md5").update(shown).digest("hex");
 }

@@ -158,6 +158,9 @@ free: [
   DIVA, RTNA, NLA, NLB, NLC, PTG, PT, GS, SS, ISC, GAS, VRH, BT, VMH, VML, nVM, VMF, EPF
   ]
 
+flows:
+  - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ILI9341 pp.83-87 } }
+
 errata:
   - problem: VRH resets to 26h in the command list, and to 21h on its own page.
     reading: 21h.

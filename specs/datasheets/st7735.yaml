@@ -113,6 +113,9 @@ free: [
   NO, SDT, EQ, PTG, PT, VRH, IB_SEL, BT, APA, DCA, APB, DCB, APC, DCC, VMH, VML, VMF
   ]
 
+flows:
+  - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ST7735 p.90 } }
+
 errata:
   - problem: Later variants (ST7735R, ST7735S) lay out the power commands differently.
     reading: >-

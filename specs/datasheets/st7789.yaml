@@ -150,9 +150,12 @@ roles:
   scroll_height: VSA
 free: [
   ASLEEP, XS, XE, YS, YE, MY, MX, MV, RGB, MH, INVERTED, FORMAT, GC, TEARING, SCROLLING, TFA, VSA, BFA, VSP,
-  EPF, BPA, FPA, PSEN, BPB, FPB, BPC, FPC, VGHS, VGLS, VCOMS,
+  RGB_FORMAT, EPF, BPA, FPA, PSEN, BPB, FPB, BPC, FPC, VGHS, VGLS, VCOMS,
   CMDEN, VRHS, VDVS, VCMOFS, NLA, RTNA, AVDD, AVCL, VDS
   ]
+
+flows:
+  - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ST7789VW pp.156-161 } }
 
 errata:
   - problem: The table prints the bits of GAMSET as 21h, beside the code 26h.

@@ -9,5 +9,5 @@ chip: us2066
 glass:
   width: 20
   height: 4
-  needs: { BDC: 1, BDS: 0, SEG_ALTERNATE: 1, SEG_SWAP: 0, ROM: 2, OPR: [0, 1] }
+  needs: { BDC: 1, BDS: 0, SEG_ALTERNATE: 1, SEG_SWAP: 0, VSL: 0, ROM: 2, OPR: [0, 1] }
   source: { reconstructed: "NewhavenDisplay NHD_US2066.cpp; US2066 pp.30, 57" }

@@ -78,7 +78,7 @@ roles:
   address: AC
   contrast: CONTRAST
 follows_geometry: [N, NW]
-free: [CONTRAST, FOSC, DIVIDE, PHASE1, PHASE2, GPIO, SEG_ALTERNATE, SEG_SWAP]
+free: [CONTRAST, FOSC, DIVIDE, PHASE1, PHASE2, VCOMH, FADE_STEP, GPIO, SEG_ALTERNATE, SEG_SWAP]
 
 errata:
   - problem: The chip has a busy flag, but no execution time is given.
