@@ -2,13 +2,7 @@
  * Removes the macros, static functions and static tables that nothing refers to, so that a piece
  * can offer more than each of its users needs.
  */
-
-interface Item {
-  text: string;
-  /** What it defines, if it may be removed. */
-  name?: string;
-  uses: Set<string>;
-}
+import { type Item, usedText } from "../shared/used_text.ts";
 
 /** A macro, or a static definition up to its closing line. Either may follow a comment. */
 const DEFINITION =
@@ -21,30 +15,21 @@ const COMMENT = /\/\*[^]*?\*\//g;
 
 /** Returns C source without its unused private definitions. */
 export function dropUnused(source: string): string {
-  let items = split(source);
-  for (let count = -1; count !== items.length;) {
-    count = items.length;
-    const used = new Set(items.flatMap((item) => [...item.uses]));
-    items = items.filter((item) => item.name === undefined || used.has(item.name));
-  }
-  return items.map((item) => item.text).join("").replace(EMPTY_CHOICE, "").replace(
-    /\n{3,}/g,
-    "\n\n",
-  );
+  const text = usedText(split(source), wordsOf);
+  return text.replace(EMPTY_CHOICE, "").replace(/\n{3,}/g, "\n\n");
 }
 
 function split(source: string): Item[] {
   const items: Item[] = [];
   let end = 0;
   for (const match of source.matchAll(DEFINITION)) {
-    items.push(itemOf(source.slice(end, match.index)), itemOf(match[0], match[1] ?? match[2]));
+    items.push({ text: source.slice(end, match.index) });
+    items.push({ text: match[0], name: match[1] ?? match[2] });
     end = match.index + match[0].length;
   }
-  return [...items, itemOf(source.slice(end))];
+  return [...items, { text: source.slice(end) }];
 }
 
-function itemOf(text: string, name?: string): Item {
-  const uses = new Set(text.replace(COMMENT, "").match(/\w+/g));
-  if (name !== undefined) uses.delete(name);
-  return { text, name, uses };
+function wordsOf(code: string): Set<string> {
+  return new Set(code.replace(COMMENT, "").match(/\w+/g));
 }

@@ -2,13 +2,7 @@
  * Removes the private constants, tables, functions, methods and imports that nothing refers to, so
  * that a piece can offer more than each of its users needs.
  */
-
-interface Item {
-  text: string;
-  /** What it defines, if it may be removed. */
-  name?: string;
-  uses: Set<string>;
-}
+import { type Item, usedText } from "../shared/used_text.ts";
 
 /** A private constant or table, with the comment above it. */
 const CONSTANT = /(?:^#.*\n)*^(_[A-Z]\w*) = (?:\(\n[^]*?^\))?.*\n/;
@@ -21,13 +15,7 @@ const PROSE = /"""[^]*?"""|#.*/g;
 
 /** Returns Python source without its unused private definitions. */
 export function dropUnused(source: string): string {
-  let items = split(source);
-  for (let count = -1; count !== items.length;) {
-    count = items.length;
-    const used = new Set(items.flatMap((item) => [...item.uses]));
-    items = items.filter((item) => item.name === undefined || used.has(item.name));
-  }
-  return dropUnusedImports(items.map((item) => item.text).join(""));
+  return dropUnusedImports(usedText(split(source), wordsOf));
 }
 
 function split(source: string): Item[] {
@@ -39,16 +27,10 @@ function split(source: string): Item[] {
     if (/^class /m.test(between)) isInPrivateClass = /^class _/m.test(between);
     const name = match[1] ?? match[3] ?? "";
     const isPrivate = !name.startsWith("__") && (name.startsWith("_") || isInPrivateClass);
-    items.push(itemOf(between), itemOf(match[0], isPrivate ? name : undefined));
+    items.push({ text: between }, { text: match[0], name: isPrivate ? name : undefined });
     end = match.index + match[0].length;
   }
-  return [...items, itemOf(source.slice(end))];
-}
-
-function itemOf(text: string, name?: string): Item {
-  const uses = wordsOf(text);
-  if (name !== undefined) uses.delete(name);
-  return { text, name, uses };
+  return [...items, { text: source.slice(end) }];
 }
 
 function dropUnusedImports(source: string): string {

@@ -9,7 +9,7 @@ export function flagsOf(plan: Plan): Record<string, boolean> {
     RESET: plan.hasReset,
     BACKLIGHT: plan.hasBacklightPin || hasSwitch,
     BACKLIGHT_PIN: plan.hasBacklightPin,
-    BACKLIGHT_SWITCH: hasSwitch && !plan.hasBacklightPin,
+    BACKLIGHT_SWITCH: hasSwitch,
     ...busFlags(plan),
     ...familyFlags(plan),
   };

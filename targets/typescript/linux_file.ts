@@ -2,6 +2,7 @@ import type { Plan } from "../../compiler/plan.ts";
 import { generatedNotice } from "../shared/banner.ts";
 import { amount } from "../shared/constant.ts";
 import { constantsOf } from "../shared/constants_of.ts";
+import { exampleLines } from "../shared/example_lines.ts";
 import { flagsOf } from "../shared/flags.ts";
 import { renderTemplate } from "../shared/render_template.ts";
 import type { GeneratedFile } from "../target.ts";
@@ -23,10 +24,9 @@ const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574: i2c, i2c
 export function linuxFile(plan: Plan): { file: GeneratedFile; packages: string[] } {
   const { bus } = plan;
   const dataLines = "width" in bus ? [[amount("DATA_LINES", bus.width)]] : [];
-  const needsGpio = !("address" in bus) || plan.hasReset || plan.hasBacklightPin;
   const template = [wiring, "// #insert constants\n", devices, BUSES[bus.kind], lines, explain];
   const pieces = renderTemplate(template.join("\n"), {
-    flags: { ...flagsOf(plan), GPIO: needsGpio },
+    flags: { ...flagsOf(plan), GPIO: exampleLines(plan).length > 0 },
     generated: { constants: constantStatements([...constantsOf(plan).exported, ...dataLines]) },
   });
   const { code, imports } = linkPieces(pieces, { always: ["LinuxPort"], whenUsed: ["Wiring"] });
