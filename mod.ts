@@ -10,7 +10,7 @@ import { loadFacts } from "./dsl/datasheet/load_facts.ts";
 import type { Diagnostic, Result } from "./dsl/diagnostic.ts";
 import { quote, suggest } from "./dsl/diagnostics/wording.ts";
 import { renderDiagnostics } from "./dsl/render_diagnostic.ts";
-import type { SpecFiles } from "./dsl/spec_files.ts";
+import { type SpecFiles, withFile } from "./dsl/spec_files.ts";
 import {
   type GeneratedFile,
   type PortName,
@@ -124,9 +124,7 @@ function checkChoice(kind: string, value: string, choices: readonly string[]): v
 function open(spec: Spec): { reference: string; files: SpecFiles } {
   const disk = diskFiles();
   if (typeof spec === "string") return { reference: spec, files: disk };
-  const bytes = new TextEncoder().encode(spec.yaml);
-  const read: SpecFiles["read"] = (path) => path === TEXT_PATH ? bytes : disk.read(path);
-  return { reference: TEXT_PATH, files: { ...disk, read } };
+  return { reference: TEXT_PATH, files: withFile(disk, TEXT_PATH, spec.yaml) };
 }
 
 function valueOf<T>(result: Result<T>, files: SpecFiles): T {

@@ -38,3 +38,9 @@ export function memoryFiles(contents: Record<string, string | Uint8Array>): Spec
     },
   };
 }
+
+/** The same files, with `text` at `path` whether or not a file is there. */
+export function withFile(files: SpecFiles, path: string, text: string): SpecFiles {
+  const bytes = new TextEncoder().encode(text);
+  return { ...files, read: (other) => other === path ? bytes : files.read(other) };
+}

@@ -6,7 +6,7 @@ import { loadModule, type Module } from "../dsl/load_module.ts";
 import { loadSpec } from "../dsl/load_spec.ts";
 import { locationFinder } from "../dsl/location.ts";
 import type { PixelGeometry } from "../dsl/module/geometry.ts";
-import type { SpecFiles } from "../dsl/spec_files.ts";
+import { type SpecFiles, withFile } from "../dsl/spec_files.ts";
 import { type BareGlass, BUSES, type ImportContext, type ImportOptions } from "./context.ts";
 import { decodeEntries } from "./decode_entries.ts";
 import { nameStep } from "./name_step.ts";
@@ -71,9 +71,7 @@ function busOf({ buses }: Controller, { bus }: BareGlass): Record<string, string
 
 function load(context: ImportContext, text: string): Module {
   const { options: { path }, files } = context;
-  const bytes = new TextEncoder().encode(text);
-  const read: SpecFiles["read"] = (other) => other === path ? bytes : files.read(other);
-  return unwritten(context, loadModule(path, { ...files, read }));
+  return unwritten(context, loadModule(path, withFile(files, path, text)));
 }
 
 /** The new spec is in no file yet, so a mistake in it is one in the arguments. */

@@ -2,7 +2,7 @@ import { compileModule } from "../../compiler/compile_module.ts";
 import { loadFacts } from "../../dsl/datasheet/load_facts.ts";
 import { hex } from "../../dsl/figures.ts";
 import type { Module } from "../../dsl/load_module.ts";
-import type { SpecFiles } from "../../dsl/spec_files.ts";
+import { type SpecFiles, withFile } from "../../dsl/spec_files.ts";
 import { checkSpec } from "../../verify/rules/check_spec.ts";
 import { type MenuItem, SPEC_PATH, type Wiring } from "../data.ts";
 import { starterSpec, withBus } from "../editor/spec_edits.ts";
@@ -16,7 +16,10 @@ export function menuOf(files: SpecFiles): MenuItem[] {
     const { module, plan } = catalogValue(compileModule(id, files), files);
     const facts = catalogValue(loadFacts(module, files), files);
     const others = otherBuses(module).flatMap((bus) => {
-      const rewired = compileModule(SPEC_PATH, withSpec(files, withBus(starterSpec(id), bus)!));
+      const rewired = compileModule(
+        SPEC_PATH,
+        withFile(files, SPEC_PATH, withBus(starterSpec(id), bus)!),
+      );
       if (!rewired.ok || rewired.value.plan.bus.summary === plan.bus.summary) return [];
       if (checkSpec(rewired.value.module, facts).some(({ status }) => status === "fail")) return [];
       return { summary: rewired.value.plan.bus.summary, bus };
@@ -39,9 +42,4 @@ function otherBuses({ bus, chips, controller }: Module): Bus[] {
     ...["4", "8"].map((width) => ({ kind: "parallel", width })),
     ...["4", "8"].map((width) => ({ kind: "parallel", width, busy_flag: "true" })),
   ];
-}
-
-function withSpec(files: SpecFiles, yaml: string): SpecFiles {
-  const bytes = new TextEncoder().encode(yaml);
-  return { ...files, read: (path) => path === SPEC_PATH ? bytes : files.read(path) };
 }
