@@ -6,7 +6,7 @@ import type { Driver } from "./generate_drivers.ts";
 import type { Change } from "./output/plan_changes.ts";
 import { hasColor, print, printJson, printProblems, showProgress } from "./terminal.ts";
 
-/** What a run of `gen` or `verify` has found. It prints as text on the way, or as JSON at the end. */
+/** What a command has found. It prints as text on the way, or as JSON at the end. */
 export class Report {
   #diagnostics: Problem[] = [];
   #modules: Verdict[] = [];

@@ -1,6 +1,6 @@
 import { TARGETS } from "../targets/target.ts";
 
-/** `--target`, which `gen` and `verify` share. */
+/** `--target`, which `gen`, `verify` and `import` share. */
 export const targetOption = {
   value: "TARGETS",
   list: true,

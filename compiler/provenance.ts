@@ -1,10 +1,8 @@
-import type { Citation } from "../dsl/citation.ts";
+import { STANDINGS } from "../dsl/citation.ts";
 import type { Context } from "./context.ts";
 import type { FamilyPlan } from "./family_plan.ts";
 import type { Plan } from "./plan.ts";
 import type { Sequence } from "./sequence.ts";
-
-const STANDINGS: Citation["standing"][] = ["module", "chip", "reconstructed"];
 
 /** The sources that a driver rests on, the firmest first, and what its user must know. */
 export function provenanceOf(

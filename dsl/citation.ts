@@ -2,7 +2,8 @@ import { z } from "zod";
 import { reject } from "./reject.ts";
 import { text } from "./scalars.ts";
 
-const STANDINGS = ["module", "chip", "reconstructed"] as const;
+/** From the firmest to the weakest. */
+export const STANDINGS = ["module", "chip", "reconstructed"] as const;
 
 /** Where a fact comes from: the module's datasheet, the chip's, or neither. */
 export interface Citation {

@@ -1,14 +1,14 @@
 import { availableParallelism } from "node:os";
 import type { Trier } from "./try_target.ts";
 import type { Verdict } from "./verdict.ts";
-import { type Job, verifyModule, type VerifyOptions } from "./verify_module.ts";
+import { type Job, verifyModule } from "./verify_module.ts";
 import { WorkerPool } from "./worker_pool.ts";
 
 /** A call takes well under a second, so this is generous even on a slow and busy machine. */
 const TIME_LIMIT_MS = 60_000;
 
 /** How many modules are verified. */
-export interface PoolOptions extends Omit<VerifyOptions, "tryTarget"> {
+export interface PoolOptions {
   /** Counts drivers: one module has up to three. */
   onProgress?(done: number, total: number): void;
   /** How long one call of a driver may run before its thread is ended. */
@@ -17,7 +17,7 @@ export interface PoolOptions extends Omit<VerifyOptions, "tryTarget"> {
 
 /** Verifies modules on all cores, with generated code under a time limit. */
 export async function verifyModules(jobs: Job[], options: PoolOptions = {}): Promise<Verdict[]> {
-  const { onProgress, timeLimitMs = TIME_LIMIT_MS, stopAtFailure, sanitize } = options;
+  const { onProgress, timeLimitMs = TIME_LIMIT_MS } = options;
   const pool = new WorkerPool(availableParallelism(), timeLimitMs);
   const total = jobs.flatMap(({ files }) => Object.values(files)).length;
   let done = 0;
@@ -28,9 +28,7 @@ export async function verifyModules(jobs: Job[], options: PoolOptions = {}): Pro
   };
   onProgress?.(done, total);
   try {
-    return await Promise.all(
-      jobs.map((job) => verifyModule(job, { tryTarget, stopAtFailure, sanitize })),
-    );
+    return await Promise.all(jobs.map((job) => verifyModule(job, { tryTarget })));
   } finally {
     await pool.close();
   }

@@ -4,7 +4,7 @@ const LONGEST_WORD = 4096;
 const [SPACE, TAB, NEWLINE, RETURN] = [32, 9, 10, 13];
 
 /** How to get a file that can be read. */
-export const EXPORT_HELP =
+const EXPORT_HELP =
   "export the capture as a Value Change Dump, such as with `sigrok-cli -i board.sr -O vcd`";
 
 /** The words of a file. It holds one chunk and one word, however long the lines are. */

@@ -1,4 +1,4 @@
-import type { Facts } from "../../dsl/datasheet/facts.ts";
+import { type Facts, patternsOf } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import type { Outcome } from "../simulator/outcome.ts";
 
@@ -7,7 +7,7 @@ export function checkContrastRange(module: Module, facts: Facts, contrastMax: nu
   const symbol = facts.roles.contrast?.symbol;
   if (symbol === undefined || contrastMax === 0) return [];
   const tops = Object.values(facts.instructions)
-    .flatMap(({ code, parameters }) => [code, ...Array.isArray(parameters) ? parameters : []])
+    .flatMap(patternsOf)
     .flatMap(({ slices }) => slices.filter((slice) => slice.symbol === symbol))
     .map(({ low, width }) => low + width);
   const bits = Math.max(...tops);

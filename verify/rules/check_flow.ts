@@ -31,15 +31,10 @@ interface Match {
   previous?: Sent;
 }
 
-/** Whole bytes, so that 0x0114 can be held against a datasheet's 0x0115. */
-function hexBytes(unit: number): string {
-  return unit > 0xFF ? `0x${hex(unit).slice(2).padStart(4, "0")}` : hex(unit);
-}
-
 function describe({ name = "an unknown instruction", units, loneNibble }: Sent): string {
   return loneNibble
     ? `the lone nibble ${units[0]! >> 4}`
-    : `${name} (${units.map(hexBytes).join(", ")})`;
+    : `${name} (${units.map(hex).join(", ")})`;
 }
 
 function fulfils(sent: Sent, { units, loneNibble, name }: Prescription): boolean {

@@ -1,4 +1,5 @@
 /** The first start after power, and the flows that a datasheet prescribes step by step. */
+import type { FlowName } from "../../dsl/datasheet/flow_schema.ts";
 import type { Location } from "../../dsl/location.ts";
 import { stepsOfEvents } from "../event_steps.ts";
 import type { Finding } from "../finding.ts";
@@ -8,8 +9,6 @@ import type { Register } from "../simulator/registers.ts";
 import type { Subject } from "../subject.ts";
 import type { Playback, Scenario } from "./play.ts";
 import { offered, probe } from "./scenarios.ts";
-
-type Flow = Parameters<typeof checkFlow>[1];
 
 /** Init alone, after which the registers are read. */
 export const COLD_START: Scenario = { name: "cold start", calls: [["init"]] };
@@ -58,7 +57,7 @@ export function checkFlows({ calls }: Scenario, { simulator, marks }: Playback):
   });
 }
 
-function flowOf([name, on]: Call, previous: Call | undefined): Flow | undefined {
+function flowOf([name, on]: Call, previous: Call | undefined): FlowName | undefined {
   if (name === "init") return "power_on";
   if (name === "set_display") return on ? "display_on" : "display_off";
   if (name === "sleep" || name === "standby" || name === "power_off") return name;

@@ -22,7 +22,7 @@ export interface SimulatedPort {
 }
 
 /** The module's side of the wires, and the virtual clock. */
-export interface Wires {
+interface Wires {
   readonly nowNs: number;
   advance(ns: number): void;
   feed(event: WireEvent): void;

@@ -1,7 +1,7 @@
 /** The annotated sequence: time, raw value, meaning and source. */
 import type { Step } from "../../compiler/sequence.ts";
 import type { Citation } from "../../dsl/citation.ts";
-import { formatTime, hex } from "../../dsl/figures.ts";
+import { formatTime, hex, paddedHex } from "../../dsl/figures.ts";
 import { stepsOfEvents } from "../event_steps.ts";
 import { formatTable } from "../report/format_table.ts";
 import type { Run, Specimen } from "../run_driver.ts";
@@ -65,8 +65,7 @@ function describe({ module: { bus } }: Specimen, event: ChipEvent): [string, str
     case "write": {
       const { isData, loneNibble, value } = event;
       if (loneNibble) return ["nibble", hex(value).slice(0, -1), event.meaning];
-      const digits = hex(value).slice(2).padStart(isWide ? 4 : 2, "0");
-      return [isData ? "data" : "command", `0x${digits}`, meaningOf(event)];
+      return [isData ? "data" : "command", paddedHex(value, isWide ? 4 : 2), meaningOf(event)];
     }
   }
 }
