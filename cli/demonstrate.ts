@@ -3,7 +3,7 @@ import type { Simulator } from "../verify/simulator/simulator.ts";
 import { printNote } from "./terminal.ts";
 
 /** The value of `--text`, in which `\n` starts a line, as few shells make that easy to type. */
-export function textOf(option: string | undefined): string | undefined {
+export function withNewlines(option: string | undefined): string | undefined {
   return option?.replace(/\\([\\n])/g, (_, escaped: string) => escaped === "n" ? "\n" : escaped);
 }
 

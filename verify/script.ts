@@ -52,7 +52,7 @@ export interface Script {
 export const STATUSES = ["ok", "range", "bus", "timeout", "state"] as const;
 
 /** How a call ended, and the numbers that it returned. */
-export interface Outcome {
+export interface CallOutcome {
   status: typeof STATUSES[number];
   values: number[];
 }

@@ -1,7 +1,7 @@
 import { previewCalls } from "../../verify/picture/preview_calls.ts";
 import { runDriver } from "../../verify/run_driver.ts";
 import { type Command, defineCommand } from "../command.ts";
-import { textOf, warnOfFaults } from "../demonstrate.ts";
+import { warnOfFaults, withNewlines } from "../demonstrate.ts";
 import { loadSpecimen } from "../load_specimen.ts";
 import { printGlass, writeGlass } from "../show_glass.ts";
 
@@ -17,7 +17,10 @@ export const command: Command = defineCommand({
   examples: ['amc2002c-i2c --text "Boiler\\n21.5°C"', "cog-t180mlh-02 --png card.png"],
   async run([reference = ""], { text, png }): Promise<number> {
     const specimen = loadSpecimen(reference);
-    const { simulator } = await runDriver(specimen, previewCalls(specimen.plan, textOf(text)));
+    const { simulator } = await runDriver(
+      specimen,
+      previewCalls(specimen.plan, withNewlines(text)),
+    );
     const glass = simulator.glass();
     if (png !== undefined) writeGlass(png, glass, specimen.module);
     printGlass(glass, specimen.module);

@@ -4,7 +4,7 @@ import type { Call } from "../../verify/script.ts";
 import { formatTrace } from "../../verify/waveform/format_trace.ts";
 import { recordWaveform } from "../../verify/waveform/record_waveform.ts";
 import { type Command, defineCommand } from "../command.ts";
-import { textOf, warnOfFaults } from "../demonstrate.ts";
+import { warnOfFaults, withNewlines } from "../demonstrate.ts";
 import { loadSpecimen } from "../load_specimen.ts";
 import { writeAtomically } from "../output/apply_changes.ts";
 import { print } from "../terminal.ts";
@@ -24,7 +24,7 @@ export const command: Command = defineCommand({
     const specimen = loadSpecimen(reference);
     const calls: Call[] = text === undefined
       ? [["init"]]
-      : previewCalls(specimen.plan, textOf(text));
+      : previewCalls(specimen.plan, withNewlines(text));
     const recording = vcd === undefined ? undefined : await recordWaveform(specimen, calls);
     if (vcd !== undefined && recording !== undefined) writeAtomically(vcd, recording.vcd);
     const run = recording?.run ?? await runDriver(specimen, calls);

@@ -1,9 +1,9 @@
 /** What a driver's calls should do to the glass, stated without any address or instruction. */
-import type { Call, Outcome } from "../script.ts";
+import type { Call, CallOutcome } from "../script.ts";
 
 /** How a call should end. A value that is `undefined` may be anything. */
 export interface Expectation {
-  status: Outcome["status"];
+  status: CallOutcome["status"];
   values?: (number | undefined)[];
   /** The call must send nothing. */
   silent?: boolean;

@@ -2,7 +2,7 @@
  * The stream in which the C and Python harnesses report port calls. A record is its kind in one
  * byte, a value and the payload's size in four little-endian bytes each, and the payload.
  */
-import { type Outcome, STATUSES } from "../script.ts";
+import { type CallOutcome, STATUSES } from "../script.ts";
 import type { SimulatedPort } from "../simulator/port.ts";
 import { BusFailure } from "./runner.ts";
 
@@ -48,7 +48,7 @@ export class RecordReader {
 }
 
 /** The outcome that a `done` record holds. */
-export function outcomeOf({ value, payload }: PortRecord): Outcome {
+export function outcomeOf({ value, payload }: PortRecord): CallOutcome {
   const status = STATUSES[value];
   if (status === undefined) throw new Error("a function returned a status that is not defined");
   return { status, values: [...wordsOf(payload)] };

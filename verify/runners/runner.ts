@@ -1,5 +1,5 @@
 /** What the three runners have in common. */
-import type { Outcome, Script } from "../script.ts";
+import type { CallOutcome, Script } from "../script.ts";
 import type { SimulatedPort } from "../simulator/port.ts";
 import type { I8080Pins } from "../simulator/wire_event.ts";
 
@@ -17,7 +17,7 @@ export interface Runner {
    * call and nothing of the next. A `BusFailure` from the port must be the script's own fault. The
    * promise is rejected if the driver crashes, and the runner is then fit only to be closed.
    */
-  run(script: Script, port: RunnerPort, onOutcome: (outcome: Outcome) => void): Promise<void>;
+  run(script: Script, port: RunnerPort, onOutcome: (outcome: CallOutcome) => void): Promise<void>;
   close(): Promise<void>;
 }
 

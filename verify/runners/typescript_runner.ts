@@ -1,6 +1,6 @@
 /** Runs a generated TypeScript driver in this very engine. Pure, so that a browser can use it. */
 import { decodeText } from "../decode_text.ts";
-import type { Call, CallName, Outcome } from "../script.ts";
+import type { Call, CallName, CallOutcome } from "../script.ts";
 import type { SimulatedPort } from "../simulator/port.ts";
 import { BusFailure, type Runner } from "./runner.ts";
 
@@ -38,7 +38,7 @@ async function importSource(source: string): Promise<Exports> {
   return await import(url).finally(() => URL.revokeObjectURL(url));
 }
 
-async function perform(display: Display, [name, ...values]: Call): Promise<Outcome> {
+async function perform(display: Display, [name, ...values]: Call): Promise<CallOutcome> {
   const member = display[name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())];
   if (typeof member === "number") return { status: "ok", values: [member] };
   if (typeof member !== "function") throw new Error(`the driver has no method for ${name}`);
@@ -56,7 +56,7 @@ function listFor(name: CallName, values: number[]): string | Uint8Array | Uint16
   return name === "blit" ? new Uint16Array(values) : new Uint8Array(values);
 }
 
-function statusOf(error: unknown): Outcome["status"] {
+function statusOf(error: unknown): CallOutcome["status"] {
   if (error instanceof BusFailure) return "bus";
   if (error instanceof RangeError) return "range";
   const code = error instanceof Error && "code" in error ? error.code : undefined;

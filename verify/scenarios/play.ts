@@ -6,7 +6,13 @@ import { createModel } from "../model/create_model.ts";
 import type { Expectation } from "../model/model.ts";
 import { portTimingOf } from "../runners/port_timing.ts";
 import type { Runner } from "../runners/runner.ts";
-import { type Call, failingTransfers, formatCall, type Outcome, type Script } from "../script.ts";
+import {
+  type Call,
+  type CallOutcome,
+  failingTransfers,
+  formatCall,
+  type Script,
+} from "../script.ts";
 import type { Setup } from "../simulator/setup.ts";
 import { Simulator } from "../simulator/simulator.ts";
 import type { Subject } from "../subject.ts";
@@ -30,7 +36,7 @@ export interface Playback {
   transfers: Transfer[];
   /** One for each call. */
   marks: Mark[];
-  outcomes: Outcome[];
+  outcomes: CallOutcome[];
   /** The first breach of a driver rule, after which the model can no longer follow. */
   breach?: Finding;
 }
@@ -51,7 +57,12 @@ export async function play(
   const { transfers, marks } = playback;
   const failing = failingTransfers(fault);
 
-  const judge = (call: Call, outcome: Outcome, before: Mark, after: Mark): Finding | undefined => {
+  const judge = (
+    call: Call,
+    outcome: CallOutcome,
+    before: Mark,
+    after: Mark,
+  ): Finding | undefined => {
     const failed = failing.find((index) => before.transfers <= index && index < after.transfers);
     const hasFailed = failed !== undefined;
     let expectation = model.apply(call);
@@ -112,7 +123,7 @@ function breach(rule: Finding["rule"], difference: Difference): Finding {
   return { rule, status: "fail", ...difference };
 }
 
-function compareOutcome(expectation: Expectation, outcome: Outcome): Difference | undefined {
+function compareOutcome(expectation: Expectation, outcome: CallOutcome): Difference | undefined {
   if (outcome.status !== expectation.status) {
     return { expected: `the status "${expectation.status}"`, actual: `"${outcome.status}"` };
   }
