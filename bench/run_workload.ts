@@ -1,13 +1,12 @@
 /** Builds a workload with a generated C driver, and runs it cycle by cycle on the simulator. */
 import type { Plan } from "../compiler/plan.ts";
-import { loadFacts } from "../dsl/datasheet/load_facts.ts";
 import { avrFiles } from "../targets/c/avr/avr_files.ts";
 import { plainFiles } from "../targets/c/plain_files.ts";
 import { buildFirmware, type Firmware } from "../testing/avr/build_firmware.ts";
 import { type Phase, runFirmware } from "../testing/avr/run_firmware.ts";
-import { moduleOf, planOf, sourceOf, valueOf } from "../testing/specs.ts";
-import { boardOf } from "../verify/simulator/board_of.ts";
-import { Simulator } from "../verify/simulator/simulator.ts";
+import { simulatorOf } from "../testing/simulator_of.ts";
+import { planOf } from "../testing/specs.ts";
+import type { Simulator } from "../verify/simulator/simulator.ts";
 import type { WireEvent } from "../verify/simulator/wire_event.ts";
 import character from "./firmware/character.c" with { type: "text" };
 import color from "./firmware/color.c" with { type: "text" };
@@ -52,13 +51,9 @@ function buildWorkload(plan: Plan, port: PortKind): Firmware {
 
 /** Runs a spec's workload on a slow controller. A violation of its datasheet throws. */
 export function runWorkload(spec: string, port: PortKind, build = buildWorkload): Run {
-  const module = moduleOf(spec);
   const plan = planOf(spec, "lcd");
-  const facts = valueOf(loadFacts(module, sourceOf(spec).files));
   const counter = unitCounter();
-  const simulator = new Simulator({
-    facts,
-    board: boardOf(module),
+  const simulator = simulatorOf(spec, {
     oscillator: SLOW,
     historyLimit: 0,
     onWire: counter.add,

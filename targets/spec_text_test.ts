@@ -7,6 +7,7 @@ import type { Plan } from "../compiler/plan.ts";
 import { driverName } from "../dsl/driver_name.ts";
 import { loadModule } from "../dsl/load_module.ts";
 import { catalogIds } from "../testing/catalog.ts";
+import { contentOf } from "../testing/generated_files.ts";
 import { planOf, sourceOf, valueOf } from "../testing/specs.ts";
 import { hasTool, runTool, temporaryFolder } from "../testing/tools.ts";
 import { generateFiles } from "./generate_files.ts";
@@ -50,10 +51,6 @@ init:
   const read = (path: string): Uint8Array | undefined =>
     path === "chip.yaml" ? chip : files.read(path);
   return valueOf(compile(valueOf(loadModule(reference, { ...files, read })), { name: "lcd" }));
-}
-
-function contentOf(files: GeneratedFile[], path: string): string {
-  return String(files.find((file) => file.path === path)!.content);
 }
 
 function outputOf(files: GeneratedFile[], program: string, words: string[]): string {

@@ -2,13 +2,13 @@
 import assert from "node:assert/strict";
 import type { BoardBus, Geometry } from "../verify/simulator/setup.ts";
 import { Simulator } from "../verify/simulator/simulator.ts";
-import { brokenRules, factsOf, rowsOf } from "./simulation.ts";
+import { brokenRules, catalogFacts, rowsOf } from "./simulation.ts";
 
 /** A chip just after power-on, with a reset pin, on its first I2C address or else on SPI. */
 export class BareChip extends Simulator {
   /** `module` is the id of a module's datasheet file. */
   constructor(chip: string, geometry: Geometry, module?: string) {
-    const facts = factsOf(module === undefined ? chip : `${chip} ${module}`);
+    const facts = catalogFacts(module === undefined ? chip : `${chip} ${module}`);
     const address = facts.buses.i2c?.[0]?.addresses[0];
     const bus: BoardBus = address === undefined
       ? { kind: "spi", clockHz: 1_000_000, mode: 0 }

@@ -1,4 +1,4 @@
-/** Reads what a simulated display shows. A dark glass fails the test. */
+/** Reads what a simulated display shows. Unless a function says otherwise, it must be lit. */
 import assert from "node:assert/strict";
 import type { Glass } from "../verify/simulator/glass.ts";
 
@@ -6,6 +6,12 @@ import type { Glass } from "../verify/simulator/glass.ts";
 export function textOf(glass: Glass): string[] {
   assert.ok(glass.kind === "character" && glass.on, glass.problems.join("; "));
   return glass.cells.map((codes) => String.fromCharCode(...codes));
+}
+
+/** The same, without the spaces at the ends of the rows. */
+export function rowsOf(glass: Glass | undefined): string[] {
+  assert.ok(glass);
+  return textOf(glass).map((row) => row.replace(/ +$/, ""));
 }
 
 /** The top line of dots in a row of custom glyphs, as ones and zeros. */
@@ -19,4 +25,12 @@ export function barOf(glass: Glass, row: number): string {
 export function pixelAt(glass: Glass, x: number, y: number): number | undefined {
   assert.ok(glass.kind !== "character" && glass.on, glass.problems.join("; "));
   return glass.pixels[y * glass.width + x];
+}
+
+/** The place and colour of every pixel that is not 0, row by row, whether or not it shows. */
+export function markedPixels(glass: Glass): [x: number, y: number, color: number][] {
+  assert.ok(glass.kind !== "character");
+  const { width, pixels } = glass;
+  return [...pixels.keys()].filter((at) => pixels[at] !== 0)
+    .map((at) => [at % width, Math.floor(at / width), pixels[at]!]);
 }

@@ -6,8 +6,7 @@ import type { Plan } from "../compiler/plan.ts";
 import type { Operation, Sequence } from "../compiler/sequence.ts";
 import { diagnosticsOf, type Result } from "../dsl/diagnostic.ts";
 import { loadModule } from "../dsl/load_module.ts";
-import { catalogFiles } from "./catalog.ts";
-import { valueOf } from "./specs.ts";
+import { sourceOf, valueOf } from "./specs.ts";
 
 type Files = Record<string, string>;
 
@@ -15,8 +14,8 @@ const SPELLINGS = { command: "", data: "d:", sync: "sync:", reset: "reset:" };
 
 /** Compiles YAML that has no header. Its first line is line 3 of `test.yaml`. */
 export function compileText(yaml: string, extra: Files = {}): Result<Plan> {
-  const files = catalogFiles({ ...extra, "test.yaml": `format: 1\nid: test\n${yaml}` });
-  const module = loadModule("test.yaml", files);
+  const { reference, files } = sourceOf(yaml, extra);
+  const module = loadModule(reference, files);
   return module.ok ? compile(module.value) : module;
 }
 

@@ -1,9 +1,8 @@
 /** Traffic made pin by pin, as other people's drivers make it, and the files of an analyser. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadFacts } from "../dsl/datasheet/load_facts.ts";
 import { checkCapture } from "../verify/capture/check_capture.ts";
-import { moduleOf, sourceOf, valueOf } from "./specs.ts";
+import { factsOf, moduleOf } from "./specs.ts";
 import { runTool, temporaryFolder } from "./tools.ts";
 
 /** Records pins as VCD text, in ticks of 100 ns. */
@@ -94,7 +93,6 @@ export function checkText(
   mappings: string[] = [],
 ): ReturnType<typeof checkCapture> {
   const module = moduleOf(spec);
-  const facts = valueOf(loadFacts(module, sourceOf(spec).files));
   const chunks = (vcd.match(/.{1,1021}/gs) ?? []).map((text) => new TextEncoder().encode(text));
-  return checkCapture(chunks, module, facts, { mappings });
+  return checkCapture(chunks, module, factsOf(module), { mappings });
 }

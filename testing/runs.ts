@@ -7,7 +7,7 @@ import type { WriteEvent } from "../verify/simulator/chip_event.ts";
 import type { Glass } from "../verify/simulator/glass.ts";
 import type { WireEvent } from "../verify/simulator/wire_event.ts";
 import { Drivers } from "./drivers.ts";
-import { textOf } from "./glass.ts";
+import { markedPixels, rowsOf as rowsOnGlass } from "./glass.ts";
 import { jobOf } from "./jobs.ts";
 
 /** What one target did with `init` and the calls after it. */
@@ -66,13 +66,11 @@ export function valuesOf(run: Run, first = 1): number[] {
 
 /** The rows of character glass, less the blanks at their ends. */
 export function rowsOf({ glass }: Run): string[] {
-  return textOf(glass).map((row) => row.replace(/ +$/, ""));
+  return rowsOnGlass(glass);
 }
 
 /** The place and colour of every pixel that is not black, row by row. */
 export function litPixelsOf({ glass }: Run): [x: number, y: number, color: number][] {
-  assert.ok(glass.kind !== "character" && glass.on, glass.problems.join("; "));
-  const { width, pixels } = glass;
-  return [...pixels.keys()].filter((at) => pixels[at] !== 0)
-    .map((at) => [at % width, Math.floor(at / width), pixels[at] ?? 0]);
+  assert.ok(glass.on, glass.problems.join("; "));
+  return markedPixels(glass);
 }

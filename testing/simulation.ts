@@ -4,12 +4,13 @@ import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { Board, BoardBus, Geometry, Setup } from "../verify/simulator/setup.ts";
 import { Simulator } from "../verify/simulator/simulator.ts";
 import { catalogFiles } from "./catalog.ts";
+import { markedPixels } from "./glass.ts";
 import { valueOf } from "./specs.ts";
 
 const loaded = new Map<string, Facts>();
 
 /** The facts of a catalog chip, or of a chip and a module such as "rw1063 amc2002c-i2c". */
-export function factsOf(ids: string): Facts {
+export function catalogFacts(ids: string): Facts {
   const [chip, module] = ids.split(" ").map((name) => ({ name }));
   const facts = loaded.get(ids) ?? valueOf(loadDatasheets(catalogFiles(), chip!, module));
   loaded.set(ids, facts);
@@ -25,7 +26,7 @@ export function simulate(
 ): Simulator {
   const { supply = 5, chips = 1, hasReset = false, hasBacklightPin = false, ...setup } = more;
   const board = { supply, geometry, bus, chips, hasReset, hasBacklightPin };
-  return new Simulator({ facts: factsOf(ids), board, ...setup });
+  return new Simulator({ facts: catalogFacts(ids), board, ...setup });
 }
 
 /** The rules that the traffic so far has broken. */
@@ -41,11 +42,7 @@ export function rowsOf(simulator: Simulator): string[] {
 
 /** Every pixel that is not 0, as [x, y, value]. */
 export function litPixels(simulator: Simulator): number[][] {
-  const glass = simulator.glass();
-  if (glass.kind === "character") return [];
-  return [...glass.pixels].flatMap((value, index) =>
-    value === 0 ? [] : [[index % glass.width, Math.floor(index / glass.width), value]]
-  );
+  return markedPixels(simulator.glass());
 }
 
 /** One pulse of `enable` on a parallel bus. It ends `waitUs` after the pulse. */

@@ -1,11 +1,10 @@
-import { loadFacts } from "../dsl/datasheet/load_facts.ts";
 import { boardOf } from "../verify/simulator/board_of.ts";
+import type { Setup } from "../verify/simulator/setup.ts";
 import { Simulator } from "../verify/simulator/simulator.ts";
-import { moduleOf, sourceOf, valueOf } from "./specs.ts";
+import { factsOf, moduleOf } from "./specs.ts";
 
-/** A spec's module, simulated from a cold start. A `spec` is as in specs.ts. */
-export function simulatorOf(spec: string): Simulator {
+/** A spec's module, by default simulated from a cold start. A `spec` is as in specs.ts. */
+export function simulatorOf(spec: string, conditions: Partial<Setup> = {}): Simulator {
   const module = moduleOf(spec);
-  const facts = valueOf(loadFacts(module, sourceOf(spec).files));
-  return new Simulator({ facts, board: boardOf(module) });
+  return new Simulator({ facts: factsOf(module), board: boardOf(module), ...conditions });
 }

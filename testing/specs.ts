@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import { compile } from "../compiler/compile.ts";
 import type { Plan } from "../compiler/plan.ts";
+import type { Facts } from "../dsl/datasheet/facts.ts";
+import { loadFacts } from "../dsl/datasheet/load_facts.ts";
 import type { Result } from "../dsl/diagnostic.ts";
 import { loadModule, type Module } from "../dsl/load_module.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
@@ -36,6 +38,11 @@ export function sourceOf(
 export function moduleOf(spec: string): Module {
   const { reference, files } = sourceOf(spec);
   return valueOf(loadModule(reference, files));
+}
+
+/** The facts that such a module is judged by. */
+export function factsOf(module: Module): Facts {
+  return valueOf(loadFacts(module, catalogFiles()));
 }
 
 /** The plan of a spec that must be good. */

@@ -1,6 +1,4 @@
 /** Generated TypeScript drivers for tests. A `spec` is as in specs.ts. */
-import assert from "node:assert/strict";
-import type { GeneratedFile } from "../targets/target.ts";
 import { driverFile } from "../targets/typescript/driver_file.ts";
 import type { Display as Character } from "../targets/typescript/family/character.ts";
 import type { Display as Color } from "../targets/typescript/family/color.ts";
@@ -18,12 +16,4 @@ export async function loadDriver(
 ): Promise<{ Display: new (port: object) => AnyDisplay }> {
   const { content } = driverFile(planOf(spec));
   return await import(`data:application/typescript,${encodeURIComponent(String(content))}`);
-}
-
-/** The program in the README among `files`. */
-export function firstProgram(files: GeneratedFile[]): string {
-  const readme = files.find(({ path }) => path === "README.md");
-  const [, program] = /```ts\n([^]*?)```/.exec(String(readme?.content)) ?? [];
-  assert.ok(program, "the README has no program");
-  return program;
 }

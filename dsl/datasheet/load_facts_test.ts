@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { catalogFiles } from "../../testing/catalog.ts";
-import { factsOf } from "../../testing/simulation.ts";
+import { catalogFacts } from "../../testing/simulation.ts";
 import { sourceOf, valueOf } from "../../testing/specs.ts";
 import { diagnosticsOf } from "../diagnostic.ts";
 import { loadModule } from "../load_module.ts";
@@ -20,20 +20,20 @@ Deno.test("every datasheet in the catalog loads over its chip", () => {
   const files = catalogFiles();
   for (const id of files.catalog("datasheet").keys()) {
     const file = valueOf(loadSpec("datasheet", datasheetSchema, id, files)).value;
-    const facts = factsOf(file.kind === "chip" ? id : `${file.chip} ${id}`);
+    const facts = catalogFacts(file.kind === "chip" ? id : `${file.chip} ${id}`);
     assert.equal(facts.module ?? facts.name, file.name);
   }
 });
 
 Deno.test("a module's figures replace its chip's, and its flows add to them", () => {
-  const facts = factsOf("rw1063 amc2002c-i2c");
+  const facts = catalogFacts("rw1063 amc2002c-i2c");
   assert.equal(facts.execution?.command, 48_000);
   assert.deepEqual(facts.flows.map(({ source }) => source.standing).slice(-2), ["chip", "module"]);
   assert.deepEqual(oscillatorRange(facts), { fastest: 540 / 700, slowest: 540 / 380 });
 });
 
 Deno.test("the supply chooses the row", () => {
-  const rows = factsOf("hd44780").power_on!;
+  const rows = catalogFacts("hd44780").power_on!;
   assert.deepEqual([5, 4.5, 3.3].map((volts) => rowsAt(rows, volts)[0]?.wait), [15e6, 15e6, 40e6]);
 });
 

@@ -1,6 +1,6 @@
 /** What only a Python program can ask of a driver. The verifier covers what all targets share. */
 import assert from "node:assert/strict";
-import { textOf } from "../../testing/glass.ts";
+import { markedPixels, textOf } from "../../testing/glass.ts";
 import { simulatorOf } from "../../testing/simulator_of.ts";
 import { planOf } from "../../testing/specs.ts";
 import { type Python, startPython } from "../../testing/start_python.ts";
@@ -22,12 +22,8 @@ async function start(spec: string): Promise<{ python: Python; simulator: Simulat
 
 /** Each pixel that is not 0, as `x,y=colour`, row by row. */
 function litPixels(simulator: Simulator): string[] {
-  const glass = simulator.glass();
-  assert.ok(glass.kind !== "character");
   assert.deepEqual(simulator.violations, []);
-  return [...glass.pixels].flatMap((color, at) =>
-    color === 0 ? [] : `${at % glass.width},${Math.floor(at / glass.width)}=${color.toString(16)}`
-  );
+  return markedPixels(simulator.glass()).map(([x, y, color]) => `${x},${y}=${color.toString(16)}`);
 }
 
 Deno.test("a malformed UTF-8 sequence takes one fallback cell", async () => {

@@ -4,23 +4,17 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { catalogIds } from "../../testing/catalog.ts";
 import { compileMpy } from "../../testing/compile_mpy.ts";
+import { contentOf } from "../../testing/generated_files.ts";
 import { textOf } from "../../testing/glass.ts";
 import { ROOT } from "../../testing/root.ts";
 import { simulatorOf } from "../../testing/simulator_of.ts";
 import { planOf } from "../../testing/specs.ts";
 import { startPython } from "../../testing/start_python.ts";
 import { VARIANTS } from "../../testing/variants.ts";
-import type { GeneratedFile } from "../target.ts";
 import { micropythonFiles } from "./micropython_files.ts";
 
 const SPECS = [...catalogIds(), ...VARIANTS];
 const FOLDERS = new Map(SPECS.map((spec) => [spec, micropythonFiles(planOf(spec, "lcd"))]));
-
-function contentOf(files: GeneratedFile[] | undefined, path: string): string {
-  const content = files?.find((file) => file.path === path)?.content;
-  assert.ok(typeof content === "string", `${path} is missing`);
-  return content;
-}
 
 function ruff(select: string[]): Workspace {
   const settings = { "line-length": 100, "target-version": "py312", lint: { select } };

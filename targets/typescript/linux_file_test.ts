@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { readmeProgram } from "../../testing/generated_files.ts";
 import type { Quirks } from "../../testing/linux/fake_kernel.ts";
 import { hasLinuxPackages, runUnderNode } from "../../testing/linux/run_under_node.ts";
 import { simulatorOf } from "../../testing/simulator_of.ts";
 import { planOf } from "../../testing/specs.ts";
-import { firstProgram, loadDriver } from "../../testing/typescript_driver.ts";
+import { loadDriver } from "../../testing/typescript_driver.ts";
 import type { GeneratedFile } from "../target.ts";
 import { typescriptFiles } from "./typescript_files.ts";
 
@@ -13,7 +14,7 @@ const READS = "extends: cfah1602b-tmc-jp\nbus: { kind: pcf8574 }\nfeatures: { re
 /** The generated files, and as `main.ts` their README's program after `edit`. */
 function project(spec: string, edit = (program: string): string => program): GeneratedFile[] {
   const files = typescriptFiles(planOf(spec, "lcd"), { port: "linux" });
-  return [...files, { path: "main.ts", content: edit(firstProgram(files)) }];
+  return [...files, { path: "main.ts", content: edit(readmeProgram(files)) }];
 }
 
 const WIRINGS = {

@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import type { Plan } from "../../compiler/plan.ts";
 import { catalogIds } from "../../testing/catalog.ts";
+import { readmeProgram } from "../../testing/generated_files.ts";
 import { ROOT } from "../../testing/root.ts";
 import { planOf } from "../../testing/specs.ts";
 import { runTool, temporaryFolder } from "../../testing/tools.ts";
-import { firstProgram } from "../../testing/typescript_driver.ts";
 import { VARIANTS } from "../../testing/variants.ts";
 import { driverFile } from "./driver_file.ts";
 import { typescriptFiles } from "./typescript_files.ts";
@@ -44,7 +44,7 @@ Deno.test("drivers, Linux ports and README programs pass Deno's tools", async ()
   const outputs = plans.map((plan) => typescriptFiles(plan, { port: "linux" }));
   const sources = outputs.flat().filter(({ path }) => path.endsWith(".ts"));
   const programs = [...outputs, ...plans.slice(0, 1).map((plan) => typescriptFiles(plan, {}))]
-    .map((files, index) => ({ path: `program_${index}.ts`, content: firstProgram(files) }));
+    .map((files, index) => ({ path: `program_${index}.ts`, content: readmeProgram(files) }));
   const { imports } = JSON.parse(await Deno.readTextFile(join(ROOT, "deno.json")));
   const settings = JSON.stringify({ imports, compilerOptions: STRICTEST });
   using folder = temporaryFolder([...sources, ...programs, {

@@ -1,13 +1,10 @@
 /** Runs Arduino sketches on a simulated Uno, wired to a simulated module. */
 import assert from "node:assert/strict";
-import { loadFacts } from "../../dsl/datasheet/load_facts.ts";
 import { arduinoFiles } from "../../targets/c/arduino/arduino_files.ts";
 import type { GeneratedFile } from "../../targets/target.ts";
-import { boardOf } from "../../verify/simulator/board_of.ts";
 import type { Glass } from "../../verify/simulator/glass.ts";
-import { Simulator } from "../../verify/simulator/simulator.ts";
-import { textOf } from "../glass.ts";
-import { moduleOf, planOf, sourceOf, valueOf } from "../specs.ts";
+import { simulatorOf } from "../simulator_of.ts";
+import { planOf } from "../specs.ts";
 import type { Pins } from "./attach_module.ts";
 import type { Firmware } from "./build_firmware.ts";
 import { buildSketch, sketchHead } from "./build_sketch.ts";
@@ -50,18 +47,8 @@ export function buildOnePass(sketch: string, libraries: GeneratedFile[]): Firmwa
  * Runs such a firmware against a spec's module with a slow oscillator, on the example sketch's pins
  * unless `pins` moves some. It must finish, and break no rule of the datasheet.
  */
-export function runSketch(
-  firmware: Firmware,
-  spec: string,
-  pins: Pins = {},
-): SketchRun {
-  const module = moduleOf(spec);
-  const simulator = new Simulator({
-    facts: valueOf(loadFacts(module, sourceOf(spec).files)),
-    board: boardOf(module),
-    oscillator: SLOW_OSCILLATOR,
-    historyLimit: 0,
-  });
+export function runSketch(firmware: Firmware, spec: string, pins: Pins = {}): SketchRun {
+  const simulator = simulatorOf(spec, { oscillator: SLOW_OSCILLATOR, historyLimit: 0 });
   const phases = runFirmware(firmware, { simulator, pins: { ...planOf(spec).avrPins, ...pins } });
   const last = phases.pop();
   assert.ok(last?.mark === END, "the sketch did not finish");
@@ -75,10 +62,4 @@ export function runStatements(spec: string, statements: string, top = ""): Sketc
   const library = libraryOf(spec);
   const sketch = `${sketchHead(library)}${top}\nvoid setup() {${statements}}\nvoid loop() {}`;
   return runSketch(buildOnePass(sketch, library), spec);
-}
-
-/** The rows of a lit character display, each code as one character, without trailing spaces. */
-export function rowsOf(glass: Glass | undefined): string[] {
-  assert.ok(glass);
-  return textOf(glass).map((row) => row.replace(/ +$/, ""));
 }

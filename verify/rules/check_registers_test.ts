@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { factsOf, litTft, pulse, simulate, writeRegisters } from "../../testing/simulation.ts";
+import { catalogFacts, litTft, pulse, simulate, writeRegisters } from "../../testing/simulation.ts";
 import type { Register } from "../simulator/registers.ts";
 import type { Simulator } from "../simulator/simulator.ts";
 import { checkRegisters } from "./check_registers.ts";
@@ -52,6 +52,6 @@ Deno.test("a traffic rule passes with its closest call, and is skipped if never 
 });
 
 Deno.test("with no flow to prescribe values, the rule on them is skipped", () => {
-  const [values] = checkRegisters(litTft({ facts: factsOf("hd66773r") }));
+  const [values] = checkRegisters(litTft({ facts: catalogFacts("hd66773r") }));
   assert.deepEqual([values?.rule, values?.status], ["register-values", "skipped"]);
 });

@@ -1,17 +1,17 @@
 import assert from "node:assert/strict";
 import { type ResetValue, resetValues } from "../../dsl/controller/reset_values.ts";
-import { factsOf } from "../../testing/simulation.ts";
+import { catalogFacts } from "../../testing/simulation.ts";
 import { moduleOf } from "../../testing/specs.ts";
 import { checkResetValues } from "./check_reset_values.ts";
 import { checkSpec } from "./check_spec.ts";
 
 function fails(chip: string, claims: ResetValue[]): boolean {
-  return checkResetValues(factsOf(chip), claims).some(({ status }) => status === "fail");
+  return checkResetValues(catalogFacts(chip), claims).some(({ status }) => status === "fail");
 }
 
 Deno.test("the supply and the margin are checked against the datasheet that gives them", () => {
   const statuses = (ids: string, keys: string): string[] =>
-    checkSpec(moduleOf(`extends: cfah1602b-tmc-jp\n${keys}`), factsOf(ids)).map(({ status }) =>
+    checkSpec(moduleOf(`extends: cfah1602b-tmc-jp\n${keys}`), catalogFacts(ids)).map(({ status }) =>
       status
     );
   assert.deepEqual(statuses("hd44780", "supply: 2.7 V\ntiming: { margin: 43% }"), [
@@ -49,7 +49,7 @@ Deno.test("each of the TFT's reset values is caught when changed, moved or left 
 Deno.test("a field that is too narrow is named, with the datasheet's page", () => {
   const claims = resetValues(moduleOf("cog-t180mlh-02").controller)
     .map((claim) => claim.symbol === "VCM" ? { ...claim, mask: 0x0F } : claim);
-  const [fault] = checkResetValues(factsOf("hd66773r"), claims);
+  const [fault] = checkResetValues(catalogFacts("hd66773r"), claims);
   assert.equal(fault?.expected, "VCM of power control 5 in bits 0x1F of parameter 1");
   assert.match(fault.location!.file, /controllers\/hd66773r/);
 });
@@ -58,7 +58,7 @@ Deno.test("a mounting that the datasheet states binds the spec, unless the glass
   const mounting = (geometry: string): unknown[] =>
     checkSpec(
       moduleOf(`extends: cog-t180mlh-02\ngeometry: ${geometry}`),
-      factsOf("hd66773r cog-t180mlh-02"),
+      catalogFacts("hd66773r cog-t180mlh-02"),
     )
       .filter(({ rule }) => rule === "glass-mounting").map(({ status, key }) => [status, key]);
   assert.deepEqual(mounting("{ row_offset: 0, color_order: bgr }"), [["pass", undefined]]);

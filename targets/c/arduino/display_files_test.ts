@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { exampleOf, hasArduino } from "../../../testing/avr/build_sketch.ts";
-import { buildOnePass, rowsOf, runSketch, runStatements } from "../../../testing/avr/run_sketch.ts";
-import { pixelAt } from "../../../testing/glass.ts";
+import { buildOnePass, runSketch, runStatements } from "../../../testing/avr/run_sketch.ts";
+import { pixelAt, rowsOf } from "../../../testing/glass.ts";
 import { planOf } from "../../../testing/specs.ts";
 import { arduinoFiles } from "./arduino_files.ts";
 

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import type { Firmware } from "../../../testing/avr/build_firmware.ts";
 import { hasArduino } from "../../../testing/avr/build_sketch.ts";
-import { buildOnePass, libraryOf, rowsOf, runSketch } from "../../../testing/avr/run_sketch.ts";
+import { buildOnePass, libraryOf, runSketch } from "../../../testing/avr/run_sketch.ts";
 import { runFirmware } from "../../../testing/avr/run_firmware.ts";
+import { rowsOf } from "../../../testing/glass.ts";
 import { simulatorOf } from "../../../testing/simulator_of.ts";
 
 const ignore = !hasArduino();

@@ -3,12 +3,11 @@ import { exampleOf, hasArduino, sketchHead } from "../../../testing/avr/build_sk
 import {
   buildOnePass,
   libraryOf,
-  rowsOf,
   runSketch,
   runStatements,
 } from "../../../testing/avr/run_sketch.ts";
 import { runFirmware } from "../../../testing/avr/run_firmware.ts";
-import { pixelAt } from "../../../testing/glass.ts";
+import { pixelAt, rowsOf } from "../../../testing/glass.ts";
 import { simulatorOf } from "../../../testing/simulator_of.ts";
 import { planOf } from "../../../testing/specs.ts";
 

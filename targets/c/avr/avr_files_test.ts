@@ -8,7 +8,6 @@ import { pixelAt, textOf } from "../../../testing/glass.ts";
 import { simulatorOf } from "../../../testing/simulator_of.ts";
 import { moduleOf, planOf } from "../../../testing/specs.ts";
 import { hasTool } from "../../../testing/tools.ts";
-import { Simulator } from "../../../verify/simulator/simulator.ts";
 import { avrFiles } from "./avr_files.ts";
 
 const options = { ignore: !hasTool("avr-gcc") };
@@ -25,7 +24,7 @@ function run(spec, body, { wiredAs = spec, start = "cold" } = {}) {
         GPIOR0 = result;
         GPIOR0 = 255;
     }`;
-  const simulator = new Simulator({ ...simulatorOf(wiredAs).setup, oscillator: 1.4, start });
+  const simulator = simulatorOf(wiredAs, { oscillator: 1.4, start });
   const firmware = buildFirmware([...avrFiles(plan), { path: "main.c", content }]);
   const [{ mark, glass }] = runFirmware(firmware, { simulator, pins: plan.avrPins });
   return { result: mark, glass, violations: simulator.violations };

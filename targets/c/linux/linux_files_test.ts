@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readmeProgram } from "../../../testing/generated_files.ts";
 import { pixelAt, textOf } from "../../../testing/glass.ts";
 import { canRunLinuxC, runCProgram } from "../../../testing/linux/run_c_program.ts";
 import { simulatorOf } from "../../../testing/simulator_of.ts";
@@ -10,10 +11,7 @@ const options = { ignore: !canRunLinuxC() };
 /** The generated files, and as `main.c` their README's program with one change. */
 function project(spec, [from, to] = ["", ""]) {
   const files = linuxFiles(planOf(spec, "lcd"));
-  const [, program] = /```c\n([^]*)```/.exec(
-    files.find(({ path }) => path === "README.md").content,
-  );
-  return [...files, { path: "main.c", content: program.replace(from, to) }];
+  return [...files, { path: "main.c", content: readmeProgram(files).replace(from, to) }];
 }
 
 const SMALL_TFT = "extends: st7735-80x160\ndatasheet: none\ngeometry: { width: 32, height: 16 }\n";
