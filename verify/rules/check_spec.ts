@@ -33,8 +33,9 @@ function checkMargin(margin: number, facts: Facts): Outcome {
   if (facts.oscillator === undefined || facts.execution === undefined) {
     return skipped("oscillator-margin", "no execution time depends on a stated oscillator range");
   }
-  const needed = oscillatorRange(facts).slowest - 1;
-  const percent = Math.ceil(needed * 100);
+  // Rounding only removes the error of the arithmetic, by which 1.1 - 1 is more than 0.1.
+  const needed = Number((oscillatorRange(facts).slowest - 1).toFixed(9));
+  const percent = Math.ceil(Number((needed * 100).toFixed(7)));
   if (
     facts.execution.source.standing === "module" && facts.oscillator.source.standing !== "module"
   ) {

@@ -31,6 +31,17 @@ Deno.test("the supply and the margin are checked against the datasheet that give
   ]);
 });
 
+Deno.test("a margin of exactly the oscillator's spread is enough, and is what is asked for", () => {
+  const facts = catalogFacts("hd44780");
+  for (let percent = 1; percent <= 100; percent += 9) {
+    const oscillator = { ...facts.oscillator!, min: 100_000, typical: 100_000 + 1000 * percent };
+    const module = moduleOf(`extends: hd44780-16x2\ntiming: { margin: ${percent}% }`);
+    const { status, expected } = checkSpec(module, { ...facts, oscillator })[1]!;
+    assert.equal(expected, `a margin of ${percent}% for the slowest oscillator`);
+    assert.equal(status, "pass");
+  }
+});
+
 Deno.test("each of the TFT's reset values is caught when changed, moved or left out", () => {
   const claims = resetValues(moduleOf("cog-t180mlh-02").controller);
   assert.equal(fails("hd66773r", claims), false);
