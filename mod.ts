@@ -110,8 +110,12 @@ export function simulate(spec: Spec): Screen {
 async function driversOf(spec: Spec, { targets, name, port }: GenerateOptions): Promise<Driver[]> {
   for (const target of targets ?? []) checkChoice("target", target, TARGETS);
   if (port !== undefined) checkChoice("port", port, Object.keys(PORTS));
+  const served: readonly Target[] = port ? PORTS[port] : TARGETS;
+  if (targets?.every((target) => !served.includes(target))) {
+    throw new RangeError(`\`targets\` must hold one of: ${served.join(", ")}`);
+  }
   const { reference, files } = open(spec);
-  const choices = { targets: targets ?? (port ? PORTS[port] : TARGETS), name, port };
+  const choices = { targets: targets ?? served, name, port };
   return valueOf(await generateDrivers([reference], files, choices), files);
 }
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { generate, simulate, SpecError, type Target } from "./mod.ts";
+import { generate, simulate, SpecError, type Target, verify } from "./mod.ts";
 import { ROOT } from "./testing/root.ts";
 import { runTool, temporaryFolder, writeFiles } from "./testing/tools.ts";
 
@@ -32,6 +32,14 @@ Deno.test("a bad spec throws every diagnostic, with its source line", async () =
     return error.diagnostics[0]?.code === "shifted-address";
   });
   await assert.rejects(generate("amc2002c-i2c", { targets: ["C" as Target] }), RangeError);
+});
+
+Deno.test("a port that no chosen target has is refused, and so is no target at all", async () => {
+  await assert.rejects(generate("amc2002c-i2c", { targets: ["typescript"], port: "avr" }), {
+    name: "RangeError",
+    message: "`targets` must hold one of: c",
+  });
+  await assert.rejects(verify("amc2002c-i2c", { targets: [] }), RangeError);
 });
 
 Deno.test("a screen tells of traffic that breaks the datasheet, and shows nothing while off", () => {
