@@ -19,7 +19,7 @@ static inline __attribute__((always_inline)) bool await_control(uint8_t mask, ui
 }
 
 /* Does one step of a transaction. Returns true if it ends with the expected status. */
-static bool perform(uint8_t control, uint8_t expected)
+static inline __attribute__((always_inline)) bool perform(uint8_t control, uint8_t expected)
 {
     TWCR = control | _BV(TWINT) | _BV(TWEN);
     return await_control(_BV(TWINT), _BV(TWINT)) && TW_STATUS == expected;
