@@ -7,7 +7,7 @@ import { pngOf } from "../verify/picture/png_of.ts";
 import { romFont } from "../verify/picture/rom_font.ts";
 import { terminalPicture } from "../verify/picture/terminal_picture.ts";
 import type { Glass } from "../verify/simulator/glass.ts";
-import { writeAtomically } from "./output/apply_changes.ts";
+import { writeExport } from "./output/write_export.ts";
 import { hasColor, print, printNote } from "./terminal.ts";
 
 /** Draws the glass on standard output, no wider than the terminal. */
@@ -20,5 +20,5 @@ export function printGlass(glass: Glass, module: Module): void {
 
 /** Writes the glass as a PNG file. */
 export function writeGlass(path: string, glass: Glass, module: Module): void {
-  writeAtomically(path, pngOf(pictureOf(glass, romFont(module))));
+  writeExport("png", path, pngOf(pictureOf(glass, romFont(module))));
 }

@@ -6,7 +6,7 @@ import { recordWaveform } from "../../verify/waveform/record_waveform.ts";
 import { type Command, defineCommand } from "../command.ts";
 import { warnOfFaults, withNewlines } from "../demonstrate.ts";
 import { loadSpecimen } from "../load_specimen.ts";
-import { writeAtomically } from "../output/apply_changes.ts";
+import { writeExport } from "../output/write_export.ts";
 import { print } from "../terminal.ts";
 
 /** `lcdgen trace`. */
@@ -26,7 +26,7 @@ export const command: Command = defineCommand({
       ? [["init"]]
       : previewCalls(specimen.plan, withNewlines(text));
     const recording = vcd === undefined ? undefined : await recordWaveform(specimen, calls);
-    if (vcd !== undefined && recording !== undefined) writeAtomically(vcd, recording.vcd);
+    if (vcd !== undefined && recording !== undefined) writeExport("vcd", vcd, recording.vcd);
     const run = recording?.run ?? await runDriver(specimen, calls);
     print(formatTrace(specimen, run));
     warnOfFaults(run.simulator);

@@ -30,3 +30,19 @@ Deno.test("the waveform of trace, checked as a capture, shows what preview does"
   assert.equal(bad.status, 1);
   assert.match(bad.stderr, /^error\[bad-capture\].*\n *--> bad\.vcd:2:3/);
 });
+
+Deno.test("--png and --vcd replace their own kind of file, and no other", async () => {
+  const capture = "$version libsigrok $end\n";
+  using folder = temporaryFolder([{ path: "captures/board.vcd", content: capture }]);
+  for (const [command, option] of [["preview", "--png"], ["trace", "--vcd"]] as const) {
+    const run = (path: string): ReturnType<typeof lcdgen> =>
+      lcdgen([command, MODULE, option, path], folder.path);
+    assert.deepEqual([(await run(command)).status, (await run(command)).status], [0, 0]);
+    for (const path of ["captures/board.vcd", "captures"]) {
+      const refused = await run(path);
+      assert.equal(refused.status, 1);
+      assert.match(refused.stderr, /^error\[foreign-file\]: `captures.*` exists, and is not a/);
+    }
+  }
+  assert.equal(readFileSync(join(folder.path, "captures/board.vcd"), "utf8"), capture);
+});

@@ -17,11 +17,6 @@ export function applyChanges(changes: Change[]): void {
   }
 }
 
-/** Writes one file at a path that the user named, whole or not at all. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
-  applyChanges([{ action: "update", path, content }]);
-}
-
 function stage(changes: Change[]): void {
   const files: string[] = [];
   const folders: string[] = [];
