@@ -20,7 +20,10 @@ Deno.test("a wanted name is kept as it is, or refused", () => {
   for (const name of ["lcd", "Panel2", "my_lcd", "display"]) assert.equal(nameOf("a", name), name);
   const unsafe = ["", "../a", "a/b", "a-b", "1a", "_a", "a_", "a__b", "a\n", "é", "a".repeat(65)];
   const reserved = ["int", "new", "None", "function", "framebuf", "Wire", "uint8", "con"];
-  for (const name of [...unsafe, ...reserved]) assert.equal(nameOf("a", name), undefined, name);
+  const breakingAPort = ["twi", "pins", "WString", "x", "sreg", "spidev", "all", "install"];
+  for (const name of [...unsafe, ...reserved, ...breakingAPort]) {
+    assert.equal(nameOf("a", name), undefined, name);
+  }
 });
 
 Deno.test("every valid id gives a name that could also be asked for", async () => {

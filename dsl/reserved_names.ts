@@ -16,8 +16,13 @@ export const RESERVED_NAMES: Record<string, string> = {
     framebuf gc io json machine main math micropython os random re select sys time uarray uerrno
     umachine utime`,
   "a header that the driver or a port includes":
-    `arduino ctype endian fcntl features inttypes limits
-    print spi stdarg stdbool stddef stdint stdio stdlib stream string strings unistd wire`,
+    `alloca arduino binary ctype endian fcntl features hardwareserial inttypes limits pins_arduino
+    print printable spi spidev stdarg stdbool stddef stdint stdio stdlib stream string strings twi
+    unistd usbapi wcharacter wire wstring`,
+  "the start of a name that a port's platform has, such as `pins_arduino.h` or `X_OK`":
+    "f pins r sreg w x",
+  "a target that CMake keeps for itself":
+    "all clean edit_cache help install preinstall rebuild_cache",
   "the start of a private name in the generated C": "apply",
   "a C type once `_t` is added": `blkcnt blksize caddr char8 char16 char32 clock clockid daddr dev
     div error fpos fsid gid id ino int8 int16 int32 int64 intmax intptr key ldiv locale loff
