@@ -3,11 +3,22 @@ import { generatedNotice } from "../shared/banner.ts";
 import { flagsOf } from "../shared/flags.ts";
 import { renderTemplate, type TemplateContext } from "../shared/render_template.ts";
 
-/** Fixed C is written for the name `lcd`. Gives its identifiers and file names the plan's name. */
-function withPrefix(code: string, { name }: Plan): string {
+/** What class names start with: `Lcd` for the name `lcd`, `Ssd1306_128x64I2c` for a longer one. */
+export function classPrefix({ name }: Plan): string {
+  return name.replace(/(?:^|_)([a-z])/gi, (_, letter: string) => letter.toUpperCase());
+}
+
+/**
+ * Fixed C is written for the name `lcd`. Gives its identifiers, classes and file names the plan's
+ * name, in one pass, since a name such as `LCD_1` would be renamed again in a second.
+ */
+function withPrefix(code: string, plan: Plan): string {
   return code.replace(
-    /\b(?:lcd(?=_|\.[ch]\b)|LCD(?=_)|(?<=^\w+\()lcd(?= [A-Z]))/g,
-    (prefix) => prefix === "lcd" ? name : name.toUpperCase(),
+    /\b(?:lcd(?=_|\.[ch]\b)|LCD(?=_)|Lcd(?=[A-Z])|(?<=^\w+\()lcd(?= [A-Z]))/g,
+    (prefix) => {
+      if (prefix === "Lcd") return classPrefix(plan);
+      return prefix === "lcd" ? plan.name : plan.name.toUpperCase();
+    },
   );
 }
 

@@ -4,11 +4,12 @@ import { generatedNotice } from "../../shared/banner.ts";
 import { readme } from "../../shared/readme.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { driverFiles } from "../driver_files.ts";
+import { classPrefix } from "../render_c.ts";
 import { displayFiles } from "./display_files.ts";
 import { liquidCrystalFiles, replacedLibrary } from "./liquid_crystal_files.ts";
 import { pinsOf } from "./pins_of.ts";
 import { portFiles } from "./port_files.ts";
-import { classPrefix, renderCpp, wrappedList } from "./render_cpp.ts";
+import { renderCpp, wrappedList } from "./render_cpp.ts";
 import { zipFolder } from "./zip_folder.ts";
 import hello from "./hello.ino" with { type: "text" };
 

@@ -1,6 +1,7 @@
 import type { Plan } from "../../../compiler/plan.ts";
 import { code } from "../../shared/constant.ts";
 import type { GeneratedFile } from "../../target.ts";
+import { classPrefix } from "../render_c.ts";
 import { constructorOf } from "./constructor_of.ts";
 import { pinsOf } from "./pins_of.ts";
 import i2c from "./port/i2c.cpp" with { type: "text" };
@@ -10,7 +11,7 @@ import parallel from "./port/parallel.cpp" with { type: "text" };
 import source from "./port/port.cpp" with { type: "text" };
 import header from "./port/port.h" with { type: "text" };
 import spi from "./port/spi.cpp" with { type: "text" };
-import { byteConstants, classPrefix, renderCpp } from "./render_cpp.ts";
+import { byteConstants, renderCpp } from "./render_cpp.ts";
 
 const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574: i2c, i2c, spi, i8080 };
 

@@ -7,21 +7,15 @@ import writeNumbers from "./write_numbers.h" with { type: "text" };
 
 const LINE_WIDTH = 88;
 
-/** What class names start with: `Lcd` for the name `lcd`, `Ssd1306_128x64I2c` for a longer one. */
-export function classPrefix({ name }: Plan): string {
-  return name.replace(/(?:^|_)([a-z])/gi, (_, letter: string) => letter.toUpperCase());
-}
-
-/** As `renderC`, but classes such as `LcdDisplay` get the plan's name too. */
+/** As `renderC`, with the pieces that every Arduino class may insert. */
 export function renderCpp(
   template: string,
   plan: Plan,
-  extra: Omit<Partial<TemplateContext>, "rewrite"> = {},
+  extra: Partial<TemplateContext> = {},
 ): string {
   return renderC(template, plan, {
     ...extra,
     pieces: { write_numbers: writeNumbers, ...extra.pieces },
-    rewrite: (line) => line.replace(/\bLcd(?=[A-Z])/g, classPrefix(plan)),
   });
 }
 
