@@ -34,6 +34,16 @@ Deno.test("generated TypeScript passes deno check, lint and fmt --check", async 
   }
 });
 
+Deno.test("generated C converts nothing in silence, and also compiles as C++", {
+  ignore: !hasTool("gcc") || !hasTool("g++"),
+}, async () => {
+  using folder = temporaryFolder(await driversOf("c"));
+  const words = ["-fsyntax-only", ...plans.map(({ name }) => `${name}.c`)];
+  runTool("gcc", ["-std=c99", ...WARNINGS, "-Wconversion", "-Wshadow", ...words], folder.path);
+  // `g++ main.cpp lcd.c` does this. Compound literals are an extension there, so not -pedantic.
+  runTool("g++", ["-std=c++11", "-Wall", "-Wextra", "-Werror", "-x", "c++", ...words], folder.path);
+});
+
 for (const [compiler, flags] of Object.entries(COMPILERS)) {
   const plusPlus = compiler.replace("gcc", "g++");
   const ignore = !hasTool(compiler) || !hasTool(plusPlus);

@@ -13,20 +13,31 @@ function operationFunction(name: string, operation: Operation, plan: Plan): stri
     `${plan.name}_t *lcd`,
     ...operation.arguments.map((each) => `uint16_t ${each}`),
   ];
-  const body = operation.transfers.flatMap((transfer) => statements(transfer, plan));
+  const arrays = operation.transfers.filter((transfer) => isArray(transfer, plan));
+  const body = operation.transfers.flatMap((transfer) => {
+    const array = arrays.length > 1 ? `units_${arrays.indexOf(transfer) + 1}` : "units";
+    return statements(transfer, array, plan);
+  });
   const lines = body.map((line) => `    ${line}\n`).join("");
   return `static void ${name}(${parameters.join(", ")})\n{\n${lines}}`;
 }
 
-function statements({ isData, units, waitUs, meaning }: Transfer, plan: Plan): string[] {
+function isArray({ units }: Transfer, plan: Plan): boolean {
+  return units.length > 1 && plan.bus.streamed;
+}
+
+/** An array gets a name, as a C++ compiler that is given the file refuses an array literal. */
+function statements(transfer: Transfer, array: string, plan: Plan): string[] {
+  const { isData, units, waitUs, meaning } = transfer;
   const digits = unitDigits(plan);
   const type = digits === 4 ? "uint16_t" : "uint8_t";
   const values = units.map((unit) => narrowed(unit, type, isData ? digits : 2));
-  const calls = units.length > 1 && plan.bus.streamed
+  const calls = isArray(transfer, plan)
     ? [
-      `send_units(lcd, ${isData}, (const ${type}[]){`,
+      `const ${type} ${array}[] = {`,
       ...values.map((value) => `    ${value},`),
-      `}, ${units.length});`,
+      "};",
+      `send_units(lcd, ${isData}, ${array}, ${units.length});`,
     ]
     : values.map((value) => `send_unit(lcd, ${isData}, ${value});`);
   return [

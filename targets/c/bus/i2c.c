@@ -39,7 +39,8 @@ static void send_run(lcd_t *lcd, uint8_t command, const uint8_t *bytes, uint8_t 
 #endif
 static void send_unit(lcd_t *lcd, bool is_data, uint8_t byte)
 {
-    const uint8_t frame[2] = {is_data ? CONTROL_DATA : CONTROL_COMMANDS, byte};
+    const uint8_t control = is_data ? CONTROL_DATA : CONTROL_COMMANDS;
+    const uint8_t frame[2] = {control, byte};
     transmit(lcd, frame, sizeof frame);
 #if WITH_PACING
     if (lcd->status == LCD_OK) {

@@ -139,7 +139,7 @@ static NO_INLINE uint8_t start_next_row(lcd_t *lcd)
 static void follow_autoscroll(lcd_t *lcd)
 {
     if (lcd->entry_mode & ENTRY_SHIFT) {
-        lcd->shift -= lcd->step;
+        lcd->shift = (uint8_t)(lcd->shift - lcd->step);
     }
 }
 

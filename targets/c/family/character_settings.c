@@ -17,7 +17,7 @@ static void apply_display_control(lcd_t *lcd)
 {
 #if WITH_TWO_CHIPS
     lcd->cursor_chip = 0;
-    instruct(lcd, lcd->display_control & ~CURSOR_BITS);
+    instruct(lcd, (uint8_t)(lcd->display_control & ~CURSOR_BITS));
 #else
     instruct(lcd, lcd->display_control);
 #endif
@@ -47,7 +47,7 @@ static void place_cursor(lcd_t *lcd)
 #if WITH_TWO_CHIPS
     const uint8_t chip = lcd->chips;
     if (lcd->cursor_chip != chip) {
-        instruct(lcd, lcd->display_control & ~CURSOR_BITS);
+        instruct(lcd, (uint8_t)(lcd->display_control & ~CURSOR_BITS));
         lcd->chips = lcd->cursor_chip = chip;
         send_unit(lcd, false, lcd->display_control);
     }

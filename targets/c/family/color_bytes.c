@@ -29,7 +29,7 @@ static void repeat_pixel(lcd_t *lcd, uint16_t color, uint32_t count)
         buffer[2 * pixel] = (uint8_t)(color >> 8);
         buffer[2 * pixel + 1] = (uint8_t)color;
     }
-    for (; count > 0; count -= pixels) {
+    for (; count > 0; count -= (uint32_t)pixels) {
         if (count < pixels) {
             pixels = (size_t)count;
         }

@@ -61,7 +61,7 @@ static void start_up(lcd_t *lcd, const uint16_t *steps)
 static lcd_status_t arrive(lcd_t *lcd, uint8_t power)
 {
 #if WITH_FAILURES
-    lcd->power = lcd->status == LCD_OK ? power : POWERED_OFF;
+    lcd->power = lcd->status == LCD_OK ? power : (uint8_t)POWERED_OFF;
 #else
     lcd->power = power;
 #endif

@@ -161,10 +161,12 @@ static rectangle turn_box(rectangle box, uint8_t rotation)
         box = (rectangle){box.top, box.left, box.bottom, box.right};
     }
     if (rotation == 1 || rotation == 2) {
-        box = (rectangle){LCD_WIDTH - 1 - box.right, box.top, LCD_WIDTH - 1 - box.left, box.bottom};
+        box = (rectangle){(int16_t)(LCD_WIDTH - 1 - box.right), box.top,
+                          (int16_t)(LCD_WIDTH - 1 - box.left), box.bottom};
     }
     if (rotation >= 2) {
-        box = (rectangle){box.left, LCD_HEIGHT - 1 - box.bottom, box.right, LCD_HEIGHT - 1 - box.top};
+        box = (rectangle){box.left, (int16_t)(LCD_HEIGHT - 1 - box.bottom),
+                          box.right, (int16_t)(LCD_HEIGHT - 1 - box.top)};
     }
     return box;
 }

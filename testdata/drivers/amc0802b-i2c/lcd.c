@@ -109,7 +109,8 @@ static void send_run(lcd_t *lcd, uint8_t command, const uint8_t *bytes, uint8_t 
 
 static void send_unit(lcd_t *lcd, bool is_data, uint8_t byte)
 {
-    const uint8_t frame[2] = {is_data ? CONTROL_DATA : CONTROL_COMMANDS, byte};
+    const uint8_t control = is_data ? CONTROL_DATA : CONTROL_COMMANDS;
+    const uint8_t frame[2] = {control, byte};
     transmit(lcd, frame, sizeof frame);
 }
 
@@ -208,7 +209,7 @@ static NO_INLINE uint8_t start_next_row(lcd_t *lcd)
 static void follow_autoscroll(lcd_t *lcd)
 {
     if (lcd->entry_mode & ENTRY_SHIFT) {
-        lcd->shift -= lcd->step;
+        lcd->shift = (uint8_t)(lcd->shift - lcd->step);
     }
 }
 

@@ -626,7 +626,7 @@ lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, in
         width = height = 0;
     }
     return paint_bits(lcd, x, y, (uint16_t)width, (uint16_t)height, bitmap,
-                      (uint16_t)((width + 7u) / 8), color);
+                      (uint16_t)(((uint16_t)width + 7u) / 8), color);
 }
 
 /* HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence */

@@ -113,11 +113,12 @@ static void apply_column(lcd_t *lcd, uint16_t column)
 static void apply_contrast(lcd_t *lcd, uint16_t level)
 {
     /* function set: power down off, vertical off, table extended; contrast; function set: power down off, vertical off, table basic */
-    send_units(lcd, false, (const uint8_t[]){
+    const uint8_t units[] = {
         0x21,
         (uint8_t)(0x80 | level),
         0x20,
-    }, 3);
+    };
+    send_units(lcd, false, units, 3);
 }
 
 #define COUNTER_UNKNOWN 0xFF
@@ -296,10 +297,12 @@ static rectangle turn_box(rectangle box, uint8_t rotation)
         box = (rectangle){box.top, box.left, box.bottom, box.right};
     }
     if (rotation == 1 || rotation == 2) {
-        box = (rectangle){LCD_WIDTH - 1 - box.right, box.top, LCD_WIDTH - 1 - box.left, box.bottom};
+        box = (rectangle){(int16_t)(LCD_WIDTH - 1 - box.right), box.top,
+                          (int16_t)(LCD_WIDTH - 1 - box.left), box.bottom};
     }
     if (rotation >= 2) {
-        box = (rectangle){box.left, LCD_HEIGHT - 1 - box.bottom, box.right, LCD_HEIGHT - 1 - box.top};
+        box = (rectangle){box.left, (int16_t)(LCD_HEIGHT - 1 - box.bottom),
+                          box.right, (int16_t)(LCD_HEIGHT - 1 - box.top)};
     }
     return box;
 }
@@ -431,7 +434,7 @@ lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, in
         width = height = 0;
     }
     return paint_bits(lcd, x, y, (uint16_t)width, (uint16_t)height, bitmap,
-                      (uint16_t)((width + 7u) / 8), color);
+                      (uint16_t)(((uint16_t)width + 7u) / 8), color);
 }
 
 /* HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence */

@@ -145,7 +145,8 @@ static void send_run(lcd_t *lcd, uint8_t command, const uint8_t *bytes, uint8_t 
 
 static void send_unit(lcd_t *lcd, bool is_data, uint8_t byte)
 {
-    const uint8_t frame[2] = {is_data ? CONTROL_DATA : CONTROL_COMMANDS, byte};
+    const uint8_t control = is_data ? CONTROL_DATA : CONTROL_COMMANDS;
+    const uint8_t frame[2] = {control, byte};
     transmit(lcd, frame, sizeof frame);
 }
 
@@ -167,19 +168,21 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
 static void apply_column(lcd_t *lcd, uint16_t column)
 {
     /* column low; column high */
-    send_units(lcd, false, (const uint8_t[]){
+    const uint8_t units[] = {
         (uint8_t)(column & 0x0F),
         (uint8_t)(0x10 | (column >> 4)),
-    }, 2);
+    };
+    send_units(lcd, false, units, 2);
 }
 
 static void apply_contrast(lcd_t *lcd, uint16_t level)
 {
     /* contrast */
-    send_units(lcd, false, (const uint8_t[]){
+    const uint8_t units[] = {
         0x81,
         (uint8_t)level,
-    }, 2);
+    };
+    send_units(lcd, false, units, 2);
 }
 
 #define COUNTER_UNKNOWN 0xFF
@@ -358,10 +361,12 @@ static rectangle turn_box(rectangle box, uint8_t rotation)
         box = (rectangle){box.top, box.left, box.bottom, box.right};
     }
     if (rotation == 1 || rotation == 2) {
-        box = (rectangle){LCD_WIDTH - 1 - box.right, box.top, LCD_WIDTH - 1 - box.left, box.bottom};
+        box = (rectangle){(int16_t)(LCD_WIDTH - 1 - box.right), box.top,
+                          (int16_t)(LCD_WIDTH - 1 - box.left), box.bottom};
     }
     if (rotation >= 2) {
-        box = (rectangle){box.left, LCD_HEIGHT - 1 - box.bottom, box.right, LCD_HEIGHT - 1 - box.top};
+        box = (rectangle){box.left, (int16_t)(LCD_HEIGHT - 1 - box.bottom),
+                          box.right, (int16_t)(LCD_HEIGHT - 1 - box.top)};
     }
     return box;
 }
@@ -493,7 +498,7 @@ lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, in
         width = height = 0;
     }
     return paint_bits(lcd, x, y, (uint16_t)width, (uint16_t)height, bitmap,
-                      (uint16_t)((width + 7u) / 8), color);
+                      (uint16_t)(((uint16_t)width + 7u) / 8), color);
 }
 
 /* HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence */

@@ -138,34 +138,37 @@ static void apply_columns(lcd_t *lcd, uint16_t start, uint16_t end)
 {
     /* column window */
     send_unit(lcd, false, 0x2A);
-    send_units(lcd, true, (const uint8_t[]){
+    const uint8_t units[] = {
         (uint8_t)(start >> 8),
         (uint8_t)(start & 0xFF),
         (uint8_t)(end >> 8),
         (uint8_t)(end & 0xFF),
-    }, 4);
+    };
+    send_units(lcd, true, units, 4);
 }
 
 static void apply_rows(lcd_t *lcd, uint16_t start, uint16_t end)
 {
     /* row window */
     send_unit(lcd, false, 0x2B);
-    send_units(lcd, true, (const uint8_t[]){
+    const uint8_t units[] = {
         (uint8_t)(start >> 8),
         (uint8_t)(start & 0xFF),
         (uint8_t)(end >> 8),
         (uint8_t)(end & 0xFF),
-    }, 4);
+    };
+    send_units(lcd, true, units, 4);
 }
 
 static void apply_scroll(lcd_t *lcd, uint16_t line)
 {
     /* scroll start */
     send_unit(lcd, false, 0x37);
-    send_units(lcd, true, (const uint8_t[]){
+    const uint8_t units[] = {
         (uint8_t)(line >> 8),
         (uint8_t)(line & 0xFF),
-    }, 2);
+    };
+    send_units(lcd, true, units, 2);
 }
 
 /* Pixels go out through a buffer on the stack, of this many pixels. */
@@ -199,7 +202,7 @@ static void repeat_pixel(lcd_t *lcd, uint16_t color, uint32_t count)
         buffer[2 * pixel] = (uint8_t)(color >> 8);
         buffer[2 * pixel + 1] = (uint8_t)color;
     }
-    for (; count > 0; count -= pixels) {
+    for (; count > 0; count -= (uint32_t)pixels) {
         if (count < pixels) {
             pixels = (size_t)count;
         }
@@ -259,7 +262,7 @@ static void start_up(lcd_t *lcd, const uint16_t *steps)
 /* Ends a change of power state. One that failed part-way needs lcd_init. */
 static lcd_status_t arrive(lcd_t *lcd, uint8_t power)
 {
-    lcd->power = lcd->status == LCD_OK ? power : POWERED_OFF;
+    lcd->power = lcd->status == LCD_OK ? power : (uint8_t)POWERED_OFF;
     return lcd->status;
 }
 
@@ -564,7 +567,7 @@ lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, in
         width = height = 0;
     }
     return paint_bits(lcd, x, y, (uint16_t)width, (uint16_t)height, bitmap,
-                      (uint16_t)((width + 7u) / 8), color);
+                      (uint16_t)(((uint16_t)width + 7u) / 8), color);
 }
 
 /* HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence */
