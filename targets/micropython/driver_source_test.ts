@@ -53,10 +53,13 @@ Deno.test("a bad argument raises, sends nothing and leaves the driver usable", a
       ["write([65, -1])", /ValueError: code must/],
       ["write('A')", /ValueError: code must/],
       ["send_command(256)", /ValueError: command must/],
+      ["shift_display(0.5)", /ValueError: cells must/],
       ["print(21)", /TypeError/],
     ],
     [COLOR]: [
       ["set_rotation(-1)", /ValueError: quarter_turns must/],
+      ["fill(0xFF0000)", /ValueError: color must be an integer from 0 to 65535/],
+      ["draw_text(0, 0, 'A', (255, 0, 0))", /ValueError: color must/],
       ["blit(0, 0, 2, 2, bytes(7))", /ValueError: pixels must have 8 bytes/],
       ["blit(0, 0, 1, 1, [0])", /TypeError/],
       ["draw_bitmap(0, 0, 9, 2, b'abc', 1)", /ValueError: bitmap must have 4 bytes/],

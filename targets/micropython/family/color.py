@@ -72,6 +72,7 @@ class Display:
 
     def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
         """Fill a rectangle."""
+        _check_range("color", color, 0x10000)
         self._require_awake()
         left, right = max(x, 0), min(x + width, self.width)
         top, bottom = max(y, 0), min(y + height, self.height)

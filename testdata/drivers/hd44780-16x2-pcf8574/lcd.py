@@ -324,6 +324,8 @@ class Display:
 
     def shift_display(self, cells: int) -> None:
         """Shift the picture right; left if cells is negative. Positions move with it."""
+        if not isinstance(cells, int):
+            raise ValueError("cells must be an integer")
         self._begin()
         for _ in range(abs(cells) % _SHIFT_PERIOD):
             self._instruct(_SHIFT_RIGHT if cells > 0 else _SHIFT_LEFT)
