@@ -20,7 +20,7 @@ type Cut = [start: number, end: number];
 export interface Exports {
   /** These stay, with the public members of their classes and of their base classes. */
   always: string[];
-  /** These are exported if they are used. */
+  /** These are exported if they are used, and then keep their public members too. */
   whenUsed: string[];
 }
 
@@ -38,7 +38,8 @@ export function linkPieces(source: string, exports: Exports): Linked {
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
   const statements = file.statements.filter((statement) => !isScaffolding(statement));
-  const publicClasses = withBaseClasses(exports.always, statements);
+  const exported = [...exports.always, ...exports.whenUsed];
+  const publicClasses = withBaseClasses(exported, statements);
   const parts = statements.flatMap((statement) => partsOf(statement, publicClasses));
   const kept = reachable(parts, exports.always);
   const cuts = file.statements.filter(isScaffolding).map((node) => wholeLines(node, file));
@@ -46,7 +47,7 @@ export function linkPieces(source: string, exports: Exports): Linked {
     const keyword = modifier(part.node, ts.SyntaxKind.ExportKeyword);
     if (!kept.has(part)) {
       cuts.push(wholeLines(part.node, file));
-    } else if (keyword && ![...exports.always, ...exports.whenUsed].includes(part.name ?? "")) {
+    } else if (keyword && !exported.includes(part.name ?? "")) {
       cuts.push([keyword.getStart(file), keyword.end + 1]);
     }
   }

@@ -32,13 +32,19 @@ export class Api extends Base {
 
   call(): number {
     const { size } = new Helper();
+    if (size < 0) throw new Refusal();
     return size;
   }
 }
 
 export class Failure {}
+
+export class Refusal extends Error {
+  override name = "Refusal";
+}
 `;
-  const { code, imports } = linkPieces(source, { always: ["Api"], whenUsed: ["Failure"] });
+  const whenUsed = ["Failure", "Refusal"];
+  const { code, imports } = linkPieces(source, { always: ["Api"], whenUsed });
   assert.deepEqual([...imports], [["used", 'import used from "used";']]);
   assert.equal(
     code,
@@ -57,8 +63,13 @@ class Helper {
 export class Api extends Base {
   call(): number {
     const { size } = new Helper();
+    if (size < 0) throw new Refusal();
     return size;
   }
+}
+
+export class Refusal extends Error {
+  override name = "Refusal";
 }
 `,
   );

@@ -123,7 +123,9 @@ export class Display {
   /** Draws the character with code `slot`. A row's leftmost dot is bit 4. */
   async defineGlyph(slot: number, rows: ArrayLike<number>): Promise<void> {
     checkRange("slot", slot, 0, GLYPH_SLOTS - 1);
-    checkRange("the number of rows", rows.length, GLYPH_ROWS, GLYPH_ROWS);
+    if (rows.length !== GLYPH_ROWS) {
+      throw new RangeError(`a glyph has ${GLYPH_ROWS} rows`);
+    }
     const copy = copyBytes("rows", rows);
     const address = GLYPH_ADDRESS + slot * GLYPH_ROWS;
     await this.#change((controller) => {

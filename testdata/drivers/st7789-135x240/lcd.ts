@@ -764,6 +764,7 @@ async function sleepPast(time: number): Promise<void> {
 
 /** The controller stayed busy ("timeout"), or is not awake ("state"). */
 export class DisplayError extends Error {
+  override readonly name = "DisplayError";
   /** Which of the two it was. */
   readonly code: "timeout" | "state";
 
