@@ -45,7 +45,7 @@ static int check_transfer(lcd_linux_t *port, ssize_t done, size_t count)
 /* The address is the wiring's, so that one driver can serve two displays. */
 int lcd_port_i2c_write(void *context, uint8_t address, const uint8_t *bytes, size_t count)
 {
-    lcd_linux_t *port = context;
+    lcd_linux_t *port = (lcd_linux_t *)context;
     (void)address;
     return check_transfer(port, write(port->bus, bytes, count), count);
 }
@@ -53,7 +53,7 @@ int lcd_port_i2c_write(void *context, uint8_t address, const uint8_t *bytes, siz
 
 int lcd_port_i2c_read(void *context, uint8_t address, uint8_t *byte)
 {
-    lcd_linux_t *port = context;
+    lcd_linux_t *port = (lcd_linux_t *)context;
     (void)address;
     return check_transfer(port, read(port->bus, byte, 1), 1);
 }

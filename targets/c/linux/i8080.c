@@ -32,7 +32,7 @@ void lcd_port_write_words(void *context, bool is_data, const uint16_t *units, si
 void lcd_port_write_bytes(void *context, bool is_data, const uint8_t *units, size_t count)
 #endif
 {
-    lcd_linux_t *port = context;
+    lcd_linux_t *port = (lcd_linux_t *)context;
     const uint32_t rs = is_data ? LINE_RS : 0;
     select_register(port, rs);
     for (; count > 0; count--) {
@@ -44,7 +44,7 @@ void lcd_port_write_bytes(void *context, bool is_data, const uint8_t *units, siz
 
 void lcd_port_repeat_word(void *context, uint16_t word, uint32_t count)
 {
-    lcd_linux_t *port = context;
+    lcd_linux_t *port = (lcd_linux_t *)context;
     select_register(port, LINE_RS);
     set_lines(port, port->data, word, DATA_LINES);
     for (; count > 0; count--) {

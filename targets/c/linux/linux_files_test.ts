@@ -1,15 +1,20 @@
 import assert from "node:assert/strict";
 import { readmeProgram } from "../../../testing/generated_files.ts";
-import { pixelAt, textOf } from "../../../testing/glass.ts";
+import { pixelAt, rowsOf } from "../../../testing/glass.ts";
+import type { Quirks } from "../../../testing/linux/fake_kernel.ts";
 import { canRunLinuxC, runCProgram } from "../../../testing/linux/run_c_program.ts";
 import { simulatorOf } from "../../../testing/simulator_of.ts";
 import { planOf } from "../../../testing/specs.ts";
+import { hasTool, runTool, temporaryFolder } from "../../../testing/tools.ts";
+import type { GeneratedFile } from "../../target.ts";
 import { linuxFiles } from "./linux_files.ts";
+
+type Change = [from: string | RegExp, to: string];
 
 const options = { ignore: !canRunLinuxC() };
 
 /** The generated files, and as `main.c` their README's program with one change. */
-function project(spec, [from, to] = ["", ""]) {
+function project(spec: string, [from, to]: Change = ["", ""]): GeneratedFile[] {
   const files = linuxFiles(planOf(spec, "lcd"));
   return [...files, { path: "main.c", content: readmeProgram(files).replace(from, to) }];
 }
@@ -35,11 +40,20 @@ for (const [wiring, spec] of Object.entries(WIRINGS)) {
     assert.deepEqual(simulator.violations, []);
     const glass = simulator.glass();
     assert.ok(glass.backlight);
-    if (glass.kind === "character") assert.equal(textOf(glass)[0].trimEnd(), "Hello");
+    if (glass.kind === "character") assert.equal(rowsOf(glass)[0], "Hello");
     // The left stroke of the H, and the space inside it.
-    else assert.deepEqual([pixelAt(glass, 0, 2) > 0, pixelAt(glass, 2, 2) > 0], [true, false]);
+    else assert.deepEqual([0, 2].map((x) => Boolean(pixelAt(glass, x, 2))), [true, false]);
   });
 }
+
+Deno.test("the Linux C port also compiles as C++, as g++ takes a .c file", {
+  ignore: options.ignore || !hasTool("g++"),
+}, () => {
+  for (const spec of Object.values(WIRINGS)) {
+    using folder = temporaryFolder(project(spec));
+    assert.equal(runTool("g++", ["-Wall", "-fsyntax-only", "lcd_linux.c"], folder.path), "");
+  }
+});
 
 Deno.test("the Linux C port reads through a backpack at another address", options, async () => {
   const spec = "extends: hd44780-16x2-pcf8574\nfeatures: { reads: true }";
@@ -53,10 +67,10 @@ Deno.test("the Linux C port reads through a backpack at another address", option
 });
 
 const [I2C, SPI, GPIO] = ["amc2002c-i2c", "mc20805a6w-bnmlws", "hd44780-16x2"];
-const ELSEWHERE = [".i2c_bus = 1", ".i2c_bus = 1, .address = 0x3D"];
+const ELSEWHERE: Change = [".i2c_bus = 1", ".i2c_bus = 1, .address = 0x3D"];
 const FORBIDDEN = { isForbidden: true };
 
-const TROUBLES = [
+const TROUBLES: [message: RegExp, spec: string, change?: Change, quirks?: Quirks][] = [
   [/i2c-7: no such device. Enable I2C/, I2C, ["i2c_bus = 1", "i2c_bus = 7"]],
   [/i2c-1: permission denied.*usermod -aG i2c/, I2C, undefined, FORBIDDEN],
   [/a kernel driver has this address/, I2C, undefined, { boundAddress: 0x3c }],

@@ -23,7 +23,7 @@ static bool open_bus(lcd_linux_t *port)
 
 void lcd_port_set_control(void *context, uint8_t levels)
 {
-    lcd_linux_t *port = context;
+    lcd_linux_t *port = (lcd_linux_t *)context;
 #if WITH_TWO_CHIPS
     levels |= (levels & LCD_PIN_E2) >> 1; /* there is no R/W between E and E2 */
 #endif
@@ -32,7 +32,7 @@ void lcd_port_set_control(void *context, uint8_t levels)
 
 void lcd_port_set_data(void *context, uint8_t value)
 {
-    lcd_linux_t *port = context;
+    lcd_linux_t *port = (lcd_linux_t *)context;
 #if WITH_READS
     if (port->is_reading) {
         struct gpio_v2_line_config config = as_outputs(value, DATA_LINES);
@@ -47,7 +47,7 @@ void lcd_port_set_data(void *context, uint8_t value)
 /* The display now drives these lines at its own supply voltage, which the host must tolerate. */
 void lcd_port_release_data(void *context)
 {
-    lcd_linux_t *port = context;
+    lcd_linux_t *port = (lcd_linux_t *)context;
     struct gpio_v2_line_config config = {.flags = GPIO_V2_LINE_FLAG_INPUT};
     if (!port->is_reading) {
         port->is_reading = control_lines(port, port->data, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config) == 0;
@@ -57,7 +57,7 @@ void lcd_port_release_data(void *context)
 /* A read that fails shows a busy display, and so ends in LCD_ERROR_TIMEOUT. */
 uint8_t lcd_port_get_data(void *context)
 {
-    lcd_linux_t *port = context;
+    lcd_linux_t *port = (lcd_linux_t *)context;
     struct gpio_v2_line_values values = {.bits = MASK_OF(DATA_LINES), .mask = MASK_OF(DATA_LINES)};
     control_lines(port, port->data, GPIO_V2_LINE_GET_VALUES_IOCTL, &values);
     return (uint8_t)values.bits;

@@ -54,7 +54,8 @@ static void wait_ns(int64_t ns)
     const int64_t end = now_ns() + ns;
     for (int64_t left = ns; left > 0; left = end - now_ns()) {
         if (left >= 500000) {
-            nanosleep(&(struct timespec){.tv_nsec = (long)left}, NULL);
+            const struct timespec pause = {.tv_sec = 0, .tv_nsec = (long)left};
+            nanosleep(&pause, NULL);
         }
     }
 }
@@ -74,7 +75,7 @@ void lcd_port_delay_us(void *context, uint16_t us)
 
 void lcd_port_set_reset(void *context, bool level)
 {
-    lcd_linux_t *port = context;
+    lcd_linux_t *port = (lcd_linux_t *)context;
     set_lines(port, port->reset, level, 1);
 }
 #endif
@@ -82,7 +83,7 @@ void lcd_port_set_reset(void *context, bool level)
 
 void lcd_port_set_backlight(void *context, bool on)
 {
-    lcd_linux_t *port = context;
+    lcd_linux_t *port = (lcd_linux_t *)context;
     set_lines(port, port->backlight, on, 1);
 }
 #endif

@@ -28,7 +28,7 @@ static bool open_bus(lcd_linux_t *port)
 
 int lcd_port_spi_write(void *context, bool is_data, const uint8_t *bytes, size_t count)
 {
-    lcd_linux_t *port = context;
+    lcd_linux_t *port = (lcd_linux_t *)context;
     if (set_lines(port, port->control, is_data, 1) < 0) {
         return -1;
     }
