@@ -1,3 +1,4 @@
+import process from "node:process";
 import { findCompiler } from "./runners/compile_harness.ts";
 import { loadRunner } from "./runners/load_runner.ts";
 import type { Runner } from "./runners/runner.ts";
@@ -10,7 +11,10 @@ export function tryOnHost(
 ): Promise<Attempt> {
   const { subject: { plan }, target, files, sanitize } = order;
   if (target === "c" && !findCompiler()) {
-    return Promise.resolve({ notRun: "no C compiler was found; install one, or set CC" });
+    const notRun = process.env.CC?.trim()
+      ? "the C compiler that CC names does not start; mend CC, or unset it"
+      : "no C compiler was found; install one, or set CC";
+    return Promise.resolve({ notRun });
   }
   return tryRunner(order, async () => {
     const runner = await loadRunner(plan, target, files, { sanitize, timeLimitMs });

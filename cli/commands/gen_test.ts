@@ -21,6 +21,7 @@ Deno.test("gen verifies, then writes where the user stands, and says what it did
   const { modules, files } = JSON.parse(run.stdout);
   const statuses = modules[0].targets.map((target: { status: string }) => target.status);
   assert.deepEqual(statuses, ["verified", "not run", "verified"]);
+  assert.match(run.stdout, /the C compiler that CC names does not start/);
   for (const name of ["typescript/panel.ts", "c/panel.c", "c/panel.h", "micropython/panel.py"]) {
     const path = `generated/panel/${name}`;
     assert.ok(existsSync(join(folder.path, path)));
