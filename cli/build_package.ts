@@ -11,7 +11,7 @@ import manifest from "../package.json" with { type: "json" };
 const ENTRIES = {
   lcdgen: '#!/usr/bin/env node\nimport "../../cli/main.ts";',
   mod: 'export * from "../../mod.ts";',
-  trial_worker: 'import "../../verify/trial_worker.ts";',
+  trial_worker: 'import "../../verify/trial/trial_worker.ts";',
 };
 
 rmSync("dist", { recursive: true, force: true });

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, parse, relative } from "node:path";
 import { quote } from "../dsl/diagnostics/wording.ts";
-import { id as idSchema } from "../dsl/scalars.ts";
+import { id as idSchema } from "../dsl/values/scalars.ts";
 import { CommandError, problem, systemCodeOf, usageError } from "./command_error.ts";
 
 /** The path of a spec that the user names with or without its extension. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { reject } from "./reject.ts";
-import { text } from "./scalars.ts";
+import { reject } from "./values/reject.ts";
+import { text } from "./values/scalars.ts";
 
 /** From the firmest to the weakest. */
 export const STANDINGS = ["module", "chip", "reconstructed"] as const;

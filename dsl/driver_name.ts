@@ -1,7 +1,7 @@
 import { diagnostic, failure, type Result, resultOf } from "./diagnostic.ts";
 import { LIMITS } from "./limits.ts";
 import { RESERVED_NAMES } from "./reserved_names.ts";
-import { isDeviceName } from "./scalars.ts";
+import { isDeviceName } from "./values/scalars.ts";
 
 /**
  * The file stem and C prefix of a driver: `wanted` if it is safe in every target, or else one made

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { driverName } from "./driver_name.ts";
-import { id } from "./scalars.ts";
+import { id } from "./values/scalars.ts";
 
 function nameOf(id: string, wanted?: string): string | undefined {
   const name = driverName(id, wanted);

@@ -1,4 +1,3 @@
-import { checkTree } from "./check_tree.ts";
 import { type Controller, controllerSchema } from "./controller/controller_schema.ts";
 import { type Rom, romSchema } from "./controller/rom_schema.ts";
 import { diagnosticsOf, failure, type Result, resultOf } from "./diagnostic.ts";
@@ -14,9 +13,10 @@ import { impliedPinout } from "./module/implied_pinout.ts";
 import { moduleSchema, type ModuleSpec } from "./module/module_schema.ts";
 import type { Pin } from "./module/pinout_schema.ts";
 import { readSpec } from "./read_spec.ts";
-import { readTextFile, resolvePath } from "./read_text_file.ts";
-import { plainValue, type SourceNode } from "./source_tree.ts";
 import type { SpecFiles } from "./spec_files.ts";
+import { checkTree } from "./yaml/check_tree.ts";
+import { readTextFile, resolvePath } from "./yaml/read_text_file.ts";
+import { plainValue, type SourceNode } from "./yaml/source_tree.ts";
 
 /** What a module's references to other files lead to. Datasheets are for the verifier to read. */
 export interface References {

@@ -1,13 +1,13 @@
 import type { z } from "zod";
 import { controllerSchema } from "./controller/controller_schema.ts";
+import { nearest } from "./diagnostics/nearest.ts";
 import { assembleModule, type Module } from "./load_module.ts";
 import { loadSpec, locatorOf } from "./load_spec.ts";
 import { resolveGeometry } from "./module/geometry.ts";
 import { moduleSchema } from "./module/module_schema.ts";
-import { nearest } from "./nearest.ts";
 import { readSpec } from "./read_spec.ts";
-import { plainValue } from "./source_tree.ts";
 import type { SpecFiles } from "./spec_files.ts";
+import { plainValue } from "./yaml/source_tree.ts";
 
 /** A module that lacks the values which had mistakes. It can be checked, but not compiled. */
 export interface SoundPart {

@@ -5,8 +5,8 @@ import { diagnosticsOf, type Result } from "./diagnostic.ts";
 import { LIMITS } from "./limits.ts";
 import { type Loaded, loadSpec } from "./load_spec.ts";
 import { memoryFiles } from "./spec_files.ts";
-import { specHeader } from "./spec_header.ts";
-import { steps } from "./step_schema.ts";
+import { specHeader } from "./values/spec_header.ts";
+import { steps } from "./values/step_schema.ts";
 
 type Contents = Record<string, string | Uint8Array>;
 

@@ -1,11 +1,18 @@
-import { buildTree } from "./build_tree.ts";
 import { type Diagnostic, diagnostic, failure, type Result, resultOf } from "./diagnostic.ts";
 import { FORMAT, LIMITS } from "./limits.ts";
 import { type Location, locationFinder } from "./location.ts";
-import { parseYaml } from "./parse_yaml.ts";
-import { readTextFile, resolvePath } from "./read_text_file.ts";
-import { locate, type MapNode, merge, shapeOf, type SourceNode, textAt } from "./source_tree.ts";
 import type { SpecFiles, SpecKind } from "./spec_files.ts";
+import { buildTree } from "./yaml/build_tree.ts";
+import { parseYaml } from "./yaml/parse_yaml.ts";
+import { readTextFile, resolvePath } from "./yaml/read_text_file.ts";
+import {
+  locate,
+  type MapNode,
+  merge,
+  shapeOf,
+  type SourceNode,
+  textAt,
+} from "./yaml/source_tree.ts";
 
 /** Keys that speak of one file, so that an heir would be wrong to show them. */
 const NOT_INHERITED = ["id", "description", "extends"];

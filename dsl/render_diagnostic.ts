@@ -1,9 +1,9 @@
-import { displayText } from "./decode_text.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import { LIMITS } from "./limits.ts";
 import type { Location } from "./location.ts";
-import { UNSAFE_CHARACTER } from "./scalars.ts";
 import type { SpecFiles } from "./spec_files.ts";
+import { UNSAFE_CHARACTER } from "./values/scalars.ts";
+import { displayText } from "./yaml/decode_text.ts";
 
 const MOST_SHOWN = 100;
 /** A long line is cut down to this many characters on each side of the marker's start. */

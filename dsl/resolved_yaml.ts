@@ -2,8 +2,8 @@ import { Document, isPair, isScalar, visit } from "yaml";
 import { type Result, resultOf } from "./diagnostic.ts";
 import { dropUnfitPinout } from "./module/drop_unfit_pinout.ts";
 import { readSpec } from "./read_spec.ts";
-import { plainValue } from "./source_tree.ts";
 import type { SpecFiles } from "./spec_files.ts";
+import { plainValue } from "./yaml/source_tree.ts";
 
 const LINE_WIDTH = 100;
 

@@ -4,7 +4,7 @@ import { describeValue } from "../compiler/steps/describe.ts";
 import { encode } from "../compiler/steps/encoding.ts";
 import { choicesOf, type Field, readFieldValue } from "../dsl/controller/field_schema.ts";
 import { hex } from "../dsl/figures.ts";
-import type { Operands } from "../dsl/step_schema.ts";
+import type { Operands } from "../dsl/values/step_schema.ts";
 import type { Decoded } from "./decode_entries.ts";
 
 /** A step of the new spec, without its source. */

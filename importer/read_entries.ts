@@ -1,6 +1,6 @@
 import { LIMITS } from "../dsl/limits.ts";
 import { locationFinder } from "../dsl/location.ts";
-import { readTextFile } from "../dsl/read_text_file.ts";
+import { readTextFile } from "../dsl/yaml/read_text_file.ts";
 import { accepted, type ImportContext } from "./context.ts";
 import { circuitPythonEntries, ili9341Entries, st77xxEntries } from "./dialects/flagged_tables.ts";
 import { mipiDbiEntries } from "./dialects/panel_mipi_dbi.ts";

@@ -1,6 +1,6 @@
 import { Document, isMap, isScalar, Scalar, YAMLSeq } from "yaml";
 import { FORMAT } from "../dsl/limits.ts";
-import { UNSAFE_CHARACTER } from "../dsl/scalars.ts";
+import { UNSAFE_CHARACTER } from "../dsl/values/scalars.ts";
 import type { ImportOptions } from "./context.ts";
 import type { WrittenStep } from "./name_step.ts";
 

@@ -1,9 +1,9 @@
 /** Runs the product's own verification on one target, and keeps what it saw. */
 import type { Target } from "../targets/target.ts";
-import { type Subject, subjectOf } from "../verify/subject.ts";
-import type { Trial } from "../verify/trial.ts";
-import { tryOnHost } from "../verify/try_on_host.ts";
-import type { Attempt, Order } from "../verify/try_target.ts";
+import { type Subject, subjectOf } from "../verify/trial/subject.ts";
+import type { Trial } from "../verify/trial/trial.ts";
+import { tryOnHost } from "../verify/trial/try_on_host.ts";
+import type { Attempt, Order } from "../verify/trial/try_target.ts";
 import type { Verdict } from "../verify/verdict.ts";
 import { type Job, verifyModule } from "../verify/verify_module.ts";
 import type { Fate } from "./mutant.ts";

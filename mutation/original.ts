@@ -1,6 +1,6 @@
 /** A module before any mutation. */
 import { readSpec } from "../dsl/read_spec.ts";
-import { plainValue } from "../dsl/source_tree.ts";
+import { plainValue } from "../dsl/yaml/source_tree.ts";
 import { catalogFiles } from "../testing/catalog.ts";
 import { jobOf } from "../testing/jobs.ts";
 import { valueOf } from "../testing/specs.ts";

@@ -4,7 +4,7 @@ import { findCompiler } from "../verify/runners/compile_harness.ts";
 import { loadRunner } from "../verify/runners/load_runner.ts";
 import type { Runner } from "../verify/runners/runner.ts";
 import { play, type Playback, type Scenario } from "../verify/scenarios/play.ts";
-import { type Subject, subjectOf } from "../verify/subject.ts";
+import { type Subject, subjectOf } from "../verify/trial/subject.ts";
 import type { Job } from "../verify/verify_module.ts";
 
 /** For a test of all three targets: without a C compiler it shows as ignored. */

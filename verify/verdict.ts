@@ -4,8 +4,8 @@ import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { Diagnostic } from "../dsl/diagnostic.ts";
 import type { Location } from "../dsl/location.ts";
 import type { Target } from "../targets/target.ts";
-import type { AnyRule } from "./finding.ts";
-import type { Trial } from "./trial.ts";
+import type { AnyRule } from "./report/finding.ts";
+import type { Trial } from "./trial/trial.ts";
 
 /** How one target fared. "verified" always means: in simulation. */
 export interface TargetVerdict {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { generateFiles } from "../targets/generate_files.ts";
 import { jobOf, tampered } from "../testing/jobs.ts";
 import { findCompiler } from "./runners/compile_harness.ts";
-import { tryOnHost } from "./try_on_host.ts";
+import { tryOnHost } from "./trial/try_on_host.ts";
 import type { Verdict } from "./verdict.ts";
 import { type Job, verifyModule } from "./verify_module.ts";
 

@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
-import type { Trier } from "./try_target.ts";
+import type { Trier } from "./trial/try_target.ts";
+import { WorkerPool } from "./trial/worker_pool.ts";
 import type { Verdict } from "./verdict.ts";
 import { type Job, verifyModule } from "./verify_module.ts";
-import { WorkerPool } from "./worker_pool.ts";
 
 /** A call takes well under a second, so this is generous even on a slow and busy machine. */
 const TIME_LIMIT_MS = 60_000;

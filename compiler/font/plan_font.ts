@@ -1,5 +1,5 @@
 import { diagnostic, diagnosticsOf } from "../../dsl/diagnostic.ts";
-import { codePointName } from "../../dsl/scalars.ts";
+import { codePointName } from "../../dsl/values/scalars.ts";
 import { codeRanges, PRINTABLE_ASCII, twinOf, withTwins } from "../code_ranges.ts";
 import type { Context } from "../context.ts";
 import type { Font } from "../family_plan.ts";

@@ -2,8 +2,8 @@ import { choicesOf, type Field, readFieldValue } from "../../dsl/controller/fiel
 import type { Instruction } from "../../dsl/controller/instruction_schema.ts";
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import type { Location } from "../../dsl/location.ts";
-import { parseInteger, readingsOf } from "../../dsl/parse_integer.ts";
-import type { SpecStep } from "../../dsl/step_schema.ts";
+import { parseInteger, readingsOf } from "../../dsl/values/parse_integer.ts";
+import type { SpecStep } from "../../dsl/values/step_schema.ts";
 import type { Context } from "../context.ts";
 import { decodeFields } from "./encoding.ts";
 import type { PlacedStep } from "./expand_steps.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { citation } from "../citation.ts";
-import { frequency, time, voltage } from "../quantities.ts";
-import { integer, oneOf } from "../scalars.ts";
+import { frequency, time, voltage } from "../values/quantities.ts";
+import { integer, oneOf } from "../values/scalars.ts";
 
 /** Limits that depend on the supply. The row with the highest `from` that it reaches applies. */
 function bySupply<Shape extends z.ZodRawShape>(

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { hex } from "../figures.ts";
-import { reject } from "../reject.ts";
+import { reject } from "../values/reject.ts";
 import { fieldParts } from "./field_parts.ts";
 import { choicesOf, readFieldValue } from "./field_schema.ts";
 import type { Instruction } from "./instruction_schema.ts";

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { citation } from "../citation.ts";
-import { time, voltage } from "../quantities.ts";
-import { boolean, integer, oneOf, reference, text } from "../scalars.ts";
-import { specHeader } from "../spec_header.ts";
-import { steps } from "../step_schema.ts";
+import { time, voltage } from "../values/quantities.ts";
+import { boolean, integer, oneOf, reference, text } from "../values/scalars.ts";
+import { specHeader } from "../values/spec_header.ts";
+import { steps } from "../values/step_schema.ts";
 import { busesSchema } from "./buses_schema.ts";
 import { checkInstructions } from "./check_instructions.ts";
 import { instructionSchema } from "./instruction_schema.ts";

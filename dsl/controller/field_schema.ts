@@ -1,7 +1,15 @@
 import { z } from "zod";
-import { parseInteger } from "../parse_integer.ts";
-import { reject } from "../reject.ts";
-import { integer, oneOf, parseBoolean, rawScalar, type Scalar, scalar, text } from "../scalars.ts";
+import { parseInteger } from "../values/parse_integer.ts";
+import { reject } from "../values/reject.ts";
+import {
+  integer,
+  oneOf,
+  parseBoolean,
+  rawScalar,
+  type Scalar,
+  scalar,
+  text,
+} from "../values/scalars.ts";
 
 /** What a field can follow: facts about the module that the compiler works out. */
 export const PROPERTIES = [

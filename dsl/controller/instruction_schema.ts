@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { time } from "../quantities.ts";
-import { boolean, integer, oneOf, rawScalar } from "../scalars.ts";
+import { time } from "../values/quantities.ts";
+import { boolean, integer, oneOf, rawScalar } from "../values/scalars.ts";
 import { fieldSchema } from "./field_schema.ts";
 
 /** One instruction, or one register, of a controller. */

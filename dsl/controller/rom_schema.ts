@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { citation } from "../citation.ts";
-import { reject } from "../reject.ts";
-import { integer, readText, scalar, text } from "../scalars.ts";
-import { specHeader } from "../spec_header.ts";
+import { reject } from "../values/reject.ts";
+import { integer, readText, scalar, text } from "../values/scalars.ts";
+import { specHeader } from "../values/spec_header.ts";
 
 const CODES = 256;
 

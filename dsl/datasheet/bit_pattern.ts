@@ -1,6 +1,6 @@
-import { parseInteger } from "../parse_integer.ts";
-import { reject } from "../reject.ts";
-import { readInteger, type Scalar, scalar } from "../scalars.ts";
+import { parseInteger } from "../values/parse_integer.ts";
+import { reject } from "../values/reject.ts";
+import { readInteger, type Scalar, scalar } from "../values/scalars.ts";
 
 /** Some bits of a field, from its bit `low` upwards. */
 export interface Slice {

@@ -1,8 +1,8 @@
 /** The limits of each bus, one row for each column of the datasheet's timing tables. */
 import { z } from "zod";
 import { citation } from "../citation.ts";
-import { frequency, time, voltage } from "../quantities.ts";
-import { integer, oneOf } from "../scalars.ts";
+import { frequency, time, voltage } from "../values/quantities.ts";
+import { integer, oneOf } from "../values/scalars.ts";
 import { condition } from "./role_schema.ts";
 
 /** The key by which one row of a table is chosen. */

@@ -1,9 +1,9 @@
 /** A datasheet file: raw wire values as the vendor prints them, each with its source. */
 import { z } from "zod";
 import { citation } from "../citation.ts";
-import { frequency, time, voltage } from "../quantities.ts";
-import { boolean, id, integer, oneOf, text } from "../scalars.ts";
-import { specHeader } from "../spec_header.ts";
+import { frequency, time, voltage } from "../values/quantities.ts";
+import { boolean, id, integer, oneOf, text } from "../values/scalars.ts";
+import { specHeader } from "../values/spec_header.ts";
 import { bitPattern } from "./bit_pattern.ts";
 import { busFacts, fromSupply } from "./bus_facts_schema.ts";
 import { flow } from "./flow_schema.ts";

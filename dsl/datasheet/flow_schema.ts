@@ -1,9 +1,9 @@
 /** The orders of steps that a datasheet prescribes. */
 import { z } from "zod";
 import { citation } from "../citation.ts";
-import { time } from "../quantities.ts";
-import { reject } from "../reject.ts";
-import { integer, oneOf, text } from "../scalars.ts";
+import { time } from "../values/quantities.ts";
+import { reject } from "../values/reject.ts";
+import { integer, oneOf, text } from "../values/scalars.ts";
 import { bitPattern } from "./bit_pattern.ts";
 
 const flowName = oneOf(

@@ -1,6 +1,6 @@
 /** Roles tell the simulator what a chip's fields mean, whatever the vendor calls them. */
 import { z } from "zod";
-import { integer } from "../scalars.ts";
+import { integer } from "../values/scalars.ts";
 import { fieldBits } from "./bit_pattern.ts";
 
 /** For each field, the values that it may hold. It is true when every field holds one. */

@@ -1,4 +1,4 @@
-import { nearest } from "../nearest.ts";
+import { nearest } from "./nearest.ts";
 
 /** What a catalogue entry says: the mistake, and how to mend it. */
 export interface Wording {

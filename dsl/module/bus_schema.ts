@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Controller } from "../controller/controller_schema.ts";
-import { parseInteger } from "../parse_integer.ts";
-import { frequency } from "../quantities.ts";
-import { reject } from "../reject.ts";
-import { boolean, integer, oneOf, readInteger, type Scalar, scalar } from "../scalars.ts";
+import { parseInteger } from "../values/parse_integer.ts";
+import { frequency } from "../values/quantities.ts";
+import { reject } from "../values/reject.ts";
+import { boolean, integer, oneOf, readInteger, type Scalar, scalar } from "../values/scalars.ts";
 
 /** The I2C specification reserves the addresses outside this range. */
 const ADDRESSES = { min: 0x08, max: 0x77 };

@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnostic } from "../diagnostic.ts";
-import { descend, type Path, type SourceNode } from "../source_tree.ts";
+import { descend, type Path, type SourceNode } from "../yaml/source_tree.ts";
 
 const RAW_KEYS = ["command", "data", "register", "value"];
 

@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic } from "../diagnostic.ts";
 import type { SpecTree } from "../read_spec.ts";
-import { descend, locate, type Path, plainValue } from "../source_tree.ts";
+import { descend, locate, type Path, plainValue } from "../yaml/source_tree.ts";
 import { busSchema } from "./bus_schema.ts";
 import { missingSignals } from "./check_wiring.ts";
 import { pinoutSchema } from "./pinout_schema.ts";

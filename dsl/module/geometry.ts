@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { boolean, integer, oneOf } from "../scalars.ts";
+import { boolean, integer, oneOf } from "../values/scalars.ts";
 
 /** The glass of a character module. */
 export interface CharacterGeometry {

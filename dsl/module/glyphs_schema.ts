@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { quote } from "../diagnostics/wording.ts";
-import { parseInteger } from "../parse_integer.ts";
-import { reject } from "../reject.ts";
-import { character, scalar } from "../scalars.ts";
+import { parseInteger } from "../values/parse_integer.ts";
+import { reject } from "../values/reject.ts";
+import { character, scalar } from "../values/scalars.ts";
 
 const ROWS = 8;
 const FULL_ROW = 0x1F;

@@ -1,10 +1,18 @@
 import { z } from "zod";
 import { citation } from "../citation.ts";
 import { LIMITS } from "../limits.ts";
-import { percent, time, voltage } from "../quantities.ts";
-import { boolean, character, composed, readText, reference, scalar, text } from "../scalars.ts";
-import { specHeader } from "../spec_header.ts";
-import { steps } from "../step_schema.ts";
+import { percent, time, voltage } from "../values/quantities.ts";
+import {
+  boolean,
+  character,
+  composed,
+  readText,
+  reference,
+  scalar,
+  text,
+} from "../values/scalars.ts";
+import { specHeader } from "../values/spec_header.ts";
+import { steps } from "../values/step_schema.ts";
 import { busSchema } from "./bus_schema.ts";
 import { geometrySchema } from "./geometry.ts";
 import { glyphsSchema } from "./glyphs_schema.ts";

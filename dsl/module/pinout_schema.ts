@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { nearest } from "../diagnostics/nearest.ts";
 import { quote } from "../diagnostics/wording.ts";
-import { nearest } from "../nearest.ts";
-import { reject } from "../reject.ts";
-import { scalar, text } from "../scalars.ts";
+import { reject } from "../values/reject.ts";
+import { scalar, text } from "../values/scalars.ts";
 import { PRINTED_NAMES, type Signal, signalOf, SIGNALS } from "./signals.ts";
 
 /** One pin of the module's connector. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { quote } from "../diagnostics/wording.ts";
-import { reject } from "../reject.ts";
-import { scalar } from "../scalars.ts";
+import { reject } from "../values/reject.ts";
+import { scalar } from "../values/scalars.ts";
 import { type Signal, signalOf, SIGNALS } from "./signals.ts";
 
 /** The host's pin for each signal that it drives. */

@@ -1,7 +1,7 @@
 /** The firmware of Linux's panel-mipi-dbi driver, and the text that it is made from. */
 import { quote, suggest } from "../../dsl/diagnostics/wording.ts";
 import { LIMITS } from "../../dsl/limits.ts";
-import { readTextFile } from "../../dsl/read_text_file.ts";
+import { readTextFile } from "../../dsl/yaml/read_text_file.ts";
 import { accepted, type ImportContext } from "../context.ts";
 import { unreadable } from "../refusal.ts";
 import { integerByte } from "../sources/python_bytes.ts";

@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import { LIMITS } from "../../dsl/limits.ts";
-import { readTextFile, resolvePath } from "../../dsl/read_text_file.ts";
+import { readTextFile, resolvePath } from "../../dsl/yaml/read_text_file.ts";
 import { accepted, type ImportContext } from "../context.ts";
 import { attempt, Refusal, refusal, unreadable } from "../refusal.ts";
 import { evaluateC } from "./c_expression.ts";

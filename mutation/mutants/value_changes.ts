@@ -1,7 +1,7 @@
 /** The ways in which one written value is changed. */
 import { type Bits, choicesOf, type Field } from "../../dsl/controller/field_schema.ts";
 import { hex } from "../../dsl/figures.ts";
-import { parseInteger } from "../../dsl/parse_integer.ts";
+import { parseInteger } from "../../dsl/values/parse_integer.ts";
 
 const QUANTITY = /^([\d.]+) ?(ns|us|ms|%|kHz|MHz)$/;
 const SLICE = /^(\$\w+)\[(\d+):(\d+)\]$/;

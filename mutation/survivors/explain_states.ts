@@ -5,7 +5,7 @@ import { formatCall } from "../../verify/script.ts";
 import { mountingOf } from "../../verify/simulator/mounting.ts";
 import type { Register } from "../../verify/simulator/registers.ts";
 import type { Setup } from "../../verify/simulator/setup.ts";
-import type { Subject } from "../../verify/subject.ts";
+import type { Subject } from "../../verify/trial/subject.ts";
 import type { Examined } from "../examine.ts";
 import type { Explanation } from "../mutant.ts";
 import type { Reason } from "./reasons.ts";

@@ -5,7 +5,7 @@ import { formatTime } from "../../dsl/figures.ts";
 import { prescribedFlows } from "../../verify/rules/prescriptions.ts";
 import { busRows } from "../../verify/simulator/bus.ts";
 import type { ChipEvent } from "../../verify/simulator/chip_event.ts";
-import type { Subject } from "../../verify/subject.ts";
+import type { Subject } from "../../verify/trial/subject.ts";
 import type { Examined } from "../examine.ts";
 import type { Explanation } from "../mutant.ts";
 

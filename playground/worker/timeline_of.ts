@@ -1,8 +1,8 @@
 import type { Step } from "../../compiler/sequence.ts";
 import type { Citation } from "../../dsl/citation.ts";
-import { stepsOfEvents } from "../../verify/event_steps.ts";
 import { portTimingOf } from "../../verify/runners/port_timing.ts";
 import type { Runner } from "../../verify/runners/runner.ts";
+import { stepsOfEvents } from "../../verify/scenarios/event_steps.ts";
 import { boardOf } from "../../verify/simulator/board_of.ts";
 import type { ChipEvent } from "../../verify/simulator/chip_event.ts";
 import { Simulator } from "../../verify/simulator/simulator.ts";

@@ -3,7 +3,12 @@ import { TARGETS } from "../../targets/target.ts";
 import { driverText } from "../../verify/runners/driver_text.ts";
 import { sharedInterpreter } from "../../verify/runners/interpreter.ts";
 import { loadMicroPythonRunner } from "../../verify/runners/micropython_runner.ts";
-import { type Attempt, type Order, tryRunner, tryTypeScriptOnly } from "../../verify/try_target.ts";
+import {
+  type Attempt,
+  type Order,
+  tryRunner,
+  tryTypeScriptOnly,
+} from "../../verify/trial/try_target.ts";
 import type { Verdict } from "../../verify/verdict.ts";
 import { type Job, verifyModule } from "../../verify/verify_module.ts";
 import { reopenSpec } from "./open_spec.ts";

@@ -9,7 +9,7 @@ import type { Scenario } from "../../verify/scenarios/play.ts";
 import { scenariosOf } from "../../verify/scenarios/scenarios.ts";
 import { watchedPort } from "../../verify/scenarios/watched_port.ts";
 import { Simulator } from "../../verify/simulator/simulator.ts";
-import { type Subject, subjectOf } from "../../verify/subject.ts";
+import { type Subject, subjectOf } from "../../verify/trial/subject.ts";
 
 const SPECS = [
   "cfah1602b-tmc-jp",

@@ -1,5 +1,5 @@
-import { decodeText } from "../decode_text.ts";
 import type { Call, Text } from "../script.ts";
+import { decodeUtf8 } from "./decode_utf8.ts";
 import {
   type CharacterLook,
   DONE,
@@ -176,7 +176,7 @@ export class CharacterModel implements Model {
       const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
       return [...bytes].map((code) => code === 10 ? "\n" : code);
     }
-    return [...decodeText(text)].map((each) =>
+    return [...decodeUtf8(text)].map((each) =>
       each === "\n" ? each : charset.codes.get(each) ?? charset.fallback
     );
   }

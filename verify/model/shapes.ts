@@ -1,7 +1,7 @@
 /** Which points each drawing call covers, worked out in the plainest way. */
 import type { Font } from "../../compiler/family_plan.ts";
-import { decodeText } from "../decode_text.ts";
 import type { Call } from "../script.ts";
+import { decodeUtf8 } from "./decode_utf8.ts";
 
 /** Sets one point, which may lie outside the glass. */
 export type Plot = (x: number, y: number, color: number) => void;
@@ -46,7 +46,7 @@ export function draw(call: Call, size: Size, font: Font, plot: Plot): void {
       box(call[1], call[2], call[3], call[4], bits(call[5], Math.ceil(call[3] / 8), call[6]));
       break;
     case "draw_text":
-      for (const [index, text] of decodeText(call[3]).split("\n").entries()) {
+      for (const [index, text] of decodeUtf8(call[3]).split("\n").entries()) {
         let x = call[1];
         for (const { width, bitmap } of [...text].flatMap((each) => glyphOf(each, font) ?? [])) {
           const y = call[2] + index * font.height;

@@ -1,9 +1,9 @@
 import type { Citation } from "../../dsl/citation.ts";
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import type { Module } from "../../dsl/load_module.ts";
-import type { AnyRule } from "../finding.ts";
 import { RULES } from "../simulator/rule_names.ts";
 import type { RuleVerdict, Verdict } from "../verdict.ts";
+import type { AnyRule } from "./finding.ts";
 
 const WRONG_STATE: AnyRule[] = ["register-values", "warm-defaults", "display-lit"];
 /** These send init's values again. */

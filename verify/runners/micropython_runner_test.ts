@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { jobOf, tampered } from "../../testing/jobs.ts";
-import { tryOnHost } from "../try_on_host.ts";
+import { tryOnHost } from "../trial/try_on_host.ts";
 import { verifyModule } from "../verify_module.ts";
 
 async function complaintAbout(from: string | RegExp, to: string): Promise<string | undefined> {

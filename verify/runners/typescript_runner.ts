@@ -1,5 +1,5 @@
 /** Runs a generated TypeScript driver in this very engine. Pure, so that a browser can use it. */
-import { decodeText } from "../decode_text.ts";
+import { decodeUtf8 } from "../model/decode_utf8.ts";
 import type { Call, CallName, CallOutcome } from "../script.ts";
 import type { SimulatedPort } from "../simulator/port.ts";
 import { BusFailure, type Runner } from "./runner.ts";
@@ -52,7 +52,7 @@ async function perform(display: Display, [name, ...values]: Call): Promise<CallO
 }
 
 function listFor(name: CallName, values: number[]): string | Uint8Array | Uint16Array {
-  if (name === "print" || name === "draw_text") return decodeText(values);
+  if (name === "print" || name === "draw_text") return decodeUtf8(values);
   return name === "blit" ? new Uint16Array(values) : new Uint8Array(values);
 }
 

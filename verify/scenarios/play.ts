@@ -1,9 +1,8 @@
 /** Runs one script on one target and a fresh simulator, and holds every call against the model. */
-import type { Finding } from "../finding.ts";
-import { stepsOfEvents } from "../event_steps.ts";
 import { compareGlass, type Difference } from "../model/compare_glass.ts";
 import { createModel } from "../model/create_model.ts";
 import type { Expectation } from "../model/model.ts";
+import type { Finding } from "../report/finding.ts";
 import { portTimingOf } from "../runners/port_timing.ts";
 import type { Runner } from "../runners/runner.ts";
 import {
@@ -15,7 +14,8 @@ import {
 } from "../script.ts";
 import type { Setup } from "../simulator/setup.ts";
 import { Simulator } from "../simulator/simulator.ts";
-import type { Subject } from "../subject.ts";
+import type { Subject } from "../trial/subject.ts";
+import { stepsOfEvents } from "./event_steps.ts";
 import { type Transfer, watchedPort } from "./watched_port.ts";
 
 /** A script, and the state and speed of the controller that it meets. */

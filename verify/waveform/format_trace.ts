@@ -2,9 +2,9 @@
 import type { Step } from "../../compiler/sequence.ts";
 import type { Citation } from "../../dsl/citation.ts";
 import { formatTime, hex, paddedHex } from "../../dsl/figures.ts";
-import { stepsOfEvents } from "../event_steps.ts";
 import { formatTable } from "../report/format_table.ts";
 import type { Run, Specimen } from "../run_driver.ts";
+import { stepsOfEvents } from "../scenarios/event_steps.ts";
 import { formatCall } from "../script.ts";
 import type { ChipEvent, WriteEvent } from "../simulator/chip_event.ts";
 

@@ -3,8 +3,8 @@
  * never allowed to guess a type. Their metadata tells editors what they will see instead.
  */
 import { z } from "zod";
-import { hex } from "./figures.ts";
-import { LIMITS } from "./limits.ts";
+import { hex } from "../figures.ts";
+import { LIMITS } from "../limits.ts";
 import { parseInteger, readingsOf } from "./parse_integer.ts";
 import { reject } from "./reject.ts";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { type Citation, citation } from "./citation.ts";
-import { LIMITS } from "./limits.ts";
+import { type Citation, citation } from "../citation.ts";
+import { LIMITS } from "../limits.ts";
 import { time } from "./quantities.ts";
 import { reject } from "./reject.ts";
 import { integer, rawScalar, text } from "./scalars.ts";

@@ -1,9 +1,9 @@
-import { hex } from "../dsl/figures.ts";
-import type { Target } from "../targets/target.ts";
-import { DRIVER_RULES, type Finding } from "./finding.ts";
-import type { FindingGroup } from "./merge_findings.ts";
-import type { ChipEvent } from "./simulator/chip_event.ts";
-import type { Board } from "./simulator/setup.ts";
+import { hex } from "../../dsl/figures.ts";
+import type { Target } from "../../targets/target.ts";
+import { DRIVER_RULES, type Finding } from "../report/finding.ts";
+import type { FindingGroup } from "../report/merge_findings.ts";
+import type { ChipEvent } from "../simulator/chip_event.ts";
+import type { Board } from "../simulator/setup.ts";
 import type { Trial } from "./trial.ts";
 
 /** A trial, and whose it is. */

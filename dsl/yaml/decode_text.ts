@@ -1,5 +1,5 @@
-import { diagnostic, failure, type Result, resultOf } from "./diagnostic.ts";
-import { type Location, locationFinder } from "./location.ts";
+import { diagnostic, failure, type Result, resultOf } from "../diagnostic.ts";
+import { type Location, locationFinder } from "../location.ts";
 
 const NOT_ASCII = /[\u0080-\u{10FFFF}]/u;
 

@@ -1,5 +1,5 @@
-import type { Outcome } from "./simulator/outcome.ts";
-import { type Rule, RULES, TRAFFIC_RULES } from "./simulator/rule_names.ts";
+import type { Outcome } from "../simulator/outcome.ts";
+import { type Rule, RULES, TRAFFIC_RULES } from "../simulator/rule_names.ts";
 
 /** What every driver promises, whatever the datasheet. These cannot be waived. */
 export const DRIVER_RULES = {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import type { Diagnostic } from "./diagnostic.ts";
+import type { Diagnostic } from "../diagnostic.ts";
 import { frequency, percent, time, voltage } from "./quantities.ts";
 import { boolean, character, id, integer, oneOf, type Scalar, text } from "./scalars.ts";
 

@@ -1,5 +1,5 @@
 /** Schemas for values that have a unit. */
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "../limits.ts";
 import { reject } from "./reject.ts";
 import { type Scalar, scalar } from "./scalars.ts";
 

@@ -1,7 +1,7 @@
 import process from "node:process";
-import { findCompiler } from "./runners/compile_harness.ts";
-import { loadRunner } from "./runners/load_runner.ts";
-import type { Runner } from "./runners/runner.ts";
+import { findCompiler } from "../runners/compile_harness.ts";
+import { loadRunner } from "../runners/load_runner.ts";
+import type { Runner } from "../runners/runner.ts";
 import { type Attempt, type Order, tryRunner } from "./try_target.ts";
 
 /** Tries any target in this thread. `onCall` is a sign of life, as each call of the driver ends. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { type Diagnostic, diagnostic, failure, type Result, resultOf } from "./diagnostic.ts";
-import { quote } from "./diagnostics/wording.ts";
-import { nearest } from "./nearest.ts";
+import { type Diagnostic, diagnostic, failure, type Result, resultOf } from "../diagnostic.ts";
+import { nearest } from "../diagnostics/nearest.ts";
+import { quote } from "../diagnostics/wording.ts";
 import { descend, locate, type Path, plainValue, shapeOf, type SourceNode } from "./source_tree.ts";
 
 type Issue = z.core.$ZodIssue;

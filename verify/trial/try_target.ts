@@ -1,8 +1,8 @@
 /** From one target's generated files to its trial, wherever that takes place. */
-import type { GeneratedFile, Target } from "../targets/target.ts";
-import { driverText } from "./runners/driver_text.ts";
-import type { Runner } from "./runners/runner.ts";
-import { loadTypeScriptRunner } from "./runners/typescript_runner.ts";
+import type { GeneratedFile, Target } from "../../targets/target.ts";
+import { driverText } from "../runners/driver_text.ts";
+import type { Runner } from "../runners/runner.ts";
+import { loadTypeScriptRunner } from "../runners/typescript_runner.ts";
 import type { Subject } from "./subject.ts";
 import { crashedTrial, runTrial, type Trial } from "./trial.ts";
 

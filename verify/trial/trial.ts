@@ -1,19 +1,19 @@
 /** Puts one target's driver through every scenario. */
-import { checkOf, type Finding } from "./finding.ts";
-import { checkRegisters } from "./rules/check_registers.ts";
-import { checkTraffic } from "./rules/check_traffic.ts";
-import type { Runner } from "./runners/runner.ts";
-import { busFailures, failureScript } from "./scenarios/bus_failures.ts";
+import { checkOf, type Finding } from "../report/finding.ts";
+import { checkRegisters } from "../rules/check_registers.ts";
+import { checkTraffic } from "../rules/check_traffic.ts";
+import type { Runner } from "../runners/runner.ts";
+import { busFailures, failureScript } from "../scenarios/bus_failures.ts";
 import {
   checkFlows,
   COLD_START,
   flowScenario,
   type RegisterRow,
   registerTable,
-} from "./scenarios/cold_start.ts";
-import { placeFinding, play, type Playback, type Scenario } from "./scenarios/play.ts";
-import { scenariosOf } from "./scenarios/scenarios.ts";
-import type { ChipEvent } from "./simulator/chip_event.ts";
+} from "../scenarios/cold_start.ts";
+import { placeFinding, play, type Playback, type Scenario } from "../scenarios/play.ts";
+import { scenariosOf } from "../scenarios/scenarios.ts";
+import type { ChipEvent } from "../simulator/chip_event.ts";
 import type { Subject } from "./subject.ts";
 
 /** What one target did in all scenarios. It is plain data. */

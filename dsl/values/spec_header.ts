@@ -1,4 +1,4 @@
-import { FORMAT } from "./limits.ts";
+import { FORMAT } from "../limits.ts";
 import { id, oneOf, reference } from "./scalars.ts";
 
 /** The keys that every kind of spec starts with, to be spread into its schema. */

@@ -7,10 +7,10 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
-import { type Diagnostic, diagnostic } from "./diagnostic.ts";
-import { quote } from "./diagnostics/wording.ts";
-import { LIMITS } from "./limits.ts";
-import type { Location, LocationFinder } from "./location.ts";
+import { type Diagnostic, diagnostic } from "../diagnostic.ts";
+import { quote } from "../diagnostics/wording.ts";
+import { LIMITS } from "../limits.ts";
+import type { Location, LocationFinder } from "../location.ts";
 import type { Entry, SourceNode } from "./source_tree.ts";
 
 /** A long text counts as several values, so that aliases cannot multiply it without bound. */

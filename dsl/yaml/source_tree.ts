@@ -1,5 +1,5 @@
 /** A spec as it was written: text, lists and maps, each with its place in a file. */
-import type { Location } from "./location.ts";
+import type { Location } from "../location.ts";
 
 /** Keys and list indexes that lead to a value. */
 export type Path = readonly (string | number)[];

@@ -1,7 +1,7 @@
+import { diagnostic, failure, type Result } from "../diagnostic.ts";
+import { type Location, locationFinder } from "../location.ts";
+import type { SpecFiles } from "../spec_files.ts";
 import { decodeText } from "./decode_text.ts";
-import { diagnostic, failure, type Result } from "./diagnostic.ts";
-import { type Location, locationFinder } from "./location.ts";
-import type { SpecFiles } from "./spec_files.ts";
 
 /** Reads and decodes a file of at most `limit` bytes. `from` is the value that names it. */
 export function readTextFile(
