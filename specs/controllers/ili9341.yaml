@@ -15,6 +15,7 @@ buses:
 reset: { source: { chip: "ILI9341 p.230" } }
 
 instructions:
+  gamma_curve: { fields: { curve: { bits: 7-0 } } }
   pixel_format:
     fields: { bits: { symbol: DBI, values: { 12: null } }, rgb_interface: { symbol: DPI, default: 18 } }
   frame_rate: { code: 0xB1, parameters: 2 }

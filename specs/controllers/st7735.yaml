@@ -26,7 +26,7 @@ instructions:
   partial_mode: { code: 0x12 }
   normal_mode: { code: 0x13 }
   inversion: { code: 0x20, fields: { inversion: { bits: 0, default: off, follows: inverted } } }
-  gamma_curve: { code: 0x26, parameters: 1, fields: { curve: { bits: 7-0, symbol: GC, default: 1 } } }
+  gamma_curve: { code: 0x26, parameters: 1, fields: { curve: { bits: 3-0, symbol: GC, default: 1 } } }
   display: { code: 0x28, fields: { display: { bits: 0, default: off } } }
   column_window:
     code: 0x2A

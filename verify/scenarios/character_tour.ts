@@ -1,5 +1,6 @@
 import type { CharacterPanel } from "../model/panel.ts";
 import type { Call } from "../script.ts";
+import { ODD_TEXTS } from "./odd_texts.ts";
 
 /** Rows that differ from each other and from their mirror image. */
 const GLYPH = [0x01, 0x03, 0x06, 0x0c, 0x18, 0x15, 0x0b, 0x1d];
@@ -48,10 +49,12 @@ function wrapping({ columns, rows }: CharacterPanel): Call[] {
 function characters({ charset, glyphs, glyphSlots }: CharacterPanel): Call[] {
   const known = [...charset?.codes.keys() ?? []];
   const declared = known.filter((each) => (charset?.codes.get(each) ?? 0) < glyphs.length).join("");
-  const texts = ["21°C😀\\~¥", declared];
+  const texts = ["21°C😀\\~¥", declared, ...charset ? ODD_TEXTS : []];
   return [
     ...texts.flatMap((text): Call[] => [["set_cursor", 0, 0], ["print", text]]),
     ["set_cursor", 0, 0],
+    ["print", "g"],
+    // The counter stood at the cursor, and now points into glyph memory.
     ["define_glyph", glyphSlots - 1, GLYPH],
     ["write", [0x41, 0x00, 0x0a, glyphSlots - 1, 0xff]],
   ];
@@ -130,6 +133,8 @@ function refusals({ columns, rows, glyphSlots, contrastMax }: CharacterPanel): C
     ["set_cursor", -1, 0],
     ["move_cursor", -1],
     ["move_cursor", columns],
+    ["move_cursor", 256],
+    ["set_cursor", 256, 0],
     ["define_glyph", glyphSlots, GLYPH],
     ["read", 1, 0, columns],
     ["set_contrast", contrastMax + 1],

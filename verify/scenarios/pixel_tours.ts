@@ -1,6 +1,7 @@
 /** Scripts for colour and monochrome drivers. A call that a driver lacks is left out later. */
 import type { PixelPanel } from "../model/panel.ts";
 import type { Call } from "../script.ts";
+import { ODD_TEXTS } from "./odd_texts.ts";
 
 const [RED, GREEN, BLUE, WHITE] = [0xf800, 0x07e0, 0x001f, 0xffff];
 
@@ -37,6 +38,11 @@ export function pixelTour(panel: PixelPanel): Call[] {
     ["draw_bitmap", -3, height - 2, 10, 3, BITMAP, 0],
     ["draw_bitmap", 41, 30, 5, 3, BITMAP.slice(0, 3), ink(panel, WHITE)],
     ["draw_text", 32, 8, "1°\n😀", ink(panel, WHITE)],
+    ["draw_bitmap", 3, 3, 8, 0, [], 0],
+    ...ODD_TEXTS.map((
+      text,
+      index,
+    ): Call => ["draw_text", 9, 7 + 6 * index, text, ink(panel, WHITE)]),
     ["blit", 12, 14, 5, 3, gradient(15)],
     ["blit", 16, 20, 8, 2, gradient(16)],
     ["blit", -2, -1, 5, 3, gradient(15)],
