@@ -88,7 +88,9 @@ function directions({ columns, glyphSlots, shiftPeriod }: CharacterPanel): Call[
     ["home"],
     ["set_entry_mode", true, false],
     ["set_cursor", Math.min(2, columns - 1), 0],
-    ["print", "right"],
+    ["print", "ri"],
+    ["refresh"],
+    ["print", "ght"],
     ["define_glyph", glyphSlots - 1, GLYPH.toReversed()],
     ["clear"],
     ["set_cursor", columns - 1, 0],
@@ -120,6 +122,9 @@ function settings({ contrastMax }: CharacterPanel): Call[] {
     ["set_cursor", 0, 0],
     ["print", "d"],
     ["refresh"],
+    // The shadow is trusted again, so this sends nothing.
+    ["set_cursor", 0, 0],
+    ["print", "d"],
     ["init"],
     ["print", "OK"],
   ];
