@@ -41,7 +41,6 @@ function buildWorkload(plan: Plan, port: PortKind): Firmware {
   const [top, bottom] = workloadRows(family.kind === "character" ? family.columns : 0);
   const flags = [`-DTOP_ROW="${top}"`, `-DBOTTOM_ROW="${bottom}"`];
   if (port === "plain") flags.push(`-DPLAIN_${bus.kind.replace("pcf8574", "i2c").toUpperCase()}`);
-  if (plan.hasReset) flags.push("-DPLAIN_RESET");
   return buildFirmware([
     ...port === "avr" ? avrFiles(plan) : plainFiles(plan),
     { path: "main.c", content: WORKLOADS[family.kind] },

@@ -10,15 +10,6 @@ void lcd_port_delay_us(void *context, uint16_t us)
     (void)context;
     _delay_loop_2(us * 4);
 }
-
-#ifdef PLAIN_RESET
-void lcd_port_set_reset(void *context, bool level)
-{
-    (void)context;
-    PORTB = level ? PORTB | _BV(PB0) : PORTB & ~_BV(PB0);
-    DDRB |= _BV(PB0);
-}
-#endif
 #endif
 
 #if defined PLAIN_PARALLEL
@@ -111,17 +102,12 @@ int lcd_port_i2c_write(void *context, uint8_t address, const uint8_t *bytes, siz
 }
 
 #elif defined PLAIN_SPI
-/* CS is PB2 and RS is PB1. SCK runs at 1 MHz, or at 8 MHz where the driver allows that. */
+/* CS is PB2 and RS is PB1. SCK runs at 1 MHz. */
 static void open_port(void)
 {
     PORTB |= _BV(PB2);
     DDRB |= _BV(PB5) | _BV(PB3) | _BV(PB2) | _BV(PB1);
-#if LCD_SPI_CLOCK_HZ >= 8000000
-    SPCR = _BV(SPE) | _BV(MSTR) | LCD_SPI_MODE << CPHA;
-    SPSR = _BV(SPI2X);
-#else
     SPCR = _BV(SPE) | _BV(MSTR) | LCD_SPI_MODE << CPHA | _BV(SPR0);
-#endif
 }
 
 int lcd_port_spi_write(void *context, bool is_data, const uint8_t *bytes, size_t count)
