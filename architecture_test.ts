@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { ts } from "ts-morph";
-import { ROOT } from "./testing/root.ts";
+import { ROOT } from "./testing/host/root.ts";
 
 /** The product's folders, each with those that it may import. Any may import data from specs/. */
 const LAYERS = {

@@ -2,9 +2,9 @@
  * lcdgen as a library: generate drivers, verify them, and test screens on a simulated display.
  * @module
  */
-import { diskFiles } from "./cli/disk_files.ts";
-import { type Driver, generateDrivers } from "./cli/generate_drivers.ts";
-import { verifyDrivers } from "./cli/verify_drivers.ts";
+import { diskFiles } from "./library/disk_files.ts";
+import { type Driver, generateDrivers } from "./library/generate_drivers.ts";
+import { verifyDrivers } from "./library/verify_drivers.ts";
 import { compileModule } from "./compiler/compile_module.ts";
 import { loadFacts } from "./dsl/datasheet/load_facts.ts";
 import type { Diagnostic, Result } from "./dsl/diagnostic.ts";
@@ -18,8 +18,8 @@ import {
   type Target,
   TARGETS,
 } from "./targets/target.ts";
-import { type Screen, screenOf } from "./verify/screen.ts";
-import type { Verdict } from "./verify/verdict.ts";
+import { type Screen, screenOf } from "./library/screen.ts";
+import type { Verdict } from "./verify/verdict/verdict.ts";
 
 export type { Diagnostic, GeneratedFile, Screen, Target, Verdict };
 

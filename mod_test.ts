@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { generate, simulate, SpecError, type Target, verify } from "./mod.ts";
-import { ROOT } from "./testing/root.ts";
-import { runTool, temporaryFolder, writeFiles } from "./testing/tools.ts";
+import { ROOT } from "./testing/host/root.ts";
+import { runTool, temporaryFolder, writeFiles } from "./testing/host/tools.ts";
 
 Deno.test("the examples in the JSDoc and the manual type-check and run", async () => {
   using folder = temporaryFolder();

@@ -3,11 +3,11 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import page from "./README.md" with { type: "text" };
-import { assertCurrent } from "./testing/golden.ts";
-import { lcdgen } from "./testing/lcdgen.ts";
-import { readTree } from "./testing/read_tree.ts";
-import { ROOT } from "./testing/root.ts";
-import { temporaryFolder } from "./testing/tools.ts";
+import { assertCurrent } from "./testing/host/golden.ts";
+import { lcdgen } from "./testing/host/lcdgen.ts";
+import { readTree } from "./testing/host/read_tree.ts";
+import { ROOT } from "./testing/host/root.ts";
+import { temporaryFolder } from "./testing/host/tools.ts";
 
 const [, SPEC] = /```yaml\n(.*?)```/s.exec(page);
 const PAGES = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"))

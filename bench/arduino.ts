@@ -1,6 +1,6 @@
 /** The character workload through the Arduino class. Flash and RAM include the Arduino core. */
-import type { Plan } from "../compiler/plan.ts";
-import { arduinoFiles } from "../targets/c/arduino/arduino_files.ts";
+import type { Plan } from "../compiler/plan/plan.ts";
+import { arduinoFiles } from "../targets/ports/arduino/arduino_files.ts";
 import type { Firmware } from "../testing/avr/build_firmware.ts";
 import { buildSketch, sketchHead } from "../testing/avr/build_sketch.ts";
 import { characterRow } from "./character.ts";

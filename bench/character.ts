@@ -1,6 +1,6 @@
 /** Character displays in C: the time of a screen beside its physical limit, and the memory. */
 import assert from "node:assert/strict";
-import { textOf } from "../testing/glass.ts";
+import { textOf } from "../testing/simulation/glass.ts";
 import { type Run, SLOW, workloadRows } from "./run_workload.ts";
 
 /** The table's heading. */

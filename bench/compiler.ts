@@ -1,8 +1,8 @@
 /** The command line on this machine: start-up, and how verification scales. */
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { ROOT } from "../testing/root.ts";
-import { runTool, temporaryFolder } from "../testing/tools.ts";
+import { ROOT } from "../testing/host/root.ts";
+import { runTool, temporaryFolder } from "../testing/host/tools.ts";
 
 const DENO = [
   Deno.execPath(),

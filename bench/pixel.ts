@@ -1,6 +1,6 @@
 /** Pixel displays in C: what goes over the bus, beside the least that could. */
 import assert from "node:assert/strict";
-import { pixelAt } from "../testing/glass.ts";
+import { pixelAt } from "../testing/simulation/glass.ts";
 import { microseconds } from "./character.ts";
 import type { Run } from "./run_workload.ts";
 

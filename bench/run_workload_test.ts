@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { hasTool } from "../testing/tools.ts";
+import { hasTool } from "../testing/host/tools.ts";
 import { characterRow } from "./character.ts";
 import { pixelRows } from "./pixel.ts";
 import { runWorkload } from "./run_workload.ts";

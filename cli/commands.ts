@@ -1,4 +1,4 @@
-import type { Command } from "./command.ts";
+import type { Command } from "./arguments/command.ts";
 
 /** A row of the command table. A command's code is loaded only when it runs. */
 export interface CommandEntry {

@@ -1,4 +1,4 @@
-import type { Command } from "./command.ts";
+import type { Command } from "./arguments/command.ts";
 import { COMMANDS } from "./commands.ts";
 import { formatTable } from "../verify/report/format_table.ts";
 

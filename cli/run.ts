@@ -1,11 +1,11 @@
 import { quote, suggest } from "../dsl/diagnostics/wording.ts";
 import manifest from "../package.json" with { type: "json" };
-import type { Options, Values } from "./command.ts";
+import type { Options, Values } from "./arguments/command.ts";
 import { usageError } from "./command_error.ts";
 import { COMMANDS } from "./commands.ts";
 import { commandHelp, programHelp } from "./help.ts";
-import { parseArguments } from "./parse_arguments.ts";
-import { print, printFailure } from "./terminal.ts";
+import { parseArguments } from "./arguments/parse_arguments.ts";
+import { print, printFailure } from "./terminal/terminal.ts";
 
 /** Runs a command line and returns its exit status. It never throws. */
 export async function run(words: string[]): Promise<number> {

@@ -6,12 +6,12 @@ import process from "node:process";
 import { text } from "node:stream/consumers";
 import configuration from "../deno.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
-import { lcdgen, startLcdgen } from "../testing/lcdgen.ts";
-import { ROOT } from "../testing/root.ts";
-import { hasTool, runTool, temporaryFolder } from "../testing/tools.ts";
+import { lcdgen, startLcdgen } from "../testing/host/lcdgen.ts";
+import { ROOT } from "../testing/host/root.ts";
+import { hasTool, runTool, temporaryFolder } from "../testing/host/tools.ts";
 import { COMMANDS } from "./commands.ts";
 import { commandHelp, programHelp } from "./help.ts";
-import { parseArguments } from "./parse_arguments.ts";
+import { parseArguments } from "./arguments/parse_arguments.ts";
 
 Deno.test("every command has a task, help, working examples, and its options in the manual", async () => {
   const manual = readFileSync(join(ROOT, "docs/cli.md"), "utf8");

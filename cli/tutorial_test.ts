@@ -3,10 +3,10 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import page from "../docs/tutorial.md" with { type: "text" };
-import { assertCurrent } from "../testing/golden.ts";
-import { lcdgen } from "../testing/lcdgen.ts";
-import { readTree } from "../testing/read_tree.ts";
-import { hasTool, temporaryFolder, writeFiles } from "../testing/tools.ts";
+import { assertCurrent } from "../testing/host/golden.ts";
+import { lcdgen } from "../testing/host/lcdgen.ts";
+import { readTree } from "../testing/host/read_tree.ts";
+import { hasTool, temporaryFolder, writeFiles } from "../testing/host/tools.ts";
 
 const BLOCK = /^```(\w+)\n(.*?)^```$/gms;
 

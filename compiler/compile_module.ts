@@ -1,6 +1,6 @@
 import { compile } from "./compile.ts";
 import { furtherMistakes } from "./further_mistakes.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan } from "./plan/plan.ts";
 import { diagnosticsOf, failure, type Result, resultOf } from "../dsl/diagnostic.ts";
 import { loadModule, type Module } from "../dsl/load_module.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { catalogFiles, catalogIds } from "../testing/catalog.ts";
-import { compileText, familyOf, problemsOf, wireText } from "../testing/plans.ts";
-import { moduleOf, planOf, valueOf } from "../testing/specs.ts";
+import { catalogFiles, catalogIds } from "../testing/specs/catalog.ts";
+import { compileText, familyOf, problemsOf, wireText } from "../testing/specs/plans.ts";
+import { moduleOf, planOf, valueOf } from "../testing/specs/specs.ts";
 import { compile } from "./compile.ts";
 
 Deno.test("the catalog compiles without a warning, with a source for every step", () => {

@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { PROPERTIES } from "../dsl/controller/field_schema.ts";
 import page from "../docs/controller-spec.md" with { type: "text" };
 import { jsonSchema } from "../dsl/json_schema.ts";
-import { familyOf, wireText } from "../testing/plans.ts";
-import { keysOf } from "../testing/schema_keys.ts";
+import { familyOf, wireText } from "../testing/specs/plans.ts";
+import { keysOf } from "../testing/specs/schema_keys.ts";
 
 const [controller = "", rom = ""] = [...page.matchAll(/```yaml\n(.*?)```/gs)].map((match) =>
   match[1]

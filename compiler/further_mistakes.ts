@@ -1,8 +1,8 @@
 import type { Code, Diagnostic } from "../dsl/diagnostic.ts";
 import { loadSoundPart } from "../dsl/load_sound_part.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
-import { checkBus } from "./check_bus.ts";
-import { checkGlass } from "./check_glass.ts";
+import { checkBus } from "./checks/check_bus.ts";
+import { checkGlass } from "./checks/check_glass.ts";
 import type { Context } from "./context.ts";
 import { checkSteps } from "./steps/check_steps.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { catalogFiles, catalogIds } from "../testing/catalog.ts";
-import { moduleOf, sourceOf, valueOf } from "../testing/specs.ts";
+import { catalogFiles, catalogIds } from "../testing/specs/catalog.ts";
+import { moduleOf, sourceOf, valueOf } from "../testing/specs/specs.ts";
 import { diagnosticsOf } from "./diagnostic.ts";
 import { loadModule, type Module } from "./load_module.ts";
 import { signalOf } from "./module/signals.ts";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { parse } from "yaml";
-import { assertGolden } from "../testing/golden.ts";
-import { type Extras, importText, ownSteps, placesOf } from "../testing/import_text.ts";
-import { wireText } from "../testing/plans.ts";
-import { valueOf } from "../testing/specs.ts";
+import { assertGolden } from "../testing/host/golden.ts";
+import { type Extras, importText, ownSteps, placesOf } from "../testing/specs/import_text.ts";
+import { wireText } from "../testing/specs/plans.ts";
+import { valueOf } from "../testing/specs/specs.ts";
 
 const OLED: Extras = { display: { module: "ssd1306-128x64-spi" }, dataAsCommands: true };
 const UPRIGHT = "A1 80 00 C8 80 00";

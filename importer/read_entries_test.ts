@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { LIMITS } from "../dsl/limits.ts";
-import { type Extras, importContext, placesOf } from "../testing/import_text.ts";
+import { type Extras, importContext, placesOf } from "../testing/specs/import_text.ts";
 import type { Dialect } from "./context.ts";
 import { readEntries } from "./read_entries.ts";
 import { attempt, Refusal } from "./refusal.ts";

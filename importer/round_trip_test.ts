@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { hex } from "../dsl/figures.ts";
-import { importText, ownSteps } from "../testing/import_text.ts";
-import { valueOf } from "../testing/specs.ts";
+import { importText, ownSteps } from "../testing/specs/import_text.ts";
+import { valueOf } from "../testing/specs/specs.ts";
 import type { BareGlass, Dialect } from "./context.ts";
 
 interface Command {

@@ -6,17 +6,21 @@ import { join, relative } from "node:path";
 import { decode } from "fast-png";
 import { strFromU8, unzipSync } from "fflate";
 import type { Page } from "playwright-core";
-import { lcdgen } from "../testing/lcdgen.ts";
+import { lcdgen } from "../testing/host/lcdgen.ts";
 import {
   downloadBy,
   editorOf,
   pasteSpec,
   specOf,
   waitForStatus,
-} from "../testing/playground_page.ts";
-import { readTree } from "../testing/read_tree.ts";
-import { CHROMIUM, type Playground, startPlayground } from "../testing/start_playground.ts";
-import { temporaryFolder } from "../testing/tools.ts";
+} from "../testing/playground/playground_page.ts";
+import { readTree } from "../testing/host/read_tree.ts";
+import {
+  CHROMIUM,
+  type Playground,
+  startPlayground,
+} from "../testing/playground/start_playground.ts";
+import { temporaryFolder } from "../testing/host/tools.ts";
 import { encodeFragment } from "./page/share_link.ts";
 import { buildSite } from "./site/build_site.ts";
 

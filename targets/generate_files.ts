@@ -1,4 +1,4 @@
-import type { Plan } from "../compiler/plan.ts";
+import type { Plan } from "../compiler/plan/plan.ts";
 import type { GeneratedFile, Target, TargetOptions } from "./target.ts";
 
 /** Spells a plan in one target. Each target is loaded only when it is asked for. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { catalogIds, VENDOR_MODULES } from "../testing/catalog.ts";
-import { assertGolden } from "../testing/golden.ts";
-import { planOf } from "../testing/specs.ts";
+import { catalogIds, VENDOR_MODULES } from "../testing/specs/catalog.ts";
+import { assertGolden } from "../testing/host/golden.ts";
+import { planOf } from "../testing/specs/specs.ts";
 import { generateFiles } from "./generate_files.ts";
 import { TARGETS } from "./target.ts";
 

@@ -6,13 +6,13 @@ import * as fc from "fast-check";
 import { unzipSync } from "fflate";
 import { ts } from "ts-morph";
 import { compile } from "../compiler/compile.ts";
-import type { Plan } from "../compiler/plan.ts";
+import type { Plan } from "../compiler/plan/plan.ts";
 import { driverName } from "../dsl/driver_name.ts";
 import { loadModule } from "../dsl/load_module.ts";
-import { catalogIds } from "../testing/catalog.ts";
-import { contentOf } from "../testing/generated_files.ts";
-import { planOf, sourceOf, valueOf } from "../testing/specs.ts";
-import { hasTool, runTool, temporaryFolder } from "../testing/tools.ts";
+import { catalogIds } from "../testing/specs/catalog.ts";
+import { contentOf } from "../testing/drivers/generated_files.ts";
+import { planOf, sourceOf, valueOf } from "../testing/specs/specs.ts";
+import { hasTool, runTool, temporaryFolder } from "../testing/host/tools.ts";
 import { generateFiles } from "./generate_files.ts";
 import type { GeneratedFile, PortName, Target } from "./target.ts";
 

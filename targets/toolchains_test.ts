@@ -1,10 +1,10 @@
 /** Every driver goes through the strictest tools of its language, many files to a call. */
 import { join } from "node:path";
 import process from "node:process";
-import { catalogIds } from "../testing/catalog.ts";
-import { planOf } from "../testing/specs.ts";
-import { hasTool, runTool, temporaryFolder, writeFiles } from "../testing/tools.ts";
-import { VARIANTS } from "../testing/variants.ts";
+import { catalogIds } from "../testing/specs/catalog.ts";
+import { planOf } from "../testing/specs/specs.ts";
+import { hasTool, runTool, temporaryFolder, writeFiles } from "../testing/host/tools.ts";
+import { VARIANTS } from "../testing/specs/variants.ts";
 import { generateFiles } from "./generate_files.ts";
 import type { GeneratedFile, Target } from "./target.ts";
 

@@ -1,5 +1,5 @@
 /** Programs for a generated driver, written once for all three targets. */
-import type { Plan } from "../compiler/plan.ts";
+import type { Plan } from "../compiler/plan/plan.ts";
 
 type Box = [x: number, y: number, width: number, height: number];
 

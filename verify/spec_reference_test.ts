@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { jsonSchema } from "../dsl/json_schema.ts";
 import { LIMITS } from "../dsl/limits.ts";
 import { signalOf, SIGNALS } from "../dsl/module/signals.ts";
-import { jobOf } from "../testing/jobs.ts";
-import { ROOT } from "../testing/root.ts";
-import { keysOf } from "../testing/schema_keys.ts";
+import { jobOf } from "../testing/drivers/jobs.ts";
+import { ROOT } from "../testing/host/root.ts";
+import { keysOf } from "../testing/specs/schema_keys.ts";
 import { verifyModule } from "./verify_module.ts";
 
 const PAGE = readFileSync(join(ROOT, "docs/spec.md"), "utf8");

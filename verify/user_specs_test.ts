@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import type { Diagnostic } from "../dsl/diagnostic.ts";
 import { resolvedYaml } from "../dsl/resolved_yaml.ts";
-import { jobOf } from "../testing/jobs.ts";
-import { planOf, sourceOf, valueOf } from "../testing/specs.ts";
+import { jobOf } from "../testing/drivers/jobs.ts";
+import { planOf, sourceOf, valueOf } from "../testing/specs/specs.ts";
 import { verifyModule } from "./verify_module.ts";
 
 const I2C = "amc2002c-i2c";

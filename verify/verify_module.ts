@@ -1,18 +1,18 @@
 /** From a module and its generated files to a verdict. Pure, so that a browser can use it. */
-import type { Plan } from "../compiler/plan.ts";
+import type { Plan } from "../compiler/plan/plan.ts";
 import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { Module } from "../dsl/load_module.ts";
 import { type GeneratedFile, type Target, TARGETS } from "../targets/target.ts";
-import { diagnoseRules, diagnoseWaivers } from "./report/diagnose.ts";
-import { DRIVER_RULES, type Finding } from "./report/finding.ts";
-import { type FindingGroup, mergeFindings } from "./report/merge_findings.ts";
+import { diagnoseRules, diagnoseWaivers } from "./verdict/diagnose.ts";
+import { DRIVER_RULES, type Finding } from "./rules/finding.ts";
+import { type FindingGroup, mergeFindings } from "./verdict/merge_findings.ts";
 import { checkContrastRange } from "./rules/check_contrast_range.ts";
 import { checkPinTimes } from "./rules/check_pin_times.ts";
 import { checkSpec } from "./rules/check_spec.ts";
 import { compareTraces, type TargetTrial } from "./trial/compare_traces.ts";
-import { subjectOf } from "./trial/subject.ts";
+import { subjectOf } from "./scenarios/subject.ts";
 import { type Trier, tryTypeScriptOnly } from "./trial/try_target.ts";
-import type { RuleVerdict, TargetVerdict, Verdict } from "./verdict.ts";
+import type { RuleVerdict, TargetVerdict, Verdict } from "./verdict/verdict.ts";
 
 /** What is verified. A target that is missing from `files` is left out. */
 export interface Job {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { generateFiles } from "../targets/generate_files.ts";
-import { jobOf, tampered } from "../testing/jobs.ts";
+import { jobOf, tampered } from "../testing/drivers/jobs.ts";
 import { findCompiler } from "./runners/compile_harness.ts";
 import { tryOnHost } from "./trial/try_on_host.ts";
-import type { Verdict } from "./verdict.ts";
+import type { Verdict } from "./verdict/verdict.ts";
 import { type Job, verifyModule } from "./verify_module.ts";
 
 const MODULE = "amc0802b-i2c";

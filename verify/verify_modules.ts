@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Trier } from "./trial/try_target.ts";
 import { WorkerPool } from "./trial/worker_pool.ts";
-import type { Verdict } from "./verdict.ts";
+import type { Verdict } from "./verdict/verdict.ts";
 import { type Job, verifyModule } from "./verify_module.ts";
 
 /** A call takes well under a second, so this is generous even on a slow and busy machine. */

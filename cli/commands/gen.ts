@@ -2,15 +2,15 @@ import { join } from "node:path";
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { SpecFiles } from "../../dsl/spec_files.ts";
 import { type PortName, PORTS, type Target, TARGETS } from "../../targets/target.ts";
-import { type Command, defineCommand, type Values } from "../command.ts";
+import { type Command, defineCommand, type Values } from "../arguments/command.ts";
 import { CommandError, type Problem, problem, usageError } from "../command_error.ts";
-import { diskFiles } from "../disk_files.ts";
-import { type Driver, generateDrivers } from "../generate_drivers.ts";
+import { diskFiles } from "../../library/disk_files.ts";
+import { type Driver, generateDrivers } from "../../library/generate_drivers.ts";
 import { applyChanges } from "../output/apply_changes.ts";
 import { type Change, type OutputFolder, planChanges } from "../output/plan_changes.ts";
-import { Report } from "../report.ts";
-import { targetOption } from "../target_option.ts";
-import { printFailure, printNote } from "../terminal.ts";
+import { Report } from "../terminal/report.ts";
+import { targetOption } from "../arguments/target_option.ts";
+import { printFailure, printNote } from "../terminal/terminal.ts";
 
 const OPTIONS = {
   "target": targetOption,
@@ -44,7 +44,7 @@ export const command: Command = defineCommand({
   async run(references, options): Promise<number> {
     const targets = chooseTargets(options.target, options.port);
     if (!options.watch) return await generate(references, diskFiles(), targets, options);
-    const { watch } = await import("../watch.ts");
+    const { watch } = await import("./watch.ts");
     let isFirstRun = true;
     return await watch(async (specs) => {
       await generate(references, specs, targets, options).catch((error) => {

@@ -4,9 +4,9 @@ import { appendFileSync, existsSync, readdirSync, renameSync, rmSync, statSync }
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { GeneratedFile } from "../../targets/target.ts";
-import { lcdgen, startLcdgen } from "../../testing/lcdgen.ts";
-import { readTree } from "../../testing/read_tree.ts";
-import { temporaryFolder, writeFiles } from "../../testing/tools.ts";
+import { lcdgen, startLcdgen } from "../../testing/host/lcdgen.ts";
+import { readTree } from "../../testing/host/read_tree.ts";
+import { temporaryFolder, writeFiles } from "../../testing/host/tools.ts";
 
 const QUICK = ["--target", "c", "--no-verify"];
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { lcdgen } from "../../testing/lcdgen.ts";
-import { temporaryFolder } from "../../testing/tools.ts";
+import { lcdgen } from "../../testing/host/lcdgen.ts";
+import { temporaryFolder } from "../../testing/host/tools.ts";
 
 const OLED =
   'T = b"\\xa1\\x00\\xc8\\x00\\x8d\\x01\\x14\\xaf\\x00"\nshow(T, data_as_commands=True)\n';

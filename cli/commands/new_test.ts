@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { catalogFiles, catalogIds } from "../../testing/catalog.ts";
-import { jobOf } from "../../testing/jobs.ts";
-import { lcdgen } from "../../testing/lcdgen.ts";
-import { readTree } from "../../testing/read_tree.ts";
-import { ROOT } from "../../testing/root.ts";
-import { planOf } from "../../testing/specs.ts";
-import { temporaryFolder } from "../../testing/tools.ts";
+import { catalogFiles, catalogIds } from "../../testing/specs/catalog.ts";
+import { jobOf } from "../../testing/drivers/jobs.ts";
+import { lcdgen } from "../../testing/host/lcdgen.ts";
+import { readTree } from "../../testing/host/read_tree.ts";
+import { ROOT } from "../../testing/host/root.ts";
+import { planOf } from "../../testing/specs/specs.ts";
+import { temporaryFolder } from "../../testing/host/tools.ts";
 import { verifyModule } from "../../verify/verify_module.ts";
-import { starterSpec } from "../starter_spec.ts";
+import { starterSpec } from "../new_spec/starter_spec.ts";
 
 function uncommented(yaml: string): string {
   return yaml.replace(/^# (?=[a-z_]+:| {2})/gm, "");

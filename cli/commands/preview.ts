@@ -1,9 +1,9 @@
-import { previewCalls } from "../../verify/picture/preview_calls.ts";
-import { runDriver } from "../../verify/run_driver.ts";
-import { type Command, defineCommand } from "../command.ts";
-import { warnOfFaults, withNewlines } from "../demonstrate.ts";
-import { loadSpecimen } from "../load_specimen.ts";
-import { printGlass, writeGlass } from "../show_glass.ts";
+import { previewCalls } from "../../verify/preview/preview_calls.ts";
+import { runDriver } from "../../verify/preview/run_driver.ts";
+import { type Command, defineCommand } from "../arguments/command.ts";
+import { warnOfFaults, withNewlines } from "../simulation/demonstrate.ts";
+import { loadSpecimen } from "../simulation/load_specimen.ts";
+import { printGlass, writeGlass } from "../simulation/show_glass.ts";
 
 /** `lcdgen preview`. */
 export const command: Command = defineCommand({

@@ -1,13 +1,13 @@
-import { previewCalls } from "../../verify/picture/preview_calls.ts";
-import { runDriver } from "../../verify/run_driver.ts";
+import { previewCalls } from "../../verify/preview/preview_calls.ts";
+import { runDriver } from "../../verify/preview/run_driver.ts";
 import type { Call } from "../../verify/script.ts";
-import { formatTrace } from "../../verify/waveform/format_trace.ts";
+import { formatTrace } from "../../verify/preview/format_trace.ts";
 import { recordWaveform } from "../../verify/waveform/record_waveform.ts";
-import { type Command, defineCommand } from "../command.ts";
-import { warnOfFaults, withNewlines } from "../demonstrate.ts";
-import { loadSpecimen } from "../load_specimen.ts";
+import { type Command, defineCommand } from "../arguments/command.ts";
+import { warnOfFaults, withNewlines } from "../simulation/demonstrate.ts";
+import { loadSpecimen } from "../simulation/load_specimen.ts";
 import { writeExport } from "../output/write_export.ts";
-import { print } from "../terminal.ts";
+import { print } from "../terminal/terminal.ts";
 
 /** `lcdgen trace`. */
 export const command: Command = defineCommand({

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { lcdgen } from "../../testing/lcdgen.ts";
-import { temporaryFolder } from "../../testing/tools.ts";
+import { lcdgen } from "../../testing/host/lcdgen.ts";
+import { temporaryFolder } from "../../testing/host/tools.ts";
 
 const MODULE = "cfah1602b-tmc-jp";
 

@@ -1,9 +1,9 @@
 import { TARGETS } from "../../targets/target.ts";
-import { type Command, defineCommand } from "../command.ts";
-import { diskFiles } from "../disk_files.ts";
-import { generateDrivers } from "../generate_drivers.ts";
-import { Report } from "../report.ts";
-import { targetOption } from "../target_option.ts";
+import { type Command, defineCommand } from "../arguments/command.ts";
+import { diskFiles } from "../../library/disk_files.ts";
+import { generateDrivers } from "../../library/generate_drivers.ts";
+import { Report } from "../terminal/report.ts";
+import { targetOption } from "../arguments/target_option.ts";
 
 /** `lcdgen verify`. */
 export const command: Command = defineCommand({
@@ -31,7 +31,7 @@ export const command: Command = defineCommand({
   ],
   async run(references, options): Promise<number> {
     if (options.capture ?? options.channel ?? options.start ?? options.png) {
-      const { verifyCapture } = await import("../verify_capture.ts");
+      const { verifyCapture } = await import("./verify_capture.ts");
       return verifyCapture(references, options);
     }
     const specs = diskFiles();

@@ -1,6 +1,6 @@
 import type { CharacterGeometry } from "../../dsl/module/geometry.ts";
 import type { Context } from "../context.ts";
-import type { CharacterPlan } from "../family_plan.ts";
+import type { CharacterPlan } from "../plan/family.ts";
 
 /** The text memory for one number of lines. */
 interface Layout {

@@ -1,8 +1,8 @@
 import { diagnostic } from "../../dsl/diagnostic.ts";
 import type { CharacterGeometry } from "../../dsl/module/geometry.ts";
 import type { Context } from "../context.ts";
-import type { CharacterInstructions, CharacterPlan } from "../family_plan.ts";
-import type { Pace } from "../pace.ts";
+import type { CharacterInstructions, CharacterPlan } from "../plan/family.ts";
+import type { Pace } from "../bus/pace.ts";
 import type { Assembler } from "../steps/assembler.ts";
 import { planContrast } from "../steps/plan_operation.ts";
 import { toSequence } from "../steps/to_sequence.ts";

@@ -1,7 +1,13 @@
 import { diagnostic } from "../../dsl/diagnostic.ts";
-import { type CodeMap, codeRanges, PRINTABLE_ASCII, romCodes, withTwins } from "../code_ranges.ts";
+import {
+  type CodeMap,
+  codeRanges,
+  PRINTABLE_ASCII,
+  romCodes,
+  withTwins,
+} from "../assets/code_ranges.ts";
 import type { Context } from "../context.ts";
-import type { Charset } from "../family_plan.ts";
+import type { Charset } from "../plan/family.ts";
 
 /** Without a named ROM, only what the usual ones have in common: they differ at `\` and `~`. */
 const COMMON_CODES: CodeMap = new Map(

@@ -1,7 +1,7 @@
 /** The fixed sequences that a pixel driver runs after init. */
-import type { ColorPlan, Inversion } from "../family_plan.ts";
-import type { Pace } from "../pace.ts";
-import type { Sequence } from "../sequence.ts";
+import type { ColorPlan, Inversion } from "../plan/family.ts";
+import type { Pace } from "../bus/pace.ts";
+import type { Sequence } from "../plan/sequence.ts";
 import type { Assembler } from "../steps/assembler.ts";
 import { followerValue } from "../steps/binding.ts";
 import { sequenceSteps } from "../steps/expand_steps.ts";

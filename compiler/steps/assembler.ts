@@ -1,7 +1,7 @@
 import { diagnostic } from "../../dsl/diagnostic.ts";
 import { hex } from "../../dsl/figures.ts";
 import type { Context } from "../context.ts";
-import type { Unit } from "../sequence.ts";
+import type { Unit } from "../plan/sequence.ts";
 import { bindingOf } from "./binding.ts";
 import { describeInstruction } from "./describe.ts";
 import type { Draft } from "./draft.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { familyOf, problemsOf, wireText } from "../../testing/plans.ts";
+import { familyOf, problemsOf, wireText } from "../../testing/specs/plans.ts";
 
 const LCD = "hd44780-16x2";
 const OLED = "ssd1306-128x64-spi";

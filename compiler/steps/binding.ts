@@ -1,7 +1,7 @@
 import { type Field, type Property, readFieldValue } from "../../dsl/controller/field_schema.ts";
 import { layoutOf } from "../character/address_map.ts";
 import type { Context } from "../context.ts";
-import { memoryOf } from "../pixel/memory.ts";
+import { memoryOf } from "../memory/frame_memory.ts";
 
 /** A value that a field must have, since the driver or the module depends on it. */
 export interface Binding {

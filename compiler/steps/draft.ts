@@ -1,4 +1,4 @@
-import type { Action, Step, Unit } from "../sequence.ts";
+import type { Action, Step, Unit } from "../plan/sequence.ts";
 
 /** A step before the bus's pacing is known. */
 export interface Draft extends Omit<Step, "actions"> {

@@ -2,7 +2,7 @@
 import type { Controller } from "../../dsl/controller/controller_schema.ts";
 import { fieldParts } from "../../dsl/controller/field_parts.ts";
 import type { Instruction } from "../../dsl/controller/instruction_schema.ts";
-import type { Unit } from "../sequence.ts";
+import type { Unit } from "../plan/sequence.ts";
 import type { FieldValues, Registers } from "./registers.ts";
 import type { Request } from "./request.ts";
 

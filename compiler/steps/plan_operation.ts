@@ -1,7 +1,7 @@
 import { diagnostic } from "../../dsl/diagnostic.ts";
-import type { Contrast } from "../family_plan.ts";
-import { LONGEST_DELAY, type Pace } from "../pace.ts";
-import type { Operation, Splice, Transfer } from "../sequence.ts";
+import type { Contrast } from "../plan/family.ts";
+import { LONGEST_DELAY, type Pace } from "../bus/pace.ts";
+import type { Operation, Splice, Transfer } from "../plan/sequence.ts";
 import type { Assembler } from "./assembler.ts";
 import type { Draft } from "./draft.ts";
 import { operationSteps } from "./expand_steps.ts";

@@ -1,6 +1,6 @@
 /** What the compiler puts around a module's init, so that it works from any state. */
 import type { Context } from "../context.ts";
-import type { Pace } from "../pace.ts";
+import type { Pace } from "../bus/pace.ts";
 import type { Assembler } from "./assembler.ts";
 import { bindingOf } from "./binding.ts";
 import type { Draft } from "./draft.ts";

@@ -1,5 +1,5 @@
-import { LONGEST_DELAY, type Pace } from "../pace.ts";
-import type { Action, Sequence } from "../sequence.ts";
+import { LONGEST_DELAY, type Pace } from "../bus/pace.ts";
+import type { Action, Sequence } from "../plan/sequence.ts";
 import type { Draft } from "./draft.ts";
 
 /** The wait after a draft. One that a spec or a datasheet states never counts on the bus. */

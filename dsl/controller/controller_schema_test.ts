@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { catalogFiles } from "../../testing/catalog.ts";
-import { valueOf } from "../../testing/specs.ts";
+import { catalogFiles } from "../../testing/specs/catalog.ts";
+import { valueOf } from "../../testing/specs/specs.ts";
 import { diagnosticsOf, type Result } from "../diagnostic.ts";
 import { type Loaded, loadSpec } from "../load_spec.ts";
 import { type Controller, controllerSchema } from "./controller_schema.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { catalogFiles } from "../../testing/catalog.ts";
-import { catalogFacts } from "../../testing/simulation.ts";
-import { sourceOf, valueOf } from "../../testing/specs.ts";
+import { catalogFiles } from "../../testing/specs/catalog.ts";
+import { catalogFacts } from "../../testing/simulation/simulation.ts";
+import { sourceOf, valueOf } from "../../testing/specs/specs.ts";
 import { diagnosticsOf } from "../diagnostic.ts";
 import { loadModule } from "../load_module.ts";
 import { loadSpec } from "../load_spec.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { hasArduino } from "../../testing/avr/build_sketch.ts";
 import { buildOnePass, libraryOf, runSketch } from "../../testing/avr/run_sketch.ts";
-import { barOf, pixelAt, textOf } from "../../testing/glass.ts";
+import { barOf, pixelAt, textOf } from "../../testing/simulation/glass.ts";
 import picture from "./picture/picture.ino" with { type: "text" };
 import thermostat from "./thermostat/thermostat.ino" with { type: "text" };
 

@@ -4,10 +4,10 @@ import { generateFiles } from "../../targets/generate_files.ts";
 import { attachModule } from "../../testing/avr/attach_module.ts";
 import { buildFirmware } from "../../testing/avr/build_firmware.ts";
 import { Atmega } from "../../testing/avr/chip.ts";
-import { barOf, textOf } from "../../testing/glass.ts";
-import { simulatorOf } from "../../testing/simulator_of.ts";
-import { planOf } from "../../testing/specs.ts";
-import { hasTool } from "../../testing/tools.ts";
+import { barOf, textOf } from "../../testing/simulation/glass.ts";
+import { simulatorOf } from "../../testing/simulation/simulator_of.ts";
+import { planOf } from "../../testing/specs/specs.ts";
+import { hasTool } from "../../testing/host/tools.ts";
 import thermostat from "./thermostat.c" with { type: "text" };
 
 Deno.test("the AVR thermostat shows degrees, its state and a bar", {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { generateFiles } from "../../targets/generate_files.ts";
-import { textOf } from "../../testing/glass.ts";
-import { simulatorOf } from "../../testing/simulator_of.ts";
-import { planOf } from "../../testing/specs.ts";
-import { hasTool, runTool, temporaryFolder } from "../../testing/tools.ts";
+import { textOf } from "../../testing/simulation/glass.ts";
+import { simulatorOf } from "../../testing/simulation/simulator_of.ts";
+import { planOf } from "../../testing/specs/specs.ts";
+import { hasTool, runTool, temporaryFolder } from "../../testing/host/tools.ts";
 import hello from "./hello.c" with { type: "text" };
 
 Deno.test("hello.c builds with CMake, and its traffic puts its text on the glass", {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { generateFiles } from "../../targets/generate_files.ts";
-import { barOf, textOf } from "../../testing/glass.ts";
+import { barOf, textOf } from "../../testing/simulation/glass.ts";
 import { canRunLinuxC, runCProgram } from "../../testing/linux/run_c_program.ts";
-import { simulatorOf } from "../../testing/simulator_of.ts";
-import { planOf } from "../../testing/specs.ts";
+import { simulatorOf } from "../../testing/simulation/simulator_of.ts";
+import { planOf } from "../../testing/specs/specs.ts";
 import thermostat from "./thermostat.c" with { type: "text" };
 
 const MODULE = "hd44780-16x2-pcf8574";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { barOf, textOf } from "../../testing/glass.ts";
-import { simulatorOf } from "../../testing/simulator_of.ts";
-import { startPython } from "../../testing/start_python.ts";
-import { planOf } from "../../testing/specs.ts";
-import type { Glass } from "../../verify/simulator/glass.ts";
+import { barOf, textOf } from "../../testing/simulation/glass.ts";
+import { simulatorOf } from "../../testing/simulation/simulator_of.ts";
+import { startPython } from "../../testing/drivers/start_python.ts";
+import { planOf } from "../../testing/specs/specs.ts";
+import type { Glass } from "../../simulator/glass.ts";
 import thermostat from "./thermostat.py" with { type: "text" };
 
 const MODULE = "hd44780-16x2-pcf8574";

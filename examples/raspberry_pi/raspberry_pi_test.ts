@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { generate } from "../../mod.ts";
-import { pixelAt, textOf } from "../../testing/glass.ts";
+import { pixelAt, textOf } from "../../testing/simulation/glass.ts";
 import { hasLinuxPackages, runUnderNode } from "../../testing/linux/run_under_node.ts";
-import { simulatorOf } from "../../testing/simulator_of.ts";
-import { planOf } from "../../testing/specs.ts";
-import type { Glass } from "../../verify/simulator/glass.ts";
+import { simulatorOf } from "../../testing/simulation/simulator_of.ts";
+import { planOf } from "../../testing/specs/specs.ts";
+import type { Glass } from "../../simulator/glass.ts";
 import panel from "./panel.yaml" with { type: "text" };
 import picture from "./picture.ts" with { type: "text" };
 import thermostat from "./thermostat.ts" with { type: "text" };

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { generate } from "../../mod.ts";
-import { ROOT } from "../../testing/root.ts";
-import { runTool, temporaryFolder } from "../../testing/tools.ts";
+import { ROOT } from "../../testing/host/root.ts";
+import { runTool, temporaryFolder } from "../../testing/host/tools.ts";
 import menu from "./menu.ts" with { type: "text" };
 
 const MODULE = "hd44780-20x4-pcf8574";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { catalogFiles, catalogIds } from "../../testing/catalog.ts";
+import { catalogFiles, catalogIds } from "../../testing/specs/catalog.ts";
 import { vocabularyOf } from "../site/vocabulary_of.ts";
 import { type Suggestion, suggestionsAt } from "./suggestions_at.ts";
 

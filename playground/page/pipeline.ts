@@ -1,4 +1,4 @@
-import type { Verdict } from "../../verify/verdict.ts";
+import type { Verdict } from "../../verify/verdict/verdict.ts";
 import type { Compilation, Input, Job, Outputs, Simulation } from "../worker/jobs.ts";
 import { JobRunner } from "./job_runner.ts";
 

@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Simulation } from "../worker/jobs.ts";
 import { byId, element, prose, table } from "./dom.ts";
 import type { Results } from "./pipeline.ts";

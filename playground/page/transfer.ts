@@ -17,7 +17,7 @@ export function download({ path, content }: GeneratedFile): void {
 
 /** Downloads files as a ZIP that holds one folder. */
 export async function downloadZip(folder: string, files: GeneratedFile[]): Promise<void> {
-  const { zipFolder } = await import("../../targets/c/arduino/zip_folder.ts");
+  const { zipFolder } = await import("../../targets/ports/arduino/zip_folder.ts");
   download({ path: `${folder}.zip`, content: zipFolder(folder, files) });
 }
 

@@ -1,4 +1,4 @@
-import type { RuleVerdict, TargetVerdict, Verdict } from "../../verify/verdict.ts";
+import type { RuleVerdict, TargetVerdict, Verdict } from "../../verify/verdict/verdict.ts";
 import { type Content, element, prose, table, type Tone } from "./dom.ts";
 import { sourceLine } from "./source_line.ts";
 import { TARGET_NAMES } from "./standing.ts";

@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { diskFiles, HOME } from "../../cli/disk_files.ts";
+import { diskFiles, HOME } from "../../library/disk_files.ts";
 import { licencesOf } from "./licences_of.ts";
 import { menuOf } from "./menu_of.ts";
 import { vocabularyOf } from "./vocabulary_of.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { catalogFiles, catalogIds } from "../../testing/catalog.ts";
+import { catalogFiles, catalogIds } from "../../testing/specs/catalog.ts";
 import { menuOf } from "./menu_of.ts";
 
 Deno.test("the menu has every module, each with only the wirings that it can have", () => {

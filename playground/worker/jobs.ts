@@ -1,8 +1,8 @@
 /** What the page asks of its workers, and what they answer. All of it is plain data. */
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Diagnostic } from "../../dsl/diagnostic.ts";
-import type { Picture } from "../../verify/picture/picture_of.ts";
-import type { Verdict } from "../../verify/verdict.ts";
+import type { Picture } from "../../simulator/picture/picture_of.ts";
+import type { Verdict } from "../../verify/verdict/verdict.ts";
 import type { TimelineRow } from "./timeline_of.ts";
 import type { Variant } from "./variants_of.ts";
 

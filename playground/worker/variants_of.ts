@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { generateFiles } from "../../targets/generate_files.ts";
 import { type GeneratedFile, type PortName, PORTS, type Target } from "../../targets/target.ts";
 

@@ -9,7 +9,7 @@ import {
   tryRunner,
   tryTypeScriptOnly,
 } from "../../verify/trial/try_target.ts";
-import type { Verdict } from "../../verify/verdict.ts";
+import type { Verdict } from "../../verify/verdict/verdict.ts";
 import { type Job, verifyModule } from "../../verify/verify_module.ts";
 import { reopenSpec } from "./open_spec.ts";
 

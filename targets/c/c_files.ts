@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import type { GeneratedFile, TargetOptions } from "../target.ts";
 import { plainFiles } from "./plain_files.ts";
 
@@ -6,11 +6,11 @@ import { plainFiles } from "./plain_files.ts";
 export async function cFiles(plan: Plan, { port }: TargetOptions): Promise<GeneratedFile[]> {
   switch (port) {
     case "arduino":
-      return (await import("./arduino/arduino_files.ts")).arduinoFiles(plan);
+      return (await import("../ports/arduino/arduino_files.ts")).arduinoFiles(plan);
     case "avr":
-      return (await import("./avr/avr_files.ts")).avrFiles(plan);
+      return (await import("../ports/avr/avr_files.ts")).avrFiles(plan);
     case "linux":
-      return (await import("./linux/linux_files.ts")).linuxFiles(plan);
+      return (await import("../ports/linux/c_files.ts")).linuxFiles(plan);
     case undefined:
       return plainFiles(plan);
   }

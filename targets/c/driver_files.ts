@@ -1,12 +1,12 @@
-import type { CharacterPlan } from "../../compiler/family_plan.ts";
-import type { Plan } from "../../compiler/plan.ts";
+import type { CharacterPlan } from "../../compiler/plan/family.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { banner } from "../shared/banner.ts";
 import { constantsOf } from "../shared/constants_of.ts";
 import { flagsOf, hasOddEntry } from "../shared/flags.ts";
 import { sequencesOf } from "../shared/routines.ts";
 import type { GeneratedFile, PortName } from "../target.ts";
-import header from "./common/driver.h" with { type: "text" };
-import source from "./common/driver.c" with { type: "text" };
+import header from "./runtime/common/driver.h" with { type: "text" };
+import source from "./runtime/common/driver.c" with { type: "text" };
 import { codeLookupFlags } from "./code_lookup.ts";
 import { definitions } from "./definitions.ts";
 import { dropUnused } from "./drop_unused.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { driverName } from "../../dsl/driver_name.ts";
-import { planOf } from "../../testing/specs.ts";
-import { avrFiles } from "./avr/avr_files.ts";
+import { planOf } from "../../testing/specs/specs.ts";
+import { avrFiles } from "../ports/avr/avr_files.ts";
 
 const SPECS = [
   "hd44780-40x4",

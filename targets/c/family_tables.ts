@@ -1,5 +1,5 @@
-import type { CharacterPlan, Charset, ColorPlan, Font } from "../../compiler/family_plan.ts";
-import type { Plan } from "../../compiler/plan.ts";
+import type { CharacterPlan, Charset, ColorPlan, Font } from "../../compiler/plan/family.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex } from "../../dsl/figures.ts";
 import { needsMapping } from "../shared/flags.ts";
 import { alignColumns, fillLines } from "../shared/layout.ts";

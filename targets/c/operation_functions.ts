@@ -1,5 +1,5 @@
-import type { Plan } from "../../compiler/plan.ts";
-import type { Operation, Transfer, Unit } from "../../compiler/sequence.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
+import type { Operation, Transfer, Unit } from "../../compiler/plan/sequence.ts";
 import { operationsOf, unitDigits, unitExpression } from "../shared/routines.ts";
 
 /** The plan's operations, as static functions. */

@@ -1,9 +1,9 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { readme } from "../shared/readme.ts";
 import type { GeneratedFile } from "../target.ts";
-import cmakeLists from "./common/CMakeLists.txt" with { type: "text" };
-import firstProgram from "./common/first_program.c" with { type: "text" };
-import hello from "./common/hello.c" with { type: "text" };
+import cmakeLists from "./runtime/common/CMakeLists.txt" with { type: "text" };
+import firstProgram from "./runtime/common/first_program.c" with { type: "text" };
+import hello from "./runtime/common/hello.c" with { type: "text" };
 import { driverFiles } from "./driver_files.ts";
 import { renderC } from "./render_c.ts";
 

@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { generatedNotice } from "../shared/banner.ts";
 import { flagsOf } from "../shared/flags.ts";
 import { renderTemplate, type TemplateContext } from "../shared/render_template.ts";

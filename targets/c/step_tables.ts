@@ -1,5 +1,5 @@
-import type { Plan } from "../../compiler/plan.ts";
-import type { Action, Sequence } from "../../compiler/sequence.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
+import type { Action, Sequence } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
 import { stepRows } from "../shared/layout.ts";
 import { byteTablesOf, sequencesOf, stepComment, unitDigits } from "../shared/routines.ts";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import type { FamilyPlan } from "../../compiler/family_plan.ts";
-import { catalogIds } from "../../testing/catalog.ts";
-import { planOf } from "../../testing/specs.ts";
-import { startPython } from "../../testing/start_python.ts";
-import { VARIANTS } from "../../testing/variants.ts";
+import type { FamilyPlan } from "../../compiler/plan/family.ts";
+import { catalogIds } from "../../testing/specs/catalog.ts";
+import { planOf } from "../../testing/specs/specs.ts";
+import { startPython } from "../../testing/drivers/start_python.ts";
+import { VARIANTS } from "../../testing/specs/variants.ts";
 import { firstProgram } from "./first_program.ts";
 
 /** Each defines `work()`, with lengths, characters and shapes that no earlier call has had. */

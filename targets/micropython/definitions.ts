@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { amount, type Constant } from "../shared/constant.ts";
 import { constantsOf } from "../shared/constants_of.ts";
 

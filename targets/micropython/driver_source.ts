@@ -1,5 +1,5 @@
-import type { Charset } from "../../compiler/family_plan.ts";
-import type { Plan } from "../../compiler/plan.ts";
+import type { Charset } from "../../compiler/plan/family.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex } from "../../dsl/figures.ts";
 import { banner } from "../shared/banner.ts";
 import { flagsOf } from "../shared/flags.ts";
@@ -12,7 +12,7 @@ import { type Parameter, parametersOf, wiringAdvice } from "./parameters.ts";
 import { piecesOf } from "./pieces.ts";
 import { bracketed, indented, LINE_WIDTH } from "./spelling.ts";
 import { tablesOf } from "./tables.ts";
-import template from "./common/driver.py" with { type: "text" };
+import template from "./runtime/common/driver.py" with { type: "text" };
 
 type Substitution = [placeholder: string, code: string];
 

@@ -1,7 +1,7 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { flagsOf } from "../shared/flags.ts";
 import { renderTemplate } from "../shared/render_template.ts";
-import template from "./common/main.py" with { type: "text" };
+import template from "./runtime/common/main.py" with { type: "text" };
 import { type Parameter, parametersOf } from "./parameters.ts";
 import { bracketed } from "./spelling.ts";
 

@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { generatedNotice } from "../shared/banner.ts";
 import { readme } from "../shared/readme.ts";
 import type { GeneratedFile } from "../target.ts";

@@ -1,5 +1,5 @@
-import type { Plan } from "../../compiler/plan.ts";
-import type { Operation, Transfer } from "../../compiler/sequence.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
+import type { Operation, Transfer } from "../../compiler/plan/sequence.ts";
 import { flagsOf } from "../shared/flags.ts";
 import { operationsOf, unitDigits, unitExpression } from "../shared/routines.ts";
 import { comment, indented } from "./spelling.ts";

@@ -1,5 +1,5 @@
-import type { BusPlan } from "../../compiler/bus_plan.ts";
-import type { Plan } from "../../compiler/plan.ts";
+import type { BusPlan } from "../../compiler/plan/bus.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 
 /** One argument of `Display(...)`. */
 export interface Parameter {

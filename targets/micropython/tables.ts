@@ -1,6 +1,6 @@
-import type { ColorPlan, Font } from "../../compiler/family_plan.ts";
-import type { Plan } from "../../compiler/plan.ts";
-import type { Action, Sequence } from "../../compiler/sequence.ts";
+import type { ColorPlan, Font } from "../../compiler/plan/family.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
+import type { Action, Sequence } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
 import { needsMapping } from "../shared/flags.ts";
 import { fillLines, stepRows } from "../shared/layout.ts";

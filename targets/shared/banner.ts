@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Citation } from "../../dsl/citation.ts";
 import { alignColumns, fillLines } from "./layout.ts";
 

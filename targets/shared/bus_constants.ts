@@ -4,7 +4,7 @@ import type {
   I8080Plan,
   ParallelPlan,
   Pcf8574Plan,
-} from "../../compiler/bus_plan.ts";
+} from "../../compiler/plan/bus.ts";
 import { amount, code, type Constant, type Constants } from "./constant.ts";
 
 /** The bits of `levels` in the parallel port's `set_control`. */

@@ -4,8 +4,8 @@ import type {
   Contrast,
   FamilyPlan,
   MonochromePlan,
-} from "../../compiler/family_plan.ts";
-import type { Plan } from "../../compiler/plan.ts";
+} from "../../compiler/plan/family.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { busConstants } from "./bus_constants.ts";
 import { amount, code, type Constant, type Constants } from "./constant.ts";
 

@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { flagsOf } from "./flags.ts";
 
 /** Only a 16-bit bus takes the lines of SPI. */

@@ -1,5 +1,5 @@
-import type { CharacterPlan, ColorPlan } from "../../compiler/family_plan.ts";
-import type { Plan } from "../../compiler/plan.ts";
+import type { CharacterPlan, ColorPlan } from "../../compiler/plan/family.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 
 /** What a template can ask about a plan, as `#if WITH_<flag>`. */
 export function flagsOf(plan: Plan): Record<string, boolean> {

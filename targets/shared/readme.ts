@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import type { GeneratedFile } from "../target.ts";
 import { generatedNotice, sourceSentences } from "./banner.ts";
 import { alignColumns } from "./layout.ts";

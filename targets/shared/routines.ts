@@ -1,7 +1,7 @@
 /** A plan's sequences, operations and byte tables, under the names that fixed code uses. */
-import type { CodeRange } from "../../compiler/family_plan.ts";
-import type { Plan } from "../../compiler/plan.ts";
-import type { Operation, Sequence, Step, Unit } from "../../compiler/sequence.ts";
+import type { CodeRange } from "../../compiler/plan/family.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
+import type { Operation, Sequence, Step, Unit } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
 
 function present<T>(entries: Record<string, T | undefined>): [string, T][] {

@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { banner } from "../shared/banner.ts";
 import { constantsOf } from "../shared/constants_of.ts";
 import { flagsOf } from "../shared/flags.ts";

@@ -2,26 +2,26 @@
  * The fixed code: one piece for each bus, and one for each family. Each file is a module that the
  * type checker accepts by itself. It imports its neighbours, and `declare`s what is generated.
  */
-import type { Plan } from "../../compiler/plan.ts";
-import i2c from "./bus/i2c.ts" with { type: "text" };
-import i8080 from "./bus/i8080.ts" with { type: "text" };
-import parallel from "./bus/parallel.ts" with { type: "text" };
-import pcf8574 from "./bus/pcf8574.ts" with { type: "text" };
-import spi from "./bus/spi.ts" with { type: "text" };
-import delay from "./common/delay.ts" with { type: "text" };
-import errors from "./common/errors.ts" with { type: "text" };
-import link from "./common/link.ts" with { type: "text" };
-import lookUp from "./common/look_up.ts" with { type: "text" };
-import port from "./common/port.ts" with { type: "text" };
-import canvas from "./family/canvas.ts" with { type: "text" };
-import character from "./family/character.ts" with { type: "text" };
-import characterCells from "./family/character_cells.ts" with { type: "text" };
-import characterController from "./family/character_controller.ts" with { type: "text" };
-import color from "./family/color.ts" with { type: "text" };
-import colorWindow from "./family/color_window.ts" with { type: "text" };
-import monochrome from "./family/monochrome.ts" with { type: "text" };
-import monochromeFrame from "./family/monochrome_frame.ts" with { type: "text" };
-import shapes from "./family/shapes.ts" with { type: "text" };
+import type { Plan } from "../../compiler/plan/plan.ts";
+import i2c from "./runtime/bus/i2c.ts" with { type: "text" };
+import i8080 from "./runtime/bus/i8080.ts" with { type: "text" };
+import parallel from "./runtime/bus/parallel.ts" with { type: "text" };
+import pcf8574 from "./runtime/bus/pcf8574.ts" with { type: "text" };
+import spi from "./runtime/bus/spi.ts" with { type: "text" };
+import delay from "./runtime/common/delay.ts" with { type: "text" };
+import errors from "./runtime/common/errors.ts" with { type: "text" };
+import link from "./runtime/common/link.ts" with { type: "text" };
+import lookUp from "./runtime/common/look_up.ts" with { type: "text" };
+import port from "./runtime/common/port.ts" with { type: "text" };
+import canvas from "./runtime/family/canvas.ts" with { type: "text" };
+import character from "./runtime/family/character.ts" with { type: "text" };
+import characterCells from "./runtime/family/character_cells.ts" with { type: "text" };
+import characterController from "./runtime/family/character_controller.ts" with { type: "text" };
+import color from "./runtime/family/color.ts" with { type: "text" };
+import colorWindow from "./runtime/family/color_window.ts" with { type: "text" };
+import monochrome from "./runtime/family/monochrome.ts" with { type: "text" };
+import monochromeFrame from "./runtime/family/monochrome_frame.ts" with { type: "text" };
+import shapes from "./runtime/family/shapes.ts" with { type: "text" };
 
 const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574, i2c, spi, i8080 };
 

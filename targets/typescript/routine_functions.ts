@@ -1,6 +1,6 @@
 import { printStructure, StructureKind } from "ts-morph";
-import type { Plan } from "../../compiler/plan.ts";
-import type { Action, Step, Transfer } from "../../compiler/sequence.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
+import type { Action, Step, Transfer } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
 import {
   operationsOf,

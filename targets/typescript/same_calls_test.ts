@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
-import { jobOf } from "../../testing/jobs.ts";
-import { hasTool } from "../../testing/tools.ts";
-import { VARIANTS } from "../../testing/variants.ts";
+import { jobOf } from "../../testing/drivers/jobs.ts";
+import { hasTool } from "../../testing/host/tools.ts";
+import { VARIANTS } from "../../testing/specs/variants.ts";
 import { loadRunner } from "../../verify/runners/load_runner.ts";
 import type { Runner } from "../../verify/runners/runner.ts";
 import { failureScript } from "../../verify/scenarios/bus_failures.ts";
 import type { Scenario } from "../../verify/scenarios/play.ts";
 import { scenariosOf } from "../../verify/scenarios/scenarios.ts";
 import { watchedPort } from "../../verify/scenarios/watched_port.ts";
-import { Simulator } from "../../verify/simulator/simulator.ts";
-import { type Subject, subjectOf } from "../../verify/trial/subject.ts";
+import { Simulator } from "../../simulator/simulator.ts";
+import { type Subject, subjectOf } from "../../verify/scenarios/subject.ts";
 
 const SPECS = [
   "cfah1602b-tmc-jp",

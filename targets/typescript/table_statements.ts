@@ -1,5 +1,5 @@
-import type { Charset, CodeRange, ColorPlan, Font } from "../../compiler/family_plan.ts";
-import type { Plan } from "../../compiler/plan.ts";
+import type { Charset, CodeRange, ColorPlan, Font } from "../../compiler/plan/family.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
 import { needsMapping } from "../shared/flags.ts";
 import { fillLines } from "../shared/layout.ts";

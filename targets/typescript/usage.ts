@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { exampleLines } from "../shared/example_lines.ts";
 import type { Usage } from "../shared/readme.ts";
 

@@ -1,6 +1,6 @@
 /** Turns what an AVR does on its pins and buses into the simulator's wire events. */
-import type { Simulator } from "../../verify/simulator/simulator.ts";
-import { clocksNs } from "../../verify/simulator/wire_event.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
+import { clocksNs } from "../../simulator/wire_event.ts";
 import type { Atmega } from "./chip.ts";
 
 /** Signals such as `RS` and `DB4`, each with a pin such as "PB4". */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { GeneratedFile } from "../../targets/target.ts";
-import { runTool, temporaryFolder } from "../tools.ts";
+import { runTool, temporaryFolder } from "../host/tools.ts";
 
 /** How every firmware is built: for an Arduino Uno's chip, and small. */
 export const AVR_FLAGS = ["-mmcu=atmega328p", "-DF_CPU=16000000UL", "-Os", "-flto"];

@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync 
 import { tmpdir, userInfo } from "node:os";
 import { dirname, join } from "node:path";
 import type { GeneratedFile } from "../../targets/target.ts";
-import { hasTool, runTool, temporaryFolder } from "../tools.ts";
+import { hasTool, runTool, temporaryFolder } from "../host/tools.ts";
 import { AVR_FLAGS, type Firmware, readFirmware } from "./build_firmware.ts";
 
 const PLATFORM = "/usr/share/arduino/hardware/arduino/avr";

@@ -1,5 +1,5 @@
-import type { Glass } from "../../verify/simulator/glass.ts";
-import type { Simulator } from "../../verify/simulator/simulator.ts";
+import type { Glass } from "../../simulator/glass.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
 import { attachModule, type Pins } from "./attach_module.ts";
 import type { Firmware } from "./build_firmware.ts";
 import { Atmega } from "./chip.ts";

@@ -1,8 +1,8 @@
 /** Plays steps in every target, and holds each against the model, the datasheet and the others. */
-import type { Finding } from "../../verify/report/finding.ts";
+import type { Finding } from "../../verify/rules/finding.ts";
 import type { Scenario } from "../../verify/scenarios/play.ts";
 import { compareTraces, type TargetTrial } from "../../verify/trial/compare_traces.ts";
-import type { Drivers } from "../drivers.ts";
+import type { Drivers } from "../drivers/drivers.ts";
 import type { Step } from "./random_steps.ts";
 
 /** What a scenario starts from. */

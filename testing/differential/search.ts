@@ -1,10 +1,10 @@
 /** The search for a spec and calls on which the targets and the model disagree. */
 import * as fc from "fast-check";
-import { warmStates } from "../../verify/simulator/warm_states.ts";
-import type { Subject } from "../../verify/trial/subject.ts";
+import { warmStates } from "../../simulator/chip/warm_states.ts";
+import type { Subject } from "../../verify/scenarios/subject.ts";
 import type { Job } from "../../verify/verify_module.ts";
-import { Drivers } from "../drivers.ts";
-import { jobOf } from "../jobs.ts";
+import { Drivers } from "../drivers/drivers.ts";
+import { jobOf } from "../drivers/jobs.ts";
 import { findDisagreement, scenarioOf, type Start } from "./find_disagreement.ts";
 import { randomSteps } from "./random_steps.ts";
 

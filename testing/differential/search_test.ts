@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import process from "node:process";
-import { ALL_TARGETS } from "../drivers.ts";
-import { jobOf, tampered } from "../jobs.ts";
+import { ALL_TARGETS } from "../drivers/drivers.ts";
+import { jobOf, tampered } from "../drivers/jobs.ts";
 import { randomSpecs } from "./random_specs.ts";
 import { search, searchScripts } from "./search.ts";
 

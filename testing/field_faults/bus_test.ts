@@ -1,16 +1,16 @@
 /** Ways in which other drivers have misused I2C or SPI. */
 import assert from "node:assert/strict";
-import { avrFiles } from "../../targets/c/avr/avr_files.ts";
+import { avrFiles } from "../../targets/ports/avr/avr_files.ts";
 import { buildFirmware } from "../avr/build_firmware.ts";
 import { runFirmware } from "../avr/run_firmware.ts";
-import { ALL_TARGETS } from "../drivers.ts";
-import { pixelAt } from "../glass.ts";
-import { driversOf, litPixelsOf, rowsOf, type Run, runsOf } from "../runs.ts";
-import { simulatorOf } from "../simulator_of.ts";
-import { planOf } from "../specs.ts";
-import { startPython } from "../start_python.ts";
-import { hasTool } from "../tools.ts";
-import type { WireEvent } from "../../verify/simulator/wire_event.ts";
+import { ALL_TARGETS } from "../drivers/drivers.ts";
+import { pixelAt } from "../simulation/glass.ts";
+import { driversOf, litPixelsOf, rowsOf, type Run, runsOf } from "../drivers/runs.ts";
+import { simulatorOf } from "../simulation/simulator_of.ts";
+import { planOf } from "../specs/specs.ts";
+import { startPython } from "../drivers/start_python.ts";
+import { hasTool } from "../host/tools.ts";
+import type { WireEvent } from "../../simulator/wire_event.ts";
 
 const SHARED_SPI = `controller: st7789
 geometry: { width: 8, height: 8 }

@@ -1,12 +1,12 @@
 /** Ways in which other drivers have put pixels in the wrong place, or in the wrong colour. */
 import assert from "node:assert/strict";
 import { firstProgram } from "../../targets/micropython/first_program.ts";
-import { ALL_TARGETS } from "../drivers.ts";
-import { pixelAt } from "../glass.ts";
-import { driversOf, litPixelsOf, type Run, runsOf, valuesOf, writesOf } from "../runs.ts";
-import { simulatorOf } from "../simulator_of.ts";
-import { planOf } from "../specs.ts";
-import { startPython } from "../start_python.ts";
+import { ALL_TARGETS } from "../drivers/drivers.ts";
+import { pixelAt } from "../simulation/glass.ts";
+import { driversOf, litPixelsOf, type Run, runsOf, valuesOf, writesOf } from "../drivers/runs.ts";
+import { simulatorOf } from "../simulation/simulator_of.ts";
+import { planOf } from "../specs/specs.ts";
+import { startPython } from "../drivers/start_python.ts";
 import type { Call } from "../../verify/script.ts";
 
 const [RED, WHITE] = [0xf800, 0xffff];

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import type { Simulator } from "../../verify/simulator/simulator.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
 import { type Answer, type Device, ERRNO } from "./device.ts";
 import { GpioChip } from "./gpio_chip.ts";
 import { i2cDevice, type I2cQuirks } from "./i2c_device.ts";

@@ -1,5 +1,5 @@
 import type { Buffer } from "node:buffer";
-import type { Simulator } from "../../verify/simulator/simulator.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
 import { type Answer, type Device, ERRNO } from "./device.ts";
 import { GPIO_VERSIONS, type GpioVersion, type Levels } from "./gpio_requests.ts";
 

@@ -1,4 +1,4 @@
-import type { Simulator } from "../../verify/simulator/simulator.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
 import { type Device, ERRNO } from "./device.ts";
 
 const I2C_SLAVE = 0x0703;

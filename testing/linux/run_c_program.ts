@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import process from "node:process";
 import type { GeneratedFile } from "../../targets/target.ts";
-import type { Simulator } from "../../verify/simulator/simulator.ts";
-import { hasTool, runTool, temporaryFolder } from "../tools.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
+import { hasTool, runTool, temporaryFolder } from "../host/tools.ts";
 import type { Quirks } from "./fake_kernel.ts";
 import { type Ending, runOnSimulator } from "./run_on_simulator.ts";
 

@@ -3,9 +3,9 @@ import { once } from "node:events";
 import { join } from "node:path";
 import process from "node:process";
 import { createInterface } from "node:readline";
-import type { Simulator } from "../../verify/simulator/simulator.ts";
-import { ROOT } from "../root.ts";
-import { runTool, temporaryFolder } from "../tools.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
+import { ROOT } from "../host/root.ts";
+import { runTool, temporaryFolder } from "../host/tools.ts";
 import { FakeKernel, type Quirks } from "./fake_kernel.ts";
 
 const TIME_LIMIT_MS = 120_000;

@@ -2,9 +2,9 @@ import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ts } from "ts-morph";
 import type { GeneratedFile } from "../../targets/target.ts";
-import type { Simulator } from "../../verify/simulator/simulator.ts";
-import { ROOT } from "../root.ts";
-import { hasTool, temporaryFolder } from "../tools.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
+import { ROOT } from "../host/root.ts";
+import { hasTool, temporaryFolder } from "../host/tools.ts";
 import type { Quirks } from "./fake_kernel.ts";
 import { type Ending, runOnSimulator } from "./run_on_simulator.ts";
 

@@ -1,5 +1,5 @@
-import type { Simulator } from "../../verify/simulator/simulator.ts";
-import { clocksNs } from "../../verify/simulator/wire_event.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
+import { clocksNs } from "../../simulator/wire_event.ts";
 import { type Answer, type Device, ERRNO } from "./device.ts";
 
 /** The requests and the layout of `struct spi_ioc_transfer`, from linux/spi/spidev.h. */

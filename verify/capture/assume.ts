@@ -1,5 +1,5 @@
 import { oscillatorRange, symbolsOf } from "../../dsl/datasheet/facts.ts";
-import type { Simulator } from "../simulator/simulator.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
 import { type Assumptions, Replay, type Scene, type Start } from "./replay.ts";
 
 /** Tries the head of a capture out, to find the assumptions that fit it. */

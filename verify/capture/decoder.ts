@@ -1,6 +1,6 @@
 /** What the decoders of all buses have in common. */
-import type { Outcome } from "../simulator/outcome.ts";
-import type { WireEvent } from "../simulator/wire_event.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
+import type { WireEvent } from "../../simulator/wire_event.ts";
 import type { Sample } from "./read_samples.ts";
 
 /** Turns levels into the events that a module sees. */

@@ -1,9 +1,9 @@
 /** The answer to "why is my display blank?". */
 import { formatTime } from "../../dsl/figures.ts";
-import type { Glass } from "../simulator/glass.ts";
-import type { Outcome } from "../simulator/outcome.ts";
-import type { Rule } from "../simulator/rule_names.ts";
-import type { Simulator } from "../simulator/simulator.ts";
+import type { Glass } from "../../simulator/glass.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
+import type { Rule } from "../../simulator/monitor/rule_names.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
 import { NIBBLES_IN_STEP } from "./nibble_watch.ts";
 
 /** What the glass shows, and the first thing that spoils it, if anything does. */

@@ -1,6 +1,6 @@
 import { hex } from "../../dsl/figures.ts";
-import type { I2cDevice } from "../simulator/i2c_bus.ts";
-import type { Outcome } from "../simulator/outcome.ts";
+import type { I2cDevice } from "../../simulator/buses/i2c_bus.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import { LINE } from "../waveform/lines.ts";
 import { ClockMeter } from "./clock_meter.ts";
 import { BEGINS_INSIDE, type Decoder, type Emit, ENDS_INSIDE, tally } from "./decoder.ts";

@@ -1,6 +1,6 @@
 import { quote, suggest } from "../../dsl/diagnostics/wording.ts";
 import { type Signal, signalOf } from "../../dsl/module/signals.ts";
-import type { Board } from "../simulator/setup.ts";
+import type { Board } from "../../simulator/setup.ts";
 import { signalsOf } from "../waveform/lines.ts";
 import { CaptureError } from "./capture_error.ts";
 import type { Channel } from "./read_header.ts";

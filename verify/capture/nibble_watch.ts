@@ -1,7 +1,7 @@
-import type { Outcome } from "../simulator/outcome.ts";
-import type { BoardBus } from "../simulator/setup.ts";
-import type { Simulator } from "../simulator/simulator.ts";
-import type { WireEvent } from "../simulator/wire_event.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
+import type { BoardBus } from "../../simulator/setup.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
+import type { WireEvent } from "../../simulator/wire_event.ts";
 import { tally } from "./decoder.ts";
 
 /** What a lost nibble phase is reported as. */

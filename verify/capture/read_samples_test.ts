@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { checkText, Probe } from "../../testing/probe.ts";
+import { checkText, Probe } from "../../testing/simulation/probe.ts";
 import { CaptureError } from "./capture_error.ts";
 import { inferPeriodNs } from "./resolution.ts";
 

@@ -1,8 +1,8 @@
 import type { Facts } from "../../dsl/datasheet/facts.ts";
-import { busRows } from "../simulator/bus.ts";
-import { EXPANDER_RATING } from "../simulator/expander_device.ts";
-import type { Board } from "../simulator/setup.ts";
-import { Simulator } from "../simulator/simulator.ts";
+import { busRows } from "../../simulator/buses/bus.ts";
+import { EXPANDER_RATING } from "../../simulator/buses/expander_device.ts";
+import type { Board } from "../../simulator/setup.ts";
+import { Simulator } from "../../simulator/simulator.ts";
 import { LINE } from "../waveform/lines.ts";
 import type { Decoder, Emit } from "./decoder.ts";
 import { I2cDecoder } from "./i2c_decoder.ts";

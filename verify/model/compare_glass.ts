@@ -1,5 +1,5 @@
 import { hex } from "../../dsl/figures.ts";
-import type { CharacterGlass, Cursor, Glass, PixelGlass } from "../simulator/glass.ts";
+import type { CharacterGlass, Cursor, Glass, PixelGlass } from "../../simulator/glass.ts";
 import { type CharacterLook, type PixelLook, UNKNOWN } from "./model.ts";
 
 /** One way in which something is not as it should be, in words. */

@@ -1,10 +1,10 @@
 /** The little that a model knows of a module: its size, its characters and its ranges. */
-import type { CharacterPlan, Font } from "../../compiler/family_plan.ts";
-import type { Plan } from "../../compiler/plan.ts";
+import type { CharacterPlan, Font } from "../../compiler/plan/family.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import { callNames } from "../script.ts";
-import { romCharacters } from "./rom_characters.ts";
+import { romCharacters } from "../../simulator/picture/rom_characters.ts";
 
 interface AnyPanel {
   hasBacklight: boolean;

@@ -1,5 +1,5 @@
 /** Which points each drawing call covers, worked out in the plainest way. */
-import type { Font } from "../../compiler/family_plan.ts";
+import type { Font } from "../../compiler/plan/family.ts";
 import type { Call } from "../script.ts";
 import { decodeUtf8 } from "./decode_utf8.ts";
 

@@ -1,7 +1,7 @@
 /** All that is known of one module's verification, for `--verbose`. */
 import { hex } from "../../dsl/figures.ts";
 import type { RegisterRow } from "../scenarios/cold_start.ts";
-import type { RuleVerdict, TargetVerdict, Verdict } from "../verdict.ts";
+import type { RuleVerdict, TargetVerdict, Verdict } from "../verdict/verdict.ts";
 import { formatTable } from "./format_table.ts";
 
 const INDENT = " ".repeat(13);

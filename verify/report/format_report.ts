@@ -1,6 +1,6 @@
 /** The verdicts as text for a terminal. Diagnostics are rendered apart, with their source lines. */
 import { type Target, TARGETS } from "../../targets/target.ts";
-import type { RuleVerdict, Verdict } from "../verdict.ts";
+import type { RuleVerdict, Verdict } from "../verdict/verdict.ts";
 import { formatDetails } from "./format_details.ts";
 import { formatTable } from "./format_table.ts";
 

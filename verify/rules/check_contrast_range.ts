@@ -1,6 +1,6 @@
 import { type Facts, patternsOf } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
-import type { Outcome } from "../simulator/outcome.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
 
 /** Holds the highest level of a driver's `set_contrast`, if it has one, against the field's width. */
 export function checkContrastRange(module: Module, facts: Facts, contrastMax: number): Outcome[] {

@@ -1,9 +1,9 @@
 import { fits } from "../../dsl/datasheet/bit_pattern.ts";
 import type { FlowName } from "../../dsl/datasheet/flow_schema.ts";
 import { formatTime, hex } from "../../dsl/figures.ts";
-import type { Outcome } from "../simulator/outcome.ts";
-import type { Rule } from "../simulator/rule_names.ts";
-import type { Simulator } from "../simulator/simulator.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
+import type { Rule } from "../../simulator/monitor/rule_names.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
 import { type PrescribedFlow, prescribedFlows, type Prescription } from "./prescriptions.ts";
 import { type Sent, sentInstructions } from "./sent_instructions.ts";
 import { skipped } from "./skipped.ts";

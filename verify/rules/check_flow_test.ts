@@ -10,8 +10,8 @@ import {
   TFT_ON,
   TFT_SETUP,
   writeRegisters,
-} from "../../testing/simulation.ts";
-import type { Outcome } from "../simulator/outcome.ts";
+} from "../../testing/simulation/simulation.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import { checkFlow } from "./check_flow.ts";
 
 const INIT = [...TFT_SETUP, ...TFT_ON];

@@ -1,9 +1,9 @@
 import type { Facts } from "../../dsl/datasheet/facts.ts";
 import { formatTime } from "../../dsl/figures.ts";
 import type { Module } from "../../dsl/load_module.ts";
-import { busRows, strobeMinimums } from "../simulator/bus.ts";
-import type { Minimum } from "../simulator/monitor.ts";
-import type { Outcome } from "../simulator/outcome.ts";
+import { busRows, strobeMinimums } from "../../simulator/buses/bus.ts";
+import type { Minimum } from "../../simulator/monitor/monitor.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
 
 /** The times of a parallel bus that a driver publishes, in nanoseconds. */
 type PinTimes = Record<"setup" | "pulse" | "hold" | "cycle", number>;

@@ -1,7 +1,13 @@
 import assert from "node:assert/strict";
-import { catalogFacts, litTft, pulse, simulate, writeRegisters } from "../../testing/simulation.ts";
-import type { Register } from "../simulator/registers.ts";
-import type { Simulator } from "../simulator/simulator.ts";
+import {
+  catalogFacts,
+  litTft,
+  pulse,
+  simulate,
+  writeRegisters,
+} from "../../testing/simulation/simulation.ts";
+import type { Register } from "../../simulator/chip/registers.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
 import { checkRegisters } from "./check_registers.ts";
 import { checkTraffic } from "./check_traffic.ts";
 

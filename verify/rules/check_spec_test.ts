@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { type ResetValue, resetValues } from "../../dsl/controller/reset_values.ts";
-import { catalogFacts } from "../../testing/simulation.ts";
-import { moduleOf } from "../../testing/specs.ts";
+import { catalogFacts } from "../../testing/simulation/simulation.ts";
+import { moduleOf } from "../../testing/specs/specs.ts";
 import { checkResetValues } from "./check_reset_values.ts";
 import { checkSpec } from "./check_spec.ts";
 

@@ -1,6 +1,6 @@
-import type { Outcome } from "../simulator/outcome.ts";
-import { TRAFFIC_RULES, type TrafficRule } from "../simulator/rule_names.ts";
-import type { Simulator } from "../simulator/simulator.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
+import { TRAFFIC_RULES, type TrafficRule } from "../../simulator/monitor/rule_names.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
 import { skipped } from "./skipped.ts";
 
 /** For every rule of the bus and the chip: its violations so far, or else its closest pass. */

@@ -1,4 +1,4 @@
-import type { ChipEvent } from "../simulator/chip_event.ts";
+import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
 
 /** An instruction that a chip took, with its parameters. */
 export interface Sent {

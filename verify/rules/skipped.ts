@@ -1,5 +1,5 @@
-import type { Outcome } from "../simulator/outcome.ts";
-import { type Rule, RULES } from "../simulator/rule_names.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
+import { type Rule, RULES } from "../../simulator/monitor/rule_names.ts";
 
 /** The outcome of a rule that could not be checked. */
 export function skipped(rule: Rule, reason: string): Outcome {

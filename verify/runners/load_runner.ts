@@ -1,4 +1,4 @@
-import type { Plan } from "../../compiler/plan.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import type { GeneratedFile, Target } from "../../targets/target.ts";
 import { callNames } from "../script.ts";
 import { type CRunnerOptions, loadCRunner } from "./c_runner.ts";

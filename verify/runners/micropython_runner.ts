@@ -1,6 +1,6 @@
 /** Runs a generated MicroPython driver in real MicroPython. */
-import type { BusPlan } from "../../compiler/bus_plan.ts";
-import type { Plan } from "../../compiler/plan.ts";
+import type { BusPlan } from "../../compiler/plan/bus.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { sharedInterpreter } from "./interpreter.ts";
 import { MachineBoard, PINS } from "./machine_board.ts";
 import { outcomeOf, RecordReader } from "./records.ts";

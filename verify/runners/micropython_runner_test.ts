@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { jobOf, tampered } from "../../testing/jobs.ts";
+import { jobOf, tampered } from "../../testing/drivers/jobs.ts";
 import { tryOnHost } from "../trial/try_on_host.ts";
 import { verifyModule } from "../verify_module.ts";
 

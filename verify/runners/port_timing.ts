@@ -1,4 +1,4 @@
-import type { PortTiming } from "../simulator/setup.ts";
+import type { PortTiming } from "../../simulator/setup.ts";
 
 /** The speeds of a port that takes a driver's published constants at their word. */
 export function portTimingOf(constants: Record<string, number>): PortTiming {

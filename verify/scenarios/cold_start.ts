@@ -1,11 +1,11 @@
 /** The first start after power, and the flows that a datasheet prescribes step by step. */
 import type { FlowName } from "../../dsl/datasheet/flow_schema.ts";
 import type { Location } from "../../dsl/location.ts";
-import type { Finding } from "../report/finding.ts";
+import type { Finding } from "../rules/finding.ts";
 import { checkFlow } from "../rules/check_flow.ts";
 import type { Call } from "../script.ts";
-import type { Register } from "../simulator/registers.ts";
-import type { Subject } from "../trial/subject.ts";
+import type { Register } from "../../simulator/chip/registers.ts";
+import type { Subject } from "./subject.ts";
 import { stepsOfEvents } from "./event_steps.ts";
 import type { Playback, Scenario } from "./play.ts";
 import { offered, probe } from "./scenarios.ts";

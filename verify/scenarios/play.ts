@@ -2,7 +2,7 @@
 import { compareGlass, type Difference } from "../model/compare_glass.ts";
 import { createModel } from "../model/create_model.ts";
 import type { Expectation } from "../model/model.ts";
-import type { Finding } from "../report/finding.ts";
+import type { Finding } from "../rules/finding.ts";
 import { portTimingOf } from "../runners/port_timing.ts";
 import type { Runner } from "../runners/runner.ts";
 import {
@@ -12,9 +12,9 @@ import {
   formatCall,
   type Script,
 } from "../script.ts";
-import type { Setup } from "../simulator/setup.ts";
-import { Simulator } from "../simulator/simulator.ts";
-import type { Subject } from "../trial/subject.ts";
+import type { Setup } from "../../simulator/setup.ts";
+import { Simulator } from "../../simulator/simulator.ts";
+import type { Subject } from "./subject.ts";
 import { stepsOfEvents } from "./event_steps.ts";
 import { type Transfer, watchedPort } from "./watched_port.ts";
 

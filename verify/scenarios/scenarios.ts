@@ -1,8 +1,8 @@
 /** The scenarios in which nothing fails on the bus. */
 import type { Panel } from "../model/panel.ts";
 import { type Call, callNames } from "../script.ts";
-import { warmStates } from "../simulator/warm_states.ts";
-import type { Subject } from "../trial/subject.ts";
+import { warmStates } from "../../simulator/chip/warm_states.ts";
+import type { Subject } from "./subject.ts";
 import { characterTour } from "./character_tour.ts";
 import { everyCharacter } from "./every_character.ts";
 import { ink, pixelTour, powerTour, rotationTour } from "./pixel_tours.ts";

@@ -1,5 +1,5 @@
 /** Puts one target's driver through every scenario. */
-import { checkOf, type Finding } from "../report/finding.ts";
+import { checkOf, type Finding } from "../rules/finding.ts";
 import { checkRegisters } from "../rules/check_registers.ts";
 import { checkTraffic } from "../rules/check_traffic.ts";
 import type { Runner } from "../runners/runner.ts";
@@ -13,8 +13,8 @@ import {
 } from "../scenarios/cold_start.ts";
 import { placeFinding, play, type Playback, type Scenario } from "../scenarios/play.ts";
 import { scenariosOf } from "../scenarios/scenarios.ts";
-import type { ChipEvent } from "../simulator/chip_event.ts";
-import type { Subject } from "./subject.ts";
+import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
+import type { Subject } from "../scenarios/subject.ts";
 
 /** What one target did in all scenarios. It is plain data. */
 export interface Trial {

@@ -3,7 +3,7 @@ import type { GeneratedFile, Target } from "../../targets/target.ts";
 import { driverText } from "../runners/driver_text.ts";
 import type { Runner } from "../runners/runner.ts";
 import { loadTypeScriptRunner } from "../runners/typescript_runner.ts";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "../scenarios/subject.ts";
 import { crashedTrial, runTrial, type Trial } from "./trial.ts";
 
 /** One target to try. It is plain data, and can go to a worker. */

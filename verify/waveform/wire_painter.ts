@@ -1,4 +1,4 @@
-import type { BoardBus } from "../simulator/setup.ts";
+import type { BoardBus } from "../../simulator/setup.ts";
 import {
   clocksNs,
   type I2cEvent,
@@ -6,7 +6,7 @@ import {
   type SpiBytes,
   type WireEvent,
   type WordBlock,
-} from "../simulator/wire_event.ts";
+} from "../../simulator/wire_event.ts";
 import { DATA_LINES, levelsOf, LINE } from "./lines.ts";
 import type { VcdWriter } from "./vcd_writer.ts";
 

@@ -1,0 +1,96 @@
+import type { Controller } from "../../dsl/controller/controller_schema.ts";
+import type { PixelGeometry } from "../../dsl/module/geometry.ts";
+import type { Context } from "../context.ts";
+import type { ColorPlan, Rotation } from "../plan/family.ts";
+import { planFont } from "../assets/plan_font.ts";
+import type { Pace } from "../bus/pace.ts";
+import type { Sequence } from "../plan/sequence.ts";
+import type { Assembler } from "../steps/assembler.ts";
+import { planOperation } from "../steps/plan_operation.ts";
+import { toSequence } from "../steps/to_sequence.ts";
+import { memoryOf } from "../memory/frame_memory.ts";
+import { lowestAddresses, orientationOf, planOrient, planRotation } from "./orientation.ts";
+import { planSequence, planSwitches } from "../pixel/plan_switches.ts";
+import { splitInit } from "../pixel/split_init.ts";
+import { openClearWindow, type Span, spanInForce } from "./window.ts";
+
+type ColorController = Extract<Controller, { family: "color" }>;
+
+/** The driver of a colour display. */
+export function planColor(context: Context, pace: Pace): ColorPlan {
+  const controller = context.controller as ColorController;
+  const geometry = context.module.geometry as PixelGeometry;
+  const { width, height } = geometry;
+  const { left, top } = lowestAddresses(context);
+  const memory = memoryOf(context);
+
+  // With mirrored rows, the chip's scroll would move the picture the wrong way.
+  const scrolls = "scroll" in controller.operations && !geometry.mirror_y;
+  const ring = scrolls && controller.memory.scrolls === "memory"
+    ? { base: 0, lines: memory.height }
+    : { base: top, lines: height };
+  const ringRows: Span = [ring.base, ring.base + ring.lines - 1];
+  const { start, dark, light, assembler } = splitInit(
+    context,
+    pace,
+    (atCut) => openClearWindow(atCut, [left, left + width - 1], ringRows),
+  );
+
+  const last = Math.max(memory.width, memory.height) - 1;
+  const span = { start: last, end: last };
+  const rotation = (turns: number): Rotation => planRotation(assembler, turns);
+  const scroll = scrolls && planOperation(assembler, pace, "scroll", { line: ringRows[1] });
+  return {
+    kind: "color",
+    width,
+    height,
+    font: planFont(context),
+    rotations: [rotation(0), rotation(1), rotation(2), rotation(3)],
+    orient: planOrient(context),
+    columns: planOperation(assembler, pace, "columns", span)!,
+    rows: planOperation(assembler, pace, "rows", span)!,
+    origin: planOperation(assembler, pace, "origin", { column: last, row: last }),
+    writeMemory: assembler.unitOf("write_memory"),
+    fastWrite: planFastWrite(context, controller),
+    scroll: scroll ? { ...ring, operation: scroll } : undefined,
+    init: toSequence([...start, ...dark], pace),
+    clearCount: width * ring.lines,
+    light: toSequence(light, pace),
+    afterInit: {
+      mode: assembler.unitOf(orientationOf(context).name),
+      columns: spanInForce(assembler, "columns"),
+      rows: spanInForce(assembler, "rows"),
+    },
+    ...planSwitches(assembler, pace, geometry.inverted),
+    ...planPower(assembler, pace, toSequence(dark, pace)),
+  };
+}
+
+function planFastWrite(context: Context, controller: ColorController): ColorPlan["fastWrite"] {
+  const field = orientationOf(context).instruction.fields.fast_write;
+  if (field === undefined || !context.module.features.fast_write) return undefined;
+  return { modeBits: 1 << field.bits.low, alignment: controller.memory.fast_write_alignment };
+}
+
+/** Each way down starts from a display that is off. After standby, `setUp` runs again. */
+function planPower(
+  lit: Assembler,
+  pace: Pace,
+  setUp: Sequence,
+): Pick<ColorPlan, "sleep" | "standby" | "powerOff"> {
+  const off = lit.fork();
+  planSequence(off, pace, "display_off");
+
+  function planMode(mode: string, afterwards: Sequence): ColorPlan["sleep"] {
+    const assembler = off.fork();
+    const enter = planSequence(assembler, pace, `enter_${mode}`);
+    const leave = planSequence(assembler, pace, `leave_${mode}`);
+    return enter && leave && { enter, leave: [...leave, ...afterwards] };
+  }
+
+  return {
+    sleep: planMode("sleep", []),
+    standby: planMode("standby", setUp),
+    powerOff: planSequence(off.fork(), pace, "power_off"),
+  };
+}

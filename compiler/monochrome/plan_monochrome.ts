@@ -1,0 +1,49 @@
+import type { PixelGeometry } from "../../dsl/module/geometry.ts";
+import type { Context } from "../context.ts";
+import type { MonochromePlan } from "../plan/family.ts";
+import { planFont } from "../assets/plan_font.ts";
+import type { Pace } from "../bus/pace.ts";
+import type { Operation } from "../plan/sequence.ts";
+import { planContrast, planOperation } from "../steps/plan_operation.ts";
+import { toSequence } from "../steps/to_sequence.ts";
+import { PAGE_ROWS } from "../memory/frame_memory.ts";
+import { planSwitches } from "../pixel/plan_switches.ts";
+import { splitInit } from "../pixel/split_init.ts";
+
+/** The driver of a paged monochrome display. */
+export function planMonochrome(context: Context, pace: Pace): MonochromePlan {
+  const { controller } = context;
+  const geometry = context.module.geometry as PixelGeometry;
+  const { width, height, column_offset: columnOffset } = geometry;
+  const { start, dark, light, assembler } = splitInit(context, pace);
+  const pages = height / PAGE_ROWS;
+  const firstPage = geometry.row_offset / PAGE_ROWS;
+  const column = planOperation(assembler, pace, "column", { column: columnOffset + width - 1 })!;
+  return {
+    kind: "monochrome",
+    width,
+    height,
+    pages,
+    font: planFont(context),
+    columnOffset,
+    column,
+    maxGap: costOf(column, context, pace),
+    pageAddresses: Array.from(
+      { length: pages },
+      (_, page) => assembler.unitOf("page", [["page", firstPage + page]]),
+    ),
+    columnWraps: controller.family === "monochrome" && controller.memory.column_wraps &&
+      width === controller.memory.width,
+    init: toSequence([...start, ...dark], pace),
+    light: toSequence(light, pace),
+    ...planSwitches(assembler, pace, geometry.inverted),
+    contrast: planContrast(assembler, pace),
+  };
+}
+
+/** What an operation costs in the middle of a stream of data, in bytes of data. */
+function costOf({ transfers }: Operation, { module }: Context, pace: Pace): number {
+  const units = transfers.flatMap((transfer) => transfer.units).length;
+  // On I2C each transfer, and the data after it, starts with an address and a control byte.
+  return module.bus.kind === "i2c" && pace.streamed ? units + 2 * (transfers.length + 1) : units;
+}

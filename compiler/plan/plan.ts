@@ -1,0 +1,44 @@
+/**
+ * The plan: everything that a driver does, decided once for all targets.
+ *
+ * A target spells these values and computes none of them. Every string has passed `inertText`, so
+ * it can stand in a comment or in Markdown as it is. Every `name` is a distinct snake_case
+ * identifier.
+ */
+import type { Citation } from "../../dsl/citation.ts";
+import type { BusPlan } from "./bus.ts";
+import type { FamilyPlan } from "./family.ts";
+
+/** One pin of the module's connector, as a row of the wiring table. */
+export interface Wire {
+  pin: string;
+  /** The name that the datasheet prints. */
+  label: string;
+  /** What to connect it to, such as "host, I2C data" or "ground". */
+  connection: string;
+}
+
+/** A driver, ready to be spelled in any target. */
+export interface Plan {
+  id: string;
+  /** File stem and C prefix. */
+  name: string;
+  description: string;
+  /** The controller's printed name. */
+  controller: string;
+  /** The logic supply that the timing was chosen for, such as "5 V". */
+  supply: string;
+  wiring: Wire[];
+  /** The distinct sources of the steps. */
+  sources: Citation[];
+  /** What a user must know before applying power, one sentence each. */
+  cautions: string[];
+  /** The module has a reset pin that the host drives. */
+  hasReset: boolean;
+  /** The host switches the backlight with a pin of its own. A backpack's switch is in `bus`. */
+  hasBacklightPin: boolean;
+  /** For `--port avr`: each signal that it drives, such as `RS`, and its pin, such as "PB4". */
+  avrPins: Record<string, string>;
+  bus: BusPlan;
+  family: FamilyPlan;
+}

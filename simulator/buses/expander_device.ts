@@ -1,0 +1,45 @@
+import type { Bus } from "./bus.ts";
+import type { I2cDevice } from "./i2c_bus.ts";
+import type { Monitor } from "../monitor/monitor.ts";
+import type { BoardBus } from "../setup.ts";
+
+/** The limits of a backpack, which go before those of its module. */
+export const EXPANDER_RATING: I2cDevice["rating"] = {
+  clock: 100_000,
+  // Those of the PCF8574, and of the PCF8574A.
+  addresses: [0x20, 0x38].flatMap((first) => Array.from({ length: 8 }, (_, n) => first + n)),
+  source: { standing: "chip", text: "PCF8574, TI SCPS068K" },
+};
+
+/** A PCF8574 backpack: each byte sets all eight pins at once, and a high pin is also an input. */
+export function expanderDevice(
+  { pins, backlightActiveLow }: Extract<BoardBus, { kind: "pcf8574" }>,
+  module: Required<Bus>,
+  monitor: Monitor,
+  setBacklight: (on: boolean) => void,
+): I2cDevice {
+  let levels = 0xFF;
+  const isHigh = (pin?: number): boolean => pin !== undefined && (levels >> pin & 1) === 1;
+  return {
+    rating: EXPANDER_RATING,
+    take(value: number): void {
+      levels = value;
+      const nibble = pins.data.reduce((sum, pin, bit) => sum | Number(isHigh(pin)) << bit, 0);
+      module.feed({
+        kind: "parallel",
+        timeNs: monitor.nowNs,
+        rs: isHigh(pins.rs),
+        rw: isHigh(pins.rw),
+        e: isHigh(pins.e),
+        e2: isHigh(pins.e2),
+        data: isHigh(pins.rw) && nibble === 0x0F ? undefined : nibble,
+      });
+      if (pins.backlight !== undefined) setBacklight(isHigh(pins.backlight) !== backlightActiveLow);
+    },
+    output(): number {
+      const lines = module.output();
+      return pins.data.reduce((byte, pin, bit) => byte & ~((~lines >> bit & 1) << pin), levels);
+    },
+    excuse: () => module.excuse(),
+  };
+}

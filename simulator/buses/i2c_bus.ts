@@ -1,0 +1,81 @@
+import type { Citation } from "../../dsl/citation.ts";
+import { hex } from "../../dsl/figures.ts";
+import { type Bus, checkClock } from "./bus.ts";
+import type { Monitor } from "../monitor/monitor.ts";
+import type { WireEvent } from "../wire_event.ts";
+
+/** What answers at an I2C address. */
+export interface I2cDevice extends Omit<Bus, "feed"> {
+  rating: { clock: number; addresses: number[]; source: Citation };
+  /** Takes a byte of a write. `index` counts from 0 in each transaction. */
+  take(value: number, index: number): void;
+}
+
+/** An I2C bus with one device: its address, its clock and the length of transactions. */
+export class I2cBus implements Bus {
+  readonly #device: I2cDevice;
+  readonly #monitor: Monitor;
+  readonly #wiring: { address: number; maxTransfer: number };
+  /** The bytes so far of a write to the device. Absent in any other transaction. */
+  #count?: number;
+
+  constructor(
+    device: I2cDevice,
+    monitor: Monitor,
+    wiring: { address: number; maxTransfer: number },
+  ) {
+    this.#device = device;
+    this.#monitor = monitor;
+    this.#wiring = wiring;
+  }
+
+  feed(event: WireEvent): void {
+    if (event.kind === "i2c_byte") {
+      if (this.#count !== undefined) this.#device.take(event.value, this.#count++);
+    } else if (event.kind === "i2c_stop") this.#stop();
+    else if (event.kind === "i2c_start") {
+      this.#stop();
+      if (!this.#checkAddress(event.address)) return;
+      checkClock(this.#monitor, this.#device.rating, event.clockHz);
+      if (!event.read) this.#count = 0;
+    }
+  }
+
+  output(): number {
+    return this.#device.output?.() ?? 0xFF;
+  }
+
+  excuse(): void {
+    this.#device.excuse?.();
+  }
+
+  #checkAddress(called: number): boolean {
+    const { address } = this.#wiring;
+    const { addresses, source } = this.#device.rating;
+    const possible = addresses.includes(address);
+    const expected = `address ${(possible ? [address] : addresses).map(hex).join(" or ")}`;
+    this.#monitor.check(
+      { rule: "bus-address", expected, source, key: ["bus", "address"] },
+      (called !== address || !possible) && hex(called),
+    );
+    return called === address;
+  }
+
+  #stop(): void {
+    const count = this.#count;
+    if (count === undefined) return;
+    this.#count = undefined;
+    const { maxTransfer } = this.#wiring;
+    if (maxTransfer === Infinity) return;
+    this.#monitor.check(
+      {
+        rule: "bus-framing",
+        expected: `at most ${maxTransfer} bytes in a transaction`,
+        source: { standing: "reconstructed", text: "the host's buffer, as the spec gives it" },
+        key: ["bus", "max_transfer"],
+      },
+      count > maxTransfer && String(count),
+      Math.max(0, this.#monitor.eventCount - 1),
+    );
+  }
+}

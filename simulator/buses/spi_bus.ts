@@ -1,0 +1,26 @@
+import { type Bus, busRows, checkClock } from "./bus.ts";
+import type { Chip } from "../chip/chip.ts";
+import type { Demand } from "../monitor/monitor.ts";
+import { clocksNs, type WireEvent } from "../wire_event.ts";
+
+/** Four-wire SPI. */
+export function spiBus(chip: Chip): Bus {
+  const { facts, board, monitor } = chip.parts;
+  const [row] = busRows(facts, "spi", board.supply);
+  const rightMode: Demand = {
+    rule: "bus-mode",
+    expected: `SPI mode ${row.modes.join(" or ")}`,
+    source: row.source,
+    key: ["bus", "mode"],
+  };
+  return {
+    feed(event: WireEvent): void {
+      if (event.kind !== "spi") return;
+      const { timeNs, isData, units, clockHz, mode } = event;
+      checkClock(monitor, row, clockHz);
+      monitor.check(rightMode, !row.modes.some((known) => known === mode) && `mode ${mode}`);
+      const byteNs = clocksNs(8, clockHz);
+      chip.writeBlock(isData, units, timeNs + byteNs, byteNs);
+    },
+  };
+}

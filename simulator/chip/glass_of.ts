@@ -1,0 +1,29 @@
+import type { Chip } from "./chip.ts";
+import type { Glass } from "../glass.ts";
+
+/** Why one chip shows nothing. */
+function whyDark({ parts: { facts: { roles }, fields, mounting } }: Chip): string[] {
+  const resting = (["asleep", "standby"] as const).filter((role) => fields.is(role));
+  return [
+    ...fields.unmet(roles.display_on).map((cause) => `the display is off: ${cause}`),
+    ...resting.map((role) => `the controller is ${role === "standby" ? "in standby" : role}`),
+    ...fields.unmet({ ...roles.working, ...mounting.needs }),
+  ];
+}
+
+/** What the chips of a module show together. A second chip has the lower half. */
+export function glassOf(chips: [Chip, ...Chip[]], backlight: boolean): Glass {
+  const [first, second] = chips;
+  const { fields, mounting: { width, height } } = first.parts;
+  const dark = chips.flatMap(whyDark);
+  const picture = first.machine.picture();
+  const lower = second?.machine.picture();
+  if (picture.kind === "character" && lower?.kind === "character") {
+    picture.cells.push(...lower.cells);
+    picture.glyphs.push(...lower.glyphs);
+    picture.cursors.push(...lower.cursors.map((at) => ({ ...at, row: at.row + height / 2 })));
+  }
+  const problems = [...new Set([...dark, ...picture.problems, ...lower?.problems ?? []])];
+  const contrast = fields.number("contrast");
+  return { ...picture, width, height, on: dark.length === 0, problems, backlight, contrast };
+}

@@ -1,0 +1,89 @@
+import assert from "node:assert/strict";
+import { BareChip } from "../../testing/simulation/bare_chip.ts";
+
+const RED = 0xF800;
+const BLUE = 0x001F;
+const CHIPS = ["st7735", "st7789", "ili9341"];
+
+function afterReset(chip: string): BareChip {
+  return new BareChip(chip, { width: 8, height: 8 }).pulseReset();
+}
+
+function awake(chip: string): BareChip {
+  return afterReset(chip).waitMs(120).command(0x11).waitMs(120);
+}
+
+function words(...values: number[]): number[] {
+  return values.flatMap((value) => [value >> 8, value & 0xFF]);
+}
+
+/** A catalog panel in 16-bit colour, with all of its memory black. */
+function panel(chip: string, width: number, height: number): BareChip {
+  const panel = new BareChip(chip, { width, height }, `${chip}-${width}x${height}`);
+  const memory = panel.setup.facts.memory;
+  panel.pulseReset().waitMs(120).command(0x3A).data(0x55).command(0x2C);
+  panel.port.spiWrite(true, new Uint8Array(memory.width * memory.height * 2));
+  return panel;
+}
+
+function plotRed(chip: BareChip, column: number, row: number): BareChip {
+  return chip.command(0x2A).data(...words(column, column)).command(0x2B).data(...words(row, row))
+    .command(0x2C).data(...words(RED));
+}
+
+for (const chip of CHIPS) {
+  Deno.test(`${chip}: reset is followed by 5 ms, and by 120 ms before sleep-out`, () => {
+    assert.deepEqual(afterReset(chip).waitMs(4.9).command(0x00).broken, ["instruction-gap"]);
+    assert.deepEqual(afterReset(chip).waitMs(5).command(0x00).broken, []);
+    assert.deepEqual(afterReset(chip).waitMs(119).command(0x11).broken, ["instruction-gap"]);
+    assert.deepEqual(afterReset(chip).waitMs(120).command(0x11).broken, []);
+  });
+
+  Deno.test(`${chip}: pixels have 18 bits after the reset pin, but not after 0x01`, () => {
+    assert.deepEqual(plotRed(awake(chip), 0, 0).broken, ["pixel-format"]);
+    const set = awake(chip).command(0x3A).data(0x55).command(0x01).waitMs(120);
+    assert.deepEqual(plotRed(set, 0, 0).broken, []);
+    assert.deepEqual(plotRed(set.pulseReset().waitMs(120), 0, 0).broken, ["pixel-format"]);
+  });
+
+  Deno.test(`${chip}: sleep-in comes 120 ms after sleep-out at the earliest`, () => {
+    const early = afterReset(chip).waitMs(120).command(0x11).waitMs(119).command(0x10);
+    assert.deepEqual(early.broken, ["instruction-gap"]);
+    assert.deepEqual(awake(chip).command(0x10).broken, []);
+  });
+}
+
+Deno.test("only the ST7735 wants 120 ms between sleep-out and any command", () => {
+  const broken = CHIPS.map((chip) =>
+    afterReset(chip).waitMs(120).command(0x11).waitMs(5).command(0x13).broken
+  );
+  assert.deepEqual(broken, [["instruction-gap"], [], []]);
+});
+
+Deno.test("the ST7735 has no scroll command", () => {
+  const broken = CHIPS.map((chip) => awake(chip).command(0x37).data(0, 0).broken);
+  assert.deepEqual(broken, [["known-instruction"], [], []]);
+});
+
+Deno.test("ST7735 80x160: the glass begins at (26, 1), turned, inverted and BGR", () => {
+  const chip = panel("st7735", 80, 160).command(0x21, 0x36).data(0xC8);
+  assert.deepEqual(plotRed(chip, 26, 1).pixelsOf(RED), ["0,0"]);
+});
+
+Deno.test("ST7789 135x240: the column offset is 52, or 53 when mirrored", () => {
+  const chip = panel("st7789", 135, 240).command(0x21);
+  plotRed(chip, 52, 40).command(0x36).data(0xC0);
+  assert.deepEqual(plotRed(chip, 53, 40).pixelsOf(RED), ["0,0", "134,239"]);
+  assert.deepEqual(chip.command(0x20).pixelsOf(RED ^ 0xFFFF), ["0,0", "134,239"]);
+});
+
+Deno.test("ILI9341 240x320: without MADCTL 0x48 the picture is mirrored and red is blue", () => {
+  assert.deepEqual(plotRed(panel("ili9341", 240, 320), 0, 0).pixelsOf(BLUE), ["239,0"]);
+  const upright = panel("ili9341", 240, 320).command(0x36).data(0x48);
+  assert.deepEqual(plotRed(upright, 0, 0).pixelsOf(RED), ["0,0"]);
+});
+
+Deno.test("ILI9341: with MV, columns run down the memory and MY mirrors them", () => {
+  const chip = panel("ili9341", 240, 320).command(0x36).data(0xA8);
+  assert.deepEqual(plotRed(chip, 300, 2).pixelsOf(RED), ["237,19"]);
+});

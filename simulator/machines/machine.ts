@@ -1,0 +1,59 @@
+/** What a family of controllers does with its memory. The decoder has already read the bits. */
+import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
+import type { Facts } from "../../dsl/datasheet/facts.ts";
+import type { Fields } from "../state/fields.ts";
+import type { CharacterGlass, PixelGlass } from "../glass.ts";
+import type { Monitor } from "../monitor/monitor.ts";
+import type { Mounting } from "../state/mounting.ts";
+import type { Board } from "../setup.ts";
+
+/** The parts of a chip that its machine works with. */
+export interface ChipParts {
+  facts: Facts;
+  board: Board;
+  mounting: Mounting;
+  fields: Fields;
+  monitor: Monitor;
+}
+
+/** What one machine shows, and what is wrong with the way it drives the glass. */
+export type Picture =
+  & { problems: string[] }
+  & (
+    | Pick<CharacterGlass, "kind" | "cells" | "glyphs" | "cursors">
+    | Pick<PixelGlass, "kind" | "pixels">
+  );
+
+/** One family's memory and address counters. */
+export interface Machine {
+  /** Follows every whole instruction, whose fields are already stored. */
+  execute(action: InstructionFacts["does"]): void;
+  /** Writes `units`, from index `from` to `to`, at the address counter. */
+  store(units: ArrayLike<number>, from: number, to: number): void;
+  /** Fills the memory with noise, as it is at power-on. */
+  scramble(seed: number): void;
+  /** How many pixels on the glass are still that noise. Text may go on before its clear. */
+  noiseShown?(): number;
+  picture(): Picture;
+}
+
+/** Fills `memory` with seeded noise (xorshift32) under `mask`, with `mark` set in every cell. */
+export function fillNoise(
+  memory: Uint8Array | Uint16Array | Uint32Array,
+  seed: number,
+  mask: number,
+  mark = 0,
+): void {
+  let state = Math.imul(seed + 1, 0x9E3779B1) || 1;
+  for (let index = 0; index < memory.length; index++) {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    memory[index] = state & mask | mark;
+  }
+}
+
+/** The remainder that is never negative. */
+export function wrap(value: number, period: number): number {
+  return (value % period + period) % period;
+}

@@ -1,0 +1,91 @@
+/** What a simulation is given: datasheet facts and a board, never a driver's plan. */
+import type { Facts } from "../dsl/datasheet/facts.ts";
+import type { TrafficRule } from "./monitor/rule_names.ts";
+import type { WireEvent, WriteCycle } from "./wire_event.ts";
+
+/** How the host is wired to the module. Expander pins are bit numbers. */
+export type BoardBus =
+  | { kind: "parallel"; width: 4 | 8 }
+  | {
+    kind: "pcf8574";
+    address: number;
+    clockHz: number;
+    maxTransfer: number;
+    pins: { rs: number; e: number; data: number[]; rw?: number; e2?: number; backlight?: number };
+    backlightActiveLow: boolean;
+  }
+  | { kind: "i2c"; address: number; clockHz: number; maxTransfer: number }
+  | { kind: "spi"; clockHz: number; mode: number }
+  | { kind: "i8080"; width: 8 | 16 };
+
+/** The glass, in cells or pixels. What the module's datasheet states of it goes first. */
+export interface Geometry {
+  width: number;
+  height: number;
+  /** One row of cells that the chip drives as two lines. */
+  split?: boolean;
+  column_offset?: number;
+  row_offset?: number;
+  mirror_x?: boolean;
+  mirror_y?: boolean;
+  inverted?: boolean;
+  color_order?: "rgb" | "bgr";
+  memory?: { width: number; height: number };
+}
+
+/** The hardware on the desk. */
+export interface Board {
+  /** In volts. */
+  supply: number;
+  geometry: Geometry;
+  bus: BoardBus;
+  /** Two controllers share the glass, the second on E2. */
+  chips: 1 | 2;
+  hasReset: boolean;
+  hasBacklightPin: boolean;
+}
+
+/** A state that an earlier program left behind. `warmStates` tells which a module can be in. */
+export type WarmState =
+  | "running"
+  | "8-bit"
+  | "4-bit"
+  | "half-byte"
+  | "shifted"
+  | "inside-cgram"
+  | "extended-table"
+  | "mid-command"
+  | "asleep"
+  | "standby"
+  | "scrolled";
+
+/** The speeds at which the simulated port runs. Each defaults to the board's, or the datasheet's. */
+export interface PortTiming {
+  clockHz?: number;
+  spiMode?: number;
+  writeCycle?: WriteCycle;
+  fastWriteCycle?: WriteCycle;
+}
+
+/** Everything that a simulation starts from. */
+export interface Setup {
+  facts: Facts;
+  board: Board;
+  /** Default: "cold". "unknown" suits a capture that begins late: it assumes a working display. */
+  start?: "cold" | "unknown" | WarmState;
+  /** When the power of a cold start came on. Default: 0, the start of the clock. */
+  powerOnNs?: number;
+  /** Seeds the memory that reset leaves undefined. */
+  seed?: number;
+  /** Multiplies execution times: 1.4 is a slow chip. `oscillatorRange` gives the datasheet's. */
+  oscillator?: number;
+  /** The busy flag always reads as set. */
+  stuckBusy?: boolean;
+  portTiming?: PortTiming;
+  /** How far off a rule's measured times may be, as in a capture. Default: they are exact. */
+  uncertaintyNs?: (rule: TrafficRule) => number;
+  /** How many of the first events to keep. Default: all. */
+  historyLimit?: number;
+  /** Sees each wire event before the module does. Its arrays may be reused afterwards. */
+  onWire?: (event: WireEvent) => void;
+}

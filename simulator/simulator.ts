@@ -1,0 +1,143 @@
+import type { Bus } from "./buses/bus.ts";
+import { Chip } from "./chip/chip.ts";
+import type { ChipEvent } from "./monitor/chip_event.ts";
+import { controlByteDevice } from "./buses/control_byte_device.ts";
+import { expanderDevice } from "./buses/expander_device.ts";
+import type { Glass } from "./glass.ts";
+import { glassOf } from "./chip/glass_of.ts";
+import { I2cBus } from "./buses/i2c_bus.ts";
+import { I8080Bus } from "./buses/i8080_bus.ts";
+import { Monitor } from "./monitor/monitor.ts";
+import type { Outcome } from "./monitor/outcome.ts";
+import { type SimulatedPort, simulatedPort } from "./port.ts";
+import { type Register, registersOf } from "./chip/registers.ts";
+import type { TrafficRule } from "./monitor/rule_names.ts";
+import type { Setup } from "./setup.ts";
+import { SharedParallelBus } from "./buses/shared_parallel_bus.ts";
+import { spiBus } from "./buses/spi_bus.ts";
+import { enterStartState } from "./chip/warm_states.ts";
+import type { WireEvent } from "./wire_event.ts";
+
+/**
+ * A display module on a virtual clock, which checks all traffic against its datasheet.
+ *
+ * Hand `port` to a generated driver, or `feed` it wire events from a clock of your own.
+ */
+export class Simulator {
+  readonly setup: Setup;
+  readonly port: SimulatedPort;
+  readonly #monitor: Monitor;
+  readonly #chips: [Chip, ...Chip[]];
+  readonly #bus: Bus;
+  #nowNs = 0;
+  #backlight: boolean;
+
+  constructor(setup: Setup) {
+    const { board: { bus, chips, hasBacklightPin }, start = "cold" } = setup;
+    this.setup = setup;
+    this.#monitor = new Monitor(setup.historyLimit ?? Infinity, setup.uncertaintyNs);
+    this.#chips = [new Chip(setup, this.#monitor, 0)];
+    if (chips === 2) this.#chips.push(new Chip(setup, this.#monitor, 1));
+    for (const chip of this.#chips) enterStartState(chip, setup);
+    // An expander's pins are high at power-on.
+    const darkAtFirst = bus.kind === "pcf8574" && bus.pins.backlight !== undefined
+      ? bus.backlightActiveLow
+      : hasBacklightPin;
+    this.#backlight = !(start === "cold" && darkAtFirst);
+    this.#bus = this.#connect();
+    this.port = simulatedPort(this, setup);
+  }
+
+  /** The virtual time. */
+  get nowNs(): number {
+    return this.#nowNs;
+  }
+
+  /** The trace, up to the setup's `historyLimit`. */
+  get events(): readonly ChipEvent[] {
+    return this.#monitor.events;
+  }
+
+  /** How many events there were, kept or not. */
+  get eventCount(): number {
+    return this.#monitor.eventCount;
+  }
+
+  /** Each distinct way in which the traffic so far broke the datasheet. */
+  get violations(): Outcome[] {
+    return this.#monitor.violations;
+  }
+
+  /** How close the traffic came to breaking a rule, if it put the rule to the test at all. */
+  closestPass(rule: TrafficRule): Outcome | undefined {
+    return this.#monitor.closestPass(rule);
+  }
+
+  /** Lets time pass. */
+  advance(ns: number): void {
+    this.#nowNs += ns;
+  }
+
+  /** Shows the module an event on its wires, and sets the clock to the event's time. */
+  feed(event: WireEvent): void {
+    this.#nowNs = this.#monitor.nowNs = event.timeNs;
+    this.setup.onWire?.(event);
+    if (event.kind === "backlight") this.#setBacklight(event.on);
+    else if (event.kind === "reset") {
+      this.#monitor.record({ kind: "reset", timeNs: event.timeNs, level: event.level });
+      for (const chip of this.#chips) chip.setReset(event.level);
+    } else this.#bus.feed(event);
+  }
+
+  /** Whether anything answers at an I2C address. */
+  acknowledges(address: number): boolean {
+    const { bus } = this.setup.board;
+    return "address" in bus && bus.address === address;
+  }
+
+  /** What a read gives now: the parallel data lines, or the pins of an expander. */
+  output(): number {
+    return this.#bus.output?.() ?? 0xFF;
+  }
+
+  /** Says that a transfer has just failed, so that what it cut off is not blamed on the driver. */
+  interrupt(): void {
+    this.#bus.excuse?.();
+    for (const chip of this.#chips) chip.excuse();
+  }
+
+  /** What the eye sees now. */
+  glass(): Glass {
+    return glassOf(this.#chips, this.#backlight);
+  }
+
+  /** Every setting, with its default, its value now and who wrote it. */
+  registers(): Register[] {
+    return this.#chips.flatMap(registersOf);
+  }
+
+  #connect(): Bus {
+    const { board: { bus }, start = "cold", stuckBusy = false } = this.setup;
+    const [chip] = this.#chips;
+    switch (bus.kind) {
+      case "parallel":
+        return new SharedParallelBus(this.#chips, bus.width, stuckBusy);
+      case "pcf8574": {
+        const module = new SharedParallelBus(this.#chips, 4, stuckBusy, start === "cold");
+        const device = expanderDevice(bus, module, this.#monitor, (on) => this.#setBacklight(on));
+        return new I2cBus(device, this.#monitor, bus);
+      }
+      case "i2c":
+        return new I2cBus(controlByteDevice(chip), this.#monitor, bus);
+      case "spi":
+        return spiBus(chip);
+      case "i8080":
+        return new I8080Bus(chip);
+    }
+  }
+
+  #setBacklight(on: boolean): void {
+    if (on !== this.#backlight) this.#monitor.record({ kind: "backlight", timeNs: this.nowNs, on });
+    this.#backlight = on;
+  }
+}

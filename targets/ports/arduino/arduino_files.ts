@@ -1,0 +1,93 @@
+import type { Plan } from "../../../compiler/plan/plan.ts";
+import { hex } from "../../../dsl/figures.ts";
+import { generatedNotice } from "../../shared/banner.ts";
+import { readme } from "../../shared/readme.ts";
+import type { GeneratedFile } from "../../target.ts";
+import { driverFiles } from "../../c/driver_files.ts";
+import { classPrefix } from "../../c/render_c.ts";
+import { displayFiles } from "./display_files.ts";
+import { liquidCrystalFiles, replacedLibrary } from "./liquid_crystal_files.ts";
+import { pinsOf } from "./pins_of.ts";
+import { portFiles } from "./port_files.ts";
+import { renderCpp, wrappedList } from "./render_cpp.ts";
+import { zipFolder } from "./zip_folder.ts";
+import hello from "./runtime/hello.ino" with { type: "text" };
+
+/** The library specification allows no longer name for the root folder. */
+const FOLDER_LENGTH = 63;
+
+/** An Arduino library with the C driver in `src/`, and a ZIP file of it. */
+export function arduinoFiles(plan: Plan): GeneratedFile[] {
+  const sources = [
+    ...driverFiles(plan, "arduino"),
+    ...portFiles(plan),
+    ...displayFiles(plan),
+    ...liquidCrystalFiles(plan),
+  ];
+  const sketch = exampleSketch(plan);
+  const library: GeneratedFile[] = [
+    { path: "library.properties", content: properties(plan) },
+    ...sources.map((file) => ({ ...file, path: `src/${file.path}` })),
+    { path: "examples/Hello/Hello.ino", content: sketch, editable: true },
+    readme(plan, {
+      setup: setup(plan),
+      language: "cpp",
+      program: sketch.slice(sketch.indexOf("#include")),
+    }),
+  ];
+  const zip = zipFolder(plan.name.slice(0, FOLDER_LENGTH), library);
+  return [...library, { path: `${plan.name}.zip`, content: zip }];
+}
+
+/** The specification requires `url`, but a generated library has no home page. */
+function properties(plan: Plan): string {
+  const fields = {
+    name: plan.name,
+    version: "1.0.0",
+    author: "lcdgen",
+    maintainer: "lcdgen",
+    sentence: `Driver for ${plan.description}.`,
+    paragraph: `${plan.controller} on ${plan.bus.summary}.`,
+    category: "Display",
+    url: "",
+    architectures: "*",
+    includes: `${plan.name}_arduino.h`,
+  };
+  const lines = Object.entries(fields).map(([key, value]) => `${key}=${value}\n`);
+  return `# ${generatedNotice(plan)}\n${lines.join("")}`;
+}
+
+function exampleSketch(plan: Plan): string {
+  const { bus, family, name } = plan;
+  const values = pinsOf(plan).map(({ signal, unoPin }) => {
+    return `/* ${signal} */ ${unoPin ?? `${name.toUpperCase()}_NO_PIN`}`;
+  });
+  if (bus.kind === "spi") values.push("SPI");
+  if ("address" in bus) values.push("Wire", hex(bus.address));
+  return renderCpp(hello, plan, {
+    flags: { ONE_ROW: family.kind === "character" && family.rows === 1 },
+    generated: { declaration: wrappedList(`${classPrefix(plan)}Display display(`, values, ");") },
+  });
+}
+
+function setup(plan: Plan): string {
+  const { name } = plan;
+  const replaced = replacedLibrary(plan);
+  const paragraphs = [
+    `In the Arduino IDE, choose Sketch > Include Library > Add .ZIP Library, and pick ` +
+    `\`${name}.zip\`. In PlatformIO, copy this folder to \`lib/${name}\`.`,
+    ...replaced === undefined ? [] : [
+      `A sketch that was written for \`${replaced}.h\` includes \`${name}_liquid_crystal.h\` instead.`,
+    ],
+    `The sketch below is \`examples/Hello\`. ${unoWiring(plan)}`,
+  ];
+  return paragraphs.join("\n\n");
+}
+
+function unoWiring(plan: Plan): string {
+  const wires = pinsOf(plan).map(({ signal, unoPin }) => `${signal} to ${unoPin ?? "ground"}`);
+  if (plan.bus.kind === "spi") wires.push("the clock to 13 (SCK)", "the data to 11 (MOSI)");
+  if ("address" in plan.bus) wires.push("SDA to A4", "SCL to A5");
+  return `On an Uno it expects ${wires.join(", ")}. An Uno's pins carry 5 V: a module for a ` +
+    "lower voltage needs a level shifter.";
+}

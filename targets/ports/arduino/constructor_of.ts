@@ -1,0 +1,31 @@
+import type { Plan } from "../../../compiler/plan/plan.ts";
+import { pinsOf } from "./pins_of.ts";
+import { wrappedList } from "./render_cpp.ts";
+
+/** A parameter of a constructor. */
+export interface Parameter {
+  name: string;
+  declaration: string;
+}
+
+/** What the display's class and its port both take: pins, then the bus object with a default. */
+export function parametersOf(plan: Plan): Parameter[] {
+  const pins = pinsOf(plan).map(({ name }) => ({ name, declaration: `uint8_t ${name}` }));
+  if (plan.bus.kind === "spi") {
+    return [...pins, { name: "bus", declaration: "SPIClass &bus = SPI" }];
+  }
+  if (!("address" in plan.bus)) return pins;
+  const address = `${plan.name.toUpperCase()}_I2C_ADDRESS`;
+  return [
+    ...pins,
+    { name: "bus", declaration: "TwoWire &bus = Wire" },
+    { name: "busAddress", declaration: `uint8_t busAddress = ${address}` },
+  ];
+}
+
+/** A constructor with those parameters and an empty body. */
+export function constructorOf(plan: Plan, className: string, initializers: string[]): string {
+  const declarations = parametersOf(plan).map(({ declaration }) => declaration);
+  return wrappedList(`explicit ${className}(`, declarations, ")\n") +
+    wrappedList("    : ", initializers, " {}");
+}

@@ -1,0 +1,141 @@
+import assert from "node:assert/strict";
+import { exampleOf, hasArduino, sketchHead } from "../../../testing/avr/build_sketch.ts";
+import {
+  buildOnePass,
+  libraryOf,
+  runSketch,
+  runStatements,
+} from "../../../testing/avr/run_sketch.ts";
+import { runFirmware } from "../../../testing/avr/run_firmware.ts";
+import { pixelAt, rowsOf } from "../../../testing/simulation/glass.ts";
+import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
+import { planOf } from "../../../testing/specs/specs.ts";
+
+const ignore = !hasArduino();
+const BUSY_FLAG = "extends: cfah1602b-tmc-jp\nbus: { width: 8, busy_flag: true }";
+
+const EXAMPLES = {
+  "4-bit parallel": "cfah1602b-tmc-jp",
+  "two controllers": "hd44780-40x4",
+  "I2C at a clock that an AVR cannot divide": "extends: amc2002c-i2c\nbus: { clock: 300 kHz }",
+  "SPI": "mc20805a6w-bnmlws",
+};
+
+for (const [wiring, spec] of Object.entries(EXAMPLES)) {
+  Deno.test(`the example sketch runs on ${wiring}`, { ignore }, () => {
+    const library = libraryOf(spec, "my_2nd_panel");
+    const { glass } = runSketch(buildOnePass(exampleOf(library), library), spec);
+    assert.deepEqual(rowsOf(glass).slice(0, 2), ["Hello", "0"]);
+  });
+}
+
+Deno.test("both buses that can read do so", { ignore }, () => {
+  for (const spec of [BUSY_FLAG, "extends: hd44780-16x2-pcf8574\nfeatures: { reads: true }"]) {
+    const { marks } = runStatements(
+      spec,
+      `GPIOR0 = display.begin();
+      display.print("Hi");
+      uint8_t value = 0;
+      display.readStatus(value);
+      GPIOR0 = value & 0x7F;
+      display.read(1, 0, &value, 1);
+      GPIOR0 = value;`,
+    );
+    assert.deepEqual(marks, [1, 2, "i".charCodeAt(0)]);
+  }
+});
+
+Deno.test(
+  "a call before begin, and a display that does not answer, are reported",
+  { ignore },
+  () => {
+    const { marks } = runStatements(
+      "amc0802b-i2c",
+      `GPIOR0 = display.clear();
+    GPIOR0 = display.lastError();
+    LcdDisplay missing(Wire, 0x10);
+    GPIOR0 = missing.begin();
+    GPIOR0 = missing.lastError();
+    GPIOR0 = missing.print("Hi");
+    GPIOR0 = missing.getWriteError();`,
+    );
+    assert.deepEqual(marks, [0, 4, 0, 2, 0, 1]);
+  },
+);
+
+Deno.test("begin reports data lines that nothing pulls low", { ignore }, () => {
+  for (const spec of [BUSY_FLAG, "extends: hd44780-16x2\nfeatures: { reads: true }"]) {
+    const library = libraryOf(spec);
+    const sketch = `${sketchHead(library)}void loop() {}
+      void setup() { GPIOR0 = display.begin(); GPIOR0 = display.lastError(); }`;
+    const simulator = simulatorOf(spec);
+    simulator.output = () => 0xff;
+    const pins = planOf(spec).avrPins;
+    const phases = runFirmware(buildOnePass(sketch, library), { simulator, pins });
+    assert.deepEqual(phases.slice(0, 2).map(({ mark }) => mark), [0, 3]);
+  }
+});
+
+Deno.test("transfers longer than Wire's buffer arrive whole", { ignore }, () => {
+  const text = "0123456789abcdefghijABCDEFGHIJ9876543210";
+  for (const bus of ["pcf8574", "i2c, clock: 100 kHz"]) {
+    const base = bus === "pcf8574" ? "hd44780-40x2" : "amc2002c-i2c";
+    const spec = `extends: ${base}\ngeometry: { columns: 40 }
+bus: { kind: ${bus}, max_transfer: 255 }`;
+    const statements = `display.begin(); display.setCursor(0, 1); display.print("${text}");`;
+    assert.deepEqual(rowsOf(runStatements(spec, statements).glass), ["", text]);
+  }
+  const { glass } = runStatements(
+    "extends: ssd1306-128x32-i2c\nbus: { max_transfer: 255 }",
+    "display.begin(); display.fillRect(1, 0, 126, 32, 1); display.show();",
+  );
+  const row = Array.from({ length: 128 }, (_, x) => pixelAt(glass, x, 31));
+  assert.equal(row.join(""), `0${"1".repeat(126)}0`);
+});
+
+Deno.test("a clock too slow for the board is refused with the remedy", { ignore }, () => {
+  const spec = "extends: amc0802b-i2c\nbus: { clock: 20 kHz }";
+  assert.throws(() => runStatements(spec, ""), /Raise bus.clock in the spec/);
+});
+
+Deno.test("two displays share data pins, and two others a Wire at two clocks", { ignore }, () => {
+  const specs = { twin: "hd44780-16x2", slow: "hd44780-16x2-pcf8574", fast: "st7032-16x2-i2c" };
+  const libraries = Object.entries(specs).flatMap(([name, spec]) => libraryOf(spec, name));
+  const firmware = buildOnePass(
+    `#include <twin_arduino.h>
+    #include <slow_arduino.h>
+    #include <fast_arduino.h>
+    TwinDisplay left(12, 11, 5, 4, 3, 2), right(12, 10, 5, 4, 3, 2);
+    SlowDisplay slow;
+    FastDisplay fast;
+    void setup() { left.begin(); right.begin(); slow.begin(); fast.begin(); }
+    void loop() {
+      for (int turn = 0; turn < 2; turn++) {
+        left.print("3");
+        right.clear();
+        right.print("right");
+        right.home();
+        fast.print("fast");
+        slow.print("slow");
+      }
+    }`,
+    libraries,
+  );
+  assert.equal(rowsOf(runSketch(firmware, specs.twin).glass)[0], "33");
+  assert.equal(rowsOf(runSketch(firmware, specs.twin, { E: "PB2" }).glass)[0], "right");
+  assert.equal(rowsOf(runSketch(firmware, specs.slow).glass)[0], "slowslow");
+  assert.equal(rowsOf(runSketch(firmware, specs.fast).glass)[0], "fastfast");
+});
+
+Deno.test("SPI survives another device's mode and speed", { ignore }, () => {
+  const { glass } = runStatements(
+    "mc20805a6w-bnmlws",
+    `display.begin();
+    display.print("A");
+    SPI.beginTransaction(SPISettings(8000000, LSBFIRST, SPI_MODE1));
+    SPI.transfer(0x55);
+    SPI.endTransaction();
+    display.print("B");`,
+  );
+  assert.deepEqual(rowsOf(glass), ["AB", ""]);
+});

@@ -1,0 +1,75 @@
+import type { ParallelPlan } from "../../../compiler/plan/bus.ts";
+import type { Plan } from "../../../compiler/plan/plan.ts";
+import { amount } from "../../shared/constant.ts";
+import { alignColumns } from "../../shared/layout.ts";
+import type { GeneratedFile } from "../../target.ts";
+import { definitions } from "../../c/definitions.ts";
+import { driverFiles } from "../../c/driver_files.ts";
+import { cmakeFile, cReadme } from "../../c/plain_files.ts";
+import { renderC } from "../../c/render_c.ts";
+import i2c from "./runtime/i2c.c" with { type: "text" };
+import i8080 from "./runtime/i8080.c" with { type: "text" };
+import parallel from "./runtime/parallel.h" with { type: "text" };
+import pinMacros from "./runtime/pins.h" with { type: "text" };
+import port from "./runtime/port.c" with { type: "text" };
+import spi from "./runtime/spi.c" with { type: "text" };
+
+/** The parallel bus is not here: its port is inlined into the driver, so that its cost is known. */
+const BUSES: Record<Plan["bus"]["kind"], string> = { parallel: "", pcf8574: i2c, i2c, spi, i8080 };
+
+/** The driver with a port for a bare AVR, on the pins of the plan. */
+export function avrFiles(plan: Plan): GeneratedFile[] {
+  const { bus, name } = plan;
+  const files = [{ path: `${name}_avr.c`, content: render(port, plan) }];
+  if (bus.kind === "parallel") {
+    files.push({ path: `${name}_avr.h`, content: render(parallel, plan, times(bus)) });
+  }
+  return [
+    ...driverFiles(plan, "avr"),
+    ...files,
+    cmakeFile(plan, [`${name}.c`, `${name}_avr.c`]),
+    cReadme(plan, setup(plan)),
+  ];
+}
+
+function render(template: string, plan: Plan, constants = ""): string {
+  return renderC(template, plan, {
+    flags: { CHIP_SELECT: plan.avrPins.CS !== undefined },
+    pieces: { pin_macros: pinMacros, bus: BUSES[plan.bus.kind] },
+    generated: { pins: pinDefinitions(plan), each_line: eachLine(plan), constants },
+  });
+}
+
+function setup({ name, avrPins, bus }: Plan): string {
+  const pins = Object.entries(avrPins).map(([signal, pin]) => `${signal} to ${pin}`);
+  if ("address" in bus) pins.push("SCL and SDA to the TWI unit's pins, with pull-ups");
+  return `Connect ${pins.join(", ")}. The spec's \`ports.avr.pins\` moves a pin. Build with:\n\n` +
+    "```sh\n" +
+    `avr-gcc -mmcu=atmega328p -DF_CPU=16000000UL -Os -flto main.c ${name}.c ${name}_avr.c\n` +
+    "```";
+}
+
+function pinDefinitions({ avrPins }: Plan): string {
+  const rows = Object.entries(avrPins).map(([signal, pin]) => [
+    `#define LINE_${signal}`,
+    `${pin[1]}, ${pin[2]}`,
+  ]);
+  return alignColumns(rows).join("\n");
+}
+
+/** The body of a macro that applies `action` to each data line and its bit. */
+function eachLine({ avrPins }: Plan): string {
+  return Object.keys(avrPins).filter((signal) => signal.startsWith("DB"))
+    .map((signal, bit) => `action(LINE_${signal}, ${bit})`).join(" \\\n");
+}
+
+function times({ width, timesNs }: ParallelPlan): string {
+  return definitions([[
+    amount("LINE_COUNT", width),
+    amount("LOW_NS", timesNs.low, "E low: address setup, and the rest of the cycle"),
+    amount("PULSE_NS", timesNs.pulse, "E high"),
+    amount("HOLD_NS", timesNs.hold),
+    amount("COMMAND_NS", timesNs.command, "execution time and margin"),
+    amount("DATA_NS", timesNs.data),
+  ]]);
+}

@@ -1,0 +1,63 @@
+import type { Plan } from "../../../compiler/plan/plan.ts";
+import { exampleLines } from "../../shared/example_lines.ts";
+import { readme } from "../../shared/readme.ts";
+import type { GeneratedFile } from "../../target.ts";
+import hello from "../../c/runtime/common/hello.c" with { type: "text" };
+import { driverFiles } from "../../c/driver_files.ts";
+import { cmakeFile } from "../../c/plain_files.ts";
+import { renderC } from "../../c/render_c.ts";
+import firstProgram from "./runtime/c/first_program.c" with { type: "text" };
+import i2c from "./runtime/c/i2c.c" with { type: "text" };
+import i8080 from "./runtime/c/i8080.c" with { type: "text" };
+import lines from "./runtime/c/lines.c" with { type: "text" };
+import parallel from "./runtime/c/parallel.c" with { type: "text" };
+import source from "./runtime/c/port.c" with { type: "text" };
+import header from "./runtime/c/port.h" with { type: "text" };
+import spi from "./runtime/c/spi.c" with { type: "text" };
+
+const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574: i2c, i2c, spi, i8080 };
+
+/** The driver with a port over i2c-dev, spidev and the GPIO character device. */
+export function linuxFiles(plan: Plan): GeneratedFile[] {
+  const { name } = plan;
+  return [
+    ...driverFiles(plan, "linux"),
+    { path: `${name}_linux.h`, content: render(header, plan) },
+    { path: `${name}_linux.c`, content: render(source, plan) },
+    cmakeFile(plan, [`${name}.c`, `${name}_linux.c`]),
+    readme(plan, { setup: setup(plan), language: "c", program: render(firstProgram, plan) }),
+  ];
+}
+
+function render(template: string, plan: Plan): string {
+  const { bus } = plan;
+  return renderC(template, plan, {
+    flags: { GPIO: exampleLines(plan).length > 0 },
+    pieces: { bus: BUSES[bus.kind], lines, hello },
+    generated: {
+      data_field: "width" in bus ? `unsigned data[${bus.width}]; /* the lowest bit first */` : "",
+      wiring: exampleWiring(plan),
+    },
+  });
+}
+
+function exampleWiring(plan: Plan): string {
+  const fields = exampleLines(plan).map(([pin, line]) => {
+    return `.${pin} = ${Array.isArray(line) ? `{${line.join(", ")}}` : line}`;
+  });
+  if ("address" in plan.bus) fields.unshift(".i2c_bus = 1");
+  return `const ${plan.name}_linux_wiring_t wiring = {${fields.join(", ")}};`;
+}
+
+function setup(plan: Plan): string {
+  const { name, bus } = plan;
+  const notes = [
+    "```sh\n" + `cc main.c ${name}.c ${name}_linux.c -o hello\n` + "```",
+    exampleLines(plan).length > 0 &&
+    "Pins are GPIO line numbers: change them to your wiring. They need Linux 5.10 or later.",
+    "address" in bus &&
+    `Linux fixes the I2C clock, which must not exceed ${bus.clockHz} Hz ` +
+      "(`dtparam=i2c_arm_baudrate` on a Raspberry Pi).",
+  ];
+  return notes.filter((note) => note !== false).join("\n\n");
+}

@@ -1,0 +1,42 @@
+/** One spec's generated drivers, loaded in every target that can run here. */
+import { type Target, TARGETS } from "../../targets/target.ts";
+import { findCompiler } from "../../verify/runners/compile_harness.ts";
+import { loadRunner } from "../../verify/runners/load_runner.ts";
+import type { Runner } from "../../verify/runners/runner.ts";
+import { play, type Playback, type Scenario } from "../../verify/scenarios/play.ts";
+import { type Subject, subjectOf } from "../../verify/scenarios/subject.ts";
+import type { Job } from "../../verify/verify_module.ts";
+
+/** For a test of all three targets: without a C compiler it shows as ignored. */
+export const ALL_TARGETS = { ignore: findCompiler() === undefined };
+
+/** The drivers of a job. C runs under the sanitizers. Declare it with `await using`. */
+export class Drivers {
+  readonly subject: Subject;
+  readonly targets: Target[];
+  readonly #runners = new Map<Target, Runner>();
+
+  constructor(private readonly job: Job) {
+    this.subject = subjectOf(job.module, job.facts, job.plan);
+    this.targets = TARGETS.filter((target) => job.files[target]);
+  }
+
+  /** Plays a scenario. A driver that crashes is loaded anew for the next one. */
+  async play(target: Target, scenario: Scenario, subject = this.subject): Promise<Playback> {
+    const { plan, files } = this.job;
+    const runner = this.#runners.get(target) ??
+      await loadRunner(plan, target, files[target] ?? [], { sanitize: true });
+    this.#runners.set(target, runner);
+    try {
+      return await play(subject, runner, scenario);
+    } catch (error) {
+      this.#runners.delete(target);
+      await runner.close();
+      throw error;
+    }
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    for (const runner of this.#runners.values()) await runner.close();
+  }
+}

@@ -1,0 +1,50 @@
+/** Imports tables that a test holds as text. */
+import { compile } from "../../compiler/compile.ts";
+import type { Sequence } from "../../compiler/plan/sequence.ts";
+import { type Diagnostic, diagnosticsOf, type Result } from "../../dsl/diagnostic.ts";
+import { loadModule } from "../../dsl/load_module.ts";
+import type { Dialect, ImportContext, ImportOptions } from "../../importer/context.ts";
+import { importSpec } from "../../importer/import_spec.ts";
+import { catalogFiles } from "./catalog.ts";
+import { valueOf } from "./specs.ts";
+
+/** Options beyond the defaults, which are for a bare ST7789, and the files beside the source. */
+export type Extras = Partial<ImportOptions> & { files?: Record<string, string> };
+
+/** The context of an import from a file that holds `content`. */
+export function importContext(
+  dialect: Dialect,
+  content: string | Uint8Array,
+  { files, ...extras }: Extras = {},
+): ImportContext {
+  const options: ImportOptions = {
+    dialect,
+    source: "table",
+    display: { controller: "st7789", size: [240, 320] },
+    path: "new.yaml",
+    id: "new",
+    ...extras,
+  };
+  return { options, files: catalogFiles({ ...files, [options.source]: content }), warnings: [] };
+}
+
+/** The spec for such a file. */
+export function importText(...given: Parameters<typeof importContext>): Result<string> {
+  const { options, files } = importContext(...given);
+  return importSpec(options, files);
+}
+
+/** Each diagnostic as `code line:column`. */
+export function placesOf(found: Result<unknown> | Diagnostic[]): string[] {
+  return (Array.isArray(found) ? found : diagnosticsOf(found))
+    .map(({ code, location }) => `${code} ${location?.line}:${location?.column}`);
+}
+
+/** What the driver of an imported spec sends for the spec's own steps, without what it adds. */
+export function ownSteps(spec: string): Sequence {
+  const { family } = valueOf(
+    compile(valueOf(loadModule("new.yaml", catalogFiles({ "new.yaml": spec })))),
+  );
+  const steps = family.kind === "character" ? [] : [...family.init, ...family.light];
+  return steps.filter(({ origin }) => origin?.file === "new.yaml");
+}

@@ -1,0 +1,84 @@
+/** What a preview asks of a driver: given text, or a test card. */
+import type { CharacterPlan, ColorPlan, MonochromePlan } from "../../compiler/plan/family.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
+import { type Call, callNames } from "../script.ts";
+
+const WHITE = 0xFFFF;
+/** White, yellow, cyan, green, magenta, red and blue. */
+const BARS = [WHITE, 0xFFE0, 0x07FF, 0x07E0, 0xF81F, 0xF800, 0x001F];
+const RAMPS = [["R", 0xF800], ["G", 0x07E0], ["B", 0x001F], ["W", WHITE]] as const;
+const RAMP_STEPS = 16;
+const HEART = [0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00];
+const ALPHABET = "abcdefghijklmnopqrstuvwxyz 0123456789 ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const MARGIN = 4;
+
+/** The calls from power-on to a lit display that shows `text`, or without it a test card. */
+export function previewCalls(plan: Plan, text?: string): Call[] {
+  const { family } = plan;
+  const calls: Call[] = [["init"]];
+  if (callNames(plan).includes("set_backlight")) calls.push(["set_backlight", true]);
+  if (family.kind === "character") {
+    return text === undefined ? [...calls, ...characterCard(family)] : [...calls, ["print", text]];
+  }
+  const ink = family.kind === "color" ? WHITE : 1;
+  if (text !== undefined) calls.push(["draw_text", 0, 0, text, ink]);
+  else {
+    const { width, height, font } = family;
+    calls.push(["draw_rect", 0, 0, width, height, ink]);
+    calls.push(["draw_text", MARGIN, MARGIN - 1, `${plan.controller}\n${width}x${height}`, ink]);
+    const top = 2 * font.height + MARGIN + 2;
+    calls.push(...family.kind === "color" ? colorCard(family, top) : monochromeCard(family, top));
+  }
+  return family.kind === "monochrome" ? [...calls, ["show"]] : calls;
+}
+
+/** Numbered rows, a custom glyph in the last cell, and the cursor in the first. */
+function characterCard({ columns, rows, glyphs, glyphSlots }: CharacterPlan): Call[] {
+  const calls: Call[] = [];
+  for (let row = 0; row < rows; row++) {
+    const letters = ALPHABET.repeat(rows + 1).slice(row * (columns - 2));
+    calls.push(["set_cursor", 0, row], ["print", `${row} ${letters}`.slice(0, columns)]);
+  }
+  const slot = glyphSlots - 1;
+  if (!glyphs.some((glyph) => glyph.slot === slot)) calls.push(["define_glyph", slot, HEART]);
+  calls.push(["set_cursor", columns - 1, rows - 1], ["write", [slot]]);
+  return [...calls, ["home"], ["show_cursor", true]];
+}
+
+/** Colour bars, and a labelled ramp of each primary, which shows exchanged red and blue. */
+function colorCard({ width, height, font }: ColorPlan, top: number): Call[] {
+  const rampHeight = Math.max(font.height, Math.floor((height - top) / 10));
+  const rampTop = height - MARGIN - RAMPS.length * rampHeight;
+  const calls = stripes(BARS, MARGIN, width - MARGIN, top, rampTop - top - 2);
+  RAMPS.forEach(([label, mask], index) => {
+    const y = rampTop + index * rampHeight;
+    const shades = Array.from({ length: RAMP_STEPS }, (_, step) => {
+      const level = 2 * step + 1;
+      return (level << 11 | level << 6 | level) & mask;
+    });
+    calls.push(["draw_text", MARGIN, y + (rampHeight - font.height >> 1), label, mask]);
+    calls.push(...stripes(shades, MARGIN + font.height, width - MARGIN, y, rampHeight));
+  });
+  return calls;
+}
+
+function stripes(colors: number[], left: number, right: number, y: number, height: number): Call[] {
+  const edge = (index: number): number => left + Math.round(index * (right - left) / colors.length);
+  return colors.map((color, index) => {
+    return ["fill_rect", edge(index), y, edge(index + 1) - edge(index), height, color];
+  });
+}
+
+/** A fan of lines and rising bars, which show a mirrored glass or misplaced pages. */
+function monochromeCard({ width, height }: MonochromePlan, top: number): Call[] {
+  const bottom = height - MARGIN;
+  const middle = width >> 1;
+  const calls: Call[] = [];
+  const count = Math.floor((middle - MARGIN) / 8);
+  for (let index = 1; index <= count; index++) {
+    const bar = Math.ceil((bottom - MARGIN) * index / count);
+    calls.push(["draw_line", MARGIN, bottom - 1, MARGIN + 8 * index - 4, top, 1]);
+    calls.push(["fill_rect", width - MARGIN - 6 - 8 * (count - index), bottom - bar, 6, bar, 1]);
+  }
+  return calls;
+}
