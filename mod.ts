@@ -2,24 +2,18 @@
  * lcdgen as a library: generate drivers, verify them, and test screens on a simulated display.
  * @module
  */
-import { diskFiles } from "./library/disk_files.ts";
-import { type Driver, generateDrivers } from "./library/generate_drivers.ts";
-import { verifyDrivers } from "./library/verify_drivers.ts";
 import { compileModule } from "./compiler/compile_module.ts";
 import { loadFacts } from "./dsl/datasheet/load_facts.ts";
-import type { Diagnostic, Result } from "./dsl/diagnostic.ts";
+import { Diagnostic, type Result } from "./dsl/diagnostic.ts";
 import { quote, suggest } from "./dsl/diagnostics/wording.ts";
 import { renderDiagnostics } from "./dsl/render_diagnostic.ts";
 import { type SpecFiles, withFile } from "./dsl/spec_files.ts";
-import {
-  type GeneratedFile,
-  type PortName,
-  PORTS,
-  type Target,
-  TARGETS,
-} from "./targets/target.ts";
-import { type Screen, screenOf } from "./library/screen.ts";
-import type { Verdict } from "./verify/verdict/verdict.ts";
+import { diskFiles } from "./library/disk_files.ts";
+import { type Driver, generateDrivers } from "./library/generate_drivers.ts";
+import { Screen, screenOf } from "./library/screen.ts";
+import { verifyDrivers } from "./library/verify_drivers.ts";
+import { GeneratedFile, type PortName, PORTS, Target, TARGETS } from "./targets/target.ts";
+import { Verdict } from "./verify/verdict/verdict.ts";
 
 export type { Diagnostic, GeneratedFile, Screen, Target, Verdict };
 

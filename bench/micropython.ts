@@ -3,9 +3,9 @@ import type { Plan } from "../compiler/plan/plan.ts";
 import { driverSource } from "../targets/micropython/driver_source.ts";
 import { firstProgram } from "../targets/micropython/first_program.ts";
 import { compileMpy } from "../testing/drivers/compile_mpy.ts";
-import { planOf } from "../testing/specs/specs.ts";
-import { simulatorOf } from "../testing/simulation/simulator_of.ts";
 import { startPython } from "../testing/drivers/start_python.ts";
+import { simulatorOf } from "../testing/simulation/simulator_of.ts";
+import { planOf } from "../testing/specs/specs.ts";
 import { CHARACTER_WIRINGS, PIXEL_WIRINGS, type Wiring } from "./wirings.ts";
 
 /** One workload on one wiring. */

@@ -1,13 +1,13 @@
 /** Builds a workload with a generated C driver, and runs it cycle by cycle on the simulator. */
 import type { Plan } from "../compiler/plan/plan.ts";
-import { avrFiles } from "../targets/ports/avr/avr_files.ts";
+import type { Simulator } from "../simulator/simulator.ts";
+import type { WireEvent } from "../simulator/wire_event.ts";
 import { plainFiles } from "../targets/c/plain_files.ts";
+import { avrFiles } from "../targets/ports/avr/avr_files.ts";
 import { buildFirmware, type Firmware } from "../testing/avr/build_firmware.ts";
 import { type Phase, runFirmware } from "../testing/avr/run_firmware.ts";
 import { simulatorOf } from "../testing/simulation/simulator_of.ts";
 import { planOf } from "../testing/specs/specs.ts";
-import type { Simulator } from "../simulator/simulator.ts";
-import type { WireEvent } from "../simulator/wire_event.ts";
 import character from "./firmware/character.c" with { type: "text" };
 import color from "./firmware/color.c" with { type: "text" };
 import monochrome from "./firmware/monochrome.c" with { type: "text" };

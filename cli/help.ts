@@ -1,6 +1,6 @@
+import { formatTable } from "../verify/report/format_table.ts";
 import type { Command } from "./arguments/command.ts";
 import { COMMANDS } from "./commands.ts";
-import { formatTable } from "../verify/report/format_table.ts";
 
 const HELP_ROW = ["-h, --help", "Print this help"];
 const EXIT_STATUS = "Exit status: 0 good, 1 a spec or a check failed, 2 wrong usage.";

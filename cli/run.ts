@@ -1,10 +1,10 @@
 import { quote, suggest } from "../dsl/diagnostics/wording.ts";
 import manifest from "../package.json" with { type: "json" };
 import type { Options, Values } from "./arguments/command.ts";
+import { parseArguments } from "./arguments/parse_arguments.ts";
 import { usageError } from "./command_error.ts";
 import { COMMANDS } from "./commands.ts";
 import { commandHelp, programHelp } from "./help.ts";
-import { parseArguments } from "./arguments/parse_arguments.ts";
 import { print, printFailure } from "./terminal/terminal.ts";
 
 /** Runs a command line and returns its exit status. It never throws. */

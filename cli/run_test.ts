@@ -9,9 +9,9 @@ import manifest from "../package.json" with { type: "json" };
 import { lcdgen, startLcdgen } from "../testing/host/lcdgen.ts";
 import { ROOT } from "../testing/host/root.ts";
 import { hasTool, runTool, temporaryFolder } from "../testing/host/tools.ts";
+import { parseArguments } from "./arguments/parse_arguments.ts";
 import { COMMANDS } from "./commands.ts";
 import { commandHelp, programHelp } from "./help.ts";
-import { parseArguments } from "./arguments/parse_arguments.ts";
 
 Deno.test("every command has a task, help, working examples, and its options in the manual", async () => {
   const manual = readFileSync(join(ROOT, "docs/cli.md"), "utf8");

@@ -1,23 +1,20 @@
 import { diagnosticsOf, failure, type Result, resultOf } from "../dsl/diagnostic.ts";
 import { driverName } from "../dsl/driver_name.ts";
 import type { Module } from "../dsl/load_module.ts";
-import { planCharacter } from "./character/plan_character.ts";
+import { compilerOf } from "./bus/compiler_of.ts";
+import { paceOf } from "./bus/pace_of.ts";
 import { checkBus } from "./checks/check_bus.ts";
 import { checkController } from "./checks/check_controller.ts";
 import { checkGlass } from "./checks/check_glass.ts";
 import { type Context, hasReset } from "./context.ts";
-import type { FamilyPlan } from "./plan/family.ts";
+import { familyOf } from "./family_of.ts";
 import { inertStrings } from "./notes/inert_text.ts";
-import { type Pace, paceOf } from "./bus/pace.ts";
-import { planColor } from "./color/plan_color.ts";
-import { planMonochrome } from "./monochrome/plan_monochrome.ts";
-import type { Plan } from "./plan/plan.ts";
-import { planAvrPins } from "./wiring/plan_avr_pins.ts";
-import { planBus } from "./bus/plan_bus.ts";
-import { planWiring } from "./wiring/plan_wiring.ts";
 import { provenanceOf } from "./notes/provenance.ts";
+import type { Plan } from "./plan/plan.ts";
 import { checkSteps } from "./steps/check_steps.ts";
 import { checkSequencesUsed } from "./steps/expand_steps.ts";
+import { planAvrPins } from "./wiring/plan_avr_pins.ts";
+import { planWiring } from "./wiring/plan_wiring.ts";
 
 /** What the caller may choose. */
 export interface CompileOptions {
@@ -31,8 +28,10 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
   const diagnostics = [...diagnosticsOf(name)];
   const context: Context = { module, controller: module.controller.value, diagnostics };
 
-  const isComplete = checkController(context);
-  const fits = checkGlass(context);
+  const ofFamily = familyOf(context);
+  const ofBus = compilerOf(module.bus);
+  const isComplete = checkController(context, ofFamily.needs);
+  const fits = checkGlass(context, ofFamily);
   const connects = checkBus(context);
   checkSequencesUsed(context);
   if (!isComplete) return failure(diagnostics);
@@ -42,11 +41,11 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
   }
 
   const pace = paceOf(context);
-  const family = planFamily(context, pace);
+  const family = ofFamily.plan(context, pace);
   if (!name.ok) return failure(diagnostics);
 
-  const bus = planBus(context, pace);
-  const hasBackpackSwitch = bus.kind === "pcf8574" && bus.pins.backlight !== 0;
+  const bus = ofBus.plan(context, module.bus, pace, ofFamily.longestRun(family));
+  const hasBackpackSwitch = ofBus.switchesBacklight?.(module.bus) ?? false;
   const hasBacklightPin = module.features.backlight && !hasBackpackSwitch;
   const plan: Plan = {
     id: module.id,
@@ -55,23 +54,13 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     controller: context.controller.name,
     supply: `${module.supply} V`,
     wiring: planWiring(context, hasBacklightPin),
-    ...provenanceOf(context, family),
+    ...provenanceOf(context, ofFamily.citedSequences(family)),
     hasReset: hasReset(context),
+    hasBacklight: hasBacklightPin || hasBackpackSwitch,
     hasBacklightPin,
     avrPins: planAvrPins(context, hasBacklightPin),
     bus,
     family,
   };
   return resultOf(inertStrings(plan), diagnostics);
-}
-
-function planFamily(context: Context, pace: Pace): FamilyPlan {
-  switch (context.controller.family) {
-    case "character":
-      return planCharacter(context, pace);
-    case "color":
-      return planColor(context, pace);
-    case "monochrome":
-      return planMonochrome(context, pace);
-  }
 }

@@ -1,9 +1,9 @@
-import { compile } from "./compile.ts";
-import { furtherMistakes } from "./further_mistakes.ts";
-import type { Plan } from "./plan/plan.ts";
 import { diagnosticsOf, failure, type Result, resultOf } from "../dsl/diagnostic.ts";
 import { loadModule, type Module } from "../dsl/load_module.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
+import { compile } from "./compile.ts";
+import { furtherMistakes } from "./further_mistakes.ts";
+import type { Plan } from "./plan/plan.ts";
 
 /** A module, and the plan of its driver. */
 export interface Compiled {

@@ -1,3 +1,4 @@
+import type { Signal } from "../dsl/buses/signals.ts";
 import type { Controller } from "../dsl/controller/controller_schema.ts";
 import type { Diagnostic } from "../dsl/diagnostic.ts";
 import type { Module } from "../dsl/load_module.ts";
@@ -9,7 +10,12 @@ export interface Context {
   diagnostics: Diagnostic[];
 }
 
+/** Whether the module's connector has a signal. */
+export function isWired({ module }: Context, signal: Signal): boolean {
+  return module.pinout.some((pin) => pin.signal === signal);
+}
+
 /** Whether the host drives the controller's reset pin. */
-export function hasReset({ module, controller }: Context): boolean {
-  return controller.reset !== undefined && module.pinout.some((pin) => pin.signal === "RESET");
+export function hasReset(context: Context): boolean {
+  return context.controller.reset !== undefined && isWired(context, "RESET");
 }

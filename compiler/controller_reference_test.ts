@@ -1,7 +1,7 @@
 /** Keeps `docs/controller-spec.md` true: its examples compile, and it covers every key. */
 import assert from "node:assert/strict";
-import { PROPERTIES } from "../dsl/controller/field_schema.ts";
 import page from "../docs/controller-spec.md" with { type: "text" };
+import { PROPERTIES } from "../dsl/controller/field_schema.ts";
 import { jsonSchema } from "../dsl/json_schema.ts";
 import { familyOf, wireText } from "../testing/specs/plans.ts";
 import { keysOf } from "../testing/specs/schema_keys.ts";

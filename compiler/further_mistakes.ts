@@ -4,6 +4,7 @@ import type { SpecFiles } from "../dsl/spec_files.ts";
 import { checkBus } from "./checks/check_bus.ts";
 import { checkGlass } from "./checks/check_glass.ts";
 import type { Context } from "./context.ts";
+import { familyOf } from "./family_of.ts";
 import { checkSteps } from "./steps/check_steps.ts";
 
 /** These would follow from a mistake in the wiring, or repeat it. */
@@ -15,7 +16,7 @@ export function furtherMistakes(reference: string, files: SpecFiles): Diagnostic
   if (part === undefined) return [];
   const { module, doubtful } = part;
   const context: Context = { module, controller: module.controller.value, diagnostics: [] };
-  if (!doubtful.has("geometry") && !mayFit(context)) checkGlass(context);
+  if (!doubtful.has("geometry") && !mayFit(context)) checkGlass(context, familyOf(context));
   if (!doubtful.has("supply")) checkBus(context);
   checkSteps(context);
   const noise = doubtful.has("sequences") ? [...WIRING, "unknown-sequence"] : WIRING;
@@ -25,6 +26,9 @@ export function furtherMistakes(reference: string, files: SpecFiles): Diagnostic
 /** How many controllers there are follows from the wiring, which may be what is wrong. */
 function mayFit(context: Context): boolean {
   return ([1, 2] as const).some((chips) => {
-    return checkGlass({ ...context, module: { ...context.module, chips }, diagnostics: [] });
+    return checkGlass(
+      { ...context, module: { ...context.module, chips }, diagnostics: [] },
+      familyOf(context),
+    );
   });
 }

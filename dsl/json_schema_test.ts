@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { Ajv, type ValidateFunction } from "ajv";
 import { parse } from "yaml";
-import { catalogFiles } from "../testing/specs/catalog.ts";
 import { assertCurrent } from "../testing/host/golden.ts";
+import { catalogFiles } from "../testing/specs/catalog.ts";
 import { jsonSchema } from "./json_schema.ts";
 import type { SpecKind } from "./spec_files.ts";
 

@@ -1,9 +1,9 @@
+import { type Bus, kindOf, resolveBus, type WrittenBus } from "./buses/bus_schema.ts";
 import { type Controller, controllerSchema } from "./controller/controller_schema.ts";
 import { type Rom, romSchema } from "./controller/rom_schema.ts";
 import { diagnosticsOf, failure, type Result, resultOf } from "./diagnostic.ts";
 import { LIMITS } from "./limits.ts";
 import { type Loaded, loadSpec, type Locator, locatorOf } from "./load_spec.ts";
-import { type Bus, resolveBus, type WrittenBus } from "./module/bus_schema.ts";
 import { checkCodes } from "./module/check_codes.ts";
 import { checkFamily } from "./module/check_family.ts";
 import { checkWiring } from "./module/check_wiring.ts";
@@ -68,8 +68,8 @@ export function loadModule(reference: string, files: SpecFiles): Result<Module> 
   return resultOf({ ...assembleModule(checked.value, references, geometry), ...at }, diagnostics);
 }
 
-function hasBus({ buses }: Controller, { kind }: WrittenBus): boolean {
-  return buses[kind === "pcf8574" ? "parallel" : kind] !== undefined;
+function hasBus({ buses }: Controller, bus: WrittenBus): boolean {
+  return buses[kindOf(bus).chipInterface] !== undefined;
 }
 
 /** The parts of a faulty spec that are sound, so that the same run can check them further. */
@@ -101,9 +101,7 @@ export function assembleModule(
   const controller = references.controller.value;
   const bus = resolveBus(spec.bus, controller);
   const pinout = spec.pinout ?? impliedPinout(bus, geometry.family);
-  const hasSecondEnable = bus.kind === "pcf8574"
-    ? bus.pins.e2 !== undefined
-    : bus.kind === "parallel" && pinout.some((pin) => pin.signal === "E2");
+  const wired = new Set(pinout.map((pin) => pin.signal));
   const size = geometry.family === "character"
     ? `${geometry.columns}x${geometry.rows} characters`
     : `${geometry.width}x${geometry.height} pixels`;
@@ -116,7 +114,7 @@ export function assembleModule(
     geometry,
     pinout,
     bus,
-    chips: hasSecondEnable ? 2 : 1,
+    chips: kindOf(bus).hasSecondChip?.(bus, wired) ? 2 : 1,
     features: { ...features, reads: features.reads || (bus.kind === "parallel" && bus.busy_flag) },
   };
 }

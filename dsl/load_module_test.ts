@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { catalogFiles, catalogIds } from "../testing/specs/catalog.ts";
 import { moduleOf, sourceOf, valueOf } from "../testing/specs/specs.ts";
+import { signalOf } from "./buses/signals.ts";
 import { diagnosticsOf } from "./diagnostic.ts";
 import { loadModule, type Module } from "./load_module.ts";
-import { signalOf } from "./module/signals.ts";
 import { renderDiagnostics } from "./render_diagnostic.ts";
 import { resolvedYaml } from "./resolved_yaml.ts";
 

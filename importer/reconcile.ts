@@ -1,5 +1,5 @@
-import type { Context } from "../compiler/context.ts";
 import { orientationOf, rotationValues } from "../compiler/color/orientation.ts";
+import type { Context } from "../compiler/context.ts";
 import { type Binding, bindingOf } from "../compiler/steps/binding.ts";
 import { describeValue } from "../compiler/steps/describe.ts";
 import { encode } from "../compiler/steps/encoding.ts";

@@ -2,9 +2,9 @@
 import type { Plan } from "../compiler/plan/plan.ts";
 import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { Module } from "../dsl/load_module.ts";
-import { romCharacters } from "../simulator/picture/rom_characters.ts";
 import { boardOf } from "../simulator/board_of.ts";
 import type { Glass } from "../simulator/glass.ts";
+import { romCharacters } from "../simulator/picture/rom_characters.ts";
 import type { SimulatedPort } from "../simulator/port.ts";
 import { Simulator } from "../simulator/simulator.ts";
 

@@ -7,6 +7,8 @@ import { decode } from "fast-png";
 import { strFromU8, unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { lcdgen } from "../testing/host/lcdgen.ts";
+import { readTree } from "../testing/host/read_tree.ts";
+import { temporaryFolder } from "../testing/host/tools.ts";
 import {
   downloadBy,
   editorOf,
@@ -14,13 +16,11 @@ import {
   specOf,
   waitForStatus,
 } from "../testing/playground/playground_page.ts";
-import { readTree } from "../testing/host/read_tree.ts";
 import {
   CHROMIUM,
   type Playground,
   startPlayground,
 } from "../testing/playground/start_playground.ts";
-import { temporaryFolder } from "../testing/host/tools.ts";
 import { encodeFragment } from "./page/share_link.ts";
 import { buildSite } from "./site/build_site.ts";
 

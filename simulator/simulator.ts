@@ -1,21 +1,21 @@
 import type { Bus } from "./buses/bus.ts";
-import { Chip } from "./chip/chip.ts";
-import type { ChipEvent } from "./monitor/chip_event.ts";
 import { controlByteDevice } from "./buses/control_byte_device.ts";
 import { expanderDevice } from "./buses/expander_device.ts";
-import type { Glass } from "./glass.ts";
-import { glassOf } from "./chip/glass_of.ts";
 import { I2cBus } from "./buses/i2c_bus.ts";
 import { I8080Bus } from "./buses/i8080_bus.ts";
-import { Monitor } from "./monitor/monitor.ts";
-import type { Outcome } from "./monitor/outcome.ts";
-import { type SimulatedPort, simulatedPort } from "./port.ts";
-import { type Register, registersOf } from "./chip/registers.ts";
-import type { TrafficRule } from "./monitor/rule_names.ts";
-import type { Setup } from "./setup.ts";
 import { SharedParallelBus } from "./buses/shared_parallel_bus.ts";
 import { spiBus } from "./buses/spi_bus.ts";
+import { Chip } from "./chip/chip.ts";
+import { glassOf } from "./chip/glass_of.ts";
+import { type Register, registersOf } from "./chip/registers.ts";
 import { enterStartState } from "./chip/warm_states.ts";
+import type { Glass } from "./glass.ts";
+import type { ChipEvent } from "./monitor/chip_event.ts";
+import { Monitor } from "./monitor/monitor.ts";
+import type { Outcome } from "./monitor/outcome.ts";
+import type { TrafficRule } from "./monitor/rule_names.ts";
+import { type SimulatedPort, simulatedPort } from "./port.ts";
+import type { Setup } from "./setup.ts";
 import type { WireEvent } from "./wire_event.ts";
 
 /**

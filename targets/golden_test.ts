@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { catalogIds, VENDOR_MODULES } from "../testing/specs/catalog.ts";
 import { assertGolden } from "../testing/host/golden.ts";
+import { catalogIds, VENDOR_MODULES } from "../testing/specs/catalog.ts";
 import { planOf } from "../testing/specs/specs.ts";
 import { generateFiles } from "./generate_files.ts";
 import { TARGETS } from "./target.ts";

@@ -9,10 +9,10 @@ import { compile } from "../compiler/compile.ts";
 import type { Plan } from "../compiler/plan/plan.ts";
 import { driverName } from "../dsl/driver_name.ts";
 import { loadModule } from "../dsl/load_module.ts";
-import { catalogIds } from "../testing/specs/catalog.ts";
 import { contentOf } from "../testing/drivers/generated_files.ts";
-import { planOf, sourceOf, valueOf } from "../testing/specs/specs.ts";
 import { hasTool, runTool, temporaryFolder } from "../testing/host/tools.ts";
+import { catalogIds } from "../testing/specs/catalog.ts";
+import { planOf, sourceOf, valueOf } from "../testing/specs/specs.ts";
 import { generateFiles } from "./generate_files.ts";
 import type { GeneratedFile, PortName, Target } from "./target.ts";
 

@@ -1,9 +1,9 @@
 /** Every driver goes through the strictest tools of its language, many files to a call. */
 import { join } from "node:path";
 import process from "node:process";
+import { hasTool, runTool, temporaryFolder, writeFiles } from "../testing/host/tools.ts";
 import { catalogIds } from "../testing/specs/catalog.ts";
 import { planOf } from "../testing/specs/specs.ts";
-import { hasTool, runTool, temporaryFolder, writeFiles } from "../testing/host/tools.ts";
 import { VARIANTS } from "../testing/specs/variants.ts";
 import { generateFiles } from "./generate_files.ts";
 import type { GeneratedFile, Target } from "./target.ts";

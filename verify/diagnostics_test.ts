@@ -14,9 +14,9 @@ import { renderDiagnostics } from "../dsl/render_diagnostic.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
 import { importSpec } from "../importer/import_spec.ts";
 import { generateFiles } from "../targets/generate_files.ts";
-import { catalogFiles } from "../testing/specs/catalog.ts";
 import { assertGolden } from "../testing/host/golden.ts";
 import { ROOT } from "../testing/host/root.ts";
+import { catalogFiles } from "../testing/specs/catalog.ts";
 import { verifyModule } from "./verify_module.ts";
 
 const FOLDER = join(ROOT, "testdata/diagnostics");

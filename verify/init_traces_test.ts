@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { hex } from "../dsl/figures.ts";
-import { catalogIds } from "../testing/specs/catalog.ts";
-import { assertGolden } from "../testing/host/golden.ts";
-import { jobOf } from "../testing/drivers/jobs.ts";
-import { formatTable } from "./report/format_table.ts";
-import { loadRunner } from "./runners/load_runner.ts";
-import { portTimingOf } from "./runners/port_timing.ts";
 import { boardOf } from "../simulator/board_of.ts";
 import type { ChipEvent } from "../simulator/monitor/chip_event.ts";
 import { Simulator } from "../simulator/simulator.ts";
+import { jobOf } from "../testing/drivers/jobs.ts";
+import { assertGolden } from "../testing/host/golden.ts";
+import { catalogIds } from "../testing/specs/catalog.ts";
+import { formatTable } from "./report/format_table.ts";
+import { loadRunner } from "./runners/load_runner.ts";
+import { portTimingOf } from "./runners/port_timing.ts";
 
 function cellsOf(event: ChipEvent): string[] {
   if (event.kind === "pixels") return ["pixels", String(event.count), `checksum ${event.hash}`];

@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { signalOf, SIGNALS } from "../dsl/buses/signals.ts";
 import { jsonSchema } from "../dsl/json_schema.ts";
 import { LIMITS } from "../dsl/limits.ts";
-import { signalOf, SIGNALS } from "../dsl/module/signals.ts";
 import { jobOf } from "../testing/drivers/jobs.ts";
 import { ROOT } from "../testing/host/root.ts";
 import { keysOf } from "../testing/specs/schema_keys.ts";

@@ -3,15 +3,15 @@ import type { Plan } from "../compiler/plan/plan.ts";
 import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { Module } from "../dsl/load_module.ts";
 import { type GeneratedFile, type Target, TARGETS } from "../targets/target.ts";
-import { diagnoseRules, diagnoseWaivers } from "./verdict/diagnose.ts";
-import { DRIVER_RULES, type Finding } from "./rules/finding.ts";
-import { type FindingGroup, mergeFindings } from "./verdict/merge_findings.ts";
 import { checkContrastRange } from "./rules/check_contrast_range.ts";
 import { checkPinTimes } from "./rules/check_pin_times.ts";
 import { checkSpec } from "./rules/check_spec.ts";
-import { compareTraces, type TargetTrial } from "./trial/compare_traces.ts";
+import { DRIVER_RULES, type Finding } from "./rules/finding.ts";
 import { subjectOf } from "./scenarios/subject.ts";
+import { compareTraces, type TargetTrial } from "./trial/compare_traces.ts";
 import { type Trier, tryTypeScriptOnly } from "./trial/try_target.ts";
+import { diagnoseRules, diagnoseWaivers } from "./verdict/diagnose.ts";
+import { type FindingGroup, mergeFindings } from "./verdict/merge_findings.ts";
 import type { RuleVerdict, TargetVerdict, Verdict } from "./verdict/verdict.ts";
 
 /** What is verified. A target that is missing from `files` is left out. */

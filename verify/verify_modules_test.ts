@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
+import { boardOf } from "../simulator/board_of.ts";
+import { Simulator } from "../simulator/simulator.ts";
 import { jobOf, tampered } from "../testing/drivers/jobs.ts";
 import { findCompiler } from "./runners/compile_harness.ts";
 import { loadRunner } from "./runners/load_runner.ts";
-import { boardOf } from "../simulator/board_of.ts";
-import { Simulator } from "../simulator/simulator.ts";
 import { verifyModules } from "./verify_modules.ts";
 
 Deno.test("one module of each pixel family is verified, in order, with progress", async () => {

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { quote, suggest } from "../../dsl/diagnostics/wording.ts";
-import type { Command, Option } from "./command.ts";
 import { usageError } from "../command_error.ts";
+import type { Command, Option } from "./command.ts";
 
 type Value = true | string | string[];
 

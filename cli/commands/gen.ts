@@ -1,15 +1,15 @@
 import { join } from "node:path";
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { SpecFiles } from "../../dsl/spec_files.ts";
-import { type PortName, PORTS, type Target, TARGETS } from "../../targets/target.ts";
-import { type Command, defineCommand, type Values } from "../arguments/command.ts";
-import { CommandError, type Problem, problem, usageError } from "../command_error.ts";
 import { diskFiles } from "../../library/disk_files.ts";
 import { type Driver, generateDrivers } from "../../library/generate_drivers.ts";
+import { type PortName, PORTS, type Target, TARGETS } from "../../targets/target.ts";
+import { type Command, defineCommand, type Values } from "../arguments/command.ts";
+import { targetOption } from "../arguments/target_option.ts";
+import { CommandError, type Problem, problem, usageError } from "../command_error.ts";
 import { applyChanges } from "../output/apply_changes.ts";
 import { type Change, type OutputFolder, planChanges } from "../output/plan_changes.ts";
 import { Report } from "../terminal/report.ts";
-import { targetOption } from "../arguments/target_option.ts";
 import { printFailure, printNote } from "../terminal/terminal.ts";
 
 const OPTIONS = {

@@ -3,14 +3,14 @@ import { quote, suggest } from "../../dsl/diagnostics/wording.ts";
 import type { SpecFiles } from "../../dsl/spec_files.ts";
 import { BUSES, type Dialect, DIALECTS, type ImportOptions } from "../../importer/context.ts";
 import { importSpec } from "../../importer/import_spec.ts";
-import { TARGETS } from "../../targets/target.ts";
-import { type Command, defineCommand, type Values } from "../arguments/command.ts";
-import { usageError } from "../command_error.ts";
 import { diskFiles } from "../../library/disk_files.ts";
 import { generateDrivers } from "../../library/generate_drivers.ts";
+import { TARGETS } from "../../targets/target.ts";
+import { type Command, defineCommand, type Values } from "../arguments/command.ts";
+import { targetOption } from "../arguments/target_option.ts";
+import { usageError } from "../command_error.ts";
 import { idOf, referenceFrom, specPath, writeNewFile } from "../new_spec/new_spec_file.ts";
 import { Report } from "../terminal/report.ts";
-import { targetOption } from "../arguments/target_option.ts";
 
 const OPTIONS = {
   "module": { value: "MODULE", help: "The module that the table is for; its geometry is kept" },

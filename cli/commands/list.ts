@@ -1,7 +1,7 @@
 import { listCatalog } from "../../dsl/list_catalog.ts";
+import { diskFiles } from "../../library/disk_files.ts";
 import { formatTable } from "../../verify/report/format_table.ts";
 import { type Command, defineCommand } from "../arguments/command.ts";
-import { diskFiles } from "../../library/disk_files.ts";
 import { accept, print, printJson } from "../terminal/terminal.ts";
 
 const COLUMNS = ["id", "controller", "size", "bus", "description"] as const;

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { type CatalogItem, listCatalog } from "../../dsl/list_catalog.ts";
-import { catalogFiles, catalogIds } from "../../testing/specs/catalog.ts";
 import { assertCurrent } from "../../testing/host/golden.ts";
 import { lcdgen } from "../../testing/host/lcdgen.ts";
+import { catalogFiles, catalogIds } from "../../testing/specs/catalog.ts";
 import { valueOf } from "../../testing/specs/specs.ts";
 
 const FAMILIES = { character: "Character", color: "Colour pixel", monochrome: "Monochrome pixel" };

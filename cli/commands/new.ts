@@ -1,6 +1,6 @@
 import { parse } from "node:path";
-import { type Command, defineCommand } from "../arguments/command.ts";
 import { diskFiles } from "../../library/disk_files.ts";
+import { type Command, defineCommand } from "../arguments/command.ts";
 import { specPath, writeNewFile } from "../new_spec/new_spec_file.ts";
 import { starterSpec } from "../new_spec/starter_spec.ts";
 import { print } from "../terminal/terminal.ts";

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { catalogFiles, catalogIds } from "../../testing/specs/catalog.ts";
 import { jobOf } from "../../testing/drivers/jobs.ts";
 import { lcdgen } from "../../testing/host/lcdgen.ts";
 import { readTree } from "../../testing/host/read_tree.ts";
 import { ROOT } from "../../testing/host/root.ts";
-import { planOf } from "../../testing/specs/specs.ts";
 import { temporaryFolder } from "../../testing/host/tools.ts";
+import { catalogFiles, catalogIds } from "../../testing/specs/catalog.ts";
+import { planOf } from "../../testing/specs/specs.ts";
 import { verifyModule } from "../../verify/verify_module.ts";
 import { starterSpec } from "../new_spec/starter_spec.ts";
 

@@ -1,8 +1,8 @@
 import { compileModule } from "../../compiler/compile_module.ts";
 import { resolvedYaml } from "../../dsl/resolved_yaml.ts";
+import { diskFiles } from "../../library/disk_files.ts";
 import { formatTable } from "../../verify/report/format_table.ts";
 import { type Command, defineCommand } from "../arguments/command.ts";
-import { diskFiles } from "../../library/disk_files.ts";
 import { accept, print } from "../terminal/terminal.ts";
 
 /** `lcdgen show`. */

@@ -1,12 +1,12 @@
+import { formatTrace } from "../../verify/preview/format_trace.ts";
 import { previewCalls } from "../../verify/preview/preview_calls.ts";
 import { runDriver } from "../../verify/preview/run_driver.ts";
 import type { Call } from "../../verify/script.ts";
-import { formatTrace } from "../../verify/preview/format_trace.ts";
 import { recordWaveform } from "../../verify/waveform/record_waveform.ts";
 import { type Command, defineCommand } from "../arguments/command.ts";
+import { writeExport } from "../output/write_export.ts";
 import { warnOfFaults, withNewlines } from "../simulation/demonstrate.ts";
 import { loadSpecimen } from "../simulation/load_specimen.ts";
-import { writeExport } from "../output/write_export.ts";
 import { print } from "../terminal/terminal.ts";
 
 /** `lcdgen trace`. */

@@ -1,9 +1,9 @@
-import { TARGETS } from "../../targets/target.ts";
-import { type Command, defineCommand } from "../arguments/command.ts";
 import { diskFiles } from "../../library/disk_files.ts";
 import { generateDrivers } from "../../library/generate_drivers.ts";
-import { Report } from "../terminal/report.ts";
+import { TARGETS } from "../../targets/target.ts";
+import { type Command, defineCommand } from "../arguments/command.ts";
 import { targetOption } from "../arguments/target_option.ts";
+import { Report } from "../terminal/report.ts";
 
 /** `lcdgen verify`. */
 export const command: Command = defineCommand({

@@ -3,14 +3,14 @@ import { closeSync, openSync, readSync } from "node:fs";
 import { loadFacts } from "../../dsl/datasheet/load_facts.ts";
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import { loadModule } from "../../dsl/load_module.ts";
+import { diskFiles } from "../../library/disk_files.ts";
 import { CaptureError } from "../../verify/capture/capture_error.ts";
 import { checkCapture } from "../../verify/capture/check_capture.ts";
 import { formatCapture } from "../../verify/capture/format_capture.ts";
 import type { Start } from "../../verify/capture/replay.ts";
 import { CommandError, problem, systemCodeOf, usageError } from "../command_error.ts";
-import { diskFiles } from "../../library/disk_files.ts";
-import { Report } from "../terminal/report.ts";
 import { printGlass, writeGlass } from "../simulation/show_glass.ts";
+import { Report } from "../terminal/report.ts";
 import { print, printJson } from "../terminal/terminal.ts";
 
 interface Options {

@@ -4,11 +4,11 @@ import { quote, suggest } from "../../dsl/diagnostics/wording.ts";
 import { loadModule } from "../../dsl/load_module.ts";
 import { loadSpec } from "../../dsl/load_spec.ts";
 import type { SpecFiles } from "../../dsl/spec_files.ts";
-import { usageError } from "../command_error.ts";
 import { HOME } from "../../library/disk_files.ts";
+import { usageError } from "../command_error.ts";
+import { accept } from "../terminal/terminal.ts";
 import { idOf, referenceFrom } from "./new_spec_file.ts";
 import { specForController, specFromModule } from "./starter_text.ts";
-import { accept } from "../terminal/terminal.ts";
 
 /** The text of a new spec that is to stand at `path`. `base` names a module or a controller. */
 export function starterSpec(base: string, path: string, files: SpecFiles): string {

@@ -1,11 +1,11 @@
 /** The specs that `new` writes. Their comments are the descriptions in the module's schema. */
 import { Document, isMap, isScalar, isSeq, parse, visit } from "yaml";
 import type { z } from "zod";
+import { busSchema } from "../../dsl/buses/bus_schema.ts";
 import type { Controller } from "../../dsl/controller/controller_schema.ts";
 import { FORMAT } from "../../dsl/limits.ts";
 import { listCatalog } from "../../dsl/list_catalog.ts";
 import type { Module } from "../../dsl/load_module.ts";
-import { busSchema } from "../../dsl/module/bus_schema.ts";
 import { geometrySchema } from "../../dsl/module/geometry.ts";
 import { moduleSchema } from "../../dsl/module/module_schema.ts";
 import { resolvedYaml } from "../../dsl/resolved_yaml.ts";

@@ -1,12 +1,12 @@
 /** The simulated glass, in the terminal and in a file. */
 import process from "node:process";
 import type { Module } from "../../dsl/load_module.ts";
+import type { Glass } from "../../simulator/glass.ts";
 import { dotsOf } from "../../simulator/picture/dots_of.ts";
 import { pictureOf } from "../../simulator/picture/picture_of.ts";
 import { pngOf } from "../../simulator/picture/png_of.ts";
 import { romFont } from "../../simulator/picture/rom_font.ts";
 import { terminalPicture } from "../../simulator/picture/terminal_picture.ts";
-import type { Glass } from "../../simulator/glass.ts";
 import { writeExport } from "../output/write_export.ts";
 import { hasColor, print, printNote } from "../terminal/terminal.ts";
 

@@ -1,8 +1,8 @@
 import type { Result } from "../../dsl/diagnostic.ts";
 import type { SpecFiles } from "../../dsl/spec_files.ts";
+import type { Driver } from "../../library/generate_drivers.ts";
 import type { Verdict } from "../../verify/verdict/verdict.ts";
 import { type Problem, specError } from "../command_error.ts";
-import type { Driver } from "../../library/generate_drivers.ts";
 import type { Change } from "../output/plan_changes.ts";
 import { hasColor, print, printJson, printProblems, showProgress } from "./terminal.ts";
 

@@ -2,8 +2,8 @@
 import process from "node:process";
 import type { Result } from "../../dsl/diagnostic.ts";
 import { renderDiagnostics } from "../../dsl/render_diagnostic.ts";
-import { asCommandError, type Problem, specError, systemCodeOf } from "../command_error.ts";
 import { diskFiles } from "../../library/disk_files.ts";
+import { asCommandError, type Problem, specError, systemCodeOf } from "../command_error.ts";
 
 type Stream = "stdout" | "stderr";
 

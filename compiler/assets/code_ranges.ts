@@ -1,6 +1,6 @@
 /** Tables from Unicode to the codes of a ROM or a font. */
 import type { Rom } from "../../dsl/controller/rom_schema.ts";
-import type { CodeRange } from "../plan/family.ts";
+import type { CodeRange } from "../plan/features.ts";
 
 /** Codes by code point. */
 export type CodeMap = Map<number, number>;

@@ -1,9 +1,9 @@
 import { diagnostic, diagnosticsOf } from "../../dsl/diagnostic.ts";
 import { codePointName } from "../../dsl/values/scalars.ts";
-import { codeRanges, PRINTABLE_ASCII, twinOf, withTwins } from "./code_ranges.ts";
 import type { Context } from "../context.ts";
-import type { Font } from "../plan/family.ts";
+import type { Font } from "../plan/features.ts";
 import { builtInFont } from "./built_in_font.ts";
+import { codeRanges, PRINTABLE_ASCII, twinOf, withTwins } from "./code_ranges.ts";
 import { parseBdf } from "./parse_bdf.ts";
 import type { Shape, Typeface } from "./typeface.ts";
 

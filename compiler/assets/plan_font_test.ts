@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { familyOf, problemsOf } from "../../testing/specs/plans.ts";
-import type { Font } from "../plan/family.ts";
+import type { Font } from "../plan/features.ts";
 
 const OLED = "ssd1306-128x64-i2c";
 const OWN = "font: { file: own.bdf }";

@@ -1,5 +1,5 @@
-import { type Context, hasReset } from "../context.ts";
 import type { Pace } from "../bus/pace.ts";
+import { type Context, hasReset } from "../context.ts";
 import { Assembler } from "../steps/assembler.ts";
 import { readInit } from "../steps/read_init.ts";
 import { settleSettings, startUp } from "../steps/start_up.ts";

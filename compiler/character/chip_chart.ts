@@ -1,4 +1,5 @@
 /** Completes a module's init from the controller's own, which follows the chip's chart. */
+import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import type { Context } from "../context.ts";
 import type { Draft } from "../steps/draft.ts";
 import { controllerSteps } from "../steps/expand_steps.ts";
@@ -18,7 +19,7 @@ export function chartOf(context: Context): Request[] {
  * comes before the clear, and was inherited from a spec for another bus, leaves the display off.
  */
 export function keepDark({ module }: Context, chart: Request[], request: Request): Request {
-  const isParallel = module.bus.kind === "parallel" || module.bus.kind === "pcf8574";
+  const isParallel = kindOf(module.bus).chipInterface === "parallel";
   const ownFiles = [module.locate(["format"]).file, module.locate(["bus", "kind"]).file];
   if (!isParallel || ownFiles.includes(request.origin!.file)) return request;
   const first = chart.find(({ name }) => name === "display_control");

@@ -1,8 +1,9 @@
 import { diagnostic } from "../../dsl/diagnostic.ts";
 import type { CharacterGeometry } from "../../dsl/module/geometry.ts";
-import type { Context } from "../context.ts";
-import type { CharacterInstructions, CharacterPlan } from "../plan/family.ts";
+import { compilerOf } from "../bus/compiler_of.ts";
 import type { Pace } from "../bus/pace.ts";
+import type { Context } from "../context.ts";
+import type { CharacterInstructions, CharacterPlan } from "../plan/character.ts";
 import type { Assembler } from "../steps/assembler.ts";
 import { planContrast } from "../steps/plan_operation.ts";
 import { toSequence } from "../steps/to_sequence.ts";
@@ -83,9 +84,5 @@ function instructionsOf(assembler: Assembler): CharacterInstructions {
 
 /** The cost of a new address, in cells that could be sent instead. */
 function maxGapOf({ module: { bus } }: Context, pace: Pace): number {
-  // A new transaction: the chip's address, the instruction, and two control bytes.
-  if (bus.kind === "i2c" && pace.streamed) return 4;
-  // An instruction is as long as a cell, and RS goes out alone before it and after it.
-  if (bus.kind === "pcf8574") return 1;
-  return pace.commandWaitUs >= pace.dataWaitUs ? 1 : 0;
+  return compilerOf(bus).addressCost?.(pace) ?? (pace.commandWaitUs >= pace.dataWaitUs ? 1 : 0);
 }

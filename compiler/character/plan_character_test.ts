@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { familyOf, operationText, problemsOf, wireText } from "../../testing/specs/plans.ts";
-import type { CharacterPlan } from "../plan/family.ts";
+import type { CharacterPlan } from "../plan/character.ts";
 
 const CFAH = "cfah1602b-tmc-jp";
 const SYNC = "50ms sync:3 4100us sync:3 100us sync:3 55us sync:2 55us";

@@ -7,7 +7,7 @@ import {
   withTwins,
 } from "../assets/code_ranges.ts";
 import type { Context } from "../context.ts";
-import type { Charset } from "../plan/family.ts";
+import type { Charset } from "../plan/character.ts";
 
 /** Without a named ROM, only what the usual ones have in common: they differ at `\` and `~`. */
 const COMMON_CODES: CodeMap = new Map(

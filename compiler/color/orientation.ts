@@ -1,14 +1,14 @@
 import type { Property } from "../../dsl/controller/field_schema.ts";
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
 import type { Context } from "../context.ts";
-import type { Rotation } from "../plan/family.ts";
+import { memoryOf } from "../memory/frame_memory.ts";
+import type { Rotation } from "../plan/color.ts";
 import type { Operation } from "../plan/sequence.ts";
 import type { Assembler } from "../steps/assembler.ts";
 import { followerValue } from "../steps/binding.ts";
 import { sendsParametersAsData } from "../steps/encoding.ts";
 import { findField, type FoundField } from "../steps/find_field.ts";
 import type { FieldValues } from "../steps/registers.ts";
-import { memoryOf } from "../memory/frame_memory.ts";
 
 /** What each quarter turn does: whether it swaps the axes, and which ones of the glass it flips. */
 const TURNS = [

@@ -1,17 +1,17 @@
 import type { Controller } from "../../dsl/controller/controller_schema.ts";
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
-import type { Context } from "../context.ts";
-import type { ColorPlan, Rotation } from "../plan/family.ts";
 import { planFont } from "../assets/plan_font.ts";
 import type { Pace } from "../bus/pace.ts";
+import type { Context } from "../context.ts";
+import { memoryOf } from "../memory/frame_memory.ts";
+import { planSequence, planSwitches } from "../pixel/plan_switches.ts";
+import { splitInit } from "../pixel/split_init.ts";
+import type { ColorPlan, Rotation } from "../plan/color.ts";
 import type { Sequence } from "../plan/sequence.ts";
 import type { Assembler } from "../steps/assembler.ts";
 import { planOperation } from "../steps/plan_operation.ts";
 import { toSequence } from "../steps/to_sequence.ts";
-import { memoryOf } from "../memory/frame_memory.ts";
 import { lowestAddresses, orientationOf, planOrient, planRotation } from "./orientation.ts";
-import { planSequence, planSwitches } from "../pixel/plan_switches.ts";
-import { splitInit } from "../pixel/split_init.ts";
 import { openClearWindow, type Span, spanInForce } from "./window.ts";
 
 type ColorController = Extract<Controller, { family: "color" }>;

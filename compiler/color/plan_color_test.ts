@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { familyOf, operationText, wireText } from "../../testing/specs/plans.ts";
-import type { ColorPlan } from "../plan/family.ts";
+import type { ColorPlan } from "../plan/color.ts";
 
 const COG = "cog-t180mlh-02";
 

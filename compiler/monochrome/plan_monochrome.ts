@@ -1,14 +1,17 @@
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
-import type { Context } from "../context.ts";
-import type { MonochromePlan } from "../plan/family.ts";
 import { planFont } from "../assets/plan_font.ts";
+import { compilerOf } from "../bus/compiler_of.ts";
 import type { Pace } from "../bus/pace.ts";
+import type { Context } from "../context.ts";
+import { planSwitches } from "../pixel/plan_switches.ts";
+import { splitInit } from "../pixel/split_init.ts";
+import type { MonochromePlan } from "../plan/monochrome.ts";
 import type { Operation } from "../plan/sequence.ts";
 import { planContrast, planOperation } from "../steps/plan_operation.ts";
 import { toSequence } from "../steps/to_sequence.ts";
-import { PAGE_ROWS } from "../memory/frame_memory.ts";
-import { planSwitches } from "../pixel/plan_switches.ts";
-import { splitInit } from "../pixel/split_init.ts";
+
+/** The rows that one byte of a monochrome controller holds. */
+export const PAGE_ROWS = 8;
 
 /** The driver of a paged monochrome display. */
 export function planMonochrome(context: Context, pace: Pace): MonochromePlan {
@@ -44,6 +47,6 @@ export function planMonochrome(context: Context, pace: Pace): MonochromePlan {
 /** What an operation costs in the middle of a stream of data, in bytes of data. */
 function costOf({ transfers }: Operation, { module }: Context, pace: Pace): number {
   const units = transfers.flatMap((transfer) => transfer.units).length;
-  // On I2C each transfer, and the data after it, starts with an address and a control byte.
-  return module.bus.kind === "i2c" && pace.streamed ? units + 2 * (transfers.length + 1) : units;
+  // The data after it is one more transfer.
+  return units + (compilerOf(module.bus).transferCost?.(pace) ?? 0) * (transfers.length + 1);
 }

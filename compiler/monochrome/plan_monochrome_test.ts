@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { familyOf, operationText, wireText } from "../../testing/specs/plans.ts";
-import type { MonochromePlan } from "../plan/family.ts";
+import type { MonochromePlan } from "../plan/monochrome.ts";
 
 function plan(id: string, yaml = ""): MonochromePlan {
   return familyOf("monochrome", id, yaml);

@@ -1,6 +1,7 @@
 /** The fixed sequences that a pixel driver runs after init. */
-import type { ColorPlan, Inversion } from "../plan/family.ts";
 import type { Pace } from "../bus/pace.ts";
+import type { ColorPlan } from "../plan/color.ts";
+import type { Inversion } from "../plan/features.ts";
 import type { Sequence } from "../plan/sequence.ts";
 import type { Assembler } from "../steps/assembler.ts";
 import { followerValue } from "../steps/binding.ts";

@@ -1,5 +1,5 @@
-import { type Context, hasReset } from "../context.ts";
 import type { Pace } from "../bus/pace.ts";
+import { type Context, hasReset } from "../context.ts";
 import { Assembler } from "../steps/assembler.ts";
 import type { Draft } from "../steps/draft.ts";
 import { sequenceSteps } from "../steps/expand_steps.ts";

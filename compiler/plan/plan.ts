@@ -7,7 +7,9 @@
  */
 import type { Citation } from "../../dsl/citation.ts";
 import type { BusPlan } from "./bus.ts";
-import type { FamilyPlan } from "./family.ts";
+import type { CharacterPlan } from "./character.ts";
+import type { ColorPlan } from "./color.ts";
+import type { MonochromePlan } from "./monochrome.ts";
 
 /** One pin of the module's connector, as a row of the wiring table. */
 export interface Wire {
@@ -17,6 +19,9 @@ export interface Wire {
   /** What to connect it to, such as "host, I2C data" or "ground". */
   connection: string;
 }
+
+/** Any family. */
+export type FamilyPlan = CharacterPlan | ColorPlan | MonochromePlan;
 
 /** A driver, ready to be spelled in any target. */
 export interface Plan {
@@ -35,6 +40,8 @@ export interface Plan {
   cautions: string[];
   /** The module has a reset pin that the host drives. */
   hasReset: boolean;
+  /** The driver can switch the backlight, by a pin or through its bus. */
+  hasBacklight: boolean;
   /** The host switches the backlight with a pin of its own. A backpack's switch is in `bus`. */
   hasBacklightPin: boolean;
   /** For `--port avr`: each signal that it drives, such as `RS`, and its pin, such as "PB4". */

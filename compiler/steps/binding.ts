@@ -1,7 +1,8 @@
+import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import { type Field, type Property, readFieldValue } from "../../dsl/controller/field_schema.ts";
-import { layoutOf } from "../character/address_map.ts";
 import type { Context } from "../context.ts";
 import { memoryOf } from "../memory/frame_memory.ts";
+import { layoutOf } from "../memory/text_layout.ts";
 
 /** A value that a field must have, since the driver or the module depends on it. */
 export interface Binding {
@@ -31,8 +32,7 @@ export function followerValue(field: Field, stated: Fact[0]): number | undefined
 
 function factsOf(context: Context): Partial<Record<Property, Fact>> {
   const { bus, geometry } = context.module;
-  const serialWidth = bus.kind === "pcf8574" ? 4 : 8;
-  const busWidth: Fact = ["width" in bus ? bus.width : serialWidth, "bus"];
+  const busWidth: Fact = [kindOf(bus).width(bus), "bus"];
   if (geometry.family === "character") {
     return {
       bus_width: busWidth,

@@ -1,6 +1,6 @@
 import { diagnostic } from "../../dsl/diagnostic.ts";
-import type { Contrast } from "../plan/family.ts";
 import { LONGEST_DELAY, type Pace } from "../bus/pace.ts";
+import type { Contrast } from "../plan/features.ts";
 import type { Operation, Splice, Transfer } from "../plan/sequence.ts";
 import type { Assembler } from "./assembler.ts";
 import type { Draft } from "./draft.ts";

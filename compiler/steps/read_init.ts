@@ -1,3 +1,4 @@
+import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import type { Field } from "../../dsl/controller/field_schema.ts";
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import type { Context } from "../context.ts";
@@ -51,7 +52,7 @@ export function* readInit({ context, registers }: Assembler): Generator<Request>
 function mayOverrule(context: Context, request: Request, field: Field, binding: Binding): boolean {
   const { module } = context;
   // Datasheets print their steps for 8 bits, and the width is the compiler's to set.
-  if (field.follows === "bus_width" && ["parallel", "pcf8574"].includes(module.bus.kind)) {
+  if (field.follows === "bus_width" && kindOf(module.bus).chipInterface === "parallel") {
     return true;
   }
   if (binding.path === undefined) return false;

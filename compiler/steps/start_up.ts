@@ -1,6 +1,7 @@
 /** What the compiler puts around a module's init, so that it works from any state. */
-import type { Context } from "../context.ts";
+import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import type { Pace } from "../bus/pace.ts";
+import type { Context } from "../context.ts";
 import type { Assembler } from "./assembler.ts";
 import { bindingOf } from "./binding.ts";
 import type { Draft } from "./draft.ts";
@@ -62,9 +63,9 @@ function resetPulse({ module, controller }: Context): Draft[] {
 /** Three wide pulses reach 8-bit mode from 8-bit mode, and from either half of a 4-bit byte. */
 function synchronisation({ module, controller }: Context, pace: Pace): Draft[] {
   const { bus } = module;
-  if (bus.kind !== "parallel" && bus.kind !== "pcf8574") return [];
+  if (kindOf(bus).chipInterface !== "parallel") return [];
   const sync = controller.buses.parallel!.sync;
-  const isNarrow = bus.kind === "pcf8574" || bus.width === 4;
+  const isNarrow = kindOf(bus).width(bus) === 4;
   const origin = module.controller.locate(["buses", "parallel", "sync"]);
 
   function pulse(code: number, waitNs: number, meaning: string): Draft {

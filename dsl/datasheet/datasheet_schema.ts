@@ -1,6 +1,7 @@
 /** A datasheet file: raw wire values as the vendor prints them, each with its source. */
 import { z } from "zod";
 import { citation } from "../citation.ts";
+import { FAMILY_NAMES } from "../families.ts";
 import { frequency, time, voltage } from "../values/quantities.ts";
 import { boolean, id, integer, oneOf, text } from "../values/scalars.ts";
 import { specHeader } from "../values/spec_header.ts";
@@ -115,7 +116,7 @@ const chip = z.strictObject({
   ...specHeader,
   kind: z.literal("chip").describe("The file describes a controller chip."),
   ...shared,
-  family: oneOf("character", "color", "monochrome").describe("The machine that simulates it."),
+  family: oneOf(...FAMILY_NAMES).describe("The machine that simulates it."),
   memory: z.strictObject({
     width: size.describe("Columns of pixels, or cells in all."),
     height: size.default(1).describe("Rows of pixels."),

@@ -1,3 +1,4 @@
+import { kindOf } from "../buses/bus_schema.ts";
 import { diagnostic, diagnosticsOf, failure, type Result, resultOf } from "../diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import type { Module } from "../load_module.ts";
@@ -72,7 +73,7 @@ export function loadFacts(module: Module, files: SpecFiles): Result<Facts> {
   if (family !== controller.value.family) {
     return refuse(from, `${name} is a ${family} controller`, "name this chip's datasheet");
   }
-  const kind = bus.kind === "pcf8574" ? "parallel" : bus.kind;
+  const kind = kindOf(bus).chipInterface;
   if (buses[kind] !== undefined) return facts;
   return refuse(
     module.locate(["bus", "kind"]),

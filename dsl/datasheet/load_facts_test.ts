@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { catalogFiles } from "../../testing/specs/catalog.ts";
 import { catalogFacts } from "../../testing/simulation/simulation.ts";
+import { catalogFiles } from "../../testing/specs/catalog.ts";
 import { sourceOf, valueOf } from "../../testing/specs/specs.ts";
 import { diagnosticsOf } from "../diagnostic.ts";
 import { loadModule } from "../load_module.ts";

@@ -1,11 +1,11 @@
 import type { Controller } from "../controller/controller_schema.ts";
 import { type Diagnostic, diagnostic } from "../diagnostic.ts";
+import { FAMILIES } from "../families.ts";
 import type { Locator } from "../load_spec.ts";
 import type { ModuleSpec } from "./module_schema.ts";
 
 const CELL_SIZE = ["columns", "rows"];
 const PIXEL_SIZE = ["width", "height"];
-const CELL_KEYS = [...CELL_SIZE, "split"];
 
 /** Holds a module's keys against the family of its controller. */
 export function checkFamily(
@@ -22,16 +22,14 @@ export function checkFamily(
 
   const written = Object.keys(spec.geometry ?? {});
   const diagnostics = written
-    .filter((key) => CELL_KEYS.includes(key) !== isCharacter)
+    .filter((key) => !FAMILIES[family].geometry.includes(key))
     .map((key) => misplaced(["geometry", key], size[otherSize.indexOf(key)]));
   for (const [axis, key] of size.entries()) {
     if (!spec.geometry || written.includes(key) || written.includes(otherSize[axis]!)) continue;
     const parameters = { key, parent: "`geometry`" };
     diagnostics.push(diagnostic("missing-key", at.locate(["geometry"]), parameters));
   }
-  if (family === "monochrome" && written.includes("color_order")) {
-    diagnostics.push(misplaced(["geometry", "color_order"]));
-  }
+
   if (isCharacter && spec.font) diagnostics.push(misplaced(["font"], "rom"));
   if (!isCharacter && spec.rom) diagnostics.push(misplaced(["rom"], "font"));
   if (!isCharacter && Object.keys(spec.glyphs ?? {}).length > 0) {

@@ -1,28 +1,12 @@
+import { kindOf, type WrittenBus } from "../buses/bus_schema.ts";
+import type { Signal } from "../buses/signals.ts";
 import { type Diagnostic, diagnostic } from "../diagnostic.ts";
 import type { Locator } from "../load_spec.ts";
-import type { WrittenBus } from "./bus_schema.ts";
 import type { ModuleSpec } from "./module_schema.ts";
 import type { Pin } from "./pinout_schema.ts";
-import { dataLines, type Signal } from "./signals.ts";
 
 /** Signals that a connector may bring out on several pins. SDA often has an in and an out pin. */
 const REPEATABLE: Signal[] = ["VSS", "VDD", "VCI", "LED+", "LED-", "NC", "OTHER", "SDA"];
-
-/** The signals that a bus cannot do without. */
-export function neededSignals(bus: WrittenBus): Signal[] {
-  switch (bus.kind) {
-    case "parallel":
-      return ["RS", "E", ...dataLines(8 - bus.width, bus.width)];
-    case "pcf8574":
-      return ["RS", "E", ...dataLines(4, 4)];
-    case "i2c":
-      return ["SCL", "SDA"];
-    case "spi":
-      return ["RS", "SCL", "SDA"];
-    case "i8080":
-      return ["RS", "WR", ...dataLines(0, bus.width)];
-  }
-}
 
 /** What a bus lacks among the signals of a pinout, if anything. */
 export function missingSignals(
@@ -30,8 +14,8 @@ export function missingSignals(
   present: Set<Signal>,
 ): { need: string; signals: Signal[] } | undefined {
   // With a backpack, the pinout may be that of the module or the four pins of the backpack.
-  if (bus.kind === "pcf8574" && present.has("SCL") && present.has("SDA")) return undefined;
-  const signals = neededSignals(bus).filter((signal) => !present.has(signal));
+  if (kindOf(bus).isBackpack && present.has("SCL") && present.has("SDA")) return undefined;
+  const signals = kindOf(bus).signals(bus).filter((signal) => !present.has(signal));
   const need = "width" in bus ? `the ${bus.width}-bit ${bus.kind} bus` : `the ${bus.kind} bus`;
   return signals.length === 0 ? undefined : { need, signals };
 }
@@ -43,11 +27,12 @@ export function checkWiring(spec: Partial<ModuleSpec>, at: Locator): Diagnostic[
   if (bus === undefined) return repeats;
   const signals = pinout && new Set(pinout.map((pin) => pin.signal));
   // A repeated signal is most often the missing one, mistyped.
-  const missing = signals && repeats.length === 0 ? signalsPresent(bus, signals, at) : [];
+  const sound = repeats.length === 0 ? signals : undefined;
+  const missing = sound ? signalsPresent(bus, sound, at) : [];
   return [
     ...repeats,
     ...missing,
-    ...backpackPinsDistinct(bus, at),
+    ...kindOf(bus).check?.(bus, sound, at) ?? [],
     ...readsPossible(bus, features?.reads ?? false, missing.length > 0 ? undefined : signals, at),
   ];
 }
@@ -66,31 +51,11 @@ function signalsDistinct(pinout: Pin[], at: Locator): Diagnostic[] {
 }
 
 function signalsPresent(bus: WrittenBus, signals: Set<Signal>, at: Locator): Diagnostic[] {
-  if (bus.kind === "pcf8574" && signals.has("E2") && bus.pins.e2 === undefined) {
-    const meaning = "The pinout has E2, so the backpack must drive it, usually in place of `rw`.";
-    const parameters = { key: "e2", parent: "`bus.pins`", meaning };
-    return [diagnostic("missing-key", at.locate(["bus", "pins"]), parameters)];
-  }
   const missing = missingSignals(bus, signals);
   if (missing === undefined) return [];
   const isOwn = at.locate(["pinout"]).file === at.locate(["format"]).file;
   const location = at.locate(isOwn ? ["pinout"] : ["bus"]);
   return [diagnostic("missing-signal", location, missing)];
-}
-
-function backpackPinsDistinct(bus: WrittenBus, at: Locator): Diagnostic[] {
-  if (bus.kind !== "pcf8574") return [];
-  const holders = new Map<number, string>();
-  const pinsLocation = JSON.stringify(at.locate(["bus", "pins"]));
-  return Object.entries(bus.pins).flatMap(([signal, pin]) => {
-    if (typeof pin !== "number") return [];
-    const other = holders.get(pin);
-    holders.set(pin, signal);
-    if (other === undefined) return [];
-    const isWritten = JSON.stringify(at.locate(["bus", "pins", signal])) !== pinsLocation;
-    const location = at.locate(["bus", "pins", isWritten ? signal : other]);
-    return [diagnostic("pin-clash", location, { pin: `P${pin}`, signal, other })];
-  });
 }
 
 function readsPossible(
@@ -107,9 +72,7 @@ function readsPossible(
 }
 
 function whyNoReads(bus: WrittenBus, signals: Set<Signal> | undefined): string | undefined {
-  if (bus.kind === "pcf8574") {
-    return bus.pins.rw === undefined ? "the backpack does not drive R/W" : undefined;
-  }
-  if (bus.kind !== "parallel") return `drivers only write on the ${bus.kind} bus`;
-  return signals?.has("RW") === false ? "the pinout has no R/W" : undefined;
+  const kind = kindOf(bus);
+  if (kind.whyNoReads) return kind.whyNoReads(bus, signals);
+  return `drivers only write on the ${bus.kind} bus`;
 }

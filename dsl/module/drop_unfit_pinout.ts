@@ -1,7 +1,7 @@
+import { busSchema, kindOf } from "../buses/bus_schema.ts";
 import { type Diagnostic, diagnostic } from "../diagnostic.ts";
 import type { SpecTree } from "../read_spec.ts";
 import { descend, locate, type Path, plainValue } from "../yaml/source_tree.ts";
-import { busSchema } from "./bus_schema.ts";
 import { missingSignals } from "./check_wiring.ts";
 import { pinoutSchema } from "./pinout_schema.ts";
 
@@ -24,7 +24,7 @@ export function dropUnfitPinout({ tree, chain }: SpecTree): Diagnostic[] {
   if (bus === undefined || pinout === undefined) return [];
   const signals = new Set(pinout.map((pin) => pin.signal));
   // A serial module's own clock pin must not pass for a backpack's.
-  if (bus.kind === "pcf8574" && signals.size > BACKPACK_SIGNALS) signals.delete("SCL");
+  if (kindOf(bus).isBackpack && signals.size > BACKPACK_SIGNALS) signals.delete("SCL");
   const missing = missingSignals(bus, signals);
   if (missing === undefined) return [];
   tree.entries.delete("pinout");

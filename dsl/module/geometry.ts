@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { PixelFamily } from "../families.ts";
 import { boolean, integer, oneOf } from "../values/scalars.ts";
 
 /** The glass of a character module. */
@@ -12,7 +13,7 @@ export interface CharacterGeometry {
 
 /** The glass of a pixel module, and how it is mounted on its controller. */
 export interface PixelGeometry {
-  family: "color" | "monochrome";
+  family: PixelFamily;
   width: number;
   height: number;
   column_offset: number;

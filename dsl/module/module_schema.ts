@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { busSchema } from "../buses/bus_schema.ts";
 import { citation } from "../citation.ts";
 import { LIMITS } from "../limits.ts";
 import { percent, time, voltage } from "../values/quantities.ts";
@@ -13,7 +14,6 @@ import {
 } from "../values/scalars.ts";
 import { specHeader } from "../values/spec_header.ts";
 import { steps } from "../values/step_schema.ts";
-import { busSchema } from "./bus_schema.ts";
 import { geometrySchema } from "./geometry.ts";
 import { glyphsSchema } from "./glyphs_schema.ts";
 import { pinoutSchema } from "./pinout_schema.ts";

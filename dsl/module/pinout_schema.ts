@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { PRINTED_NAMES, type Signal, signalOf, SIGNALS } from "../buses/signals.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { quote } from "../diagnostics/wording.ts";
 import { reject } from "../values/reject.ts";
 import { scalar, text } from "../values/scalars.ts";
-import { PRINTED_NAMES, type Signal, signalOf, SIGNALS } from "./signals.ts";
 
 /** One pin of the module's connector. */
 export interface Pin {

@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { type Signal, signalOf, SIGNALS } from "../buses/signals.ts";
 import { quote } from "../diagnostics/wording.ts";
 import { reject } from "../values/reject.ts";
 import { scalar } from "../values/scalars.ts";
-import { type Signal, signalOf, SIGNALS } from "./signals.ts";
 
 /** The host's pin for each signal that it drives. */
 type HostPins = Partial<Record<Signal, string>>;

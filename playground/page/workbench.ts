@@ -1,5 +1,5 @@
 import { type MenuItem, SPEC_PATH, type Wiring } from "../data.ts";
-import type { Editor } from "../editor/editor.ts";
+import { Editor } from "../editor/editor.ts";
 import { starterSpec, withBus } from "../editor/spec_edits.ts";
 import { CodeView } from "./code_view.ts";
 import { byId } from "./dom.ts";

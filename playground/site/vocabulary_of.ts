@@ -5,10 +5,10 @@ import { hex } from "../../dsl/figures.ts";
 import { listCatalog } from "../../dsl/list_catalog.ts";
 import { loadSpec } from "../../dsl/load_spec.ts";
 import type { SpecFiles, SpecKind } from "../../dsl/spec_files.ts";
+import moduleSchema from "../../schemas/module.schema.json" with { type: "json" };
 import { RULES } from "../../simulator/monitor/rule_names.ts";
 import type { Schema, Vocabulary } from "../data.ts";
 import { catalogValue } from "./catalog_value.ts";
-import moduleSchema from "../../schemas/module.schema.json" with { type: "json" };
 
 /** All that the editor can offer: the module's JSON Schema, and what the catalog adds to it. */
 export function vocabularyOf(files: SpecFiles): Vocabulary {

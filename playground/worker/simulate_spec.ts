@@ -1,10 +1,10 @@
+import { type Screen, screenOf } from "../../library/screen.ts";
 import { pictureOf } from "../../simulator/picture/picture_of.ts";
-import { previewCalls } from "../../verify/preview/preview_calls.ts";
 import { type RomFont, romFont } from "../../simulator/picture/rom_font.ts";
+import { previewCalls } from "../../verify/preview/preview_calls.ts";
 import { driverText } from "../../verify/runners/driver_text.ts";
 import type { Runner } from "../../verify/runners/runner.ts";
 import { loadTypeScriptRunner } from "../../verify/runners/typescript_runner.ts";
-import { type Screen, screenOf } from "../../library/screen.ts";
 import type { Input, Simulation } from "./jobs.ts";
 import { type OpenSpec, reopenSpec } from "./open_spec.ts";
 import { timelineOf } from "./timeline_of.ts";

@@ -1,6 +1,6 @@
 import { hex } from "../../dsl/figures.ts";
-import { busRows } from "./bus.ts";
 import type { Chip } from "../chip/chip.ts";
+import { busRows } from "./bus.ts";
 import type { I2cDevice } from "./i2c_bus.ts";
 
 const CONTINUATION = 0x80;

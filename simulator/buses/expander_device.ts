@@ -1,7 +1,7 @@
-import type { Bus } from "./bus.ts";
-import type { I2cDevice } from "./i2c_bus.ts";
 import type { Monitor } from "../monitor/monitor.ts";
 import type { BoardBus } from "../setup.ts";
+import type { Bus } from "./bus.ts";
+import type { I2cDevice } from "./i2c_bus.ts";
 
 /** The limits of a backpack, which go before those of its module. */
 export const EXPANDER_RATING: I2cDevice["rating"] = {

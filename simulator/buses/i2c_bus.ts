@@ -1,8 +1,8 @@
 import type { Citation } from "../../dsl/citation.ts";
 import { hex } from "../../dsl/figures.ts";
-import { type Bus, checkClock } from "./bus.ts";
 import type { Monitor } from "../monitor/monitor.ts";
 import type { WireEvent } from "../wire_event.ts";
+import { type Bus, checkClock } from "./bus.ts";
 
 /** What answers at an I2C address. */
 export interface I2cDevice extends Omit<Bus, "feed"> {

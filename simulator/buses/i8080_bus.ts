@@ -1,5 +1,4 @@
 import type { Condition } from "../../dsl/datasheet/role_schema.ts";
-import { type Bus, busRows, strobeMinimums } from "./bus.ts";
 import type { Chip } from "../chip/chip.ts";
 import type { Minimum } from "../monitor/monitor.ts";
 import {
@@ -9,6 +8,7 @@ import {
   type WordBlock,
   type WriteCycle,
 } from "../wire_event.ts";
+import { type Bus, busRows, strobeMinimums } from "./bus.ts";
 
 type Minimums = Record<keyof WriteCycle, Minimum>;
 

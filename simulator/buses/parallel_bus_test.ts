@@ -7,8 +7,8 @@ import {
   sendNibbles,
   simulate,
 } from "../../testing/simulation/simulation.ts";
-import type { Simulator } from "../simulator.ts";
 import { warmStates } from "../chip/warm_states.ts";
+import type { Simulator } from "../simulator.ts";
 
 const [RS, E, RW] = [1, 2, 4];
 

@@ -1,8 +1,8 @@
-import { type Bus, busRows } from "./bus.ts";
 import type { Chip } from "../chip/chip.ts";
 import type { Demand, Monitor } from "../monitor/monitor.ts";
-import { ParallelBus } from "./parallel_bus.ts";
 import type { WireEvent } from "../wire_event.ts";
+import { type Bus, busRows } from "./bus.ts";
+import { ParallelBus } from "./parallel_bus.ts";
 
 /** The parallel bus of a module, whose one or two chips share every line but E. */
 export class SharedParallelBus implements Bus {

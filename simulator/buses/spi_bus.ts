@@ -1,7 +1,7 @@
-import { type Bus, busRows, checkClock } from "./bus.ts";
 import type { Chip } from "../chip/chip.ts";
 import type { Demand } from "../monitor/monitor.ts";
 import { clocksNs, type WireEvent } from "../wire_event.ts";
+import { type Bus, busRows, checkClock } from "./bus.ts";
 
 /** Four-wire SPI. */
 export function spiBus(chip: Chip): Bus {

@@ -4,16 +4,16 @@ import type { Condition } from "../../dsl/datasheet/role_schema.ts";
 import { hex } from "../../dsl/figures.ts";
 import { busRows } from "../buses/bus.ts";
 import { CharacterMachine } from "../machines/character_machine.ts";
-import type { WriteEvent } from "../monitor/chip_event.ts";
 import { ColorMachine } from "../machines/color_machine.ts";
-import { Fields } from "../state/fields.ts";
 import type { ChipParts, Machine } from "../machines/machine.ts";
-import type { Demand, Monitor } from "../monitor/monitor.ts";
 import { MonochromeMachine } from "../machines/monochrome_machine.ts";
+import type { WriteEvent } from "../monitor/chip_event.ts";
+import type { Demand, Monitor } from "../monitor/monitor.ts";
+import type { Setup } from "../setup.ts";
+import { Fields } from "../state/fields.ts";
 import { mountingOf } from "../state/mounting.ts";
 import { Readiness } from "./readiness.ts";
 import { ReceivedInstruction } from "./received_instruction.ts";
-import type { Setup } from "../setup.ts";
 
 const MACHINES = {
   character: CharacterMachine,

@@ -1,5 +1,5 @@
-import type { Chip } from "./chip.ts";
 import type { Glass } from "../glass.ts";
+import type { Chip } from "./chip.ts";
 
 /** Why one chip shows nothing. */
 function whyDark({ parts: { facts: { roles }, fields, mounting } }: Chip): string[] {

@@ -1,7 +1,7 @@
 import type { Citation } from "../../dsl/citation.ts";
 import { type Facts, symbolsOf } from "../../dsl/datasheet/facts.ts";
-import type { Chip } from "./chip.ts";
 import type { Writer } from "../state/fields.ts";
+import type { Chip } from "./chip.ts";
 
 /** One field of one controller, as a row of the register table. */
 export interface Register {

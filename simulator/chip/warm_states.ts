@@ -2,9 +2,9 @@
 import { type Facts, parameterCount } from "../../dsl/datasheet/facts.ts";
 import type { Condition, StateRole } from "../../dsl/datasheet/role_schema.ts";
 import { linesNeeded } from "../machines/character_machine.ts";
-import type { Chip } from "./chip.ts";
-import { Fields } from "../state/fields.ts";
 import type { Board, Setup, WarmState } from "../setup.ts";
+import { Fields } from "../state/fields.ts";
+import type { Chip } from "./chip.ts";
 
 /** An odd distance, so that no page or line hides it. */
 const DISPLACEMENT = 5;

@@ -1,6 +1,6 @@
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
-import { type ChipParts, fillNoise, type Machine, type Picture, wrap } from "./machine.ts";
 import { addressesAlong } from "../state/mounting.ts";
+import { type ChipParts, fillNoise, type Machine, type Picture, wrap } from "./machine.ts";
 
 /** Marks a pixel that the host has not written. */
 const NOISE = 0x1_0000;

@@ -1,11 +1,11 @@
 /** What a family of controllers does with its memory. The decoder has already read the bits. */
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
-import type { Fields } from "../state/fields.ts";
 import type { CharacterGlass, PixelGlass } from "../glass.ts";
 import type { Monitor } from "../monitor/monitor.ts";
-import type { Mounting } from "../state/mounting.ts";
 import type { Board } from "../setup.ts";
+import type { Fields } from "../state/fields.ts";
+import type { Mounting } from "../state/mounting.ts";
 
 /** The parts of a chip that its machine works with. */
 export interface ChipParts {

@@ -1,6 +1,6 @@
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
-import { type ChipParts, fillNoise, type Machine, type Picture } from "./machine.ts";
 import { addressesAlong } from "../state/mounting.ts";
+import { type ChipParts, fillNoise, type Machine, type Picture } from "./machine.ts";
 
 const PAGE_ROWS = 8;
 /** Marks a byte that the host has not written. */

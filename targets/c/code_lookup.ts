@@ -1,5 +1,5 @@
 /** The map from code points to codes: a test for each long range, and a table for the rest. */
-import type { CodeRange } from "../../compiler/plan/family.ts";
+import type { CodeRange } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
 import { fillLines } from "../shared/layout.ts";

@@ -1,12 +1,10 @@
-import type { CharacterPlan } from "../../compiler/plan/family.ts";
+import type { CharacterPlan } from "../../compiler/plan/character.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { banner } from "../shared/banner.ts";
 import { constantsOf } from "../shared/constants_of.ts";
 import { flagsOf, hasOddEntry } from "../shared/flags.ts";
 import { sequencesOf } from "../shared/routines.ts";
 import type { GeneratedFile, PortName } from "../target.ts";
-import header from "./runtime/common/driver.h" with { type: "text" };
-import source from "./runtime/common/driver.c" with { type: "text" };
 import { codeLookupFlags } from "./code_lookup.ts";
 import { definitions } from "./definitions.ts";
 import { dropUnused } from "./drop_unused.ts";
@@ -14,6 +12,8 @@ import { familyTables } from "./family_tables.ts";
 import { operationFunctions } from "./operation_functions.ts";
 import { headerPieces, sourcePieces } from "./pieces.ts";
 import { renderC } from "./render_c.ts";
+import source from "./runtime/common/driver.c" with { type: "text" };
+import header from "./runtime/common/driver.h" with { type: "text" };
 import { stepTables } from "./step_tables.ts";
 
 /** Up to this, a wait fits four delays, and the driver needs no loop for it. */

@@ -1,4 +1,6 @@
-import type { CharacterPlan, Charset, ColorPlan, Font } from "../../compiler/plan/family.ts";
+import type { CharacterPlan, Charset } from "../../compiler/plan/character.ts";
+import type { ColorPlan } from "../../compiler/plan/color.ts";
+import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex } from "../../dsl/figures.ts";
 import { needsMapping } from "../shared/flags.ts";

@@ -1,34 +1,34 @@
 /** The fixed C code: one piece for each bus, and one for each family. */
 import type { Plan } from "../../compiler/plan/plan.ts";
-import i2cHeader from "./runtime/bus/i2c.h" with { type: "text" };
 import i2c from "./runtime/bus/i2c.c" with { type: "text" };
+import i2cHeader from "./runtime/bus/i2c.h" with { type: "text" };
 import i2cTransmit from "./runtime/bus/i2c_transmit.c" with { type: "text" };
-import i8080Header from "./runtime/bus/i8080.h" with { type: "text" };
 import i8080 from "./runtime/bus/i8080.c" with { type: "text" };
+import i8080Header from "./runtime/bus/i8080.h" with { type: "text" };
+import parallel from "./runtime/bus/parallel.c" with { type: "text" };
 import parallelHeader from "./runtime/bus/parallel.h" with { type: "text" };
 import parallelPins from "./runtime/bus/parallel_pins.c" with { type: "text" };
-import parallel from "./runtime/bus/parallel.c" with { type: "text" };
-import pcf8574State from "./runtime/bus/pcf8574_state.h" with { type: "text" };
 import pcf8574 from "./runtime/bus/pcf8574.c" with { type: "text" };
-import spiHeader from "./runtime/bus/spi.h" with { type: "text" };
+import pcf8574State from "./runtime/bus/pcf8574_state.h" with { type: "text" };
 import spi from "./runtime/bus/spi.c" with { type: "text" };
+import spiHeader from "./runtime/bus/spi.h" with { type: "text" };
 import codeRanges from "./runtime/common/code_ranges.c" with { type: "text" };
+import character from "./runtime/family/character.c" with { type: "text" };
 import characterHeader from "./runtime/family/character.h" with { type: "text" };
-import characterState from "./runtime/family/character_state.h" with { type: "text" };
 import characterCells from "./runtime/family/character_cells.c" with { type: "text" };
 import characterSettings from "./runtime/family/character_settings.c" with { type: "text" };
-import character from "./runtime/family/character.c" with { type: "text" };
+import characterState from "./runtime/family/character_state.h" with { type: "text" };
+import color from "./runtime/family/color.c" with { type: "text" };
 import colorHeader from "./runtime/family/color.h" with { type: "text" };
-import colorState from "./runtime/family/color_state.h" with { type: "text" };
 import colorBytes from "./runtime/family/color_bytes.c" with { type: "text" };
 import colorPower from "./runtime/family/color_power.c" with { type: "text" };
-import color from "./runtime/family/color.c" with { type: "text" };
+import colorState from "./runtime/family/color_state.h" with { type: "text" };
 import geometry from "./runtime/family/geometry.c" with { type: "text" };
-import graphicsHeader from "./runtime/family/graphics.h" with { type: "text" };
 import graphics from "./runtime/family/graphics.c" with { type: "text" };
+import graphicsHeader from "./runtime/family/graphics.h" with { type: "text" };
+import monochrome from "./runtime/family/monochrome.c" with { type: "text" };
 import monochromeHeader from "./runtime/family/monochrome.h" with { type: "text" };
 import monochromeState from "./runtime/family/monochrome_state.h" with { type: "text" };
-import monochrome from "./runtime/family/monochrome.c" with { type: "text" };
 
 interface Piece {
   header: string;

@@ -1,11 +1,11 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { readme } from "../shared/readme.ts";
 import type { GeneratedFile } from "../target.ts";
+import { driverFiles } from "./driver_files.ts";
+import { renderC } from "./render_c.ts";
 import cmakeLists from "./runtime/common/CMakeLists.txt" with { type: "text" };
 import firstProgram from "./runtime/common/first_program.c" with { type: "text" };
 import hello from "./runtime/common/hello.c" with { type: "text" };
-import { driverFiles } from "./driver_files.ts";
-import { renderC } from "./render_c.ts";
 
 /** The driver for a port that the user writes. */
 export function plainFiles(plan: Plan): GeneratedFile[] {

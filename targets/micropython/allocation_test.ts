@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import type { FamilyPlan } from "../../compiler/plan/family.ts";
+import type { FamilyPlan } from "../../compiler/plan/plan.ts";
+import { startPython } from "../../testing/drivers/start_python.ts";
 import { catalogIds } from "../../testing/specs/catalog.ts";
 import { planOf } from "../../testing/specs/specs.ts";
-import { startPython } from "../../testing/drivers/start_python.ts";
 import { VARIANTS } from "../../testing/specs/variants.ts";
 import { firstProgram } from "./first_program.ts";
 

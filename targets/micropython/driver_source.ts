@@ -1,4 +1,4 @@
-import type { Charset } from "../../compiler/plan/family.ts";
+import type { Charset } from "../../compiler/plan/character.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex } from "../../dsl/figures.ts";
 import { banner } from "../shared/banner.ts";
@@ -10,9 +10,9 @@ import { dropUnused } from "./drop_unused.ts";
 import { operationFunctions } from "./operation_functions.ts";
 import { type Parameter, parametersOf, wiringAdvice } from "./parameters.ts";
 import { piecesOf } from "./pieces.ts";
+import template from "./runtime/common/driver.py" with { type: "text" };
 import { bracketed, indented, LINE_WIDTH } from "./spelling.ts";
 import { tablesOf } from "./tables.ts";
-import template from "./runtime/common/driver.py" with { type: "text" };
 
 type Substitution = [placeholder: string, code: string];
 

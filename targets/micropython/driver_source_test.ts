@@ -1,10 +1,10 @@
 /** What only a Python program can ask of a driver. The verifier covers what all targets share. */
 import assert from "node:assert/strict";
+import type { Simulator } from "../../simulator/simulator.ts";
+import { type Python, startPython } from "../../testing/drivers/start_python.ts";
 import { markedPixels, textOf } from "../../testing/simulation/glass.ts";
 import { simulatorOf } from "../../testing/simulation/simulator_of.ts";
 import { planOf } from "../../testing/specs/specs.ts";
-import { type Python, startPython } from "../../testing/drivers/start_python.ts";
-import type { Simulator } from "../../simulator/simulator.ts";
 import { firstProgram } from "./first_program.ts";
 
 const CHARACTER = "hd44780-16x2-pcf8574";

@@ -1,8 +1,8 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { flagsOf } from "../shared/flags.ts";
 import { renderTemplate } from "../shared/render_template.ts";
-import template from "./runtime/common/main.py" with { type: "text" };
 import { type Parameter, parametersOf } from "./parameters.ts";
+import template from "./runtime/common/main.py" with { type: "text" };
 import { bracketed } from "./spelling.ts";
 
 /** A program that says hello, for a Raspberry Pi Pico. */

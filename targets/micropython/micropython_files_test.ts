@@ -1,15 +1,15 @@
-import { PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { catalogIds } from "../../testing/specs/catalog.ts";
+import { PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
 import { compileMpy } from "../../testing/drivers/compile_mpy.ts";
 import { contentOf } from "../../testing/drivers/generated_files.ts";
-import { textOf } from "../../testing/simulation/glass.ts";
-import { ROOT } from "../../testing/host/root.ts";
-import { simulatorOf } from "../../testing/simulation/simulator_of.ts";
-import { planOf } from "../../testing/specs/specs.ts";
 import { startPython } from "../../testing/drivers/start_python.ts";
+import { ROOT } from "../../testing/host/root.ts";
+import { textOf } from "../../testing/simulation/glass.ts";
+import { simulatorOf } from "../../testing/simulation/simulator_of.ts";
+import { catalogIds } from "../../testing/specs/catalog.ts";
+import { planOf } from "../../testing/specs/specs.ts";
 import { VARIANTS } from "../../testing/specs/variants.ts";
 import { micropythonFiles } from "./micropython_files.ts";
 

@@ -1,4 +1,5 @@
-import type { ColorPlan, Font } from "../../compiler/plan/family.ts";
+import type { ColorPlan } from "../../compiler/plan/color.ts";
+import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Action, Sequence } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";

@@ -1,11 +1,8 @@
-import type {
-  CharacterPlan,
-  ColorPlan,
-  Contrast,
-  FamilyPlan,
-  MonochromePlan,
-} from "../../compiler/plan/family.ts";
-import type { Plan } from "../../compiler/plan/plan.ts";
+import type { CharacterPlan } from "../../compiler/plan/character.ts";
+import type { ColorPlan } from "../../compiler/plan/color.ts";
+import type { Contrast } from "../../compiler/plan/features.ts";
+import type { MonochromePlan } from "../../compiler/plan/monochrome.ts";
+import type { FamilyPlan, Plan } from "../../compiler/plan/plan.ts";
 import { busConstants } from "./bus_constants.ts";
 import { amount, code, type Constant, type Constants } from "./constant.ts";
 

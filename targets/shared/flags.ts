@@ -1,4 +1,5 @@
-import type { CharacterPlan, ColorPlan } from "../../compiler/plan/family.ts";
+import type { CharacterPlan } from "../../compiler/plan/character.ts";
+import type { ColorPlan } from "../../compiler/plan/color.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 
 /** What a template can ask about a plan, as `#if WITH_<flag>`. */

@@ -1,5 +1,5 @@
 /** A plan's sequences, operations and byte tables, under the names that fixed code uses. */
-import type { CodeRange } from "../../compiler/plan/family.ts";
+import type { CodeRange } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Operation, Sequence, Step, Unit } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
+import type { Simulator } from "../../simulator/simulator.ts";
+import { type AnyDisplay, loadDriver } from "../../testing/drivers/typescript_driver.ts";
 import { textOf } from "../../testing/simulation/glass.ts";
 import { simulatorOf } from "../../testing/simulation/simulator_of.ts";
-import { type AnyDisplay, loadDriver } from "../../testing/drivers/typescript_driver.ts";
-import type { Simulator } from "../../simulator/simulator.ts";
 
 const TEXT = "amc2002c-i2c";
 const PINS = "cfah1602b-tmc-jp";

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Simulator } from "../../simulator/simulator.ts";
 import { jobOf } from "../../testing/drivers/jobs.ts";
 import { hasTool } from "../../testing/host/tools.ts";
 import { VARIANTS } from "../../testing/specs/variants.ts";
@@ -7,9 +8,8 @@ import type { Runner } from "../../verify/runners/runner.ts";
 import { failureScript } from "../../verify/scenarios/bus_failures.ts";
 import type { Scenario } from "../../verify/scenarios/play.ts";
 import { scenariosOf } from "../../verify/scenarios/scenarios.ts";
-import { watchedPort } from "../../verify/scenarios/watched_port.ts";
-import { Simulator } from "../../simulator/simulator.ts";
 import { type Subject, subjectOf } from "../../verify/scenarios/subject.ts";
+import { watchedPort } from "../../verify/scenarios/watched_port.ts";
 
 const SPECS = [
   "cfah1602b-tmc-jp",

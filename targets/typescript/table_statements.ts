@@ -1,4 +1,6 @@
-import type { Charset, CodeRange, ColorPlan, Font } from "../../compiler/plan/family.ts";
+import type { Charset } from "../../compiler/plan/character.ts";
+import type { ColorPlan } from "../../compiler/plan/color.ts";
+import type { CodeRange, Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
 import { needsMapping } from "../shared/flags.ts";

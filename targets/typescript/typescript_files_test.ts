@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import type { Plan } from "../../compiler/plan/plan.ts";
-import { catalogIds } from "../../testing/specs/catalog.ts";
 import { readmeProgram } from "../../testing/drivers/generated_files.ts";
 import { ROOT } from "../../testing/host/root.ts";
-import { planOf } from "../../testing/specs/specs.ts";
 import { runTool, temporaryFolder } from "../../testing/host/tools.ts";
+import { catalogIds } from "../../testing/specs/catalog.ts";
+import { planOf } from "../../testing/specs/specs.ts";
 import { VARIANTS } from "../../testing/specs/variants.ts";
 import { driverFile } from "./driver_file.ts";
 import { typescriptFiles } from "./typescript_files.ts";

@@ -1,8 +1,8 @@
 /** Runs Arduino sketches on a simulated Uno, wired to a simulated module. */
 import assert from "node:assert/strict";
+import type { Glass } from "../../simulator/glass.ts";
 import { arduinoFiles } from "../../targets/ports/arduino/arduino_files.ts";
 import type { GeneratedFile } from "../../targets/target.ts";
-import type { Glass } from "../../simulator/glass.ts";
 import { simulatorOf } from "../simulation/simulator_of.ts";
 import { planOf } from "../specs/specs.ts";
 import type { Pins } from "./attach_module.ts";

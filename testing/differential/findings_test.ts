@@ -1,8 +1,8 @@
 /** Cases on which the search has found a driver, the compiler or the model to be wrong. */
 import assert from "node:assert/strict";
+import type { Call } from "../../verify/script.ts";
 import { ALL_TARGETS } from "../drivers/drivers.ts";
 import { driversOf, litPixelsOf, rowsOf, runsOf, writesOf } from "../drivers/runs.ts";
-import type { Call } from "../../verify/script.ts";
 
 Deno.test("refresh restores the largest shifts of a one-line display", ALL_TARGETS, async () => {
   await using drivers = await driversOf("hd44780-16x1");

@@ -1,13 +1,13 @@
 /** Runs calls in all three targets, and reads what came of them. A `spec` is as in specs.ts. */
 import assert from "node:assert/strict";
+import type { Glass } from "../../simulator/glass.ts";
+import type { WriteEvent } from "../../simulator/monitor/chip_event.ts";
+import type { WireEvent } from "../../simulator/wire_event.ts";
 import type { Target } from "../../targets/target.ts";
 import type { Playback, Scenario } from "../../verify/scenarios/play.ts";
 import type { Call } from "../../verify/script.ts";
-import type { WriteEvent } from "../../simulator/monitor/chip_event.ts";
-import type { Glass } from "../../simulator/glass.ts";
-import type { WireEvent } from "../../simulator/wire_event.ts";
-import { Drivers } from "./drivers.ts";
 import { markedPixels, rowsOf as rowsOnGlass } from "../simulation/glass.ts";
+import { Drivers } from "./drivers.ts";
 import { jobOf } from "./jobs.ts";
 
 /** What one target did with `init` and the calls after it. */

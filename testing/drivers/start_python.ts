@@ -1,11 +1,11 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
 import { driverSource } from "../../targets/micropython/driver_source.ts";
 import { parametersOf } from "../../targets/micropython/parameters.ts";
 import { sharedInterpreter } from "../../verify/runners/interpreter.ts";
 import { MachineBoard, PINS } from "../../verify/runners/machine_board.ts";
 import { RecordReader } from "../../verify/runners/records.ts";
 import { watchedPort } from "../../verify/scenarios/watched_port.ts";
-import type { Simulator } from "../../simulator/simulator.ts";
 import pythonBoard from "./python_board.py" with { type: "text" };
 
 /** Runs a program, and returns the lines that it prints. Its globals stay for the next one. */

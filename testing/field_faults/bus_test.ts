@@ -1,16 +1,16 @@
 /** Ways in which other drivers have misused I2C or SPI. */
 import assert from "node:assert/strict";
+import type { WireEvent } from "../../simulator/wire_event.ts";
 import { avrFiles } from "../../targets/ports/avr/avr_files.ts";
 import { buildFirmware } from "../avr/build_firmware.ts";
 import { runFirmware } from "../avr/run_firmware.ts";
 import { ALL_TARGETS } from "../drivers/drivers.ts";
-import { pixelAt } from "../simulation/glass.ts";
 import { driversOf, litPixelsOf, rowsOf, type Run, runsOf } from "../drivers/runs.ts";
-import { simulatorOf } from "../simulation/simulator_of.ts";
-import { planOf } from "../specs/specs.ts";
 import { startPython } from "../drivers/start_python.ts";
 import { hasTool } from "../host/tools.ts";
-import type { WireEvent } from "../../simulator/wire_event.ts";
+import { pixelAt } from "../simulation/glass.ts";
+import { simulatorOf } from "../simulation/simulator_of.ts";
+import { planOf } from "../specs/specs.ts";
 
 const SHARED_SPI = `controller: st7789
 geometry: { width: 8, height: 8 }

@@ -1,13 +1,13 @@
 /** Ways in which other drivers have put pixels in the wrong place, or in the wrong colour. */
 import assert from "node:assert/strict";
 import { firstProgram } from "../../targets/micropython/first_program.ts";
+import type { Call } from "../../verify/script.ts";
 import { ALL_TARGETS } from "../drivers/drivers.ts";
-import { pixelAt } from "../simulation/glass.ts";
 import { driversOf, litPixelsOf, type Run, runsOf, valuesOf, writesOf } from "../drivers/runs.ts";
+import { startPython } from "../drivers/start_python.ts";
+import { pixelAt } from "../simulation/glass.ts";
 import { simulatorOf } from "../simulation/simulator_of.ts";
 import { planOf } from "../specs/specs.ts";
-import { startPython } from "../drivers/start_python.ts";
-import type { Call } from "../../verify/script.ts";
 
 const [RED, WHITE] = [0xf800, 0xffff];
 const [COLUMN_ADDRESS, ROW_ADDRESS, MEMORY_ACCESS] = [0x2a, 0x2b, 0x36];

@@ -2,11 +2,11 @@
 import assert from "node:assert/strict";
 import { driverSource } from "../../targets/micropython/driver_source.ts";
 import { firstProgram } from "../../targets/micropython/first_program.ts";
+import { startPython } from "../drivers/start_python.ts";
+import { loadDriver } from "../drivers/typescript_driver.ts";
 import { pixelAt, textOf } from "../simulation/glass.ts";
 import { simulatorOf } from "../simulation/simulator_of.ts";
 import { planOf } from "../specs/specs.ts";
-import { startPython } from "../drivers/start_python.ts";
-import { loadDriver } from "../drivers/typescript_driver.ts";
 
 const BACKPACK = "hd44780-16x2-pcf8574";
 

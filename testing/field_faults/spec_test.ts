@@ -5,11 +5,11 @@ import { type Diagnostic, diagnosticsOf } from "../../dsl/diagnostic.ts";
 import { loadModule } from "../../dsl/load_module.ts";
 import { generateFiles } from "../../targets/generate_files.ts";
 import { TARGETS } from "../../targets/target.ts";
+import { verifyModule } from "../../verify/verify_module.ts";
 import { ALL_TARGETS, Drivers } from "../drivers/drivers.ts";
 import { jobOf } from "../drivers/jobs.ts";
 import { runsOf, valuesOf } from "../drivers/runs.ts";
 import { moduleOf, planOf, sourceOf } from "../specs/specs.ts";
-import { verifyModule } from "../../verify/verify_module.ts";
 
 /** With the header that tests add, a spec's first line is line 3. */
 function spell(diagnostics: Diagnostic[]): string[] {

@@ -1,17 +1,17 @@
 /** Ways in which other drivers have failed to start a character display, or to wait for it. */
 import assert from "node:assert/strict";
+import type { WriteEvent } from "../../simulator/monitor/chip_event.ts";
+import type { WireEvent } from "../../simulator/wire_event.ts";
 import { avrFiles } from "../../targets/ports/avr/avr_files.ts";
+import type { Call } from "../../verify/script.ts";
 import { buildFirmware } from "../avr/build_firmware.ts";
 import { runFirmware } from "../avr/run_firmware.ts";
 import { ALL_TARGETS } from "../drivers/drivers.ts";
-import { textOf } from "../simulation/glass.ts";
 import { driversOf, rowsOf, runsOf, valuesOf, writesOf } from "../drivers/runs.ts";
+import { hasTool } from "../host/tools.ts";
+import { textOf } from "../simulation/glass.ts";
 import { simulatorOf } from "../simulation/simulator_of.ts";
 import { planOf } from "../specs/specs.ts";
-import { hasTool } from "../host/tools.ts";
-import type { Call } from "../../verify/script.ts";
-import type { WriteEvent } from "../../simulator/monitor/chip_event.ts";
-import type { WireEvent } from "../../simulator/wire_event.ts";
 
 /** When E rose and fell, and what the other lines held. */
 interface Strobe {

@@ -1,8 +1,8 @@
 /** Ways in which other drivers have put the wrong character in a cell, or used the wrong cell. */
 import assert from "node:assert/strict";
+import type { Call } from "../../verify/script.ts";
 import { ALL_TARGETS } from "../drivers/drivers.ts";
 import { driversOf, rowsOf, runsOf, valuesOf, writesOf } from "../drivers/runs.ts";
-import type { Call } from "../../verify/script.ts";
 
 const BELL = [4, 14, 14, 14, 31, 0, 4, 0];
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import process from "node:process";
-import type { GeneratedFile } from "../../targets/target.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
+import type { GeneratedFile } from "../../targets/target.ts";
 import { hasTool, runTool, temporaryFolder } from "../host/tools.ts";
 import type { Quirks } from "./fake_kernel.ts";
 import { type Ending, runOnSimulator } from "./run_on_simulator.ts";

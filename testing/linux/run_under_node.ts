@@ -1,8 +1,8 @@
 import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ts } from "ts-morph";
-import type { GeneratedFile } from "../../targets/target.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
+import type { GeneratedFile } from "../../targets/target.ts";
 import { ROOT } from "../host/root.ts";
 import { hasTool, temporaryFolder } from "../host/tools.ts";
 import type { Quirks } from "./fake_kernel.ts";

@@ -1,10 +1,10 @@
 /** A module before any mutation. */
 import { readSpec } from "../../dsl/read_spec.ts";
 import { plainValue } from "../../dsl/yaml/source_tree.ts";
-import { catalogFiles } from "../specs/catalog.ts";
-import { jobOf } from "../drivers/jobs.ts";
-import { valueOf } from "../specs/specs.ts";
 import type { Job } from "../../verify/verify_module.ts";
+import { jobOf } from "../drivers/jobs.ts";
+import { catalogFiles } from "../specs/catalog.ts";
+import { valueOf } from "../specs/specs.ts";
 import type { SpecMutant, Written } from "./mutant.ts";
 
 /** A catalog module's drivers, and the two specs that they come from. */

@@ -1,6 +1,6 @@
 import type { Target } from "../../targets/target.ts";
-import { searchScripts } from "../differential/search.ts";
 import type { Job } from "../../verify/verify_module.ts";
+import { searchScripts } from "../differential/search.ts";
 import { examine, type Examined, failureOf, newWarningOf } from "./examine.ts";
 import type { CodeMutant, Explanation, Fate } from "./mutant.ts";
 import { codeLines, isStatement } from "./mutants/code_lines.ts";

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkCapture } from "../../verify/capture/check_capture.ts";
-import { factsOf, moduleOf } from "../specs/specs.ts";
 import { runTool, temporaryFolder } from "../host/tools.ts";
+import { factsOf, moduleOf } from "../specs/specs.ts";
 
 /** Records pins as VCD text, in ticks of 100 ns. */
 export class Probe {

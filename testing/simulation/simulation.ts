@@ -1,11 +1,11 @@
 /** Simulated modules, and traffic for them that is written out by hand. */
-import { loadDatasheets } from "../../dsl/datasheet/load_facts.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
+import { loadDatasheets } from "../../dsl/datasheet/load_facts.ts";
 import type { Board, BoardBus, Geometry, Setup } from "../../simulator/setup.ts";
 import { Simulator } from "../../simulator/simulator.ts";
 import { catalogFiles } from "../specs/catalog.ts";
-import { markedPixels } from "./glass.ts";
 import { valueOf } from "../specs/specs.ts";
+import { markedPixels } from "./glass.ts";
 
 const loaded = new Map<string, Facts>();
 

@@ -1,5 +1,5 @@
-import { diskFiles } from "../../library/disk_files.ts";
 import { memoryFiles, type SpecFiles } from "../../dsl/spec_files.ts";
+import { diskFiles } from "../../library/disk_files.ts";
 import { ROOT } from "../host/root.ts";
 
 /** The modules whose vendors' datasheets the catalog holds. */

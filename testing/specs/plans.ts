@@ -1,8 +1,7 @@
 /** Looks at what the compiler makes of a spec. `extra` holds the other files that it names. */
 import assert from "node:assert/strict";
 import { compile } from "../../compiler/compile.ts";
-import type { FamilyPlan } from "../../compiler/plan/family.ts";
-import type { Plan } from "../../compiler/plan/plan.ts";
+import type { FamilyPlan, Plan } from "../../compiler/plan/plan.ts";
 import type { Operation, Sequence } from "../../compiler/plan/sequence.ts";
 import { diagnosticsOf, type Result } from "../../dsl/diagnostic.ts";
 import { loadModule } from "../../dsl/load_module.ts";

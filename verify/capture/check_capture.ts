@@ -1,9 +1,9 @@
 import { type Facts, oscillatorRange } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import { boardOf } from "../../simulator/board_of.ts";
+import type { Register } from "../../simulator/chip/registers.ts";
 import type { Glass } from "../../simulator/glass.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
-import type { Register } from "../../simulator/chip/registers.ts";
 import { LINE } from "../waveform/lines.ts";
 import { assume } from "./assume.ts";
 import { CaptureError } from "./capture_error.ts";

@@ -1,8 +1,8 @@
 /** The faults of hand-written drivers, in files that sigrok-cli wrote. */
 import assert from "node:assert/strict";
+import { hasTool } from "../../testing/host/tools.ts";
 import { pixelAt, textOf } from "../../testing/simulation/glass.ts";
 import { checkText, Probe, throughSigrok } from "../../testing/simulation/probe.ts";
-import { hasTool } from "../../testing/host/tools.ts";
 import type { CaptureVerdict } from "./check_capture.ts";
 
 const HELLO = new TextEncoder().encode("Hello");

@@ -1,6 +1,6 @@
 import { formatTime, hex } from "../../dsl/figures.ts";
-import { formatTable } from "../report/format_table.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
+import { formatTable } from "../report/format_table.ts";
 import type { CaptureVerdict } from "./check_capture.ts";
 import { describeFault } from "./explain.ts";
 

@@ -1,5 +1,5 @@
+import { type Signal, signalOf } from "../../dsl/buses/signals.ts";
 import { quote, suggest } from "../../dsl/diagnostics/wording.ts";
-import { type Signal, signalOf } from "../../dsl/module/signals.ts";
 import type { Board } from "../../simulator/setup.ts";
 import { signalsOf } from "../waveform/lines.ts";
 import { CaptureError } from "./capture_error.ts";

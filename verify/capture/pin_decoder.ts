@@ -1,6 +1,6 @@
-import { skipped } from "../rules/skipped.ts";
 import type { BoardBus } from "../../simulator/setup.ts";
 import type { WireEvent } from "../../simulator/wire_event.ts";
+import { skipped } from "../rules/skipped.ts";
 import { DATA_LINES, LINE } from "../waveform/lines.ts";
 import { BEGINS_INSIDE, type Decoder, type Emit, ENDS_INSIDE } from "./decoder.ts";
 

@@ -1,5 +1,5 @@
+import type { Signal } from "../../dsl/buses/signals.ts";
 import { quote } from "../../dsl/diagnostics/wording.ts";
-import type { Signal } from "../../dsl/module/signals.ts";
 import { LINE, lineOf } from "../waveform/lines.ts";
 import type { Channel, Header } from "./read_header.ts";
 import type { VcdWords } from "./vcd_words.ts";

@@ -1,7 +1,7 @@
-import { skipped } from "../rules/skipped.ts";
 import type { BusRow } from "../../simulator/buses/bus.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import { clocksNs } from "../../simulator/wire_event.ts";
+import { skipped } from "../rules/skipped.ts";
 import { LINE } from "../waveform/lines.ts";
 import { ClockMeter } from "./clock_meter.ts";
 import { BEGINS_INSIDE, type Decoder, type Emit, ENDS_INSIDE, tally } from "./decoder.ts";

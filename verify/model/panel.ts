@@ -1,10 +1,11 @@
 /** The little that a model knows of a module: its size, its characters and its ranges. */
-import type { CharacterPlan, Font } from "../../compiler/plan/family.ts";
+import type { CharacterPlan } from "../../compiler/plan/character.ts";
+import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
-import { callNames } from "../script.ts";
 import { romCharacters } from "../../simulator/picture/rom_characters.ts";
+import { callNames } from "../script.ts";
 
 interface AnyPanel {
   hasBacklight: boolean;

@@ -1,5 +1,5 @@
 /** Which points each drawing call covers, worked out in the plainest way. */
-import type { Font } from "../../compiler/plan/family.ts";
+import type { Font } from "../../compiler/plan/features.ts";
 import type { Call } from "../script.ts";
 import { decodeUtf8 } from "./decode_utf8.ts";
 

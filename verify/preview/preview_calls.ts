@@ -1,5 +1,7 @@
 /** What a preview asks of a driver: given text, or a test card. */
-import type { CharacterPlan, ColorPlan, MonochromePlan } from "../../compiler/plan/family.ts";
+import type { CharacterPlan } from "../../compiler/plan/character.ts";
+import type { ColorPlan } from "../../compiler/plan/color.ts";
+import type { MonochromePlan } from "../../compiler/plan/monochrome.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { type Call, callNames } from "../script.ts";
 

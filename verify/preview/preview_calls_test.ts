@@ -1,19 +1,19 @@
-import { decode } from "fast-png";
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { jobOf } from "../../testing/drivers/jobs.ts";
-import { ROOT } from "../../testing/host/root.ts";
-import { moduleOf } from "../../testing/specs/specs.ts";
-import { runDriver } from "./run_driver.ts";
+import { decode } from "fast-png";
 import type { CharacterGlass } from "../../simulator/glass.ts";
 import { dotsOf } from "../../simulator/picture/dots_of.ts";
 import { pictureOf } from "../../simulator/picture/picture_of.ts";
 import { pngOf } from "../../simulator/picture/png_of.ts";
-import { previewCalls } from "./preview_calls.ts";
 import { romFont } from "../../simulator/picture/rom_font.ts";
 import { terminalPicture } from "../../simulator/picture/terminal_picture.ts";
+import { jobOf } from "../../testing/drivers/jobs.ts";
+import { ROOT } from "../../testing/host/root.ts";
+import { moduleOf } from "../../testing/specs/specs.ts";
+import { previewCalls } from "./preview_calls.ts";
+import { runDriver } from "./run_driver.ts";
 
 const IMAGES: [file: string, spec: string, text?: string][] = [
   ["character.png", "amc2002c-i2c", "Boiler        21.5°C\nPump on  →   1.8 bar"],

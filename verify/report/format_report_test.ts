@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { assertGolden } from "../../testing/host/golden.ts";
 import { jobOf } from "../../testing/drivers/jobs.ts";
+import { assertGolden } from "../../testing/host/golden.ts";
 import { verifyModule } from "../verify_module.ts";
 import { formatReport } from "./format_report.ts";
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import {
   initNibbles,
   litTft,
@@ -11,7 +12,6 @@ import {
   TFT_SETUP,
   writeRegisters,
 } from "../../testing/simulation/simulation.ts";
-import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import { checkFlow } from "./check_flow.ts";
 
 const INIT = [...TFT_SETUP, ...TFT_ON];

@@ -2,11 +2,11 @@ import type { Citation } from "../../dsl/citation.ts";
 import { bitMask } from "../../dsl/datasheet/bit_pattern.ts";
 import { patternsOf, rowsAt } from "../../dsl/datasheet/facts.ts";
 import { hex } from "../../dsl/figures.ts";
-import { mountingOf } from "../../simulator/state/mounting.ts";
-import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import type { Register } from "../../simulator/chip/registers.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import type { Setup } from "../../simulator/setup.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
+import { mountingOf } from "../../simulator/state/mounting.ts";
 import { freeFields, prescribedFlows } from "./prescriptions.ts";
 import { skipped } from "./skipped.ts";
 

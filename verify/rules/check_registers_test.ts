@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import type { Register } from "../../simulator/chip/registers.ts";
+import type { Simulator } from "../../simulator/simulator.ts";
 import {
   catalogFacts,
   litTft,
@@ -6,8 +8,6 @@ import {
   simulate,
   writeRegisters,
 } from "../../testing/simulation/simulation.ts";
-import type { Register } from "../../simulator/chip/registers.ts";
-import type { Simulator } from "../../simulator/simulator.ts";
 import { checkRegisters } from "./check_registers.ts";
 import { checkTraffic } from "./check_traffic.ts";
 

@@ -4,8 +4,8 @@ import { bitMask, fits } from "../../dsl/datasheet/bit_pattern.ts";
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import { type Facts, patternsOf } from "../../dsl/datasheet/facts.ts";
 import { hex } from "../../dsl/figures.ts";
-import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import { defaultOf, type Register } from "../../simulator/chip/registers.ts";
+import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import { skipped } from "./skipped.ts";
 
 const rule = "reset-values";

@@ -1,8 +1,8 @@
 import { resetValues } from "../../dsl/controller/reset_values.ts";
 import { type Facts, oscillatorRange } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
-import { hasSize } from "../../simulator/state/mounting.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
+import { hasSize } from "../../simulator/state/mounting.ts";
 import { checkResetValues } from "./check_reset_values.ts";
 import { skipped } from "./skipped.ts";
 

@@ -3,9 +3,9 @@ import { z } from "zod";
 import page from "../../docs/datasheet-spec.md" with { type: "text" };
 import { datasheetSchema } from "../../dsl/datasheet/datasheet_schema.ts";
 import { loadDatasheets } from "../../dsl/datasheet/load_facts.ts";
+import { RULES } from "../../simulator/monitor/rule_names.ts";
 import { catalogFiles } from "../../testing/specs/catalog.ts";
 import { valueOf } from "../../testing/specs/specs.ts";
-import { RULES } from "../../simulator/monitor/rule_names.ts";
 
 Deno.test("the datasheet page lists every rule", () => {
   const plain = page.replace(/ +/g, " ");

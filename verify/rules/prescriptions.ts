@@ -5,8 +5,8 @@ import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import { type Facts, patternsOf } from "../../dsl/datasheet/facts.ts";
 import type { Flow, FlowName, FlowStep } from "../../dsl/datasheet/flow_schema.ts";
 import { hex } from "../../dsl/figures.ts";
-import { mountingOf } from "../../simulator/state/mounting.ts";
 import type { Setup } from "../../simulator/setup.ts";
+import { mountingOf } from "../../simulator/state/mounting.ts";
 
 /** One instruction of a flow, with its source and its row of the instruction table. */
 export interface Prescription {

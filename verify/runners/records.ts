@@ -2,8 +2,8 @@
  * The stream in which the C and Python harnesses report port calls. A record is its kind in one
  * byte, a value and the payload's size in four little-endian bytes each, and the payload.
  */
-import { type CallOutcome, STATUSES } from "../script.ts";
 import type { SimulatedPort } from "../../simulator/port.ts";
+import { type CallOutcome, STATUSES } from "../script.ts";
 import { BusFailure } from "./runner.ts";
 
 /** In the order that harness.c and link.py number them. */

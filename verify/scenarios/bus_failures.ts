@@ -1,10 +1,10 @@
 /** A bus failure at each transfer of a short script in turn, and the ways back from it. */
 import type { Panel } from "../model/panel.ts";
 import type { Call, Fault } from "../script.ts";
-import type { Subject } from "./subject.ts";
 import { gradient, ink } from "./pixel_tours.ts";
 import type { Playback, Scenario } from "./play.ts";
 import { offered, probe } from "./scenarios.ts";
+import type { Subject } from "./subject.ts";
 import type { Transfer } from "./watched_port.ts";
 
 const DELIVERIES: Fault["delivered"][] = ["half", "none", "all"];

@@ -1,14 +1,14 @@
 /** The first start after power, and the flows that a datasheet prescribes step by step. */
 import type { FlowName } from "../../dsl/datasheet/flow_schema.ts";
 import type { Location } from "../../dsl/location.ts";
-import type { Finding } from "../rules/finding.ts";
-import { checkFlow } from "../rules/check_flow.ts";
-import type { Call } from "../script.ts";
 import type { Register } from "../../simulator/chip/registers.ts";
-import type { Subject } from "./subject.ts";
+import { checkFlow } from "../rules/check_flow.ts";
+import type { Finding } from "../rules/finding.ts";
+import type { Call } from "../script.ts";
 import { stepsOfEvents } from "./event_steps.ts";
 import type { Playback, Scenario } from "./play.ts";
 import { offered, probe } from "./scenarios.ts";
+import type { Subject } from "./subject.ts";
 
 /** Init alone, after which the registers are read. */
 export const COLD_START: Scenario = { name: "cold start", calls: [["init"]] };

@@ -1,7 +1,7 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Action, Sequence, Step } from "../../compiler/plan/sequence.ts";
-import type { Call } from "../script.ts";
 import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
+import type { Call } from "../script.ts";
 
 /** For each event that one call left, the step of the plan that sent it, if a fixed step did. */
 export function stepsOfEvents(

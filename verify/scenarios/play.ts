@@ -1,4 +1,6 @@
 /** Runs one script on one target and a fresh simulator, and holds every call against the model. */
+import type { Setup } from "../../simulator/setup.ts";
+import { Simulator } from "../../simulator/simulator.ts";
 import { compareGlass, type Difference } from "../model/compare_glass.ts";
 import { createModel } from "../model/create_model.ts";
 import type { Expectation } from "../model/model.ts";
@@ -12,10 +14,8 @@ import {
   formatCall,
   type Script,
 } from "../script.ts";
-import type { Setup } from "../../simulator/setup.ts";
-import { Simulator } from "../../simulator/simulator.ts";
-import type { Subject } from "./subject.ts";
 import { stepsOfEvents } from "./event_steps.ts";
+import type { Subject } from "./subject.ts";
 import { type Transfer, watchedPort } from "./watched_port.ts";
 
 /** A script, and the state and speed of the controller that it meets. */

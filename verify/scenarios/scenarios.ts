@@ -1,12 +1,12 @@
 /** The scenarios in which nothing fails on the bus. */
+import { warmStates } from "../../simulator/chip/warm_states.ts";
 import type { Panel } from "../model/panel.ts";
 import { type Call, callNames } from "../script.ts";
-import { warmStates } from "../../simulator/chip/warm_states.ts";
-import type { Subject } from "./subject.ts";
 import { characterTour } from "./character_tour.ts";
 import { everyCharacter } from "./every_character.ts";
 import { ink, pixelTour, powerTour, rotationTour } from "./pixel_tours.ts";
 import type { Scenario } from "./play.ts";
+import type { Subject } from "./subject.ts";
 
 /** Those of the calls that the subject's driver has. */
 export function offered({ plan }: Subject, calls: Call[]): Call[] {

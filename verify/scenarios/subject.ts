@@ -1,9 +1,9 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { type Facts, oscillatorRange } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
-import { type Panel, panelOf } from "../model/panel.ts";
 import { boardOf } from "../../simulator/board_of.ts";
 import type { Board } from "../../simulator/setup.ts";
+import { type Panel, panelOf } from "../model/panel.ts";
 
 /** All that scenarios need to know of a module. It is plain data, and can go to a worker. */
 export interface Subject {

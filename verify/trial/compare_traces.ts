@@ -1,9 +1,9 @@
 import { hex } from "../../dsl/figures.ts";
+import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
+import type { Board } from "../../simulator/setup.ts";
 import type { Target } from "../../targets/target.ts";
 import { DRIVER_RULES, type Finding } from "../rules/finding.ts";
 import type { FindingGroup } from "../verdict/merge_findings.ts";
-import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
-import type { Board } from "../../simulator/setup.ts";
 import type { Trial } from "./trial.ts";
 
 /** A trial, and whose it is. */

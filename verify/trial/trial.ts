@@ -1,7 +1,8 @@
 /** Puts one target's driver through every scenario. */
-import { checkOf, type Finding } from "../rules/finding.ts";
+import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
 import { checkRegisters } from "../rules/check_registers.ts";
 import { checkTraffic } from "../rules/check_traffic.ts";
+import { checkOf, type Finding } from "../rules/finding.ts";
 import type { Runner } from "../runners/runner.ts";
 import { busFailures, failureScript } from "../scenarios/bus_failures.ts";
 import {
@@ -13,7 +14,6 @@ import {
 } from "../scenarios/cold_start.ts";
 import { placeFinding, play, type Playback, type Scenario } from "../scenarios/play.ts";
 import { scenariosOf } from "../scenarios/scenarios.ts";
-import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
 import type { Subject } from "../scenarios/subject.ts";
 
 /** What one target did in all scenarios. It is plain data. */

@@ -2,8 +2,8 @@ import type { Citation } from "../../dsl/citation.ts";
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import { RULES } from "../../simulator/monitor/rule_names.ts";
-import type { RuleVerdict, Verdict } from "./verdict.ts";
 import type { AnyRule } from "../rules/finding.ts";
+import type { RuleVerdict, Verdict } from "./verdict.ts";
 
 const WRONG_STATE: AnyRule[] = ["register-values", "warm-defaults", "display-lit"];
 /** These send init's values again. */

@@ -1,9 +1,9 @@
 import type { Module } from "../../dsl/load_module.ts";
 import type { Location } from "../../dsl/location.ts";
-import type { Target } from "../../targets/target.ts";
 import { RULES } from "../../simulator/monitor/rule_names.ts";
-import type { RuleVerdict } from "./verdict.ts";
+import type { Target } from "../../targets/target.ts";
 import { checkOf, DEMANDS, type Finding } from "../rules/finding.ts";
+import type { RuleVerdict } from "./verdict.ts";
 
 /** The findings of one target, or without one, those on the spec itself. */
 export interface FindingGroup {

@@ -1,5 +1,5 @@
 /** The levels of all wires as the bits of one number. */
-import { dataLines, type Signal } from "../../dsl/module/signals.ts";
+import { dataLines, type Signal } from "../../dsl/buses/signals.ts";
 import type { Board } from "../../simulator/setup.ts";
 
 /** The bit of each control line. DB0 to DB15 are bits 0 to 15. */

@@ -1,12 +1,12 @@
 /** Other programs read the waveforms back to what the simulated port was given. */
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import type { WireEvent } from "../../simulator/wire_event.ts";
 import { jobOf } from "../../testing/drivers/jobs.ts";
-import { checkText, throughSigrok } from "../../testing/simulation/probe.ts";
 import { hasTool, runTool, temporaryFolder } from "../../testing/host/tools.ts";
+import { checkText, throughSigrok } from "../../testing/simulation/probe.ts";
 import { previewCalls } from "../preview/preview_calls.ts";
 import { runDriver } from "../preview/run_driver.ts";
-import type { WireEvent } from "../../simulator/wire_event.ts";
 import { recordWaveform } from "./record_waveform.ts";
 
 const SMALL_TFT = "extends: st7735-128x160\ndatasheet: none\ngeometry: { width: 16, height: 16 }\n";

@@ -1,5 +1,5 @@
+import type { Signal } from "../../dsl/buses/signals.ts";
 import { formatFrequency, formatTime } from "../../dsl/figures.ts";
-import type { Signal } from "../../dsl/module/signals.ts";
 import { lineOf } from "./lines.ts";
 
 const FIRST_CODE = "A".charCodeAt(0);

@@ -1,17 +1,17 @@
 import type { Plan } from "../../../compiler/plan/plan.ts";
 import { hex } from "../../../dsl/figures.ts";
+import { driverFiles } from "../../c/driver_files.ts";
+import { classPrefix } from "../../c/render_c.ts";
 import { generatedNotice } from "../../shared/banner.ts";
 import { readme } from "../../shared/readme.ts";
 import type { GeneratedFile } from "../../target.ts";
-import { driverFiles } from "../../c/driver_files.ts";
-import { classPrefix } from "../../c/render_c.ts";
 import { displayFiles } from "./display_files.ts";
 import { liquidCrystalFiles, replacedLibrary } from "./liquid_crystal_files.ts";
 import { pinsOf } from "./pins_of.ts";
 import { portFiles } from "./port_files.ts";
 import { renderCpp, wrappedList } from "./render_cpp.ts";
-import { zipFolder } from "./zip_folder.ts";
 import hello from "./runtime/hello.ino" with { type: "text" };
+import { zipFolder } from "./zip_folder.ts";
 
 /** The library specification allows no longer name for the root folder. */
 const FOLDER_LENGTH = 63;

@@ -7,8 +7,8 @@ import { strFromU8, unzipSync } from "fflate";
 import { libraryOf } from "../../../testing/avr/run_sketch.ts";
 import { lcdgen } from "../../../testing/host/lcdgen.ts";
 import { ROOT } from "../../../testing/host/root.ts";
-import { planOf } from "../../../testing/specs/specs.ts";
 import { hasTool, temporaryFolder } from "../../../testing/host/tools.ts";
+import { planOf } from "../../../testing/specs/specs.ts";
 import { pinsOf } from "./pins_of.ts";
 import { zipFolder } from "./zip_folder.ts";
 

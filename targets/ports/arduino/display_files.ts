@@ -1,9 +1,9 @@
-import type { Font } from "../../../compiler/plan/family.ts";
+import type { Font } from "../../../compiler/plan/features.ts";
 import type { Plan } from "../../../compiler/plan/plan.ts";
 import { hex } from "../../../dsl/figures.ts";
+import { classPrefix } from "../../c/render_c.ts";
 import { amount } from "../../shared/constant.ts";
 import type { GeneratedFile } from "../../target.ts";
-import { classPrefix } from "../../c/render_c.ts";
 import { constructorOf, parametersOf } from "./constructor_of.ts";
 import { byteConstants, renderCpp, wrappedList } from "./render_cpp.ts";
 import characterMethods from "./runtime/display/character.h" with { type: "text" };

@@ -1,11 +1,11 @@
-import type { CharacterPlan } from "../../../compiler/plan/family.ts";
+import type { CharacterPlan } from "../../../compiler/plan/character.ts";
 import type { Plan } from "../../../compiler/plan/plan.ts";
 import { hex } from "../../../dsl/figures.ts";
+import { definitions } from "../../c/definitions.ts";
 import { code } from "../../shared/constant.ts";
 import { constantsOf } from "../../shared/constants_of.ts";
 import { hasOddEntry } from "../../shared/flags.ts";
 import type { GeneratedFile } from "../../target.ts";
-import { definitions } from "../../c/definitions.ts";
 import { BACKLIGHT_NAMES, INSTRUCTION_NAMES } from "./instruction_names.ts";
 import { pinsOf } from "./pins_of.ts";
 import { byteConstants, renderCpp } from "./render_cpp.ts";

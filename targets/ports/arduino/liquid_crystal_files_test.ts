@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import type { Firmware } from "../../../testing/avr/build_firmware.ts";
 import { hasArduino } from "../../../testing/avr/build_sketch.ts";
-import { buildOnePass, libraryOf, runSketch } from "../../../testing/avr/run_sketch.ts";
 import { runFirmware } from "../../../testing/avr/run_firmware.ts";
+import { buildOnePass, libraryOf, runSketch } from "../../../testing/avr/run_sketch.ts";
 import { rowsOf } from "../../../testing/simulation/glass.ts";
 import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
 

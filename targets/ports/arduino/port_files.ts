@@ -1,9 +1,10 @@
 import type { Plan } from "../../../compiler/plan/plan.ts";
+import { classPrefix } from "../../c/render_c.ts";
 import { code } from "../../shared/constant.ts";
 import type { GeneratedFile } from "../../target.ts";
-import { classPrefix } from "../../c/render_c.ts";
 import { constructorOf } from "./constructor_of.ts";
 import { pinsOf } from "./pins_of.ts";
+import { byteConstants, renderCpp } from "./render_cpp.ts";
 import i2c from "./runtime/port/i2c.cpp" with { type: "text" };
 import i8080 from "./runtime/port/i8080.cpp" with { type: "text" };
 import lines from "./runtime/port/lines.cpp" with { type: "text" };
@@ -11,7 +12,6 @@ import parallel from "./runtime/port/parallel.cpp" with { type: "text" };
 import source from "./runtime/port/port.cpp" with { type: "text" };
 import header from "./runtime/port/port.h" with { type: "text" };
 import spi from "./runtime/port/spi.cpp" with { type: "text" };
-import { byteConstants, renderCpp } from "./render_cpp.ts";
 
 const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574: i2c, i2c, spi, i8080 };
 

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { exampleOf, hasArduino, sketchHead } from "../../../testing/avr/build_sketch.ts";
+import { runFirmware } from "../../../testing/avr/run_firmware.ts";
 import {
   buildOnePass,
   libraryOf,
   runSketch,
   runStatements,
 } from "../../../testing/avr/run_sketch.ts";
-import { runFirmware } from "../../../testing/avr/run_firmware.ts";
 import { pixelAt, rowsOf } from "../../../testing/simulation/glass.ts";
 import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
 import { planOf } from "../../../testing/specs/specs.ts";

@@ -1,8 +1,8 @@
 import type { Plan } from "../../../compiler/plan/plan.ts";
+import { renderC } from "../../c/render_c.ts";
 import type { Constant } from "../../shared/constant.ts";
 import { fillLines } from "../../shared/layout.ts";
 import type { TemplateContext } from "../../shared/render_template.ts";
-import { renderC } from "../../c/render_c.ts";
 import writeNumbers from "./runtime/write_numbers.h" with { type: "text" };
 
 const LINE_WIDTH = 88;

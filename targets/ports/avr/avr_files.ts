@@ -1,12 +1,12 @@
 import type { ParallelPlan } from "../../../compiler/plan/bus.ts";
 import type { Plan } from "../../../compiler/plan/plan.ts";
-import { amount } from "../../shared/constant.ts";
-import { alignColumns } from "../../shared/layout.ts";
-import type { GeneratedFile } from "../../target.ts";
 import { definitions } from "../../c/definitions.ts";
 import { driverFiles } from "../../c/driver_files.ts";
 import { cmakeFile, cReadme } from "../../c/plain_files.ts";
 import { renderC } from "../../c/render_c.ts";
+import { amount } from "../../shared/constant.ts";
+import { alignColumns } from "../../shared/layout.ts";
+import type { GeneratedFile } from "../../target.ts";
 import i2c from "./runtime/i2c.c" with { type: "text" };
 import i8080 from "./runtime/i8080.c" with { type: "text" };
 import parallel from "./runtime/parallel.h" with { type: "text" };

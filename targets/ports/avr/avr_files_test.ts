@@ -4,10 +4,10 @@ import { attachModule } from "../../../testing/avr/attach_module.ts";
 import { buildFirmware } from "../../../testing/avr/build_firmware.ts";
 import { Atmega } from "../../../testing/avr/chip.ts";
 import { runFirmware } from "../../../testing/avr/run_firmware.ts";
+import { hasTool } from "../../../testing/host/tools.ts";
 import { pixelAt, textOf } from "../../../testing/simulation/glass.ts";
 import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
 import { moduleOf, planOf } from "../../../testing/specs/specs.ts";
-import { hasTool } from "../../../testing/host/tools.ts";
 import { avrFiles } from "./avr_files.ts";
 
 const options = { ignore: !hasTool("avr-gcc") };

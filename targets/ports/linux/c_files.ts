@@ -1,11 +1,11 @@
 import type { Plan } from "../../../compiler/plan/plan.ts";
-import { exampleLines } from "../../shared/example_lines.ts";
-import { readme } from "../../shared/readme.ts";
-import type { GeneratedFile } from "../../target.ts";
-import hello from "../../c/runtime/common/hello.c" with { type: "text" };
 import { driverFiles } from "../../c/driver_files.ts";
 import { cmakeFile } from "../../c/plain_files.ts";
 import { renderC } from "../../c/render_c.ts";
+import hello from "../../c/runtime/common/hello.c" with { type: "text" };
+import { exampleLines } from "../../shared/example_lines.ts";
+import { readme } from "../../shared/readme.ts";
+import type { GeneratedFile } from "../../target.ts";
 import firstProgram from "./runtime/c/first_program.c" with { type: "text" };
 import i2c from "./runtime/c/i2c.c" with { type: "text" };
 import i8080 from "./runtime/c/i8080.c" with { type: "text" };

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { readmeProgram } from "../../../testing/drivers/generated_files.ts";
-import { pixelAt, rowsOf } from "../../../testing/simulation/glass.ts";
+import { hasTool, runTool, temporaryFolder } from "../../../testing/host/tools.ts";
 import type { Quirks } from "../../../testing/linux/fake_kernel.ts";
 import { canRunLinuxC, runCProgram } from "../../../testing/linux/run_c_program.ts";
+import { pixelAt, rowsOf } from "../../../testing/simulation/glass.ts";
 import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
 import { planOf } from "../../../testing/specs/specs.ts";
-import { hasTool, runTool, temporaryFolder } from "../../../testing/host/tools.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { linuxFiles } from "./c_files.ts";
 

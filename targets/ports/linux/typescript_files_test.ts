@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { readmeProgram } from "../../../testing/drivers/generated_files.ts";
+import { loadDriver } from "../../../testing/drivers/typescript_driver.ts";
 import type { Quirks } from "../../../testing/linux/fake_kernel.ts";
 import { hasLinuxPackages, runUnderNode } from "../../../testing/linux/run_under_node.ts";
 import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
 import { planOf } from "../../../testing/specs/specs.ts";
-import { loadDriver } from "../../../testing/drivers/typescript_driver.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { typescriptFiles } from "../../typescript/typescript_files.ts";
 

@@ -1,11 +1,11 @@
 /** Explains a mutant that sends other units, by what each call leaves in the controller. */
 import { hex } from "../../../dsl/figures.ts";
-import { freeFields, prescribedFlows } from "../../../verify/rules/prescriptions.ts";
-import { formatCall } from "../../../verify/script.ts";
-import { mountingOf } from "../../../simulator/state/mounting.ts";
 import type { Register } from "../../../simulator/chip/registers.ts";
 import type { Setup } from "../../../simulator/setup.ts";
+import { mountingOf } from "../../../simulator/state/mounting.ts";
+import { freeFields, prescribedFlows } from "../../../verify/rules/prescriptions.ts";
 import type { Subject } from "../../../verify/scenarios/subject.ts";
+import { formatCall } from "../../../verify/script.ts";
 import type { Examined } from "../examine.ts";
 import type { Explanation } from "../mutant.ts";
 import type { Reason } from "./reasons.ts";

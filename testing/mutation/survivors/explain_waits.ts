@@ -2,9 +2,9 @@
 import type { Citation } from "../../../dsl/citation.ts";
 import { rowsAt } from "../../../dsl/datasheet/facts.ts";
 import { formatTime } from "../../../dsl/figures.ts";
-import { prescribedFlows } from "../../../verify/rules/prescriptions.ts";
 import { busRows } from "../../../simulator/buses/bus.ts";
 import type { ChipEvent } from "../../../simulator/monitor/chip_event.ts";
+import { prescribedFlows } from "../../../verify/rules/prescriptions.ts";
 import type { Subject } from "../../../verify/scenarios/subject.ts";
 import type { Examined } from "../examine.ts";
 import type { Explanation } from "../mutant.ts";

@@ -1,0 +1,20 @@
+import type { Bus, BusOf } from "../../dsl/buses/bus_schema.ts";
+import type { BusCompiler } from "./bus_compiler.ts";
+import { i2cCompiler } from "./i2c.ts";
+import { i8080Compiler } from "./i8080.ts";
+import { parallelCompiler } from "./parallel.ts";
+import { pcf8574Compiler } from "./pcf8574.ts";
+import { spiCompiler } from "./spi.ts";
+
+const BUS_COMPILERS: { [Kind in Bus["kind"]]: BusCompiler<BusOf<Kind>> } = {
+  parallel: parallelCompiler,
+  pcf8574: pcf8574Compiler,
+  i2c: i2cCompiler,
+  spi: spiCompiler,
+  i8080: i8080Compiler,
+};
+
+/** The part of the compiler that knows a bus's kind. */
+export function compilerOf({ kind }: Bus): BusCompiler<Bus> {
+  return BUS_COMPILERS[kind];
+}

@@ -1,0 +1,65 @@
+import type { BusOf } from "../../dsl/buses/bus_schema.ts";
+import { diagnostic } from "../../dsl/diagnostic.ts";
+import type { Context } from "../context.ts";
+import type { BusCompiler, WirePace } from "./bus_compiler.ts";
+import { limitsAt } from "./limits_at.ts";
+import { pacingOf } from "./pace.ts";
+import {
+  checkClock,
+  checkTransfer,
+  I2C_BYTE_CLOCKS,
+  I2C_CONNECTIONS,
+  i2cSettings,
+} from "./serial.ts";
+import { clocksNs } from "./times.ts";
+
+/** Bit 7 announces another control byte, and bit 6 data. */
+const CONTROL = { commands: 0x00, data: 0x40, oneCommand: 0x80 };
+
+/** An instruction and two control bytes go before a run of data. */
+const RUN_OVERHEAD = 3;
+
+/** A transaction of one unit: the address, a control byte and the unit. */
+const LONE_BYTES = 3;
+
+/** A control byte and the byte that it announces. */
+const LEAST_TRANSFER = 2;
+
+/** A command and a data byte, each with its control byte. */
+const LEAST_STREAM = 4;
+
+/** A controller's own I2C interface. */
+export const i2cCompiler: BusCompiler<BusOf<"i2c">> = {
+  check(context, bus): void {
+    checkI2c(context, bus);
+    const mustStream = context.controller.family !== "character";
+    checkTransfer(context, bus, mustStream ? LEAST_STREAM : LEAST_TRANSFER);
+  },
+  wire(_, bus, unitNs): WirePace {
+    const byteNs = clocksNs(I2C_BYTE_CLOCKS, bus.clock);
+    const streamed = byteNs >= unitNs && bus.max_transfer >= LEAST_STREAM;
+    return { gapNs: streamed ? byteNs : LONE_BYTES * byteNs, streamed };
+  },
+  plan: (_, bus, pace, longestRun) => ({
+    ...pacingOf(pace),
+    kind: "i2c",
+    ...i2cSettings("I2C", bus, longestRun + RUN_OVERHEAD),
+    control: CONTROL,
+  }),
+  // Each transfer starts with the chip's address and a control byte.
+  transferCost: ({ streamed }) => streamed ? 2 : 0,
+  // A new transaction: the chip's address, the instruction, and two control bytes.
+  addressCost: ({ streamed }) => streamed ? 4 : undefined,
+  connections: () => I2C_CONNECTIONS,
+};
+
+function checkI2c(context: Context, bus: BusOf<"i2c">): void {
+  const { module, controller, diagnostics } = context;
+  const { addresses, limits } = controller.buses.i2c!;
+  if (!addresses.includes(bus.address)) {
+    const parameters = { controller: controller.name, address: bus.address, choices: addresses };
+    const location = module.locate(["bus", "address"]);
+    diagnostics.push(diagnostic("unsupported-address", location, parameters));
+  }
+  checkClock(context, bus.clock, limitsAt(limits, module.supply).max_clock);
+}

@@ -1,0 +1,19 @@
+import type { Family } from "../dsl/families.ts";
+import { characterCompiler } from "./character/character_compiler.ts";
+import { colorCompiler } from "./color/color_compiler.ts";
+import type { Context } from "./context.ts";
+import type { FamilyCompiler } from "./family_compiler.ts";
+import { monochromeCompiler } from "./monochrome/monochrome_compiler.ts";
+import type { FamilyPlan } from "./plan/plan.ts";
+
+const FAMILY_COMPILERS: { [Name in Family]: FamilyCompiler<Extract<FamilyPlan, { kind: Name }>> } =
+  {
+    character: characterCompiler,
+    color: colorCompiler,
+    monochrome: monochromeCompiler,
+  };
+
+/** The part of the compiler that knows a controller's family. */
+export function familyOf({ controller }: Context): FamilyCompiler<FamilyPlan> {
+  return FAMILY_COMPILERS[controller.family];
+}

@@ -1,0 +1,31 @@
+import type { PixelGeometry } from "../../dsl/module/geometry.ts";
+import type { Context } from "../context.ts";
+import type { FamilyCompiler } from "../family_compiler.ts";
+import { checkPixels } from "../pixel/check_pixels.ts";
+import type { MonochromePlan } from "../plan/monochrome.ts";
+import { refuse } from "../refuse.ts";
+import { PAGE_ROWS, planMonochrome } from "./plan_monochrome.ts";
+
+/** One bit a pixel, in pages of 8 rows. */
+export const monochromeCompiler: FamilyCompiler<MonochromePlan> = {
+  needs: {
+    instructions: { page: ["page"] },
+    sequences: ["display_on", "display_off"],
+    operations: ["column"],
+  },
+  checkGeometry(context): void {
+    checkPixels(context);
+    checkWholePages(context);
+  },
+  plan: planMonochrome,
+  longestRun: ({ width }) => width,
+  citedSequences: ({ init, light, displayOn, displayOff }) => [init, light, displayOn, displayOff],
+};
+
+function checkWholePages(context: Context): void {
+  const geometry = context.module.geometry as PixelGeometry;
+  for (const key of ["height", "row_offset"] as const) {
+    if (geometry[key] % PAGE_ROWS === 0) continue;
+    refuse(context, ["geometry", key], "use part of a page", `use a multiple of ${PAGE_ROWS}`);
+  }
+}

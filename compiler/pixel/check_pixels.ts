@@ -1,0 +1,32 @@
+import type { PixelGeometry } from "../../dsl/module/geometry.ts";
+import type { Context } from "../context.ts";
+import { memoryOf } from "../memory/frame_memory.ts";
+import { refuse } from "../refuse.ts";
+import { findField } from "../steps/find_field.ts";
+
+/** Holds pixel glass and its mounting against the controller's memory and fields. */
+export function checkPixels(context: Context): void {
+  const { module, controller } = context;
+  if (controller.family === "character") return;
+  const geometry = module.geometry as PixelGeometry;
+  const memory = memoryOf(context);
+  for (const [size, offset] of [["width", "column_offset"], ["height", "row_offset"]] as const) {
+    if (memory[size] > controller.memory[size]) {
+      const remedy = `its memory has a ${size} of ${controller.memory[size]} at most`;
+      refuse(context, ["geometry", "memory", size], "have this much memory", remedy);
+    } else if (geometry[offset] + geometry[size] > memory[size]) {
+      const cannot = `hold a ${size} of ${geometry[size]} at an offset of ${geometry[offset]}`;
+      const remedy = `\`${size}\` and \`${offset}\` may add up to ${memory[size]}`;
+      const isInherited = module.locate(["geometry", offset]).file !==
+        module.locate(["geometry"]).file;
+      const blamed = geometry[size] > memory[size] || isInherited ? size : offset;
+      refuse(context, ["geometry", blamed], cannot, remedy);
+    }
+  }
+  for (const key of ["inverted", "mirror_x", "mirror_y", "color_order"] as const) {
+    const isAsked = geometry[key] === true || geometry[key] === "bgr";
+    if (!isAsked || findField(controller, (field) => field.follows === key)) continue;
+    const remedy = `remove \`${key}\`, or let a field of the controller spec follow it`;
+    refuse(context, ["geometry", key], `follow \`${key}\``, remedy);
+  }
+}

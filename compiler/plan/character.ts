@@ -1,0 +1,67 @@
+import type { CodeRange, Contrast } from "./features.ts";
+import type { Sequence } from "./sequence.ts";
+
+/** Whole instructions (`clear`, `home`, shifts), or a base code and the bits that are ORed in. */
+export interface CharacterInstructions {
+  clear: number;
+  home: number;
+  /** Codes below this take `longWaitUs`. */
+  firstShort: number;
+  entryMode: number;
+  entryIncrement: number;
+  entryShift: number;
+  displayControl: number;
+  displayOn: number;
+  cursorOn: number;
+  blinkOn: number;
+  shiftLeft: number;
+  shiftRight: number;
+  glyphAddress: number;
+}
+
+/** Unicode to ROM codes. */
+export interface Charset {
+  /** ASCII `first` to `last` map to themselves, but for `holes`. */
+  direct: { first: number; last: number; holes: number[] };
+  /** Every other character that the module can show, declared glyphs included. */
+  ranges: CodeRange[];
+  fallback: number;
+}
+
+/** A character display. */
+export interface CharacterPlan {
+  kind: "character";
+  columns: number;
+  rows: number;
+  shadow: boolean;
+  /** Absent when `print` sends bytes as they are. */
+  charset?: Charset;
+  instructions: CharacterInstructions;
+  /** The extra wait after clear and home; 0 where the busy flag is polled. */
+  longWaitUs: number;
+  /** For each row, the whole instruction that addresses its first cell. */
+  rowAddresses: number[];
+  /** On split glass, cells from `column` on lie `jump` addresses further. */
+  split?: { column: number; jump: number };
+  /** On glass with two controllers, the first row of the second. */
+  secondChipRow?: number;
+  /** Where the address counter jumps after a row's last cell, as whole address instructions. */
+  counterJumps: { from: number; to: number }[];
+  /** After this many shifts the picture is back where it was. */
+  shiftPeriod: number;
+  /** Most unchanged cells that are cheaper to resend than to skip with a new address. */
+  maxGap: number;
+  /** The code of a blank cell. */
+  blank: number;
+  /** The whole instructions in force after `init`. */
+  initial: { entryMode: number; displayControl: number };
+  glyphSlots: number;
+  glyphRows: number;
+  /** Declared glyphs, which `init` loads. */
+  glyphs: { name: string; slot: number }[];
+  /** From any state to a blank screen, with no shift and the counter at `rowAddresses[0]`. */
+  init: Sequence;
+  /** Only without `shadow`: as `init`, but it leaves the text in place. */
+  resync?: Sequence;
+  contrast?: Contrast;
+}

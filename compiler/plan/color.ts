@@ -1,0 +1,55 @@
+import type { Font, Inversion } from "./features.ts";
+import type { Operation, Sequence } from "./sequence.ts";
+
+/**
+ * How one rotation maps a point (x, y) of the picture to the controller's addresses. With
+ * (u, v) = swap ? (y, x) : (x, y), the column is `columnOrigin + columnStep * u`, and the row is
+ * `rowOrigin + rowStep * v`. Rotation n turns the picture n quarter turns clockwise.
+ */
+export interface Rotation {
+  /** The argument of `orient`. */
+  mode: number;
+  swap: boolean;
+  columnOrigin: number;
+  columnStep: 1 | -1;
+  rowOrigin: number;
+  rowStep: 1 | -1;
+}
+
+/** A colour display with its own frame memory, in RGB565. */
+export interface ColorPlan {
+  kind: "color";
+  width: number;
+  height: number;
+  font: Font;
+  rotations: [Rotation, Rotation, Rotation, Rotation];
+  /** Takes `mode`. */
+  orient: Operation;
+  /** Each takes `start` and `end`, inclusive. */
+  columns: Operation;
+  rows: Operation;
+  /** Takes `column` and `row` of the first pixel, where a window does not imply them. */
+  origin?: Operation;
+  /** The instruction that pixels follow. */
+  writeMemory: number;
+  /** ORed into `mode` in rotation 0, for windows whose columns start and end on `alignment`. */
+  fastWrite?: { modeBits: number; alignment: number };
+  /** Takes `line`, from 0 to `lines - 1`, plus `base`. The picture of rotation 0 moves up. */
+  scroll?: { lines: number; base: number; operation: Operation };
+  /** From any state to a dark display, ending in `writeMemory`. `clearCount` black pixels follow. */
+  init: Sequence;
+  clearCount: number;
+  /** The rest of init. It leaves the display on. */
+  light: Sequence;
+  /** What the window registers hold after `light`. */
+  afterInit: { mode: number; columns: [number, number]; rows: [number, number] };
+  displayOn: Sequence;
+  displayOff: Sequence;
+  inversion?: Inversion;
+  /** `enter` starts with the display off, and `leave` ends with it off. The picture survives. */
+  sleep?: { enter: Sequence; leave: Sequence };
+  /** As `sleep`, but the picture is lost: `leave` ends as `init` does. */
+  standby?: { enter: Sequence; leave: Sequence };
+  /** Starts with the display off. Only `init` may follow. */
+  powerOff?: Sequence;
+}

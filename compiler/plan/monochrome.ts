@@ -1,0 +1,28 @@
+import type { Contrast, Font, Inversion } from "./features.ts";
+import type { Operation, Sequence } from "./sequence.ts";
+
+/** A monochrome display in pages: a byte is 8 pixels of a column, bit 0 on top. */
+export interface MonochromePlan {
+  kind: "monochrome";
+  width: number;
+  height: number;
+  pages: number;
+  font: Font;
+  /** The memory column of the glass's left edge. */
+  columnOffset: number;
+  /** Takes `column`, a memory column. */
+  column: Operation;
+  /** For each page of the glass, from the top, the whole instruction that selects it. */
+  pageAddresses: number[];
+  /** After a whole page of the glass, the column counter is back at the glass's left edge. */
+  columnWraps: boolean;
+  /** Most unchanged bytes that are cheaper to resend than to skip with a new column and page. */
+  maxGap: number;
+  /** From any state to a dark display. The frame is sent next, and then `light`. */
+  init: Sequence;
+  light: Sequence;
+  displayOn: Sequence;
+  displayOff: Sequence;
+  inversion?: Inversion;
+  contrast?: Contrast;
+}
