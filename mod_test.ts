@@ -11,7 +11,10 @@ Deno.test("the examples in the JSDoc and the manual type-check and run", async (
   for (const id of ["amc2002c-i2c", "cog-t180mlh-02"]) {
     writeFiles(join(folder.path, "generated", id), await generate(id, { targets: ["typescript"] }));
   }
-  const pages = ["mod.ts", "docs/library.md"].map((path) => readFileSync(join(ROOT, path), "utf8"));
+  const sources = ["generate", "verify", "simulate"].map((name) => `library/${name}.ts`);
+  const pages = [...sources, "docs/library.md"].map((path) =>
+    readFileSync(join(ROOT, path), "utf8")
+  );
   const blocks = pages.join("\n").replace(/^ \* ?/gm, "").matchAll(/^```ts\n(.*?)^```/gms);
   const examples = [...blocks].map(([, code], index) => ({
     path: `example${index}.ts`,

@@ -1,5 +1,5 @@
 import { diagnostic } from "../dsl/diagnostic.ts";
-import type { Path } from "../dsl/yaml/source_tree.ts";
+import type { Path } from "../dsl/location.ts";
 import type { Context } from "./context.ts";
 
 /** Reports that the value at `path` of the module asks for what the controller `cannot` do. */

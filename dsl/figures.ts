@@ -25,3 +25,8 @@ export function formatTime(ns: number): string {
 export function formatFrequency(hz: number): string {
   return scaled(hz, ["Hz", "kHz", "MHz"]);
 }
+
+/** Names a character in the way of the Unicode standard, such as U+001B. */
+export function codePointName(character: string): string {
+  return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
+}

@@ -1,10 +1,10 @@
 import type { z } from "zod";
 import { diagnosticsOf, failure, type Result, resultOf } from "./diagnostic.ts";
-import type { Location } from "./location.ts";
+import type { Location, Path } from "./location.ts";
 import { readSpec } from "./read_spec.ts";
 import type { SpecFiles, SpecKind } from "./spec_files.ts";
 import { checkTree } from "./yaml/check_tree.ts";
-import { descend, locate, type Path, type SourceNode } from "./yaml/source_tree.ts";
+import { descend, locate, type SourceNode } from "./yaml/source_tree.ts";
 
 /** Finds the parts of a spec in the files that hold them. */
 export interface Locator {

@@ -25,3 +25,6 @@ export function locationFinder(file: string, text: string): LocationFinder {
     return { file, line, column, length: Math.max(1, Math.min(end, lineEnd) - start) };
   };
 }
+
+/** Keys and list indexes that lead to a value. */
+export type Path = readonly (string | number)[];

@@ -2,7 +2,8 @@ import { type Compiled, compileModule } from "../compiler/compile_module.ts";
 import { combine, type Result } from "../dsl/diagnostic.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
 import { generateFiles } from "../targets/generate_files.ts";
-import type { GeneratedFile, PortName, Target } from "../targets/target.ts";
+import type { PortName } from "../targets/ports/ports.ts";
+import type { GeneratedFile, Target } from "../targets/target.ts";
 
 /** A module with its generated files. */
 export interface Driver extends Compiled {

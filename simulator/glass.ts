@@ -1,4 +1,5 @@
 /** What the eye sees. A glass is a copy: later traffic does not change it. */
+import type { PixelFamily } from "../dsl/families.ts";
 
 interface AnyGlass {
   /** In cells or pixels. */
@@ -34,7 +35,7 @@ export interface CharacterGlass extends AnyGlass {
 
 /** A pixel display. */
 export interface PixelGlass extends AnyGlass {
-  kind: "color" | "monochrome";
+  kind: PixelFamily;
   /** Row by row from the top left: RGB565, or 0 and 1. */
   pixels: Uint16Array;
 }

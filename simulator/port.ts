@@ -1,5 +1,5 @@
 import { hex } from "../dsl/figures.ts";
-import { busRows } from "./buses/bus.ts";
+import { busRows } from "./bus_rows.ts";
 import type { Setup } from "./setup.ts";
 import { clocksNs, type ParallelPins, type WireEvent, type WriteCycle } from "./wire_event.ts";
 

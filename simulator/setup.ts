@@ -1,4 +1,5 @@
 /** What a simulation is given: datasheet facts and a board, never a driver's plan. */
+import { kindOf } from "../dsl/buses/bus_schema.ts";
 import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { TrafficRule } from "./monitor/rule_names.ts";
 import type { WireEvent, WriteCycle } from "./wire_event.ts";
@@ -88,4 +89,10 @@ export interface Setup {
   historyLimit?: number;
   /** Sees each wire event before the module does. Its arrays may be reused afterwards. */
   onWire?: (event: WireEvent) => void;
+}
+
+/** How many bits reach the chip at a time. */
+export function chipWidth(bus: BoardBus): number {
+  if ("width" in bus) return bus.width;
+  return kindOf(bus).isBackpack ? 4 : 8;
 }

@@ -1,10 +1,5 @@
 import type { Bus } from "./buses/bus.ts";
-import { controlByteDevice } from "./buses/control_byte_device.ts";
-import { expanderDevice } from "./buses/expander_device.ts";
-import { I2cBus } from "./buses/i2c_bus.ts";
-import { I8080Bus } from "./buses/i8080_bus.ts";
-import { SharedParallelBus } from "./buses/shared_parallel_bus.ts";
-import { spiBus } from "./buses/spi_bus.ts";
+import { frontEndOf } from "./buses/front_end_of.ts";
 import { Chip } from "./chip/chip.ts";
 import { glassOf } from "./chip/glass_of.ts";
 import { type Register, registersOf } from "./chip/registers.ts";
@@ -39,12 +34,11 @@ export class Simulator {
     this.#chips = [new Chip(setup, this.#monitor, 0)];
     if (chips === 2) this.#chips.push(new Chip(setup, this.#monitor, 1));
     for (const chip of this.#chips) enterStartState(chip, setup);
-    // An expander's pins are high at power-on.
-    const darkAtFirst = bus.kind === "pcf8574" && bus.pins.backlight !== undefined
-      ? bus.backlightActiveLow
-      : hasBacklightPin;
+    const frontEnd = frontEndOf(bus);
+    const darkAtFirst = frontEnd.startsDark?.(bus) ?? hasBacklightPin;
     this.#backlight = !(start === "cold" && darkAtFirst);
-    this.#bus = this.#connect();
+    const setBacklight = (on: boolean): void => this.#setBacklight(on);
+    this.#bus = frontEnd.connect(bus, { chips: this.#chips, setup, setBacklight });
     this.port = simulatedPort(this, setup);
   }
 
@@ -114,26 +108,6 @@ export class Simulator {
   /** Every setting, with its default, its value now and who wrote it. */
   registers(): Register[] {
     return this.#chips.flatMap(registersOf);
-  }
-
-  #connect(): Bus {
-    const { board: { bus }, start = "cold", stuckBusy = false } = this.setup;
-    const [chip] = this.#chips;
-    switch (bus.kind) {
-      case "parallel":
-        return new SharedParallelBus(this.#chips, bus.width, stuckBusy);
-      case "pcf8574": {
-        const module = new SharedParallelBus(this.#chips, 4, stuckBusy, start === "cold");
-        const device = expanderDevice(bus, module, this.#monitor, (on) => this.#setBacklight(on));
-        return new I2cBus(device, this.#monitor, bus);
-      }
-      case "i2c":
-        return new I2cBus(controlByteDevice(chip), this.#monitor, bus);
-      case "spi":
-        return spiBus(chip);
-      case "i8080":
-        return new I8080Bus(chip);
-    }
   }
 
   #setBacklight(on: boolean): void {

@@ -1,18 +1,25 @@
 import type { Plan } from "../compiler/plan/plan.ts";
-import type { GeneratedFile, Target, TargetOptions } from "./target.ts";
+import { type PortName, PORTS } from "./ports/ports.ts";
+import type { Emitter, GeneratedFile, Target } from "./target.ts";
 
-/** Spells a plan in one target. Each target is loaded only when it is asked for. */
+/** Choices that do not change the plan. */
+export interface TargetOptions {
+  /** Ignored by a target that does not have it. */
+  port?: PortName;
+}
+
+const EMITTERS: Record<Target, Emitter> = {
+  typescript: async () => (await import("./typescript/typescript_files.ts")).typescriptFiles,
+  c: async () => (await import("./c/plain_files.ts")).plainFiles,
+  micropython: async () => (await import("./micropython/micropython_files.ts")).micropythonFiles,
+};
+
+/** Spells a plan in one target. */
 export async function generateFiles(
   plan: Plan,
   target: Target,
-  options: TargetOptions = {},
+  { port }: TargetOptions = {},
 ): Promise<GeneratedFile[]> {
-  switch (target) {
-    case "c":
-      return (await import("./c/c_files.ts")).cFiles(plan, options);
-    case "typescript":
-      return (await import("./typescript/typescript_files.ts")).typescriptFiles(plan, options);
-    case "micropython":
-      return (await import("./micropython/micropython_files.ts")).micropythonFiles(plan);
-  }
+  const emitters: Record<Target, Emitter> = { ...EMITTERS, ...port && PORTS[port] };
+  return (await emitters[target]())(plan);
 }

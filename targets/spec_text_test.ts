@@ -14,7 +14,8 @@ import { hasTool, runTool, temporaryFolder } from "../testing/host/tools.ts";
 import { catalogIds } from "../testing/specs/catalog.ts";
 import { planOf, sourceOf, valueOf } from "../testing/specs/specs.ts";
 import { generateFiles } from "./generate_files.ts";
-import type { GeneratedFile, PortName, Target } from "./target.ts";
+import type { PortName } from "./ports/ports.ts";
+import type { GeneratedFile, Target } from "./target.ts";
 
 const PIECES = [
   ...["*/", "/*", "//", "??/", "*??/\n/", "\\", '"', "'", '"""', "'''", "`", "${x}", "#", "\\N"],

@@ -1,20 +1,11 @@
-/** The languages that lcdgen writes, and the ready ports that each has. */
+/** The languages that lcdgen writes. */
+import type { Plan } from "../compiler/plan/plan.ts";
 
 /** Every target, in the order of reports. */
 export const TARGETS = ["typescript", "c", "micropython"] as const;
 
 /** A language that drivers are written in. */
 export type Target = typeof TARGETS[number];
-
-/** Each ready port, and the targets that have it. */
-export const PORTS = {
-  arduino: ["c"],
-  avr: ["c"],
-  linux: ["typescript", "c"],
-} as const satisfies Record<string, readonly Target[]>;
-
-/** A platform that has a ready port. */
-export type PortName = keyof typeof PORTS;
 
 /** One output file. The path is relative to the target's folder, with forward slashes. */
 export interface GeneratedFile {
@@ -24,8 +15,5 @@ export interface GeneratedFile {
   editable?: true;
 }
 
-/** Choices that do not change the plan. */
-export interface TargetOptions {
-  /** Ignored by a target that does not have it. */
-  port?: PortName;
-}
+/** Loads what spells a plan as the files of one folder. Nothing is loaded until it is asked for. */
+export type Emitter = () => Promise<(plan: Plan) => GeneratedFile[]>;

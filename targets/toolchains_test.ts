@@ -5,10 +5,10 @@ import { hasTool, runTool, temporaryFolder, writeFiles } from "../testing/host/t
 import { catalogIds } from "../testing/specs/catalog.ts";
 import { planOf } from "../testing/specs/specs.ts";
 import { VARIANTS } from "../testing/specs/variants.ts";
+import { STRICT_C, WARNINGS } from "../verify/runners/host_compiler.ts";
 import { generateFiles } from "./generate_files.ts";
 import type { GeneratedFile, Target } from "./target.ts";
 
-const WARNINGS = ["-Wall", "-Wextra", "-Werror", "-pedantic"];
 const COMPILERS = {
   "gcc": [],
   "avr-gcc": ["-mmcu=atmega328p", "-Os"],
@@ -39,9 +39,9 @@ Deno.test("generated C converts nothing in silence, and also compiles as C++", {
 }, async () => {
   using folder = temporaryFolder(await driversOf("c"));
   const words = ["-fsyntax-only", ...plans.map(({ name }) => `${name}.c`)];
-  runTool("gcc", ["-std=c99", ...WARNINGS, "-Wconversion", "-Wshadow", ...words], folder.path);
+  runTool("gcc", [...STRICT_C, "-Wconversion", "-Wshadow", ...words], folder.path);
   // `g++ main.cpp lcd.c` does this. Compound literals are an extension there, so not -pedantic.
-  runTool("g++", ["-std=c++11", "-Wall", "-Wextra", "-Werror", "-x", "c++", ...words], folder.path);
+  runTool("g++", ["-std=c++11", ...WARNINGS, "-x", "c++", ...words], folder.path);
 });
 
 for (const [compiler, flags] of Object.entries(COMPILERS)) {
@@ -51,14 +51,18 @@ for (const [compiler, flags] of Object.entries(COMPILERS)) {
     using folder = temporaryFolder(await driversOf("c"));
     const names = plans.map(({ name }) => name);
     const sources = names.map((name) => `${name}.c`);
-    runTool(compiler, ["-std=c99", ...WARNINGS, ...flags, "-c", ...sources], folder.path);
+    runTool(compiler, [...STRICT_C, ...flags, "-c", ...sources], folder.path);
 
     // Declaring a function again as C is an error unless the header gave it C linkage.
     const content = names.map((name) => {
       return `#include "${name}.h"\nextern "C" decltype(${name}_init) ${name}_init;\n`;
     }).join("");
     writeFiles(folder.path, [{ path: "all.cpp", content }]);
-    runTool(plusPlus, ["-std=c++11", ...WARNINGS, ...flags, "-c", "all.cpp"], folder.path);
+    runTool(
+      plusPlus,
+      ["-std=c++11", ...WARNINGS, "-pedantic", ...flags, "-c", "all.cpp"],
+      folder.path,
+    );
     const objects = ["all", ...names].map((name) => join(folder.path, `${name}.o`));
     runTool(compiler, [...flags, "-r", "-nostdlib", ...objects, "-o", "joined.o"], folder.path);
   });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { generateFiles } from "../targets/generate_files.ts";
 import { jobOf, tampered } from "../testing/drivers/jobs.ts";
-import { findCompiler } from "./runners/compile_harness.ts";
+import { findCompiler } from "./runners/host_compiler.ts";
 import { tryOnHost } from "./trial/try_on_host.ts";
 import type { Verdict } from "./verdict/verdict.ts";
 import { type Job, verifyModule } from "./verify_module.ts";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { boardOf } from "../simulator/board_of.ts";
 import { Simulator } from "../simulator/simulator.ts";
 import { jobOf, tampered } from "../testing/drivers/jobs.ts";
-import { findCompiler } from "./runners/compile_harness.ts";
+import { findCompiler } from "./runners/host_compiler.ts";
 import { loadRunner } from "./runners/load_runner.ts";
 import { verifyModules } from "./verify_modules.ts";
 

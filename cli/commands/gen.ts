@@ -3,7 +3,8 @@ import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { SpecFiles } from "../../dsl/spec_files.ts";
 import { diskFiles } from "../../library/disk_files.ts";
 import { type Driver, generateDrivers } from "../../library/generate_drivers.ts";
-import { type PortName, PORTS, type Target, TARGETS } from "../../targets/target.ts";
+import { PORT_NAMES, type PortName, targetsOf } from "../../targets/ports/ports.ts";
+import type { Target } from "../../targets/target.ts";
 import { type Command, defineCommand, type Values } from "../arguments/command.ts";
 import { targetOption } from "../arguments/target_option.ts";
 import { CommandError, type Problem, problem, usageError } from "../command_error.ts";
@@ -18,7 +19,7 @@ const OPTIONS = {
   "name": { value: "NAME", help: "The file stem and the C prefix (default: from the id)" },
   "port": {
     value: "PORT",
-    choices: Object.keys(PORTS) as PortName[],
+    choices: PORT_NAMES,
     help: "Add a ready port; without --target, only its targets are generated",
   },
   "check": { help: "Write nothing, and fail if files on disk are stale or missing" },
@@ -59,8 +60,8 @@ export const command: Command = defineCommand({
 });
 
 function chooseTargets(wanted: Target[] | undefined, port: PortName | undefined): Target[] {
-  const served: readonly Target[] = port === undefined ? TARGETS : PORTS[port];
-  if (wanted === undefined) return [...served];
+  const served = targetsOf(port);
+  if (wanted === undefined) return served;
   if (wanted.some((target) => served.includes(target))) return wanted;
   const message = `the ${port} port is not made for ${wanted.join(" or ")}`;
   throw usageError(message, `use \`--target ${served.join(",")}\`, or leave out \`--port\``);

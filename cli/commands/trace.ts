@@ -1,7 +1,7 @@
+import type { Call } from "../../verify/calls/script.ts";
 import { formatTrace } from "../../verify/preview/format_trace.ts";
 import { previewCalls } from "../../verify/preview/preview_calls.ts";
 import { runDriver } from "../../verify/preview/run_driver.ts";
-import type { Call } from "../../verify/script.ts";
 import { recordWaveform } from "../../verify/waveform/record_waveform.ts";
 import { type Command, defineCommand } from "../arguments/command.ts";
 import { writeExport } from "../output/write_export.ts";

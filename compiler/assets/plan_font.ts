@@ -1,5 +1,5 @@
 import { diagnostic, diagnosticsOf } from "../../dsl/diagnostic.ts";
-import { codePointName } from "../../dsl/values/scalars.ts";
+import { codePointName } from "../../dsl/figures.ts";
 import type { Context } from "../context.ts";
 import type { Font } from "../plan/features.ts";
 import { builtInFont } from "./built_in_font.ts";

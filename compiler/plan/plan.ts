@@ -23,6 +23,9 @@ export interface Wire {
 /** Any family. */
 export type FamilyPlan = CharacterPlan | ColorPlan | MonochromePlan;
 
+/** Any family that draws pixels. */
+export type PixelPlan = Exclude<FamilyPlan, CharacterPlan>;
+
 /** A driver, ready to be spelled in any target. */
 export interface Plan {
   id: string;

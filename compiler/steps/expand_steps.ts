@@ -2,8 +2,8 @@ import type { Citation } from "../../dsl/citation.ts";
 import { diagnostic } from "../../dsl/diagnostic.ts";
 import { LIMITS } from "../../dsl/limits.ts";
 import type { Locator } from "../../dsl/load_spec.ts";
+import type { Path } from "../../dsl/location.ts";
 import type { SpecStep } from "../../dsl/values/step_schema.ts";
-import type { Path } from "../../dsl/yaml/source_tree.ts";
 import type { Context } from "../context.ts";
 
 /** A step, and where it is written. */

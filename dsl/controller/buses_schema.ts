@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { citation } from "../citation.ts";
+import { citation } from "../values/citation_schema.ts";
 import { frequency, time, voltage } from "../values/quantities.ts";
 import { integer, oneOf } from "../values/scalars.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { citation } from "../citation.ts";
+import { citation } from "../values/citation_schema.ts";
 import { time, voltage } from "../values/quantities.ts";
 import { boolean, integer, oneOf, reference, text } from "../values/scalars.ts";
 import { specHeader } from "../values/spec_header.ts";

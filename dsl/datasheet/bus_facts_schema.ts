@@ -1,6 +1,6 @@
 /** The limits of each bus, one row for each column of the datasheet's timing tables. */
 import { z } from "zod";
-import { citation } from "../citation.ts";
+import { citation } from "../values/citation_schema.ts";
 import { frequency, time, voltage } from "../values/quantities.ts";
 import { integer, oneOf } from "../values/scalars.ts";
 import { condition } from "./role_schema.ts";

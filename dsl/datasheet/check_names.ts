@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic } from "../diagnostic.ts";
 import type { Loaded } from "../load_spec.ts";
-import type { Path } from "../yaml/source_tree.ts";
+import type { Path } from "../location.ts";
 import { bitMask } from "./bit_pattern.ts";
 import type { ChipDatasheet, ModuleDatasheet } from "./datasheet_schema.ts";
 import { patternsOf, symbolsOf } from "./facts.ts";

@@ -1,7 +1,7 @@
 /** A datasheet file: raw wire values as the vendor prints them, each with its source. */
 import { z } from "zod";
-import { citation } from "../citation.ts";
 import { FAMILY_NAMES } from "../families.ts";
+import { citation } from "../values/citation_schema.ts";
 import { frequency, time, voltage } from "../values/quantities.ts";
 import { boolean, id, integer, oneOf, text } from "../values/scalars.ts";
 import { specHeader } from "../values/spec_header.ts";

@@ -1,6 +1,6 @@
 /** The orders of steps that a datasheet prescribes. */
 import { z } from "zod";
-import { citation } from "../citation.ts";
+import { citation } from "../values/citation_schema.ts";
 import { time } from "../values/quantities.ts";
 import { reject } from "../values/reject.ts";
 import { integer, oneOf, text } from "../values/scalars.ts";

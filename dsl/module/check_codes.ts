@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnostic } from "../diagnostic.ts";
-import { descend, type Path, type SourceNode } from "../yaml/source_tree.ts";
+import type { Path } from "../location.ts";
+import { descend, type SourceNode } from "../yaml/source_tree.ts";
 
 const RAW_KEYS = ["command", "data", "register", "value"];
 

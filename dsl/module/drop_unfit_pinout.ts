@@ -1,7 +1,8 @@
 import { busSchema, kindOf } from "../buses/bus_schema.ts";
 import { type Diagnostic, diagnostic } from "../diagnostic.ts";
+import type { Path } from "../location.ts";
 import type { SpecTree } from "../read_spec.ts";
-import { descend, locate, type Path, plainValue } from "../yaml/source_tree.ts";
+import { descend, locate, plainValue } from "../yaml/source_tree.ts";
 import { missingSignals } from "./check_wiring.ts";
 import { pinoutSchema } from "./pinout_schema.ts";
 

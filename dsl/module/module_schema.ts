@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { busSchema } from "../buses/bus_schema.ts";
-import { citation } from "../citation.ts";
 import { LIMITS } from "../limits.ts";
+import { citation } from "../values/citation_schema.ts";
 import { percent, time, voltage } from "../values/quantities.ts";
 import {
   boolean,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Code, diagnostic, type ParametersOf } from "../diagnostic.ts";
-import type { Path } from "../yaml/source_tree.ts";
+import type { Path } from "../location.ts";
 
 /**
  * Refuses a value from inside a zod transform or refinement. `loadSpec` adds the location: that of

@@ -3,7 +3,7 @@
  * never allowed to guess a type. Their metadata tells editors what they will see instead.
  */
 import { z } from "zod";
-import { hex } from "../figures.ts";
+import { codePointName, hex } from "../figures.ts";
 import { LIMITS } from "../limits.ts";
 import { parseInteger, readingsOf } from "./parse_integer.ts";
 import { reject } from "./reject.ts";
@@ -68,11 +68,6 @@ export const boolean: Scalar<boolean> = scalar((text, context) =>
 
 /** Controls, halves of surrogate pairs, and the marks that reorder text on screen. */
 export const UNSAFE_CHARACTER = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/u;
-
-/** Names a character in the way of the Unicode standard, such as U+001B. */
-export function codePointName(character: string): string {
-  return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
-}
 
 /** Text exactly as it was written, free of control characters. */
 export function readText(text: string, context: z.RefinementCtx, limit: number): string {

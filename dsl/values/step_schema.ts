@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { type Citation, citation } from "../citation.ts";
+import type { Citation } from "../citation.ts";
 import { LIMITS } from "../limits.ts";
+import { citation } from "./citation_schema.ts";
 import { time } from "./quantities.ts";
 import { reject } from "./reject.ts";
 import { integer, rawScalar, text } from "./scalars.ts";

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { type Diagnostic, diagnostic, failure, type Result, resultOf } from "../diagnostic.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { quote } from "../diagnostics/wording.ts";
-import { descend, locate, type Path, plainValue, shapeOf, type SourceNode } from "./source_tree.ts";
+import type { Path } from "../location.ts";
+import { descend, locate, plainValue, shapeOf, type SourceNode } from "./source_tree.ts";
 
 type Issue = z.core.$ZodIssue;
 

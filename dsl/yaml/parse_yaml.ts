@@ -9,9 +9,9 @@ import {
   type YAMLError,
 } from "yaml";
 import { type Diagnostic, diagnostic, failure, type Result, resultOf } from "../diagnostic.ts";
+import { codePointName } from "../figures.ts";
 import { LIMITS } from "../limits.ts";
 import type { LocationFinder } from "../location.ts";
-import { codePointName } from "../values/scalars.ts";
 
 const LAYOUT_REMEDY = "line up the keys of a map, close every bracket and quote, and put text " +
   "that holds `: ` or starts with punctuation in quotes";

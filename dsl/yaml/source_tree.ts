@@ -1,8 +1,5 @@
 /** A spec as it was written: text, lists and maps, each with its place in a file. */
-import type { Location } from "../location.ts";
-
-/** Keys and list indexes that lead to a value. */
-export type Path = readonly (string | number)[];
+import type { Location, Path } from "../location.ts";
 
 /** A map's value, and where its key stands. */
 export interface Entry {

@@ -1,4 +1,5 @@
-import type { GeneratedFile, PortName, Target } from "../../targets/target.ts";
+import type { PortName } from "../../targets/ports/ports.ts";
+import type { GeneratedFile, Target } from "../../targets/target.ts";
 import type { Variant } from "../worker/variants_of.ts";
 import { byId, element, setOptions } from "./dom.ts";
 import type { Results } from "./pipeline.ts";

@@ -3,9 +3,9 @@ import type { Citation } from "../../dsl/citation.ts";
 import { boardOf } from "../../simulator/board_of.ts";
 import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
 import { Simulator } from "../../simulator/simulator.ts";
+import { stepsOfEvents } from "../../verify/calls/event_steps.ts";
 import { portTimingOf } from "../../verify/runners/port_timing.ts";
 import type { Runner } from "../../verify/runners/runner.ts";
-import { stepsOfEvents } from "../../verify/scenarios/event_steps.ts";
 import type { OpenSpec } from "./open_spec.ts";
 
 /** One instruction with its parameters, or another thing that the controller saw. */

@@ -1,8 +1,10 @@
+import type { BusOf } from "../../dsl/buses/bus_schema.ts";
 import type { Citation } from "../../dsl/citation.ts";
-import type { BusFacts } from "../../dsl/datasheet/bus_facts_schema.ts";
-import { type Facts, rowsAt } from "../../dsl/datasheet/facts.ts";
 import { formatFrequency } from "../../dsl/figures.ts";
+import type { BusRow } from "../bus_rows.ts";
+import type { Chip } from "../chip/chip.ts";
 import type { Minimum, Monitor } from "../monitor/monitor.ts";
+import type { BoardBus, Setup } from "../setup.ts";
 import type { WireEvent } from "../wire_event.ts";
 
 /** The front end of a chip: it checks the wires, and turns them into units. */
@@ -15,18 +17,20 @@ export interface Bus {
   excuse?(): void;
 }
 
-/** One row of a bus's limits. */
-export type BusRow<Kind extends keyof BusFacts> = NonNullable<BusFacts[Kind]>[number];
+/** A module that is being wired up. */
+export interface Wiring {
+  chips: [Chip, ...Chip[]];
+  setup: Setup;
+  setBacklight(on: boolean): void;
+}
 
-/** The rows of a bus's limits that hold at a supply. */
-export function busRows<Kind extends keyof BusFacts>(
-  facts: Facts,
-  kind: Kind,
-  supply: number,
-): [BusRow<Kind>, ...BusRow<Kind>[]] {
-  const [first, ...rest] = rowsAt<BusRow<Kind>>(facts.buses[kind] ?? [], supply);
-  if (first === undefined) throw new RangeError(`${facts.name} has no ${kind} bus`);
-  return [first, ...rest];
+/** How the simulator meets one kind of bus. */
+export interface FrontEnd<Kind extends BoardBus["kind"]> {
+  /** The hardware that a spec's bus describes. */
+  boardBus(bus: BusOf<Kind>): Extract<BoardBus, { kind: Kind }>;
+  connect(bus: Extract<BoardBus, { kind: Kind }>, wiring: Wiring): Bus;
+  /** Whether the backlight is off at power-on, if this bus switches it. */
+  startsDark?(bus: Extract<BoardBus, { kind: Kind }>): boolean | undefined;
 }
 
 /** The minimum times that every strobed bus has. */

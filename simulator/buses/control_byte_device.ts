@@ -1,13 +1,14 @@
 import { hex } from "../../dsl/figures.ts";
+import { busRows } from "../bus_rows.ts";
 import type { Chip } from "../chip/chip.ts";
-import { busRows } from "./bus.ts";
-import type { I2cDevice } from "./i2c_bus.ts";
+import type { FrontEnd } from "./bus.ts";
+import { i2cBoardBus, I2cBus, type I2cDevice } from "./i2c_bus.ts";
 
 const CONTINUATION = 0x80;
 const DATA = 0x40;
 
 /** A controller's own I2C interface, where a control byte says what the next bytes are. */
-export function controlByteDevice(chip: Chip): I2cDevice {
+function controlByteDevice(chip: Chip): I2cDevice {
   const { facts, board, monitor } = chip.parts;
   const [rating] = busRows(facts, "i2c", board.supply);
   const expected = "a control byte of 0x00, 0x40, 0x80 or 0xC0";
@@ -28,3 +29,9 @@ export function controlByteDevice(chip: Chip): I2cDevice {
     },
   };
 }
+
+/** I2C straight to the chip. */
+export const i2cFrontEnd: FrontEnd<"i2c"> = {
+  boardBus: (bus) => ({ kind: bus.kind, ...i2cBoardBus(bus) }),
+  connect: (bus, { chips: [chip] }) => new I2cBus(controlByteDevice(chip), chip.parts.monitor, bus),
+};

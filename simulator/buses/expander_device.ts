@@ -1,7 +1,8 @@
 import type { Monitor } from "../monitor/monitor.ts";
 import type { BoardBus } from "../setup.ts";
-import type { Bus } from "./bus.ts";
-import type { I2cDevice } from "./i2c_bus.ts";
+import type { Bus, FrontEnd } from "./bus.ts";
+import { i2cBoardBus, I2cBus, type I2cDevice } from "./i2c_bus.ts";
+import { SharedParallelBus } from "./shared_parallel_bus.ts";
 
 /** The limits of a backpack, which go before those of its module. */
 export const EXPANDER_RATING: I2cDevice["rating"] = {
@@ -11,8 +12,8 @@ export const EXPANDER_RATING: I2cDevice["rating"] = {
   source: { standing: "chip", text: "PCF8574, TI SCPS068K" },
 };
 
-/** A PCF8574 backpack: each byte sets all eight pins at once, and a high pin is also an input. */
-export function expanderDevice(
+/** Each byte sets all eight pins at once, and a high pin is also an input. */
+function expanderDevice(
   { pins, backlightActiveLow }: Extract<BoardBus, { kind: "pcf8574" }>,
   module: Required<Bus>,
   monitor: Monitor,
@@ -43,3 +44,22 @@ export function expanderDevice(
     excuse: () => module.excuse(),
   };
 }
+
+/** A 4-bit parallel bus behind a PCF8574, whose pins are high at power-on. */
+export const pcf8574FrontEnd: FrontEnd<"pcf8574"> = {
+  boardBus(bus): Extract<BoardBus, { kind: "pcf8574" }> {
+    const { rs, rw, e, e2, backlight, db4, db5, db6, db7, backlight_active } = bus.pins;
+    return {
+      kind: bus.kind,
+      ...i2cBoardBus(bus),
+      pins: { rs, rw, e, e2, backlight, data: [db4, db5, db6, db7] },
+      backlightActiveLow: backlight_active === "low",
+    };
+  },
+  connect(bus, { chips, setup: { start = "cold", stuckBusy = false }, setBacklight }): Bus {
+    const { monitor } = chips[0].parts;
+    const module = new SharedParallelBus(chips, 4, stuckBusy, start === "cold");
+    return new I2cBus(expanderDevice(bus, module, monitor, setBacklight), monitor, bus);
+  },
+  startsDark: (bus) => bus.pins.backlight === undefined ? undefined : bus.backlightActiveLow,
+};

@@ -79,3 +79,10 @@ export class I2cBus implements Bus {
     );
   }
 }
+
+/** What a board has of any bus on I2C. */
+export function i2cBoardBus(
+  { address, clock, max_transfer }: { address: number; clock: number; max_transfer: number },
+): { address: number; clockHz: number; maxTransfer: number } {
+  return { address, clockHz: clock, maxTransfer: max_transfer };
+}

@@ -1,4 +1,5 @@
 import type { Condition } from "../../dsl/datasheet/role_schema.ts";
+import { busRows } from "../bus_rows.ts";
 import type { Chip } from "../chip/chip.ts";
 import type { Minimum } from "../monitor/monitor.ts";
 import {
@@ -8,7 +9,7 @@ import {
   type WordBlock,
   type WriteCycle,
 } from "../wire_event.ts";
-import { type Bus, busRows, strobeMinimums } from "./bus.ts";
+import { type Bus, type FrontEnd, strobeMinimums } from "./bus.ts";
 
 type Minimums = Record<keyof WriteCycle, Minimum>;
 
@@ -83,3 +84,9 @@ export class I8080Bus implements Bus {
     this.#pins = { rs, strobe, data };
   }
 }
+
+/** RS, /WR and 8 or 16 data lines. */
+export const i8080FrontEnd: FrontEnd<"i8080"> = {
+  boardBus: ({ kind, width }) => ({ kind, width }),
+  connect: (_, { chips: [chip] }) => new I8080Bus(chip),
+};

@@ -1,8 +1,9 @@
+import { type BusRow, busRows } from "../bus_rows.ts";
 import type { Chip } from "../chip/chip.ts";
 import { CharacterMachine } from "../machines/character_machine.ts";
 import type { Demand, Minimum, Monitor } from "../monitor/monitor.ts";
 import type { ParallelPins, WireEvent } from "../wire_event.ts";
-import { type Bus, type BusRow, busRows, strobeMinimums } from "./bus.ts";
+import { type Bus, strobeMinimums } from "./bus.ts";
 
 const BUSY_FLAG = 0x80;
 

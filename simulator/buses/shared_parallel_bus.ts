@@ -1,7 +1,8 @@
+import { busRows } from "../bus_rows.ts";
 import type { Chip } from "../chip/chip.ts";
 import type { Demand, Monitor } from "../monitor/monitor.ts";
 import type { WireEvent } from "../wire_event.ts";
-import { type Bus, busRows } from "./bus.ts";
+import type { Bus, FrontEnd } from "./bus.ts";
 import { ParallelBus } from "./parallel_bus.ts";
 
 /** The parallel bus of a module, whose one or two chips share every line but E. */
@@ -32,3 +33,10 @@ export class SharedParallelBus implements Bus {
     for (const side of this.#sides) side.excuse();
   }
 }
+
+/** RS, R/W, E and 4 or 8 data lines. */
+export const parallelFrontEnd: FrontEnd<"parallel"> = {
+  boardBus: ({ kind, width }) => ({ kind, width }),
+  connect: ({ width }, { chips, setup }) =>
+    new SharedParallelBus(chips, width, setup.stuckBusy ?? false),
+};

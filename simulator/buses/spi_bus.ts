@@ -1,10 +1,10 @@
+import { busRows } from "../bus_rows.ts";
 import type { Chip } from "../chip/chip.ts";
 import type { Demand } from "../monitor/monitor.ts";
 import { clocksNs, type WireEvent } from "../wire_event.ts";
-import { type Bus, busRows, checkClock } from "./bus.ts";
+import { type Bus, checkClock, type FrontEnd } from "./bus.ts";
 
-/** Four-wire SPI. */
-export function spiBus(chip: Chip): Bus {
+function spiBus(chip: Chip): Bus {
   const { facts, board, monitor } = chip.parts;
   const [row] = busRows(facts, "spi", board.supply);
   const rightMode: Demand = {
@@ -24,3 +24,9 @@ export function spiBus(chip: Chip): Bus {
     },
   };
 }
+
+/** Four-wire SPI. */
+export const spiFrontEnd: FrontEnd<"spi"> = {
+  boardBus: ({ kind, clock, mode }) => ({ kind, clockHz: clock, mode }),
+  connect: (_, { chips: [chip] }) => spiBus(chip),
+};

@@ -1,12 +1,11 @@
+import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import { type BitPattern, fits } from "../../dsl/datasheet/bit_pattern.ts";
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import type { Condition } from "../../dsl/datasheet/role_schema.ts";
 import { hex } from "../../dsl/figures.ts";
-import { busRows } from "../buses/bus.ts";
-import { CharacterMachine } from "../machines/character_machine.ts";
-import { ColorMachine } from "../machines/color_machine.ts";
+import { busRows } from "../bus_rows.ts";
 import type { ChipParts, Machine } from "../machines/machine.ts";
-import { MonochromeMachine } from "../machines/monochrome_machine.ts";
+import { machineOf } from "../machines/machine_of.ts";
 import type { WriteEvent } from "../monitor/chip_event.ts";
 import type { Demand, Monitor } from "../monitor/monitor.ts";
 import type { Setup } from "../setup.ts";
@@ -14,12 +13,6 @@ import { Fields } from "../state/fields.ts";
 import { mountingOf } from "../state/mounting.ts";
 import { Readiness } from "./readiness.ts";
 import { ReceivedInstruction } from "./received_instruction.ts";
-
-const MACHINES = {
-  character: CharacterMachine,
-  color: ColorMachine,
-  monochrome: MonochromeMachine,
-};
 
 /** A unit as it left the bus. */
 interface Unit {
@@ -49,10 +42,10 @@ export class Chip {
     const mounting = mountingOf(facts, board);
     this.index = index;
     this.parts = { facts, board, mounting, fields: new Fields(facts), monitor };
-    this.machine = new MACHINES[facts.family](this.parts);
+    this.machine = machineOf(this.parts);
     this.readiness = new Readiness(this.parts, oscillator);
     this.#table = Object.entries(facts.instructions);
-    const kind = board.bus.kind === "pcf8574" ? "parallel" : board.bus.kind;
+    const kind = kindOf(board.bus).chipInterface;
     const [{ requires, source }] = busRows(facts, kind, board.supply);
     if (requires !== undefined) {
       const expected = `${Object.keys(requires).join(", ")} as the ${kind} bus needs`;
@@ -65,8 +58,9 @@ export class Chip {
     if (!this.accepts(unit)) return;
     if (this.#current?.awaits(unit.isData)) this.#takeParameter(this.#current, unit);
     else if (!unit.isData) this.#takeInstruction(unit);
-    else if (this.parts.facts.family === "color" && !this.#takesPixels()) this.#takeStray(unit);
-    else this.#takeMemory(unit);
+    else if (this.machine.takes === "pixels after an instruction" && !this.#takesPixels()) {
+      this.#takeStray(unit);
+    } else this.#takeMemory(unit);
   }
 
   /** Takes units that are latched `stepNs` apart. Runs of pixels skip the decoder. */
@@ -114,8 +108,8 @@ export class Chip {
   }
 
   #takesPixels(): boolean {
-    const { family } = this.parts.facts;
-    if (family !== "color") return family === "monochrome" && !this.#current?.open;
+    const { takes } = this.machine;
+    if (takes !== "pixels after an instruction") return takes === "pixels" && !this.#current?.open;
     const action = this.#current?.row.does;
     return action === "write_memory" || action === "write_from_start";
   }
@@ -171,9 +165,9 @@ export class Chip {
   }
 
   #takeMemory(unit: Unit): void {
-    const { facts, monitor } = this.parts;
+    const { monitor } = this.parts;
     if (!this.#takesPixels()) this.#closeCurrent();
-    if (facts.family === "character") this.#record(unit, "memory", "write data");
+    if (this.machine.takes === "text") this.#record(unit, "memory", "write data");
     else monitor.recordPixels([unit.value], 0, 1, monitor.nowNs);
     this.machine.store([unit.value], 0, 1);
     this.readiness.occupy("data", "write data");

@@ -1,5 +1,6 @@
 import type { Citation } from "../../dsl/citation.ts";
 import { type Facts, symbolsOf } from "../../dsl/datasheet/facts.ts";
+import type { Machine } from "../machines/machine.ts";
 import type { Writer } from "../state/fields.ts";
 import type { Chip } from "./chip.ts";
 
@@ -23,17 +24,16 @@ export function defaultOf(facts: Facts, symbol: string): Register["reset"] {
 }
 
 /** Operands and running counters are written as fields are, but hold no setting. */
-function operandsOf({ family, roles }: Facts): (string | undefined)[] {
-  const counters = family === "monochrome" ? [roles.column, roles.row] : [roles.address];
+function operandsOf({ roles }: Facts, { counters }: Machine): (string | undefined)[] {
   return [
-    ...counters.map((counter) => counter?.symbol),
+    ...counters.map((counter) => roles[counter]?.symbol),
     ...Object.keys({ ...roles.shift_display, ...roles.shift_right }),
   ];
 }
 
 /** Every setting of a chip, in the order of its instruction table. */
-export function registersOf({ index: chip, parts: { facts, fields } }: Chip): Register[] {
-  const seen = new Set(operandsOf(facts));
+export function registersOf({ index: chip, machine, parts: { facts, fields } }: Chip): Register[] {
+  const seen = new Set(operandsOf(facts, machine));
   const registers: Register[] = [];
   for (const [instruction, row] of Object.entries(facts.instructions)) {
     // A side effect, as clear has on the entry mode, does not say where a field belongs.

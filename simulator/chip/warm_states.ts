@@ -1,8 +1,9 @@
 /** The states in which a simulation can begin, worked out from the datasheet's roles. */
+import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import { type Facts, parameterCount } from "../../dsl/datasheet/facts.ts";
 import type { Condition, StateRole } from "../../dsl/datasheet/role_schema.ts";
 import { linesNeeded } from "../machines/character_machine.ts";
-import type { Board, Setup, WarmState } from "../setup.ts";
+import { type Board, chipWidth, type Setup, type WarmState } from "../setup.ts";
 import { Fields } from "../state/fields.ts";
 import type { Chip } from "./chip.ts";
 
@@ -27,7 +28,7 @@ function longestInstruction(facts: Facts): string | undefined {
 /** The warm states that a module can be in. */
 export function warmStates(facts: Facts, { bus }: Board): WarmState[] {
   const { family, roles } = facts;
-  const nibbles = (bus.kind === "parallel" || bus.kind === "pcf8574") && "eight_bit" in roles;
+  const nibbles = kindOf(bus).chipInterface === "parallel" && "eight_bit" in roles;
   const possible: Record<WarmState, boolean> = {
     "running": !nibbles,
     "8-bit": nibbles,
@@ -61,7 +62,7 @@ function makeWorking(chip: Chip): void {
     asleep: false,
     display_on: true,
     working: true,
-    eight_bit: bus.kind !== "pcf8574" && !(bus.kind === "parallel" && bus.width === 4),
+    eight_bit: chipWidth(bus) !== 4,
     two_lines: lines % 2 === 0,
     more_lines: lines > 2,
     rgb565: true,

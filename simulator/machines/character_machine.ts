@@ -1,4 +1,5 @@
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
+import type { NumberRole } from "../../dsl/datasheet/role_schema.ts";
 import { hex } from "../../dsl/figures.ts";
 import type { Cursor } from "../glass.ts";
 import { type ChipParts, fillNoise, type Machine, type Picture, wrap } from "./machine.ts";
@@ -22,6 +23,8 @@ export function linesNeeded({ facts, board, mounting }: ChipParts): number {
 
 /** The HD44780 and its relatives: DDRAM, CGRAM, one address counter and the display shift. */
 export class CharacterMachine implements Machine {
+  readonly takes = "text";
+  readonly counters: NumberRole[] = ["address"];
   address = 0;
   readonly #parts: ChipParts;
   readonly #memories = {

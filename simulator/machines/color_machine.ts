@@ -1,4 +1,5 @@
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
+import type { NumberRole } from "../../dsl/datasheet/role_schema.ts";
 import { addressesAlong } from "../state/mounting.ts";
 import { type ChipParts, fillNoise, type Machine, type Picture, wrap } from "./machine.ts";
 
@@ -18,6 +19,8 @@ interface Axis {
 
 /** A colour controller: a window of frame memory that pixels stream into. */
 export class ColorMachine implements Machine {
+  readonly takes = "pixels after an instruction";
+  readonly counters: NumberRole[] = [];
   readonly #parts: ChipParts;
   readonly #memory: Uint32Array;
   #column = 0;

@@ -1,6 +1,7 @@
 /** What a family of controllers does with its memory. The decoder has already read the bits. */
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
+import type { NumberRole } from "../../dsl/datasheet/role_schema.ts";
 import type { CharacterGlass, PixelGlass } from "../glass.ts";
 import type { Monitor } from "../monitor/monitor.ts";
 import type { Board } from "../setup.ts";
@@ -26,6 +27,10 @@ export type Picture =
 
 /** One family's memory and address counters. */
 export interface Machine {
+  /** What data is, where no instruction waits for a parameter. */
+  readonly takes: "text" | "pixels" | "pixels after an instruction";
+  /** The roles that count along as data is written, and so hold no setting. */
+  readonly counters: NumberRole[];
   /** Follows every whole instruction, whose fields are already stored. */
   execute(action: InstructionFacts["does"]): void;
   /** Writes `units`, from index `from` to `to`, at the address counter. */

@@ -1,4 +1,5 @@
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
+import type { NumberRole } from "../../dsl/datasheet/role_schema.ts";
 import { addressesAlong } from "../state/mounting.ts";
 import { type ChipParts, fillNoise, type Machine, type Picture } from "./machine.ts";
 
@@ -8,6 +9,8 @@ const NOISE = 0x100;
 
 /** A monochrome controller: pages of bytes, each 8 pixels of a column with bit 0 on top. */
 export class MonochromeMachine implements Machine {
+  readonly takes = "pixels";
+  readonly counters: NumberRole[] = ["column", "row"];
   readonly #parts: ChipParts;
   readonly #pages: number;
   readonly #memory: Uint16Array;

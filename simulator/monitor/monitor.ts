@@ -1,6 +1,6 @@
 import type { Citation } from "../../dsl/citation.ts";
 import { formatTime } from "../../dsl/figures.ts";
-import type { Path } from "../../dsl/yaml/source_tree.ts";
+import type { Path } from "../../dsl/location.ts";
 import type { ChipEvent, PixelsEvent } from "./chip_event.ts";
 import type { Outcome } from "./outcome.ts";
 import type { TrafficRule } from "./rule_names.ts";

@@ -1,6 +1,5 @@
 import type { Citation } from "../../dsl/citation.ts";
-import type { Location } from "../../dsl/location.ts";
-import type { Path } from "../../dsl/yaml/source_tree.ts";
+import type { Location, Path } from "../../dsl/location.ts";
 import type { Rule } from "./rule_names.ts";
 
 /** What came of one rule. It is plain data. */

@@ -1,5 +1,6 @@
 import type { Glass } from "../glass.ts";
-import { channelsOf, dotsOf } from "./dots_of.ts";
+import { dotsOf } from "./dots_of.ts";
+import { channelsOf, LOOKS } from "./looks.ts";
 import type { RomFont } from "./rom_font.ts";
 
 /** An opaque RGBA image, laid out as a canvas's `ImageData` is. */
@@ -9,19 +10,13 @@ export interface Picture {
   data: Uint8ClampedArray<ArrayBuffer>;
 }
 
-/** The image pixels from one dot to the next, and how many of them lie between the two. */
-const GRIDS = {
-  character: { pitch: 4, gap: 1 },
-  monochrome: { pitch: 3, gap: 1 },
-  color: { pitch: 2, gap: 0 },
-};
 const BORDER_DOTS = 3;
 const OPAQUE = 0xFF;
 
 /** Draws a glass dot for dot, inside a border. */
 export function pictureOf(glass: Glass, font: RomFont): Picture {
   const dots = dotsOf(glass, font);
-  const { pitch, gap } = GRIDS[glass.kind];
+  const { pitch, gap } = LOOKS[glass.kind].grid;
   const width = (dots.width + 2 * BORDER_DOTS) * pitch - gap;
   const height = (dots.height + 2 * BORDER_DOTS) * pitch - gap;
   const data = new Uint8ClampedArray(width * height * 4);

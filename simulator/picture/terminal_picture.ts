@@ -1,4 +1,5 @@
-import { channelsOf, type Dots } from "./dots_of.ts";
+import type { Dots } from "./dots_of.ts";
+import { channelsOf } from "./looks.ts";
 
 /** What the terminal can show. */
 export interface TerminalStyle {

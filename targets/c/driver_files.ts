@@ -2,9 +2,10 @@ import type { CharacterPlan } from "../../compiler/plan/character.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { banner } from "../shared/banner.ts";
 import { constantsOf } from "../shared/constants_of.ts";
-import { flagsOf, hasOddEntry } from "../shared/flags.ts";
+import { hasOddEntry } from "../shared/families/character.ts";
+import { flagsOf } from "../shared/flags.ts";
 import { sequencesOf } from "../shared/routines.ts";
-import type { GeneratedFile, PortName } from "../target.ts";
+import type { GeneratedFile } from "../target.ts";
 import { codeLookupFlags } from "./code_lookup.ts";
 import { definitions } from "./definitions.ts";
 import { dropUnused } from "./drop_unused.ts";
@@ -19,8 +20,8 @@ import { stepTables } from "./step_tables.ts";
 /** Up to this, a wait fits four delays, and the driver needs no loop for it. */
 const QUARTERED_MS = 64;
 
-/** `<name>.h` and `<name>.c`. */
-export function driverFiles(plan: Plan, port?: PortName): GeneratedFile[] {
+/** `<name>.h` and `<name>.c`. `port` names the ready port that goes with them. */
+export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
   const constants = constantsOf(plan);
   const flags = { ...cFlags(plan), READY_PORT: port !== undefined, AVR_PORT: port === "avr" };
   const headerText = renderC(header, plan, {

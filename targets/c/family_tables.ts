@@ -3,26 +3,23 @@ import type { ColorPlan } from "../../compiler/plan/color.ts";
 import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex } from "../../dsl/figures.ts";
-import { needsMapping } from "../shared/flags.ts";
+import { needsMapping } from "../shared/families/color.ts";
 import { alignColumns, fillLines } from "../shared/layout.ts";
 import { codeLookup } from "./code_lookup.ts";
 
 /** The generated parts that a family's fixed code inserts, by name. */
 export function familyTables(plan: Plan): Record<string, string> {
   const { family } = plan;
-  switch (family.kind) {
-    case "character":
-      return {
-        ...codeLookup(plan),
-        row_addresses: rowAddresses(family),
-        counter_jumps: counterJumps(family),
-        own_codes: ownCodes(family.charset),
-      };
-    case "color":
-      return { ...codeLookup(plan), ...fontTables(family.font), rotations: rotations(family) };
-    case "monochrome":
-      return { ...codeLookup(plan), ...fontTables(family.font) };
-  }
+  return {
+    ...codeLookup(plan),
+    ...family.kind === "character" && {
+      row_addresses: rowAddresses(family),
+      counter_jumps: counterJumps(family),
+      own_codes: ownCodes(family.charset),
+    },
+    ..."font" in family && fontTables(family.font),
+    ..."rotations" in family && { rotations: rotations(family) },
+  };
 }
 
 /** A chain of conditions, which on a small CPU is quicker and smaller than a table. */

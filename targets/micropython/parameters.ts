@@ -1,5 +1,6 @@
-import type { BusPlan } from "../../compiler/plan/bus.ts";
+import type { BusPlan, I8080Plan, ParallelPlan } from "../../compiler/plan/bus.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
+import { flagsOf } from "../shared/flags.ts";
 
 /** One argument of `Display(...)`. */
 export interface Parameter {
@@ -13,55 +14,65 @@ export interface Parameter {
   isOwn?: true;
 }
 
+/** How the constructor takes one kind of bus. */
+interface Wiring<Bus> {
+  parameters(bus: Bus, plan: Plan): Parameter[];
+  /** What they do not say by their names. */
+  advice(bus: Bus): string;
+}
+
+const RS = pin("rs", 22);
+const CS = { ...pin("cs", 17), type: "Pin | None" };
+
+const ON_I2C: Wiring<BusPlan> = {
+  parameters: () => [
+    { name: "i2c", type: "I2C" },
+    { name: "address", type: "int", preset: "I2C_ADDRESS" },
+  ],
+  advice: () => "i2c must run at I2C_CLOCK_HZ or slower.",
+};
+
+const WIRINGS: Record<BusPlan["kind"], Wiring<BusPlan>> = {
+  i2c: ON_I2C,
+  pcf8574: ON_I2C,
+  spi: {
+    parameters: () => [{ name: "spi", type: "SPI" }, CS, RS],
+    advice: () => "Each call sets spi's clock and mode. cs is None if the module has no such pin.",
+  },
+  parallel: {
+    parameters: (bus: ParallelPlan, plan) => [
+      RS,
+      pin("e", 16),
+      dataPins(bus.width),
+      ...bus.reads ? [pin("rw", 18)] : [],
+      ...flagsOf(plan).TWO_CHIPS ? [pin("e2", 19)] : [],
+    ],
+    advice: (bus: ParallelPlan) => `data lists DB${8 - bus.width} to DB7.`,
+  },
+  i8080: {
+    parameters: (bus: I8080Plan) => [
+      RS,
+      pin("wr", 16),
+      dataPins(bus.width),
+      { ...CS, preset: "None" },
+      { ...pin("rd", 18), type: "Pin | None", preset: "None" },
+    ],
+    advice: (bus: I8080Plan) =>
+      `data lists DB0 to DB${bus.width - 1}. Leave out cs if it is tied low, rd if high.`,
+  },
+};
+
 /** The constructor's arguments, in order. */
 export function parametersOf(plan: Plan): Parameter[] {
   const own: Parameter[] = [];
   if (plan.hasReset) own.push({ ...pin("reset", 20), isOwn: true });
   if (plan.hasBacklightPin) own.push({ ...pin("backlight", 21), isOwn: true });
-  return [...busParameters(plan), ...own];
+  return [...WIRINGS[plan.bus.kind].parameters(plan.bus, plan), ...own];
 }
 
 /** What the constructor's arguments do not say by their names. */
 export function wiringAdvice(bus: BusPlan): string {
-  switch (bus.kind) {
-    case "i2c":
-    case "pcf8574":
-      return "i2c must run at I2C_CLOCK_HZ or slower.";
-    case "spi":
-      return "Each call sets spi's clock and mode. cs is None if the module has no such pin.";
-    case "parallel":
-      return `data lists DB${8 - bus.width} to DB7.`;
-    case "i8080":
-      return `data lists DB0 to DB${bus.width - 1}. Leave out cs if it is tied low, rd if high.`;
-  }
-}
-
-function busParameters({ bus, family }: Plan): Parameter[] {
-  const rs = pin("rs", 22);
-  const cs = { ...pin("cs", 17), type: "Pin | None" };
-  switch (bus.kind) {
-    case "i2c":
-    case "pcf8574":
-      return [{ name: "i2c", type: "I2C" }, {
-        name: "address",
-        type: "int",
-        preset: "I2C_ADDRESS",
-      }];
-    case "spi":
-      return [{ name: "spi", type: "SPI" }, cs, rs];
-    case "parallel": {
-      const parameters = [rs, pin("e", 16), dataPins(bus.width)];
-      if (bus.reads) parameters.push(pin("rw", 18));
-      if (family.kind === "character" && family.secondChipRow !== undefined) {
-        parameters.push(pin("e2", 19));
-      }
-      return parameters;
-    }
-    case "i8080": {
-      const rd = { ...pin("rd", 18), type: "Pin | None", preset: "None" };
-      return [rs, pin("wr", 16), dataPins(bus.width), { ...cs, preset: "None" }, rd];
-    }
-  }
+  return WIRINGS[bus.kind].advice(bus);
 }
 
 function pin(name: string, number: number): Parameter {

@@ -3,10 +3,10 @@ import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Action, Sequence } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
-import { needsMapping } from "../shared/flags.ts";
+import { needsMapping } from "../shared/families/color.ts";
 import { fillLines, stepRows } from "../shared/layout.ts";
 import {
-  byteTablesOf,
+  byteTablesWithRows,
   codeRangesOf,
   sequencesOf,
   stepComment,
@@ -18,7 +18,7 @@ import { bracketed, comment, LINE_WIDTH, table } from "./spelling.ts";
 export function tablesOf(plan: Plan): Record<string, string> {
   const { family } = plan;
   const sequences = sequencesOf(plan).map(([name, steps]) => stepTable(name, steps, plan));
-  const bytes = byteTablesOf(plan).map(([name, values]) => byteTable(name, values));
+  const bytes = byteTablesWithRows(plan).map(([name, values]) => byteTable(name, values));
   return {
     tables: [...sequences, ...bytes, counterJumps(plan)].join("\n\n"),
     ranges: rangeTable(plan),

@@ -3,6 +3,7 @@ import type { CodeRange } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Operation, Sequence, Step, Unit } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
+import { NAMES_BY_BUS, NAMES_BY_FAMILY } from "./name_tables.ts";
 
 function present<T>(entries: Record<string, T | undefined>): [string, T][] {
   return Object.entries(entries).filter((entry): entry is [string, T] => entry[1] !== undefined);
@@ -10,50 +11,27 @@ function present<T>(entries: Record<string, T | undefined>): [string, T][] {
 
 /** Each sequence with its snake_case name. */
 export function sequencesOf({ family }: Plan): [string, Sequence][] {
-  if (family.kind === "character") {
-    return present({ init_steps: family.init, resync_steps: family.resync });
-  }
-  const color = family.kind === "color" ? family : undefined;
-  return present({
-    init_steps: family.init,
-    light_steps: family.light,
-    display_on_steps: family.displayOn,
-    display_off_steps: family.displayOff,
-    invert_on_steps: family.inversion?.on,
-    invert_off_steps: family.inversion?.off,
-    sleep_steps: color?.sleep?.enter,
-    leave_sleep_steps: color?.sleep?.leave,
-    standby_steps: color?.standby?.enter,
-    leave_standby_steps: color?.standby?.leave,
-    power_off_steps: color?.powerOff,
-  });
+  return present(NAMES_BY_FAMILY[family.kind].sequences(family));
 }
 
 /** Each operation with its snake_case name. */
 export function operationsOf({ family }: Plan): [string, Operation][] {
-  if (family.kind === "color") {
-    return present({
-      apply_mode: family.orient,
-      apply_columns: family.columns,
-      apply_rows: family.rows,
-      apply_origin: family.origin,
-      apply_scroll: family.scroll?.operation,
-    });
-  }
-  return present({
-    apply_column: family.kind === "monochrome" ? family.column : undefined,
-    apply_contrast: family.contrast?.operation,
-  });
+  return present(NAMES_BY_FAMILY[family.kind].operations(family));
 }
 
 /** Each small table of bytes with its snake_case name. */
 export function byteTablesOf({ family, bus }: Plan): [string, number[]][] {
-  const needsNibbles = bus.kind === "pcf8574" && bus.nibbleShift === undefined;
   return present({
-    row_addresses: family.kind === "character" ? family.rowAddresses : undefined,
-    page_addresses: family.kind === "monochrome" ? family.pageAddresses : undefined,
-    nibble_levels: needsNibbles ? bus.nibbles : undefined,
+    ...NAMES_BY_FAMILY[family.kind].byteTables?.(family),
+    ...NAMES_BY_BUS[bus.kind].byteTables?.(bus),
   });
+}
+
+/** The same after the addresses of the rows of text, for a target that looks those up too. */
+export function byteTablesWithRows(plan: Plan): [string, number[]][] {
+  const { family } = plan;
+  const rows = family.kind === "character" ? family.rowAddresses : undefined;
+  return [...present({ row_addresses: rows }), ...byteTablesOf(plan)];
 }
 
 /** The code points that the driver looks up, in the module's ROM or in the font. */

@@ -3,9 +3,9 @@ import type { ColorPlan } from "../../compiler/plan/color.ts";
 import type { CodeRange, Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
-import { needsMapping } from "../shared/flags.ts";
+import { needsMapping } from "../shared/families/color.ts";
 import { fillLines } from "../shared/layout.ts";
-import { byteTablesOf, codeRangesOf } from "../shared/routines.ts";
+import { byteTablesWithRows, codeRangesOf } from "../shared/routines.ts";
 import { LINE_WIDTH, lineComments, trailingComment } from "./comments.ts";
 
 const ROW_WIDTH = LINE_WIDTH - 2;
@@ -16,7 +16,7 @@ const KEEP_LAYOUT = "// deno-fmt-ignore";
 /** The tables that fixed code refers to. */
 export function tableStatements(plan: Plan): string[] {
   const { family } = plan;
-  const tables = byteTablesOf(plan).map(([name, bytes]) => {
+  const tables = byteTablesWithRows(plan).map(([name, bytes]) => {
     const rows = fillLines(bytes.map((byte) => `${hex(byte)},`), ROW_WIDTH);
     return table([KEEP_LAYOUT], `${name.toUpperCase()} = [`, rows);
   });

@@ -7,6 +7,7 @@ import { runTool, temporaryFolder } from "../../testing/host/tools.ts";
 import { catalogIds } from "../../testing/specs/catalog.ts";
 import { planOf } from "../../testing/specs/specs.ts";
 import { VARIANTS } from "../../testing/specs/variants.ts";
+import { linuxTypeScriptFiles } from "../ports/linux/typescript_files.ts";
 import { driverFile } from "./driver_file.ts";
 import { typescriptFiles } from "./typescript_files.ts";
 
@@ -41,9 +42,9 @@ const STRICTEST = {
 
 Deno.test("drivers, Linux ports and README programs pass Deno's tools", async () => {
   const plans = [...catalogIds(), ...VARIANTS, ...MORE_VARIANTS, AWKWARD].map((id) => planOf(id));
-  const outputs = plans.map((plan) => typescriptFiles(plan, { port: "linux" }));
+  const outputs = plans.map(linuxTypeScriptFiles);
   const sources = outputs.flat().filter(({ path }) => path.endsWith(".ts"));
-  const programs = [...outputs, ...plans.slice(0, 1).map((plan) => typescriptFiles(plan, {}))]
+  const programs = [...outputs, ...plans.slice(0, 1).map(typescriptFiles)]
     .map((files, index) => ({ path: `program_${index}.ts`, content: readmeProgram(files) }));
   const { imports } = JSON.parse(await Deno.readTextFile(join(ROOT, "deno.json")));
   const settings = JSON.stringify({ imports, compilerOptions: STRICTEST });

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { GeneratedFile } from "../../targets/target.ts";
+import { STRICT_C } from "../../verify/runners/host_compiler.ts";
 import { runTool, temporaryFolder } from "../host/tools.ts";
 
 /** How every firmware is built: for an Arduino Uno's chip, and small. */
@@ -18,8 +19,7 @@ export interface Firmware {
 export function buildFirmware(files: GeneratedFile[], flags: string[] = []): Firmware {
   using folder = temporaryFolder(files);
   const sources = files.map((file) => file.path).filter((path) => path.endsWith(".c"));
-  const strict = ["-std=c99", "-Wall", "-Wextra", "-Werror", "-pedantic"];
-  const words = [...AVR_FLAGS, ...strict, ...flags, ...sources, "-o", "firmware.elf"];
+  const words = [...AVR_FLAGS, ...STRICT_C, ...flags, ...sources, "-o", "firmware.elf"];
   runTool("avr-gcc", words, folder.path);
   return readFirmware(join(folder.path, "firmware.elf"));
 }

@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync 
 import { tmpdir, userInfo } from "node:os";
 import { dirname, join } from "node:path";
 import type { GeneratedFile } from "../../targets/target.ts";
+import { WARNINGS } from "../../verify/runners/host_compiler.ts";
 import { hasTool, runTool, temporaryFolder } from "../host/tools.ts";
 import { AVR_FLAGS, type Firmware, readFirmware } from "./build_firmware.ts";
 
@@ -42,7 +43,7 @@ export function buildSketch(sketch: string, libraries: GeneratedFile[]): Firmwar
     { path: "sketch.cpp", content: `#include <Arduino.h>\n${sketch}` },
   ]);
   const paths = ["sketch.cpp", ...sources.map(({ path }) => path)];
-  const objects = compile(paths, ["-Isrc", "-Wall", "-Wextra", "-Werror"], folder.path);
+  const objects = compile(paths, ["-Isrc", ...WARNINGS], folder.path);
   const words = [...AVR_FLAGS, "-Wl,--gc-sections", ...objects, coreArchive(), "-lm"];
   runTool("avr-gcc", [...words, "-o", "sketch.elf"], folder.path);
   return readFirmware(join(folder.path, "sketch.elf"));

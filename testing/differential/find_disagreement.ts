@@ -1,7 +1,7 @@
 /** Plays steps in every target, and holds each against the model, the datasheet and the others. */
 import type { Finding } from "../../verify/rules/finding.ts";
 import type { Scenario } from "../../verify/scenarios/play.ts";
-import { compareTraces, type TargetTrial } from "../../verify/trial/compare_traces.ts";
+import { compareTraces, type TargetTrial } from "../../verify/verdict/compare_traces.ts";
 import type { Drivers } from "../drivers/drivers.ts";
 import type { Step } from "./random_steps.ts";
 
@@ -42,7 +42,7 @@ export async function findDisagreement(
       const finding = violation ?? breach;
       if (finding) return `${target}: ${describe(finding)}`;
       // MicroPython's monochrome driver compares frames, and so skips bytes that changed back.
-      if (target === "micropython" && panel.kind === "monochrome") continue;
+      if (target === "micropython" && panel.kind !== "character" && panel.isBuffered) continue;
       const traces = { [scenario.name]: [...simulator.events] };
       trials.push({ target, traces, findings: [], registers: [] });
     } catch (error) {

@@ -1,6 +1,6 @@
 /** Cases on which the search has found a driver, the compiler or the model to be wrong. */
 import assert from "node:assert/strict";
-import type { Call } from "../../verify/script.ts";
+import type { Call } from "../../verify/calls/script.ts";
 import { ALL_TARGETS } from "../drivers/drivers.ts";
 import { driversOf, litPixelsOf, rowsOf, runsOf, writesOf } from "../drivers/runs.ts";
 

@@ -1,8 +1,9 @@
 /** Random calls for a driver: mostly on the glass, some at the edges of their types. */
 import * as fc from "fast-check";
+import { callNames } from "../../verify/calls/calls_of.ts";
+import type { Call, CallName, Fault, Text } from "../../verify/calls/script.ts";
 import type { CharacterPanel, PixelPanel } from "../../verify/model/panel.ts";
 import type { Subject } from "../../verify/scenarios/subject.ts";
-import { type Call, type CallName, callNames, type Fault, type Text } from "../../verify/script.ts";
 
 /** A call, and perhaps a bus failure in it. `at` counts its transfers, round and round. */
 export interface Step {

@@ -1,6 +1,6 @@
 /** One spec's generated drivers, loaded in every target that can run here. */
 import { type Target, TARGETS } from "../../targets/target.ts";
-import { findCompiler } from "../../verify/runners/compile_harness.ts";
+import { findCompiler } from "../../verify/runners/host_compiler.ts";
 import { loadRunner } from "../../verify/runners/load_runner.ts";
 import type { Runner } from "../../verify/runners/runner.ts";
 import { play, type Playback, type Scenario } from "../../verify/scenarios/play.ts";

@@ -1,7 +1,7 @@
 /** Ways in which other drivers have put pixels in the wrong place, or in the wrong colour. */
 import assert from "node:assert/strict";
 import { firstProgram } from "../../targets/micropython/first_program.ts";
-import type { Call } from "../../verify/script.ts";
+import type { Call } from "../../verify/calls/script.ts";
 import { ALL_TARGETS } from "../drivers/drivers.ts";
 import { driversOf, litPixelsOf, type Run, runsOf, valuesOf, writesOf } from "../drivers/runs.ts";
 import { startPython } from "../drivers/start_python.ts";

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import type { WriteEvent } from "../../simulator/monitor/chip_event.ts";
 import type { WireEvent } from "../../simulator/wire_event.ts";
 import { avrFiles } from "../../targets/ports/avr/avr_files.ts";
-import type { Call } from "../../verify/script.ts";
+import type { Call } from "../../verify/calls/script.ts";
 import { buildFirmware } from "../avr/build_firmware.ts";
 import { runFirmware } from "../avr/run_firmware.ts";
 import { ALL_TARGETS } from "../drivers/drivers.ts";

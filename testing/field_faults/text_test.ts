@@ -1,6 +1,6 @@
 /** Ways in which other drivers have put the wrong character in a cell, or used the wrong cell. */
 import assert from "node:assert/strict";
-import type { Call } from "../../verify/script.ts";
+import type { Call } from "../../verify/calls/script.ts";
 import { ALL_TARGETS } from "../drivers/drivers.ts";
 import { driversOf, rowsOf, runsOf, valuesOf, writesOf } from "../drivers/runs.ts";
 

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import process from "node:process";
 import type { Simulator } from "../../simulator/simulator.ts";
 import type { GeneratedFile } from "../../targets/target.ts";
+import { STRICT_C } from "../../verify/runners/host_compiler.ts";
 import { hasTool, runTool, temporaryFolder } from "../host/tools.ts";
 import type { Quirks } from "./fake_kernel.ts";
 import { type Ending, runOnSimulator } from "./run_on_simulator.ts";
@@ -19,7 +20,7 @@ export async function runCProgram(
 ): Promise<Ending> {
   using folder = temporaryFolder(files);
   const sources = files.map((file) => file.path).filter((path) => path.endsWith(".c"));
-  const strict = ["-std=c99", "-O1", "-Wall", "-Wextra", "-Werror", "-pedantic"];
+  const strict = [...STRICT_C, "-O1"];
   runTool("cc", [...strict, ...sources, "-o", "program"], folder.path);
   const paths = inputs.map((input) => join(folder.path, input));
   return await runOnSimulator([join(folder.path, "program"), ...paths], simulator, quirks);

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import process from "node:process";
 import { parseArgs } from "node:util";
 import { TARGETS } from "../../targets/target.ts";
-import { findCompiler } from "../../verify/runners/compile_harness.ts";
+import { findCompiler } from "../../verify/runners/host_compiler.ts";
 import { catalogIds } from "../specs/catalog.ts";
 import { chooseMutants } from "./mutants/choose_mutants.ts";
 import { loadOriginal } from "./original.ts";

@@ -1,5 +1,5 @@
 /** A mutant and what became of it. Both are plain data, and go between processes. */
-import type { Path } from "../../dsl/yaml/source_tree.ts";
+import type { Path } from "../../dsl/location.ts";
 import type { Target } from "../../targets/target.ts";
 import type { Reason } from "./survivors/reasons.ts";
 

@@ -1,6 +1,7 @@
 import { oscillatorRange, symbolsOf } from "../../dsl/datasheet/facts.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
-import { type Assumptions, Replay, type Scene, type Start } from "./replay.ts";
+import type { Scene } from "./decoder.ts";
+import { type Assumptions, Replay, type Start } from "./replay.ts";
 
 /** Tries the head of a capture out, to find the assumptions that fit it. */
 export function assume(scene: Scene, stated?: Start): Assumptions {

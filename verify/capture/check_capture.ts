@@ -7,12 +7,13 @@ import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import { LINE } from "../waveform/lines.ts";
 import { assume } from "./assume.ts";
 import { CaptureError } from "./capture_error.ts";
+import type { Scene } from "./decoder.ts";
 import { type Answer, explain } from "./explain.ts";
 import { endsDuringInit, judgeReplay } from "./judge_replay.ts";
 import { mapChannels } from "./map_channels.ts";
 import { readHeader } from "./read_header.ts";
 import { readSamples, type Sample } from "./read_samples.ts";
-import { Replay, type Scene, type Start } from "./replay.ts";
+import { Replay, type Start } from "./replay.ts";
 import { inferPeriodNs, shortestPulseNs } from "./resolution.ts";
 import { VcdWords } from "./vcd_words.ts";
 

@@ -1,5 +1,7 @@
 /** What the decoders of all buses have in common. */
+import type { Facts } from "../../dsl/datasheet/facts.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
+import type { Board } from "../../simulator/setup.ts";
 import type { WireEvent } from "../../simulator/wire_event.ts";
 import type { Sample } from "./read_samples.ts";
 
@@ -26,4 +28,12 @@ export const ENDS_INSIDE = "The capture ends inside a transfer; all before that 
 export function tally(faults: Map<string, Outcome>, outcome: Outcome): void {
   const first = faults.get(outcome.expected) ?? outcome;
   faults.set(outcome.expected, { ...first, count: (first.count ?? 0) + 1 });
+}
+
+/** A capture's board, and its first samples, from which assumptions are made. */
+export interface Scene {
+  facts: Facts;
+  board: Board;
+  periodNs: number;
+  head: Sample[];
 }

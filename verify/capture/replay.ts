@@ -1,26 +1,13 @@
-import type { Facts } from "../../dsl/datasheet/facts.ts";
-import { busRows } from "../../simulator/buses/bus.ts";
-import { EXPANDER_RATING } from "../../simulator/buses/expander_device.ts";
-import type { Board } from "../../simulator/setup.ts";
+import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import { Simulator } from "../../simulator/simulator.ts";
 import { LINE } from "../waveform/lines.ts";
-import type { Decoder, Emit } from "./decoder.ts";
-import { I2cDecoder } from "./i2c_decoder.ts";
+import type { Decoder, Scene } from "./decoder.ts";
+import { decoderOf } from "./decoder_of.ts";
 import { NibbleWatch } from "./nibble_watch.ts";
-import { pinDecoder } from "./pin_decoder.ts";
 import type { Sample } from "./read_samples.ts";
-import { SpiDecoder } from "./spi_decoder.ts";
 
 /** Where a capture begins: as the power comes on, later but before init, or after init. */
 export type Start = "power-on" | "init" | "running";
-
-/** A capture's board, and its first samples, from which assumptions are made. */
-export interface Scene {
-  facts: Facts;
-  board: Board;
-  periodNs: number;
-  head: Sample[];
-}
 
 /** What must be assumed because a capture does not show it. */
 export interface Assumptions {
@@ -45,7 +32,7 @@ export class Replay {
     const { start, oscillator, beginsMidByte = false } = assumptions;
     const { timeNs, levels } = head[0]!;
     const powerOnNs = start === "power-on" ? timeNs : -Infinity;
-    const isExpander = board.bus.kind === "pcf8574";
+    const isExpander = kindOf(board.bus).isBackpack;
     this.simulator = new Simulator({
       facts,
       // The reset that power-on calls for may lie before a later start.
@@ -78,18 +65,5 @@ export class Replay {
     const [level, on] = [(levels & LINE.RESET) !== 0, (levels & LINE.BACKLIGHT) !== 0];
     if (changed & LINE.RESET) this.simulator.feed({ kind: "reset", timeNs, level });
     if (changed & LINE.BACKLIGHT) this.simulator.feed({ kind: "backlight", timeNs, on });
-  }
-}
-
-function decoderOf({ facts, board: { bus, supply }, periodNs, head }: Scene, emit: Emit): Decoder {
-  switch (bus.kind) {
-    case "pcf8574":
-      return new I2cDecoder(bus.address, EXPANDER_RATING, periodNs, emit);
-    case "i2c":
-      return new I2cDecoder(bus.address, busRows(facts, "i2c", supply)[0], periodNs, emit);
-    case "spi":
-      return new SpiDecoder(busRows(facts, "spi", supply)[0], head, periodNs, emit);
-    default:
-      return pinDecoder(bus, head[0]!.levels, emit);
   }
 }

@@ -1,4 +1,4 @@
-import type { BusRow } from "../../simulator/buses/bus.ts";
+import type { BusRow } from "../../simulator/bus_rows.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import { clocksNs } from "../../simulator/wire_event.ts";
 import { skipped } from "../rules/skipped.ts";

@@ -1,4 +1,4 @@
-import type { Call, Text } from "../script.ts";
+import type { Call, Text } from "../calls/script.ts";
 import { decodeUtf8 } from "./decode_utf8.ts";
 import {
   type CharacterLook,

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Call } from "../script.ts";
+import type { Call } from "../calls/script.ts";
 import { CharacterModel } from "./character_model.ts";
 import type { CharacterPanel } from "./panel.ts";
 

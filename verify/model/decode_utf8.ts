@@ -1,4 +1,4 @@
-import type { Text } from "../script.ts";
+import type { Text } from "../calls/script.ts";
 
 /** A lead byte with the continuation bytes that it announces, as far as they go, or any other byte. */
 const SEQUENCE =

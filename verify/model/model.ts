@@ -1,5 +1,5 @@
 /** What a driver's calls should do to the glass, stated without any address or instruction. */
-import type { Call, CallOutcome } from "../script.ts";
+import type { Call, CallOutcome } from "../calls/script.ts";
 
 /** How a call should end. A value that is `undefined` may be anything. */
 export interface Expectation {

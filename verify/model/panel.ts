@@ -3,9 +3,9 @@ import type { CharacterPlan } from "../../compiler/plan/character.ts";
 import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
+import type { PixelFamily } from "../../dsl/families.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import { romCharacters } from "../../simulator/picture/rom_characters.ts";
-import { callNames } from "../script.ts";
 
 interface AnyPanel {
   hasBacklight: boolean;
@@ -38,7 +38,11 @@ export interface CharacterPanel extends AnyPanel {
 
 /** A colour or monochrome display, as plain data. */
 export interface PixelPanel extends AnyPanel {
-  kind: "color" | "monochrome";
+  kind: PixelFamily;
+  /** The highest value of a pixel. */
+  white: number;
+  /** Drawing goes to a frame in the driver, which `show` sends. */
+  isBuffered: boolean;
   width: number;
   height: number;
   font: Font;
@@ -49,14 +53,19 @@ export interface PixelPanel extends AnyPanel {
 /** Any display. */
 export type Panel = CharacterPanel | PixelPanel;
 
+const PIXEL_TRAITS: Record<PixelFamily, Pick<PixelPanel, "white" | "isBuffered">> = {
+  color: { white: 0xFFFF, isBuffered: false },
+  monochrome: { white: 1, isBuffered: true },
+};
+
 /** Describes a module. From the plan come only the API's ranges and settings, and the font. */
 export function panelOf(module: Module, facts: Facts, plan: Plan): Panel {
   const { geometry } = module;
   const { family } = plan;
   const common = {
-    hasBacklight: callNames(plan).includes("set_backlight"),
+    hasBacklight: plan.hasBacklight,
     hasBacklightPin: plan.hasBacklightPin,
-    contrastMax: family.kind === "color" ? 0 : family.contrast?.max ?? 0,
+    contrastMax: "contrast" in family ? family.contrast?.max ?? 0 : 0,
   };
   if (geometry.family === "character" && family.kind === "character") {
     const { columns, rows, split } = geometry;
@@ -67,8 +76,9 @@ export function panelOf(module: Module, facts: Facts, plan: Plan): Panel {
     throw new Error("the plan was not compiled from this module");
   }
   const { width, height } = geometry;
-  const scrollLines = family.kind === "color" ? family.scroll?.lines ?? 0 : 0;
-  return { ...common, kind: family.kind, width, height, font: family.font, scrollLines };
+  const { kind, font } = family;
+  const scrollLines = "scroll" in family ? family.scroll?.lines ?? 0 : 0;
+  return { ...common, ...PIXEL_TRAITS[kind], kind, width, height, font, scrollLines };
 }
 
 function characterTraits(

@@ -1,4 +1,4 @@
-import type { Call } from "../script.ts";
+import type { Call } from "../calls/script.ts";
 import {
   DONE,
   type Expectation,
@@ -44,7 +44,7 @@ export class PixelModel implements Model {
     const isShow = call[0] === "show" && this.#state.failed;
     // The backlight has a pin of its own, so switching it mends nothing.
     if ((expectation.silent && !isShow) || call[0] === "set_backlight") return expectation;
-    // A monochrome driver starts its first transfer after a failure with a refresh.
+    // A buffered driver starts its first transfer after a failure with a refresh.
     if (this.#state.failed) this.#show();
     this.#state.failed = false;
     return DONE;
@@ -52,7 +52,7 @@ export class PixelModel implements Model {
 
   fail(call: Call): void {
     this.#state.failed = true;
-    if (this.panel.kind !== "color") return;
+    if (this.panel.isBuffered) return;
     if (POWER_CALLS.includes(call[0])) this.#state.power = "power_off";
     this.#draw(call, UNKNOWN);
   }
@@ -60,7 +60,7 @@ export class PixelModel implements Model {
   look(): PixelLook | undefined {
     const { shown, scroll, inverted, lit, backlight, contrast, power, failed } = this.#state;
     if (failed) return undefined;
-    const { kind, width, height, scrollLines } = this.panel;
+    const { white, width, height, scrollLines } = this.panel;
     // Where the ring is longer than the glass, lines that nobody drew come in at the bottom.
     const pixels = new Int32Array(
       width * Math.max(0, height - (scrollLines > height ? scroll : 0)),
@@ -69,7 +69,6 @@ export class PixelModel implements Model {
     if (scrollLines === height) {
       pixels.set(shown.subarray(0, scroll * width), (height - scroll) * width);
     }
-    const white = kind === "color" ? 0xffff : 1;
     const seen = inverted
       ? pixels.map((pixel) => pixel === UNKNOWN ? pixel : pixel ^ white)
       : pixels;
@@ -168,18 +167,18 @@ export class PixelModel implements Model {
   /** Gives every point of a shape its own colour, or else `ink`. */
   #draw(call: Call, ink?: number): Expectation {
     const state = this.#state;
-    const { kind, width, height, font } = this.panel;
+    const { white, isBuffered, width, height, font } = this.panel;
     const size = this.#size();
     let isEmpty = true;
     draw(call, size, font, (x, y, color) => {
       if (!isWithin(x, size.width) || !isWithin(y, size.height)) return;
       const index = turned(x, y, state.rotation, width, height);
-      const pixel = ink ?? (kind === "color" ? color : Math.sign(color));
+      const pixel = ink ?? Math.min(color, white);
       isEmpty = false;
       state.isFrameChanged ||= state.frame[index] !== pixel;
       state.frame[index] = pixel;
     });
-    return isEmpty || kind === "monochrome" ? SILENT : DONE;
+    return isEmpty || isBuffered ? SILENT : DONE;
   }
 }
 
@@ -191,11 +190,11 @@ function turned(x: number, y: number, rotation: number, width: number, height: n
   return y * width + x;
 }
 
-function initialState({ kind, width, height, hasBacklight }: PixelPanel): State {
+function initialState({ isBuffered, width, height, hasBacklight }: PixelPanel): State {
   const frame = new Int32Array(width * height);
   return {
     frame,
-    shown: kind === "color" ? frame : frame.slice(),
+    shown: isBuffered ? frame.slice() : frame,
     isFrameChanged: false,
     rotation: 0,
     scroll: 0,

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Call } from "../script.ts";
+import type { Call } from "../calls/script.ts";
 import { UNKNOWN } from "./model.ts";
 import type { PixelPanel } from "./panel.ts";
 import { PixelModel } from "./pixel_model.ts";

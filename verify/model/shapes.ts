@@ -1,6 +1,6 @@
 /** Which points each drawing call covers, worked out in the plainest way. */
 import type { Font } from "../../compiler/plan/features.ts";
-import type { Call } from "../script.ts";
+import type { Call } from "../calls/script.ts";
 import { decodeUtf8 } from "./decode_utf8.ts";
 
 /** Sets one point, which may lie outside the glass. */

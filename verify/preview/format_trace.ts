@@ -3,9 +3,9 @@ import type { Step } from "../../compiler/plan/sequence.ts";
 import type { Citation } from "../../dsl/citation.ts";
 import { formatTime, hex, paddedHex } from "../../dsl/figures.ts";
 import type { ChipEvent, WriteEvent } from "../../simulator/monitor/chip_event.ts";
+import { stepsOfEvents } from "../calls/event_steps.ts";
+import { formatCall } from "../calls/script.ts";
 import { formatTable } from "../report/format_table.ts";
-import { stepsOfEvents } from "../scenarios/event_steps.ts";
-import { formatCall } from "../script.ts";
 import type { Run, Specimen } from "./run_driver.ts";
 
 const TIME_HEADING = "time (ms)";

@@ -2,8 +2,10 @@
 import type { CharacterPlan } from "../../compiler/plan/character.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
 import type { MonochromePlan } from "../../compiler/plan/monochrome.ts";
-import type { Plan } from "../../compiler/plan/plan.ts";
-import { type Call, callNames } from "../script.ts";
+import type { PixelPlan, Plan } from "../../compiler/plan/plan.ts";
+import type { PixelFamily } from "../../dsl/families.ts";
+import { callNames } from "../calls/calls_of.ts";
+import type { Call } from "../calls/script.ts";
 
 const WHITE = 0xFFFF;
 /** White, yellow, cyan, green, magenta, red and blue. */
@@ -14,24 +16,33 @@ const HEART = [0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00];
 const ALPHABET = "abcdefghijklmnopqrstuvwxyz 0123456789 ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const MARGIN = 4;
 
+/** For each pixel family: the colour of text, and what the test card has below it. */
+const PIXEL_CARDS: Record<
+  PixelFamily,
+  { ink: number; card(family: PixelPlan, top: number): Call[] }
+> = {
+  color: { ink: WHITE, card: colorCard },
+  monochrome: { ink: 1, card: monochromeCard },
+};
+
 /** The calls from power-on to a lit display that shows `text`, or without it a test card. */
 export function previewCalls(plan: Plan, text?: string): Call[] {
   const { family } = plan;
   const calls: Call[] = [["init"]];
-  if (callNames(plan).includes("set_backlight")) calls.push(["set_backlight", true]);
+  if (plan.hasBacklight) calls.push(["set_backlight", true]);
   if (family.kind === "character") {
     return text === undefined ? [...calls, ...characterCard(family)] : [...calls, ["print", text]];
   }
-  const ink = family.kind === "color" ? WHITE : 1;
+  const { ink, card } = PIXEL_CARDS[family.kind];
   if (text !== undefined) calls.push(["draw_text", 0, 0, text, ink]);
   else {
     const { width, height, font } = family;
     calls.push(["draw_rect", 0, 0, width, height, ink]);
     calls.push(["draw_text", MARGIN, MARGIN - 1, `${plan.controller}\n${width}x${height}`, ink]);
     const top = 2 * font.height + MARGIN + 2;
-    calls.push(...family.kind === "color" ? colorCard(family, top) : monochromeCard(family, top));
+    calls.push(...card(family, top));
   }
-  return family.kind === "monochrome" ? [...calls, ["show"]] : calls;
+  return callNames(plan).includes("show") ? [...calls, ["show"]] : calls;
 }
 
 /** Numbered rows, a custom glyph in the last cell, and the cursor in the first. */

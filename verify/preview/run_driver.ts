@@ -5,10 +5,10 @@ import { boardOf } from "../../simulator/board_of.ts";
 import { Simulator } from "../../simulator/simulator.ts";
 import type { WireEvent } from "../../simulator/wire_event.ts";
 import { generateFiles } from "../../targets/generate_files.ts";
+import { type Call, formatCall } from "../calls/script.ts";
 import { driverText } from "../runners/driver_text.ts";
 import { portTimingOf } from "../runners/port_timing.ts";
 import { loadTypeScriptRunner } from "../runners/typescript_runner.ts";
-import { type Call, formatCall } from "../script.ts";
 
 /** A module with its datasheet and the plan of its driver. */
 export interface Specimen {

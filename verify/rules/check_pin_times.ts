@@ -1,7 +1,8 @@
 import type { Facts } from "../../dsl/datasheet/facts.ts";
 import { formatTime } from "../../dsl/figures.ts";
 import type { Module } from "../../dsl/load_module.ts";
-import { busRows, strobeMinimums } from "../../simulator/buses/bus.ts";
+import { busRows } from "../../simulator/bus_rows.ts";
+import { strobeMinimums } from "../../simulator/buses/bus.ts";
 import type { Minimum } from "../../simulator/monitor/monitor.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
 

@@ -1,11 +1,12 @@
 /** What the datasheet prescribes for one board: its flows, less what the board is free to set. */
+import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import type { Citation } from "../../dsl/citation.ts";
 import { bitMask, type BitPattern } from "../../dsl/datasheet/bit_pattern.ts";
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import { type Facts, patternsOf } from "../../dsl/datasheet/facts.ts";
 import type { Flow, FlowName, FlowStep } from "../../dsl/datasheet/flow_schema.ts";
 import { hex } from "../../dsl/figures.ts";
-import type { Setup } from "../../simulator/setup.ts";
+import { chipWidth, type Setup } from "../../simulator/setup.ts";
 import { mountingOf } from "../../simulator/state/mounting.ts";
 
 /** One instruction of a flow, with its source and its row of the instruction table. */
@@ -67,11 +68,9 @@ function prescribe(step: FlowStep, flow: Flow, facts: Facts, free: string[]): Pr
 export function prescribedFlows(setup: Setup, name: FlowName): PrescribedFlow[] {
   const { facts, board: { bus } } = setup;
   const free = freeFields(setup);
-  const wiring = bus.kind === "pcf8574"
-    ? "parallel4"
-    : bus.kind === "parallel"
-    ? `parallel${bus.width}` as const
-    : bus.kind;
+  const { chipInterface } = kindOf(bus);
+  const narrowOrWide = chipWidth(bus) === 4 ? "parallel4" : "parallel8";
+  const wiring = chipInterface === "parallel" ? narrowOrWide : chipInterface;
   return facts.flows
     .filter((flow) => flow.flow === name && (flow.buses?.includes(wiring) ?? true))
     .map((flow) => ({

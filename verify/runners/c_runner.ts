@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { clearTimeout, setTimeout } from "node:timers";
-import type { Call, Script } from "../script.ts";
+import type { Call, Script } from "../calls/script.ts";
 import { type CDriver, compileHarness } from "./compile_harness.ts";
 import { outcomeOf, RecordReader, replay } from "./records.ts";
 import type { Runner } from "./runner.ts";

@@ -2,12 +2,11 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import process from "node:process";
-import type { CallName } from "../script.ts";
+import type { CallName } from "../calls/script.ts";
 import harness from "./harness.c" with { type: "text" };
+import { findCompiler, STRICT_C } from "./host_compiler.ts";
 
 const BUILD_LIMIT_MS = 30_000;
-const FLAGS = ["-std=c99", "-Wall", "-Wextra", "-Werror", "-pedantic"];
 const SANITIZERS = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 
 /** A generated C driver. `name` is its file stem and prefix. */
@@ -16,15 +15,6 @@ export interface CDriver {
   source: string;
   header: string;
   functions: CallName[];
-}
-
-/** The command of the host's C compiler: `$CC` if that is set, or else cc, gcc or clang. */
-export function findCompiler(): string[] | undefined {
-  const chosen = process.env.CC?.trim();
-  const commands = chosen ? [chosen.split(/\s+/)] : [["cc"], ["gcc"], ["clang"]];
-  return commands.find(([program = "", ...words]) => {
-    return spawnSync(program, [...words, "--version"], { stdio: "ignore" }).status === 0;
-  });
 }
 
 /** Compiles in `folder` and returns the program's path. Any warning is an error, and is thrown. */
@@ -46,7 +36,7 @@ export function compileHarness(
   if (program === undefined) throw new Error("no C compiler was found");
   const result = spawnSync(program, [
     ...words,
-    ...FLAGS,
+    ...STRICT_C,
     ...(sanitize ? SANITIZERS : []),
     ...driver.functions.map((name) => `-DHAS_${name}`),
     ...[`${name}.c`, "test-harness.c", "-o", executable],

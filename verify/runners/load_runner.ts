@@ -1,6 +1,6 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { GeneratedFile, Target } from "../../targets/target.ts";
-import { callNames } from "../script.ts";
+import { callNames } from "../calls/calls_of.ts";
 import { type CRunnerOptions, loadCRunner } from "./c_runner.ts";
 import { driverText } from "./driver_text.ts";
 import type { Runner } from "./runner.ts";

@@ -1,4 +1,5 @@
 /** Turns what a MicroPython driver does to its `machine` objects into port calls. */
+import type { BusPlan } from "../../compiler/plan/bus.ts";
 import { type PortRecord, replay } from "./records.ts";
 import type { RunnerPort } from "./runner.ts";
 
@@ -24,7 +25,7 @@ const FIRST_WAIT = 128;
 /** What the wires between the host and the module need to know of the bus. */
 export type Wiring =
   | { kind: "spi"; clockHz: number; mode: number }
-  | { kind: "parallel" | "i8080" | "i2c" | "pcf8574" };
+  | { kind: Exclude<BusPlan["kind"], "spi"> };
 
 /** The pins and the SPI block of a board that runs MicroPython. */
 export class MachineBoard {

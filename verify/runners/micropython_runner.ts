@@ -9,11 +9,10 @@ import type { Runner } from "./runner.ts";
 type PinName = keyof typeof PINS;
 
 /** The `machine` class whose instance is the constructor's first argument. */
-const BUS_CLASSES: Partial<Record<BusPlan["kind"], string>> = {
-  i2c: "I2C",
-  pcf8574: "I2C",
-  spi: "SPI",
-};
+function busClassOf(bus: BusPlan): string | undefined {
+  if ("address" in bus) return "I2C";
+  return "mode" in bus ? "SPI" : undefined;
+}
 
 let driversLoaded = 0;
 
@@ -22,7 +21,7 @@ export async function loadMicroPythonRunner(source: string, plan: Plan): Promise
   const interpret = await sharedInterpreter();
   const driver = `driver_${driversLoaded++}`;
   interpret(`${driver} = harness.load()`, { "driver.txt": source }, () => {});
-  const wiring = { bus: BUS_CLASSES[plan.bus.kind], pins: pinsOf(plan) };
+  const wiring = { bus: busClassOf(plan.bus), pins: pinsOf(plan) };
   return {
     constants: {},
     // deno-lint-ignore require-await

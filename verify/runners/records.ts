@@ -3,7 +3,7 @@
  * byte, a value and the payload's size in four little-endian bytes each, and the payload.
  */
 import type { SimulatedPort } from "../../simulator/port.ts";
-import { type CallOutcome, STATUSES } from "../script.ts";
+import { type CallOutcome, STATUSES } from "../calls/script.ts";
 import { BusFailure } from "./runner.ts";
 
 /** In the order that harness.c and link.py number them. */

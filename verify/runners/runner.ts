@@ -1,7 +1,7 @@
 /** What the three runners have in common. */
 import type { SimulatedPort } from "../../simulator/port.ts";
 import type { I8080Pins } from "../../simulator/wire_event.ts";
-import type { CallOutcome, Script } from "../script.ts";
+import type { CallOutcome, Script } from "../calls/script.ts";
 
 /** A simulator's port. MicroPython drives an 8080 bus pin by pin, and needs one method more. */
 export interface RunnerPort extends SimulatedPort {

@@ -1,7 +1,7 @@
 /** Runs a generated TypeScript driver in this very engine. Pure, so that a browser can use it. */
 import type { SimulatedPort } from "../../simulator/port.ts";
+import type { Call, CallName, CallOutcome } from "../calls/script.ts";
 import { decodeUtf8 } from "../model/decode_utf8.ts";
-import type { Call, CallName, CallOutcome } from "../script.ts";
 import { BusFailure, type Runner } from "./runner.ts";
 
 type Display = Record<string, unknown>;

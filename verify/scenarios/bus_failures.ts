@@ -1,6 +1,7 @@
 /** A bus failure at each transfer of a short script in turn, and the ways back from it. */
+import type { Family } from "../../dsl/families.ts";
+import type { Call, Fault } from "../calls/script.ts";
 import type { Panel } from "../model/panel.ts";
-import type { Call, Fault } from "../script.ts";
 import { gradient, ink } from "./pixel_tours.ts";
 import type { Playback, Scenario } from "./play.ts";
 import { offered, probe } from "./scenarios.ts";
@@ -9,8 +10,11 @@ import type { Transfer } from "./watched_port.ts";
 
 const DELIVERIES: Fault["delivered"][] = ["half", "none", "all"];
 
-/** They take turns at coming first after a failure. Neither number is a multiple of three. */
-const ORDINARY_CALLS: Record<"character" | "monochrome", Call[]> = {
+/**
+ * For the families that recover by themselves: calls that take turns at coming first after a
+ * failure. Their number is no multiple of three.
+ */
+const ORDINARY_CALLS: Partial<Record<Family, Call[]>> = {
   character: [
     ["set_cursor", 0, 0],
     ["clear"],
@@ -95,8 +99,8 @@ function shortTour(panel: Panel): Call[] {
 /** What a program may do next. After an ordinary call, the driver must recover by itself. */
 function recoveries(panel: Panel, failed: Call, transfer: number): Call[][] {
   const relight: Call[] = failed[0] === "set_display" ? [["set_display", true]] : [];
-  if (panel.kind !== "color") {
-    const ordinary = ORDINARY_CALLS[panel.kind];
+  const ordinary = ORDINARY_CALLS[panel.kind];
+  if (ordinary) {
     const next = ordinary[transfer % ordinary.length]!;
     return [[["refresh"], ...relight], [["init"]], [next, ...relight]];
   }

@@ -1,5 +1,5 @@
+import type { Call } from "../calls/script.ts";
 import type { CharacterPanel } from "../model/panel.ts";
-import type { Call } from "../script.ts";
 import { ODD_TEXTS } from "./odd_texts.ts";
 
 /** Rows that differ from each other and from their mirror image. */

@@ -2,10 +2,10 @@
 import type { FlowName } from "../../dsl/datasheet/flow_schema.ts";
 import type { Location } from "../../dsl/location.ts";
 import type { Register } from "../../simulator/chip/registers.ts";
+import { stepsOfEvents } from "../calls/event_steps.ts";
+import type { Call } from "../calls/script.ts";
 import { checkFlow } from "../rules/check_flow.ts";
 import type { Finding } from "../rules/finding.ts";
-import type { Call } from "../script.ts";
-import { stepsOfEvents } from "./event_steps.ts";
 import type { Playback, Scenario } from "./play.ts";
 import { offered, probe } from "./scenarios.ts";
 import type { Subject } from "./subject.ts";

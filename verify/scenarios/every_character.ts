@@ -1,6 +1,6 @@
 /** Shows all that a driver's character table and font hold, a screenful at a time. */
+import type { Call } from "../calls/script.ts";
 import type { CharacterPanel, Panel, PixelPanel } from "../model/panel.ts";
-import type { Call } from "../script.ts";
 import { ink } from "./pixel_tours.ts";
 
 /** The calls, from a blank screen. There are none for a driver that prints bytes as they are. */

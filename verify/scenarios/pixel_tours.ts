@@ -1,6 +1,6 @@
 /** Scripts for colour and monochrome drivers. A call that a driver lacks is left out later. */
+import type { Call } from "../calls/script.ts";
 import type { PixelPanel } from "../model/panel.ts";
-import type { Call } from "../script.ts";
 import { ODD_TEXTS } from "./odd_texts.ts";
 
 const [RED, GREEN, BLUE, WHITE] = [0xf800, 0x07e0, 0x001f, 0xffff];
@@ -14,8 +14,8 @@ export function gradient(count: number): number[] {
 }
 
 /** The colour as this glass can show it. */
-export function ink({ kind }: PixelPanel, color: number): number {
-  return kind === "color" ? color : 1;
+export function ink({ white }: PixelPanel, color: number): number {
+  return Math.min(color, white);
 }
 
 /** Every drawing function and setting, with clipping at each edge. */

@@ -1,20 +1,20 @@
 /** Runs one script on one target and a fresh simulator, and holds every call against the model. */
 import type { Setup } from "../../simulator/setup.ts";
 import { Simulator } from "../../simulator/simulator.ts";
-import { compareGlass, type Difference } from "../model/compare_glass.ts";
-import { createModel } from "../model/create_model.ts";
-import type { Expectation } from "../model/model.ts";
-import type { Finding } from "../rules/finding.ts";
-import { portTimingOf } from "../runners/port_timing.ts";
-import type { Runner } from "../runners/runner.ts";
+import { stepsOfEvents } from "../calls/event_steps.ts";
 import {
   type Call,
   type CallOutcome,
   failingTransfers,
   formatCall,
   type Script,
-} from "../script.ts";
-import { stepsOfEvents } from "./event_steps.ts";
+} from "../calls/script.ts";
+import { compareGlass, type Difference } from "../model/compare_glass.ts";
+import { createModel } from "../model/create_model.ts";
+import type { Expectation } from "../model/model.ts";
+import type { Finding } from "../rules/finding.ts";
+import { portTimingOf } from "../runners/port_timing.ts";
+import type { Runner } from "../runners/runner.ts";
 import type { Subject } from "./subject.ts";
 import { type Transfer, watchedPort } from "./watched_port.ts";
 

@@ -1,7 +1,8 @@
 /** The scenarios in which nothing fails on the bus. */
 import { warmStates } from "../../simulator/chip/warm_states.ts";
+import { callNames } from "../calls/calls_of.ts";
+import type { Call } from "../calls/script.ts";
 import type { Panel } from "../model/panel.ts";
-import { type Call, callNames } from "../script.ts";
 import { characterTour } from "./character_tour.ts";
 import { everyCharacter } from "./every_character.ts";
 import { ink, pixelTour, powerTour, rotationTour } from "./pixel_tours.ts";

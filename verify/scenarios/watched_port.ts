@@ -1,6 +1,6 @@
 import type { Simulator } from "../../simulator/simulator.ts";
+import { failingTransfers, type Fault } from "../calls/script.ts";
 import { BusFailure, type RunnerPort } from "../runners/runner.ts";
-import { failingTransfers, type Fault } from "../script.ts";
 
 /** Far above what any script needs, so that a driver which loops on its port is stopped. */
 const BUDGET = { events: 1_000_000, waits: 20_000_000, virtualSeconds: 3600 };

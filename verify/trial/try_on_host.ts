@@ -1,5 +1,5 @@
 import process from "node:process";
-import { findCompiler } from "../runners/compile_harness.ts";
+import { findCompiler } from "../runners/host_compiler.ts";
 import { loadRunner } from "../runners/load_runner.ts";
 import type { Runner } from "../runners/runner.ts";
 import { type Attempt, type Order, tryRunner } from "./try_target.ts";

@@ -27,20 +27,13 @@ export function lineOf(signal: Signal): number {
 
 /** The wires between host and module: those that carry the traffic, and those often tied off. */
 export function signalsOf({ bus, chips }: Board): { needed: Signal[]; optional: Signal[] } {
-  switch (bus.kind) {
-    case "i2c":
-    case "pcf8574":
-      return { needed: ["SCL", "SDA"], optional: [] };
-    case "spi":
-      return { needed: ["RS", "SCL", "SDA"], optional: ["CS"] };
-    case "i8080":
-      return { needed: ["RS", "WR", ...dataLines(0, bus.width)], optional: ["CS"] };
-    case "parallel": {
-      const enables: Signal[] = chips === 2 ? ["E", "E2"] : ["E"];
-      const data = dataLines(8 - bus.width, bus.width);
-      return { needed: ["RS", ...enables, ...data], optional: ["RW"] };
-    }
+  if ("address" in bus) return { needed: ["SCL", "SDA"], optional: [] };
+  if (!("width" in bus)) return { needed: ["RS", "SCL", "SDA"], optional: ["CS"] };
+  if (bus.kind === "i8080") {
+    return { needed: ["RS", "WR", ...dataLines(0, bus.width)], optional: ["CS"] };
   }
+  const enables: Signal[] = chips === 2 ? ["E", "E2"] : ["E"];
+  return { needed: ["RS", ...enables, ...dataLines(8 - bus.width, bus.width)], optional: ["RW"] };
 }
 
 /** The bits of those lines whose level is true. */

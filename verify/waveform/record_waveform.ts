@@ -1,8 +1,8 @@
 import type { BusPlan } from "../../compiler/plan/bus.ts";
 import { boardOf } from "../../simulator/board_of.ts";
 import { latchOffsetNs } from "../../simulator/wire_event.ts";
+import type { Call } from "../calls/script.ts";
 import { type Run, runDriver, type Specimen } from "../preview/run_driver.ts";
-import type { Call } from "../script.ts";
 import { signalsOf } from "./lines.ts";
 import { VcdWriter } from "./vcd_writer.ts";
 import { idleLevels, WirePainter } from "./wire_painter.ts";

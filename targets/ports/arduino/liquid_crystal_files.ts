@@ -4,7 +4,7 @@ import { hex } from "../../../dsl/figures.ts";
 import { definitions } from "../../c/definitions.ts";
 import { code } from "../../shared/constant.ts";
 import { constantsOf } from "../../shared/constants_of.ts";
-import { hasOddEntry } from "../../shared/flags.ts";
+import { hasOddEntry } from "../../shared/families/character.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { BACKLIGHT_NAMES, INSTRUCTION_NAMES } from "./instruction_names.ts";
 import { pinsOf } from "./pins_of.ts";

@@ -6,14 +6,14 @@ import { hasLinuxPackages, runUnderNode } from "../../../testing/linux/run_under
 import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
 import { planOf } from "../../../testing/specs/specs.ts";
 import type { GeneratedFile } from "../../target.ts";
-import { typescriptFiles } from "../../typescript/typescript_files.ts";
+import { linuxTypeScriptFiles } from "./typescript_files.ts";
 
 const ignore = !hasLinuxPackages();
 const READS = "extends: cfah1602b-tmc-jp\nbus: { kind: pcf8574 }\nfeatures: { reads: true }";
 
 /** The generated files, and as `main.ts` their README's program after `edit`. */
 function project(spec: string, edit = (program: string): string => program): GeneratedFile[] {
-  const files = typescriptFiles(planOf(spec, "lcd"), { port: "linux" });
+  const files = linuxTypeScriptFiles(planOf(spec, "lcd"));
   return [...files, { path: "main.ts", content: edit(readmeProgram(files)) }];
 }
 

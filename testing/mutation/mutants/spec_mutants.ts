@@ -1,7 +1,7 @@
 /** Every mutant of a module's spec and of its controller's. */
 import type { Controller } from "../../../dsl/controller/controller_schema.ts";
 import type { Field } from "../../../dsl/controller/field_schema.ts";
-import type { Path } from "../../../dsl/yaml/source_tree.ts";
+import type { Path } from "../../../dsl/location.ts";
 import type { SpecMutant, Written } from "../mutant.ts";
 import type { Original } from "../original.ts";
 import { fieldMoves, valueChanges } from "./value_changes.ts";

@@ -2,7 +2,7 @@
 import type { Citation } from "../../../dsl/citation.ts";
 import { rowsAt } from "../../../dsl/datasheet/facts.ts";
 import { formatTime } from "../../../dsl/figures.ts";
-import { busRows } from "../../../simulator/buses/bus.ts";
+import { busRows } from "../../../simulator/bus_rows.ts";
 import type { ChipEvent } from "../../../simulator/monitor/chip_event.ts";
 import { prescribedFlows } from "../../../verify/rules/prescriptions.ts";
 import type { Subject } from "../../../verify/scenarios/subject.ts";

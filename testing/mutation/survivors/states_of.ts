@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import type { Register } from "../../../simulator/chip/registers.ts";
 import type { Glass } from "../../../simulator/glass.ts";
 import { Simulator } from "../../../simulator/simulator.ts";
+import type { Call } from "../../../verify/calls/script.ts";
 import { loadRunner } from "../../../verify/runners/load_runner.ts";
 import { portTimingOf } from "../../../verify/runners/port_timing.ts";
 import { flowScenario } from "../../../verify/scenarios/cold_start.ts";
 import { scenariosOf } from "../../../verify/scenarios/scenarios.ts";
-import type { Call } from "../../../verify/script.ts";
 import type { Examined } from "../examine.ts";
 
 /** What a call leaves behind. */

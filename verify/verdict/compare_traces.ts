@@ -3,8 +3,8 @@ import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
 import type { Board } from "../../simulator/setup.ts";
 import type { Target } from "../../targets/target.ts";
 import { DRIVER_RULES, type Finding } from "../rules/finding.ts";
-import type { FindingGroup } from "../verdict/merge_findings.ts";
-import type { Trial } from "./trial.ts";
+import type { Trial } from "../trial/trial.ts";
+import type { FindingGroup } from "./merge_findings.ts";
 
 /** A trial, and whose it is. */
 export interface TargetTrial extends Trial {

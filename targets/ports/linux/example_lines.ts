@@ -1,5 +1,5 @@
-import type { Plan } from "../../compiler/plan/plan.ts";
-import { flagsOf } from "./flags.ts";
+import type { Plan } from "../../../compiler/plan/plan.ts";
+import { flagsOf } from "../../shared/flags.ts";
 
 /** Only a 16-bit bus takes the lines of SPI. */
 const DATA_LINES = [5, 6, 12, 13, 16, 19, 20, 21, 4, 7, 8, 9, 10, 11, 17, 18];

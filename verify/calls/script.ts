@@ -1,5 +1,4 @@
 /** Programs for a generated driver, written once for all three targets. */
-import type { Plan } from "../compiler/plan/plan.ts";
 
 type Box = [x: number, y: number, width: number, height: number];
 
@@ -55,34 +54,6 @@ export const STATUSES = ["ok", "range", "bus", "timeout", "state"] as const;
 export interface CallOutcome {
   status: typeof STATUSES[number];
   values: number[];
-}
-
-/** The functions that every target must offer for a plan. */
-export function callNames(plan: Plan): CallName[] {
-  const { bus, family } = plan;
-  const names: CallName[] = ["init", "set_display"];
-  if (plan.hasBacklightPin || (bus.kind === "pcf8574" && bus.pins.backlight !== 0)) {
-    names.push("set_backlight");
-  }
-  if (family.kind !== "color" && family.contrast) names.push("set_contrast");
-  if (family.kind === "character") {
-    names.push("refresh", "clear", "home", "set_cursor", "move_cursor", "print", "write");
-    names.push("define_glyph", "show_cursor", "set_blink", "set_entry_mode", "shift_display");
-    names.push("send_command", "send_data");
-    if ("reads" in bus && bus.reads) names.push("read_status", "read");
-    return names;
-  }
-  names.push("width", "height", "set_rotation", "fill", "fill_rect", "draw_pixel", "draw_line");
-  names.push("draw_rect", "draw_bitmap", "draw_text");
-  if (family.inversion) names.push("set_invert");
-  if (family.kind === "monochrome") return [...names, "show", "refresh"];
-  names.push("blit");
-  if (family.scroll) names.push("scroll");
-  if (family.sleep) names.push("sleep");
-  if (family.standby) names.push("standby");
-  if (family.sleep || family.standby) names.push("wake");
-  if (family.powerOff) names.push("power_off");
-  return names;
 }
 
 /** A call as a reader would write it, such as `set_cursor(4, 1)`. */

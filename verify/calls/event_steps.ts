@@ -1,7 +1,8 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
-import type { Action, Sequence, Step } from "../../compiler/plan/sequence.ts";
+import type { Action, Step } from "../../compiler/plan/sequence.ts";
 import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
-import type { Call } from "../script.ts";
+import { sequenceOf } from "./calls_of.ts";
+import type { Call } from "./script.ts";
 
 /** For each event that one call left, the step of the plan that sent it, if a fixed step did. */
 export function stepsOfEvents(
@@ -23,20 +24,6 @@ export function stepsOfEvents(
       return candidate.step;
     }
   });
-}
-
-function sequenceOf({ family }: Plan, [name, on]: Call): Sequence {
-  const starts = name === "init" || name === "refresh";
-  if (family.kind === "character") return starts ? family.init : [];
-  if (starts) return [...family.init, ...family.light];
-  if (name === "set_display") return on ? family.displayOn : family.displayOff;
-  if (name === "set_invert") return family.inversion?.[on ? "on" : "off"] ?? [];
-  if (family.kind === "monochrome") return [];
-  const { displayOff, sleep, standby, powerOff = [], light } = family;
-  if (name === "sleep") return [...displayOff, ...sleep?.enter ?? []];
-  if (name === "standby") return [...displayOff, ...standby?.enter ?? []];
-  if (name === "power_off") return [...displayOff, ...powerOff];
-  return name === "wake" ? [...sleep?.leave ?? [], ...standby?.leave ?? [], ...light] : [];
 }
 
 function causes({ kind, value }: Action, event: ChipEvent): boolean {

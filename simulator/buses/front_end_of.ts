@@ -1,0 +1,22 @@
+import type { BoardBus } from "../setup.ts";
+import type { FrontEnd } from "./bus.ts";
+import { i2cFrontEnd } from "./control_byte_device.ts";
+import { pcf8574FrontEnd } from "./expander_device.ts";
+import { i8080FrontEnd } from "./i8080_bus.ts";
+import { parallelFrontEnd } from "./shared_parallel_bus.ts";
+import { spiFrontEnd } from "./spi_bus.ts";
+
+const FRONT_ENDS: { [Kind in BoardBus["kind"]]: FrontEnd<Kind> } = {
+  parallel: parallelFrontEnd,
+  pcf8574: pcf8574FrontEnd,
+  i2c: i2cFrontEnd,
+  spi: spiFrontEnd,
+  i8080: i8080FrontEnd,
+};
+
+/** The part of the simulator that knows a bus's kind. */
+export function frontEndOf<Kind extends BoardBus["kind"]>(
+  { kind }: { kind: Kind },
+): FrontEnd<Kind> {
+  return FRONT_ENDS[kind];
+}

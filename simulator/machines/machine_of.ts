@@ -1,0 +1,16 @@
+import type { Family } from "../../dsl/families.ts";
+import { CharacterMachine } from "./character_machine.ts";
+import { ColorMachine } from "./color_machine.ts";
+import type { ChipParts, Machine } from "./machine.ts";
+import { MonochromeMachine } from "./monochrome_machine.ts";
+
+const MACHINES: Record<Family, new (parts: ChipParts) => Machine> = {
+  character: CharacterMachine,
+  color: ColorMachine,
+  monochrome: MonochromeMachine,
+};
+
+/** A new machine for the family of a chip. */
+export function machineOf(parts: ChipParts): Machine {
+  return new MACHINES[parts.facts.family](parts);
+}

@@ -1,0 +1,71 @@
+import type { CharacterPlan } from "../../../compiler/plan/character.ts";
+import { amount, code, type Constants } from "../constant.ts";
+import type { FamilyNames } from "../names.ts";
+import { contrastLimit } from "./common.ts";
+
+/** Text cells. */
+export const characterNames: FamilyNames<CharacterPlan> = {
+  flags: {
+    CHARACTER: () => true,
+    CONTRAST: (family) => family.contrast !== undefined,
+    SHADOW: (family) => family.shadow,
+    UNICODE: (family) => family.charset !== undefined,
+    SPLIT: (family) => family.split !== undefined,
+    TWO_CHIPS: (family) => family.secondChipRow !== undefined,
+    ODD_ENTRY: hasOddEntry,
+    COUNTER_JUMPS: (family) => family.counterJumps.length > 0,
+    LONG_WAIT: (family) => family.longWaitUs > 0,
+  },
+  constants: characterConstants,
+  sequences: (family) => ({ init_steps: family.init, resync_steps: family.resync }),
+  operations: (family) => ({ apply_contrast: family.contrast?.operation }),
+};
+
+/** True where init leaves any entry mode but left to right with no shift. */
+export function hasOddEntry({ initial, instructions }: CharacterPlan): boolean {
+  return initial.entryMode !== (instructions.entryMode | instructions.entryIncrement);
+}
+
+function characterConstants(family: CharacterPlan): Constants {
+  const { instructions, split, charset, secondChipRow } = family;
+  return {
+    exported: [
+      [
+        amount("COLUMNS", family.columns),
+        amount("ROWS", family.rows),
+        amount("GLYPH_SLOTS", family.glyphSlots),
+        amount("GLYPH_ROWS", family.glyphRows),
+        ...contrastLimit(family.contrast),
+      ],
+      family.glyphs.map(({ name, slot }) => amount(`CODE_${name.toUpperCase()}`, slot)),
+    ],
+    internal: [
+      [
+        code("CLEAR_DISPLAY", instructions.clear),
+        code("RETURN_HOME", instructions.home),
+        code("FIRST_SHORT_INSTRUCTION", instructions.firstShort),
+        code("ENTRY_MODE", instructions.entryMode),
+        code("ENTRY_INCREMENT", instructions.entryIncrement),
+        code("ENTRY_SHIFT", instructions.entryShift),
+        code("DISPLAY_ON", instructions.displayOn),
+        code("CURSOR_ON", instructions.cursorOn),
+        code("BLINK_ON", instructions.blinkOn),
+        code("SHIFT_LEFT", instructions.shiftLeft),
+        code("SHIFT_RIGHT", instructions.shiftRight),
+        code("GLYPH_ADDRESS", instructions.glyphAddress),
+        code("FIRST_ADDRESS", family.rowAddresses[0] ?? 0),
+      ],
+      [
+        code("INITIAL_ENTRY_MODE", family.initial.entryMode),
+        code("INITIAL_DISPLAY_CONTROL", family.initial.displayControl),
+        code("BLANK", family.blank),
+        ...charset ? [code("FALLBACK", charset.fallback)] : [],
+        ...split ? [amount("SPLIT_COLUMN", split.column), code("SPLIT_JUMP", split.jump)] : [],
+        ...secondChipRow === undefined ? [] : [amount("SECOND_CHIP_ROW", secondChipRow)],
+        amount("SHIFT_PERIOD", family.shiftPeriod),
+        amount("MAX_GAP", family.maxGap, "cells"),
+        amount("LONG_WAIT_US", family.longWaitUs, "more, after clear and home"),
+      ],
+    ],
+  };
+}

@@ -1,0 +1,68 @@
+import type { ColorPlan } from "../../../compiler/plan/color.ts";
+import { amount, code, type Constants } from "../constant.ts";
+import type { FamilyNames } from "../names.ts";
+import { fontConstants, glassConstants, pixelSequences } from "./common.ts";
+
+/** RGB565 pixels. */
+export const colorNames: FamilyNames<ColorPlan> = {
+  flags: {
+    COLOR: () => true,
+    INVERSION: (family) => family.inversion !== undefined,
+    MAPPING: needsMapping,
+    ORIGIN: (family) => family.origin !== undefined,
+    FAST_WRITE: (family) => family.fastWrite !== undefined,
+    SCROLL: (family) => family.scroll !== undefined,
+    SLEEP: (family) => family.sleep !== undefined,
+    STANDBY: (family) => family.standby !== undefined,
+    POWER_OFF: (family) => family.powerOff !== undefined,
+  },
+  constants: colorConstants,
+  sequences: (family) => ({
+    ...pixelSequences(family),
+    sleep_steps: family.sleep?.enter,
+    leave_sleep_steps: family.sleep?.leave,
+    standby_steps: family.standby?.enter,
+    leave_standby_steps: family.standby?.leave,
+    power_off_steps: family.powerOff,
+  }),
+  operations: (family) => ({
+    apply_mode: family.orient,
+    apply_columns: family.columns,
+    apply_rows: family.rows,
+    apply_origin: family.origin,
+    apply_scroll: family.scroll?.operation,
+  }),
+};
+
+/** True where the driver turns coordinates itself, as the controller's addresses do not turn. */
+export function needsMapping({ rotations }: ColorPlan): boolean {
+  return rotations.some((turn) => turn.swap || turn.columnStep < 0 || turn.rowStep < 0);
+}
+
+function colorConstants(family: ColorPlan): Constants {
+  const { scroll, fastWrite, afterInit } = family;
+  return {
+    exported: [[
+      ...glassConstants(family),
+      ...scroll ? [amount("SCROLL_LINES", scroll.lines)] : [],
+    ]],
+    internal: [
+      [
+        code("WRITE_MEMORY", family.writeMemory),
+        amount("CLEAR_COUNT", family.clearCount, "pixels"),
+        ...scroll ? [amount("SCROLL_BASE", scroll.base)] : [],
+        ...fastWrite
+          ? [code("FAST_MODE", fastWrite.modeBits), amount("FAST_ALIGNMENT", fastWrite.alignment)]
+          : [],
+        ...fontConstants(family),
+      ],
+      [
+        code("INITIAL_MODE", afterInit.mode, "the window registers after init"),
+        amount("INITIAL_COLUMN_START", afterInit.columns[0]),
+        amount("INITIAL_COLUMN_END", afterInit.columns[1]),
+        amount("INITIAL_ROW_START", afterInit.rows[0]),
+        amount("INITIAL_ROW_END", afterInit.rows[1]),
+      ],
+    ],
+  };
+}

@@ -1,0 +1,24 @@
+import type { FamilyPlan, Plan } from "../../compiler/plan/plan.ts";
+import type { Sequence } from "../../compiler/plan/sequence.ts";
+import type { Family } from "../../dsl/families.ts";
+import { characterCalls } from "./character_calls.ts";
+import { type FamilyCalls, where } from "./family_calls.ts";
+import { colorCalls, monochromeCalls } from "./pixel_calls.ts";
+import type { Call, CallName } from "./script.ts";
+
+const CALLS: Record<Family, FamilyCalls<FamilyPlan>> = {
+  character: characterCalls,
+  color: colorCalls,
+  monochrome: monochromeCalls,
+};
+
+/** The functions that every target must offer for a plan. */
+export function callNames({ bus, family, hasBacklight }: Plan): CallName[] {
+  const common = where({ init: true, set_display: true, set_backlight: hasBacklight });
+  return [...common, ...CALLS[family.kind].names(family, bus)];
+}
+
+/** The fixed steps of a plan that a call may send. */
+export function sequenceOf({ family }: Plan, call: Call): Sequence {
+  return CALLS[family.kind].steps(family, call);
+}

@@ -1,0 +1,45 @@
+import type { ColorPlan } from "../../compiler/plan/color.ts";
+import type { MonochromePlan } from "../../compiler/plan/monochrome.ts";
+import type { PixelPlan } from "../../compiler/plan/plan.ts";
+import type { Sequence } from "../../compiler/plan/sequence.ts";
+import { type FamilyCalls, where } from "./family_calls.ts";
+import type { Call, CallName } from "./script.ts";
+
+const DRAWING: CallName[] = [
+  ...["width", "height", "set_rotation", "fill", "fill_rect", "draw_pixel", "draw_line"] as const,
+  ...["draw_rect", "draw_bitmap", "draw_text"] as const,
+];
+
+/** The functions of a monochrome driver. */
+export const monochromeCalls: FamilyCalls<MonochromePlan> = {
+  names: ({ contrast, inversion }) => [
+    ...where({ set_contrast: contrast }),
+    ...DRAWING,
+    ...where({ set_invert: inversion, show: true, refresh: true }),
+  ],
+  steps: pixelSteps,
+};
+
+/** The functions of a colour driver. */
+export const colorCalls: FamilyCalls<ColorPlan> = {
+  names: ({ inversion, scroll, sleep, standby, powerOff }) => [
+    ...DRAWING,
+    ...where({ set_invert: inversion, blit: true, scroll, sleep, standby }),
+    ...where({ wake: sleep ?? standby, power_off: powerOff }),
+  ],
+  steps(family, call): Sequence {
+    const [name] = call;
+    const { displayOff, sleep, standby, powerOff = [], light } = family;
+    if (name === "sleep") return [...displayOff, ...sleep?.enter ?? []];
+    if (name === "standby") return [...displayOff, ...standby?.enter ?? []];
+    if (name === "power_off") return [...displayOff, ...powerOff];
+    if (name === "wake") return [...sleep?.leave ?? [], ...standby?.leave ?? [], ...light];
+    return pixelSteps(family, call);
+  },
+};
+
+function pixelSteps(family: PixelPlan, [name, on]: Call): Sequence {
+  if (name === "init" || name === "refresh") return [...family.init, ...family.light];
+  if (name === "set_display") return on ? family.displayOn : family.displayOff;
+  return name === "set_invert" ? family.inversion?.[on ? "on" : "off"] ?? [] : [];
+}
