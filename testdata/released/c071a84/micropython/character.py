@@ -1,0 +1,21 @@
+# It follows the file that makes `display` on its bus.
+from lcd import COLUMNS, ROWS
+
+display.init()
+display.print("gone")
+display.clear()
+display.send_command(0x80)
+display.send_data(0x78)
+display.refresh()
+display.set_display(False)
+display.set_entry_mode(False, False)
+display.shift_display(2)
+display.home()
+display.define_glyph(1, bytes([4, 14, 14, 14, 31, 0, 4, 0]))
+display.print("Boiler\n21°C")
+display.set_cursor(COLUMNS - 4, ROWS - 1)
+display.move_cursor(1)
+display.write(bytes([1, 0x41]))
+display.show_cursor(True)
+display.set_blink(False)
+display.set_display(True)

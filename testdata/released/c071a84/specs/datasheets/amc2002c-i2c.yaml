@@ -1,0 +1,33 @@
+# Orient Display AMC2002C-I2C, revision 00.
+format: 1
+id: amc2002c-i2c
+kind: module
+name: AMC2002C-I2C
+chip: rw1063
+
+glass: { width: 20, height: 2, source: { module: AMC2002C-I2C §3 } }
+supply: { min: 4.5 V, max: 5.5 V, source: { module: AMC2002C-I2C §5 } }
+execution: { command: 48 us, data: 48 us, clear: 1.98 ms, source: { module: AMC2002C-I2C §12 } }
+
+flows:
+  - flow: power_on
+    buses: [i2c, spi]
+    source: { module: AMC2002C-I2C §14 }
+    steps:
+      - command: 0x38
+      - command: 0x0C
+      - command: 0x06
+
+errata:
+  - problem: Execution times are given at 210 kHz, below the chip's range of 380 to 700 kHz.
+    reading: They hold, since the frame rate of §6 fits 210 kHz. The spread is taken to be the chip's.
+    source: { module: AMC2002C-I2C §12 }
+  - problem: The sample code has no waits and no clear.
+    reading: It is incomplete. The chart of RW1063 p.32 and the times of §12 hold as well.
+    source: { module: AMC2002C-I2C §14 }
+  - problem: The sample code sends 0x78 as the address, where §13 gives 0111100.
+    reading: 0x78 is 0x3C, shifted left for the write bit.
+    source: { module: AMC2002C-I2C §14 }
+  - problem: The bus is called bi-directional, with one selectable address bit.
+    reading: It is write-only, with two (RW1063 p.28).
+    source: { module: AMC2002C-I2C §13 }

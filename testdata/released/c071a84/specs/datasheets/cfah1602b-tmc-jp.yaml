@@ -1,0 +1,38 @@
+# Crystalfontz CFAH1602B-TMC-JP.
+format: 1
+id: cfah1602b-tmc-jp
+kind: module
+name: CFAH1602B-TMC-JP
+chip: hd44780
+
+glass: { width: 16, height: 2, source: { module: CFAH1602B-TMC-JP §3 } }
+supply: { min: 4.5 V, max: 5.5 V, source: { module: CFAH1602B-TMC-JP §5 } }
+execution: { command: 39 us, data: 43 us, clear: 1.53 ms, source: { module: CFAH1602B-TMC-JP §12 } }
+
+buses:
+  parallel:
+    - cycle: 500 ns
+      pulse: 230 ns
+      address_setup: 40 ns
+      address_hold: 10 ns
+      data_setup: 80 ns
+      data_hold: 10 ns
+      read_delay: 160 ns
+      source: { module: CFAH1602B-TMC-JP §13 }
+
+errata:
+  - problem: The copy at hand lacks the two initialisation charts.
+    reading: The charts of HD44780U pp.45-46 hold.
+    source: { module: CFAH1602B-TMC-JP §14 }
+  - problem: Clear display is said to fill DDRAM with 0x00.
+    reading: It fills it with 0x20 (HD44780U p.26). 0x00 would show the first CGRAM glyph.
+    source: { module: CFAH1602B-TMC-JP §12 }
+  - problem: The first six rows of the instruction table have eleven bits.
+    reading: One leading 0 is too many (HD44780U p.24).
+    source: { module: CFAH1602B-TMC-JP §12 }
+  - problem: The address counter is said to be read on DB0 to DB7.
+    reading: It is read on DB0 to DB6, since DB7 is the busy flag (§12).
+    source: { module: CFAH1602B-TMC-JP §10 }
+  - problem: A read is said to go from the MPU to the module.
+    reading: It goes from the module to the MPU (§10).
+    source: { module: CFAH1602B-TMC-JP §7 }

@@ -1,0 +1,61 @@
+# Philips PCD8544, product specification of 1999-04-12.
+format: 1
+id: pcd8544
+kind: chip
+name: PCD8544
+family: monochrome
+
+supply: { min: 2.7 V, max: 3.3 V, source: { chip: PCD8544 p.3 } }
+reset: { pulse: 100 ns, required: true, within: 30 ms, source: { chip: "PCD8544 pp.15, 20" } }
+memory: { width: 84, height: 48, source: { chip: PCD8544 p.9 } }
+
+buses:
+  spi:
+    - { clock: 4 MHz, modes: [0, 3], source: { chip: "PCD8544 pp.11, 20" } }
+
+source: { chip: PCD8544 p.14 }
+instructions:
+  NOP:                 { code: 0x00 }
+  function set:        { code: "00100 PD V H" }
+  display control:     { when: { H: 0 }, code: "00001 D 0 E" }
+  set Y address:       { when: { H: 0 }, code: "01000 Y[2:0]", does: address }
+  set X address:       { when: { H: 0 }, code: "1 X[6:0]", does: address }
+  temperature control: { when: { H: 1 }, code: "000001 TC[1:0]" }
+  bias system:         { when: { H: 1 }, code: "00010 BS[2:0]" }
+  set VOP:             { when: { H: 1 }, code: "1 VOP[6:0]" }
+
+defaults:
+  - values: { PD: 1, V: 0, H: 0, D: 0, E: 0, X: 0, Y: 0, TC: 0, BS: 0, VOP: 0 }
+    source: { chip: PCD8544 p.15 }
+
+roles:
+  display_on: { D: 1 }
+  working: { PD: 0 }
+  inverted: { E: 1 }
+  horizontal: { V: 0 }
+  vertical: { V: 1 }
+  contrast: VOP
+  column: X
+  row: Y
+free: [TC, BS, X, Y]
+drive:
+  - { forbids: { VOP: 0 }, source: { chip: PCD8544 p.16 } }
+
+# Instructions may come in any order (p.11), but VOP must be set: at 0 the charge pump is off (p.16).
+flows:
+  - flow: power_on
+    source: { chip: "PCD8544 pp.16, 22" }
+    steps:
+      - { command: "1 VOP[6:0]", instruction: set VOP }
+      - { command: "00100 PD V 0" }
+      - { command: "00001 D 0 E", instruction: display control }
+  - flow: display_off # With E set, every pixel would be on.
+    source: { chip: PCD8544 p.14 }
+    only_as_listed: [display control]
+    steps:
+      - { command: 0x08, instruction: display control }
+
+errata:
+  - problem: Reset must begin within 100 ms of power in the text, and within 30 ms in the AC table.
+    reading: 30 ms, since a missed reset may damage the chip.
+    source: { chip: "PCD8544 pp.15, 20" }

@@ -1,0 +1,19 @@
+# The 128x160 panel that drivers call black tab. Its offsets are 0 in every rotation, so its chip is
+# strapped for 128x160.
+format: 1
+id: st7735-128x160
+kind: module
+name: generic ST7735 128x160
+chip: st7735
+
+glass:
+  width: 128
+  height: 160
+  memory: { width: 128, height: 160 }
+  column_offset: 0
+  row_offset: 0
+  mirror_x: true
+  mirror_y: true
+  inverted: false
+  color_order: rgb
+  source: { reconstructed: "Adafruit_ST7735.cpp; TFT_eSPI ST7735_Rotation.h" }
