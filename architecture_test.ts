@@ -88,6 +88,13 @@ Deno.test("the pure folders reach neither files nor processes", () => {
   assert.deepEqual(importsWhere((from, to) => PURE.test(from) && to.startsWith("node:")), []);
 });
 
+Deno.test("nothing that the playground loads needs Node", () => {
+  const loaded = new Set(["playground/page/page.ts", "playground/worker/worker.ts"]);
+  for (const path of loaded) for (const [from, to] of IMPORTS) if (from === path) loaded.add(to);
+  assert.ok(loaded.has("simulator/simulator.ts"));
+  assert.deepEqual(importsWhere((from, to) => loaded.has(from) && to.startsWith("node:")), []);
+});
+
 Deno.test("the simulator and the rules know neither the plan nor the controller spec", () => {
   const wrong = importsWhere((from, to) =>
     /^(simulator|verify\/rules)\//.test(from) && /^(compiler|targets|dsl\/controller)\//.test(to)

@@ -45,8 +45,8 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
   if (!name.ok) return failure(diagnostics);
 
   const bus = ofBus.plan(context, module.bus, pace, ofFamily.longestRun(family));
-  const hasBackpackSwitch = ofBus.switchesBacklight?.(module.bus) ?? false;
-  const hasBacklightPin = module.features.backlight && !hasBackpackSwitch;
+  const busSwitchesLight = ofBus.switchesBacklight?.(module.bus) ?? false;
+  const hasBacklightPin = module.features.backlight && !busSwitchesLight;
   const plan: Plan = {
     id: module.id,
     name: name.value,
@@ -56,7 +56,7 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     wiring: planWiring(context, hasBacklightPin),
     ...provenanceOf(context, ofFamily.citedSequences(family)),
     hasReset: hasReset(context),
-    hasBacklight: hasBacklightPin || hasBackpackSwitch,
+    hasBacklight: hasBacklightPin || busSwitchesLight,
     hasBacklightPin,
     avrPins: planAvrPins(context, hasBacklightPin),
     bus,

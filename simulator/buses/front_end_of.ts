@@ -1,10 +1,10 @@
 import type { BoardBus } from "../setup.ts";
 import type { FrontEnd } from "./bus.ts";
-import { i2cFrontEnd } from "./control_byte_device.ts";
-import { pcf8574FrontEnd } from "./expander_device.ts";
-import { i8080FrontEnd } from "./i8080_bus.ts";
-import { parallelFrontEnd } from "./shared_parallel_bus.ts";
-import { spiFrontEnd } from "./spi_bus.ts";
+import { i2cFrontEnd } from "./i2c.ts";
+import { i8080FrontEnd } from "./i8080.ts";
+import { parallelFrontEnd } from "./parallel.ts";
+import { pcf8574FrontEnd } from "./pcf8574.ts";
+import { spiFrontEnd } from "./spi.ts";
 
 const FRONT_ENDS: { [Kind in BoardBus["kind"]]: FrontEnd<Kind> } = {
   parallel: parallelFrontEnd,

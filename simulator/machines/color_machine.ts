@@ -20,7 +20,7 @@ interface Axis {
 /** A colour controller: a window of frame memory that pixels stream into. */
 export class ColorMachine implements Machine {
   readonly takes = "pixels after an instruction";
-  readonly counters: NumberRole[] = [];
+  readonly counters: NumberRole[] = ["address"];
   readonly #parts: ChipParts;
   readonly #memory: Uint32Array;
   #column = 0;

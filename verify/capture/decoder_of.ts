@@ -1,5 +1,5 @@
 import { busRows } from "../../simulator/bus_rows.ts";
-import { EXPANDER_RATING } from "../../simulator/buses/expander_device.ts";
+import { EXPANDER_RATING } from "../../simulator/buses/pcf8574.ts";
 import type { BoardBus } from "../../simulator/setup.ts";
 import type { Decoder, Emit, Scene } from "./decoder.ts";
 import { I2cDecoder } from "./i2c_decoder.ts";

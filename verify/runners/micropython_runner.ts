@@ -8,11 +8,14 @@ import type { Runner } from "./runner.ts";
 
 type PinName = keyof typeof PINS;
 
-/** The `machine` class whose instance is the constructor's first argument. */
-function busClassOf(bus: BusPlan): string | undefined {
-  if ("address" in bus) return "I2C";
-  return "mode" in bus ? "SPI" : undefined;
-}
+/** For each bus: the `machine` class of the constructor's first argument, and the pins it takes. */
+const WIRINGS: Record<BusPlan["kind"], { machine?: string; pins: PinName[] }> = {
+  i2c: { machine: "I2C", pins: [] },
+  pcf8574: { machine: "I2C", pins: [] },
+  spi: { machine: "SPI", pins: ["rs", "cs"] },
+  parallel: { pins: ["rs", "e", "rw", "e2"] },
+  i8080: { pins: ["rs", "cs", "wr", "rd"] },
+};
 
 let driversLoaded = 0;
 
@@ -21,7 +24,7 @@ export async function loadMicroPythonRunner(source: string, plan: Plan): Promise
   const interpret = await sharedInterpreter();
   const driver = `driver_${driversLoaded++}`;
   interpret(`${driver} = harness.load()`, { "driver.txt": source }, () => {});
-  const wiring = { bus: busClassOf(plan.bus), pins: pinsOf(plan) };
+  const wiring = { bus: WIRINGS[plan.bus.kind].machine, pins: pinsOf(plan) };
   return {
     constants: {},
     // deno-lint-ignore require-await
@@ -48,19 +51,14 @@ export async function loadMicroPythonRunner(source: string, plan: Plan): Promise
 
 /** The constructor's keyword arguments, as pin numbers. */
 function pinsOf({ bus, family, hasReset, hasBacklightPin }: Plan): Record<string, unknown> {
-  const isParallel = bus.kind === "parallel";
-  const wired: Record<PinName, boolean> = {
-    rs: isParallel || bus.kind === "spi" || bus.kind === "i8080",
-    e: isParallel,
-    rw: isParallel && bus.reads,
-    e2: isParallel && family.kind === "character" && family.secondChipRow !== undefined,
-    cs: bus.kind === "spi" || bus.kind === "i8080",
-    wr: bus.kind === "i8080",
-    rd: bus.kind === "i8080",
+  const optional: Partial<Record<PinName, boolean>> = {
+    rw: "reads" in bus && bus.reads,
+    e2: family.kind === "character" && family.secondChipRow !== undefined,
     reset: hasReset,
     backlight: hasBacklightPin,
   };
-  const pins = Object.entries(PINS).filter(([name]) => wired[name as PinName]);
+  const names: PinName[] = [...WIRINGS[bus.kind].pins, "reset", "backlight"];
+  const pins = names.filter((name) => optional[name] ?? true).map((name) => [name, PINS[name]]);
   const data = "width" in bus ? [...Array(bus.width).keys()] : undefined;
   return { ...Object.fromEntries(pins), data };
 }

@@ -14,7 +14,7 @@ const DELIVERIES: Fault["delivered"][] = ["half", "none", "all"];
  * For the families that recover by themselves: calls that take turns at coming first after a
  * failure. Their number is no multiple of three.
  */
-const ORDINARY_CALLS: Partial<Record<Family, Call[]>> = {
+const ORDINARY_CALLS: Record<Family, Call[] | undefined> = {
   character: [
     ["set_cursor", 0, 0],
     ["clear"],
@@ -27,6 +27,7 @@ const ORDINARY_CALLS: Partial<Record<Family, Call[]>> = {
     ["set_entry_mode", false, false],
     ["set_contrast", 1],
   ],
+  color: undefined,
   monochrome: [["show"], ["set_invert", false], ["set_contrast", 1], ["set_display", true]],
 };
 

@@ -1,6 +1,6 @@
 /** The levels of all wires as the bits of one number. */
 import { dataLines, type Signal } from "../../dsl/buses/signals.ts";
-import type { Board } from "../../simulator/setup.ts";
+import { type Board, type BoardBus, chipWidth } from "../../simulator/setup.ts";
 
 /** The bit of each control line. DB0 to DB15 are bits 0 to 15. */
 export const LINE = {
@@ -26,14 +26,25 @@ export function lineOf(signal: Signal): number {
 }
 
 /** The wires between host and module: those that carry the traffic, and those often tied off. */
-export function signalsOf({ bus, chips }: Board): { needed: Signal[]; optional: Signal[] } {
-  if ("address" in bus) return { needed: ["SCL", "SDA"], optional: [] };
-  if (!("width" in bus)) return { needed: ["RS", "SCL", "SDA"], optional: ["CS"] };
-  if (bus.kind === "i8080") {
-    return { needed: ["RS", "WR", ...dataLines(0, bus.width)], optional: ["CS"] };
-  }
-  const enables: Signal[] = chips === 2 ? ["E", "E2"] : ["E"];
-  return { needed: ["RS", ...enables, ...dataLines(8 - bus.width, bus.width)], optional: ["RW"] };
+interface Wires {
+  needed: Signal[];
+  optional: Signal[];
+}
+
+const WIRES: Record<BoardBus["kind"], (width: number, chips: number) => Wires> = {
+  i2c: () => ({ needed: ["SCL", "SDA"], optional: [] }),
+  pcf8574: () => ({ needed: ["SCL", "SDA"], optional: [] }),
+  spi: () => ({ needed: ["RS", "SCL", "SDA"], optional: ["CS"] }),
+  i8080: (width) => ({ needed: ["RS", "WR", ...dataLines(0, width)], optional: ["CS"] }),
+  parallel(width, chips): Wires {
+    const enables: Signal[] = chips === 2 ? ["E", "E2"] : ["E"];
+    return { needed: ["RS", ...enables, ...dataLines(8 - width, width)], optional: ["RW"] };
+  },
+};
+
+/** The wires of a board. */
+export function signalsOf({ bus, chips }: Board): Wires {
+  return WIRES[bus.kind](chipWidth(bus), chips);
 }
 
 /** The bits of those lines whose level is true. */

@@ -2,7 +2,7 @@ import type { Monitor } from "../monitor/monitor.ts";
 import type { BoardBus } from "../setup.ts";
 import type { Bus, FrontEnd } from "./bus.ts";
 import { i2cBoardBus, I2cBus, type I2cDevice } from "./i2c_bus.ts";
-import { SharedParallelBus } from "./shared_parallel_bus.ts";
+import { SharedParallelBus } from "./parallel.ts";
 
 /** The limits of a backpack, which go before those of its module. */
 export const EXPANDER_RATING: I2cDevice["rating"] = {

@@ -14,7 +14,7 @@ import { type Bus, type FrontEnd, strobeMinimums } from "./bus.ts";
 type Minimums = Record<keyof WriteCycle, Minimum>;
 
 /** An 8080-style bus, in blocks or pin by pin. Its limits follow the chip's write mode. */
-export class I8080Bus implements Bus {
+class I8080Bus implements Bus {
   readonly #chip: Chip;
   readonly #modes: { when?: Condition; least: Minimums }[];
   #pins = { rs: false, strobe: false, data: 0 };
