@@ -6,6 +6,8 @@ import { PixelModel } from "./pixel_model.ts";
 
 const PANEL: PixelPanel = {
   kind: "color",
+  white: 0xFFFF,
+  isBuffered: false,
   width: 4,
   height: 3,
   hasBacklight: false,
@@ -58,7 +60,10 @@ Deno.test("scrolling moves the picture up, round a ring", () => {
 
 Deno.test("monochrome drawing shows only after show", () => {
   const calls: Call[] = [["draw_pixel", 0, 0, 1], ["show"], ["draw_pixel", 1, 0, 1]];
-  assert.equal(pictureAfter(calls, { kind: "monochrome" }), "1000|0000|0000");
+  assert.equal(
+    pictureAfter(calls, { kind: "monochrome", white: 1, isBuffered: true }),
+    "1000|0000|0000",
+  );
 });
 
 Deno.test("sleep keeps the picture and refuses drawing; standby loses it", () => {
