@@ -80,7 +80,8 @@ export class Simulator {
     else if (event.kind === "reset") {
       this.#monitor.record({ kind: "reset", timeNs: event.timeNs, level: event.level });
       for (const chip of this.#chips) chip.setReset(event.level);
-    } else this.#bus.feed(event);
+    }
+    this.#bus.feed(event);
   }
 
   /** Whether anything answers at an I2C address. */

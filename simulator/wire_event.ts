@@ -52,6 +52,14 @@ export interface SpiBytes {
   mode: number;
 }
 
+/**
+ * What SPI wires do between bytes. `spi_edge` is one sampling edge while CS is low, as when the clock
+ * goes to the idle level of mode 3. `spi_deselect` is CS going high, which drops the bits so far.
+ */
+export type SpiLines =
+  | { kind: "spi_edge"; timeNs: number; level: boolean }
+  | { kind: "spi_deselect"; timeNs: number };
+
 /** A transaction. A start is timed at START, and a byte at the end of its ninth clock. */
 export type I2cEvent =
   | { kind: "i2c_start"; timeNs: number; address: number; read: boolean; clockHz: number }
@@ -64,6 +72,7 @@ export type WireEvent =
   | I8080Pins
   | WordBlock
   | SpiBytes
+  | SpiLines
   | I2cEvent
   | { kind: "sample"; timeNs: number }
   | { kind: "reset"; timeNs: number; level: boolean }

@@ -103,3 +103,23 @@ Deno.test("a PCF8574 is rated for 100 kHz", () => {
   simulator.port.i2cWrite(0x27, [0x08]);
   assert.deepEqual(brokenRules(simulator), ["bus-clock"]);
 });
+
+Deno.test("a stray SPI edge shifts every byte, until CS rises or the chip is reset", () => {
+  function unitsAfter(...events) {
+    const bus = { kind: "spi", clockHz: 1e6, mode: 3 };
+    const simulator = simulate("st7789", { width: 240, height: 240 }, bus, { supply: 3.3 });
+    for (const event of events) simulator.feed({ ...event, timeNs: 0 });
+    simulator.port.delayUs(120_000);
+    simulator.port.spiWrite(false, [0x11, 0x3A, 0x55, 0x36]);
+    const writes = simulator.events.filter(({ kind }) => kind === "write");
+    return [writes.map(({ value }) => value), brokenRules(simulator).includes("bus-framing")];
+  }
+  const edge = { kind: "spi_edge", level: false };
+  const whole = [[0x11, 0x3A, 0x55, 0x36], false];
+  assert.deepEqual(unitsAfter(edge), [[0x08, 0x9D, 0x2A, 0x9B], true]);
+  assert.deepEqual(unitsAfter(edge, { kind: "spi_deselect" }), whole);
+  assert.deepEqual(
+    unitsAfter({ kind: "reset", level: false }, edge, { kind: "reset", level: true }),
+    whole,
+  );
+});

@@ -1,3 +1,4 @@
+import { bitMask } from "../../dsl/datasheet/bit_pattern.ts";
 import { busRows } from "../bus_rows.ts";
 import type { Chip } from "../chip/chip.ts";
 import type { Demand } from "../monitor/monitor.ts";
@@ -13,14 +14,37 @@ function spiBus(chip: Chip): Bus {
     source: row.source,
     key: ["bus", "mode"],
   };
+  const wholeBytes: Demand = {
+    rule: "bus-framing",
+    expected: "a clock that idles before the chip listens",
+    source: row.source,
+  };
+  /** The bits that the chip has of a byte, beyond whole ones. */
+  let stray = { count: 0, bits: 0 };
+  let isInReset = false;
+
+  function shifted(unit: number): number {
+    const byte = (stray.bits << 8 | unit) >> stray.count;
+    stray.bits = unit & bitMask(stray.count);
+    return byte;
+  }
+
   return {
     feed(event: WireEvent): void {
+      if (event.kind === "reset") isInReset = !event.level;
+      if (event.kind === "spi_deselect" || isInReset) stray = { count: 0, bits: 0 };
+      else if (event.kind === "spi_edge") {
+        const count = (stray.count + 1) % 8;
+        stray = { count, bits: (stray.bits << 1 | Number(event.level)) & bitMask(count) };
+      }
       if (event.kind !== "spi") return;
       const { timeNs, isData, units, clockHz, mode } = event;
       checkClock(monitor, row, clockHz);
       monitor.check(rightMode, !row.modes.some((known) => known === mode) && `mode ${mode}`);
       const byteNs = clocksNs(8, clockHz);
-      chip.writeBlock(isData, units, timeNs + byteNs, byteNs);
+      if (stray.count > 0) monitor.check(wholeBytes, "a stray edge, which shifts every byte");
+      const taken = stray.count === 0 ? units : Array.from(units, shifted);
+      chip.writeBlock(isData, taken, timeNs + byteNs, byteNs);
     },
   };
 }

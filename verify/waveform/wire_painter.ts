@@ -58,6 +58,10 @@ export class WirePainter {
         return this.#paintWords(event);
       case "spi":
         return this.#paintSpi(event);
+      case "spi_edge":
+        return this.#set(timeNs, SCL, true);
+      case "spi_deselect":
+        return this.#set(timeNs, CS, true);
       default:
         return this.#paintI2c(event);
     }
