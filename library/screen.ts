@@ -3,7 +3,8 @@ import type { Plan } from "../compiler/plan/plan.ts";
 import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { Module } from "../dsl/load_module.ts";
 import { boardOf } from "../simulator/board_of.ts";
-import type { Glass } from "../simulator/glass.ts";
+import type { CharacterGlass, Glass } from "../simulator/glass.ts";
+import { glyphAt } from "../simulator/picture/glyph_at.ts";
 import { romCharacters } from "../simulator/picture/rom_characters.ts";
 import type { SimulatedPort } from "../simulator/port.ts";
 import { Simulator } from "../simulator/simulator.ts";
@@ -24,16 +25,14 @@ export interface Screen {
   elapsedUs(): number;
 }
 
-/** The codes below this show the eight custom glyphs, twice over. */
-const FIRST_ROM_CODE = 16;
-const GLYPH_SLOTS = 8;
-
 /** Powers a module on. The plan only tells which slots hold the spec's glyphs. */
 export function screenOf(module: Module, facts: Facts, plan: Plan): Screen {
   const simulator = new Simulator({ facts, board: boardOf(module), historyLimit: 0 });
   const characters = charactersByCode(module, plan);
-  function characterOf(code: number): string {
-    const shown = code < FIRST_ROM_CODE ? code % GLYPH_SLOTS : code;
+  const codeStep = plan.family.kind === "character" ? plan.family.glyphCodeStep : 1;
+  function characterAt(glass: CharacterGlass, column: number, row: number): string {
+    const glyph = glyphAt(glass, column, row);
+    const shown = glyph ? glyph.slot * codeStep : glass.cells[row]![column]!;
     return characters.get(shown) ?? String.fromCharCode(shown);
   }
   return {
@@ -41,8 +40,9 @@ export function screenOf(module: Module, facts: Facts, plan: Plan): Screen {
     text(): string[] {
       const glass = simulator.glass();
       if (glass.kind !== "character") throw new TypeError(`${module.id} shows pixels: use pixel()`);
-      return glass.cells.map((row) => {
-        return glass.on ? row.map(characterOf).join("").replace(/ +$/, "") : "";
+      return glass.cells.map((codes, row) => {
+        const shown = codes.map((_, column) => characterAt(glass, column, row));
+        return glass.on ? shown.join("").replace(/ +$/, "") : "";
       });
     },
     pixel(x: number, y: number): number {
@@ -69,9 +69,9 @@ function charactersByCode(module: Module, { family }: Plan): Map<number, string>
     const other = characters.get(code);
     if (other === undefined || character < other) characters.set(code, character);
   }
-  for (const { name, slot } of family.kind === "character" ? family.glyphs : []) {
+  for (const { name, code } of family.kind === "character" ? family.glyphs : []) {
     const character = module.glyphs[name]?.character;
-    if (character !== undefined) characters.set(slot, character);
+    if (character !== undefined) characters.set(code, character);
   }
   return characters;
 }

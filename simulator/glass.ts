@@ -27,7 +27,10 @@ export interface CharacterGlass extends AnyGlass {
   kind: "character";
   /** Character codes by row and column, after any shift. */
   cells: number[][];
-  /** For each controller, 8 glyphs of 8 rows. The second one drives the lower half. */
+  /**
+   * For each controller, 8 glyphs of 8 rows, or 4 of 11 in the 5x10 font. The second controller
+   * drives the lower half.
+   */
   glyphs: number[][][];
   /** Empty when no cursor shows. Two controllers may show one each. */
   cursors: Cursor[];

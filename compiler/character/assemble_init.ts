@@ -4,9 +4,7 @@ import { Assembler } from "../steps/assembler.ts";
 import { readInit } from "../steps/read_init.ts";
 import { settleSettings, startUp } from "../steps/start_up.ts";
 import { addChartWaits, chartOf, keepDark } from "./chip_chart.ts";
-
-/** The rows of a glyph, and the step from one slot's address to the next. */
-export const GLYPH_ROWS = 8;
+import { glyphLayout, paddedRows } from "./glyph_layout.ts";
 
 /**
  * The module's init, completed so that from any state it leaves a lit screen with the counter on
@@ -46,10 +44,15 @@ export function assembleInit(context: Context, pace: Pace, keepsText: boolean): 
 function loadGlyphs(assembler: Assembler): void {
   const { module } = assembler.context;
   const countsUp = assembler.registers.valueOf("entry_mode", "direction") === 1;
-  for (const [slot, [name, { rows }]] of Object.entries(module.glyphs).entries()) {
-    // Counting up, each glyph starts where the one before it has left the counter.
-    if (slot === 0 || !countsUp) {
-      const address = slot * GLYPH_ROWS + (countsUp ? 0 : GLYPH_ROWS - 1);
+  const layout = glyphLayout(assembler.context, assembler.registers);
+  const { glyphRows, glyphStride, glyphSlots } = layout;
+  for (
+    const [slot, [name, glyph]] of Object.entries(module.glyphs).slice(0, glyphSlots).entries()
+  ) {
+    const rows = paddedRows(glyph.rows, layout);
+    // Counting up, a glyph may start where the one before it has left the counter.
+    if (slot === 0 || !countsUp || glyphRows < glyphStride) {
+      const address = slot * glyphStride + (countsUp ? 0 : glyphRows - 1);
       assembler.write("glyph_address", [["address", address]]);
     }
     assembler.drafts.push({

@@ -1,4 +1,3 @@
-import { diagnostic } from "../../dsl/diagnostic.ts";
 import type { CharacterGeometry } from "../../dsl/module/geometry.ts";
 import { compilerOf } from "../bus/compiler_of.ts";
 import type { Pace } from "../bus/pace.ts";
@@ -8,29 +7,24 @@ import type { Assembler } from "../steps/assembler.ts";
 import { planContrast } from "../steps/plan_operation.ts";
 import { toSequence } from "../steps/to_sequence.ts";
 import { addressMap } from "./address_map.ts";
-import { assembleInit, GLYPH_ROWS } from "./assemble_init.ts";
+import { assembleInit } from "./assemble_init.ts";
+import { glyphLayout } from "./glyph_layout.ts";
 import { planCharset } from "./plan_charset.ts";
+import { planGlyphs } from "./plan_glyphs.ts";
 
 /** What a clear fills the memory with. */
 const BLANK = 0x20;
 
 /** The driver of a character display. */
 export function planCharacter(context: Context, pace: Pace): CharacterPlan {
-  const { module, controller, diagnostics } = context;
+  const { module } = context;
   const geometry = module.geometry as CharacterGeometry;
   const { shadow, unicode } = module.features;
 
-  const glyphs = Object.keys(module.glyphs).map((name, slot) => ({ name, slot }));
-  const glyphBits = controller.instructions.glyph_address!.fields.address!.bits.width;
-  const glyphSlots = Math.floor(2 ** glyphBits / GLYPH_ROWS);
-  if (glyphs.length > glyphSlots) {
-    const location = module.locateKey(["glyphs", glyphs[glyphSlots]!.name]);
-    const parameters = { count: glyphs.length, slots: glyphSlots };
-    diagnostics.push(diagnostic("too-many-glyphs", location, parameters));
-  }
-
   const assembler = assembleInit(context, pace, false);
   const init = toSequence(assembler.take(), pace);
+  const layout = glyphLayout(context, assembler.registers);
+  const glyphs = planGlyphs(context, layout);
   const textAddress = (address: number): number =>
     assembler.unitOf("text_address", [["address", address]]);
   return {
@@ -38,7 +32,7 @@ export function planCharacter(context: Context, pace: Pace): CharacterPlan {
     columns: geometry.columns,
     rows: geometry.rows,
     shadow,
-    charset: unicode ? planCharset(context) : undefined,
+    charset: unicode ? planCharset(context, glyphs) : undefined,
     instructions: instructionsOf(assembler),
     longWaitUs: pace.longWaitUs,
     ...addressMap(context, geometry, textAddress),
@@ -48,8 +42,7 @@ export function planCharacter(context: Context, pace: Pace): CharacterPlan {
       entryMode: assembler.unitOf("entry_mode"),
       displayControl: assembler.unitOf("display_control"),
     },
-    glyphSlots,
-    glyphRows: GLYPH_ROWS,
+    ...layout,
     glyphs,
     init,
     resync: shadow ? undefined : toSequence(assembleInit(context, pace, true).take(), pace),

@@ -7,7 +7,7 @@ import {
   withTwins,
 } from "../assets/code_ranges.ts";
 import type { Context } from "../context.ts";
-import type { Charset } from "../plan/character.ts";
+import type { CharacterPlan, Charset } from "../plan/character.ts";
 
 /** Without a named ROM, only what the usual ones have in common: they differ at `\` and `~`. */
 const COMMON_CODES: CodeMap = new Map(
@@ -17,10 +17,14 @@ const COMMON_CODES: CodeMap = new Map(
 );
 
 /** How `print` maps Unicode: through the declared glyphs first, and then through the ROM. */
-export function planCharset({ module, diagnostics }: Context): Charset {
+export function planCharset(
+  { module, diagnostics }: Context,
+  glyphs: CharacterPlan["glyphs"],
+): Charset {
   const shown = new Map(module.rom ? romCodes(module.rom.value) : COMMON_CODES);
-  for (const [slot, { character }] of Object.values(module.glyphs).entries()) {
-    if (character !== undefined) shown.set(character.codePointAt(0)!, slot);
+  for (const { name, code } of glyphs) {
+    const { character } = module.glyphs[name]!;
+    if (character !== undefined) shown.set(character.codePointAt(0)!, code);
   }
   const codes = withTwins(shown);
 

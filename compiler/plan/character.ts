@@ -28,8 +28,18 @@ export interface Charset {
   fallback: number;
 }
 
+/** How custom glyphs lie in the controller's memory. */
+export interface GlyphLayout {
+  glyphSlots: number;
+  glyphRows: number;
+  /** From one slot's address to the next. */
+  glyphStride: number;
+  /** From one slot's character code to the next. */
+  glyphCodeStep: number;
+}
+
 /** A character display. */
-export interface CharacterPlan {
+export interface CharacterPlan extends GlyphLayout {
   kind: "character";
   columns: number;
   rows: number;
@@ -55,10 +65,8 @@ export interface CharacterPlan {
   blank: number;
   /** The whole instructions in force after `init`. */
   initial: { entryMode: number; displayControl: number };
-  glyphSlots: number;
-  glyphRows: number;
   /** Declared glyphs, which `init` loads. */
-  glyphs: { name: string; slot: number }[];
+  glyphs: { name: string; slot: number; code: number }[];
   /** From any state to a blank screen, with no shift and the counter at `rowAddresses[0]`. */
   init: Sequence;
   /** Only without `shadow`: as `init`, but it leaves the text in place. */

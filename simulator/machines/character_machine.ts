@@ -5,7 +5,8 @@ import type { Cursor } from "../glass.ts";
 import { type ChipParts, fillNoise, type Machine, type Picture, wrap } from "./machine.ts";
 
 const SPACE = 0x20;
-const GLYPH_ROWS = 8;
+/** The rows that a glyph shows, and the addresses that it takes, in the 5x8 and the 5x10 font. */
+const GLYPHS = { short: { rows: 8, stride: 8 }, tall: { rows: 11, stride: 16 } };
 const GLYPH_DOTS = 0x1F;
 
 /** How many lines of DDRAM there are, how long, and how far apart. */
@@ -117,15 +118,15 @@ export class CharacterMachine implements Machine {
         }),
     );
     const dots = Array.from(cgram, (row) => row & GLYPH_DOTS);
+    const { rows, stride } = GLYPHS[lines.count === 1 && fields.is("tall_font") ? "tall" : "short"];
     const glyphs = Array.from(
-      { length: cgram.length / GLYPH_ROWS },
-      (_, slot) => dots.slice(slot * GLYPH_ROWS, (slot + 1) * GLYPH_ROWS),
+      { length: cgram.length / stride },
+      (_, slot) => dots.slice(slot * stride, slot * stride + rows),
     );
     const problems = [];
     if (lines.count !== needed) {
       problems.push(`the chip is in ${lines.count}-line mode, but the glass has ${needed}`);
     }
-    if (lines.count === 1 && fields.is("tall_font")) problems.push("the 5x10 font is selected");
     return { kind: "character", cells, glyphs: [glyphs], cursors, problems };
   }
 

@@ -1,4 +1,5 @@
 import type { CharacterGlass, Glass, PixelGlass } from "../glass.ts";
+import { glyphAt } from "./glyph_at.ts";
 import { channelsOf, LEAST_VISIBLE, LOOKS, rgbOf } from "./looks.ts";
 import type { RomFont } from "./rom_font.ts";
 
@@ -14,10 +15,8 @@ export interface Dots {
   background: number;
 }
 
-const CELL = { width: 5, height: 8 };
+const CELL_WIDTH = 5;
 const FULL_ROW = 0x1F;
-const FIRST_ROM_CODE = 16;
-const GLYPH_SLOTS = 8;
 
 /** What the eye sees. Cells are one dot apart, and a blinking cursor is drawn in its dark phase. */
 export function dotsOf(glass: Glass, font: RomFont): Dots {
@@ -31,15 +30,16 @@ export function dotsOf(glass: Glass, font: RomFont): Dots {
 
 function characterDots(glass: CharacterGlass, font: RomFont): Dots {
   const look = LOOKS.character;
-  const width = glass.width * (CELL.width + 1) - 1;
-  const height = glass.height * (CELL.height + 1) - 1;
+  const cellHeight = cellHeightOf(glass);
+  const width = glass.width * (CELL_WIDTH + 1) - 1;
+  const height = glass.height * (cellHeight + 1) - 1;
   const colors = new Array<number>(width * height).fill(look.background);
   for (let row = 0; row < glass.height; row++) {
     for (let column = 0; column < glass.width; column++) {
       cellRows(glass, font, column, row).forEach((dots, y) => {
-        const left = (row * (CELL.height + 1) + y) * width + column * (CELL.width + 1);
-        for (let x = 0; x < CELL.width; x++) {
-          const isMarked = glass.on && (dots >> CELL.width - 1 - x & 1) === 1;
+        const left = (row * (cellHeight + 1) + y) * width + column * (CELL_WIDTH + 1);
+        for (let x = 0; x < CELL_WIDTH; x++) {
+          const isMarked = glass.on && (dots >> CELL_WIDTH - 1 - x & 1) === 1;
           colors[left + x] = look.colorOf(Number(isMarked));
         }
       });
@@ -49,15 +49,17 @@ function characterDots(glass: CharacterGlass, font: RomFont): Dots {
   return { width, height, colors, marked, background: look.background };
 }
 
+/** The glass is taken to have all the rows that the selected font drives. */
+function cellHeightOf({ glyphs }: CharacterGlass): number {
+  return glyphs[0]![0]!.length;
+}
+
 function cellRows(glass: CharacterGlass, font: RomFont, column: number, row: number): number[] {
-  const code = glass.cells[row]![column]!;
-  const chip = Math.floor(row * glass.glyphs.length / glass.height);
-  const rows = code < FIRST_ROM_CODE
-    ? glass.glyphs[chip]![code % GLYPH_SLOTS]!
-    : font.shapes[code]!;
+  const rows = glyphAt(glass, column, row)?.rows ?? font.shapes[glass.cells[row]![column]!]!;
   const cursor = glass.cursors.find((at) => at.column === column && at.row === row);
-  return rows.map((dots, y) => {
-    return cursor?.blink || (cursor?.underline && y === CELL.height - 1) ? FULL_ROW : dots;
+  const cellHeight = cellHeightOf(glass);
+  return Array.from({ length: cellHeight }, (_, y) => {
+    return cursor?.blink || (cursor?.underline && y === cellHeight - 1) ? FULL_ROW : rows[y] ?? 0;
   });
 }
 

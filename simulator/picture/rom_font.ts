@@ -11,7 +11,7 @@ import { romCharacters } from "./rom_characters.ts";
 
 /** A ROM as dots. */
 export interface RomFont {
-  /** For each code, 8 rows as in CGRAM: bit 4 is the leftmost dot. */
+  /** For each code, 8 rows as in CGRAM, and 2 more where the 5x10 font has dots there. */
   shapes: number[][];
   /** Says that the dots are borrowed, if they are. Show it beside the picture. */
   caveat?: string;
@@ -21,6 +21,18 @@ const KNOWN = [{ id: "a00", dots: fontA00 }, { id: "a02", dots: fontA02 }];
 const FILES = memoryFiles({ "specs/roms/a00.yaml": a00, "specs/roms/a02.yaml": a02 });
 const CODES = 256;
 const ROWS = 8;
+/** The ninth and tenth row of the tall characters of A00, which the package lacks (HD44780U p.17). */
+const A00_DESCENDERS: Record<number, number[]> = {
+  0xE2: [0x10, 0x10],
+  0xE4: [0x10, 0x10],
+  0xE6: [0x10, 0x10],
+  0xE7: [0x01, 0x0E],
+  0xEA: [0x12, 0x0C],
+  0xF0: [0x10, 0x10],
+  0xF1: [0x01, 0x01],
+  0xF9: [0x01, 0x0E],
+  0xFF: [0x1F, 0x1F],
+};
 const BOX = [0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1F, 0x00];
 
 /** The dots of a module's ROM. Any other ROM than the two borrows each character's from them. */
@@ -29,7 +41,11 @@ export function romFont(module: Module): RomFont {
   const id = module.rom?.value.id;
   const known = KNOWN.find((font) => font.id === id);
   if (known !== undefined) {
-    return { shapes: Array.from({ length: CODES }, (_, code) => shapeOf(known.dots, code)) };
+    const descenders = id === "a00" ? A00_DESCENDERS : {};
+    const shapes = Array.from({ length: CODES }, (_, code) => {
+      return [...shapeOf(known.dots, code), ...descenders[code] ?? []];
+    });
+    return { shapes };
   }
   const lent = shapesByCharacter();
   const shapes = Array.from({ length: CODES }, () => BOX);

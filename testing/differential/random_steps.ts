@@ -54,7 +54,7 @@ function text(characters: string[], longest: number, hasBytes: boolean): fc.Arbi
 }
 
 function characterRecipes(panel: CharacterPanel): Recipes {
-  const { columns, rows, charset, glyphSlots } = panel;
+  const { columns, rows, charset, glyphSlots, glyphRows } = panel;
   const signed = (limit: number): fc.Arbitrary<number> => {
     return often(fc.integer({ min: -limit, max: limit }), EXTREME);
   };
@@ -66,7 +66,11 @@ function characterRecipes(panel: CharacterPanel): Recipes {
     set_cursor: [6, index(columns), index(rows)],
     move_cursor: [2, fc.oneof(signed(2), signed(columns))],
     shift_display: [2, fc.oneof(signed(3), signed(170))],
-    define_glyph: [2, index(glyphSlots), fc.array(fc.nat(31), { minLength: 8, maxLength: 8 })],
+    define_glyph: [
+      2,
+      index(glyphSlots),
+      fc.array(fc.nat(31), { minLength: glyphRows, maxLength: glyphRows }),
+    ],
     set_entry_mode: [2, FLAG, FLAG],
     show_cursor: [1, FLAG],
     set_blink: [1, FLAG],

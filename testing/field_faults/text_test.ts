@@ -126,3 +126,35 @@ Deno.test("an ST7032 leaves its extended table before a glyph or shift", ALL_TAR
     assert.equal(run.glass.contrast, 0x1b);
   }
 });
+
+const TALL = `extends: hd44780-16x1
+init: [function_set: { font: 5x10 }, display_control: { display: off }, clear]
+glyphs:
+  bell: { rows: [${BELL}] }
+  bar: { character: "‖", rows: [1, 2, 3, 4, 5, 6, 7, 8, 9, B01010] }`;
+
+Deno.test("the 5x10 font has four glyphs of 11 rows, 16 addresses apart", ALL_TARGETS, async () => {
+  await using drivers = await driversOf(TALL);
+  const rows = [11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21];
+  const calls: Call[] = [["define_glyph", 4, rows], ["define_glyph", 3, rows], ["print", "‖"]];
+  for (const run of await runsOf(drivers, calls)) {
+    assert.deepEqual(run.statuses, ["ok", "range", "ok", "ok"]);
+    assert.deepEqual(valuesOf(run), [0x40 | 48, ...rows, 0x80, 2]);
+    assert.ok(run.glass.kind === "character");
+    const [bell, bar, , last] = run.glass.glyphs[0]!;
+    assert.deepEqual([bell, bar, last], [
+      [...BELL, 0, 0, 0],
+      [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 0],
+      rows,
+    ]);
+  }
+});
+
+Deno.test("two lines ignore the 5x10 font", ALL_TARGETS, async () => {
+  await using drivers = await driversOf(
+    "extends: hd44780-16x2\ninit: [function_set: { font: 5x10 }]",
+  );
+  for (const run of await runsOf(drivers, [["define_glyph", 7, BELL]])) {
+    assert.deepEqual(valuesOf(run), [0x40 | 56, ...BELL]);
+  }
+});

@@ -15,6 +15,8 @@ const PANEL: CharacterPanel = {
   shadow: true,
   glyphs: [],
   glyphSlots: 8,
+  glyphRows: 8,
+  glyphCodeStep: 1,
   shiftPeriod: 40,
   rings: 2,
   initial: { underline: false, blink: false, rightToLeft: false, autoscroll: false },

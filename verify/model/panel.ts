@@ -28,6 +28,9 @@ export interface CharacterPanel extends AnyPanel {
   /** The declared glyphs' rows, by slot. */
   glyphs: number[][];
   glyphSlots: number;
+  glyphRows: number;
+  /** From one slot's character code to the next. */
+  glyphCodeStep: number;
   /** After this many shifts the picture must be back where it was. */
   shiftPeriod: number;
   /** How many rings of that length a controller has. Further rows go on where the first ones end. */
@@ -83,15 +86,19 @@ export function panelOf(module: Module, facts: Facts, plan: Plan): Panel {
 
 function characterTraits(
   module: Module,
-  { instructions, initial, glyphSlots, shiftPeriod }: CharacterPlan,
+  { instructions, initial, glyphSlots, glyphRows, glyphCodeStep, shiftPeriod }: CharacterPlan,
 ): Omit<CharacterPanel, keyof AnyPanel | "columns" | "rows" | "split" | "rings"> {
   return {
     kind: "character",
     hasTwoChips: module.chips === 2,
     shadow: module.features.shadow,
-    charset: module.features.unicode ? charsetOf(module) : undefined,
-    glyphs: Object.values(module.glyphs).map(({ rows }) => rows),
+    charset: module.features.unicode ? charsetOf(module, glyphCodeStep) : undefined,
+    glyphs: Object.values(module.glyphs).map(({ rows }) => {
+      return Array.from({ length: glyphRows }, (_, row) => rows[row] ?? 0);
+    }),
     glyphSlots,
+    glyphRows,
+    glyphCodeStep,
     shiftPeriod,
     initial: {
       underline: (initial.displayControl & instructions.cursorOn) !== 0,
@@ -102,14 +109,14 @@ function characterTraits(
   };
 }
 
-function charsetOf(module: Module): CharacterPanel["charset"] {
+function charsetOf(module: Module, codeStep: number): CharacterPanel["charset"] {
   const { glyphs, fallback } = module;
   const codes = new Map<string, number>();
   for (const [character, code] of romCharacters(module)) {
     if (!codes.has(character)) codes.set(character, code);
   }
   for (const [slot, { character }] of Object.values(glyphs).entries()) {
-    if (character !== undefined) codes.set(character, slot);
+    if (character !== undefined) codes.set(character, slot * codeStep);
   }
   return { codes, fallback: codes.get(fallback) ?? 0 };
 }

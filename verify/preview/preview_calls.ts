@@ -46,15 +46,17 @@ export function previewCalls(plan: Plan, text?: string): Call[] {
 }
 
 /** Numbered rows, a custom glyph in the last cell, and the cursor in the first. */
-function characterCard({ columns, rows, glyphs, glyphSlots }: CharacterPlan): Call[] {
+function characterCard(family: CharacterPlan): Call[] {
+  const { columns, rows, glyphs, glyphSlots, glyphRows, glyphCodeStep } = family;
   const calls: Call[] = [];
   for (let row = 0; row < rows; row++) {
     const letters = ALPHABET.repeat(rows + 1).slice(row * (columns - 2));
     calls.push(["set_cursor", 0, row], ["print", `${row} ${letters}`.slice(0, columns)]);
   }
   const slot = glyphSlots - 1;
-  if (!glyphs.some((glyph) => glyph.slot === slot)) calls.push(["define_glyph", slot, HEART]);
-  calls.push(["set_cursor", columns - 1, rows - 1], ["write", [slot]]);
+  const heart = Array.from({ length: glyphRows }, (_, row) => HEART[row] ?? 0);
+  if (!glyphs.some((glyph) => glyph.slot === slot)) calls.push(["define_glyph", slot, heart]);
+  calls.push(["set_cursor", columns - 1, rows - 1], ["write", [slot * glyphCodeStep]]);
   return [...calls, ["home"], ["show_cursor", true]];
 }
 

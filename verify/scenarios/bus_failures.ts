@@ -1,7 +1,8 @@
 /** A bus failure at each transfer of a short script in turn, and the ways back from it. */
 import type { Family } from "../../dsl/families.ts";
 import type { Call, Fault } from "../calls/script.ts";
-import type { Panel } from "../model/panel.ts";
+import type { CharacterPanel, Panel } from "../model/panel.ts";
+import { glyphOf } from "./character_tour.ts";
 import { gradient, ink } from "./pixel_tours.ts";
 import type { Playback, Scenario } from "./play.ts";
 import { offered, probe } from "./scenarios.ts";
@@ -14,21 +15,21 @@ const DELIVERIES: Fault["delivered"][] = ["half", "none", "all"];
  * For the families that recover by themselves: calls that take turns at coming first after a
  * failure. Their number is no multiple of three.
  */
-const ORDINARY_CALLS: Record<Family, Call[] | undefined> = {
-  character: [
+const ORDINARY_CALLS: Record<Family, ((panel: Panel) => Call[]) | undefined> = {
+  character: (panel) => [
     ["set_cursor", 0, 0],
     ["clear"],
     ["home"],
     ["print", "p"],
     ["write", [0x77]],
-    ["define_glyph", 1, [1, 3, 7, 15, 31, 15, 7, 3]],
+    ["define_glyph", 1, glyphOf(panel as CharacterPanel).toReversed()],
     ["show_cursor", true],
     ["shift_display", -1],
     ["set_entry_mode", false, false],
     ["set_contrast", 1],
   ],
   color: undefined,
-  monochrome: [["show"], ["set_invert", false], ["set_contrast", 1], ["set_display", true]],
+  monochrome: () => [["show"], ["set_invert", false], ["set_contrast", 1], ["set_display", true]],
 };
 
 /** The script whose transfers are made to fail. Pin writes cannot fail, so some buses have none. */
@@ -74,7 +75,7 @@ function shortTour(panel: Panel): Call[] {
   if (panel.kind === "character") {
     return [
       ["print", "ab\nc"],
-      ["define_glyph", 0, [1, 2, 4, 8, 16, 8, 4, 2]],
+      ["define_glyph", 0, glyphOf(panel)],
       ["read", 0, 0, 1],
       ["shift_display", 1],
       contrast,
@@ -100,7 +101,7 @@ function shortTour(panel: Panel): Call[] {
 /** What a program may do next. After an ordinary call, the driver must recover by itself. */
 function recoveries(panel: Panel, failed: Call, transfer: number): Call[][] {
   const relight: Call[] = failed[0] === "set_display" ? [["set_display", true]] : [];
-  const ordinary = ORDINARY_CALLS[panel.kind];
+  const ordinary = ORDINARY_CALLS[panel.kind]?.(panel);
   if (ordinary) {
     const next = ordinary[transfer % ordinary.length]!;
     return [[["refresh"], ...relight], [["init"]], [next, ...relight]];

@@ -2,19 +2,25 @@ import type { Call } from "../calls/script.ts";
 import type { CharacterPanel } from "../model/panel.ts";
 import { ODD_TEXTS } from "./odd_texts.ts";
 
-/** Rows that differ from each other and from their mirror image. */
-const GLYPH = [0x01, 0x03, 0x06, 0x0c, 0x18, 0x15, 0x0b, 0x1d];
+/** Rows that differ from each other, and as a whole from their mirror image. */
+const GLYPH = [0x01, 0x03, 0x06, 0x0c, 0x18, 0x15, 0x0b, 0x1d, 0x12, 0x07, 0x1a];
 
 /** Every function of a character driver, with the edges of each. */
 export function characterTour(panel: CharacterPanel): Call[] {
+  const glyph = glyphOf(panel);
   return [
     ...wrapping(panel),
-    ...characters(panel),
-    ...cursor(panel),
-    ...directions(panel),
-    ...settings(panel),
-    ...refusals(panel),
+    ...characters(panel, glyph),
+    ...cursor(panel, glyph),
+    ...directions(panel, glyph),
+    ...settings(panel, glyph),
+    ...refusals(panel, glyph),
   ];
+}
+
+/** A glyph of the panel's height. */
+export function glyphOf({ glyphRows }: CharacterPanel): number[] {
+  return GLYPH.slice(0, glyphRows);
 }
 
 /** Text in which no cell equals a neighbour, or the cell above it. */
@@ -46,27 +52,32 @@ function wrapping({ columns, rows }: CharacterPanel): Call[] {
 }
 
 /** Characters of each length in UTF-8, every declared glyph, and raw codes. */
-function characters({ charset, glyphs, glyphSlots }: CharacterPanel): Call[] {
+function characters(
+  { charset, glyphs, glyphSlots, glyphCodeStep }: CharacterPanel,
+  glyph: number[],
+): Call[] {
   const known = [...charset?.codes.keys() ?? []];
-  const declared = known.filter((each) => (charset?.codes.get(each) ?? 0) < glyphs.length).join("");
+  const declared = known.filter((each) =>
+    (charset?.codes.get(each) ?? 0) < glyphs.length * glyphCodeStep
+  ).join("");
   const texts = ["21°C😀\\~¥", declared, ...charset ? ODD_TEXTS : []];
   return [
     ...texts.flatMap((text): Call[] => [["set_cursor", 0, 0], ["print", text]]),
     ["set_cursor", 0, 0],
     ["print", "g"],
     // The counter stood at the cursor, and now points into glyph memory.
-    ["define_glyph", glyphSlots - 1, GLYPH],
-    ["write", [0x41, 0x00, 0x0a, glyphSlots - 1, 0xff]],
+    ["define_glyph", glyphSlots - 1, glyph],
+    ["write", [0x41, 0x00, 0x0a, (glyphSlots - 1) * glyphCodeStep, 0xff]],
   ];
 }
 
-function cursor({ columns, rows }: CharacterPanel): Call[] {
+function cursor({ columns, rows }: CharacterPanel, glyph: number[]): Call[] {
   return [
     ["show_cursor", true],
     ["set_cursor", columns - 1, rows - 1],
     ["move_cursor", 1 - columns],
     ["set_blink", true],
-    ["define_glyph", 0, GLYPH.toReversed()],
+    ["define_glyph", 0, glyph.toReversed()],
     ["set_cursor", columns - 1, 0],
     ["print", "<"],
     ["show_cursor", false],
@@ -76,7 +87,7 @@ function cursor({ columns, rows }: CharacterPanel): Call[] {
   ];
 }
 
-function directions({ columns, glyphSlots, shiftPeriod }: CharacterPanel): Call[] {
+function directions({ columns, glyphSlots, shiftPeriod }: CharacterPanel, glyph: number[]): Call[] {
   return [
     ["shift_display", 2],
     ["set_cursor", 0, 0],
@@ -91,7 +102,7 @@ function directions({ columns, glyphSlots, shiftPeriod }: CharacterPanel): Call[
     ["print", "ri"],
     ["refresh"],
     ["print", "ght"],
-    ["define_glyph", glyphSlots - 1, GLYPH.toReversed()],
+    ["define_glyph", glyphSlots - 1, glyph.toReversed()],
     ["clear"],
     ["set_cursor", columns - 1, 0],
     ["print", "ab"],
@@ -101,11 +112,11 @@ function directions({ columns, glyphSlots, shiftPeriod }: CharacterPanel): Call[
   ];
 }
 
-function settings({ contrastMax }: CharacterPanel): Call[] {
+function settings({ contrastMax }: CharacterPanel, glyph: number[]): Call[] {
   return [
     ["set_contrast", contrastMax],
     ["set_contrast", contrastMax >> 1],
-    ["define_glyph", 1, GLYPH],
+    ["define_glyph", 1, glyph],
     ["set_backlight", false],
     ["set_display", false],
     ["set_cursor", 0, 0],
@@ -130,7 +141,10 @@ function settings({ contrastMax }: CharacterPanel): Call[] {
   ];
 }
 
-function refusals({ columns, rows, glyphSlots, contrastMax }: CharacterPanel): Call[] {
+function refusals(
+  { columns, rows, glyphSlots, contrastMax }: CharacterPanel,
+  glyph: number[],
+): Call[] {
   return [
     ["set_cursor", 0, 0],
     ["set_cursor", columns, 0],
@@ -140,7 +154,7 @@ function refusals({ columns, rows, glyphSlots, contrastMax }: CharacterPanel): C
     ["move_cursor", columns],
     ["move_cursor", 256],
     ["set_cursor", 256, 0],
-    ["define_glyph", glyphSlots, GLYPH],
+    ["define_glyph", glyphSlots, glyph],
     ["read", 1, 0, columns],
     ["set_contrast", contrastMax + 1],
     ["print", "!"],

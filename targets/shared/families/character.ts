@@ -12,6 +12,7 @@ export const characterNames: FamilyNames<CharacterPlan> = {
     UNICODE: (family) => family.charset !== undefined,
     SPLIT: (family) => family.split !== undefined,
     TWO_CHIPS: (family) => family.secondChipRow !== undefined,
+    TALL_GLYPHS: (family) => family.glyphCodeStep > 1,
     ODD_ENTRY: hasOddEntry,
     COUNTER_JUMPS: (family) => family.counterJumps.length > 0,
     LONG_WAIT: (family) => family.longWaitUs > 0,
@@ -37,7 +38,7 @@ function characterConstants(family: CharacterPlan): Constants {
         amount("GLYPH_ROWS", family.glyphRows),
         ...contrastLimit(family.contrast),
       ],
-      family.glyphs.map(({ name, slot }) => amount(`CODE_${name.toUpperCase()}`, slot)),
+      family.glyphs.map((glyph) => amount(`CODE_${glyph.name.toUpperCase()}`, glyph.code)),
     ],
     internal: [
       [
@@ -62,6 +63,7 @@ function characterConstants(family: CharacterPlan): Constants {
         ...charset ? [code("FALLBACK", charset.fallback)] : [],
         ...split ? [amount("SPLIT_COLUMN", split.column), code("SPLIT_JUMP", split.jump)] : [],
         ...secondChipRow === undefined ? [] : [amount("SECOND_CHIP_ROW", secondChipRow)],
+        amount("GLYPH_STRIDE", family.glyphStride, "addresses from one slot to the next"),
         amount("SHIFT_PERIOD", family.shiftPeriod),
         amount("MAX_GAP", family.maxGap, "cells"),
         amount("LONG_WAIT_US", family.longWaitUs, "more, after clear and home"),

@@ -40,6 +40,7 @@
 #define INITIAL_DISPLAY_CONTROL 0x0C
 #define BLANK                   0x20
 #define FALLBACK                0x3F
+#define GLYPH_STRIDE            8    /* addresses from one slot to the next */
 #define SHIFT_PERIOD            40
 #define MAX_GAP                 4    /* cells */
 #define LONG_WAIT_US            2682 /* more, after clear and home */
@@ -504,7 +505,7 @@ lcd_status_t lcd_define_glyph(lcd_t *lcd, int slot, const uint8_t rows[LCD_GLYPH
     if (lcd->step < 0) {
         instruct(lcd, PLAIN_ENTRY); /* the rows follow the entry direction too */
     }
-    const uint8_t address = (uint8_t)(GLYPH_ADDRESS + slot * LCD_GLYPH_ROWS);
+    const uint8_t address = (uint8_t)(GLYPH_ADDRESS + slot * GLYPH_STRIDE);
     send_run(lcd, address, rows, LCD_GLYPH_ROWS);
     if (lcd->step < 0) {
         instruct(lcd, lcd->entry_mode);

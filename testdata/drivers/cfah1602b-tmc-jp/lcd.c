@@ -42,6 +42,7 @@
 #define INITIAL_DISPLAY_CONTROL 0x0C
 #define BLANK                   0x20
 #define FALLBACK                0x3F
+#define GLYPH_STRIDE            8    /* addresses from one slot to the next */
 #define SHIFT_PERIOD            40
 #define LONG_WAIT_US            2087 /* more, after clear and home */
 
@@ -475,7 +476,7 @@ lcd_status_t lcd_define_glyph(lcd_t *lcd, int slot, const uint8_t rows[LCD_GLYPH
     if (lcd->step < 0) {
         instruct(lcd, PLAIN_ENTRY); /* the rows follow the entry direction too */
     }
-    const uint8_t address = (uint8_t)(GLYPH_ADDRESS + slot * LCD_GLYPH_ROWS);
+    const uint8_t address = (uint8_t)(GLYPH_ADDRESS + slot * GLYPH_STRIDE);
     instruct(lcd, address);
     for (uint8_t row = 0; row < LCD_GLYPH_ROWS; row++) {
         send_unit(lcd, true, rows[row]);

@@ -56,6 +56,7 @@ _INITIAL_ENTRY_MODE = const(0x06)
 _INITIAL_DISPLAY_CONTROL = const(0x0C)
 _BLANK = const(0x20)
 _FALLBACK = const(0x3F)
+_GLYPH_STRIDE = const(8)  # addresses from one slot to the next
 _SHIFT_PERIOD = const(40)
 _LONG_WAIT_US = const(2087)  # more, after clear and home
 
@@ -278,7 +279,7 @@ class Display:
         self._begin()
         if self._step < 0:
             self._instruct(_PLAIN_ENTRY)  # the rows follow the entry direction too
-        self._instruct(_GLYPH_ADDRESS + slot * GLYPH_ROWS)
+        self._instruct(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE)
         for dots in rows:
             self._bus.send_unit(True, dots)
         if self._step < 0:

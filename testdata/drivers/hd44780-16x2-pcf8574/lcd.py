@@ -63,6 +63,7 @@ _INITIAL_ENTRY_MODE = const(0x06)
 _INITIAL_DISPLAY_CONTROL = const(0x0C)
 _BLANK = const(0x20)
 _FALLBACK = const(0x3F)
+_GLYPH_STRIDE = const(8)  # addresses from one slot to the next
 _SHIFT_PERIOD = const(40)
 _MAX_GAP = const(1)  # cells
 _LONG_WAIT_US = const(1994)  # more, after clear and home
@@ -297,7 +298,7 @@ class Display:
         run[:] = b""
         for dots in rows:
             run.append(dots)
-        self._bus.send_run(_GLYPH_ADDRESS + slot * GLYPH_ROWS, run)
+        self._bus.send_run(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE, run)
         if self._step < 0:
             self._instruct(self._entry_mode)
         self._counter = _COUNTER_UNKNOWN

@@ -142,7 +142,7 @@ export class Display {
       throw new RangeError(`a glyph has ${GLYPH_ROWS} rows`);
     }
     const copy = copyBytes("rows", rows);
-    const address = GLYPH_ADDRESS + slot * GLYPH_ROWS;
+    const address = GLYPH_ADDRESS + slot * GLYPH_STRIDE;
     await this.#change((controller) => {
       const { cells } = controller;
       // The rows follow the entry direction too.
@@ -252,6 +252,7 @@ const INITIAL_ENTRY_MODE = 0x06;
 const INITIAL_DISPLAY_CONTROL = 0x0C;
 const BLANK = 0x20;
 const FALLBACK = 0x3F;
+const GLYPH_STRIDE = 8; // addresses from one slot to the next
 const SHIFT_PERIOD = 40;
 const LONG_WAIT_US = 2704; // more, after clear and home
 

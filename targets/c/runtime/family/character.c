@@ -140,7 +140,7 @@ lcd_status_t lcd_define_glyph(lcd_t *lcd, int slot, const uint8_t rows[LCD_GLYPH
     if (lcd->step < 0) {
         instruct(lcd, PLAIN_ENTRY); /* the rows follow the entry direction too */
     }
-    const uint8_t address = (uint8_t)(GLYPH_ADDRESS + slot * LCD_GLYPH_ROWS);
+    const uint8_t address = (uint8_t)(GLYPH_ADDRESS + slot * GLYPH_STRIDE);
 #if WITH_STREAMING
 #if WITH_TWO_CHIPS
     lcd->chips = FIRST_CHIP | SECOND_CHIP;

@@ -27,7 +27,11 @@ lcd_status_t lcd_print(lcd_t *lcd, const char *text);
 /* Shows raw character codes at the cursor. It wraps as lcd_print does. */
 lcd_status_t lcd_write(lcd_t *lcd, const uint8_t *codes, size_t count);
 
+#if WITH_TALL_GLYPHS
+/* Draws the character with code 2 * slot. Each row has five dots, the leftmost in bit 4. */
+#else
 /* Draws the character with code slot. Each row has five dots, the leftmost in bit 4. */
+#endif
 lcd_status_t lcd_define_glyph(lcd_t *lcd, int slot, const uint8_t rows[LCD_GLYPH_ROWS]);
 
 lcd_status_t lcd_show_cursor(lcd_t *lcd, bool on);

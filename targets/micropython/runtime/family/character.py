@@ -146,7 +146,11 @@ class Display:
         self._finish()
 
     def define_glyph(self, slot: int, rows: bytes) -> None:
+        # #if WITH_TALL_GLYPHS
+        """Draw the character with code 2 * slot. Each row has five dots, the leftmost in bit 4."""
+        # #else
         """Draw the character with code slot. Each row has five dots, the leftmost in bit 4."""
+        # #endif
         _check_range("slot", slot, GLYPH_SLOTS)
         _check_bytes("row", rows)
         if len(rows) != GLYPH_ROWS:
@@ -162,9 +166,9 @@ class Display:
         run[:] = b""
         for dots in rows:
             run.append(dots)
-        self._bus.send_run(_GLYPH_ADDRESS + slot * GLYPH_ROWS, run)
+        self._bus.send_run(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE, run)
         # #else
-        self._instruct(_GLYPH_ADDRESS + slot * GLYPH_ROWS)
+        self._instruct(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE)
         for dots in rows:
             self._bus.send_unit(True, dots)
         # #endif

@@ -6,7 +6,7 @@ import { addressOf, PLAIN_ENTRY } from "./character_cells.ts";
 import { Controller } from "./character_controller.ts";
 
 declare const COLUMNS: number, ROWS: number, BLANK: number, CONTRAST_MAX: number;
-declare const GLYPH_SLOTS: number, GLYPH_ROWS: number, GLYPH_ADDRESS: number;
+declare const GLYPH_SLOTS: number, GLYPH_ROWS: number, GLYPH_ADDRESS: number, GLYPH_STRIDE: number;
 declare const CLEAR_DISPLAY: number, RETURN_HOME: number;
 declare const FIRST_SHORT_INSTRUCTION: number, LONG_WAIT_US: number;
 declare const DISPLAY_ON: number, CURSOR_ON: number, BLINK_ON: number;
@@ -120,14 +120,18 @@ export class Display {
     await this.#change(({ cells }) => copy.forEach((code) => cells.put(code)));
   }
 
+  // #if WITH_TALL_GLYPHS
+  /** Draws the character with code `2 * slot`. Bit 4 is a row's left dot. */
+  // #else
   /** Draws the character with code `slot`. A row's leftmost dot is bit 4. */
+  // #endif
   async defineGlyph(slot: number, rows: ArrayLike<number>): Promise<void> {
     checkRange("slot", slot, 0, GLYPH_SLOTS - 1);
     if (rows.length !== GLYPH_ROWS) {
       throw new RangeError(`a glyph has ${GLYPH_ROWS} rows`);
     }
     const copy = copyBytes("rows", rows);
-    const address = GLYPH_ADDRESS + slot * GLYPH_ROWS;
+    const address = GLYPH_ADDRESS + slot * GLYPH_STRIDE;
     await this.#change((controller) => {
       const { cells } = controller;
       // The rows follow the entry direction too.

@@ -48,6 +48,7 @@ void LcdDisplay::endCharacter()
 #if WITH_CHARACTER
 /* The driver gets whole rows, so that it can batch them. */
 static const uint8_t BATCH_BYTES = 2 * LCD_COLUMNS;
+static const uint8_t GLYPH_CODES = 8;
 
 /* text has room for a terminator. */
 bool LcdDisplay::showText(char *text, uint8_t length)
@@ -84,7 +85,7 @@ size_t LcdDisplay::write(const uint8_t *bytes, size_t count)
         missing = value < 0xC0 ? 0 : value < 0xE0 ? 1 : value < 0xF0 ? 2 : 3;
 #endif
 #if WITH_CHARACTER
-        const bool isText = value >= LCD_GLYPH_SLOTS && value != '\r';
+        const bool isText = value >= GLYPH_CODES && value != '\r';
 #else
         const bool isText = value != '\0' && value != '\r';
 #endif

@@ -133,10 +133,13 @@ void LcdLiquidCrystal::setCursor(uint8_t column, uint8_t row)
     command(FIRST_ADDRESS | (uint8_t)(rowOffsets_[row < rows_ ? row : rows_ - 1] + column));
 }
 
+/* Sketches write eight slots of eight rows. In the 5x10 font, two of them make one glyph. */
+static const uint8_t CHAR_SLOTS = 8, CHAR_ROWS = 8;
+
 void LcdLiquidCrystal::createChar(uint8_t slot, const uint8_t dots[])
 {
-    bool isGood = send(false, GLYPH_ADDRESS + slot % LCD_GLYPH_SLOTS * LCD_GLYPH_ROWS);
-    for (uint8_t row = 0; row < LCD_GLYPH_ROWS && isGood; row++) {
+    bool isGood = send(false, GLYPH_ADDRESS + slot % CHAR_SLOTS * CHAR_ROWS);
+    for (uint8_t row = 0; row < CHAR_ROWS && isGood; row++) {
         isGood = send(true, dots[row]);
     }
 }
@@ -144,7 +147,7 @@ void LcdLiquidCrystal::createChar(uint8_t slot, const uint8_t dots[])
 
 void LcdLiquidCrystal::createChar(uint8_t slot, const char *dots)
 {
-    uint8_t copy[LCD_GLYPH_ROWS];
+    uint8_t copy[CHAR_ROWS];
     memcpy_P(copy, dots, sizeof copy);
     createChar(slot, copy);
 }
