@@ -119,7 +119,7 @@ Deno.test("a target sees the plan, and nothing else of the compiler or the spec"
 Deno.test("in targets/, what is copied into drivers stands under runtime/, and nothing else does", () => {
   const asText = SOURCES.filter((path) => path.startsWith("targets/")).flatMap((path) => {
     const imports = readFileSync(join(ROOT, path), "utf8").matchAll(
-      /"([^"]+)" with \{\s*type: "text"/g,
+      /"(\.[^"]+)" with \{\s*type: "text"/g,
     );
     return [...imports].map(([, file]) => posix.join(dirname(path), file));
   });

@@ -1,8 +1,8 @@
 /** Measures generated MicroPython drivers in real MicroPython, built for WebAssembly. */
 import type { Plan } from "../compiler/plan/plan.ts";
+import { compileMpy } from "../targets/micropython/compile_mpy.ts";
 import { driverSource } from "../targets/micropython/driver_source.ts";
 import { firstProgram } from "../targets/micropython/first_program.ts";
-import { compileMpy } from "../testing/drivers/compile_mpy.ts";
 import { startPython } from "../testing/drivers/start_python.ts";
 import { simulatorOf } from "../testing/simulation/simulator_of.ts";
 import { planOf } from "../testing/specs/specs.ts";
@@ -36,7 +36,7 @@ export async function measureMicroPython(wirings: Wiring[] = WIRINGS): Promise<M
   const rows: MicroPythonRow[] = [];
   for (const [wiring, spec] of wirings) {
     const plan = planOf(spec);
-    const mpyBytes = (await compileMpy("lcd.py", driverSource(plan))).length;
+    const mpyBytes = compileMpy("lcd.py", driverSource(plan)).length;
     for (const [workload, statements] of workloadsOf(plan)) {
       const program = programOf(plan, statements);
       const wireUs = await wireTime(spec, plan, program);

@@ -6,7 +6,7 @@ import { paceOf } from "./bus/pace_of.ts";
 import { checkBus } from "./checks/check_bus.ts";
 import { checkController } from "./checks/check_controller.ts";
 import { checkGlass } from "./checks/check_glass.ts";
-import { type Context, hasReset } from "./context.ts";
+import { type Context, hasReset, isWired } from "./context.ts";
 import { familyOf } from "./family_of.ts";
 import { inertStrings } from "./notes/inert_text.ts";
 import { provenanceOf } from "./notes/provenance.ts";
@@ -56,6 +56,7 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     wiring: planWiring(context, hasBacklightPin),
     ...provenanceOf(context, ofFamily.citedSequences(family)),
     hasReset: hasReset(context),
+    hasChipSelect: isWired(context, "CS"),
     hasBacklight: hasBacklightPin || busSwitchesLight,
     hasBacklightPin,
     avrPins: planAvrPins(context, hasBacklightPin),

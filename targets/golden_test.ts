@@ -20,8 +20,8 @@ for (const id of GOLDEN_MODULES) {
     const paths: string[] = [];
     for (const target of TARGETS) {
       for (const { path, content } of await generateFiles(plan, target)) {
-        if (!path.startsWith("lcd.")) continue;
-        assertGolden(`drivers/${id}/${path}`, content as string);
+        if (!path.startsWith("lcd.") || typeof content !== "string") continue;
+        assertGolden(`drivers/${id}/${path}`, content);
         paths.push(path);
       }
     }

@@ -111,7 +111,7 @@ for (const [target, port, tool] of OUTPUTS) {
       const files = await generateFiles(planWith(text), target, { port });
       assert.deepEqual(files.map(({ path }) => path), plain.map(({ path }) => path));
       for (const [at, file] of files.entries()) {
-        if (file.content === plain[at]?.content) continue;
+        if (isDeepStrictEqual(file.content, plain[at]?.content)) continue;
         const isSame = isDeepStrictEqual(meaningOf(file), expected[at]);
         assert.ok(isSame, `${JSON.stringify(text)} changed ${file.path}`);
       }

@@ -43,6 +43,8 @@ export interface Plan {
   cautions: string[];
   /** The module has a reset pin that the host drives. */
   hasReset: boolean;
+  /** The module has a CS pin. Without one, a chip on SPI or an 8080 bus always listens. */
+  hasChipSelect: boolean;
   /** The driver can switch the backlight, by a pin or through its bus. */
   hasBacklight: boolean;
   /** The host switches the backlight with a pin of its own. A backpack's switch is in `bus`. */

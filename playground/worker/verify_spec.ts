@@ -1,6 +1,5 @@
 import { generateFiles } from "../../targets/generate_files.ts";
 import { TARGETS } from "../../targets/target.ts";
-import { driverText } from "../../verify/runners/driver_text.ts";
 import { sharedInterpreter } from "../../verify/runners/interpreter.ts";
 import { loadMicroPythonRunner } from "../../verify/runners/micropython_runner.ts";
 import {
@@ -28,6 +27,5 @@ async function tryTarget(order: Order): Promise<Attempt> {
   // An interpreter that does not start says nothing about the driver.
   const hasStarted = await sharedInterpreter().then(() => true, () => false);
   if (!hasStarted) return { notRun: "its interpreter did not start in this browser" };
-  const source = driverText(files, plan.name, "py");
-  return await tryRunner(order, () => loadMicroPythonRunner(source, plan));
+  return await tryRunner(order, () => loadMicroPythonRunner(files, plan));
 }

@@ -7,9 +7,11 @@ import { fillLines } from "../shared/layout.ts";
 import { renderTemplate } from "../shared/render_template.ts";
 import { definitions } from "./definitions.ts";
 import { dropUnused } from "./drop_unused.ts";
+import { guardCalls } from "./guard_calls.ts";
 import { operationFunctions } from "./operation_functions.ts";
 import { type Parameter, parametersOf, wiringAdvice } from "./parameters.ts";
 import { piecesOf } from "./pieces.ts";
+import { pythonFlagsOf } from "./python_flags.ts";
 import template from "./runtime/common/driver.py" with { type: "text" };
 import { bracketed, indented, LINE_WIDTH } from "./spelling.ts";
 import { tablesOf } from "./tables.ts";
@@ -20,7 +22,7 @@ type Substitution = [placeholder: string, code: string];
 export function driverSource(plan: Plan): string {
   const substitutions = substitutionsOf(plan);
   const source = renderTemplate(template, {
-    flags: flagsOf(plan),
+    flags: pythonFlagsOf(plan),
     pieces: piecesOf(plan),
     generated: {
       banner: banner(plan).map((line) => `# ${line}`.trimEnd()).join("\n"),
@@ -31,7 +33,7 @@ export function driverSource(plan: Plan): string {
     },
     rewrite: (line) => substitutions.reduce((text, [from, to]) => text.replace(from, to), line),
   });
-  return withEvenSpacing(dropUnused(source));
+  return withEvenSpacing(dropUnused(guardCalls(source)));
 }
 
 /** Fixed code stays valid Python by using these placeholders where a part of a line varies. */
@@ -51,9 +53,14 @@ function substitutionsOf(plan: Plan): Substitution[] {
     ],
     ["*bus_wiring", ofBus.map(({ name }) => name).join(", ")],
   ];
+  const idlesClock = pythonFlagsOf(plan).LATE_SAMPLING;
+  substitutions.push(
+    [", *reset_state", idlesClock ? ", is_in_reset: bool = False" : ""],
+    ["*in_reset", idlesClock ? "True" : ""],
+  );
   if (charset) substitutions.push(["is_own_code(code)", ownCodeTest(charset)]);
   // A bus that cannot fail never has to skip a wait.
-  if (!flagsOf(plan).FAILURES) substitutions.push(["self._bus.wait_us", "sleep_us"]);
+  if (!flagsOf(plan).FAILURES) substitutions.push(["self._bus.wait_us", "_wait_us"]);
   return substitutions;
 }
 
@@ -86,6 +93,7 @@ function errorAdvice(plan: Plan): string {
     const cause = plan.bus.kind === "parallel" ? "A controller that stays busy" : "A bus failure";
     sentences.push(`${cause} raises OSError, and the next call resynchronises the controller.`);
   }
+  sentences.push("A call from a callback that has interrupted another raises RuntimeError.");
   return fillLines(sentences.join(" ").split(" "), LINE_WIDTH - 4).join("\n");
 }
 

@@ -16,7 +16,7 @@ async function start(spec: string): Promise<{ python: Python; simulator: Simulat
   const simulator = simulatorOf(spec);
   const plan = planOf(spec, "lcd");
   const python = await startPython(plan, simulator);
-  python(`import framebuf\n${firstProgram(plan).replace(/(?<=display.init\(\)\n)[^]*/, "")}`);
+  python(`import framebuf\n${firstProgram(plan).replace(/^display.(print|draw_text)[^]*/m, "")}`);
   return { python, simulator };
 }
 

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
-import { compileMpy } from "../../testing/drivers/compile_mpy.ts";
 import { contentOf } from "../../testing/drivers/generated_files.ts";
 import { startPython } from "../../testing/drivers/start_python.ts";
 import { ROOT } from "../../testing/host/root.ts";
@@ -48,13 +47,6 @@ Deno.test("drivers and first programs pass ruff's linter and its formatter", () 
   }
 });
 
-Deno.test("mpy-cross compiles every driver", async () => {
-  for (const [spec, files] of FOLDERS) {
-    const mpy = await compileMpy("lcd.py", contentOf(files, "lcd.py"));
-    assert.equal(String.fromCharCode(mpy[0] ?? 0), "M", spec);
-  }
-});
-
 Deno.test("a driver reads every attribute that it sets, and defines all that it calls", () => {
   for (const [spec, files] of FOLDERS) {
     const source = contentOf(files, "lcd.py");
@@ -68,9 +60,9 @@ Deno.test("a driver reads every attribute that it sets, and defines all that it 
   }
 });
 
-Deno.test("the manifest installs the driver alone", () => {
+Deno.test("the manifest installs the compiled driver alone", () => {
   const files = micropythonFiles(planOf("amc2002c-i2c", "panel"));
-  assert.deepEqual(JSON.parse(contentOf(files, "package.json")).urls, [["panel.py", "panel.py"]]);
+  assert.deepEqual(JSON.parse(contentOf(files, "package.json")).urls, [["panel.mpy", "panel.mpy"]]);
   assert.deepEqual(files.filter((file) => file.editable).map((file) => file.path), ["main.py"]);
 });
 

@@ -12,7 +12,7 @@ export function operationFunctions(plan: Plan): string {
 }
 
 function operationFunction(name: string, operation: Operation, plan: Plan): string {
-  const wait = flagsOf(plan).FAILURES ? "bus.wait_us" : "sleep_us";
+  const wait = flagsOf(plan).FAILURES ? "bus.wait_us" : "_wait_us";
   const parameters = ['bus: "_Bus"', ...operation.arguments.map((each) => `${each}: int`)];
   const body = operation.transfers.flatMap((transfer) => [
     ...comment(transfer.meaning, 1),

@@ -8,7 +8,7 @@ export interface Parameter {
   type: string;
   /** Its default value. */
   preset?: string;
-  /** Pins are passed by keyword. These are their GPIO numbers in the example program. */
+  /** Pins are passed by keyword. These are their GPIO numbers in the example program, if wired. */
   pins?: number[];
   /** True where the display keeps it, and the bus does not. */
   isOwn?: true;
@@ -23,6 +23,7 @@ interface Wiring<Bus> {
 
 const RS = pin("rs", 22);
 const CS = { ...pin("cs", 17), type: "Pin | None" };
+const NO_CS = { ...CS, preset: "None", pins: [] };
 
 const ON_I2C: Wiring<BusPlan> = {
   parameters: () => [
@@ -36,8 +37,14 @@ const WIRINGS: Record<BusPlan["kind"], Wiring<BusPlan>> = {
   i2c: ON_I2C,
   pcf8574: ON_I2C,
   spi: {
-    parameters: () => [{ name: "spi", type: "SPI" }, CS, RS],
-    advice: () => "Each call sets spi's clock and mode. cs is None if the module has no such pin.",
+    parameters: (_, plan) => [
+      { name: "spi", type: "SPI" },
+      plan.hasChipSelect ? CS : NO_CS,
+      RS,
+      { name: "baudrate", type: "int | None", preset: "None" },
+    ],
+    advice: () =>
+      "The driver sets spi's mode and clock, at most baudrate. cs is None if not wired.",
   },
   parallel: {
     parameters: (bus: ParallelPlan, plan) => [
@@ -50,11 +57,11 @@ const WIRINGS: Record<BusPlan["kind"], Wiring<BusPlan>> = {
     advice: (bus: ParallelPlan) => `data lists DB${8 - bus.width} to DB7.`,
   },
   i8080: {
-    parameters: (bus: I8080Plan) => [
+    parameters: (bus: I8080Plan, plan) => [
       RS,
       pin("wr", 16),
       dataPins(bus.width),
-      { ...CS, preset: "None" },
+      plan.hasChipSelect ? { ...CS, preset: "None" } : NO_CS,
       { ...pin("rd", 18), type: "Pin | None", preset: "None" },
     ],
     advice: (bus: I8080Plan) =>

@@ -4,9 +4,11 @@ import { compile } from "../../compiler/compile.ts";
 import { loadFacts } from "../../dsl/datasheet/load_facts.ts";
 import { loadModule } from "../../dsl/load_module.ts";
 import { generateFiles } from "../../targets/generate_files.ts";
-import { type Target, TARGETS } from "../../targets/target.ts";
+import { compileMpy } from "../../targets/micropython/compile_mpy.ts";
+import { type GeneratedFile, type Target, TARGETS } from "../../targets/target.ts";
 import type { Job } from "../../verify/verify_module.ts";
 import { sourceOf, valueOf } from "../specs/specs.ts";
+import { contentOf } from "./generated_files.ts";
 
 /** The job for a spec that must compile. Its driver is named `lcd`. */
 export async function jobOf(
@@ -30,5 +32,19 @@ export function tampered(job: Job, path: string, from: string | RegExp, to: stri
   const content = file.content.replace(from, to);
   assert.notEqual(content, file.content, `${path} does not hold ${from}`);
   file.content = content;
+  files.micropython &&= recompiled(files.micropython);
   return { ...job, files };
+}
+
+/** A MicroPython folder in which lcd.mpy follows a changed lcd.py, if that still compiles. */
+export function recompiled(files: GeneratedFile[]): GeneratedFile[] {
+  return files.map((file) => {
+    if (file.path !== "lcd.mpy") return file;
+    try {
+      return { ...file, content: compileMpy("lcd.py", contentOf(files, "lcd.py")) };
+    } catch {
+      // The runner loads the source first, and reports what is wrong with it.
+      return file;
+    }
+  });
 }

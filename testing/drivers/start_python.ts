@@ -1,10 +1,12 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
 import { driverSource } from "../../targets/micropython/driver_source.ts";
-import { parametersOf } from "../../targets/micropython/parameters.ts";
-import { sharedInterpreter } from "../../verify/runners/interpreter.ts";
-import { MachineBoard, PINS } from "../../verify/runners/machine_board.ts";
-import { RecordReader } from "../../verify/runners/records.ts";
+import type { Host } from "../../verify/calls/script.ts";
+import { traitsOf } from "../../verify/runners/hosts.ts";
+import { type Interpreter, sharedInterpreter } from "../../verify/runners/interpreter.ts";
+import { MachineBoard } from "../../verify/runners/machine_board.ts";
+import { wiresOf } from "../../verify/runners/machine_wiring.ts";
+import { type PortRecord, RecordReader } from "../../verify/runners/records.ts";
 import { watchedPort } from "../../verify/scenarios/watched_port.ts";
 import pythonBoard from "./python_board.py" with { type: "text" };
 
@@ -16,32 +18,31 @@ export type Python = (program: string) => string[];
  * a simulator, the module is wired as the generated `main.py` says. Without one, pins and buses do
  * nothing. Only the one started last can be used.
  */
-export async function startPython(plan: Plan, simulator?: Simulator): Promise<Python> {
-  const interpret = await sharedInterpreter();
-  const board = simulator && new MachineBoard(plan.bus, watchedPort(simulator, undefined, []));
-  const execute = (code: string): string[] => {
+export async function startPython(
+  plan: Plan,
+  simulator?: Simulator,
+  options: { host?: Host; source?: string; interpreter?: Interpreter } = {},
+): Promise<Python> {
+  const interpret = options.interpreter ?? await sharedInterpreter();
+  const host = traitsOf(options.host);
+  const board = simulator && new MachineBoard(plan, host, watchedPort(simulator, undefined, []));
+  const execute = (code: string, files = {}): string[] => {
     const reader = new RecordReader();
     const lines: string[] = [];
-    interpret(code, {}, (bytes) => {
-      let answer: number | void = undefined;
-      for (const record of reader.read(bytes)) {
-        if (record.kind === "done") lines.push(new TextDecoder().decode(record.payload));
-        else answer = board?.accept(record);
-      }
-      return answer;
-    });
+    const onDone = ({ kind, payload }: PortRecord): void => {
+      if (kind === "done") lines.push(new TextDecoder().decode(payload));
+    };
+    interpret(
+      code,
+      files,
+      board?.listener(onDone) ?? ((bytes) => reader.read(bytes).forEach(onDone)),
+    );
     return lines;
   };
-  const modules = board ? `wired_modules({${pinNumbers(plan).join(", ")}})` : "idle_modules()";
-  const driver = JSON.stringify(driverSource(plan));
-  execute(`${pythonBoard}\nboard = Board(${modules}, "${plan.name}", ${driver})`);
+  const job = JSON.stringify({ name: plan.name, path: "/driver.py", host, wires: wiresOf(plan) });
+  const start = `Board(harness.json.loads('${job}'), ${board ? "{}" : "idle_modules()"})`;
+  execute(`${pythonBoard}\nboard = ${start}`, {
+    "driver.py": options.source ?? driverSource(plan),
+  });
   return (program) => execute(`board.run(${JSON.stringify(program)})`);
-}
-
-/** Entries from the example's GPIO numbers to the simulated board's. */
-function pinNumbers(plan: Plan): string[] {
-  const numbers = new Map<string, number>(Object.entries(PINS));
-  return parametersOf(plan).flatMap(({ name, pins = [] }) =>
-    pins.map((gpio, line) => `${gpio}: ${numbers.get(name) ?? line}`)
-  );
 }

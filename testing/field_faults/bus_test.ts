@@ -100,6 +100,7 @@ class Spi:
     def init(self, baudrate, polarity, phase):
         self.mode = 2 * polarity + phase if cs.level else None
     def write(self, data):
+        if cs.level: return  # only to move the clock to its idle level
         self.seen.add((self.mode, cs.level))
         if self.fails: raise OSError(5)
 spi, cs = Spi(), Line()

@@ -1,6 +1,7 @@
 import type { Target } from "../../targets/target.ts";
 import type { Job } from "../../verify/verify_module.ts";
 import { searchScripts } from "../differential/search.ts";
+import { recompiled } from "../drivers/jobs.ts";
 import { examine, type Examined, failureOf, newWarningOf } from "./examine.ts";
 import type { CodeMutant, Explanation, Fate } from "./mutant.ts";
 import { codeLines, isStatement } from "./mutants/code_lines.ts";
@@ -40,7 +41,10 @@ function withLine(job: Job, mutant: CodeMutant, text: string): Job {
   const own = job.files[mutant.part]?.map((file) => {
     return file.path === mutant.file ? { ...file, content } : file;
   });
-  return { ...job, files: { typescript: job.files.typescript, [mutant.part]: own } };
+  return {
+    ...job,
+    files: { typescript: job.files.typescript, [mutant.part]: own && recompiled(own) },
+  };
 }
 
 async function explain(

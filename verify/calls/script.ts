@@ -41,10 +41,17 @@ export function failingTransfers(fault: Fault | undefined): number[] {
   return [fault?.transfer, fault?.again].filter((transfer) => transfer !== undefined);
 }
 
+/** A board that helps a driver less than the fastest host does. */
+export type Host = "ESP32" | "ESP8266";
+
 /** Calls that run in order on one fresh `Display`. */
 export interface Script {
   calls: Call[];
   fault?: Fault;
+  /** One of the runner's `hosts`. By default, the fastest that the driver's contract allows. */
+  host?: Host;
+  /** The generated first program is run, and must make the calls. */
+  isFirstProgram?: boolean;
 }
 
 /** How a call can end, in the order that the C and Python harnesses number them. */

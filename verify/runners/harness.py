@@ -5,8 +5,10 @@ import builtins
 import errno
 import gc
 import json
+import os
+import struct
+import sys
 import time
-from struct import pack
 
 import framebuf
 import link
@@ -14,15 +16,25 @@ import machine
 import micropython
 
 _OK, _RANGE, _BUS, _TIMEOUT, _STATE = range(5)
+
+
+def module_of(names):
+    return type("module", (), names)
+
+
+_sys = module_of({"implementation": sys.implementation, "platform": None})
 _MODULES = {
     "array": array,
     "errno": errno,
     "framebuf": framebuf,
     "machine": machine,
     "micropython": micropython,
+    "struct": struct,
+    "sys": _sys,
     "time": time,
 }
 _open = open
+_import_file = __import__
 
 
 def _import(name, *_):
@@ -45,11 +57,35 @@ def bytes_in_use():
     return gc.mem_alloc()
 
 
-def load():
-    """Returns the class of the driver that the runner has put in place."""
-    names = {"__name__": "driver"}
-    exec(compile(_read("/driver.txt"), "driver", "exec"), names)
-    return names["Display"]
+def load(path, platform):
+    """Imports the driver that the runner has put at /driver.py or /driver.mpy."""
+    _sys.platform = platform
+    try:
+        return _import_file("driver")
+    finally:
+        sys.modules.pop("driver", None)
+        os.remove(path)
+
+
+def prepare(job):
+    """Makes the doubles those of the job's host and wiring."""
+    link.pin_changes[:] = b""
+    machine.board.platform = job["host"]["platform"]
+    machine.board.wires = dict(job["wires"])
+    machine.board.fault = job.get("fault")
+    time.lost_us = job["host"]["lostUs"]
+
+
+def execute(program, names, modules):
+    """Runs a program that may import some modules more."""
+    global _MODULES
+    usual = _MODULES
+    _MODULES = usual.copy()
+    _MODULES.update(modules)
+    try:
+        exec(program, names)
+    finally:
+        _MODULES = usual
 
 
 def _construct(display_class, job):
@@ -57,8 +93,11 @@ def _construct(display_class, job):
     for name, number in job["pins"].items():
         is_list = isinstance(number, list)
         pins[name] = [machine.Pin(each) for each in number] if is_list else machine.Pin(number)
-    buses = [getattr(machine, job["bus"])(job.get("fault"))] if "bus" in job else []
-    return display_class(*buses, **pins)
+    if job.get("bus") == "I2C":
+        return display_class(machine.I2C(0, freq=job["clockHz"]), **pins)
+    if job.get("bus") == "SPI":
+        return display_class(machine.SPI(0), **pins)
+    return display_class(**pins)
 
 
 def _argument(name, value):
@@ -81,12 +120,37 @@ def _perform(display, name, arguments):
         return _STATE, None
 
 
-def run(display_class):
+def _run_first_program(driver, job):
+    """Runs main.py, and reports the end of each call that it makes."""
+    made = []
+
+    class Watched:
+        def __init__(self, *arguments, **keywords):
+            self.display = driver.Display(*arguments, **keywords)
+
+        def __getattr__(self, name):
+            def call(*arguments):
+                getattr(self.display, name)(*arguments)
+                made.append(name)
+                link.send(link.DONE, _OK)
+
+            return call
+
+    exports = module_of(dict(driver.__dict__, Display=Watched))
+    execute(job["program"], {"__name__": "__main__"}, {job["name"]: exports})
+    if made != [call[0] for call in job["calls"]]:
+        raise AssertionError("main.py made the calls %s" % made)
+
+
+def run(driver):
     """Runs the script that the runner has put in place."""
     job = json.loads(_read("/job.json"))
-    link.pin_changes[:] = b""
-    display = _construct(display_class, job)
+    prepare(job)
+    if "program" in job:
+        _run_first_program(driver, job)
+        return
+    display = _construct(driver.Display, job)
     for call in job["calls"]:
         status, result = _perform(display, call[0], call[1:])
         values = [result] if isinstance(result, int) else result or []
-        link.send(link.DONE, status, pack("<%dH" % len(values), *values))
+        link.send(link.DONE, status, struct.pack("<%dH" % len(values), *values))

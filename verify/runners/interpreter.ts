@@ -9,7 +9,11 @@ import time from "./time.py" with { type: "text" };
 export type Listener = (bytes: Uint8Array) => number | void;
 
 /** Puts `files` in the interpreter's in-memory file system, and runs `code`. */
-export type Interpreter = (code: string, files: Record<string, string>, listen: Listener) => void;
+export type Interpreter = (
+  code: string,
+  files: Record<string, string | Uint8Array>,
+  listen: Listener,
+) => void;
 
 const HEAP_BYTES = 8 << 20;
 /** Emscripten's number for EIO. */
@@ -19,12 +23,13 @@ let shared: Promise<Interpreter> | undefined;
 
 /** The package keeps its state in globals, so there is one interpreter to a thread. */
 export function sharedInterpreter(): Promise<Interpreter> {
-  return shared ??= startInterpreter();
+  return shared ??= startInterpreter(loadMicroPython);
 }
 
-async function startInterpreter(): Promise<Interpreter> {
+/** Starts the release that `load` loads. An interpreter that was started before is then spoilt. */
+export async function startInterpreter(load: typeof loadMicroPython): Promise<Interpreter> {
   const silent = { stdin: () => null, stdout: () => {}, stderr: () => {} };
-  const python = await loadMicroPython({ heapsize: HEAP_BYTES, ...silent });
+  const python = await load({ heapsize: HEAP_BYTES, ...silent });
   const { FS } = python;
   let listener: Listener = () => {};
   let answer = 0;

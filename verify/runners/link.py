@@ -10,6 +10,8 @@ SPI_WRITE = 5
 SAMPLE = 9
 PINS = 16
 SPI_SETUP = 17
+I2C_SETUP = 18
+I2C_PROBE = 19
 
 _device = open("/dev/host", "r+b")
 
@@ -29,9 +31,14 @@ def send(kind, value, payload=b""):
     _device.write(pack("<BII", kind, value, len(payload)) + payload)
 
 
-def ask(kind, value):
-    send(kind, value)
+def answer():
+    """What the host made of the last record."""
     return _device.read(1)[0]
+
+
+def ask(kind, value, payload=b""):
+    send(kind, value, payload)
+    return answer()
 
 
 def sample():

@@ -21,5 +21,5 @@ export async function loadRunner(
     return loadCRunner(driver, options);
   }
   const { loadMicroPythonRunner } = await import("./micropython_runner.ts");
-  return await loadMicroPythonRunner(text("py"), plan);
+  return await loadMicroPythonRunner(files, plan);
 }

@@ -1,4 +1,4 @@
-"""What a driver may use of MicroPython's `machine`. Where ports differ, the strictest is taken."""
+"""MicroPython's `machine`. Where ports differ, the strictest is taken, or the host's own way."""
 
 from errno import EIO, ENODEV
 
@@ -7,6 +7,21 @@ import link
 _changed = link.pin_changes.append
 _FLOATING = 2
 _ABSENT = object()
+_UNWIRED = 31
+
+_ESP32_SOURCE_HZ = 80_000_000
+_ESP8266_SOURCE_HZ = 40_000_000
+
+
+class _Board:
+    """What the harness says of the board before a program runs."""
+
+    platform = fault = None
+    # From GPIO numbers to those of machine_board.ts.
+    wires = {}
+
+
+board = _Board()
 
 
 def _positional(keywords):
@@ -19,15 +34,31 @@ def _join(buffers):
     return b"".join([bytes(memoryview(buffer)) for buffer in buffers])
 
 
+def _spi_clock(asked):
+    """The clock that the host makes of the one that a program asks for."""
+    if board.platform == "esp32":
+        below = _ESP32_SOURCE_HZ // (_ESP32_SOURCE_HZ // asked + 1)
+        above = _ESP32_SOURCE_HZ // max(1, _ESP32_SOURCE_HZ // asked)
+        clock = above if above - asked <= asked - below else below
+        if clock > _ESP32_SOURCE_HZ // 3:
+            raise AssertionError("a classic ESP32 crashes above 26.7 MHz on most pins")
+        return clock
+    if board.platform == "esp8266" and asked != 2 * _ESP8266_SOURCE_HZ:
+        if asked > _ESP8266_SOURCE_HZ:
+            raise ValueError("impossible baudrate")
+        return _ESP8266_SOURCE_HZ // (_ESP8266_SOURCE_HZ // asked)
+    return asked
+
+
 class Pin:
     """Starts as an input, as after a reset of the board."""
 
     IN = 0
     OUT = 1
 
-    def __init__(self, number):
-        self._number = number
-        self._code = 4 * number
+    def __init__(self, gpio):
+        self._number = board.wires.get(gpio, _UNWIRED)
+        self._code = 4 * self._number
         self._is_output = False
         self._level = 0
 
@@ -53,18 +84,30 @@ class Pin:
 
 
 class _Bus:
-    def __init__(self, fault):
-        self._fault = fault
-        self._transfers = 0
+    _transfers = 0
 
     def _failure(self):
         """How much of this transfer arrives, if it is one that fails."""
+        fault = board.fault
         self._transfers += 1
-        if self._fault and self._transfers - 1 in (self._fault["transfer"], self._fault.get("again")):
-            return self._fault["delivered"]
+        if fault and self._transfers - 1 in (fault["transfer"], fault.get("again")):
+            return fault["delivered"]
 
 
 class I2C(_Bus):
+    def __init__(self, block, *, scl=None, sda=None, freq=400_000):
+        self._freq = freq
+        link.send(link.I2C_SETUP, freq)
+
+    def __repr__(self):
+        if board.platform == "esp8266":
+            # It has only SoftI2C, which tells the clock of its waits alone, in whole microseconds.
+            return "SoftI2C(scl=5, sda=4, freq=%d)" % (500_000 // max(1, 500_000 // self._freq))
+        return "I2C(0, freq=%d, scl=5, sda=4, timeout=50000)" % self._freq
+
+    def scan(self):
+        return [address for address in range(0x08, 0x78) if link.ask(link.I2C_PROBE, address)]
+
     def writeto(self, address, buffer, **keywords):
         return self.writevto(address, (buffer,), **keywords)
 
@@ -73,7 +116,8 @@ class I2C(_Bus):
         if not isinstance(vector, (tuple, list)):
             raise TypeError("object isn't a tuple or list")
         payload = _join(vector)
-        link.send(link.I2C_WRITE, address, payload)
+        if not link.ask(link.I2C_WRITE, address, payload):
+            raise OSError(ENODEV)
         delivered = self._failure()
         if delivered == "half":
             # A byte that is not acknowledged raises nothing: only the count tells.
@@ -94,14 +138,24 @@ class SPI(_Bus):
     MSB = 0
     LSB = 1
 
-    def init(self, baudrate=0, *, polarity=-1, phase=-1, bits=8, firstbit=MSB):
+    def __init__(self, block, baudrate=500_000, *, polarity=0, phase=0, sck=None, mosi=None):
+        self.init(baudrate=baudrate, polarity=polarity, phase=phase)
+
+    def __repr__(self):
+        return "SPI(0, baudrate=%d, bits=8)" % self._clock
+
+    def init(self, *, baudrate, polarity=-1, phase=-1, bits=8, firstbit=MSB):
         if bits != 8 or firstbit != SPI.MSB:
             raise ValueError("only 8 bits, most significant first, work on every port")
+        self._clock = _spi_clock(baudrate)
         # Some ports keep what is left out, so a setting that is missing matches no mode.
-        link.send(link.SPI_SETUP, baudrate, bytes((polarity & 255, phase & 255)))
+        link.send(link.SPI_SETUP, self._clock, bytes((polarity & 255, phase & 255)))
 
     def write(self, buffer, **keywords):
         _positional(keywords)
+        if not memoryview(buffer):
+            raise ValueError("buffer too short")  # as on an ESP32
         link.send(link.SPI_WRITE, 0, memoryview(buffer))
-        if self._failure():
+        # A script counts only the transfers that the display hears.
+        if board.fault and link.answer() and self._failure():
             raise OSError(EIO)

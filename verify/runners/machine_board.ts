@@ -1,7 +1,10 @@
 /** Turns what a MicroPython driver does to its `machine` objects into port calls. */
-import type { BusPlan } from "../../compiler/plan/bus.ts";
-import { type PortRecord, replay } from "./records.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
+import type { HostTraits } from "./hosts.ts";
+import type { Listener } from "./interpreter.ts";
+import { type PortRecord, RecordReader, replay } from "./records.ts";
 import type { RunnerPort } from "./runner.ts";
+import { SpiBlock } from "./spi_block.ts";
 
 /** The number of each `machine.Pin` that is no data line. Data lines are numbered from 0. */
 export const PINS = {
@@ -22,45 +25,54 @@ const FLOATING = 2;
 /** In a batch, a byte from this value on is a wait of that many microseconds more. */
 const FIRST_WAIT = 128;
 
-/** What the wires between the host and the module need to know of the bus. */
-export type Wiring =
-  | { kind: "spi"; clockHz: number; mode: number }
-  | { kind: Exclude<BusPlan["kind"], "spi"> };
-
-/** The pins and the SPI block of a board that runs MicroPython. */
+/** The pins and the buses of a board that runs MicroPython. */
 export class MachineBoard {
   #levels = 0;
   #driven = 0;
-  #isSpiSetUp = false;
+  readonly #spi?: SpiBlock;
 
-  constructor(private readonly wiring: Wiring, private readonly port: RunnerPort) {}
+  constructor(private readonly plan: Plan, host: HostTraits, private readonly port: RunnerPort) {
+    if (plan.bus.kind === "spi") this.#spi = new SpiBlock(plan.bus, plan, host, port);
+  }
 
-  /** Takes one record. A read gives the value that Python awaits. */
-  accept(record: PortRecord): number | void {
-    if (record.kind === "pins") return this.#changePins(record.payload);
-    if (record.kind === "spi_setup") return this.#setUpSpi(record);
-    if (record.kind !== "spi_write") return replay(record, this.port);
-    if (!this.#isLow(PINS.cs)) throw new Error("SPI data went out while CS was not low");
-    if (!this.#isSpiSetUp) throw new Error("SPI data went out in another device's mode");
-    replay({ ...record, value: Number(this.#isHigh(PINS.rs)) }, this.port);
+  /** Takes what Python writes to its device, and hands on each `done` record. */
+  listener(onDone: (record: PortRecord) => void): Listener {
+    const reader = new RecordReader();
+    return (bytes) => {
+      let answer: number | void = undefined;
+      for (const record of reader.read(bytes)) {
+        if (record.kind === "done") onDone(record);
+        else answer = this.#accept(record);
+      }
+      return answer;
+    };
   }
 
   /** Between calls, another device may use the SPI bus. */
   endCall(): void {
-    if (this.wiring.kind !== "spi") return;
-    if (this.#isLow(PINS.cs)) throw new Error("CS was left low after a call");
-    this.#isSpiSetUp = false;
+    this.#spi?.lend();
   }
 
-  #setUpSpi({ value: clockHz, payload: [polarity, phase] }: PortRecord): void {
-    if (this.wiring.kind !== "spi") return;
-    if (this.#isLow(PINS.cs)) throw new Error("SPI was set up while CS was low");
-    const { mode } = this.wiring;
-    if (clockHz !== this.wiring.clockHz || polarity !== mode >> 1 || phase !== (mode & 1)) {
-      const actual = `${clockHz} Hz, polarity ${polarity}, phase ${phase}`;
-      throw new Error(`SPI was set to ${actual}, not ${this.wiring.clockHz} Hz in mode ${mode}`);
+  /** Takes one record, and gives any value that Python awaits. */
+  #accept(record: PortRecord): number | void {
+    switch (record.kind) {
+      case "pins":
+        return this.#changePins(record.payload);
+      case "spi_setup":
+        return this.#spi?.setUp(record);
+      case "spi_write":
+        return Number(this.#spi?.write(record, this.#isHigh(PINS.rs)));
+      case "i2c_setup":
+        return this.port.setClock?.(record.value);
+      case "i2c_probe":
+      case "i2c_write": {
+        const isAnswered = this.port.acknowledges?.(record.value) ?? true;
+        if (isAnswered && record.kind === "i2c_write") replay(record, this.port);
+        return Number(isAnswered);
+      }
+      default:
+        return replay(record, this.port);
     }
-    this.#isSpiSetUp = true;
   }
 
   #changePins(changes: Uint8Array): void {
@@ -77,10 +89,12 @@ export class MachineBoard {
     if (levels === this.#levels && driven === this.#driven) return;
     this.#levels = levels;
     this.#driven = driven;
+    if (pin === PINS.reset) this.#spi?.reset(this.#isLow(pin));
+    if (pin === PINS.cs) this.#spi?.select(this.#isLow(pin));
     if (pin === PINS.reset) this.port.setReset(!this.#isLow(pin));
     else if (pin === PINS.backlight) this.port.setBacklight(this.#isHigh(pin));
-    else if (this.wiring.kind === "parallel") this.#driveParallel(bit);
-    else if (this.wiring.kind === "i8080") this.#driveI8080();
+    else if (this.plan.bus.kind === "parallel") this.#driveParallel(bit);
+    else if (this.plan.bus.kind === "i8080") this.#driveI8080();
   }
 
   #driveParallel(changed: number): void {
@@ -90,7 +104,8 @@ export class MachineBoard {
   }
 
   #driveI8080(): void {
-    const [wr, cs] = [!this.#isLow(PINS.wr), !this.#isLow(PINS.cs)];
+    const wr = !this.#isLow(PINS.wr);
+    const cs = this.plan.hasChipSelect && !this.#isLow(PINS.cs);
     if (!wr && !this.#isHigh(PINS.rd)) throw new Error("WR went low while RD was not high");
     if (!this.port.setI8080Pins) throw new Error("this port cannot be driven pin by pin");
     this.port.setI8080Pins({ rs: this.#isHigh(PINS.rs), wr, cs, data: this.#levels & DATA_LINES });

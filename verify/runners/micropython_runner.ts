@@ -1,64 +1,81 @@
 /** Runs a generated MicroPython driver in real MicroPython. */
 import type { BusPlan } from "../../compiler/plan/bus.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
-import { sharedInterpreter } from "./interpreter.ts";
-import { MachineBoard, PINS } from "./machine_board.ts";
-import { outcomeOf, RecordReader } from "./records.ts";
+import type { GeneratedFile } from "../../targets/target.ts";
+import type { Host } from "../calls/script.ts";
+import { driverText } from "./driver_text.ts";
+import { traitsOf } from "./hosts.ts";
+import { type Interpreter, sharedInterpreter } from "./interpreter.ts";
+import { MachineBoard } from "./machine_board.ts";
+import { pinsOf, wiresOf } from "./machine_wiring.ts";
+import { outcomeOf } from "./records.ts";
 import type { Runner } from "./runner.ts";
 
-type PinName = keyof typeof PINS;
-
-/** For each bus: the `machine` class of the constructor's first argument, and the pins it takes. */
-const WIRINGS: Record<BusPlan["kind"], { machine?: string; pins: PinName[] }> = {
-  i2c: { machine: "I2C", pins: [] },
-  pcf8574: { machine: "I2C", pins: [] },
-  spi: { machine: "SPI", pins: ["rs", "cs"] },
-  parallel: { pins: ["rs", "e", "rw", "e2"] },
-  i8080: { pins: ["rs", "cs", "wr", "rd"] },
+/** For each bus: the `machine` class of the constructor's first argument, and where else to try it. */
+const BUSES: Record<BusPlan["kind"], { machine?: string; hosts: Host[] }> = {
+  i2c: { machine: "I2C", hosts: ["ESP32", "ESP8266"] },
+  pcf8574: { machine: "I2C", hosts: ["ESP32", "ESP8266"] },
+  spi: { machine: "SPI", hosts: ["ESP32", "ESP8266"] },
+  parallel: { hosts: ["ESP32"] },
+  i8080: { hosts: ["ESP32"] },
 };
 
 let driversLoaded = 0;
 
-/** Loads the text of a generated MicroPython driver. The plan only says how to wire it. */
-export async function loadMicroPythonRunner(source: string, plan: Plan): Promise<Runner> {
-  const interpret = await sharedInterpreter();
-  const driver = `driver_${driversLoaded++}`;
-  interpret(`${driver} = harness.load()`, { "driver.txt": source }, () => {});
-  const wiring = { bus: WIRINGS[plan.bus.kind].machine, pins: pinsOf(plan) };
+/**
+ * Loads a generated MicroPython folder. The fastest host runs the `.py`, and the others the `.mpy`.
+ * The plan only says how to wire it.
+ */
+export async function loadMicroPythonRunner(
+  files: GeneratedFile[],
+  plan: Plan,
+  interpreter?: Interpreter,
+): Promise<Runner> {
+  const interpret = interpreter ?? await sharedInterpreter();
+  const { machine, hosts } = BUSES[plan.bus.kind];
+  const modules = new Map<Host | undefined, string>();
+
+  /** A driver looks at its platform as it is imported, so each host has a module of its own. */
+  function moduleOn(host: Host | undefined): string {
+    const module = modules.get(host) ?? `driver_${driversLoaded++}`;
+    if (modules.has(host)) return module;
+    const path = host ? "driver.mpy" : "driver.py";
+    const content = host ? compiledDriver(files, plan) : driverText(files, plan.name, "py");
+    const code = `${module} = harness.load("/${path}", "${traitsOf(host).platform}")`;
+    interpret(code, { [path]: content }, () => {});
+    modules.set(host, module);
+    return module;
+  }
+
+  moduleOn(undefined);
+  const wiring = {
+    name: plan.name,
+    bus: machine,
+    clockHz: "clockHz" in plan.bus ? plan.bus.clockHz : undefined,
+    pins: pinsOf(plan),
+    wires: wiresOf(plan),
+  };
   return {
     constants: {},
+    hosts,
     // deno-lint-ignore require-await
     async run(script, port, onOutcome): Promise<void> {
-      const board = new MachineBoard(plan.bus, port);
-      const reader = new RecordReader();
-      const files = { "job.json": JSON.stringify({ ...wiring, ...script }) };
-      interpret(`harness.run(${driver})`, files, (bytes) => {
-        let answer: number | void = undefined;
-        for (const record of reader.read(bytes)) {
-          if (record.kind === "done") {
-            board.endCall();
-            onOutcome(outcomeOf(record));
-          } else {
-            answer = board.accept(record);
-          }
-        }
-        return answer;
+      const host = traitsOf(script.host);
+      const board = new MachineBoard(plan, host, port);
+      const program = script.isFirstProgram ? driverText(files, "main", "py") : undefined;
+      const job = JSON.stringify({ ...wiring, ...script, host, program });
+      const listener = board.listener((record) => {
+        board.endCall();
+        onOutcome(outcomeOf(record));
       });
+      interpret(`harness.run(${moduleOn(script.host)})`, { "job.json": job }, listener);
     },
-    close: () => Promise.resolve(interpret(`del ${driver}`, {}, () => {})),
+    close: () => Promise.resolve(interpret(`del ${[...modules.values()].join()}`, {}, () => {})),
   };
 }
 
-/** The constructor's keyword arguments, as pin numbers. */
-function pinsOf({ bus, family, hasReset, hasBacklightPin }: Plan): Record<string, unknown> {
-  const optional: Partial<Record<PinName, boolean>> = {
-    rw: "reads" in bus && bus.reads,
-    e2: family.kind === "character" && family.secondChipRow !== undefined,
-    reset: hasReset,
-    backlight: hasBacklightPin,
-  };
-  const names: PinName[] = [...WIRINGS[bus.kind].pins, "reset", "backlight"];
-  const pins = names.filter((name) => optional[name] ?? true).map((name) => [name, PINS[name]]);
-  const data = "width" in bus ? [...Array(bus.width).keys()] : undefined;
-  return { ...Object.fromEntries(pins), data };
+function compiledDriver(files: GeneratedFile[], { name }: Plan): string | Uint8Array {
+  const file = files.find(({ path }) => path === `${name}.mpy`);
+  if (!file) throw new Error(`${name}.mpy is missing`);
+  return file.content;
 }

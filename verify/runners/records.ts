@@ -10,7 +10,7 @@ import { BusFailure } from "./runner.ts";
 const KINDS = [
   ...["done", "end", "delay", "i2c_write", "i2c_read", "spi_write", "control", "data"],
   ...["release", "sample", "words", "repeat", "bytes", "fast", "reset", "backlight"],
-  ...["pins", "spi_setup"],
+  ...["pins", "spi_setup", "i2c_setup", "i2c_probe"],
 ] as const satisfies string[];
 const HEAD_SIZE = 9;
 

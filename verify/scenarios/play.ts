@@ -48,7 +48,8 @@ export async function play(
   scenario: Scenario,
 ): Promise<Playback> {
   const { facts, board, panel } = subject;
-  const { calls, fault, start, oscillator, stuckBusy, seed, onWire } = scenario;
+  const { calls, fault, host, isFirstProgram, start, oscillator, stuckBusy, seed, onWire } =
+    scenario;
   const portTiming = portTimingOf(runner.constants);
   const conditions = { start, oscillator, stuckBusy, seed, onWire, portTiming };
   const simulator = new Simulator({ facts, board, ...conditions });
@@ -87,7 +88,8 @@ export async function play(
     return wrongPicture && breach("picture", wrongPicture);
   };
 
-  await runner.run({ calls, fault }, watchedPort(simulator, fault, transfers), (outcome) => {
+  const script = { calls, fault, host, isFirstProgram };
+  await runner.run(script, watchedPort(simulator, fault, transfers), (outcome) => {
     const call = calls[marks.length];
     const before = marks.at(-1) ?? { events: 0, transfers: 0 };
     const after = { events: simulator.eventCount, transfers: transfers.length };

@@ -1,7 +1,7 @@
 /** The scenarios in which nothing fails on the bus. */
 import { warmStates } from "../../simulator/chip/warm_states.ts";
 import { callNames } from "../calls/calls_of.ts";
-import type { Call } from "../calls/script.ts";
+import type { Call, Host } from "../calls/script.ts";
 import type { Panel } from "../model/panel.ts";
 import { characterTour } from "./character_tour.ts";
 import { everyCharacter } from "./every_character.ts";
@@ -49,4 +49,24 @@ export function scenariosOf(subject: Subject): Scenario[] {
   }
   scenarios.push(scenario("every character", everyCharacter(panel)));
   return scenarios.map((each, index) => ({ ...each, seed: index + 2 }));
+}
+
+/** The tour on the least helpful of some hosts, a short script on the others, and the first program. */
+export function hostScenarios(subject: Subject, hosts: Host[]): Scenario[] {
+  const { panel, oscillator: { slowest } } = subject;
+  const scenario = (name: string, calls: Call[], host: Host): Scenario => {
+    const all = offered(subject, [["init"], ...calls]);
+    return { name: `${name} on an ${host}`, calls: all, host, oscillator: slowest };
+  };
+  const isText = panel.kind === "character";
+  const greeting: Call[] = isText
+    ? [["print", "Hello"]]
+    : [["draw_text", 0, 0, "Hello", ink(panel, 0xffff)], ["show"]];
+  return hosts.flatMap((host, index) => {
+    if (index > 0) return scenario("a few calls", probe(panel), host);
+    return [
+      scenario("tour of the API", isText ? characterTour(panel) : pixelTour(panel), host),
+      { ...scenario("the first program", greeting, host), isFirstProgram: true },
+    ];
+  });
 }

@@ -1,3 +1,4 @@
+import { simulatedPort } from "../../simulator/port.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
 import { failingTransfers, type Fault } from "../calls/script.ts";
 import { BusFailure, type RunnerPort } from "../runners/runner.ts";
@@ -17,7 +18,8 @@ export function watchedPort(
   fault: Fault | undefined,
   transfers: Transfer[],
 ): RunnerPort {
-  const { port } = simulator;
+  const { port, setup } = simulator;
+  let serial = port;
   const failing = failingTransfers(fault);
   let waits = 0;
   const checkBudget = (): void => {
@@ -41,13 +43,18 @@ export function watchedPort(
   return {
     ...port,
     setI8080Pins: (pins) => simulator.feed({ kind: "i8080", timeNs: simulator.nowNs, ...pins }),
+    setSpiLines: (lines) => simulator.feed({ ...lines, timeNs: simulator.nowNs }),
+    setClock(clockHz): void {
+      serial = simulatedPort(simulator, { ...setup, portTiming: { ...setup.portTiming, clockHz } });
+    },
+    acknowledges: (address) => simulator.acknowledges(address),
     delayUs(us): void {
       waits++;
       checkBudget();
       port.delayUs(us);
     },
-    i2cWrite: (address, bytes) => transfer(false, bytes, (sent) => port.i2cWrite(address, sent)),
-    i2cRead: (address) => transfer(false, [0], () => port.i2cRead(address)),
-    spiWrite: (isData, bytes) => transfer(isData, bytes, (sent) => port.spiWrite(isData, sent)),
+    i2cWrite: (address, bytes) => transfer(false, bytes, (sent) => serial.i2cWrite(address, sent)),
+    i2cRead: (address) => transfer(false, [0], () => serial.i2cRead(address)),
+    spiWrite: (isData, bytes) => transfer(isData, bytes, (sent) => serial.spiWrite(isData, sent)),
   };
 }

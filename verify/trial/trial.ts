@@ -13,7 +13,7 @@ import {
   registerTable,
 } from "../scenarios/cold_start.ts";
 import { placeFinding, play, type Playback, type Scenario } from "../scenarios/play.ts";
-import { scenariosOf } from "../scenarios/scenarios.ts";
+import { hostScenarios, scenariosOf } from "../scenarios/scenarios.ts";
 import type { Subject } from "../scenarios/subject.ts";
 
 /** What one target did in all scenarios. It is plain data. */
@@ -71,6 +71,7 @@ export async function runTrial(
     const cold = await run(COLD_START, ({ simulator }) => checkRegisters(simulator));
     if (cold) trial.registers = registerTable(subject, cold);
     for (const scenario of scenariosOf(subject)) await run(scenario);
+    for (const scenario of hostScenarios(subject, runner.hosts ?? [])) await run(scenario);
     const script = failureScript(subject);
     const playback = script && await run(script);
     // A driver that is wrong on a sound bus would only repeat its fault a hundred times.

@@ -20,9 +20,10 @@
 #
 # From the module's datasheet: AMC0802B-I2C §14; AMC0802B-I2C §12.
 # From the controller's datasheet: RW1063 pp.17, 32; RW1063 p.32.
-"""Create a Display, and call its init(). Needs MicroPython 1.26 or later."""
+"""Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
 from errno import EIO
+from sys import platform
 from time import sleep_us
 
 from machine import I2C
@@ -70,6 +71,12 @@ _DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _STEP_VALUE = const(0xFFFFFF)
 
+# An ESP32 takes this much off each sleep_us.
+_LOST_US = 5 if platform == "esp32" else 0
+
+# Made ahead, as an interrupt may not allocate.
+_BUSY = RuntimeError("the display is busy with the call that this one interrupted")
+
 _INIT_STEPS = (
     _WAIT_US | 50_000,                   # power-on wait  [RW1063 pp.17, 32]
     _COMMAND | 0x38, _WAIT_US | 100,     # function set: data length 8, lines 2, font 5x8  [AMC0802B-I2C §14]
@@ -98,6 +105,24 @@ def _copy_part(target: bytearray, source: bytes, start: int, end: int) -> None:
     target[:] = source
     target[end:] = b""
     target[:start] = b""
+
+
+def _wait_us(us: int) -> None:
+    sleep_us(us + _LOST_US)  # on some ports sleep_ms counts ticks, and may return early
+
+
+def _clock_of(bus: object, key: str) -> int:
+    """Return the clock that a bus shows after key when printed, or 0. No method tells it."""
+    parts = str(bus).split(key)
+    return int(parts[1].split(",")[0].rstrip(")")) if len(parts) > 1 else 0
+
+
+def _check_clock(i2c: I2C) -> None:
+    """Refuse a bus that says it is too fast. The driver cannot slow it, and would lose bytes."""
+    clock = _clock_of(i2c, "freq=")
+    # A port may tell more than it was asked for: SoftI2C says 500 kHz for 400.
+    if clock > I2C_CLOCK_HZ + I2C_CLOCK_HZ // (4 if "Soft" in str(i2c) else 10):
+        raise ValueError(f"i2c runs at {clock} Hz: open it with freq={I2C_CLOCK_HZ} or less")
 
 
 _COUNTER_UNKNOWN = const(0)
@@ -177,13 +202,15 @@ class Display:
     """A character display. Positions are (column, row), and count from 0.
 
     An argument out of range raises ValueError, and nothing is sent. A bus failure raises OSError,
-    and the next call resynchronises the controller.
+    and the next call resynchronises the controller. A call from a callback that has interrupted
+    another raises RuntimeError.
     """
 
     def __init__(self, i2c: I2C, address: int = I2C_ADDRESS) -> None:
         """i2c must run at I2C_CLOCK_HZ or slower."""
         self._bus = _Bus(i2c, address)
         self._in_doubt = True
+        self._is_busy = False
         self._shadow = [bytearray(COLUMNS) for _ in range(ROWS)]
         self._text = _reserve(_TEXT_BYTES)
         self._counter = _COUNTER_UNKNOWN  # the instruction that would set it to what it holds
@@ -192,39 +219,59 @@ class Display:
 
     def init(self) -> None:
         """Start the display from any state, and leave it blank and lit."""
-        self._take_bus()
-        self._adopt_defaults()
-        self._restart(_INIT_STEPS)
-        self._finish()
+        self._claim()
+        try:
+            self._take_bus()
+            self._adopt_defaults()
+            self._restart(_INIT_STEPS)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def refresh(self) -> None:
         """Resynchronise the controller and redraw. Glyphs from define_glyph are not reloaded."""
-        self._take_bus()
-        self._restore()
-        self._finish()
+        self._claim()
+        try:
+            self._take_bus()
+            self._restore()
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def clear(self) -> None:
         """Blank every cell, put the cursor at (0, 0) and undo any shift."""
-        self._begin()
-        self._go_to_origin(_CLEAR_DISPLAY)
-        if self._step < 0:
-            self._instruct(self._entry_mode)  # clear also selects left to right
-        self._blank_shadow()
-        self._finish()
+        self._claim()
+        try:
+            self._begin()
+            self._go_to_origin(_CLEAR_DISPLAY)
+            if self._step < 0:
+                self._instruct(self._entry_mode)  # clear also selects left to right
+            self._blank_shadow()
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def home(self) -> None:
         """Put the cursor at (0, 0) and undo any shift."""
-        self._begin()
-        self._go_to_origin(_RETURN_HOME)
-        self._finish()
+        self._claim()
+        try:
+            self._begin()
+            self._go_to_origin(_RETURN_HOME)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def set_cursor(self, column: int, row: int) -> None:
         """Choose the cell that is written next."""
-        _check_range("column", column, COLUMNS)
-        _check_range("row", row, ROWS)
-        self._begin()
-        self._column, self._row = column, row
-        self._finish()
+        self._claim()
+        try:
+            _check_range("column", column, COLUMNS)
+            _check_range("row", row, ROWS)
+            self._begin()
+            self._column, self._row = column, row
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def move_cursor(self, cells: int) -> None:
         """Move the cursor within its row; to the left if cells is negative."""
@@ -236,100 +283,140 @@ class Display:
         A character that the display lacks takes one fallback cell. Text wraps, a newline starts
         the next row, and text past the last cell is dropped.
         """
-        if isinstance(text, str):
-            # Looping over a str would allocate for each character that is new to the interpreter.
-            self._text[:] = b""
-            self._text.extend(text)
-            text = self._text
-        _check_bytes("byte", text)
-        self._begin()
-        at, size = 0, len(text)
-        while at < size:
-            code = text[at]
-            end = at + 1
-            if 0x20 <= code <= 0x7D and code != 0x5C:
-                self._put_cell(code)
-            elif code == _NEWLINE:
-                self._start_next_row()
-            else:
-                end = _character_end(text, at)
-                self._put_cell(_look_up(_decode(text, at, end)))
-            at = end
-        self._finish()
+        self._claim()
+        try:
+            if isinstance(text, str):
+                # Looping over a str would allocate for each character that is new to the interpreter.
+                self._text[:] = b""
+                self._text.extend(text)
+                text = self._text
+            _check_bytes("byte", text)
+            self._begin()
+            at, size = 0, len(text)
+            while at < size:
+                code = text[at]
+                end = at + 1
+                if 0x20 <= code <= 0x7D and code != 0x5C:
+                    self._put_cell(code)
+                elif code == _NEWLINE:
+                    self._start_next_row()
+                else:
+                    end = _character_end(text, at)
+                    self._put_cell(_look_up(_decode(text, at, end)))
+                at = end
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def write(self, codes: bytes) -> None:
         """Show raw character codes at the cursor. They wrap as text does."""
-        _check_bytes("code", codes)
-        self._begin()
-        for code in codes:
-            self._put_cell(code)
-        self._finish()
+        self._claim()
+        try:
+            _check_bytes("code", codes)
+            self._begin()
+            for code in codes:
+                self._put_cell(code)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def define_glyph(self, slot: int, rows: bytes) -> None:
         """Draw the character with code slot. Each row has five dots, the leftmost in bit 4."""
-        _check_range("slot", slot, GLYPH_SLOTS)
-        _check_bytes("row", rows)
-        if len(rows) != GLYPH_ROWS:
-            raise ValueError(f"a glyph has {GLYPH_ROWS} rows")
-        self._begin()
-        if self._step < 0:
-            self._instruct(_PLAIN_ENTRY)  # the rows follow the entry direction too
-        run = self._bus.run
-        run[:] = b""
-        for dots in rows:
-            run.append(dots)
-        self._bus.send_run(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE, run)
-        if self._step < 0:
-            self._instruct(self._entry_mode)
-        self._counter = _COUNTER_UNKNOWN
-        self._finish()
+        self._claim()
+        try:
+            _check_range("slot", slot, GLYPH_SLOTS)
+            _check_bytes("row", rows)
+            if len(rows) != GLYPH_ROWS:
+                raise ValueError(f"a glyph has {GLYPH_ROWS} rows")
+            self._begin()
+            if self._step < 0:
+                self._instruct(_PLAIN_ENTRY)  # the rows follow the entry direction too
+            run = self._bus.run
+            run[:] = b""
+            for dots in rows:
+                run.append(dots)
+            self._bus.send_run(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE, run)
+            if self._step < 0:
+                self._instruct(self._entry_mode)
+            self._counter = _COUNTER_UNKNOWN
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def set_display(self, on: bool) -> None:
         """Show or hide the text. It is kept either way."""
-        self._change_display_control(_DISPLAY_ON, on)
+        self._claim()
+        try:
+            self._change_display_control(_DISPLAY_ON, on)
+        finally:
+            self._is_busy = False
 
     def show_cursor(self, on: bool) -> None:
         """Underline the cell at the cursor."""
-        self._change_display_control(_CURSOR_ON, on)
+        self._claim()
+        try:
+            self._change_display_control(_CURSOR_ON, on)
+        finally:
+            self._is_busy = False
 
     def set_blink(self, on: bool) -> None:
         """Blink the cell at the cursor."""
-        self._change_display_control(_BLINK_ON, on)
+        self._claim()
+        try:
+            self._change_display_control(_BLINK_ON, on)
+        finally:
+            self._is_busy = False
 
     def set_entry_mode(self, right_to_left: bool, autoscroll: bool) -> None:
         """Choose the direction of writing. With autoscroll the picture moves, not the cursor."""
-        self._begin()
-        mode = _ENTRY_MODE if right_to_left else _PLAIN_ENTRY
-        self._apply_entry_mode(mode | _ENTRY_SHIFT if autoscroll else mode)
-        self._finish()
+        self._claim()
+        try:
+            self._begin()
+            mode = _ENTRY_MODE if right_to_left else _PLAIN_ENTRY
+            self._apply_entry_mode(mode | _ENTRY_SHIFT if autoscroll else mode)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def shift_display(self, cells: int) -> None:
         """Shift the picture right; left if cells is negative. Positions move with it."""
-        if not isinstance(cells, int):
-            raise ValueError("cells must be an integer")
-        self._begin()
-        for _ in range(abs(cells) % _SHIFT_PERIOD):
-            self._instruct(_SHIFT_RIGHT if cells > 0 else _SHIFT_LEFT)
-        self._shift = (self._shift + cells) % _SHIFT_PERIOD
-        self._finish()
+        self._claim()
+        try:
+            if not isinstance(cells, int):
+                raise ValueError("cells must be an integer")
+            self._begin()
+            for _ in range(abs(cells) % _SHIFT_PERIOD):
+                self._instruct(_SHIFT_RIGHT if cells > 0 else _SHIFT_LEFT)
+            self._shift = (self._shift + cells) % _SHIFT_PERIOD
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def send_command(self, command: int) -> None:
         """Send an instruction as it is, and wait for it. The driver does not follow its effect."""
-        _check_range("command", command, 0x100)
-        self._begin()
-        self._instruct(command)
-        if command < _FIRST_SHORT_INSTRUCTION:
-            self._bus.wait_us(_LONG_WAIT_US)
-        self._lose_track()
-        self._end()
+        self._claim()
+        try:
+            _check_range("command", command, 0x100)
+            self._begin()
+            self._instruct(command)
+            if command < _FIRST_SHORT_INSTRUCTION:
+                self._bus.wait_us(_LONG_WAIT_US)
+            self._lose_track()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def send_data(self, byte: int) -> None:
         """Send a data byte as it is. The driver does not follow its effect."""
-        _check_range("byte", byte, 0x100)
-        self._begin()
-        self._bus.send_unit(True, byte)
-        self._lose_track()
-        self._end()
+        self._claim()
+        try:
+            _check_range("byte", byte, 0x100)
+            self._begin()
+            self._bus.send_unit(True, byte)
+            self._lose_track()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def _adopt_defaults(self) -> None:
         """Remember the state that init leaves."""
@@ -477,6 +564,13 @@ class Display:
                 column = COLUMNS - 1 - column
         self._seek(column, row)
 
+    def _claim(self) -> None:
+        """Refuse a call from a callback that has interrupted another."""
+        if self._is_busy:
+            _BUSY.__traceback__ = None
+            raise _BUSY
+        self._is_busy = True
+
     def _take_bus(self) -> None:
         """Start a call that sends. Until it ends well, the controller's state is in doubt."""
         self._in_doubt = True
@@ -502,7 +596,7 @@ class Display:
             value = step & _STEP_VALUE
             kind = step - value
             if kind == _WAIT_US:
-                sleep_us(value)  # on some ports sleep_ms counts ticks, and may return early
+                _wait_us(value)
             else:
                 bus.send_unit(kind == _DATA, value)
 
@@ -511,6 +605,7 @@ class _Bus:
     """I2C, with a control byte that tells commands from data."""
 
     def __init__(self, i2c: I2C, address: int) -> None:
+        _check_clock(i2c)
         self._i2c = i2c
         self._address = address
         # One buffer for a whole transaction: writevto allocates on some ports.
@@ -565,4 +660,4 @@ class _Bus:
 
     def wait_us(self, us: int) -> None:
         if not self.error:
-            sleep_us(us)
+            sleep_us(us + _LOST_US)

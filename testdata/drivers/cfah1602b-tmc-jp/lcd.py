@@ -26,8 +26,9 @@
 #
 # From the module's datasheet: CFAH1602B-TMC-JP §12.
 # From the controller's datasheet: HD44780U pp.24-25, 45; HD44780U pp.45-46.
-"""Create a Display, and call its init(). Needs MicroPython 1.26 or later."""
+"""Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
+from sys import platform
 from time import sleep_us
 
 from machine import Pin
@@ -75,6 +76,12 @@ _WAIT_US = const(0x3000000)
 _SYNC_PULSE = const(0x4000000)
 _STEP_VALUE = const(0xFFFFFF)
 
+# An ESP32 takes this much off each sleep_us.
+_LOST_US = 5 if platform == "esp32" else 0
+
+# Made ahead, as an interrupt may not allocate.
+_BUSY = RuntimeError("the display is busy with the call that this one interrupted")
+
 _INIT_STEPS = (
     _WAIT_US | 50_000,                    # power-on wait  [HD44780U pp.24-25, 45]
     _SYNC_PULSE | 0x03, _WAIT_US | 4100,  # synchronise, 1 of 3  [HD44780U pp.45-46]
@@ -101,6 +108,10 @@ def _reserve(capacity: int) -> bytearray:
     buffer = bytearray(capacity)
     buffer[:] = b""
     return buffer
+
+
+def _wait_us(us: int) -> None:
+    sleep_us(us + _LOST_US)  # on some ports sleep_ms counts ticks, and may return early
 
 
 def _output(pin: Pin, level: int) -> Pin:
@@ -183,13 +194,15 @@ def _address_of(column: int, row: int) -> int:
 class Display:
     """A character display. Positions are (column, row), and count from 0.
 
-    An argument out of range raises ValueError, and nothing is sent.
+    An argument out of range raises ValueError, and nothing is sent. A call from a callback that has
+    interrupted another raises RuntimeError.
     """
 
     def __init__(self, *, rs: Pin, e: Pin, data: list[Pin]) -> None:
         """data lists DB4 to DB7."""
         self._bus = _Bus(rs, e, data)
         self._in_doubt = True
+        self._is_busy = False
         self._shadow = [bytearray(COLUMNS) for _ in range(ROWS)]
         self._text = _reserve(_TEXT_BYTES)
         self._counter = _COUNTER_UNKNOWN  # the instruction that would set it to what it holds
@@ -197,39 +210,59 @@ class Display:
 
     def init(self) -> None:
         """Start the display from any state, and leave it blank and lit."""
-        self._take_bus()
-        self._adopt_defaults()
-        self._restart(_INIT_STEPS)
-        self._finish()
+        self._claim()
+        try:
+            self._take_bus()
+            self._adopt_defaults()
+            self._restart(_INIT_STEPS)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def refresh(self) -> None:
         """Resynchronise the controller and redraw. Glyphs from define_glyph are not reloaded."""
-        self._take_bus()
-        self._restore()
-        self._finish()
+        self._claim()
+        try:
+            self._take_bus()
+            self._restore()
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def clear(self) -> None:
         """Blank every cell, put the cursor at (0, 0) and undo any shift."""
-        self._begin()
-        self._go_to_origin(_CLEAR_DISPLAY)
-        if self._step < 0:
-            self._instruct(self._entry_mode)  # clear also selects left to right
-        self._blank_shadow()
-        self._finish()
+        self._claim()
+        try:
+            self._begin()
+            self._go_to_origin(_CLEAR_DISPLAY)
+            if self._step < 0:
+                self._instruct(self._entry_mode)  # clear also selects left to right
+            self._blank_shadow()
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def home(self) -> None:
         """Put the cursor at (0, 0) and undo any shift."""
-        self._begin()
-        self._go_to_origin(_RETURN_HOME)
-        self._finish()
+        self._claim()
+        try:
+            self._begin()
+            self._go_to_origin(_RETURN_HOME)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def set_cursor(self, column: int, row: int) -> None:
         """Choose the cell that is written next."""
-        _check_range("column", column, COLUMNS)
-        _check_range("row", row, ROWS)
-        self._begin()
-        self._column, self._row = column, row
-        self._finish()
+        self._claim()
+        try:
+            _check_range("column", column, COLUMNS)
+            _check_range("row", row, ROWS)
+            self._begin()
+            self._column, self._row = column, row
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def move_cursor(self, cells: int) -> None:
         """Move the cursor within its row; to the left if cells is negative."""
@@ -241,98 +274,138 @@ class Display:
         A character that the display lacks takes one fallback cell. Text wraps, a newline starts
         the next row, and text past the last cell is dropped.
         """
-        if isinstance(text, str):
-            # Looping over a str would allocate for each character that is new to the interpreter.
-            self._text[:] = b""
-            self._text.extend(text)
-            text = self._text
-        _check_bytes("byte", text)
-        self._begin()
-        at, size = 0, len(text)
-        while at < size:
-            code = text[at]
-            end = at + 1
-            if 0x20 <= code <= 0x7D and code != 0x5C:
-                self._put_cell(code)
-            elif code == _NEWLINE:
-                self._start_next_row()
-            else:
-                end = _character_end(text, at)
-                self._put_cell(_look_up(_decode(text, at, end)))
-            at = end
-        self._finish()
+        self._claim()
+        try:
+            if isinstance(text, str):
+                # Looping over a str would allocate for each character that is new to the interpreter.
+                self._text[:] = b""
+                self._text.extend(text)
+                text = self._text
+            _check_bytes("byte", text)
+            self._begin()
+            at, size = 0, len(text)
+            while at < size:
+                code = text[at]
+                end = at + 1
+                if 0x20 <= code <= 0x7D and code != 0x5C:
+                    self._put_cell(code)
+                elif code == _NEWLINE:
+                    self._start_next_row()
+                else:
+                    end = _character_end(text, at)
+                    self._put_cell(_look_up(_decode(text, at, end)))
+                at = end
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def write(self, codes: bytes) -> None:
         """Show raw character codes at the cursor. They wrap as text does."""
-        _check_bytes("code", codes)
-        self._begin()
-        for code in codes:
-            self._put_cell(code)
-        self._finish()
+        self._claim()
+        try:
+            _check_bytes("code", codes)
+            self._begin()
+            for code in codes:
+                self._put_cell(code)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def define_glyph(self, slot: int, rows: bytes) -> None:
         """Draw the character with code slot. Each row has five dots, the leftmost in bit 4."""
-        _check_range("slot", slot, GLYPH_SLOTS)
-        _check_bytes("row", rows)
-        if len(rows) != GLYPH_ROWS:
-            raise ValueError(f"a glyph has {GLYPH_ROWS} rows")
-        self._begin()
-        if self._step < 0:
-            self._instruct(_PLAIN_ENTRY)  # the rows follow the entry direction too
-        self._instruct(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE)
-        for dots in rows:
-            self._bus.send_unit(True, dots)
-        if self._step < 0:
-            self._instruct(self._entry_mode)
-        self._counter = _COUNTER_UNKNOWN
-        self._finish()
+        self._claim()
+        try:
+            _check_range("slot", slot, GLYPH_SLOTS)
+            _check_bytes("row", rows)
+            if len(rows) != GLYPH_ROWS:
+                raise ValueError(f"a glyph has {GLYPH_ROWS} rows")
+            self._begin()
+            if self._step < 0:
+                self._instruct(_PLAIN_ENTRY)  # the rows follow the entry direction too
+            self._instruct(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE)
+            for dots in rows:
+                self._bus.send_unit(True, dots)
+            if self._step < 0:
+                self._instruct(self._entry_mode)
+            self._counter = _COUNTER_UNKNOWN
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def set_display(self, on: bool) -> None:
         """Show or hide the text. It is kept either way."""
-        self._change_display_control(_DISPLAY_ON, on)
+        self._claim()
+        try:
+            self._change_display_control(_DISPLAY_ON, on)
+        finally:
+            self._is_busy = False
 
     def show_cursor(self, on: bool) -> None:
         """Underline the cell at the cursor."""
-        self._change_display_control(_CURSOR_ON, on)
+        self._claim()
+        try:
+            self._change_display_control(_CURSOR_ON, on)
+        finally:
+            self._is_busy = False
 
     def set_blink(self, on: bool) -> None:
         """Blink the cell at the cursor."""
-        self._change_display_control(_BLINK_ON, on)
+        self._claim()
+        try:
+            self._change_display_control(_BLINK_ON, on)
+        finally:
+            self._is_busy = False
 
     def set_entry_mode(self, right_to_left: bool, autoscroll: bool) -> None:
         """Choose the direction of writing. With autoscroll the picture moves, not the cursor."""
-        self._begin()
-        mode = _ENTRY_MODE if right_to_left else _PLAIN_ENTRY
-        self._apply_entry_mode(mode | _ENTRY_SHIFT if autoscroll else mode)
-        self._finish()
+        self._claim()
+        try:
+            self._begin()
+            mode = _ENTRY_MODE if right_to_left else _PLAIN_ENTRY
+            self._apply_entry_mode(mode | _ENTRY_SHIFT if autoscroll else mode)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def shift_display(self, cells: int) -> None:
         """Shift the picture right; left if cells is negative. Positions move with it."""
-        if not isinstance(cells, int):
-            raise ValueError("cells must be an integer")
-        self._begin()
-        for _ in range(abs(cells) % _SHIFT_PERIOD):
-            self._instruct(_SHIFT_RIGHT if cells > 0 else _SHIFT_LEFT)
-        self._shift = (self._shift + cells) % _SHIFT_PERIOD
-        self._finish()
+        self._claim()
+        try:
+            if not isinstance(cells, int):
+                raise ValueError("cells must be an integer")
+            self._begin()
+            for _ in range(abs(cells) % _SHIFT_PERIOD):
+                self._instruct(_SHIFT_RIGHT if cells > 0 else _SHIFT_LEFT)
+            self._shift = (self._shift + cells) % _SHIFT_PERIOD
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def send_command(self, command: int) -> None:
         """Send an instruction as it is, and wait for it. The driver does not follow its effect."""
-        _check_range("command", command, 0x100)
-        self._begin()
-        self._instruct(command)
-        if command < _FIRST_SHORT_INSTRUCTION:
-            sleep_us(_LONG_WAIT_US)
-        self._lose_track()
-        self._end()
+        self._claim()
+        try:
+            _check_range("command", command, 0x100)
+            self._begin()
+            self._instruct(command)
+            if command < _FIRST_SHORT_INSTRUCTION:
+                _wait_us(_LONG_WAIT_US)
+            self._lose_track()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def send_data(self, byte: int) -> None:
         """Send a data byte as it is. The driver does not follow its effect."""
-        _check_range("byte", byte, 0x100)
-        self._begin()
-        self._bus.send_unit(True, byte)
-        self._lose_track()
-        self._end()
+        self._claim()
+        try:
+            _check_range("byte", byte, 0x100)
+            self._begin()
+            self._bus.send_unit(True, byte)
+            self._lose_track()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def _adopt_defaults(self) -> None:
         """Remember the state that init leaves."""
@@ -375,7 +448,7 @@ class Display:
     def _go_to_origin(self, instruction: int) -> None:
         """Send clear or home, which take much longer than the other instructions."""
         self._instruct(instruction)
-        sleep_us(_LONG_WAIT_US)
+        _wait_us(_LONG_WAIT_US)
         self._column = self._row = self._shift = 0
         self._counter = _FIRST_ADDRESS
 
@@ -461,6 +534,13 @@ class Display:
                 column = COLUMNS - 1 - column
         self._seek(column, row)
 
+    def _claim(self) -> None:
+        """Refuse a call from a callback that has interrupted another."""
+        if self._is_busy:
+            _BUSY.__traceback__ = None
+            raise _BUSY
+        self._is_busy = True
+
     def _take_bus(self) -> None:
         """Start a call that sends. Until it ends well, the controller's state is in doubt."""
         self._in_doubt = True
@@ -481,7 +561,7 @@ class Display:
             value = step & _STEP_VALUE
             kind = step - value
             if kind == _WAIT_US:
-                sleep_us(value)  # on some ports sleep_ms counts ticks, and may return early
+                _wait_us(value)
             elif kind == _SYNC_PULSE:
                 bus.send_sync(value)
             else:
@@ -505,7 +585,7 @@ class _Bus:
     def _prepare_write(self, is_data: bool) -> None:
         """Set the control pins, and let them settle before E may rise."""
         self._rs(is_data)
-        sleep_us(_SETUP_US)
+        sleep_us(_SETUP_US + _LOST_US)
 
     def _pulse_out(self, value: int, then_us: int) -> None:
         """Make a write cycle. The controller takes the low bits of value as E falls."""
@@ -513,9 +593,9 @@ class _Bus:
             pin(value & 1)
             value >>= 1
         self._e(1)
-        sleep_us(_PULSE_US)
+        sleep_us(_PULSE_US + _LOST_US)
         self._e(0)
-        sleep_us(then_us)
+        sleep_us(then_us + _LOST_US)
 
     def send_sync(self, lines: int) -> None:
         self._prepare_write(False)

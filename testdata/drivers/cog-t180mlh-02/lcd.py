@@ -48,8 +48,10 @@
 # From the module's datasheet: COG-T180MLH-02 §7.4; COG-T180MLH-02 §8.
 # Reconstructed, as no datasheet states it: Rockbox, .NET Micro Framework and kbiva HD66773R
 # drivers; Winbond W99702 and kbiva drivers for a Samsung panel.
-"""Create a Display, and call its init(). Needs MicroPython 1.26 or later."""
+"""Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
+from struct import unpack_from
+from sys import implementation, platform
 from time import sleep_us
 
 from framebuf import GS8, FrameBuffer
@@ -84,6 +86,12 @@ _DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _RESET_LEVEL = const(0x5000000)
 _STEP_VALUE = const(0xFFFFFF)
+
+# An ESP32 takes this much off each sleep_us.
+_LOST_US = 5 if platform == "esp32" else 0
+
+# Made ahead, as an interrupt may not allocate.
+_BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 _INIT_STEPS = (
     _WAIT_US | 10_000,                    # power-on wait  [COG-T180MLH-02 §7.4]
@@ -234,6 +242,10 @@ def _check_range(name: str, value: int, count: int) -> None:
         raise ValueError(f"{name} must be an integer from 0 to {count - 1}")
 
 
+def _wait_us(us: int) -> None:
+    sleep_us(us + _LOST_US)  # on some ports sleep_ms counts ticks, and may return early
+
+
 def _output(pin: Pin, level: int) -> Pin:
     pin.init(Pin.OUT, value=level)
     return pin
@@ -250,6 +262,9 @@ _STANDING_BY = const(3)
 
 _BUFFER_PIXELS = const(128)
 _BUFFER_BYTES = const(2 * _BUFFER_PIXELS)
+
+# An older framebuf blits only from a FrameBuffer, which cannot be made of read-only pixels.
+_BLITS_ANY_BUFFER = implementation.version >= (1, 26)
 
 # How each rotation maps the picture to the controller's addresses: mode, column origin,
 # row origin, column step, row step, and whether x runs along the rows.
@@ -420,7 +435,8 @@ class Display:
     width and height are the size of the picture in the current rotation.
 
     An argument out of range raises ValueError, and nothing is sent. Drawing on a display that is
-    not awake raises RuntimeError.
+    not awake raises RuntimeError. A call from a callback that has interrupted another raises
+    RuntimeError.
     """
 
     def __init__(
@@ -437,6 +453,7 @@ class Display:
         self._bus = _Bus(rs, wr, data, cs, rd)
         self._reset = reset
         self._in_doubt = True
+        self._is_busy = False
         self._stage = bytearray(_BUFFER_BYTES)
         self._inlet = FrameBuffer(self._stage, _BUFFER_BYTES, 1, GS8)
         # blit's pixels as rows of bytes, which unlike words need not be aligned.
@@ -447,10 +464,14 @@ class Display:
 
     def init(self) -> None:
         """Start the display from any state, and leave it black and lit."""
-        self._depart()
-        self._adopt_defaults()
-        self._start_up(_INIT_STEPS)
-        self._arrive(_AWAKE)
+        self._claim()
+        try:
+            self._depart()
+            self._adopt_defaults()
+            self._start_up(_INIT_STEPS)
+            self._arrive(_AWAKE)
+        finally:
+            self._is_busy = False
 
     def set_rotation(self, quarter_turns: int) -> None:
         """Turn later drawing clockwise by 0 to 3 quarter turns. What is on the glass stays."""
@@ -465,28 +486,36 @@ class Display:
 
     def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
         """Fill a rectangle."""
-        _check_range("color", color, 0x10000)
-        self._require_awake()
-        left, right = max(x, 0), min(x + width, self.width)
-        top, bottom = max(y, 0), min(y + height, self.height)
-        if left < right and top < bottom:
-            self._open_window(left, top, right - 1, bottom - 1)
-            self._repeat_pixel(color, (right - left) * (bottom - top))
-            self._end()
+        self._claim()
+        try:
+            _check_range("color", color, 0x10000)
+            self._require_awake()
+            left, right = max(x, 0), min(x + width, self.width)
+            top, bottom = max(y, 0), min(y + height, self.height)
+            if left < right and top < bottom:
+                self._open_window(left, top, right - 1, bottom - 1)
+                self._repeat_pixel(color, (right - left) * (bottom - top))
+                self._end()
+        finally:
+            self._is_busy = False
 
     def blit(self, x: int, y: int, width: int, height: int, pixels: bytes) -> None:
         """Copy width * height pixels from a framebuf.RGB565 FrameBuffer, or from its buffer."""
-        self._require_awake()
-        left, right = max(x, 0), min(x + width, self.width)
-        top, bottom = max(y, 0), min(y + height, self.height)
-        if left < right and top < bottom:
-            try:
-                self._adopt_source(pixels, 2 * width, height)
-                self._open_window(left, top, right - 1, bottom - 1)
-                self._send_source(2 * (left - x), 2 * (right - x), top - y, bottom - y)
-                self._end()
-            finally:
-                self._source[0] = None  # let the collector have the pixels
+        self._claim()
+        try:
+            self._require_awake()
+            left, right = max(x, 0), min(x + width, self.width)
+            top, bottom = max(y, 0), min(y + height, self.height)
+            if left < right and top < bottom:
+                try:
+                    self._adopt_source(pixels, 2 * width, height)
+                    self._open_window(left, top, right - 1, bottom - 1)
+                    self._send_source(2 * (left - x), 2 * (right - x), top - y, bottom - y)
+                    self._end()
+                finally:
+                    self._source[0] = None  # let the collector have the pixels
+        finally:
+            self._is_busy = False
 
     def draw_pixel(self, x: int, y: int, color: int) -> None:
         """Draw one pixel."""
@@ -561,55 +590,79 @@ class Display:
 
     def set_display(self, on: bool) -> None:
         """Show or hide the picture. It is kept either way."""
-        self._require_awake()
-        self._begin()
-        if self._is_lit != bool(on):
-            self._is_lit = bool(on)
-            self._apply_display()
-        self._end()
+        self._claim()
+        try:
+            self._require_awake()
+            self._begin()
+            if self._is_lit != bool(on):
+                self._is_lit = bool(on)
+                self._apply_display()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def scroll(self, line: int) -> None:
         """Show the picture of rotation 0 moved up by line.
 
         The picture is a ring of SCROLL_LINES lines, and positions move with it.
         """
-        _check_range("line", line, SCROLL_LINES)
-        self._require_awake()
-        self._begin()
-        self._scroll = _SCROLL_BASE + line
-        if self._is_lit:
-            _apply_scroll(self._bus, self._scroll)
-        self._end()
+        self._claim()
+        try:
+            _check_range("line", line, SCROLL_LINES)
+            self._require_awake()
+            self._begin()
+            self._scroll = _SCROLL_BASE + line
+            if self._is_lit:
+                _apply_scroll(self._bus, self._scroll)
+            self._end()
+        finally:
+            self._is_busy = False
 
     def sleep(self) -> None:
         """Save power until wake. The picture is kept."""
-        self._power_down(_SLEEP_STEPS, _SLEEPING)
+        self._claim()
+        try:
+            self._power_down(_SLEEP_STEPS, _SLEEPING)
+        finally:
+            self._is_busy = False
 
     def standby(self) -> None:
         """Save more power until wake. The picture is lost."""
-        self._power_down(_STANDBY_STEPS, _STANDING_BY)
+        self._claim()
+        try:
+            self._power_down(_STANDBY_STEPS, _STANDING_BY)
+        finally:
+            self._is_busy = False
 
     def wake(self) -> None:
         """Stop saving power."""
-        if self._power == _SLEEPING:
-            self._depart()
-            self._run_steps(_LEAVE_SLEEP_STEPS)
-            if self._is_lit:
-                self._apply_display()
-            self._arrive(_AWAKE)
-        if self._power == _STANDING_BY:
-            self._depart()
-            self._start_up(_LEAVE_STANDBY_STEPS)
-            if not self._is_lit:
-                self._apply_display()
-            else:
-                self._apply_effects()
-            self._arrive(_AWAKE)
-        self._require_awake()
+        self._claim()
+        try:
+            if self._power == _SLEEPING:
+                self._depart()
+                self._run_steps(_LEAVE_SLEEP_STEPS)
+                if self._is_lit:
+                    self._apply_display()
+                self._arrive(_AWAKE)
+            if self._power == _STANDING_BY:
+                self._depart()
+                self._start_up(_LEAVE_STANDBY_STEPS)
+                if not self._is_lit:
+                    self._apply_display()
+                else:
+                    self._apply_effects()
+                self._arrive(_AWAKE)
+            self._require_awake()
+        finally:
+            self._is_busy = False
 
     def power_off(self) -> None:
         """Prepare for the supply to go. Only init may follow."""
-        self._power_down(_POWER_OFF_STEPS, _POWERED_OFF)
+        self._claim()
+        try:
+            self._power_down(_POWER_OFF_STEPS, _POWERED_OFF)
+        finally:
+            self._is_busy = False
 
     def _adopt_defaults(self) -> None:
         """Remember the settings that init leaves."""
@@ -698,7 +751,10 @@ class Display:
         source = self._source
         source[0], source[1], source[2] = pixels, row_size, height
         try:
-            self._inlet.blit(source, _BUFFER_BYTES, 0)  # copies nothing, but checks the size
+            if _BLITS_ANY_BUFFER:
+                self._inlet.blit(source, _BUFFER_BYTES, 0)  # copies nothing, but checks the size
+            else:
+                unpack_from("B", pixels, row_size * height - 1)
         except ValueError:
             raise ValueError(f"pixels must have {row_size * height} bytes") from None
 
@@ -710,8 +766,12 @@ class Display:
         for row in range(top, bottom):
             at = start
             while at < end:
-                self._inlet.blit(source, size - at, -row)
                 taken = min(end - at, _BUFFER_BYTES - size)
+                if _BLITS_ANY_BUFFER:
+                    self._inlet.blit(source, size - at, -row)
+                else:
+                    (part,) = unpack_from(f"{taken}s", source[0], row * source[1] + at)
+                    memoryview(self._inlet)[size : size + taken] = part
                 at += taken
                 size += taken
                 if size == _BUFFER_BYTES or is_clipped:
@@ -736,6 +796,13 @@ class Display:
                     self.fill_rect(x + at - length, y + row, length, 1, color)
                     length = 0
 
+    def _claim(self) -> None:
+        """Refuse a call from a callback that has interrupted another."""
+        if self._is_busy:
+            _BUSY.__traceback__ = None
+            raise _BUSY
+        self._is_busy = True
+
     def _take_bus(self) -> None:
         """Start a call that sends. Until it ends well, the controller's state is in doubt."""
         self._in_doubt = True
@@ -756,7 +823,7 @@ class Display:
             value = step & _STEP_VALUE
             kind = step - value
             if kind == _WAIT_US:
-                sleep_us(value)  # on some ports sleep_ms counts ticks, and may return early
+                _wait_us(value)
             elif kind == _RESET_LEVEL:
                 _output(self._reset, value)
             else:
@@ -798,7 +865,7 @@ def _apply_scroll(bus: "_Bus", line: int) -> None:
 
 
 # No set-up, hold or pulse time is longer than a whole write cycle, so this one wait covers each.
-_STROBE_US = const((_WRITE_CYCLE_NS + 999) // 1000)
+_STROBE_US = (_WRITE_CYCLE_NS + 999) // 1000 + _LOST_US
 
 
 class _Bus:
@@ -828,12 +895,12 @@ class _Bus:
             for pin in self._data:
                 pin(unit & 1)
                 unit >>= 1
-        wr = self._wr
+        wr, strobe_us = self._wr, _STROBE_US
         for _ in range(count):
             wr(0)
-            sleep_us(_STROBE_US)
+            sleep_us(strobe_us)
             wr(1)
-            sleep_us(_STROBE_US)
+            sleep_us(strobe_us)
 
     def send_unit(self, is_data: bool, word: int, count: int = 1) -> None:
         try:

@@ -20,8 +20,9 @@
 #
 # From the module's datasheet: MC20805A6W-BNMLWS §14; MC20805A6W-BNMLWS §12.
 # From the controller's datasheet: RW1063 pp.17, 32; RW1063 p.32.
-"""Create a Display, and call its init(). Needs MicroPython 1.26 or later."""
+"""Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
+from sys import platform
 from time import sleep_us
 
 from machine import SPI, Pin
@@ -66,6 +67,12 @@ _DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _STEP_VALUE = const(0xFFFFFF)
 
+# An ESP32 takes this much off each sleep_us.
+_LOST_US = 5 if platform == "esp32" else 0
+
+# Made ahead, as an interrupt may not allocate.
+_BUSY = RuntimeError("the display is busy with the call that this one interrupted")
+
 _INIT_STEPS = (
     _WAIT_US | 50_000,                   # power-on wait  [RW1063 pp.17, 32]
     _COMMAND | 0x38, _WAIT_US | 100,     # function set: data length 8, lines 2, font 5x8  [MC20805A6W-BNMLWS §14]
@@ -87,6 +94,16 @@ def _reserve(capacity: int) -> bytearray:
     buffer = bytearray(capacity)
     buffer[:] = b""
     return buffer
+
+
+def _wait_us(us: int) -> None:
+    sleep_us(us + _LOST_US)  # on some ports sleep_ms counts ticks, and may return early
+
+
+def _clock_of(bus: object, key: str) -> int:
+    """Return the clock that a bus shows after key when printed, or 0. No method tells it."""
+    parts = str(bus).split(key)
+    return int(parts[1].split(",")[0].rstrip(")")) if len(parts) > 1 else 0
 
 
 def _output(pin: Pin, level: int) -> Pin:
@@ -174,13 +191,15 @@ class Display:
     """A character display. Positions are (column, row), and count from 0.
 
     An argument out of range raises ValueError, and nothing is sent. A bus failure raises OSError,
-    and the next call resynchronises the controller.
+    and the next call resynchronises the controller. A call from a callback that has interrupted
+    another raises RuntimeError.
     """
 
-    def __init__(self, spi: SPI, *, cs: Pin | None, rs: Pin) -> None:
-        """Each call sets spi's clock and mode. cs is None if the module has no such pin."""
-        self._bus = _Bus(spi, cs, rs)
+    def __init__(self, spi: SPI, *, cs: Pin | None, rs: Pin, baudrate: int | None = None) -> None:
+        """The driver sets spi's mode and clock, at most baudrate. cs is None if not wired."""
+        self._bus = _Bus(spi, cs, rs, baudrate)
         self._in_doubt = True
+        self._is_busy = False
         self._shadow = [bytearray(COLUMNS) for _ in range(ROWS)]
         self._text = _reserve(_TEXT_BYTES)
         self._counter = _COUNTER_UNKNOWN  # the instruction that would set it to what it holds
@@ -188,39 +207,59 @@ class Display:
 
     def init(self) -> None:
         """Start the display from any state, and leave it blank and lit."""
-        self._take_bus()
-        self._adopt_defaults()
-        self._restart(_INIT_STEPS)
-        self._finish()
+        self._claim()
+        try:
+            self._take_bus()
+            self._adopt_defaults()
+            self._restart(_INIT_STEPS)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def refresh(self) -> None:
         """Resynchronise the controller and redraw. Glyphs from define_glyph are not reloaded."""
-        self._take_bus()
-        self._restore()
-        self._finish()
+        self._claim()
+        try:
+            self._take_bus()
+            self._restore()
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def clear(self) -> None:
         """Blank every cell, put the cursor at (0, 0) and undo any shift."""
-        self._begin()
-        self._go_to_origin(_CLEAR_DISPLAY)
-        if self._step < 0:
-            self._instruct(self._entry_mode)  # clear also selects left to right
-        self._blank_shadow()
-        self._finish()
+        self._claim()
+        try:
+            self._begin()
+            self._go_to_origin(_CLEAR_DISPLAY)
+            if self._step < 0:
+                self._instruct(self._entry_mode)  # clear also selects left to right
+            self._blank_shadow()
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def home(self) -> None:
         """Put the cursor at (0, 0) and undo any shift."""
-        self._begin()
-        self._go_to_origin(_RETURN_HOME)
-        self._finish()
+        self._claim()
+        try:
+            self._begin()
+            self._go_to_origin(_RETURN_HOME)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def set_cursor(self, column: int, row: int) -> None:
         """Choose the cell that is written next."""
-        _check_range("column", column, COLUMNS)
-        _check_range("row", row, ROWS)
-        self._begin()
-        self._column, self._row = column, row
-        self._finish()
+        self._claim()
+        try:
+            _check_range("column", column, COLUMNS)
+            _check_range("row", row, ROWS)
+            self._begin()
+            self._column, self._row = column, row
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def move_cursor(self, cells: int) -> None:
         """Move the cursor within its row; to the left if cells is negative."""
@@ -232,98 +271,138 @@ class Display:
         A character that the display lacks takes one fallback cell. Text wraps, a newline starts
         the next row, and text past the last cell is dropped.
         """
-        if isinstance(text, str):
-            # Looping over a str would allocate for each character that is new to the interpreter.
-            self._text[:] = b""
-            self._text.extend(text)
-            text = self._text
-        _check_bytes("byte", text)
-        self._begin()
-        at, size = 0, len(text)
-        while at < size:
-            code = text[at]
-            end = at + 1
-            if 0x20 <= code <= 0x7D and code != 0x5C:
-                self._put_cell(code)
-            elif code == _NEWLINE:
-                self._start_next_row()
-            else:
-                end = _character_end(text, at)
-                self._put_cell(_look_up(_decode(text, at, end)))
-            at = end
-        self._finish()
+        self._claim()
+        try:
+            if isinstance(text, str):
+                # Looping over a str would allocate for each character that is new to the interpreter.
+                self._text[:] = b""
+                self._text.extend(text)
+                text = self._text
+            _check_bytes("byte", text)
+            self._begin()
+            at, size = 0, len(text)
+            while at < size:
+                code = text[at]
+                end = at + 1
+                if 0x20 <= code <= 0x7D and code != 0x5C:
+                    self._put_cell(code)
+                elif code == _NEWLINE:
+                    self._start_next_row()
+                else:
+                    end = _character_end(text, at)
+                    self._put_cell(_look_up(_decode(text, at, end)))
+                at = end
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def write(self, codes: bytes) -> None:
         """Show raw character codes at the cursor. They wrap as text does."""
-        _check_bytes("code", codes)
-        self._begin()
-        for code in codes:
-            self._put_cell(code)
-        self._finish()
+        self._claim()
+        try:
+            _check_bytes("code", codes)
+            self._begin()
+            for code in codes:
+                self._put_cell(code)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def define_glyph(self, slot: int, rows: bytes) -> None:
         """Draw the character with code slot. Each row has five dots, the leftmost in bit 4."""
-        _check_range("slot", slot, GLYPH_SLOTS)
-        _check_bytes("row", rows)
-        if len(rows) != GLYPH_ROWS:
-            raise ValueError(f"a glyph has {GLYPH_ROWS} rows")
-        self._begin()
-        if self._step < 0:
-            self._instruct(_PLAIN_ENTRY)  # the rows follow the entry direction too
-        self._instruct(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE)
-        for dots in rows:
-            self._bus.send_unit(True, dots)
-        if self._step < 0:
-            self._instruct(self._entry_mode)
-        self._counter = _COUNTER_UNKNOWN
-        self._finish()
+        self._claim()
+        try:
+            _check_range("slot", slot, GLYPH_SLOTS)
+            _check_bytes("row", rows)
+            if len(rows) != GLYPH_ROWS:
+                raise ValueError(f"a glyph has {GLYPH_ROWS} rows")
+            self._begin()
+            if self._step < 0:
+                self._instruct(_PLAIN_ENTRY)  # the rows follow the entry direction too
+            self._instruct(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE)
+            for dots in rows:
+                self._bus.send_unit(True, dots)
+            if self._step < 0:
+                self._instruct(self._entry_mode)
+            self._counter = _COUNTER_UNKNOWN
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def set_display(self, on: bool) -> None:
         """Show or hide the text. It is kept either way."""
-        self._change_display_control(_DISPLAY_ON, on)
+        self._claim()
+        try:
+            self._change_display_control(_DISPLAY_ON, on)
+        finally:
+            self._is_busy = False
 
     def show_cursor(self, on: bool) -> None:
         """Underline the cell at the cursor."""
-        self._change_display_control(_CURSOR_ON, on)
+        self._claim()
+        try:
+            self._change_display_control(_CURSOR_ON, on)
+        finally:
+            self._is_busy = False
 
     def set_blink(self, on: bool) -> None:
         """Blink the cell at the cursor."""
-        self._change_display_control(_BLINK_ON, on)
+        self._claim()
+        try:
+            self._change_display_control(_BLINK_ON, on)
+        finally:
+            self._is_busy = False
 
     def set_entry_mode(self, right_to_left: bool, autoscroll: bool) -> None:
         """Choose the direction of writing. With autoscroll the picture moves, not the cursor."""
-        self._begin()
-        mode = _ENTRY_MODE if right_to_left else _PLAIN_ENTRY
-        self._apply_entry_mode(mode | _ENTRY_SHIFT if autoscroll else mode)
-        self._finish()
+        self._claim()
+        try:
+            self._begin()
+            mode = _ENTRY_MODE if right_to_left else _PLAIN_ENTRY
+            self._apply_entry_mode(mode | _ENTRY_SHIFT if autoscroll else mode)
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def shift_display(self, cells: int) -> None:
         """Shift the picture right; left if cells is negative. Positions move with it."""
-        if not isinstance(cells, int):
-            raise ValueError("cells must be an integer")
-        self._begin()
-        for _ in range(abs(cells) % _SHIFT_PERIOD):
-            self._instruct(_SHIFT_RIGHT if cells > 0 else _SHIFT_LEFT)
-        self._shift = (self._shift + cells) % _SHIFT_PERIOD
-        self._finish()
+        self._claim()
+        try:
+            if not isinstance(cells, int):
+                raise ValueError("cells must be an integer")
+            self._begin()
+            for _ in range(abs(cells) % _SHIFT_PERIOD):
+                self._instruct(_SHIFT_RIGHT if cells > 0 else _SHIFT_LEFT)
+            self._shift = (self._shift + cells) % _SHIFT_PERIOD
+            self._finish()
+        finally:
+            self._is_busy = False
 
     def send_command(self, command: int) -> None:
         """Send an instruction as it is, and wait for it. The driver does not follow its effect."""
-        _check_range("command", command, 0x100)
-        self._begin()
-        self._instruct(command)
-        if command < _FIRST_SHORT_INSTRUCTION:
-            self._bus.wait_us(_LONG_WAIT_US)
-        self._lose_track()
-        self._end()
+        self._claim()
+        try:
+            _check_range("command", command, 0x100)
+            self._begin()
+            self._instruct(command)
+            if command < _FIRST_SHORT_INSTRUCTION:
+                self._bus.wait_us(_LONG_WAIT_US)
+            self._lose_track()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def send_data(self, byte: int) -> None:
         """Send a data byte as it is. The driver does not follow its effect."""
-        _check_range("byte", byte, 0x100)
-        self._begin()
-        self._bus.send_unit(True, byte)
-        self._lose_track()
-        self._end()
+        self._claim()
+        try:
+            _check_range("byte", byte, 0x100)
+            self._begin()
+            self._bus.send_unit(True, byte)
+            self._lose_track()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def _adopt_defaults(self) -> None:
         """Remember the state that init leaves."""
@@ -451,11 +530,19 @@ class Display:
                 column = COLUMNS - 1 - column
         self._seek(column, row)
 
+    def _claim(self) -> None:
+        """Refuse a call from a callback that has interrupted another."""
+        if self._is_busy:
+            _BUSY.__traceback__ = None
+            raise _BUSY
+        self._is_busy = True
+
     def _take_bus(self) -> None:
         """Start a call that sends. Until it ends well, the controller's state is in doubt."""
         self._in_doubt = True
         self._bus.error = None
-        self._bus.is_set_up = False  # another device may have changed the mode
+        if self._bus.is_shared:
+            self._bus.is_set_up = False  # another device may have changed the mode
 
     def _begin(self) -> None:
         """Start a call that sends, and make up for an earlier one that was cut short."""
@@ -477,30 +564,63 @@ class Display:
             value = step & _STEP_VALUE
             kind = step - value
             if kind == _WAIT_US:
-                sleep_us(value)  # on some ports sleep_ms counts ticks, and may return early
+                _wait_us(value)
             else:
                 bus.send_unit(kind == _DATA, value)
 
 
 class _Bus:
-    """Four-wire SPI, which other devices may share."""
+    """Four-wire SPI, which other devices may share if the display has a CS pin."""
 
-    def __init__(self, spi: SPI, cs: Pin | None, rs: Pin) -> None:
+    def __init__(self, spi: SPI, cs: Pin | None, rs: Pin, baudrate: int | None) -> None:
+        if baudrate is None:
+            baudrate = SPI_CLOCK_HZ
+        if not (isinstance(baudrate, int) and 0 < baudrate <= SPI_CLOCK_HZ):
+            raise ValueError(f"baudrate must be an integer from 1 to {SPI_CLOCK_HZ}")
         self._spi = spi
+        self._limit = baudrate
+        self._baudrate = 0  # what to ask for, once that is known
         self._cs = _unwired if cs is None else _output(cs, 1)
         self._rs = _output(rs, 0)
         self._unit = bytearray(1)
+        self.is_shared = cs is not None
         self.is_set_up = False
         self.error = None
 
+    def _find_baudrate(self) -> int:
+        """Ask for less and less until the clock is within the limit, as some ports round it up."""
+        for eighths in range(8, 2, -1):
+            baudrate = self._limit * eighths // 8
+            try:
+                self._spi.init(baudrate=baudrate, polarity=SPI_MODE >> 1, phase=SPI_MODE & 1)
+            except ValueError:
+                continue
+            if _clock_of(self._spi, "baudrate=") <= self._limit:
+                return baudrate
+        raise ValueError(f"spi cannot run at {self._limit} Hz or a little less")
+
+    def set_up(self, is_in_reset: bool = False) -> None:
+        """Set the clock and the mode."""
+        try:
+            if self._baudrate:
+                self._spi.init(baudrate=self._baudrate, polarity=SPI_MODE >> 1, phase=SPI_MODE & 1)
+            else:
+                self._baudrate = self._find_baudrate()
+            if self.is_shared or is_in_reset:
+                # Some ports move the clock to its idle level only as a transfer starts, and a
+                # display that listens would take that edge for a bit.
+                self._spi.write(b"\x00")
+            self.is_set_up = True
+        except OSError as error:
+            self.error = error
+
     def send_units(self, is_data: bool, units: bytes) -> None:
         """Make one transfer. Once one has failed, the call sends nothing more."""
+        if not (self.is_set_up or self.error):
+            self.set_up()
         if self.error:
             return
         try:
-            if not self.is_set_up:
-                self._spi.init(baudrate=SPI_CLOCK_HZ, polarity=SPI_MODE >> 1, phase=SPI_MODE & 1)
-                self.is_set_up = True
             self._rs(is_data)
             self._cs(0)
             self._spi.write(units)
@@ -516,4 +636,4 @@ class _Bus:
 
     def wait_us(self, us: int) -> None:
         if not self.error:
-            sleep_us(us)
+            sleep_us(us + _LOST_US)

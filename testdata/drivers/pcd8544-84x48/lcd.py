@@ -24,8 +24,9 @@
 # From the controller's datasheet: PCD8544 pp.15, 20; PCD8544 p.22; PCD8544 pp.14-15; PCD8544
 # p.20.
 # Reconstructed, as no datasheet states it: u8g2's driver for the 84x48 glass.
-"""Create a Display, and call its init(). Needs MicroPython 1.26 or later."""
+"""Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
+from sys import platform
 from time import sleep_us
 
 from framebuf import GS8, MONO_HLSB, MONO_HMSB, MONO_VLSB, FrameBuffer
@@ -53,6 +54,12 @@ _DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _RESET_LEVEL = const(0x5000000)
 _STEP_VALUE = const(0xFFFFFF)
+
+# An ESP32 takes this much off each sleep_us.
+_LOST_US = 5 if platform == "esp32" else 0
+
+# Made ahead, as an interrupt may not allocate.
+_BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 _INIT_STEPS = (
     _RESET_LEVEL | 0, _WAIT_US | 1_000,  # hold reset  [PCD8544 pp.15, 20]
@@ -106,6 +113,16 @@ def _copy_part(target: bytearray, source: bytes, start: int, end: int) -> None:
     target[:start] = b""
 
 
+def _wait_us(us: int) -> None:
+    sleep_us(us + _LOST_US)  # on some ports sleep_ms counts ticks, and may return early
+
+
+def _clock_of(bus: object, key: str) -> int:
+    """Return the clock that a bus shows after key when printed, or 0. No method tells it."""
+    parts = str(bus).split(key)
+    return int(parts[1].split(",")[0].rstrip(")")) if len(parts) > 1 else 0
+
+
 def _output(pin: Pin, level: int) -> Pin:
     pin.init(Pin.OUT, value=level)
     return pin
@@ -120,7 +137,7 @@ _LONGEST_RUN = const(WIDTH)
 # In each of these formats a byte holds the same eight pixels as a byte of the controller's.
 _ROTATION_FORMATS = (MONO_VLSB, MONO_HMSB, MONO_VLSB, MONO_HLSB)
 _REVERSED_NIBBLES = b"\x00\x08\x04\x0c\x02\x0a\x06\x0e\x01\x09\x05\x0d\x03\x0b\x07\x0f"
-_INVERTING_PALETTE = (b"\x01\x00", 2, 1, GS8)
+_INVERTING_PALETTE = FrameBuffer(bytearray(b"\x01\x00"), 2, 1, GS8)
 
 _NEWLINE = const(0x0A)
 _GLYPH_SIZE = const(1 + FONT_HEIGHT * _FONT_STRIDE)  # its width, and then its rows
@@ -278,14 +295,24 @@ class Display(FrameBuffer):
     height are the size of the picture in the current rotation.
 
     An argument out of range raises ValueError, and nothing is sent. A bus failure raises OSError,
-    and the next call resynchronises the controller.
+    and the next call resynchronises the controller. A call from a callback that has interrupted
+    another raises RuntimeError.
     """
 
-    def __init__(self, spi: SPI, *, cs: Pin | None, rs: Pin, reset: Pin) -> None:
-        """Each call sets spi's clock and mode. cs is None if the module has no such pin."""
-        self._bus = _Bus(spi, cs, rs)
+    def __init__(
+        self,
+        spi: SPI,
+        *,
+        cs: Pin | None,
+        rs: Pin,
+        baudrate: int | None = None,
+        reset: Pin,
+    ) -> None:
+        """The driver sets spi's mode and clock, at most baudrate. cs is None if not wired."""
+        self._bus = _Bus(spi, cs, rs, baudrate)
         self._reset = reset
         self._in_doubt = True
+        self._is_busy = False
         self._buffer = bytearray(WIDTH * PAGES)
         # A page's bytes, in the order of the current rotation: as drawn, and as last sent.
         self._page = bytearray(WIDTH)
@@ -295,41 +322,57 @@ class Display(FrameBuffer):
 
     def init(self) -> None:
         """Start the display from any state, and leave it blank and lit."""
-        self._take_bus()
-        self._adopt_defaults()
-        self._restore()
-        self._end()
+        self._claim()
+        try:
+            self._take_bus()
+            self._adopt_defaults()
+            self._restore()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def refresh(self) -> None:
         """Start the controller again, and send the whole picture."""
-        self._take_bus()
-        self._restore()
-        self._end()
+        self._claim()
+        try:
+            self._take_bus()
+            self._restore()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def show(self) -> None:
         """Send what has changed in the picture."""
-        self._begin()
-        for page in range(PAGES):
-            self._read_page(page)
-            if self._page != self._sent[page]:
-                self._send_changes(page)
-        self._end()
+        self._claim()
+        try:
+            self._begin()
+            for page in range(PAGES):
+                self._read_page(page)
+                if self._page != self._sent[page]:
+                    self._send_changes(page)
+            self._end()
+        finally:
+            self._is_busy = False
 
     def set_rotation(self, quarter_turns: int) -> None:
         """Turn later drawing clockwise by 0 to 3 quarter turns. What has been drawn stays."""
-        _check_range("quarter_turns", quarter_turns, 4)
-        drawn = []
-        for page in range(PAGES):
-            self._read_page(page)
-            drawn.append(bytearray(self._page))
-        for line in drawn + self._sent:
-            self._turn(line)
-        self._lay_out(quarter_turns)
-        for line in drawn + self._sent:
-            self._turn(line)
-        for page in range(PAGES):
-            self._page[:] = drawn[page]
-            self._write_page(page)
+        self._claim()
+        try:
+            _check_range("quarter_turns", quarter_turns, 4)
+            drawn = []
+            for page in range(PAGES):
+                self._read_page(page)
+                drawn.append(bytearray(self._page))
+            for line in drawn + self._sent:
+                self._turn(line)
+            self._lay_out(quarter_turns)
+            for line in drawn + self._sent:
+                self._turn(line)
+            for page in range(PAGES):
+                self._page[:] = drawn[page]
+                self._write_page(page)
+        finally:
+            self._is_busy = False
 
     def draw_pixel(self, x: int, y: int, color: int) -> None:
         """Draw one pixel."""
@@ -402,28 +445,40 @@ class Display(FrameBuffer):
 
     def set_display(self, on: bool) -> None:
         """Show or hide the picture. It is kept either way."""
-        self._begin()
-        self._is_lit = on
-        self._run_steps(_DISPLAY_ON_STEPS if on else _DISPLAY_OFF_STEPS)
-        if on:
-            self._run_steps(_INVERT_ON_STEPS if self._is_inverted else _INVERT_OFF_STEPS)
-        self._end()
+        self._claim()
+        try:
+            self._begin()
+            self._is_lit = on
+            self._run_steps(_DISPLAY_ON_STEPS if on else _DISPLAY_OFF_STEPS)
+            if on:
+                self._run_steps(_INVERT_ON_STEPS if self._is_inverted else _INVERT_OFF_STEPS)
+            self._end()
+        finally:
+            self._is_busy = False
 
     def set_invert(self, on: bool) -> None:
         """Show each pixel as its opposite."""
-        self._begin()
-        self._is_inverted = on
-        if self._is_lit:  # one instruction may both invert and switch on
-            self._run_steps(_INVERT_ON_STEPS if on else _INVERT_OFF_STEPS)
-        self._end()
+        self._claim()
+        try:
+            self._begin()
+            self._is_inverted = on
+            if self._is_lit:  # one instruction may both invert and switch on
+                self._run_steps(_INVERT_ON_STEPS if on else _INVERT_OFF_STEPS)
+            self._end()
+        finally:
+            self._is_busy = False
 
     def set_contrast(self, level: int) -> None:
         """Set the contrast, from 0 to CONTRAST_MAX."""
-        _check_range("level", level, CONTRAST_MAX + 1)
-        self._begin()
-        self._contrast = level
-        _apply_contrast(self._bus, level)
-        self._end()
+        self._claim()
+        try:
+            _check_range("level", level, CONTRAST_MAX + 1)
+            self._begin()
+            self._contrast = level
+            _apply_contrast(self._bus, level)
+            self._end()
+        finally:
+            self._is_busy = False
 
     def _adopt_defaults(self) -> None:
         """Remember the picture and the settings that init leaves."""
@@ -528,17 +583,25 @@ class Display(FrameBuffer):
     ) -> None:
         if width == 0:
             return
-        source = (bits, width, height, MONO_HLSB, 8 * stride)
+        source = FrameBuffer(bytearray(bits), width, height, MONO_HLSB, 8 * stride)
         if color:
             self.blit(source, x, y, 0)
         else:
             self.blit(source, x, y, 1, _INVERTING_PALETTE)
 
+    def _claim(self) -> None:
+        """Refuse a call from a callback that has interrupted another."""
+        if self._is_busy:
+            _BUSY.__traceback__ = None
+            raise _BUSY
+        self._is_busy = True
+
     def _take_bus(self) -> None:
         """Start a call that sends. Until it ends well, the controller's state is in doubt."""
         self._in_doubt = True
         self._bus.error = None
-        self._bus.is_set_up = False  # another device may have changed the mode
+        if self._bus.is_shared:
+            self._bus.is_set_up = False  # another device may have changed the mode
 
     def _begin(self) -> None:
         """Start a call that sends, and make up for an earlier one that was cut short."""
@@ -560,9 +623,11 @@ class Display(FrameBuffer):
             value = step & _STEP_VALUE
             kind = step - value
             if kind == _WAIT_US:
-                sleep_us(value)  # on some ports sleep_ms counts ticks, and may return early
+                _wait_us(value)
             elif kind == _RESET_LEVEL:
                 _output(self._reset, value)
+                if not value:
+                    bus.set_up()  # a display with no CS ignores the clock only now
             else:
                 bus.send_unit(kind == _DATA, value)
 
@@ -583,25 +648,54 @@ def _apply_contrast(bus: "_Bus", level: int) -> None:
 
 
 class _Bus:
-    """Four-wire SPI, which other devices may share."""
+    """Four-wire SPI, which other devices may share if the display has a CS pin."""
 
-    def __init__(self, spi: SPI, cs: Pin | None, rs: Pin) -> None:
+    def __init__(self, spi: SPI, cs: Pin | None, rs: Pin, baudrate: int | None) -> None:
+        if baudrate is None:
+            baudrate = SPI_CLOCK_HZ
+        if not (isinstance(baudrate, int) and 0 < baudrate <= SPI_CLOCK_HZ):
+            raise ValueError(f"baudrate must be an integer from 1 to {SPI_CLOCK_HZ}")
         self._spi = spi
+        self._limit = baudrate
+        self._baudrate = 0  # what to ask for, once that is known
         self._cs = _unwired if cs is None else _output(cs, 1)
         self._rs = _output(rs, 0)
         self._unit = bytearray(1)
         self.run = _reserve(_LONGEST_RUN)
+        self.is_shared = cs is not None
         self.is_set_up = False
         self.error = None
 
+    def _find_baudrate(self) -> int:
+        """Ask for less and less until the clock is within the limit, as some ports round it up."""
+        for eighths in range(8, 2, -1):
+            baudrate = self._limit * eighths // 8
+            try:
+                self._spi.init(baudrate=baudrate, polarity=SPI_MODE >> 1, phase=SPI_MODE & 1)
+            except ValueError:
+                continue
+            if _clock_of(self._spi, "baudrate=") <= self._limit:
+                return baudrate
+        raise ValueError(f"spi cannot run at {self._limit} Hz or a little less")
+
+    def set_up(self) -> None:
+        """Set the clock and the mode."""
+        try:
+            if self._baudrate:
+                self._spi.init(baudrate=self._baudrate, polarity=SPI_MODE >> 1, phase=SPI_MODE & 1)
+            else:
+                self._baudrate = self._find_baudrate()
+            self.is_set_up = True
+        except OSError as error:
+            self.error = error
+
     def send_units(self, is_data: bool, units: bytes) -> None:
         """Make one transfer. Once one has failed, the call sends nothing more."""
+        if not (self.is_set_up or self.error):
+            self.set_up()
         if self.error:
             return
         try:
-            if not self.is_set_up:
-                self._spi.init(baudrate=SPI_CLOCK_HZ, polarity=SPI_MODE >> 1, phase=SPI_MODE & 1)
-                self.is_set_up = True
             self._rs(is_data)
             self._cs(0)
             self._spi.write(units)

@@ -14,9 +14,10 @@
 #
 # From the controller's datasheet: SSD1306 pp.28-32, 62; SSD1306 p.64.
 # Reconstructed, as no datasheet states it: u8g2's allowance for modules that reset slowly.
-"""Create a Display, and call its init(). Needs MicroPython 1.26 or later."""
+"""Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
 from errno import EIO
+from sys import platform
 from time import sleep_us
 
 from framebuf import GS8, MONO_HLSB, MONO_HMSB, MONO_VLSB, FrameBuffer
@@ -48,6 +49,12 @@ _COMMAND = const(0x1000000)
 _DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _STEP_VALUE = const(0xFFFFFF)
+
+# An ESP32 takes this much off each sleep_us.
+_LOST_US = 5 if platform == "esp32" else 0
+
+# Made ahead, as an interrupt may not allocate.
+_BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 _INIT_STEPS = (
     _WAIT_US | 100_000,                # power-on wait  [reconstructed]
@@ -123,12 +130,30 @@ def _copy_part(target: bytearray, source: bytes, start: int, end: int) -> None:
     target[:start] = b""
 
 
+def _wait_us(us: int) -> None:
+    sleep_us(us + _LOST_US)  # on some ports sleep_ms counts ticks, and may return early
+
+
+def _clock_of(bus: object, key: str) -> int:
+    """Return the clock that a bus shows after key when printed, or 0. No method tells it."""
+    parts = str(bus).split(key)
+    return int(parts[1].split(",")[0].rstrip(")")) if len(parts) > 1 else 0
+
+
+def _check_clock(i2c: I2C) -> None:
+    """Refuse a bus that says it is too fast. The driver cannot slow it, and would lose bytes."""
+    clock = _clock_of(i2c, "freq=")
+    # A port may tell more than it was asked for: SoftI2C says 500 kHz for 400.
+    if clock > I2C_CLOCK_HZ + I2C_CLOCK_HZ // (4 if "Soft" in str(i2c) else 10):
+        raise ValueError(f"i2c runs at {clock} Hz: open it with freq={I2C_CLOCK_HZ} or less")
+
+
 _LONGEST_RUN = const(WIDTH)
 
 # In each of these formats a byte holds the same eight pixels as a byte of the controller's.
 _ROTATION_FORMATS = (MONO_VLSB, MONO_HMSB, MONO_VLSB, MONO_HLSB)
 _REVERSED_NIBBLES = b"\x00\x08\x04\x0c\x02\x0a\x06\x0e\x01\x09\x05\x0d\x03\x0b\x07\x0f"
-_INVERTING_PALETTE = (b"\x01\x00", 2, 1, GS8)
+_INVERTING_PALETTE = FrameBuffer(bytearray(b"\x01\x00"), 2, 1, GS8)
 
 _NEWLINE = const(0x0A)
 _GLYPH_SIZE = const(1 + FONT_HEIGHT * _FONT_STRIDE)  # its width, and then its rows
@@ -286,13 +311,15 @@ class Display(FrameBuffer):
     height are the size of the picture in the current rotation.
 
     An argument out of range raises ValueError, and nothing is sent. A bus failure raises OSError,
-    and the next call resynchronises the controller.
+    and the next call resynchronises the controller. A call from a callback that has interrupted
+    another raises RuntimeError.
     """
 
     def __init__(self, i2c: I2C, address: int = I2C_ADDRESS) -> None:
         """i2c must run at I2C_CLOCK_HZ or slower."""
         self._bus = _Bus(i2c, address)
         self._in_doubt = True
+        self._is_busy = False
         self._buffer = bytearray(WIDTH * PAGES)
         # A page's bytes, in the order of the current rotation: as drawn, and as last sent.
         self._page = bytearray(WIDTH)
@@ -302,41 +329,57 @@ class Display(FrameBuffer):
 
     def init(self) -> None:
         """Start the display from any state, and leave it blank and lit."""
-        self._take_bus()
-        self._adopt_defaults()
-        self._restore()
-        self._end()
+        self._claim()
+        try:
+            self._take_bus()
+            self._adopt_defaults()
+            self._restore()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def refresh(self) -> None:
         """Start the controller again, and send the whole picture."""
-        self._take_bus()
-        self._restore()
-        self._end()
+        self._claim()
+        try:
+            self._take_bus()
+            self._restore()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def show(self) -> None:
         """Send what has changed in the picture."""
-        self._begin()
-        for page in range(PAGES):
-            self._read_page(page)
-            if self._page != self._sent[page]:
-                self._send_changes(page)
-        self._end()
+        self._claim()
+        try:
+            self._begin()
+            for page in range(PAGES):
+                self._read_page(page)
+                if self._page != self._sent[page]:
+                    self._send_changes(page)
+            self._end()
+        finally:
+            self._is_busy = False
 
     def set_rotation(self, quarter_turns: int) -> None:
         """Turn later drawing clockwise by 0 to 3 quarter turns. What has been drawn stays."""
-        _check_range("quarter_turns", quarter_turns, 4)
-        drawn = []
-        for page in range(PAGES):
-            self._read_page(page)
-            drawn.append(bytearray(self._page))
-        for line in drawn + self._sent:
-            self._turn(line)
-        self._lay_out(quarter_turns)
-        for line in drawn + self._sent:
-            self._turn(line)
-        for page in range(PAGES):
-            self._page[:] = drawn[page]
-            self._write_page(page)
+        self._claim()
+        try:
+            _check_range("quarter_turns", quarter_turns, 4)
+            drawn = []
+            for page in range(PAGES):
+                self._read_page(page)
+                drawn.append(bytearray(self._page))
+            for line in drawn + self._sent:
+                self._turn(line)
+            self._lay_out(quarter_turns)
+            for line in drawn + self._sent:
+                self._turn(line)
+            for page in range(PAGES):
+                self._page[:] = drawn[page]
+                self._write_page(page)
+        finally:
+            self._is_busy = False
 
     def draw_pixel(self, x: int, y: int, color: int) -> None:
         """Draw one pixel."""
@@ -409,28 +452,40 @@ class Display(FrameBuffer):
 
     def set_display(self, on: bool) -> None:
         """Show or hide the picture. It is kept either way."""
-        self._begin()
-        self._is_lit = on
-        self._run_steps(_DISPLAY_ON_STEPS if on else _DISPLAY_OFF_STEPS)
-        if on:
-            self._run_steps(_INVERT_ON_STEPS if self._is_inverted else _INVERT_OFF_STEPS)
-        self._end()
+        self._claim()
+        try:
+            self._begin()
+            self._is_lit = on
+            self._run_steps(_DISPLAY_ON_STEPS if on else _DISPLAY_OFF_STEPS)
+            if on:
+                self._run_steps(_INVERT_ON_STEPS if self._is_inverted else _INVERT_OFF_STEPS)
+            self._end()
+        finally:
+            self._is_busy = False
 
     def set_invert(self, on: bool) -> None:
         """Show each pixel as its opposite."""
-        self._begin()
-        self._is_inverted = on
-        if self._is_lit:  # one instruction may both invert and switch on
-            self._run_steps(_INVERT_ON_STEPS if on else _INVERT_OFF_STEPS)
-        self._end()
+        self._claim()
+        try:
+            self._begin()
+            self._is_inverted = on
+            if self._is_lit:  # one instruction may both invert and switch on
+                self._run_steps(_INVERT_ON_STEPS if on else _INVERT_OFF_STEPS)
+            self._end()
+        finally:
+            self._is_busy = False
 
     def set_contrast(self, level: int) -> None:
         """Set the contrast, from 0 to CONTRAST_MAX."""
-        _check_range("level", level, CONTRAST_MAX + 1)
-        self._begin()
-        self._contrast = level
-        _apply_contrast(self._bus, level)
-        self._end()
+        self._claim()
+        try:
+            _check_range("level", level, CONTRAST_MAX + 1)
+            self._begin()
+            self._contrast = level
+            _apply_contrast(self._bus, level)
+            self._end()
+        finally:
+            self._is_busy = False
 
     def _adopt_defaults(self) -> None:
         """Remember the picture and the settings that init leaves."""
@@ -535,11 +590,18 @@ class Display(FrameBuffer):
     ) -> None:
         if width == 0:
             return
-        source = (bits, width, height, MONO_HLSB, 8 * stride)
+        source = FrameBuffer(bytearray(bits), width, height, MONO_HLSB, 8 * stride)
         if color:
             self.blit(source, x, y, 0)
         else:
             self.blit(source, x, y, 1, _INVERTING_PALETTE)
+
+    def _claim(self) -> None:
+        """Refuse a call from a callback that has interrupted another."""
+        if self._is_busy:
+            _BUSY.__traceback__ = None
+            raise _BUSY
+        self._is_busy = True
 
     def _take_bus(self) -> None:
         """Start a call that sends. Until it ends well, the controller's state is in doubt."""
@@ -566,7 +628,7 @@ class Display(FrameBuffer):
             value = step & _STEP_VALUE
             kind = step - value
             if kind == _WAIT_US:
-                sleep_us(value)  # on some ports sleep_ms counts ticks, and may return early
+                _wait_us(value)
             else:
                 bus.send_unit(kind == _DATA, value)
 
@@ -591,6 +653,7 @@ class _Bus:
     """I2C, with a control byte that tells commands from data."""
 
     def __init__(self, i2c: I2C, address: int) -> None:
+        _check_clock(i2c)
         self._i2c = i2c
         self._address = address
         # One buffer for a whole transaction: writevto allocates on some ports.

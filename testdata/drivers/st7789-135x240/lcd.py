@@ -18,8 +18,10 @@
 #
 # From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161.
 # Reconstructed, as no datasheet states it: an allowance for the supply to settle.
-"""Create a Display, and call its init(). Needs MicroPython 1.26 or later."""
+"""Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
+from struct import unpack_from
+from sys import implementation, platform
 from time import sleep_us
 
 from framebuf import GS8, RGB565, FrameBuffer
@@ -53,6 +55,12 @@ _DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _RESET_LEVEL = const(0x5000000)
 _STEP_VALUE = const(0xFFFFFF)
+
+# An ESP32 takes this much off each sleep_us.
+_LOST_US = 5 if platform == "esp32" else 0
+
+# Made ahead, as an interrupt may not allocate.
+_BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 _INIT_STEPS = (
     _WAIT_US | 10_000,                     # power-on wait  [reconstructed]
@@ -121,6 +129,16 @@ def _copy_part(target: bytearray, source: bytes, start: int, end: int) -> None:
     target[:start] = b""
 
 
+def _wait_us(us: int) -> None:
+    sleep_us(us + _LOST_US)  # on some ports sleep_ms counts ticks, and may return early
+
+
+def _clock_of(bus: object, key: str) -> int:
+    """Return the clock that a bus shows after key when printed, or 0. No method tells it."""
+    parts = str(bus).split(key)
+    return int(parts[1].split(",")[0].rstrip(")")) if len(parts) > 1 else 0
+
+
 def _output(pin: Pin, level: int) -> Pin:
     pin.init(Pin.OUT, value=level)
     return pin
@@ -137,6 +155,9 @@ _SLEEPING = const(2)
 _BUFFER_PIXELS = const(128)
 _BUFFER_BYTES = const(2 * _BUFFER_PIXELS)
 _LONGEST_RUN = const(_BUFFER_BYTES + 1)
+
+# An older framebuf blits only from a FrameBuffer, which cannot be made of read-only pixels.
+_BLITS_ANY_BUFFER = implementation.version >= (1, 26)
 
 # For each rotation: its mode, and the controller's column and row where the picture starts.
 _ROTATIONS = (
@@ -307,14 +328,23 @@ class Display:
 
     An argument out of range raises ValueError, and nothing is sent. Drawing on a display that is
     not awake raises RuntimeError. A bus failure raises OSError, and the next call resynchronises
-    the controller.
+    the controller. A call from a callback that has interrupted another raises RuntimeError.
     """
 
-    def __init__(self, spi: SPI, *, cs: Pin | None, rs: Pin, reset: Pin) -> None:
-        """Each call sets spi's clock and mode. cs is None if the module has no such pin."""
-        self._bus = _Bus(spi, cs, rs)
+    def __init__(
+        self,
+        spi: SPI,
+        *,
+        cs: Pin | None,
+        rs: Pin,
+        baudrate: int | None = None,
+        reset: Pin,
+    ) -> None:
+        """The driver sets spi's mode and clock, at most baudrate. cs is None if not wired."""
+        self._bus = _Bus(spi, cs, rs, baudrate)
         self._reset = reset
         self._in_doubt = True
+        self._is_busy = False
         # Pixels pass through the stage, where framebuf's native code can copy and swap them.
         self._stage = stage = bytearray(_BUFFER_BYTES + 1)
         self._inlet = FrameBuffer(memoryview(stage)[1:], _BUFFER_BYTES, 1, GS8)
@@ -328,10 +358,14 @@ class Display:
 
     def init(self) -> None:
         """Start the display from any state, and leave it black and lit."""
-        self._depart()
-        self._adopt_defaults()
-        self._start_up(_INIT_STEPS)
-        self._arrive(_AWAKE)
+        self._claim()
+        try:
+            self._depart()
+            self._adopt_defaults()
+            self._start_up(_INIT_STEPS)
+            self._arrive(_AWAKE)
+        finally:
+            self._is_busy = False
 
     def set_rotation(self, quarter_turns: int) -> None:
         """Turn later drawing clockwise by 0 to 3 quarter turns. What is on the glass stays."""
@@ -346,28 +380,36 @@ class Display:
 
     def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
         """Fill a rectangle."""
-        _check_range("color", color, 0x10000)
-        self._require_awake()
-        left, right = max(x, 0), min(x + width, self.width)
-        top, bottom = max(y, 0), min(y + height, self.height)
-        if left < right and top < bottom:
-            self._open_window(left, top, right - 1, bottom - 1)
-            self._repeat_pixel(color, (right - left) * (bottom - top))
-            self._end()
+        self._claim()
+        try:
+            _check_range("color", color, 0x10000)
+            self._require_awake()
+            left, right = max(x, 0), min(x + width, self.width)
+            top, bottom = max(y, 0), min(y + height, self.height)
+            if left < right and top < bottom:
+                self._open_window(left, top, right - 1, bottom - 1)
+                self._repeat_pixel(color, (right - left) * (bottom - top))
+                self._end()
+        finally:
+            self._is_busy = False
 
     def blit(self, x: int, y: int, width: int, height: int, pixels: bytes) -> None:
         """Copy width * height pixels from a framebuf.RGB565 FrameBuffer, or from its buffer."""
-        self._require_awake()
-        left, right = max(x, 0), min(x + width, self.width)
-        top, bottom = max(y, 0), min(y + height, self.height)
-        if left < right and top < bottom:
-            try:
-                self._adopt_source(pixels, 2 * width, height)
-                self._open_window(left, top, right - 1, bottom - 1)
-                self._send_source(2 * (left - x), 2 * (right - x), top - y, bottom - y)
-                self._end()
-            finally:
-                self._source[0] = None  # let the collector have the pixels
+        self._claim()
+        try:
+            self._require_awake()
+            left, right = max(x, 0), min(x + width, self.width)
+            top, bottom = max(y, 0), min(y + height, self.height)
+            if left < right and top < bottom:
+                try:
+                    self._adopt_source(pixels, 2 * width, height)
+                    self._open_window(left, top, right - 1, bottom - 1)
+                    self._send_source(2 * (left - x), 2 * (right - x), top - y, bottom - y)
+                    self._end()
+                finally:
+                    self._source[0] = None  # let the collector have the pixels
+        finally:
+            self._is_busy = False
 
     def draw_pixel(self, x: int, y: int, color: int) -> None:
         """Draw one pixel."""
@@ -442,48 +484,68 @@ class Display:
 
     def set_display(self, on: bool) -> None:
         """Show or hide the picture. It is kept either way."""
-        self._require_awake()
-        self._begin()
-        if self._is_lit != bool(on):
-            self._is_lit = bool(on)
-            self._apply_display()
-        self._end()
+        self._claim()
+        try:
+            self._require_awake()
+            self._begin()
+            if self._is_lit != bool(on):
+                self._is_lit = bool(on)
+                self._apply_display()
+            self._end()
+        finally:
+            self._is_busy = False
 
     def set_invert(self, on: bool) -> None:
         """Show each colour as its opposite."""
-        self._require_awake()
-        self._begin()
-        self._is_inverted = on
-        if self._is_lit:
-            self._run_steps(_INVERT_ON_STEPS if on else _INVERT_OFF_STEPS)
-        self._end()
+        self._claim()
+        try:
+            self._require_awake()
+            self._begin()
+            self._is_inverted = on
+            if self._is_lit:
+                self._run_steps(_INVERT_ON_STEPS if on else _INVERT_OFF_STEPS)
+            self._end()
+        finally:
+            self._is_busy = False
 
     def scroll(self, line: int) -> None:
         """Show the picture of rotation 0 moved up by line.
 
         The picture is a ring of SCROLL_LINES lines, and positions move with it.
         """
-        _check_range("line", line, SCROLL_LINES)
-        self._require_awake()
-        self._begin()
-        self._scroll = _SCROLL_BASE + line
-        if self._is_lit:
-            _apply_scroll(self._bus, self._scroll)
-        self._end()
+        self._claim()
+        try:
+            _check_range("line", line, SCROLL_LINES)
+            self._require_awake()
+            self._begin()
+            self._scroll = _SCROLL_BASE + line
+            if self._is_lit:
+                _apply_scroll(self._bus, self._scroll)
+            self._end()
+        finally:
+            self._is_busy = False
 
     def sleep(self) -> None:
         """Save power until wake. The picture is kept."""
-        self._power_down(_SLEEP_STEPS, _SLEEPING)
+        self._claim()
+        try:
+            self._power_down(_SLEEP_STEPS, _SLEEPING)
+        finally:
+            self._is_busy = False
 
     def wake(self) -> None:
         """Stop saving power."""
-        if self._power == _SLEEPING:
-            self._depart()
-            self._run_steps(_LEAVE_SLEEP_STEPS)
-            if self._is_lit:
-                self._apply_display()
-            self._arrive(_AWAKE)
-        self._require_awake()
+        self._claim()
+        try:
+            if self._power == _SLEEPING:
+                self._depart()
+                self._run_steps(_LEAVE_SLEEP_STEPS)
+                if self._is_lit:
+                    self._apply_display()
+                self._arrive(_AWAKE)
+            self._require_awake()
+        finally:
+            self._is_busy = False
 
     def _adopt_defaults(self) -> None:
         """Remember the settings that init leaves."""
@@ -577,7 +639,10 @@ class Display:
         source = self._source
         source[0], source[1], source[2] = pixels, row_size, height
         try:
-            self._inlet.blit(source, _BUFFER_BYTES, 0)  # copies nothing, but checks the size
+            if _BLITS_ANY_BUFFER:
+                self._inlet.blit(source, _BUFFER_BYTES, 0)  # copies nothing, but checks the size
+            else:
+                unpack_from("B", pixels, row_size * height - 1)
         except ValueError:
             raise ValueError(f"pixels must have {row_size * height} bytes") from None
 
@@ -589,8 +654,12 @@ class Display:
         for row in range(top, bottom):
             at = start
             while at < end:
-                self._inlet.blit(source, size - at, -row)
                 taken = min(end - at, _BUFFER_BYTES - size)
+                if _BLITS_ANY_BUFFER:
+                    self._inlet.blit(source, size - at, -row)
+                else:
+                    (part,) = unpack_from(f"{taken}s", source[0], row * source[1] + at)
+                    memoryview(self._inlet)[size : size + taken] = part
                 at += taken
                 size += taken
                 if size == _BUFFER_BYTES or is_clipped:
@@ -618,11 +687,19 @@ class Display:
                     self.fill_rect(x + at - length, y + row, length, 1, color)
                     length = 0
 
+    def _claim(self) -> None:
+        """Refuse a call from a callback that has interrupted another."""
+        if self._is_busy:
+            _BUSY.__traceback__ = None
+            raise _BUSY
+        self._is_busy = True
+
     def _take_bus(self) -> None:
         """Start a call that sends. Until it ends well, the controller's state is in doubt."""
         self._in_doubt = True
         self._bus.error = None
-        self._bus.is_set_up = False  # another device may have changed the mode
+        if self._bus.is_shared:
+            self._bus.is_set_up = False  # another device may have changed the mode
 
     def _begin(self) -> None:
         """Start a call that sends, and make up for an earlier one that was cut short."""
@@ -644,9 +721,11 @@ class Display:
             value = step & _STEP_VALUE
             kind = step - value
             if kind == _WAIT_US:
-                sleep_us(value)  # on some ports sleep_ms counts ticks, and may return early
+                _wait_us(value)
             elif kind == _RESET_LEVEL:
                 _output(self._reset, value)
+                if not value:
+                    bus.set_up()  # a display with no CS ignores the clock only now
             else:
                 bus.send_unit(kind == _DATA, value)
 
@@ -689,26 +768,67 @@ def _apply_scroll(bus: "_Bus", line: int) -> None:
     bus.send_units(True, bus.run)
 
 
-class _Bus:
-    """Four-wire SPI, which other devices may share."""
+_ESP32_DEFAULT_HZ = const(500_000)
+_ESP32_ANY_PINS_HZ = const(26_666_666)  # above this, a classic ESP32 crashes on most pins
 
-    def __init__(self, spi: SPI, cs: Pin | None, rs: Pin) -> None:
+
+def _default_clock(spi: SPI) -> int:
+    """On an ESP32, only the program knows what its pins can do, and so its clock is kept."""
+    if platform != "esp32":
+        return SPI_CLOCK_HZ
+    clock = _clock_of(spi, "baudrate=")
+    return min(clock, SPI_CLOCK_HZ) if clock > _ESP32_DEFAULT_HZ else _ESP32_ANY_PINS_HZ
+
+
+class _Bus:
+    """Four-wire SPI, which other devices may share if the display has a CS pin."""
+
+    def __init__(self, spi: SPI, cs: Pin | None, rs: Pin, baudrate: int | None) -> None:
+        if baudrate is None:
+            baudrate = _default_clock(spi)
+        if not (isinstance(baudrate, int) and 0 < baudrate <= SPI_CLOCK_HZ):
+            raise ValueError(f"baudrate must be an integer from 1 to {SPI_CLOCK_HZ}")
         self._spi = spi
+        self._limit = baudrate
+        self._baudrate = 0  # what to ask for, once that is known
         self._cs = _unwired if cs is None else _output(cs, 1)
         self._rs = _output(rs, 0)
         self._unit = bytearray(1)
         self.run = _reserve(_LONGEST_RUN)
+        self.is_shared = cs is not None
         self.is_set_up = False
         self.error = None
 
+    def _find_baudrate(self) -> int:
+        """Ask for less and less until the clock is within the limit, as some ports round it up."""
+        for eighths in range(8, 2, -1):
+            baudrate = self._limit * eighths // 8
+            try:
+                self._spi.init(baudrate=baudrate, polarity=SPI_MODE >> 1, phase=SPI_MODE & 1)
+            except ValueError:
+                continue
+            if _clock_of(self._spi, "baudrate=") <= self._limit:
+                return baudrate
+        raise ValueError(f"spi cannot run at {self._limit} Hz or a little less")
+
+    def set_up(self) -> None:
+        """Set the clock and the mode."""
+        try:
+            if self._baudrate:
+                self._spi.init(baudrate=self._baudrate, polarity=SPI_MODE >> 1, phase=SPI_MODE & 1)
+            else:
+                self._baudrate = self._find_baudrate()
+            self.is_set_up = True
+        except OSError as error:
+            self.error = error
+
     def send_units(self, is_data: bool, units: bytes) -> None:
         """Make one transfer. Once one has failed, the call sends nothing more."""
+        if not (self.is_set_up or self.error):
+            self.set_up()
         if self.error:
             return
         try:
-            if not self.is_set_up:
-                self._spi.init(baudrate=SPI_CLOCK_HZ, polarity=SPI_MODE >> 1, phase=SPI_MODE & 1)
-                self.is_set_up = True
             self._rs(is_data)
             self._cs(0)
             self._spi.write(units)

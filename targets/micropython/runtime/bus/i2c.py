@@ -2,6 +2,7 @@ class _Bus:
     """I2C, with a control byte that tells commands from data."""
 
     def __init__(self, *bus_wiring) -> None:
+        _check_clock(i2c)
         self._i2c = i2c
         self._address = address
         # One buffer for a whole transaction: writevto allocates on some ports.

@@ -1,5 +1,5 @@
 # No set-up, hold or pulse time is longer than a whole write cycle, so this one wait covers each.
-_STROBE_US = const((_WRITE_CYCLE_NS + 999) // 1000)
+_STROBE_US = (_WRITE_CYCLE_NS + 999) // 1000 + _LOST_US
 
 
 class _Bus:
@@ -32,12 +32,12 @@ class _Bus:
             for pin in self._data:
                 pin(unit & 1)
                 unit >>= 1
-        wr = self._wr
+        wr, strobe_us = self._wr, _STROBE_US
         for _ in range(count):
             wr(0)
-            sleep_us(_STROBE_US)
+            sleep_us(strobe_us)
             wr(1)
-            sleep_us(_STROBE_US)
+            sleep_us(strobe_us)
 
     # #if WITH_WORDS
     def send_unit(self, is_data: bool, word: int, count: int = 1) -> None:

@@ -35,7 +35,7 @@ class _Bus:
         # #if WITH_READS
         self._rw(0)
         # #endif
-        sleep_us(_SETUP_US)
+        sleep_us(_SETUP_US + _LOST_US)
         # #if WITH_READS
         if not self._is_driving:
             for pin in self._data:
@@ -51,25 +51,25 @@ class _Bus:
         # #if WITH_TWO_CHIPS
         self._e(self.chips & _FIRST_CHIP)
         self._e2(self.chips & _SECOND_CHIP)
-        sleep_us(_PULSE_US)
+        sleep_us(_PULSE_US + _LOST_US)
         self._e(0)
         self._e2(0)
         # #else
         self._e(1)
-        sleep_us(_PULSE_US)
+        sleep_us(_PULSE_US + _LOST_US)
         self._e(0)
         # #endif
-        sleep_us(then_us)
+        sleep_us(then_us + _LOST_US)
 
     def _pulse_in(self) -> int:
         """Make a read cycle."""
         self._e(1)
-        sleep_us(_PULSE_US)
+        sleep_us(_PULSE_US + _LOST_US)
         value = 0
         for line in range(_DATA_LINES):
             value |= self._data[line]() << line
         self._e(0)
-        sleep_us(_HOLD_US)
+        sleep_us(_HOLD_US + _LOST_US)
         return value
 
     def _sample_register(self, is_data: bool) -> int:
@@ -79,7 +79,7 @@ class _Bus:
                 pin.init(Pin.IN)
         self._rs(is_data)
         self._rw(1)
-        sleep_us(_SETUP_US)
+        sleep_us(_SETUP_US + _LOST_US)
         # #if WITH_FOUR_BITS
         return self._pulse_in() << 4 | self._pulse_in()
         # #else
@@ -127,7 +127,7 @@ class _Bus:
         # #else
         byte = self._sample_register(is_data)
         if is_data:
-            sleep_us(_DATA_WAIT_US)
+            sleep_us(_DATA_WAIT_US + _LOST_US)
         return byte
         # #endif
 

@@ -7,6 +7,7 @@ class _Bus:
     """A 4-bit parallel bus behind a PCF8574: each byte on I2C sets all its pins."""
 
     def __init__(self, *bus_wiring) -> None:
+        _check_clock(i2c)
         self._i2c = i2c
         self._address = address
         self._frame = _reserve(_MAX_TRANSFER)

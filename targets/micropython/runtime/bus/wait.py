@@ -1,3 +1,3 @@
 def wait_us(self, us: int) -> None:
     if not self.error:
-        sleep_us(us)
+        sleep_us(us + _LOST_US)

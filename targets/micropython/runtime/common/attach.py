@@ -6,3 +6,4 @@ self._reset = reset
 self._backlight = backlight
 # #endif
 self._in_doubt = True
+self._is_busy = False

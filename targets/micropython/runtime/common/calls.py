@@ -1,3 +1,11 @@
+def _claim(self) -> None:
+    """Refuse a call from a callback that has interrupted another."""
+    if self._is_busy:
+        _BUSY.__traceback__ = None
+        raise _BUSY
+    self._is_busy = True
+
+
 def _take_bus(self) -> None:
     """Start a call that sends. Until it ends well, the controller's state is in doubt."""
     self._in_doubt = True
@@ -5,7 +13,8 @@ def _take_bus(self) -> None:
     self._bus.error = None
     # #endif
     # #if WITH_SPI
-    self._bus.is_set_up = False  # another device may have changed the mode
+    if self._bus.is_shared:
+        self._bus.is_set_up = False  # another device may have changed the mode
     # #endif
 
 
@@ -35,10 +44,14 @@ def _run_steps(self, steps: tuple) -> None:
         value = step & _STEP_VALUE
         kind = step - value
         if kind == _WAIT_US:
-            sleep_us(value)  # on some ports sleep_ms counts ticks, and may return early
+            _wait_us(value)
         # #if WITH_RESET
         elif kind == _RESET_LEVEL:
             _output(self._reset, value)
+            # #if WITH_SPI
+            if not value:
+                bus.set_up(*in_reset)  # a display with no CS ignores the clock only now
+            # #endif
         # #endif
         # #if WITH_SYNC
         elif kind == _SYNC_PULSE:

@@ -1,7 +1,9 @@
 # #insert banner
-"""Create a Display, and call its init(). Needs MicroPython 1.26 or later."""
+"""Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
 from errno import EIO, ETIMEDOUT
+from struct import unpack_from
+from sys import implementation, platform
 from time import sleep_us
 
 from framebuf import GS8, MONO_HLSB, MONO_HMSB, MONO_VLSB, RGB565, FrameBuffer
@@ -17,6 +19,12 @@ _WAIT_US = const(0x3000000)
 _SYNC_PULSE = const(0x4000000)
 _RESET_LEVEL = const(0x5000000)
 _STEP_VALUE = const(0xFFFFFF)
+
+# An ESP32 takes this much off each sleep_us.
+_LOST_US = 5 if platform == "esp32" else 0
+
+# Made ahead, as an interrupt may not allocate.
+_BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 # #insert tables
 

@@ -8,6 +8,14 @@ from machine import Pin
 
 # #insert import
 
+# #if WITH_I2C || WITH_PCF8574
+ADDRESS = I2C_ADDRESS
+
+# #elif WITH_FAST_SPI
+# Any pins of an ESP32 can do this. Other boards may go up to the driver's SPI_CLOCK_HZ.
+BAUDRATE = 20_000_000
+
+# #endif
 # The pin numbers suit a Raspberry Pi Pico.
 # #if WITH_I2C || WITH_PCF8574
 i2c = I2C(0, scl=Pin(5), sda=Pin(4), freq=I2C_CLOCK_HZ)
@@ -15,7 +23,20 @@ i2c = I2C(0, scl=Pin(5), sda=Pin(4), freq=I2C_CLOCK_HZ)
 spi = SPI(0, sck=Pin(18), mosi=Pin(19))
 # #endif
 # #insert construction
+# #if WITH_I2C || WITH_PCF8574
+try:
+    display.init()
+except OSError:
+    found = i2c.scan()
+    if not found:
+        print("Nothing answers on I2C. Check the supply, SDA, SCL and their pull-ups.")
+    elif ADDRESS not in found:
+        print(f"Nothing answers at 0x{ADDRESS:02X}. Set ADDRESS to one of these, which do:")
+        print(", ".join(f"0x{address:02X}" for address in found))
+    raise
+# #else
 display.init()
+# #endif
 # #if WITH_CHARACTER
 display.print("Hello")
 # #elif WITH_COLOR

@@ -7,6 +7,9 @@ _BUFFER_PIXELS = const(128)
 _BUFFER_BYTES = const(2 * _BUFFER_PIXELS)
 _LONGEST_RUN = const(_BUFFER_BYTES + 1)
 
+# An older framebuf blits only from a FrameBuffer, which cannot be made of read-only pixels.
+_BLITS_ANY_BUFFER = implementation.version >= (1, 26)
+
 # #if WITH_MAPPING
 # How each rotation maps the picture to the controller's addresses: mode, column origin,
 # row origin, column step, row step, and whether x runs along the rows.

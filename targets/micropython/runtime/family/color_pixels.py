@@ -59,7 +59,10 @@ def _adopt_source(self, pixels: bytes, row_size: int, height: int) -> None:
     source = self._source
     source[0], source[1], source[2] = pixels, row_size, height
     try:
-        self._inlet.blit(source, _BUFFER_BYTES, 0)  # copies nothing, but checks the size
+        if _BLITS_ANY_BUFFER:
+            self._inlet.blit(source, _BUFFER_BYTES, 0)  # copies nothing, but checks the size
+        else:
+            unpack_from("B", pixels, row_size * height - 1)
     except ValueError:
         raise ValueError(f"pixels must have {row_size * height} bytes") from None
 
@@ -72,8 +75,12 @@ def _send_source(self, start: int, end: int, top: int, bottom: int) -> None:
     for row in range(top, bottom):
         at = start
         while at < end:
-            self._inlet.blit(source, size - at, -row)
             taken = min(end - at, _BUFFER_BYTES - size)
+            if _BLITS_ANY_BUFFER:
+                self._inlet.blit(source, size - at, -row)
+            else:
+                (part,) = unpack_from(f"{taken}s", source[0], row * source[1] + at)
+                memoryview(self._inlet)[size : size + taken] = part
             at += taken
             size += taken
             if size == _BUFFER_BYTES or is_clipped:

@@ -3,7 +3,7 @@ _LONGEST_RUN = const(WIDTH)
 # In each of these formats a byte holds the same eight pixels as a byte of the controller's.
 _ROTATION_FORMATS = (MONO_VLSB, MONO_HMSB, MONO_VLSB, MONO_HLSB)
 _REVERSED_NIBBLES = b"\x00\x08\x04\x0c\x02\x0a\x06\x0e\x01\x09\x05\x0d\x03\x0b\x07\x0f"
-_INVERTING_PALETTE = (b"\x01\x00", 2, 1, GS8)
+_INVERTING_PALETTE = FrameBuffer(bytearray(b"\x01\x00"), 2, 1, GS8)
 
 # #insert font
 

@@ -87,7 +87,7 @@ def _paint_bits(
 ) -> None:
     if width == 0:
         return
-    source = (bits, width, height, MONO_HLSB, 8 * stride)
+    source = FrameBuffer(bytearray(bits), width, height, MONO_HLSB, 8 * stride)
     if color:
         self.blit(source, x, y, 0)
     else:
