@@ -2,8 +2,7 @@
 // on GPIO 27.
 //
 //   lcdgen gen st7789-240x240 --target typescript --port linux --name tft
-//   sudo apt install libgpiod-dev
-//   npm install spi-device node-libgpiod && npm pkg set type=module
+//   npm install koffi && npm pkg set type=module
 //   node picture.ts
 import { Display, HEIGHT, WIDTH } from "./generated/st7789-240x240/typescript/tft.ts";
 import { LinuxPort } from "./generated/st7789-240x240/typescript/tft_linux.ts";

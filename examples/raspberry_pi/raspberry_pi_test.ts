@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { generate } from "../../mod.ts";
 import { pixelAt, textOf } from "../../testing/simulation/glass.ts";
-import { hasLinuxPackages, runUnderNode } from "../../testing/linux/run_under_node.ts";
+import {
+  hasLinuxPackages,
+  runTypeScriptProgram,
+} from "../../testing/linux/run_typescript_program.ts";
 import { simulatorOf } from "../../testing/simulation/simulator_of.ts";
 import { planOf } from "../../testing/specs/specs.ts";
 import type { Glass } from "../../simulator/glass.ts";
@@ -16,7 +19,7 @@ async function glassOf(spec: string, name: string, example: string, prelude = ""
   const reference = spec.includes(":") ? { yaml: spec } : spec;
   const files = await generate(reference, { targets: ["typescript"], port: "linux", name });
   const simulator = simulatorOf(spec);
-  const ending = await runUnderNode([
+  const ending = await runTypeScriptProgram([
     ...files.map((file) => ({ ...file, path: `generated/${planOf(spec).id}/${file.path}` })),
     { path: "example.ts", content: example },
     { path: "main.ts", content: `${prelude}\nawait import("./example.ts");` },

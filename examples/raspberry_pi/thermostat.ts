@@ -1,7 +1,7 @@
 // A thermostat screen on a Raspberry Pi: the temperature, the heater's state and a bar graph.
 //
 //   lcdgen gen panel.yaml --target typescript --port linux
-//   npm install i2c-bus && npm pkg set type=module
+//   npm install koffi && npm pkg set type=module
 //   node thermostat.ts [FILE]
 //
 // FILE holds thousandths of a degree. The default is the processor's own sensor.

@@ -10,6 +10,8 @@ export const ERRNO = {
   EINVAL: 22,
   ENOTTY: 25,
   EMSGSIZE: 90,
+  EOPNOTSUPP: 95,
+  ETIMEDOUT: 110,
   EREMOTEIO: 121,
 } as const;
 

@@ -1,27 +1,30 @@
 import type { Buffer } from "node:buffer";
 import type { Simulator } from "../../simulator/simulator.ts";
+import type { ChipInfo } from "./boards.ts";
 import { type Answer, type Device, ERRNO } from "./device.ts";
 import { GPIO_VERSIONS, type GpioVersion, type Levels } from "./gpio_requests.ts";
 
 /** What libgpiod asks before it claims lines, from linux/gpio.h. */
 const GET_CHIP_INFO = 0x8044b401;
 const GET_LINE_INFO = 0xc048b402;
-const CHIP_INFO = { lines: 64 };
-
-const LINE_COUNT = 28;
+const CHIP_INFO = { label: 32, lines: 64 };
 
 /** Which line each of the module's pins is soldered to, on a Raspberry Pi's header. */
 const LINES = { rs: 25, strobe: 24, rw: 23, e2: 22, reset: 27, backlight: 26 };
 const DATA_LINES = [5, 6, 12, 13, 16, 19, 20, 21, 4, 7, 8, 9, 10, 11, 17, 18];
 
-/** /dev/gpiochip0, with the simulated module on its lines. */
+/** A /dev/gpiochipN. Its lines lead to the simulated module, or else nowhere. */
 export class GpioChip {
-  readonly #simulator: Simulator;
+  readonly #name: string;
+  readonly #info: ChipInfo;
+  readonly #simulator: Simulator | undefined;
   readonly #claimed = new Set<number>();
   /** The level of each line that the host drives. */
   readonly #driven = new Map<number, number>();
 
-  constructor(simulator: Simulator) {
+  constructor(name: string, info: ChipInfo, simulator: Simulator | undefined) {
+    this.#name = name;
+    this.#info = info;
     this.#simulator = simulator;
   }
 
@@ -38,8 +41,9 @@ export class GpioChip {
         const version = GPIO_VERSIONS.find(({ codes }) => codes.claim === request);
         if (version) return this.#requestLines(version, argument, adopt);
         if (request !== GET_CHIP_INFO) return -ERRNO.ENOTTY;
-        argument.fill(0).write("gpiochip0");
-        argument.writeUInt32LE(LINE_COUNT, CHIP_INFO.lines);
+        argument.fill(0).write(this.#name);
+        argument.write(this.#info.label, CHIP_INFO.label);
+        argument.writeUInt32LE(this.#info.lines, CHIP_INFO.lines);
         return argument;
       },
     };
@@ -51,7 +55,7 @@ export class GpioChip {
     adopt: (file: number, device: Device) => void,
   ): number {
     const { lines, levels, file } = version.claim(request);
-    if (lines.some((line) => line >= LINE_COUNT)) return -ERRNO.EINVAL;
+    if (lines.some((line) => line >= this.#info.lines)) return -ERRNO.EINVAL;
     if (lines.some((line, at) => this.#claimed.has(line) || lines.indexOf(line) < at)) {
       return -ERRNO.EBUSY;
     }
@@ -71,7 +75,7 @@ export class GpioChip {
   }
 
   #sample(lines: number[]): number {
-    const data = this.#simulator.port.getData();
+    const data = this.#simulator?.port.getData() ?? 0;
     return lines.reduce((sum, line, bit) => sum | (data >> DATA_LINES.indexOf(line) & 1) << bit, 0);
   }
 
@@ -83,11 +87,12 @@ export class GpioChip {
   }
 
   #drive(lines: number[], levels: Levels): void {
-    const { port, setup: { board: { bus } }, nowNs: timeNs } = this.#simulator;
     for (const [index, line] of lines.entries()) {
       if (levels !== undefined) this.#driven.set(line, levels >> index & 1);
       else this.#driven.delete(line);
     }
+    if (!this.#simulator) return;
+    const { port, setup: { board: { bus } }, nowNs: timeNs } = this.#simulator;
     const isHigh = (line: number): boolean => this.#driven.get(line) === 1;
     if (lines.includes(LINES.reset)) port.setReset(isHigh(LINES.reset));
     if (lines.includes(LINES.backlight)) port.setBacklight(isHigh(LINES.backlight));

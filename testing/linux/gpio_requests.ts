@@ -55,5 +55,5 @@ const VERSION_2: GpioVersion = {
   answer: (levels) => Buffer.from(Uint32Array.of(levels, 0).buffer),
 };
 
-/** libgpiod 1 speaks the first version, and the C port the second. */
+/** libgpiod 1 speaks the first version, and the ports themselves the second. */
 export const GPIO_VERSIONS: GpioVersion[] = [VERSION_1, VERSION_2];

@@ -26,7 +26,13 @@ export async function runOnSimulator(
   const shim = join(folder.path, "shim.so");
   const source = join(ROOT, "testing/linux/shim.c");
   runTool("cc", ["-shared", "-fPIC", "-Wall", "-Werror", "-o", shim, source, "-ldl"]);
-  const env = { PATH: process.env.PATH, LD_PRELOAD: shim, UV_USE_IO_URING: "0" };
+  const env = {
+    PATH: process.env.PATH,
+    DENO_DIR: folder.path,
+    NO_COLOR: "1",
+    LD_PRELOAD: shim,
+    UV_USE_IO_URING: "0",
+  };
   const child = spawn(program, words, { env });
   const timer = setTimeout(() => child.kill("SIGKILL"), TIME_LIMIT_MS);
   const closed = once(child, "close");

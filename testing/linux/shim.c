@@ -9,6 +9,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/gpio.h>
+#include <linux/i2c-dev.h>
 #include <linux/spi/spidev.h>
 #include <pthread.h>
 #include <stdarg.h>
@@ -29,6 +30,7 @@ static FILE *requests, *answers;
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 /* Node closes files behind the C library's back, so a descriptor is known by its inode. */
 static ino_t inodes[MAX_FILES];
+static dev_t file_system;
 
 static int starts_with(const char *text, const char *start)
 {
@@ -46,11 +48,24 @@ static int is_device(int file)
     return file >= 0 && file < MAX_FILES && inodes[file] != 0 && inodes[file] == inode_of(file);
 }
 
+/* Deno reads through a duplicate. Returns the device's own descriptor, or -1 for any other file. */
+static int device_behind(int file)
+{
+    struct stat status;
+    if (fstat(file, &status) != 0 || status.st_dev != file_system) return -1;
+    for (int device = 0; device < MAX_FILES; device++) {
+        if (inodes[device] == status.st_ino) return device;
+    }
+    return -1;
+}
+
 static int new_device(void)
 {
     const int file = memfd_create("device", 0);
-    if (file < 0 || file >= MAX_FILES) abort();
-    inodes[file] = inode_of(file);
+    struct stat status;
+    if (file < 0 || file >= MAX_FILES || fstat(file, &status) != 0) abort();
+    inodes[file] = status.st_ino;
+    file_system = status.st_dev;
     return file;
 }
 
@@ -110,7 +125,7 @@ int open(const char *path, int flags, ...)
     const mode_t mode = va_arg(rest, mode_t);
     va_end(rest);
     if (starts_with(path, "/dev/i2c-") || starts_with(path, "/dev/spidev") ||
-        starts_with(path, "/dev/gpiochip")) {
+        starts_with(path, "/dev/gpiochip") || starts_with(path, "/sys/bus/i2c/")) {
         const int file = new_device();
         return opened(file, ask("open", file, 0, path, strlen(path), NULL));
     }
@@ -156,14 +171,16 @@ int close(int file)
 
 ssize_t write(int file, const void *bytes, size_t count)
 {
-    if (!is_device(file)) return REAL(write)(file, bytes, count);
-    return ask("write", file, 0, bytes, count, NULL);
+    const int device = device_behind(file);
+    if (device < 0) return REAL(write)(file, bytes, count);
+    return ask("write", device, 0, bytes, count, NULL);
 }
 
 ssize_t read(int file, void *bytes, size_t count)
 {
-    if (!is_device(file)) return REAL(read)(file, bytes, count);
-    return ask("read", file, count, NULL, 0, bytes);
+    const int device = device_behind(file);
+    if (device < 0) return REAL(read)(file, bytes, count);
+    return ask("read", device, count, NULL, 0, bytes);
 }
 
 ssize_t pwrite(int file, const void *bytes, size_t count, off_t offset)
@@ -176,14 +193,18 @@ ssize_t pread(int file, void *bytes, size_t count, off_t offset)
     return is_device(file) ? read(file, bytes, count) : REAL(pread)(file, bytes, count, offset);
 }
 
-/* Sends the transfer with its bytes after it. */
-static long ask_transfer(int file, const struct spi_ioc_transfer *transfer)
+/* Sends the transfers of a message, with their bytes after them. */
+static long ask_message(int file, unsigned long request, const struct spi_ioc_transfer *transfers)
 {
-    const size_t size = sizeof *transfer + transfer->len;
-    uint8_t *message = malloc(size);
-    memcpy(message, transfer, sizeof *transfer);
-    memcpy(message + sizeof *transfer, (const void *)(uintptr_t)transfer->tx_buf, transfer->len);
-    const long result = ask("ioctl", file, SPI_IOC_MESSAGE(1), message, size, NULL);
+    char *message;
+    size_t size;
+    FILE *stream = open_memstream(&message, &size);
+    fwrite(transfers, 1, _IOC_SIZE(request), stream);
+    for (size_t at = 0; at < _IOC_SIZE(request) / sizeof *transfers; at++) {
+        fwrite((const void *)(uintptr_t)transfers[at].tx_buf, 1, transfers[at].len, stream);
+    }
+    fclose(stream);
+    const long result = ask("ioctl", file, request, message, size, NULL);
     free(message);
     return result;
 }
@@ -197,8 +218,15 @@ int ioctl(int file, unsigned long request, ...)
     if (!is_device(file)) return REAL(ioctl)(file, request, argument);
     request = (uint32_t)request;
     const size_t size = _IOC_SIZE(request);
+    if (request == I2C_SMBUS) {
+        const struct i2c_smbus_ioctl_data *call = argument;
+        const uint8_t fields[] = {call->read_write, (uint8_t)call->size};
+        return ask("ioctl", file, request, fields, sizeof fields, NULL);
+    }
     if (size == 0) return ask("ioctl", file, request, &argument, sizeof argument, NULL);
-    if (request == SPI_IOC_MESSAGE(1)) return ask_transfer(file, argument);
+    if (_IOC_TYPE(request) == SPI_IOC_MAGIC && _IOC_NR(request) == 0) {
+        return ask_message(file, request, argument);
+    }
     /* A picture takes a hundred thousand of these, so nobody waits for their answers. */
     if (request == GPIOHANDLE_SET_LINE_VALUES_IOCTL || request == GPIO_V2_LINE_SET_VALUES_IOCTL) {
         return ask("post", file, request, argument, size, NULL);

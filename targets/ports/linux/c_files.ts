@@ -6,6 +6,8 @@ import hello from "../../c/runtime/common/hello.c" with { type: "text" };
 import { readme } from "../../shared/readme.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { exampleLines } from "./example_lines.ts";
+import { linuxFlags } from "./linux_flags.ts";
+import { linuxNotes } from "./linux_notes.ts";
 import firstProgram from "./runtime/c/first_program.c" with { type: "text" };
 import i2c from "./runtime/c/i2c.c" with { type: "text" };
 import i8080 from "./runtime/c/i8080.c" with { type: "text" };
@@ -32,7 +34,7 @@ export function linuxFiles(plan: Plan): GeneratedFile[] {
 function render(template: string, plan: Plan): string {
   const { bus } = plan;
   return renderC(template, plan, {
-    flags: { GPIO: exampleLines(plan).length > 0 },
+    flags: linuxFlags(plan),
     pieces: { bus: BUSES[bus.kind], lines, hello },
     generated: {
       data_field: "width" in bus ? `unsigned data[${bus.width}]; /* the lowest bit first */` : "",
@@ -50,14 +52,7 @@ function exampleWiring(plan: Plan): string {
 }
 
 function setup(plan: Plan): string {
-  const { name, bus } = plan;
-  const notes = [
-    "```sh\n" + `cc main.c ${name}.c ${name}_linux.c -o hello\n` + "```",
-    exampleLines(plan).length > 0 &&
-    "Pins are GPIO line numbers: change them to your wiring. They need Linux 5.10 or later.",
-    "address" in bus &&
-    `Linux fixes the I2C clock, which must not exceed ${bus.clockHz} Hz ` +
-      "(`dtparam=i2c_arm_baudrate` on a Raspberry Pi).",
-  ];
-  return notes.filter((note) => note !== false).join("\n\n");
+  const { name } = plan;
+  const build = "```sh\n" + `cc main.c ${name}.c ${name}_linux.c -o hello\n` + "```";
+  return [build, ...linuxNotes(plan, "shares_bus")].join("\n\n");
 }

@@ -66,6 +66,13 @@ Deno.test("the Linux C port reads through a backpack at another address", option
   assert.deepEqual(ending, { status: 0, output: "ello\n" });
 });
 
+Deno.test("the Linux C port still reaches its display after a scan", options, async () => {
+  const spec = "hd44780-16x2-pcf8574";
+  const scan = 'uint8_t found[LCD_LINUX_SCAN_SIZE]; printf("%zu", lcd_linux_scan(&port, found));';
+  const files = project(spec, ["if (lcd_init", `${scan} $&`]);
+  assert.deepEqual(await runCProgram(files, simulatorOf(spec)), { status: 0, output: "1" });
+});
+
 const [I2C, SPI, GPIO] = ["amc2002c-i2c", "mc20805a6w-bnmlws", "hd44780-16x2"];
 const ELSEWHERE: Change = [".i2c_bus = 1", ".i2c_bus = 1, .address = 0x3D"];
 const FORBIDDEN = { isForbidden: true };
@@ -78,10 +85,10 @@ const TROUBLES: [message: RegExp, spec: string, change?: Change, quirks?: Quirks
   [/nothing answers at 0x3D.*Remote I\/O/, I2C, ELSEWHERE, { unanswered: "EREMOTEIO" }],
   [/spidev0.1: no such device. Enable SPI/, SPI, [".rs", ".chip_select = 1, .rs"]],
   [/spidev0.0: permission denied.*usermod -aG spi/, SPI, undefined, FORBIDDEN],
-  [/gpiochip4: no such device.*gpiodetect/, GPIO, [".rs", ".gpio_chip = 4, .rs"]],
+  [/gpiochip7: no such device.*gpiodetect/, GPIO, [".rs", ".gpio_chip = 7, .rs"]],
   [/gpiochip0: permission denied.*usermod -aG gpio/, GPIO, undefined, FORBIDDEN],
-  [/gpiochip0: the chip has no such line/, GPIO, ["rs = 25", "rs = 99"]],
-  [/gpiochip0: a line is in use/, GPIO, ["rs = 25", "rs = 5"]],
+  [/gpiochip4: the chip has no such line/, GPIO, ["rs = 25", "rs = 99"]],
+  [/gpiochip4: a line is in use/, GPIO, ["rs = 25", "rs = 5"]],
 ];
 
 for (const [message, spec, change, quirks] of TROUBLES) {

@@ -2,29 +2,32 @@ import type { Plan } from "../../../compiler/plan/plan.ts";
 import type { Usage } from "../../shared/readme.ts";
 import { GREETINGS } from "../../typescript/usage.ts";
 import { exampleLines } from "./example_lines.ts";
+import { linuxNotes } from "./linux_notes.ts";
 
-/** What the README says of a driver with the Linux port, which imports `packages`. */
-export function linuxUsage(plan: Plan, packages: string[]): Usage {
+const START = ["await display.init();"];
+
+const START_OR_SCAN = [
+  "try {",
+  "  await display.init();",
+  "} catch (error) {",
+  "  const found = (await port.scan()).map((address) => {",
+  '    return `0x${address.toString(16).toUpperCase().padStart(2, "0")}`;',
+  "  });",
+  '  console.error(`I2C addresses that answer: ${found.join(" ") || "none"}`);',
+  "  throw error;",
+  "}",
+];
+
+/** What the README says of a driver with the Linux port. */
+export function linuxUsage(plan: Plan): Usage {
   const { name, bus, family } = plan;
-  const hasGpio = packages.includes("node-libgpiod");
-  const notes = [
-    "Run it with Node 22.18 or later, or on an older one with `npx tsx`.",
-    hasGpio && "`node-libgpiod` needs libgpiod 1.5 or 1.6, not 2.",
-    hasGpio && "Pins are GPIO line numbers: change them to your wiring.",
-    "address" in bus &&
-    `Linux fixes the I2C clock, which must not exceed ${bus.clockHz} Hz ` +
-      "(`dtparam=i2c_arm_baudrate` on a Raspberry Pi).",
-  ];
   return {
     setup: [
-      "```sh",
-      `sudo apt install build-essential${hasGpio ? " libgpiod-dev" : ""}`,
-      `npm install ${packages.join(" ")}`,
-      "npm pkg set type=module",
-      "```",
-      "",
-      notes.filter((note) => note !== false).join(" "),
-    ].join("\n"),
+      "Save the program as `main.ts`. Under Node 22.18 or later (an older one needs `npx tsx`):",
+      "```sh\nnpm install koffi\nnpm pkg set type=module\nnode main.ts\n```",
+      "Deno needs no package: `deno run --allow-all main.ts`.",
+      ...linuxNotes(plan, "sharesBus"),
+    ].join("\n\n"),
     language: "ts",
     program: [
       `import { Display } from "./${name}.ts";`,
@@ -32,7 +35,7 @@ export function linuxUsage(plan: Plan, packages: string[]): Usage {
       "",
       `const port = new LinuxPort({ ${exampleWiring(plan).join(", ")} });`,
       "const display = new Display(port);",
-      "await display.init();",
+      ..."address" in bus ? START_OR_SCAN : START,
       ...GREETINGS[family.kind],
     ].join("\n"),
   };

@@ -1,4 +1,7 @@
 #include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+
+#define FIRST_ADDRESS 0x08
 
 static unsigned address_of(const lcd_linux_t *port)
 {
@@ -11,22 +14,54 @@ static const char *bus_path(const lcd_linux_t *port, char path[PATH_SIZE])
     return path;
 }
 
-/* The kernel sets the bus's clock, which must not be above LCD_I2C_CLOCK_HZ. */
+/* The device tree fixes the bus's clock, in one big-endian cell. Not every adapter has one. */
+static void check_clock(const lcd_linux_t *port)
+{
+    char path[PATH_SIZE];
+    snprintf(path, sizeof path, "/sys/bus/i2c/devices/i2c-%u/of_node/clock-frequency",
+             port->wiring.i2c_bus);
+    const int file = open(path, O_RDONLY | O_CLOEXEC);
+    if (file < 0) {
+        return;
+    }
+    unsigned long hz = 0;
+    for (uint8_t byte; read(file, &byte, 1) == 1;) {
+        hz = hz << 8 | byte;
+    }
+    close(file);
+    const unsigned long limit = LCD_I2C_CLOCK_HZ;
+    if (hz > limit) {
+        fprintf(stderr,
+                "Warning: %s runs at %lu Hz, and this driver allows %lu Hz, so the display may "
+                "lose data. On a Raspberry Pi, set dtparam=i2c_arm_baudrate=%lu in config.txt\n",
+                bus_path(port, path), hz, limit, limit);
+    }
+}
+
 static bool open_bus(lcd_linux_t *port)
 {
     char path[PATH_SIZE];
     port->bus = open_device(port, bus_path(port, path),
                             "no such device. Enable I2C, and run \"sudo modprobe i2c-dev\"",
                             JOIN_GROUP("i2c"));
-    if (port->bus >= 0 && ioctl(port->bus, I2C_SLAVE, (unsigned long)address_of(port)) < 0) {
+    if (port->bus < 0) {
+        return false;
+    }
+    if (ioctl(port->bus, I2C_SLAVE, (unsigned long)address_of(port)) < 0) {
         const char *bound = "a kernel driver has this address. Remove its overlay or module";
         fail(port, path, errno == EBUSY ? bound : NULL);
         return false;
     }
-    return port->bus >= 0;
+    check_clock(port);
+    return true;
 }
 
 /* The kernel's convention for an unanswered address is ENXIO, but some adapters give another. */
+static bool is_unanswered(int reason)
+{
+    return reason == ENXIO || reason == EREMOTEIO || reason == EIO;
+}
+
 static int check_transfer(lcd_linux_t *port, ssize_t done, size_t count)
 {
     if (done == (ssize_t)count) {
@@ -39,7 +74,42 @@ static int check_transfer(lcd_linux_t *port, ssize_t done, size_t count)
              address_of(port), port->wiring.i2c_bus);
     bus_path(port, path);
     errno = reason;
-    return fail(port, path, reason == ENXIO || reason == EREMOTEIO || reason == EIO ? remedy : NULL);
+    const char *stuck = "the bus is stuck. Check that SDA and SCL are pulled up";
+    return fail(port, path, is_unanswered(reason) ? remedy : reason == ETIMEDOUT ? stuck : NULL);
+}
+
+/* Many displays answer no read, so the probe is an empty write. It is a read where the adapter
+ * cannot do that, and at the addresses of EEPROMs, which a write can harm. */
+static bool answers(int bus, uint8_t address)
+{
+    if (ioctl(bus, I2C_SLAVE, (unsigned long)address) < 0) {
+        return errno == EBUSY;
+    }
+    const bool is_eeprom =
+        (address >= 0x30 && address <= 0x37) || (address >= 0x50 && address <= 0x5F);
+    if (!is_eeprom) {
+        struct i2c_smbus_ioctl_data empty_write = {I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL};
+        const bool is_answered = ioctl(bus, I2C_SMBUS, &empty_write) == 0;
+        if (is_answered || is_unanswered(errno)) {
+            return is_answered;
+        }
+    }
+    uint8_t byte;
+    return read(bus, &byte, 1) == 1;
+}
+
+size_t lcd_linux_scan(lcd_linux_t *port, uint8_t addresses[LCD_LINUX_SCAN_SIZE])
+{
+    size_t count = 0;
+    for (uint8_t address = FIRST_ADDRESS; address < FIRST_ADDRESS + LCD_LINUX_SCAN_SIZE; address++) {
+        if (answers(port->bus, address)) {
+            addresses[count++] = address;
+        } else if (errno == ETIMEDOUT) {
+            break; /* a line is stuck low, and each further probe would wait as long */
+        }
+    }
+    ioctl(port->bus, I2C_SLAVE, (unsigned long)address_of(port));
+    return count;
 }
 
 /* The address is the wiring's, so that one driver can serve two displays. */

@@ -1,5 +1,33 @@
 /* GPIO, through version 2 of the character device: Linux 5.10 or later. */
 #define MASK_OF(count) ((1u << (count)) - 1)
+#define MOST_CHIPS 256 /* their numbers may have gaps */
+
+/* Whether a chip is the header of a Raspberry Pi, whose number depends on the model and kernel. */
+static bool is_header(unsigned number)
+{
+    char path[PATH_SIZE];
+    snprintf(path, sizeof path, "/dev/gpiochip%u", number);
+    const int chip = open(path, O_RDWR | O_CLOEXEC);
+    if (chip < 0) {
+        return false;
+    }
+    struct gpiochip_info info;
+    const bool is_known = ioctl(chip, GPIO_GET_CHIPINFO_IOCTL, &info) == 0;
+    close(chip);
+    return is_known && (strcmp(info.label, "pinctrl-rp1") == 0 ||
+                        strcmp(info.label, "pinctrl-bcm2711") == 0 ||
+                        strcmp(info.label, "pinctrl-bcm2835") == 0);
+}
+
+static unsigned chip_number(unsigned wanted)
+{
+    for (unsigned number = 0; wanted == 0 && number < MOST_CHIPS; number++) {
+        if (is_header(number)) {
+            return number;
+        }
+    }
+    return wanted == LCD_LINUX_GPIO_CHIP_0 ? 0 : wanted;
+}
 
 static const char *chip_path(const lcd_linux_t *port, char path[PATH_SIZE])
 {

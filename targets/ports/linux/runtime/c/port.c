@@ -15,7 +15,7 @@
 #include <linux/gpio.h>
 #endif
 
-#define PATH_SIZE 40
+#define PATH_SIZE 64
 #define JOIN_GROUP(group) \
     "permission denied. Run \"sudo usermod -aG " group " $USER\", and log in again"
 
@@ -90,7 +90,10 @@ void lcd_port_set_backlight(void *context, bool on)
 
 int lcd_linux_open(lcd_linux_t *port, const lcd_linux_wiring_t *wiring)
 {
-    *port = (lcd_linux_t){*wiring, -1, -1, -1, -1, -1, false, ""};
+    *port = (lcd_linux_t){*wiring, -1, -1, -1, -1, -1, false, false, ""};
+#if WITH_GPIO
+    port->wiring.gpio_chip = chip_number(wiring->gpio_chip);
+#endif
     bool is_open = open_bus(port);
 #if WITH_RESET
     is_open = is_open && (port->reset = claim_lines(port, &wiring->reset, 1, 1)) >= 0;

@@ -9,6 +9,11 @@
 extern "C" {
 #endif
 
+#if WITH_GPIO
+/* As gpio_chip: /dev/gpiochip0, even where a Raspberry Pi's header is another chip. */
+#define LCD_LINUX_GPIO_CHIP_0 (~0u)
+
+#endif
 /* Where the display is connected. Pins are line numbers of one GPIO chip. */
 typedef struct {
 #if WITH_I2C || WITH_PCF8574
@@ -19,7 +24,7 @@ typedef struct {
     unsigned spi_bus, chip_select; /* B and C in /dev/spidevB.C */
 #endif
 #if WITH_GPIO
-    unsigned gpio_chip; /* N in /dev/gpiochipN */
+    unsigned gpio_chip; /* N in /dev/gpiochipN. 0 finds a Raspberry Pi's header, or else chip 0 */
 #endif
 #if WITH_SPI || WITH_PARALLEL || WITH_I8080
     unsigned rs; /* register select, also printed as D/C or A0 */
@@ -45,20 +50,36 @@ typedef struct {
 #if WITH_BACKLIGHT_PIN
     unsigned backlight; /* high switches it on */
 #endif
+#if WITH_IDLE_EDGE && WITH_RESET
+    bool shares_bus; /* a device in another SPI mode is on the bus. The display's CS must be wired */
+#endif
 } lcd_linux_wiring_t;
 
 /* An open port. The fields are private. */
 typedef struct {
     lcd_linux_wiring_t wiring;
     int bus, control, data, reset, backlight; /* open files, or -1 */
-    bool is_reading;
+    bool is_reading, leads_with_short_word;
     char error[256];
 } lcd_linux_t;
 
+#if WITH_I2C || WITH_PCF8574
+/* Opens the devices. Returns 0, or else -1 with nothing left open. It warns on stderr if Linux
+ * runs the bus above LCD_I2C_CLOCK_HZ. */
+#else
 /* Opens the devices. Returns 0, or else -1 with nothing left open. */
+#endif
 int lcd_linux_open(lcd_linux_t *port, const lcd_linux_wiring_t *wiring);
 
 void lcd_linux_close(lcd_linux_t *port);
+#if WITH_I2C || WITH_PCF8574
+
+#define LCD_LINUX_SCAN_SIZE 112 /* the addresses from 0x08 to 0x77 */
+
+/* Lists the addresses that answer on the open port's bus, or that a kernel driver holds. Returns
+ * their count. It probes as i2cdetect does, and sends no data. */
+size_t lcd_linux_scan(lcd_linux_t *port, uint8_t addresses[LCD_LINUX_SCAN_SIZE]);
+#endif
 
 /* The last failure with its remedy, or "" if there was none. Port functions that return nothing
  * report a failure only here. */

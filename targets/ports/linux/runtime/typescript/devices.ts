@@ -1,4 +1,4 @@
-import { Lines } from "./lines.ts";
+import { headerChip, Lines } from "./lines.ts";
 import type { Wiring } from "./wiring.ts";
 
 declare const DATA_LINES: number;
@@ -8,6 +8,7 @@ export abstract class Devices {
   protected readonly wiring: Wiring;
   readonly #closers: (() => void)[] = [];
   #isClosed = false;
+  #chip: number | undefined;
   // #if WITH_RESET
   readonly #reset: Lines;
   // #endif
@@ -69,7 +70,8 @@ export abstract class Devices {
 
   protected outputs(numbers: number[], levels: number): Lines {
     return this.acquire(() => {
-      const lines = new Lines(this.wiring.gpioChip ?? 0, numbers);
+      this.#chip ??= this.wiring.gpioChip ?? headerChip();
+      const lines = new Lines(this.#chip, numbers);
       lines.write(levels);
       return lines;
     }, (lines) => lines.release());

@@ -1,13 +1,18 @@
-import { getSystemErrorName } from "node:util";
+import util from "node:util";
+
+const EREMOTEIO = 121;
 
 /** What to tell the user, by the name of the kernel's error. */
 export type Remedies = Record<string, string>;
 
-/** Node's own calls give an error's number as negative, and add-ons do not. */
-function codeOf(error: unknown): string | undefined {
-  const errno = error instanceof Error && "errno" in error && error.errno;
-  if (typeof errno !== "number" || errno === 0) return undefined;
-  return getSystemErrorName(-Math.abs(errno));
+/** Node's own calls give an error's number as negative, and others do not. */
+export function codeOf(error: unknown): string | undefined {
+  if (!(error instanceof Error)) return undefined;
+  // Where Deno has no name for an error, its number is in the text alone.
+  const inText = /os error (\d+)/.exec(error.message)?.[1];
+  const errno = Math.abs(Number(inText ?? Reflect.get(error, "errno")));
+  if (errno === EREMOTEIO) return "EREMOTEIO";
+  return errno > 0 ? util.getSystemErrorName(-errno) : undefined;
 }
 
 /** An error that names the device and the remedy. Its `code` is the errno. */

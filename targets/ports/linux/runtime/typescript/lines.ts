@@ -1,69 +1,66 @@
-import gpiod from "node-libgpiod";
-import { explain, joinGroup } from "./explain.ts";
+import { codeOf, explain, joinGroup } from "./explain.ts";
+import { type LineGroup, openChip } from "./gpio_chip.ts";
 
-const CONSUMER = "lcdgen";
+/** A Raspberry Pi's header, whose number depends on the model and kernel. */
+const HEADER_LABELS = ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"];
+/** Their numbers may have gaps. */
+const MOST_CHIPS = 256;
 
-// The package frees a chip, and releases lines, when their objects are
-// collected, in any order and whoever holds the lines by then. So none is.
-const openChips = new Map<number, gpiod.Chip>();
-const everyBulk: gpiod.Bulk[] = [];
+/** The chip of a Raspberry Pi's header, or 0 on any other board. */
+export function headerChip(): number {
+  for (let number = 0; number < MOST_CHIPS; number++) {
+    try {
+      if (HEADER_LABELS.includes(openChip(number).label)) return number;
+    } catch (error) {
+      if (codeOf(error) === undefined) throw error;
+    }
+  }
+  return 0;
+}
 
 /** GPIO lines that change together. The first is bit 0 of their levels. */
 export class Lines {
   readonly #path: string;
   readonly #numbers: number[];
-  readonly #bulk: gpiod.Bulk;
-  #mode: "input" | "output" | undefined;
+  readonly #group: LineGroup;
+  /** Nothing while the lines are not outputs. */
   #levels: number | undefined;
 
   constructor(chipNumber: number, numbers: number[]) {
     this.#path = `/dev/gpiochip${chipNumber}`;
     this.#numbers = numbers;
-    const open = () => new gpiod.Chip(chipNumber);
-    const chip = openChips.get(chipNumber) ?? this.#explained(open);
-    openChips.set(chipNumber, chip);
-    // The package crashes after it has refused a line, so it is never asked to.
+    const chip = this.#explained(() => openChip(chipNumber));
     for (const line of numbers) {
-      if (Number.isInteger(line) && line >= 0 && line < chip.numberOfLines) {
+      if (Number.isInteger(line) && line >= 0 && line < chip.lineCount) {
         continue;
       }
       const remedy = '"gpioinfo" lists its lines';
       throw new RangeError(`${this.#path}: it has no line ${line}. ${remedy}`);
     }
-    this.#bulk = new gpiod.Bulk(chip, numbers);
-    everyBulk.push(this.#bulk);
+    this.#group = chip.group(numbers);
   }
 
   /** Drives the lines. */
   write(levels: number): void {
     if (levels === this.#levels) return;
-    const values = this.#numbers.map((_, bit) => levels & (1 << bit) ? 1 : 0);
-    if (this.#mode === "output") {
-      this.#explained(() => this.#bulk.setValues(values));
-    } else {
-      this.release();
-      this.#explained(() => this.#bulk.requestOutputMode(CONSUMER, values));
-      this.#mode = "output";
-    }
+    const call = this.#levels === undefined ? "configure" : "set";
+    this.#explained(() => this.#group[call](levels));
     this.#levels = levels;
   }
 
   /** Makes the lines inputs, until the next `write`. */
   listen(): void {
-    if (this.#mode === "input") return;
-    this.release();
-    this.#explained(() => this.#bulk.requestInputMode(CONSUMER));
-    this.#mode = "input";
+    if (this.#levels === undefined) return;
+    this.#levels = undefined;
+    this.#explained(() => this.#group.configure());
   }
 
   read(): number {
-    const values: number[] = this.#explained(() => this.#bulk.values);
-    return values.reduce((levels, value, bit) => levels | (value << bit), 0);
+    return this.#explained(() => this.#group.get());
   }
 
   release(): void {
-    if (this.#mode !== undefined) this.#bulk.release();
-    this.#mode = this.#levels = undefined;
+    this.#group.release();
   }
 
   #explained<T>(call: () => T): T {

@@ -1,12 +1,19 @@
 import { Buffer } from "node:buffer";
-import spi from "spi-device";
 import { Devices } from "./devices.ts";
-import { explain, joinGroup } from "./explain.ts";
-
-declare const SPI_CLOCK_HZ: number, SPI_MODE: 0 | 1 | 2 | 3;
+import { codeOf, explain, joinGroup } from "./explain.ts";
+import { openSpi, type SpiFile, type Transfer } from "./spi_file.ts";
 
 /** The longest message, unless it is changed: bufsiz in Linux's spidev.c. */
 const SPIDEV_BYTES = 4096;
+
+/**
+ * In this mode the clock's move to its idle level counts as a bit. A Raspberry
+ * Pi 1 to 4 moves it before CS falls, and a Pi 5 only as a transfer starts.
+ * There, a word too short to be a byte takes the stray bit, and the display
+ * drops both when CS rises or at a reset.
+ */
+const SHORT_WORD: Transfer = { words: Buffer.alloc(1), bits: 4 };
+const NO_WORD: Transfer = { words: Buffer.alloc(0), bits: 8 };
 
 /** The display's port, over spidev and the GPIO character device. */
 export class LinuxPort extends Devices {
@@ -15,30 +22,46 @@ export class LinuxPort extends Devices {
   // #endif
   readonly #bus = this.wiring.spiBus ?? 0;
   readonly #chipSelect = this.wiring.chipSelect ?? 0;
-  readonly #device = this.acquire(
-    () => this.#open(),
-    (device) => device.closeSync(),
-  );
+  // #if WITH_IDLE_EDGE
+  #leadsWithShortWord = false;
+  // #endif
+  readonly #file = this.acquire(() => this.#open(), (file) => file.close());
   readonly #rs = this.outputs([this.wiring.rs], 0);
 
-  spiWrite(isData: boolean, bytes: Uint8Array): Promise<void> {
+  async spiWrite(isData: boolean, bytes: Uint8Array): Promise<void> {
     this.checkOpen();
     this.#rs.write(Number(isData));
-    const sendBuffer = Buffer.from(bytes);
-    const message = [{ sendBuffer, byteLength: bytes.length }];
-    return new Promise((resolve, reject) => {
-      this.#device.transfer(message, (error) => {
-        if (error) reject(this.#explain(error));
-        else resolve();
-      });
-    });
+    const words = Buffer.from(bytes);
+    try {
+      // #if WITH_IDLE_EDGE
+      if (this.#leadsWithShortWord) return sendGuarded(this.#file, words);
+      // #endif
+      for (const piece of piecesOf(words, SPIDEV_BYTES)) {
+        await this.#file.write(piece);
+      }
+    } catch (error) {
+      throw this.#explain(error);
+    }
   }
 
-  #open(): spi.SpiDevice {
-    const options = { mode: SPI_MODE, maxSpeedHz: SPI_CLOCK_HZ } as const;
+  #open(): SpiFile {
+    let file;
     try {
-      return spi.openSync(this.#bus, this.#chipSelect, options);
+      file = openSpi(this.#bus, this.#chipSelect);
+      // #if WITH_IDLE_EDGE
+      const isShort = takesShortWords(file);
+      // #endif
+      file.configure(8);
+      // #if WITH_IDLE_EDGE && WITH_RESET
+      // The clock moves before the reset, for a display with no CS.
+      file.send([isShort ? SHORT_WORD : NO_WORD]);
+      this.#leadsWithShortWord = isShort && this.wiring.sharesBus === true;
+      // #elif WITH_IDLE_EDGE
+      this.#leadsWithShortWord = isShort;
+      // #endif
+      return file;
     } catch (error) {
+      file?.close();
       throw this.#explain(error);
     }
   }
@@ -50,5 +73,29 @@ export class LinuxPort extends Devices {
       EACCES: joinGroup("spi"),
       EMSGSIZE: `its buffer is too small. Set spidev.bufsiz=${SPIDEV_BYTES}`,
     });
+  }
+}
+
+function* piecesOf(bytes: Buffer, longest: number): Generator<Buffer> {
+  for (let at = 0; at < bytes.length; at += longest) {
+    yield bytes.subarray(at, at + longest);
+  }
+}
+
+function takesShortWords(file: SpiFile): boolean {
+  try {
+    file.configure(SHORT_WORD.bits);
+    return true;
+  } catch (error) {
+    if (codeOf(error) === "EINVAL") return false;
+    throw error;
+  }
+}
+
+/** A short word leads in each message, so no other device comes between. */
+function sendGuarded(file: SpiFile, bytes: Buffer): void {
+  // The short word takes a whole aligned block of the kernel's buffer.
+  for (const words of piecesOf(bytes, SPIDEV_BYTES / 2)) {
+    file.send([SHORT_WORD, { words, bits: 8 }]);
   }
 }

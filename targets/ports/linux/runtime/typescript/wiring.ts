@@ -10,8 +10,12 @@ export interface Wiring {
   /** C in /dev/spidevB.C. The default is 0. */
   chipSelect?: number;
   // #endif
+  // #if WITH_IDLE_EDGE && WITH_RESET
+  /** A device in another SPI mode is on the bus. CS must be wired. */
+  sharesBus?: boolean;
+  // #endif
   // #if WITH_GPIO
-  /** N in /dev/gpiochipN. The default is 0. */
+  /** N in /dev/gpiochipN. The default is a Raspberry Pi's header, or else 0. */
   gpioChip?: number;
   // #endif
   // #if WITH_SPI || WITH_PARALLEL || WITH_I8080
