@@ -104,6 +104,17 @@ Deno.test("a PCF8574 is rated for 100 kHz", () => {
   assert.deepEqual(brokenRules(simulator), ["bus-clock"]);
 });
 
+Deno.test("a chip in reset lets one zero byte pass, and no other", () => {
+  const rulesAfter = (units) => {
+    const bus = { kind: "spi", clockHz: 1e6, mode: 3 };
+    const simulator = simulate("st7789", { width: 240, height: 240 }, bus, { supply: 3.3 });
+    simulator.port.setReset(false);
+    simulator.port.spiWrite(false, units);
+    return brokenRules(simulator);
+  };
+  assert.deepEqual([[0], [0x11], [0, 0]].map(rulesAfter), [[], ["busy"], ["busy"]]);
+});
+
 Deno.test("a stray SPI edge shifts every byte, until CS rises or the chip is reset", () => {
   function unitsAfter(...events) {
     const bus = { kind: "spi", clockHz: 1e6, mode: 3 };

@@ -39,6 +39,8 @@ function spiBus(chip: Chip): Bus {
       }
       if (event.kind !== "spi") return;
       const { timeNs, isData, units, clockHz, mode } = event;
+      // With no CS, this is how a host gets its clock to the idle level unheard.
+      if (isInReset && units.length === 1 && units[0] === 0) return;
       checkClock(monitor, row, clockHz);
       monitor.check(rightMode, !row.modes.some((known) => known === mode) && `mode ${mode}`);
       const byteNs = clocksNs(8, clockHz);
