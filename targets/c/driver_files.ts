@@ -15,6 +15,7 @@ import { headerPieces, sourcePieces } from "./pieces.ts";
 import { renderC } from "./render_c.ts";
 import source from "./runtime/common/driver.c" with { type: "text" };
 import header from "./runtime/common/driver.h" with { type: "text" };
+import { claimNames } from "./shared_names.ts";
 import { stepTables } from "./step_tables.ts";
 
 /** Up to this, a wait fits four delays, and the driver needs no loop for it. */
@@ -23,13 +24,15 @@ const QUARTERED_MS = 64;
 /** `<name>.h` and `<name>.c`. `port` names the ready port that goes with them. */
 export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
   const constants = constantsOf(plan);
+  const prefix = `${plan.name.toUpperCase()}_`;
   const flags = { ...cFlags(plan), READY_PORT: port !== undefined, AVR_PORT: port === "avr" };
   const headerText = renderC(header, plan, {
     flags,
     pieces: headerPieces(plan),
     generated: {
       banner: ["/*", ...banner(plan).map((line) => ` * ${line}`.trimEnd()), " */"].join("\n"),
-      constants: definitions(constants.exported, `${plan.name.toUpperCase()}_`),
+      claim_names: claimNames(constants.exported.flat(), prefix),
+      constants: definitions(constants.exported, prefix),
     },
   });
   const sourceText = renderC(source, plan, {

@@ -14,7 +14,7 @@ export function classPrefix({ name }: Plan): string {
  */
 function withPrefix(code: string, plan: Plan): string {
   return code.replace(
-    /\b(?:lcd(?=_|\.[ch]\b)|LCD(?=_)|Lcd(?=[A-Z])|(?<=^\w+\()lcd(?= [A-Z]))/g,
+    /\b(?:lcd(?=_|\.[ch]\b)|LCD(?=_)|Lcd(?=[A-Z])|(?<=^\w+\()lcd(?= [A-Z]))|(?<=\bLCDGEN_)LCD(?=_)/g,
     (prefix) => {
       if (prefix === "Lcd") return classPrefix(plan);
       return prefix === "lcd" ? plan.name : plan.name.toUpperCase();

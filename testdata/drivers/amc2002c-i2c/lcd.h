@@ -22,8 +22,8 @@
  * From the module's datasheet: AMC2002C-I2C §14; AMC2002C-I2C §12.
  * From the controller's datasheet: RW1063 pp.17, 32; RW1063 p.32.
  */
-#ifndef LCD_H
-#define LCD_H
+#ifndef LCDGEN_LCD_H
+#define LCDGEN_LCD_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -32,6 +32,20 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* A board's header or the program may have these names too. */
+#if defined(LCD_COLUMNS) && LCD_COLUMNS != 20
+#error "LCD_COLUMNS is 20 in this driver. Rename the other, or generate with another --name."
+#endif
+#if defined(LCD_ROWS) && LCD_ROWS != 2
+#error "LCD_ROWS is 2 in this driver. Rename the other, or generate with another --name."
+#endif
+#if defined(LCD_I2C_ADDRESS) && LCD_I2C_ADDRESS != 0x3C
+#error "LCD_I2C_ADDRESS is 0x3C in this driver. Rename the other, or generate with another --name."
+#endif
+#undef LCD_COLUMNS
+#undef LCD_ROWS
+#undef LCD_I2C_ADDRESS
 
 #define LCD_COLUMNS     20
 #define LCD_ROWS        2

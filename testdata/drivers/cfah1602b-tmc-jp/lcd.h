@@ -28,8 +28,8 @@
  * From the module's datasheet: CFAH1602B-TMC-JP §12.
  * From the controller's datasheet: HD44780U pp.24-25, 45; HD44780U pp.45-46.
  */
-#ifndef LCD_H
-#define LCD_H
+#ifndef LCDGEN_LCD_H
+#define LCDGEN_LCD_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -38,6 +38,16 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* A board's header or the program may have these names too. */
+#if defined(LCD_COLUMNS) && LCD_COLUMNS != 16
+#error "LCD_COLUMNS is 16 in this driver. Rename the other, or generate with another --name."
+#endif
+#if defined(LCD_ROWS) && LCD_ROWS != 2
+#error "LCD_ROWS is 2 in this driver. Rename the other, or generate with another --name."
+#endif
+#undef LCD_COLUMNS
+#undef LCD_ROWS
 
 #define LCD_COLUMNS     16
 #define LCD_ROWS        2

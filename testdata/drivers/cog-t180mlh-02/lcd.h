@@ -50,8 +50,8 @@
  * Reconstructed, as no datasheet states it: Rockbox, .NET Micro Framework and kbiva HD66773R
  * drivers; Winbond W99702 and kbiva drivers for a Samsung panel.
  */
-#ifndef LCD_H
-#define LCD_H
+#ifndef LCDGEN_LCD_H
+#define LCDGEN_LCD_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -60,6 +60,16 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* A board's header or the program may have these names too. */
+#if defined(LCD_WIDTH) && LCD_WIDTH != 128
+#error "LCD_WIDTH is 128 in this driver. Rename the other, or generate with another --name."
+#endif
+#if defined(LCD_HEIGHT) && LCD_HEIGHT != 160
+#error "LCD_HEIGHT is 160 in this driver. Rename the other, or generate with another --name."
+#endif
+#undef LCD_WIDTH
+#undef LCD_HEIGHT
 
 #define LCD_WIDTH        128 /* in rotation 0 */
 #define LCD_HEIGHT       160

@@ -31,8 +31,8 @@
  *
  * From the controller's datasheet: HD44780U pp.24-25, 45; HD44780U pp.45-46; HD44780U p.24.
  */
-#ifndef LCD_H
-#define LCD_H
+#ifndef LCDGEN_LCD_H
+#define LCDGEN_LCD_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -41,6 +41,20 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* A board's header or the program may have these names too. */
+#if defined(LCD_COLUMNS) && LCD_COLUMNS != 16
+#error "LCD_COLUMNS is 16 in this driver. Rename the other, or generate with another --name."
+#endif
+#if defined(LCD_ROWS) && LCD_ROWS != 2
+#error "LCD_ROWS is 2 in this driver. Rename the other, or generate with another --name."
+#endif
+#if defined(LCD_I2C_ADDRESS) && LCD_I2C_ADDRESS != 0x27
+#error "LCD_I2C_ADDRESS is 0x27 in this driver. Rename the other, or generate with another --name."
+#endif
+#undef LCD_COLUMNS
+#undef LCD_ROWS
+#undef LCD_I2C_ADDRESS
 
 #define LCD_COLUMNS     16
 #define LCD_ROWS        2

@@ -26,8 +26,8 @@
  * p.20.
  * Reconstructed, as no datasheet states it: u8g2's driver for the 84x48 glass.
  */
-#ifndef LCD_H
-#define LCD_H
+#ifndef LCDGEN_LCD_H
+#define LCDGEN_LCD_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -36,6 +36,16 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* A board's header or the program may have these names too. */
+#if defined(LCD_WIDTH) && LCD_WIDTH != 84
+#error "LCD_WIDTH is 84 in this driver. Rename the other, or generate with another --name."
+#endif
+#if defined(LCD_HEIGHT) && LCD_HEIGHT != 48
+#error "LCD_HEIGHT is 48 in this driver. Rename the other, or generate with another --name."
+#endif
+#undef LCD_WIDTH
+#undef LCD_HEIGHT
 
 #define LCD_WIDTH        84 /* in rotation 0 */
 #define LCD_HEIGHT       48

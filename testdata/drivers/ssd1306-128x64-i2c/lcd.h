@@ -16,8 +16,8 @@
  * From the controller's datasheet: SSD1306 pp.28-32, 62; SSD1306 p.64.
  * Reconstructed, as no datasheet states it: u8g2's allowance for modules that reset slowly.
  */
-#ifndef LCD_H
-#define LCD_H
+#ifndef LCDGEN_LCD_H
+#define LCDGEN_LCD_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -26,6 +26,20 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* A board's header or the program may have these names too. */
+#if defined(LCD_WIDTH) && LCD_WIDTH != 128
+#error "LCD_WIDTH is 128 in this driver. Rename the other, or generate with another --name."
+#endif
+#if defined(LCD_HEIGHT) && LCD_HEIGHT != 64
+#error "LCD_HEIGHT is 64 in this driver. Rename the other, or generate with another --name."
+#endif
+#if defined(LCD_I2C_ADDRESS) && LCD_I2C_ADDRESS != 0x3C
+#error "LCD_I2C_ADDRESS is 0x3C in this driver. Rename the other, or generate with another --name."
+#endif
+#undef LCD_WIDTH
+#undef LCD_HEIGHT
+#undef LCD_I2C_ADDRESS
 
 #define LCD_WIDTH        128 /* in rotation 0 */
 #define LCD_HEIGHT       64

@@ -20,8 +20,8 @@
  * From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161.
  * Reconstructed, as no datasheet states it: an allowance for the supply to settle.
  */
-#ifndef LCD_H
-#define LCD_H
+#ifndef LCDGEN_LCD_H
+#define LCDGEN_LCD_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -30,6 +30,16 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* A board's header or the program may have these names too. */
+#if defined(LCD_WIDTH) && LCD_WIDTH != 135
+#error "LCD_WIDTH is 135 in this driver. Rename the other, or generate with another --name."
+#endif
+#if defined(LCD_HEIGHT) && LCD_HEIGHT != 240
+#error "LCD_HEIGHT is 240 in this driver. Rename the other, or generate with another --name."
+#endif
+#undef LCD_WIDTH
+#undef LCD_HEIGHT
 
 #define LCD_WIDTH        135 /* in rotation 0 */
 #define LCD_HEIGHT       240

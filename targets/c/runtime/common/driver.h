@@ -1,6 +1,6 @@
 // #insert banner
-#ifndef LCD_H
-#define LCD_H
+#ifndef LCDGEN_LCD_H
+#define LCDGEN_LCD_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -9,6 +9,8 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+// #insert claim_names
 
 // #insert constants
 
