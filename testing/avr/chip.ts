@@ -35,6 +35,11 @@ export class Atmega {
     return state === avr.PinState.Low ? false : undefined;
   }
 
+  /** Whether a pin is an input with no pull-up. */
+  floats(pin: string): boolean {
+    return this.#ports[pin.charAt(1)]?.pinState(Number(pin.charAt(2))) === avr.PinState.Input;
+  }
+
   /** Drives an input from outside. */
   drive(pin: string, level: boolean): void {
     this.#ports[pin.charAt(1)]?.setPin(Number(pin.charAt(2)), level);

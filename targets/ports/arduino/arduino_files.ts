@@ -1,10 +1,10 @@
 import type { Plan } from "../../../compiler/plan/plan.ts";
-import { hex } from "../../../dsl/figures.ts";
 import { driverFiles } from "../../c/driver_files.ts";
 import { classPrefix } from "../../c/render_c.ts";
 import { generatedNotice } from "../../shared/banner.ts";
 import { readme } from "../../shared/readme.ts";
 import type { GeneratedFile } from "../../target.ts";
+import { arduinoBus } from "./buses.ts";
 import { displayFiles } from "./display_files.ts";
 import { liquidCrystalFiles, replacedLibrary } from "./liquid_crystal_files.ts";
 import { pinsOf } from "./pins_of.ts";
@@ -58,12 +58,11 @@ function properties(plan: Plan): string {
 }
 
 function exampleSketch(plan: Plan): string {
-  const { bus, family, name } = plan;
+  const { family, name } = plan;
   const values = pinsOf(plan).map(({ signal, unoPin }) => {
     return `/* ${signal} */ ${unoPin ?? `${name.toUpperCase()}_NO_PIN`}`;
   });
-  if (bus.kind === "spi") values.push("SPI");
-  if ("address" in bus) values.push("Wire", hex(bus.address));
+  values.push(...arduinoBus(plan).arguments.map(({ example }) => example));
   return renderCpp(hello, plan, {
     flags: { ONE_ROW: family.kind === "character" && family.rows === 1 },
     generated: { declaration: wrappedList(`${classPrefix(plan)}Display display(`, values, ");") },
@@ -80,14 +79,30 @@ function setup(plan: Plan): string {
       `A sketch that was written for \`${replaced}.h\` includes \`${name}_liquid_crystal.h\` instead.`,
     ],
     `The sketch below is \`examples/Hello\`. ${unoWiring(plan)}`,
+    esp32Wiring(plan),
   ];
   return paragraphs.join("\n\n");
 }
 
+function esp32Wiring(plan: Plan): string {
+  const { esp32Pins } = arduinoBus(plan);
+  return [
+    ...pinsOf(plan).length > 0
+      ? [
+        "On an ESP32, give the constructor other pins: GPIO 1 and 3 of the first ESP32 are its " +
+        "serial port, 6 to 11 serve its flash memory, and 34 to 39 are inputs only.",
+      ]
+      : [],
+    ...esp32Pins === undefined ? [] : [
+      `To choose the pins of the bus on an ESP32, call \`${esp32Pins}\` with their GPIO numbers ` +
+      "before `display.begin()`, which keeps them.",
+    ],
+  ].join(" ");
+}
+
 function unoWiring(plan: Plan): string {
   const wires = pinsOf(plan).map(({ signal, unoPin }) => `${signal} to ${unoPin ?? "ground"}`);
-  if (plan.bus.kind === "spi") wires.push("the clock to 13 (SCK)", "the data to 11 (MOSI)");
-  if ("address" in plan.bus) wires.push("SDA to A4", "SCL to A5");
+  wires.push(...arduinoBus(plan).unoWires);
   return `On an Uno it expects ${wires.join(", ")}. An Uno's pins carry 5 V: a module for a ` +
     "lower voltage needs a level shifter.";
 }

@@ -1,4 +1,5 @@
 import type { Plan } from "../../../compiler/plan/plan.ts";
+import { arduinoBus } from "./buses.ts";
 import { pinsOf } from "./pins_of.ts";
 import { wrappedList } from "./render_cpp.ts";
 
@@ -11,16 +12,7 @@ export interface Parameter {
 /** What the display's class and its port both take: pins, then the bus object with a default. */
 export function parametersOf(plan: Plan): Parameter[] {
   const pins = pinsOf(plan).map(({ name }) => ({ name, declaration: `uint8_t ${name}` }));
-  if (plan.bus.kind === "spi") {
-    return [...pins, { name: "bus", declaration: "SPIClass &bus = SPI" }];
-  }
-  if (!("address" in plan.bus)) return pins;
-  const address = `${plan.name.toUpperCase()}_I2C_ADDRESS`;
-  return [
-    ...pins,
-    { name: "bus", declaration: "TwoWire &bus = Wire" },
-    { name: "busAddress", declaration: `uint8_t busAddress = ${address}` },
-  ];
+  return [...pins, ...arduinoBus(plan).arguments];
 }
 
 /** A constructor with those parameters and an empty body. */

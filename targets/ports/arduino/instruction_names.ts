@@ -34,3 +34,6 @@ export const INSTRUCTION_NAMES = Object.entries({
 
 /** What LiquidCrystal_I2C.h has besides. */
 export const BACKLIGHT_NAMES = [code("LCD_BACKLIGHT", 0x08), code("LCD_NOBACKLIGHT", 0x00)];
+
+/** What NewLiquidCrystal's `moveCursorLeft` and `moveCursorRight` send. */
+export const CURSOR_MOVES = [code("CURSOR_LEFT", 0x10), code("CURSOR_RIGHT", 0x14)];

@@ -6,10 +6,13 @@ import { code } from "../../shared/constant.ts";
 import { constantsOf } from "../../shared/constants_of.ts";
 import { hasOddEntry } from "../../shared/families/character.ts";
 import type { GeneratedFile } from "../../target.ts";
-import { BACKLIGHT_NAMES, INSTRUCTION_NAMES } from "./instruction_names.ts";
+import { backpackChecks } from "./backpack_pins.ts";
+import { arduinoBus } from "./buses.ts";
+import { BACKLIGHT_NAMES, CURSOR_MOVES, INSTRUCTION_NAMES } from "./instruction_names.ts";
 import { pinsOf } from "./pins_of.ts";
 import { byteConstants, renderCpp } from "./render_cpp.ts";
 import backpack from "./runtime/liquid_crystal/backpack.h" with { type: "text" };
+import backpackChecksPiece from "./runtime/liquid_crystal/backpack_checks.h" with { type: "text" };
 import source from "./runtime/liquid_crystal/liquid_crystal.cpp" with { type: "text" };
 import header from "./runtime/liquid_crystal/liquid_crystal.h" with { type: "text" };
 import parallel from "./runtime/liquid_crystal/parallel.h" with { type: "text" };
@@ -20,11 +23,15 @@ const SECOND_LINE = 0x40;
 /** The pins of LiquidCrystal's longest constructor that a driver may not need. */
 const OPTIONAL_PINS = ["rw", "d0", "d1", "d2", "d3"];
 
+/** The driver's macros that sketches often have themselves, under the name `lcd`. */
+const COMMON_NAMES = ["COLUMNS", "ROWS", "I2C_ADDRESS", "PIN_RS", "PIN_RW", "PIN_E"]
+  .map((name) => `LCD_${name}`);
+
 /** The library that a plan can stand in for. Neither drives glass with two controllers. */
-export function replacedLibrary({ bus, family }: Plan): string | undefined {
+export function replacedLibrary(plan: Plan): string | undefined {
+  const { family } = plan;
   if (family.kind !== "character" || family.secondChipRow !== undefined) return undefined;
-  if (bus.kind === "parallel") return "LiquidCrystal";
-  return bus.kind === "pcf8574" ? "LiquidCrystal_I2C" : undefined;
+  return arduinoBus(plan).replaces;
 }
 
 /** The class for existing sketches, if the plan has one. */
@@ -40,12 +47,20 @@ export function liquidCrystalFiles(plan: Plan): GeneratedFile[] {
       ODD_START: hasOddEntry(family) ||
         (family.initial.displayControl & (cursorOn | blinkOn)) !== 0,
     },
-    pieces: { constructors: isParallel ? parallel : backpack },
+    pieces: {
+      constructors: isParallel ? parallel : backpack,
+      backpack_checks: backpackChecksPiece,
+    },
     generated: {
       instruction_names: definitions([[
         ...INSTRUCTION_NAMES,
         ...isParallel ? [] : BACKLIGHT_NAMES,
       ]]),
+      ...bus.kind === "pcf8574" && backpackChecks(bus),
+      save_names: COMMON_NAMES.map((each) => `#pragma push_macro("${each}")\n#undef ${each}`).join(
+        "\n",
+      ),
+      restore_names: COMMON_NAMES.map((each) => `#pragma pop_macro("${each}")`).join("\n"),
       initializers: initializers(plan),
       constants: constants(plan, family),
       row_offsets: `setRowOffsets(${rowOffsets(family).join(", ")});`,
@@ -70,12 +85,13 @@ function initializers(plan: Plan): string {
   return `: port_(${pins.join(", ")}),\n  sparePins_{${spare.join(", ")}} {}`;
 }
 
-/** Those of the driver's own constants that the fixed code names, and two more. */
+/** Those of the driver's own constants that the fixed code names, and a few more. */
 function constants(plan: Plan, family: CharacterPlan): string {
   const words = new Set(source.match(/\w+/g));
   return byteConstants([
     ...constantsOf(plan).internal.flat().filter(({ name }) => words.has(name)),
     code("DISPLAY_CONTROL", family.instructions.displayControl),
+    ...plan.bus.kind === "pcf8574" ? CURSOR_MOVES : [],
     ...hasCommonRows(family) ? [code("SECOND_LINE", SECOND_LINE)] : [],
   ]);
 }

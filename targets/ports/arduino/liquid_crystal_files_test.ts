@@ -134,3 +134,58 @@ Deno.test("LiquidCrystal_I2C has its settings again after a loose wire", { ignor
   assert.deepEqual(rowsOf(glass), ["back", ""]);
   assert.ok(glass.kind === "character" && glass.cursors[0]?.underline);
 });
+
+const BACKPACK = "hd44780-16x2-pcf8574";
+
+Deno.test("NewLiquidCrystal's constructors work on the spec's pins", { ignore }, () => {
+  const low = `extends: ${BACKPACK}
+bus: { pins: { e: 6, rw: 5, rs: 4, db4: 0, db5: 1, db6: 2, db7: 3, backlight: 7, backlight_active: low } }`;
+  const cases = {
+    [BACKPACK]: ["2, 1, 0, 4, 5, 6, 7, 3, POSITIVE", "2, 1, 0, 4, 5, 6, 7"],
+    [low]: ["7, NEGATIVE", "6, 5, 4", "6, 5, 4, 7, NEGATIVE"],
+  };
+  for (const [spec, constructors] of Object.entries(cases)) {
+    const statements = constructors.map((pins) =>
+      `{
+        LiquidCrystal_I2C lcd(0x27, ${pins});
+        lcd.begin(16, 2);
+        lcd.setBacklight(BACKLIGHT_ON);
+        lcd.moveCursorRight();
+        GPIOR0 = lcd.print("Hi");
+        lcd.off();
+      }`
+    );
+    const { phases, glass } = runSketch(build(spec, "", statements.join("\n")), spec);
+    const seen = phases.map((phase) => [rowsOf(phase.glass)[0], phase.glass.backlight]);
+    assert.deepEqual(seen, constructors.map(() => [" Hi", true]));
+    assert.deepEqual([glass.on, glass.backlight], [false, false]);
+  }
+});
+
+Deno.test("backpack pins that differ from the spec's are refused", { ignore }, () => {
+  for (const pins of ["4, 5, 6, 0, 1, 2, 3", "2, 1, 0, 4, 5, 6, 7, 3, NEGATIVE", "6, 5, 4"]) {
+    assert.throws(
+      () => build(BACKPACK, `LiquidCrystal_I2C lcd(0x27, ${pins});`, "lcd.begin(16, 2);"),
+      /pins differ from the spec's.* e 2, rw 1, rs 0, .* Set bus.pins/,
+    );
+  }
+  const firmware = build(
+    BACKPACK,
+    "volatile uint8_t enable = 3; LiquidCrystal_I2C lcd(0x27, enable, 1, 0, 4, 5, 6, 7);",
+    `GPIOR0 = lcd.begin(16, 2); GPIOR0 = lcd.print("lost");`,
+  );
+  assert.deepEqual(runSketch(firmware, BACKPACK).marks, [0, 0]);
+});
+
+Deno.test("a sketch keeps its own macros, from before the header too", { ignore }, () => {
+  const sketch = `#define LCD_H 4
+    #define LCD_COLUMNS 20
+    #define POSITIVE POSITIVE
+    #include <lcd_liquid_crystal.h>
+    enum Sign { NEGATIVE = 7, POSITIVE };
+    LiquidCrystal_I2C lcd(0x27, LCD_COLUMNS, LCD_H, LCD_5x8DOTS);
+    void setup() { lcd.init(); lcd.print(LCD_COLUMNS); lcd.print(POSITIVE); }
+    void loop() {}`;
+  const { glass } = runSketch(buildOnePass(sketch, libraryOf(BACKPACK)), BACKPACK);
+  assert.equal(rowsOf(glass)[0], "208");
+});

@@ -1,4 +1,5 @@
 import type { Plan } from "../../../compiler/plan/plan.ts";
+import { arduinoBus } from "./buses.ts";
 
 /** A pin that a constructor takes. */
 export interface PinArgument {
@@ -23,13 +24,13 @@ const UNO_PINS = [2, 3, 4, 5, 6, 7, 8, 9, 14, 15, 16, 17, 10, 11, 12, 13, 18, 19
 
 /** The pins that a plan's class takes, in the constructor's order. */
 export function pinsOf(plan: Plan): PinArgument[] {
-  const { avrPins, bus } = plan;
+  const { avrPins } = plan;
   const dataLines = Object.keys(avrPins).filter((signal) => signal.startsWith("DB"));
   const signals = ["CS", "RS", "RW", "WR", "E", "E2", ...dataLines, "RESET", "BACKLIGHT"];
-  const hasChipSelect = bus.kind === "spi" || bus.kind === "i8080";
+  const { takesChipSelect } = arduinoBus(plan);
   const taken = Object.values(avrPins).map(unoPinOf);
   const free = UNO_PINS.filter((pin) => !taken.includes(pin));
-  return signals.filter((signal) => signal in avrPins || (signal === "CS" && hasChipSelect))
+  return signals.filter((signal) => signal in avrPins || (signal === "CS" && takesChipSelect))
     .map((signal) => {
       const avrPin = avrPins[signal];
       return {

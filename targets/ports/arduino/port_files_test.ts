@@ -139,3 +139,38 @@ Deno.test("SPI survives another device's mode and speed", { ignore }, () => {
   );
   assert.deepEqual(rowsOf(glass), ["AB", ""]);
 });
+
+Deno.test("setClock holds an AVR's Wire at a slower clock", { ignore }, () => {
+  const { marks } = runStatements(
+    "ssd1306-128x32-i2c",
+    `GPIOR0 = display.setClock(20000);
+    GPIOR0 = display.setClock(50000);
+    display.begin();
+    GPIOR0 = TWBR;
+    display.setClock(1000000);
+    display.refresh();
+    GPIOR0 = TWBR;`,
+  );
+  const bitRate = (hz) => (16e6 / hz - 16) / 2;
+  assert.deepEqual(marks, [0, 1, bitRate(50e3), bitRate(400e3)]);
+});
+
+Deno.test("an interrupt's call during a print is refused, and harms nothing", { ignore }, () => {
+  const text = "0123456789abcdefghijABCDEFGHIJ9876543210the third row";
+  const { marks, glass } = runStatements(
+    "hd44780-20x4",
+    `display.begin();
+    TCNT0 = 0;
+    OCR0A = 200;
+    TIFR0 = _BV(OCF0A);
+    TIMSK0 |= _BV(OCIE0A);
+    const size_t count = display.print("${text}");
+    TIMSK0 &= ~_BV(OCIE0A);
+    GPIOR0 = count;
+    GPIOR0 = display.lastError();
+    GPIOR0 = refusal;`,
+    `volatile uint8_t refusal;
+    ISR(TIMER0_COMPA_vect) { if (!display.print("!")) refusal = display.lastError(); }`,
+  );
+  assert.deepEqual([rowsOf(glass).join(""), marks], [text, [text.length, 0, 4]]);
+});

@@ -34,10 +34,15 @@ export function avrFiles(plan: Plan): GeneratedFile[] {
 
 function render(template: string, plan: Plan, constants = ""): string {
   return renderC(template, plan, {
-    flags: { CHIP_SELECT: plan.avrPins.CS !== undefined },
+    flags: { CHIP_SELECT: plan.avrPins.CS !== undefined, SPARE_SS: hasSpareSs(plan) },
     pieces: { pin_macros: pinMacros, bus: BUSES[plan.bus.kind] },
     generated: { pins: pinDefinitions(plan), each_line: eachLine(plan), constants },
   });
+}
+
+/** Whether SPI is on an ATmega328P's pins, and no signal has its SS pin. */
+function hasSpareSs({ avrPins }: Plan): boolean {
+  return avrPins.SCL === "PB5" && avrPins.SDA === "PB3" && !Object.values(avrPins).includes("PB2");
 }
 
 function setup({ name, avrPins, bus }: Plan): string {

@@ -56,6 +56,12 @@ for (const [name, spec] of Object.entries(CHARACTER_SPECS)) {
   });
 }
 
+Deno.test("the AVR port reaches a display with no CS in mode 3", options, () => {
+  const spec = "extends: st7789-240x240\npinout: { 7: null }";
+  const { result, glass, violations } = run(spec, "lcd_draw_pixel(&lcd, 1, 2, 0xF800);");
+  assert.deepEqual([result, violations, pixelAt(glass, 1, 2)], [0, [], 0xF800]);
+});
+
 const READING_SPECS = {
   "the busy flag": `${CFAH}bus: { busy_flag: true }`,
   "timed waits": `${CFAH}bus: { width: 8 }\nfeatures: { reads: true }`,

@@ -3,8 +3,18 @@
 
 // #insert declaration
 
+#if WITH_I2C || WITH_PCF8574
+void reportAddresses();
+
+#endif
 void setup() {
-#if WITH_I2C || WITH_PCF8574 || WITH_READS
+#if WITH_I2C || WITH_PCF8574
+  Serial.begin(9600);
+  while (!display.begin()) {
+    reportAddresses();
+    delay(1000);
+  }
+#elif WITH_READS
   while (!display.begin()) {
     delay(1000); // No display answers: check the wiring.
   }
@@ -31,3 +41,21 @@ void loop() {
 #endif
   delay(100);
 }
+#if WITH_I2C || WITH_PCF8574
+
+// Tells the Serial Monitor which addresses answer.
+void reportAddresses() {
+  Serial.print(F("No display answers. I2C addresses that do:"));
+  bool isEmpty = true;
+  for (uint8_t address = 0x08; address <= 0x77; address++) {
+    Wire.beginTransmission(address);
+    if (Wire.endTransmission() == 0) {
+      Serial.print(address < 0x10 ? F(" 0x0") : F(" 0x"));
+      Serial.print(address, HEX);
+      isEmpty = false;
+    }
+  }
+  Serial.println(isEmpty ? F(" none. Check the supply, SDA, SCL and their pull-ups.")
+                         : F(". Put the display's in the sketch."));
+}
+#endif

@@ -25,6 +25,9 @@ void lcd_port_set_reset(void *context, bool level)
     (void)context;
     SET_LEVEL(LINE_RESET, level);
     AS_OUTPUT(LINE_RESET);
+#if WITH_SPI && !WITH_CHIP_SELECT
+    take_bus(); /* with no CS, SCK must idle before the pulse ends, or its first edge is a bit */
+#endif
 }
 #endif
 #if WITH_BACKLIGHT_PIN

@@ -6,21 +6,31 @@
 #error "The SPI unit cannot go as slow as LCD_SPI_CLOCK_HZ: raise bus.clock in the spec"
 #endif
 
-/* The unit's own SS pin must be an output, or be held high, for it to stay the master. */
-int lcd_port_spi_write(void *context, bool is_data, const uint8_t *bytes, size_t count)
+/* Sets the mode, as another device may have left another, and so puts SCK at its idle level. The
+ * unit's own SS pin must be an output, or be held high, for it to stay the master. */
+static inline __attribute__((always_inline)) void take_bus(void)
 {
-    (void)context;
 #if WITH_CHIP_SELECT
     RAISE(LINE_CS);
     AS_OUTPUT(LINE_CS);
 #endif
-    /* Another device on the bus may have left another mode. */
+#if WITH_SPARE_SS
+    if (!(DDRB & _BV(PB2))) {
+        PORTB |= _BV(PB2); /* SS is not in use: its pull-up keeps it from floating */
+    }
+#endif
+    AS_OUTPUT(LINE_RS);
     SPCR = _BV(SPE) | _BV(MSTR) | LCD_SPI_MODE << CPHA | (DIVIDER_BITS - 1) / 2;
     SPSR = DIVIDER_BITS % 2 == 1 && DIVIDER_BITS < 7 ? _BV(SPI2X) : 0;
     AS_OUTPUT(LINE_SCL);
     AS_OUTPUT(LINE_SDA);
+}
+
+int lcd_port_spi_write(void *context, bool is_data, const uint8_t *bytes, size_t count)
+{
+    (void)context;
+    take_bus();
     SET_LEVEL(LINE_RS, is_data);
-    AS_OUTPUT(LINE_RS);
 #if WITH_CHIP_SELECT
     LOWER(LINE_CS);
 #endif

@@ -3,34 +3,51 @@
 
 bool LcdDisplay::begin()
 {
+    if (!port_.claim()) {
+        return refuse();
+    }
 #if WITH_UTF8
     partialLength_ = missing_ = 0;
 #endif
 #if !WITH_CHARACTER
     cursorX_ = cursorY_ = 0;
-    setTextColor(0xFFFF);
+    textColor_ = 0xFFFF;
+    isOpaque_ = false;
     wraps_ = true;
 #endif
     return report(port_.begin());
 }
 
-bool LcdDisplay::report(lcd_status_t status)
+#if WITH_I2C || WITH_PCF8574
+bool LcdDisplay::setClock(uint32_t hz)
 {
-    status_ = status;
-    return status == LCD_OK;
+    return port_.claim() ? report(port_.setClock(hz) ? LCD_OK : LCD_ERROR_RANGE) : refuse();
 }
 
-/* Precedes each call of the driver. */
+#endif
+bool LcdDisplay::refuse()
+{
+    status_ = LCD_ERROR_STATE;
+    return false;
+}
+
+/* Starts each call of the driver. If it succeeds, report must follow. */
 bool LcdDisplay::ready()
 {
-    if (!port_.hasBegun) {
-        return report(LCD_ERROR_STATE);
+    if (!port_.hasBegun || !port_.claim()) {
+        return refuse();
     }
 #if WITH_UTF8
     endCharacter();
 #endif
-    port_.prepare();
     return true;
+}
+
+bool LcdDisplay::report(lcd_status_t status)
+{
+    status_ = status;
+    port_.release();
+    return status == LCD_OK;
 }
 #if WITH_UTF8
 
@@ -51,10 +68,10 @@ static const uint8_t BATCH_BYTES = 2 * LCD_COLUMNS;
 static const uint8_t GLYPH_CODES = 8;
 
 /* text has room for a terminator. */
-bool LcdDisplay::showText(char *text, uint8_t length)
+lcd_status_t LcdDisplay::showText(char *text, uint8_t length)
 {
     text[length] = '\0';
-    return length == 0 || (ready() && report(lcd_print(driver(), text)));
+    return length == 0 ? (lcd_status_t)LCD_OK : lcd_print(driver(), text);
 }
 #else
 // #insert pixel
@@ -62,6 +79,11 @@ bool LcdDisplay::showText(char *text, uint8_t length)
 
 size_t LcdDisplay::write(const uint8_t *bytes, size_t count)
 {
+    if (!port_.hasBegun || !port_.claim()) {
+        refuse();
+        setWriteError();
+        return 0;
+    }
 #if WITH_UTF8
     char text[BATCH_BYTES + 4]; /* a batch ends with a whole character, and a terminator */
     uint8_t length = partialLength_;
@@ -73,8 +95,8 @@ size_t LcdDisplay::write(const uint8_t *bytes, size_t count)
     char text[BATCH_BYTES + 1];
     uint8_t length = 0;
 #endif
-    bool isGood = ready() && report(LCD_OK);
-    for (size_t at = 0; at < count && isGood; at++) {
+    lcd_status_t status = LCD_OK;
+    for (size_t at = 0; at < count && status == LCD_OK; at++) {
         const uint8_t value = bytes[at];
 #if WITH_UTF8
         if (missing > 0 && (value & 0xC0) == 0x80) {
@@ -90,7 +112,7 @@ size_t LcdDisplay::write(const uint8_t *bytes, size_t count)
         const bool isText = value != '\0' && value != '\r';
 #endif
         if (length >= BATCH_BYTES || !isText) {
-            isGood = showText(text, length);
+            status = showText(text, length);
             length = 0;
         }
         if (isText) {
@@ -99,8 +121,8 @@ size_t LcdDisplay::write(const uint8_t *bytes, size_t count)
 #endif
             text[length++] = (char)value;
 #if WITH_CHARACTER
-        } else if (value != '\r') {
-            isGood = isGood && writeCode(value);
+        } else if (value != '\r' && status == LCD_OK) {
+            status = lcd_write(driver(), &bytes[at], 1);
 #endif
         }
     }
@@ -109,13 +131,18 @@ size_t LcdDisplay::write(const uint8_t *bytes, size_t count)
     length -= waiting;
     memcpy(partial_, &text[length], waiting);
 #endif
-    if (!isGood || !showText(text, length)) {
+    if (status == LCD_OK) {
+        status = showText(text, length);
+    }
+#if WITH_UTF8
+    if (status == LCD_OK) {
+        partialLength_ = waiting;
+        missing_ = missing;
+    }
+#endif
+    if (!report(status)) {
         setWriteError();
         return 0;
     }
-#if WITH_UTF8
-    partialLength_ = waiting;
-    missing_ = missing;
-#endif
     return count;
 }

@@ -1,6 +1,6 @@
 // #insert notice
-#ifndef LCD_ARDUINO_H
-#define LCD_ARDUINO_H
+#ifndef LCDGEN_LCD_ARDUINO_H
+#define LCDGEN_LCD_ARDUINO_H
 
 #include "lcd_port.h"
 
@@ -18,8 +18,15 @@ public:
 #endif
     bool begin();
 
-    /* LCD_OK, or the LCD_ERROR_* of the last call. Before begin, calls fail with LCD_ERROR_STATE. */
+    /* LCD_OK, or the LCD_ERROR_* of the last call. A call fails with LCD_ERROR_STATE before begin,
+     * and in an interrupt or a timer's callback that comes during another call. */
     lcd_status_t lastError() const { return status_; }
+#if WITH_I2C || WITH_PCF8574
+
+    /* Each transfer sets Wire's clock, and leaves it set. This lowers it from the spec's, for a slow
+     * device on the same bus. Returns false if the board has no clock at or under hz. */
+    bool setClock(uint32_t hz);
+#endif
 
     // #insert family
 
@@ -52,9 +59,13 @@ private:
     lcd_t *driver() { return &port_.driver; }
     bool ready();
     bool report(lcd_status_t status);
-    bool showText(char *text, uint8_t length);
+    bool refuse();
+    lcd_status_t showText(char *text, uint8_t length);
 #if WITH_UTF8
     void endCharacter();
+#endif
+#if !WITH_CHARACTER
+    void setTextColors(uint16_t color, uint16_t background, bool isOpaque);
 #endif
 
     LcdPort port_;

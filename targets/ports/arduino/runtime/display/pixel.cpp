@@ -34,10 +34,10 @@ static int16_t moved(int16_t position, uint8_t distance)
 }
 
 /* Draws one character. text has room for a terminator. */
-bool LcdDisplay::showText(char *text, uint8_t length)
+lcd_status_t LcdDisplay::showText(char *text, uint8_t length)
 {
     if (length == 0) {
-        return true;
+        return LCD_OK;
     }
     text[length] = '\0';
 #if WITH_PROPORTIONAL
@@ -50,33 +50,36 @@ bool LcdDisplay::showText(char *text, uint8_t length)
         cursorY_ = moved(cursorY_, LCD_FONT_HEIGHT);
     }
     if (text[0] == '\n') {
-        return true;
+        return LCD_OK;
     }
     const int16_t x = cursorX_;
     cursorX_ = moved(x, advance);
-    return (!isOpaque_ || fillRect(x, cursorY_, advance, LCD_FONT_HEIGHT, background_)) &&
-           drawText(x, cursorY_, text, textColor_);
+    lcd_status_t status = LCD_OK;
+    if (isOpaque_) {
+        status = lcd_fill_rect(driver(), x, cursorY_, advance, LCD_FONT_HEIGHT, background_);
+    }
+    return status == LCD_OK ? lcd_draw_text(driver(), x, cursorY_, text, textColor_) : status;
 }
 
 void LcdDisplay::setCursor(int16_t x, int16_t y)
 {
-    endCharacter();
-    cursorX_ = x;
-    cursorY_ = y;
+    if (port_.claim()) {
+        endCharacter();
+        cursorX_ = x;
+        cursorY_ = y;
+        port_.release();
+    }
 }
 
-void LcdDisplay::setTextColor(uint16_t color)
+void LcdDisplay::setTextColors(uint16_t color, uint16_t background, bool isOpaque)
 {
-    endCharacter();
-    textColor_ = color;
-    isOpaque_ = false;
-}
-
-void LcdDisplay::setTextColor(uint16_t color, uint16_t background)
-{
-    setTextColor(color);
-    background_ = background;
-    isOpaque_ = true;
+    if (port_.claim()) {
+        endCharacter();
+        textColor_ = color;
+        background_ = background;
+        isOpaque_ = isOpaque;
+        port_.release();
+    }
 }
 
 /* A picture in flash is copied to the stack in pieces of a row. */

@@ -50,8 +50,8 @@ static constexpr uint16_t color565(uint8_t red, uint8_t green, uint8_t blue)
 void setCursor(int16_t x, int16_t y);
 int16_t getCursorX() const { return cursorX_; }
 int16_t getCursorY() const { return cursorY_; }
-void setTextColor(uint16_t color);
-void setTextColor(uint16_t color, uint16_t background);
+void setTextColor(uint16_t color) { setTextColors(color, 0, false); }
+void setTextColor(uint16_t color, uint16_t background) { setTextColors(color, background, true); }
 void setTextWrap(bool on) { wraps_ = on; }
 
 #if WITH_MONOCHROME

@@ -20,6 +20,13 @@ static bool canAddress(uint8_t columns, uint8_t rows)
 
 bool LcdLiquidCrystal::begin(uint8_t columns, uint8_t rows, uint8_t)
 {
+#if WITH_PCF8574
+    if (isMiswired_ || !port_.claim()) {
+#else
+    if (!port_.claim()) {
+#endif
+        return refuse();
+    }
 #if WITH_PARALLEL
     for (const uint8_t pin : sparePins_) {
         if (pin != LCD_NO_PIN) {
@@ -34,7 +41,7 @@ bool LcdLiquidCrystal::begin(uint8_t columns, uint8_t rows, uint8_t)
     entryMode_ = ENTRY_MODE | ENTRY_INCREMENT;
     displayControl_ = DISPLAY_CONTROL | DISPLAY_ON;
     isRefused_ = false;
-    const bool hasStarted = report(port_.begin());
+    const lcd_status_t status = port_.begin();
 #if WITH_ODD_START
     if (port_.hasBegun) { /* the spec's init leaves other settings than sketches expect */
         lcd_set_entry_mode(&port_.driver, false, false);
@@ -42,10 +49,11 @@ bool LcdLiquidCrystal::begin(uint8_t columns, uint8_t rows, uint8_t)
         lcd_set_blink(&port_.driver, false);
     }
 #endif
+    const bool hasStarted = report(status);
     if (columns == 0 || rows == 0 || !canAddress(columns, rows)) {
         // #insert refusal
         isRefused_ = true;
-        return report(LCD_ERROR_RANGE);
+        return refuse();
     }
 #if WITH_PCF8574
     if (hasStarted && !isLit_) {
@@ -55,29 +63,44 @@ bool LcdLiquidCrystal::begin(uint8_t columns, uint8_t rows, uint8_t)
     return hasStarted;
 }
 
-/* Precedes each call of the driver. Some sketches never call begin. */
-bool LcdLiquidCrystal::ready()
+bool LcdLiquidCrystal::refuse()
+{
+    setWriteError();
+    return false;
+}
+
+/* Some sketches never call begin. */
+bool LcdLiquidCrystal::ensureBegun()
 {
     if (!port_.hasBegun && !isRefused_) {
         begin(columns_, rows_);
     }
-    if (isRefused_ || !port_.hasBegun) {
-        return report(LCD_ERROR_STATE);
+    return port_.hasBegun && !isRefused_;
+}
+
+/* Starts each call of the driver. If it succeeds, report must follow. */
+bool LcdLiquidCrystal::ready()
+{
+    if (!ensureBegun() || !port_.claim()) {
+        return refuse();
     }
-    port_.prepare();
-    /* After a failure the driver starts the controller again, but does not know these settings. */
-    return !hasFailed_ || (report(lcd_send_command(&port_.driver, entryMode_)) &&
-                           report(lcd_send_command(&port_.driver, displayControl_)) &&
-                           report(lcd_send_command(&port_.driver, FIRST_ADDRESS)));
+    if (hasFailed_) { /* the driver starts the controller again, but does not know these settings */
+        const uint8_t settings[] = {entryMode_, displayControl_, FIRST_ADDRESS};
+        for (const uint8_t setting : settings) {
+            const lcd_status_t status = lcd_send_command(&port_.driver, setting);
+            if (status != LCD_OK) {
+                return report(status);
+            }
+        }
+    }
+    return true;
 }
 
 bool LcdLiquidCrystal::report(lcd_status_t status)
 {
     hasFailed_ = status != LCD_OK;
-    if (hasFailed_) {
-        setWriteError();
-    }
-    return !hasFailed_;
+    port_.release();
+    return status == LCD_OK || refuse();
 }
 
 bool LcdLiquidCrystal::send(bool isData, uint8_t value)
@@ -88,11 +111,9 @@ bool LcdLiquidCrystal::send(bool isData, uint8_t value)
 
 void LcdLiquidCrystal::change(uint8_t &instruction, uint8_t mask, bool on)
 {
-    const bool isReady = ready(); /* first, as it may call begin */
+    ensureBegun(); /* first, as begin sets the instruction */
     instruction = on ? instruction | mask : instruction & ~mask;
-    if (isReady) {
-        command(instruction);
-    }
+    command(instruction);
 }
 
 void LcdLiquidCrystal::clear() { command(CLEAR_DISPLAY); }
@@ -120,7 +141,8 @@ void LcdLiquidCrystal::setRowOffsets(int first, int second, int third, int fourt
 
 void LcdLiquidCrystal::setCursor(uint8_t column, uint8_t row)
 {
-    if (!ready()) {
+    if (!ensureBegun()) {
+        refuse();
         return;
     }
 #if WITH_PCF8574 && WITH_COMMON_ROWS
@@ -156,6 +178,18 @@ bool LcdLiquidCrystal::init(TwoWire &wire)
 {
     port_.wire = &wire;
     return begin();
+}
+
+void LcdLiquidCrystal::moveCursorLeft() { command(CURSOR_LEFT); }
+void LcdLiquidCrystal::moveCursorRight() { command(CURSOR_RIGHT); }
+
+/* In NewLiquidCrystal, on and off switch the backlight too. */
+void LcdLiquidCrystal::setPower(bool on)
+{
+    change(displayControl_, DISPLAY_ON, on);
+    if (namesPins_) {
+        setBacklight(on);
+    }
 }
 
 void LcdLiquidCrystal::setBacklight(uint8_t level)

@@ -4,14 +4,38 @@
 #else
 /* Stands in for LiquidCrystal_I2C.h. Bytes go to the controller as they are, in its memory's order. */
 #endif
-#ifndef LCD_LIQUID_CRYSTAL_H
-#define LCD_LIQUID_CRYSTAL_H
+#ifndef LCDGEN_LCD_LIQUID_CRYSTAL_H
+#define LCDGEN_LCD_LIQUID_CRYSTAL_H
 
+#if WITH_COMMON_PREFIX
+/* Many sketches have constants of their own by these names, so the driver's end with this file. To
+ * keep them, or to use both classes, include lcd_arduino.h first. */
+#ifndef LCDGEN_LCD_H
+#define LCDGEN_RESTORES_NAMES
+// #insert save_names
+#endif
+
+#endif
 #include "lcd_port.h"
 
 /* The names that sketches pass to command and begin. */
 // #insert instruction_names
 
+#if WITH_PCF8574
+/* NewLiquidCrystal's names. A sketch that has its own first says: #define POSITIVE POSITIVE */
+#ifndef LCDGEN_CHECKED
+#if defined(POSITIVE) || defined(NEGATIVE) || defined(BACKLIGHT_ON) || defined(BACKLIGHT_OFF)
+enum t_backlightPol : uint8_t {};
+#else
+enum t_backlightPol : uint8_t { POSITIVE, NEGATIVE };
+enum { BACKLIGHT_OFF = 0, BACKLIGHT_ON = 255 };
+#endif
+
+/* Inlined, so that the compiler sees the sketch's constants. */
+#define LCDGEN_CHECKED inline __attribute__((always_inline))
+#endif
+
+#endif
 class LcdLiquidCrystal : public Print {
 public:
     // #insert constructors
@@ -54,6 +78,9 @@ public:
     bool begin() { return begin(columns_, rows_); }
     bool init(TwoWire &wire = Wire);
 
+    /* Lowers Wire's clock from the spec's. Returns false if the board has none at or under hz. */
+    bool setClock(uint32_t hz) { return port_.setClock(hz); }
+
     /* dots is in PROGMEM. */
     void createChar(uint8_t slot, const char *dots);
 
@@ -61,17 +88,26 @@ public:
     void cursor_off() { noCursor(); }
     void blink_on() { blink(); }
     void blink_off() { noBlink(); }
-    void on() { display(); }
-    void off() { noDisplay(); }
+    void on() { setPower(true); }
+    void off() { setPower(false); }
+    void moveCursorLeft();
+    void moveCursorRight();
     void load_custom_character(uint8_t slot, const uint8_t *dots) { createChar(slot, dots); }
     void printstr(const char *text) { print(text); }
 #endif
 
 private:
+    bool refuse();
+    bool ensureBegun();
     bool ready();
     bool report(lcd_status_t status);
     bool send(bool isData, uint8_t value);
     void change(uint8_t &instruction, uint8_t mask, bool on);
+#if WITH_PCF8574
+    void setPower(bool on);
+
+    // #insert backpack_checks
+#endif
 
     LcdPort port_;
 #if WITH_PARALLEL
@@ -83,7 +119,7 @@ private:
     uint8_t entryMode_ = 0, displayControl_ = 0;
     bool isRefused_ = false, hasFailed_ = false;
 #if WITH_PCF8574
-    bool isLit_ = true;
+    bool isLit_ = true, namesPins_ = false, isMiswired_ = false;
 #endif
 };
 
@@ -107,15 +143,9 @@ public:
 #endif
 #if WITH_COMMON_PREFIX
 
-/* Many sketches have constants of their own by these names. To keep them, or to use both classes,
- * include lcd_arduino.h first. */
-#ifndef LCD_ARDUINO_H
-#undef LCD_COLUMNS
-#undef LCD_ROWS
-#undef LCD_I2C_ADDRESS
-#undef LCD_PIN_RS
-#undef LCD_PIN_RW
-#undef LCD_PIN_E
+#ifdef LCDGEN_RESTORES_NAMES
+#undef LCDGEN_RESTORES_NAMES
+// #insert restore_names
 #endif
 #endif
 

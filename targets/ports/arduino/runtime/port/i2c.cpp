@@ -9,15 +9,7 @@ static const size_t BUFFER_BYTES = BUFFER_LENGTH;
 static const size_t BUFFER_BYTES = 32;
 #endif
 
-#ifdef __AVR__
-/* An AVR divides its own clock by an even number, which setClock would round down. */
-static const uint32_t DIVISOR = ((F_CPU - 1) / (2UL * LCD_I2C_CLOCK_HZ) + 1) * 2;
-static const uint32_t CLOCK_HZ = F_CPU / (DIVISOR < 16 ? 16 : DIVISOR);
-static_assert(DIVISOR <= 16 + 2 * 255,
-              "This board's Wire cannot run as slowly as the spec asks. Raise bus.clock in the spec.");
-#else
-static const uint32_t CLOCK_HZ = LCD_I2C_CLOCK_HZ;
-#endif
+// #insert wire_clock
 
 /* A Wire that has setWireTimeout waits for ever on a stuck bus until it is called. No macro tells
  * of it, so the compiler picks the first of these where it can. */
@@ -44,9 +36,10 @@ static void openBus(LcdPort &port)
 /* What is longer than Wire's buffer goes in several transactions. */
 int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t count)
 {
-    const LcdPort &port = portOf(context);
+    LcdPort &port = portOf(context);
     TwoWire &wire = *port.wire;
-    wire.setClock(CLOCK_HZ); /* another device's library may have raised it */
+    letSystemRun(port);
+    applyClock(port);
 #if WITH_I2C
     /* Each further transaction repeats the control byte that says what the rest of the bytes are. */
     const uint8_t *const control = bytes[0] == CONTROL_ONE_COMMAND ? &bytes[2] : &bytes[0];

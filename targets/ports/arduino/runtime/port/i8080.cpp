@@ -19,6 +19,7 @@ static void openBus(LcdPort &port)
 
 static void selectRegister(LcdPort &port, bool isData)
 {
+    letSystemRun(port);
     writePin(port.rsPin, isData);
     writePin(port.csPin, false);
     lcd_port_delay_us(&port, SETUP_US);

@@ -12,9 +12,45 @@ static const uint8_t SHORTFALL_US = 1;
 /* More than this overflows in delayMicroseconds on a fast AVR. */
 static const uint16_t LONGEST_DELAY_US = 8000;
 
-/* delay is of no use here: under an RTOS it may return a whole millisecond early. */
-void lcd_port_delay_us(void *, uint16_t us)
+/* A wait of this length comes between two instructions, never within one. */
+static const uint16_t LONG_WAIT_US = 1000;
+
+static LcdPort &portOf(void *context)
 {
+    return *static_cast<LcdPort *>(context);
+}
+
+#if WITH_PARALLEL || WITH_I8080
+/* Another display may share the pins. */
+static void forgetPins(LcdPort &port)
+{
+    port.drivesLines = false;
+#if WITH_PARALLEL
+    port.knowsLevels = false;
+#endif
+}
+
+#endif
+/* An ESP8266 serves WiFi, timers and its watchdog only when the sketch yields. A plain yield would
+ * crash in a timer's callback. Call this only while the bus is free. */
+static void letSystemRun(LcdPort &port)
+{
+    (void)port;
+#ifdef ESP8266
+    const uint32_t intervalUs = 20000;
+    optimistic_yield(intervalUs);
+#if WITH_PARALLEL || WITH_I8080
+    forgetPins(port);
+#endif
+#endif
+}
+
+/* delay is of no use here: under an RTOS it may return a whole millisecond early. */
+void lcd_port_delay_us(void *context, uint16_t us)
+{
+    if (us >= LONG_WAIT_US) {
+        letSystemRun(portOf(context));
+    }
 #if defined(__AVR__) && F_CPU <= 20000000UL
     if (us <= 1) {
         return; /* the core takes longer than this to reach the next pin */
@@ -25,11 +61,6 @@ void lcd_port_delay_us(void *, uint16_t us)
         us -= LONGEST_DELAY_US;
     }
     delayMicroseconds(us + SHORTFALL_US);
-}
-
-static LcdPort &portOf(void *context)
-{
-    return *static_cast<LcdPort *>(context);
 }
 #if WITH_PINS
 
@@ -54,9 +85,18 @@ static void openPin(uint8_t pin, bool level)
 // #insert bus
 #if WITH_RESET
 
+/* The pin is opened low, by the pulse itself. To open it high would glitch on some cores. */
 void lcd_port_set_reset(void *context, bool level)
 {
-    writePin(portOf(context).resetPin, level);
+    LcdPort &port = portOf(context);
+    openPin(port.resetPin, level);
+#if WITH_SAMPLED_IDLE
+    if (!level && port.csPin == LCD_NO_PIN) {
+        takeBus(port); /* with no CS, only a display in reset does not listen */
+        settleClock(port);
+        port.spi->endTransaction();
+    }
+#endif
 }
 #endif
 #if WITH_BACKLIGHT_PIN
@@ -67,15 +107,25 @@ void lcd_port_set_backlight(void *context, bool on)
 }
 #endif
 
-void LcdPort::prepare()
+bool LcdPort::claim()
 {
+    if (isBusy) {
+        return false;
+    }
+    letSystemRun(*this);
+    isBusy = true;
+    __atomic_signal_fence(__ATOMIC_SEQ_CST);
     driver.context = this; /* the sketch may have copied the object */
 #if WITH_PARALLEL || WITH_I8080
-    drivesLines = false;   /* another display may share the pins */
+    forgetPins(*this);
 #endif
-#if WITH_PARALLEL
-    knowsLevels = false;
-#endif
+    return true;
+}
+
+void LcdPort::release()
+{
+    __atomic_signal_fence(__ATOMIC_SEQ_CST);
+    isBusy = false;
 }
 
 lcd_status_t LcdPort::begin()
@@ -85,14 +135,10 @@ lcd_status_t LcdPort::begin()
         return LCD_ERROR_RANGE; /* each poll of the busy flag would be a write */
     }
 #endif
-#if WITH_RESET
-    openPin(resetPin, true);
-#endif
 #if WITH_BACKLIGHT_PIN
     openPin(backlightPin, false);
 #endif
     openBus(*this);
-    prepare();
     hasBegun = true;
 #if WITH_READS
     lcd_status_t status = lcd_init(&driver, this);

@@ -1,7 +1,7 @@
 // #insert notice
 /* The driver's way to the pins. A sketch includes lcd_arduino.h, not this file. */
-#ifndef LCD_PORT_H
-#define LCD_PORT_H
+#ifndef LCDGEN_LCD_PORT_H
+#define LCDGEN_LCD_PORT_H
 
 #include <Arduino.h>
 #if WITH_I2C || WITH_PCF8574
@@ -19,16 +19,27 @@
 struct LcdPort {
     // #insert port_constructor
 
+    /* These enclose each use of the driver. claim fails in an interrupt or a callback that has come
+     * in between. */
+    bool claim();
+    void release();
+
     /* Sets up the pins and the bus, and starts the display. */
     lcd_status_t begin();
+#if WITH_I2C || WITH_PCF8574
 
-    /* Precedes each call of the driver. */
-    void prepare();
+    /* Returns false if this board's Wire has no clock at or under hz. */
+    bool setClock(uint32_t hz);
+#endif
 
     // #insert pin_fields
 #if WITH_I2C || WITH_PCF8574
     TwoWire *wire;
     uint8_t address;
+
+    /* From setClock. Behind a pointer, the code costs other sketches nothing. */
+    void (*applyChosenClock)(const LcdPort &) = nullptr;
+    uint32_t chosenHz = 0;
 #elif WITH_SPI
     SPIClass *spi;
 #else
@@ -47,6 +58,7 @@ struct LcdPort {
 #endif
 
     bool hasBegun = false;
+    volatile bool isBusy = false;
     lcd_t driver = {};
 };
 

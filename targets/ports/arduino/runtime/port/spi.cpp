@@ -3,16 +3,35 @@ static_assert(LCD_SPI_CLOCK_HZ >= F_CPU / 128,
               "This board's SPI cannot run as slowly as the spec asks. Raise bus.clock in the spec.");
 #endif
 
-/* The mode and the clock's idle level are set before CS falls. */
+#ifdef ARDUINO_ARCH_SAMD
+/* This core divides 24 MHz, and would round the clock up. */
+static const uint32_t CLOCK_HZ = 24000000 / ((24000000 - 1) / LCD_SPI_CLOCK_HZ + 1);
+#else
+static const uint32_t CLOCK_HZ = LCD_SPI_CLOCK_HZ;
+#endif
+
 static void takeBus(LcdPort &port)
 {
     // #insert begin_transaction
 }
+#if WITH_SAMPLED_IDLE
+
+/* In this mode, a display that listens takes the clock's move to its idle level for a bit. An AVR
+ * makes that move in beginTransaction. Other chips may wait for a transfer, so they get one. */
+static void settleClock(LcdPort &port)
+{
+#ifdef __AVR__
+    (void)port;
+#else
+    port.spi->transfer(0);
+#endif
+}
+#endif
 
 static void openBus(LcdPort &port)
 {
     openPin(port.csPin, true);
-    port.spi->begin();
+    port.spi->begin();          /* it keeps the pins that the sketch has chosen */
     openPin(port.rsPin, false); /* after begin, which may claim MISO */
     takeBus(port);              /* a display with no CS must see the idle level before its reset */
     port.spi->endTransaction();
@@ -21,7 +40,13 @@ static void openBus(LcdPort &port)
 int lcd_port_spi_write(void *context, bool isData, const uint8_t *bytes, size_t count)
 {
     LcdPort &port = portOf(context);
+    letSystemRun(port);
     takeBus(port);
+#if WITH_SAMPLED_IDLE
+    if (port.csPin != LCD_NO_PIN) {
+        settleClock(port); /* another device may have left another level */
+    }
+#endif
     writePin(port.rsPin, isData);
     writePin(port.csPin, false);
 #if WITH_STREAMING
