@@ -32,9 +32,14 @@ const BENCHMARKS: Record<string, () => Table | Promise<Table>> = {
     const rows = (await measureMicroPython()).map((row) => [
       row.wiring,
       row.workload,
-      ...[row.wireUs, row.interpreterUs, row.allocatedBytes, row.mpyBytes].map((n) => n.toFixed(0)),
+      ...[row.wireUs, row.interpreterUs, row.allocatedBytes, row.mpyBytes, row.importBytes].map((
+        n,
+      ) => n.toFixed(0)),
     ]);
-    return [["wiring", "work", "wire µs", "interpreter µs", "allocated B", ".mpy B"], ...rows];
+    return [
+      ["wiring", "work", "wire µs", "interpreter µs", "allocated B", ".mpy B", "import B"],
+      ...rows,
+    ];
   },
   compiler: compilerTable,
 };

@@ -3,6 +3,7 @@ import type { Plan } from "../compiler/plan/plan.ts";
 import { compileMpy } from "../targets/micropython/compile_mpy.ts";
 import { driverSource } from "../targets/micropython/driver_source.ts";
 import { firstProgram } from "../targets/micropython/first_program.ts";
+import { importHeap } from "../testing/drivers/import_heap.ts";
 import { startPython } from "../testing/drivers/start_python.ts";
 import { simulatorOf } from "../testing/simulation/simulator_of.ts";
 import { planOf } from "../testing/specs/specs.ts";
@@ -20,6 +21,8 @@ export interface MicroPythonRow {
   allocatedBytes: number;
   /** The whole driver, after `mpy-cross`. */
   mpyBytes: number;
+  /** What importing that allocates. */
+  importBytes: number;
 }
 
 /** Python statements. `turn` is 0 and 1 by turns, so that each run changes what the last one drew. */
@@ -34,13 +37,18 @@ const BATCHES = 3;
 /** Measures every workload of each wiring's family. */
 export async function measureMicroPython(wirings: Wiring[] = WIRINGS): Promise<MicroPythonRow[]> {
   const rows: MicroPythonRow[] = [];
+  const drivers = [];
+  // These come first, as each spoils the interpreter that the workloads share.
   for (const [wiring, spec] of wirings) {
     const plan = planOf(spec);
-    const mpyBytes = compileMpy("lcd.py", driverSource(plan)).length;
+    const mpy = compileMpy("lcd.py", driverSource(plan));
+    drivers.push({ wiring, spec, plan, mpyBytes: mpy.length, importBytes: await importHeap(mpy) });
+  }
+  for (const { spec, plan, ...driver } of drivers) {
     for (const [workload, statements] of workloadsOf(plan)) {
       const program = programOf(plan, statements);
       const wireUs = await wireTime(spec, plan, program);
-      rows.push({ wiring, workload, wireUs, ...await interpreterCost(plan, program), mpyBytes });
+      rows.push({ ...driver, workload, wireUs, ...await interpreterCost(plan, program) });
     }
   }
   return rows;

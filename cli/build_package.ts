@@ -1,6 +1,6 @@
 /** `deno task build`: bundles the command and the library into `dist/`, for Node and Deno alike. */
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
@@ -17,6 +17,7 @@ const ENTRIES = {
 rmSync("dist", { recursive: true, force: true });
 bundle();
 writeDeclarations();
+copyLicence();
 
 function bundle(): void {
   const entries = Object.entries(ENTRIES).map(([name, text]) => {
@@ -28,6 +29,12 @@ function bundle(): void {
   const words = ["bundle", "--quiet", "--code-splitting", "--outdir=dist", ...externals];
   execFileSync(process.execPath, [...words, ...entries], { stdio: "inherit" });
   rmSync("dist/entries", { recursive: true });
+}
+
+/** `mpy-cross` is the one package that is bundled, as its own loader works only on a web server. */
+function copyLicence(): void {
+  const script = import.meta.resolve("@pybricks/mpy-cross-v6/build/mpy-cross-v6.js");
+  copyFileSync(new URL("../LICENSE", script), "dist/mpy-cross.LICENSE");
 }
 
 /** Writes the declarations that `mod.ts` leads to. `deno bundle` cannot, given imports of text. */

@@ -38,6 +38,9 @@ const i2c = z.strictObject({
 
 const spi = z.strictObject({
   modes: z.array(oneOf(0, 1, 2, 3)).min(1).describe("The modes that work, the usual one first."),
+  mode_without_cs: oneOf(0, 1, 2, 3).optional().describe(
+    "The mode that boards need whose CS is tied low, if the others fail there.",
+  ),
   limits: bySupply({ max_clock: maxClock }),
 });
 

@@ -74,6 +74,11 @@ export const compilerDiagnostics = {
     message: `${p.clock} is too fast for the ${p.chip}`,
     help: `use ${p.limit} or less`,
   }),
+  "no-chip-select": (p: { risk: string; remedy: string }) => ({
+    severity: "warning",
+    message: `the pinout has no CS, and ${p.risk}`,
+    help: p.remedy,
+  }),
   "transfer-too-small": (p: { least: number }) => ({
     message: "a transfer this short cannot carry one write to the display",
     help: `set \`max_transfer\` to ${p.least} or more`,

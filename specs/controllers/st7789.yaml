@@ -8,7 +8,9 @@ datasheet: st7789
 source: { chip: "ST7789VW pp.156-161" }
 
 buses:
-  spi: { limits: [{ max_clock: 62.5 MHz }] } # p.44
+  spi:
+    limits: [{ max_clock: 62.5 MHz }] # p.44
+    mode_without_cs: 3 # reconstructed from github.com/Bodmer/TFT_eSPI/issues/163
   i8080:
     limits: # pp.41-42
       - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 10 ns, data_setup: 10 ns, data_hold: 10 ns }

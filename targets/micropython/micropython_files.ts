@@ -4,6 +4,7 @@ import { readme } from "../shared/readme.ts";
 import type { GeneratedFile } from "../target.ts";
 import { compileMpy } from "./compile_mpy.ts";
 import { driverSource } from "./driver_source.ts";
+import { esp32Advice } from "./esp32_advice.ts";
 import { firstProgram } from "./first_program.ts";
 
 /** The MicroPython driver as source and compiled, a first program, a manifest for mip and a README. */
@@ -23,7 +24,8 @@ export function micropythonFiles(plan: Plan): GeneratedFile[] {
         `\`mpremote mip install ./package.json\` copies \`${compiled}\` to the board, and ` +
         "`mpremote run main.py` runs this program.\n\n" +
         `\`${compiled}\` is \`${path}\` compiled, and needs far less memory to import. ` +
-        `Remove any \`${path}\` from the board, as MicroPython would import that instead.`,
+        `Remove any \`${path}\` from the board, as MicroPython would import that instead.\n\n` +
+        esp32Advice(plan),
       language: "python",
       program,
     }),

@@ -1,6 +1,7 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { GeneratedFile } from "../target.ts";
 import { generatedNotice, sourceSentences } from "./banner.ts";
+import { firstAid } from "./first_aid.ts";
 import { alignColumns } from "./layout.ts";
 
 /** What a target says in its folder's README. */
@@ -23,6 +24,8 @@ export function readme(plan: Plan, usage: Usage): GeneratedFile {
     "## First program",
     usage.setup.trim(),
     "```" + `${usage.language}\n${usage.program.trim()}\n` + "```",
+    "## If nothing shows",
+    firstAid(plan).join("\n"),
     ...plan.sources.length > 0 ? ["## Sources", ...sourceSentences(plan)] : [],
     generatedNotice(plan),
   ];
