@@ -18,7 +18,7 @@ LCDGEN_CHECKED void expect(bool isAsInSpec)
         pinsDifferFromSpec();
     }
     if (!isAsInSpec) {
-        isMiswired_ = isRefused_ = true;
+        port_.isBusy = true; /* for good */
     }
 }
 static void pinsDifferFromSpec() __attribute__((error(

@@ -20,11 +20,7 @@ static bool canAddress(uint8_t columns, uint8_t rows)
 
 bool LcdLiquidCrystal::begin(uint8_t columns, uint8_t rows, uint8_t)
 {
-#if WITH_PCF8574
-    if (isMiswired_ || !port_.claim()) {
-#else
     if (!port_.claim()) {
-#endif
         return refuse();
     }
 #if WITH_PARALLEL
@@ -84,16 +80,13 @@ bool LcdLiquidCrystal::ready()
     if (!ensureBegun() || !port_.claim()) {
         return refuse();
     }
-    if (hasFailed_) { /* the driver starts the controller again, but does not know these settings */
-        const uint8_t settings[] = {entryMode_, displayControl_, FIRST_ADDRESS};
-        for (const uint8_t setting : settings) {
-            const lcd_status_t status = lcd_send_command(&port_.driver, setting);
-            if (status != LCD_OK) {
-                return report(status);
-            }
-        }
-    }
-    return true;
+    /* After a failure the driver starts the controller again, but does not know these settings. */
+    lcd_t *const driver = &port_.driver;
+    return !hasFailed_ ||
+           (lcd_send_command(driver, entryMode_) == LCD_OK &&
+            lcd_send_command(driver, displayControl_) == LCD_OK &&
+            lcd_send_command(driver, FIRST_ADDRESS) == LCD_OK) ||
+           report(LCD_ERROR_BUS);
 }
 
 bool LcdLiquidCrystal::report(lcd_status_t status)
@@ -141,10 +134,7 @@ void LcdLiquidCrystal::setRowOffsets(int first, int second, int third, int fourt
 
 void LcdLiquidCrystal::setCursor(uint8_t column, uint8_t row)
 {
-    if (!ensureBegun()) {
-        refuse();
-        return;
-    }
+    ensureBegun(); /* first, as begin sets the rows */
 #if WITH_PCF8574 && WITH_COMMON_ROWS
     /* LiquidCrystal_I2C takes every row to have 20 cells, so sketches for narrower glass give its
      * lower rows negative columns. Such a sketch gets the offsets that it was written for. */
@@ -152,7 +142,8 @@ void LcdLiquidCrystal::setCursor(uint8_t column, uint8_t row)
         setRowOffsets(0, SECOND_LINE, 20, SECOND_LINE + 20);
     }
 #endif
-    command(FIRST_ADDRESS | (uint8_t)(rowOffsets_[row < rows_ ? row : rows_ - 1] + column));
+    const uint8_t line = row < rows_ ? row : rows_ - 1; /* any number, after a refused begin */
+    command(FIRST_ADDRESS | (uint8_t)(rowOffsets_[line % sizeof rowOffsets_] + column));
 }
 
 /* Sketches write eight slots of eight rows. In the 5x10 font, two of them make one glyph. */

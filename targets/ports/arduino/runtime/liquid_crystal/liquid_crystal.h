@@ -119,7 +119,7 @@ private:
     uint8_t entryMode_ = 0, displayControl_ = 0;
     bool isRefused_ = false, hasFailed_ = false;
 #if WITH_PCF8574
-    bool isLit_ = true, namesPins_ = false, isMiswired_ = false;
+    bool isLit_ = true, namesPins_ = false;
 #endif
 };
 
