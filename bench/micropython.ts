@@ -87,7 +87,8 @@ function workloadsOf({ family }: Plan): Workload[] {
 
 /** Starts the display, defines `repeat(count)`, and warms it up. */
 function programOf(plan: Plan, statements: string[]): string {
-  return `${firstProgram(plan)}
+  const atFullClock = firstProgram(plan).replace(", baudrate=BAUDRATE", "");
+  return `${atFullClock}
 pixels = bytearray(${plan.family.kind === "color" ? 2 * plan.family.width * plan.family.height : 0})
 def repeat(count):
     for run in range(count):

@@ -6,7 +6,7 @@ const METHOD = /^( {4}def (\w+)\([^]*?:\n(?: {8}"""[^]*?"""\n)?)((?:\n* {8}.*\n)
 const DISPLAY_CLASS = /^class Display\b.*\n(?:\n* .*\n)*/m;
 
 /** The private methods whose work another call would spoil. */
-const EXCLUSIVE = ["_take_bus", "_read_page"];
+const EXCLUSIVE = ["_begin", "_read_page"];
 
 /** Wraps those methods of a driver's `Display` in `_claim`. */
 export function guardCalls(source: string): string {

@@ -603,17 +603,17 @@ class Display(FrameBuffer):
             raise _BUSY
         self._is_busy = True
 
-    def _take_bus(self) -> None:
-        """Start a call that sends. Until it ends well, the controller's state is in doubt."""
-        self._in_doubt = True
-        self._bus.error = None
-
-    def _begin(self) -> None:
+    def _begin(self, restores: bool = True) -> None:
         """Start a call that sends, and make up for an earlier one that was cut short."""
         was_in_doubt = self._in_doubt
-        self._take_bus()
-        if was_in_doubt:
+        self._in_doubt = True  # until the call ends well
+        self._bus.error = None
+        if was_in_doubt and restores:
             self._restore()
+
+    def _take_bus(self) -> None:
+        """Start a call that brings the controller to a known state by itself."""
+        self._begin(False)
 
     def _end(self) -> None:
         if self._bus.error:

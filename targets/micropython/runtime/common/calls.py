@@ -6,24 +6,25 @@ def _claim(self) -> None:
     self._is_busy = True
 
 
-def _take_bus(self) -> None:
-    """Start a call that sends. Until it ends well, the controller's state is in doubt."""
-    self._in_doubt = True
-    # #if WITH_FAILURES
-    self._bus.error = None
-    # #endif
-    # #if WITH_SPI
-    if self._bus.is_shared:
-        self._bus.is_set_up = False  # another device may have changed the mode
-    # #endif
-
-
-def _begin(self) -> None:
+def _begin(self, restores: bool = True) -> None:
     """Start a call that sends, and make up for an earlier one that was cut short."""
     was_in_doubt = self._in_doubt
-    self._take_bus()
-    if was_in_doubt:
+    self._in_doubt = True  # until the call ends well
+    # #if WITH_SPI
+    bus = self._bus
+    bus.error = None
+    if bus.is_shared:
+        bus.is_set_up = False  # another device may have changed the mode
+    # #elif WITH_FAILURES
+    self._bus.error = None
+    # #endif
+    if was_in_doubt and restores:
         self._restore()
+
+
+def _take_bus(self) -> None:
+    """Start a call that brings the controller to a known state by itself."""
+    self._begin(False)
 
 
 def _end(self) -> None:
