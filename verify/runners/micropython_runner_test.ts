@@ -13,7 +13,7 @@ const MISUSES: [from: string | RegExp, to: string, complaint: RegExp][] = [
   ["self._spi.write(units)", "self._spi.write(list(units))", /TypeError/],
   ["self._spi.write(units)", "self._spi.write(units); self._rs()", /output pin is undefined/],
   ["self._cs(1)", "pass", /CS was left low/],
-  ["self._bus.is_set_up = False", "pass", /another device's mode/],
+  ["bus.is_set_up = False", "pass", /another device's mode/],
   ["phase=SPI_MODE & 1", "phase=0", /phase 0, not .* in mode 3/],
   [/^class /m, "import time\ntime.sleep_us(1.5)\nclass ", /TypeError/],
   [/^class /m, "open('/etc/hostname')\nclass ", /TypeError/],
