@@ -7,6 +7,7 @@ type CommandCode =
   | "foreign-file"
   | "edited-file"
   | "stale-file"
+  | "not-checked"
   | "bad-capture"
   | "file-system"
   | "internal-error";

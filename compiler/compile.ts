@@ -10,9 +10,11 @@ import { type Context, hasReset, isWired } from "./context.ts";
 import { familyOf } from "./family_of.ts";
 import { inertStrings } from "./notes/inert_text.ts";
 import { provenanceOf } from "./notes/provenance.ts";
+import { waiversOf } from "./notes/waivers_of.ts";
 import type { Plan } from "./plan/plan.ts";
 import { checkSteps } from "./steps/check_steps.ts";
 import { checkSequencesUsed } from "./steps/expand_steps.ts";
+import { checkAmendments } from "./steps/find_sequence.ts";
 import { planAvrPins } from "./wiring/plan_avr_pins.ts";
 import { planWiring } from "./wiring/plan_wiring.ts";
 
@@ -34,6 +36,7 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
   const fits = checkGlass(context, ofFamily);
   const connects = checkBus(context);
   checkSequencesUsed(context);
+  checkAmendments(context);
   if (!isComplete) return failure(diagnostics);
   if (!fits || !connects) {
     checkSteps(context);
@@ -55,6 +58,7 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     supply: `${module.supply} V`,
     wiring: planWiring(context, hasBacklightPin),
     ...provenanceOf(context, ofFamily.citedSequences(family)),
+    waivers: waiversOf(context),
     hasReset: hasReset(context),
     hasChipSelect: isWired(context, "CS"),
     hasBacklight: hasBacklightPin || busSwitchesLight,

@@ -34,10 +34,14 @@ export function diagnostic<C extends Code>(
   return { code, severity, message, help, ...(location && { location }) };
 }
 
-/** A failed result. A mistake that was reached twice, as through an alias, is listed once. */
+/** Each once. A mistake can be reached twice, as through an alias. */
+export function distinct<Item>(diagnostics: Item[]): Item[] {
+  return [...new Map(diagnostics.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+/** A failed result, which lists each mistake once. */
 export function failure(diagnostics: Diagnostic[]): Result<never> {
-  const distinct = new Map(diagnostics.map((item) => [JSON.stringify(item), item]));
-  return { ok: false, diagnostics: [...distinct.values()] };
+  return { ok: false, diagnostics: distinct(diagnostics) };
 }
 
 /** The value with its warnings, unless one of the diagnostics is an error. */

@@ -5,7 +5,7 @@ const MOUNTING = ["column_offset", "row_offset", "inverted", "mirror_x", "mirror
 export const FAMILIES = {
   character: { geometry: ["columns", "rows", "split"] },
   color: { geometry: ["width", "height", ...MOUNTING, "color_order"] },
-  monochrome: { geometry: ["width", "height", ...MOUNTING] },
+  monochrome: { geometry: ["width", "height", ...MOUNTING, "first_common"] },
 } satisfies Record<string, { geometry: string[] }>;
 
 /** A family of controllers, which share a driver's fixed code and a simulated machine. */

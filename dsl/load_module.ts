@@ -7,6 +7,7 @@ import { type Loaded, loadSpec, type Locator, locatorOf } from "./load_spec.ts";
 import { checkCodes } from "./module/check_codes.ts";
 import { checkFamily } from "./module/check_family.ts";
 import { checkWiring } from "./module/check_wiring.ts";
+import { checkSupplyStated, defaultSupply } from "./module/default_supply.ts";
 import { dropUnfitPinout } from "./module/drop_unfit_pinout.ts";
 import { type Geometry, resolveGeometry } from "./module/geometry.ts";
 import { impliedPinout } from "./module/implied_pinout.ts";
@@ -59,6 +60,7 @@ export function loadModule(reference: string, files: SpecFiles): Result<Module> 
     ...(controller.ok && spec.bus && hasBus(controller.value.value, spec.bus) ? dropped : []),
     ...checkWiring(spec, at),
     ...(controller.ok ? checkFamily(spec, controller.value.value, at) : []),
+    ...controller.ok ? checkSupplyStated(tree, controller.value.value) : [],
     ...checkCodes(tree),
   ];
   if (!checked.ok || !controller.ok || !rom.ok || !font.ok) return failure(diagnostics);
@@ -110,7 +112,7 @@ export function assembleModule(
     ...references,
     description: spec.description ?? `${controller.name}, ${size}`,
     datasheet: spec.datasheet?.toLowerCase() === "none" ? undefined : spec.datasheet,
-    supply: spec.supply ?? (controller.supply.max >= 5 ? 5 : 3.3),
+    supply: spec.supply ?? defaultSupply(controller),
     geometry,
     pinout,
     bus,

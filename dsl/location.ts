@@ -28,3 +28,9 @@ export function locationFinder(file: string, text: string): LocationFinder {
 
 /** Keys and list indexes that lead to a value. */
 export type Path = readonly (string | number)[];
+
+/** Whether two locations start at the same place. */
+export function isSamePlace(first: Location, second: Location | undefined): boolean {
+  return first.file === second?.file && first.line === second.line &&
+    first.column === second.column;
+}

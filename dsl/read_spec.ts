@@ -1,18 +1,12 @@
 import { type Diagnostic, diagnostic, failure, type Result, resultOf } from "./diagnostic.ts";
+import { inherit } from "./inherit.ts";
 import { FORMAT, LIMITS } from "./limits.ts";
 import { type Location, locationFinder } from "./location.ts";
 import type { SpecFiles, SpecKind } from "./spec_files.ts";
 import { buildTree } from "./yaml/build_tree.ts";
 import { parseYaml } from "./yaml/parse_yaml.ts";
 import { readTextFile, resolvePath } from "./yaml/read_text_file.ts";
-import {
-  locate,
-  type MapNode,
-  merge,
-  shapeOf,
-  type SourceNode,
-  textAt,
-} from "./yaml/source_tree.ts";
+import { locate, type MapNode, shapeOf, type SourceNode, textAt } from "./yaml/source_tree.ts";
 
 /** Keys that speak of one file, so that an heir would be wrong to show them. */
 const NOT_INHERITED = ["id", "description", "extends"];
@@ -48,10 +42,7 @@ export function readSpec(
     if (layers.length > 0) { for (const key of NOT_INHERITED) tree.entries.delete(key); }
     layers.push(tree);
   }
-  const tree = layers.reduceRight<SourceNode | undefined>(
-    (base, own) => merge(base, own),
-    undefined,
-  );
+  const tree = layers.reduceRight<SourceNode | undefined>(inherit, undefined);
   const chain = layers.map((layer) => layer.location.file);
   return resultOf({ tree: tree as MapNode, chain, diagnostics });
 }

@@ -40,7 +40,9 @@ function namedStep(context: Context, { name, units, values }: Decoded): WrittenS
     const field = instruction.fields[key]!;
     const text = spellValue(field, value);
     const isSpelled = readFieldValue(field, text) === value;
-    return { key, text, isSpelled, field, binding: bindingOf(context, field) };
+    const binding = bindingOf(context, field);
+    // A value that overrides what the field follows must be written down.
+    return { key, text, isSpelled, field, binding: binding?.value === value ? binding : undefined };
   });
   // Fields cannot say a bit that lies outside them all, or a value that has no name.
   const fromFields = encode(context.controller, instruction, { values });

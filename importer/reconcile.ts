@@ -34,7 +34,7 @@ function noteAddedMounting(context: Context, sent: Map<unknown, Decoded>, first:
       field: `${name}.${fieldName}`,
       given: `${describeValue(field, field.default)}, as after reset`,
       sent: describeValue(field, binding.value),
-      remedy: remedyFor(context, field, binding),
+      remedy: remedyFor(field, binding),
     }));
   }
 }
@@ -58,13 +58,15 @@ function bindFields(context: Context, entry: Decoded, name: string, isLast: bool
     const field = instruction.fields[key]!;
     const binding = bindingOf(context, field);
     if (binding === undefined || binding.value === given) continue;
+    // A table knows its panel's wiring best, but not where the driver draws.
+    if (field.overridable && !(field.follows === "row_offset" && given === field.default)) continue;
     values.set(key, binding.value);
     if (turns > 0 && rotationValues(context, turns).has(key)) continue;
     diagnostics.push(diagnostic("changed-value", entry.location, {
       field: `${name}.${key}`,
       given: describeValue(field, given),
       sent: describeValue(field, binding.value),
-      remedy: isLast ? remedyFor(context, field, binding) : `only the last ${quote(name)} counts`,
+      remedy: isLast ? remedyFor(field, binding) : `only the last ${quote(name)} counts`,
     }));
   }
   const units = encode(controller, instruction, { raw: entry.units, values });
@@ -79,10 +81,9 @@ function turnsOf(context: Context, { name, values }: Decoded): number {
   return [1, 2, 3].find(selects) ?? 0;
 }
 
-function remedyFor({ module }: Context, field: Field, { path }: Binding): string {
+function remedyFor(field: Field, { path }: Binding): string {
   if (field.follows === "swap_axes") return "turn the picture with `set_rotation` after init";
   if (path === undefined) return "nothing needs mending: the driver works with this value only";
-  const also = module.datasheet === undefined ? "" : ", and add `datasheet: none`";
   return `it follows \`${path.join(".")}\`; if the table is right for your glass, change that in ` +
-    `the spec${also}`;
+    "the spec";
 }

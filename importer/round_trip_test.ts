@@ -40,7 +40,7 @@ const CHIPS: [BareGlass, Record<number, number>][] = [
   [{ controller: "sh1106", size: [128, 64] }, OLED],
 ];
 /** The bits that a warning may say were changed: mirrors and the like, and the pixel format. */
-const BOUND_BITS: Record<number, number> = { 0x20: 0x03, 0x36: 0xE8, 0x3A: 0x07, 0xDA: 0x1F };
+const BOUND_BITS: Record<number, number> = { 0x20: 0x03, 0x36: 0xE8, 0x3A: 0x07 };
 
 const FORMS: Form[] = [
   {
@@ -111,6 +111,16 @@ function commandsOf(lengths: Record<number, number>): fc.Arbitrary<Command[]> {
   );
   return fc.array(command, { minLength: 1, maxLength: 16, size: "max" });
 }
+
+Deno.test("a table's own COM wiring, start line and offset are kept", () => {
+  const display: BareGlass = { controller: "ssd1306", size: [128, 64] };
+  const table = String.raw`T = b"\xDA\x01\x02\x45\x00\xD3\x01\x07"`;
+  const result = importText("circuitpython", table, { display, dataAsCommands: true });
+  const sent = ownSteps(valueOf(result)).flatMap(({ actions }) =>
+    actions.map(({ value }) => value)
+  );
+  assert.deepEqual(sent, [0xDA, 0x02, 0x45, 0xD3, 0x07]);
+});
 
 for (const [display, lengths] of CHIPS) {
   Deno.test(`the ${display.controller}'s driver sends a table's bytes, with its waits`, async () => {

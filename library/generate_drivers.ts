@@ -1,9 +1,11 @@
 import { type Compiled, compileModule } from "../compiler/compile_module.ts";
+import { loadFacts } from "../dsl/datasheet/load_facts.ts";
 import { combine, type Result } from "../dsl/diagnostic.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
 import { generateFiles } from "../targets/generate_files.ts";
 import type { PortName } from "../targets/ports/ports.ts";
 import type { GeneratedFile, Target } from "../targets/target.ts";
+import { withCaveats } from "../verify/coverage/with_caveats.ts";
 
 /** A module with its generated files. */
 export interface Driver extends Compiled {
@@ -27,7 +29,10 @@ export async function generateDrivers(
   const compiled = combine([...wanted].map((reference) => compileModule(reference, specs, name)));
   if (!compiled.ok) return compiled;
   const drivers: Driver[] = [];
-  for (const { module, plan } of compiled.value) {
+  for (const { module, plan: bare } of compiled.value) {
+    // Facts that do not load are for verification to report.
+    const facts = loadFacts(module, specs);
+    const plan = withCaveats(bare, module, facts.ok ? facts.value : undefined);
     const files: Driver["files"] = {};
     for (const target of targets) files[target] = await generateFiles(plan, target, { port });
     drivers.push({ module, plan, files });

@@ -14,5 +14,7 @@ export function boardOf(module: Module): Board {
     chips,
     hasReset: pinout.some(({ signal }) => signal === "RESET"),
     hasBacklightPin: features.backlight,
+    panelSupply: module.panel_supply,
+    lightsAnyway: module.waivers.some(({ rule }) => rule === "display-lit"),
   };
 }

@@ -19,7 +19,7 @@ export type BoardBus =
   | { kind: "spi"; clockHz: number; mode: number }
   | { kind: "i8080"; width: 8 | 16 };
 
-/** The glass, in cells or pixels. What the module's datasheet states of it goes first. */
+/** The glass, in cells or pixels. What is left out is 0, false or rgb. */
 export interface Geometry {
   width: number;
   height: number;
@@ -27,6 +27,7 @@ export interface Geometry {
   split?: boolean;
   column_offset?: number;
   row_offset?: number;
+  first_common?: number;
   mirror_x?: boolean;
   mirror_y?: boolean;
   inverted?: boolean;
@@ -44,6 +45,15 @@ export interface Board {
   chips: 1 | 2;
   hasReset: boolean;
   hasBacklightPin: boolean;
+  /** Who makes the panel's voltage. Default: the chip. */
+  panelSupply?: "internal" | "external";
+  /** The glass lights though the chip makes no voltage, as a waiver may say. */
+  lightsAnyway?: boolean;
+  /**
+   * The glass is wired and mounted as it is described, whatever is sent. That suits a capture. A
+   * spec's own steps are instead taken to know the panel better than a generic description does.
+   */
+  isAsDescribed?: boolean;
 }
 
 /** A state that an earlier program left behind. `warmStates` tells which a module can be in. */
@@ -85,6 +95,8 @@ export interface Setup {
   portTiming?: PortTiming;
   /** How far off a rule's measured times may be, as in a capture. Default: they are exact. */
   uncertaintyNs?: (rule: TrafficRule) => number;
+  /** Rules whose violations are listed one by one, and not only the first of each kind. */
+  apart?: string[];
   /** How many of the first events to keep. Default: all. */
   historyLimit?: number;
   /** Sees each wire event before the module does. Its arrays may be reused afterwards. */
@@ -95,4 +107,12 @@ export interface Setup {
 export function chipWidth(bus: BoardBus): number {
   if ("width" in bus) return bus.width;
   return kindOf(bus).isBackpack ? 4 : 8;
+}
+
+/** Whether a fact that may be limited to one kind of panel supply holds on a board. */
+export function holdsOn(
+  { panelSupply = "internal" }: Board,
+  fact: { panel_supply?: string },
+): boolean {
+  return (fact.panel_supply ?? panelSupply) === panelSupply;
 }

@@ -1,3 +1,4 @@
+import type { Condition } from "../dsl/datasheet/role_schema.ts";
 import type { Bus } from "./buses/bus.ts";
 import { frontEndOf } from "./buses/front_end_of.ts";
 import { Chip } from "./chip/chip.ts";
@@ -5,6 +6,7 @@ import { glassOf } from "./chip/glass_of.ts";
 import { type Register, registersOf } from "./chip/registers.ts";
 import { enterStartState } from "./chip/warm_states.ts";
 import type { Glass } from "./glass.ts";
+import type { Distortion } from "./machines/machine.ts";
 import type { ChipEvent } from "./monitor/chip_event.ts";
 import { Monitor } from "./monitor/monitor.ts";
 import type { Outcome } from "./monitor/outcome.ts";
@@ -30,7 +32,7 @@ export class Simulator {
   constructor(setup: Setup) {
     const { board: { bus, chips, hasBacklightPin }, start = "cold" } = setup;
     this.setup = setup;
-    this.#monitor = new Monitor(setup.historyLimit ?? Infinity, setup.uncertaintyNs);
+    this.#monitor = new Monitor(setup.historyLimit ?? Infinity, setup.uncertaintyNs, setup.apart);
     this.#chips = [new Chip(setup, this.#monitor, 0)];
     if (chips === 2) this.#chips.push(new Chip(setup, this.#monitor, 1));
     for (const chip of this.#chips) enterStartState(chip, setup);
@@ -101,6 +103,11 @@ export class Simulator {
     for (const chip of this.#chips) chip.excuse();
   }
 
+  /** Says that a sequence has ended, so that no instruction may still wait for its parameters. */
+  endSequence(): void {
+    for (const chip of this.#chips) chip.expectWhole();
+  }
+
   /** What the eye sees now. */
   glass(): Glass {
     return glassOf(this.#chips, this.#backlight);
@@ -109,6 +116,16 @@ export class Simulator {
   /** Every setting, with its default, its value now and who wrote it. */
   registers(): Register[] {
     return this.#chips.flatMap(registersOf);
+  }
+
+  /** Each field that keeps a condition from holding, in words. */
+  unmet(condition: Condition | undefined): string[] {
+    return this.#chips.flatMap(({ parts }) => parts.fields.unmet(condition));
+  }
+
+  /** The settings that keep what is drawn now from showing as it should. */
+  distortions(): Distortion[] {
+    return this.#chips[0].machine.distortions?.() ?? [];
   }
 
   #setBacklight(on: boolean): void {

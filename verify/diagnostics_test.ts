@@ -77,7 +77,8 @@ for (const folder of CASES) {
 }
 
 Deno.test("every code has a case and an entry in the docs", () => {
-  const codes = Object.keys(catalogue).sort();
+  // No spec causes a broken environment, so the command line's page and tests have that one.
+  const codes = Object.keys(catalogue).filter((code) => code !== "broken-environment").sort();
   assert.deepEqual(codes.filter((code) => !CASES.includes(code)), []);
   const page = readFileSync(join(ROOT, "docs/diagnostics.md"), "utf8");
   const entries = [...page.matchAll(/^\| \[`([a-z-]+)`\]\(\.\.\/testdata\/diagnostics\/\1\//gm)];

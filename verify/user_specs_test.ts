@@ -39,7 +39,7 @@ const CHANGES = [
   [SPI, "bus: { kind: parallel, width: 4 }"],
   [SPI, "bus: { kind: i2c, address: 0x3D }\ngeometry: { columns: 16, rows: 1 }"],
   [PARALLEL, "timing: { power_on: 100 ms, command: 100 us, data: 120 us, clear: 5 ms }"],
-  [TFT, "geometry: { width: 96, height: 64 }\ntiming: { margin: 0% }"],
+  [TFT, "geometry: { width: 96, height: 64 }\ndatasheet: none\ntiming: { margin: 0% }"],
   ["ssd1306-128x64-i2c", "bus: { kind: spi, clock: 4 MHz }"],
 ];
 

@@ -1,13 +1,17 @@
 /** From a module and its generated files to a verdict. Pure, so that a browser can use it. */
-import type { Plan } from "../compiler/plan/plan.ts";
+import type { PlacedWaiver, Plan } from "../compiler/plan/plan.ts";
 import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { Module } from "../dsl/load_module.ts";
 import { type GeneratedFile, type Target, TARGETS } from "../targets/target.ts";
+import { ASPECTS, coverageOf } from "./coverage/coverage_of.ts";
+import { diagnoseGlass } from "./coverage/diagnose_glass.ts";
 import { checkContrastRange } from "./rules/check_contrast_range.ts";
 import { checkPinTimes } from "./rules/check_pin_times.ts";
+import { checkRom } from "./rules/check_rom.ts";
 import { checkSpec } from "./rules/check_spec.ts";
 import { DRIVER_RULES, type Finding } from "./rules/finding.ts";
 import { subjectOf } from "./scenarios/subject.ts";
+import { isAimedAt } from "./scenarios/waiver_for.ts";
 import { type Trier, tryTypeScriptOnly } from "./trial/try_target.ts";
 import { compareTraces, type TargetTrial } from "./verdict/compare_traces.ts";
 import { diagnoseRules, diagnoseWaivers } from "./verdict/diagnose.ts";
@@ -43,27 +47,41 @@ export async function verifyModule(job: Job, options: VerifyOptions = {}): Promi
     return order ? [tryTarget(order).then((attempt) => ({ target, ...attempt }))] : [];
   }));
   const trials = attempts.filter((attempt) => "findings" in attempt);
-  const rules = mergeFindings(module, [
+  const rules = mergeFindings(module, plan.waivers, [
     { findings: checkSpec(module, facts) },
     { findings: checkContrastRange(module, facts, subject.panel.contrastMax) },
     {
       findings: plan.bus.kind === "parallel" ? checkPinTimes(module, facts, plan.bus.timesNs) : [],
     },
     ...trials.map((trial) => ({ ...trial, findings: [...trial.findings, ...promisesKept(trial)] })),
+    { findings: checkRom(module, facts, trials[0]?.registers ?? []) },
     ...compareTraces(trials, subject.board),
     UNCHECKED,
   ]);
-  const waivers = module.waivers.map(({ rule, reason }) => {
-    const used = rules.some((entry) => entry.rule === rule && entry.status === "waived");
-    return { rule, reason, used };
-  });
+  const { gaps, datasheet, basis } = coverageOf(module, facts, plan);
+  const uncheckedBecause = trials.length > 0 ? gaps : { ...NOT_RUN, ...gaps };
+  const isUsed = (waiver: PlacedWaiver): boolean =>
+    (waiver.rule === "glass-mounting" && "mounting" in gaps) ||
+    rules.some((entry) => entry.status === "waived" && isAimedAt(waiver, entry));
   const isComplete = trials.length > 0 && rules.every(({ status }) => status !== "fail");
-  const diagnostics = [...diagnoseRules(rules), ...diagnoseWaivers(module, waivers, isComplete)];
+  const diagnostics = [
+    ...attempts.flatMap((attempt) => "broken" in attempt && attempt.broken ? [attempt.broken] : []),
+    ...diagnoseGlass(module, facts),
+    ...diagnoseRules(rules, module, plan),
+    ...diagnoseWaivers(
+      plan.waivers,
+      plan.waivers.filter((waiver) => isComplete && !isUsed(waiver)),
+    ),
+  ];
   return {
     id: module.id,
     ok: diagnostics.every(({ severity }) => severity !== "error"),
     controller: plan.controller,
-    datasheet: module.datasheet,
+    datasheet,
+    basis,
+    ownFacts: facts.isOwn ?? false,
+    unchecked: ASPECTS.filter((aspect) => aspect in uncheckedBecause),
+    uncheckedBecause,
     oscillator: subject.oscillator,
     targets: attempts.map((attempt): TargetVerdict => {
       if ("findings" in attempt) return targetVerdictOf(attempt, rules);
@@ -71,12 +89,24 @@ export async function verifyModule(job: Job, options: VerifyOptions = {}): Promi
     }),
     rules,
     registers: trials[0]?.registers ?? [],
-    waivers,
+    waivers: plan.waivers.map((waiver) => ({
+      rule: waiver.rule,
+      reason: waiver.reason,
+      used: isUsed(waiver),
+    })),
+    documents: facts.documents,
     errata: facts.errata,
     cautions: plan.cautions,
     diagnostics,
   };
 }
+
+/** What only a running driver can show. */
+const NOT_RUN = {
+  "power-on-order": "no driver was run",
+  "register-values": "no driver was run",
+  "timing": "no driver was run",
+};
 
 /** Why a driver rule has no other finding. Any real finding replaces these. */
 const UNCHECKED: FindingGroup = {

@@ -6,7 +6,7 @@ import { type Driver, generateDrivers } from "../../library/generate_drivers.ts"
 import { PORT_NAMES, type PortName, targetsOf } from "../../targets/ports/ports.ts";
 import type { Target } from "../../targets/target.ts";
 import { type Command, defineCommand, type Values } from "../arguments/command.ts";
-import { targetOption } from "../arguments/target_option.ts";
+import { strictOption, targetOption } from "../arguments/shared_options.ts";
 import { CommandError, type Problem, problem, usageError } from "../command_error.ts";
 import { applyChanges } from "../output/apply_changes.ts";
 import { type Change, type OutputFolder, planChanges } from "../output/plan_changes.ts";
@@ -24,6 +24,7 @@ const OPTIONS = {
   },
   "check": { help: "Write nothing, and fail if files on disk are stale or missing" },
   "no-verify": { help: "Do not run the drivers first" },
+  "strict": strictOption,
   "watch": { help: "Run again whenever a spec, or a file that it names, is saved" },
   "json": { help: "Print the verdicts, diagnostics and changed files as JSON" },
 } as const;
@@ -44,6 +45,12 @@ export const command: Command = defineCommand({
   ],
   async run(references, options): Promise<number> {
     const targets = chooseTargets(options.target, options.port);
+    if (options.strict && options["no-verify"]) {
+      throw usageError(
+        "`--strict` needs the verification that `--no-verify` leaves out",
+        "keep one of the two",
+      );
+    }
     if (!options.watch) return await generate(references, diskFiles(), targets, options);
     const { watch } = await import("./watch.ts");
     let isFirstRun = true;
@@ -87,8 +94,15 @@ async function generate(
   if (!report.ok) return report.finish("Nothing was written.", []);
   applyChanges(changes);
   const where = drivers.length === 1 ? join(out, drivers[0]!.plan.id) : out;
-  const caveat = options["no-verify"] ? " Not verified." : "";
-  return report.finish(summarize(changes, folders.length, where) + caveat, changes);
+  const unrun = port
+    ? ` The ${port} port was not run: the driver was verified on a simulated port.`
+    : "";
+  const caveat = options["no-verify"] ? " Not verified." : unrun;
+  return report.finish(
+    summarize(changes, folders.length, where) + caveat,
+    changes,
+    port && { port: { name: port, status: "not run" } },
+  );
 }
 
 function duplicateIds(drivers: Driver[]): Problem[] {

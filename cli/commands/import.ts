@@ -7,7 +7,7 @@ import { diskFiles } from "../../library/disk_files.ts";
 import { generateDrivers } from "../../library/generate_drivers.ts";
 import { TARGETS } from "../../targets/target.ts";
 import { type Command, defineCommand, type Values } from "../arguments/command.ts";
-import { targetOption } from "../arguments/target_option.ts";
+import { targetOption } from "../arguments/shared_options.ts";
 import { usageError } from "../command_error.ts";
 import { idOf, referenceFrom, specPath, writeNewFile } from "../new_spec/new_spec_file.ts";
 import { Report } from "../terminal/report.ts";

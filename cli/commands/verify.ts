@@ -2,7 +2,7 @@ import { diskFiles } from "../../library/disk_files.ts";
 import { generateDrivers } from "../../library/generate_drivers.ts";
 import { TARGETS } from "../../targets/target.ts";
 import { type Command, defineCommand } from "../arguments/command.ts";
-import { targetOption } from "../arguments/target_option.ts";
+import { strictOption, targetOption } from "../arguments/shared_options.ts";
 import { Report } from "../terminal/report.ts";
 
 /** `lcdgen verify`. */
@@ -14,6 +14,7 @@ export const command: Command = defineCommand({
   options: {
     target: targetOption,
     verbose: { help: "Show every rule with its source, and the register table" },
+    strict: strictOption,
     json: { help: "Print the verdicts and diagnostics as JSON" },
     capture: { value: "FILE", help: "Check a logic analyser's VCD file of any driver instead" },
     channel: { value: "NAME=SIGNAL", list: true, help: "Say what a captured channel carries" },

@@ -19,6 +19,7 @@ interface Options {
   start?: Start;
   png?: string;
   target?: unknown;
+  strict?: boolean;
   verbose?: boolean;
   json?: boolean;
 }
@@ -35,8 +36,10 @@ export function verifyCapture([reference, ...more]: string[], options: Options):
   if (reference === undefined || more.length > 0) {
     throw usageError("a capture needs one module", USAGE);
   }
-  if (options.target) {
-    throw usageError("a capture runs no generated driver", "leave out `--target`");
+  for (const flag of ["target", "strict"] as const) {
+    if (options[flag]) {
+      throw usageError("a capture runs no generated driver", `leave out \`--${flag}\``);
+    }
   }
   const [files, report] = [diskFiles(), new Report(options)];
   const loaded = loadModule(reference, files);

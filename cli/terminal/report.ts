@@ -1,9 +1,10 @@
-import type { Result } from "../../dsl/diagnostic.ts";
+import { distinct, type Result } from "../../dsl/diagnostic.ts";
 import type { SpecFiles } from "../../dsl/spec_files.ts";
 import type { Driver } from "../../library/generate_drivers.ts";
 import type { Verdict } from "../../verify/verdict/verdict.ts";
 import { type Problem, specError } from "../command_error.ts";
 import type { Change } from "../output/plan_changes.ts";
+import { gapsOf } from "./gaps_of.ts";
 import { hasColor, print, printJson, printProblems, showProgress } from "./terminal.ts";
 
 /** What a command has found. It prints as text on the way, or as JSON at the end. */
@@ -11,7 +12,7 @@ export class Report {
   #diagnostics: Problem[] = [];
   #modules: Verdict[] = [];
 
-  constructor(readonly options: { json?: boolean; verbose?: boolean }) {}
+  constructor(readonly options: { json?: boolean; verbose?: boolean; strict?: boolean }) {}
 
   /** Whether no error has been noted. */
   get ok(): boolean {
@@ -40,18 +41,20 @@ export class Report {
       showProgress(`Verifying: ${done} of ${total}`);
     }).finally(() => showProgress(""));
     this.#modules = this.accept(verdicts);
-    this.note(this.#modules.flatMap((verdict) => verdict.diagnostics));
+    // A broken environment meets every module, and is told once.
+    const found = this.#modules.flatMap((verdict) => verdict.diagnostics);
+    this.note(distinct([...found, ...this.options.strict ? this.#modules.flatMap(gapsOf) : []]));
     if (this.options.json) return;
     const style = { verbose: this.options.verbose ?? false, color: hasColor("stdout") };
     print(formatReport(this.#modules, style).trimEnd());
   }
 
   /** Prints the JSON, or else the summary if there is one, and returns the exit status. */
-  finish(summary?: string, changes?: Pick<Change, "path" | "action">[]): number {
+  finish(summary?: string, changes?: Pick<Change, "path" | "action">[], more?: object): number {
     const files = changes?.map(({ path, action }) => ({ path, action }));
     const { ok } = this;
     if (this.options.json) {
-      printJson({ ok, diagnostics: this.#diagnostics, modules: this.#modules, files });
+      printJson({ ok, diagnostics: this.#diagnostics, modules: this.#modules, files, ...more });
     } else if (summary !== undefined) print(summary);
     return ok ? 0 : 1;
   }

@@ -35,13 +35,13 @@ export function checkTransfer({ module, diagnostics }: Context, bus: OnI2c, leas
   diagnostics.push(diagnostic("transfer-too-small", location, { least }));
 }
 
-/** Refuses a clock above `max`. */
+/** Refuses a clock above `max`, unless the spec asks for an overclock by a waiver. */
 export function checkClock(
   { module, controller, diagnostics }: Context,
   clock: number,
   max: number,
 ): void {
-  if (clock <= max) return;
+  if (clock <= max || module.waivers.some(({ rule }) => rule === "bus-clock")) return;
   diagnostics.push(diagnostic("clock-too-fast", module.locate(["bus", "clock"]), {
     chip: `${controller.name} at ${module.supply} V`,
     clock: formatFrequency(clock),

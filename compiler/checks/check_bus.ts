@@ -1,5 +1,6 @@
 import { BUS_KINDS } from "../../dsl/buses/bus_schema.ts";
 import { diagnostic } from "../../dsl/diagnostic.ts";
+import { formatSupply, isRatedFor } from "../../dsl/values/supply_schema.ts";
 import { compilerOf } from "../bus/compiler_of.ts";
 import { type Context, hasReset } from "../context.ts";
 import { refuse } from "../refuse.ts";
@@ -8,9 +9,8 @@ import { refuse } from "../refuse.ts";
 export function checkBus(context: Context): boolean {
   const { module, controller, diagnostics } = context;
   const { bus, supply } = module;
-  const { min, max } = controller.supply;
-  if (supply < min || supply > max) {
-    refuse(context, ["supply"], `run on ${supply} V`, `use ${min} V to ${max} V`);
+  if (!isRatedFor(controller.supply, supply)) {
+    refuse(context, ["supply"], `run on ${supply} V`, `use ${formatSupply(controller.supply)}`);
   }
   if (controller.reset?.required && !hasReset(context)) {
     const need = `the ${controller.name}`;

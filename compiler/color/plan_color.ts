@@ -39,7 +39,10 @@ export function planColor(context: Context, pace: Pace): ColorPlan {
   const last = Math.max(memory.width, memory.height) - 1;
   const span = { start: last, end: last };
   const rotation = (turns: number): Rotation => planRotation(assembler, turns);
-  const scroll = scrolls && planOperation(assembler, pace, "scroll", { line: ringRows[1] });
+  // So it would with lines that count from the bottom.
+  const countsUpwards = assembler.registers.valueOf(orientationOf(context).name, "refresh_upwards");
+  const scroll = scrolls && !countsUpwards &&
+    planOperation(assembler, pace, "scroll", { line: ringRows[1] });
   return {
     kind: "color",
     width,

@@ -35,5 +35,5 @@ Deno.test("an instruction that holds both switches never turns every pixel on", 
   const inverted = plan("pcd8544-84x48", "geometry: { inverted: true }");
   const { displayOff, displayOn, inversion, contrast } = inverted;
   assert.deepEqual([displayOff, displayOn, inversion!.on].map(wireText), ["08", "0D", "0C"]);
-  assert.equal(operationText(contrast!.operation, { level: contrast!.max }), "21 FF 20");
+  assert.equal(operationText(contrast!.operation, { level: contrast!.max }), "21 DA 20");
 });

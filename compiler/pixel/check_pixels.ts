@@ -23,6 +23,16 @@ export function checkPixels(context: Context): void {
       refuse(context, ["geometry", blamed], cannot, remedy);
     }
   }
+  if (geometry.first_common >= memory.height) {
+    const remedy = `use 0 to ${memory.height - 1}`;
+    refuse(context, ["geometry", "first_common"], "drive this common line", remedy);
+  } else if (
+    geometry.first_common > 0 && !findField(controller, (field) => field.follows === "line_offset")
+  ) {
+    const remedy =
+      "remove `first_common`; on this chip `row_offset` says which lines the glass is on";
+    refuse(context, ["geometry", "first_common"], "move the picture along its lines", remedy);
+  }
   for (const key of ["inverted", "mirror_x", "mirror_y", "color_order"] as const) {
     const isAsked = geometry[key] === true || geometry[key] === "bgr";
     if (!isAsked || findField(controller, (field) => field.follows === key)) continue;

@@ -6,6 +6,7 @@
  * identifier.
  */
 import type { Citation } from "../../dsl/citation.ts";
+import type { Location } from "../../dsl/location.ts";
 import type { BusPlan } from "./bus.ts";
 import type { CharacterPlan } from "./character.ts";
 import type { ColorPlan } from "./color.ts";
@@ -18,6 +19,15 @@ export interface Wire {
   label: string;
   /** What to connect it to, such as "host, I2C data" or "ground". */
   connection: string;
+}
+
+/** Leave to depart from a rule of the datasheet. Each `origin` serves reports, and is never emitted. */
+export interface PlacedWaiver {
+  rule: string;
+  reason: string;
+  origin: Location;
+  /** The one step that it holds for. Absent when it holds for the whole module. */
+  step?: { origin: Location };
 }
 
 /** Any family. */
@@ -41,6 +51,9 @@ export interface Plan {
   sources: Citation[];
   /** What a user must know before applying power, one sentence each. */
   cautions: string[];
+  waivers: PlacedWaiver[];
+  /** What verification cannot show, one sentence each. Only a caller with the facts can add it. */
+  caveats?: string[];
   /** The module has a reset pin that the host drives. */
   hasReset: boolean;
   /** The module has a CS pin. Without one, a chip on SPI or an 8080 bus always listens. */

@@ -22,6 +22,8 @@ export interface Step {
   source?: Citation;
   /** The spec line that asked for the step. It serves reports, and is never emitted. */
   origin?: Location;
+  /** That line is a step in a list, and not a key such as a time. */
+  isWritten?: boolean;
 }
 
 /** Steps that run in order. */

@@ -6,7 +6,7 @@ import { bindingOf } from "./binding.ts";
 import { describeInstruction } from "./describe.ts";
 import type { Draft } from "./draft.ts";
 import { encode, sendsParametersAsData } from "./encoding.ts";
-import type { PlacedStep } from "./expand_steps.ts";
+import type { PlacedStep } from "./placed_step.ts";
 import { readSteps } from "./read_steps.ts";
 import { type FieldValues, Registers } from "./registers.ts";
 import type { Request } from "./request.ts";
@@ -81,6 +81,7 @@ export class Assembler {
       meaning: meaning && note ? `${meaning} (${note})` : meaning ?? note ?? "wait",
       source,
       origin,
+      isWritten: origin && true,
     });
     return this;
   }

@@ -33,21 +33,28 @@ export function followerValue(field: Field, stated: Fact[0]): number | undefined
 function factsOf(context: Context): Partial<Record<Property, Fact>> {
   const { bus, geometry } = context.module;
   const busWidth: Fact = [kindOf(bus).width(bus), "bus"];
+  const common = {
+    bus_width: busWidth,
+    panel_supply: [context.module.panel_supply, "panel_supply"] as Fact,
+  };
   if (geometry.family === "character") {
     return {
-      bus_width: busWidth,
+      ...common,
       lines: [layoutOf(context)!.starts.length, "geometry", "rows"],
       size: [`${geometry.columns}x${geometry.rows}`, "geometry"],
     };
   }
-  const { width, height, row_offset: rowOffset } = geometry;
+  const { width, height, row_offset: rowOffset, first_common: first } = geometry;
+  const lines = memoryOf(context).height;
   return {
-    bus_width: busWidth,
+    ...common,
+    // A reversed scan counts its offset from the other end.
+    line_offset: [geometry.mirror_y ? first : (lines - first) % lines, "geometry", "first_common"],
     size: [`${width}x${height}`, "geometry"],
     height: [height, "geometry", "height"],
     last_row: [height - 1, "geometry", "height"],
     row_offset: [rowOffset, "geometry", "row_offset"],
-    rows_below: [memoryOf(context).height - rowOffset - height, "geometry"],
+    rows_below: [lines - rowOffset - height, "geometry"],
     color_order: [geometry.color_order, "geometry", "color_order"],
     inverted: [geometry.inverted, "geometry", "inverted"],
     mirror_x: [geometry.mirror_x, "geometry", "mirror_x"],

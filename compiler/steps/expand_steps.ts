@@ -1,18 +1,9 @@
-import type { Citation } from "../../dsl/citation.ts";
 import { diagnostic } from "../../dsl/diagnostic.ts";
 import { LIMITS } from "../../dsl/limits.ts";
-import type { Locator } from "../../dsl/load_spec.ts";
-import type { Path } from "../../dsl/location.ts";
 import type { SpecStep } from "../../dsl/values/step_schema.ts";
 import type { Context } from "../context.ts";
-
-/** A step, and where it is written. */
-export interface PlacedStep<Step = Exclude<SpecStep, { kind: "run" }>> {
-  step: Step;
-  at: Locator;
-  path: Path;
-  source?: Citation;
-}
+import { findSequence } from "./find_sequence.ts";
+import { place, type PlacedStep } from "./placed_step.ts";
 
 /** The sequences that the compiler runs by itself. */
 export const ROLES = [
@@ -34,7 +25,7 @@ export function sequenceSteps(context: Context, name: string): PlacedStep[] | un
 
 /** The steps of one of the controller's own sequences, whatever the module has in its place. */
 export function controllerSteps(context: Context, name: string): PlacedStep[] | undefined {
-  const module = { ...context.module, init: undefined, sequences: {} };
+  const module = { ...context.module, init: undefined, sequences: {}, amend: [] };
   return sequenceSteps({ ...context, module }, name);
 }
 
@@ -49,7 +40,10 @@ export function operationSteps(context: Context, name: string): PlacedStep[] | u
 export function checkSequencesUsed({ module, controller, diagnostics }: Context): void {
   const lists = [module.sequences, controller.sequences, controller.operations]
     .flatMap((byName) => Object.values(byName));
-  const run = [module.init ?? [], ...lists].flat()
+  const added = module.amend.map((change) =>
+    "add" in change ? change.add : "to" in change ? [change.to] : []
+  );
+  const run = [module.init ?? [], ...lists, ...added].flat()
     .flatMap((step) => step.kind === "run" ? [step.sequence] : []);
   const used = new Set([...ROLES, ...run, ...(module.init ? [] : ["init"])]);
   for (const name of Object.keys(module.sequences).filter((name) => !used.has(name))) {
@@ -58,28 +52,6 @@ export function checkSequencesUsed({ module, controller, diagnostics }: Context)
     if (location.file !== module.locate(["format"]).file) continue;
     diagnostics.push(diagnostic("unused-sequence", location, { name, choices: ROLES }));
   }
-}
-
-function findSequence(
-  { module, controller }: Context,
-  name: string,
-): PlacedStep<SpecStep>[] | undefined {
-  const path = ["sequences", name];
-  if (name === "init" && module.init) return place(module.init, module, ["init"]);
-  if (Object.hasOwn(module.sequences, name)) return place(module.sequences[name]!, module, path);
-  if (!Object.hasOwn(controller.sequences, name)) return undefined;
-  return place(controller.sequences[name]!, module.controller, path, controller.source);
-}
-
-function place(
-  steps: SpecStep[],
-  at: Locator,
-  path: Path,
-  source?: Citation,
-): PlacedStep<SpecStep>[] {
-  return steps.map((step, index) => {
-    return { step, at, path: [...path, index], source: step.source ?? source };
-  });
 }
 
 function expand(context: Context, steps: PlacedStep<SpecStep>[]): PlacedStep[] {

@@ -5,6 +5,7 @@ import type { Operation, Splice, Transfer } from "../plan/sequence.ts";
 import type { Assembler } from "./assembler.ts";
 import type { Draft } from "./draft.ts";
 import { operationSteps } from "./expand_steps.ts";
+import { readSteps } from "./read_steps.ts";
 import { waitUsAfter } from "./to_sequence.ts";
 
 /**
@@ -21,10 +22,25 @@ export function planOperation(
   return operation && trimMasks(operation);
 }
 
-/** The controller's `contrast` operation, whose range follows from the bits that it sends. */
+/** The controller's `contrast` operation. Its range is that of the bits sent, as far as is safe. */
 export function planContrast(after: Assembler, pace: Pace): Contrast | undefined {
   const operation = assembleOperation(after, pace, "contrast", { level: 1 });
-  return operation && { max: bitsSent(operation, "level"), operation: trimMasks(operation) };
+  if (operation === undefined) return undefined;
+  const max = Math.min(bitsSent(operation, "level"), safeMaximum(after, "contrast", "level"));
+  return { max, operation: trimMasks(operation) };
+}
+
+/** The highest value of an argument with which no field that takes it passes its `max`. */
+function safeMaximum({ context, registers }: Assembler, name: string, argument: string): number {
+  const silent = { ...context, diagnostics: [] };
+  const requests = readSteps(silent, operationSteps(silent, name) ?? [], registers, [argument]);
+  const bounds = [...requests].flatMap(({ name = "", slices = [] }) =>
+    [...slices].map(([field, { from }]) => {
+      const { max = Infinity } = context.controller.instructions[name]!.fields[field]!;
+      return (max + 1) * 2 ** from - 1;
+    })
+  );
+  return Math.min(...bounds);
 }
 
 function assembleOperation(

@@ -31,8 +31,10 @@ export function* readInit({ context, registers }: Assembler): Generator<Request>
       const given = values.get(name);
       conflicts.delete(field);
       if (binding === undefined || given === undefined || given === binding.value) continue;
+      const isOverruled = mayOverrule(context, request, field, binding);
+      if (field.overridable && !isOverruled) continue;
       values.set(name, binding.value);
-      if (mayOverrule(context, request, field, binding)) continue;
+      if (isOverruled) continue;
       conflicts.set(
         field,
         diagnostic("conflicting-field", request.origin, {

@@ -6,7 +6,7 @@ import { parseInteger, readingsOf } from "../../dsl/values/parse_integer.ts";
 import type { SpecStep } from "../../dsl/values/step_schema.ts";
 import type { Context } from "../context.ts";
 import { decodeFields } from "./encoding.ts";
-import type { PlacedStep } from "./expand_steps.ts";
+import type { PlacedStep } from "./placed_step.ts";
 import type { Request, Slice } from "./request.ts";
 
 type NamedStep = PlacedStep<Extract<SpecStep, { kind: "instruction" }>>;

@@ -2,7 +2,7 @@ import { diagnostic } from "../../dsl/diagnostic.ts";
 import { hex } from "../../dsl/figures.ts";
 import type { Context } from "../context.ts";
 import { decodeCode, decodeFields, sendsParametersAsData } from "./encoding.ts";
-import type { PlacedStep } from "./expand_steps.ts";
+import type { PlacedStep } from "./placed_step.ts";
 import { readOperands } from "./read_operands.ts";
 import type { Registers } from "./registers.ts";
 import type { Request } from "./request.ts";

@@ -10,7 +10,7 @@ export function waitUsAfter(draft: Draft, pace: Pace): number {
 /** The steps of a generated table. */
 export function toSequence(drafts: Draft[], pace: Pace): Sequence {
   return drafts.flatMap((draft) => {
-    const { pulse, units = [], meaning, source, origin } = draft;
+    const { pulse, units = [], meaning, source, origin, isWritten } = draft;
     const actions: Action[] = [
       ...(pulse ? [pulse] : []),
       ...units.map((unit): Action => ({
@@ -19,7 +19,7 @@ export function toSequence(drafts: Draft[], pace: Pace): Sequence {
       })),
       ...waitActions(waitUsAfter(draft, pace)),
     ];
-    return actions.length === 0 ? [] : [{ actions, meaning, source, origin }];
+    return actions.length === 0 ? [] : [{ actions, meaning, source, origin, isWritten }];
   });
 }
 

@@ -4,6 +4,7 @@ import { time, voltage } from "../values/quantities.ts";
 import { boolean, integer, oneOf, reference, text } from "../values/scalars.ts";
 import { specHeader } from "../values/spec_header.ts";
 import { steps } from "../values/step_schema.ts";
+import { supplyRange } from "../values/supply_schema.ts";
 import { busesSchema } from "./buses_schema.ts";
 import { checkInstructions } from "./check_instructions.ts";
 import { instructionSchema } from "./instruction_schema.ts";
@@ -29,8 +30,10 @@ const common = {
   datasheet: reference.optional().describe("The chip's datasheet facts, which verification uses."),
   source: citation.describe("Where the instructions and their reset values come from."),
   supply: z.strictObject({
-    min: voltage.describe("The lowest logic supply."),
-    max: voltage.describe("The highest logic supply."),
+    ...supplyRange,
+    default: voltage.optional().describe(
+      "For a chip whose modules differ: a supply that all survive. A module that states none gets it.",
+    ),
   }).describe("The range of the logic supply."),
   unit: oneOf(8, 16).default(8).describe("The bits in a code or a parameter."),
   parameters_as: oneOf("data", "commands").default("data").describe("How parameters are sent."),

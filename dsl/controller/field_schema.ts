@@ -2,6 +2,7 @@ import { z } from "zod";
 import { parseInteger } from "../values/parse_integer.ts";
 import { reject } from "../values/reject.ts";
 import {
+  boolean,
   integer,
   oneOf,
   parseBoolean,
@@ -20,6 +21,8 @@ export const PROPERTIES = [
   "last_row",
   "row_offset",
   "rows_below",
+  "line_offset",
+  "panel_supply",
   "color_order",
   "inverted",
   "mirror_x",
@@ -47,6 +50,10 @@ export interface Field {
   fixed?: number;
   follows?: Property;
   map?: Record<string, number>;
+  /** A step may give another value than the one that follows. */
+  overridable?: boolean;
+  /** The highest value that a driver sends at run time. */
+  max?: number;
 }
 
 /** The number that `written` stands for in a field, if it is one of the field's values. */
@@ -99,6 +106,12 @@ const writtenField = z.strictObject({
   follows: oneOf(...PROPERTIES).optional().describe("The fact about the module that sets it."),
   map: z.record(z.string(), rawScalar).optional().describe(
     "The field's value for each value of that fact. For any other, the steps decide.",
+  ),
+  overridable: boolean.optional().describe(
+    "A module's own step may give another value than the one that follows.",
+  ),
+  max: integer(0, 0xFFFF).optional().describe(
+    "The highest value that is safe, if not all are. A driver refuses a higher one at run time.",
   ),
 });
 

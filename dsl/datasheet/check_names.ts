@@ -30,6 +30,11 @@ function fieldUses(file: Datasheet): Use[] {
       ...keysOf(needs, "drive", index, "needs"),
       ...keysOf(forbids, "drive", index, "forbids"),
     ]),
+    ...file.limits.flatMap(({ at_most }, index) => keysOf(at_most, "limits", index, "at_most")),
+    ...file.interlocks.flatMap(({ enters, needs }, index) => [
+      ...keysOf(enters, "interlocks", index, "enters"),
+      ...keysOf(needs, "interlocks", index, "needs"),
+    ]),
     ...file.gaps.flatMap((gap, index) => keysOf(gap.when, "gaps", index, "when")),
     ...Object.entries(file.buses).flatMap(([bus, rows]) =>
       rows.flatMap((row, index) => [
@@ -42,6 +47,10 @@ function fieldUses(file: Datasheet): Use[] {
   return [
     ...shared,
     ...itemsOf(file.follows_geometry, "follows_geometry"),
+    ...itemsOf(file.wiring, "wiring"),
+    ...(["reverses", "roms"] as const).flatMap((key) =>
+      Object.entries(file[key]).flatMap(([name, state]) => keysOf(state, key, name))
+    ),
     ...file.glasses.flatMap((glass, index) => keysOf(glass.needs, "glasses", index, "needs")),
     ...file.defaults.flatMap(({ values }, index) => keysOf(values, "defaults", index, "values")),
     ...Object.entries(file.instructions).flatMap(([name, { when, keeps }]) => [
@@ -60,6 +69,7 @@ function instructionUses(file: Datasheet): Use[] {
   const named = (name: string | undefined, ...path: Path): Use[] => name ? [{ name, path }] : [];
   return [
     ...itemsOf(file.kind === "chip" ? file.sleep?.accepts : [], "sleep", "accepts"),
+    ...file.limits.flatMap(({ never }, index) => itemsOf(never, "limits", index, "never")),
     ...file.gaps.flatMap(({ after, before }, index) => [
       ...named(after === "reset" ? undefined : after, "gaps", index, "after"),
       ...named(before, "gaps", index, "before"),

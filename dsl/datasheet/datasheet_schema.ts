@@ -2,13 +2,15 @@
 import { z } from "zod";
 import { FAMILY_NAMES } from "../families.ts";
 import { citation } from "../values/citation_schema.ts";
-import { frequency, time, voltage } from "../values/quantities.ts";
+import { frequency, time } from "../values/quantities.ts";
 import { boolean, id, integer, oneOf, text } from "../values/scalars.ts";
 import { specHeader } from "../values/spec_header.ts";
+import { supplyRange } from "../values/supply_schema.ts";
 import { bitPattern } from "./bit_pattern.ts";
 import { busFacts, fromSupply } from "./bus_facts_schema.ts";
 import { flow } from "./flow_schema.ts";
-import { condition, numberRoles, stateRoles } from "./role_schema.ts";
+import { interlock, limit, panelSupply } from "./limit_schema.ts";
+import { condition, numberRoles, REVERSIBLE, stateRoles } from "./role_schema.ts";
 
 const size = integer(1, 1024);
 const values = z.record(z.string(), integer(0, 0xFFFF));
@@ -44,6 +46,7 @@ const glass = z.strictObject({
   width: size.optional().describe("Columns of cells or pixels."),
   height: size.optional().describe("Rows of cells or pixels."),
   column_offset: integer(0, 1024).optional().describe("The address of the upright left edge."),
+  first_common: integer(0, 1024).optional().describe("The first common line that it is on."),
   row_offset: integer(0, 1024).optional().describe("The address of the upright top edge."),
   mirror_x: boolean.optional().describe("An upright picture needs mirrored columns."),
   mirror_y: boolean.optional().describe("An upright picture needs mirrored rows."),
@@ -60,9 +63,13 @@ const glass = z.strictObject({
 /** What a module's datasheet may state as well as a chip's. */
 const shared = {
   name: text.describe("The part number, as printed."),
+  documents: z.array(z.strictObject({
+    title: text.describe("Its publisher and title."),
+    version: text.describe("Its version or date, as printed."),
+    published: text.describe("Where the copy that was read can be found."),
+  })).default([]).describe("The documents that the facts were read from."),
   supply: z.strictObject({
-    min: voltage.describe("The lowest."),
-    max: voltage.describe("The highest."),
+    ...supplyRange,
     source: citation,
   }).optional().describe("The logic supply."),
   power_on: z.array(z.strictObject({
@@ -101,8 +108,12 @@ const shared = {
     from: fromSupply,
     needs: condition.optional().describe("Values that fields must hold."),
     forbids: condition.optional().describe("Values that none of these fields may hold."),
+    panel_supply: panelSupply,
+    protects: boolean.default(false).describe("No waiver can lift it."),
     source: citation,
   })).optional().describe("What init must leave, for the glass to get its voltage."),
+  limits: z.array(limit).default([]).describe("Values and instructions that would harm the part."),
+  interlocks: z.array(interlock).default([]).describe("States that are safe only after others."),
   free: z.array(text).default([])
     .describe("Fields that are left to the module spec: neither flows nor defaults bind them."),
   errata: z.array(z.strictObject({
@@ -123,8 +134,14 @@ const chip = z.strictObject({
     cleared_by_reset: boolean.default(false).describe("Reset fills DDRAM with spaces."),
     column_end: oneOf("wrap", "stop").default("wrap")
       .describe("What the column counter does at the end of a page, in page addressing."),
+    line_group: size.default(1).describe("How many lines one step of `last_line` stands for."),
     source: citation,
   }).describe("The display memory."),
+  largest_glass: z.strictObject({
+    width: size.describe("Columns of cells."),
+    height: size.describe("Rows of cells."),
+    source: citation,
+  }).optional().describe("The most that a character chip drives, where its memory holds more."),
   parameters_as: parametersAs.default("data").describe("The level of RS for parameters."),
   source: citation.describe("The source of the instruction table."),
   instructions: z.record(z.string(), instruction)
@@ -134,6 +151,12 @@ const chip = z.strictObject({
     source: citation,
   })).default([]).describe("What fields hold after reset. Any other is undefined."),
   roles: stateRoles.extend(numberRoles.shape).describe("What the fields mean."),
+  reverses: stateRoles.pick(REVERSIBLE).default({})
+    .describe("For a role, the state in which it means the opposite, as with an XOR bit."),
+  wiring: z.array(text).default([])
+    .describe("Fields that say how the glass is bonded, which only a module can know."),
+  roms: z.record(z.string(), condition).default({})
+    .describe("For a chip with several ROMs: the state that selects each, by the id of its spec."),
   follows_geometry: z.array(text).default([])
     .describe("Fields that are free unless the glass has the size in the module's datasheet."),
   glasses: z.array(glass.pick({ width: true, height: true, needs: true, source: true })).default([])

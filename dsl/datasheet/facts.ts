@@ -11,6 +11,11 @@ export interface Facts extends ChipDatasheet {
   /** The printed name of the module whose datasheet was added. */
   module?: string;
   glass?: GlassFacts;
+  /** These two hold beside the chip's, which protect the part and so are never replaced. */
+  moduleSupply?: ModuleDatasheet["supply"];
+  moduleDrive?: ModuleDatasheet["drive"];
+  /** A file that does not come with lcdgen is among them. */
+  isOwn?: boolean;
 }
 
 /** Lays a module's facts over its chip's. Its figures replace the chip's, and its lists add. */
@@ -20,12 +25,15 @@ export function combineFacts(chip: ChipDatasheet, module?: ModuleDatasheet): Fac
     ...chip,
     module: module.name,
     glass: module.glass,
-    supply: module.supply ?? chip.supply,
+    moduleSupply: module.supply,
     power_on: module.power_on ?? chip.power_on,
     reset: module.reset ?? chip.reset,
     execution: module.execution ?? chip.execution,
     oscillator: module.oscillator ?? chip.oscillator,
-    drive: module.drive ?? chip.drive,
+    moduleDrive: module.drive,
+    documents: [...module.documents, ...chip.documents],
+    limits: [...chip.limits, ...module.limits],
+    interlocks: [...chip.interlocks, ...module.interlocks],
     buses: { ...chip.buses, ...module.buses },
     gaps: [...chip.gaps, ...module.gaps],
     flows: [...chip.flows, ...module.flows],
@@ -62,4 +70,12 @@ export function symbolsOf(instruction: InstructionFacts): string[] {
 /** How many parameters an instruction takes at most. */
 export function parameterCount({ parameters }: InstructionFacts): number {
   return typeof parameters === "number" ? parameters : parameters.length;
+}
+
+/** The fields that the simulator gives a meaning, because they change the picture. */
+export function fieldsWithRoles({ roles, reverses }: Facts): Set<string> {
+  const symbols = [...Object.values(roles), ...Object.values(reverses)].flatMap((role) => {
+    return typeof role.symbol === "string" ? [role.symbol] : Object.keys(role);
+  });
+  return new Set(symbols);
 }

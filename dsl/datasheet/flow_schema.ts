@@ -3,8 +3,9 @@ import { z } from "zod";
 import { citation } from "../values/citation_schema.ts";
 import { time } from "../values/quantities.ts";
 import { reject } from "../values/reject.ts";
-import { integer, oneOf, text } from "../values/scalars.ts";
+import { boolean, integer, oneOf, text } from "../values/scalars.ts";
 import { bitPattern } from "./bit_pattern.ts";
+import { panelSupply } from "./limit_schema.ts";
 
 const flowName = oneOf(
   "power_on",
@@ -23,6 +24,9 @@ const instructionKeys = {
   instruction: text.optional().describe("Its name, where tables share the code."),
   wait: time.optional().describe("The least time until anything else is sent."),
   after: time.optional().describe("The least time since the step before."),
+  optional: boolean.default(false).describe(
+    "A driver may leave it out, but not send it out of turn.",
+  ),
   source: citation.optional(),
 };
 
@@ -45,6 +49,8 @@ export const flow = z.strictObject({
   flow: flowName.describe("What the steps do."),
   buses: z.array(oneOf("parallel4", "parallel8", "i2c", "spi", "i8080")).optional()
     .describe("The buses that it holds for. A PCF8574 is parallel4. Default: all."),
+  panel_supply: panelSupply,
+  protects: boolean.default(false).describe("It protects the part, so no waiver can lift it."),
   only_as_listed: z.array(text).default([])
     .describe("Instructions that may not be sent with other values, or out of turn, meanwhile."),
   source: citation,

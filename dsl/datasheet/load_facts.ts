@@ -2,11 +2,11 @@ import { kindOf } from "../buses/bus_schema.ts";
 import { diagnostic, diagnosticsOf, failure, type Result, resultOf } from "../diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import type { Module } from "../load_module.ts";
-import { loadSpec } from "../load_spec.ts";
+import { loadSpec, type Locator } from "../load_spec.ts";
 import type { Location } from "../location.ts";
 import type { SpecFiles } from "../spec_files.ts";
 import { checkNames } from "./check_names.ts";
-import { type ChipDatasheet, datasheetSchema } from "./datasheet_schema.ts";
+import { datasheetSchema } from "./datasheet_schema.ts";
 import { combineFacts, type Facts } from "./facts.ts";
 
 /** A datasheet file's id or path, and the value in a spec that gives it. */
@@ -19,14 +19,15 @@ function refuse(from: Location | undefined, cause: string, remedy: string): Resu
   return failure([diagnostic("invalid-value", from, { cause, remedy })]);
 }
 
-function loadChip({ name, from }: Reference, files: SpecFiles): Result<ChipDatasheet> {
+function loadChip({ name, from }: Reference, files: SpecFiles): Result<Facts> {
   const loaded = loadSpec("datasheet", datasheetSchema, name, files, from);
   if (!loaded.ok) return loaded;
   const chip = loaded.value.value;
   if (chip.kind !== "chip") {
     return refuse(from, `${quote(name)} is a module's datasheet`, `name ${quote(chip.chip)}`);
   }
-  return resultOf(chip, [...loaded.warnings, ...checkNames(loaded.value, chip)]);
+  const facts = { ...chip, isOwn: isOwn(loaded.value, files) };
+  return resultOf(facts, [...loaded.warnings, ...checkNames(loaded.value, chip)]);
 }
 
 /** Loads a chip's datasheet file, and lays a module's over it. */
@@ -52,7 +53,17 @@ export function loadDatasheets(
   }
   if (file.kind === "chip") return chip;
   diagnostics.push(...checkNames(loaded.value, chip.value));
-  return resultOf(combineFacts(chip.value, file), diagnostics);
+  const facts = combineFacts(chip.value, file);
+  return resultOf({ ...facts, isOwn: facts.isOwn || isOwn(loaded.value, files) }, diagnostics);
+}
+
+function isOwn(file: Locator, files: SpecFiles): boolean {
+  return ![...files.catalog("datasheet").values()].includes(file.locate(["format"]).file);
+}
+
+/** Whether a controller spec has its datasheet file from the spec that it extends. */
+export function inheritsDatasheet(controller: Locator): boolean {
+  return controller.locate(["datasheet"]).file !== controller.locate(["format"]).file;
 }
 
 /** Loads the facts that a module is judged by: its chip's, and its own datasheet's if it has one. */
@@ -74,7 +85,12 @@ export function loadFacts(module: Module, files: SpecFiles): Result<Facts> {
     return refuse(from, `${name} is a ${family} controller`, "name this chip's datasheet");
   }
   const kind = kindOf(bus).chipInterface;
-  if (buses[kind] !== undefined) return facts;
+  if (buses[kind] !== undefined) {
+    if (!inheritsDatasheet(controller)) return facts;
+    const parameters = { chip: name, datasheet: chip.name };
+    const warning = diagnostic("inherited-datasheet", controller.locate(["extends"]), parameters);
+    return { ...facts, warnings: [...facts.warnings, warning] };
+  }
   return refuse(
     module.locate(["bus", "kind"]),
     `the datasheet file of ${name} has no limits for the ${kind} bus`,

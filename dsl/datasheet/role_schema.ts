@@ -23,7 +23,8 @@ function quantity(description: string): z.ZodOptional<typeof fieldBits> {
 /** Roles that are true or false. One that a chip lacks is false, unless it says otherwise. */
 export const stateRoles = z.strictObject({
   display_on: state("The display is switched on."),
-  working: state("All else that a true picture needs, such as the charge pump. Default: true."),
+  working: state("All else that a true picture needs, such as a scan mode. Default: true."),
+  own_supply: state("The chip makes the panel's voltage, as it must unless the board does."),
   asleep: state("The chip sleeps, and keeps its memory."),
   standby: state("The oscillator has stopped, and the memory is lost."),
   inverted: state("Pixel chips: the output is inverted."),
@@ -42,6 +43,9 @@ export const stateRoles = z.strictObject({
   blink: state("Character chips: the cursor's cell blinks."),
   shift_display: state("Character chips: a shift moves the display, not the cursor."),
   shift_right: state("Character chips: a shift goes to the right."),
+  little_endian: state("Colour chips: the low byte of a pixel comes first."),
+  counts_upwards: state("Colour chips: the lines of a scroll count from the bottom."),
+  two_screens: state("Colour chips: the second screen is driven too."),
   rgb565: state("Colour chips: pixels have 16 bits. Default: true."),
   bgr: state("Colour chips: red and blue are exchanged."),
   swap_axes: state("Colour chips: column addresses select rows, before any mirroring."),
@@ -66,8 +70,23 @@ export const numberRoles = z.strictObject({
   scroll_top: quantity("Colour chips: how many lines at the top do not scroll."),
   scroll_height: quantity("Colour chips: how many lines scroll."),
   line_offset: quantity("Monochrome chips: how far the picture is moved along the common lines."),
-  last_line: quantity("Monochrome chips: the multiplex ratio, less one."),
+  last_line: quantity("Pixel chips: how many lines, or groups of lines, are driven, less one."),
+  screen_start: quantity("Colour chips: the first line that is driven."),
+  screen_end: quantity("Colour chips: the last line that is driven."),
+  second_screen_start: quantity("Colour chips: the first line of a second screen."),
+  second_screen_end: quantity("Colour chips: its last line."),
 });
+
+/** The roles that another field can reverse. */
+export const REVERSIBLE = {
+  inverted: true,
+  bgr: true,
+  mirror_x: true,
+  mirror_y: true,
+  flip_x: true,
+  flip_y: true,
+  swap_axes: true,
+} as const;
 
 /** The name of a role that is true or false. */
 export type StateRole = keyof typeof stateRoles.shape;

@@ -41,6 +41,10 @@ export const compilerDiagnostics = {
     message: `there is no sequence ${quote(p.name)}`,
     help: suggest(p.name, p.choices),
   }),
+  "unknown-step": (p: { cause: string; remedy: string }) => ({
+    message: p.cause,
+    help: p.remedy,
+  }),
   "unused-sequence": (p: { name: string; choices: string[] }) => ({
     severity: "warning",
     message: `nothing runs ${quote(p.name)}`,
@@ -72,7 +76,8 @@ export const compilerDiagnostics = {
   }),
   "clock-too-fast": (p: { chip: string; clock: string; limit: string }) => ({
     message: `${p.clock} is too fast for the ${p.chip}`,
-    help: `use ${p.limit} or less`,
+    help: `use ${p.limit} or less. If your display is known to work faster, add ` +
+      "`waivers: [{ rule: bus-clock, reason: ... }]` to the spec",
   }),
   "no-chip-select": (p: { risk: string; remedy: string }) => ({
     severity: "warning",

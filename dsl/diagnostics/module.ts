@@ -48,6 +48,12 @@ export const moduleDiagnostics = {
       ? `remove it, or write \`${p.key}: null\` if it is inherited`
       : `use \`${p.instead}\``,
   }),
+  "assumed-supply": (p: { controller: string; volts: number }) => ({
+    severity: "warning",
+    message: `the spec states no supply, and modules with the ${p.controller} differ; ` +
+      `${p.volts} V is assumed`,
+    help: `write your module's logic supply, such as \`supply: ${p.volts} V\``,
+  }),
   "bad-glyph-row": (p: { text: string }) => ({
     message: `${quote(p.text)} is not a row of a glyph`,
     help: 'write five dots in quotes, such as "..#..", or a number from 0 to 0x1F',

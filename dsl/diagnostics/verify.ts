@@ -7,8 +7,8 @@ export interface Breach {
   actual: string;
   /** The datasheet's section, or the demand of a rule that has none. */
   basis: string;
-  /** The call, scenario and targets, or "" for a rule on the spec itself. */
-  context: string;
+  /** Where it was seen, and the ways forward. */
+  help: string;
 }
 
 function message({ rule, expected, actual }: Breach): string {
@@ -17,27 +17,38 @@ function message({ rule, expected, actual }: Breach): string {
 
 /** What verification finds. */
 export const verifyDiagnostics = {
-  "rule-broken": (p: Breach) => ({
-    message: `${message(p)} (${p.basis})`,
-    help: `${p.context}mend the spec, or waive \`${p.rule}\` with a reason under \`waivers\``,
-  }),
+  "rule-broken": (p: Breach) => ({ message: `${message(p)} (${p.basis})`, help: p.help }),
   "rule-warning": (p: Breach) => ({
     severity: "warning",
     message: `${message(p)} (${p.basis})`,
-    help: `${p.context}mend the spec, or waive \`${p.rule}\` with a reason under \`waivers\``,
+    help: p.help,
   }),
-  "driver-misbehaves": (p: Breach) => ({
-    message: message(p),
-    help: `${p.context}check that the geometry, the init steps and the controller spec fit the ` +
-      "chip; if they do, the fault is lcdgen's own, and worth a report",
-  }),
+  "driver-misbehaves": (p: Breach) => ({ message: message(p), help: p.help }),
   "unknown-waiver": (p: { rule: string; choices: readonly string[] }) => ({
     message: `${quote(p.rule)} is no rule that can be waived`,
     help: suggest(p.rule, p.choices),
   }),
-  "unused-waiver": (p: { rule: string }) => ({
+  "unused-waiver": (p: { rule: string; holder: string }) => ({
     severity: "warning",
-    message: `${quote(p.rule)} is waived, but the module keeps that rule`,
+    message: `${quote(p.rule)} is waived, but ${p.holder} keeps that rule`,
     help: "remove the waiver, so that it cannot hide a later mistake",
+  }),
+  "inherited-datasheet": (p: { chip: string; datasheet: string }) => ({
+    severity: "warning",
+    message:
+      `this controller inherits its datasheet file, so it is checked as if it were the ${p.chip}`,
+    help: `if it is that chip, add \`datasheet: ${p.datasheet}\`. If not, write a datasheet file ` +
+      "for it, and name that",
+  }),
+  "unknown-glass": (p: { size: string; datasheet: string; stated: string }) => ({
+    severity: "warning",
+    message: `no datasheet file covers glass of ${p.size}, so its mounting is not checked; ` +
+      `${quote(p.datasheet)} is for ${p.stated}`,
+    help: "take the offsets, mirrors and COM wiring from your panel's datasheet or sample code. " +
+      "Then write `datasheet: none`, or name a datasheet file for this glass",
+  }),
+  "broken-environment": (p: { cause: string; remedy: string }) => ({
+    message: `${p.cause}; this says nothing about the spec`,
+    help: p.remedy,
   }),
 } satisfies Catalogue;

@@ -7,7 +7,9 @@ const RAW_KEYS = ["command", "data", "register", "value"];
 /** Warns of raw steps such as `command: 38`, which are valid but were most likely meant as hex. */
 export function checkCodes(tree: SourceNode): Diagnostic[] {
   const lists = [...nodesAt(tree, ["init"]), ...nodesAt(tree, ["sequences"]).flatMap(childrenOf)];
-  return lists.flatMap(childrenOf)
+  const changes = nodesAt(tree, ["amend"]).flatMap(childrenOf);
+  lists.push(...changes.flatMap((change) => nodesAt(change, ["add"])));
+  return [...lists.flatMap(childrenOf), ...changes.flatMap((change) => nodesAt(change, ["to"]))]
     .flatMap((step) => RAW_KEYS.flatMap((key) => nodesAt(step, [key])))
     .flatMap((value) => value.kind === "list" ? value.items : [value])
     .flatMap((value) =>

@@ -18,6 +18,7 @@ export interface PixelGeometry {
   height: number;
   column_offset: number;
   row_offset: number;
+  first_common: number;
   color_order: "rgb" | "bgr";
   inverted: boolean;
   mirror_x: boolean;
@@ -41,6 +42,9 @@ export const geometrySchema = z.strictObject({
   height: pixels.optional().describe("Pixel: the height of the glass in rotation 0."),
   column_offset: offset.optional().describe("Pixel: the memory column of the left edge."),
   row_offset: offset.optional().describe("Pixel: the memory row of the top edge."),
+  first_common: offset.optional().describe(
+    "Monochrome: the first common line that the glass is on.",
+  ),
   color_order: oneOf("rgb", "bgr").optional().describe("Colour: the order of the subpixels."),
   inverted: boolean.optional().describe("Pixel: the glass needs inversion for true colours."),
   mirror_x: boolean.optional().describe("Pixel: an upright picture needs mirrored columns."),
@@ -70,6 +74,7 @@ export function resolveGeometry(
     height,
     column_offset: 0,
     row_offset: 0,
+    first_common: 0,
     color_order: "rgb",
     inverted: false,
     mirror_x: false,

@@ -5,13 +5,14 @@ import { citation } from "./citation_schema.ts";
 import { time } from "./quantities.ts";
 import { reject } from "./reject.ts";
 import { integer, rawScalar, text } from "./scalars.ts";
+import { type Waiver, waiversSchema } from "./waivers_schema.ts";
 
 /** What follows an instruction's name, as written: one field, raw parameters, or named fields. */
 export type Operands = string | string[] | Record<string, string>;
 
 /** One step of a sequence. `wait` is the least time until the next one. */
 export type SpecStep =
-  & { wait?: number; source?: Citation; note?: string }
+  & { wait?: number; source?: Citation; note?: string; waivers?: Waiver[] }
   & (
     | { kind: "instruction"; name: string; operands?: Operands }
     | { kind: "command"; command: number; data: number[] }
@@ -35,22 +36,26 @@ const mapStep = z.object({
   run: text.optional().describe("The name of a sequence whose steps run here."),
   source: citation.optional(),
   note: text.optional().describe("What the step is for, for the generated comment."),
+  waivers: waiversSchema.optional().describe("Datasheet rules that this step alone may break."),
 }).catchall(operands);
 
 const bareName = z.string().transform((name): SpecStep => ({ kind: "instruction", name }));
 
+/** One step. */
+export const stepSchema: z.ZodType<SpecStep> = z.union([bareName, mapStep.transform(classify)]);
+
 /** A list of steps. The compiler resolves the names of instructions, fields and sequences. */
 export const steps: z.ZodType<SpecStep[]> = z
-  .array(z.union([bareName, mapStep.transform(classify)]))
+  .array(stepSchema)
   .superRefine(checkLimits)
   .meta({ id: "steps" });
 
 function classify(written: z.output<typeof mapStep>, context: z.RefinementCtx): SpecStep {
-  const { wait, source, note, run, command, data, register, value, ...rest } = written;
+  const { wait, source, note, waivers, run, command, data, register, value, ...rest } = written;
   const [named] = Object.entries(rest);
-  const common = { wait, source, note };
+  const common = { wait, source, note, ...waivers && { waivers } };
   const actions = Object.keys(written).filter((key) =>
-    !/^(wait|source|note|data|value)$/.test(key)
+    !/^(wait|source|note|waivers|data|value)$/.test(key)
   );
   if (actions.length > 1) {
     const cause = `has both \`${actions[0]}\` and \`${actions[1]}\``;

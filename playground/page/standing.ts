@@ -43,9 +43,10 @@ export function specStanding(results: Results): Standing {
   const namesOf = (wanted: string): string =>
     verdict.targets.filter(({ status }) => status === wanted)
       .map(({ target }) => TARGET_NAMES[target]).join(" and ");
-  const detail = `Run here: ${namesOf("verified")}. Not run here: ${namesOf("not run")}.`;
+  const gaps = verdict.unchecked.length > 0 ? ` Not checked: ${verdict.unchecked.join(", ")}.` : "";
+  const detail = `Run here: ${namesOf("verified")}. Not run here: ${namesOf("not run")}.${gaps}`;
   const headline = `Verified in simulation${problems.length > 0 ? ", with warnings" : ""}.`;
-  return { tone: problems.length > 0 ? "warn" : "good", headline, detail };
+  return { tone: problems.length > 0 || gaps ? "warn" : "good", headline, detail };
 }
 
 function placed({ message, location }: Diagnostic): string {

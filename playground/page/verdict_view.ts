@@ -19,12 +19,12 @@ const TARGET_WORDS: Record<TargetVerdict["status"], [Tone, string]> = {
 
 /** Which targets ran and how they fared, and every check with its source. */
 export function verdictView(verdict: Verdict): Content[] {
-  const { controller, datasheet, targets, waivers, rules } = verdict;
-  const basis = datasheet === undefined
-    ? `the ${controller}'s datasheet only, as the spec names none for the module`
-    : `the datasheet facts of ${datasheet} and of the ${controller}`;
+  const { basis, unchecked, uncheckedBecause, targets, waivers, rules } = verdict;
   return [
     element("p", "", `Checked against ${basis}. Nothing has run on real glass.`),
+    ...unchecked.map((aspect) =>
+      element("p", "note warn", `Not checked: ${aspect}, as ${uncheckedBecause[aspect]}.`)
+    ),
     table(["Driver", "Result", "What was done"], targets.map(targetRow)),
     ...waivers.filter(({ used }) => used).map(({ rule, reason }) => {
       return element("p", "note warn", `The spec waives the rule ${rule}: ${reason}`);

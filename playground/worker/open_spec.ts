@@ -3,6 +3,7 @@ import type { Facts } from "../../dsl/datasheet/facts.ts";
 import { loadFacts } from "../../dsl/datasheet/load_facts.ts";
 import { failure, type Result, resultOf } from "../../dsl/diagnostic.ts";
 import { memoryFiles } from "../../dsl/spec_files.ts";
+import { withCaveats } from "../../verify/coverage/with_caveats.ts";
 import { fetchData, SPEC_PATH } from "../data.ts";
 
 /** A compiled module, and the facts that it is held against. */
@@ -20,7 +21,11 @@ export function openSpec(yaml: string): Result<OpenSpec> {
   const facts = loadFacts(compiled.value.module, files);
   if (!facts.ok) return failure([...compiled.warnings, ...facts.diagnostics]);
   const warnings = [...compiled.warnings, ...facts.warnings];
-  return resultOf({ ...compiled.value, facts: facts.value }, warnings);
+  const { module, plan } = compiled.value;
+  return resultOf(
+    { module, plan: withCaveats(plan, module, facts.value), facts: facts.value },
+    warnings,
+  );
 }
 
 /** Opens a spec that is known to compile. */

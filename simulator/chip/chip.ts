@@ -10,7 +10,8 @@ import type { WriteEvent } from "../monitor/chip_event.ts";
 import type { Demand, Monitor } from "../monitor/monitor.ts";
 import type { Setup } from "../setup.ts";
 import { Fields } from "../state/fields.ts";
-import { mountingOf } from "../state/mounting.ts";
+import { cancelledRoles, mountingOf } from "../state/mounting.ts";
+import { Protection } from "./protection.ts";
 import { Readiness } from "./readiness.ts";
 import { ReceivedInstruction } from "./received_instruction.ts";
 
@@ -31,6 +32,7 @@ export class Chip {
   readonly readiness: Readiness;
   /** The first half of a byte, in 4-bit mode. */
   nibble?: { value: number; timeNs: number };
+  readonly #protection: Protection;
   readonly #table: [string, InstructionFacts][];
   readonly #busRule?: Demand & { requires: Condition };
   #current?: ReceivedInstruction;
@@ -40,10 +42,12 @@ export class Chip {
 
   constructor({ facts, board, oscillator = 1 }: Setup, monitor: Monitor, index: number) {
     const mounting = mountingOf(facts, board);
+    const fields = new Fields(facts, cancelledRoles(mounting, board));
     this.index = index;
-    this.parts = { facts, board, mounting, fields: new Fields(facts), monitor };
+    this.parts = { facts, board, mounting, fields, monitor };
     this.machine = machineOf(this.parts);
     this.readiness = new Readiness(this.parts, oscillator);
+    this.#protection = new Protection(this.parts);
     this.#table = Object.entries(facts.instructions);
     const kind = kindOf(board.bus).chipInterface;
     const [{ requires, source }] = busRows(facts, kind, board.supply);
@@ -90,6 +94,7 @@ export class Chip {
     if (!this.readiness.setReset(level)) return;
     this.parts.fields.reset("reset");
     this.machine.execute("reset");
+    this.#protection.takeAsGiven();
     this.#current = this.nibble = undefined;
     this.#wasOn = this.parts.fields.is("display_on");
   }
@@ -98,7 +103,13 @@ export class Chip {
   excuse(): void {
     if (this.#current !== undefined) this.#current.excused = true;
     this.#strayExcused = true;
+    this.#protection.takeAsGiven();
     this.#wasOn = this.parts.fields.is("display_on");
+  }
+
+  /** Judges the number of the last instruction's parameters, as no more are coming. */
+  expectWhole(): void {
+    this.#current?.close();
   }
 
   /** Leaves the chip waiting for the parameters of an instruction that an earlier program sent. */
@@ -196,6 +207,7 @@ export class Chip {
     this.machine.execute(does);
     this.readiness.startGaps(current.gaps, monitor.nowNs, event);
     if (!wasInStandby && fields.is("standby")) this.machine.scramble(event);
+    this.#protection.check(current.name, event);
     this.#checkState(event);
   }
 

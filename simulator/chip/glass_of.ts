@@ -2,12 +2,13 @@ import type { Glass } from "../glass.ts";
 import type { Chip } from "./chip.ts";
 
 /** Why one chip shows nothing. */
-function whyDark({ parts: { facts: { roles }, fields, mounting } }: Chip): string[] {
+function whyDark({ parts: { facts: { roles }, board, fields, mounting } }: Chip): string[] {
+  const isSupplied = board.panelSupply === "external" || board.lightsAnyway;
   const resting = (["asleep", "standby"] as const).filter((role) => fields.is(role));
   return [
     ...fields.unmet(roles.display_on).map((cause) => `the display is off: ${cause}`),
     ...resting.map((role) => `the controller is ${role === "standby" ? "in standby" : role}`),
-    ...fields.unmet({ ...roles.working, ...mounting.needs }),
+    ...fields.unmet({ ...!isSupplied && roles.own_supply, ...roles.working, ...mounting.needs }),
   ];
 }
 

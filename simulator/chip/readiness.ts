@@ -134,7 +134,14 @@ export class Readiness {
       const lateNs = monitor.nowNs - this.#unresetSinceNs;
       const expected = `reset low within ${formatTime(reset.within)} of power-on`;
       monitor.check(
-        { rule: "reset-pulse", expected, source: reset.source, key: ["timing", "power_on"] },
+        // Most hosts take longer than this to start, and their displays live.
+        {
+          rule: "reset-pulse",
+          expected,
+          source: reset.source,
+          key: ["timing", "power_on"],
+          harm: false,
+        },
         lateNs > reset.within && `after ${formatTime(lateNs)}`,
         monitor.eventCount - 1,
       );

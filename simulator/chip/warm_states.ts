@@ -62,6 +62,7 @@ function makeWorking(chip: Chip): void {
     asleep: false,
     display_on: true,
     working: true,
+    own_supply: true,
     eight_bit: chipWidth(bus) !== 4,
     two_lines: lines % 2 === 0,
     more_lines: lines > 2,
@@ -71,8 +72,8 @@ function makeWorking(chip: Chip): void {
     ["flip_x" in facts.roles ? "flip_x" : "mirror_x"]: mounting.mirror_x,
     ["flip_y" in facts.roles ? "flip_y" : "mirror_y"]: mounting.mirror_y,
   });
-  fields.force(mounting.needs);
-  fields.setNumber("last_line", mounting.height - 1);
+  fields.force(mounting.usual);
+  chip.machine.driveGlass?.();
 }
 
 function makeWarm(chip: Chip, state: WarmState): void {

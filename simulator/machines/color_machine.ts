@@ -1,7 +1,14 @@
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import type { NumberRole } from "../../dsl/datasheet/role_schema.ts";
-import { addressesAlong } from "../state/mounting.ts";
-import { type ChipParts, fillNoise, type Machine, type Picture, wrap } from "./machine.ts";
+import { colorDistortions, scanOf } from "./color_scan.ts";
+import {
+  type ChipParts,
+  type Distortion,
+  fillNoise,
+  type Machine,
+  type Picture,
+  undriven,
+} from "./machine.ts";
 
 /** Marks a pixel that the host has not written. */
 const NOISE = 0x1_0000;
@@ -26,7 +33,7 @@ export class ColorMachine implements Machine {
   #column = 0;
   #row = 0;
   /** The first half of a pixel, on a bus of 8 bits. */
-  #highByte?: number;
+  #firstByte?: number;
   /** Worked out at the first pixel after an instruction. Null when the pixels go nowhere. */
   #axes?: { column: Axis; row: Axis } | null;
 
@@ -37,7 +44,7 @@ export class ColorMachine implements Machine {
 
   execute(action: InstructionFacts["does"]): void {
     const { fields } = this.#parts;
-    this.#highByte = undefined;
+    this.#firstByte = undefined;
     this.#axes = undefined;
     if (action === "address" || action === "reset") {
       this.#column = fields.number("column") ?? 0;
@@ -55,16 +62,18 @@ export class ColorMachine implements Machine {
     const { column, row } = this.#axes;
     const [inner, outer] = fields.is("vertical") ? [row, column] : [column, row];
     const wholePixels = bus.kind === "i8080" && bus.width === 16;
+    const isLowFirst = !wholePixels && fields.is("little_endian");
     const memory = this.#memory;
     const origin = inner.origin + outer.origin;
-    let highByte = this.#highByte;
+    let firstByte = this.#firstByte;
     for (let index = from; index < to; index++) {
-      if (!wholePixels && highByte === undefined) {
-        highByte = units[index]!;
+      if (!wholePixels && firstByte === undefined) {
+        firstByte = units[index]!;
         continue;
       }
-      const pixel = (highByte ?? 0) << 8 | units[index]!;
-      highByte = undefined;
+      const unit = units[index]!;
+      const pixel = isLowFirst ? unit << 8 | firstByte! : (firstByte ?? 0) << 8 | unit;
+      firstByte = undefined;
       memory[origin + inner.at * inner.pitch + outer.at * outer.pitch] = pixel;
       if (inner.at !== inner.last) inner.at += inner.step;
       else {
@@ -72,7 +81,7 @@ export class ColorMachine implements Machine {
         outer.at = outer.at === outer.last ? outer.first : outer.at + outer.step;
       }
     }
-    this.#highByte = highByte;
+    this.#firstByte = firstByte;
     this.#column = column.at;
     this.#row = row.at;
   }
@@ -82,9 +91,10 @@ export class ColorMachine implements Machine {
   }
 
   noiseShown(): number {
-    const { columns, rowStarts } = this.#scan();
+    const { columns, rows } = scanOf(this.#parts);
     let count = 0;
-    for (const start of rowStarts) {
+    for (const row of rows.filter((row) => row !== undefined)) {
+      const start = row * this.#parts.mounting.memory.width;
       for (const column of columns) if (this.#memory[start + column]! >= NOISE) count++;
     }
     return count;
@@ -92,39 +102,25 @@ export class ColorMachine implements Machine {
 
   picture(): Picture {
     const { fields, mounting } = this.#parts;
-    const { columns, rowStarts } = this.#scan();
+    const { columns, rows } = scanOf(this.#parts);
     const inversion = fields.is("inverted") === mounting.inverted ? 0 : 0xFFFF;
     const exchanged = fields.is("bgr") !== (mounting.color_order === "bgr");
     const memory = this.#memory;
-    const pixels = new Uint16Array(columns.length * rowStarts.length);
-    let index = 0;
-    for (const start of rowStarts) {
+    const pixels = new Uint16Array(columns.length * rows.length);
+    for (const [y, row] of rows.entries()) {
+      if (row === undefined) continue;
+      const start = row * mounting.memory.width;
+      let index = y * columns.length;
       for (let x = 0; x < columns.length; x++) {
         const pixel = (memory[start + columns[x]!]! ^ inversion) & 0xFFFF;
         pixels[index++] = exchanged ? pixel << 11 | pixel & 0x07E0 | pixel >> 11 : pixel;
       }
     }
-    return { kind: "color", pixels, problems: [] };
+    return { kind: "color", pixels, problems: undriven(rows) };
   }
 
-  /** Where in memory each column and row of the glass is read from. */
-  #scan(): { columns: number[]; rowStarts: number[] } {
-    const { fields, mounting } = this.#parts;
-    const { width, height, column_offset, row_offset, memory } = mounting;
-    const top = fields.number("scroll_top") ?? 0;
-    const scrolled = fields.is("scrolling", true)
-      ? fields.number("scroll_height") ?? memory.height
-      : 0;
-    const distance = (fields.number("scroll") ?? top) - top;
-    const reverseX = fields.is("flip_x") !== mounting.mirror_x;
-    const reverseY = fields.is("flip_y") !== mounting.mirror_y;
-    const rows = addressesAlong(height, row_offset, memory.height, reverseY).map((line) =>
-      line >= top && line < top + scrolled ? top + wrap(line - top + distance, scrolled) : line
-    );
-    return {
-      columns: addressesAlong(width, column_offset, memory.width, reverseX),
-      rowStarts: rows.map((row) => row * memory.width),
-    };
+  distortions(): Distortion[] {
+    return colorDistortions(this.#parts);
   }
 
   #openWindow(): { column: Axis; row: Axis } | null {

@@ -140,7 +140,7 @@ Deno.test("the display may not go on over memory that was never written", () => 
 
 Deno.test("sleep keeps the picture and wants a quiet bus, and standby loses it", () => {
   const simulator = litTft();
-  writeRegisters(simulator, [[0x03, 0x0002], [0x06, 0]]);
+  writeRegisters(simulator, [[0x07, 0x0104], [0x03, 0x0002], [0x06, 0]]);
   assert.deepEqual([simulator.glass().on, litPixels(simulator)], [false, []]);
   assert.deepEqual(brokenRules(simulator), ["quiet-asleep"]);
   writeRegisters(simulator, [[0x03, 0x0001]]);

@@ -6,7 +6,7 @@ import type { CharacterGlass, PixelGlass } from "../glass.ts";
 import type { Monitor } from "../monitor/monitor.ts";
 import type { Board } from "../setup.ts";
 import type { Fields } from "../state/fields.ts";
-import type { Mounting } from "../state/mounting.ts";
+import type { Mounting, MountingKey } from "../state/mounting.ts";
 
 /** The parts of a chip that its machine works with. */
 export interface ChipParts {
@@ -25,6 +25,16 @@ export type Picture =
     | Pick<PixelGlass, "kind" | "pixels">
   );
 
+/** A setting that spoils the picture. */
+export interface Distortion {
+  /** The fields that cause it. */
+  symbols: string[];
+  /** Such as "red and blue are exchanged". */
+  effect: string;
+  /** The key of `geometry` that serves a panel which really needs this. */
+  key?: MountingKey;
+}
+
 /** One family's memory and address counters. */
 export interface Machine {
   /** What data is, where no instruction waits for a parameter. */
@@ -39,6 +49,10 @@ export interface Machine {
   scramble(seed: number): void;
   /** How many pixels on the glass are still that noise. Text may go on before its clear. */
   noiseShown?(): number;
+  /** Sets the fields that choose the glass's lines, as a sound init does. */
+  driveGlass?(): void;
+  /** How what is drawn now would differ from what is meant, where the glass is lit and unscrolled. */
+  distortions?(): Distortion[];
   picture(): Picture;
 }
 
@@ -61,4 +75,10 @@ export function fillNoise(
 /** The remainder that is never negative. */
 export function wrap(value: number, period: number): number {
   return (value % period + period) % period;
+}
+
+/** Says how many rows of the glass are not driven, if any. `rows` has no memory row for those. */
+export function undriven(rows: (number | undefined)[]): string[] {
+  const count = rows.filter((row) => row === undefined).length;
+  return count === 0 ? [] : [`${count} of the glass's ${rows.length} lines are not driven`];
 }

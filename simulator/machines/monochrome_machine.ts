@@ -1,7 +1,15 @@
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import type { NumberRole } from "../../dsl/datasheet/role_schema.ts";
 import { addressesAlong } from "../state/mounting.ts";
-import { type ChipParts, fillNoise, type Machine, type Picture } from "./machine.ts";
+import {
+  type ChipParts,
+  type Distortion,
+  fillNoise,
+  type Machine,
+  type Picture,
+  undriven,
+  wrap,
+} from "./machine.ts";
 
 const PAGE_ROWS = 8;
 /** Marks a byte that the host has not written. */
@@ -67,12 +75,36 @@ export class MonochromeMachine implements Machine {
   }
 
   picture(): Picture {
-    const { fields, mounting: { height, inverted } } = this.#parts;
+    const { fields, mounting: { inverted } } = this.#parts;
     const inversion = Number(fields.is("inverted") !== inverted);
     const pixels = this.#scan((byte, bit) => byte >> bit & 1 ^ inversion);
-    const driven = this.#linesDriven();
-    const problems = driven === height ? [] : [`${driven} lines are driven, not ${height}`];
-    return { kind: "monochrome", pixels, problems };
+    return { kind: "monochrome", pixels, problems: undriven(this.#rowsShown()) };
+  }
+
+  driveGlass(): void {
+    const { facts, fields, mounting: { height, row_offset, first_common, mirror_y, memory } } =
+      this.#parts;
+    const shift = mirror_y
+      ? first_common
+      : wrap(-first_common, memory.height - memory.height % PAGE_ROWS);
+    fields.setNumber("last_line", height - 1);
+    fields.setNumber("line_offset", shift);
+    fields.setNumber("scroll", facts.roles.last_line === undefined ? shift : row_offset);
+  }
+
+  distortions(): Distortion[] {
+    const { fields, mounting: { row_offset: first } } = this.#parts;
+    const rows = this.#rowsShown();
+    const shifted = `the top of the glass shows memory row ${
+      rows[0]
+    }, and the picture starts on row ${first}`;
+    const [effect = rows[0] !== first && shifted] = undriven(rows);
+    if (effect === false) return [];
+    return [{
+      symbols: fields.symbolsOf("last_line", "line_offset", "scroll"),
+      effect,
+      key: "first_common",
+    }];
   }
 
   #counter(name: "column" | "row", length: number): { at: number; first: number; last: number } {
@@ -84,9 +116,22 @@ export class MonochromeMachine implements Machine {
     };
   }
 
-  #linesDriven(): number {
-    const { fields, mounting } = this.#parts;
-    return (fields.number("last_line") ?? mounting.height - 1) + 1;
+  /** For each row of the glass, the memory row that it shows, unless its line is not driven. */
+  #rowsShown(): (number | undefined)[] {
+    const { facts, fields, mounting } = this.#parts;
+    const { height, memory } = mounting;
+    // A last page that is not whole holds icons, and does not scroll.
+    const period = memory.height - memory.height % PAGE_ROWS;
+    // Where pins fix the lines that are driven, only the board can say which rows the glass shows.
+    const isStrapped = facts.roles.last_line === undefined;
+    const driven = (fields.number("last_line") ?? height - 1) + 1;
+    const start = (fields.number("scroll") ?? 0) + (isStrapped ? mounting.row_offset : 0);
+    return addressesAlong(height, 0, height, mounting.mirror_y).map((line) => {
+      const common = mounting.first_common + line;
+      const scanned = fields.is("flip_y") ? driven - 1 - common : common;
+      const row = wrap(scanned + (fields.number("line_offset") ?? 0), period);
+      return isStrapped || row < driven ? (row + start) % period : undefined;
+    });
   }
 
   /** Gives each pixel of the glass the value that `read` makes of its byte and bit. */
@@ -95,15 +140,9 @@ export class MonochromeMachine implements Machine {
     const { width, height, memory } = mounting;
     const reverseX = fields.is("flip_x") !== mounting.mirror_x;
     const columns = addressesAlong(width, mounting.column_offset, memory.width, reverseX);
-    const driven = this.#linesDriven();
-    // A last page that is not whole holds icons, and does not scroll.
-    const period = memory.height - memory.height % PAGE_ROWS;
-    const firstRow = mounting.row_offset + (fields.number("scroll") ?? 0) +
-      (fields.number("line_offset") ?? 0);
     const pixels = new Uint16Array(width * height);
-    addressesAlong(height, 0, height, mounting.mirror_y).forEach((common, y) => {
-      if (common >= driven) return;
-      const row = (firstRow + (fields.is("flip_y") ? driven - 1 - common : common)) % period;
+    this.#rowsShown().forEach((row, y) => {
+      if (row === undefined) return;
       const start = Math.floor(row / PAGE_ROWS) * memory.width;
       for (let x = 0; x < width; x++) {
         pixels[y * width + x] = read(this.#memory[start + columns[x]!]!, row % PAGE_ROWS);

@@ -11,6 +11,8 @@ export interface Demand {
   expected: string;
   source: Citation;
   key?: Path;
+  /** As in an outcome. */
+  harm?: boolean;
 }
 
 /** A least time. `expected` says between what, such as "E high". */
@@ -31,9 +33,15 @@ export class Monitor {
   /** For each rule, the check that came closest to failing. */
   readonly #closest = new Map<TrafficRule, { demand: Demand | Minimum; slackNs: number }>();
   readonly #uncertaintyNs?: (rule: TrafficRule) => number;
+  readonly #apart: string[];
   #run?: PixelsEvent;
 
-  constructor(historyLimit: number, uncertaintyNs?: (rule: TrafficRule) => number) {
+  constructor(
+    historyLimit: number,
+    uncertaintyNs?: (rule: TrafficRule) => number,
+    apart: string[] = [],
+  ) {
+    this.#apart = apart;
     this.#uncertaintyNs = uncertaintyNs;
     this.#historyLimit = historyLimit;
   }
@@ -103,17 +111,24 @@ export class Monitor {
   }
 
   #violate(demand: Demand, actual: string, event: number): void {
-    const { rule, source, key } = demand;
+    const { rule, source, key, harm } = demand;
     const expected = expectation(demand);
-    const known = this.#violations.get(rule + expected);
+    const kind = rule + expected + (this.#apart.includes(rule) ? event : "");
+    const known = this.#violations.get(kind);
     if (known !== undefined) {
       known.count++;
       return;
     }
     // No datasheet that was at hand states the limits of high-speed writes.
     const status = rule === "fast-write-window" ? "warning" : "fail";
-    const first = { event, timeNs: this.nowNs, count: 1, ...(key && { key }) };
-    this.#violations.set(rule + expected, { rule, status, source, expected, actual, ...first });
+    const first = {
+      event,
+      timeNs: this.nowNs,
+      count: 1,
+      ...(key && { key }),
+      ...harm !== undefined && { harm },
+    };
+    this.#violations.set(kind, { rule, status, source, expected, actual, ...first });
   }
 }
 

@@ -8,6 +8,10 @@ export interface Outcome {
   status: "pass" | "fail" | "warning" | "skipped";
   /** Absent only when the rule was skipped. */
   source?: Citation;
+  /** Whether a breach is harm, where the rule alone does not tell. See `isHarm`. */
+  harm?: boolean;
+  /** How to mend it, where there is more to say than for the rule as a whole. */
+  remedy?: string;
   expected: string;
   /** For a skipped rule, the reason. */
   actual: string;

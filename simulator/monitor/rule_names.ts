@@ -21,6 +21,8 @@ export const TRAFFIC_RULES = {
   "fast-write-window": "high-speed writes fill whole groups",
   "memory-cleared": "the memory is written before the display goes on",
   "quiet-asleep": "a sleeping controller is sent only what wakes it",
+  "safe-limits": "no value or instruction passes a limit that protects the part",
+  "safe-order": "supplies and outputs go on and off in the order that protects the part",
 } as const;
 
 /** Every rule by its stable id, and what it demands. */
@@ -29,7 +31,7 @@ export const RULES = {
   "oscillator-margin": "the timing margin covers the slowest oscillator",
   "glass-mounting": "the spec mounts the glass as the module's datasheet does",
   "reset-values": "the controller spec's reset values are the datasheet's",
-  "contrast-range": "set_contrast reaches every value of the datasheet's field",
+  "contrast-range": "set_contrast reaches every safe value of the datasheet's field",
   "power-on-order": "init sends the datasheet's steps in order, with their values and waits",
   "display-on-order": "the display goes on in the prescribed steps",
   "display-off-order": "the display goes off in the prescribed steps",

@@ -11,8 +11,13 @@ export class Fields {
   readonly #values = new Map<string, number>();
   readonly #writers = new Map<string, Writer>();
 
-  constructor(facts: Facts) {
+  readonly #reverses: Partial<Record<StateRole, Condition>>;
+
+  /** The roles in `unreversed` keep their meaning, whatever the facts' `reverses` says. */
+  constructor(facts: Facts, unreversed: StateRole[] = []) {
     this.#facts = facts;
+    this.#reverses = { ...facts.reverses };
+    for (const role of unreversed) delete this.#reverses[role];
     this.reset("power-on");
   }
 
@@ -64,14 +69,29 @@ export class Fields {
     return Object.entries(condition)
       .filter(([symbol, values]) => !values.includes(this.#values.get(symbol)!))
       .map(([symbol, values]) =>
-        `${symbol} is ${this.#values.get(symbol) ?? "undefined"}, not ${values.join(" or ")}`
+        `${symbol} is ${this.#values.get(symbol) ?? "undefined"}, not ${formatValues(values)}`
       );
   }
 
   /** Whether a role is true. A chip that lacks it gives `otherwise`. */
   is(role: StateRole, otherwise = false): boolean {
     const condition = this.#facts.roles[role];
-    return condition === undefined ? otherwise : this.holds(condition);
+    return (condition === undefined ? otherwise : this.holds(condition)) !== this.isReversed(role);
+  }
+
+  /** Whether another field now makes a role mean the opposite. */
+  isReversed(role: StateRole): boolean {
+    const condition = this.#reverses[role];
+    return condition !== undefined && this.holds(condition);
+  }
+
+  /** The fields that decide some roles. Of one that is reversed now, only those that reverse it. */
+  symbolsOf(...roles: (StateRole | NumberRole)[]): string[] {
+    return roles.flatMap((role) => {
+      const state = role as StateRole;
+      const meaning = this.isReversed(state) ? this.#reverses[state] : this.#facts.roles[role];
+      return typeof meaning?.symbol === "string" ? [meaning.symbol] : Object.keys(meaning ?? {});
+    });
   }
 
   /** The value of a role, unless the chip lacks it or its field holds none. */
@@ -103,4 +123,10 @@ export class Fields {
     const mask = bitMask(width, low);
     this.#values.set(symbol, (this.#values.get(symbol) ?? 0) & ~mask | bits << low & mask);
   }
+}
+
+/** The values of a condition's field, such as "0 or 2" or "1 to 7". */
+export function formatValues(values: number[]): string {
+  const isRun = values.length > 2 && values.every((value, at) => value === values[0]! + at);
+  return isRun ? `${values[0]} to ${values.at(-1)}` : values.join(" or ");
 }

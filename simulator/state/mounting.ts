@@ -1,14 +1,34 @@
 import type { Citation } from "../../dsl/citation.ts";
+import type { GlassFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
-import type { Condition } from "../../dsl/datasheet/role_schema.ts";
+import type { Condition, StateRole } from "../../dsl/datasheet/role_schema.ts";
 import type { Board, Geometry } from "../setup.ts";
+
+/** The keys that say how pixel glass is mounted. */
+export const MOUNTING_KEYS = [
+  "column_offset",
+  "row_offset",
+  "first_common",
+  "mirror_x",
+  "mirror_y",
+  "inverted",
+  "color_order",
+  "memory",
+] as const;
+
+/** One of them. */
+export type MountingKey = (typeof MOUNTING_KEYS)[number];
 
 /** How the glass is bonded to the chip. */
 export interface Mounting extends Required<Geometry> {
-  /** Values that fields must hold for this glass. */
+  /** The values that fields hold for glass of this size, as far as any fact tells. */
+  usual: Condition;
+  /** Those of them without which the glass shows no picture. */
   needs: Condition;
-  /** The glass has the size that the module's datasheet gives. */
-  asStated: boolean;
+  /** What the module's datasheet file says of glass of this size. */
+  stated?: GlassFacts;
+  /** The keys in which the board differs from that. */
+  differs: MountingKey[];
   source: Citation;
 }
 
@@ -17,25 +37,54 @@ export function hasSize(glass: Partial<Geometry>, { width, height }: Geometry): 
   return (glass.width ?? width) === width && (glass.height ?? height) === height;
 }
 
-/** The module's datasheet goes first, unless the board has glass of another size. */
-export function mountingOf(facts: Facts, { geometry }: Board): Mounting {
+/** The board says how its glass is mounted. The facts are only compared with it. */
+export function mountingOf(facts: Facts, { geometry, isAsDescribed }: Board): Mounting {
   const stated = facts.glass && hasSize(facts.glass, geometry) ? facts.glass : undefined;
-  const usual = facts.glasses.find((glass) => hasSize(glass, geometry));
-  return {
-    width: geometry.width,
-    height: geometry.height,
-    split: geometry.split ?? false,
-    column_offset: stated?.column_offset ?? geometry.column_offset ?? 0,
-    row_offset: stated?.row_offset ?? geometry.row_offset ?? 0,
-    mirror_x: stated?.mirror_x ?? geometry.mirror_x ?? false,
-    mirror_y: stated?.mirror_y ?? geometry.mirror_y ?? false,
-    inverted: stated?.inverted ?? geometry.inverted ?? false,
-    color_order: stated?.color_order ?? geometry.color_order ?? "rgb",
-    memory: stated?.memory ?? geometry.memory ?? facts.memory,
-    needs: { ...usual?.needs, ...stated?.needs },
-    asStated: stated !== undefined,
-    source: stated?.source ?? usual?.source ?? facts.memory.source,
+  const common = facts.glasses.find((glass) => hasSize(glass, geometry));
+  const { width, height } = geometry.memory ?? facts.memory;
+  const own = {
+    split: false,
+    column_offset: 0,
+    row_offset: 0,
+    first_common: 0,
+    mirror_x: false,
+    mirror_y: false,
+    inverted: false,
+    color_order: "rgb" as const,
+    ...geometry,
+    memory: { width, height },
   };
+  const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+  const whole = { width: facts.memory.width, height: facts.memory.height };
+  const described = stated && { first_common: 0, memory: whole, ...stated };
+  const firm = (glass?: GlassFacts): Condition | undefined =>
+    isAsDescribed || glass?.source.standing !== "reconstructed" ? glass?.needs : undefined;
+  return {
+    ...own,
+    usual: { ...common?.needs, ...stated?.needs },
+    needs: { ...firm(common), ...firm(stated) },
+    stated,
+    differs: MOUNTING_KEYS.filter((key) => !isSame(described?.[key] ?? own[key], own[key])),
+    source: stated?.source ?? common?.source ?? facts.memory.source,
+  };
+}
+
+const KEY_OF_ROLE = {
+  inverted: "inverted",
+  bgr: "color_order",
+  mirror_x: "mirror_x",
+  flip_x: "mirror_x",
+  mirror_y: "mirror_y",
+  flip_y: "mirror_y",
+} as const;
+
+/**
+ * The roles whose reversal the simulator leaves out. A spec that differs from the usual panel in a
+ * key, and reverses that key's role too, shows a true picture on the usual panel.
+ */
+export function cancelledRoles({ differs }: Mounting, { isAsDescribed }: Board): StateRole[] {
+  const roles = Object.keys(KEY_OF_ROLE) as (keyof typeof KEY_OF_ROLE)[];
+  return isAsDescribed ? [] : roles.filter((role) => differs.includes(KEY_OF_ROLE[role]));
 }
 
 /** The memory column or row under each pixel along one side of the glass. */

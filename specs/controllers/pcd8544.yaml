@@ -35,7 +35,10 @@ instructions:
     when: &extended { function_set: { table: extended } }
     fields: { coefficient: { bits: 1-0, symbol: TC, default: 0 } }
   bias: { code: 0x10, when: *extended, fields: { system: { bits: 2-0, symbol: BS, default: 0 } } }
-  contrast: { code: 0x80, when: *extended, fields: { level: { bits: 6-0, symbol: VOP, default: 0 } } }
+  contrast: # above 0x5A, VLCD passes its 8.5 V (p.16)
+    code: 0x80
+    when: *extended
+    fields: { level: { bits: 6-0, symbol: VOP, default: 0, max: 0x5A } }
 
 sequences: # no init: bias and contrast belong to the glass
   display_on: [display_control: { display: on }]

@@ -32,12 +32,13 @@ instructions:
     parameters: 2
     fields: { start: { bits: 2-0, default: 0 }, end: { bits: 2-0, in: 2, default: 7 } }
   stop_scroll: { code: 0x2E }
-  start_line: { code: 0x40, fields: { line: { bits: 5-0, default: 0 } } }
+  start_line: { code: 0x40, fields: { line: { bits: 5-0, default: 0, follows: row_offset, overridable: true } } }
   contrast: { code: 0x81, parameters: 1, fields: { level: { bits: 7-0, default: 0x7F } } }
   charge_pump:
     code: 0x8D
     parameters: 1
-    fields: { pump: { bits: 7-0, values: { off: 0x10, on: 0x14 }, default: off } }
+    fields:
+      pump: { bits: 7-0, values: { off: 0x10, on: 0x14 }, default: off, follows: panel_supply, map: { external: off } }
   segment_remap: { code: 0xA0, fields: { reversed: { bits: 0, default: off, follows: mirror_x } } }
   scroll_area:
     code: 0xA3
@@ -49,7 +50,10 @@ instructions:
   display: { code: 0xAE, fields: { display: { bits: 0, default: off } } }
   page: { code: 0xB0, fields: { page: { bits: 2-0 } } }
   common_scan: { code: 0xC0, fields: { reversed: { bits: 3, default: off, follows: mirror_y } } }
-  display_offset: { code: 0xD3, parameters: 1, fields: { rows: { bits: 5-0, default: 0 } } }
+  display_offset:
+    code: 0xD3
+    parameters: 1
+    fields: { rows: { bits: 5-0, default: 0, follows: line_offset, overridable: true } }
   clock:
     code: 0xD5
     parameters: 1
@@ -68,7 +72,8 @@ instructions:
         values: { sequential: 0x02, alternative: 0x12 }
         default: alternative
         follows: size
-        map: { 128x32: sequential, 128x64: alternative } # as u8g2 and Adafruit's driver agree
+        map: { 96x16: sequential, 128x32: sequential, 128x64: alternative } # as u8g2 and Adafruit's driver agree
+        overridable: true
   deselect_level: { code: 0xDB, parameters: 1, fields: { level: { bits: 6-4, default: 2 } } }
   no_operation: { code: 0xE3 }
 
@@ -91,8 +96,8 @@ sequences:
     - multiplex
   init:
     - { multiplex: {}, source: &flow { chip: "SSD1306 p.64" } }
-    - { display_offset: 0, source: *flow }
-    - { start_line: 0, source: *flow }
+    - { display_offset: {}, source: *flow }
+    - { start_line: {}, source: *flow }
     - { segment_remap: {}, source: *flow }
     - { common_scan: {}, source: *flow }
     - { common_pins: {}, source: *flow }

@@ -5,6 +5,7 @@ extends: hd44780
 name: ST7032
 datasheet: st7032
 source: { chip: "ST7032 pp.20, 28" }
+supply: { default: 3.3 V } # a board with the booster takes 3.5 V at most (p.41)
 
 buses:
   parallel: null

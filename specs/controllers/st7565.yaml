@@ -6,7 +6,8 @@ name: ST7565
 family: monochrome
 datasheet: st7565
 source: { chip: "ST7565 pp.31, 41" }
-supply: { min: 2.7 V, max: 5.5 V } # pp.2, 48
+# 4 V to 5.5 V for the original (p.48). The ST7565P takes 1.8 V to 3.3 V, and 3.6 V at most (its pp.57-58).
+supply: { min: 1.8 V, max: 5.5 V, gaps: [{ above: 3.3 V, below: 4 V }], default: 3.3 V }
 parameters_as: commands
 
 buses:
@@ -26,7 +27,7 @@ instructions:
       booster: { bits: 2, default: off }
       regulator: { bits: 1, default: off }
       follower: { bits: 0, default: off }
-  start_line: { code: 0x40, fields: { line: { bits: 5-0, default: 0 } } }
+  start_line: { code: 0x40, fields: { line: { bits: 5-0, default: 0, follows: line_offset, overridable: true } } }
   contrast: { code: 0x81, parameters: 1, fields: { level: { bits: 5-0, default: 0x20 } } }
   segment_remap: { code: 0xA0, fields: { reversed: { bits: 0, symbol: ADC, default: off, follows: mirror_x } } }
   bias: { code: 0xA2, fields: { bias: { bits: 0, values: { 1/9: 0, 1/7: 1 }, default: 1/9 } } }

@@ -14,7 +14,7 @@ gaps:
   - after: reset
     wait: 10 ms
     source: { reconstructed: "Rockbox lcd-x5.c; kbiva/stm32f103_libs HD66773R.c" }
-memory: { width: 132, height: 176, source: { module: "COG-T180MLH-02 §7.5, §7.6" } }
+memory: { width: 132, height: 176, line_group: 8, source: { module: "COG-T180MLH-02 §7.5, §7.6" } }
 sleep: { accepts: [start oscillation, power control 1], source: { module: COG-T180MLH-02 §8 } }
 fast_write:
   group: 4
@@ -116,7 +116,44 @@ roles:
   column_end: HEA
   row_start: VSA
   row_end: VEA
-follows_geometry: [NL, SE1, SS1, SE2, SS2, HEA, HSA, VEA, VSA, AD]
+  last_line: NL
+  screen_start: SS1
+  screen_end: SE1
+  two_screens: { SPT: 1 }
+  second_screen_start: SS2
+  second_screen_end: SE2
+
+# The panel's voltages. Vcom must be adjusted (COG-T180MLH-02 §7.1), and no table gives any in volts.
+free: [VC, VRH, VRL, VDV, VCM, BT, DC, CAD]
+follows_geometry: [
+  NL, SPT, SE1, SS1, SE2, SS2, HEA, HSA, VEA, VSA, AD, SS, REV, BGR, I/D, HWM, DIT,
+  FLD, B/C, EOR, NW, NO, SDT, EQ, DIV, RTN,
+  PKP0, PKP1, PKP2, PKP3, PKP4, PKP5, PRP0, PRP1, VRP0, VRP1,
+  PKN0, PKN1, PKN2, PKN3, PKN4, PKN5, PRN0, PRN1, VRN0, VRN1
+  ]
+
+# What the public drivers have in common, whichever panel they drive.
+interlocks:
+  - enters: { PON: 1 }
+    needs: &amplifier { AP: [1, 2, 3, 4, 5, 6, 7] }
+    wait: 40 ms
+    source: &drivers { reconstructed: "Rockbox lcd-x5.c; kbiva/stm32f103_libs HD66773R.c" }
+  - { enters: { VCOMG: 1 }, needs: *amplifier, source: *drivers }
+  - { enters: { D: [1, 2, 3] }, needs: { PON: 1, VCOMG: 1 }, wait: 10 ms, source: *drivers }
+  - { enters: { D: 3 }, needs: { D: [1, 2, 3] }, wait: 40 ms, source: *drivers }
+  - { enters: { DTE: 1 }, needs: { D: 3, GON: 1 }, wait: 40 ms, source: *drivers }
+  - { enters: { SLP: 1 }, needs: { D: 0 }, source: *drivers }
+  - { enters: { STB: 1 }, needs: { D: 0 }, source: *drivers }
+
+flows:
+  - flow: power_on
+    protects: true
+    source: *drivers
+    steps:
+      - { command: 0x00, data: [0x0001], wait: 10 ms }
+      - { command: 0x03 }
+      - { command: 0x0D, data: ["0000 VRL[3:0] 000 1 VRH[3:0]"], after: 40 ms }
+      - { command: 0x07, data: ["000 PT[1:0] VLE[1:0] SPT 00 1 1 CL REV 11"] }
 
 errata:
   - problem: Driver output control lists a field CS.

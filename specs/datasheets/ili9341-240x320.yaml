@@ -5,6 +5,9 @@ kind: module
 name: generic ILI9341 240x320
 chip: ili9341
 
+# The board has one supply pin, so the analogue supply's range holds.
+supply: { min: 2.5 V, max: 3.3 V, source: { chip: "ILI9341 p.236" } }
+
 glass:
   width: 240
   height: 320

@@ -16,7 +16,8 @@ gaps:
   - { after: enter sleep mode, when: { ASLEEP: 0 }, before: sleep out, wait: 120 ms, source: { chip: ILI9341 p.101 } }
   - { after: sleep out, wait: 5 ms, source: { chip: ILI9341 p.101 } }
   - { after: sleep out, when: { ASLEEP: 1 }, before: enter sleep mode, wait: 120 ms, source: { chip: ILI9341 p.100 } }
-memory: { width: 240, height: 320, source: { chip: ILI9341 p.208 } }
+  - { after: sleep out, when: { ASLEEP: 1 }, before: display on, wait: 94 ms, source: { chip: ILI9341 pp.219-221 } }
+memory: { width: 240, height: 320, line_group: 8, source: { chip: ILI9341 p.208 } }
 
 buses:
   i8080:
@@ -50,7 +51,7 @@ instructions:
   column address set:            { code: 0x2A, parameters: ["SC[15:8]", "SC[7:0]", "EC[15:8]", "EC[7:0]"] }
   page address set:              { code: 0x2B, parameters: ["SP[15:8]", "SP[7:0]", "EP[15:8]", "EP[7:0]"] }
   memory write:                  { code: 0x2C, does: write_from_start }
-  color set:                     { code: 0x2D, parameters: 128 }
+  color set:                     { code: 0x2D, parameters: 128, sets: { OWN_COLORS: 1 } }
   memory read:                   { code: 0x2E }
   partial area:                  { code: 0x30, parameters: ["SR[15:8]", "SR[7:0]", "ER[15:8]", "ER[7:0]"] }
   vertical scrolling definition: { code: 0x33,
@@ -132,18 +133,18 @@ defaults:
       VRH: 0x21, BT: 0, VMH: 0x31, VML: 0x3C, nVM: 1, VMF: 0x40,
       MY_EOR: 0, MX_EOR: 0, MV_EOR: 0, BGR_EOR: 0, WEMODE: 1, EPF: 0, MDT: 0, ENDIAN: 0, DM: 0, RM: 0, RIM: 0
       }
+  - source: { reconstructed: "no public driver loads the colour table, and their colours are true" }
+    values: { OWN_COLORS: 0 }
 
 roles:
   display_on: { DISPLAY: 1 }
-  working: { PARTIAL: 0, IDLE: 0, GON: 1, DTE: 1, SM: 0, RM: 0, DM: 0 }
+  working: { PARTIAL: 0, IDLE: 0, GON: 1, DTE: 1, SM: 0, RM: 0, DM: 0, MDT: 0 }
   asleep: { ASLEEP: 1 }
   inverted: { INVERTED: 1 }
   rgb565: { DBI: 5 }
   bgr: { BGR: 1 }
   mirror_x: { MX: 1 }
   mirror_y: { MY: 1 }
-  flip_x: { SS: 1 }
-  flip_y: { GS: 1 }
   swap_axes: { MV: 1 }
   column_start: SC
   column_end: EC
@@ -153,15 +154,43 @@ roles:
   scroll: VSP
   scroll_top: TFA
   scroll_height: VSA
+  counts_upwards: { ML: 1 }
+  little_endian: { ENDIAN: 1 }
+  last_line: NL
+reverses: # pp.164-167, 192
+  bgr: { BGR_EOR: 1 }
+  inverted: { REV: 0 }
+  mirror_x: { MX_EOR: 1 }
+  mirror_y: { MY_EOR: 1 }
+  swap_axes: { MV_EOR: 1 }
+  flip_x: { SS: 1 }
+  flip_y: { GS: 1 }
 free: [
-  ASLEEP, SC, EC, SP, EP, MY, MX, MV, BGR, MH, INVERTED, DPI, DBI, GC, TEARING, M, SCROLLING, TFA, VSA, BFA, VSP,
-  DIVA, RTNA, NLA, NLB, NLC, PTG, PT, GS, SS, ISC, GAS, VRH, BT, VMH, VML, nVM, VMF, EPF
+  ASLEEP, SC, EC, SP, EP, MY, MX, MV, ML, BGR, MH, INVERTED, DPI, DBI, GC, TEARING, M, SCROLLING, TFA, VSA, BFA, VSP,
+  DIVA, RTNA, NLA, NLB, NLC, PTG, PT, ISC, GAS, VRH, BT, VMH, VML, nVM, VMF, EPF, RIM
   ]
 
+# The chart has settings before sleep out. They may come on either side of it.
 flows:
+  - flow: power_on
+    source: { chip: "ILI9341 pp.134, 219-221" }
+    steps:
+      - any_order: [{ command: 0x11 }, { command: 0x3A }]
+      - { command: 0x2C }
+      - { command: 0x29 }
+  - { flow: wake_from_sleep, steps: [{ command: 0x11 }], source: { chip: ILI9341 p.101 } }
   - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ILI9341 pp.83-87 } }
 
+limits:
+  - { at_most: { VRH: 0x2B, VMH: 0x5C }, reason: more takes GVDD or VCOMH above 5 V,
+      source: { chip: "ILI9341 pp.178, 180, 236" } }
+  - { never: [NV memory write, NV memory protection key], reason: they program the chip's memory for good,
+      source: { chip: ILI9341 pp.184-185 } }
+
 errata:
+  - problem: The chart waits 60 ms after sleep out, and then 80 ms or at least two frames, before display on.
+    reading: 94 ms, which is the 60 ms and the two frames.
+    source: { chip: ILI9341 pp.219-221 }
   - problem: VRH resets to 26h in the command list, and to 21h on its own page.
     reading: 21h.
     source: { chip: "ILI9341 pp.86, 178" }

@@ -39,7 +39,9 @@ roles:
   row: Y
 free: [TC, BS, X, Y]
 drive:
-  - { forbids: { VOP: 0 }, source: { chip: PCD8544 p.16 } }
+  - { panel_supply: internal, forbids: { VOP: 0 }, source: { chip: PCD8544 p.16 } }
+limits: # VLCD is 3.06 V + 0.06 V x VOP at room temperature.
+  - { at_most: { VOP: 0x5A }, reason: more takes VLCD above its 8.5 V, source: { chip: PCD8544 pp.16-18 } }
 
 # Instructions may come in any order (p.11), but VOP must be set: at 0 the charge pump is off (p.16).
 flows:
@@ -56,6 +58,9 @@ flows:
       - { command: 0x08, instruction: display control }
 
 errata:
+  - problem: The limit of 8.5 V is stated for -25 °C, where the temperature coefficient has raised VLCD.
+    reading: It is checked at room temperature. For that cold, keep VOP at 0x59, 0x52, 0x4B or 0x45 for TC 0 to 3.
+    source: { chip: "PCD8544 pp.16-17, 19" }
   - problem: Reset must begin within 100 ms of power in the text, and within 30 ms in the AC table.
     reading: 30 ms, since a missed reset may damage the chip.
     source: { chip: "PCD8544 pp.15, 20" }

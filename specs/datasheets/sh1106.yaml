@@ -55,8 +55,8 @@ defaults:
 
 roles:
   display_on: { DISPLAY: 1 }
+  own_supply: { DC_DC: 1 }
   working:
-    DC_DC: 1
     ALL_ON: 0
     PRECHARGE: &clocks [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
     DISCHARGE: *clocks
@@ -69,21 +69,31 @@ roles:
   scroll: START_LINE
   line_offset: OFFSET
   last_line: MUX
-follows_geometry: [MUX, COM_ALTERNATE]
-free: [CONTRAST, VPP, FOSC, DIVIDE, VCOM, REVERSE, ADC, COM_REVERSE, COLUMN, PAGE]
+wiring: [COM_ALTERNATE]
+free: [CONTRAST, VPP, FOSC, DIVIDE, DISCHARGE, PRECHARGE, VCOM, REVERSE, ADC, COM_REVERSE, COLUMN, PAGE]
 
 glasses:
   - width: 128
     height: 64
-    needs: { MUX: 63, COM_ALTERNATE: 1 }
+    needs: { COM_ALTERNATE: 1 }
     source: { reconstructed: "u8g2 u8x8_d_ssd1306_128x64_noname.c; Adafruit_SH1106G.cpp" }
 
 flows:
   - flow: power_on
+    panel_supply: internal
     source: { chip: SH1106 p.32 }
     steps:
       - { command: 0xAD, data: [0x8B] }
       - { command: 0xAF, after: 100 ms, wait: 150 ms }
+  - flow: power_on
+    panel_supply: external
+    source: { chip: SH1106 p.33 }
+    steps:
+      - { command: 0xAD, data: [0x8A] }
+      - { command: 0xAF, wait: 50 ms }
+
+drive:
+  - { panel_supply: external, needs: { DC_DC: 0 }, source: { chip: "SH1106 pp.22, 33" } }
 
 errata:
   - problem: The waits around display on are called typical and recommended.

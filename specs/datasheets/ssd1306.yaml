@@ -45,6 +45,8 @@ instructions:
   set display clock:        { code: 0xD5, parameters: ["FOSC[3:0] DIVIDE[3:0]"] }
   set pre-charge period:    { code: 0xD9, parameters: ["PHASE2[3:0] PHASE1[3:0]"] }
   set VCOMH level:          { code: 0xDB, parameters: ["0 VCOMH[2:0] 0000"] }
+  internal IREF setting:    { code: 0xAD, parameters: 1,
+                              source: { reconstructed: "u8g2 u8x8_d_ssd1306_72x40.c; SSD1315 p.38" } }
   NOP:                      { code: 0xE3 }
   charge pump setting:      { code: 0x8D, parameters: ["-- 010 PUMP 00"], source: { chip: SSD1306 p.62 } }
 
@@ -63,8 +65,8 @@ defaults:
 
 roles:
   display_on: { DISPLAY: 1 }
+  own_supply: { PUMP: 1 }
   working:
-    PUMP: 1
     ALL_ON: 0
     SCROLLING: 0
     MODE: [0, 1, 2]
@@ -85,28 +87,38 @@ roles:
   scroll: START_LINE
   line_offset: OFFSET
   last_line: MUX
-follows_geometry: [MUX, COM_ALTERNATE]
+wiring: [COM_ALTERNATE, COM_SWAP]
 free: [
-  CONTRAST, FOSC, DIVIDE, VCOMH, INVERSE, SEG_REMAP, COM_REVERSE,
+  CONTRAST, FOSC, DIVIDE, PHASE1, PHASE2, VCOMH, INVERSE, SEG_REMAP, COM_REVERSE,
   COLUMN, COLUMN_START, COLUMN_END, PAGE_START, PAGE_END
   ]
 
 glasses:
   - width: 128
     height: 64
-    needs: { MUX: 63, COM_ALTERNATE: 1 }
+    needs: { COM_ALTERNATE: 1 }
     source: { reconstructed: "u8g2 u8x8_d_ssd1306_128x64_noname.c; Adafruit_SSD1306.cpp" }
   - width: 128
     height: 32
-    needs: { MUX: 31, COM_ALTERNATE: 0 }
+    needs: { COM_ALTERNATE: 0 }
     source: { reconstructed: "u8g2 u8x8_d_ssd1306_128x32.c; Adafruit_SSD1306.cpp" }
 
 flows:
   - flow: power_on
+    panel_supply: internal
     source: { chip: SSD1306 p.62 }
     steps:
       - { command: 0x8D, data: [0x14] }
       - { command: 0xAF }
+  - flow: power_on
+    panel_supply: external
+    source: { chip: "SSD1306 pp.27, 62, 64" }
+    steps:
+      - { command: 0x8D, data: [0x10], optional: true }
+      - { command: 0xAF }
+
+drive:
+  - { panel_supply: external, needs: { PUMP: 0 }, source: { chip: SSD1306 p.62 } }
 
 errata:
   - problem: The example gives 0x10 as the higher nibble of column 3.

@@ -7,7 +7,7 @@ chip: st7032
 
 drive:
   - needs: { Bon: 1 }
+    panel_supply: internal
     source: { reconstructed: "ST7032 pp.40-41: with the booster off, VOUT must come from outside" }
-  - from: 3.6 V # The booster takes 3.5 V at most.
-    needs: { Bon: 0 }
+  - from: 3.51 V # Above 3.5 V the chip's own limit keeps the booster off.
     source: { chip: ST7032 p.41 }

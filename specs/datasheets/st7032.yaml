@@ -56,7 +56,8 @@ defaults:
 
 roles:
   display_on: { D: 1 }
-  working: { Fon: 1, DH: 0 }
+  own_supply: { Fon: 1 }
+  working: { DH: 0 }
   eight_bit: { DL: 1 }
   two_lines: { N: 1 }
   increment: { I/D: 1 }
@@ -68,6 +69,14 @@ roles:
   address: AC
   contrast: CONTRAST
 follows_geometry: [N]
+largest_glass: { width: 16, height: 2, source: { chip: ST7032 p.1 } }
+
+limits: # A board that feeds VIN or VOUT from another supply has `panel_supply: external`.
+  - above: 3.5 V
+    panel_supply: internal
+    at_most: { Bon: 0 }
+    reason: the booster takes 3.5 V at most
+    source: { chip: ST7032 p.41 }
 
 flows:
   - flow: power_on

@@ -1,4 +1,4 @@
-# A 128x64 glass mounted as the ERC12864 is. Other modules differ, and need `datasheet: none`.
+# A 128x64 glass mounted as the ERC12864 is. Other modules differ.
 format: 1
 id: st7565-128x64
 kind: module

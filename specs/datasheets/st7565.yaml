@@ -6,6 +6,11 @@ kind: chip
 name: ST7565
 family: monochrome
 
+supply: # The ST7565P ends at 3.3 V, and the original starts at 4 V.
+  min: 1.8 V
+  max: 5.5 V
+  gaps: [{ above: 3.3 V, below: 4 V }]
+  source: { chip: "ST7565P p.58; ST7565 p.48" }
 reset: { pulse: 0.5 us, required: true, source: { chip: "ST7565 pp.31, 36, 54" } }
 gaps:
   - { after: reset, wait: 0.5 us, source: { chip: ST7565 p.54 } }
@@ -51,7 +56,8 @@ defaults:
 
 roles:
   display_on: { DISPLAY: 1 }
-  working: { BOOSTER: 1, REGULATOR: 1, FOLLOWER: 1, ALL_ON: 0 }
+  own_supply: { BOOSTER: 1, REGULATOR: 1, FOLLOWER: 1 }
+  working: { ALL_ON: 0 }
   inverted: { REVERSE: 1 }
   flip_x: { ADC: 1 }
   flip_y: { COM_REVERSE: 1 }
@@ -76,7 +82,7 @@ flows:
 
 errata:
   - problem: This is the 4 V to 5.5 V original. Today's modules carry later variants that run at 3.3 V.
-    reading: The supply is not checked. The clock limit is still the original's.
+    reading: Either range of the supply passes, as the bus does not show the variant. The clock limit is the original's.
     source: { chip: "ST7565 pp.1, 48, 53" }
   - problem: F0 to FF are test commands that must not be sent.
     reading: They are refused, but for F8, which drivers for the later variants send.

@@ -6,6 +6,9 @@ kind: module
 name: generic ST7735 128x160
 chip: st7735
 
+# The board has one supply pin, so the analogue supply's range holds.
+supply: { min: 2.6 V, max: 3.3 V, source: { chip: "ST7735 pp.1, 18" } }
+
 glass:
   width: 128
   height: 160

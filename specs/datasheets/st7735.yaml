@@ -96,7 +96,7 @@ defaults:
 
 roles:
   display_on: { DISPLAY: 1 }
-  working: { PARTIAL: 0, IDLE: 0 }
+  working: { PARTIAL: 0, IDLE: 0, APA: [1, 2, 3, 4, 5, 6, 7] } # At APA 0 the source amplifier stops (p.131).
   asleep: { ASLEEP: 1 }
   inverted: { INVERTED: 1 }
   rgb565: { IFPF: 5 }
@@ -109,12 +109,23 @@ roles:
   row_start: YS
   row_end: YE
 free: [
-  ASLEEP, XS, XE, YS, YE, MY, MX, MV, RGB, MH, INVERTED, IFPF, GC, TEARING, TELOM,
+  ASLEEP, XS, XE, YS, YE, MY, MX, MV, ML, RGB, MH, INVERTED, IFPF, GC, TEARING, TELOM,
   NO, SDT, EQ, PTG, PT, VRH, IB_SEL, BT, APA, DCA, APB, DCB, APC, DCC, VMH, VML, VMF
   ]
 
+# No chart of commands is printed. After reset the chip sleeps, takes 18 bits a pixel, and holds noise.
 flows:
+  - flow: power_on
+    source: { chip: "ST7735 pp.69, 91" }
+    steps:
+      - any_order: [{ command: 0x11 }, { command: 0x3A }]
+      - { command: 0x2C }
+      - { command: 0x29 }
+  - { flow: wake_from_sleep, steps: [{ command: 0x11 }], source: { chip: ST7735 p.91 } }
   - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ST7735 p.90 } }
+
+limits:
+  - { never: [NVCTR3], reason: it writes the EEPROM, source: { chip: ST7735 p.145 } }
 
 errata:
   - problem: Later variants (ST7735R, ST7735S) lay out the power commands differently.

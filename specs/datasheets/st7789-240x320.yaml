@@ -5,6 +5,9 @@ kind: module
 name: generic ST7789 240x320
 chip: st7789
 
+# The board has one supply pin, so the analogue supply's range holds.
+supply: { min: 2.4 V, max: 3.3 V, source: { chip: "ST7789VW p.38" } }
+
 glass:
   width: 240
   height: 320

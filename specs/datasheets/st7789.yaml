@@ -15,7 +15,7 @@ gaps:
   - { after: SLPIN, wait: 5 ms, source: { chip: ST7789VW p.182 } }
   - { after: SLPOUT, wait: 5 ms, source: { chip: ST7789VW p.184 } }
   - { after: SLPOUT, when: { ASLEEP: 1 }, before: SLPIN, wait: 120 ms, source: { chip: ST7789VW p.184 } }
-memory: { width: 240, height: 320, source: { chip: ST7789VW pp.124-125 } }
+memory: { width: 240, height: 320, line_group: 8, source: { chip: ST7789VW pp.124-125 } }
 
 buses:
   i8080:
@@ -83,7 +83,7 @@ instructions:
   PARCTRL:     { code: 0xB5, parameters: 1 }
   GCTRL:       { code: 0xB7, parameters: ["0 VGHS[2:0] 0 VGLS[2:0]"] }
   GTADJ:       { code: 0xB8, parameters: 4 }
-  DGMEN:       { code: 0xBA, parameters: 1 }
+  DGMEN:       { code: 0xBA, parameters: ["00000 DGMEN 00"] }
   VCOMS:       { code: 0xBB, parameters: ["00 VCOMS[5:0]"] }
   POWSAVE:     { code: 0xBC, parameters: 1 }
   DLPOFFSAVE:  { code: 0xBD, parameters: 1 }
@@ -105,8 +105,8 @@ instructions:
   NVGAMCTRL:   { code: 0xE1, parameters: 14 }
   DGMLUTR:     { code: 0xE2, parameters: 64 }
   DGMLUTB:     { code: 0xE3, parameters: 64 }
-  GATECTRL:    { code: 0xE4, parameters: 3 }
-  SPI2EN:      { code: 0xE7, parameters: 1 }
+  GATECTRL:    { code: 0xE4, parameters: ["00 NL[5:0]", "00 SCN[5:0]", "000 TMG 0 SM 0 GS"] }
+  SPI2EN:      { code: 0xE7, parameters: ["000 SPI2EN 000 SPIRD"] }
   PWCTRL2:     { code: 0xE8, parameters: 1 }
   EQCTRL:      { code: 0xE9, parameters: 3 }
   PROMCTRL:    { code: 0xEC, parameters: 1 }
@@ -121,18 +121,19 @@ defaults:
       XS: 0, XE: 0xEF, YS: 0, YE: 0x13F, PSL: 0, PEL: 0x13F, TFA: 0, VSA: 0x140, BFA: 0, VSP: 0,
       MY: 0, MX: 0, MV: 0, ML: 0, RGB: 0, MH: 0, FORMAT: 6
       }
-  - source: { chip: ST7789VW pp.260-292 }
+  - source: { chip: ST7789VW pp.260-305 }
     values: {
       RM: 0, DM: 0, EPF: 3, ENDIAN: 0, RIM: 0, MDT: 0,
       BPA: 0x0C, FPA: 0x0C, PSEN: 0, BPB: 3, FPB: 3, BPC: 3, FPC: 3,
       VGHS: 3, VGLS: 5, VCOMS: 0x20,
       XMY: 0, XBGR: 1, XINV: 0, XMX: 1, XMH: 1, XMV: 0, XGS: 0,
-      CMDEN: 1, VRHS: 0x0B, VDVS: 0x20, VCMOFS: 0x20, NLA: 0, RTNA: 0x0F, AVDD: 2, AVCL: 2, VDS: 1
+      CMDEN: 1, VRHS: 0x0B, VDVS: 0x20, VCMOFS: 0x20, NLA: 0, RTNA: 0x0F, AVDD: 2, AVCL: 2, VDS: 1,
+      DGMEN: 0, NL: 0x27, SCN: 0, TMG: 1, SM: 0, GS: 0, SPI2EN: 0, SPIRD: 0
       }
 
 roles:
   display_on: { DISPLAY: 1 }
-  working: { PARTIAL: 0, IDLE: 0, RM: 0, DM: 0, ENDIAN: 0 }
+  working: { PARTIAL: 0, IDLE: 0, RM: 0, DM: 0, MDT: 0, SCN: 0, SM: 0, SPI2EN: 0 }
   asleep: { ASLEEP: 1 }
   inverted: { INVERTED: 1 }
   rgb565: { FORMAT: 5 }
@@ -148,16 +149,46 @@ roles:
   scroll: VSP
   scroll_top: TFA
   scroll_height: VSA
+  counts_upwards: { ML: 1 }
+  little_endian: { ENDIAN: 1 }
+  flip_y: { GS: 1 }
+  last_line: NL
+reverses: # Each X bit of LCMCTRL is XORed with its namesake (p.276). See the errata for their sense.
+  bgr: { XBGR: 0 }
+  inverted: { XINV: 1 }
+  mirror_x: { XMX: 0 }
+  mirror_y: { XMY: 1 }
+  swap_axes: { XMV: 1 }
+  flip_y: { XGS: 1 }
 free: [
-  ASLEEP, XS, XE, YS, YE, MY, MX, MV, RGB, MH, INVERTED, FORMAT, GC, TEARING, SCROLLING, TFA, VSA, BFA, VSP,
+  ASLEEP, XS, XE, YS, YE, MY, MX, MV, ML, RGB, MH, INVERTED, FORMAT, GC, TEARING, SCROLLING, TFA, VSA, BFA, VSP,
   RGB_FORMAT, EPF, BPA, FPA, PSEN, BPB, FPB, BPC, FPC, VGHS, VGLS, VCOMS,
-  CMDEN, VRHS, VDVS, VCMOFS, NLA, RTNA, AVDD, AVCL, VDS
+  CMDEN, VRHS, VDVS, VCMOFS, NLA, RTNA, AVDD, AVCL, VDS, DGMEN, TMG, SPIRD, RIM, XMH
   ]
 
+# No chart of commands is printed. After reset the chip sleeps, takes 18 bits a pixel, and holds noise.
 flows:
+  - flow: power_on
+    source: { chip: "ST7789VW pp.184, 202, 224" }
+    steps:
+      - any_order: [{ command: 0x11 }, { command: 0x3A }]
+      - { command: 0x2C }
+      - { command: 0x29 }
+  - { flow: wake_from_sleep, steps: [{ command: 0x11 }], source: { chip: ST7789VW p.184 } }
   - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ST7789VW pp.156-161 } }
 
+limits:
+  - { at_most: { VRHS: 0x27 }, reason: higher values are prohibited, source: { chip: ST7789VW p.279 } }
+  - { never: [PROMCTRL, PROMEN, NVMSET, PROMACT], reason: they program the chip's memory for good,
+      source: { chip: ST7789VW pp.309-312 } }
+
 errata:
+  - problem: XBGR and XMX are set after reset, which by the text would exchange colours and mirror the picture.
+    reading: The reset value changes nothing, as drivers that leave it draw a true picture with MADCTL at 0.
+    source: { reconstructed: "ST7789VW p.276; Adafruit_ST7789.cpp; TFT_eSPI ST7789_Init.h" }
+  - problem: ENDIAN is described for the 8-bit and 9-bit buses only.
+    reading: It acts on SPI too.
+    source: { reconstructed: "ST7789VW p.259; lvgl/lvgl_esp32_drivers, report 60" }
   - problem: The table prints the bits of GAMSET as 21h, beside the code 26h.
     reading: 26h, as its own page has.
     source: { chip: "ST7789VW pp.157, 192" }

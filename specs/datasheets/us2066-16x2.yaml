@@ -1,5 +1,5 @@
 # A 16x2 OLED, wired as Newhaven's sample code has it. The segment wiring varies at this size.
-# Its ROM pins are unknown, so init must select ROM C, the one in the catalog, and eight glyphs.
+# Its ROM pins are unknown, so init selects ROM C, the one in the catalog, and eight glyphs.
 format: 1
 id: us2066-16x2
 kind: module
@@ -9,5 +9,5 @@ chip: us2066
 glass:
   width: 16
   height: 2
-  needs: { BDC: 1, BDS: 0, SEG_SWAP: 0, VSL: 0, ROM: 2, OPR: [0, 1] }
-  source: { reconstructed: "NewhavenDisplay NHD_US2066.cpp; US2066 pp.30, 57" }
+  needs: { BDC: 1, BDS: 0, SEG_SWAP: 0, ROM: 2, OPR: [0, 1] }
+  source: { reconstructed: "NewhavenDisplay NHD_US2066.cpp; the ROM is lcdgen's choice from US2066 pp.30, 57" }

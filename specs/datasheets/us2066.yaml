@@ -6,7 +6,7 @@ kind: chip
 name: US2066
 family: character
 
-supply: { min: 2.4 V, max: 5.5 V, source: { chip: US2066 p.2 } }
+supply: { min: 2.4 V, max: 5.5 V, gaps: [{ above: 3.6 V, below: 4.4 V }], source: { chip: "US2066 pp.2, 47" } }
 power_on:
   - { from: 4.4 V, wait: 1 ms, source: { chip: US2066 p.18 } }
 reset: { pulse: 3 us, source: { chip: US2066 pp.17-18 } }
@@ -66,7 +66,8 @@ defaults:
 roles:
   display_on: { D: 1 }
   # With DH' at 0, a shift scrolls by dots and not by cells (p.28).
-  working: { FW: 0, DH: 0, DH': 1, REV: 0, SQ: 0, FADE: 0, VCOMH: [0, 1, 2, 3, 4], REGULATOR: [0x00, 0x5C] }
+  working: { FW: 0, DH: 0, DH': 1, REV: 0, SQ: 0, FADE: 0, B/W: 0, BE: 0, DS: 0b1111,
+             VCOMH: [0, 1, 2, 3, 4], REGULATOR: [0x00, 0x5C] }
   two_lines: { N: 1 }
   more_lines: { NW: 1 }
   increment: { I/D: 1 }
@@ -78,7 +79,35 @@ roles:
   address: AC
   contrast: CONTRAST
 follows_geometry: [N, NW]
-free: [CONTRAST, FOSC, DIVIDE, PHASE1, PHASE2, VCOMH, FADE_STEP, GPIO, SEG_ALTERNATE, SEG_SWAP]
+free: [C, B, I/D, S, CONTRAST, FOSC, DIVIDE, PHASE1, PHASE2, VCOMH, FADE_STEP, GPIO]
+wiring: [BDC, BDS, SEG_ALTERNATE, SEG_SWAP, ROM, OPR] # Pins may choose the last two (p.5).
+roms: { st7032-0d: { ROM: 2 } } # ROM C, p.57
+largest_glass: { width: 20, height: 4, source: { chip: US2066 p.2 } }
+
+drive:
+  # With 250 or 256 characters in ROM, fewer than eight glyphs are left. At 3.3 V a pin turns the
+  # regulator off, whatever the instruction says.
+  - { forbids: { OPR: [2, 3], ROM: 3, PHASE2: 0 }, source: &reserved { chip: "US2066 pp.24, 30-31" } }
+  - { from: 4.4 V, forbids: { OPR: [2, 3], ROM: 3, PHASE2: 0 }, source: *reserved }
+  - { from: 4.4 V, needs: { REGULATOR: 0x5C }, protects: true, source: { chip: "US2066 pp.4-5, 30" } }
+
+# No chart of instructions is printed. The lines have no reset value, the text memory has none, and
+# the display goes on last.
+flows:
+  - flow: power_on
+    source: { chip: "US2066 pp.17-18, 27-28" }
+    steps:
+      - any_order:
+          - { command: "001 - N DH 0 IS", instruction: function set }
+          - { command: "00001 FW B/W NW", instruction: extended function set }
+          - { command: 0x01, instruction: clear display }
+      - &display { command: "000011 C B", instruction: display on/off control }
+  - flow: power_on
+    source: { chip: SSD1311 p.40 }
+    steps:
+      - { command: 0x72, instruction: function selection B, optional: true }
+      - { command: 0x01, instruction: clear display }
+      - *display
 
 errata:
   - problem: The chip has a busy flag, but no execution time is given.

@@ -8,7 +8,7 @@ geometry: { columns: 16, rows: 2 }
 rom: st7032-0d
 
 cautions:
-  - The booster is on, which suits a 3.3 V supply only; at 5 V turn it off in init.
+  - The booster is on, which suits a 3.3 V supply only; at 5 V turn it off in init, and lower the contrast.
   - Contrast varies from glass to glass; if nothing shows, call set_contrast.
 
 pinout: # the usual order; boards differ, so go by the labels

@@ -24,6 +24,14 @@ export function sourceSentences(plan: Plan): string[] {
   });
 }
 
+/** What verification does not vouch for: gaps in the facts, and waived rules. */
+export function caveatSentences({ caveats = [], waivers }: Plan): string[] {
+  const waived = waivers.map(({ rule, reason, step }) => {
+    return `The spec waives ${rule}${step ? " for one step" : ""}: ${reason.replace(/\.$/, "")}.`;
+  });
+  return [...caveats, ...new Set(waived)];
+}
+
 /** The comment at the top of a driver, without comment marks: what it is, wiring and sources. */
 export function banner(plan: Plan): string[] {
   const wiring = plan.wiring.map((wire) => [wire.pin, wire.label, wire.connection]);
@@ -37,6 +45,7 @@ export function banner(plan: Plan): string[] {
     ], "  "),
     alignColumns([["Pin", "Name", "Connect to"], ...wiring], "  "),
     ...plan.cautions.map((caution) => paragraph(`CAUTION: ${caution}`)),
+    caveatSentences(plan).flatMap(paragraph),
     sourceSentences(plan).flatMap(paragraph),
   ].filter((lines) => lines.length > 0).flatMap((lines, at) => at > 0 ? ["", ...lines] : lines);
 }

@@ -1,6 +1,6 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { GeneratedFile } from "../target.ts";
-import { generatedNotice, sourceSentences } from "./banner.ts";
+import { caveatSentences, generatedNotice, sourceSentences } from "./banner.ts";
 import { firstAid } from "./first_aid.ts";
 import { alignColumns } from "./layout.ts";
 
@@ -15,6 +15,7 @@ export interface Usage {
 
 /** The README of an output folder: supply, wiring and a first program. */
 export function readme(plan: Plan, usage: Usage): GeneratedFile {
+  const caveats = caveatSentences(plan);
   const blocks = [
     `# ${plan.description}`,
     `${plan.controller} on ${plan.bus.summary}. Supply voltage: ${plan.supply}.`,
@@ -26,6 +27,7 @@ export function readme(plan: Plan, usage: Usage): GeneratedFile {
     "```" + `${usage.language}\n${usage.program.trim()}\n` + "```",
     "## If nothing shows",
     firstAid(plan).join("\n"),
+    ...caveats.length > 0 ? ["## What is not verified", ...caveats] : [],
     ...plan.sources.length > 0 ? ["## Sources", ...sourceSentences(plan)] : [],
     generatedNotice(plan),
   ];

@@ -2,12 +2,7 @@
 import { spiConfig } from "avr8js";
 import type { Simulator } from "../../simulator/simulator.ts";
 import { clocksNs } from "../../simulator/wire_event.ts";
-import {
-  attachI8080,
-  attachParallel,
-  attachSidePins,
-  type Pins,
-} from "../simulation/attach_pins.ts";
+import { attachI8080, attachParallel, attachSidePins, Pins } from "../simulation/attach_pins.ts";
 import { SpiWires } from "../simulation/spi_wires.ts";
 import type { Atmega } from "./chip.ts";
 

@@ -33,7 +33,8 @@ export async function findDisagreement(
   drivers: Drivers,
   scenario: Scenario,
 ): Promise<string | undefined> {
-  const { board, panel, waived } = drivers.subject;
+  const { board, panel, plan } = drivers.subject;
+  const waived = plan.waivers.map(({ rule }) => rule);
   const trials: TargetTrial[] = [];
   for (const target of drivers.targets) {
     try {

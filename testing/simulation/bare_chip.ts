@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import type { BoardBus, Geometry } from "../../simulator/setup.ts";
 import { Simulator } from "../../simulator/simulator.ts";
-import { brokenRules, catalogFacts, rowsOf } from "./simulation.ts";
+import { brokenRules, catalogFacts, describedGlass, rowsOf } from "./simulation.ts";
 
 /** A chip just after power-on, with a reset pin, on its first I2C address or else on SPI. */
 export class BareChip extends Simulator {
@@ -15,7 +15,14 @@ export class BareChip extends Simulator {
       : { kind: "i2c", address, clockHz: 100_000, maxTransfer: 256 };
     super({
       facts,
-      board: { supply: 3.3, geometry, bus, chips: 1, hasReset: true, hasBacklightPin: false },
+      board: {
+        ...describedGlass(facts, geometry),
+        supply: 3.3,
+        bus,
+        chips: 1,
+        hasReset: true,
+        hasBacklightPin: false,
+      },
     });
   }
 

@@ -3,6 +3,7 @@ import type { Facts } from "../../dsl/datasheet/facts.ts";
 import { loadDatasheets } from "../../dsl/datasheet/load_facts.ts";
 import type { Board, BoardBus, Geometry, Setup } from "../../simulator/setup.ts";
 import { Simulator } from "../../simulator/simulator.ts";
+import { hasSize } from "../../simulator/state/mounting.ts";
 import { catalogFiles } from "../specs/catalog.ts";
 import { valueOf } from "../specs/specs.ts";
 import { markedPixels } from "./glass.ts";
@@ -17,7 +18,18 @@ export function catalogFacts(ids: string): Facts {
   return facts;
 }
 
-/** A module on a 5 V board with one chip and no further pins, unless `more` says otherwise. */
+/** Glass of some size, which is mounted as the facts say unless `geometry` differs. */
+export function describedGlass(
+  { glass }: Facts,
+  geometry: Geometry,
+): Pick<Board, "geometry" | "isAsDescribed"> {
+  return {
+    geometry: { ...glass && hasSize(glass, geometry) && glass, ...geometry },
+    isAsDescribed: true,
+  };
+}
+
+/** A module, mounted as its datasheet file says, on a 5 V board with one chip and no further pins, unless `more` says otherwise. */
 export function simulate(
   ids: string,
   geometry: Geometry,
@@ -25,8 +37,16 @@ export function simulate(
   more: Partial<Omit<Setup, "board"> & Board> = {},
 ): Simulator {
   const { supply = 5, chips = 1, hasReset = false, hasBacklightPin = false, ...setup } = more;
-  const board = { supply, geometry, bus, chips, hasReset, hasBacklightPin };
-  return new Simulator({ facts: catalogFacts(ids), board, ...setup });
+  const facts = catalogFacts(ids);
+  const board = {
+    ...describedGlass(facts, geometry),
+    supply,
+    bus,
+    chips,
+    hasReset,
+    hasBacklightPin,
+  };
+  return new Simulator({ facts, board, ...setup });
 }
 
 /** The rules that the traffic so far has broken. */

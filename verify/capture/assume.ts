@@ -21,8 +21,15 @@ export function assume(scene: Scene, stated?: Start): Assumptions {
 
 /** Whether a reset, or a setting that only an init makes, comes before anything is drawn. */
 function opensWithInit({ events, setup: { facts } }: Simulator): boolean {
-  const { eight_bit, two_lines, working, asleep, rgb565, last_line } = facts.roles;
-  const settings = Object.keys({ ...eight_bit, ...two_lines, ...working, ...asleep, ...rgb565 });
+  const { eight_bit, two_lines, working, own_supply, asleep, rgb565, last_line } = facts.roles;
+  const settings = Object.keys({
+    ...eight_bit,
+    ...two_lines,
+    ...working,
+    ...own_supply,
+    ...asleep,
+    ...rgb565,
+  });
   if (last_line !== undefined) settings.push(last_line.symbol);
   for (const event of events) {
     if (event.kind === "reset") return true;

@@ -56,6 +56,7 @@ export function checkCapture(
   const header = readHeader(words);
   const board = boardOf(module);
   const mapped = mapChannels(header.channels, board, options.mappings);
+  board.isAsDescribed = true;
   board.hasReset &&= mapped.has("RESET");
   board.hasBacklightPin = mapped.has("BACKLIGHT");
   // The buffer that a spec describes is that of the generated driver's host.

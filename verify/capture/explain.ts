@@ -56,8 +56,8 @@ export function explain(simulator: Simulator, outcomes: Outcome[], unfinished: b
 
 /** The instructions that would light the glass, and that the capture does not hold. */
 function neverSent(simulator: Simulator): string[] {
-  const { display_on = {}, working } = simulator.setup.facts.roles;
-  const needs = { ...display_on, ...working };
+  const { display_on = {}, working, own_supply } = simulator.setup.facts.roles;
+  const needs = { ...display_on, ...own_supply, ...working };
   const writes = simulator.registers().filter(({ symbol, value, writer }) =>
     typeof writer !== "number" && needs[symbol]?.includes(value ?? -1) === false
   );

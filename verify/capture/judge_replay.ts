@@ -2,7 +2,7 @@ import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import type { Rule } from "../../simulator/monitor/rule_names.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
 import { checkFlow, NOT_SENT } from "../rules/check_flow.ts";
-import { checkLit } from "../rules/check_registers.ts";
+import { checkLit } from "../rules/check_lit.ts";
 import { checkTraffic } from "../rules/check_traffic.ts";
 import { prescribedFlows } from "../rules/prescriptions.ts";
 import { skipped } from "../rules/skipped.ts";

@@ -23,6 +23,7 @@ export function formatDetails(verdict: Verdict): string {
     "  Rules:",
     ...rules.filter(({ status }) => status !== "skipped").flatMap(linesOf),
     ...skippedLines(rules),
+    ...documentLines(verdict),
     ...errataLines(errata),
     "",
     "  Registers after a cold start:",
@@ -51,6 +52,13 @@ function skippedLines(rules: RuleVerdict[]): string[] {
     const names = skipped.filter(({ actual }) => actual === reason).map(({ rule }) => rule);
     return [`    skipped  ${names.join(", ")}`, INDENT + reason];
   });
+}
+
+function documentLines({ documents }: Verdict): string[] {
+  const lines = documents.map(({ title, version, published }) =>
+    `    ${title}, ${version} (${published})`
+  );
+  return lines.length === 0 ? [] : ["", "  Read from:", ...lines];
 }
 
 function errataLines(errata: Verdict["errata"]): string[] {

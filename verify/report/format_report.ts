@@ -14,7 +14,7 @@ export function formatReport(
   const asked = verdicts.flatMap(({ targets }) => targets.map(({ target }) => target));
   const columns = TARGETS.filter((target) => asked.includes(target));
   const table = formatTable([
-    ["module", ...columns, "checks", "checked against"],
+    ["module", ...columns, "checks", "not checked", "checked against"],
     ...verdicts.map((verdict) => rowOf(verdict, columns)),
   ]);
   const blocks = [
@@ -27,7 +27,7 @@ export function formatReport(
 }
 
 function rowOf(
-  { id, targets, rules, datasheet, controller }: Verdict,
+  { id, targets, rules, unchecked, basis }: Verdict,
   columns: Target[],
 ): string[] {
   return [
@@ -35,7 +35,8 @@ function rowOf(
     ...columns.map((column) => targets.find(({ target }) => target === column)?.status ?? "-")
       .map((status) => status === "failed" ? "FAILED" : status),
     countChecks(rules),
-    datasheet === undefined ? `its controller only (${controller})` : `${datasheet}, ${controller}`,
+    unchecked.join(", ") || "-",
+    basis,
   ];
 }
 
@@ -56,8 +57,9 @@ function paint(table: string): string {
   });
 }
 
-function notesOf({ id, cautions, waivers }: Verdict): string[] {
+function notesOf({ id, cautions, waivers, unchecked, uncheckedBecause }: Verdict): string[] {
   return [
+    ...unchecked.map((aspect) => `${id}: ${aspect} is not checked: ${uncheckedBecause[aspect]}`),
     ...cautions.map((caution) => `${id}: caution: ${caution}`),
     ...waivers.filter(({ used }) => used).map(({ rule, reason }) =>
       `${id}: ${rule} is waived: ${reason}`
@@ -79,7 +81,10 @@ function summaryOf(verdicts: Verdict[]): string {
   const others = ["failed", "not run"].filter(count).map((status) =>
     `, ${count(status)} ${status}`
   );
-  return `${verified} ${verified === 1 ? "driver" : "drivers"} verified in simulation${
-    others.join("")
-  }.`;
+  const drivers = `${verified} ${verified === 1 ? "driver" : "drivers"}`;
+  const partial = verdicts.filter(({ unchecked }) => unchecked.length > 0).length;
+  const caveat = partial === 0
+    ? ""
+    : ` For ${partial} ${partial === 1 ? "module" : "modules"}, some things were not checked.`;
+  return `${drivers} verified in simulation${others.join("")}.${caveat}`;
 }

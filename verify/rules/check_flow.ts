@@ -22,7 +22,11 @@ const RULE_OF: Record<FlowName, Rule> = {
 /** What is found of a step that is left out. */
 export const NOT_SENT = "none";
 
-type Fault = Pick<Outcome, "source" | "expected" | "actual" | "event">;
+/** What is wrong, and the step that it concerns. A stray instruction concerns none. */
+interface Fault extends Pick<Outcome, "source" | "expected" | "actual" | "event"> {
+  step?: Prescription;
+  isWait?: true;
+}
 
 /** A step, the instruction that fulfils it, and the one that fulfilled the step before. */
 interface Match {
@@ -114,8 +118,28 @@ function faultOf(flow: PrescribedFlow, all: Sent[]): Fault | undefined {
   if (timed.missing === undefined) return strayFault(flow, all, timed.matches);
   // Matching again without the waits tells a short wait from a missing step.
   const { matches, missing, previous } = matchSteps(flow, all, false);
-  if (missing !== undefined) return missingFault(missing, all, matches, previous);
-  return matches.map(waitFault).find((fault) => fault !== undefined);
+  if (missing !== undefined) {
+    return { ...missingFault(missing, all, matches, previous), step: missing };
+  }
+  return matches.flatMap((match): Fault[] => {
+    const fault = waitFault(match);
+    return fault ? [{ ...fault, step: match.step, isWait: true }] : [];
+  })[0];
+}
+
+/** Each fault in turn, as it shows once those before it are forgiven. */
+function* faultsOf(flow: PrescribedFlow, sent: Sent[]): Generator<Fault> {
+  const isAsked = (step: Prescription): boolean =>
+    !step.isOptional || sent.some((each) => fulfils(each, step));
+  let groups = flow.groups.map((group) => group.filter(isAsked));
+  let all = sent;
+  for (let fault; (fault = faultOf({ ...flow, groups }, all));) {
+    yield fault;
+    const { step, isWait, event } = fault;
+    if (step === undefined) all = all.filter((each) => each.event !== event);
+    const eased = step && isWait ? [{ ...step, waitNs: 0, afterNs: 0 }] : [];
+    groups = groups.map((group) => group.flatMap((each) => each === step ? eased : each));
+  }
 }
 
 /**
@@ -139,10 +163,16 @@ export function checkFlow(
     { length: setup.board.chips },
     (_, chip) => sentInstructions(events, chip, from, to),
   );
-  return flows.map((flow) => {
-    const fault = chips.map((all) => faultOf(flow, all)).find((found) => found !== undefined);
-    if (fault !== undefined) return { rule, status: "fail", ...fault, key };
+  return flows.flatMap((flow): Outcome[] => {
+    const faults = chips.flatMap((all) => [...faultsOf(flow, all)]);
+    // A waiver on one step must not hide the next fault. Without one, the first is the cause.
+    const shown = setup.apart?.includes(rule) ? faults : faults.slice(0, 1);
+    if (shown.length > 0) {
+      return shown.map(({ source, expected, actual, event }) => {
+        return { rule, status: "fail", source, expected, actual, event, key, harm: flow.protects };
+      });
+    }
     const expected = `${flow.groups.flat().length} steps in order, with their values and waits`;
-    return { rule, status: "pass", source: flow.source, expected, actual: "all sent" };
+    return [{ rule, status: "pass", source: flow.source, expected, actual: "all sent" }];
   });
 }

@@ -99,15 +99,23 @@ Deno.test("of the TFT's init, every dropped or swapped step and every shorter wa
   });
 });
 
-Deno.test("of the TFT's init, every flipped bit is caught but the unsettled colour order", () => {
+Deno.test("of the TFT's init, every flipped bit that the datasheet prints is caught but the colour order", () => {
+  const isPrinted = (register, value) =>
+    register === 0x07 ? value === 0x0104 : ![0x03, 0x04, 0x0C, 0x0D, 0x0E].includes(register);
   const survivors = INIT.flatMap(([register, value, waitMs], index) =>
-    Array.from({ length: 16 }, (_, bit) => bit)
+    Array.from({ length: isPrinted(register, value) ? 16 : 0 }, (_, bit) => bit)
       .filter((bit) =>
         tftFailures(INIT.with(index, [register, value ^ 1 << bit, waitMs])).length === 0
       )
       .map((bit) => [register, bit])
   );
   assert.deepEqual(survivors, [[0x05, 12]]);
+});
+
+Deno.test("of a reconstructed step, the switches are held and the levels are not", () => {
+  const at = INIT.findIndex(([register, value]) => register === 0x0E && value === 0x2910);
+  assert.deepEqual(tftFailures(INIT.with(at, [0x0E, 0x2C15, 40])), []);
+  assert.notDeepEqual(tftFailures(INIT.with(at, [0x0E, 0x0910, 40])), []);
 });
 
 Deno.test("a power register may be repeated, but not written out of turn", () => {

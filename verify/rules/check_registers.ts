@@ -1,12 +1,14 @@
 import type { Citation } from "../../dsl/citation.ts";
 import { bitMask } from "../../dsl/datasheet/bit_pattern.ts";
-import { patternsOf, rowsAt } from "../../dsl/datasheet/facts.ts";
+import { patternsOf } from "../../dsl/datasheet/facts.ts";
 import { hex } from "../../dsl/figures.ts";
 import type { Register } from "../../simulator/chip/registers.ts";
+import { LINE_ROLES } from "../../simulator/machines/color_scan.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import type { Setup } from "../../simulator/setup.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
 import { mountingOf } from "../../simulator/state/mounting.ts";
+import { checkDrive, checkLit, checkOwnSupply } from "./check_lit.ts";
 import { freeFields, prescribedFlows } from "./prescriptions.ts";
 import { skipped } from "./skipped.ts";
 
@@ -43,36 +45,72 @@ function prescribedFields(setup: Setup): Map<string, Prescribed> {
   return fields;
 }
 
-function checkValues(setup: Setup, registers: Register[]): Outcome[] {
+/** The simulator shows what these do, so any values will do that give the right picture. */
+const JUDGED_BY_PICTURE = [...LINE_ROLES, "scroll", "line_offset"] as const;
+
+/** A setting that spoils the picture is harm. It is blamed on the step that last changed it. */
+function checkPicture(simulator: Simulator, registers: Register[]): Outcome[] {
+  return simulator.distortions().map(({ symbols, effect, key }) => {
+    const causes = registers.filter(({ symbol }) => symbols.includes(symbol));
+    const changed = causes.filter(({ value, reset }) => value !== reset?.value);
+    const blamed = changed.length > 0 ? changed : causes;
+    const names = blamed.map(({ symbol, instruction }) => `${symbol} of ${instruction}`);
+    const values = blamed.map(({ value = 0 }) => hex(value));
+    const events = blamed.flatMap(({ writer }) => typeof writer === "number" ? writer : []);
+    const other = key
+      ? `. If your panel needs the change, make it with \`geometry.${key}\` instead`
+      : "";
+    return {
+      rule: "register-values",
+      status: "fail",
+      harm: true,
+      source: blamed[0]?.reset?.source ?? simulator.setup.facts.source,
+      expected: `a true picture from ${names.join(" and ") || "init"}`,
+      actual: `${values.join(" and ") || "settings"}, with which ${effect}`,
+      remedy: `remove the step that sets this, or correct its value${other}`,
+      ...events.length > 0 && { event: Math.max(...events) },
+      key: ["init"],
+    };
+  });
+}
+
+function checkValues(simulator: Simulator, registers: Register[]): Outcome[] {
   const rule = "register-values";
-  const { facts, board } = setup;
+  const { setup } = simulator;
+  const { facts: { roles }, facts, board } = setup;
   const prescribed = prescribedFields(setup);
-  if (prescribed.size === 0) return [skipped(rule, "no datasheet prescribes values to compare")];
-  const free = freeFields(setup);
-  const needed = {
-    ...facts.roles.display_on,
-    ...facts.roles.working,
-    ...mountingOf(facts, board).needs,
-  };
+  const free = [
+    ...freeFields(setup),
+    ...JUDGED_BY_PICTURE.flatMap((role) => roles[role]?.symbol ?? []),
+    // `display-lit` holds these against the board.
+    ...Object.keys(roles.own_supply ?? {}),
+  ];
+  const distorting = simulator.distortions().flatMap(({ symbols }) => symbols);
+  const needed = { ...roles.display_on, ...roles.working, ...mountingOf(facts, board).usual };
   const bound = registers.filter(({ symbol, reset }) => reset && !free.includes(symbol));
   const faults = bound.flatMap(({ symbol, instruction, reset, value = 0, writer }): Outcome[] => {
     const wanted = prescribed.get(symbol);
     if (value === reset!.value || (wanted && (value & wanted.mask) === wanted.value)) return [];
+    if (distorting.includes(symbol)) return [];
     // The values that light the glass are right, unless a step gives another such value.
     if (needed[symbol]?.includes(value) && !(wanted && needed[symbol].includes(wanted.value))) {
       return [];
     }
     const allowed = [...new Set([reset!.value, wanted?.value ?? reset!.value])];
+    const source = wanted?.source ?? reset!.source;
+    const harm = roles.working?.[symbol]?.includes(value) === false;
     return [{
       rule,
-      status: "fail",
-      source: wanted?.source ?? reset!.source,
+      status: harm || source.standing !== "reconstructed" ? "fail" : "warning",
+      harm,
+      source,
       expected: `${symbol} of ${instruction} at ${allowed.map(hex).join(" or ")}`,
       actual: hex(value),
       ...(typeof writer === "number" && { event: writer }),
       key: ["init"],
     }];
   });
+  faults.unshift(...checkPicture(simulator, registers));
   if (faults.length > 0) return faults;
   const source = bound[0]?.reset?.source;
   if (source === undefined) return [skipped(rule, "the datasheet gives no defaults")];
@@ -92,46 +130,14 @@ function checkWarmDefaults(registers: Register[]): Outcome {
   return { rule, status: "warning", source, expected, actual, key: ["init"] };
 }
 
-/** Checks that the glass shows its picture now. */
-export function checkLit(simulator: Simulator): Outcome {
-  const { facts, board } = simulator.setup;
-  const { problems } = simulator.glass();
-  const { source } = mountingOf(facts, board);
-  const outcome = { rule: "display-lit", source, expected: "a lit display" } as const;
-  if (problems.length === 0) return { ...outcome, status: "pass", actual: "lit" };
-  return { ...outcome, status: "fail", actual: problems.join("; "), key: ["init"] };
-}
-
-/** The simulated glass has no voltages, so the fields that make them are checked by themselves. */
-function checkDrive({ facts, board }: Setup, registers: Register[]): Outcome[] {
-  return rowsAt(facts.drive ?? [], board.supply).flatMap(({ needs = {}, forbids = {}, source }) =>
-    registers.flatMap(({ symbol, value = 0, writer }): Outcome[] => {
-      const values = needs[symbol] ?? forbids[symbol];
-      if (values === undefined) return [];
-      const isNeeded = symbol in needs;
-      const list = values.map(hex).join(" or ");
-      return [{
-        rule: "display-lit",
-        status: values.includes(value) === isNeeded ? "pass" : "fail",
-        source,
-        expected: `${symbol} ${
-          isNeeded ? "at" : "not at"
-        } ${list} for a supply of ${board.supply} V`,
-        actual: hex(value),
-        ...(typeof writer === "number" && { event: writer }),
-        key: ["init"],
-      }];
-    })
-  );
-}
-
 /** Checks the state that init leaves after a cold start. */
 export function checkRegisters(simulator: Simulator): Outcome[] {
   const registers = simulator.registers();
   return [
-    ...checkValues(simulator.setup, registers),
+    ...checkValues(simulator, registers),
     checkWarmDefaults(registers),
-    checkLit(simulator),
+    ...checkOwnSupply(simulator),
+    checkLit(simulator, simulator.unmet(simulator.setup.facts.roles.own_supply)),
     ...checkDrive(simulator.setup, registers),
   ];
 }

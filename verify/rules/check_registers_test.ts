@@ -29,7 +29,7 @@ Deno.test("the register table gives the default, the value and its writer", () =
 
 Deno.test("a field may hold its default or the prescribed value, and no other", () => {
   const simulator = litTft();
-  writeRegisters(simulator, [[0x35, 0x0000], [0x36, 0x0706], [0x05, 0x1030]]);
+  writeRegisters(simulator, [[0x35, 0x0000], [0x36, 0x0706], [0x05, 0x0030]]);
   assert.deepEqual(complaints(simulator), [
     "register-values fail: PKN4 of gamma control 7 at 0x00 or 0x07: 0x06",
   ]);
@@ -57,7 +57,11 @@ Deno.test("a traffic rule passes with its closest call, and is skipped if never 
   assert.equal(outcomes.find(({ rule }) => rule === "bus-address")?.status, "skipped");
 });
 
-Deno.test("with no flow to prescribe values, the rule on them is skipped", () => {
-  const [values] = checkRegisters(litTft({ facts: catalogFacts("hd66773r") }));
-  assert.deepEqual([values?.rule, values?.status], ["register-values", "skipped"]);
+Deno.test("with no flow to prescribe values, fields are still held to their defaults", () => {
+  const simulator = litTft({ facts: { ...catalogFacts("hd66773r"), flows: [] } });
+  assert.deepEqual(complaints(simulator), []);
+  writeRegisters(simulator, [[0x06, 0x0001]]);
+  assert.deepEqual(complaints(simulator), [
+    "register-values fail: CP of compare register at 0x00: 0x01",
+  ]);
 });

@@ -1,31 +1,28 @@
 import { resetValues } from "../../dsl/controller/reset_values.ts";
 import { type Facts, oscillatorRange } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
+import { formatSupply, isRatedFor } from "../../dsl/values/supply_schema.ts";
+import { boardOf } from "../../simulator/board_of.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
-import { hasSize } from "../../simulator/state/mounting.ts";
+import type { Board } from "../../simulator/setup.ts";
+import { MOUNTING_KEYS, mountingOf } from "../../simulator/state/mounting.ts";
 import { checkResetValues } from "./check_reset_values.ts";
 import { skipped } from "./skipped.ts";
 
-const MOUNTING_KEYS = [
-  "column_offset",
-  "row_offset",
-  "mirror_x",
-  "mirror_y",
-  "inverted",
-  "color_order",
-] as const;
-
-function checkSupply(volts: number, { supply }: Facts): Outcome {
-  if (supply === undefined) return skipped("supply-range", "the datasheet gives no range");
-  const { min, max, source } = supply;
-  return {
+/** Too much voltage is harm. With too little, a part may still work. */
+function checkSupply(volts: number, { supply, moduleSupply }: Facts): Outcome[] {
+  const ranges = [supply, moduleSupply].filter((range) => range !== undefined);
+  if (ranges.length === 0) return [skipped("supply-range", "the datasheet gives no range")];
+  const broken = ranges.filter((range) => !isRatedFor(range, volts));
+  return (broken.length > 0 ? broken : ranges.slice(-1)).map((range) => ({
     rule: "supply-range",
-    status: volts >= min && volts <= max ? "pass" : "fail",
-    source,
-    expected: `${min} V to ${max} V`,
+    status: broken.length > 0 ? "fail" : "pass",
+    harm: volts > range.max,
+    source: range.source,
+    expected: formatSupply(range),
     actual: `${volts} V`,
     key: ["supply"],
-  };
+  }));
 }
 
 /** A smaller margin is the user's to choose, so it only warns. */
@@ -53,33 +50,54 @@ function checkMargin(margin: number, facts: Facts): Outcome {
   };
 }
 
-function checkMounting({ geometry }: Module, { glass }: Facts): Outcome[] {
+/** Only what a datasheet prints binds a spec. Beside a generic panel, another is just another. */
+function checkMounting({ geometry }: Module, facts: Facts, board: Board): Outcome[] {
   const rule = "glass-mounting";
-  if (geometry.family === "character") return [];
-  if (glass === undefined || !hasSize(glass, geometry)) {
+  if (geometry.family === "character") return checkLargestGlass(facts, board);
+  const mounting = mountingOf(facts, board);
+  const { stated, differs, source } = mounting;
+  if (stated === undefined) {
     return [skipped(rule, "no module datasheet describes glass of this size")];
   }
-  const { source } = glass;
-  const stated = MOUNTING_KEYS.filter((key) => glass[key] !== undefined);
-  const faults = stated.filter((key) => glass[key] !== geometry[key]).map((key): Outcome => ({
+  if (differs.length === 0) {
+    const expected = ["the size", ...MOUNTING_KEYS.filter((key) => key in stated)].join(", ");
+    return [{ rule, status: "pass", source, expected, actual: "as stated" }];
+  }
+  if (source.standing === "reconstructed") {
+    return [skipped(rule, `the panel differs from the usual one in ${differs.join(", ")}`)];
+  }
+  const spell = (value: unknown): string => JSON.stringify(value).replaceAll('"', "");
+  return differs.map((key) => ({
     rule,
     status: "fail",
     source,
-    expected: `${key}: ${glass[key]}`,
-    actual: String(geometry[key]),
+    expected: `${key}: ${spell(stated[key] ?? null)}`,
+    actual: spell(mounting[key]),
     key: ["geometry", key],
   }));
-  if (faults.length > 0) return faults;
-  const expected = ["the size", ...stated].join(", ");
-  return [{ rule, status: "pass", source, expected, actual: "as stated" }];
+}
+
+function checkLargestGlass(
+  { largest_glass: largest, name }: Facts,
+  { geometry }: Board,
+): Outcome[] {
+  if (!largest || geometry.width <= largest.width && geometry.height <= largest.height) return [];
+  return [{
+    rule: "glass-mounting",
+    status: "fail",
+    source: largest.source,
+    expected: `at most the ${largest.width}x${largest.height} cells that the ${name} drives`,
+    actual: `${geometry.width}x${geometry.height}`,
+    key: ["geometry"],
+  }];
 }
 
 /** Checks what needs no driver: supply, margin, mounting and the controller spec's reset values. */
 export function checkSpec(module: Module, facts: Facts): Outcome[] {
   return [
-    checkSupply(module.supply, facts),
+    ...checkSupply(module.supply, facts),
     checkMargin(module.timing.margin, facts),
-    ...checkMounting(module, facts),
+    ...checkMounting(module, facts, boardOf(module)),
     ...checkResetValues(facts, resetValues(module.controller)),
   ];
 }

@@ -65,14 +65,16 @@ Deno.test("a field that is too narrow is named, with the datasheet's page", () =
   assert.match(fault.location!.file, /controllers\/hd66773r/);
 });
 
-Deno.test("a mounting that the datasheet states binds the spec, unless the glass is another size", () => {
-  const mounting = (geometry: string): unknown[] =>
+Deno.test("a mounting binds the spec if a datasheet prints it for glass of that size", () => {
+  const facts = catalogFacts("hd66773r cog-t180mlh-02");
+  const mounting = (geometry, standing = "module") =>
     checkSpec(
       moduleOf(`extends: cog-t180mlh-02\ngeometry: ${geometry}`),
-      catalogFacts("hd66773r cog-t180mlh-02"),
+      { ...facts, glass: { ...facts.glass, source: { standing, text: "§1" } } },
     )
       .filter(({ rule }) => rule === "glass-mounting").map(({ status, key }) => [status, key]);
   assert.deepEqual(mounting("{ row_offset: 0, color_order: bgr }"), [["pass", undefined]]);
   assert.deepEqual(mounting("{ column_offset: 4 }"), [["fail", ["geometry", "column_offset"]]]);
+  assert.deepEqual(mounting("{ column_offset: 4 }", "reconstructed"), [["skipped", undefined]]);
   assert.deepEqual(mounting("{ column_offset: 4, width: 120 }"), [["skipped", undefined]]);
 });

@@ -22,10 +22,18 @@ export interface Finding extends Omit<Outcome, "rule"> {
   rule: AnyRule;
   /** The scenario and the call, in words. */
   during?: string;
+  /** A step waives its rule, so each place where that is broken is a finding of its own. */
+  isApart?: boolean;
 }
 
 /** Equal for findings that tell of the same check. Of a traffic rule, one pass is example enough. */
-export function checkOf({ rule, status, source, expected }: Finding): string {
+export function checkOf({ rule, status, source, expected, isApart, location }: Finding): string {
   const isExample = status === "pass" && rule in TRAFFIC_RULES;
-  return [rule, status, source?.text, isExample ? "" : expected].join();
+  return [
+    rule,
+    status,
+    source?.text,
+    isExample ? "" : expected,
+    isApart && JSON.stringify(location),
+  ].join();
 }

@@ -1,5 +1,5 @@
-import type { Plan } from "../../compiler/plan/plan.ts";
 import type { SpiPlan } from "../../compiler/plan/bus.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import type { HostTraits } from "./hosts.ts";
 import { type PortRecord, replay } from "./records.ts";
 import type { RunnerPort } from "./runner.ts";

@@ -1,4 +1,5 @@
 /** Runs one script on one target and a fresh simulator, and holds every call against the model. */
+import type { Location } from "../../dsl/location.ts";
 import type { Setup } from "../../simulator/setup.ts";
 import { Simulator } from "../../simulator/simulator.ts";
 import { stepsOfEvents } from "../calls/event_steps.ts";
@@ -47,12 +48,12 @@ export async function play(
   runner: Runner,
   scenario: Scenario,
 ): Promise<Playback> {
-  const { facts, board, panel } = subject;
+  const { facts, board, panel, apart } = subject;
   const { calls, fault, host, isFirstProgram, start, oscillator, stuckBusy, seed, onWire } =
     scenario;
   const portTiming = portTimingOf(runner.constants);
   const conditions = { start, oscillator, stuckBusy, seed, onWire, portTiming };
-  const simulator = new Simulator({ facts, board, ...conditions });
+  const simulator = new Simulator({ facts, board, apart, ...conditions });
   const model = createModel(panel);
   const playback: Playback = { simulator, transfers: [], marks: [], outcomes: [] };
   const { transfers, marks } = playback;
@@ -95,6 +96,7 @@ export async function play(
     const after = { events: simulator.eventCount, transfers: transfers.length };
     marks.push(after);
     playback.outcomes.push(outcome);
+    if (call?.[0] === "init" && outcome.status === "ok") simulator.endSequence();
     const finding = call && !playback.breach && judge(call, outcome, before, after);
     if (finding) playback.breach = { ...finding, during: `${formatCall(call)}, ${scenario.name}` };
   });
@@ -105,7 +107,7 @@ export async function play(
 export function placeFinding(
   finding: Finding,
   { plan }: Subject,
-  { calls, name }: Scenario,
+  { calls, name, fault }: Scenario,
   { simulator, marks }: Playback,
 ): Finding {
   const { event } = finding;
@@ -116,7 +118,10 @@ export function placeFinding(
   const events = simulator.events.slice(marks[index - 1]?.events ?? 0, event + 1);
   // A wrong time or clock is mended under its own key, not at a step.
   const hasOwnKey = finding.key?.[0] === "timing" || finding.key?.[0] === "bus";
-  const origin = hasOwnKey ? undefined : stepsOfEvents(plan, call, events).at(-1)?.origin;
+  const originIn = (call: Call): Location | undefined =>
+    stepsOfEvents(plan, call, events).at(-1)?.origin;
+  // After a bus failure, any call may begin with init's steps.
+  const origin = hasOwnKey ? undefined : originIn(call) ?? (fault && originIn(["init"]));
   const location = finding.location ?? origin;
   return { ...finding, location, during: `${formatCall(call)}, ${name}` };
 }

@@ -14,8 +14,8 @@ export interface Subject {
   plan: Plan;
   /** Factors on the execution times. The slowest is as far as the spec's margin promises. */
   oscillator: { fastest: number; slowest: number };
-  /** The rules that the spec waives. */
-  waived: string[];
+  /** The rules that single steps waive. */
+  apart: string[];
 }
 
 /** Gathers what scenarios need. */
@@ -27,6 +27,6 @@ export function subjectOf(module: Module, facts: Facts, plan: Plan): Subject {
     panel: panelOf(module, facts, plan),
     plan,
     oscillator: { fastest, slowest: Math.min(slowest, 1 + module.timing.margin) },
-    waived: module.waivers.map(({ rule }) => rule),
+    apart: plan.waivers.filter(({ step }) => step).map(({ rule }) => rule),
   };
 }

@@ -15,6 +15,7 @@ import {
 import { placeFinding, play, type Playback, type Scenario } from "../scenarios/play.ts";
 import { hostScenarios, scenariosOf } from "../scenarios/scenarios.ts";
 import type { Subject } from "../scenarios/subject.ts";
+import { waiverFor } from "../scenarios/waiver_for.ts";
 
 /** What one target did in all scenarios. It is plain data. */
 export interface Trial {
@@ -45,21 +46,30 @@ export async function runTrial(
 
   const run = async (
     scenario: Scenario,
-    check: (playback: Playback) => Finding[] = () => [],
+    check?: (playback: Playback) => Finding[],
   ): Promise<Playback | undefined> => {
-    if (hasFailed && stopAtFailure) return undefined;
+    // The checks of flows and registers always run: they name the cause of a wrong picture.
+    if (hasFailed && stopAtFailure && !check) return undefined;
     during = scenario.name;
     const playback = await play(subject, runner, scenario);
     const { simulator, breach } = playback;
     for (
-      const finding of [...check(playback), ...checkTraffic(simulator), ...breach ? [breach] : []]
+      const finding of [
+        ...check?.(playback) ?? [],
+        ...checkTraffic(simulator),
+        ...breach ? [breach] : [],
+      ]
     ) {
-      const key = checkOf(finding);
+      const place = (): Finding => placeFinding(finding, subject, scenario, playback);
+      const apart = subject.apart.includes(finding.rule)
+        ? { ...place(), isApart: true }
+        : undefined;
+      const key = checkOf(apart ?? finding);
       if (seen.has(key)) continue;
       seen.add(key);
-      trial.findings.push(placeFinding(finding, subject, scenario, playback));
-      hasFailed ||= finding.status === "fail" &&
-        (finding === breach || !subject.waived.includes(finding.rule));
+      const placed = apart ?? place();
+      trial.findings.push(placed);
+      hasFailed ||= placed.status === "fail" && !waiverFor(placed, subject.plan.waivers);
     }
     if (!scenario.fault) trial.traces[scenario.name] = [...simulator.events];
     return playback;

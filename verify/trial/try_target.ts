@@ -1,4 +1,5 @@
 /** From one target's generated files to its trial, wherever that takes place. */
+import type { Diagnostic } from "../../dsl/diagnostic.ts";
 import type { GeneratedFile, Target } from "../../targets/target.ts";
 import { driverText } from "../runners/driver_text.ts";
 import type { Runner } from "../runners/runner.ts";
@@ -15,8 +16,8 @@ export interface Order {
   sanitize?: boolean;
 }
 
-/** A trial, or the reason why there could be none. */
-export type Attempt = Trial | { notRun: string };
+/** A trial, or the reason why there could be none. `broken` tells of a host that should have served. */
+export type Attempt = Trial | { notRun: string; broken?: Diagnostic };
 
 /** Carries out an order. */
 export type Trier = (order: Order) => Promise<Attempt>;

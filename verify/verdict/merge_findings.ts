@@ -1,8 +1,12 @@
+import type { PlacedWaiver } from "../../compiler/plan/plan.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import type { Location } from "../../dsl/location.ts";
+import { isHarm } from "../../simulator/monitor/is_harm.ts";
 import { RULES } from "../../simulator/monitor/rule_names.ts";
 import type { Target } from "../../targets/target.ts";
 import { checkOf, DEMANDS, type Finding } from "../rules/finding.ts";
+import { waiverFor } from "../scenarios/waiver_for.ts";
+import { REMEDIES } from "./remedies.ts";
 import type { RuleVerdict } from "./verdict.ts";
 
 /** The findings of one target, or without one, those on the spec itself. */
@@ -12,11 +16,15 @@ export interface FindingGroup {
 }
 
 /** One entry for each check, in the order of the rules, with the module's waivers applied. */
-export function mergeFindings(module: Module, groups: FindingGroup[]): RuleVerdict[] {
+export function mergeFindings(
+  module: Module,
+  waivers: PlacedWaiver[],
+  groups: FindingGroup[],
+): RuleVerdict[] {
   const merged = new Map<string, RuleVerdict>();
   for (const { target, findings } of groups) {
     for (const finding of findings) {
-      const entry = ruleVerdictOf(module, finding);
+      const entry = ruleVerdictOf(module, waivers, finding);
       const key = checkOf(finding);
       const { targets } = merged.get(key) ?? entry;
       if (!merged.has(key)) merged.set(key, entry);
@@ -40,14 +48,15 @@ function withoutOutdated(entries: RuleVerdict[]): RuleVerdict[] {
   });
 }
 
-function ruleVerdictOf(module: Module, finding: Finding): RuleVerdict {
+function ruleVerdictOf(module: Module, waivers: PlacedWaiver[], finding: Finding): RuleVerdict {
   const { rule, status, source, expected, actual, during } = finding;
   const entry = { rule, demands: DEMANDS[rule], status, source, expected, actual, targets: [] };
   if (status === "pass" || status === "skipped") return entry;
-  const isWaived = rule in RULES && module.waivers.some((waiver) => waiver.rule === rule);
   return {
     ...entry,
-    status: isWaived ? "waived" : status,
+    status: waiverFor(finding, waivers) ? "waived" : status,
+    harm: !(rule in RULES) || isHarm(finding),
+    remedy: finding.remedy ?? REMEDIES[rule],
     during,
     location: locate(module, finding),
   };

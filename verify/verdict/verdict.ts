@@ -4,6 +4,7 @@ import type { Facts } from "../../dsl/datasheet/facts.ts";
 import type { Diagnostic } from "../../dsl/diagnostic.ts";
 import type { Location } from "../../dsl/location.ts";
 import type { Target } from "../../targets/target.ts";
+import type { Aspect } from "../coverage/coverage_of.ts";
 import type { AnyRule } from "../rules/finding.ts";
 import type { Trial } from "../trial/trial.ts";
 
@@ -29,6 +30,10 @@ export interface RuleVerdict {
   actual: string;
   /** Empty for a rule on the spec itself. */
   targets: Target[];
+  /** Of a breach: it is harm, which no waiver lifts. If not, it is a departure. */
+  harm?: boolean;
+  /** How to mend a breach. */
+  remedy?: string;
   /** The first call and scenario in which it went wrong. */
   during?: string;
   /** The spec line at fault. */
@@ -41,14 +46,24 @@ export interface Verdict {
   /** Nothing failed. A target may still be "not run". */
   ok: boolean;
   controller: string;
-  /** The module's own datasheet. Without one, it was checked against its controller only. */
+  /** The module's own datasheet, if that covers its glass. Without one, only the chip's counted. */
   datasheet?: string;
+  /** What it was checked against, in a few words. */
+  basis: string;
+  /** Some of the facts do not come with lcdgen. */
+  ownFacts: boolean;
+  /** What no fact covered, or nothing put to the test. */
+  unchecked: Aspect[];
+  /** Why, for each of those. */
+  uncheckedBecause: Partial<Record<Aspect, string>>;
   /** The factors on the execution times that were run. */
   oscillator: { fastest: number; slowest: number };
   targets: TargetVerdict[];
   rules: RuleVerdict[];
   registers: Trial["registers"];
   waivers: { rule: string; reason: string; used: boolean }[];
+  /** What its facts were read from. */
+  documents: Facts["documents"];
   /** The misprints and gaps of its datasheets, each with the reading that was verified against. */
   errata: Facts["errata"];
   /** What a user must know before applying power. */

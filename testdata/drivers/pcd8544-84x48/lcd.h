@@ -52,7 +52,7 @@ extern "C" {
 #define LCD_FONT_HEIGHT  8
 #define LCD_FONT_WIDTH   6  /* the widest glyph */
 #define LCD_PAGES        6
-#define LCD_CONTRAST_MAX 127
+#define LCD_CONTRAST_MAX 90
 
 #define LCD_SPI_CLOCK_HZ 4000000UL /* at most */
 #define LCD_SPI_MODE     0

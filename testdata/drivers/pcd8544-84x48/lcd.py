@@ -38,7 +38,7 @@ HEIGHT = const(48)
 FONT_HEIGHT = const(8)
 FONT_WIDTH = const(6)  # the widest glyph
 PAGES = const(6)
-CONTRAST_MAX = const(127)
+CONTRAST_MAX = const(90)
 
 SPI_CLOCK_HZ = const(4000000)  # at most
 SPI_MODE = const(0)

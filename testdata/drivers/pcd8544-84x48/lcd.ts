@@ -34,7 +34,7 @@ export const HEIGHT = 48;
 export const FONT_HEIGHT = 8;
 export const FONT_WIDTH = 6; // the widest glyph
 export const PAGES = 6;
-export const CONTRAST_MAX = 127;
+export const CONTRAST_MAX = 90;
 
 export const SPI_CLOCK_HZ = 4000000; // at most
 export const SPI_MODE = 0;

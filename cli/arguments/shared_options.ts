@@ -7,3 +7,8 @@ export const targetOption = {
   choices: TARGETS,
   help: "The languages, with commas between them (default: all)",
 } as const;
+
+/** `--strict`, which `gen` and `verify` share. */
+export const strictOption = {
+  help: "Fail if a target was not run, or anything was not checked",
+} as const;

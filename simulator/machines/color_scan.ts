@@ -1,0 +1,85 @@
+/** How a colour chip reads its memory out to the glass. */
+import type { StateRole } from "../../dsl/datasheet/role_schema.ts";
+import { chipWidth } from "../setup.ts";
+import { addressesAlong, type MountingKey } from "../state/mounting.ts";
+import { type ChipParts, type Distortion, undriven, wrap } from "./machine.ts";
+
+/** The roles that choose which lines are driven. */
+export const LINE_ROLES = [
+  "last_line",
+  "screen_start",
+  "screen_end",
+  "second_screen_start",
+  "second_screen_end",
+] as const;
+
+/** The memory column and row under each of the glass's. A line that is not driven has no row. */
+export function scanOf(parts: ChipParts): { columns: number[]; rows: (number | undefined)[] } {
+  const { fields, mounting } = parts;
+  const { width, height, column_offset, row_offset, memory } = mounting;
+  const reverseX = fields.is("flip_x") !== mounting.mirror_x;
+  const reverseY = fields.is("flip_y") !== mounting.mirror_y;
+  const [isDriven, scrolled] = [drivenLines(parts), scrolling(parts)];
+  return {
+    columns: addressesAlong(width, column_offset, memory.width, reverseX),
+    rows: addressesAlong(height, row_offset, memory.height, reverseY)
+      .map((line) => isDriven(line) ? scrolled(line) : undefined),
+  };
+}
+
+function drivenLines({ facts, fields }: ChipParts): (line: number) => boolean {
+  const [last = Infinity, start = 0, end = Infinity, secondStart = 0, secondEnd = Infinity] =
+    LINE_ROLES.map((role) => fields.number(role));
+  const count = (last + 1) * facts.memory.line_group;
+  const hasTwo = fields.is("two_screens");
+  return (line) =>
+    line < count &&
+    (line >= start && line <= end || hasTwo && line >= secondStart && line <= secondEnd);
+}
+
+/** Gives the memory row that a line shows. */
+function scrolling({ fields, mounting: { memory } }: ChipParts): (line: number) => number {
+  const top = fields.number("scroll_top") ?? 0;
+  const length = fields.is("scrolling", true) ? fields.number("scroll_height") ?? memory.height : 0;
+  const distance = (fields.number("scroll") ?? top) - top;
+  const down = (line: number): number =>
+    line >= top && line < top + length ? top + wrap(line - top + distance, length) : line;
+  const last = memory.height - 1;
+  return fields.is("counts_upwards") ? (line) => last - down(last - line) : down;
+}
+
+/** The settings that spoil a colour picture. A driver turns it by its addresses, never by the scan. */
+export function colorDistortions(parts: ChipParts): Distortion[] {
+  const { board: { bus }, fields, mounting } = parts;
+  const isBgr = mounting.color_order === "bgr";
+  const candidates: [boolean, StateRole, string, MountingKey?][] = [
+    [fields.is("bgr") !== isBgr, "bgr", "red and blue are exchanged", "color_order"],
+    [
+      fields.is("inverted") !== mounting.inverted,
+      "inverted",
+      "the colours are inverted",
+      "inverted",
+    ],
+    [fields.is("flip_x"), "flip_x", "left and right are exchanged", "mirror_x"],
+    [fields.isReversed("mirror_x"), "mirror_x", "left and right are exchanged", "mirror_x"],
+    [fields.is("flip_y"), "flip_y", "top and bottom are exchanged", "mirror_y"],
+    [fields.isReversed("mirror_y"), "mirror_y", "top and bottom are exchanged", "mirror_y"],
+    [fields.isReversed("swap_axes"), "swap_axes", "rows and columns are exchanged"],
+    [
+      fields.is("little_endian") && chipWidth(bus) === 8,
+      "little_endian",
+      "the two bytes of each pixel are exchanged",
+    ],
+  ];
+  return [
+    ...candidates.filter(([isSo]) => isSo).map(([_, role, effect, key]) => ({
+      symbols: fields.symbolsOf(role),
+      effect,
+      key,
+    })),
+    ...undriven(scanOf(parts).rows).map((effect) => ({
+      symbols: fields.symbolsOf(...LINE_ROLES),
+      effect,
+    })),
+  ];
+}

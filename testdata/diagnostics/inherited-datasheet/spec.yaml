@@ -1,0 +1,4 @@
+format: 1
+id: panel
+extends: hd44780-16x2
+controller: ./chip.yaml

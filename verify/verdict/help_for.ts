@@ -1,0 +1,49 @@
+import type { Plan } from "../../compiler/plan/plan.ts";
+import type { Module } from "../../dsl/load_module.ts";
+import { isSamePlace, type Location } from "../../dsl/location.ts";
+import { RULES } from "../../simulator/monitor/rule_names.ts";
+import { sequencesOf } from "../../targets/shared/routines.ts";
+import { isAimedAt } from "../scenarios/waiver_for.ts";
+import type { RuleVerdict } from "./verdict.ts";
+
+/** Where a breach was seen, how to mend it, and the waiver that lifts it if one can. */
+export function helpFor(
+  problem: RuleVerdict,
+  all: RuleVerdict[],
+  module: Module,
+  plan: Plan,
+): string {
+  const { rule, during, targets, location } = problem;
+  const context = during ? `seen in ${during} (${targets.join(", ")}): ` : "";
+  if (!(rule in RULES)) return context + (afterWaivers(problem, all) ?? problem.remedy);
+  const isStep = location !== undefined && isStepOf(plan, location);
+  const isInherited = isStep && location.file !== module.locate(["format"]).file;
+  const remedy = problem.remedy +
+    (isInherited ? ". The step is inherited, so change it under `amend`" : "");
+  if (problem.harm) {
+    const isTried = plan.waivers.some((waiver) => isAimedAt(waiver, problem));
+    return context + remedy +
+      (isTried
+        ? ". The waiver does not apply, as the display would not work or could be damaged"
+        : "");
+  }
+  const waiver = `\`waivers: [{ rule: ${rule}, reason: ... }]\``;
+  const holder = isStep && !isInherited ? "this step" : "the spec";
+  return `${context}${remedy}. If your display is known to work as it is, add ${waiver} to ${holder}`;
+}
+
+/** A driver that goes wrong after a breach which was let pass most likely does so because of it. */
+function afterWaivers({ rule }: RuleVerdict, all: RuleVerdict[]): string | undefined {
+  const waived = new Set(
+    all.filter(({ status }) => status === "waived").map((each) => `\`${each.rule}\``),
+  );
+  if (waived.size === 0 || rule === "runs") return undefined;
+  return `the simulated chip does not forgive all that the spec waives. Remove the waiver of ${
+    [...waived].join(" and ")
+  }, and follow the help that you then get`;
+}
+
+function isStepOf(plan: Plan, location: Location): boolean {
+  const steps = sequencesOf(plan).flatMap(([_, sequence]) => sequence);
+  return steps.some(({ origin, isWritten }) => isWritten && isSamePlace(location, origin));
+}

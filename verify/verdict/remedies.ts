@@ -1,0 +1,57 @@
+import type { AnyRule } from "../rules/finding.ts";
+
+const ORDER = "send the steps in this order, with these values and waits";
+
+const BUS_LIMITS = "correct the bus's `limits` in the controller spec";
+
+const OWN_FAULT = "check that the geometry, the init steps and the controller spec fit the chip; " +
+  "if they do, the fault is lcdgen's own, and worth a report";
+
+/** How to mend a breach of each rule. */
+export const REMEDIES: Record<AnyRule, string> = {
+  "supply-range": "set `supply` to a voltage in that range, and wire the module to it",
+  "oscillator-margin": "raise `timing.margin` to that",
+  "glass-mounting": "correct `geometry`",
+  "reset-values": "correct the field in the controller spec",
+  "contrast-range": "make the controller spec's `contrast` operation send the whole field",
+  "power-on-order": ORDER,
+  "display-on-order": ORDER,
+  "display-off-order": ORDER,
+  "sleep-order": ORDER,
+  "standby-order": ORDER,
+  "wake-order": ORDER,
+  "power-off-order": ORDER,
+  "register-values": "remove the step that sets this, or correct its value",
+  "warm-defaults": "write these fields in `init`, or wire the reset pin",
+  "display-lit": "correct the step of `init` that sets this, or add one",
+  "power-on-wait": "raise `timing.power_on` to that",
+  "reset-pulse":
+    "put RESET in the `pinout`, and correct `reset` in the controller spec or `timing.power_on`",
+  "busy": "raise that time under `timing`",
+  "instruction-gap": "give the first of the two steps such a `wait`",
+  "setup-time": BUS_LIMITS,
+  "hold-time": BUS_LIMITS,
+  "pulse-width": BUS_LIMITS,
+  "cycle-time": BUS_LIMITS,
+  "read-timing": BUS_LIMITS,
+  "bus-contention": "check `bus` and `pinout` against the board",
+  "bus-clock": "lower `bus.clock` to that",
+  "bus-mode": "correct `bus.mode`, or the step that sets this field",
+  "bus-address": "set `bus.address` to that",
+  "bus-framing": "check `bus.max_transfer`, and that the `pinout` has the board's CS and RESET",
+  "known-instruction": "remove the step, or correct its code",
+  "parameters": "give the step the parameters that the datasheet prints",
+  "address-range": "correct the size, the offsets or `memory` under `geometry`",
+  "pixel-format": "select 16 bits a pixel in `init`",
+  "fast-write-window": "remove `features.fast_write`",
+  "memory-cleared": "move the step that switches the display on to the end of `init`",
+  "quiet-asleep": "move the step to before the chip sleeps, or to after it wakes",
+  "safe-limits": "lower the value in that step, or remove the step",
+  "safe-order": "move this step after the one that it needs, and give that one such a `wait`",
+  "runs": OWN_FAULT,
+  "call-result": OWN_FAULT,
+  "nothing-sent": OWN_FAULT,
+  "stops-on-failure": OWN_FAULT,
+  "picture": OWN_FAULT,
+  "same-trace": OWN_FAULT,
+};
