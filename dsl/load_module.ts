@@ -23,7 +23,7 @@ import { plainValue, type SourceNode } from "./yaml/source_tree.ts";
 export interface References {
   controller: Loaded<Controller>;
   rom: Loaded<Rom> | undefined;
-  font: { characters?: string; file?: { path: string; text: string } };
+  font: { characters?: string; add?: string; file?: { path: string; text: string } };
 }
 
 /** A module spec that is checked in itself, with its references followed and its defaults set. */
@@ -85,12 +85,12 @@ function validKeys(tree: SourceNode): Partial<ModuleSpec> {
 }
 
 function loadFont(font: ModuleSpec["font"], files: SpecFiles, at: Locator): Result<Module["font"]> {
-  if (font?.file === undefined) return resultOf({ characters: font?.characters });
+  if (font?.file === undefined) return resultOf({ ...font, file: undefined });
   const from = at.locate(["font", "file"]);
   const path = resolvePath(font.file, files, from);
   const text = readTextFile(path, LIMITS.fontBytes, files, from);
   if (!text.ok) return text;
-  return resultOf({ characters: font.characters, file: { path, text: text.value } });
+  return resultOf({ ...font, file: { path, text: text.value } });
 }
 
 /** Sets the defaults that follow from a spec's other keys and from its controller. */

@@ -25,13 +25,16 @@ export interface Screen {
   elapsedUs(): number;
 }
 
-/** Powers a module on. The plan only tells which slots hold the spec's glyphs. */
+/** Powers a module on. The plan only tells which characters the glyphs stand for. */
 export function screenOf(module: Module, facts: Facts, plan: Plan): Screen {
   const simulator = new Simulator({ facts, board: boardOf(module), historyLimit: 0 });
   const characters = charactersByCode(module, plan);
   const codeStep = plan.family.kind === "character" ? plan.family.glyphCodeStep : 1;
+  const letters = plan.family.kind === "character" ? plan.family.charset?.letters ?? [] : [];
   function characterAt(glass: CharacterGlass, column: number, row: number): string {
     const glyph = glyphAt(glass, column, row);
+    const letter = letters.find(({ rows }) => rows.join() === glyph?.rows.join());
+    if (letter) return String.fromCodePoint(letter.point);
     const shown = glyph ? glyph.slot * codeStep : glass.cells[row]![column]!;
     return characters.get(shown) ?? String.fromCharCode(shown);
   }

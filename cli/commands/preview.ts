@@ -1,9 +1,11 @@
+import { nameFallbacks } from "../../verify/preview/name_fallbacks.ts";
 import { previewCalls } from "../../verify/preview/preview_calls.ts";
 import { runDriver } from "../../verify/preview/run_driver.ts";
 import { type Command, defineCommand } from "../arguments/command.ts";
 import { warnOfFaults, withNewlines } from "../simulation/demonstrate.ts";
 import { loadSpecimen } from "../simulation/load_specimen.ts";
 import { printGlass, writeGlass } from "../simulation/show_glass.ts";
+import { printNote } from "../terminal/terminal.ts";
 
 /** `lcdgen preview`. */
 export const command: Command = defineCommand({
@@ -24,6 +26,9 @@ export const command: Command = defineCommand({
     const glass = simulator.glass();
     if (png !== undefined) writeGlass(png, glass, specimen.module);
     printGlass(glass, specimen.module);
+    for (const each of nameFallbacks(specimen, withNewlines(text) ?? "")) {
+      printNote(`warning: ${each}`);
+    }
     warnOfFaults(simulator);
     return 0;
   },

@@ -24,10 +24,14 @@ class Lines {
     return this.#lines[this.count - 1]!;
   }
 
+  get isAtEnd(): boolean {
+    return this.count === this.#lines.length;
+  }
+
   /** Reads on to the next line that is not blank, and gives its first word. */
   next(): string {
     do {
-      if (this.count === this.#lines.length) throw new FontError("ends before its ENDFONT");
+      if (this.isAtEnd) throw new FontError("is cut short");
       this.count++;
     } while (this.current.trim() === "");
     return this.current.trim().split(/\s/, 1)[0]!;
@@ -73,6 +77,8 @@ function readFont(lines: Lines): Typeface {
     else if (keyword === "FONT_DESCENT") font.descent = lines.numbers(1)[0]!;
     else if (keyword === "STARTCHAR") font.shapes.set(...readCharacter(lines));
     else properties.set(keyword, lines.text());
+    // Many fonts end with their last character.
+    if (lines.isAtEnd && font.shapes.size > 0) break;
   }
 
   const highest = highestUnicode(properties);

@@ -3,6 +3,7 @@ import { codePointName } from "../../dsl/figures.ts";
 import type { Context } from "../context.ts";
 import type { Font } from "../plan/features.ts";
 import { builtInFont } from "./built_in_font.ts";
+import { checkCharacters } from "./check_characters.ts";
 import { codeRanges, PRINTABLE_ASCII, twinOf, withTwins } from "./code_ranges.ts";
 import { parseBdf } from "./parse_bdf.ts";
 import type { Shape, Typeface } from "./typeface.ts";
@@ -15,10 +16,11 @@ const LIMITS = { pixels: 255, bytes: 0x7FFF };
 /** The module's font, cut down to the characters that it asks for, the space and the fallback. */
 export function planFont(context: Context): Font {
   const { module, diagnostics } = context;
-  const { file } = module.font;
+  checkCharacters(context);
+  const { file, characters = "", add = "" } = module.font;
   const parsed = file && parseBdf(file.path, file.text);
   if (parsed) diagnostics.push(...diagnosticsOf(parsed));
-  const typeface = parsed?.ok ? parsed.value : builtInFont();
+  const typeface = parsed?.ok ? parsed.value : builtInFont(`${characters}${add}${module.fallback}`);
   const chosen = parsed?.ok === false ? [] : chooseShapes(context, typeface);
 
   // A cell grows to hold its dots, so that none is cut off.
@@ -69,12 +71,16 @@ function chooseShapes({ module, diagnostics }: Context, { shapes }: Typeface): [
     return pointsOf(text);
   }
 
-  const { characters } = module.font;
+  const { characters, add = "" } = module.font;
+  const remedy = "name a BDF `file` that has what you need";
   const wanted = characters === undefined
     ? DEFAULT_POINTS
-    : demand(characters, ["font", "characters"], "name a BDF `file` that has what you need");
+    : demand(characters, ["font", "characters"], remedy);
+  const added = demand(add, ["font", "add"], remedy);
   const fallback = demand(module.fallback, ["fallback"], "set `fallback` to one that it has");
-  return [...new Set([SPACE, ...wanted, ...fallback])].sort((first, second) => first - second)
+  return [...new Set([SPACE, ...wanted, ...added, ...fallback])].sort((first, second) =>
+    first - second
+  )
     .flatMap((point): [number, Shape][] => {
       const shape = shapeOf(point);
       return shape === undefined ? [] : [[point, shape]];

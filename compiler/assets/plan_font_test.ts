@@ -70,7 +70,7 @@ Deno.test("a character that the font lacks is reported where it is asked for", (
   assert.deepEqual(problemsOf(OLED, "font: { file: own.bdf, characters: A }", files), expected);
   assert.deepEqual(problemsOf(OLED, `fallback: x\n${OWN}`, files), expected);
   const cyrillic = BDF.replace("FONT tiny", 'CHARSET_REGISTRY "KOI8"');
-  const yaml = 'font: { file: own.bdf, characters: "µ" }';
+  const yaml = 'font: { file: own.bdf, add: "µ" }';
   assert.deepEqual(problemsOf(OLED, yaml, { "own.bdf": cyrillic }), expected);
 });
 
@@ -88,4 +88,23 @@ Deno.test("a broken font is reported on its own line", () => {
     const problems = problemsOf(OLED, OWN, { "own.bdf": BDF.replace(from, to) });
     assert.deepEqual(problems, [`bad-font own.bdf:${line}`], `${from} to ${to}`);
   }
+});
+
+Deno.test("`add` keeps the usual characters, and a list has ranges", () => {
+  assert.equal(fontOf("font: { add: äł }").glyphs.length, 98);
+  assert.deepEqual(picture(fontOf("font: { add: ż }"), "ż").slice(0, 4), [
+    "......",
+    "..#...",
+    "......",
+    "#####.",
+  ]);
+  const labels = fontOf("font: { characters: [0-2, x-] }").glyphs.map(({ label }) =>
+    label.slice(7)
+  );
+  assert.equal(labels.join(""), "-012?x");
+  assert.deepEqual(problemsOf(OLED, "font: { add: [z-a] }"), ["invalid-value test.yaml:4"]);
+});
+
+Deno.test("a font may end without its ENDFONT", () => {
+  assert.deepEqual(fontOf(OWN, BDF.replace("ENDFONT", "")), fontOf(OWN));
 });

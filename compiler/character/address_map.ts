@@ -5,7 +5,13 @@ import type { CharacterPlan } from "../plan/character.ts";
 
 type AddressMap = Pick<
   CharacterPlan,
-  "rowAddresses" | "split" | "secondChipRow" | "counterJumps" | "shiftPeriod"
+  | "rowAddresses"
+  | "rowCells"
+  | "foldRow"
+  | "split"
+  | "secondChipRow"
+  | "counterJumps"
+  | "shiftPeriod"
 >;
 
 /** Where each cell lies. `instruction` gives the whole instruction that sets an address. */
@@ -25,7 +31,10 @@ export function addressMap(
     .filter(({ from }) => runsOn && !split && rowStarts.includes(from - columns))
     .map(({ from, to }) => ({ from: instruction(from), to: instruction(to) }));
   const half = columns / 2;
+  const isFolded = chipRows > starts.length;
   return {
+    rowCells: context.module.features.wrap || split || isFolded ? columns : length,
+    foldRow: isFolded ? starts.length : undefined,
     rowAddresses: rowStarts.map(instruction),
     split: split ? { column: half, jump: starts[1]! - starts[0]! - half } : undefined,
     secondChipRow: chipRows < rows ? chipRows : undefined,

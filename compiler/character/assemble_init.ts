@@ -5,6 +5,7 @@ import { readInit } from "../steps/read_init.ts";
 import { settleSettings, startUp } from "../steps/start_up.ts";
 import { addChartWaits, chartOf, keepDark } from "./chip_chart.ts";
 import { glyphLayout, paddedRows } from "./glyph_layout.ts";
+import { fixedGlyphs } from "./plan_glyphs.ts";
 
 /**
  * The module's init, completed so that from any state it leaves a lit screen with the counter on
@@ -46,10 +47,8 @@ function loadGlyphs(assembler: Assembler): void {
   const countsUp = assembler.registers.valueOf("entry_mode", "direction") === 1;
   const layout = glyphLayout(assembler.context, assembler.registers);
   const { glyphRows, glyphStride, glyphSlots } = layout;
-  for (
-    const [slot, [name, glyph]] of Object.entries(module.glyphs).slice(0, glyphSlots).entries()
-  ) {
-    const rows = paddedRows(glyph.rows, layout);
+  for (const [slot, name] of fixedGlyphs(module, glyphSlots).slice(0, glyphSlots).entries()) {
+    const rows = paddedRows(module.glyphs[name]!.rows, layout);
     // Counting up, a glyph may start where the one before it has left the counter.
     if (slot === 0 || !countsUp || glyphRows < glyphStride) {
       const address = slot * glyphStride + (countsUp ? 0 : glyphRows - 1);

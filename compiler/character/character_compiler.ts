@@ -20,6 +20,6 @@ export const characterCompiler: FamilyCompiler<CharacterPlan> = {
   },
   checkGeometry: checkCells,
   plan: planCharacter,
-  longestRun: ({ columns, glyphRows }) => Math.max(columns, glyphRows),
+  longestRun: ({ rowCells, glyphRows }) => Math.max(rowCells, glyphRows),
   citedSequences: ({ init }) => [init],
 };

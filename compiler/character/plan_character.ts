@@ -19,7 +19,7 @@ const BLANK = 0x20;
 export function planCharacter(context: Context, pace: Pace): CharacterPlan {
   const { module } = context;
   const geometry = module.geometry as CharacterGeometry;
-  const { shadow, unicode } = module.features;
+  const { shadow, unicode, wrap } = module.features;
 
   const assembler = assembleInit(context, pace, false);
   const init = toSequence(assembler.take(), pace);
@@ -31,8 +31,9 @@ export function planCharacter(context: Context, pace: Pace): CharacterPlan {
     kind: "character",
     columns: geometry.columns,
     rows: geometry.rows,
+    wraps: wrap,
     shadow,
-    charset: unicode ? planCharset(context, glyphs) : undefined,
+    charset: unicode ? planCharset(context, glyphs, layout) : undefined,
     instructions: instructionsOf(assembler),
     longWaitUs: pace.longWaitUs,
     ...addressMap(context, geometry, textAddress),

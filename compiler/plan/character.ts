@@ -19,6 +19,18 @@ export interface CharacterInstructions {
   glyphAddress: number;
 }
 
+/** In a `Charset`, this code and those after it stand for its `letters`. */
+export const FIRST_LETTER = 0x100;
+
+/** A character that the driver loads into a free slot when it is printed. */
+export interface Letter {
+  point: number;
+  label: string;
+  rows: number[];
+  /** The code that shows when no slot is free. */
+  base: number;
+}
+
 /** Unicode to ROM codes. */
 export interface Charset {
   /** ASCII `first` to `last` map to themselves, but for `holes`. */
@@ -26,6 +38,9 @@ export interface Charset {
   /** Every other character that the module can show, declared glyphs included. */
   ranges: CodeRange[];
   fallback: number;
+  letters: Letter[];
+  /** Where the dots of the letters come from, for the generated comment. */
+  credit: string;
 }
 
 /** How custom glyphs lie in the controller's memory. */
@@ -43,6 +58,10 @@ export interface CharacterPlan extends GlyphLayout {
   kind: "character";
   columns: number;
   rows: number;
+  /** Whether text goes on in the next row. */
+  wraps: boolean;
+  /** The cells of a row that text fills. Without wrapping, those beyond the glass count too. */
+  rowCells: number;
   shadow: boolean;
   /** Absent when `print` sends bytes as they are. */
   charset?: Charset;
@@ -53,6 +72,8 @@ export interface CharacterPlan extends GlyphLayout {
   rowAddresses: number[];
   /** On split glass, cells from `column` on lie `jump` addresses further. */
   split?: { column: number; jump: number };
+  /** On glass with more rows than the controller has lines, the first that continues a line. */
+  foldRow?: number;
   /** On glass with two controllers, the first row of the second. */
   secondChipRow?: number;
   /** Where the address counter jumps after a row's last cell, as whole address instructions. */

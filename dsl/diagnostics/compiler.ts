@@ -90,7 +90,24 @@ export const compilerDiagnostics = {
   }),
   "too-many-glyphs": (p: { count: number; slots: number }) => ({
     message: `${p.count} glyphs are declared, but the controller holds ${p.slots}`,
-    help: "remove some; `define_glyph` can replace one at run time",
+    help: "give some a `character`, so that `print` loads them when it needs them; " +
+      "or remove some, as `define_glyph` can replace one at run time",
+  }),
+  "no-free-slot": (p: { slots: number }) => ({
+    severity: "warning",
+    message: `the declared glyphs take all ${p.slots} slots, so an added letter shows as its base`,
+    help: "remove some, or give them a `character` and put that in `font.add` too",
+  }),
+  "ascii-dropped": (p: { characters: string }) => ({
+    severity: "warning",
+    message: `the font keeps only ${quote(p.characters)}, and no ASCII letter or digit`,
+    help: "to have them beside the usual characters, write `add` in place of `characters`",
+  }),
+  "not-a-range": (p: { key: string; ranges: string[] }) => ({
+    severity: "warning",
+    message: `${quote(p.ranges[0]!)} is three characters here, and not a range`,
+    help: `give ranges in a list, as \`${p.key}: [${p.ranges.join(", ")}]\`; ` +
+      "to keep a plain `-`, move it to the end",
   }),
   "missing-character": (p: { characters: string[]; where: string; remedy: string }) => ({
     message: `${p.where} does not have ${quote(p.characters.join(" "))}`,

@@ -30,7 +30,15 @@ export function checkFamily(
     diagnostics.push(diagnostic("missing-key", at.locate(["geometry"]), parameters));
   }
 
-  if (isCharacter && spec.font) diagnostics.push(misplaced(["font"], "rom"));
+  for (const key of isCharacter ? ["file", "characters"] as const : []) {
+    if (spec.font?.[key] !== undefined) diagnostics.push(misplaced(["font", key], "add"));
+  }
+  if (isCharacter && spec.font?.add !== undefined && spec.features?.unicode === false) {
+    diagnostics.push(diagnostic("invalid-value", at.locate(["font", "add"]), {
+      cause: "`font.add` has no effect, as `features.unicode` is off and `print` sends bytes",
+      remedy: "remove `unicode: false`, or `font.add`",
+    }));
+  }
   if (!isCharacter && spec.rom) diagnostics.push(misplaced(["rom"], "font"));
   if (!isCharacter && Object.keys(spec.glyphs ?? {}).length > 0) {
     diagnostics.push(misplaced(["glyphs"], "font"));

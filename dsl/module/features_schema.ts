@@ -5,6 +5,10 @@ import { boolean } from "../values/scalars.ts";
 export const featuresSchema = z.strictObject({
   shadow: boolean.prefault("true").describe("Character: keep the text, and send only changes."),
   unicode: boolean.prefault("true").describe("Character: map printed text through the ROM."),
+  wrap: boolean.prefault("true")
+    .describe(
+      "Character: text goes on in the next row. If off, it fills the memory beyond the glass.",
+    ),
   reads: boolean.prefault("false").describe("Character: offer reads, which need R/W wired."),
   backlight: boolean.prefault("false").describe("A pin of the host switches the backlight."),
   fast_write: boolean.prefault("false").describe("Colour: use the chip's high-speed write mode."),

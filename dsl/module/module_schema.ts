@@ -37,7 +37,7 @@ export const moduleSchema = z.strictObject({
   rom: reference.optional().describe("Character: the chip's font ROM, a catalog id or a path."),
   fallback: character.prefault("?").describe("What shows for a character that has no picture."),
   glyphs: glyphsSchema.prefault({}).describe("Character: custom glyphs that init loads, by name."),
-  font: fontSchema.optional().describe("Pixel: the font for drawing text."),
+  font: fontSchema.optional().describe("The characters that print, and a pixel display's font."),
   pinout: pinoutSchema.optional().describe("The connector: each pin with its signal as printed."),
   bus: busSchema.describe("How the host reaches the controller."),
   timing: timing.prefault({}).describe("Times that differ from the controller spec's."),

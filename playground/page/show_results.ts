@@ -59,5 +59,5 @@ function showGlass({ picture: { width, height, data }, description, remarks }: S
   canvas.ariaLabel = description;
   canvas.getContext("2d")!.putImageData(new ImageData(data, width, height), 0, 0);
   byId("glass").replaceChildren(canvas);
-  byId("remarks").replaceChildren(...remarks.map((remark) => element("p", "", remark)));
+  byId("remarks").replaceChildren(...remarks.map((remark) => element("p", "", ...prose(remark))));
 }

@@ -1,6 +1,7 @@
 import { type Screen, screenOf } from "../../library/screen.ts";
 import { pictureOf } from "../../simulator/picture/picture_of.ts";
 import { type RomFont, romFont } from "../../simulator/picture/rom_font.ts";
+import { nameFallbacks } from "../../verify/preview/name_fallbacks.ts";
 import { previewCalls } from "../../verify/preview/preview_calls.ts";
 import { driverText } from "../../verify/runners/driver_text.ts";
 import type { Runner } from "../../verify/runners/runner.ts";
@@ -28,6 +29,7 @@ export async function simulateSpec({ yaml, text }: Input): Promise<Simulation> {
   const glass = screen.glass();
   const remarks = [
     ...glass.problems.map((problem) => `Fault: ${problem}.`),
+    ...nameFallbacks(bench, text).map((fallback) => `In this text ${fallback}.`),
     ...font.caveat ? [`In this picture ${font.caveat}.`] : [],
   ];
   const picture = pictureOf(glass, font);

@@ -2,6 +2,7 @@
 import { fontA00 } from "@wokwi/elements/dist/esm/lcd1602-font-a00.js";
 import { fontA02 } from "@wokwi/elements/dist/esm/lcd1602-font-a02.js";
 import { romSchema } from "../../dsl/controller/rom_schema.ts";
+import { letterDots } from "../../dsl/letters/letter_dots.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import { loadSpec } from "../../dsl/load_spec.ts";
 import { memoryFiles } from "../../dsl/spec_files.ts";
@@ -51,10 +52,12 @@ export function romFont(module: Module): RomFont {
   const shapes = Array.from({ length: CODES }, () => BOX);
   // A code's first character is its own, and later ones only look alike.
   for (const [character, code] of romCharacters(module).reverse()) {
-    shapes[code] = lent.get(character) ?? shapes[code]!;
+    shapes[code] = lent.get(character) ?? letterDots().get(character.codePointAt(0)!) ??
+      shapes[code]!;
   }
   const cause = id === undefined ? "the spec names no ROM" : `the dots of ROM ${id} are not known`;
-  const caveat = `${cause}, so characters have the HD44780's shapes, or a box where it has none`;
+  const caveat =
+    `${cause}, so characters have shapes from the HD44780 or a like font, or else a box`;
   return { shapes, caveat };
 }
 

@@ -18,7 +18,7 @@ export function codeLookupFlags(plan: Plan): Record<string, boolean> {
   return {
     LONE_POINTS: ranges.length === 0 || !ranges.every(isLong),
     WIDE_POINTS: ranges.some((range) => range.last > 0xffff),
-    WIDE_CODES: plan.family.kind !== "character" && plan.family.font.glyphs.length > 0x100,
+    WIDE_CODES: ranges.some(({ first, last, code }) => code + last - first > 0xff),
   };
 }
 

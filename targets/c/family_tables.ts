@@ -3,6 +3,7 @@ import type { ColorPlan } from "../../compiler/plan/color.ts";
 import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex } from "../../dsl/figures.ts";
+import { lettersOf } from "../shared/families/character.ts";
 import { needsMapping } from "../shared/families/color.ts";
 import { alignColumns, fillLines } from "../shared/layout.ts";
 import { codeLookup } from "./code_lookup.ts";
@@ -16,6 +17,7 @@ export function familyTables(plan: Plan): Record<string, string> {
       row_addresses: rowAddresses(family),
       counter_jumps: counterJumps(family),
       own_codes: ownCodes(family.charset),
+      ...letterTables(family),
     },
     ..."font" in family && fontTables(family.font),
     ..."rotations" in family && { rotations: rotations(family) },
@@ -41,6 +43,15 @@ function ownCodes(charset: Charset | undefined): string {
   const { first, last, holes } = charset.direct;
   const tests = [`>= ${hex(first)}`, `<= ${hex(last)}`, ...holes.map((hole) => `!= ${hex(hole)}`)];
   return `#define IS_OWN_CODE(byte) (${tests.map((test) => `(byte) ${test}`).join(" && ")})`;
+}
+
+function letterTables(family: CharacterPlan): Record<string, string> {
+  const rows = lettersOf(family).map(({ label, rows, base }) => [
+    `{{${rows.map((dots) => hex(dots)).join(", ")}}, ${hex(base)}},`,
+    `/* ${label} */`,
+  ]);
+  const credit = `/* The dots are ${family.charset?.credit}. */`;
+  return { letter_credit: credit, letters: alignColumns(rows).join("\n") };
 }
 
 function rotations(family: ColorPlan): string {

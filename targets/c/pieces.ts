@@ -15,7 +15,10 @@ import spiHeader from "./runtime/bus/spi.h" with { type: "text" };
 import codeRanges from "./runtime/common/code_ranges.c" with { type: "text" };
 import character from "./runtime/family/character.c" with { type: "text" };
 import characterHeader from "./runtime/family/character.h" with { type: "text" };
+import characterAutoscroll from "./runtime/family/character_autoscroll.c" with { type: "text" };
 import characterCells from "./runtime/family/character_cells.c" with { type: "text" };
+import characterGlyphs from "./runtime/family/character_glyphs.c" with { type: "text" };
+import characterLetters from "./runtime/family/character_letters.c" with { type: "text" };
 import characterSettings from "./runtime/family/character_settings.c" with { type: "text" };
 import characterState from "./runtime/family/character_state.h" with { type: "text" };
 import color from "./runtime/family/color.c" with { type: "text" };
@@ -70,7 +73,10 @@ export function sourcePieces({ bus, family }: Plan): Record<string, string> {
     i2c_transmit: i2cTransmit,
     parallel_pins: parallelPins,
     code_ranges: codeRanges,
+    character_autoscroll: characterAutoscroll,
     character_cells: characterCells,
+    character_glyphs: characterGlyphs,
+    character_letters: characterLetters,
     character_settings: characterSettings,
     color_bytes: colorBytes,
     color_power: colorPower,

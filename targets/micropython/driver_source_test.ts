@@ -42,6 +42,29 @@ Deno.test("a malformed UTF-8 sequence takes one fallback cell", async () => {
   }
 });
 
+const FRACTIONS = [
+  "fill_rect(0, 0, 7.5, 1, 1)",
+  "draw_rect(0, 0, 5, 7.5, 1)",
+  "draw_pixel(0.5, 0, 1)",
+  "draw_line(0, 0, 7.5, 1, 1)",
+  "draw_bitmap(0, 0, 7.5, 1, b'a', 1)",
+  "draw_text(0, 0.5, 'A', 1)",
+].map((call) => [call, /ValueError: positions and sizes must be integers/]);
+
+Deno.test("a number prints as its digits", async () => {
+  const character = await start(CHARACTER);
+  character.python("display.clear()\ndisplay.print(21)\ndisplay.print(-0.5)");
+  assert.equal(String.fromCharCode(...character.simulator.glass().cells[0]).trim(), "21-0.5");
+  for (const [spec, show] of [[COLOR, ""], [MONOCHROME, "display.show()"]]) {
+    const { python, simulator } = await start(spec);
+    const [number, text] = ["21.5", "'21.5'"].map((value) => {
+      python(`display.fill(0)\ndisplay.draw_text(0, 0, ${value}, 1)\n${show}`);
+      return simulator.glass().pixels;
+    });
+    assert.deepEqual(number, text);
+  }
+});
+
 Deno.test("a bad argument raises, sends nothing and leaves the driver usable", async () => {
   const cases: Record<string, [call: string, error: RegExp][]> = {
     [CHARACTER]: [
@@ -54,17 +77,19 @@ Deno.test("a bad argument raises, sends nothing and leaves the driver usable", a
       ["write('A')", /ValueError: code must/],
       ["send_command(256)", /ValueError: command must/],
       ["shift_display(0.5)", /ValueError: cells must/],
-      ["print(21)", /TypeError/],
+      ["move_cursor(0.5)", /ValueError: column must/],
     ],
     [COLOR]: [
       ["set_rotation(-1)", /ValueError: quarter_turns must/],
       ["fill(0xFF0000)", /ValueError: color must be an integer from 0 to 65535/],
       ["draw_text(0, 0, 'A', (255, 0, 0))", /ValueError: color must/],
       ["blit(0, 0, 2, 2, bytes(7))", /ValueError: pixels must have 8 bytes/],
+      ...FRACTIONS,
+      ["blit(0, 0, 1.5, 1, bytes(4))", /ValueError: positions and sizes/],
       ["blit(0, 0, 1, 1, [0])", /TypeError/],
       ["draw_bitmap(0, 0, 9, 2, b'abc', 1)", /ValueError: bitmap must have 4 bytes/],
     ],
-    [MONOCHROME]: [["set_contrast(-1)", /ValueError: level must/]],
+    [MONOCHROME]: [["set_contrast(-1)", /ValueError: level must/], ...FRACTIONS],
   };
   for (const [spec, calls] of Object.entries(cases)) {
     const { python, simulator } = await start(spec);

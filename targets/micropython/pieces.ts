@@ -14,8 +14,11 @@ import codeRanges from "./runtime/common/code_ranges.py" with { type: "text" };
 import helpers from "./runtime/common/helpers.py" with { type: "text" };
 import character from "./runtime/family/character.py" with { type: "text" };
 import characterCells from "./runtime/family/character_cells.py" with { type: "text" };
+import characterGlyph from "./runtime/family/character_glyph.py" with { type: "text" };
+import characterLetters from "./runtime/family/character_letters.py" with { type: "text" };
 import characterSettings from "./runtime/family/character_settings.py" with { type: "text" };
 import characterState from "./runtime/family/character_state.py" with { type: "text" };
+import characterText from "./runtime/family/character_text.py" with { type: "text" };
 import color from "./runtime/family/color.py" with { type: "text" };
 import colorPixels from "./runtime/family/color_pixels.py" with { type: "text" };
 import colorPower from "./runtime/family/color_power.py" with { type: "text" };
@@ -41,8 +44,11 @@ export function piecesOf({ bus, family }: Plan): Record<string, string> {
     code_ranges: codeRanges,
     helpers,
     character_cells: characterCells,
+    character_glyph: characterGlyph,
+    character_letters: characterLetters,
     character_settings: characterSettings,
     character_state: characterState,
+    character_text: characterText,
     color_pixels: colorPixels,
     color_power: colorPower,
     color_state: colorState,

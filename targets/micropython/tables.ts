@@ -1,8 +1,10 @@
+import type { CharacterPlan } from "../../compiler/plan/character.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
 import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Action, Sequence } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
+import { lettersOf } from "../shared/families/character.ts";
 import { needsMapping } from "../shared/families/color.ts";
 import { fillLines, stepRows } from "../shared/layout.ts";
 import {
@@ -22,7 +24,9 @@ export function tablesOf(plan: Plan): Record<string, string> {
   return {
     tables: [...sequences, ...bytes, counterJumps(plan)].join("\n\n"),
     ranges: rangeTable(plan),
-    ...family.kind === "character" ? {} : { glyphs: fontTable(family.font) },
+    ...family.kind === "character"
+      ? { letters: letterTable(family) }
+      : { glyphs: fontTable(family.font) },
     ...family.kind === "color" ? { rotations: rotationTable(family) } : {},
   };
 }
@@ -82,10 +86,17 @@ function rotationTable(family: ColorPlan): string {
   return table("rotations", rows);
 }
 
+function bytesRow(bytes: number[], label: string): string {
+  const escapes = bytes.map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`);
+  return `b"${escapes.join("")}"  # ${label}`;
+}
+
+function letterTable(family: CharacterPlan): string {
+  const rows = lettersOf(family).map(({ label, rows, base }) => bytesRow([...rows, base], label));
+  return [...comment(`The dots are ${family.charset?.credit}.`), table("letters", rows)].join("\n");
+}
+
 function fontTable(font: Font): string {
-  const rows = font.glyphs.map(({ label, width, bitmap }) => {
-    const escapes = [width, ...bitmap].map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`);
-    return `b"${escapes.join("")}"  # ${label}`;
-  });
+  const rows = font.glyphs.map(({ label, width, bitmap }) => bytesRow([width, ...bitmap], label));
   return [...comment(font.credit), table("font", rows)].join("\n");
 }

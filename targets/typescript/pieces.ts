@@ -17,6 +17,7 @@ import canvas from "./runtime/family/canvas.ts" with { type: "text" };
 import character from "./runtime/family/character.ts" with { type: "text" };
 import characterCells from "./runtime/family/character_cells.ts" with { type: "text" };
 import characterController from "./runtime/family/character_controller.ts" with { type: "text" };
+import characterLetters from "./runtime/family/character_letters.ts" with { type: "text" };
 import color from "./runtime/family/color.ts" with { type: "text" };
 import colorWindow from "./runtime/family/color_window.ts" with { type: "text" };
 import monochrome from "./runtime/family/monochrome.ts" with { type: "text" };
@@ -26,7 +27,10 @@ import shapes from "./runtime/family/shapes.ts" with { type: "text" };
 const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574, i2c, spi, i8080 };
 
 const FAMILIES: Record<Plan["family"]["kind"], { api: string[]; workings: string[] }> = {
-  character: { api: [character], workings: [characterController, characterCells] },
+  character: {
+    api: [character],
+    workings: [characterController, characterCells, characterLetters],
+  },
   color: { api: [canvas, color], workings: [colorWindow, shapes] },
   monochrome: { api: [canvas, monochrome], workings: [monochromeFrame, shapes] },
 };

@@ -1,8 +1,9 @@
-import type { Charset } from "../../compiler/plan/character.ts";
+import type { CharacterPlan, Charset } from "../../compiler/plan/character.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
 import type { CodeRange, Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
+import { lettersOf } from "../shared/families/character.ts";
 import { needsMapping } from "../shared/families/color.ts";
 import { fillLines } from "../shared/layout.ts";
 import { byteTablesWithRows, codeRangesOf } from "../shared/routines.ts";
@@ -28,6 +29,7 @@ export function tableStatements(plan: Plan): string[] {
       ...tables,
       table([comment], "COUNTER_JUMPS: Record<number, number> = {", jumps, "}"),
       codeRanges([...directRanges(family.charset), ...codeRangesOf(plan)], hex),
+      letterTable(family),
     ];
   }
   if (family.kind === "color") tables.push(rotations(family));
@@ -57,6 +59,16 @@ function codeRanges(ranges: CodeRange[], spell: (code: number) => string): strin
     "CODE_RANGES: [first: number, last: number, code: number][] = [",
     fillLines(entries, ROW_WIDTH),
   );
+}
+
+function letterTable(family: CharacterPlan): string {
+  const rows = lettersOf(family).map(({ label, rows, base }) => {
+    return `[[${rows.map((dots) => hex(dots)).join(", ")}], ${hex(base)}], ${
+      trailingComment(label)
+    }`;
+  });
+  const comments = [...lineComments(`The dots are ${family.charset?.credit}.`), KEEP_LAYOUT];
+  return table(comments, "LETTERS: [rows: number[], base: number][] = [", rows);
 }
 
 function rotations(family: ColorPlan): string {

@@ -92,18 +92,23 @@ function characterSpec(
   const features = fc.record({
     shadow: SWITCHED_OFF,
     unicode: SWITCHED_OFF,
+    wrap: SWITCHED_OFF,
     reads: FLAG,
     backlight: FLAG,
   });
+  const font = fc.constantFrom(undefined, { add: "ąćęłńśźżДЖЯРé" });
   // A wide margin makes the controller slower than the bus, so that the driver must pace it.
   const margin = fc.oneof(fc.constantFrom(55, 0), between(0, 600)).map((percent) => `${percent}%`);
   const timing = fc.record({ margin });
-  return fc.record({ geometry, bus, features, timing, glyphs: GLYPHS, ...more }).map((spec) => {
-    const { kind, pins } = spec.bus as { kind: string; pins?: Keys };
-    const canRead = kind === "parallel" || (pins !== undefined && pins.rw !== "none");
-    const reads = spec.bus.busy_flag === true || (canRead && spec.features.reads);
-    return { ...keys, ...spec, features: { ...spec.features, reads } };
-  });
+  return fc.record({ geometry, bus, features, timing, glyphs: GLYPHS, font, ...more }).map(
+    (spec) => {
+      const { kind, pins } = spec.bus as { kind: string; pins?: Keys };
+      const canRead = kind === "parallel" || (pins !== undefined && pins.rw !== "none");
+      const reads = spec.bus.busy_flag === true || (canRead && spec.features.reads);
+      const font = spec.features.unicode ? spec.font : undefined;
+      return { ...keys, ...spec, font, features: { ...spec.features, reads } };
+    },
+  );
 }
 
 /** Some glass that lies inside a controller's memory. Its rows start at a multiple of `step`. */

@@ -59,11 +59,13 @@ function characterRecipes(panel: CharacterPanel): Recipes {
     return often(fc.integer({ min: -limit, max: limit }), EXTREME);
   };
   // Without a charset, TypeScript has no way to print bytes that are not UTF-8.
-  const texts = text([...charset?.codes.keys() ?? "xyz"], 300, charset !== undefined);
+  const known = text([...charset?.codes.keys() ?? "xyz"], 300, charset !== undefined);
+  const letter = fc.constantFrom(...charset?.letters?.keys() ?? "", ..."A\r\n\b\x07");
+  const texts = charset?.letters ? fc.oneof(known, fc.string({ unit: letter })) : known;
   return {
     print: [10, texts],
     write: [2, fc.array(BYTE)],
-    set_cursor: [6, index(columns), index(rows)],
+    set_cursor: [6, index(panel.rowCells), index(rows)],
     move_cursor: [2, fc.oneof(signed(2), signed(columns))],
     shift_display: [2, fc.oneof(signed(3), signed(170))],
     define_glyph: [

@@ -25,7 +25,12 @@ for (const family of ["character", "color", "monochrome"] as const) {
 Deno.test("a planted fault is found, and shrunk to the calls that show it", async () => {
   const job = await jobOf("hd44780-16x1", ["typescript"]);
   // The shift that `refresh` restores wraps at the 40 cells of a two-line display.
-  const faulty = tampered(job, "lcd.ts", "+ SHIFT_PERIOD) % SHIFT_PERIOD", "+ 40) % 40");
+  const faulty = tampered(
+    job,
+    "lcd.ts",
+    "cells + SHIFT_PERIOD) % SHIFT_PERIOD",
+    "cells + 40) % 40",
+  );
   const report = await searchScripts(faulty, { seed: 1, numRuns: 500 }) ?? "";
   assert.match(report, /^typescript: picture: /);
   const calls = report.match(/(?<=^\[")\w+/gm);

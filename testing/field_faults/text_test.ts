@@ -158,3 +158,48 @@ Deno.test("two lines ignore the 5x10 font", ALL_TARGETS, async () => {
     assert.deepEqual(valuesOf(run), [0x40 | 56, ...BELL]);
   }
 });
+
+Deno.test("CR LF after a full row starts the next one", ALL_TARGETS, async () => {
+  for (const features of ["{}", "{ unicode: false }"]) {
+    await using drivers = await driversOf(`extends: hd44780-16x2\nfeatures: ${features}`);
+    for (const run of await runsOf(drivers, [["print", `${"A".repeat(16)}\r\nsecond`]])) {
+      assert.deepEqual(rowsOf(run), ["A".repeat(16), "second"]);
+    }
+  }
+});
+
+Deno.test("a glyph's code prints the glyph, and U+0008 stands for 0", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("st7032-16x2-i2c");
+  for (const run of await runsOf(drivers, [["define_glyph", 3, BELL], ["print", "a\x03\b\t"]])) {
+    assert.deepEqual(rowsOf(run), ["a\x03\0?", ""]);
+  }
+});
+
+Deno.test("without wrapping, text fills the memory beyond the glass", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("extends: hd44780-16x2\nfeatures: { wrap: false }");
+  const calls: Call[] = [["print", "ABCDEFGHIJKLMNOPQRSTUVWX"], ["shift_display", -8]];
+  for (const more of [[], [["refresh"]]] as Call[][]) {
+    for (const run of await runsOf(drivers, [...calls, ...more])) {
+      assert.deepEqual(rowsOf(run), ["IJKLMNOPQRSTUVWX", ""]);
+    }
+  }
+});
+
+Deno.test("autoscroll from a row's end shows all that is printed", ALL_TARGETS, async () => {
+  const ticker = "0123456789".repeat(30);
+  for (
+    const [id, last] of [["hd44780-16x2", 15], ["hd44780-20x4", 19], ["amc2002c-i2c", 19]] as const
+  ) {
+    await using drivers = await driversOf(id);
+    for (const text of ["0123456789", ticker]) {
+      const calls: Call[] = [["set_cursor", last, 0], ["set_entry_mode", false, true], [
+        "print",
+        text,
+      ]];
+      for (const run of await runsOf(drivers, calls)) {
+        const [top, second] = rowsOf(run);
+        assert.deepEqual([top!.slice(0, last), second], [text.slice(-last).padStart(last), ""]);
+      }
+    }
+  }
+});

@@ -1,3 +1,4 @@
+import type { Letter } from "../../compiler/plan/character.ts";
 import type { Call, Text } from "../calls/script.ts";
 import { decodeUtf8 } from "./decode_utf8.ts";
 import {
@@ -10,9 +11,11 @@ import {
   SILENT,
 } from "./model.ts";
 import type { CharacterPanel } from "./panel.ts";
-import { type Cell, shiftedCell } from "./shifted_cell.ts";
+import { type Cell, cellsOf, placeOf, ringColumn } from "./place_of.ts";
+import { SlotModel } from "./slot_model.ts";
 
 const BLANK = 0x20;
+const GLYPH_CODES = 8;
 const SWITCHES = {
   set_display: "lit",
   set_backlight: "backlight",
@@ -20,14 +23,17 @@ const SWITCHES = {
   set_blink: "blink",
 } as const;
 
-/** `cells` are as they were written, before any shift. */
-interface State extends Omit<CharacterLook, "kind" | "cursor"> {
+/** One step of printing: a character code, a letter that needs a slot, or a new row. */
+type Item = number | Letter | "\n";
+
+interface State extends Omit<CharacterLook, "kind" | "cursor" | "cells" | "glyphs"> {
+  /** Character codes by place, beyond the glass too. */
+  memory: (number | undefined)[];
+  slots: SlotModel;
   /** Outside the glass once a row is full. */
   column: number;
   row: number;
   shift: number;
-  /** What the memory holds beyond the glass, and a shift brings in. */
-  hidden: number | undefined;
   rightToLeft: boolean;
   autoscroll: boolean;
   /** Raw bytes were sent, which may have done anything. */
@@ -37,10 +43,17 @@ interface State extends Omit<CharacterLook, "kind" | "cursor"> {
 
 /** A character display: a grid of codes and a cursor. */
 export class CharacterModel implements Model {
+  /** The letters of the last text that found no free slot. */
+  readonly crowdedOut = new Set<Letter>();
   #state: State;
+  /** The places that the driver's shadow holds. */
+  readonly #remembered: Set<number>;
+  #isChanged = false;
 
   constructor(private readonly panel: CharacterPanel) {
     this.#state = initialState(panel);
+    const cells = cellsOf(panel, panel.shadow ? panel.rowCells : 0).flat();
+    this.#remembered = new Set(cells.map((cell) => placeOf(panel, cell)));
   }
 
   apply(call: Call): Expectation {
@@ -57,32 +70,30 @@ export class CharacterModel implements Model {
     const state = this.#state;
     state.failed = true;
     // Half a byte can become any instruction, and only the shadow and init's glyphs are sent again.
-    state.glyphs = [];
+    state.slots.rows = [];
     if (!this.panel.shadow) this.#fill(undefined);
   }
 
   look(): CharacterLook | undefined {
-    const { failed, isRaw, cells, shift, hidden, ...state } = this.#state;
+    const { panel } = this;
+    const { failed, isRaw, memory, shift, slots, ...state } = this.#state;
     if (failed || isRaw) return undefined;
-    const { lit, backlight, contrast, glyphs, underline, blink } = state;
-    const shifted = cells.map((codes, row) =>
-      codes.map((_, column) => {
-        const origin = shiftedCell(this.panel, { column, row }, -shift);
-        return origin ? cells[origin.row]?.[origin.column] : hidden;
-      })
-    );
-    const cursor = shiftedCell(this.panel, this.#cursorCell(), shift);
+    const { lit, backlight, contrast, underline, blink } = state;
+    const glass = cellsOf(panel, panel.columns);
+    const cells = glass.map((row) => row.map((cell) => memory[placeOf(panel, cell, shift)]));
+    const marked = placeOf(panel, this.#cursorCell());
+    const cursor = glass.flat().find((cell) => placeOf(panel, cell, shift) === marked);
     const kind = "character";
-    return { kind, lit, backlight, contrast, glyphs, underline, blink, cursor, cells: shifted };
+    return { kind, lit, backlight, contrast, glyphs: slots.rows, underline, blink, cursor, cells };
   }
 
   #accepts(call: Call): boolean {
-    const { columns, rows, glyphSlots, contrastMax, hasTwoChips } = this.panel;
+    const { columns, rowCells, rows, glyphSlots, contrastMax, hasTwoChips } = this.panel;
     switch (call[0]) {
       case "set_cursor":
-        return isWithin(call[1], columns) && isWithin(call[2], rows);
+        return isWithin(call[1], rowCells) && isWithin(call[2], rows);
       case "move_cursor":
-        return isWithin(this.#state.column + call[1], columns);
+        return isWithin(this.#state.column + call[1], rowCells);
       case "read":
         return isWithin(call[1], columns) && isWithin(call[2], rows) &&
           call[1] + call[3] <= columns;
@@ -101,7 +112,7 @@ export class CharacterModel implements Model {
     const state = this.#state;
     switch (call[0]) {
       case "print":
-        return this.#type(this.#codesOf(call[1]));
+        return this.#print(this.#itemsOf(call[1]));
       case "write":
         return this.#type(call[1]);
       case "read":
@@ -120,6 +131,7 @@ export class CharacterModel implements Model {
         break;
       case "clear":
         this.#fill(BLANK);
+        state.slots.held.clear();
         state.isRaw = false;
         state.column = state.row = state.shift = 0;
         break;
@@ -130,7 +142,8 @@ export class CharacterModel implements Model {
         state.shift += call[1];
         break;
       case "define_glyph":
-        state.glyphs[call[1]] = call[2];
+        this.#claim(call[1]);
+        state.slots.rows[call[1]] = call[2];
         break;
       case "set_entry_mode":
         [, state.rightToLeft, state.autoscroll] = call;
@@ -148,72 +161,129 @@ export class CharacterModel implements Model {
       case "send_data":
         state.isRaw = true;
         // A data byte lands wherever the controller points, which may be inside a glyph.
-        state.glyphs = [];
+        state.slots.rows = [];
     }
     return DONE;
   }
 
   #fill(code: number | undefined): void {
-    this.#state.cells = grid(this.panel, code);
-    this.#state.hidden = code;
+    this.#state.memory = memoryOf(this.panel, code);
   }
 
   #refresh(): void {
-    // What was printed since a raw byte may have landed anywhere.
-    if (this.#state.isRaw && !this.panel.shadow) this.#fill(undefined);
-    Object.assign(this.#state, { failed: false, isRaw: false });
-    // This runs init's steps again, which load the declared glyphs over any that replaced them.
-    Object.assign(this.#state.glyphs, this.panel.glyphs);
+    const state = this.#state;
+    if (this.panel.shadow) {
+      state.memory = state.memory.map((code, place) => this.#remembered.has(place) ? code : BLANK);
+      state.slots.held.clear();
+    } else if (state.isRaw) {
+      // What was printed since a raw byte may have landed anywhere.
+      this.#fill(undefined);
+    }
+    Object.assign(state, { failed: false, isRaw: false });
+    state.slots.refresh();
   }
 
   #read(column: number, row: number, count: number): (number | undefined)[] | undefined {
-    return this.#state.isRaw ? undefined : this.#state.cells[row]?.slice(column, column + count);
+    if (this.#state.isRaw) return undefined;
+    return cellsOf(this.panel, column + count)[row]!.slice(column)
+      .map((cell) => this.#state.memory[placeOf(this.panel, cell)]);
   }
 
-  #codesOf(text: Text): (number | "\n")[] {
+  #itemsOf(text: Text): Item[] {
     const { charset } = this.panel;
     if (!charset) {
       const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
-      return [...bytes].map((code) => code === 10 ? "\n" : code);
+      return [...bytes].filter((code) => code !== 13).map((code) => code === 10 ? "\n" : code);
     }
-    return [...decodeUtf8(text)].map((each) =>
-      each === "\n" ? each : charset.codes.get(each) ?? charset.fallback
-    );
+    return [...decodeUtf8(text).replaceAll("\r", "")].map((each) => {
+      if (each <= "\b") return each.charCodeAt(0) % GLYPH_CODES;
+      if (each === "\n") return each;
+      return charset.letters?.get(each) ?? charset.codes.get(each) ?? charset.fallback;
+    });
   }
 
-  #type(codes: (number | "\n")[]): Expectation {
+  /** A second pass gives its letters the slots of those that the first has overwritten. */
+  #print(items: Item[]): Expectation {
+    const state = this.#state;
+    const { column, row } = state;
+    const first = this.#type(items);
+    const canRepeat = this.panel.shadow && !state.autoscroll && this.#freeSlot() !== undefined;
+    if (this.crowdedOut.size === 0 || !canRepeat) return first;
+    Object.assign(state, { column, row });
+    this.#type(items);
+    return DONE;
+  }
+
+  #type(items: Item[]): Expectation {
+    const { panel } = this;
     const state = this.#state;
     const step = state.rightToLeft ? -1 : 1;
-    let isChanged = !this.panel.shadow || state.isRaw || state.autoscroll;
-    for (const code of codes) {
-      if (code === "\n" || !isWithin(state.column, this.panel.columns)) this.#startNextRow();
-      const cells = state.cells[state.row];
-      if (code === "\n" || !cells || !isWithin(state.column, cells.length)) continue;
-      isChanged ||= cells[state.column] !== code;
-      cells[state.column] = code;
+    const isAllSent = !panel.shadow || state.isRaw || state.autoscroll;
+    this.#isChanged = false;
+    this.crowdedOut.clear();
+    for (const item of items) {
+      if (typeof item === "number" && item < 2 * GLYPH_CODES) {
+        this.#claim(Math.floor(item % GLYPH_CODES / panel.glyphCodeStep));
+      }
+      const isFull = (): boolean => !state.autoscroll && !isWithin(state.column, panel.rowCells);
+      if (item === "\n" || (isFull() && panel.wraps)) this.#startNextRow();
+      if (item === "\n" || isFull()) continue;
+      if (state.autoscroll) state.column = ringColumn(panel, state);
+      const place = placeOf(panel, state);
+      const code = typeof item === "number" ? item : this.#codeOf(item);
+      if (!this.#remembered.has(place)) state.slots.held.add(code);
+      this.#isChanged ||= state.memory[place] !== code;
+      state.memory[place] = code;
       state.column += step;
       if (state.autoscroll) state.shift -= step;
     }
-    return isChanged ? DONE : SILENT;
+    return isAllSent || this.#isChanged ? DONE : SILENT;
   }
 
-  /** After the last row the cursor stays outside the glass, and so text is dropped. */
+  #freeSlot(): number | undefined {
+    const { slots, memory } = this.#state;
+    return slots.freeSlot([...this.#remembered].map((place) => memory[place]));
+  }
+
+  #codeOf(letter: Letter): number {
+    const { slots } = this.#state;
+    const slot = slots.codeOf(letter) === undefined ? this.#freeSlot() : undefined;
+    if (slot !== undefined) slots.load(slot, letter);
+    this.#isChanged ||= slot !== undefined;
+    const code = slots.codeOf(letter);
+    if (code === undefined) this.crowdedOut.add(letter);
+    return code ?? letter.base;
+  }
+
+  /** A letter moves out of a slot that the user takes, where the driver knows its cells. */
+  #claim(slot: number): void {
+    const { slots, memory } = this.#state;
+    const letter = slots.claim(slot);
+    if (letter === undefined) return;
+    for (const place of this.#remembered) {
+      if (memory[place] !== slot * this.panel.glyphCodeStep) continue;
+      memory[place] = this.#codeOf(letter);
+      this.#isChanged = true;
+    }
+  }
+
+  /** After the last row the cursor stays outside, and so text is dropped. Autoscroll drops none. */
   #startNextRow(): void {
     const state = this.#state;
-    if (state.row === this.panel.rows - 1) {
-      state.column = this.panel.columns;
-    } else {
+    if (state.row < this.panel.rows - 1) {
       state.row++;
       state.column = state.rightToLeft ? this.panel.columns - 1 : 0;
+    } else if (!state.autoscroll) {
+      state.column = this.panel.rowCells;
     }
   }
 
   #cursorCell(): Cell {
-    const { column, row, rightToLeft } = this.#state;
-    const { columns, rows } = this.panel;
-    if (isWithin(column, columns)) return { column, row };
-    const [first, last] = rightToLeft ? [columns - 1, 0] : [0, columns - 1];
-    return row < rows - 1 ? { column: first, row: row + 1 } : { column: last, row };
+    const { column, row, rightToLeft, autoscroll } = this.#state;
+    const { rowCells, rows, wraps } = this.panel;
+    if (autoscroll || isWithin(column, rowCells)) return { column, row };
+    const [first, last] = rightToLeft ? [rowCells - 1, 0] : [0, rowCells - 1];
+    return wraps && row < rows - 1 ? { column: first, row: row + 1 } : { column: last, row };
   }
 }
 
@@ -223,17 +293,19 @@ function initialState(panel: CharacterPanel): State {
     lit: true,
     backlight: panel.hasBacklight || undefined,
     contrast: undefined,
-    cells: grid(panel, BLANK),
-    glyphs: [...panel.glyphs],
+    memory: memoryOf(panel, BLANK),
+    slots: new SlotModel(panel),
     column: 0,
     row: 0,
     shift: 0,
-    hidden: BLANK,
     isRaw: false,
     failed: false,
   };
 }
 
-function grid({ columns, rows }: CharacterPanel, code: number | undefined): State["cells"] {
-  return Array.from({ length: rows }, () => Array.from({ length: columns }, () => code));
+function memoryOf(
+  { rows, shiftPeriod }: CharacterPanel,
+  code: number | undefined,
+): State["memory"] {
+  return Array.from({ length: Math.max(2, rows) * shiftPeriod }, () => code);
 }

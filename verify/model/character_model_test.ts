@@ -7,6 +7,8 @@ const PANEL: CharacterPanel = {
   kind: "character",
   columns: 4,
   rows: 3,
+  wraps: true,
+  rowCells: 4,
   split: false,
   hasTwoChips: false,
   hasBacklight: false,

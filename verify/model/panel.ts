@@ -1,5 +1,5 @@
 /** The little that a model knows of a module: its size, its characters and its ranges. */
-import type { CharacterPlan } from "../../compiler/plan/character.ts";
+import { type CharacterPlan, FIRST_LETTER, type Letter } from "../../compiler/plan/character.ts";
 import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
@@ -22,9 +22,12 @@ export interface CharacterPanel extends AnyPanel {
   rows: number;
   split: boolean;
   hasTwoChips: boolean;
+  wraps: boolean;
+  /** The cells of a row that text fills. */
+  rowCells: number;
   shadow: boolean;
   /** Absent when `print` sends bytes as they are. */
-  charset?: { codes: Map<string, number>; fallback: number };
+  charset?: { codes: Map<string, number>; letters?: Map<string, Letter>; fallback: number };
   /** The declared glyphs' rows, by slot. */
   glyphs: number[][];
   glyphSlots: number;
@@ -61,7 +64,10 @@ const PIXEL_TRAITS: Record<PixelFamily, Pick<PixelPanel, "white" | "isBuffered">
   monochrome: { white: 1, isBuffered: true },
 };
 
-/** Describes a module. From the plan come only the API's ranges and settings, and the font. */
+/**
+ * Describes a module. From the plan come only the API's ranges and settings, the font, and the
+ * look-alikes and letters that a spec adds.
+ */
 export function panelOf(module: Module, facts: Facts, plan: Plan): Panel {
   const { geometry } = module;
   const { family } = plan;
@@ -86,15 +92,19 @@ export function panelOf(module: Module, facts: Facts, plan: Plan): Panel {
 
 function characterTraits(
   module: Module,
-  { instructions, initial, glyphSlots, glyphRows, glyphCodeStep, shiftPeriod }: CharacterPlan,
+  family: CharacterPlan,
 ): Omit<CharacterPanel, keyof AnyPanel | "columns" | "rows" | "split" | "rings"> {
+  const { instructions, initial, rowCells, shiftPeriod } = family;
+  const { glyphSlots, glyphRows, glyphCodeStep } = family;
   return {
     kind: "character",
     hasTwoChips: module.chips === 2,
+    wraps: module.features.wrap,
+    rowCells,
     shadow: module.features.shadow,
-    charset: module.features.unicode ? charsetOf(module, glyphCodeStep) : undefined,
-    glyphs: Object.values(module.glyphs).map(({ rows }) => {
-      return Array.from({ length: glyphRows }, (_, row) => rows[row] ?? 0);
+    charset: module.features.unicode ? charsetOf(module, family) : undefined,
+    glyphs: family.glyphs.map(({ name }) => {
+      return Array.from({ length: glyphRows }, (_, row) => module.glyphs[name]!.rows[row] ?? 0);
     }),
     glyphSlots,
     glyphRows,
@@ -109,14 +119,25 @@ function characterTraits(
   };
 }
 
-function charsetOf(module: Module, codeStep: number): CharacterPanel["charset"] {
-  const { glyphs, fallback } = module;
+function charsetOf(module: Module, family: CharacterPlan): CharacterPanel["charset"] {
   const codes = new Map<string, number>();
   for (const [character, code] of romCharacters(module)) {
     if (!codes.has(character)) codes.set(character, code);
   }
-  for (const [slot, { character }] of Object.values(glyphs).entries()) {
-    if (character !== undefined) codes.set(character, slot * codeStep);
+  for (const [slot, { name }] of family.glyphs.entries()) {
+    const { character } = module.glyphs[name]!;
+    if (character !== undefined) codes.set(character, slot * family.glyphCodeStep);
   }
-  return { codes, fallback: codes.get(fallback) ?? 0 };
+  const fallback = codes.get(module.fallback) ?? 0;
+  const { ranges = [], letters: dots = [] } = family.charset ?? {};
+  const letters = new Map<string, Letter>();
+  if (module.font.add === undefined && dots.length === 0) return { codes, fallback };
+  for (const { first, last, code } of ranges) {
+    for (let point = first; point <= last; point++) {
+      const [character, planned] = [String.fromCodePoint(point), code + point - first];
+      if (planned >= FIRST_LETTER) letters.set(character, dots[planned - FIRST_LETTER]!);
+      else if (!codes.has(character)) codes.set(character, planned);
+    }
+  }
+  return { codes, letters, fallback };
 }

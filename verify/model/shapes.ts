@@ -46,7 +46,7 @@ export function draw(call: Call, size: Size, font: Font, plot: Plot): void {
       box(call[1], call[2], call[3], call[4], bits(call[5], Math.ceil(call[3] / 8), call[6]));
       break;
     case "draw_text":
-      for (const [index, text] of decodeUtf8(call[3]).split("\n").entries()) {
+      for (const [index, text] of decodeUtf8(call[3]).replaceAll("\r", "").split("\n").entries()) {
         let x = call[1];
         for (const { width, bitmap } of [...text].flatMap((each) => glyphOf(each, font) ?? [])) {
           const y = call[2] + index * font.height;

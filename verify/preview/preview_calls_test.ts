@@ -69,7 +69,7 @@ Deno.test("a narrow terminal gets Braille, and colour follows the backlight", ()
 Deno.test("a ROM without known dots borrows them, and says so", () => {
   const { shapes, caveat } = romFont(moduleOf("st7032-16x2-i2c"));
   assert.deepEqual(shapes[0xF2], FONT.shapes[0xDF]);
-  assert.deepEqual(shapes[0x17], [31, 17, 17, 17, 17, 17, 31, 0]);
+  assert.deepEqual(shapes[0x10], [31, 17, 17, 17, 17, 17, 31, 0]);
   assert.match(caveat!, /st7032-0d/);
   assert.equal(FONT.caveat, undefined);
 });

@@ -2,7 +2,7 @@
 import type { Family } from "../../dsl/families.ts";
 import type { Call, Fault } from "../calls/script.ts";
 import type { CharacterPanel, Panel } from "../model/panel.ts";
-import { glyphOf } from "./character_tour.ts";
+import { glyphOf, someLetters } from "./character_tour.ts";
 import { gradient, ink } from "./pixel_tours.ts";
 import type { Playback, Scenario } from "./play.ts";
 import { offered, probe } from "./scenarios.ts";
@@ -74,7 +74,7 @@ function shortTour(panel: Panel): Call[] {
   const contrast: Call = ["set_contrast", panel.contrastMax >> 1];
   if (panel.kind === "character") {
     return [
-      ["print", "ab\nc"],
+      ["print", `ab${someLetters(panel, 0, 1)}\nc`],
       ["define_glyph", 0, glyphOf(panel)],
       ["read", 0, 0, 1],
       ["shift_display", 1],

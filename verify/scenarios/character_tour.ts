@@ -13,6 +13,8 @@ export function characterTour(panel: CharacterPanel): Call[] {
     ...characters(panel, glyph),
     ...cursor(panel, glyph),
     ...directions(panel, glyph),
+    ...autoscroll(panel),
+    ...letters(panel, glyph),
     ...settings(panel, glyph),
     ...refusals(panel, glyph),
   ];
@@ -29,9 +31,18 @@ function filler(length: number, start = 0): string {
   return Array.from({ length }, (_, index) => letters[(start + index) % letters.length]).join("");
 }
 
-function wrapping({ columns, rows }: CharacterPanel): Call[] {
+function wrapping({ columns, rowCells, rows, wraps }: CharacterPanel): Call[] {
   const screen = filler(columns * rows);
+  const beyondGlass: Call[] = [
+    ["print", filler(rowCells + 1, 3)],
+    ["shift_display", columns - rowCells],
+    ["set_cursor", rowCells - 1, rows - 1],
+    ["print", "yz"],
+    ["refresh"],
+    ["clear"],
+  ];
   return [
+    ...wraps ? [] : beyondGlass,
     ["print", `${screen}dropped`],
     ["read", 0, rows - 1, columns],
     ["set_cursor", 0, 0],
@@ -42,7 +53,7 @@ function wrapping({ columns, rows }: CharacterPanel): Call[] {
     ["print", "#"],
     ["clear"],
     ["print", filler(columns, 7)],
-    ["print", "\nB\n\nC"],
+    ["print", "\r\nB\n\nC"],
     ["home"],
     ["print", "x"],
     ["read", columns - 1, 0, 1],
@@ -60,7 +71,7 @@ function characters(
   const declared = known.filter((each) =>
     (charset?.codes.get(each) ?? 0) < glyphs.length * glyphCodeStep
   ).join("");
-  const texts = ["21°C😀\\~¥", declared, ...charset ? ODD_TEXTS : []];
+  const texts = ["21°C😀\\~¥", "\x01\x07\b\t\r.", declared, ...charset ? ODD_TEXTS : []];
   return [
     ...texts.flatMap((text): Call[] => [["set_cursor", 0, 0], ["print", text]]),
     ["set_cursor", 0, 0],
@@ -112,6 +123,58 @@ function directions({ columns, glyphSlots, shiftPeriod }: CharacterPanel, glyph:
   ];
 }
 
+/** Both ways round the ring, from the row's end and so beyond the glass. */
+function autoscroll({ columns, rows, shiftPeriod, hasTwoChips }: CharacterPanel): Call[] {
+  if (hasTwoChips) return [];
+  return [
+    ["clear"],
+    ["set_cursor", columns - 1, rows - 1],
+    ["set_entry_mode", false, true],
+    ["show_cursor", true],
+    ["print", "01\n2"],
+    ["print", filler(shiftPeriod - columns + 2)],
+    ["refresh"],
+    ["set_cursor", 0, 0],
+    ["set_entry_mode", true, true],
+    ["print", "345"],
+    ["show_cursor", false],
+    ["set_entry_mode", false, false],
+  ];
+}
+
+/** The characters that take a free slot. There are none unless the spec adds some. */
+export function someLetters({ charset }: CharacterPanel, start: number, count: number): string {
+  const all = [...charset?.letters?.keys() ?? []];
+  return Array.from({ length: count }, (_, index) => all[(start + index) % all.length]).join("");
+}
+
+/** More letters than slots, others over them, and a program that takes their slots. */
+function letters(panel: CharacterPanel, glyph: number[]): Call[] {
+  const { columns, rows, glyphSlots, glyphCodeStep } = panel;
+  if (someLetters(panel, 0, 1) === "") return [];
+  return [
+    ["init"],
+    ["print", someLetters(panel, 0, glyphSlots + 1)],
+    ["set_cursor", 0, 0],
+    ["print", someLetters(panel, glyphSlots, glyphSlots + 1)],
+    ["refresh"],
+    ["set_cursor", 1, 0],
+    ["print", "ab"],
+    ["define_glyph", glyphSlots - 1, glyph],
+    ["write", [(glyphSlots - 2) * glyphCodeStep]],
+    ["clear"],
+    ["set_cursor", columns - 1, rows - 1],
+    ["set_entry_mode", true, false],
+    ["print", someLetters(panel, 2, 2)],
+    ["set_cursor", columns - 1, rows - 1],
+    ["set_entry_mode", false, true],
+    ["print", someLetters(panel, 4, 3)],
+    ["define_glyph", glyphSlots - 3, glyph],
+    ["refresh"],
+    ["set_entry_mode", false, false],
+  ];
+}
+
 function settings({ contrastMax }: CharacterPanel, glyph: number[]): Call[] {
   return [
     ["set_contrast", contrastMax],
@@ -142,16 +205,16 @@ function settings({ contrastMax }: CharacterPanel, glyph: number[]): Call[] {
 }
 
 function refusals(
-  { columns, rows, glyphSlots, contrastMax }: CharacterPanel,
+  { columns, rowCells, rows, glyphSlots, contrastMax }: CharacterPanel,
   glyph: number[],
 ): Call[] {
   return [
     ["set_cursor", 0, 0],
-    ["set_cursor", columns, 0],
+    ["set_cursor", rowCells, 0],
     ["set_cursor", 0, rows],
     ["set_cursor", -1, 0],
     ["move_cursor", -1],
-    ["move_cursor", columns],
+    ["move_cursor", rowCells],
     ["move_cursor", 256],
     ["set_cursor", 256, 0],
     ["define_glyph", glyphSlots, glyph],

@@ -8,10 +8,17 @@ export function everyCharacter(panel: Panel): Call[] {
   return panel.kind === "character" ? wholeRom(panel) : wholeFont(panel);
 }
 
-function wholeRom({ charset, columns, rows }: CharacterPanel): Call[] {
-  const points = [...charset?.codes.keys() ?? []].map((character) => character.codePointAt(0)!);
-  return chunks(withNeighbours(points), columns * rows)
-    .flatMap((screen): Call[] => [["set_cursor", 0, 0], ["print", screen.join("")]]);
+function wholeRom({ charset, columns, rows, wraps, glyphs, glyphSlots }: CharacterPanel): Call[] {
+  const letters = [...charset?.letters?.keys() ?? []];
+  const points = [...charset?.codes.keys() ?? [], ...letters].map((each) => each.codePointAt(0)!);
+  const room = wraps ? columns * rows : columns;
+  return [
+    ...chunks(withNeighbours(points), room)
+      .flatMap((screen): Call[] => [["set_cursor", 0, 0], ["print", screen.join("")]]),
+    // Above, a letter may have shown as its base. Here each finds a slot.
+    ...chunks(letters, Math.min(room, glyphSlots - glyphs.length))
+      .flatMap((screen): Call[] => [["clear"], ["print", screen.join("")]]),
+  ];
 }
 
 function wholeFont(panel: PixelPanel): Call[] {

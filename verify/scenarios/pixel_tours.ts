@@ -37,7 +37,7 @@ export function pixelTour(panel: PixelPanel): Call[] {
     ["draw_bitmap", 11, 9, 10, 3, BITMAP, ink(panel, WHITE)],
     ["draw_bitmap", -3, height - 2, 10, 3, BITMAP, 0],
     ["draw_bitmap", 41, 30, 5, 3, BITMAP.slice(0, 3), ink(panel, WHITE)],
-    ["draw_text", 32, 8, "1°\n😀", ink(panel, WHITE)],
+    ["draw_text", 32, 8, "1°\r\n😀", ink(panel, WHITE)],
     ["draw_bitmap", 3, 3, 8, 0, [], 0],
     ...ODD_TEXTS.map((
       text,

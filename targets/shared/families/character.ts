@@ -1,4 +1,8 @@
-import type { CharacterPlan } from "../../../compiler/plan/character.ts";
+import {
+  type CharacterPlan,
+  type Charset,
+  FIRST_LETTER,
+} from "../../../compiler/plan/character.ts";
 import { amount, code, type Constants } from "../constant.ts";
 import type { FamilyNames } from "../names.ts";
 import { contrastLimit } from "./common.ts";
@@ -10,6 +14,9 @@ export const characterNames: FamilyNames<CharacterPlan> = {
     CONTRAST: (family) => family.contrast !== undefined,
     SHADOW: (family) => family.shadow,
     UNICODE: (family) => family.charset !== undefined,
+    LETTERS: (family) => lettersOf(family).length > 0,
+    WRAP: (family) => family.wraps,
+    FOLD: (family) => family.foldRow !== undefined,
     SPLIT: (family) => family.split !== undefined,
     TWO_CHIPS: (family) => family.secondChipRow !== undefined,
     TALL_GLYPHS: (family) => family.glyphCodeStep > 1,
@@ -22,18 +29,24 @@ export const characterNames: FamilyNames<CharacterPlan> = {
   operations: (family) => ({ apply_contrast: family.contrast?.operation }),
 };
 
+/** The characters that a driver loads on demand. */
+export function lettersOf({ charset }: CharacterPlan): Charset["letters"] {
+  return charset?.letters ?? [];
+}
+
 /** True where init leaves any entry mode but left to right with no shift. */
 export function hasOddEntry({ initial, instructions }: CharacterPlan): boolean {
   return initial.entryMode !== (instructions.entryMode | instructions.entryIncrement);
 }
 
 function characterConstants(family: CharacterPlan): Constants {
-  const { instructions, split, charset, secondChipRow } = family;
+  const { instructions, split, charset, secondChipRow, foldRow } = family;
   return {
     exported: [
       [
         amount("COLUMNS", family.columns),
         amount("ROWS", family.rows),
+        amount("ROW_CELLS", family.rowCells, "the cells of a row that text fills"),
         amount("GLYPH_SLOTS", family.glyphSlots),
         amount("GLYPH_ROWS", family.glyphRows),
         ...contrastLimit(family.contrast),
@@ -62,8 +75,14 @@ function characterConstants(family: CharacterPlan): Constants {
         code("BLANK", family.blank),
         ...charset ? [code("FALLBACK", charset.fallback)] : [],
         ...split ? [amount("SPLIT_COLUMN", split.column), code("SPLIT_JUMP", split.jump)] : [],
+        ...foldRow === undefined ? [] : [amount("FOLD_ROW", foldRow, "it continues row 0")],
         ...secondChipRow === undefined ? [] : [amount("SECOND_CHIP_ROW", secondChipRow)],
         amount("GLYPH_STRIDE", family.glyphStride, "addresses from one slot to the next"),
+        amount("GLYPH_CODES", 8, "the codes below this show glyphs"),
+        amount("FIRST_ROM_CODE", 16, "the codes below this may show them again"),
+        amount("CODE_STEP", family.glyphCodeStep, "codes from one slot to the next"),
+        amount("DECLARED_SLOTS", 2 ** family.glyphs.length - 1, "a bit for each glyph of init"),
+        code("FIRST_LETTER", FIRST_LETTER, "from here on, a code is a place among the letters"),
         amount("SHIFT_PERIOD", family.shiftPeriod),
         amount("MAX_GAP", family.maxGap, "cells"),
         amount("LONG_WAIT_US", family.longWaitUs, "more, after clear and home"),

@@ -49,6 +49,7 @@ extern "C" {
 
 #define LCD_COLUMNS     8
 #define LCD_ROWS        2
+#define LCD_ROW_CELLS   8 /* the cells of a row that text fills */
 #define LCD_GLYPH_SLOTS 8
 #define LCD_GLYPH_ROWS  8
 
@@ -75,9 +76,10 @@ typedef struct lcd_state {
     uint8_t entry_mode, display_control;
     uint8_t shift;       /* how far the picture is shifted to the right */
     void (*keep_settings)(struct lcd_state *lcd, bool were_lost);
+    void (*scroll_in)(struct lcd_state *lcd, uint8_t code);
     uint8_t run_start, run_length; /* cells of the cursor's row that wait to be sent */
-    uint8_t send_all;    /* reasons to send even a cell that has not changed */
-    uint8_t shadow[LCD_ROWS * LCD_COLUMNS];
+    bool send_all;       /* raw bytes may have changed the glass, so no cell is skipped */
+    uint8_t shadow[LCD_ROWS * LCD_ROW_CELLS];
 } lcd_t;
 
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
@@ -99,10 +101,11 @@ lcd_status_t lcd_set_cursor(lcd_t *lcd, int column, int row);
 lcd_status_t lcd_move_cursor(lcd_t *lcd, int cells);
 
 /* Shows UTF-8 text at the cursor. A character that the display lacks takes one fallback cell.
- * Text wraps, '\n' starts the next row, and text past the last cell is dropped. */
+ * '\1' to '\7' are the character codes of glyphs, and '\10' stands for code 0.
+ * Text wraps, '\n' starts the next row, '\r' is ignored, and text past the last cell is dropped. */
 lcd_status_t lcd_print(lcd_t *lcd, const char *text);
 
-/* Shows raw character codes at the cursor. It wraps as lcd_print does. */
+/* Shows raw character codes at the cursor. They fill the rows as text does. */
 lcd_status_t lcd_write(lcd_t *lcd, const uint8_t *codes, size_t count);
 
 /* Draws the character with code slot. Each row has five dots, the leftmost in bit 4. */
@@ -111,7 +114,8 @@ lcd_status_t lcd_define_glyph(lcd_t *lcd, int slot, const uint8_t rows[LCD_GLYPH
 lcd_status_t lcd_show_cursor(lcd_t *lcd, bool on);
 lcd_status_t lcd_set_blink(lcd_t *lcd, bool on);
 
-/* With autoscroll, each new character shifts the picture, so that the cursor stands still. */
+/* With autoscroll, each new character shifts the picture, so that the cursor stands still. Text
+ * then runs on in its row without end. */
 lcd_status_t lcd_set_entry_mode(lcd_t *lcd, bool right_to_left, bool autoscroll);
 
 /* Shifts the picture to the right; to the left if cells is negative. Positions move with it. */

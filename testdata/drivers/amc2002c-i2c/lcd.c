@@ -18,8 +18,10 @@
 /* Left to itself, GCC copies some functions that are better called, and the reverse. */
 #ifdef __GNUC__
 #define NO_INLINE __attribute__((noinline))
+#define ALWAYS_INLINE inline __attribute__((always_inline))
 #else
 #define NO_INLINE
+#define ALWAYS_INLINE
 #endif
 
 #define CLEAR_DISPLAY           0x01
@@ -40,10 +42,11 @@
 #define INITIAL_DISPLAY_CONTROL 0x0C
 #define BLANK                   0x20
 #define FALLBACK                0x3F
-#define GLYPH_STRIDE            8    /* addresses from one slot to the next */
+#define GLYPH_STRIDE            8      /* addresses from one slot to the next */
+#define GLYPH_CODES             8      /* the codes below this show glyphs */
 #define SHIFT_PERIOD            40
-#define MAX_GAP                 4    /* cells */
-#define LONG_WAIT_US            2682 /* more, after clear and home */
+#define MAX_GAP                 4      /* cells */
+#define LONG_WAIT_US            2682   /* more, after clear and home */
 
 #define CONTROL_COMMANDS    0x00 /* commands follow */
 #define CONTROL_DATA        0x40 /* data follows */
@@ -139,9 +142,6 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
 #define PLAIN_ENTRY (ENTRY_MODE | ENTRY_INCREMENT)
 #define CURSOR_BITS (CURSOR_ON | BLINK_ON)
 
-#define FOR_AUTOSCROLL 1 /* the bits of send_all */
-#define FOR_RAW_BYTES 2
-
 static void instruct(lcd_t *lcd, uint8_t instruction)
 {
     send_unit(lcd, false, instruction);
@@ -157,7 +157,7 @@ static uint8_t address_of(uint8_t column, uint8_t row)
 /* Where a cell is in the shadow. */
 static uint8_t index_of(uint8_t column, uint8_t row)
 {
-    return (uint8_t)(row * LCD_COLUMNS + column);
+    return (uint8_t)(row * LCD_ROW_CELLS + column);
 }
 
 static void flush_run(lcd_t *lcd)
@@ -195,40 +195,42 @@ static uint8_t first_column(const lcd_t *lcd)
     return lcd->step < 0 ? LCD_COLUMNS - 1 : 0;
 }
 
-/* Returns the new column. From the last row, the cursor goes outside the glass. */
+/* Returns the row's first column. After the last row it is outside, and so text is dropped. */
 static NO_INLINE uint8_t start_next_row(lcd_t *lcd)
 {
     flush_run(lcd);
-    uint8_t column = LCD_COLUMNS;
+    uint8_t column = LCD_ROW_CELLS;
     if (lcd->row != LCD_ROWS - 1) {
         lcd->row++;
         column = first_column(lcd);
+    } else if (lcd->entry_mode & ENTRY_SHIFT) {
+        return column; /* the cursor stays, as autoscroll drops nothing */
     }
     return lcd->column = column;
 }
 
-static void follow_autoscroll(lcd_t *lcd)
+/* Sends a cell of the cursor's row, and remembers it. */
+static ALWAYS_INLINE void set_cell(lcd_t *lcd, uint8_t column, uint8_t code)
 {
-    if (lcd->entry_mode & ENTRY_SHIFT) {
-        lcd->shift = (uint8_t)(lcd->shift - lcd->step);
-    }
+    lcd->shadow[index_of(column, lcd->row)] = code;
+    send_cell(lcd, column);
 }
 
 static void put_cell(lcd_t *lcd, uint8_t code)
 {
+    if (lcd->entry_mode & ENTRY_SHIFT) {
+        lcd->scroll_in(lcd, code);
+        return;
+    }
     uint8_t column = lcd->column;
-    if (column >= LCD_COLUMNS && (column = start_next_row(lcd)) >= LCD_COLUMNS) {
+    if (column >= LCD_ROW_CELLS && (column = start_next_row(lcd)) >= LCD_ROW_CELLS) {
         return;
     }
     lcd->column = (uint8_t)(column + lcd->step);
-    const uint8_t cell = index_of(column, lcd->row);
-    if (lcd->send_all) {
-        follow_autoscroll(lcd);
-    } else if (lcd->shadow[cell] == code) {
+    if (lcd->shadow[index_of(column, lcd->row)] == code && !lcd->send_all) {
         return;
     }
-    lcd->shadow[cell] = code;
-    send_cell(lcd, column);
+    set_cell(lcd, column, code);
 }
 
 typedef uint16_t code_point;
@@ -282,11 +284,69 @@ static glyph_code look_up(code_point point)
 /* True for ASCII that the display has under its own code. */
 #define IS_OWN_CODE(byte) ((byte) >= 0x20 && (byte) <= 0x7D && (byte) != 0x5C)
 
+/* The address counter must count up. */
+static void send_glyph(lcd_t *lcd, uint8_t slot, const uint8_t *rows)
+{
+    const uint8_t address = (uint8_t)(GLYPH_ADDRESS + slot * GLYPH_STRIDE);
+    send_run(lcd, address, rows, LCD_GLYPH_ROWS);
+    lcd->counter = COUNTER_UNKNOWN;
+}
+
+static void load_glyph(lcd_t *lcd, uint8_t slot, const uint8_t *rows)
+{
+    if (lcd->step < 0) {
+        instruct(lcd, PLAIN_ENTRY); /* the rows follow the entry direction too */
+    }
+    send_glyph(lcd, slot, rows);
+    if (lcd->step < 0) {
+        instruct(lcd, lcd->entry_mode);
+    }
+}
+
+/* With autoscroll the cursor leaves its row's cells, and goes round its line of the memory. */
+static int8_t ring_column(const lcd_t *lcd)
+{
+    const int8_t column = (int8_t)lcd->column;
+    return column < 0 ? SHIFT_PERIOD - 1 : column < SHIFT_PERIOD ? column : 0;
+}
+
+static uint8_t ring_address(const lcd_t *lcd)
+{
+    return address_of((uint8_t)ring_column(lcd), lcd->row);
+}
+
+/* Notes a cell of the ring in the shadow, if it is one of a row's. */
+static void remember(lcd_t *lcd, int8_t column, uint8_t row, uint8_t code)
+{
+    if ((uint8_t)column < LCD_ROW_CELLS) {
+        lcd->shadow[index_of((uint8_t)column, row)] = code;
+    }
+}
+
+/* put_cell with autoscroll. Only a program that chooses an entry mode links it. */
+static void scroll_in(lcd_t *lcd, uint8_t code)
+{
+    const int8_t column = ring_column(lcd);
+    if (lcd->column < LCD_ROW_CELLS) {
+        set_cell(lcd, lcd->column, code);
+    } else {
+        const uint8_t address = ring_address(lcd);
+        flush_run(lcd);
+        if (lcd->counter != address) {
+            send_unit(lcd, false, address);
+        }
+        send_unit(lcd, true, code);
+        lcd->counter = (uint8_t)(address + lcd->step);
+        remember(lcd, column, lcd->row, code);
+    }
+    lcd->column = (uint8_t)(column + lcd->step);
+    lcd->shift = (uint8_t)(lcd->shift - lcd->step + SHIFT_PERIOD) % SHIFT_PERIOD;
+}
+
 static void adopt_entry_mode(lcd_t *lcd, uint8_t mode)
 {
     lcd->entry_mode = mode;
     lcd->step = mode & ENTRY_INCREMENT ? 1 : -1;
-    lcd->send_all = (lcd->send_all & FOR_RAW_BYTES) | (mode & ENTRY_SHIFT ? FOR_AUTOSCROLL : 0);
 }
 
 static void apply_entry_mode(lcd_t *lcd, uint8_t mode)
@@ -305,7 +365,7 @@ static void place_cursor(lcd_t *lcd)
 {
     uint8_t column = lcd->column;
     uint8_t row = lcd->row;
-    if (column >= LCD_COLUMNS) {
+    if (column >= LCD_ROW_CELLS) {
         column = first_column(lcd);
         if (row != LCD_ROWS - 1) {
             row++;
@@ -313,7 +373,8 @@ static void place_cursor(lcd_t *lcd)
             column = LCD_COLUMNS - 1 - column;
         }
     }
-    const uint8_t address = address_of(column, row);
+    const bool scrolls = lcd->entry_mode & ENTRY_SHIFT;
+    const uint8_t address = scrolls ? ring_address(lcd) : address_of(column, row);
     if (lcd->counter != address) {
         lcd->counter = address;
         send_unit(lcd, false, address);
@@ -333,16 +394,13 @@ static void resend_settings(lcd_t *lcd)
     }
 }
 
-/* Whole periods that are more than one call can shift to the left, and so undo any underflow. */
-#define SHIFT_BIAS ((LCD_ROWS * LCD_COLUMNS + SHIFT_PERIOD - 1) / SHIFT_PERIOD * SHIFT_PERIOD)
-
 /* Ends a call, or a restart that has lost the settings. */
 static void keep_settings(lcd_t *lcd, bool were_lost)
 {
     if (were_lost) {
         resend_settings(lcd);
     }
-    lcd->shift = (uint8_t)(lcd->shift + SHIFT_BIAS) % SHIFT_PERIOD;
+    lcd->shift = (uint8_t)(lcd->shift + SHIFT_PERIOD) % SHIFT_PERIOD;
     if (lcd->display_control & CURSOR_BITS) {
         place_cursor(lcd);
     }
@@ -369,11 +427,11 @@ static NO_INLINE void restart(lcd_t *lcd, const uint16_t *steps)
 static void redraw(lcd_t *lcd)
 {
     const uint8_t cursor_row = lcd->row;
-    lcd->send_all = 0;
+    lcd->send_all = false;
     lcd->step = 1;
     for (lcd->row = 0; lcd->row < LCD_ROWS; lcd->row++) {
         lcd->run_start = 0;
-        lcd->run_length = LCD_COLUMNS;
+        lcd->run_length = LCD_ROW_CELLS;
         flush_run(lcd);
     }
     lcd->row = cursor_row;
@@ -440,7 +498,7 @@ lcd_status_t lcd_clear(lcd_t *lcd)
         instruct(lcd, lcd->entry_mode); /* clear also selects left to right */
     }
     memset(lcd->shadow, BLANK, sizeof lcd->shadow);
-    lcd->send_all &= FOR_AUTOSCROLL;
+    lcd->send_all = false;
     return finish(lcd);
 }
 
@@ -453,7 +511,7 @@ lcd_status_t lcd_home(lcd_t *lcd)
 
 lcd_status_t lcd_set_cursor(lcd_t *lcd, int column, int row)
 {
-    if (column < 0 || column >= LCD_COLUMNS || row < 0 || row >= LCD_ROWS) {
+    if (column < 0 || column >= LCD_ROW_CELLS || row < 0 || row >= LCD_ROWS) {
         return LCD_ERROR_RANGE;
     }
     recover(lcd);
@@ -464,10 +522,10 @@ lcd_status_t lcd_set_cursor(lcd_t *lcd, int column, int row)
 
 lcd_status_t lcd_move_cursor(lcd_t *lcd, int cells)
 {
-    if (cells > LCD_COLUMNS || cells < -LCD_COLUMNS) {
+    if (cells > 2 * SHIFT_PERIOD || cells < -2 * SHIFT_PERIOD) {
         return LCD_ERROR_RANGE;
     }
-    return lcd_set_cursor(lcd, (lcd->column > LCD_COLUMNS ? -1 : lcd->column) + cells, lcd->row);
+    return lcd_set_cursor(lcd, (int8_t)lcd->column + cells, lcd->row);
 }
 
 lcd_status_t lcd_print(lcd_t *lcd, const char *text)
@@ -480,7 +538,10 @@ lcd_status_t lcd_print(lcd_t *lcd, const char *text)
                 start_next_row(lcd);
                 continue;
             }
-            code = look_up(decode_utf8(code, &text));
+            if (code == '\r') {
+                continue;
+            }
+            code = code <= GLYPH_CODES ? code % GLYPH_CODES : look_up(decode_utf8(code, &text));
         }
         put_cell(lcd, code);
     }
@@ -502,15 +563,7 @@ lcd_status_t lcd_define_glyph(lcd_t *lcd, int slot, const uint8_t rows[LCD_GLYPH
         return LCD_ERROR_RANGE;
     }
     recover(lcd);
-    if (lcd->step < 0) {
-        instruct(lcd, PLAIN_ENTRY); /* the rows follow the entry direction too */
-    }
-    const uint8_t address = (uint8_t)(GLYPH_ADDRESS + slot * GLYPH_STRIDE);
-    send_run(lcd, address, rows, LCD_GLYPH_ROWS);
-    if (lcd->step < 0) {
-        instruct(lcd, lcd->entry_mode);
-    }
-    lcd->counter = COUNTER_UNKNOWN;
+    load_glyph(lcd, (uint8_t)slot, rows);
     return finish(lcd);
 }
 
@@ -540,6 +593,7 @@ lcd_status_t lcd_set_blink(lcd_t *lcd, bool on)
 
 lcd_status_t lcd_set_entry_mode(lcd_t *lcd, bool right_to_left, bool autoscroll)
 {
+    lcd->scroll_in = scroll_in;
     recover(lcd);
     use_settings(lcd);
     apply_entry_mode(lcd, ENTRY_MODE | (right_to_left ? 0 : ENTRY_INCREMENT) |
@@ -562,7 +616,7 @@ lcd_status_t lcd_shift_display(lcd_t *lcd, int cells)
 static void lose_track(lcd_t *lcd)
 {
     lcd->counter = COUNTER_UNKNOWN;
-    lcd->send_all |= FOR_RAW_BYTES;
+    lcd->send_all = true;
 }
 
 lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command)

@@ -242,6 +242,22 @@ def _check_range(name: str, value: int, count: int) -> None:
         raise ValueError(f"{name} must be an integer from 0 to {count - 1}")
 
 
+def _check_integers(x: int, y: int, third: int = 0, fourth: int = 0) -> int:
+    try:
+        return x | y | third | fourth  # only integers allow it
+    except TypeError:
+        raise ValueError("positions and sizes must be integers")
+
+
+def _as_text(value: object) -> str | bytes:
+    """Return a number's digits, and text as it is."""
+    try:
+        len(value)
+    except TypeError:
+        return str(value)
+    return value
+
+
 def _wait_us(us: int) -> None:
     sleep_us(us + _LOST_US)  # on some ports sleep_ms counts ticks, and may return early
 
@@ -276,6 +292,7 @@ _ROTATIONS = (
 )  # fmt: skip
 
 _NEWLINE = const(0x0A)
+_RETURN = const(0x0D)
 _GLYPH_SIZE = const(1 + FONT_HEIGHT * _FONT_STRIDE)  # its width, and then its rows
 
 # HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence
@@ -488,6 +505,7 @@ class Display:
         """Fill a rectangle."""
         self._claim()
         try:
+            _check_integers(x, y, width, height)
             _check_range("color", color, 0x10000)
             self._require_awake()
             left, right = max(x, 0), min(x + width, self.width)
@@ -503,6 +521,7 @@ class Display:
         """Copy width * height pixels from a framebuf.RGB565 FrameBuffer, or from its buffer."""
         self._claim()
         try:
+            _check_integers(x, y, width, height)
             self._require_awake()
             left, right = max(x, 0), min(x + width, self.width)
             top, bottom = max(y, 0), min(y + height, self.height)
@@ -523,6 +542,7 @@ class Display:
 
     def draw_line(self, x0: int, y0: int, x1: int, y1: int, color: int) -> None:
         """Draw a line, with both its ends."""
+        _check_integers(x0, y0, x1, y1)
         # Bresenham's line, painted a straight stretch at a time.
         dx, dy = abs(x1 - x0), abs(y1 - y0)
         step_x = 1 if x0 < x1 else -1
@@ -544,6 +564,7 @@ class Display:
 
     def draw_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
         """Draw the outline of a rectangle."""
+        _check_integers(x, y, width, height)
         if width <= 2 or height <= 2:
             self.fill_rect(x, y, width, height, color)
             return
@@ -556,6 +577,7 @@ class Display:
         self, x: int, y: int, width: int, height: int, bitmap: bytes, color: int
     ) -> None:
         """Draw the 1 bits of bitmap. Each row starts a new byte, and its top bit is leftmost."""
+        _check_integers(x, y, width, height)
         self._require_awake()
         if width <= 0 or height <= 0:
             return
@@ -564,12 +586,14 @@ class Display:
             raise ValueError(f"bitmap must have {stride * height} bytes")
         self._paint_bits(x, y, width, height, bitmap, stride, color)
 
-    def draw_text(self, x: int, y: int, text: str | bytes, color: int) -> None:
-        """Draw a str or UTF-8 bytes over what is there, from (x, y) at its top left.
+    def draw_text(self, x: int, y: int, text: str | bytes | float, color: int) -> None:
+        """Draw a str, UTF-8 bytes or a number over what is there, from (x, y) at its top left.
 
         A newline returns to x. A character that the font lacks takes one fallback glyph.
         """
+        _check_integers(x, y)
         self._require_awake()
+        text = _as_text(text)
         if isinstance(text, str):
             text = text.encode()
         left, at = x, 0
@@ -578,7 +602,7 @@ class Display:
             if text[at] == _NEWLINE:
                 left = x
                 y += FONT_HEIGHT
-            else:
+            elif text[at] != _RETURN:
                 glyph = _look_up(_decode(text, at, end)) * _GLYPH_SIZE
                 width, bits = _FONT[glyph], _FONT[glyph + 1 : glyph + _GLYPH_SIZE]
                 self._paint_bits(left, y, width, FONT_HEIGHT, bits, _FONT_STRIDE, color)

@@ -40,6 +40,7 @@ from micropython import const
 
 COLUMNS = const(16)
 ROWS = const(2)
+ROW_CELLS = const(16)  # the cells of a row that text fills
 GLYPH_SLOTS = const(8)
 GLYPH_ROWS = const(8)
 
@@ -65,6 +66,7 @@ _INITIAL_DISPLAY_CONTROL = const(0x0C)
 _BLANK = const(0x20)
 _FALLBACK = const(0x3F)
 _GLYPH_STRIDE = const(8)  # addresses from one slot to the next
+_GLYPH_CODES = const(8)  # the codes below this show glyphs
 _SHIFT_PERIOD = const(40)
 _MAX_GAP = const(1)  # cells
 _LONG_WAIT_US = const(1994)  # more, after clear and home
@@ -113,6 +115,15 @@ def _check_range(name: str, value: int, count: int) -> None:
         raise ValueError(f"{name} must be an integer from 0 to {count - 1}")
 
 
+def _as_text(value: object) -> str | bytes:
+    """Return a number's digits, and text as it is."""
+    try:
+        len(value)
+    except TypeError:
+        return str(value)
+    return value
+
+
 def _reserve(capacity: int) -> bytearray:
     """Return an empty buffer that can grow and shrink within capacity without allocating."""
     buffer = bytearray(capacity)
@@ -149,8 +160,9 @@ _COUNTER_UNKNOWN = const(0)
 _PLAIN_ENTRY = const(_ENTRY_MODE | _ENTRY_INCREMENT)
 _CURSOR_BITS = const(_CURSOR_ON | _BLINK_ON)
 _NEWLINE = const(0x0A)
+_RETURN = const(0x0D)
 _TEXT_BYTES = const(256)  # a longer str enlarges print's buffer
-_LONGEST_RUN = const(COLUMNS + GLYPH_ROWS)  # room for a row, or a glyph
+_LONGEST_RUN = const(ROW_CELLS + GLYPH_ROWS)  # room for a row, or a glyph
 _BYTE_BUFFERS = (bytes, bytearray)
 
 # Three numbers for each range of characters: first and last code point, and the first one's code.
@@ -231,7 +243,7 @@ class Display:
         self._bus = _Bus(i2c, address)
         self._in_doubt = True
         self._is_busy = False
-        self._shadow = [bytearray(COLUMNS) for _ in range(ROWS)]
+        self._shadow = [bytearray(ROW_CELLS) for _ in range(ROWS)]
         self._text = _reserve(_TEXT_BYTES)
         self._counter = _COUNTER_UNKNOWN  # the instruction that would set it to what it holds
         self._run_row = self._run_start = self._run_end = 0  # cells that wait to be sent
@@ -285,7 +297,7 @@ class Display:
         """Choose the cell that is written next."""
         self._claim()
         try:
-            _check_range("column", column, COLUMNS)
+            _check_range("column", column, ROW_CELLS)
             _check_range("row", row, ROWS)
             self._begin()
             self._column, self._row = column, row
@@ -297,14 +309,16 @@ class Display:
         """Move the cursor within its row; to the left if cells is negative."""
         self.set_cursor(self._column + cells, self._row)
 
-    def print(self, text: str | bytes) -> None:
-        """Show a str, or UTF-8 bytes, at the cursor.
+    def print(self, text: str | bytes | float) -> None:
+        """Show a str, UTF-8 bytes or a number at the cursor.
 
-        A character that the display lacks takes one fallback cell. Text wraps, a newline starts
-        the next row, and text past the last cell is dropped.
+        A character that the display lacks takes one fallback cell. U+0000 to U+0007 are the
+        character codes of glyphs, and U+0008 stands for code 0.
+        Text wraps, LF starts the next row, CR is ignored, and text past the last cell is dropped.
         """
         self._claim()
         try:
+            text = _as_text(text)
             if isinstance(text, str):
                 # Looping over a str would allocate for each character that is new to the interpreter.
                 self._text[:] = b""
@@ -320,7 +334,9 @@ class Display:
                     self._put_cell(code)
                 elif code == _NEWLINE:
                     self._start_next_row()
-                else:
+                elif code <= _GLYPH_CODES:
+                    self._put_cell(code % _GLYPH_CODES)
+                elif code != _RETURN:
                     end = _character_end(text, at)
                     self._put_cell(_look_up(_decode(text, at, end)))
                 at = end
@@ -329,7 +345,7 @@ class Display:
             self._is_busy = False
 
     def write(self, codes: bytes) -> None:
-        """Show raw character codes at the cursor. They wrap as text does."""
+        """Show raw character codes at the cursor. They fill the rows as text does."""
         self._claim()
         try:
             _check_bytes("code", codes)
@@ -356,9 +372,9 @@ class Display:
             for dots in rows:
                 run.append(dots)
             self._bus.send_run(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE, run)
+            self._counter = _COUNTER_UNKNOWN
             if self._step < 0:
                 self._instruct(self._entry_mode)
-            self._counter = _COUNTER_UNKNOWN
             self._finish()
         finally:
             self._is_busy = False
@@ -459,7 +475,7 @@ class Display:
 
     def _blank_shadow(self) -> None:
         for line in self._shadow:
-            for column in range(COLUMNS):
+            for column in range(ROW_CELLS):
                 line[column] = _BLANK
         self._trusts_shadow = True
 
@@ -505,7 +521,7 @@ class Display:
         self._trusts_shadow = True
         self._step = 1
         for row in range(ROWS):
-            for column in range(COLUMNS):
+            for column in range(ROW_CELLS):
                 self._send_cell(column, row)
             self._flush_run()
 
@@ -565,18 +581,39 @@ class Display:
         """Return False, with the cursor outside the glass, when there is no next row."""
         self._flush_run()
         if self._row == ROWS - 1:
-            self._column = COLUMNS
+            if not self._entry_mode & _ENTRY_SHIFT:  # autoscroll drops nothing
+                self._column = ROW_CELLS
             return False
         self._row += 1
         self._column = self._first_column()
         return True
 
+    def _ring_column(self) -> int:
+        """With autoscroll the cursor leaves its row's cells, and goes round its line of the memory."""
+        return self._column % _SHIFT_PERIOD
+
+    def _run_on(self, code: int) -> None:
+        """Send a cell of the ring. The shadow gets it if it is one of a row's."""
+        column, row, step = self._ring_column(), self._row, self._step
+        self._flush_run()
+        self._seek(column, row)
+        self._bus.send_unit(True, code)
+        self._counter += step
+        self._column = column + step
+        self._shift = (self._shift - step) % _SHIFT_PERIOD
+        if 0 <= column < ROW_CELLS:
+            self._shadow[row][column] = code
+
     def _put_cell(self, code: int) -> None:
-        if not 0 <= self._column < COLUMNS and not self._start_next_row():
-            return
+        autoscroll = self._entry_mode & _ENTRY_SHIFT
+        if not 0 <= self._column < ROW_CELLS:
+            if autoscroll:
+                self._run_on(code)
+                return
+            if not self._start_next_row():
+                return
         column, row = self._column, self._row
         self._column = column + self._step
-        autoscroll = self._entry_mode & _ENTRY_SHIFT
         line = self._shadow[row]
         if line[column] == code and self._trusts_shadow and not autoscroll:
             return
@@ -588,7 +625,9 @@ class Display:
     def _place_cursor(self) -> None:
         """Set the address counter, where the cursor shows, to the cell that is written next."""
         column, row = self._column, self._row
-        if not 0 <= column < COLUMNS:
+        if self._entry_mode & _ENTRY_SHIFT:
+            column = self._ring_column()
+        elif not 0 <= column < ROW_CELLS:
             column = self._first_column()
             if row < ROWS - 1:
                 row += 1

@@ -27,6 +27,7 @@
 
 export const COLUMNS = 8;
 export const ROWS = 2;
+export const ROW_CELLS = 8; // the cells of a row that text fills
 export const GLYPH_SLOTS = 8;
 export const GLYPH_ROWS = 8;
 
@@ -89,7 +90,7 @@ export class Display {
       const { cells } = controller;
       controller.goToOrigin(CLEAR_DISPLAY);
       // The instruction also selects left to right.
-      if (cells.step < 0) controller.instruct(cells.entryMode);
+      if (cells.step < 0) cells.instruct(cells.entryMode);
       cells.shadow.fill(BLANK);
       cells.trustsShadow = true;
     });
@@ -115,24 +116,27 @@ export class Display {
   }
 
   /**
-   * Shows text at the cursor. It wraps, "\n" starts the next row, and text past
-   * the last cell is dropped. A character that the display lacks takes one
-   * fallback cell.
+   * Shows text or a number at the cursor. "\n" starts the next row, and "\r" is
+   * ignored.
+   *
+   * Text wraps, and text past the last cell is dropped.
+   *
+   * A character that the display lacks takes one fallback cell. U+0000 to U+0007
+   * are the character codes of glyphs, and U+0008 stands for code 0.
    */
-  async print(text: string): Promise<void> {
-    const lines = text.split("\n");
-    await this.#change(({ cells }) => {
-      for (const [index, line] of lines.entries()) {
-        if (index > 0) cells.startNextRow();
-        for (const character of line) cells.put(lookUp(character));
-      }
+  async print(text: string | number): Promise<void> {
+    const lines = linesOf(text);
+    await this.#change((controller) => {
+      putLines(controller, lines);
     });
   }
 
-  /** Shows raw character codes at the cursor. It wraps as `print` does. */
+  /** Shows raw character codes at the cursor. They fill rows as text does. */
   async write(codes: ArrayLike<number>): Promise<void> {
     const copy = copyBytes("codes", codes);
-    await this.#change(({ cells }) => copy.forEach((code) => cells.put(code)));
+    await this.#change((controller) => {
+      for (const code of copy) controller.put(code);
+    });
   }
 
   /** Draws the character with code `slot`. A row's leftmost dot is bit 4. */
@@ -142,15 +146,8 @@ export class Display {
       throw new RangeError(`a glyph has ${GLYPH_ROWS} rows`);
     }
     const copy = copyBytes("rows", rows);
-    const address = GLYPH_ADDRESS + slot * GLYPH_STRIDE;
     await this.#change((controller) => {
-      const { cells } = controller;
-      // The rows follow the entry direction too.
-      if (cells.step < 0) controller.instruct(PLAIN_ENTRY);
-      controller.instruct(address);
-      this.#bus.data(...copy);
-      if (cells.step < 0) controller.instruct(cells.entryMode);
-      cells.counter = undefined;
+      controller.cells.loadGlyph(slot, copy);
     });
   }
 
@@ -175,7 +172,7 @@ export class Display {
     const mode = ENTRY_MODE | direction | (autoscroll ? ENTRY_SHIFT : 0);
     await this.#change((controller) => {
       controller.cells.entryMode = mode;
-      controller.instruct(mode);
+      controller.cells.instruct(mode);
     });
   }
 
@@ -184,7 +181,7 @@ export class Display {
     checkIntegers({ cells });
     await this.#change((controller) => {
       for (let left = Math.abs(cells) % SHIFT_PERIOD; left > 0; left--) {
-        controller.instruct(cells > 0 ? SHIFT_RIGHT : SHIFT_LEFT);
+        controller.cells.instruct(cells > 0 ? SHIFT_RIGHT : SHIFT_LEFT);
         controller.cells.noteShift(Math.sign(cells));
       }
     });
@@ -195,7 +192,7 @@ export class Display {
     checkRange("command", command, 0, 0xFF);
     await this.#bus.run(() => {
       this.#controller.recover();
-      this.#controller.instruct(command);
+      this.#controller.cells.instruct(command);
       if (command < FIRST_SHORT_INSTRUCTION) this.#bus.waitUs(LONG_WAIT_US);
       this.#controller.loseTrack();
     });
@@ -212,7 +209,7 @@ export class Display {
   }
 
   #placeCursor(column: number, row: number): void {
-    checkRange("column", column, 0, COLUMNS - 1);
+    checkRange("column", column, 0, ROW_CELLS - 1);
     checkRange("row", row, 0, ROWS - 1);
     this.#controller.recover();
     this.#controller.cells.column = column;
@@ -231,6 +228,17 @@ export class Display {
       change(this.#controller);
       this.#controller.finish();
     });
+  }
+}
+
+function putLines(controller: Controller, lines: string[]): void {
+  for (const [index, line] of lines.entries()) {
+    if (index > 0) controller.cells.startNextRow();
+    for (const character of line) {
+      const point = character.charCodeAt(0);
+      const isGlyph = point <= GLYPH_CODES;
+      controller.put(isGlyph ? point % GLYPH_CODES : lookUp(character));
+    }
   }
 }
 
@@ -253,6 +261,7 @@ const INITIAL_DISPLAY_CONTROL = 0x0C;
 const BLANK = 0x20;
 const FALLBACK = 0x3F;
 const GLYPH_STRIDE = 8; // addresses from one slot to the next
+const GLYPH_CODES = 8; // the codes below this show glyphs
 const SHIFT_PERIOD = 40;
 const LONG_WAIT_US = 2704; // more, after clear and home
 
@@ -300,12 +309,12 @@ class Controller {
     const { entryMode } = this.cells;
     this.restart(initSteps);
     this.cells.redraw();
-    if (entryMode !== PLAIN_ENTRY) this.instruct(entryMode);
+    if (entryMode !== PLAIN_ENTRY) this.cells.instruct(entryMode);
     if (this.#displayControl !== INITIAL_DISPLAY_CONTROL) {
       this.#applyDisplayControl();
     }
     for (let left = this.cells.shift; left > 0; left--) {
-      this.instruct(SHIFT_RIGHT);
+      this.cells.instruct(SHIFT_RIGHT);
     }
     this.finish();
   }
@@ -321,13 +330,14 @@ class Controller {
     this.cells.seek(...this.cells.cursorCell);
   }
 
-  instruct(instruction: number): void {
-    this.#bus.command(instruction);
+  /** Shows a code at the cursor. */
+  put(code: number): void {
+    this.cells.put(code);
   }
 
   /** Sends clear or home, which take much longer than other instructions. */
   goToOrigin(instruction: number): void {
-    this.instruct(instruction);
+    this.cells.instruct(instruction);
     this.#bus.waitUs(LONG_WAIT_US);
     this.cells.column = this.cells.row = this.cells.shift = 0;
     this.cells.counter = FIRST_ADDRESS;
@@ -345,7 +355,7 @@ class Controller {
   }
 
   #applyDisplayControl(): void {
-    this.instruct(this.#displayControl);
+    this.cells.instruct(this.#displayControl);
   }
 }
 
@@ -366,7 +376,7 @@ class Cells {
   shift = 0;
   /** The instruction that would set the address counter to what it holds. */
   counter: number | undefined;
-  readonly shadow = new Uint8Array(ROWS * COLUMNS).fill(BLANK);
+  readonly shadow = new Uint8Array(ROWS * ROW_CELLS).fill(BLANK);
   /** False once raw bytes may have changed the glass. */
   trustsShadow = true;
   readonly #bus: Bus;
@@ -380,19 +390,31 @@ class Cells {
     return this.entryMode & ENTRY_INCREMENT ? 1 : -1;
   }
 
+  get scrolls(): boolean {
+    return (this.entryMode & ENTRY_SHIFT) !== 0;
+  }
+
+  /** With autoscroll the cursor goes round its line of the memory. */
+  get #ringColumn(): number {
+    let { column } = this;
+    column = (column + SHIFT_PERIOD) % SHIFT_PERIOD;
+    return column;
+  }
+
   get #firstColumn(): number {
     return this.step > 0 ? 0 : COLUMNS - 1;
   }
 
   get #isPastRowEnd(): boolean {
-    return this.column < 0 || this.column >= COLUMNS;
+    return this.column < 0 || this.column >= ROW_CELLS;
   }
 
   /** The cell that shows the cursor: the one that would be written next. */
   get cursorCell(): [column: number, row: number] {
     if (!this.#isPastRowEnd) return [this.column, this.row];
+    if (this.scrolls) return [this.#ringColumn, this.row];
     if (this.row < ROWS - 1) return [this.#firstColumn, this.row + 1];
-    return [COLUMNS - 1 - this.#firstColumn, this.row];
+    return [this.step > 0 ? ROW_CELLS - 1 : 0, this.row];
   }
 
   noteShift(cells: number): void {
@@ -402,7 +424,9 @@ class Cells {
   /** Returns false, with the cursor outside the glass, if there is none. */
   startNextRow(): boolean {
     if (this.row === ROWS - 1) {
-      this.column = COLUMNS;
+      // Autoscroll drops nothing.
+      if (this.scrolls) return false;
+      this.column = ROW_CELLS;
       return false;
     }
     this.row++;
@@ -411,9 +435,10 @@ class Cells {
   }
 
   put(code: number): void {
+    const { scrolls } = this;
+    if (this.#isPastRowEnd && scrolls) return this.#runOn(code);
     if (this.#isPastRowEnd && !this.startNextRow()) return;
-    const scrolls = (this.entryMode & ENTRY_SHIFT) !== 0;
-    const cell = this.row * COLUMNS + this.column;
+    const cell = this.row * ROW_CELLS + this.column;
     if (this.shadow[cell] !== code || scrolls || !this.trustsShadow) {
       this.shadow[cell] = code;
       this.#send(code);
@@ -422,13 +447,32 @@ class Cells {
     this.column += this.step;
   }
 
+  /** Sends a glyph's rows. The address counter must count up. */
+  sendGlyph(slot: number, rows: Iterable<number>): void {
+    const address = GLYPH_ADDRESS + slot * GLYPH_STRIDE;
+    this.instruct(address);
+    this.#bus.data(...rows);
+    this.counter = undefined;
+  }
+
+  loadGlyph(slot: number, rows: Iterable<number>): void {
+    // The rows follow the entry direction too.
+    if (this.step < 0) this.instruct(PLAIN_ENTRY);
+    this.sendGlyph(slot, rows);
+    if (this.step < 0) this.instruct(this.entryMode);
+  }
+
+  instruct(instruction: number): void {
+    this.#bus.command(instruction);
+  }
+
   /** Sends the shadow to a controller that was just cleared. */
   redraw(): void {
     const { column, row, entryMode } = this;
     this.entryMode = PLAIN_ENTRY;
     for (this.row = 0; this.row < ROWS; this.row++) {
-      for (this.column = 0; this.column < COLUMNS; this.column++) {
-        const code = this.shadow[this.row * COLUMNS + this.column]!;
+      for (this.column = 0; this.column < ROW_CELLS; this.column++) {
+        const code = this.shadow[this.row * ROW_CELLS + this.column]!;
         if (code !== BLANK) this.#send(code);
       }
     }
@@ -450,6 +494,24 @@ class Cells {
     this.#noteWritten(addressOf(this.column, this.row), 1);
   }
 
+  /** Sends a cell beyond the row's own, where autoscroll has led. */
+  #runOn(code: number): void {
+    const column = this.#ringColumn;
+    this.seek(column, this.row);
+    this.#bus.data(code);
+    this.#remember(column, this.row, code);
+    this.counter = addressOf(column, this.row) + this.step;
+    this.column = column + this.step;
+    this.noteShift(-this.step);
+  }
+
+  /** Notes a cell of the ring in the shadow, if it is one of a row's. */
+  #remember(column: number, row: number, code: number): void {
+    if (column >= 0 && column < ROW_CELLS) {
+      this.shadow[row * ROW_CELLS + column] = code;
+    }
+  }
+
   #noteWritten(address: number, count: number): void {
     this.counter = address + count * this.step;
   }
@@ -461,6 +523,11 @@ function lookUp(character: string): number {
     if (point >= first && point <= last) return code + point - first;
   }
   return FALLBACK;
+}
+
+/** The lines of a text or a number. A carriage return counts for nothing. */
+function linesOf(text: string | number): string[] {
+  return String(text).replaceAll("\r", "").split("\n");
 }
 
 /** One call of the port, or a note that the driver takes between two. */

@@ -178,11 +178,11 @@ abstract class Canvas {
   async drawText(
     x: number,
     y: number,
-    text: string,
+    text: string | number,
     color: number,
   ): Promise<void> {
     checkIntegers({ x, y });
-    await this.#draw(textRects(x, y, text.split("\n")), color);
+    await this.#draw(textRects(x, y, linesOf(text)), color);
   }
 
   /** Fills boxes of the picture, which lie on the glass. */
@@ -516,6 +516,11 @@ function lookUp(character: string): number {
     if (point >= first && point <= last) return code + point - first;
   }
   return FALLBACK;
+}
+
+/** The lines of a text or a number. A carriage return counts for nothing. */
+function linesOf(text: string | number): string[] {
+  return String(text).replaceAll("\r", "").split("\n");
 }
 
 /** One call of the port, or a note that the driver takes between two. */

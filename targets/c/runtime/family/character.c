@@ -7,6 +7,12 @@
 // #insert own_codes
 #endif
 
+// #insert character_glyphs
+#if WITH_LETTERS
+
+// #insert character_letters
+#endif
+
 // #insert character_settings
 
 lcd_status_t lcd_init(lcd_t *lcd, void *context)
@@ -18,6 +24,12 @@ lcd_status_t lcd_init(lcd_t *lcd, void *context)
 #else
     lcd->display_control = INITIAL_DISPLAY_CONTROL;
     adopt_entry_mode(lcd, INITIAL_ENTRY_MODE);
+#endif
+#if WITH_ODD_ENTRY && !WITH_TWO_CHIPS
+    lcd->scroll_in = scroll_in;
+#endif
+#if WITH_LETTERS
+    lcd->user_slots = DECLARED_SLOTS;
 #endif
 #if WITH_SHADOW
     memset(lcd->shadow, BLANK, sizeof lcd->shadow);
@@ -66,7 +78,10 @@ lcd_status_t lcd_clear(lcd_t *lcd)
     }
 #if WITH_SHADOW
     memset(lcd->shadow, BLANK, sizeof lcd->shadow);
-    lcd->send_all &= FOR_AUTOSCROLL;
+    lcd->send_all = false;
+#endif
+#if WITH_LETTERS
+    lcd->held_codes = 0;
 #endif
     return finish(lcd);
 }
@@ -80,7 +95,7 @@ lcd_status_t lcd_home(lcd_t *lcd)
 
 lcd_status_t lcd_set_cursor(lcd_t *lcd, int column, int row)
 {
-    if (column < 0 || column >= LCD_COLUMNS || row < 0 || row >= LCD_ROWS) {
+    if (column < 0 || column >= LCD_ROW_CELLS || row < 0 || row >= LCD_ROWS) {
         return LCD_ERROR_RANGE;
     }
     recover(lcd);
@@ -91,12 +106,51 @@ lcd_status_t lcd_set_cursor(lcd_t *lcd, int column, int row)
 
 lcd_status_t lcd_move_cursor(lcd_t *lcd, int cells)
 {
-    if (cells > LCD_COLUMNS || cells < -LCD_COLUMNS) {
+    if (cells > 2 * SHIFT_PERIOD || cells < -2 * SHIFT_PERIOD) {
         return LCD_ERROR_RANGE;
     }
-    return lcd_set_cursor(lcd, (lcd->column > LCD_COLUMNS ? -1 : lcd->column) + cells, lcd->row);
+    return lcd_set_cursor(lcd, (int8_t)lcd->column + cells, lcd->row);
 }
 
+#if WITH_LETTERS
+static void put_text(lcd_t *lcd, const char *text)
+{
+    while (*text != '\0') {
+        const uint8_t lead = (uint8_t)*text++;
+        if (IS_OWN_CODE(lead)) {
+            put_cell(lcd, lead);
+        } else if (lead == '\n') {
+            start_next_row(lcd);
+        } else if (lead <= GLYPH_CODES) {
+            put_code(lcd, lead % GLYPH_CODES);
+        } else if (lead != '\r') {
+            put_code(lcd, look_up(decode_utf8(lead, &text)));
+        }
+    }
+}
+
+lcd_status_t lcd_print(lcd_t *lcd, const char *text)
+{
+    recover(lcd);
+#if WITH_SHADOW
+    const uint8_t column = lcd->column, row = lcd->row;
+    lcd->lacks_slot = false;
+#endif
+    put_text(lcd, text);
+#if WITH_SHADOW
+    /* The text may have overwritten the letters that kept its own from a slot. */
+    if (lcd->lacks_slot && !(lcd->entry_mode & ENTRY_SHIFT) && free_slot(lcd) != NO_SLOT) {
+#if WITH_STREAMING
+        flush_run(lcd);
+#endif
+        lcd->column = column;
+        lcd->row = row;
+        put_text(lcd, text);
+    }
+#endif
+    return finish(lcd);
+}
+#else
 lcd_status_t lcd_print(lcd_t *lcd, const char *text)
 {
     recover(lcd);
@@ -108,25 +162,33 @@ lcd_status_t lcd_print(lcd_t *lcd, const char *text)
                 start_next_row(lcd);
                 continue;
             }
-            code = look_up(decode_utf8(code, &text));
+            if (code == '\r') {
+                continue;
+            }
+            code = code <= GLYPH_CODES ? code % GLYPH_CODES : look_up(decode_utf8(code, &text));
         }
         put_cell(lcd, code);
 #else
         if (code == '\n') {
             start_next_row(lcd);
-        } else {
+        } else if (code != '\r') {
             put_cell(lcd, code);
         }
 #endif
     }
     return finish(lcd);
 }
+#endif
 
 lcd_status_t lcd_write(lcd_t *lcd, const uint8_t *codes, size_t count)
 {
     recover(lcd);
     for (; count > 0; count--) {
+#if WITH_LETTERS
+        put_code(lcd, *codes++);
+#else
         put_cell(lcd, *codes++);
+#endif
     }
     return finish(lcd);
 }
@@ -137,25 +199,10 @@ lcd_status_t lcd_define_glyph(lcd_t *lcd, int slot, const uint8_t rows[LCD_GLYPH
         return LCD_ERROR_RANGE;
     }
     recover(lcd);
-    if (lcd->step < 0) {
-        instruct(lcd, PLAIN_ENTRY); /* the rows follow the entry direction too */
-    }
-    const uint8_t address = (uint8_t)(GLYPH_ADDRESS + slot * GLYPH_STRIDE);
-#if WITH_STREAMING
-#if WITH_TWO_CHIPS
-    lcd->chips = FIRST_CHIP | SECOND_CHIP;
+#if WITH_LETTERS
+    claim_slot(lcd, (uint8_t)slot);
 #endif
-    send_run(lcd, address, rows, LCD_GLYPH_ROWS);
-#else
-    instruct(lcd, address);
-    for (uint8_t row = 0; row < LCD_GLYPH_ROWS; row++) {
-        send_unit(lcd, true, rows[row]);
-    }
-#endif
-    if (lcd->step < 0) {
-        instruct(lcd, lcd->entry_mode);
-    }
-    lcd->counter = COUNTER_UNKNOWN;
+    load_glyph(lcd, (uint8_t)slot, rows);
     return finish(lcd);
 }
 
@@ -191,6 +238,8 @@ lcd_status_t lcd_set_entry_mode(lcd_t *lcd, bool right_to_left, bool autoscroll)
     if (autoscroll) {
         return LCD_ERROR_RANGE;
     }
+#else
+    lcd->scroll_in = scroll_in;
 #endif
     recover(lcd);
 #if WITH_SETTINGS_HOOK
@@ -219,7 +268,7 @@ static void lose_track(lcd_t *lcd)
 {
     lcd->counter = COUNTER_UNKNOWN;
 #if WITH_SHADOW
-    lcd->send_all |= FOR_RAW_BYTES;
+    lcd->send_all = true;
 #endif
 }
 

@@ -18,13 +18,21 @@ lcd_status_t lcd_move_cursor(lcd_t *lcd, int cells);
 
 #if WITH_UNICODE
 /* Shows UTF-8 text at the cursor. A character that the display lacks takes one fallback cell.
+ * '\1' to '\7' are the character codes of glyphs, and '\10' stands for code 0.
+#if WITH_LETTERS
+ * A letter that the spec adds takes a free glyph slot, or else shows as its base letter.
+#endif
 #else
 /* Shows text at the cursor, each byte as a character code.
 #endif
- * Text wraps, '\n' starts the next row, and text past the last cell is dropped. */
+#if WITH_WRAP
+ * Text wraps, '\n' starts the next row, '\r' is ignored, and text past the last cell is dropped. */
+#else
+ * '\n' starts the next row, '\r' is ignored, and text past LCD_ROW_CELLS is dropped. */
+#endif
 lcd_status_t lcd_print(lcd_t *lcd, const char *text);
 
-/* Shows raw character codes at the cursor. It wraps as lcd_print does. */
+/* Shows raw character codes at the cursor. They fill the rows as text does. */
 lcd_status_t lcd_write(lcd_t *lcd, const uint8_t *codes, size_t count);
 
 #if WITH_TALL_GLYPHS
@@ -40,7 +48,8 @@ lcd_status_t lcd_set_blink(lcd_t *lcd, bool on);
 #if WITH_TWO_CHIPS
 /* autoscroll must be false: it would shift only one half of this glass. */
 #else
-/* With autoscroll, each new character shifts the picture, so that the cursor stands still. */
+/* With autoscroll, each new character shifts the picture, so that the cursor stands still. Text
+ * then runs on in its row without end. */
 #endif
 lcd_status_t lcd_set_entry_mode(lcd_t *lcd, bool right_to_left, bool autoscroll);
 

@@ -2,9 +2,6 @@
 #define PLAIN_ENTRY (ENTRY_MODE | ENTRY_INCREMENT)
 #define CURSOR_BITS (CURSOR_ON | BLINK_ON)
 
-#define FOR_AUTOSCROLL 1 /* the bits of send_all */
-#define FOR_RAW_BYTES 2
-
 static void instruct(lcd_t *lcd, uint8_t instruction)
 {
 #if WITH_TWO_CHIPS
@@ -48,7 +45,7 @@ static uint8_t follow_jump(uint8_t counter)
 /* Where a cell is in the shadow. */
 static uint8_t index_of(uint8_t column, uint8_t row)
 {
-    return (uint8_t)(row * LCD_COLUMNS + column);
+    return (uint8_t)(row * LCD_ROW_CELLS + column);
 }
 #if WITH_STREAMING
 
@@ -122,51 +119,61 @@ static uint8_t first_column(const lcd_t *lcd)
     return lcd->step < 0 ? LCD_COLUMNS - 1 : 0;
 }
 
-/* Returns the new column. From the last row, the cursor goes outside the glass. */
+/* Returns the row's first column. After the last row it is outside, and so text is dropped. */
 static NO_INLINE uint8_t start_next_row(lcd_t *lcd)
 {
 #if WITH_STREAMING
     flush_run(lcd);
 #endif
-    uint8_t column = LCD_COLUMNS;
+    uint8_t column = LCD_ROW_CELLS;
     if (lcd->row != LCD_ROWS - 1) {
         lcd->row++;
         column = first_column(lcd);
+#if !WITH_TWO_CHIPS
+    } else if (lcd->entry_mode & ENTRY_SHIFT) {
+        return column; /* the cursor stays, as autoscroll drops nothing */
+#endif
     }
     return lcd->column = column;
 }
 
-static void follow_autoscroll(lcd_t *lcd)
+/* Sends a cell of the cursor's row, and remembers it. */
+static ALWAYS_INLINE void set_cell(lcd_t *lcd, uint8_t column, uint8_t code)
 {
-    if (lcd->entry_mode & ENTRY_SHIFT) {
-        lcd->shift = (uint8_t)(lcd->shift - lcd->step);
-    }
-}
-
-static void put_cell(lcd_t *lcd, uint8_t code)
-{
-    uint8_t column = lcd->column;
-    if (column >= LCD_COLUMNS && (column = start_next_row(lcd)) >= LCD_COLUMNS) {
-        return;
-    }
-    lcd->column = (uint8_t)(column + lcd->step);
 #if WITH_SHADOW
-    const uint8_t cell = index_of(column, lcd->row);
-    if (lcd->send_all) {
-        follow_autoscroll(lcd);
-    } else if (lcd->shadow[cell] == code) {
-        return;
-    }
-    lcd->shadow[cell] = code;
-#else
-    follow_autoscroll(lcd);
-#if WITH_STREAMING
+    lcd->shadow[index_of(column, lcd->row)] = code;
+#elif WITH_STREAMING
     lcd->line[column] = code;
-#endif
 #endif
 #if WITH_STREAMING
     send_cell(lcd, column);
 #else
     send_cell(lcd, column, code);
 #endif
+}
+
+static void put_cell(lcd_t *lcd, uint8_t code)
+{
+#if !WITH_TWO_CHIPS
+    if (lcd->entry_mode & ENTRY_SHIFT) {
+        lcd->scroll_in(lcd, code);
+        return;
+    }
+#endif
+#if WITH_WRAP
+    uint8_t column = lcd->column;
+    if (column >= LCD_ROW_CELLS && (column = start_next_row(lcd)) >= LCD_ROW_CELLS) {
+#else
+    const uint8_t column = lcd->column;
+    if (column >= LCD_ROW_CELLS) {
+#endif
+        return;
+    }
+    lcd->column = (uint8_t)(column + lcd->step);
+#if WITH_SHADOW
+    if (lcd->shadow[index_of(column, lcd->row)] == code && !lcd->send_all) {
+        return;
+    }
+#endif
+    set_cell(lcd, column, code);
 }

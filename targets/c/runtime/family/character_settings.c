@@ -1,10 +1,11 @@
+#if !WITH_TWO_CHIPS
+// #insert character_autoscroll
+
+#endif
 static void adopt_entry_mode(lcd_t *lcd, uint8_t mode)
 {
     lcd->entry_mode = mode;
     lcd->step = mode & ENTRY_INCREMENT ? 1 : -1;
-#if WITH_SHADOW
-    lcd->send_all = (lcd->send_all & FOR_RAW_BYTES) | (mode & ENTRY_SHIFT ? FOR_AUTOSCROLL : 0);
-#endif
 }
 
 static void apply_entry_mode(lcd_t *lcd, uint8_t mode)
@@ -28,18 +29,25 @@ static void place_cursor(lcd_t *lcd)
 {
     uint8_t column = lcd->column;
     uint8_t row = lcd->row;
-    if (column >= LCD_COLUMNS) {
+    if (column >= LCD_ROW_CELLS) {
+#if WITH_WRAP
         column = first_column(lcd);
         if (row != LCD_ROWS - 1) {
             row++;
         } else {
             column = LCD_COLUMNS - 1 - column;
         }
+#else
+        column = lcd->step < 0 ? 0 : LCD_ROW_CELLS - 1;
+#endif
     }
 #if WITH_TWO_CHIPS
     select_chip(lcd, row);
-#endif
     const uint8_t address = address_of(column, row);
+#else
+    const bool scrolls = lcd->entry_mode & ENTRY_SHIFT;
+    const uint8_t address = scrolls ? ring_address(lcd) : address_of(column, row);
+#endif
     if (lcd->counter != address) {
         lcd->counter = address;
         send_unit(lcd, false, address);
@@ -80,16 +88,13 @@ static void resend_settings(lcd_t *lcd)
 #endif
 }
 
-/* Whole periods that are more than one call can shift to the left, and so undo any underflow. */
-#define SHIFT_BIAS ((LCD_ROWS * LCD_COLUMNS + SHIFT_PERIOD - 1) / SHIFT_PERIOD * SHIFT_PERIOD)
-
 /* Ends a call, or a restart that has lost the settings. */
 static void keep_settings(lcd_t *lcd, bool were_lost)
 {
     if (were_lost) {
         resend_settings(lcd);
     }
-    lcd->shift = (uint8_t)(lcd->shift + SHIFT_BIAS) % SHIFT_PERIOD;
+    lcd->shift = (uint8_t)(lcd->shift + SHIFT_PERIOD) % SHIFT_PERIOD;
     if (lcd->display_control & CURSOR_BITS) {
         place_cursor(lcd);
     }
@@ -127,10 +132,14 @@ static NO_INLINE void restart(lcd_t *lcd, const uint16_t *steps)
 static void redraw(lcd_t *lcd)
 {
     const uint8_t cursor_row = lcd->row;
-    lcd->send_all = 0;
+    lcd->send_all = false;
     lcd->step = 1;
 #if WITH_ODD_ENTRY
     instruct(lcd, PLAIN_ENTRY);
+#endif
+#if WITH_LETTERS
+    lcd->held_codes = 0;
+    resend_letters(lcd);
 #endif
     for (lcd->row = 0; lcd->row < LCD_ROWS; lcd->row++) {
 #if WITH_STREAMING && WITH_SPLIT
@@ -140,10 +149,10 @@ static void redraw(lcd_t *lcd)
         }
 #elif WITH_STREAMING
         lcd->run_start = 0;
-        lcd->run_length = LCD_COLUMNS;
+        lcd->run_length = LCD_ROW_CELLS;
         flush_run(lcd);
 #else
-        for (uint8_t column = 0; column < LCD_COLUMNS; column++) {
+        for (uint8_t column = 0; column < LCD_ROW_CELLS; column++) {
             const uint8_t code = lcd->shadow[index_of(column, lcd->row)];
             if (code != BLANK) {
                 send_cell(lcd, column, code);
@@ -163,6 +172,12 @@ static void restore(lcd_t *lcd)
     redraw(lcd);
 #else
     restart(lcd, resync_steps);
+#if WITH_LETTERS
+#if WITH_ODD_ENTRY
+    instruct(lcd, PLAIN_ENTRY);
+#endif
+    resend_letters(lcd);
+#endif
 #endif
 #if WITH_SETTINGS_HOOK
     if (lcd->keep_settings) {

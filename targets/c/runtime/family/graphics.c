@@ -131,6 +131,9 @@ lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, u
             top += LCD_FONT_HEIGHT;
             continue;
         }
+        if (lead == '\r') {
+            continue;
+        }
         struct glyph glyph;
         FLASH_COPY(&glyph, &font[look_up(decode_utf8(lead, &text))]);
         status = paint_bits(lcd, left, top, glyph.width, LCD_FONT_HEIGHT, glyph.bitmap, FONT_STRIDE,

@@ -3,6 +3,22 @@ def _check_range(name: str, value: int, count: int) -> None:
         raise ValueError(f"{name} must be an integer from 0 to {count - 1}")
 
 
+def _check_integers(x: int, y: int, third: int = 0, fourth: int = 0) -> int:
+    try:
+        return x | y | third | fourth  # only integers allow it
+    except TypeError:
+        raise ValueError("positions and sizes must be integers")
+
+
+def _as_text(value: object) -> str | bytes:
+    """Return a number's digits, and text as it is."""
+    try:
+        len(value)
+    except TypeError:
+        return str(value)
+    return value
+
+
 def _reserve(capacity: int) -> bytearray:
     """Return an empty buffer that can grow and shrink within capacity without allocating."""
     buffer = bytearray(capacity)

@@ -2,12 +2,20 @@ _COUNTER_UNKNOWN = const(0)
 _PLAIN_ENTRY = const(_ENTRY_MODE | _ENTRY_INCREMENT)
 _CURSOR_BITS = const(_CURSOR_ON | _BLINK_ON)
 _NEWLINE = const(0x0A)
+_RETURN = const(0x0D)
 _TEXT_BYTES = const(256)  # a longer str enlarges print's buffer
-_LONGEST_RUN = const(COLUMNS + GLYPH_ROWS)  # room for a row, or a glyph
+_LONGEST_RUN = const(ROW_CELLS + GLYPH_ROWS)  # room for a row, or a glyph
 _BYTE_BUFFERS = (bytes, bytearray)
 
 # #if WITH_UNICODE
 # #insert code_ranges
+# #endif
+# #if WITH_LETTERS
+
+
+_LETTER_SIZE = const(GLYPH_ROWS + 1)  # its rows, and the code that shows when no slot is free
+
+# #insert letters
 # #endif
 
 
@@ -22,6 +30,8 @@ def _address_of(column: int, row: int) -> int:
     # #if WITH_SPLIT
     if column >= _SPLIT_COLUMN:
         column += _SPLIT_JUMP
+    elif column < 0:
+        column += _SHIFT_PERIOD
     # #endif
     return _ROW_ADDRESSES[row] + column
 
@@ -35,9 +45,9 @@ class Display:
     def __init__(self, *wiring) -> None:
         # #insert attach
         # #if WITH_SHADOW
-        self._shadow = [bytearray(COLUMNS) for _ in range(ROWS)]
+        self._shadow = [bytearray(ROW_CELLS) for _ in range(ROWS)]
         # #elif WITH_STREAMING
-        self._line = bytearray(COLUMNS)
+        self._line = bytearray(ROW_CELLS)
         # #endif
         self._text = _reserve(_TEXT_BYTES)
         self._counter = _COUNTER_UNKNOWN  # the instruction that would set it to what it holds
@@ -75,6 +85,9 @@ class Display:
         # #if WITH_SHADOW
         self._blank_shadow()
         # #endif
+        # #if WITH_LETTERS
+        self._held_codes = 0
+        # #endif
         self._finish()
 
     def home(self) -> None:
@@ -85,7 +98,7 @@ class Display:
 
     def set_cursor(self, column: int, row: int) -> None:
         """Choose the cell that is written next."""
-        _check_range("column", column, COLUMNS)
+        _check_range("column", column, ROW_CELLS)
         _check_range("row", row, ROWS)
         self._begin()
         self._column, self._row = column, row
@@ -95,19 +108,26 @@ class Display:
         """Move the cursor within its row; to the left if cells is negative."""
         self.set_cursor(self._column + cells, self._row)
 
-    def print(self, text: str | bytes) -> None:
+    def print(self, text: str | bytes | float) -> None:
         # #if WITH_UNICODE
-        """Show a str, or UTF-8 bytes, at the cursor.
+        """Show a str, UTF-8 bytes or a number at the cursor.
 
-        A character that the display lacks takes one fallback cell. Text wraps, a newline starts
-        the next row, and text past the last cell is dropped.
-        """
-        # #else
-        """Show text at the cursor, each of its bytes as a character code.
-
-        Text wraps, a newline starts the next row, and text past the last cell is dropped.
-        """
+        A character that the display lacks takes one fallback cell. U+0000 to U+0007 are the
+        character codes of glyphs, and U+0008 stands for code 0.
+        # #if WITH_LETTERS
+        A letter that the spec adds takes a free glyph slot, or else shows as its base letter.
         # #endif
+        # #else
+        """Show text or a number at the cursor, each of its bytes as a character code.
+
+        # #endif
+        # #if WITH_WRAP
+        Text wraps, LF starts the next row, CR is ignored, and text past the last cell is dropped.
+        # #else
+        LF starts the next row, CR is ignored, and text past ROW_CELLS is dropped.
+        # #endif
+        """
+        text = _as_text(text)
         if isinstance(text, str):
             # Looping over a str would allocate for each character that is new to the interpreter.
             self._text[:] = b""
@@ -115,34 +135,31 @@ class Display:
             text = self._text
         _check_bytes("byte", text)
         self._begin()
-        # #if WITH_UNICODE
-        at, size = 0, len(text)
-        while at < size:
-            code = text[at]
-            end = at + 1
-            if is_own_code(code):
-                self._put_cell(code)
-            elif code == _NEWLINE:
-                self._start_next_row()
-            else:
-                end = _character_end(text, at)
-                self._put_cell(_look_up(_decode(text, at, end)))
-            at = end
+        # #if WITH_LETTERS && WITH_SHADOW
+        self._put_letters(text)
+        # #elif WITH_LETTERS
+        self._put_text(text)
+        # #elif WITH_UNICODE
+        # #insert character_text
         # #else
         for code in text:
             if code == _NEWLINE:
                 self._start_next_row()
-            else:
+            elif code != _RETURN:
                 self._put_cell(code)
         # #endif
         self._finish()
 
     def write(self, codes: bytes) -> None:
-        """Show raw character codes at the cursor. They wrap as text does."""
+        """Show raw character codes at the cursor. They fill the rows as text does."""
         _check_bytes("code", codes)
         self._begin()
         for code in codes:
+            # #if WITH_LETTERS
+            self._put_code(code)
+            # #else
             self._put_cell(code)
+            # #endif
         self._finish()
 
     def define_glyph(self, slot: int, rows: bytes) -> None:
@@ -156,25 +173,12 @@ class Display:
         if len(rows) != GLYPH_ROWS:
             raise ValueError(f"a glyph has {GLYPH_ROWS} rows")
         self._begin()
-        if self._step < 0:
-            self._instruct(_PLAIN_ENTRY)  # the rows follow the entry direction too
-        # #if WITH_STREAMING
-        # #if WITH_TWO_CHIPS
-        self._bus.chips = _FIRST_CHIP | _SECOND_CHIP
-        # #endif
-        run = self._bus.run
-        run[:] = b""
-        for dots in rows:
-            run.append(dots)
-        self._bus.send_run(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE, run)
+        # #if WITH_LETTERS
+        self._claim_slot(slot)
+        self._load_glyph(slot, rows)
         # #else
-        self._instruct(_GLYPH_ADDRESS + slot * _GLYPH_STRIDE)
-        for dots in rows:
-            self._bus.send_unit(True, dots)
+        # #insert character_glyph
         # #endif
-        if self._step < 0:
-            self._instruct(self._entry_mode)
-        self._counter = _COUNTER_UNKNOWN
         self._finish()
 
     # #insert character_settings
@@ -184,5 +188,9 @@ class Display:
     # #insert character_state
 
     # #insert character_cells
+    # #if WITH_LETTERS
+
+    # #insert character_letters
+    # #endif
 
     # #insert calls

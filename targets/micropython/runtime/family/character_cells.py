@@ -82,19 +82,79 @@ def _start_next_row(self) -> bool:
     self._flush_run()
     # #endif
     if self._row == ROWS - 1:
-        self._column = COLUMNS
+        # #if WITH_TWO_CHIPS
+        self._column = ROW_CELLS
+        # #else
+        if not self._entry_mode & _ENTRY_SHIFT:  # autoscroll drops nothing
+            self._column = ROW_CELLS
+        # #endif
         return False
     self._row += 1
     self._column = self._first_column()
     return True
 
 
+def _ring_column(self) -> int:
+    """With autoscroll the cursor leaves its row's cells, and goes round its line of the memory."""
+    # #if WITH_SPLIT
+    start = -_SHIFT_PERIOD if self._column < 0 else _SPLIT_COLUMN  # a line each way
+    if 0 <= self._column < _SPLIT_COLUMN:
+        return self._column
+    return start + (self._column - start) % _SHIFT_PERIOD
+    # #elif WITH_FOLD
+    start = 0 if self._row < _FOLD_ROW else -COLUMNS
+    return start + (self._column - start) % _SHIFT_PERIOD
+    # #else
+    return self._column % _SHIFT_PERIOD
+    # #endif
+
+
+def _run_on(self, code: int) -> None:
+    """Send a cell of the ring. The shadow gets it if it is one of a row's."""
+    column, row, step = self._ring_column(), self._row, self._step
+    # #if WITH_STREAMING
+    self._flush_run()
+    # #endif
+    self._seek(column, row)
+    self._bus.send_unit(True, code)
+    self._counter += step
+    self._column = column + step
+    self._shift = (self._shift - step) % _SHIFT_PERIOD
+    # #if WITH_SHADOW
+    # #if WITH_SPLIT
+    if column < _SPLIT_COLUMN - _SHIFT_PERIOD:
+        column += _SHIFT_PERIOD
+    # #elif WITH_FOLD
+    if column < 0:
+        column, row = column + COLUMNS, row - _FOLD_ROW
+    elif column >= COLUMNS and row + _FOLD_ROW < ROWS:
+        column, row = column - COLUMNS, row + _FOLD_ROW
+    # #endif
+    if 0 <= column < ROW_CELLS:
+        self._shadow[row][column] = code
+    # #if WITH_LETTERS
+    elif code < _GLYPH_CODES:
+        self._held_codes |= 1 << code
+    # #endif
+    # #endif
+
+
 def _put_cell(self, code: int) -> None:
-    if not 0 <= self._column < COLUMNS and not self._start_next_row():
+    autoscroll = self._entry_mode & _ENTRY_SHIFT
+    if not 0 <= self._column < ROW_CELLS:
+        # #if !WITH_TWO_CHIPS
+        if autoscroll:
+            self._run_on(code)
+            return
+        # #endif
+        # #if WITH_WRAP
+        if not self._start_next_row():
+            return
+        # #else
         return
+        # #endif
     column, row = self._column, self._row
     self._column = column + self._step
-    autoscroll = self._entry_mode & _ENTRY_SHIFT
     # #if WITH_SHADOW
     line = self._shadow[row]
     if line[column] == code and self._trusts_shadow and not autoscroll:
@@ -115,12 +175,22 @@ def _put_cell(self, code: int) -> None:
 def _place_cursor(self) -> None:
     """Set the address counter, where the cursor shows, to the cell that is written next."""
     column, row = self._column, self._row
-    if not 0 <= column < COLUMNS:
+    # #if WITH_TWO_CHIPS
+    if not 0 <= column < ROW_CELLS:
+    # #else
+    if self._entry_mode & _ENTRY_SHIFT:
+        column = self._ring_column()
+    elif not 0 <= column < ROW_CELLS:
+    # #endif
+        # #if WITH_WRAP
         column = self._first_column()
         if row < ROWS - 1:
             row += 1
         else:
             column = COLUMNS - 1 - column
+        # #else
+        column = 0 if self._step < 0 else ROW_CELLS - 1
+        # #endif
     self._seek(column, row)
     # #if WITH_TWO_CHIPS
     chip = self._bus.chips

@@ -7,6 +7,11 @@ def _adopt_defaults(self) -> None:
     # #if WITH_TWO_CHIPS
     self._cursor_chip = 0  # the enable pin of the controller that shows the cursor
     # #endif
+    # #if WITH_LETTERS
+    self._slot_letters = [None] * GLYPH_SLOTS
+    self._user_slots = _DECLARED_SLOTS  # a bit for each slot that the program has taken
+    self._held_codes = 0  # a bit for each glyph code in a cell that the driver does not remember
+    # #endif
     # #if WITH_CONTRAST
     self._contrast = None
     # #endif
@@ -20,7 +25,7 @@ def _adopt_defaults(self) -> None:
 
 def _blank_shadow(self) -> None:
     for line in self._shadow:
-        for column in range(COLUMNS):
+        for column in range(ROW_CELLS):
             line[column] = _BLANK
     self._trusts_shadow = True
 
@@ -96,14 +101,18 @@ def _redraw(self) -> None:
     # #if WITH_ODD_ENTRY
     self._instruct(_PLAIN_ENTRY)
     # #endif
+    # #if WITH_LETTERS
+    self._held_codes = 0
+    self._resend_letters()
+    # #endif
     for row in range(ROWS):
         # #if WITH_STREAMING
-        for column in range(COLUMNS):
+        for column in range(ROW_CELLS):
             self._send_cell(column, row)
         self._flush_run()
         # #else
         line = self._shadow[row]
-        for column in range(COLUMNS):
+        for column in range(ROW_CELLS):
             if line[column] != _BLANK:
                 self._send_cell(column, row, line[column])
         # #endif
@@ -116,6 +125,12 @@ def _restore(self) -> None:
     self._redraw()
     # #else
     self._restart(_RESYNC_STEPS)
+    # #if WITH_LETTERS
+    # #if WITH_ODD_ENTRY
+    self._instruct(_PLAIN_ENTRY)
+    # #endif
+    self._resend_letters()
+    # #endif
     # #endif
     # #if WITH_ODD_ENTRY && !WITH_SHADOW
     self._apply_entry_mode(self._entry_mode)

@@ -75,6 +75,7 @@ class Display:
 
     def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
         """Fill a rectangle."""
+        _check_integers(x, y, width, height)
         _check_range("color", color, 0x10000)
         self._require_awake()
         left, right = max(x, 0), min(x + width, self.width)
@@ -86,6 +87,7 @@ class Display:
 
     def blit(self, x: int, y: int, width: int, height: int, pixels: bytes) -> None:
         """Copy width * height pixels from a framebuf.RGB565 FrameBuffer, or from its buffer."""
+        _check_integers(x, y, width, height)
         self._require_awake()
         left, right = max(x, 0), min(x + width, self.width)
         top, bottom = max(y, 0), min(y + height, self.height)

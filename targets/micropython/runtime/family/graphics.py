@@ -5,6 +5,7 @@ def draw_pixel(self, x: int, y: int, color: int) -> None:
 
 def draw_line(self, x0: int, y0: int, x1: int, y1: int, color: int) -> None:
     """Draw a line, with both its ends."""
+    _check_integers(x0, y0, x1, y1)
     # Bresenham's line, painted a straight stretch at a time.
     dx, dy = abs(x1 - x0), abs(y1 - y0)
     step_x = 1 if x0 < x1 else -1
@@ -27,6 +28,7 @@ def draw_line(self, x0: int, y0: int, x1: int, y1: int, color: int) -> None:
 
 def draw_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
     """Draw the outline of a rectangle."""
+    _check_integers(x, y, width, height)
     if width <= 2 or height <= 2:
         self.fill_rect(x, y, width, height, color)
         return
@@ -40,6 +42,7 @@ def draw_bitmap(
     self, x: int, y: int, width: int, height: int, bitmap: bytes, color: int
 ) -> None:
     """Draw the 1 bits of bitmap. Each row starts a new byte, and its top bit is leftmost."""
+    _check_integers(x, y, width, height)
     # #if WITH_COLOR
     self._require_awake()
     # #endif
@@ -51,14 +54,16 @@ def draw_bitmap(
     self._paint_bits(x, y, width, height, bitmap, stride, color)
 
 
-def draw_text(self, x: int, y: int, text: str | bytes, color: int) -> None:
-    """Draw a str or UTF-8 bytes over what is there, from (x, y) at its top left.
+def draw_text(self, x: int, y: int, text: str | bytes | float, color: int) -> None:
+    """Draw a str, UTF-8 bytes or a number over what is there, from (x, y) at its top left.
 
     A newline returns to x. A character that the font lacks takes one fallback glyph.
     """
+    _check_integers(x, y)
     # #if WITH_COLOR
     self._require_awake()
     # #endif
+    text = _as_text(text)
     if isinstance(text, str):
         text = text.encode()
     left, at = x, 0
@@ -67,7 +72,7 @@ def draw_text(self, x: int, y: int, text: str | bytes, color: int) -> None:
         if text[at] == _NEWLINE:
             left = x
             y += FONT_HEIGHT
-        else:
+        elif text[at] != _RETURN:
             glyph = _look_up(_decode(text, at, end)) * _GLYPH_SIZE
             width, bits = _FONT[glyph], _FONT[glyph + 1 : glyph + _GLYPH_SIZE]
             self._paint_bits(left, y, width, FONT_HEIGHT, bits, _FONT_STRIDE, color)

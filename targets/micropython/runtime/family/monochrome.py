@@ -67,6 +67,11 @@ class Display(FrameBuffer):
             self._page[:] = drawn[page]
             self._write_page(page)
 
+    def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
+        """Fill a rectangle."""
+        _check_integers(x, y, width, height)
+        self.rect(x, y, width, height, color, True)  # a call through super() would allocate
+
     # #insert graphics
 
     def set_display(self, on: bool) -> None:

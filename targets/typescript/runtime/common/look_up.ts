@@ -8,3 +8,8 @@ export function lookUp(character: string): number {
   }
   return FALLBACK;
 }
+
+/** The lines of a text or a number. A carriage return counts for nothing. */
+export function linesOf(text: string | number): string[] {
+  return String(text).replaceAll("\r", "").split("\n");
+}

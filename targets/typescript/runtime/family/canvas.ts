@@ -1,5 +1,6 @@
 import { Bus } from "../common/any_bus.ts";
 import { checkIntegers, checkLength, checkRange, copyBytes } from "../common/errors.ts";
+import { linesOf } from "../common/look_up.ts";
 import type { Port } from "../common/port.ts";
 import { bitmapRects, lineRects, outlineRects, type Rect, textRects } from "./shapes.ts";
 
@@ -126,11 +127,11 @@ export abstract class Canvas {
   async drawText(
     x: number,
     y: number,
-    text: string,
+    text: string | number,
     color: number,
   ): Promise<void> {
     checkIntegers({ x, y });
-    await this.#draw(textRects(x, y, text.split("\n")), color);
+    await this.#draw(textRects(x, y, linesOf(text)), color);
   }
 
   // #if WITH_BACKLIGHT_PIN

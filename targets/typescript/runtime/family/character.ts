@@ -1,12 +1,12 @@
 import { Bus } from "../common/any_bus.ts";
 import { checkIntegers, checkRange, copyBytes } from "../common/errors.ts";
-import { lookUp } from "../common/look_up.ts";
+import { linesOf, lookUp } from "../common/look_up.ts";
 import type { Port } from "../common/port.ts";
-import { addressOf, PLAIN_ENTRY } from "./character_cells.ts";
+import { addressOf } from "./character_cells.ts";
 import { Controller } from "./character_controller.ts";
 
 declare const COLUMNS: number, ROWS: number, BLANK: number, CONTRAST_MAX: number;
-declare const GLYPH_SLOTS: number, GLYPH_ROWS: number, GLYPH_ADDRESS: number, GLYPH_STRIDE: number;
+declare const GLYPH_SLOTS: number, GLYPH_ROWS: number, GLYPH_CODES: number, ROW_CELLS: number;
 declare const CLEAR_DISPLAY: number, RETURN_HOME: number;
 declare const FIRST_SHORT_INSTRUCTION: number, LONG_WAIT_US: number;
 declare const DISPLAY_ON: number, CURSOR_ON: number, BLINK_ON: number;
@@ -61,10 +61,13 @@ export class Display {
       const { cells } = controller;
       controller.goToOrigin(CLEAR_DISPLAY);
       // The instruction also selects left to right.
-      if (cells.step < 0) controller.instruct(cells.entryMode);
+      if (cells.step < 0) cells.instruct(cells.entryMode);
       // #if WITH_SHADOW
       cells.shadow.fill(BLANK);
       cells.trustsShadow = true;
+      // #endif
+      // #if WITH_LETTERS
+      cells.heldCodes.clear();
       // #endif
     });
   }
@@ -88,36 +91,44 @@ export class Display {
     });
   }
 
-  // #if WITH_UNICODE
   /**
-   * Shows text at the cursor. It wraps, "\n" starts the next row, and text past
-   * the last cell is dropped. A character that the display lacks takes one
-   * fallback cell.
-   */
+   * Shows text or a number at the cursor. "\n" starts the next row, and "\r" is
+   * ignored.
+   *
+  // #if WITH_WRAP
+   * Text wraps, and text past the last cell is dropped.
   // #else
-  /**
-   * Shows text at the cursor, each byte of its UTF-8 as a character code. It
-   * wraps, "\n" starts the next row, and text past the last cell is dropped.
-   */
+   * Text past ROW_CELLS is dropped.
   // #endif
-  async print(text: string): Promise<void> {
-    const lines = text.split("\n");
-    await this.#change(({ cells }) => {
-      for (const [index, line] of lines.entries()) {
-        if (index > 0) cells.startNextRow();
-        // #if WITH_UNICODE
-        for (const character of line) cells.put(lookUp(character));
-        // #else
-        for (const code of new TextEncoder().encode(line)) cells.put(code);
-        // #endif
-      }
+   *
+  // #if WITH_UNICODE
+   * A character that the display lacks takes one fallback cell. U+0000 to U+0007
+   * are the character codes of glyphs, and U+0008 stands for code 0.
+  // #else
+   * Each byte of its UTF-8 is a character code.
+  // #endif
+  // #if WITH_LETTERS
+   * A letter that the spec adds takes a free glyph slot, or else shows as its
+   * base letter.
+  // #endif
+   */
+  async print(text: string | number): Promise<void> {
+    const lines = linesOf(text);
+    await this.#change((controller) => {
+      // #if WITH_LETTERS && WITH_SHADOW
+      controller.letters.print(() => putLines(controller, lines));
+      // #else
+      putLines(controller, lines);
+      // #endif
     });
   }
 
-  /** Shows raw character codes at the cursor. It wraps as `print` does. */
+  /** Shows raw character codes at the cursor. They fill rows as text does. */
   async write(codes: ArrayLike<number>): Promise<void> {
     const copy = copyBytes("codes", codes);
-    await this.#change(({ cells }) => copy.forEach((code) => cells.put(code)));
+    await this.#change((controller) => {
+      for (const code of copy) controller.put(code);
+    });
   }
 
   // #if WITH_TALL_GLYPHS
@@ -131,22 +142,11 @@ export class Display {
       throw new RangeError(`a glyph has ${GLYPH_ROWS} rows`);
     }
     const copy = copyBytes("rows", rows);
-    const address = GLYPH_ADDRESS + slot * GLYPH_STRIDE;
     await this.#change((controller) => {
-      const { cells } = controller;
-      // The rows follow the entry direction too.
-      if (cells.step < 0) controller.instruct(PLAIN_ENTRY);
-      // #if WITH_STREAMING
-      // #if WITH_TWO_CHIPS
-      controller.selectBothChips();
+      // #if WITH_LETTERS
+      controller.letters.claim(slot);
       // #endif
-      this.#bus.sendRun(address, copy);
-      // #else
-      controller.instruct(address);
-      this.#bus.data(...copy);
-      // #endif
-      if (cells.step < 0) controller.instruct(cells.entryMode);
-      cells.counter = undefined;
+      controller.cells.loadGlyph(slot, copy);
     });
   }
 
@@ -178,7 +178,7 @@ export class Display {
     const mode = ENTRY_MODE | direction | (autoscroll ? ENTRY_SHIFT : 0);
     await this.#change((controller) => {
       controller.cells.entryMode = mode;
-      controller.instruct(mode);
+      controller.cells.instruct(mode);
     });
   }
 
@@ -187,7 +187,7 @@ export class Display {
     checkIntegers({ cells });
     await this.#change((controller) => {
       for (let left = Math.abs(cells) % SHIFT_PERIOD; left > 0; left--) {
-        controller.instruct(cells > 0 ? SHIFT_RIGHT : SHIFT_LEFT);
+        controller.cells.instruct(cells > 0 ? SHIFT_RIGHT : SHIFT_LEFT);
         controller.cells.noteShift(Math.sign(cells));
       }
     });
@@ -198,7 +198,7 @@ export class Display {
     checkRange("command", command, 0, 0xFF);
     await this.#bus.run(() => {
       this.#controller.recover();
-      this.#controller.instruct(command);
+      this.#controller.cells.instruct(command);
       // #if WITH_LONG_WAIT
       if (command < FIRST_SHORT_INSTRUCTION) this.#bus.waitUs(LONG_WAIT_US);
       // #endif
@@ -212,7 +212,7 @@ export class Display {
     await this.#bus.run(() => {
       this.#controller.recover();
       // #if WITH_TWO_CHIPS
-      this.#controller.selectBothChips();
+      this.#controller.cells.selectBothChips();
       // #endif
       this.#bus.data(byte);
       this.#controller.loseTrack();
@@ -239,7 +239,7 @@ export class Display {
     await this.#change((controller) => {
       for (let at = 0; at < count; at++) {
         // A read gives the right cell only after an address has been set.
-        controller.instruct(addressOf(column + at, row));
+        controller.cells.instruct(addressOf(column + at, row));
         this.#bus.receive(true, (code) => codes[at] = code);
       }
       controller.cells.counter = undefined;
@@ -272,7 +272,7 @@ export class Display {
 
   // #endif
   #placeCursor(column: number, row: number): void {
-    checkRange("column", column, 0, COLUMNS - 1);
+    checkRange("column", column, 0, ROW_CELLS - 1);
     checkRange("row", row, 0, ROWS - 1);
     this.#controller.recover();
     this.#controller.cells.column = column;
@@ -291,5 +291,20 @@ export class Display {
       change(this.#controller);
       this.#controller.finish();
     });
+  }
+}
+
+function putLines(controller: Controller, lines: string[]): void {
+  for (const [index, line] of lines.entries()) {
+    if (index > 0) controller.cells.startNextRow();
+    // #if WITH_UNICODE
+    for (const character of line) {
+      const point = character.charCodeAt(0);
+      const isGlyph = point <= GLYPH_CODES;
+      controller.put(isGlyph ? point % GLYPH_CODES : lookUp(character));
+    }
+    // #else
+    for (const code of new TextEncoder().encode(line)) controller.put(code);
+    // #endif
   }
 }

@@ -1,9 +1,9 @@
 import type { Bus } from "../common/any_bus.ts";
 import { Cells, PLAIN_ENTRY } from "./character_cells.ts";
+import { Letters } from "./character_letters.ts";
 
 declare const INITIAL_DISPLAY_CONTROL: number, CURSOR_ON: number, BLINK_ON: number;
 declare const FIRST_ADDRESS: number, SHIFT_RIGHT: number, LONG_WAIT_US: number;
-declare const FIRST_CHIP: number, SECOND_CHIP: number;
 declare function initSteps(bus: Bus): void;
 declare function resyncSteps(bus: Bus): void;
 declare function applyContrast(bus: Bus, level: number): void;
@@ -13,6 +13,9 @@ const CURSOR_BITS = CURSOR_ON | BLINK_ON;
 /** What the controller should hold, and how to bring it there. */
 export class Controller {
   readonly cells: Cells;
+  // #if WITH_LETTERS
+  readonly letters: Letters;
+  // #endif
   #displayControl = INITIAL_DISPLAY_CONTROL;
   // #if WITH_CONTRAST
   contrast: number | undefined;
@@ -26,6 +29,9 @@ export class Controller {
   constructor(bus: Bus) {
     this.#bus = bus;
     this.cells = new Cells(bus);
+    // #if WITH_LETTERS
+    this.letters = new Letters(this.cells);
+    // #endif
     // #if WITH_BACKLIGHT_SWITCH
     bus.noteBacklight(true);
     // #endif
@@ -34,7 +40,7 @@ export class Controller {
   restart(steps: (bus: Bus) => void): void {
     this.#bus.isInDoubt = false;
     // #if WITH_TWO_CHIPS
-    this.selectBothChips();
+    this.cells.selectBothChips();
     // #endif
     // #if WITH_SYNC
     this.#bus.open();
@@ -49,16 +55,26 @@ export class Controller {
     // #if WITH_SHADOW
     this.restart(initSteps);
     // #if WITH_ODD_ENTRY
-    this.instruct(PLAIN_ENTRY);
+    this.cells.instruct(PLAIN_ENTRY);
+    // #endif
+    // #if WITH_LETTERS
+    this.cells.heldCodes.clear();
+    this.letters.resend();
     // #endif
     this.cells.redraw();
     // #else
     this.restart(resyncSteps);
+    // #if WITH_LETTERS
+    // #if WITH_ODD_ENTRY
+    this.cells.instruct(PLAIN_ENTRY);
+    // #endif
+    this.letters.resend();
+    // #endif
     // #endif
     // #if WITH_ODD_ENTRY && !WITH_SHADOW
-    this.instruct(entryMode);
+    this.cells.instruct(entryMode);
     // #else
-    if (entryMode !== PLAIN_ENTRY) this.instruct(entryMode);
+    if (entryMode !== PLAIN_ENTRY) this.cells.instruct(entryMode);
     // #endif
     // #if WITH_TWO_CHIPS
     this.#applyDisplayControl();
@@ -68,7 +84,7 @@ export class Controller {
     }
     // #endif
     for (let left = this.cells.shift; left > 0; left--) {
-      this.instruct(SHIFT_RIGHT);
+      this.cells.instruct(SHIFT_RIGHT);
     }
     // #if WITH_CONTRAST
     if (this.contrast !== undefined) applyContrast(this.#bus, this.contrast);
@@ -97,20 +113,18 @@ export class Controller {
     // #endif
   }
 
-  instruct(instruction: number): void {
-    // #if WITH_TWO_CHIPS
-    this.selectBothChips();
+  /** Shows a code at the cursor. */
+  put(code: number): void {
+    // #if WITH_LETTERS
+    this.letters.put(code);
+    // #else
+    this.cells.put(code);
     // #endif
-    this.#bus.command(instruction);
-  }
-
-  selectBothChips(): void {
-    this.#bus.chips = FIRST_CHIP | SECOND_CHIP;
   }
 
   /** Sends clear or home, which take much longer than other instructions. */
   goToOrigin(instruction: number): void {
-    this.instruct(instruction);
+    this.cells.instruct(instruction);
     // #if WITH_LONG_WAIT
     this.#bus.waitUs(LONG_WAIT_US);
     // #endif
@@ -134,9 +148,9 @@ export class Controller {
   #applyDisplayControl(): void {
     // #if WITH_TWO_CHIPS
     this.#cursorChip = undefined;
-    this.instruct(this.#displayControl & ~CURSOR_BITS);
+    this.cells.instruct(this.#displayControl & ~CURSOR_BITS);
     // #else
-    this.instruct(this.#displayControl);
+    this.cells.instruct(this.#displayControl);
     // #endif
   }
 }

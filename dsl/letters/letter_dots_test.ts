@@ -1,0 +1,72 @@
+/** Makes `letter_dots.txt` from the X11 fonts in Debian's xfonts-base, and holds it to them. */
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { assertCurrent } from "../../testing/host/golden.ts";
+import { hasTool, runTool } from "../../testing/host/tools.ts";
+import { valueOf } from "../../testing/specs/specs.ts";
+import { letterDots } from "./letter_dots.ts";
+import { parseBdf } from "../../compiler/assets/parse_bdf.ts";
+
+const FONTS = "/usr/share/fonts/X11/misc";
+const HEADER =
+  `# 5x8 dots: a character, and its rows from the top in hex. letter_dots_test.ts writes this file.
+# From the X11 misc-fixed fonts 6x10 and 5x8, which are in the public domain.`;
+const BLOCKS = [[0x21, 0x7E], [0xA1, 0x17F], [0x218, 0x21B], [0x384, 0x3CE], [0x400, 0x45F]];
+const OTHERS = "Ґґ€№…‘’“”„–—•←↑→↓≤≥≠";
+
+const pointsIn = ([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
+const isBlank = (line) => !line.includes("1");
+const transpose = (lines) => [...lines[0]].map((_, x) => lines.map((line) => line[x]).join(""));
+
+function fontOf(name) {
+  return valueOf(parseBdf(name, runTool("pcf2bdf", [`${FONTS}/${name}.pcf.gz`]))).shapes;
+}
+
+/** Takes out a line that is not missed: the blank one at `blank`, or one that repeats. */
+function shorten(lines, blank) {
+  const at = blank >= 0 ? blank : lines.findLastIndex((line, at) => line === lines[at - 1]);
+  return at < 0 ? undefined : lines.toSpliced(at, 1);
+}
+
+/** The letters of 6x10 have the size of a ROM's, with a row more above and a row more below. */
+function fit(wide) {
+  const columns = transpose(wide);
+  const narrow = shorten(
+    columns,
+    columns.findLastIndex(isBlank) === 5 ? 5 : columns.findIndex(isBlank),
+  );
+  if (!narrow) return undefined;
+  const rows = transpose(narrow);
+  const body = shorten(rows.slice(0, 8), rows.slice(0, 8).findIndex(isBlank));
+  const merged = [...rows[8]].map((dot, x) => dot | rows[9][x]).join("");
+  const tail = merged === "11111" ? rows[9] : merged;
+  return body && !(tail === "01110" && body[6] === tail) ? [...body, tail] : undefined;
+}
+
+Deno.test("the letters' dots are those of the X11 fonts", {
+  ignore: !existsSync(`${FONTS}/6x10.pcf.gz`) || !hasTool("pcf2bdf"),
+}, () => {
+  const [large, small] = ["6x10", "5x8"].map(fontOf);
+  const rowsOf = (character) => {
+    const point = character.codePointAt(0);
+    if (large.has(point)) return fit(large.get(point).rows) ?? small.get(point)?.rows;
+    // The fonts lack the Cyrillic letters with a grave accent, and have their parts.
+    const [base, accent] = character.normalize("NFD");
+    if (accent !== "\u0300") return undefined;
+    const body = large.get(base.codePointAt(0)).rows.slice(0, 8).filter((row) => !isBlank(row));
+    while (body.length > 6) body.splice(1, 1);
+    const grave = large.get(0xE8).rows.slice(0, 8 - body.length);
+    return fit([...grave, ...body, "000000", "000000"]);
+  };
+  const characters = [...String.fromCodePoint(...BLOCKS.flatMap(pointsIn)), ...OTHERS];
+  const lines = characters.filter((each) => each !== "\u00AD").flatMap((character) => {
+    const rows = rowsOf(character)?.map((row) => parseInt(row, 2).toString(16).padStart(2, "0"));
+    return rows ? [`${character} ${rows.join("")}`] : [];
+  });
+  assertCurrent("dsl/letters/letter_dots.txt", [HEADER, ...lines, ""].join("\n"));
+});
+
+Deno.test("every letter of Latin-1, Latin Extended-A, Greek and Cyrillic has dots", () => {
+  const letters = BLOCKS.flatMap(pointsIn).filter((at) => /\p{L}/u.test(String.fromCodePoint(at)));
+  assert.deepEqual(letters.filter((point) => !letterDots().get(point)?.some(Boolean)), []);
+});
