@@ -1,4 +1,4 @@
-# Pages are those of I-CORE's AiP31068 datasheet, version 2013-03-A3.
+# Pages are those of I-CORE's AiP31068 datasheet, version 2012-03-A1.
 format: 1
 id: aip31068
 extends: hd44780
@@ -9,7 +9,7 @@ source: { chip: "AiP31068 pp.18-19" }
 buses:
   parallel: null
   i2c:
-    addresses: [0x3E] # p.12
+    addresses: [0x3E] # p.11
     limits: [{ max_clock: 400 kHz }] # p.8
 
 timing: # at 270 kHz

@@ -33,7 +33,11 @@ buses:
         fast_write: { cycle: 200 ns, low: 90 ns, high: 90 ns }
 
 timing: { power_on: 10 ms, source: { module: "COG-T180MLH-02 §7.4" } }
-reset: { low: 10 ms, wait: 10 ms, required: true, source: { module: "COG-T180MLH-02 §7.4" } }
+reset: # COG-T180MLH-02 asks for a reset (§3.1), of 1 ms or more (§7.4)
+  low: 10 ms
+  wait: 10 ms
+  required: true
+  source: { reconstructed: "Rockbox lcd-x5.c; kbiva/stm32f103_libs HD66773R.c" }
 
 # No source states the alignment of fast writes. It is that of related controllers.
 memory: { width: 132, height: 176, mirrors: counter, fast_write_alignment: 4 }

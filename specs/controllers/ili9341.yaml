@@ -4,7 +4,7 @@ id: ili9341
 extends: st7789
 name: ILI9341
 datasheet: ili9341
-source: { chip: "ILI9341 pp.83-88" }
+source: { chip: "ILI9341 pp.83-88, 90, 100-101" }
 
 buses:
   spi: { limits: [{ max_clock: 10 MHz }] } # p.243
@@ -12,7 +12,7 @@ buses:
     limits: # p.238
       - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 0 ns, data_setup: 10 ns, data_hold: 10 ns }
 
-reset: { source: { chip: "ILI9341 p.230" } }
+reset: { source: { chip: "ILI9341 p.230" } } # the pulse is twice the least
 
 instructions:
   gamma_curve: { fields: { curve: { bits: 7-0 } } }

@@ -11,7 +11,7 @@ buses:
   spi: { modes: [0], limits: [{ max_clock: 4 MHz }] } # pp.3, 11
 
 timing: { power_on: 0 ms, source: { chip: "PCD8544 p.20" } } # reset must come within 30 ms
-reset: { low: 1 ms, wait: 10 us, required: true, source: { chip: "PCD8544 pp.15, 20" } }
+reset: { low: 1 ms, wait: 10 us, required: true, source: { reconstructed: "margins over the 100 ns of PCD8544 pp.15, 20" } }
 memory: { width: 84, height: 48, column_wraps: true } # pp.9-10
 
 instructions:

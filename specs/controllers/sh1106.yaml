@@ -13,7 +13,7 @@ buses:
       - { from: 2.4 V, max_clock: 4 MHz }
       - { from: 1.65 V, max_clock: 2 MHz }
 
-reset: { source: { chip: "SH1106 pp.32, 44" } }
+reset: { source: { reconstructed: "margins over the 10 us and 2 us of SH1106 pp.32, 44" } }
 memory: { width: 132, column_wraps: false }
 
 instructions:

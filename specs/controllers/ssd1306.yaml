@@ -13,7 +13,7 @@ buses:
   spi: { modes: [0, 3], limits: [{ max_clock: 10 MHz }] } # p.52
 
 timing: { power_on: 100 ms, source: { reconstructed: "u8g2's allowance for modules that reset slowly" } }
-reset: { low: 20 us, wait: 1 ms, source: { chip: "SSD1306 p.27" } }
+reset: { low: 20 us, wait: 1 ms, source: { reconstructed: "margins over the 3 us of SSD1306 p.27" } }
 memory: { width: 128, height: 64, column_wraps: true } # p.34
 
 instructions:
@@ -100,7 +100,7 @@ sequences:
     - { start_line: {}, source: *flow }
     - { segment_remap: {}, source: *flow }
     - { common_scan: {}, source: *flow }
-    - { common_pins: {}, source: *flow }
+    - { common_pins: {}, source: { reconstructed: "u8g2 and Adafruit's driver" } } # p.64 has 0x02 for 64 rows
     - { contrast: 0x7F, source: *flow }
     - { all_pixels: { forced: off }, source: *flow }
     - { inversion: {}, source: *flow }

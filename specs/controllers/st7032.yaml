@@ -25,7 +25,7 @@ timing: # at 380 kHz
   clear: 1.08 ms
   source: { chip: "ST7032 pp.20, 33" }
 
-reset: { low: 1 ms, wait: 40 ms, source: { chip: "ST7032 pp.33, 47" } }
+reset: { low: 1 ms, wait: 40 ms, source: { reconstructed: "a margin over the 100 us of ST7032 p.47; the sample code of ST7032 p.34" } }
 
 instructions:
   function_set:

@@ -1,5 +1,5 @@
 # Pages are those of Sitronix's ST7565 datasheet, version 1.0a. It covers the original 5 V part;
-# the later ST7565P and ST7565R run on 3.3 V and take the same instructions.
+# the later ST7565P runs on 3.3 V, adds a booster ratio (its p.49) and drops the static indicator.
 format: 1
 id: st7565
 name: ST7565
@@ -11,10 +11,16 @@ supply: { min: 1.8 V, max: 5.5 V, gaps: [{ above: 3.3 V, below: 4 V }], default:
 parameters_as: commands
 
 buses:
-  spi: { modes: [3, 0], limits: [{ max_clock: 2.5 MHz }] } # p.53
+  spi:
+    modes: [3, 0]
+    limits: # p.53, and ST7565P pp.65-66
+      - { from: 4 V, max_clock: 2.5 MHz }
+      - { from: 3.3 V, max_clock: 20 MHz }
+      - { from: 2.7 V, max_clock: 10 MHz }
+      - { from: 1.8 V, max_clock: 5 MHz }
 
-timing: { power_on: 0 ms, source: { chip: "ST7565 p.42" } }
-reset: { low: 10 ms, wait: 10 us, required: true, source: { chip: "ST7565 pp.42, 54" } }
+timing: { power_on: 0 ms, source: { reconstructed: "ST7565 p.42, which asks only for a stable supply" } }
+reset: { low: 10 ms, wait: 10 us, required: true, source: { reconstructed: "margins over ST7565 pp.42, 54 and ST7565P p.67" } }
 memory: { width: 132, height: 64 }
 
 instructions:

@@ -6,7 +6,7 @@ name: ST7735
 family: color
 datasheet: st7735
 source: { chip: "ST7735 pp.69, 76-78" }
-supply: { min: 1.65 V, max: 3.3 V }
+supply: { min: 1.65 V, max: 3.3 V } # p.18
 
 buses:
   spi: { modes: [0, 3], limits: [{ max_clock: 15.15 MHz }] } # p.24
@@ -15,7 +15,7 @@ buses:
       - { cycle: 100 ns, low: 30 ns, high: 30 ns, address_setup: 10 ns, address_hold: 10 ns, data_setup: 10 ns, data_hold: 10 ns }
 
 timing: { power_on: 10 ms, source: { reconstructed: "an allowance for the supply to settle" } }
-reset: { low: 20 us, wait: 120 ms, source: { chip: "ST7735 p.71" } }
+reset: { low: 20 us, wait: 120 ms, source: { chip: "ST7735 p.71" } } # the pulse is twice the least
 memory: { width: 132, height: 162, mirrors: addresses }
 
 instructions:

@@ -1,11 +1,11 @@
-# Pages are those of Sitronix's ST7789VW datasheet, version 1.0. The waits after sleep_in and
-# sleep_out stay at 120 ms, which must pass before the opposite instruction (p.184).
+# Pages are those of Sitronix's ST7789VW datasheet, version 1.0. The wait after sleep_out stays
+# at 120 ms, which must pass before sleep_in (p.184). The same wait after sleep_in is a margin.
 format: 1
 id: st7789
 extends: st7735
 name: ST7789
 datasheet: st7789
-source: { chip: "ST7789VW pp.156-161" }
+source: { chip: "ST7789VW pp.156-161, 253-257" }
 
 buses:
   spi:
@@ -15,7 +15,7 @@ buses:
     limits: # pp.41-42
       - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 10 ns, data_setup: 10 ns, data_hold: 10 ns }
 
-reset: { source: { chip: "ST7789VW pp.48-49" } }
+reset: { source: { chip: "ST7789VW pp.48-49" } } # the pulse is twice the least
 memory: { width: 240, height: 320, scrolls: glass }
 
 instructions:

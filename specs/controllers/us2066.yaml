@@ -12,12 +12,12 @@ buses:
   parallel: null
   i2c:
     addresses: [0x3C, 0x3D] # p.12
-    limits: [{ max_clock: 400 kHz }] # SSD1311 p.63
+    limits: [{ max_clock: 400 kHz }] # p.53
 
 timing:
-  source: { chip: null, reconstructed: "the US2066 datasheet gives no times; HD44780U pp.24-25, 45" }
+  source: { reconstructed: "the US2066 datasheet gives no times; HD44780U pp.24-25, 45" }
 
-reset: { low: 10 us, wait: 1 ms, source: { chip: "US2066 pp.17-18" } }
+reset: { low: 10 us, wait: 1 ms, source: { reconstructed: "margins over the 3 us and 100 us of US2066 pp.17-18" } }
 
 layouts: # p.20
   - { starts: [0x00], length: 80 }

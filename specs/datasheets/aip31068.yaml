@@ -1,22 +1,28 @@
-# Wuxi I-CORE AiP31068, version 2013-03-A3. Its other bus, SPI with 9-bit words, is not described.
+# The chip's other bus, SPI with 9-bit words, is not described.
 format: 1
 id: aip31068
 kind: chip
 name: AiP31068
 family: character
 
+documents:
+  - title: Wuxi I-CORE AiP31068 (AIP31068L), product specification
+    version: 2012-03-A1
+    published: https://github.com/ece362-purdue/proton-labs/blob/48559fe/assets/kit-components/AIP31068L.pdf
+
 supply: { min: 2.7 V, max: 5.5 V, source: { chip: AiP31068 p.6 } }
 power_on:
-  - { wait: 15 ms, source: { chip: AiP31068 p.20 } }
+  - { from: 4.5 V, wait: 15 ms, source: { chip: AiP31068 p.20 } }
+  - { wait: 15 ms, source: { reconstructed: "AiP31068 p.20, which counts from 4.5 V" } }
 execution: { command: 39 us, data: 43 us, clear: 1.53 ms, source: { chip: AiP31068 p.18 } }
 oscillator: { min: 190 kHz, typical: 270 kHz, max: 350 kHz, source: { chip: AiP31068 pp.6-7 } }
 memory: { width: 80, cleared_by_reset: true, source: { chip: "AiP31068 pp.12-13, 18" } }
 
 buses:
   i2c:
-    - { addresses: [0x3E], clock: 400 kHz, source: { chip: "AiP31068 pp.8, 12" } }
+    - { addresses: [0x3E], clock: 400 kHz, source: { chip: "AiP31068 pp.8, 11" } }
 
-source: { chip: AiP31068 pp.16-18 }
+source: { chip: AiP31068 pp.15-18 }
 instructions:
   clear display:           { code: 0x01, does: clear, sets: { I/D: 1 } }
   return home:             { code: "0000001 -", does: home }
@@ -54,9 +60,12 @@ flows:
       - { command: "000001 I/D SH" }
 
 errata:
-  - problem: The chart's entry mode set has 0 in D2, which would make it clear or home.
-    reading: D2 is 1, as in the instruction table.
-    source: { chip: "AiP31068 pp.18, 20" }
+  - problem: Bit 4 of function set is DL in the instruction table, and does not matter in the chart.
+    reading: It does not matter, as the chip has no parallel bus.
+    source: { chip: "AiP31068 pp.16, 18, 20" }
+  - problem: The chart labels F as display on and off.
+    reading: F chooses the font, as in the instruction table.
+    source: { chip: "AiP31068 pp.16, 20" }
   - problem: The power-on wait counts from 4.5 V, and none is given for a lower supply.
     reading: The same 15 ms is the least that any supply needs.
     source: { chip: AiP31068 p.20 }

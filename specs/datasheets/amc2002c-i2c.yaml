@@ -1,9 +1,13 @@
-# Orient Display AMC2002C-I2C, revision 00.
 format: 1
 id: amc2002c-i2c
 kind: module
 name: AMC2002C-I2C
 chip: rw1063
+
+documents:
+  - title: Orient Display AMC2002C-I2C, specification
+    version: revision 00, 2013-02
+    published: http://www.orientdisplay.com
 
 glass: { width: 20, height: 2, source: { module: AMC2002C-I2C §3 } }
 supply: { min: 4.5 V, max: 5.5 V, source: { module: AMC2002C-I2C §5 } }

@@ -1,9 +1,13 @@
-# Crystalfontz CFAH1602B-TMC-JP.
 format: 1
 id: cfah1602b-tmc-jp
 kind: module
 name: CFAH1602B-TMC-JP
 chip: hd44780
+
+documents:
+  - title: Crystalfontz CFAH1602B-TMC-JP
+    version: no version or date printed
+    published: http://www.crystalfontz.com
 
 glass: { width: 16, height: 2, source: { module: CFAH1602B-TMC-JP §3 } }
 supply: { min: 4.5 V, max: 5.5 V, source: { module: CFAH1602B-TMC-JP §5 } }
@@ -36,3 +40,6 @@ errata:
   - problem: A read is said to go from the MPU to the module.
     reading: It goes from the module to the MPU (§10).
     source: { module: CFAH1602B-TMC-JP §7 }
+  - problem: No controller is named.
+    reading: It is taken to be an HD44780U or a clone, as the instructions and the bus times are that chip's.
+    source: { reconstructed: "CFAH1602B-TMC-JP §12, §13" }

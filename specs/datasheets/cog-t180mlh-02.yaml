@@ -1,5 +1,3 @@
-# Varitronix VL-PS-COG-T180MLH-02, revision A.
-#
 # The copy at hand lacks the flowcharts of section 8. The flows in their place are reconstructed
 # from public drivers. Their power values set panel voltages, and were never tried on this module.
 format: 1
@@ -7,6 +5,11 @@ id: cog-t180mlh-02
 kind: module
 name: COG-T180MLH-02
 chip: hd66773r
+
+documents:
+  - title: Varitronix COG-T180MLH-02, preliminary specification
+    version: Rev. A, 2005-04-28
+    published: http://www.varitronix.com
 
 # The row offset and the colour order are not settled, so they follow the module spec.
 glass:
@@ -16,7 +19,7 @@ glass:
   mirror_x: false
   mirror_y: false
   inverted: false
-  source: { reconstructed: "COG-T180MLH-02 §1 and the values of SS, GS, REV and R16 in §8" }
+  source: { reconstructed: "COG-T180MLH-02 §1, §8: the values of SS, GS, REV and R16" }
 free: [BGR]
 
 flows:
@@ -52,7 +55,7 @@ flows:
   # Where the power setting stands between the two functions.
   - flow: power_on
     only_as_listed: &switches [power control 1, power control 2, power control 3, power control 4, power control 5, display control]
-    source: { reconstructed: "Winbond W99702 SDK VPOST.c; kbiva/stm32f103_libs HD66773R.c; Rockbox lcd-x5.c" }
+    source: { reconstructed: "kbiva/stm32f103_libs HD66773R.c; Rockbox lcd-x5.c" }
     steps:
       - { command: 0x00, data: [0x0001], wait: 10 ms }
       - { command: 0x01, data: [0x0115], source: *section8 }
@@ -74,7 +77,7 @@ flows:
 
   - flow: display_on
     only_as_listed: *switches
-    source: &display { reconstructed: "Winbond W99702 SDK VPOST.c; kbiva/stm32f103_libs HD66773R.c; waits of two frames from Rockbox lcd-x5.c" }
+    source: &display { reconstructed: "kbiva/stm32f103_libs HD66773R.c; waits of two frames from Rockbox lcd-x5.c" }
     steps:
       - { command: 0x07, data: [0x0105], wait: 40 ms }
       - { command: 0x07, data: [0x0125] }
@@ -91,7 +94,7 @@ flows:
 
   - flow: power_off
     only_as_listed: *switches
-    source: { reconstructed: "Rockbox lcd-x5.c; .NET Micro Framework HD66773R_driver.cpp" }
+    source: { reconstructed: "the order of Rockbox lcd-x5.c, with the levels of the power-on flow" }
     steps:
       - { command: 0x07, data: [0x0136], wait: 40 ms }
       - { command: 0x07, data: [0x0126], wait: 40 ms }
@@ -116,7 +119,7 @@ flows:
 
   - flow: standby
     only_as_listed: *switches
-    source: { reconstructed: "Rockbox lcd-x5.c" }
+    source: { reconstructed: "the order of Rockbox lcd-x5.c, with the levels of the power-on flow" }
     steps:
       - { command: 0x07, data: [0x0136], wait: 40 ms }
       - { command: 0x07, data: [0x0126], wait: 40 ms }
@@ -129,7 +132,7 @@ flows:
 
   - flow: wake_from_sleep
     only_as_listed: *switches
-    source: { reconstructed: "kbiva/stm32f103_libs HD66773R.c" }
+    source: { reconstructed: "the order of kbiva/stm32f103_libs HD66773R.c; R03 = 0 and the waits after PON from Rockbox lcd-x5.c" }
     steps:
       - { command: 0x03, data: [0x0000] }
       - { command: 0x0C, data: [0x0000] }
@@ -146,7 +149,7 @@ flows:
 
   - flow: wake_from_standby
     only_as_listed: *switches
-    source: { reconstructed: "kbiva/stm32f103_libs HD66773R.c; Rockbox lcd-x5.c" }
+    source: { reconstructed: "the order of kbiva/stm32f103_libs HD66773R.c; R03 = 0 and the waits after PON from Rockbox lcd-x5.c" }
     steps:
       - { command: 0x00, data: [0x0001], wait: 10 ms }
       - { command: 0x03, data: [0x0000] }

@@ -1,9 +1,13 @@
-# Hitachi HD44780U, ADE-207-272(Z).
 format: 1
 id: hd44780
 kind: chip
 name: HD44780U
 family: character
+
+documents:
+  - title: Hitachi HD44780U (LCD-II)
+    version: ADE-207-272(Z), Rev. 0.0, 1999-09
+    published: https://github.com/rm-hull/luma.lcd/blob/862f423/doc/tech-spec/HD44780.pdf
 
 supply: { min: 2.7 V, max: 5.5 V, source: { chip: "HD44780U pp.49, 52" } }
 power_on:
@@ -97,3 +101,6 @@ errata:
   - problem: The charts draw no wait after the third function set.
     reading: Their side note demands the execution time there.
     source: { chip: HD44780U pp.45-46 }
+  - problem: The address counter moves 4 us after the busy flag clears.
+    reading: The chip counts as busy for 37 us, as the table has it. The controller spec waits 41 us.
+    source: { chip: HD44780U p.25 }

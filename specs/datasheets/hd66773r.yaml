@@ -6,6 +6,20 @@ kind: chip
 name: HD66773R
 family: color
 
+documents:
+  - title: Varitronix COG-T180MLH-02, preliminary specification
+    version: Rev. A, 2005-04-28
+    published: http://www.varitronix.com
+  - title: Rockbox, lcd-x5.c
+    version: commit 68a2168
+    published: https://github.com/Rockbox/rockbox
+  - title: kbiva/stm32f103_libs, HD66773R.c
+    version: commit 01c1022
+    published: https://github.com/kbiva/stm32f103_libs
+  - title: .NET Micro Framework, HD66773R_driver.cpp and HD66773R.h
+    version: commit c0d38ea
+    published: https://github.com/NETMF/netmf-interpreter
+
 supply: { min: 2.2 V, max: 3.3 V, source: { module: COG-T180MLH-02 §7.1 } }
 power_on:
   - { wait: 10 ms, source: { module: COG-T180MLH-02 §7.4 } }
@@ -14,11 +28,13 @@ gaps:
   - after: reset
     wait: 10 ms
     source: { reconstructed: "Rockbox lcd-x5.c; kbiva/stm32f103_libs HD66773R.c" }
-memory: { width: 132, height: 176, line_group: 8, source: { module: "COG-T180MLH-02 §7.5, §7.6" } }
-sleep: { accepts: [start oscillation, power control 1], source: { module: COG-T180MLH-02 §8 } }
+memory: { width: 132, height: 176, line_group: 8, source: { reconstructed: "the reset window of COG-T180MLH-02 §7.5" } }
+sleep:
+  accepts: [start oscillation, power control 1]
+  source: { reconstructed: "COG-T180MLH-02 §8 asks for a quiet bus; Rockbox lcd-x5.c and kbiva/stm32f103_libs HD66773R.c wake with these two" }
 fast_write:
   group: 4
-  source: { reconstructed: "a precaution: Winbond W99702 SDK VPOST.c keeps HWM = 1 for whole rows, and clears it when AM = 1" }
+  source: { reconstructed: "a precaution, by analogy with related controllers" }
 
 buses:
   i8080:

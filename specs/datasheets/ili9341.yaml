@@ -1,11 +1,19 @@
-# Ilitek ILI9341, V1.11. Its datasheet calls rows pages.
+# The datasheet calls rows pages.
 format: 1
 id: ili9341
 kind: chip
 name: ILI9341
 family: color
 
-supply: { min: 1.65 V, max: 3.3 V, source: { chip: ILI9341 p.243 } }
+documents:
+  - title: Ilitek ILI9341, specification
+    version: V1.11
+    published: https://github.com/rm-hull/luma.lcd/blob/862f423/doc/tech-spec/ILI9341.pdf
+  - title: Adafruit's Adafruit_ILI9341.cpp
+    version: commit 70abdc1
+    published: https://github.com/adafruit/Adafruit_ILI9341
+
+supply: { min: 1.65 V, max: 3.3 V, source: { chip: ILI9341 p.236 } }
 reset: { pulse: 10 us, source: { chip: ILI9341 p.230 } }
 gaps:
   - { after: reset, wait: 5 ms, source: { chip: ILI9341 p.230 } }
@@ -24,7 +32,7 @@ buses:
     - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 0 ns,
         data_setup: 10 ns, data_hold: 10 ns, source: { chip: ILI9341 p.238 } }
   spi:
-    - { clock: 10 MHz, modes: [0, 3], source: { chip: ILI9341 p.243 } }
+    - { clock: 10 MHz, modes: [0, 3], source: { chip: "ILI9341 pp.35, 243" } }
 
 source: { chip: ILI9341 pp.83-87 }
 instructions:
@@ -109,15 +117,16 @@ instructions:
   digital gamma control 2:       { code: 0xE3, parameters: 64 }
   interface control:             { code: 0xF6,
                                    parameters: ["MY_EOR MX_EOR MV_EOR - BGR_EOR -- WEMODE", "-- EPF[1:0] -- MDT[1:0]", "-- ENDIAN - DM[1:0] RM RIM"] }
+  power control A:               { code: 0xCB, parameters: 5, source: { chip: ILI9341 p.195 } }
+  power control B:               { code: 0xCF, parameters: 3, source: { chip: ILI9341 p.196 } }
+  driver timing control A:       { code: 0xE8, parameters: 3, source: { chip: ILI9341 p.197 } }
+  driver timing control A (E9):  { code: 0xE9, parameters: 3, source: { chip: ILI9341 p.198 } }
+  driver timing control B:       { code: 0xEA, parameters: 2, source: { chip: ILI9341 p.199 } }
+  power on sequence control:     { code: 0xED, parameters: 4, source: { chip: ILI9341 p.200 } }
+  enable 3G:                     { code: 0xF2, parameters: 1, source: { chip: ILI9341 p.201 } }
+  pump ratio control:            { code: 0xF7, parameters: 1, source: { chip: ILI9341 p.202 } }
   # Not in this version of the datasheet, but in the usual init table.
-  factory CB:                    { code: 0xCB, parameters: 5, source: &usual { reconstructed: Adafruit_ILI9341.cpp } }
-  factory CF:                    { code: 0xCF, parameters: 3, source: *usual }
-  factory E8:                    { code: 0xE8, parameters: 3, source: *usual }
-  factory EA:                    { code: 0xEA, parameters: 2, source: *usual }
-  factory ED:                    { code: 0xED, parameters: 4, source: *usual }
-  factory EF:                    { code: 0xEF, parameters: 3, source: *usual }
-  factory F2:                    { code: 0xF2, parameters: 1, source: *usual }
-  factory F7:                    { code: 0xF7, parameters: 1, source: *usual }
+  factory EF:                    { code: 0xEF, parameters: 3, source: { reconstructed: Adafruit_ILI9341.cpp } }
 
 defaults:
   - source: { chip: "ILI9341 pp.84, 105, 134, 228" }
@@ -126,10 +135,10 @@ defaults:
       SC: 0, EC: 0xEF, SP: 0, EP: 0x13F, SR: 0, ER: 0x13F, TFA: 0, VSA: 0x140, BFA: 0, VSP: 0,
       MY: 0, MX: 0, MV: 0, ML: 0, BGR: 0, MH: 0, DPI: 6, DBI: 6
       }
-  - source: { chip: "ILI9341 pp.85-87, 178" }
+  - source: { chip: "ILI9341 pp.85-87, 168, 178, 183" }
     values: {
       DIVA: 0, RTNA: 0x1B, NLA: 0, NLB: 1, NLC: 0,
-      PTG: 2, PT: 2, REV: 1, GS: 0, SS: 0, SM: 0, ISC: 2, NL: 0x27, GON: 1, DTE: 1, GAS: 1,
+      PTG: 2, PT: 2, REV: 1, GS: 0, SS: 0, SM: 0, ISC: 2, NL: 0x27, GON: 1, DTE: 1, GAS: 0,
       VRH: 0x21, BT: 0, VMH: 0x31, VML: 0x3C, nVM: 1, VMF: 0x40,
       MY_EOR: 0, MX_EOR: 0, MV_EOR: 0, BGR_EOR: 0, WEMODE: 1, EPF: 0, MDT: 0, ENDIAN: 0, DM: 0, RM: 0, RIM: 0
       }
@@ -179,7 +188,7 @@ flows:
       - { command: 0x2C }
       - { command: 0x29 }
   - { flow: wake_from_sleep, steps: [{ command: 0x11 }], source: { chip: ILI9341 p.101 } }
-  - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ILI9341 pp.83-87 } }
+  - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ILI9341 p.100 } }
 
 limits:
   - { at_most: { VRH: 0x2B, VMH: 0x5C }, reason: more takes GVDD or VCOMH above 5 V,
@@ -199,7 +208,16 @@ errata:
     source: { chip: "ILI9341 pp.134, 228" }
   - problem: Display function control has four parameters, and the last is the clock of the RGB interface.
     reading: Three are enough on SPI.
-    source: { chip: ILI9341 p.86 }
+    source: { reconstructed: "ILI9341 p.86; Adafruit_ILI9341.cpp" }
   - problem: Backlight controls 1 to 5 have two parameters in the list, and one on their own pages.
     reading: One.
-    source: { chip: "ILI9341 pp.86, 169-174" }
+    source: { chip: "ILI9341 pp.86, 169-175" }
+  - problem: GAS resets to 1 in the command list, and to 0 on its own page.
+    reading: It resets to 0.
+    source: { chip: "ILI9341 pp.86, 168" }
+  - problem: nVM resets to 0 in the text, and to 1 in the table of defaults.
+    reading: It resets to 1.
+    source: { chip: ILI9341 pp.182-183 }
+  - problem: The page for E9h prints the code E8h in its table.
+    reading: E9h, as its heading has.
+    source: { chip: ILI9341 p.198 }

@@ -1,9 +1,13 @@
-# Midas MC20805A6W-BNMLWS, first release (2013).
 format: 1
 id: mc20805a6w-bnmlws
 kind: module
 name: MC20805A6W-BNMLWS
 chip: rw1063
+
+documents:
+  - title: Midas MC20805A6W-BNMLWS, specification
+    version: first release, 2013-02
+    published: https://www.midasdisplays.com
 
 glass: { width: 8, height: 2, source: { module: MC20805A6W-BNMLWS §3 } }
 supply: { min: 4.5 V, max: 5.5 V, source: { module: MC20805A6W-BNMLWS §5 } }

@@ -5,6 +5,11 @@ kind: module
 name: generic PCD8544 84x48
 chip: pcd8544
 
+documents:
+  - title: u8g2, u8x8_d_pcd8544_84x48.c
+    version: commit ab9e48b2
+    published: https://github.com/olikraus/u8g2
+
 glass:
   width: 84
   height: 48

@@ -1,9 +1,13 @@
-# Philips PCD8544, product specification of 1999-04-12.
 format: 1
 id: pcd8544
 kind: chip
 name: PCD8544
 family: monochrome
+
+documents:
+  - title: Philips PCD8544, product specification
+    version: 1999-04-12
+    published: https://github.com/rm-hull/luma.lcd/blob/862f423/doc/tech-spec/PCD8544.pdf
 
 supply: { min: 2.7 V, max: 3.3 V, source: { chip: PCD8544 p.3 } }
 reset: { pulse: 100 ns, required: true, within: 30 ms, source: { chip: "PCD8544 pp.15, 20" } }

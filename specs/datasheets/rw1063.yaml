@@ -1,13 +1,18 @@
-# RockWorks RW1063-0A-001, revision 0.4 (2013).
 format: 1
 id: rw1063
 kind: chip
 name: RW1063
 family: character
 
-supply: { min: 2.7 V, max: 5.5 V, source: { chip: RW1063 pp.36-37 } }
+documents:
+  - title: RockWorks RW1063-0A-001
+    version: Rev. 0.4, 2013-11-26
+    published: https://github.com/javagoza/lcdrw1063/blob/bdaa252/docs/RW1063.pdf
+
+supply: { min: 2.7 V, max: 5.5 V, source: { chip: RW1063 pp.41-42 } }
 power_on:
-  - { wait: 40 ms, source: { chip: RW1063 pp.30-32 } }
+  - { from: 4.5 V, wait: 40 ms, source: { chip: RW1063 pp.30-32 } }
+  - { wait: 40 ms, source: { reconstructed: "RW1063 pp.30-32, which count from 4.5 V" } }
 execution: { command: 18.5 us, data: 18.5 us, clear: 0.76 ms, source: { chip: RW1063 p.17 } }
 oscillator: { min: 380 kHz, typical: 540 kHz, max: 700 kHz, source: { chip: RW1063 pp.36-37 } }
 memory: { width: 80, cleared_by_reset: true, source: { chip: "RW1063 pp.19-20, 29" } }
@@ -35,10 +40,10 @@ buses:
     - addresses: [0x3C, 0x3D, 0x3E, 0x3F]
       clock: 400 kHz
       requires: { DL: 1 }
-      source: { chip: "RW1063 pp.28, 40" }
+      source: { chip: "RW1063 pp.20, 28, 40" }
   spi: # Clock periods of 480 ns and 640 ns.
-    - { from: 4.5 V, clock: 2083333 Hz, modes: [3], requires: { DL: 1 }, source: { chip: "RW1063 pp.25, 39" } }
-    - { clock: 1562500 Hz, modes: [3], requires: { DL: 1 }, source: { chip: "RW1063 pp.25, 39" } }
+    - { from: 4.5 V, clock: 2083333 Hz, modes: [3], requires: { DL: 1 }, source: { chip: "RW1063 pp.20, 25, 39" } }
+    - { clock: 1562500 Hz, modes: [3], requires: { DL: 1 }, source: { chip: "RW1063 pp.20, 25, 39" } }
 
 source: { chip: RW1063 pp.17-21 }
 instructions:

@@ -1,10 +1,21 @@
-# SH1106, V2.2, on its own DC-DC converter. The datasheet letters its fields A and D; here they have
-# names. It forbids any command that is not in this table (p.31).
+# The datasheet letters its fields A and D; here they have names.
+# It forbids any command that is not in this table (p.31).
 format: 1
 id: sh1106
 kind: chip
 name: SH1106
 family: monochrome
+
+documents:
+  - title: Sino Wealth SH1106
+    version: V2.2, 2012-04
+    published: https://github.com/rm-hull/luma.oled/blob/4f73ee3/doc/tech-spec/SH1106.pdf
+  - title: u8g2, u8x8_d_ssd1306_128x64_noname.c
+    version: commit ab9e48b2
+    published: https://github.com/olikraus/u8g2
+  - title: Adafruit's Adafruit_SH1106G.cpp
+    version: commit 24755bf
+    published: https://github.com/adafruit/Adafruit_SH110x
 
 supply: { min: 1.65 V, max: 3.5 V, source: { chip: SH1106 p.1 } }
 reset: { pulse: 10 us, source: { chip: "SH1106 pp.32, 44" } }
@@ -99,3 +110,6 @@ errata:
   - problem: The waits around display on are called typical and recommended.
     reading: They are taken as minima, since no others are given.
     source: { chip: SH1106 p.32 }
+  - problem: The example of a display offset gives 64 - 16 as 100000b.
+    reading: It is 110000b.
+    source: { chip: SH1106 p.24 }

@@ -5,6 +5,14 @@ kind: module
 name: generic SSD1306 128x32
 chip: ssd1306
 
+documents:
+  - title: u8g2, u8x8_d_ssd1306_128x32.c
+    version: commit ab9e48b2
+    published: https://github.com/olikraus/u8g2
+  - title: Adafruit's Adafruit_SSD1306.cpp
+    version: commit 74cc197
+    published: https://github.com/adafruit/Adafruit_SSD1306
+
 glass:
   width: 128
   height: 32

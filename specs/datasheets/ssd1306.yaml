@@ -1,10 +1,24 @@
-# Solomon Systech SSD1306, revision 1.1 (2008), on its own charge pump. Pages 60 to 65 of the PDF are
-# the application note for the pump. The datasheet letters its fields A to F; here they have names.
+# Pages 60 to 65 of the PDF are the application note for the charge pump.
+# The datasheet letters its fields A to F; here they have names.
 format: 1
 id: ssd1306
 kind: chip
 name: SSD1306
 family: monochrome
+
+documents:
+  - title: Solomon Systech SSD1306, with its application note
+    version: Rev 1.1, 2008-04
+    published: https://github.com/rm-hull/luma.oled/blob/4f73ee3/doc/tech-spec/SSD1306.pdf
+  - title: Solomon Systech SSD1315
+    version: Rev 1.1, 2017-04
+    published: https://github.com/rm-hull/luma.oled/blob/4f73ee3/doc/tech-spec/SSD1315.pdf
+  - title: u8g2, u8x8_d_ssd1306_128x64_noname.c, u8x8_d_ssd1306_128x32.c and u8x8_d_ssd1306_72x40.c
+    version: commit ab9e48b2
+    published: https://github.com/olikraus/u8g2
+  - title: Adafruit's Adafruit_SSD1306.cpp
+    version: commit 74cc197
+    published: https://github.com/adafruit/Adafruit_SSD1306
 
 supply: { min: 1.65 V, max: 3.3 V, source: { chip: SSD1306 p.6 } }
 reset: { pulse: 3 us, source: { chip: SSD1306 p.27 } }
@@ -127,3 +141,6 @@ errata:
   - problem: The multiplex ratio runs from 16 to 64 in the table, and from 16 to 63 in the text.
     reading: 16 to 64, as 64 is the reset value.
     source: { chip: "SSD1306 pp.31, 37" }
+  - problem: The example of a display offset gives 64 - 16 as 100000b.
+    reading: It is 110000b.
+    source: { chip: SSD1306 p.37 }

@@ -5,6 +5,11 @@ kind: module
 name: generic ST7032 16x2
 chip: st7032
 
+documents:
+  - title: Sitronix ST7032
+    version: V1.4, 2008-08-18
+    published: https://github.com/The-Freetinker/edice/blob/ebbe912/datasheets/ST7032.pdf
+
 drive:
   - needs: { Bon: 1 }
     panel_supply: internal

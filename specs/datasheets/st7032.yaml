@@ -1,16 +1,21 @@
-# Sitronix ST7032, V1.4 (2008), in extension mode (EXT low) and on its own voltage follower.
+# The chip in extension mode (EXT low) and on its own voltage follower.
 format: 1
 id: st7032
 kind: chip
 name: ST7032
 family: character
 
+documents:
+  - title: Sitronix ST7032
+    version: V1.4, 2008-08-18
+    published: https://github.com/The-Freetinker/edice/blob/ebbe912/datasheets/ST7032.pdf
+
 supply: { min: 2.7 V, max: 5.5 V, source: { chip: ST7032 pp.48-49 } }
 power_on:
   - { wait: 40 ms, source: { chip: "ST7032 pp.28-29, 33" } }
 reset: { pulse: 100 us, source: { chip: ST7032 p.47 } }
 gaps:
-  - { after: reset, wait: 40 ms, source: { chip: "ST7032 pp.30, 33-34" } }
+  - { after: reset, wait: 40 ms, source: { reconstructed: "the sample code of ST7032 pp.30, 32, 34" } }
 execution: { command: 18.5 us, data: 18.5 us, clear: 0.76 ms, source: { chip: ST7032 p.20 } }
 oscillator: { min: 350 kHz, typical: 540 kHz, max: 1100 kHz, source: { chip: ST7032 pp.48-49 } }
 memory: { width: 80, cleared_by_reset: true, source: { chip: "ST7032 pp.14-15, 28" } }
@@ -92,13 +97,13 @@ flows:
       - &display { command: "00001 D C B", wait: 26.3 us }
   - flow: power_on
     buses: [parallel4]
-    source: { chip: ST7032 p.32 }
+    source: { chip: ST7032 p.31 }
     steps:
-      - { nibble: 0x3, wait: 2 ms }
-      - { nibble: 0x3 }
-      - { nibble: 0x3 }
-      - { nibble: 0x2 }
-      - { command: "0010 N DH 0 IS" }
+      - { nibble: 0x3, wait: 1.6 ms }
+      - { nibble: 0x3, wait: 26.3 us }
+      - { nibble: 0x3, wait: 26.3 us }
+      - { nibble: 0x2, wait: 26.3 us }
+      - { command: "0010 N DH 0 IS", wait: 26.3 us }
       - *oscillator
       - *contrast
       - *power
@@ -112,3 +117,6 @@ errata:
   - problem: Execution times are listed down to 380 kHz, but the oscillator may run at 350 kHz.
     reading: The times scale, so the slowest chip takes 28.6 us and 1.18 ms.
     source: { chip: "ST7032 pp.20, 48" }
+  - problem: The ST7032-0D is listed with OPR1 and OPR2 high, which leaves no room for glyphs.
+    reading: Eight glyphs are assumed. A module that is strapped as listed shows none.
+    source: { reconstructed: "ST7032 pp.7, 62-63" }

@@ -5,6 +5,11 @@ kind: module
 name: generic ST7565 128x64
 chip: st7565
 
+documents:
+  - title: u8g2, u8x8_d_st7565.c
+    version: commit ab9e48b2
+    published: https://github.com/olikraus/u8g2
+
 glass:
   width: 128
   height: 64

@@ -1,25 +1,35 @@
-# Sitronix ST7565, version 1.0a (2002), at 1/65 duty and on its own power circuits. Most fields are
-# unnamed in the datasheet.
+# The chip at 1/65 duty. Most fields are unnamed in the datasheet.
 format: 1
 id: st7565
 kind: chip
 name: ST7565
 family: monochrome
 
+documents:
+  - title: Sitronix ST7565
+    version: Ver 1.0a, 2002-06-24
+    published: https://github.com/rm-hull/luma.lcd/blob/beb04ad/doc/tech-spec/ST7565.pdf
+  - title: Sitronix ST7565P
+    version: Ver 2.1b, 2009-09-14
+    published: https://github.com/652626737/ST7565P_Parallel/tree/4aefc9e/Documen
+
 supply: # The ST7565P ends at 3.3 V, and the original starts at 4 V.
   min: 1.8 V
   max: 5.5 V
   gaps: [{ above: 3.3 V, below: 4 V }]
   source: { chip: "ST7565P p.58; ST7565 p.48" }
-reset: { pulse: 0.5 us, required: true, source: { chip: "ST7565 pp.31, 36, 54" } }
+reset: { pulse: 3 us, required: true, source: { chip: "ST7565 pp.31, 36; ST7565P p.67" } }
 gaps:
-  - { after: reset, wait: 0.5 us, source: { chip: ST7565 p.54 } }
+  - { after: reset, wait: 3 us, source: { chip: ST7565P p.67 } }
 # The 65th row holds icons.
 memory: { width: 132, height: 65, column_end: stop, source: { chip: ST7565 p.15 } }
 
 buses:
   spi:
-    - { clock: 2.5 MHz, modes: [0, 3], source: { chip: "ST7565 pp.13, 53" } }
+    - { from: 4 V, clock: 2.5 MHz, modes: [0, 3], source: { chip: "ST7565 pp.13, 53" } }
+    - { from: 3.3 V, clock: 20 MHz, modes: [0, 3], source: { chip: ST7565P p.65 } }
+    - { from: 2.7 V, clock: 10 MHz, modes: [0, 3], source: { chip: ST7565P p.65 } }
+    - { clock: 5 MHz, modes: [0, 3], source: { chip: ST7565P p.66 } }
 
 parameters_as: commands
 source: { chip: ST7565 p.41 }
@@ -45,7 +55,7 @@ instructions:
   static indicator on:    { code: 0xAD, sets: { INDICATOR: 1 }, parameters: ["------ FLASHING[1:0]"],
                             source: { chip: ST7565 pp.38-39 } }
   NOP:                    { code: 0xE3 }
-  booster ratio set:      { code: 0xF8, parameters: 1, source: { reconstructed: "u8g2 u8x8_d_st7565.c" } }
+  booster ratio set:      { code: 0xF8, parameters: 1, source: { chip: ST7565P p.49 } }
 
 defaults:
   - source: { chip: ST7565 p.31 }
@@ -81,11 +91,17 @@ flows:
       - command: "00101 BOOSTER REGULATOR FOLLOWER"
 
 errata:
-  - problem: This is the 4 V to 5.5 V original. Today's modules carry later variants that run at 3.3 V.
-    reading: Either range of the supply passes, as the bus does not show the variant. The clock limit is the original's.
-    source: { chip: "ST7565 pp.1, 48, 53" }
+  - problem: The table of the original's supply gives 4 V to 5.5 V, under a heading of 3 V ± 10%.
+    reading: 4 V to 5.5 V. A module for 3.3 V or less is taken to carry the ST7565P, and has its clock limits.
+    source: { chip: "ST7565 pp.2, 48; ST7565P p.58" }
+  - problem: The original's serial times are rated from 4.5 V only.
+    reading: They are taken to hold from 4 V.
+    source: { chip: ST7565 p.53 }
+  - problem: Reset takes from 0.5 us to 3 us, by variant and supply.
+    reading: 3 us, which satisfies all.
+    source: { chip: "ST7565 p.54; ST7565P p.67" }
   - problem: F0 to FF are test commands that must not be sent.
-    reading: They are refused, but for F8, which drivers for the later variants send.
+    reading: They are refused, but for F8, which sets the booster of the ST7565P.
     source: { chip: ST7565 pp.40-41 }
   - problem: Power control should follow reset within 5 ms, a target that depends on the panel.
     reading: It is advice against a dark flash, and is not checked.

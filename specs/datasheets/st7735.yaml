@@ -1,11 +1,22 @@
-# Sitronix ST7735, V1.2 (2009), strapped for 132x162 unless the module says otherwise.
+# The chip is strapped for 132x162 unless the module says otherwise.
 format: 1
 id: st7735
 kind: chip
 name: ST7735
 family: color
 
-supply: { min: 1.65 V, max: 3.3 V, source: { chip: ST7735 p.1 } }
+documents:
+  - title: Sitronix ST7735
+    version: V1.2, 2009-03-10
+    published: https://github.com/rm-hull/luma.lcd/blob/862f423/doc/tech-spec/ST7735.pdf
+  - title: Sitronix ST7735S
+    version: V1.4, 2014-10
+    published: https://github.com/michal037/driver-ST7735S/blob/50946c7/documentation/datasheet/st7735s-datasheet-v1.4.pdf
+  - title: Adafruit's Adafruit_ST7735.cpp
+    version: commit 62112b9
+    published: https://github.com/adafruit/Adafruit-ST7735-Library
+
+supply: { min: 1.65 V, max: 3.3 V, source: { chip: ST7735 p.18 } }
 reset: { pulse: 10 us, source: { chip: ST7735 p.71 } }
 gaps:
   - { after: reset, wait: 5 ms, source: { chip: ST7735 p.71 } }
@@ -132,10 +143,13 @@ errata:
     reading: >-
       Their spare bits are not checked. PWCTR1 may have three parameters and VMCTR1 one, as in
       Adafruit_ST7735.cpp.
-    source: { chip: ST7735 p.119 }
+    source: { chip: ST7735S pp.163-173 }
   - problem: The reset value of INVCTR is given as three ones and as 03h. Frame rates depend on the strap.
     reading: Neither has a reset value here.
     source: { chip: ST7735 pp.122-125 }
   - problem: A note names the commands 33h and 37h, but the table has neither.
     reading: This chip does not scroll.
     source: { chip: ST7735 p.78 }
+  - problem: Strapped for 128x160, the window and the partial area reset to that size.
+    reading: The reset values of 132x162 are taken, so a driver must set its window.
+    source: { chip: ST7735 pp.68-69 }

@@ -5,6 +5,14 @@ kind: module
 name: generic ST7789 240x320
 chip: st7789
 
+documents:
+  - title: Adafruit's Adafruit_ST7789.cpp
+    version: commit 62112b9
+    published: https://github.com/adafruit/Adafruit-ST7735-Library
+  - title: TFT_eSPI, ST7789_Rotation.h
+    version: commit 83d4d16
+    published: https://github.com/Bodmer/TFT_eSPI
+
 # The board has one supply pin, so the analogue supply's range holds.
 supply: { min: 2.4 V, max: 3.3 V, source: { chip: "ST7789VW p.38" } }
 

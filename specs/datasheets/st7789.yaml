@@ -1,9 +1,19 @@
-# Sitronix ST7789VW, version 1.0 (2017).
 format: 1
 id: st7789
 kind: chip
 name: ST7789
 family: color
+
+documents:
+  - title: Sitronix ST7789VW
+    version: Version 1.0, 2017-09
+    published: https://github.com/rm-hull/luma.lcd/blob/862f423/doc/tech-spec/ST7789.pdf
+  - title: Adafruit's Adafruit_ST7789.cpp
+    version: commit 62112b9
+    published: https://github.com/adafruit/Adafruit-ST7735-Library
+  - title: TFT_eSPI, ST7789_Init.h
+    version: commit 83d4d16
+    published: https://github.com/Bodmer/TFT_eSPI
 
 supply: { min: 1.65 V, max: 3.3 V, source: { chip: ST7789VW p.38 } }
 reset: { pulse: 10 us, source: { chip: ST7789VW p.48 } }
@@ -175,7 +185,7 @@ flows:
       - { command: 0x2C }
       - { command: 0x29 }
   - { flow: wake_from_sleep, steps: [{ command: 0x11 }], source: { chip: ST7789VW p.184 } }
-  - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ST7789VW pp.156-161 } }
+  - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ST7789VW p.182 } }
 
 limits:
   - { at_most: { VRHS: 0x27 }, reason: higher values are prohibited, source: { chip: ST7789VW p.279 } }
@@ -197,4 +207,4 @@ errata:
     source: { chip: "ST7789VW pp.158, 215" }
   - problem: The second parameter of VDVVRHEN can only be FFh, which is also its reset value.
     reading: It may be left out.
-    source: { chip: ST7789VW p.278 }
+    source: { reconstructed: "ST7789VW p.278; TFT_eSPI ST7789_Init.h" }

@@ -6,6 +6,11 @@ kind: module
 name: generic US2066 16x2
 chip: us2066
 
+documents:
+  - title: Newhaven Display's NHD_US2066.cpp
+    version: commit 2e71104
+    published: https://github.com/NewhavenDisplay/NHD_US2066
+
 glass:
   width: 16
   height: 2

@@ -1,4 +1,4 @@
-# WiseChip US2066. Pages are those of the PDF, one above the printed numbers. Only I2C is described:
+# Pages are those of the PDF, one above the printed numbers. Only I2C is described:
 # the chip's SPI has a start byte and sends each byte in two halves.
 format: 1
 id: us2066
@@ -6,12 +6,26 @@ kind: chip
 name: US2066
 family: character
 
-supply: { min: 2.4 V, max: 5.5 V, gaps: [{ above: 3.6 V, below: 4.4 V }], source: { chip: "US2066 pp.2, 47" } }
+documents:
+  - title: WiseChip US2066
+    version: no version printed, PDF of 2011-04-15
+    published: https://github.com/iggymayer/SSD1311/blob/8875cdc/US2066.pdf
+  - title: Solomon Systech SSD1311
+    version: Rev 1.0, 2011-01
+    published: https://github.com/iggymayer/SSD1311/blob/8875cdc/SSD1311.pdf
+  - title: Hitachi HD44780U (LCD-II)
+    version: ADE-207-272(Z), Rev. 0.0, 1999-09
+    published: https://github.com/rm-hull/luma.lcd/blob/862f423/doc/tech-spec/HD44780.pdf
+
+supply: { min: 2.4 V, max: 5.5 V, gaps: [{ above: 3.6 V, below: 4.4 V }], source: { chip: "US2066 pp.2, 25-26, 47" } }
 power_on:
   - { from: 4.4 V, wait: 1 ms, source: { chip: US2066 p.18 } }
 reset: { pulse: 3 us, source: { chip: US2066 pp.17-18 } }
 gaps:
-  - { after: reset, before: display on/off control, wait: 100 us, source: { chip: US2066 pp.17-18 } }
+  - after: reset
+    before: display on/off control
+    wait: 100 us
+    source: { reconstructed: "US2066 pp.17-18, where VCC comes on 100 us after reset begins, and before the display" }
 memory: { width: 80, source: { chip: US2066 pp.19-21 } }
 
 buses:
@@ -19,7 +33,7 @@ buses:
     - { addresses: [0x3C, 0x3D], clock: 400 kHz, source: { chip: "US2066 pp.12, 53" } }
 
 parameters_as: commands
-source: { chip: US2066 pp.27-32 }
+source: { chip: "US2066 pp.27-32, 36" }
 instructions:
   # Fundamental set
   clear display:           { when: { SD: 0 }, code: 0x01, does: clear, sets: { I/D: 1 } }
@@ -65,7 +79,7 @@ defaults:
 
 roles:
   display_on: { D: 1 }
-  # With DH' at 0, a shift scrolls by dots and not by cells (p.28).
+  # DH' enables the display shift at 1, and the dot scroll at 0 (pp.28, 38).
   working: { FW: 0, DH: 0, DH': 1, REV: 0, SQ: 0, FADE: 0, B/W: 0, BE: 0, DS: 0b1111,
              VCOMH: [0, 1, 2, 3, 4], REGULATOR: [0x00, 0x5C] }
   two_lines: { N: 1 }
@@ -114,11 +128,17 @@ errata:
     reading: None is assumed, so execution times are not checked.
     source: { chip: "US2066 pp.19, 27-29" }
   - problem: No reset value is given for N, NW, BDC, BDS, ROM, OPR or DDRAM.
-    reading: They are undefined until they are written.
-    source: { chip: US2066 pp.27-30 }
+    reading: They are undefined until they are written. Pins may set BDC, BDS, ROM and OPR.
+    source: { chip: "US2066 pp.5, 27-30, 34" }
   - problem: The reset pulse is 3 us in the power-on sequence and 2 us in the AC table.
     reading: 3 us, which satisfies both.
     source: { chip: "US2066 pp.17, 48" }
   - problem: The text on NW says that N does not matter.
     reading: N and NW together choose 1 to 4 lines, as the function set says.
     source: { chip: "US2066 pp.28, 37, 39" }
+  - problem: The supply may be as low as 4.4 V, but the I2C times are rated from 4.5 V.
+    reading: They are taken to hold from 4.4 V.
+    source: { chip: "US2066 pp.47, 53" }
+  - problem: ROM C has ≥ at F9 and ≤ at FA, where the SSD1311's has them the other way round.
+    reading: The catalog's ROM has the SSD1311's order, so these two may show exchanged.
+    source: { chip: "US2066 p.57; SSD1311 p.67" }

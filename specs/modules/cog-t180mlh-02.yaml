@@ -100,7 +100,7 @@ sequences:
   # All below is RECONSTRUCTED. The levels set the panel's voltages.
   power_on:
     - power_3: { reference: 0 }
-      source: &panel { reconstructed: "Winbond W99702 and kbiva drivers for a Samsung panel" }
+      source: &panel { reconstructed: "kbiva's driver for a Samsung panel" }
     - power_4: { low_level: 4, high_level: 1, power: off }
       source: *panel
     - power_5: { vcom_amplitude: 13, vcom_level: 24, vcom: off }
@@ -119,22 +119,22 @@ sequences:
       source: *panel
 
   power_off:
-    - { power_1: { step_up: 6 }, source: *drivers }
-    - { power_4: { power: off }, source: *drivers }
-    - { power_5: { vcom: off }, wait: 100 ms, source: *drivers }
-    - { power_1: { step_up: 0, amplifier: 0 }, source: *drivers }
+    - { power_1: { step_up: 6 }, source: &rockbox { reconstructed: "the order of Rockbox's driver" } }
+    - { power_4: { power: off }, source: *rockbox }
+    - { power_5: { vcom: off }, wait: 100 ms, source: *rockbox }
+    - { power_1: { step_up: 0, amplifier: 0 }, source: *rockbox }
 
   enter_sleep:
     - run: power_off
-    - { power_1: { sleep: on }, source: *drivers }
+    - { power_1: { sleep: on }, source: &sleep { reconstructed: "sleep by analogy with standby" } }
 
   leave_sleep:
-    - { power_1: { sleep: off }, source: *drivers }
-    - { run: power_on, wait: 100 ms, source: *drivers }
+    - { power_1: { sleep: off }, source: *sleep }
+    - { run: power_on, wait: 100 ms, source: *sleep }
 
   enter_standby:
     - run: power_off
-    - { power_1: { standby: on }, source: *drivers }
+    - { power_1: { standby: on }, source: *rockbox }
 
   leave_standby: # init follows
     - { oscillator: on, wait: 10 ms, source: *drivers }

@@ -8,7 +8,7 @@ geometry: { width: 128, height: 64, mirror_y: true } # as u8g2 has it for the ER
 
 cautions:
   - Bias, resistor ratio and contrast set the drive voltage and vary with the glass; take them from its datasheet.
-  - The supply of 3.3 V is that of the ST7565P and ST7565R; the original ST7565 needs 4 V or more.
+  - The supply of 3.3 V is that of the ST7565P; the original ST7565 needs 4 V or more.
 
 pinout: # the usual order; boards differ, so go by the labels
   1: CS
@@ -37,4 +37,4 @@ init:
   - power_control: { booster: on, regulator: on, follower: on }
     source: *flow
   - display: on
-    source: *flow
+    source: { chip: "ST7565 p.44" }

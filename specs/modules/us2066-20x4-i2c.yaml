@@ -5,7 +5,7 @@ controller: us2066
 datasheet: us2066-20x4
 supply: 3.3 V
 geometry: { columns: 20, rows: 4 }
-rom: st7032-0d # ROM C, which init selects
+rom: st7032-0d # ROM C, which init selects if both ROM pins are high (US2066 p.5)
 
 cautions:
   - The regulator is off, which suits a 3.3 V supply only; at 5 V turn it on in init.
@@ -52,4 +52,4 @@ init: # the compiler selects the instruction table for each step
     source: { chip: "US2066 p.27" }
   - display_control: { display: on }
     wait: 100 ms
-    source: { chip: "US2066 p.17" }
+    source: *driver

@@ -1,7 +1,7 @@
 format: 1
 id: st7032-0d
 description: English, Japanese and European, as in the ST7032-0D and the US2066's ROM C
-source: { chip: "ST7032 p.62, US2066 p.57" }
+source: { chip: "ST7032 p.62; SSD1311 p.67" } # US2066 p.57 exchanges ≤ and ≥
 characters: # it has no backslash and no tilde
   - { code: 0x12, text: "§¶ΓΔΘΛΞΠΣΥΦΨΩα" }
   - { code: 0x20, text: " !\"#$%&'()*+,-./0123456789:;<=>?" }

@@ -42,8 +42,8 @@
 
 static const uint16_t init_steps[] IN_FLASH = {
     WAIT_MS(10),                              /* power-on wait  [COG-T180MLH-02 §7.4] */
-    RESET_LEVEL(0), WAIT_MS(10),              /* hold reset  [COG-T180MLH-02 §7.4] */
-    RESET_LEVEL(1), WAIT_MS(10),              /* release reset  [COG-T180MLH-02 §7.4] */
+    RESET_LEVEL(0), WAIT_MS(10),              /* hold reset  [reconstructed] */
+    RESET_LEVEL(1), WAIT_MS(10),              /* release reset  [reconstructed] */
     COMMAND(0x00), DATA(0x0001), WAIT_MS(10), /* oscillator: running on  [reconstructed] */
     /* driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8] */
     COMMAND(0x01), DATA(0x0115),

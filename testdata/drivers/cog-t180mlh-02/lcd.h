@@ -47,8 +47,9 @@
  * color_order to bgr.
  *
  * From the module's datasheet: COG-T180MLH-02 §7.4; COG-T180MLH-02 §8.
- * Reconstructed, as no datasheet states it: Rockbox, .NET Micro Framework and kbiva HD66773R
- * drivers; Winbond W99702 and kbiva drivers for a Samsung panel.
+ * Reconstructed, as no datasheet states it: Rockbox lcd-x5.c; kbiva/stm32f103_libs HD66773R.c;
+ * Rockbox, .NET Micro Framework and kbiva HD66773R drivers; kbiva's driver for a Samsung panel;
+ * the order of Rockbox's driver; sleep by analogy with standby.
  */
 #ifndef LCDGEN_LCD_H
 #define LCDGEN_LCD_H

@@ -46,8 +46,9 @@
 # color_order to bgr.
 #
 # From the module's datasheet: COG-T180MLH-02 §7.4; COG-T180MLH-02 §8.
-# Reconstructed, as no datasheet states it: Rockbox, .NET Micro Framework and kbiva HD66773R
-# drivers; Winbond W99702 and kbiva drivers for a Samsung panel.
+# Reconstructed, as no datasheet states it: Rockbox lcd-x5.c; kbiva/stm32f103_libs HD66773R.c;
+# Rockbox, .NET Micro Framework and kbiva HD66773R drivers; kbiva's driver for a Samsung panel;
+# the order of Rockbox's driver; sleep by analogy with standby.
 """Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
 from struct import unpack_from
@@ -95,8 +96,8 @@ _BUSY = RuntimeError("the display is busy with the call that this one interrupte
 
 _INIT_STEPS = (
     _WAIT_US | 10_000,                    # power-on wait  [COG-T180MLH-02 §7.4]
-    _RESET_LEVEL | 0, _WAIT_US | 10_000,  # hold reset  [COG-T180MLH-02 §7.4]
-    _RESET_LEVEL | 1, _WAIT_US | 10_000,  # release reset  [COG-T180MLH-02 §7.4]
+    _RESET_LEVEL | 0, _WAIT_US | 10_000,  # hold reset  [reconstructed]
+    _RESET_LEVEL | 1, _WAIT_US | 10_000,  # release reset  [reconstructed]
     _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
     _COMMAND | 0x01, _DATA | 0x0115,      # driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8]
     _COMMAND | 0x02, _DATA | 0x0700,      # ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8]

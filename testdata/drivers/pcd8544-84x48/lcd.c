@@ -32,8 +32,8 @@
 #define END_STEPS 0
 
 static const uint16_t init_steps[] IN_FLASH = {
-    RESET_LEVEL(0), WAIT_MS(1),  /* hold reset  [PCD8544 pp.15, 20] */
-    RESET_LEVEL(1), WAIT_US(10), /* release reset  [PCD8544 pp.15, 20] */
+    RESET_LEVEL(0), WAIT_MS(1),  /* hold reset  [reconstructed] */
+    RESET_LEVEL(1), WAIT_US(10), /* release reset  [reconstructed] */
     COMMAND(0x21),               /* function set: power down off, vertical off, table extended  [PCD8544 p.22] */
     COMMAND(0x06),               /* temperature: coefficient 2  [reconstructed] */
     COMMAND(0x13),               /* bias: system 3  [reconstructed] */

@@ -22,9 +22,9 @@
  *
  * CAUTION: Contrast varies from glass to glass; if nothing shows, call set_contrast.
  *
- * From the controller's datasheet: PCD8544 pp.15, 20; PCD8544 p.22; PCD8544 pp.14-15; PCD8544
- * p.20.
- * Reconstructed, as no datasheet states it: u8g2's driver for the 84x48 glass.
+ * From the controller's datasheet: PCD8544 p.22; PCD8544 pp.14-15; PCD8544 p.20.
+ * Reconstructed, as no datasheet states it: margins over the 100 ns of PCD8544 pp.15, 20; u8g2's
+ * driver for the 84x48 glass.
  */
 #ifndef LCDGEN_LCD_H
 #define LCDGEN_LCD_H

@@ -21,9 +21,9 @@
 #
 # CAUTION: Contrast varies from glass to glass; if nothing shows, call set_contrast.
 #
-# From the controller's datasheet: PCD8544 pp.15, 20; PCD8544 p.22; PCD8544 pp.14-15; PCD8544
-# p.20.
-# Reconstructed, as no datasheet states it: u8g2's driver for the 84x48 glass.
+# From the controller's datasheet: PCD8544 p.22; PCD8544 pp.14-15; PCD8544 p.20.
+# Reconstructed, as no datasheet states it: margins over the 100 ns of PCD8544 pp.15, 20; u8g2's
+# driver for the 84x48 glass.
 """Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
 from sys import platform
@@ -62,8 +62,8 @@ _LOST_US = 5 if platform == "esp32" else 0
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 _INIT_STEPS = (
-    _RESET_LEVEL | 0, _WAIT_US | 1_000,  # hold reset  [PCD8544 pp.15, 20]
-    _RESET_LEVEL | 1, _WAIT_US | 10,     # release reset  [PCD8544 pp.15, 20]
+    _RESET_LEVEL | 0, _WAIT_US | 1_000,  # hold reset  [reconstructed]
+    _RESET_LEVEL | 1, _WAIT_US | 10,     # release reset  [reconstructed]
     _COMMAND | 0x21,                     # function set: power down off, vertical off, table extended  [PCD8544 p.22]
     _COMMAND | 0x06,                     # temperature: coefficient 2  [reconstructed]
     _COMMAND | 0x13,                     # bias: system 3  [reconstructed]

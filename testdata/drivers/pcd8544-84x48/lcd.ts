@@ -22,9 +22,9 @@
  *
  * CAUTION: Contrast varies from glass to glass; if nothing shows, call set_contrast.
  *
- * From the controller's datasheet: PCD8544 pp.15, 20; PCD8544 p.22; PCD8544 pp.14-15; PCD8544
- * p.20.
- * Reconstructed, as no datasheet states it: u8g2's driver for the 84x48 glass.
+ * From the controller's datasheet: PCD8544 p.22; PCD8544 pp.14-15; PCD8544 p.20.
+ * Reconstructed, as no datasheet states it: margins over the 100 ns of PCD8544 pp.15, 20; u8g2's
+ * driver for the 84x48 glass.
  *
  * @module
  */
@@ -299,10 +299,10 @@ const FONT_STRIDE = 1; // bytes in a row of a glyph
 const FALLBACK = 31; // the glyph for a character that the font lacks
 
 function initSteps(bus: Bus): void {
-  // hold reset [PCD8544 pp.15, 20]
+  // hold reset [reconstructed]
   bus.setReset(false);
   bus.waitMs(1);
-  // release reset [PCD8544 pp.15, 20]
+  // release reset [reconstructed]
   bus.setReset(true);
   bus.waitUs(10);
   // function set: power down off, vertical off, table extended [PCD8544 p.22]

@@ -63,7 +63,7 @@ static const uint16_t init_steps[] IN_FLASH = {
     COMMAND(0x40),                               /* start line: 0  [SSD1306 p.64] */
     COMMAND(0xA1),                               /* segment remap: reversed on  [SSD1306 p.64] */
     COMMAND(0xC8),                               /* common scan: reversed on  [SSD1306 p.64] */
-    COMMAND(0xDA), COMMAND(0x12),                /* common pins: swap sides off, wiring alternative  [SSD1306 p.64] */
+    COMMAND(0xDA), COMMAND(0x12),                /* common pins: swap sides off, wiring alternative  [reconstructed] */
     COMMAND(0x81), COMMAND(0x7F),                /* contrast: level 127  [SSD1306 p.64] */
     COMMAND(0xA4),                               /* all pixels: forced off  [SSD1306 p.64] */
     COMMAND(0xA6),                               /* inversion: off  [SSD1306 p.64] */

@@ -14,7 +14,8 @@
  * 4    SDA   host, I2C data
  *
  * From the controller's datasheet: SSD1306 pp.28-32, 62; SSD1306 p.64.
- * Reconstructed, as no datasheet states it: u8g2's allowance for modules that reset slowly.
+ * Reconstructed, as no datasheet states it: u8g2's allowance for modules that reset slowly; u8g2
+ * and Adafruit's driver.
  */
 #ifndef LCDGEN_LCD_H
 #define LCDGEN_LCD_H

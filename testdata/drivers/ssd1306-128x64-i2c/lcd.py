@@ -13,7 +13,8 @@
 # 4    SDA   host, I2C data
 #
 # From the controller's datasheet: SSD1306 pp.28-32, 62; SSD1306 p.64.
-# Reconstructed, as no datasheet states it: u8g2's allowance for modules that reset slowly.
+# Reconstructed, as no datasheet states it: u8g2's allowance for modules that reset slowly; u8g2
+# and Adafruit's driver.
 """Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
 from errno import EIO
@@ -78,7 +79,7 @@ _INIT_STEPS = (
     _COMMAND | 0x40,                   # start line: 0  [SSD1306 p.64]
     _COMMAND | 0xA1,                   # segment remap: reversed on  [SSD1306 p.64]
     _COMMAND | 0xC8,                   # common scan: reversed on  [SSD1306 p.64]
-    _COMMAND | 0xDA, _COMMAND | 0x12,  # common pins: swap sides off, wiring alternative  [SSD1306 p.64]
+    _COMMAND | 0xDA, _COMMAND | 0x12,  # common pins: swap sides off, wiring alternative  [reconstructed]
     _COMMAND | 0x81, _COMMAND | 0x7F,  # contrast: level 127  [SSD1306 p.64]
     _COMMAND | 0xA4,                   # all pixels: forced off  [SSD1306 p.64]
     _COMMAND | 0xA6,                   # inversion: off  [SSD1306 p.64]

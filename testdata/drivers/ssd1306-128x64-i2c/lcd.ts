@@ -14,7 +14,8 @@
  * 4    SDA   host, I2C data
  *
  * From the controller's datasheet: SSD1306 pp.28-32, 62; SSD1306 p.64.
- * Reconstructed, as no datasheet states it: u8g2's allowance for modules that reset slowly.
+ * Reconstructed, as no datasheet states it: u8g2's allowance for modules that reset slowly; u8g2
+ * and Adafruit's driver.
  *
  * @module
  */
@@ -343,7 +344,7 @@ function initSteps(bus: Bus): void {
   bus.command(0xA1);
   // common scan: reversed on [SSD1306 p.64]
   bus.command(0xC8);
-  // common pins: swap sides off, wiring alternative [SSD1306 p.64]
+  // common pins: swap sides off, wiring alternative [reconstructed]
   bus.command(0xDA);
   bus.command(0x12);
   // contrast: level 127 [SSD1306 p.64]

@@ -45,52 +45,53 @@ static const uint16_t init_steps[] IN_FLASH = {
     WAIT_MS(10),                  /* power-on wait  [reconstructed] */
     RESET_LEVEL(0), WAIT_US(20),  /* hold reset  [ST7789VW pp.48-49] */
     RESET_LEVEL(1), WAIT_MS(120), /* release reset  [ST7789VW pp.48-49] */
-    COMMAND(0x11), WAIT_MS(120),  /* sleep out  [ST7789VW pp.156-161] */
-    COMMAND(0x3A), DATA(0x55),    /* pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161] */
-    COMMAND(0x36), DATA(0x00),    /* memory access  [ST7789VW pp.156-161] */
-    COMMAND(0x21),                /* inversion: on  [ST7789VW pp.156-161] */
-    COMMAND(0x13),                /* normal mode  [ST7789VW pp.156-161] */
-    /* scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161] */
+    COMMAND(0x11), WAIT_MS(120),  /* sleep out  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x3A), DATA(0x55),    /* pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x36), DATA(0x00),    /* memory access  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x21),                /* inversion: on  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x13),                /* normal mode  [ST7789VW pp.156-161, 253-257] */
+    /* scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161, 253-257] */
     COMMAND(0x33), DATA(0x00), DATA(0x28), DATA(0x00), DATA(0xF0), DATA(0x00), DATA(0x28),
-    /* column window: start 52, end 186 (for clearing)  [ST7789VW pp.156-161] */
+    /* column window: start 52, end 186 (for clearing)  [ST7789VW pp.156-161, 253-257] */
     COMMAND(0x2A), DATA(0x00), DATA(0x34), DATA(0x00), DATA(0xBA),
-    COMMAND(0x2B), DATA(0x00), DATA(0x28), DATA(0x01), DATA(0x17), /* row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161] */
-    COMMAND(0x2C),                /* write memory (black pixels follow)  [ST7789VW pp.156-161] */
+    /* row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x2B), DATA(0x00), DATA(0x28), DATA(0x01), DATA(0x17),
+    COMMAND(0x2C),                /* write memory (black pixels follow)  [ST7789VW pp.156-161, 253-257] */
     END_STEPS
 };
 
 static const uint16_t light_steps[] IN_FLASH = {
-    COMMAND(0x29), /* display: on  [ST7789VW pp.156-161] */
+    COMMAND(0x29), /* display: on  [ST7789VW pp.156-161, 253-257] */
     END_STEPS
 };
 
 static const uint16_t display_on_steps[] IN_FLASH = {
-    COMMAND(0x29), /* display: on  [ST7789VW pp.156-161] */
+    COMMAND(0x29), /* display: on  [ST7789VW pp.156-161, 253-257] */
     END_STEPS
 };
 
 static const uint16_t display_off_steps[] IN_FLASH = {
-    COMMAND(0x28), /* display: off  [ST7789VW pp.156-161] */
+    COMMAND(0x28), /* display: off  [ST7789VW pp.156-161, 253-257] */
     END_STEPS
 };
 
 static const uint16_t invert_on_steps[] IN_FLASH = {
-    COMMAND(0x20), /* inversion: off  [ST7789VW pp.156-161] */
+    COMMAND(0x20), /* inversion: off  [ST7789VW pp.156-161, 253-257] */
     END_STEPS
 };
 
 static const uint16_t invert_off_steps[] IN_FLASH = {
-    COMMAND(0x21), /* inversion: on  [ST7789VW pp.156-161] */
+    COMMAND(0x21), /* inversion: on  [ST7789VW pp.156-161, 253-257] */
     END_STEPS
 };
 
 static const uint16_t sleep_steps[] IN_FLASH = {
-    COMMAND(0x10), WAIT_MS(120), /* sleep in  [ST7789VW pp.156-161] */
+    COMMAND(0x10), WAIT_MS(120), /* sleep in  [ST7789VW pp.156-161, 253-257] */
     END_STEPS
 };
 
 static const uint16_t leave_sleep_steps[] IN_FLASH = {
-    COMMAND(0x11), WAIT_MS(120), /* sleep out  [ST7789VW pp.156-161] */
+    COMMAND(0x11), WAIT_MS(120), /* sleep out  [ST7789VW pp.156-161, 253-257] */
     END_STEPS
 };
 

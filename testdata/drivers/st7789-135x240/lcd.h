@@ -17,7 +17,7 @@
  * 7    CS    host, chip select
  * 8    BLK   the level that keeps the light on
  *
- * From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161.
+ * From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161, 253-257.
  * Reconstructed, as no datasheet states it: an allowance for the supply to settle.
  */
 #ifndef LCDGEN_LCD_H

@@ -16,7 +16,7 @@
 # 7    CS    host, chip select
 # 8    BLK   the level that keeps the light on
 #
-# From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161.
+# From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161, 253-257.
 # Reconstructed, as no datasheet states it: an allowance for the supply to settle.
 """Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
@@ -66,47 +66,47 @@ _INIT_STEPS = (
     _WAIT_US | 10_000,                     # power-on wait  [reconstructed]
     _RESET_LEVEL | 0, _WAIT_US | 20,       # hold reset  [ST7789VW pp.48-49]
     _RESET_LEVEL | 1, _WAIT_US | 120_000,  # release reset  [ST7789VW pp.48-49]
-    _COMMAND | 0x11, _WAIT_US | 120_000,   # sleep out  [ST7789VW pp.156-161]
-    _COMMAND | 0x3A, _DATA | 0x55,         # pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161]
-    _COMMAND | 0x36, _DATA | 0x00,         # memory access  [ST7789VW pp.156-161]
-    _COMMAND | 0x21,                       # inversion: on  [ST7789VW pp.156-161]
-    _COMMAND | 0x13,                       # normal mode  [ST7789VW pp.156-161]
-    # scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161]
+    _COMMAND | 0x11, _WAIT_US | 120_000,   # sleep out  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x3A, _DATA | 0x55,         # pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x36, _DATA | 0x00,         # memory access  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x21,                       # inversion: on  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x13,                       # normal mode  [ST7789VW pp.156-161, 253-257]
+    # scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x33, _DATA | 0x00, _DATA | 0x28, _DATA | 0x00, _DATA | 0xF0, _DATA | 0x00,
     _DATA | 0x28,
-    # column window: start 52, end 186 (for clearing)  [ST7789VW pp.156-161]
+    # column window: start 52, end 186 (for clearing)  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x2A, _DATA | 0x00, _DATA | 0x34, _DATA | 0x00, _DATA | 0xBA,
-    # row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161]
+    # row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x2B, _DATA | 0x00, _DATA | 0x28, _DATA | 0x01, _DATA | 0x17,
-    _COMMAND | 0x2C,                       # write memory (black pixels follow)  [ST7789VW pp.156-161]
+    _COMMAND | 0x2C,                       # write memory (black pixels follow)  [ST7789VW pp.156-161, 253-257]
 )  # fmt: skip
 
 _LIGHT_STEPS = (
-    _COMMAND | 0x29,  # display: on  [ST7789VW pp.156-161]
+    _COMMAND | 0x29,  # display: on  [ST7789VW pp.156-161, 253-257]
 )  # fmt: skip
 
 _DISPLAY_ON_STEPS = (
-    _COMMAND | 0x29,  # display: on  [ST7789VW pp.156-161]
+    _COMMAND | 0x29,  # display: on  [ST7789VW pp.156-161, 253-257]
 )  # fmt: skip
 
 _DISPLAY_OFF_STEPS = (
-    _COMMAND | 0x28,  # display: off  [ST7789VW pp.156-161]
+    _COMMAND | 0x28,  # display: off  [ST7789VW pp.156-161, 253-257]
 )  # fmt: skip
 
 _INVERT_ON_STEPS = (
-    _COMMAND | 0x20,  # inversion: off  [ST7789VW pp.156-161]
+    _COMMAND | 0x20,  # inversion: off  [ST7789VW pp.156-161, 253-257]
 )  # fmt: skip
 
 _INVERT_OFF_STEPS = (
-    _COMMAND | 0x21,  # inversion: on  [ST7789VW pp.156-161]
+    _COMMAND | 0x21,  # inversion: on  [ST7789VW pp.156-161, 253-257]
 )  # fmt: skip
 
 _SLEEP_STEPS = (
-    _COMMAND | 0x10, _WAIT_US | 120_000,  # sleep in  [ST7789VW pp.156-161]
+    _COMMAND | 0x10, _WAIT_US | 120_000,  # sleep in  [ST7789VW pp.156-161, 253-257]
 )  # fmt: skip
 
 _LEAVE_SLEEP_STEPS = (
-    _COMMAND | 0x11, _WAIT_US | 120_000,  # sleep out  [ST7789VW pp.156-161]
+    _COMMAND | 0x11, _WAIT_US | 120_000,  # sleep out  [ST7789VW pp.156-161, 253-257]
 )  # fmt: skip
 
 

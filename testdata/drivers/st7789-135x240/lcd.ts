@@ -17,7 +17,7 @@
  * 7    CS    host, chip select
  * 8    BLK   the level that keeps the light on
  *
- * From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161.
+ * From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161, 253-257.
  * Reconstructed, as no datasheet states it: an allowance for the supply to settle.
  *
  * @module
@@ -397,65 +397,66 @@ function initSteps(bus: Bus): void {
   // release reset [ST7789VW pp.48-49]
   bus.setReset(true);
   bus.waitMs(120);
-  // sleep out [ST7789VW pp.156-161]
+  // sleep out [ST7789VW pp.156-161, 253-257]
   bus.command(0x11);
   bus.waitMs(120);
-  // pixel format: bits 16, rgb interface 16 [ST7789VW pp.156-161]
+  // pixel format: bits 16, rgb interface 16 [ST7789VW pp.156-161, 253-257]
   bus.command(0x3A);
   bus.data(0x55);
-  // memory access [ST7789VW pp.156-161]
+  // memory access [ST7789VW pp.156-161, 253-257]
   bus.command(0x36);
   bus.data(0x00);
-  // inversion: on [ST7789VW pp.156-161]
+  // inversion: on [ST7789VW pp.156-161, 253-257]
   bus.command(0x21);
-  // normal mode [ST7789VW pp.156-161]
+  // normal mode [ST7789VW pp.156-161, 253-257]
   bus.command(0x13);
-  // scroll area: top 40, rows 240, bottom 40 [ST7789VW pp.156-161]
+  // scroll area: top 40, rows 240, bottom 40 [ST7789VW pp.156-161, 253-257]
   bus.command(0x33);
   bus.data(0x00, 0x28, 0x00, 0xF0, 0x00, 0x28);
-  // column window: start 52, end 186 (for clearing) [ST7789VW pp.156-161]
+  // column window: start 52, end 186 (for clearing) [ST7789VW pp.156-161,
+  // 253-257]
   bus.command(0x2A);
   bus.data(0x00, 0x34, 0x00, 0xBA);
-  // row window: start 40, end 279 (for clearing) [ST7789VW pp.156-161]
+  // row window: start 40, end 279 (for clearing) [ST7789VW pp.156-161, 253-257]
   bus.command(0x2B);
   bus.data(0x00, 0x28, 0x01, 0x17);
-  // write memory (black pixels follow) [ST7789VW pp.156-161]
+  // write memory (black pixels follow) [ST7789VW pp.156-161, 253-257]
   bus.command(0x2C);
 }
 
 function lightSteps(bus: Bus): void {
-  // display: on [ST7789VW pp.156-161]
+  // display: on [ST7789VW pp.156-161, 253-257]
   bus.command(0x29);
 }
 
 function displayOnSteps(bus: Bus): void {
-  // display: on [ST7789VW pp.156-161]
+  // display: on [ST7789VW pp.156-161, 253-257]
   bus.command(0x29);
 }
 
 function displayOffSteps(bus: Bus): void {
-  // display: off [ST7789VW pp.156-161]
+  // display: off [ST7789VW pp.156-161, 253-257]
   bus.command(0x28);
 }
 
 function invertOnSteps(bus: Bus): void {
-  // inversion: off [ST7789VW pp.156-161]
+  // inversion: off [ST7789VW pp.156-161, 253-257]
   bus.command(0x20);
 }
 
 function invertOffSteps(bus: Bus): void {
-  // inversion: on [ST7789VW pp.156-161]
+  // inversion: on [ST7789VW pp.156-161, 253-257]
   bus.command(0x21);
 }
 
 function sleepSteps(bus: Bus): void {
-  // sleep in [ST7789VW pp.156-161]
+  // sleep in [ST7789VW pp.156-161, 253-257]
   bus.command(0x10);
   bus.waitMs(120);
 }
 
 function leaveSleepSteps(bus: Bus): void {
-  // sleep out [ST7789VW pp.156-161]
+  // sleep out [ST7789VW pp.156-161, 253-257]
   bus.command(0x11);
   bus.waitMs(120);
 }
