@@ -12,13 +12,13 @@ type Table = string[][];
 
 const BENCHMARKS: Record<string, () => Table | Promise<Table>> = {
   character(): Table {
-    const { timed, busyFlag, bare } = PARALLEL_WIRINGS;
+    const { timed, busyFlag, bare, letters } = PARALLEL_WIRINGS;
     const rows = (port: PortKind, wirings: Wiring[]): Table =>
       wirings.map(([name, spec]) => characterRow(name, port, runWorkload(spec, port)));
     return [
       CHARACTER_HEADING,
       ...rows("plain", [...CHARACTER_WIRINGS, busyFlag, bare]),
-      ...rows("avr", [timed, busyFlag, bare]),
+      ...rows("avr", [timed, busyFlag, bare, letters]),
     ];
   },
   arduino(): Table {

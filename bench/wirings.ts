@@ -13,6 +13,7 @@ export const PARALLEL_WIRINGS = {
     "4-bit parallel 16x2, no shadow or Unicode",
     `${PARALLEL}\nfeatures: { shadow: false, unicode: false }`,
   ],
+  letters: ["4-bit parallel 16x2, 9 added letters", `${PARALLEL}\nfont: { add: ąćęłńóśźż }`],
 } satisfies Record<string, Wiring>;
 
 /** One character display on each bus. */

@@ -224,3 +224,13 @@ Deno.test("a port without delayUs gets waits that satisfy the controller", async
   assert.equal(firstRow(simulator), "OK");
   assert.deepEqual(simulator.violations, []);
 });
+
+Deno.test("a number prints as its digits", async () => {
+  const { display, simulator } = await started(TEXT);
+  await Promise.all([display.print(21), display.print(-0.5)]);
+  assert.equal(firstRow(simulator), "21-0.5");
+  const [number, text] = [await started(COLOR), await started(COLOR)];
+  await number.display.drawText(0, 0, 21.5, 0xFFFF);
+  await text.display.drawText(0, 0, "21.5", 0xFFFF);
+  assert.deepEqual(pixelsOf(number.simulator), pixelsOf(text.simulator));
+});

@@ -6,5 +6,8 @@ export const VARIANTS: string[] = [
   "extends: cfah1602b-tmc-jp\nbus: { kind: pcf8574 }\nfeatures: { reads: true, shadow: false }",
   "extends: amc2002c-i2c\nbus: { clock: 100 kHz, max_transfer: 4 }\nfeatures: { unicode: false }",
   "extends: amc2002c-i2c\nglyphs: { dot: { character: ●, rows: [0, 0, 4, 14, 4, 0, 0, 0] } }",
+  "extends: amc2002c-i2c\nfont: { add: łЖ }\nfeatures: { wrap: false }",
+  "extends: hd44780-16x1-split\nfont: { add: łЖ }\nfeatures: { shadow: false }",
+  "extends: hd44780-40x4\nfont: { add: łЖ }",
   "extends: cog-t180mlh-02\nfeatures: { fast_write: true, backlight: true }",
 ].map((yaml, index) => `id: variant-${index}\n${yaml}`);

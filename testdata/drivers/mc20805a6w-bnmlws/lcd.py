@@ -539,12 +539,11 @@ class Display:
 
     def _put_cell(self, code: int) -> None:
         autoscroll = self._entry_mode & _ENTRY_SHIFT
-        if not 0 <= self._column < ROW_CELLS:
-            if autoscroll:
-                self._run_on(code)
-                return
-            if not self._start_next_row():
-                return
+        if autoscroll and not 0 <= self._column < ROW_CELLS:
+            self._run_on(code)
+            return
+        if not 0 <= self._column < ROW_CELLS and not self._start_next_row():
+            return
         column, row = self._column, self._row
         self._column = column + self._step
         line = self._shadow[row]
@@ -558,14 +557,14 @@ class Display:
     def _place_cursor(self) -> None:
         """Set the address counter, where the cursor shows, to the cell that is written next."""
         column, row = self._column, self._row
-        if self._entry_mode & _ENTRY_SHIFT:
-            column = self._ring_column()
-        elif not 0 <= column < ROW_CELLS:
+        if not 0 <= column < ROW_CELLS:
             column = self._first_column()
             if row < ROWS - 1:
                 row += 1
             else:
                 column = COLUMNS - 1 - column
+        if self._entry_mode & _ENTRY_SHIFT:
+            column, row = self._ring_column(), self._row
         self._seek(column, row)
 
     def _claim(self) -> None:

@@ -109,17 +109,16 @@ class Display:
         self.set_cursor(self._column + cells, self._row)
 
     def print(self, text: str | bytes | float) -> None:
-        # #if WITH_UNICODE
         """Show a str, UTF-8 bytes or a number at the cursor.
 
+        # #if WITH_UNICODE
         A character that the display lacks takes one fallback cell. U+0000 to U+0007 are the
         character codes of glyphs, and U+0008 stands for code 0.
         # #if WITH_LETTERS
         A letter that the spec adds takes a free glyph slot, or else shows as its base letter.
         # #endif
         # #else
-        """Show text or a number at the cursor, each of its bytes as a character code.
-
+        Each of its bytes is a character code.
         # #endif
         # #if WITH_WRAP
         Text wraps, LF starts the next row, CR is ignored, and text past the last cell is dropped.

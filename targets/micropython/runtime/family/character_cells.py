@@ -141,18 +141,18 @@ def _run_on(self, code: int) -> None:
 
 def _put_cell(self, code: int) -> None:
     autoscroll = self._entry_mode & _ENTRY_SHIFT
-    if not 0 <= self._column < ROW_CELLS:
-        # #if !WITH_TWO_CHIPS
-        if autoscroll:
-            self._run_on(code)
-            return
-        # #endif
-        # #if WITH_WRAP
-        if not self._start_next_row():
-            return
-        # #else
+    # #if !WITH_TWO_CHIPS
+    if autoscroll and not 0 <= self._column < ROW_CELLS:
+        self._run_on(code)
         return
-        # #endif
+    # #endif
+    # #if WITH_WRAP
+    if not 0 <= self._column < ROW_CELLS and not self._start_next_row():
+        return
+    # #else
+    if not 0 <= self._column < ROW_CELLS:
+        return
+    # #endif
     column, row = self._column, self._row
     self._column = column + self._step
     # #if WITH_SHADOW
@@ -175,13 +175,7 @@ def _put_cell(self, code: int) -> None:
 def _place_cursor(self) -> None:
     """Set the address counter, where the cursor shows, to the cell that is written next."""
     column, row = self._column, self._row
-    # #if WITH_TWO_CHIPS
     if not 0 <= column < ROW_CELLS:
-    # #else
-    if self._entry_mode & _ENTRY_SHIFT:
-        column = self._ring_column()
-    elif not 0 <= column < ROW_CELLS:
-    # #endif
         # #if WITH_WRAP
         column = self._first_column()
         if row < ROWS - 1:
@@ -191,6 +185,10 @@ def _place_cursor(self) -> None:
         # #else
         column = 0 if self._step < 0 else ROW_CELLS - 1
         # #endif
+    # #if !WITH_TWO_CHIPS
+    if self._entry_mode & _ENTRY_SHIFT:
+        column, row = self._ring_column(), self._row
+    # #endif
     self._seek(column, row)
     # #if WITH_TWO_CHIPS
     chip = self._bus.chips

@@ -1,4 +1,5 @@
 def _load_glyph(self, slot: int, rows: bytes) -> None:
+    """Send a glyph's rows to a slot."""
     # #insert character_glyph
 
 
@@ -114,6 +115,7 @@ def _put_code(self, code: int) -> None:
 
 
 def _put_text(self, text: bytes) -> None:
+    """Show UTF-8 text at the cursor."""
     # #insert character_text
 
 
@@ -122,7 +124,8 @@ def _put_letters(self, text: bytes) -> None:
     column, row = self._column, self._row
     self._lacks_slot = False
     self._put_text(text)
-    if self._lacks_slot and not self._entry_mode & _ENTRY_SHIFT and self._free_slot() is not None:
+    autoscroll = self._entry_mode & _ENTRY_SHIFT
+    if self._lacks_slot and not autoscroll and self._free_slot() is not None:
         # #if WITH_STREAMING
         self._flush_run()
         # #endif

@@ -10,7 +10,7 @@ def _adopt_defaults(self) -> None:
     # #if WITH_LETTERS
     self._slot_letters = [None] * GLYPH_SLOTS
     self._user_slots = _DECLARED_SLOTS  # a bit for each slot that the program has taken
-    self._held_codes = 0  # a bit for each glyph code in a cell that the driver does not remember
+    self._held_codes = 0  # a bit for each glyph code in a cell that is not remembered
     # #endif
     # #if WITH_CONTRAST
     self._contrast = None
