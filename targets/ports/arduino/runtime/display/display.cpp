@@ -65,7 +65,6 @@ void LcdDisplay::endCharacter()
 #if WITH_CHARACTER
 /* The driver gets whole rows, so that it can batch them. */
 static const uint8_t BATCH_BYTES = 2 * LCD_COLUMNS;
-static const uint8_t GLYPH_CODES = 8;
 
 /* text has room for a terminator. */
 lcd_status_t LcdDisplay::showText(char *text, uint8_t length)
@@ -106,11 +105,15 @@ size_t LcdDisplay::write(const uint8_t *bytes, size_t count)
         }
         missing = value < 0xC0 ? 0 : value < 0xE0 ? 1 : value < 0xF0 ? 2 : 3;
 #endif
-#if WITH_CHARACTER
-        const bool isText = value >= GLYPH_CODES && value != '\r';
+#if WITH_CHARACTER && WITH_UTF8
+        if (length >= BATCH_BYTES) {
+            status = showText(text, length);
+            length = 0;
+        }
+        start = length;
+        text[length++] = value == '\0' ? '\b' : (char)value; /* to the driver, '\b' is glyph 0 */
 #else
         const bool isText = value != '\0' && value != '\r';
-#endif
         if (length >= BATCH_BYTES || !isText) {
             status = showText(text, length);
             length = 0;
@@ -125,6 +128,7 @@ size_t LcdDisplay::write(const uint8_t *bytes, size_t count)
             status = lcd_write(driver(), &bytes[at], 1);
 #endif
         }
+#endif
     }
 #if WITH_UTF8
     const uint8_t waiting = missing > 0 ? length - start : 0;

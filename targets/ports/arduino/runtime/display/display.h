@@ -47,7 +47,7 @@ public:
     /* What print and println call. Each byte is a character code.
 #endif
 #if WITH_CHARACTER
-     * '\n' starts the next row, '\r' is ignored, and the bytes 0 to 7 show the custom glyphs. */
+     * '\n' starts the next row, '\r' is ignored, and the bytes 0 to 7 are the codes of glyphs. */
 #else
      * '\n' starts the next line at the left edge, and '\r' is ignored. */
 #endif
