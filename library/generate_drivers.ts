@@ -1,4 +1,5 @@
 import { type Compiled, compileModule } from "../compiler/compile_module.ts";
+import { withHookup } from "../compiler/notes/with_hookup.ts";
 import { loadFacts } from "../dsl/datasheet/load_facts.ts";
 import { combine, type Result } from "../dsl/diagnostic.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
@@ -31,8 +32,9 @@ export async function generateDrivers(
   const drivers: Driver[] = [];
   for (const { module, plan: bare } of compiled.value) {
     // Facts that do not load are for verification to report.
-    const facts = loadFacts(module, specs);
-    const plan = withCaveats(bare, module, facts.ok ? facts.value : undefined);
+    const loaded = loadFacts(module, specs);
+    const facts = loaded.ok ? loaded.value : undefined;
+    const plan = withCaveats(withHookup(bare, module, facts), module, facts);
     const files: Driver["files"] = {};
     for (const target of targets) files[target] = await generateFiles(plan, target, { port });
     drivers.push({ module, plan, files });

@@ -10,6 +10,7 @@ import type { Location } from "../../dsl/location.ts";
 import type { BusPlan } from "./bus.ts";
 import type { CharacterPlan } from "./character.ts";
 import type { ColorPlan } from "./color.ts";
+import type { Hookup } from "./hookup.ts";
 import type { MonochromePlan } from "./monochrome.ts";
 
 /** One pin of the module's connector, as a row of the wiring table. */
@@ -47,6 +48,8 @@ export interface Plan {
   /** The logic supply that the timing was chosen for, such as "5 V". */
   supply: string;
   wiring: Wire[];
+  /** Logic levels and wiring notes. Only a caller with the facts can add them. */
+  hookup?: Hookup;
   /** The distinct sources of the steps. */
   sources: Citation[];
   /** What a user must know before applying power, one sentence each. */

@@ -11,6 +11,7 @@ import { busFacts, fromSupply } from "./bus_facts_schema.ts";
 import { flow } from "./flow_schema.ts";
 import { interlock, limit, panelSupply } from "./limit_schema.ts";
 import { condition, numberRoles, REVERSIBLE, stateRoles } from "./role_schema.ts";
+import { levelRow, wiringNote } from "./wiring_schema.ts";
 
 const size = integer(1, 1024);
 const values = z.record(z.string(), integer(0, 0xFFFF));
@@ -72,6 +73,9 @@ const shared = {
     ...supplyRange,
     source: citation,
   }).optional().describe("The logic supply."),
+  levels: z.array(levelRow).min(1).optional().describe("The logic levels of the pins."),
+  wiring_notes: z.record(z.string(), wiringNote).default({})
+    .describe("Notes for the wiring table. A module's replaces its chip's of the same name."),
   power_on: z.array(z.strictObject({
     from: fromSupply,
     wait: time.describe("The least time."),

@@ -14,6 +14,8 @@ export interface Facts extends ChipDatasheet {
   /** These two hold beside the chip's, which protect the part and so are never replaced. */
   moduleSupply?: ModuleDatasheet["supply"];
   moduleDrive?: ModuleDatasheet["drive"];
+  /** They stand in place of the chip's, as a board may adapt them. */
+  moduleLevels?: ModuleDatasheet["levels"];
   /** A file that does not come with lcdgen is among them. */
   isOwn?: boolean;
 }
@@ -31,6 +33,8 @@ export function combineFacts(chip: ChipDatasheet, module?: ModuleDatasheet): Fac
     execution: module.execution ?? chip.execution,
     oscillator: module.oscillator ?? chip.oscillator,
     moduleDrive: module.drive,
+    moduleLevels: module.levels,
+    wiring_notes: { ...chip.wiring_notes, ...module.wiring_notes },
     documents: [...module.documents, ...chip.documents],
     limits: [...chip.limits, ...module.limits],
     interlocks: [...chip.interlocks, ...module.interlocks],

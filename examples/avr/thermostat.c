@@ -2,7 +2,7 @@
  * A thermostat's screen: the temperature, and a bar graph of it.
  *
  * For an ATmega328P at 5 V, a 10 mV/°C sensor such as the LM35 on ADC0, and a 16x2 display wired
- * as the generated README says.
+ * as the generated README says. Both have 5 V logic, so they connect directly.
  *
  *   deno task gen cfah1602b-tmc-jp --port avr --name lcd
  *   avr-gcc -mmcu=atmega328p -DF_CPU=16000000UL -Os -flto -I generated/cfah1602b-tmc-jp/c \

@@ -4,6 +4,9 @@
  * For a Raspberry Pi and a 16x2 display with an I2C backpack. It shows each temperature that it
  * reads, one to a line in thousandths of a degree, as Linux's sensors give them.
  *
+ * The backpack runs on 5 V and needs 3.5 V for a high, but the Pi's logic is 3.3 V. Put a two-way
+ * level shifter on SDA and SCL. Without one, pull-ups to 5 V may damage the Pi.
+ *
  *   deno task gen hd44780-16x2-pcf8574 --target c --port linux --name lcd
  *   cc -I generated/hd44780-16x2-pcf8574/c examples/linux/thermostat.c \
  *       generated/hd44780-16x2-pcf8574/c/lcd{,_linux}.c -o thermostat

@@ -2,6 +2,9 @@
 
 For a Raspberry Pi Pico, its own temperature sensor, and a 16x2 display with an I2C backpack.
 
+The backpack runs on 5 V and needs 3.5 V for a high, but the Pico's logic is 3.3 V. Put a two-way
+level shifter on SDA and SCL. Without one, pull-ups to 5 V may damage the Pico.
+
     deno task gen hd44780-16x2-pcf8574 --target micropython --name lcd
     mpremote mip install generated/hd44780-16x2-pcf8574/micropython/package.json
     mpremote run examples/micropython/thermostat.py

@@ -1,5 +1,5 @@
 // A sunset with a caption on a 240x240 TFT. It is on SPI0 with CE0, with D/C on GPIO 25 and reset
-// on GPIO 27.
+// on GPIO 27. The Pi and the display both have 3.3 V logic, so they connect directly.
 //
 //   lcdgen gen st7789-240x240 --target typescript --port linux --name tft
 //   npm install koffi && npm pkg set type=module

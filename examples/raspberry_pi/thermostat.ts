@@ -1,5 +1,8 @@
 // A thermostat screen on a Raspberry Pi: the temperature, the heater's state and a bar graph.
 //
+// The backpack runs on 5 V and needs 3.5 V for a high, but the Pi's logic is 3.3 V. Put a two-way
+// level shifter on SDA and SCL. Without one, pull-ups to 5 V may damage the Pi.
+//
 //   lcdgen gen panel.yaml --target typescript --port linux
 //   npm install koffi && npm pkg set type=module
 //   node thermostat.ts [FILE]

@@ -1,4 +1,5 @@
 import { type Compiled, compileModule } from "../../compiler/compile_module.ts";
+import { withHookup } from "../../compiler/notes/with_hookup.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
 import { loadFacts } from "../../dsl/datasheet/load_facts.ts";
 import { failure, type Result, resultOf } from "../../dsl/diagnostic.ts";
@@ -21,7 +22,8 @@ export function openSpec(yaml: string): Result<OpenSpec> {
   const facts = loadFacts(compiled.value.module, files);
   if (!facts.ok) return failure([...compiled.warnings, ...facts.diagnostics]);
   const warnings = [...compiled.warnings, ...facts.warnings];
-  const { module, plan } = compiled.value;
+  const { module } = compiled.value;
+  const plan = withHookup(compiled.value.plan, module, facts.value);
   return resultOf(
     { module, plan: withCaveats(plan, module, facts.value), facts: facts.value },
     warnings,

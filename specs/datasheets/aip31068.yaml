@@ -11,12 +11,21 @@ documents:
     published: https://github.com/ece362-purdue/proton-labs/blob/48559fe/assets/kit-components/AIP31068L.pdf
 
 supply: { min: 2.7 V, max: 5.5 V, source: { chip: AiP31068 p.6 } }
+levels:
+  - { from: 4.5 V, input_high: 2.5 V, input_max: supply + 0.3 V, source: { chip: "AiP31068 pp.5-6" } }
+  - { input_high: 70%, input_max: supply + 0.3 V, source: { chip: "AiP31068 pp.5-6" } }
 power_on:
   - { from: 4.5 V, wait: 15 ms, source: { chip: AiP31068 p.20 } }
   - { wait: 15 ms, source: { reconstructed: "AiP31068 p.20, which counts from 4.5 V" } }
 execution: { command: 39 us, data: 43 us, clear: 1.53 ms, source: { chip: AiP31068 p.18 } }
 oscillator: { min: 190 kHz, typical: 270 kHz, max: 350 kHz, source: { chip: AiP31068 pp.6-7 } }
 memory: { width: 80, cleared_by_reset: true, source: { chip: "AiP31068 pp.12-13, 18" } }
+
+wiring_notes:
+  pull_ups:
+    text: SDA and SCL each need a pull-up resistor.
+    buses: [i2c]
+    source: { chip: AiP31068 p.10 }
 
 buses:
   i2c:

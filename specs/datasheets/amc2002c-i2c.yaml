@@ -11,7 +11,31 @@ documents:
 
 glass: { width: 20, height: 2, source: { module: AMC2002C-I2C §3 } }
 supply: { min: 4.5 V, max: 5.5 V, source: { module: AMC2002C-I2C §5 } }
+levels:
+  - { input_high: 70%, input_max: supply + 0.3 V, source: { module: "AMC2002C-I2C §4, §5" } }
 execution: { command: 48 us, data: 48 us, clear: 1.98 ms, source: { module: AMC2002C-I2C §12 } }
+
+wiring_notes:
+  contrast:
+    text: >-
+      Feed V0 from a contrast potentiometer of 10 to 20 kilohms. VDD - V0 is typically 4.7 V at 25
+      °C.
+    source: { module: "AMC2002C-I2C §5, §8" }
+  power_order:
+    text: >-
+      At power-on, VDD comes first and V0 after it. If V0 has a supply of its own, switch that on
+      last and off first.
+    source: { reconstructed: "the limits of AMC2002C-I2C §4, as the copy at hand lacks the diagram of its section 8" }
+  address:
+    text: >-
+      Jumpers choose the address. Close J8 and J10 for 0x3C, as shipped; J8 and J9 for 0x3D; J7 and
+      J10 for 0x3E; J7 and J9 for 0x3F. Leave the other two open, and J6 closed.
+    buses: [i2c]
+    source: { module: AMC2002C-I2C §13 }
+  pull_ups:
+    text: SDA and SCL each need a pull-up resistor.
+    buses: [i2c]
+    source: { module: AMC2002C-I2C §13 }
 
 flows:
   - flow: power_on

@@ -11,7 +11,21 @@ documents:
 
 glass: { width: 16, height: 2, source: { module: CFAH1602B-TMC-JP §3 } }
 supply: { min: 4.5 V, max: 5.5 V, source: { module: CFAH1602B-TMC-JP §5 } }
+levels:
+  - { input_high: 2.2 V, input_max: supply, output_high: 2.4 V, source: { module: "CFAH1602B-TMC-JP §4, §5" } }
 execution: { command: 39 us, data: 43 us, clear: 1.53 ms, source: { module: CFAH1602B-TMC-JP §12 } }
+
+wiring_notes:
+  contrast:
+    text: Set the contrast potentiometer at VO so that VDD - VO is about 4.2 V at 25 °C.
+    buses: [parallel]
+    source: { module: CFAH1602B-TMC-JP §5 }
+  power_order:
+    text: >-
+      At power-on, VO must not come before VDD. If VO has a supply of its own, switch that on last
+      and off first.
+    buses: [parallel]
+    source: { reconstructed: "CFAH1602B-TMC-JP §4, by which VO stays within 0.3 V above VDD" }
 
 buses:
   parallel:

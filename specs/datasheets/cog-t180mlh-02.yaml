@@ -21,6 +21,21 @@ glass:
   inverted: false
   source: { reconstructed: "COG-T180MLH-02 §1, §8: the values of SS, GS, REV and R16" }
 free: [BGR]
+levels:
+  - { input_high: 70%, input_max: supply + 0.3 V, source: { module: "COG-T180MLH-02 §4.1, §7.1" } }
+
+wiring_notes:
+  supplies:
+    text: VCC takes 2.2 V to 3.3 V, and VCI 2.5 V to 3.3 V. Both are typically 2.8 V.
+    source: { module: COG-T180MLH-02 §7.1 }
+  power_order:
+    text: >-
+      The order of VCC and VCI at power-on is not known. Feed both from one supply, so that they
+      rise together.
+    source: { reconstructed: "COG-T180MLH-02 §7.1, as the copy at hand lacks the chart of its section 8" }
+  reset:
+    text: /RESET must go low for 1 ms or more after each power-on. Do not tie it high.
+    source: { module: "COG-T180MLH-02 §3.1, §7.4" }
 
 flows:
   - flow: power_on

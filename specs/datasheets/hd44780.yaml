@@ -10,6 +10,9 @@ documents:
     published: https://github.com/rm-hull/luma.lcd/blob/862f423/doc/tech-spec/HD44780.pdf
 
 supply: { min: 2.7 V, max: 5.5 V, source: { chip: "HD44780U pp.49, 52" } }
+levels:
+  - { from: 4.5 V, input_high: 2.2 V, input_max: supply + 0.3 V, output_high: 2.4 V, source: { chip: "HD44780U pp.47, 51" } }
+  - { input_high: 70%, input_max: supply + 0.3 V, output_high: 75%, source: { chip: "HD44780U pp.47-48" } }
 power_on:
   - { from: 4.5 V, wait: 15 ms, source: { chip: HD44780U pp.45-46 } }
   - { wait: 40 ms, source: { chip: HD44780U pp.45-46 } }

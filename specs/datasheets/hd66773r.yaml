@@ -21,6 +21,8 @@ documents:
     published: https://github.com/NETMF/netmf-interpreter
 
 supply: { min: 2.2 V, max: 3.3 V, source: { module: COG-T180MLH-02 §7.1 } }
+levels:
+  - { input_high: 70%, input_max: supply + 0.3 V, source: { module: "COG-T180MLH-02 §4.1, §7.1" } }
 power_on:
   - { wait: 10 ms, source: { module: COG-T180MLH-02 §7.4 } }
 reset: { pulse: 1 ms, required: true, source: { module: "COG-T180MLH-02 §3.1, §7.4" } }

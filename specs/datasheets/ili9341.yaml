@@ -14,6 +14,8 @@ documents:
     published: https://github.com/adafruit/Adafruit_ILI9341
 
 supply: { min: 1.65 V, max: 3.3 V, source: { chip: ILI9341 p.236 } }
+levels:
+  - { input_high: 70%, input_max: supply + 0.3 V, output_high: 80%, source: { chip: "ILI9341 pp.235-236" } }
 reset: { pulse: 10 us, source: { chip: ILI9341 p.230 } }
 gaps:
   - { after: reset, wait: 5 ms, source: { chip: ILI9341 p.230 } }

@@ -11,7 +11,21 @@ documents:
 
 glass: { width: 8, height: 2, source: { module: MC20805A6W-BNMLWS §3 } }
 supply: { min: 4.5 V, max: 5.5 V, source: { module: MC20805A6W-BNMLWS §5 } }
+levels:
+  - { input_high: 70%, input_max: supply + 0.3 V, source: { module: "MC20805A6W-BNMLWS §4, §5" } }
 execution: { command: 48 us, data: 48 us, clear: 1.98 ms, source: { module: MC20805A6W-BNMLWS §12 } }
+
+wiring_notes:
+  contrast:
+    text: >-
+      Feed V0 from a contrast potentiometer of 10 to 20 kilohms. VDD - V0 is typically 4.5 V at 25
+      °C.
+    source: { module: "MC20805A6W-BNMLWS §5, §8" }
+  power_order:
+    text: >-
+      At power-on, VDD comes first and V0 after it. If V0 has a supply of its own, switch that on
+      last and off first.
+    source: { reconstructed: "the limits of MC20805A6W-BNMLWS §4, as the copy at hand lacks the diagram of its section 8" }
 
 flows:
   - flow: power_on

@@ -10,6 +10,8 @@ documents:
     published: https://github.com/rm-hull/luma.lcd/blob/862f423/doc/tech-spec/PCD8544.pdf
 
 supply: { min: 2.7 V, max: 3.3 V, source: { chip: PCD8544 p.3 } }
+levels:
+  - { input_high: 70%, input_max: supply + 0.5 V, source: { chip: "PCD8544 pp.17-18" } }
 reset: { pulse: 100 ns, required: true, within: 30 ms, source: { chip: "PCD8544 pp.15, 20" } }
 memory: { width: 84, height: 48, source: { chip: PCD8544 p.9 } }
 

@@ -10,12 +10,21 @@ documents:
     published: https://github.com/javagoza/lcdrw1063/blob/bdaa252/docs/RW1063.pdf
 
 supply: { min: 2.7 V, max: 5.5 V, source: { chip: RW1063 pp.41-42 } }
+levels:
+  - { from: 4.5 V, input_high: 2.5 V, input_max: supply + 0.3 V, output_high: 3.9 V, source: { chip: "RW1063 pp.41-42" } }
+  - { input_high: 70%, input_max: supply + 0.3 V, output_high: 75%, source: { chip: "RW1063 p.41" } }
 power_on:
   - { from: 4.5 V, wait: 40 ms, source: { chip: RW1063 pp.30-32 } }
   - { wait: 40 ms, source: { reconstructed: "RW1063 pp.30-32, which count from 4.5 V" } }
 execution: { command: 18.5 us, data: 18.5 us, clear: 0.76 ms, source: { chip: RW1063 p.17 } }
 oscillator: { min: 380 kHz, typical: 540 kHz, max: 700 kHz, source: { chip: RW1063 pp.36-37 } }
 memory: { width: 80, cleared_by_reset: true, source: { chip: "RW1063 pp.19-20, 29" } }
+
+wiring_notes:
+  pull_ups:
+    text: SDA and SCL each need a pull-up resistor.
+    buses: [i2c]
+    source: { chip: RW1063 p.26 }
 
 buses:
   parallel:

@@ -18,10 +18,18 @@ documents:
     published: https://github.com/adafruit/Adafruit_SH110x
 
 supply: { min: 1.65 V, max: 3.5 V, source: { chip: SH1106 p.1 } }
+levels:
+  - { input_high: 80%, input_max: supply + 0.3 V, output_high: 80%, source: { chip: "SH1106 pp.35-36" } }
 reset: { pulse: 10 us, source: { chip: "SH1106 pp.32, 44" } }
 gaps:
   - { after: reset, wait: 2 us, source: { chip: "SH1106 pp.32, 44" } }
 memory: { width: 132, height: 64, column_end: stop, source: { chip: "SH1106 pp.14-15, 19" } }
+
+wiring_notes:
+  pull_ups:
+    text: SDA and SCL each need a pull-up resistor, to the chip's logic supply.
+    buses: [i2c]
+    source: { chip: SH1106 p.11 }
 
 buses:
   i2c:

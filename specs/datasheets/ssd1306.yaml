@@ -21,8 +21,16 @@ documents:
     published: https://github.com/adafruit/Adafruit_SSD1306
 
 supply: { min: 1.65 V, max: 3.3 V, source: { chip: SSD1306 p.6 } }
+levels:
+  - { input_high: 80%, input_max: supply + 0.3 V, output_high: 90%, source: { chip: "SSD1306 pp.47-48" } }
 reset: { pulse: 3 us, source: { chip: SSD1306 p.27 } }
 memory: { width: 128, height: 64, column_end: wrap, source: { chip: "SSD1306 pp.25, 34-35" } }
+
+wiring_notes:
+  pull_ups:
+    text: SDA and SCL each need a pull-up resistor.
+    buses: [i2c]
+    source: { chip: SSD1306 p.19 }
 
 buses:
   i2c:

@@ -11,6 +11,9 @@ documents:
     published: https://github.com/The-Freetinker/edice/blob/ebbe912/datasheets/ST7032.pdf
 
 supply: { min: 2.7 V, max: 5.5 V, source: { chip: ST7032 pp.48-49 } }
+levels:
+  - { from: 4.5 V, input_high: 2.7 V, input_max: supply + 0.3 V, output_high: 3.8 V, source: { chip: "ST7032 pp.48-49" } }
+  - { input_high: 1.9 V, input_max: supply + 0.3 V, output_high: 75%, source: { chip: "ST7032 p.48" } }
 power_on:
   - { wait: 40 ms, source: { chip: "ST7032 pp.28-29, 33" } }
 reset: { pulse: 100 us, source: { chip: ST7032 p.47 } }
@@ -19,6 +22,12 @@ gaps:
 execution: { command: 18.5 us, data: 18.5 us, clear: 0.76 ms, source: { chip: ST7032 p.20 } }
 oscillator: { min: 350 kHz, typical: 540 kHz, max: 1100 kHz, source: { chip: ST7032 pp.48-49 } }
 memory: { width: 80, cleared_by_reset: true, source: { chip: "ST7032 pp.14-15, 28" } }
+
+wiring_notes:
+  pull_ups:
+    text: SDA and SCL each need a pull-up resistor.
+    buses: [i2c]
+    source: { chip: ST7032 p.10 }
 
 buses:
   parallel:

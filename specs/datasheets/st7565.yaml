@@ -18,6 +18,9 @@ supply: # The ST7565P ends at 3.3 V, and the original starts at 4 V.
   max: 5.5 V
   gaps: [{ above: 3.3 V, below: 4 V }]
   source: { chip: "ST7565P p.58; ST7565 p.48" }
+levels:
+  - { from: 4 V, input_high: 80%, input_max: supply + 0.3 V, output_high: 80%, source: { chip: "ST7565 pp.47-48" } }
+  - { input_high: 80%, input_max: supply + 0.3 V, output_high: 80%, source: { chip: "ST7565P pp.57-58" } }
 reset: { pulse: 3 us, required: true, source: { chip: "ST7565 pp.31, 36; ST7565P p.67" } }
 gaps:
   - { after: reset, wait: 3 us, source: { chip: ST7565P p.67 } }

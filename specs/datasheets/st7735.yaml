@@ -17,6 +17,8 @@ documents:
     published: https://github.com/adafruit/Adafruit-ST7735-Library
 
 supply: { min: 1.65 V, max: 3.3 V, source: { chip: ST7735 p.18 } }
+levels:
+  - { input_high: 70%, input_max: supply + 0.3 V, output_high: 80%, source: { chip: "ST7735 p.18" } }
 reset: { pulse: 10 us, source: { chip: ST7735 p.71 } }
 gaps:
   - { after: reset, wait: 5 ms, source: { chip: ST7735 p.71 } }

@@ -16,6 +16,8 @@ documents:
     published: https://github.com/Bodmer/TFT_eSPI
 
 supply: { min: 1.65 V, max: 3.3 V, source: { chip: ST7789VW p.38 } }
+levels:
+  - { input_high: 70%, input_max: supply + 0.5 V, output_high: 80%, source: { chip: "ST7789VW pp.37-38" } }
 reset: { pulse: 10 us, source: { chip: ST7789VW p.48 } }
 gaps:
   - { after: reset, wait: 5 ms, source: { chip: ST7789VW p.49 } }

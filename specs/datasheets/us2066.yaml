@@ -18,6 +18,8 @@ documents:
     published: https://github.com/rm-hull/luma.lcd/blob/862f423/doc/tech-spec/HD44780.pdf
 
 supply: { min: 2.4 V, max: 5.5 V, gaps: [{ above: 3.6 V, below: 4.4 V }], source: { chip: "US2066 pp.2, 25-26, 47" } }
+levels:
+  - { input_high: 80%, input_max: supply + 0.3 V, output_high: 90%, source: { chip: "US2066 pp.46-47" } }
 power_on:
   - { from: 4.4 V, wait: 1 ms, source: { chip: US2066 p.18 } }
 reset: { pulse: 3 us, source: { chip: US2066 pp.17-18 } }
@@ -27,6 +29,12 @@ gaps:
     wait: 100 us
     source: { reconstructed: "US2066 pp.17-18, where VCC comes on 100 us after reset begins, and before the display" }
 memory: { width: 80, source: { chip: US2066 pp.19-21 } }
+
+wiring_notes:
+  pull_ups:
+    text: SDA and SCL each need a pull-up resistor.
+    buses: [i2c]
+    source: { chip: US2066 p.11 }
 
 buses:
   i2c:
@@ -142,3 +150,6 @@ errata:
   - problem: ROM C has ≥ at F9 and ≤ at FA, where the SSD1311's has them the other way round.
     reading: The catalog's ROM has the SSD1311's order, so these two may show exchanged.
     source: { chip: "US2066 p.57; SSD1311 p.67" }
+  - problem: The limit of an input is given against VDD, which is the regulator's output on a 5 V supply.
+    reading: It holds against VDDIO, as the other logic levels do.
+    source: { chip: US2066 pp.46-47 }

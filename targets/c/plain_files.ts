@@ -1,4 +1,5 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
+import type { Host } from "../shared/hosts.ts";
 import { readme } from "../shared/readme.ts";
 import type { GeneratedFile } from "../target.ts";
 import { driverFiles } from "./driver_files.ts";
@@ -32,9 +33,10 @@ export function cmakeFile(plan: Plan, sources: string[]): GeneratedFile {
 }
 
 /** A README whose first program passes no context. */
-export function cReadme(plan: Plan, setup: string): GeneratedFile {
+export function cReadme(plan: Plan, setup: string, host?: Host): GeneratedFile {
   return readme(plan, {
     setup,
+    host,
     language: "c",
     program: renderC(firstProgram, plan, { pieces: { hello } }),
   });

@@ -1,5 +1,6 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { generatedNotice } from "../shared/banner.ts";
+import { hostComment, HOSTS } from "../shared/hosts.ts";
 import { readme } from "../shared/readme.ts";
 import type { GeneratedFile } from "../target.ts";
 import { compileMpy } from "./compile_mpy.ts";
@@ -12,12 +13,13 @@ export function micropythonFiles(plan: Plan): GeneratedFile[] {
   const [path, compiled] = [`${plan.name}.py`, `${plan.name}.mpy`];
   const source = driverSource(plan);
   const program = firstProgram(plan);
+  const main = `"""A first program."""\n\n${hostComment(plan, HOSTS.micropython, "#")}${program}`;
   const urls = [[compiled, compiled]];
   const manifest = { description: generatedNotice(plan), version: "1.0.0", urls };
   return [
     { path, content: source },
     { path: compiled, content: compileMpy(path, source) },
-    { path: "main.py", content: `"""A first program."""\n\n${program}`, editable: true },
+    { path: "main.py", content: main, editable: true },
     { path: "package.json", content: JSON.stringify(manifest, null, 2) + "\n" },
     readme(plan, {
       setup: "The driver needs MicroPython 1.20 or later. In this folder, " +
@@ -28,6 +30,7 @@ export function micropythonFiles(plan: Plan): GeneratedFile[] {
         esp32Advice(plan),
       language: "python",
       program,
+      host: HOSTS.micropython,
     }),
   ];
 }

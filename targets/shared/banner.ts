@@ -1,5 +1,6 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Citation } from "../../dsl/citation.ts";
+import { levelSentences } from "./hosts.ts";
 import { alignColumns, fillLines } from "./layout.ts";
 
 const WIDTH = 94;
@@ -32,6 +33,11 @@ export function caveatSentences({ caveats = [], waivers }: Plan): string[] {
   return [...caveats, ...new Set(waived)];
 }
 
+/** The wiring notes and the logic levels, as a list in plain text. */
+export function hookupLines(plan: Plan): string[] {
+  return [...plan.hookup?.notes ?? [], ...levelSentences(plan)].flatMap(item);
+}
+
 /** The comment at the top of a driver, without comment marks: what it is, wiring and sources. */
 export function banner(plan: Plan): string[] {
   const wiring = plan.wiring.map((wire) => [wire.pin, wire.label, wire.connection]);
@@ -44,6 +50,7 @@ export function banner(plan: Plan): string[] {
       ["Supply", plan.supply],
     ], "  "),
     alignColumns([["Pin", "Name", "Connect to"], ...wiring], "  "),
+    hookupLines(plan),
     ...plan.cautions.map((caution) => paragraph(`CAUTION: ${caution}`)),
     caveatSentences(plan).flatMap(paragraph),
     sourceSentences(plan).flatMap(paragraph),
@@ -52,4 +59,8 @@ export function banner(plan: Plan): string[] {
 
 function paragraph(text: string): string[] {
   return fillLines(text.split(" "), WIDTH);
+}
+
+function item(text: string): string[] {
+  return fillLines(text.split(" "), WIDTH - 2).map((line, at) => `${at > 0 ? " " : "-"} ${line}`);
 }

@@ -2,6 +2,7 @@ import type { Plan } from "../../compiler/plan/plan.ts";
 import type { GeneratedFile } from "../target.ts";
 import { caveatSentences, generatedNotice, sourceSentences } from "./banner.ts";
 import { firstAid } from "./first_aid.ts";
+import { type Host, hostComment, hostSentence, levelSentences, needsCare } from "./hosts.ts";
 import { alignColumns } from "./layout.ts";
 
 /** What a target says in its folder's README. */
@@ -11,20 +12,29 @@ export interface Usage {
   /** The code fence's language. */
   language: string;
   program: string;
+  /** The board that the program is for, if it is for one. */
+  host?: Host;
 }
 
 /** The README of an output folder: supply, wiring and a first program. */
 export function readme(plan: Plan, usage: Usage): GeneratedFile {
   const caveats = caveatSentences(plan);
+  const { host, language } = usage;
+  const cautions = [...plan.cautions];
+  if (host && needsCare(plan, host)) cautions.unshift(hostSentence(plan, host)!);
+  const levels = levelSentences(plan, host && !host.hasOtherBoards ? [host.volts] : undefined);
+  const comment = host ? hostComment(plan, host, language === "python" ? "#" : "//") : "";
   const blocks = [
     `# ${plan.description}`,
     `${plan.controller} on ${plan.bus.summary}. Supply voltage: ${plan.supply}.`,
-    ...plan.cautions.map((caution) => `> **Caution:** ${caution}`),
+    ...cautions.map((caution) => `> **Caution:** ${caution}`),
     "## Wiring",
     wiringTable(plan),
+    ...list(plan.hookup?.notes ?? []),
+    ...levels.length > 0 ? ["## Logic levels", ...list(levels)] : [],
     "## First program",
     usage.setup.trim(),
-    "```" + `${usage.language}\n${usage.program.trim()}\n` + "```",
+    "```" + `${language}\n${comment}${usage.program.trim()}\n` + "```",
     "## If nothing shows",
     firstAid(plan).join("\n"),
     ...caveats.length > 0 ? ["## What is not verified", ...caveats] : [],
@@ -32,6 +42,10 @@ export function readme(plan: Plan, usage: Usage): GeneratedFile {
     generatedNotice(plan),
   ];
   return { path: "README.md", content: blocks.join("\n\n") + "\n" };
+}
+
+function list(items: string[]): string[] {
+  return items.length > 0 ? [items.map((item) => `- ${item}`).join("\n")] : [];
 }
 
 function wiringTable({ wiring }: Plan): string {

@@ -3,7 +3,9 @@
 //
 //   lcdgen gen cog-t180mlh-02 --target c --port arduino --name lcd
 //
-// The 16-bit bus takes nearly every pin of an Uno, and the module needs level shifters there.
+// The 16-bit bus takes nearly every pin of an Uno. Its 5 V may damage the module, which tolerates
+// 3.1 V at most: put a level shifter on RS, /WR, /RESET and D0 to D15. Tie /CS to ground, and /RD
+// to the module's own 2.8 V.
 #include <lcd_arduino.h>
 
 LcdDisplay display(/* CS */ LCD_NO_PIN, /* RS */ 16, /* WR */ 17,

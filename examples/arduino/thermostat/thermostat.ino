@@ -2,6 +2,8 @@
 // with an I2C backpack. Make the library with this command, and add its lcd.zip to the IDE:
 //
 //   lcdgen gen hd44780-16x2-pcf8574 --target c --port arduino --name lcd
+//
+// The Uno and the backpack both have 5 V logic, so they connect directly.
 #include <lcd_arduino.h>
 
 const uint8_t SENSOR_PIN = A0;

@@ -2,6 +2,7 @@ import type { Plan } from "../../../compiler/plan/plan.ts";
 import { driverFiles } from "../../c/driver_files.ts";
 import { classPrefix } from "../../c/render_c.ts";
 import { generatedNotice } from "../../shared/banner.ts";
+import { hostComment, HOSTS } from "../../shared/hosts.ts";
 import { readme } from "../../shared/readme.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { arduinoBus } from "./buses.ts";
@@ -33,6 +34,7 @@ export function arduinoFiles(plan: Plan): GeneratedFile[] {
       setup: setup(plan),
       language: "cpp",
       program: sketch.slice(sketch.indexOf("#include")),
+      host: HOSTS.arduino,
     }),
   ];
   const zip = zipFolder(plan.name.slice(0, FOLDER_LENGTH), library);
@@ -65,7 +67,10 @@ function exampleSketch(plan: Plan): string {
   values.push(...arduinoBus(plan).arguments.map(({ example }) => example));
   return renderCpp(hello, plan, {
     flags: { ONE_ROW: family.kind === "character" && family.rows === 1 },
-    generated: { declaration: wrappedList(`${classPrefix(plan)}Display display(`, values, ");") },
+    generated: {
+      levels: hostComment(plan, HOSTS.arduino, "//"),
+      declaration: wrappedList(`${classPrefix(plan)}Display display(`, values, ");"),
+    },
   });
 }
 
@@ -103,6 +108,5 @@ function esp32Wiring(plan: Plan): string {
 function unoWiring(plan: Plan): string {
   const wires = pinsOf(plan).map(({ signal, unoPin }) => `${signal} to ${unoPin ?? "ground"}`);
   wires.push(...arduinoBus(plan).unoWires);
-  return `On an Uno it expects ${wires.join(", ")}. An Uno's pins carry 5 V: a module for a ` +
-    "lower voltage needs a level shifter.";
+  return `On an Uno it expects ${wires.join(", ")}.`;
 }

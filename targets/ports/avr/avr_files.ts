@@ -5,6 +5,7 @@ import { driverFiles } from "../../c/driver_files.ts";
 import { cmakeFile, cReadme } from "../../c/plain_files.ts";
 import { renderC } from "../../c/render_c.ts";
 import { amount } from "../../shared/constant.ts";
+import { HOSTS } from "../../shared/hosts.ts";
 import { alignColumns } from "../../shared/layout.ts";
 import type { GeneratedFile } from "../../target.ts";
 import i2c from "./runtime/i2c.c" with { type: "text" };
@@ -28,7 +29,7 @@ export function avrFiles(plan: Plan): GeneratedFile[] {
     ...driverFiles(plan, "avr"),
     ...files,
     cmakeFile(plan, [`${name}.c`, `${name}_avr.c`]),
-    cReadme(plan, setup(plan)),
+    cReadme(plan, setup(plan), HOSTS.avr),
   ];
 }
 

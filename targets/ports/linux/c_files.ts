@@ -3,6 +3,7 @@ import { driverFiles } from "../../c/driver_files.ts";
 import { cmakeFile } from "../../c/plain_files.ts";
 import { renderC } from "../../c/render_c.ts";
 import hello from "../../c/runtime/common/hello.c" with { type: "text" };
+import { HOSTS } from "../../shared/hosts.ts";
 import { readme } from "../../shared/readme.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { exampleLines } from "./example_lines.ts";
@@ -27,7 +28,12 @@ export function linuxFiles(plan: Plan): GeneratedFile[] {
     { path: `${name}_linux.h`, content: render(header, plan) },
     { path: `${name}_linux.c`, content: render(source, plan) },
     cmakeFile(plan, [`${name}.c`, `${name}_linux.c`]),
-    readme(plan, { setup: setup(plan), language: "c", program: render(firstProgram, plan) }),
+    readme(plan, {
+      setup: setup(plan),
+      language: "c",
+      program: render(firstProgram, plan),
+      host: HOSTS.linux,
+    }),
   ];
 }
 

@@ -1,4 +1,5 @@
 import type { Plan } from "../../../compiler/plan/plan.ts";
+import { HOSTS } from "../../shared/hosts.ts";
 import type { Usage } from "../../shared/readme.ts";
 import { GREETINGS } from "../../typescript/usage.ts";
 import { exampleLines } from "./example_lines.ts";
@@ -29,6 +30,7 @@ export function linuxUsage(plan: Plan): Usage {
       ...linuxNotes(plan, "sharesBus"),
     ].join("\n\n"),
     language: "ts",
+    host: HOSTS.linux,
     program: [
       `import { Display } from "./${name}.ts";`,
       `import { LinuxPort } from "./${name}_linux.ts";`,

@@ -1,4 +1,5 @@
 // A first sketch for the display. Change it as you like: lcdgen keeps your version.
+// #insert levels
 #include <lcd_arduino.h>
 
 // #insert declaration

@@ -1,0 +1,50 @@
+import { HOST_VOLTS, type HostVolts } from "../../compiler/plan/hookup.ts";
+import type { Plan } from "../../compiler/plan/plan.ts";
+import { fillLines } from "./layout.ts";
+
+/** The board that a first program is written for. */
+export interface Host {
+  /** With its article. */
+  name: string;
+  volts: HostVolts;
+  /** The same folder serves boards of the other voltage too. */
+  hasOtherBoards?: boolean;
+}
+
+/** The host of each first program. */
+export const HOSTS = {
+  arduino: { name: "an Arduino Uno", volts: 5, hasOtherBoards: true },
+  avr: { name: "an ATmega328P at 16 MHz", volts: 5 },
+  linux: { name: "a Raspberry Pi", volts: 3.3 },
+  micropython: { name: "a Raspberry Pi Pico", volts: 3.3 },
+} as const satisfies Record<string, Host>;
+
+const COMMENT_WIDTH = 76;
+
+/** The display's levels, and how they suit hosts of each voltage. */
+export function levelSentences(
+  { hookup }: Plan,
+  voltages: readonly HostVolts[] = HOST_VOLTS,
+): string[] {
+  if (hookup === undefined) return [];
+  const fits = voltages.map((volts) => `With a ${volts} V host: ${hookup.hosts[volts].advice}`);
+  return [hookup.levels, ...fits];
+}
+
+/** How the display suits one host. */
+export function hostSentence({ hookup }: Plan, { name, volts }: Host): string | undefined {
+  return hookup && `The logic of ${name} is ${volts} V. ${hookup.hosts[volts].advice}`;
+}
+
+/** Whether a user of this host must do more than follow the wiring table. */
+export function needsCare({ hookup }: Plan, { volts }: Host): boolean {
+  return hookup?.hosts[volts].needsCare ?? false;
+}
+
+/** The same as the comment that opens a first program, whose lines start with `mark`. */
+export function hostComment(plan: Plan, host: Host, mark: string): string {
+  const sentence = hostSentence(plan, host);
+  if (sentence === undefined) return "";
+  const words = `${needsCare(plan, host) ? "CAUTION: " : ""}${sentence}`.split(" ");
+  return fillLines(words, COMMENT_WIDTH).map((line) => `${mark} ${line}\n`).join("");
+}
