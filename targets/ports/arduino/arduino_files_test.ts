@@ -56,6 +56,9 @@ Deno.test("gen verifies the driver in src/", { ignore: !hasTool("cc") }, async (
   const { status, stdout, stderr } = await lcdgen(words, folder.path);
   assert.equal(status, 0, stderr);
   assert.match(stdout + stderr, /verified/);
-  const zip = readFileSync(join(folder.path, "generated/amc0802b-i2c/c/lcd.zip"));
-  assert.deepEqual(new Uint8Array(zip), libraryOf("amc0802b-i2c").at(-1)?.content);
+  const read = (path) => new Uint8Array(readFileSync(join(folder.path, "generated", path)));
+  const unpacked = unzipSync(read("amc0802b-i2c/c/lcd.zip"));
+  for (const { path } of libraryOf("amc0802b-i2c").slice(0, -1)) {
+    assert.deepEqual(unpacked[`lcd/${path}`], read(`amc0802b-i2c/c/${path}`), path);
+  }
 });
