@@ -1,6 +1,7 @@
 import { diagnosticsOf, failure, type Result, resultOf } from "../dsl/diagnostic.ts";
 import { driverName } from "../dsl/driver_name.ts";
 import type { Module } from "../dsl/load_module.ts";
+import { lightsWhenLow } from "../dsl/module/pinout_schema.ts";
 import { compilerOf } from "./bus/compiler_of.ts";
 import { paceOf } from "./bus/pace_of.ts";
 import { checkBus } from "./checks/check_bus.ts";
@@ -15,6 +16,7 @@ import type { Plan } from "./plan/plan.ts";
 import { checkSteps } from "./steps/check_steps.ts";
 import { checkSequencesUsed } from "./steps/expand_steps.ts";
 import { checkAmendments } from "./steps/find_sequence.ts";
+import { planReset } from "./steps/start_up.ts";
 import { planAvrPins } from "./wiring/plan_avr_pins.ts";
 import { planWiring } from "./wiring/plan_wiring.ts";
 
@@ -60,9 +62,11 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     ...provenanceOf(context, ofFamily.citedSequences(family)),
     waivers: waiversOf(context),
     hasReset: hasReset(context),
+    reset: planReset(context, pace),
     hasChipSelect: isWired(context, "CS"),
     hasBacklight: hasBacklightPin || busSwitchesLight,
     hasBacklightPin,
+    lightsWhenLow: hasBacklightPin && lightsWhenLow(module.pinout),
     avrPins: planAvrPins(context, hasBacklightPin),
     bus,
     family,

@@ -1,4 +1,5 @@
 import type { Module } from "../dsl/load_module.ts";
+import { lightsWhenLow } from "../dsl/module/pinout_schema.ts";
 import { frontEndOf } from "./buses/front_end_of.ts";
 import type { Board } from "./setup.ts";
 
@@ -14,6 +15,7 @@ export function boardOf(module: Module): Board {
     chips,
     hasReset: pinout.some(({ signal }) => signal === "RESET"),
     hasBacklightPin: features.backlight,
+    lightsWhenLow: lightsWhenLow(pinout),
     panelSupply: module.panel_supply,
     lightsAnyway: module.waivers.some(({ rule }) => rule === "display-lit"),
   };

@@ -49,7 +49,7 @@ function safeCycle({ facts, board }: Setup): WriteCycle {
 
 /** A port that takes only the time that its contract guarantees: the fastest legal host. */
 export function simulatedPort(wires: Wires, setup: Setup): SimulatedPort {
-  const { board: { bus }, portTiming = {} } = setup;
+  const { board: { bus, lightsWhenLow = false }, portTiming = {} } = setup;
   const clockHz = portTiming.clockHz ?? ("clockHz" in bus ? bus.clockHz : Infinity);
   const mode = portTiming.spiMode ?? (bus.kind === "spi" ? bus.mode : 0);
   let pins: Omit<ParallelPins, "kind" | "timeNs"> = {
@@ -132,6 +132,7 @@ export function simulatedPort(wires: Wires, setup: Setup): SimulatedPort {
       fast = on;
     },
     setReset: (level) => wires.feed({ kind: "reset", timeNs: wires.nowNs, level }),
-    setBacklight: (on) => wires.feed({ kind: "backlight", timeNs: wires.nowNs, on }),
+    setBacklight: (on) =>
+      wires.feed({ kind: "backlight", timeNs: wires.nowNs, level: on !== lightsWhenLow }),
   };
 }

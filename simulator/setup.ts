@@ -45,6 +45,8 @@ export interface Board {
   chips: 1 | 2;
   hasReset: boolean;
   hasBacklightPin: boolean;
+  /** The backlight is on while that pin is low. */
+  lightsWhenLow?: boolean;
   /** Who makes the panel's voltage. Default: the chip. */
   panelSupply?: "internal" | "external";
   /** The glass lights though the chip makes no voltage, as a waiver may say. */

@@ -78,8 +78,9 @@ export class Simulator {
   feed(event: WireEvent): void {
     this.#nowNs = this.#monitor.nowNs = event.timeNs;
     this.setup.onWire?.(event);
-    if (event.kind === "backlight") this.#setBacklight(event.on);
-    else if (event.kind === "reset") {
+    if (event.kind === "backlight") {
+      this.#setBacklight(event.level !== (this.setup.board.lightsWhenLow ?? false));
+    } else if (event.kind === "reset") {
       this.#monitor.record({ kind: "reset", timeNs: event.timeNs, level: event.level });
       for (const chip of this.#chips) chip.setReset(event.level);
     }

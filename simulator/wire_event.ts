@@ -76,7 +76,7 @@ export type WireEvent =
   | I2cEvent
   | { kind: "sample"; timeNs: number }
   | { kind: "reset"; timeNs: number; level: boolean }
-  | { kind: "backlight"; timeNs: number; on: boolean };
+  | { kind: "backlight"; timeNs: number; level: boolean };
 
 /** How far into its cycle /WR rises. It fell `low` earlier. */
 export function latchOffsetNs(cycle: WriteCycle): number {

@@ -1,8 +1,9 @@
 import type { Pace } from "../bus/pace.ts";
 import { type Context, hasReset } from "../context.ts";
 import { Assembler } from "../steps/assembler.ts";
+import type { Draft } from "../steps/draft.ts";
 import { readInit } from "../steps/read_init.ts";
-import { settleSettings, startUp } from "../steps/start_up.ts";
+import { settleSettings, startUp, takeOver } from "../steps/start_up.ts";
 import { addChartWaits, chartOf, keepDark } from "./chip_chart.ts";
 import { glyphLayout, paddedRows } from "./glyph_layout.ts";
 import { fixedGlyphs } from "./plan_glyphs.ts";
@@ -40,6 +41,18 @@ export function assembleInit(context: Context, pace: Pace, keepsText: boolean): 
     assembler.write("display_control", [["display", 1]]);
   }
   return assembler;
+}
+
+/** What a running controller needs, to hold what the driver counts on after `lit`'s init. */
+export function assembleResume(lit: Assembler, pace: Pace): Draft[] {
+  // Whatever is wrong with these steps has been reported for init.
+  const unknown = new Assembler({ ...lit.context, diagnostics: [] });
+  takeOver(unknown, pace);
+  const known = lit.fork();
+  for (const name of ["function_set", "home", "entry_mode", "display_control"]) {
+    if (name in lit.context.controller.instructions) known.write(name);
+  }
+  return [...unknown.take(), ...known.take()];
 }
 
 function loadGlyphs(assembler: Assembler): void {

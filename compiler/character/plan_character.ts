@@ -3,11 +3,13 @@ import { compilerOf } from "../bus/compiler_of.ts";
 import type { Pace } from "../bus/pace.ts";
 import type { Context } from "../context.ts";
 import type { CharacterInstructions, CharacterPlan } from "../plan/character.ts";
+import type { Sequence } from "../plan/sequence.ts";
 import type { Assembler } from "../steps/assembler.ts";
 import { planContrast } from "../steps/plan_operation.ts";
+import { withoutReset } from "../steps/start_up.ts";
 import { toSequence } from "../steps/to_sequence.ts";
 import { addressMap } from "./address_map.ts";
-import { assembleInit } from "./assemble_init.ts";
+import { assembleInit, assembleResume } from "./assemble_init.ts";
 import { glyphLayout } from "./glyph_layout.ts";
 import { planCharset } from "./plan_charset.ts";
 import { planGlyphs } from "./plan_glyphs.ts";
@@ -25,6 +27,8 @@ export function planCharacter(context: Context, pace: Pace): CharacterPlan {
   const init = toSequence(assembler.take(), pace);
   const layout = glyphLayout(context, assembler.registers);
   const glyphs = planGlyphs(context, layout);
+  const steps = (of: Context, keepsText: boolean): Sequence =>
+    toSequence(assembleInit(of, pace, keepsText).take(), pace);
   const textAddress = (address: number): number =>
     assembler.unitOf("text_address", [["address", address]]);
   return {
@@ -46,7 +50,9 @@ export function planCharacter(context: Context, pace: Pace): CharacterPlan {
     ...layout,
     glyphs,
     init,
-    resync: shadow ? undefined : toSequence(assembleInit(context, pace, true).take(), pace),
+    softInit: withoutReset(context, (unwired) => steps(unwired, false)),
+    resync: shadow ? undefined : steps(context, true),
+    resume: toSequence(assembleResume(assembler, pace), pace),
     contrast: planContrast(assembler, pace),
   };
 }

@@ -5,11 +5,12 @@ import type { Pace } from "../bus/pace.ts";
 import type { Context } from "../context.ts";
 import { memoryOf } from "../memory/frame_memory.ts";
 import { planSequence, planSwitches } from "../pixel/plan_switches.ts";
-import { splitInit } from "../pixel/split_init.ts";
+import { type SplitInit, splitInit } from "../pixel/split_init.ts";
 import type { ColorPlan, Rotation } from "../plan/color.ts";
 import type { Sequence } from "../plan/sequence.ts";
 import type { Assembler } from "../steps/assembler.ts";
 import { planOperation } from "../steps/plan_operation.ts";
+import { withoutReset } from "../steps/start_up.ts";
 import { toSequence } from "../steps/to_sequence.ts";
 import { lowestAddresses, orientationOf, planOrient, planRotation } from "./orientation.ts";
 import { openClearWindow, type Span, spanInForce } from "./window.ts";
@@ -30,11 +31,9 @@ export function planColor(context: Context, pace: Pace): ColorPlan {
     ? { base: 0, lines: memory.height }
     : { base: top, lines: height };
   const ringRows: Span = [ring.base, ring.base + ring.lines - 1];
-  const { start, dark, light, assembler } = splitInit(
-    context,
-    pace,
-    (atCut) => openClearWindow(atCut, [left, left + width - 1], ringRows),
-  );
+  const split = (of: Context): SplitInit =>
+    splitInit(of, pace, (atCut) => openClearWindow(atCut, [left, left + width - 1], ringRows));
+  const { start, dark, light, unlit, assembler } = split(context);
 
   const last = Math.max(memory.width, memory.height) - 1;
   const span = { start: last, end: last };
@@ -57,8 +56,14 @@ export function planColor(context: Context, pace: Pace): ColorPlan {
     fastWrite: planFastWrite(context, controller),
     scroll: scroll ? { ...ring, operation: scroll } : undefined,
     init: toSequence([...start, ...dark], pace),
+    // Only `init` restarts a colour display, so on a shared line it can always follow a pulse.
+    softInit: controller.reset?.required ? undefined : withoutReset(context, (unwired) => {
+      const { start, dark } = split(unwired);
+      return toSequence([...start, ...dark], pace);
+    }),
     clearCount: width * ring.lines,
     light: toSequence(light, pace),
+    unlit: toSequence(unlit, pace),
     afterInit: {
       mode: assembler.unitOf(orientationOf(context).name),
       columns: spanInForce(assembler, "columns"),
@@ -83,17 +88,31 @@ function planPower(
 ): Pick<ColorPlan, "sleep" | "standby" | "powerOff"> {
   const off = lit.fork();
   planSequence(off, pace, "display_off");
+  const powerOff = planSequence(off.fork(), pace, "power_off");
 
   function planMode(mode: string, afterwards: Sequence): ColorPlan["sleep"] {
     const assembler = off.fork();
     const enter = planSequence(assembler, pace, `enter_${mode}`);
     const leave = planSequence(assembler, pace, `leave_${mode}`);
-    return enter && leave && { enter, leave: [...leave, ...afterwards] };
+    if (!enter || !leave) return undefined;
+    const needsMore = powerOff && !beginsWith(enter, powerOff);
+    return {
+      enter,
+      leave: [...leave, ...afterwards],
+      powerOff: needsMore ? [...leave, ...powerOff] : undefined,
+    };
   }
 
   return {
     sleep: planMode("sleep", []),
     standby: planMode("standby", setUp),
-    powerOff: planSequence(off.fork(), pace, "power_off"),
+    powerOff,
   };
+}
+
+function beginsWith(whole: Sequence, part: Sequence): boolean {
+  const actions = whole.flatMap((step) => step.actions);
+  return part.flatMap((step) => step.actions).every(({ kind, value }, at) => {
+    return actions[at]?.kind === kind && actions[at].value === value;
+  });
 }

@@ -8,6 +8,7 @@ import { splitInit } from "../pixel/split_init.ts";
 import type { MonochromePlan } from "../plan/monochrome.ts";
 import type { Operation } from "../plan/sequence.ts";
 import { planContrast, planOperation } from "../steps/plan_operation.ts";
+import { withoutReset } from "../steps/start_up.ts";
 import { toSequence } from "../steps/to_sequence.ts";
 
 /** The rows that one byte of a monochrome controller holds. */
@@ -18,7 +19,7 @@ export function planMonochrome(context: Context, pace: Pace): MonochromePlan {
   const { controller } = context;
   const geometry = context.module.geometry as PixelGeometry;
   const { width, height, column_offset: columnOffset } = geometry;
-  const { start, dark, light, assembler } = splitInit(context, pace);
+  const { start, dark, light, unlit, assembler } = splitInit(context, pace);
   const pages = height / PAGE_ROWS;
   const firstPage = geometry.row_offset / PAGE_ROWS;
   const column = planOperation(assembler, pace, "column", { column: columnOffset + width - 1 })!;
@@ -38,7 +39,12 @@ export function planMonochrome(context: Context, pace: Pace): MonochromePlan {
     columnWraps: controller.family === "monochrome" && controller.memory.column_wraps &&
       width === controller.memory.width,
     init: toSequence([...start, ...dark], pace),
+    softInit: withoutReset(context, (unwired) => {
+      const { start, dark } = splitInit(unwired, pace);
+      return toSequence([...start, ...dark], pace);
+    }),
     light: toSequence(light, pace),
+    unlit: toSequence(unlit, pace),
     ...planSwitches(assembler, pace, geometry.inverted),
     contrast: planContrast(assembler, pace),
   };

@@ -13,6 +13,8 @@ export interface SplitInit {
   start: Draft[];
   dark: Draft[];
   light: Draft[];
+  /** What is left of `light` for a display that stays dark. */
+  unlit: Draft[];
   /** It has sent all three. */
   assembler: Assembler;
 }
@@ -45,5 +47,6 @@ export function splitInit(
   if (!assembler.registers.valueOf(name, "display")) {
     assembler.run(sequenceSteps(context, "display_on")!);
   }
-  return { start, dark, light: assembler.take(), assembler };
+  const light = assembler.take();
+  return { start, dark, light, unlit: light.filter((draft) => draft.name !== name), assembler };
 }

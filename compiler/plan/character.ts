@@ -90,6 +90,10 @@ export interface CharacterPlan extends GlyphLayout {
   glyphs: { name: string; slot: number; code: number }[];
   /** From any state to a blank screen, with no shift and the counter at `rowAddresses[0]`. */
   init: Sequence;
+  /** As `init`, but with the software recovery in place of the reset pulse. */
+  softInit?: Sequence;
+  /** Brings a running controller into step, and to the settings in `initial`. The text stays. */
+  resume: Sequence;
   /** Only without `shadow`: as `init`, but it leaves the text in place. */
   resync?: Sequence;
   contrast?: Contrast;

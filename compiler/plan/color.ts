@@ -16,6 +16,14 @@ export interface Rotation {
   rowStep: 1 | -1;
 }
 
+/** A state that saves power. */
+export interface PowerMode {
+  enter: Sequence;
+  leave: Sequence;
+  /** From this state to that after `powerOff`. Absent where `enter` has done all of that. */
+  powerOff?: Sequence;
+}
+
 /** A colour display with its own frame memory, in RGB565. */
 export interface ColorPlan {
   kind: "color";
@@ -41,15 +49,19 @@ export interface ColorPlan {
   clearCount: number;
   /** The rest of init. It leaves the display on. */
   light: Sequence;
+  /** As `init`, but with the software recovery in place of the reset pulse. */
+  softInit?: Sequence;
+  /** In place of `light`, for a display that stays dark. */
+  unlit: Sequence;
   /** What the window registers hold after `light`. */
   afterInit: { mode: number; columns: [number, number]; rows: [number, number] };
   displayOn: Sequence;
   displayOff: Sequence;
   inversion?: Inversion;
   /** `enter` starts with the display off, and `leave` ends with it off. The picture survives. */
-  sleep?: { enter: Sequence; leave: Sequence };
+  sleep?: PowerMode;
   /** As `sleep`, but the picture is lost: `leave` ends as `init` does. */
-  standby?: { enter: Sequence; leave: Sequence };
+  standby?: PowerMode;
   /** Starts with the display off. Only `init` may follow. */
   powerOff?: Sequence;
 }

@@ -12,6 +12,7 @@ import type { CharacterPlan } from "./character.ts";
 import type { ColorPlan } from "./color.ts";
 import type { Hookup } from "./hookup.ts";
 import type { MonochromePlan } from "./monochrome.ts";
+import type { Sequence } from "./sequence.ts";
 
 /** One pin of the module's connector, as a row of the wiring table. */
 export interface Wire {
@@ -37,6 +38,14 @@ export type FamilyPlan = CharacterPlan | ColorPlan | MonochromePlan;
 /** Any family that draws pixels. */
 export type PixelPlan = Exclude<FamilyPlan, CharacterPlan>;
 
+/** What a driver needs where the reset pin is not its own. */
+export interface ResetPlan {
+  /** The wait for power and the pulse, for a line that several displays share. */
+  pulse: Sequence;
+  /** The controller cannot start without a pulse from someone. */
+  isRequired: boolean;
+}
+
 /** A driver, ready to be spelled in any target. */
 export interface Plan {
   id: string;
@@ -59,12 +68,16 @@ export interface Plan {
   caveats?: string[];
   /** The module has a reset pin that the host drives. */
   hasReset: boolean;
+  /** Present with that pin. */
+  reset?: ResetPlan;
   /** The module has a CS pin. Without one, a chip on SPI or an 8080 bus always listens. */
   hasChipSelect: boolean;
   /** The driver can switch the backlight, by a pin or through its bus. */
   hasBacklight: boolean;
   /** The host switches the backlight with a pin of its own. A backpack's switch is in `bus`. */
   hasBacklightPin: boolean;
+  /** That pin is low for on. */
+  lightsWhenLow: boolean;
   /** For `--port avr`: each signal that it drives, such as `RS`, and its pin, such as "PB4". */
   avrPins: Record<string, string>;
   bus: BusPlan;

@@ -1,11 +1,14 @@
 /** What the compiler puts around a module's init, so that it works from any state. */
 import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import type { Pace } from "../bus/pace.ts";
-import type { Context } from "../context.ts";
+import { type Context, hasReset } from "../context.ts";
+import type { ResetPlan } from "../plan/plan.ts";
+import type { Sequence } from "../plan/sequence.ts";
 import type { Assembler } from "./assembler.ts";
 import { bindingOf } from "./binding.ts";
 import type { Draft } from "./draft.ts";
 import { sequenceSteps } from "./expand_steps.ts";
+import { toSequence } from "./to_sequence.ts";
 
 /** Waits for power, and brings the controller to where it understands the next instruction. */
 export function startUp(assembler: Assembler, pace: Pace, pulsesReset: boolean): void {
@@ -17,6 +20,39 @@ export function startUp(assembler: Assembler, pace: Pace, pulsesReset: boolean):
   }
   drafts.push(...synchronisation(context, pace));
   if (!pulsesReset) assembler.run(sequenceSteps(context, "recover") ?? []);
+}
+
+/** Brings a controller that is running to where it understands the next instruction. */
+export function takeOver(assembler: Assembler, pace: Pace): void {
+  const { context, drafts } = assembler;
+  const meaning = "wait for any earlier instruction";
+  drafts.push({ waitNs: pace.clearNs, meaning, source: context.controller.source });
+  drafts.push(...synchronisation(context, pace));
+  assembler.run(sequenceSteps(context, "recover") ?? []);
+}
+
+/** The pulse by itself, if the host drives the reset pin. */
+export function planReset(context: Context, pace: Pace): ResetPlan | undefined {
+  if (!hasReset(context)) return undefined;
+  return {
+    pulse: toSequence([firstWait(context, true), ...resetPulse(context)], pace),
+    isRequired: context.controller.reset!.required,
+  };
+}
+
+/**
+ * What `planInit` makes of the module with its reset pin left out. There is nothing if it has no such
+ * pin anyway, or if its init counts on values that only a reset gives.
+ */
+export function withoutReset(
+  context: Context,
+  planInit: (context: Context) => Sequence,
+): Sequence | undefined {
+  if (!hasReset(context)) return undefined;
+  const pinout = context.module.pinout.filter(({ signal }) => signal !== "RESET");
+  const unwired: Context = { ...context, module: { ...context.module, pinout }, diagnostics: [] };
+  const init = planInit(unwired);
+  return unwired.diagnostics.some(({ severity }) => severity === "error") ? undefined : init;
 }
 
 /** Sends the settings that init has left out, where they must not be left to chance. */

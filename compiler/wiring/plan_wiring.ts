@@ -1,4 +1,5 @@
 import { kindOf } from "../../dsl/buses/bus_schema.ts";
+import { lightsWhenLow } from "../../dsl/module/pinout_schema.ts";
 import type { BySignal } from "../bus/bus_compiler.ts";
 import { compilerOf } from "../bus/compiler_of.ts";
 import { type Context, hasReset, isWired } from "../context.ts";
@@ -8,6 +9,7 @@ import type { Wire } from "../plan/plan.ts";
 export function planWiring(context: Context, hasBacklightPin: boolean): Wire[] {
   const { bus, pinout, supply } = context.module;
   const light = hasBacklightPin ? ", switched by the host" : "";
+  const lightSwitch = `host, backlight switch${lightsWhenLow(pinout) ? ", low for on" : ""}`;
   const connections: BySignal = {
     VSS: "ground",
     VDD: `supply, ${supply} V`,
@@ -15,7 +17,7 @@ export function planWiring(context: Context, hasBacklightPin: boolean): Wire[] {
     VO: "contrast voltage, from a potentiometer",
     "LED+": `backlight supply, current limited${light}`,
     "LED-": "backlight ground",
-    BACKLIGHT: hasBacklightPin ? "host, backlight switch" : "the level that keeps the light on",
+    BACKLIGHT: hasBacklightPin ? lightSwitch : "the level that keeps the light on",
     NC: "not connected",
     RESET: hasReset(context) ? "host, reset" : undefined,
     ...compilerOf(bus).connections(context, bus),

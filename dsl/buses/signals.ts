@@ -52,3 +52,8 @@ export function signalOf(printed: string): Signal | undefined {
   if (name === "") return undefined;
   return NAMED.find((signal) => signal === name || SPELLINGS[signal].split(" ").includes(name));
 }
+
+/** Whether a printed name says "active low", as /BLK, ~BLK, !BLK, BLK#, BLK_N and nBLK do. */
+export function isMarkedLow(printed: string): boolean {
+  return /^\(?[/~!#]|^n[A-Z]|([/#]|_[Nn])\)?$/.test(printed.normalize("NFKC").trim());
+}

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { PRINTED_NAMES, type Signal, signalOf, SIGNALS } from "../buses/signals.ts";
+import { isMarkedLow, PRINTED_NAMES, type Signal, signalOf, SIGNALS } from "../buses/signals.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { quote } from "../diagnostics/wording.ts";
 import { reject } from "../values/reject.ts";
@@ -12,11 +12,14 @@ export interface Pin {
   /** The name that the datasheet prints. */
   label: string;
   note?: string;
+  /** Its name has a mark for "active low". */
+  isMarkedLow?: boolean;
 }
 
 const printedSignal = scalar((printed, context) => {
   const signal = signalOf(printed);
-  if (signal !== undefined) return { signal, label: printed.replace(/\s+/g, " ").trim() };
+  const label = printed.replace(/\s+/g, " ").trim();
+  if (signal !== undefined) return { signal, label, isMarkedLow: isMarkedLow(label) };
   return reject(context, "unknown-signal", {
     text: printed,
     match: nearest(printed, PRINTED_NAMES),
@@ -27,7 +30,17 @@ const describedPin = z.strictObject({
   signal: printedSignal.describe("What the pin carries; `other` if the driver leaves it alone."),
   label: text.optional().describe("The name that the datasheet prints, where it differs."),
   note: text.optional().describe("A remark for the wiring table."),
-}).transform(({ signal, label, note }) => ({ ...signal, label: label ?? signal.label, note }));
+}).transform(({ signal, label, note }) => ({
+  ...signal,
+  label: label ?? signal.label,
+  note,
+  isMarkedLow: signal.isMarkedLow || isMarkedLow(label ?? ""),
+}));
+
+/** Whether the connector's backlight switch is on when low. */
+export function lightsWhenLow(pinout: Pin[]): boolean {
+  return pinout.some(({ signal, isMarkedLow }) => signal === "BACKLIGHT" && isMarkedLow);
+}
 
 const pinName = scalar((name, context) => {
   if (/^([1-9]\d{0,2}|0|[A-Za-z][\w.+-]{0,15})$/.test(name)) return name;

@@ -48,6 +48,9 @@ instructions:
 sequences: # no init: bias, ratio and contrast belong to the glass
   display_on: [display: on]
   display_off: [display: off]
+  recover: # for a reset line that another display shares
+    - no_operation # an unfinished instruction may wait for one parameter
+    - display: off
 
 operations:
   column:

@@ -12,7 +12,10 @@ import pcf8574 from "./runtime/bus/pcf8574.c" with { type: "text" };
 import pcf8574State from "./runtime/bus/pcf8574_state.h" with { type: "text" };
 import spi from "./runtime/bus/spi.c" with { type: "text" };
 import spiHeader from "./runtime/bus/spi.h" with { type: "text" };
+import attach from "./runtime/common/attach.c" with { type: "text" };
 import codeRanges from "./runtime/common/code_ranges.c" with { type: "text" };
+import holdPins from "./runtime/common/hold_pins.c" with { type: "text" };
+import start from "./runtime/common/start.c" with { type: "text" };
 import character from "./runtime/family/character.c" with { type: "text" };
 import characterHeader from "./runtime/family/character.h" with { type: "text" };
 import characterAutoscroll from "./runtime/family/character_autoscroll.c" with { type: "text" };
@@ -72,6 +75,9 @@ export function sourcePieces({ bus, family }: Plan): Record<string, string> {
     family: FAMILIES[family.kind].source,
     i2c_transmit: i2cTransmit,
     parallel_pins: parallelPins,
+    attach,
+    hold_pins: holdPins,
+    start,
     code_ranges: codeRanges,
     character_autoscroll: characterAutoscroll,
     character_cells: characterCells,

@@ -59,6 +59,7 @@ function substitutionsOf(plan: Plan): Substitution[] {
     ["*in_reset", idlesClock ? "True" : ""],
   );
   if (charset) substitutions.push(["is_own_code(code)", ownCodeTest(charset)]);
+  if (!family.softInit) substitutions.push(["self._start_steps()", "_INIT_STEPS"]);
   // A bus that cannot fail never has to skip a wait.
   if (!flagsOf(plan).FAILURES) substitutions.push(["self._bus.wait_us", "_wait_us"]);
   return substitutions;

@@ -72,8 +72,9 @@ const WIRINGS: Record<BusPlan["kind"], Wiring<BusPlan>> = {
 /** The constructor's arguments, in order. */
 export function parametersOf(plan: Plan): Parameter[] {
   const own: Parameter[] = [];
-  if (plan.hasReset) own.push({ ...pin("reset", 20), isOwn: true });
-  if (plan.hasBacklightPin) own.push({ ...pin("backlight", 21), isOwn: true });
+  if (plan.hasReset) own.push({ ...pin("reset", 20), type: "Pin | None", isOwn: true });
+  if (plan.hasBacklightPin) own.push({ ...pin("backlight", 21), type: "Pin | None", isOwn: true });
+  if (plan.hasReset) own.push({ name: "shares_reset", type: "bool", preset: "False", isOwn: true });
   return [...WIRINGS[plan.bus.kind].parameters(plan.bus, plan), ...own];
 }
 

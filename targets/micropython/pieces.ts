@@ -12,6 +12,8 @@ import backlight from "./runtime/common/backlight.py" with { type: "text" };
 import calls from "./runtime/common/calls.py" with { type: "text" };
 import codeRanges from "./runtime/common/code_ranges.py" with { type: "text" };
 import helpers from "./runtime/common/helpers.py" with { type: "text" };
+import holdPins from "./runtime/common/hold_pins.py" with { type: "text" };
+import reset from "./runtime/common/reset.py" with { type: "text" };
 import character from "./runtime/family/character.py" with { type: "text" };
 import characterCells from "./runtime/family/character_cells.py" with { type: "text" };
 import characterGlyph from "./runtime/family/character_glyph.py" with { type: "text" };
@@ -43,6 +45,8 @@ export function piecesOf({ bus, family }: Plan): Record<string, string> {
     calls,
     code_ranges: codeRanges,
     helpers,
+    hold_pins: holdPins,
+    reset,
     character_cells: characterCells,
     character_glyph: characterGlyph,
     character_letters: characterLetters,

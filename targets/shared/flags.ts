@@ -7,8 +7,13 @@ export function flagsOf(plan: Plan): Record<string, boolean> {
   const { bus, family } = plan;
   return {
     RESET: plan.hasReset,
+    SOFT_INIT: family.softInit !== undefined,
+    NEEDS_RESET: plan.hasReset && (family.softInit === undefined || plan.reset!.isRequired),
+    ADDRESS: "address" in bus,
+    OPTIONS: plan.hasReset || "address" in bus,
     BACKLIGHT: plan.hasBacklight,
     BACKLIGHT_PIN: plan.hasBacklightPin,
+    LOW_LIGHT: plan.lightsWhenLow,
     STREAMING: bus.streamed,
     PACING: bus.commandWaitUs > 0 || bus.dataWaitUs > 0,
     ...answers(NAMES_BY_BUS, bus),

@@ -10,8 +10,12 @@ function present<T>(entries: Record<string, T | undefined>): [string, T][] {
 }
 
 /** Each sequence with its snake_case name. */
-export function sequencesOf({ family }: Plan): [string, Sequence][] {
-  return present(NAMES_BY_FAMILY[family.kind].sequences(family));
+export function sequencesOf({ family, reset }: Plan): [string, Sequence][] {
+  return present({
+    ...NAMES_BY_FAMILY[family.kind].sequences(family),
+    soft_init_steps: family.softInit,
+    reset_steps: reset?.pulse,
+  });
 }
 
 /** Each operation with its snake_case name. */

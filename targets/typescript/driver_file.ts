@@ -11,11 +11,15 @@ import { driverTemplate } from "./pieces.ts";
 import { routineFunctions } from "./routine_functions.ts";
 import { tableStatements } from "./table_statements.ts";
 
+const OPTIONS = /, options(: Options( = \{\})?)?(?=\))/;
+
 /** `<name>.ts`. */
 export function driverFile(plan: Plan): GeneratedFile {
   const { exported, internal } = constantsOf(plan);
+  const flags = flagsOf(plan);
   const pieces = renderTemplate(driverTemplate(plan), {
-    flags: flagsOf(plan),
+    flags,
+    rewrite: (line) => withoutSpareChoices(line, flags),
     generated: {
       banner: moduleComment(banner(plan)),
       exported_constants: constantStatements(exported, "export const"),
@@ -26,7 +30,13 @@ export function driverFile(plan: Plan): GeneratedFile {
   });
   const { code } = linkPieces(pieces, {
     always: ["Display", ...exported.flat().map(({ name }) => name)],
-    whenUsed: ["Port", "Pending", "DisplayError"],
+    whenUsed: ["Port", "Options", "Pending", "DisplayError"],
   });
   return { path: `${plan.name}.ts`, content: code };
+}
+
+/** Fixed code is written for a driver that has options, and two ways to start. */
+function withoutSpareChoices(line: string, flags: Record<string, boolean>): string {
+  const text = flags.OPTIONS ? line : line.replace(OPTIONS, "");
+  return flags.SOFT_INIT ? text : text.replace(/(?<!function )\bstartSteps\b/, "initSteps");
 }

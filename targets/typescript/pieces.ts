@@ -13,6 +13,7 @@ import errors from "./runtime/common/errors.ts" with { type: "text" };
 import link from "./runtime/common/link.ts" with { type: "text" };
 import lookUp from "./runtime/common/look_up.ts" with { type: "text" };
 import port from "./runtime/common/port.ts" with { type: "text" };
+import startSteps from "./runtime/common/start_steps.ts" with { type: "text" };
 import canvas from "./runtime/family/canvas.ts" with { type: "text" };
 import character from "./runtime/family/character.ts" with { type: "text" };
 import characterCells from "./runtime/family/character_cells.ts" with { type: "text" };
@@ -46,6 +47,7 @@ export function driverTemplate({ bus, family }: Plan): string {
     "// #insert constants\n",
     "// #insert routines\n",
     ...workings,
+    startSteps,
     lookUp,
     link,
     BUSES[bus.kind],

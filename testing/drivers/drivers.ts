@@ -23,10 +23,7 @@ export class Drivers {
 
   /** Plays a scenario. A driver that crashes is loaded anew for the next one. */
   async play(target: Target, scenario: Scenario, subject = this.subject): Promise<Playback> {
-    const { plan, files } = this.job;
-    const runner = this.#runners.get(target) ??
-      await loadRunner(plan, target, files[target] ?? [], { sanitize: true });
-    this.#runners.set(target, runner);
+    const runner = await this.#runnerOf(target);
     try {
       return await play(subject, runner, scenario);
     } catch (error) {
@@ -34,6 +31,19 @@ export class Drivers {
       await runner.close();
       throw error;
     }
+  }
+
+  /** Runs a script on any port, with no model to judge it. */
+  async run(target: Target, ...parameters: Parameters<Runner["run"]>): Promise<void> {
+    await (await this.#runnerOf(target)).run(...parameters);
+  }
+
+  async #runnerOf(target: Target): Promise<Runner> {
+    const { plan, files } = this.job;
+    const runner = this.#runners.get(target) ??
+      await loadRunner(plan, target, files[target] ?? [], { sanitize: true });
+    this.#runners.set(target, runner);
+    return runner;
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

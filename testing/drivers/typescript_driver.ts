@@ -13,7 +13,7 @@ export type AnyDisplay = Public<Character> & Public<Color> & Public<Monochrome>;
 /** Generates a driver and imports it. */
 export async function loadDriver(
   spec: string,
-): Promise<{ Display: new (port: object) => AnyDisplay }> {
+): Promise<{ Display: new (port: object, options?: object) => AnyDisplay }> {
   const { content } = driverFile(planOf(spec));
   return await import(`data:application/typescript,${encodeURIComponent(String(content))}`);
 }

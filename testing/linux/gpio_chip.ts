@@ -95,7 +95,9 @@ export class GpioChip {
     const { port, setup: { board: { bus } }, nowNs: timeNs } = this.#simulator;
     const isHigh = (line: number): boolean => this.#driven.get(line) === 1;
     if (lines.includes(LINES.reset)) port.setReset(isHigh(LINES.reset));
-    if (lines.includes(LINES.backlight)) port.setBacklight(isHigh(LINES.backlight));
+    if (lines.includes(LINES.backlight)) {
+      this.#simulator.feed({ kind: "backlight", timeNs, level: isHigh(LINES.backlight) });
+    }
     if (!("width" in bus)) return;
     const wired = DATA_LINES.slice(0, bus.width);
     const data = wired.reduce((sum, line, bit) => sum | (Number(isHigh(line)) << bit), 0);

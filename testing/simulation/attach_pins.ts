@@ -20,8 +20,8 @@ export function attachSidePins(chip: Gpio, simulator: Simulator, pins: Pins): vo
   onChange(chip, pins.RESET, (level) => {
     simulator.feed({ kind: "reset", timeNs: chip.nowNs, level });
   });
-  onChange(chip, pins.BACKLIGHT, (on) => {
-    simulator.feed({ kind: "backlight", timeNs: chip.nowNs, on });
+  onChange(chip, pins.BACKLIGHT, (level) => {
+    simulator.feed({ kind: "backlight", timeNs: chip.nowNs, level });
   });
 }
 

@@ -13,8 +13,14 @@ const CALLS: Record<Family, FamilyCalls<FamilyPlan>> = {
 };
 
 /** The functions that every target must offer for a plan. */
-export function callNames({ bus, family, hasBacklight }: Plan): CallName[] {
-  const common = where({ init: true, set_display: true, set_backlight: hasBacklight });
+export function callNames({ bus, family, hasBacklight, hasReset }: Plan): CallName[] {
+  const common = where({
+    init: true,
+    set_display: true,
+    set_backlight: hasBacklight,
+    resume: true,
+    pulse_reset: hasReset,
+  });
   return [...common, ...CALLS[family.kind].names(family, bus)];
 }
 

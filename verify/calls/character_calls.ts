@@ -18,5 +18,6 @@ export const characterCalls: FamilyCalls<CharacterPlan> = {
       ...where({ read_status: reads, read: reads }),
     ];
   },
-  steps: ({ init }, [name]) => name === "init" || name === "refresh" ? init : [],
+  steps: ({ init, resume }, [name]) =>
+    name === "resume" ? resume : name === "init" || name === "refresh" ? init : [],
 };

@@ -8,7 +8,7 @@ export type Text = string | number[];
 /** One call of the generated API, under its C and Python name. */
 export type Call =
   | ["init" | "refresh" | "clear" | "home" | "read_status" | "show" | "width" | "height"]
-  | ["sleep" | "standby" | "wake" | "power_off"]
+  | ["sleep" | "standby" | "wake" | "power_off" | "resume" | "pulse_reset"]
   | ["set_display" | "set_backlight" | "show_cursor" | "set_blink" | "set_invert", boolean]
   | ["set_contrast" | "move_cursor" | "shift_display" | "send_command" | "send_data", number]
   | ["set_rotation" | "fill" | "scroll", number]
@@ -44,10 +44,17 @@ export function failingTransfers(fault: Fault | undefined): number[] {
 /** A board that helps a driver less than the fastest host does. */
 export type Host = "ESP32" | "ESP8266";
 
+/** How one display's wiring differs from the spec. */
+export interface Wiring {
+  address?: number;
+  reset?: "none" | "shared";
+}
+
 /** Calls that run in order on one fresh `Display`. */
 export interface Script {
   calls: Call[];
   fault?: Fault;
+  wiring?: Wiring;
   /** One of the runner's `hosts`. By default, the fastest that the driver's contract allows. */
   host?: Host;
   /** The generated first program is run, and must make the calls. */

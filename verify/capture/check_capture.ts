@@ -59,6 +59,8 @@ export function checkCapture(
   board.isAsDescribed = true;
   board.hasReset &&= mapped.has("RESET");
   board.hasBacklightPin = mapped.has("BACKLIGHT");
+  // A line that was not recorded reads high, and stands for a light that is on.
+  board.lightsWhenLow &&= board.hasBacklightPin;
   // The buffer that a spec describes is that of the generated driver's host.
   if ("maxTransfer" in board.bus) board.bus.maxTransfer = Infinity;
 

@@ -62,8 +62,8 @@ export class Replay {
   }
 
   #followPins(timeNs: number, levels: number, changed: number): void {
-    const [level, on] = [(levels & LINE.RESET) !== 0, (levels & LINE.BACKLIGHT) !== 0];
-    if (changed & LINE.RESET) this.simulator.feed({ kind: "reset", timeNs, level });
-    if (changed & LINE.BACKLIGHT) this.simulator.feed({ kind: "backlight", timeNs, on });
+    for (const [kind, line] of [["reset", LINE.RESET], ["backlight", LINE.BACKLIGHT]] as const) {
+      if (changed & line) this.simulator.feed({ kind, timeNs, level: (levels & line) !== 0 });
+    }
   }
 }

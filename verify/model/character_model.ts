@@ -59,7 +59,7 @@ export class CharacterModel implements Model {
   apply(call: Call): Expectation {
     if (!this.#accepts(call)) return REFUSED;
     const isPinChange = call[0] === "set_backlight" && this.panel.hasBacklightPin;
-    const isRecovery = this.#state.failed && !isPinChange;
+    const isRecovery = this.#state.failed && !isPinChange && call[0] !== "resume";
     if (isRecovery) this.#refresh();
     const expectation = this.#change(call);
     const showsCursor = this.#state.underline || this.#state.blink;
@@ -125,6 +125,13 @@ export class CharacterModel implements Model {
         return SILENT;
       case "init":
         this.#state = initialState(this.panel);
+        break;
+      case "resume":
+        this.#state = { ...initialState(this.panel), memory: state.memory };
+        this.#state.slots.inherit(state.slots);
+        break;
+      case "pulse_reset":
+        state.failed = true;
         break;
       case "refresh":
         this.#refresh();

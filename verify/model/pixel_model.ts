@@ -13,7 +13,7 @@ import type { PixelPanel } from "./panel.ts";
 import { draw, type Size } from "./shapes.ts";
 
 const NOT_AWAKE: Expectation = { status: "state", silent: true };
-const POWER_CALLS = ["init", "sleep", "standby", "wake", "power_off"];
+const POWER_CALLS = ["init", "resume", "sleep", "standby", "wake", "power_off"];
 
 interface State {
   /** What has been drawn, in rotation 0. */
@@ -41,6 +41,10 @@ export class PixelModel implements Model {
 
   apply(call: Call): Expectation {
     const expectation = this.#refusal(call) ?? this.#change(call);
+    if (call[0] === "pulse_reset") {
+      this.fail(["init"]);
+      return DONE;
+    }
     const isShow = call[0] === "show" && this.#state.failed;
     // The backlight has a pin of its own, so switching it mends nothing.
     if ((expectation.silent && !isShow) || call[0] === "set_backlight") return expectation;
@@ -85,6 +89,8 @@ export class PixelModel implements Model {
   #refusal(call: Call): Expectation | undefined {
     const { power } = this.#state;
     switch (call[0]) {
+      case "resume":
+      case "pulse_reset":
       case "init":
       case "width":
       case "height":
@@ -97,6 +103,8 @@ export class PixelModel implements Model {
       case "wake":
         if (power === "awake") return SILENT;
         return power === "power_off" ? NOT_AWAKE : undefined;
+      case "power_off":
+        return power === "power_off" ? SILENT : undefined;
       case "scroll":
         if (!isWithin(call[1], this.panel.scrollLines)) return REFUSED;
     }
@@ -121,6 +129,12 @@ export class PixelModel implements Model {
       case "init":
         this.#state = initialState(this.panel);
         break;
+      case "resume": {
+        const fresh = initialState(this.panel);
+        const frame = this.panel.isBuffered ? fresh.frame : state.frame;
+        this.#state = { ...fresh, frame, shown: state.shown, isFrameChanged: true };
+        break;
+      }
       case "set_display":
         state.lit = call[1];
         break;

@@ -42,6 +42,14 @@ export class SlotModel {
     return letter;
   }
 
+  /** After `resume` the glyphs are as they were, and the driver cannot tell which are in sight. */
+  inherit(earlier: SlotModel): void {
+    this.rows = earlier.rows;
+    for (let slot = 0; slot < this.panel.glyphSlots; slot++) {
+      this.held.add(slot * this.panel.glyphCodeStep);
+    }
+  }
+
   /** A refresh loads the letters again, and the declared glyphs over any that replaced them. */
   refresh(): void {
     Object.assign(this.rows, this.panel.glyphs);

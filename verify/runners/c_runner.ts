@@ -91,9 +91,12 @@ function startHarness(
   return { run, stop };
 }
 
-function encodeScript({ calls, fault }: Script): string {
+function encodeScript({ calls, fault, wiring = {} }: Script): string {
   const failing = `${fault?.transfer ?? -1} ${fault?.again ?? -1}`;
-  return `${failing} ${calls.length}\n${calls.map(encodeCall).join("")}`;
+  const options = [wiring.address ?? 0, wiring.reset === "none", wiring.reset === "shared"];
+  return `${failing} ${options.map(Number).join(" ")} ${calls.length}\n${
+    calls.map(encodeCall).join("")
+  }`;
 }
 
 function encodeCall([name, ...values]: Call): string {

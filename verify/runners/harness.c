@@ -20,6 +20,7 @@ enum {
 
 static lcd_t display;
 static long transfers, failing, failing_again;
+static long own_address, without_reset, shares_reset;
 
 static long number(void) {
   long value;
@@ -110,7 +111,29 @@ typedef struct {
 static int invoke(Call *call) {
   const long *n = call->n;
   lcd_t *d = &display;
+  /* A host that wakes from deep sleep has lost its memory. */
+  if (IS(resume)) memset(d, 0xA5, sizeof *d);
+#if defined(LCD_I2C_ADDRESS) || defined(HAS_pulse_reset)
+  if ((IS(init) || IS(resume)) && (own_address || without_reset || shares_reset)) {
+    lcd_options_t options = {0};
+#ifdef LCD_I2C_ADDRESS
+    options.address = (uint8_t)own_address;
+#endif
+#ifdef HAS_pulse_reset
+    options.without_reset = without_reset;
+    options.shares_reset = shares_reset;
+#endif
+    return (IS(init) ? lcd_init_with : lcd_resume_with)(d, &transfers, &options);
+  }
+#endif
+#ifdef HAS_pulse_reset
+  if (IS(pulse_reset)) {
+    lcd_pulse_reset(d, &transfers);
+    return LCD_OK;
+  }
+#endif
   if (IS(init)) return lcd_init(d, &transfers);
+  if (IS(resume)) return lcd_resume(d, &transfers);
   if (IS(set_display)) return lcd_set_display(d, n[0]);
 #ifdef HAS_set_backlight
   if (IS(set_backlight)) return lcd_set_backlight(d, n[0]);
@@ -218,6 +241,9 @@ int main(void) {
   for (;;) {
     failing = number();
     failing_again = number();
+    own_address = number();
+    without_reset = number();
+    shares_reset = number();
     transfers = 0;
     /* A driver on the stack starts as garbage, and init must cope with that. */
     memset(&display, 0xA5, sizeof display);

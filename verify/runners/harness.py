@@ -93,6 +93,13 @@ def _construct(display_class, job):
     for name, number in job["pins"].items():
         is_list = isinstance(number, list)
         pins[name] = [machine.Pin(each) for each in number] if is_list else machine.Pin(number)
+    wiring = job.get("wiring", {})
+    if "address" in wiring:
+        pins["address"] = wiring["address"]
+    if wiring.get("reset") == "none":
+        pins["reset"] = None
+    if wiring.get("reset") == "shared":
+        pins["shares_reset"] = True
     if job.get("bus") == "I2C":
         return display_class(machine.I2C(0, freq=job["clockHz"]), **pins)
     if job.get("bus") == "SPI":
@@ -151,6 +158,8 @@ def run(driver):
         return
     display = _construct(driver.Display, job)
     for call in job["calls"]:
+        if call[0] == "resume":  # a host that wakes from deep sleep has lost its memory
+            display = _construct(driver.Display, job)
         status, result = _perform(display, call[0], call[1:])
         values = [result] if isinstance(result, int) else result or []
         link.send(link.DONE, status, struct.pack("<%dH" % len(values), *values))

@@ -92,7 +92,7 @@ export class MachineBoard {
     if (pin === PINS.reset) this.#spi?.reset(this.#isLow(pin));
     if (pin === PINS.cs) this.#spi?.select(this.#isLow(pin));
     if (pin === PINS.reset) this.port.setReset(!this.#isLow(pin));
-    else if (pin === PINS.backlight) this.port.setBacklight(this.#isHigh(pin));
+    else if (pin === PINS.backlight) this.port.setBacklightPin?.(this.#isHigh(pin));
     else if (this.plan.bus.kind === "parallel") this.#driveParallel(bit);
     else if (this.plan.bus.kind === "i8080") this.#driveI8080();
   }

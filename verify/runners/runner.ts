@@ -5,6 +5,7 @@ import type { CallOutcome, Host, Script } from "../calls/script.ts";
 
 /** A simulator's port. MicroPython works the pins and buses itself, and needs some methods more. */
 export interface RunnerPort extends SimulatedPort {
+  setBacklightPin?(level: boolean): void;
   setI8080Pins?(pins: Omit<I8080Pins, "kind" | "timeNs">): void;
   setSpiLines?(lines: { kind: "spi_edge"; level: boolean } | { kind: "spi_deselect" }): void;
   /** Sets the clock of the I2C or SPI transfers that follow. */

@@ -5,7 +5,9 @@ import { decodeUtf8 } from "../model/decode_utf8.ts";
 import { BusFailure, type Runner } from "./runner.ts";
 
 type Display = Record<string, unknown>;
-type Exports = { Display: new (port: SimulatedPort) => Display } & Record<string, unknown>;
+type Exports =
+  & { Display: new (port: Partial<SimulatedPort>, options: object) => Display }
+  & Record<string, unknown>;
 
 /** Imports the text of a generated TypeScript driver. */
 export async function loadTypeScriptRunner(source: string): Promise<Runner> {
@@ -17,8 +19,16 @@ export async function loadTypeScriptRunner(source: string): Promise<Runner> {
   return {
     constants,
     async run(script, port, onOutcome): Promise<void> {
-      const display = new exports.Display(port);
-      for (const call of script.calls) onOutcome(await perform(display, call));
+      const { address, reset } = script.wiring ?? {};
+      const wired = reset === "none" ? { ...port, setReset: undefined } : port;
+      const create = (): Display =>
+        new exports.Display(wired, { address, sharesReset: reset === "shared" });
+      let display = create();
+      for (const call of script.calls) {
+        // A host that wakes from deep sleep has lost its memory.
+        if (call[0] === "resume") display = create();
+        onOutcome(await perform(display, call));
+      }
     },
     close: () => Promise.resolve(),
   };

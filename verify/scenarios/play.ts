@@ -89,7 +89,7 @@ export async function play(
     return wrongPicture && breach("picture", wrongPicture);
   };
 
-  const script = { calls, fault, host, isFirstProgram };
+  const script = { calls, fault, host, isFirstProgram, wiring: scenario.wiring };
   await runner.run(script, watchedPort(simulator, fault, transfers), (outcome) => {
     const call = calls[marks.length];
     const before = marks.at(-1) ?? { events: 0, transfers: 0 };

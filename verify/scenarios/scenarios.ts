@@ -28,6 +28,15 @@ export function probe(panel: Panel): Call[] {
   return [["fill_rect", 1, 6, 3, 4, ink(panel, 0xfd20)], ["show"]];
 }
 
+/** A host that has lost its memory takes over, and wipes a part of what it had drawn. */
+function resumeTour(panel: Panel): Call[] {
+  const before: Call[] = [["set_rotation", 1], ...probe(panel), ["shift_display", 1]];
+  const after: Call[] = panel.kind === "character"
+    ? [["print", " "]]
+    : [["fill_rect", 0, 0, 2, 9, ink(panel, 0x07e0)], ["show"]];
+  return [...before, ["resume"], ...after];
+}
+
 /** Everything but the cold start and the bus failures, which need more than a script. */
 export function scenariosOf(subject: Subject): Scenario[] {
   const { facts, board, panel, plan, oscillator: { fastest, slowest } } = subject;
@@ -41,6 +50,7 @@ export function scenariosOf(subject: Subject): Scenario[] {
   ];
   if (panel.kind !== "character") scenarios.push(scenario("rotations", rotationTour(panel)));
   if (panel.kind === "color") scenarios.push(scenario("power states", powerTour()));
+  scenarios.push(scenario("resume", resumeTour(panel)));
   for (const start of warmStates(facts, board)) {
     scenarios.push(scenario(`warm start (${start})`, probe(panel), { start }));
   }

@@ -43,6 +43,8 @@ export function watchedPort(
   return {
     ...port,
     setI8080Pins: (pins) => simulator.feed({ kind: "i8080", timeNs: simulator.nowNs, ...pins }),
+    setBacklightPin: (level) =>
+      simulator.feed({ kind: "backlight", timeNs: simulator.nowNs, level }),
     setSpiLines: (lines) => simulator.feed({ ...lines, timeNs: simulator.nowNs }),
     setClock(clockHz): void {
       serial = simulatedPort(simulator, { ...setup, portTiming: { ...setup.portTiming, clockHz } });

@@ -3,7 +3,7 @@ import { boardOf } from "../../simulator/board_of.ts";
 import { latchOffsetNs } from "../../simulator/wire_event.ts";
 import type { Call } from "../calls/script.ts";
 import { type Run, runDriver, type Specimen } from "../preview/run_driver.ts";
-import { signalsOf } from "./lines.ts";
+import { LINE, signalsOf } from "./lines.ts";
 import { VcdWriter } from "./vcd_writer.ts";
 import { idleLevels, WirePainter } from "./wire_painter.ts";
 
@@ -23,7 +23,8 @@ export async function recordWaveform(
   if (plan.hasBacklightPin) signals.push("BACKLIGHT");
   // sigrok makes a sample of every tick, so a tick is the longest that keeps all edges apart.
   const tickNs = 10 ** Math.max(0, Math.floor(Math.log10(finestStepNs(plan.bus))));
-  const writer = new VcdWriter(`${plan.id} in simulation`, signals, tickNs, idleLevels(board.bus));
+  const idle = idleLevels(board.bus) | (board.lightsWhenLow ? LINE.BACKLIGHT : 0);
+  const writer = new VcdWriter(`${plan.id} in simulation`, signals, tickNs, idle);
   const painter = new WirePainter(writer, board.bus);
   const run = await runDriver(specimen, calls, (event, chip) => painter.paint(event, chip));
   return { run, vcd: writer.end(run.simulator.nowNs + TAIL_NS) };

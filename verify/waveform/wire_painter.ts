@@ -37,7 +37,7 @@ export class WirePainter {
       case "reset":
         return this.#set(timeNs, RESET, event.level);
       case "backlight":
-        return this.#set(timeNs, BACKLIGHT, event.on);
+        return this.#set(timeNs, BACKLIGHT, event.level);
       case "parallel": {
         const { rs, rw, e, e2, data } = event;
         this.#pinsNs = timeNs;

@@ -149,7 +149,7 @@ bus: { pins: { e: 6, rw: 5, rs: 4, db4: 0, db5: 1, db6: 2, db7: 3, backlight: 7,
       `{
         LiquidCrystal_I2C lcd(0x27, ${pins});
         lcd.begin(16, 2);
-        lcd.setBacklight(BACKLIGHT_ON);
+        lcd.setBacklight(HIGH);
         lcd.moveCursorRight();
         GPIOR0 = lcd.print("Hi");
         lcd.off();
@@ -182,6 +182,7 @@ Deno.test("a sketch keeps its own macros, from before the header too", { ignore 
     #define LCD_COLUMNS 20
     #define POSITIVE POSITIVE
     #include <lcd_liquid_crystal.h>
+    enum Light { BACKLIGHT_OFF, BACKLIGHT_ON };
     enum Sign { NEGATIVE = 7, POSITIVE };
     LiquidCrystal_I2C lcd(0x27, LCD_COLUMNS, LCD_H, LCD_5x8DOTS);
     void setup() { lcd.init(); lcd.print(LCD_COLUMNS); lcd.print(POSITIVE); }

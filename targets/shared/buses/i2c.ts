@@ -7,6 +7,7 @@ import { i2cSettings, pacing } from "./common.ts";
 export const i2cNames: Names<I2cPlan> = {
   flags: {
     I2C: () => true,
+    PROBE: () => true,
     FAILURES: () => true,
   },
   constants: i2cConstants,

@@ -17,6 +17,7 @@ export const parallelNames: Names<ParallelPlan> = {
     READS: (bus) => bus.reads,
     FOUR_BITS: (bus) => bus.width === 4,
     BUSY_FLAG: (bus) => bus.busyFlag !== undefined,
+    PROBE: (bus) => bus.busyFlag !== undefined,
   },
   constants: parallelConstants,
 };

@@ -25,7 +25,11 @@ export const characterNames: FamilyNames<CharacterPlan> = {
     LONG_WAIT: (family) => family.longWaitUs > 0,
   },
   constants: characterConstants,
-  sequences: (family) => ({ init_steps: family.init, resync_steps: family.resync }),
+  sequences: (family) => ({
+    init_steps: family.init,
+    resync_steps: family.resync,
+    resume_steps: family.resume,
+  }),
   operations: (family) => ({ apply_contrast: family.contrast?.operation }),
 };
 

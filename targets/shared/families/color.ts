@@ -14,6 +14,9 @@ export const colorNames: FamilyNames<ColorPlan> = {
     SCROLL: (family) => family.scroll !== undefined,
     SLEEP: (family) => family.sleep !== undefined,
     STANDBY: (family) => family.standby !== undefined,
+    UNLIT_STEPS: (family) => family.unlit.length > 0,
+    OFF_FROM_SLEEP: (family) => family.sleep?.powerOff !== undefined,
+    OFF_FROM_STANDBY: (family) => family.standby?.powerOff !== undefined,
     POWER_OFF: (family) => family.powerOff !== undefined,
   },
   constants: colorConstants,
@@ -24,6 +27,8 @@ export const colorNames: FamilyNames<ColorPlan> = {
     standby_steps: family.standby?.enter,
     leave_standby_steps: family.standby?.leave,
     power_off_steps: family.powerOff,
+    off_from_sleep_steps: family.sleep?.powerOff,
+    off_from_standby_steps: family.standby?.powerOff,
   }),
   operations: (family) => ({
     apply_mode: family.orient,

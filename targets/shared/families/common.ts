@@ -32,6 +32,7 @@ export function pixelSequences(family: PixelPlan): Record<string, Sequence | und
   return {
     init_steps: family.init,
     light_steps: family.light,
+    unlit_steps: family.unlit,
     display_on_steps: family.displayOn,
     display_off_steps: family.displayOff,
     invert_on_steps: family.inversion?.on,

@@ -9,6 +9,7 @@ export const monochromeNames: FamilyNames<MonochromePlan> = {
     MONOCHROME: () => true,
     CONTRAST: (family) => family.contrast !== undefined,
     INVERSION: (family) => family.inversion !== undefined,
+    UNLIT_STEPS: (family) => family.unlit.length > 0,
     COLUMN_WRAP: (family) => family.columnWraps,
   },
   constants: monochromeConstants,

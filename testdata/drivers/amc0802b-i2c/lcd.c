@@ -69,13 +69,32 @@ static const uint16_t init_steps[] IN_FLASH = {
     END_STEPS
 };
 
+static const uint16_t resume_steps[] IN_FLASH = {
+    WAIT_US(2772),                /* wait for any earlier instruction  [RW1063 pp.17, 29] */
+    COMMAND(0x38),                /* function set: data length 8, lines 2, font 5x8  [RW1063 pp.17, 29] */
+    COMMAND(0x02), WAIT_US(2682), /* home  [RW1063 pp.17, 29] */
+    COMMAND(0x06),                /* entry mode: direction increment, shift off  [RW1063 pp.17, 29] */
+    COMMAND(0x0C),                /* display control: display on, cursor off, blink off  [RW1063 pp.17, 29] */
+    END_STEPS
+};
+
+#define START_STEPS(lcd) init_steps
+
 /* One transaction. Once one has failed, the call sends nothing more. */
 static NO_INLINE void transmit(lcd_t *lcd, const uint8_t *frame, uint8_t size)
 {
     if (lcd->status == LCD_OK &&
-        lcd_port_i2c_write(lcd->context, LCD_I2C_ADDRESS, frame, size) != 0) {
+        lcd_port_i2c_write(lcd->context, lcd->address, frame, size) != 0) {
         lcd->status = LCD_ERROR_BUS;
     }
+}
+
+/* Sets the status to whether a display is there. It gets a control byte that nothing follows. */
+static void probe(lcd_t *lcd)
+{
+    static const uint8_t control = CONTROL_COMMANDS;
+    lcd->status = LCD_OK;
+    transmit(lcd, &control, 1);
 }
 
 #define NO_COMMAND (-1)
@@ -394,11 +413,27 @@ static void resend_settings(lcd_t *lcd)
     }
 }
 
-/* Ends a call, or a restart that has lost the settings. */
-static void keep_settings(lcd_t *lcd, bool were_lost)
+/* A restart switches the display on. Text that was hidden must not flash up as it is redrawn. */
+static void keep_dark(lcd_t *lcd)
 {
-    if (were_lost) {
+    if (!(lcd->display_control & DISPLAY_ON)) {
+        instruct(lcd, INITIAL_DISPLAY_CONTROL & ~DISPLAY_ON);
+    }
+}
+
+enum { IN_STEP, BEFORE_REDRAW, AFTER_REDRAW };
+
+/* Ends a call, or a stage of a restart that has lost the settings. */
+static void keep_settings(lcd_t *lcd)
+{
+    if (lcd->stage == BEFORE_REDRAW) {
+        keep_dark(lcd);
+        lcd->stage = AFTER_REDRAW;
+        return;
+    }
+    if (lcd->stage == AFTER_REDRAW) {
         resend_settings(lcd);
+        lcd->stage = IN_STEP;
     }
     lcd->shift = (uint8_t)(lcd->shift + SHIFT_PERIOD) % SHIFT_PERIOD;
     if (lcd->display_control & CURSOR_BITS) {
@@ -411,14 +446,23 @@ static void use_settings(lcd_t *lcd)
 {
     if (!lcd->keep_settings) {
         lcd->keep_settings = keep_settings;
+        lcd->stage = IN_STEP;
         lcd->entry_mode = INITIAL_ENTRY_MODE;
         lcd->display_control = INITIAL_DISPLAY_CONTROL;
     }
 }
 
+static NO_INLINE lcd_status_t finish(lcd_t *lcd)
+{
+    flush_run(lcd);
+    if (lcd->keep_settings) {
+        lcd->keep_settings(lcd);
+    }
+    return lcd->status;
+}
+
 static NO_INLINE void restart(lcd_t *lcd, const uint16_t *steps)
 {
-    lcd->status = LCD_OK;
     lcd->counter = FIRST_ADDRESS;
     run_steps(lcd, steps);
 }
@@ -440,11 +484,12 @@ static void redraw(lcd_t *lcd)
 /* Brings a controller in any state to the one that the driver remembers. */
 static void restore(lcd_t *lcd)
 {
-    restart(lcd, init_steps);
+    probe(lcd);
+    restart(lcd, START_STEPS(lcd));
+    lcd->stage = BEFORE_REDRAW;
+    finish(lcd);
     redraw(lcd);
-    if (lcd->keep_settings) {
-        lcd->keep_settings(lcd, true);
-    }
+    finish(lcd);
 }
 
 /* After a failure the controller may have missed anything, even half a byte. */
@@ -455,23 +500,27 @@ static void recover(lcd_t *lcd)
     }
 }
 
-static NO_INLINE lcd_status_t finish(lcd_t *lcd)
-{
-    flush_run(lcd);
-    if (lcd->keep_settings) {
-        lcd->keep_settings(lcd, false);
-    }
-    return lcd->status;
-}
-
-lcd_status_t lcd_init(lcd_t *lcd, void *context)
+/* Remembers the state that init leaves. */
+static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 {
     memset(lcd, 0, sizeof *lcd);
     lcd->context = context;
+    lcd->address = LCD_I2C_ADDRESS;
     lcd->step = 1;
     memset(lcd->shadow, BLANK, sizeof lcd->shadow);
-    restart(lcd, init_steps);
+}
+
+static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
+{
+    restart(lcd, START_STEPS(lcd));
     return lcd->status;
+}
+
+static lcd_status_t take_over(lcd_t *lcd)
+{
+    lcd->send_all = true;
+    restart(lcd, resume_steps);
+    return finish(lcd);
 }
 
 lcd_status_t lcd_refresh(lcd_t *lcd)
@@ -636,4 +685,43 @@ lcd_status_t lcd_send_data(lcd_t *lcd, uint8_t byte)
     send_unit(lcd, true, byte);
     lose_track(lcd);
     return lcd->status;
+}
+
+lcd_status_t lcd_init(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    return start(lcd);
+}
+
+lcd_status_t lcd_resume(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    return take_over(lcd);
+}
+
+#define LOWEST_TARGET 0x08 /* the I2C addresses outside are reserved */
+#define HIGHEST_TARGET 0x77
+
+/* Returns false, with lcd untouched, for options that cannot work. */
+static bool adopt_options(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    const uint8_t address = options->address;
+    if (address != 0 && (address < LOWEST_TARGET || address > HIGHEST_TARGET)) {
+        return false;
+    }
+    adopt_defaults(lcd, context);
+    if (address != 0) {
+        lcd->address = address;
+    }
+    return true;
+}
+
+lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    return adopt_options(lcd, context, options) ? start(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
+}
+
+lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    return adopt_options(lcd, context, options) ? take_over(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
 }

@@ -87,6 +87,14 @@ _INIT_STEPS = (
     _COMMAND | 0x06, _WAIT_US | 100,     # entry mode: direction increment, shift off  [AMC2002C-I2C §14]
 )  # fmt: skip
 
+_RESUME_STEPS = (
+    _WAIT_US | 2772,                   # wait for any earlier instruction  [RW1063 pp.17, 29]
+    _COMMAND | 0x38,                   # function set: data length 8, lines 2, font 5x8  [RW1063 pp.17, 29]
+    _COMMAND | 0x02, _WAIT_US | 2682,  # home  [RW1063 pp.17, 29]
+    _COMMAND | 0x06,                   # entry mode: direction increment, shift off  [RW1063 pp.17, 29]
+    _COMMAND | 0x0C,                   # display control: display on, cursor off, blink off  [RW1063 pp.17, 29]
+)  # fmt: skip
+
 _ROW_ADDRESSES = (0x80, 0xC0)
 
 
@@ -240,11 +248,24 @@ class Display:
         finally:
             self._is_busy = False
 
+    def resume(self) -> None:
+        """In place of init: take over a display that has stayed on, and keep its picture."""
+        self._claim()
+        try:
+            self._take_bus()
+            self._adopt_defaults()
+            self._trusts_shadow = False
+            self._restart(_RESUME_STEPS)
+            self._finish()
+        finally:
+            self._is_busy = False
+
     def refresh(self) -> None:
         """Resynchronise the controller and redraw. Glyphs from define_glyph are not reloaded."""
         self._claim()
         try:
             self._take_bus()
+            self._bus.probe()
             self._restore()
             self._finish()
         finally:
@@ -496,6 +517,8 @@ class Display:
     def _restore(self) -> None:
         """Bring a controller in any state to the one that the driver remembers."""
         self._restart(_INIT_STEPS)
+        if not self._display_control & _DISPLAY_ON:
+            self._instruct(_INITIAL_DISPLAY_CONTROL & ~_DISPLAY_ON)  # the text must not flash up
         self._redraw()
         if self._entry_mode != _PLAIN_ENTRY:
             self._apply_entry_mode(self._entry_mode)
@@ -613,7 +636,10 @@ class Display:
         """Start a call that sends, and make up for an earlier one that was cut short."""
         was_in_doubt = self._in_doubt
         self._in_doubt = True  # until the call ends well
+        has_failed = self._bus.error
         self._bus.error = None
+        if has_failed and restores:
+            self._bus.probe()
         if was_in_doubt and restores:
             self._restore()
 
@@ -663,6 +689,12 @@ class _Bus:
             except OSError as error:
                 self.error = error
         frame[:] = b""
+
+    def probe(self) -> None:
+        """Fail unless a display is there. It gets a control byte that nothing follows."""
+        self._frame[:] = b""
+        self._frame.append(_CONTROL_COMMANDS)
+        self._transmit()
 
     def send_unit(self, is_data: bool, byte: int) -> None:
         frame = self._frame

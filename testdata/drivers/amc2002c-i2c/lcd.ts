@@ -51,6 +51,12 @@ export interface Port {
   delayUs?(us: number): Pending;
 }
 
+/** How one display's wiring differs from the spec. */
+export interface Options {
+  /** 7 bits, from 0x08 to 0x77. The default is I2C_ADDRESS. */
+  address?: number;
+}
+
 /**
  * The display. Calls run whole and in order, even when nobody awaits them.
  *
@@ -63,8 +69,8 @@ export class Display {
   #controller: Controller;
 
   /** Sends nothing yet. */
-  constructor(port: Port) {
-    this.#bus = new Bus(port);
+  constructor(port: Port, options: Options = {}) {
+    this.#bus = new Bus(port, options);
     this.#controller = new Controller(this.#bus);
   }
 
@@ -76,9 +82,23 @@ export class Display {
     });
   }
 
+  /**
+   * In place of `init`: takes over a display that has stayed on, and leaves its
+   * picture in sight. The settings are those after `init`.
+   */
+  async resume(): Promise<void> {
+    await this.#bus.run(() => {
+      this.#controller = new Controller(this.#bus);
+      this.#controller.resume(resumeSteps);
+    });
+  }
+
   /** Resynchronises the controller and redraws the text, but not the glyphs. */
   async refresh(): Promise<void> {
-    await this.#bus.run(() => this.#controller.restore());
+    await this.#bus.run(() => {
+      this.#bus.probe();
+      this.#controller.restore();
+    });
   }
 
   /** Blanks the glass, puts the cursor at (0, 0) and undoes any shift. */
@@ -285,6 +305,20 @@ function initSteps(bus: Bus): void {
   bus.waitUs(100);
 }
 
+function resumeSteps(bus: Bus): void {
+  // wait for any earlier instruction [RW1063 pp.17, 29]
+  bus.waitUs(2772);
+  // function set: data length 8, lines 2, font 5x8 [RW1063 pp.17, 29]
+  bus.command(0x38);
+  // home [RW1063 pp.17, 29]
+  bus.command(0x02);
+  bus.waitUs(2682);
+  // entry mode: direction increment, shift off [RW1063 pp.17, 29]
+  bus.command(0x06);
+  // display control: display on, cursor off, blink off [RW1063 pp.17, 29]
+  bus.command(0x0C);
+}
+
 const CURSOR_BITS = CURSOR_ON | BLINK_ON;
 
 /** What the controller should hold, and how to bring it there. */
@@ -304,10 +338,21 @@ class Controller {
     this.cells.counter = FIRST_ADDRESS;
   }
 
+  /** Takes over a controller whose text is not known. */
+  resume(steps: (bus: Bus) => void): void {
+    this.cells.trustsShadow = false;
+    this.restart(steps);
+    this.finish();
+  }
+
   /** Brings a controller in any state to the one that is remembered here. */
   restore(): void {
     const { entryMode } = this.cells;
     this.restart(initSteps);
+    if (!(this.#displayControl & DISPLAY_ON)) {
+      // The text must not flash up.
+      this.cells.instruct(INITIAL_DISPLAY_CONTROL & ~DISPLAY_ON);
+    }
     this.cells.redraw();
     if (entryMode !== PLAIN_ENTRY) this.cells.instruct(entryMode);
     if (this.#displayControl !== INITIAL_DISPLAY_CONTROL) {
@@ -321,6 +366,7 @@ class Controller {
 
   /** After a failure the controller may have missed anything. */
   recover(): void {
+    if (this.#bus.hasFailed) this.#bus.probe();
     if (this.#bus.isInDoubt) this.restore();
   }
 
@@ -553,6 +599,9 @@ function linesOf(text: string | number): string[] {
   return String(text).replaceAll("\r", "").split("\n");
 }
 
+/** The addresses outside are reserved. */
+const I2C_ADDRESSES = [0x08, 0x77] as const;
+
 /** One call of the port, or a note that the driver takes between two. */
 type Action = (previousResult: unknown) => unknown;
 
@@ -568,12 +617,19 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
 abstract class Link {
   /** The controller may have missed something that the driver counts on. */
   isInDoubt = true;
+  /** The last call that reached the port has failed. */
+  hasFailed = false;
   readonly port: Port;
+  protected readonly address: number;
   #lastCall: Promise<void> = Promise.resolve();
   #planned: Action[] = [];
 
-  constructor(port: Port) {
+  constructor(port: Port, options: Options) {
     this.port = port;
+    this.address = options.address ?? I2C_ADDRESS;
+    if (this.address !== I2C_ADDRESS) {
+      checkRange("address", this.address, ...I2C_ADDRESSES);
+    }
   }
 
   /** Runs `planCall` and what it plans, once every earlier call has ended. */
@@ -589,6 +645,7 @@ abstract class Link {
 
   async #perform(): Promise<void> {
     const stack = this.#planned.splice(0).reverse();
+    if (stack.length > 0) this.hasFailed = false;
     try {
       let result: unknown;
       for (let action = stack.pop(); action; action = stack.pop()) {
@@ -597,6 +654,7 @@ abstract class Link {
       }
     } catch (error) {
       this.isInDoubt = true;
+      this.hasFailed = true;
       throw error;
     }
   }
@@ -622,6 +680,11 @@ abstract class Link {
 
 /** I2C, where a control byte tells commands from data. */
 class Bus extends Link {
+  /** Fails unless a display is there. It gets a lone control byte. */
+  probe(): void {
+    this.#transmit([CONTROL_COMMANDS]);
+  }
+
   sendUnit(isData: boolean, byte: number): void {
     this.#transmit([isData ? CONTROL_DATA : CONTROL_COMMANDS, byte]);
   }
@@ -646,7 +709,7 @@ class Bus extends Link {
   }
 
   #transmit(frame: number[]): void {
-    this.plan(() => this.port.i2cWrite(I2C_ADDRESS, new Uint8Array(frame)));
+    this.plan(() => this.port.i2cWrite(this.address, new Uint8Array(frame)));
   }
 }
 

@@ -76,15 +76,20 @@ typedef struct lcd_state {
     uint8_t counter;     /* the instruction that would set the address counter to what it holds */
     uint8_t entry_mode, display_control;
     uint8_t shift;       /* how far the picture is shifted to the right */
-    void (*keep_settings)(struct lcd_state *lcd, bool were_lost);
+    void (*keep_settings)(struct lcd_state *lcd);
+    uint8_t stage;       /* how far a restart has come, for keep_settings */
     void (*scroll_in)(struct lcd_state *lcd, uint8_t code);
-    bool send_all;       /* raw bytes may have changed the glass, so no cell is skipped */
+    bool send_all;       /* the glass may differ from the shadow, so no cell is skipped */
     uint8_t shadow[LCD_ROWS * LCD_ROW_CELLS];
 } lcd_t;
 
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
  * Every port function gets context as its first argument. */
 lcd_status_t lcd_init(lcd_t *lcd, void *context);
+
+/* In place of lcd_init: takes over a display that has stayed on, and leaves its picture in sight.
+ * The driver does not know that picture, and its settings are those after lcd_init. */
+lcd_status_t lcd_resume(lcd_t *lcd, void *context);
 
 /* Resynchronises the controller, and redraws the text. Glyphs from lcd_define_glyph are not
  * reloaded. */

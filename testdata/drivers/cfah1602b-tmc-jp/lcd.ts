@@ -84,9 +84,22 @@ export class Display {
     });
   }
 
+  /**
+   * In place of `init`: takes over a display that has stayed on, and leaves its
+   * picture in sight. The settings are those after `init`.
+   */
+  async resume(): Promise<void> {
+    await this.#bus.run(() => {
+      this.#controller = new Controller(this.#bus);
+      this.#controller.resume(resumeSteps);
+    });
+  }
+
   /** Resynchronises the controller and redraws the text, but not the glyphs. */
   async refresh(): Promise<void> {
-    await this.#bus.run(() => this.#controller.restore());
+    await this.#bus.run(() => {
+      this.#controller.restore();
+    });
   }
 
   /** Blanks the glass, puts the cursor at (0, 0) and undoes any shift. */
@@ -304,6 +317,32 @@ function initSteps(bus: Bus): void {
   bus.command(0x0C);
 }
 
+function resumeSteps(bus: Bus): void {
+  // wait for any earlier instruction [HD44780U pp.23-25]
+  bus.waitUs(2142);
+  // synchronise, 1 of 3 [HD44780U pp.45-46]
+  bus.sync(0x03);
+  bus.waitUs(4100);
+  // synchronise, 2 of 3 [HD44780U pp.45-46]
+  bus.sync(0x03);
+  bus.waitUs(100);
+  // synchronise, 3 of 3 [HD44780U pp.45-46]
+  bus.sync(0x03);
+  bus.waitUs(55);
+  // switch to 4 bits [HD44780U pp.45-46]
+  bus.sync(0x02);
+  bus.waitUs(55);
+  // function set: data length 4, lines 2, font 5x8 [HD44780U pp.23-25]
+  bus.command(0x28);
+  // home [HD44780U pp.23-25]
+  bus.command(0x02);
+  bus.waitUs(2087);
+  // entry mode: direction increment, shift off [HD44780U pp.23-25]
+  bus.command(0x06);
+  // display control: display on, cursor off, blink off [HD44780U pp.23-25]
+  bus.command(0x0C);
+}
+
 const CURSOR_BITS = CURSOR_ON | BLINK_ON;
 
 /** What the controller should hold, and how to bring it there. */
@@ -324,10 +363,21 @@ class Controller {
     this.cells.counter = FIRST_ADDRESS;
   }
 
+  /** Takes over a controller whose text is not known. */
+  resume(steps: (bus: Bus) => void): void {
+    this.cells.trustsShadow = false;
+    this.restart(steps);
+    this.finish();
+  }
+
   /** Brings a controller in any state to the one that is remembered here. */
   restore(): void {
     const { entryMode } = this.cells;
     this.restart(initSteps);
+    if (!(this.#displayControl & DISPLAY_ON)) {
+      // The text must not flash up.
+      this.cells.instruct(INITIAL_DISPLAY_CONTROL & ~DISPLAY_ON);
+    }
     this.cells.redraw();
     if (entryMode !== PLAIN_ENTRY) this.cells.instruct(entryMode);
     if (this.#displayControl !== INITIAL_DISPLAY_CONTROL) {

@@ -17,6 +17,13 @@
 #define FLASH_COPY(to, from) memcpy(to, from, sizeof *(from))
 #endif
 
+/* Left to itself, GCC copies some functions that are better called, and the reverse. */
+#ifdef __GNUC__
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#else
+#define ALWAYS_INLINE
+#endif
+
 #define WRITE_MEMORY 0x22
 #define CLEAR_COUNT  22528 /* pixels */
 #define SCROLL_BASE  0
@@ -93,6 +100,13 @@ static const uint16_t light_steps[] IN_FLASH = {
     COMMAND(0x07), DATA(0x0125),              /* display control: gates on  [reconstructed] */
     COMMAND(0x07), DATA(0x0127), WAIT_MS(50), /* display control: display on  [reconstructed] */
     COMMAND(0x07), DATA(0x0137),              /* display control: gate timing on  [reconstructed] */
+    END_STEPS
+};
+
+static const uint16_t unlit_steps[] IN_FLASH = {
+    COMMAND(0x05), DATA(0x0230), /* entry mode: fast write on (as before clearing)  [reconstructed] */
+    COMMAND(0x17), DATA(0xA000), /* row window: start 0, end 160 (as before clearing)  [reconstructed] */
+    COMMAND(0x21), DATA(0x0100), /* address: column 0, row 1 (as before clearing)  [reconstructed] */
     END_STEPS
 };
 
@@ -194,6 +208,15 @@ static const uint16_t power_off_steps[] IN_FLASH = {
     END_STEPS
 };
 
+static const uint16_t reset_steps[] IN_FLASH = {
+    WAIT_MS(10),                 /* power-on wait  [COG-T180MLH-02 §7.4] */
+    RESET_LEVEL(0), WAIT_MS(10), /* hold reset  [reconstructed] */
+    RESET_LEVEL(1), WAIT_MS(10), /* release reset  [reconstructed] */
+    END_STEPS
+};
+
+#define START_STEPS(lcd) init_steps
+
 static void send_units(lcd_t *lcd, bool is_data, const uint16_t *words, size_t count)
 {
     lcd_port_write_words(lcd->context, is_data, words, count);
@@ -224,7 +247,9 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
                 lcd_port_delay_us(lcd->context, kind < STEP_WAIT_MS ? step : 1000);
             } while (--step > WAIT_MS(0));
         } else if (kind == STEP_RESET) {
-            lcd_port_set_reset(lcd->context, step & 1);
+            if (!lcd->shares_reset) {
+                lcd_port_set_reset(lcd->context, step & 1);
+            }
         } else if (kind == STEP_DATA) {
             send_unit(lcd, true, FLASH_U16(steps++));
         } else {
@@ -275,6 +300,7 @@ static void apply_scroll(lcd_t *lcd, uint16_t line)
 enum { POWERED_OFF, AWAKE, SLEEPING, STANDING_BY };
 
 #define NOT_KNOWN 0xFFFFu /* a value that no register holds */
+#define PRESUMED_LIT 2    /* neither true nor false, so that lcd_set_display sends either */
 
 static lcd_status_t readiness(const lcd_t *lcd)
 {
@@ -297,12 +323,12 @@ static void apply_display(lcd_t *lcd)
     }
 }
 
-/* Runs steps up to the dark display, clears its memory, and lights it. */
-static void start_up(lcd_t *lcd, const uint16_t *steps)
+/* Runs steps up to the dark display, clears its memory, and runs the rest. */
+static void start_up(lcd_t *lcd, const uint16_t *steps, const uint16_t *rest)
 {
     run_steps(lcd, steps);
     repeat_pixel(lcd, 0, CLEAR_COUNT);
-    run_steps(lcd, light_steps);
+    run_steps(lcd, rest);
     lcd->mode = INITIAL_MODE;
     lcd->columns[0] = INITIAL_COLUMN_START;
     lcd->columns[1] = INITIAL_COLUMN_END;
@@ -317,13 +343,29 @@ static lcd_status_t arrive(lcd_t *lcd, uint8_t power)
     return LCD_OK;
 }
 
-lcd_status_t lcd_init(lcd_t *lcd, void *context)
+/* Remembers the state that init leaves. */
+static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 {
     memset(lcd, 0, sizeof *lcd);
     lcd->context = context;
     lcd->lit = true;
     lcd->scroll = NOT_KNOWN;
-    start_up(lcd, init_steps);
+}
+
+static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
+{
+    start_up(lcd, START_STEPS(lcd), light_steps);
+    return arrive(lcd, AWAKE);
+}
+
+/* The steps that switch a display on may start from dark, so they are not sent. */
+static lcd_status_t take_over(lcd_t *lcd)
+{
+    lcd_port_set_reset(lcd->context, true);
+    lcd->lit = PRESUMED_LIT;
+    lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
+    lcd->scroll = SCROLL_BASE;
+    apply_effects(lcd);
     return arrive(lcd, AWAKE);
 }
 
@@ -378,6 +420,9 @@ lcd_status_t lcd_standby(lcd_t *lcd)
 
 lcd_status_t lcd_power_off(lcd_t *lcd)
 {
+    if (lcd->power > AWAKE) {
+        return arrive(lcd, POWERED_OFF);
+    }
     return power_down(lcd, power_off_steps, POWERED_OFF);
 }
 
@@ -391,10 +436,8 @@ lcd_status_t lcd_wake(lcd_t *lcd)
         return arrive(lcd, AWAKE);
     }
     if (lcd->power == STANDING_BY) {
-        start_up(lcd, leave_standby_steps);
-        if (!lcd->lit) {
-            apply_display(lcd);
-        } else {
+        start_up(lcd, leave_standby_steps, lcd->lit ? light_steps : unlit_steps);
+        if (lcd->lit) {
             apply_effects(lcd);
         }
         return arrive(lcd, AWAKE);
@@ -795,4 +838,43 @@ lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, u
         left += glyph.width;
     }
     return status;
+}
+
+lcd_status_t lcd_init(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    return start(lcd);
+}
+
+lcd_status_t lcd_resume(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    return take_over(lcd);
+}
+
+/* Returns false, with lcd untouched, for options that cannot work. */
+static bool adopt_options(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    if (options->without_reset && !options->shares_reset) {
+        return false;
+    }
+    adopt_defaults(lcd, context);
+    lcd->shares_reset = options->shares_reset;
+    return true;
+}
+
+lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    return adopt_options(lcd, context, options) ? start(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
+}
+
+lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    return adopt_options(lcd, context, options) ? take_over(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
+}
+
+void lcd_pulse_reset(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    run_steps(lcd, reset_steps);
 }

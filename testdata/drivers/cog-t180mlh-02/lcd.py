@@ -147,6 +147,12 @@ _LIGHT_STEPS = (
     _COMMAND | 0x07, _DATA | 0x0137,  # display control: gate timing on  [reconstructed]
 )  # fmt: skip
 
+_UNLIT_STEPS = (
+    _COMMAND | 0x05, _DATA | 0x0230,  # entry mode: fast write on (as before clearing)  [reconstructed]
+    _COMMAND | 0x17, _DATA | 0xA000,  # row window: start 0, end 160 (as before clearing)  [reconstructed]
+    _COMMAND | 0x21, _DATA | 0x0100,  # address: column 0, row 1 (as before clearing)  [reconstructed]
+)  # fmt: skip
+
 _DISPLAY_ON_STEPS = (
     _COMMAND | 0x07, _DATA | 0x0105, _WAIT_US | 50_000,  # display control: display starting  [reconstructed]
     _COMMAND | 0x07, _DATA | 0x0125,  # display control: gates on  [reconstructed]
@@ -237,6 +243,12 @@ _POWER_OFF_STEPS = (
     _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
 )  # fmt: skip
 
+_RESET_STEPS = (
+    _WAIT_US | 10_000,                    # power-on wait  [COG-T180MLH-02 §7.4]
+    _RESET_LEVEL | 0, _WAIT_US | 10_000,  # hold reset  [reconstructed]
+    _RESET_LEVEL | 1, _WAIT_US | 10_000,  # release reset  [reconstructed]
+)  # fmt: skip
+
 
 def _check_range(name: str, value: int, count: int) -> None:
     if not (isinstance(value, int) and 0 <= value < count):
@@ -274,6 +286,8 @@ _POWERED_OFF = const(0)
 _AWAKE = const(1)
 _SLEEPING = const(2)
 _STANDING_BY = const(3)
+
+_PRESUMED_LIT = const(2)  # neither True nor False, so that set_display sends either
 
 _BUFFER_PIXELS = const(128)
 _BUFFER_BYTES = const(2 * _BUFFER_PIXELS)
@@ -463,11 +477,15 @@ class Display:
         data: list[Pin],
         cs: Pin | None = None,
         rd: Pin | None = None,
-        reset: Pin,
+        reset: Pin | None,
+        shares_reset: bool = False,
     ) -> None:
         """data lists DB0 to DB15. Leave out cs if it is tied low, rd if high."""
+        if reset is None and not shares_reset:
+            raise ValueError("this display cannot start without its reset pin")
         self._bus = _Bus(rs, wr, data, cs, rd)
         self._reset = reset
+        self._pulses_reset = not (reset is None or shares_reset)
         self._in_doubt = True
         self._is_busy = False
         self._stage = bytearray(_BUFFER_BYTES)
@@ -484,8 +502,35 @@ class Display:
         try:
             self._depart()
             self._adopt_defaults()
-            self._start_up(_INIT_STEPS)
+            self._start_up(_INIT_STEPS, _LIGHT_STEPS)
             self._arrive(_AWAKE)
+        finally:
+            self._is_busy = False
+
+    def resume(self) -> None:
+        """In place of init: take over a display that has stayed on, and keep its picture."""
+        self._claim()
+        try:
+            self._depart()
+            if self._reset is not None:
+                _output(self._reset, 1)
+            self._adopt_defaults()
+            self._is_lit = _PRESUMED_LIT  # the steps that switch a display on may start from dark
+            self._mode = self._columns = self._rows = None
+            self._scroll = _SCROLL_BASE
+            self._apply_effects()
+            self._arrive(_AWAKE)
+        finally:
+            self._is_busy = False
+
+    def pulse_reset(self) -> None:
+        """Reset every display on a shared line. Call it for one of them, and then init for each."""
+        self._claim()
+        try:
+            if self._reset is None:
+                raise ValueError("this display has no reset pin")
+            self._depart()
+            self._run_steps(_RESET_STEPS)
         finally:
             self._is_busy = False
 
@@ -669,10 +714,8 @@ class Display:
                 self._arrive(_AWAKE)
             if self._power == _STANDING_BY:
                 self._depart()
-                self._start_up(_LEAVE_STANDBY_STEPS)
-                if not self._is_lit:
-                    self._apply_display()
-                else:
+                self._start_up(_LEAVE_STANDBY_STEPS, _LIGHT_STEPS if self._is_lit else _UNLIT_STEPS)
+                if self._is_lit:
                     self._apply_effects()
                 self._arrive(_AWAKE)
             self._require_awake()
@@ -680,9 +723,11 @@ class Display:
             self._is_busy = False
 
     def power_off(self) -> None:
-        """Prepare for the supply to go. Only init may follow."""
+        """Prepare for the supply to go, from any power state. Only init may follow."""
         self._claim()
         try:
+            if self._power > _AWAKE:
+                self._power = _POWERED_OFF
             self._power_down(_POWER_OFF_STEPS, _POWERED_OFF)
         finally:
             self._is_busy = False
@@ -713,11 +758,11 @@ class Display:
         self._mode = self._columns = self._rows = None
         self._apply_display()
 
-    def _start_up(self, steps: tuple) -> None:
-        """Run steps up to the dark display, clear its memory, and light it."""
+    def _start_up(self, steps: tuple, rest: tuple) -> None:
+        """Run steps up to the dark display, clear its memory, and run the rest."""
         self._run_steps(steps)
         self._repeat_pixel(0, _CLEAR_COUNT)
-        self._run_steps(_LIGHT_STEPS)
+        self._run_steps(rest)
         self._mode = _INITIAL_MODE
         self._columns = _span(_INITIAL_COLUMN_START, _INITIAL_COLUMN_END)
         self._rows = _span(_INITIAL_ROW_START, _INITIAL_ROW_END)
@@ -848,6 +893,8 @@ class Display:
             if kind == _WAIT_US:
                 _wait_us(value)
             elif kind == _RESET_LEVEL:
+                if not (self._pulses_reset or steps is _RESET_STEPS):
+                    continue
                 _output(self._reset, value)
             else:
                 bus.send_unit(kind == _DATA, value)

@@ -80,13 +80,19 @@ export interface Port {
   writeWords(isData: boolean, words: Uint16Array): Pending;
   /** Writes `word` as data, `count` times. */
   repeatWord(word: number, count: number): Pending;
-  /** Drives the reset pin, which is active low. */
-  setReset(level: boolean): Pending;
+  /** Drives the reset pin, which is active low. Optional on a shared line. */
+  setReset?(level: boolean): Pending;
   /**
    * Waits at least `us` microseconds. Without this method, the driver spins for
    * waits below a millisecond, and sets a timer for longer ones.
    */
   delayUs?(us: number): Pending;
+}
+
+/** How one display's wiring differs from the spec. */
+export interface Options {
+  /** Another display is on the reset line, so only `pulseReset` pulses it. */
+  sharesReset?: boolean;
 }
 
 /** A rectangle by its inclusive edges. */
@@ -114,8 +120,8 @@ abstract class Canvas {
   protected rotation = 0;
 
   /** Sends nothing yet. */
-  constructor(port: Port) {
-    this.bus = new Bus(port);
+  constructor(port: Port, options: Options = {}) {
+    this.bus = new Bus(port, options);
   }
 
   /** The picture's width in the rotation that was last asked for. */
@@ -239,6 +245,8 @@ export class Display extends Canvas {
   #window = new MemoryWindow(this.bus);
   #power: Power = "off";
   #isLit = true;
+  /** False while `#isLit` is only presumed. */
+  #knowsSwitch = true;
   #scrollLine: number | undefined;
 
   /** Starts the display from any state, and leaves it black and lit. */
@@ -246,10 +254,37 @@ export class Display extends Canvas {
     this.rotation = 0;
     await this.bus.run(() => {
       this.bus.isInDoubt = false;
-      this.#isLit = true;
+      this.#isLit = this.#knowsSwitch = true;
       this.#scrollLine = undefined;
-      this.#startUp(initSteps);
+      this.#startUp(initSteps, lightSteps);
       this.#arrive("awake");
+    });
+  }
+
+  /**
+   * In place of `init`: takes over a display that has stayed on, and leaves its
+   * picture in sight. The settings are those after `init`.
+   */
+  async resume(): Promise<void> {
+    this.rotation = 0;
+    await this.bus.run(() => {
+      this.bus.holdPins();
+      this.bus.isInDoubt = false;
+      // The steps that switch a display on may start from dark.
+      this.#isLit = true;
+      this.#knowsSwitch = false;
+      this.#window.forget();
+      this.#scrollLine = SCROLL_BASE;
+      this.#applyEffects();
+      this.#arrive("awake");
+    });
+  }
+
+  /** Resets every display on a shared line. Then call `init` for each. */
+  async pulseReset(): Promise<void> {
+    await this.bus.run(() => {
+      this.bus.resetAll(() => resetSteps(this.bus));
+      this.#power = "off";
     });
   }
 
@@ -288,7 +323,8 @@ export class Display extends Canvas {
   /** Shows or hides the picture, which is kept. */
   async setDisplay(on: boolean): Promise<void> {
     await this.#change(() => {
-      if (this.#isLit === on) return;
+      if (this.#knowsSwitch && this.#isLit === on) return;
+      this.#knowsSwitch = true;
       this.#isLit = on;
       this.#applyDisplay();
     });
@@ -325,9 +361,11 @@ export class Display extends Canvas {
           if (this.#isLit) this.#applyDisplay();
           return this.#arrive("awake");
         case "in standby":
-          this.#startUp(leaveStandbySteps);
-          if (!this.#isLit) this.#applyDisplay();
-          else this.#applyEffects();
+          this.#startUp(
+            leaveStandbySteps,
+            this.#isLit ? lightSteps : unlitSteps,
+          );
+          if (this.#isLit) this.#applyEffects();
           return this.#arrive("awake");
         default:
           return this.#checkAwake();
@@ -337,7 +375,10 @@ export class Display extends Canvas {
 
   /** Prepares for the supply to go. Only `init` may follow. */
   async powerOff(): Promise<void> {
-    await this.bus.run(() => this.#powerDown(powerOffSteps, "off"));
+    await this.bus.run(() => {
+      if (this.#power === "awake") this.#powerDown(powerOffSteps, "off");
+      else this.#power = "off";
+    });
   }
 
   protected paint(boxes: Box[], rotation: number, color: number): void {
@@ -384,12 +425,12 @@ export class Display extends Canvas {
     if (this.#scrollLine !== undefined) applyScroll(this.bus, this.#scrollLine);
   }
 
-  /** Runs steps up to the dark display, clears its memory, and lights it. */
-  #startUp(steps: Steps): void {
+  /** Runs steps up to the dark display, clears its memory, and runs the rest. */
+  #startUp(steps: Steps, rest: Steps): void {
     steps(this.bus);
     this.#window = new MemoryWindow(this.bus);
     this.#window.repeatPixel(0, CLEAR_COUNT);
-    lightSteps(this.bus);
+    rest(this.bus);
   }
 
   #powerDown(steps: Steps, power: Power): void {
@@ -572,6 +613,18 @@ function lightSteps(bus: Bus): void {
   // display control: gate timing on [reconstructed]
   bus.command(0x07);
   bus.data(0x0137);
+}
+
+function unlitSteps(bus: Bus): void {
+  // entry mode: fast write on (as before clearing) [reconstructed]
+  bus.command(0x05);
+  bus.data(0x0230);
+  // row window: start 0, end 160 (as before clearing) [reconstructed]
+  bus.command(0x17);
+  bus.data(0xA000);
+  // address: column 0, row 1 (as before clearing) [reconstructed]
+  bus.command(0x21);
+  bus.data(0x0100);
 }
 
 function displayOnSteps(bus: Bus): void {
@@ -819,6 +872,17 @@ function powerOffSteps(bus: Bus): void {
   bus.data(0x0000);
 }
 
+function resetSteps(bus: Bus): void {
+  // power-on wait [COG-T180MLH-02 §7.4]
+  bus.waitMs(10);
+  // hold reset [reconstructed]
+  bus.setReset(false);
+  bus.waitMs(10);
+  // release reset [reconstructed]
+  bus.setReset(true);
+  bus.waitMs(10);
+}
+
 function applyMode(bus: Bus, mode: number): void {
   // entry mode
   bus.command(0x05);
@@ -1029,11 +1093,18 @@ abstract class Link {
   /** The controller may have missed something that the driver counts on. */
   isInDoubt = true;
   readonly port: Port;
+  /** The reset pin is wired, and to this display alone. */
+  readonly pulsesReset: boolean;
+  #resetsAll = false;
   #lastCall: Promise<void> = Promise.resolve();
   #planned: Action[] = [];
 
-  constructor(port: Port) {
+  constructor(port: Port, options: Options) {
     this.port = port;
+    if (!port.setReset && !options.sharesReset) {
+      throw new RangeError("this display cannot start without its reset pin");
+    }
+    this.pulsesReset = port.setReset !== undefined && !options.sharesReset;
   }
 
   /** Runs `planCall` and what it plans, once every earlier call has ended. */
@@ -1071,8 +1142,24 @@ abstract class Link {
     for (const unit of units) this.sendUnit(true, unit);
   }
 
+  /** A step of init, which leaves a shared line alone. */
   setReset(level: boolean): void {
-    this.plan(() => this.port.setReset(level));
+    if (this.pulsesReset || this.#resetsAll) {
+      this.plan(() => this.port.setReset?.(level));
+    }
+  }
+
+  /** Plans steps that reset every display on the line. */
+  resetAll(planSteps: () => void): void {
+    if (!this.port.setReset) throw new RangeError("the port has no reset pin");
+    this.isInDoubt = this.#resetsAll = true;
+    planSteps();
+    this.#resetsAll = false;
+  }
+
+  /** Drives the pins that belong to no bus as a running display has them. */
+  holdPins(): void {
+    this.plan(() => this.port.setReset?.(true));
   }
 
   waitUs(us: number): void {

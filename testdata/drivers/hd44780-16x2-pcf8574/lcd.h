@@ -79,22 +79,37 @@ enum {
 typedef struct lcd_state {
     void *context;
     lcd_status_t status; /* the first failure of the last call */
+    uint8_t address;
     uint8_t levels; /* RS, R/W and the backlight, as the expander holds them */
     uint8_t column, row; /* the cursor; past a row's end, column is outside the glass */
     int8_t step;         /* how the cursor moves: 1 or -1 */
     uint8_t counter;     /* the instruction that would set the address counter to what it holds */
     uint8_t entry_mode, display_control;
     uint8_t shift;       /* how far the picture is shifted to the right */
-    void (*keep_settings)(struct lcd_state *lcd, bool were_lost);
+    void (*keep_settings)(struct lcd_state *lcd);
+    uint8_t stage;       /* how far a restart has come, for keep_settings */
     void (*scroll_in)(struct lcd_state *lcd, uint8_t code);
     uint8_t run_start, run_length; /* cells of the cursor's row that wait to be sent */
-    bool send_all;       /* raw bytes may have changed the glass, so no cell is skipped */
+    bool send_all;       /* the glass may differ from the shadow, so no cell is skipped */
     uint8_t shadow[LCD_ROWS * LCD_ROW_CELLS];
 } lcd_t;
 
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
  * Every port function gets context as its first argument. */
 lcd_status_t lcd_init(lcd_t *lcd, void *context);
+
+/* In place of lcd_init: takes over a display that has stayed on, and leaves its picture in sight.
+ * The driver does not know that picture, and its settings are those after lcd_init. */
+lcd_status_t lcd_resume(lcd_t *lcd, void *context);
+
+/* How one display's wiring differs from the spec. What is left zero does not. */
+typedef struct {
+    uint8_t address;    /* 7 bits, from 0x08 to 0x77 */
+} lcd_options_t;
+
+/* As lcd_init and lcd_resume. Options that cannot work give LCD_ERROR_RANGE. */
+lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options);
+lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options);
 
 /* Resynchronises the controller, and redraws the text. Glyphs from lcd_define_glyph are not
  * reloaded. */

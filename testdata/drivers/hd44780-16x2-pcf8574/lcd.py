@@ -107,6 +107,18 @@ _INIT_STEPS = (
     _COMMAND | 0x0C,                      # display control: display on, cursor off, blink off  [HD44780U p.24]
 )  # fmt: skip
 
+_RESUME_STEPS = (
+    _WAIT_US | 2174,                      # wait for any earlier instruction  [HD44780U pp.23-25]
+    _SYNC_PULSE | 0x03, _WAIT_US | 4100,  # synchronise, 1 of 3  [HD44780U pp.45-46]
+    _SYNC_PULSE | 0x03, _WAIT_US | 100,   # synchronise, 2 of 3  [HD44780U pp.45-46]
+    _SYNC_PULSE | 0x03, _WAIT_US | 53,    # synchronise, 3 of 3  [HD44780U pp.45-46]
+    _SYNC_PULSE | 0x02, _WAIT_US | 53,    # switch to 4 bits  [HD44780U pp.45-46]
+    _COMMAND | 0x28,                      # function set: data length 4, lines 2, font 5x8  [HD44780U pp.23-25]
+    _COMMAND | 0x02, _WAIT_US | 1994,     # home  [HD44780U pp.23-25]
+    _COMMAND | 0x06,                      # entry mode: direction increment, shift off  [HD44780U pp.23-25]
+    _COMMAND | 0x0C,                      # display control: display on, cursor off, blink off  [HD44780U pp.23-25]
+)  # fmt: skip
+
 _ROW_ADDRESSES = (0x80, 0xC0)
 
 
@@ -256,6 +268,18 @@ class Display:
             self._take_bus()
             self._adopt_defaults()
             self._restart(_INIT_STEPS)
+            self._finish()
+        finally:
+            self._is_busy = False
+
+    def resume(self) -> None:
+        """In place of init: take over a display that has stayed on, and keep its picture."""
+        self._claim()
+        try:
+            self._take_bus()
+            self._adopt_defaults()
+            self._trusts_shadow = False
+            self._restart(_RESUME_STEPS)
             self._finish()
         finally:
             self._is_busy = False
@@ -528,6 +552,8 @@ class Display:
     def _restore(self) -> None:
         """Bring a controller in any state to the one that the driver remembers."""
         self._restart(_INIT_STEPS)
+        if not self._display_control & _DISPLAY_ON:
+            self._instruct(_INITIAL_DISPLAY_CONTROL & ~_DISPLAY_ON)  # the text must not flash up
         self._redraw()
         if self._entry_mode != _PLAIN_ENTRY:
             self._apply_entry_mode(self._entry_mode)

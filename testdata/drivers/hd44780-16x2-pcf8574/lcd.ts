@@ -60,6 +60,12 @@ export interface Port {
   delayUs?(us: number): Pending;
 }
 
+/** How one display's wiring differs from the spec. */
+export interface Options {
+  /** 7 bits, from 0x08 to 0x77. The default is I2C_ADDRESS. */
+  address?: number;
+}
+
 /**
  * The display. Calls run whole and in order, even when nobody awaits them.
  *
@@ -72,8 +78,8 @@ export class Display {
   #controller: Controller;
 
   /** Sends nothing yet. */
-  constructor(port: Port) {
-    this.#bus = new Bus(port);
+  constructor(port: Port, options: Options = {}) {
+    this.#bus = new Bus(port, options);
     this.#controller = new Controller(this.#bus);
   }
 
@@ -85,9 +91,22 @@ export class Display {
     });
   }
 
+  /**
+   * In place of `init`: takes over a display that has stayed on, and leaves its
+   * picture in sight. The settings are those after `init`.
+   */
+  async resume(): Promise<void> {
+    await this.#bus.run(() => {
+      this.#controller = new Controller(this.#bus);
+      this.#controller.resume(resumeSteps);
+    });
+  }
+
   /** Resynchronises the controller and redraws the text, but not the glyphs. */
   async refresh(): Promise<void> {
-    await this.#bus.run(() => this.#controller.restore());
+    await this.#bus.run(() => {
+      this.#controller.restore();
+    });
   }
 
   /** Blanks the glass, puts the cursor at (0, 0) and undoes any shift. */
@@ -315,6 +334,32 @@ function initSteps(bus: Bus): void {
   bus.command(0x0C);
 }
 
+function resumeSteps(bus: Bus): void {
+  // wait for any earlier instruction [HD44780U pp.23-25]
+  bus.waitUs(2174);
+  // synchronise, 1 of 3 [HD44780U pp.45-46]
+  bus.sync(0x03);
+  bus.waitUs(4100);
+  // synchronise, 2 of 3 [HD44780U pp.45-46]
+  bus.sync(0x03);
+  bus.waitUs(100);
+  // synchronise, 3 of 3 [HD44780U pp.45-46]
+  bus.sync(0x03);
+  bus.waitUs(53);
+  // switch to 4 bits [HD44780U pp.45-46]
+  bus.sync(0x02);
+  bus.waitUs(53);
+  // function set: data length 4, lines 2, font 5x8 [HD44780U pp.23-25]
+  bus.command(0x28);
+  // home [HD44780U pp.23-25]
+  bus.command(0x02);
+  bus.waitUs(1994);
+  // entry mode: direction increment, shift off [HD44780U pp.23-25]
+  bus.command(0x06);
+  // display control: display on, cursor off, blink off [HD44780U pp.23-25]
+  bus.command(0x0C);
+}
+
 const CURSOR_BITS = CURSOR_ON | BLINK_ON;
 
 /** What the controller should hold, and how to bring it there. */
@@ -336,10 +381,21 @@ class Controller {
     this.cells.counter = FIRST_ADDRESS;
   }
 
+  /** Takes over a controller whose text is not known. */
+  resume(steps: (bus: Bus) => void): void {
+    this.cells.trustsShadow = false;
+    this.restart(steps);
+    this.finish();
+  }
+
   /** Brings a controller in any state to the one that is remembered here. */
   restore(): void {
     const { entryMode } = this.cells;
     this.restart(initSteps);
+    if (!(this.#displayControl & DISPLAY_ON)) {
+      // The text must not flash up.
+      this.cells.instruct(INITIAL_DISPLAY_CONTROL & ~DISPLAY_ON);
+    }
     this.cells.redraw();
     if (entryMode !== PLAIN_ENTRY) this.cells.instruct(entryMode);
     if (this.#displayControl !== INITIAL_DISPLAY_CONTROL) {
@@ -585,6 +641,9 @@ function linesOf(text: string | number): string[] {
   return String(text).replaceAll("\r", "").split("\n");
 }
 
+/** The addresses outside are reserved. */
+const I2C_ADDRESSES = [0x08, 0x77] as const;
+
 /** One call of the port, or a note that the driver takes between two. */
 type Action = (previousResult: unknown) => unknown;
 
@@ -601,11 +660,16 @@ abstract class Link {
   /** The controller may have missed something that the driver counts on. */
   isInDoubt = true;
   readonly port: Port;
+  protected readonly address: number;
   #lastCall: Promise<void> = Promise.resolve();
   #planned: Action[] = [];
 
-  constructor(port: Port) {
+  constructor(port: Port, options: Options) {
     this.port = port;
+    this.address = options.address ?? I2C_ADDRESS;
+    if (this.address !== I2C_ADDRESS) {
+      checkRange("address", this.address, ...I2C_ADDRESSES);
+    }
   }
 
   /** Runs `planCall` and what it plans, once every earlier call has ended. */
@@ -724,7 +788,7 @@ class Bus extends Link {
   }
 
   #transmit(frame: number[]): void {
-    this.plan(() => this.port.i2cWrite(I2C_ADDRESS, new Uint8Array(frame)));
+    this.plan(() => this.port.i2cWrite(this.address, new Uint8Array(frame)));
   }
 }
 

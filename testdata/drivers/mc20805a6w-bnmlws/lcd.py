@@ -83,6 +83,14 @@ _INIT_STEPS = (
     _COMMAND | 0x06, _WAIT_US | 100,     # entry mode: direction increment, shift off  [MC20805A6W-BNMLWS §14]
 )  # fmt: skip
 
+_RESUME_STEPS = (
+    _WAIT_US | 2772,                   # wait for any earlier instruction  [RW1063 pp.17, 29]
+    _COMMAND | 0x38,                   # function set: data length 8, lines 2, font 5x8  [RW1063 pp.17, 29]
+    _COMMAND | 0x02, _WAIT_US | 2704,  # home  [RW1063 pp.17, 29]
+    _COMMAND | 0x06,                   # entry mode: direction increment, shift off  [RW1063 pp.17, 29]
+    _COMMAND | 0x0C,                   # display control: display on, cursor off, blink off  [RW1063 pp.17, 29]
+)  # fmt: skip
+
 _ROW_ADDRESSES = (0x80, 0xC0)
 
 
@@ -224,6 +232,18 @@ class Display:
             self._take_bus()
             self._adopt_defaults()
             self._restart(_INIT_STEPS)
+            self._finish()
+        finally:
+            self._is_busy = False
+
+    def resume(self) -> None:
+        """In place of init: take over a display that has stayed on, and keep its picture."""
+        self._claim()
+        try:
+            self._take_bus()
+            self._adopt_defaults()
+            self._trusts_shadow = False
+            self._restart(_RESUME_STEPS)
             self._finish()
         finally:
             self._is_busy = False
@@ -482,6 +502,8 @@ class Display:
     def _restore(self) -> None:
         """Bring a controller in any state to the one that the driver remembers."""
         self._restart(_INIT_STEPS)
+        if not self._display_control & _DISPLAY_ON:
+            self._instruct(_INITIAL_DISPLAY_CONTROL & ~_DISPLAY_ON)  # the text must not flash up
         self._redraw()
         if self._entry_mode != _PLAIN_ENTRY:
             self._apply_entry_mode(self._entry_mode)

@@ -79,9 +79,22 @@ export class Display {
     });
   }
 
+  /**
+   * In place of `init`: takes over a display that has stayed on, and leaves its
+   * picture in sight. The settings are those after `init`.
+   */
+  async resume(): Promise<void> {
+    await this.#bus.run(() => {
+      this.#controller = new Controller(this.#bus);
+      this.#controller.resume(resumeSteps);
+    });
+  }
+
   /** Resynchronises the controller and redraws the text, but not the glyphs. */
   async refresh(): Promise<void> {
-    await this.#bus.run(() => this.#controller.restore());
+    await this.#bus.run(() => {
+      this.#controller.restore();
+    });
   }
 
   /** Blanks the glass, puts the cursor at (0, 0) and undoes any shift. */
@@ -285,6 +298,20 @@ function initSteps(bus: Bus): void {
   bus.waitUs(100);
 }
 
+function resumeSteps(bus: Bus): void {
+  // wait for any earlier instruction [RW1063 pp.17, 29]
+  bus.waitUs(2772);
+  // function set: data length 8, lines 2, font 5x8 [RW1063 pp.17, 29]
+  bus.command(0x38);
+  // home [RW1063 pp.17, 29]
+  bus.command(0x02);
+  bus.waitUs(2704);
+  // entry mode: direction increment, shift off [RW1063 pp.17, 29]
+  bus.command(0x06);
+  // display control: display on, cursor off, blink off [RW1063 pp.17, 29]
+  bus.command(0x0C);
+}
+
 const CURSOR_BITS = CURSOR_ON | BLINK_ON;
 
 /** What the controller should hold, and how to bring it there. */
@@ -304,10 +331,21 @@ class Controller {
     this.cells.counter = FIRST_ADDRESS;
   }
 
+  /** Takes over a controller whose text is not known. */
+  resume(steps: (bus: Bus) => void): void {
+    this.cells.trustsShadow = false;
+    this.restart(steps);
+    this.finish();
+  }
+
   /** Brings a controller in any state to the one that is remembered here. */
   restore(): void {
     const { entryMode } = this.cells;
     this.restart(initSteps);
+    if (!(this.#displayControl & DISPLAY_ON)) {
+      // The text must not flash up.
+      this.cells.instruct(INITIAL_DISPLAY_CONTROL & ~DISPLAY_ON);
+    }
     this.cells.redraw();
     if (entryMode !== PLAIN_ENTRY) this.cells.instruct(entryMode);
     if (this.#displayControl !== INITIAL_DISPLAY_CONTROL) {

@@ -17,6 +17,13 @@
 #define FLASH_COPY(to, from) memcpy(to, from, sizeof *(from))
 #endif
 
+/* Left to itself, GCC copies some functions that are better called, and the reverse. */
+#ifdef __GNUC__
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#else
+#define ALWAYS_INLINE
+#endif
+
 #define COLUMN_OFFSET 0
 #define MAX_GAP       1  /* bytes */
 #define FONT_STRIDE   1  /* bytes in a row of a glyph */
@@ -67,7 +74,24 @@ static const uint16_t invert_off_steps[] IN_FLASH = {
     END_STEPS
 };
 
+static const uint16_t soft_init_steps[] IN_FLASH = {
+    COMMAND(0x21), /* function set: power down off, vertical off, table extended  [PCD8544 p.22] */
+    COMMAND(0x06), /* temperature: coefficient 2  [reconstructed] */
+    COMMAND(0x13), /* bias: system 3  [reconstructed] */
+    COMMAND(0xC0), /* contrast: level 64  [reconstructed] */
+    COMMAND(0x20), /* function set: power down off, vertical off, table basic  [PCD8544 p.22] */
+    END_STEPS
+};
+
+static const uint16_t reset_steps[] IN_FLASH = {
+    RESET_LEVEL(0), WAIT_MS(1),  /* hold reset  [reconstructed] */
+    RESET_LEVEL(1), WAIT_US(10), /* release reset  [reconstructed] */
+    END_STEPS
+};
+
 static const uint8_t page_addresses[] IN_FLASH = {0x40, 0x41, 0x42, 0x43, 0x44, 0x45};
+
+#define START_STEPS(lcd) ((lcd)->start_steps)
 
 /* Once a transfer has failed, the call sends nothing more. */
 static void send_units(lcd_t *lcd, bool is_data, const uint8_t *bytes, size_t count)
@@ -165,25 +189,28 @@ static void send_changes(lcd_t *lcd, uint8_t page)
 }
 
 /* Brings a controller in any state to the one that the driver remembers. */
-static void restore(lcd_t *lcd)
+static void start_up(lcd_t *lcd)
 {
-    lcd->status = LCD_OK;
-    run_steps(lcd, init_steps);
+    run_steps(lcd, START_STEPS(lcd));
     lcd->counter = COUNTER_UNKNOWN;
     memset(lcd->changed, 0, sizeof lcd->changed);
     for (uint8_t page = 0; page < LCD_PAGES; page++) {
         send_span(lcd, page, 0, LCD_WIDTH);
     }
-    run_steps(lcd, light_steps);
-    if (lcd->inverted) {
+    run_steps(lcd, lcd->lit ? light_steps : display_off_steps);
+    if (lcd->lit && lcd->inverted) {
         run_steps(lcd, invert_on_steps);
     }
     if (lcd->contrast >= 0) {
         apply_contrast(lcd, (uint16_t)lcd->contrast);
     }
-    if (!lcd->lit) {
-        run_steps(lcd, display_off_steps);
-    }
+}
+
+/* Starts afresh, whatever has failed before. */
+static void restore(lcd_t *lcd)
+{
+    lcd->status = LCD_OK;
+    start_up(lcd);
 }
 
 /* After a failure the controller may have missed anything, even a command's argument. */
@@ -194,14 +221,32 @@ static void recover(lcd_t *lcd)
     }
 }
 
-lcd_status_t lcd_init(lcd_t *lcd, void *context)
+/* Remembers the state that init leaves. */
+static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 {
     memset(lcd, 0, sizeof *lcd);
     lcd->context = context;
+    lcd->start_steps = init_steps;
     lcd->lit = true;
     lcd->contrast = -1;
-    restore(lcd);
+}
+
+static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
+{
+    start_up(lcd);
     return lcd->status;
+}
+
+static lcd_status_t take_over(lcd_t *lcd)
+{
+    lcd_port_set_reset(lcd->context, true);
+    lcd->counter = COUNTER_UNKNOWN;
+    for (uint8_t page = 0; page < LCD_PAGES; page++) {
+        for (uint8_t column = 0; column < LCD_WIDTH; column++) {
+            lcd->changed[page][column >> 3] |= (uint8_t)(1 << (column & 7));
+        }
+    }
+    return lcd_set_display(lcd, true);
 }
 
 lcd_status_t lcd_refresh(lcd_t *lcd)
@@ -603,4 +648,45 @@ lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, u
         left += glyph.width;
     }
     return status;
+}
+
+lcd_status_t lcd_init(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    return start(lcd);
+}
+
+lcd_status_t lcd_resume(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    return take_over(lcd);
+}
+
+/* Returns false, with lcd untouched, for options that cannot work. */
+static bool adopt_options(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    if (options->without_reset && !options->shares_reset) {
+        return false;
+    }
+    adopt_defaults(lcd, context);
+    if (options->without_reset || options->shares_reset) {
+        lcd->start_steps = soft_init_steps;
+    }
+    return true;
+}
+
+lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    return adopt_options(lcd, context, options) ? start(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
+}
+
+lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    return adopt_options(lcd, context, options) ? take_over(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
+}
+
+void lcd_pulse_reset(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    run_steps(lcd, reset_steps);
 }

@@ -91,6 +91,19 @@ _INVERT_OFF_STEPS = (
     _COMMAND | 0x0C,  # display control: display on, inversion off  [PCD8544 pp.14-15]
 )  # fmt: skip
 
+_SOFT_INIT_STEPS = (
+    _COMMAND | 0x21,  # function set: power down off, vertical off, table extended  [PCD8544 p.22]
+    _COMMAND | 0x06,  # temperature: coefficient 2  [reconstructed]
+    _COMMAND | 0x13,  # bias: system 3  [reconstructed]
+    _COMMAND | 0xC0,  # contrast: level 64  [reconstructed]
+    _COMMAND | 0x20,  # function set: power down off, vertical off, table basic  [PCD8544 p.22]
+)  # fmt: skip
+
+_RESET_STEPS = (
+    _RESET_LEVEL | 0, _WAIT_US | 1_000,  # hold reset  [reconstructed]
+    _RESET_LEVEL | 1, _WAIT_US | 10,     # release reset  [reconstructed]
+)  # fmt: skip
+
 _PAGE_ADDRESSES = (0x40, 0x41, 0x42, 0x43, 0x44, 0x45)
 
 
@@ -321,11 +334,15 @@ class Display(FrameBuffer):
         cs: Pin | None,
         rs: Pin,
         baudrate: int | None = None,
-        reset: Pin,
+        reset: Pin | None,
+        shares_reset: bool = False,
     ) -> None:
         """The driver sets spi's mode and clock, at most baudrate. cs is None if not wired."""
+        if reset is None and not shares_reset:
+            raise ValueError("this display cannot start without its reset pin")
         self._bus = _Bus(spi, cs, rs, baudrate)
         self._reset = reset
+        self._pulses_reset = not (reset is None or shares_reset)
         self._in_doubt = True
         self._is_busy = False
         self._buffer = bytearray(WIDTH * PAGES)
@@ -346,6 +363,33 @@ class Display(FrameBuffer):
         finally:
             self._is_busy = False
 
+    def resume(self) -> None:
+        """In place of init: take over a display that has stayed on, and keep its picture."""
+        self._claim()
+        try:
+            self._take_bus()
+            if self._reset is not None:
+                _output(self._reset, 1)
+            self._adopt_defaults()
+            self._counter = None
+            self._knows_glass = False
+            self._run_steps(_DISPLAY_ON_STEPS)
+            self._run_steps(_INVERT_OFF_STEPS)
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def pulse_reset(self) -> None:
+        """Reset every display on a shared line. Call it for one of them, and then init for each."""
+        self._claim()
+        try:
+            if self._reset is None:
+                raise ValueError("this display has no reset pin")
+            self._take_bus()
+            self._run_steps(_RESET_STEPS)
+        finally:
+            self._is_busy = False
+
     def refresh(self) -> None:
         """Start the controller again, and send the whole picture."""
         self._claim()
@@ -363,8 +407,11 @@ class Display(FrameBuffer):
             self._begin()
             for page in range(PAGES):
                 self._read_page(page)
-                if self._page != self._sent[page]:
+                if not self._knows_glass:
+                    self._send_page(page)
+                elif self._page != self._sent[page]:
                     self._send_changes(page)
+            self._knows_glass = True
             self._end()
         finally:
             self._is_busy = False
@@ -515,19 +562,17 @@ class Display(FrameBuffer):
 
     def _restore(self) -> None:
         """Bring a controller in any state to the one that the driver remembers."""
-        self._run_steps(_INIT_STEPS)
+        self._run_steps(self._start_steps())
+        self._knows_glass = True
         self._counter = None
         for page in range(PAGES):
             self._read_page(page)
-            self._send_span(page, 0, WIDTH)
-            self._sent[page][:] = self._page
-        self._run_steps(_LIGHT_STEPS)
-        if self._is_inverted:
+            self._send_page(page)
+        self._run_steps(_LIGHT_STEPS if self._is_lit else _DISPLAY_OFF_STEPS)
+        if self._is_lit and self._is_inverted:
             self._run_steps(_INVERT_ON_STEPS)
         if self._contrast is not None:
             _apply_contrast(self._bus, self._contrast)
-        if not self._is_lit:
-            self._run_steps(_DISPLAY_OFF_STEPS)
 
     def _lay_out(self, rotation: int) -> None:
         """Give the buffer a rotation's shape, so that FrameBuffer's own methods draw turned."""
@@ -578,6 +623,10 @@ class Display(FrameBuffer):
         self._turn(bus.run)
         bus.send_run(_PAGE_ADDRESSES[page], bus.run)
         self._counter = 0 if end - start == WIDTH else end
+
+    def _send_page(self, page: int) -> None:
+        self._send_span(page, 0, WIDTH)
+        self._sent[page][:] = self._page
 
     def _send_changes(self, page: int) -> None:
         """Send what differs in the page just read. A short gap is cheaper than a new address."""
@@ -640,6 +689,9 @@ class Display(FrameBuffer):
         if self._bus.error:
             raise self._bus.error
         self._in_doubt = False
+
+    def _start_steps(self) -> tuple:
+        return _INIT_STEPS if self._pulses_reset else _SOFT_INIT_STEPS
 
     def _run_steps(self, steps: tuple) -> None:
         bus = self._bus

@@ -52,13 +52,19 @@ export interface Port {
    * first, at most at SPI_CLOCK_HZ. Ends with the last bit out and CS high.
    */
   spiWrite(isData: boolean, bytes: Uint8Array): Pending;
-  /** Drives the reset pin, which is active low. */
-  setReset(level: boolean): Pending;
+  /** Drives the reset pin, which is active low. Optional on a shared line. */
+  setReset?(level: boolean): Pending;
   /**
    * Waits at least `us` microseconds. Without this method, the driver spins for
    * waits below a millisecond, and sets a timer for longer ones.
    */
   delayUs?(us: number): Pending;
+}
+
+/** How one display's wiring differs from the spec. */
+export interface Options {
+  /** Another display is on the reset line, so only `pulseReset` pulses it. */
+  sharesReset?: boolean;
 }
 
 /** A rectangle by its inclusive edges. */
@@ -89,8 +95,8 @@ abstract class Canvas {
   protected rotation = 0;
 
   /** Sends nothing yet. */
-  constructor(port: Port) {
-    this.bus = new Bus(port);
+  constructor(port: Port, options: Options = {}) {
+    this.bus = new Bus(port, options);
   }
 
   /** The picture's width in the rotation that was last asked for. */
@@ -217,11 +223,31 @@ export class Display extends Canvas {
   async init(): Promise<void> {
     this.rotation = 0;
     await this.bus.run(() => {
-      this.#frame = new Frame(this.bus);
-      this.#isLit = true;
-      this.#isInverted = false;
-      this.#contrast = undefined;
+      this.#adoptDefaults();
       this.#restore();
+    });
+  }
+
+  /**
+   * In place of `init`: takes over a display that has stayed on, and leaves its
+   * picture in sight. The settings are those after `init`.
+   */
+  async resume(): Promise<void> {
+    this.rotation = 0;
+    await this.bus.run(() => {
+      this.bus.holdPins();
+      this.bus.isInDoubt = false;
+      this.#adoptDefaults();
+      this.#frame.markAll();
+      displayOnSteps(this.bus);
+      this.#applyInversion();
+    });
+  }
+
+  /** Resets every display on a shared line. Then call `init` for each. */
+  async pulseReset(): Promise<void> {
+    await this.bus.run(() => {
+      this.bus.resetAll(() => resetSteps(this.bus));
     });
   }
 
@@ -232,7 +258,9 @@ export class Display extends Canvas {
 
   /** Starts the controller again, and sends the whole frame buffer. */
   async refresh(): Promise<void> {
-    await this.bus.run(() => this.#restore());
+    await this.bus.run(() => {
+      this.#restore();
+    });
   }
 
   /** Shows or hides the picture, which is kept. */
@@ -266,6 +294,14 @@ export class Display extends Canvas {
     for (const box of boxes) this.#frame.fill(turn(box, rotation), color !== 0);
   }
 
+  /** Remembers the picture and the settings that `init` leaves. */
+  #adoptDefaults(): void {
+    this.#frame = new Frame(this.bus);
+    this.#isLit = true;
+    this.#isInverted = false;
+    this.#contrast = undefined;
+  }
+
   /** One instruction may both invert and switch on, so a dark display waits. */
   #applyInversion(): void {
     if (!this.#isLit) return;
@@ -276,12 +312,12 @@ export class Display extends Canvas {
   /** Brings a controller in any state to the one that is remembered here. */
   #restore(): void {
     this.bus.isInDoubt = false;
-    initSteps(this.bus);
+    startSteps(this.bus);
     this.#frame.sendAll();
-    lightSteps(this.bus);
-    if (this.#isInverted) invertOnSteps(this.bus);
+    if (this.#isLit) lightSteps(this.bus);
+    else displayOffSteps(this.bus);
+    if (this.#isLit && this.#isInverted) invertOnSteps(this.bus);
     if (this.#contrast !== undefined) applyContrast(this.bus, this.#contrast);
-    if (!this.#isLit) displayOffSteps(this.bus);
   }
 
   /** After a failure the controller may have missed anything. */
@@ -342,6 +378,28 @@ function invertOffSteps(bus: Bus): void {
   bus.command(0x0C);
 }
 
+function softInitSteps(bus: Bus): void {
+  // function set: power down off, vertical off, table extended [PCD8544 p.22]
+  bus.command(0x21);
+  // temperature: coefficient 2 [reconstructed]
+  bus.command(0x06);
+  // bias: system 3 [reconstructed]
+  bus.command(0x13);
+  // contrast: level 64 [reconstructed]
+  bus.command(0xC0);
+  // function set: power down off, vertical off, table basic [PCD8544 p.22]
+  bus.command(0x20);
+}
+
+function resetSteps(bus: Bus): void {
+  // hold reset [reconstructed]
+  bus.setReset(false);
+  bus.waitMs(1);
+  // release reset [reconstructed]
+  bus.setReset(true);
+  bus.waitUs(10);
+}
+
 function applyColumn(bus: Bus, column: number): void {
   // column
   bus.command(0x80 | column);
@@ -393,6 +451,11 @@ class Frame {
         if (after !== before) this.#changed[at] = 1;
       }
     }
+  }
+
+  /** Notes that the glass may show anything. */
+  markAll(): void {
+    this.#changed.fill(1);
   }
 
   sendAll(): void {
@@ -510,6 +573,12 @@ function* textRects(
   }
 }
 
+/** Init's steps: with a reset pulse, or with the software recovery. */
+function startSteps(bus: Bus): void {
+  if (bus.pulsesReset) initSteps(bus);
+  else softInitSteps(bus);
+}
+
 function lookUp(character: string): number {
   const point = character.codePointAt(0) ?? 0;
   for (const [first, last, code] of CODE_RANGES) {
@@ -539,11 +608,18 @@ abstract class Link {
   /** The controller may have missed something that the driver counts on. */
   isInDoubt = true;
   readonly port: Port;
+  /** The reset pin is wired, and to this display alone. */
+  readonly pulsesReset: boolean;
+  #resetsAll = false;
   #lastCall: Promise<void> = Promise.resolve();
   #planned: Action[] = [];
 
-  constructor(port: Port) {
+  constructor(port: Port, options: Options) {
     this.port = port;
+    if (!port.setReset && !options.sharesReset) {
+      throw new RangeError("this display cannot start without its reset pin");
+    }
+    this.pulsesReset = port.setReset !== undefined && !options.sharesReset;
   }
 
   /** Runs `planCall` and what it plans, once every earlier call has ended. */
@@ -577,8 +653,24 @@ abstract class Link {
     this.sendUnit(false, code);
   }
 
+  /** A step of init, which leaves a shared line alone. */
   setReset(level: boolean): void {
-    this.plan(() => this.port.setReset(level));
+    if (this.pulsesReset || this.#resetsAll) {
+      this.plan(() => this.port.setReset?.(level));
+    }
+  }
+
+  /** Plans steps that reset every display on the line. */
+  resetAll(planSteps: () => void): void {
+    if (!this.port.setReset) throw new RangeError("the port has no reset pin");
+    this.isInDoubt = this.#resetsAll = true;
+    planSteps();
+    this.#resetsAll = false;
+  }
+
+  /** Drives the pins that belong to no bus as a running display has them. */
+  holdPins(): void {
+    this.plan(() => this.port.setReset?.(true));
   }
 
   waitUs(us: number): void {

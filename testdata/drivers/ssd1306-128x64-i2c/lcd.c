@@ -20,8 +20,10 @@
 /* Left to itself, GCC copies some functions that are better called, and the reverse. */
 #ifdef __GNUC__
 #define NO_INLINE __attribute__((noinline))
+#define ALWAYS_INLINE inline __attribute__((always_inline))
 #else
 #define NO_INLINE
+#define ALWAYS_INLINE
 #endif
 
 #define COLUMN_OFFSET 0
@@ -101,13 +103,23 @@ static const uint16_t invert_off_steps[] IN_FLASH = {
 
 static const uint8_t page_addresses[] IN_FLASH = {0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7};
 
+#define START_STEPS(lcd) init_steps
+
 /* One transaction. Once one has failed, the call sends nothing more. */
 static NO_INLINE void transmit(lcd_t *lcd, const uint8_t *frame, uint8_t size)
 {
     if (lcd->status == LCD_OK &&
-        lcd_port_i2c_write(lcd->context, LCD_I2C_ADDRESS, frame, size) != 0) {
+        lcd_port_i2c_write(lcd->context, lcd->address, frame, size) != 0) {
         lcd->status = LCD_ERROR_BUS;
     }
+}
+
+/* Sets the status to whether a display is there. It gets a control byte that nothing follows. */
+static void probe(lcd_t *lcd)
+{
+    static const uint8_t control = CONTROL_COMMANDS;
+    lcd->status = LCD_OK;
+    transmit(lcd, &control, 1);
 }
 
 #define NO_COMMAND (-1)
@@ -229,25 +241,28 @@ static void send_changes(lcd_t *lcd, uint8_t page)
 }
 
 /* Brings a controller in any state to the one that the driver remembers. */
-static void restore(lcd_t *lcd)
+static void start_up(lcd_t *lcd)
 {
-    lcd->status = LCD_OK;
-    run_steps(lcd, init_steps);
+    run_steps(lcd, START_STEPS(lcd));
     lcd->counter = COUNTER_UNKNOWN;
     memset(lcd->changed, 0, sizeof lcd->changed);
     for (uint8_t page = 0; page < LCD_PAGES; page++) {
         send_span(lcd, page, 0, LCD_WIDTH);
     }
-    run_steps(lcd, light_steps);
-    if (lcd->inverted) {
+    run_steps(lcd, lcd->lit ? light_steps : display_off_steps);
+    if (lcd->lit && lcd->inverted) {
         run_steps(lcd, invert_on_steps);
     }
     if (lcd->contrast >= 0) {
         apply_contrast(lcd, (uint16_t)lcd->contrast);
     }
-    if (!lcd->lit) {
-        run_steps(lcd, display_off_steps);
-    }
+}
+
+/* Starts afresh, whatever has failed before. */
+static void restore(lcd_t *lcd)
+{
+    probe(lcd);
+    start_up(lcd);
 }
 
 /* After a failure the controller may have missed anything, even a command's argument. */
@@ -258,14 +273,31 @@ static void recover(lcd_t *lcd)
     }
 }
 
-lcd_status_t lcd_init(lcd_t *lcd, void *context)
+/* Remembers the state that init leaves. */
+static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 {
     memset(lcd, 0, sizeof *lcd);
     lcd->context = context;
+    lcd->address = LCD_I2C_ADDRESS;
     lcd->lit = true;
     lcd->contrast = -1;
-    restore(lcd);
+}
+
+static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
+{
+    start_up(lcd);
     return lcd->status;
+}
+
+static lcd_status_t take_over(lcd_t *lcd)
+{
+    lcd->counter = COUNTER_UNKNOWN;
+    for (uint8_t page = 0; page < LCD_PAGES; page++) {
+        for (uint8_t column = 0; column < LCD_WIDTH; column++) {
+            lcd->changed[page][column >> 3] |= (uint8_t)(1 << (column & 7));
+        }
+    }
+    return lcd_set_display(lcd, true);
 }
 
 lcd_status_t lcd_refresh(lcd_t *lcd)
@@ -667,4 +699,43 @@ lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, u
         left += glyph.width;
     }
     return status;
+}
+
+lcd_status_t lcd_init(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    return start(lcd);
+}
+
+lcd_status_t lcd_resume(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    return take_over(lcd);
+}
+
+#define LOWEST_TARGET 0x08 /* the I2C addresses outside are reserved */
+#define HIGHEST_TARGET 0x77
+
+/* Returns false, with lcd untouched, for options that cannot work. */
+static bool adopt_options(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    const uint8_t address = options->address;
+    if (address != 0 && (address < LOWEST_TARGET || address > HIGHEST_TARGET)) {
+        return false;
+    }
+    adopt_defaults(lcd, context);
+    if (address != 0) {
+        lcd->address = address;
+    }
+    return true;
+}
+
+lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    return adopt_options(lcd, context, options) ? start(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
+}
+
+lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    return adopt_options(lcd, context, options) ? take_over(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
 }

@@ -66,6 +66,7 @@ enum {
 typedef struct lcd_state {
     void *context;
     lcd_status_t status; /* the first failure of the last call */
+    uint8_t address;
     uint8_t rotation;
     bool lit;
     bool inverted;
@@ -78,6 +79,19 @@ typedef struct lcd_state {
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
  * Every port function gets context as its first argument. */
 lcd_status_t lcd_init(lcd_t *lcd, void *context);
+
+/* In place of lcd_init: takes over a display that has stayed on, and leaves its picture in sight.
+ * The driver does not know that picture, and its settings are those after lcd_init. */
+lcd_status_t lcd_resume(lcd_t *lcd, void *context);
+
+/* How one display's wiring differs from the spec. What is left zero does not. */
+typedef struct {
+    uint8_t address;    /* 7 bits, from 0x08 to 0x77 */
+} lcd_options_t;
+
+/* As lcd_init and lcd_resume. Options that cannot work give LCD_ERROR_RANGE. */
+lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options);
+lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options);
 
 /* The size of the picture in the current rotation. */
 int16_t lcd_width(const lcd_t *lcd);

@@ -354,11 +354,26 @@ class Display(FrameBuffer):
         finally:
             self._is_busy = False
 
+    def resume(self) -> None:
+        """In place of init: take over a display that has stayed on, and keep its picture."""
+        self._claim()
+        try:
+            self._take_bus()
+            self._adopt_defaults()
+            self._counter = None
+            self._knows_glass = False
+            self._run_steps(_DISPLAY_ON_STEPS)
+            self._run_steps(_INVERT_OFF_STEPS)
+            self._end()
+        finally:
+            self._is_busy = False
+
     def refresh(self) -> None:
         """Start the controller again, and send the whole picture."""
         self._claim()
         try:
             self._take_bus()
+            self._bus.probe()
             self._restore()
             self._end()
         finally:
@@ -371,8 +386,11 @@ class Display(FrameBuffer):
             self._begin()
             for page in range(PAGES):
                 self._read_page(page)
-                if self._page != self._sent[page]:
+                if not self._knows_glass:
+                    self._send_page(page)
+                elif self._page != self._sent[page]:
                     self._send_changes(page)
+            self._knows_glass = True
             self._end()
         finally:
             self._is_busy = False
@@ -524,18 +542,16 @@ class Display(FrameBuffer):
     def _restore(self) -> None:
         """Bring a controller in any state to the one that the driver remembers."""
         self._run_steps(_INIT_STEPS)
+        self._knows_glass = True
         self._counter = None
         for page in range(PAGES):
             self._read_page(page)
-            self._send_span(page, 0, WIDTH)
-            self._sent[page][:] = self._page
-        self._run_steps(_LIGHT_STEPS)
-        if self._is_inverted:
+            self._send_page(page)
+        self._run_steps(_LIGHT_STEPS if self._is_lit else _DISPLAY_OFF_STEPS)
+        if self._is_lit and self._is_inverted:
             self._run_steps(_INVERT_ON_STEPS)
         if self._contrast is not None:
             _apply_contrast(self._bus, self._contrast)
-        if not self._is_lit:
-            self._run_steps(_DISPLAY_OFF_STEPS)
 
     def _lay_out(self, rotation: int) -> None:
         """Give the buffer a rotation's shape, so that FrameBuffer's own methods draw turned."""
@@ -587,6 +603,10 @@ class Display(FrameBuffer):
         bus.send_run(_PAGE_ADDRESSES[page], bus.run)
         self._counter = 0 if end - start == WIDTH else end
 
+    def _send_page(self, page: int) -> None:
+        self._send_span(page, 0, WIDTH)
+        self._sent[page][:] = self._page
+
     def _send_changes(self, page: int) -> None:
         """Send what differs in the page just read. A short gap is cheaper than a new address."""
         drawn, sent = self._page, self._sent[page]
@@ -633,7 +653,10 @@ class Display(FrameBuffer):
         """Start a call that sends, and make up for an earlier one that was cut short."""
         was_in_doubt = self._in_doubt
         self._in_doubt = True  # until the call ends well
+        has_failed = self._bus.error
         self._bus.error = None
+        if has_failed and restores:
+            self._bus.probe()
         if was_in_doubt and restores:
             self._restore()
 
@@ -699,6 +722,12 @@ class _Bus:
             except OSError as error:
                 self.error = error
         frame[:] = b""
+
+    def probe(self) -> None:
+        """Fail unless a display is there. It gets a control byte that nothing follows."""
+        self._frame[:] = b""
+        self._frame.append(_CONTROL_COMMANDS)
+        self._transmit()
 
     def send_unit(self, is_data: bool, byte: int) -> None:
         frame = self._frame

@@ -47,6 +47,12 @@ export interface Port {
   delayUs?(us: number): Pending;
 }
 
+/** How one display's wiring differs from the spec. */
+export interface Options {
+  /** 7 bits, from 0x08 to 0x77. The default is I2C_ADDRESS. */
+  address?: number;
+}
+
 /** A rectangle by its inclusive edges. */
 type Box = [left: number, top: number, right: number, bottom: number];
 
@@ -75,8 +81,8 @@ abstract class Canvas {
   protected rotation = 0;
 
   /** Sends nothing yet. */
-  constructor(port: Port) {
-    this.bus = new Bus(port);
+  constructor(port: Port, options: Options = {}) {
+    this.bus = new Bus(port, options);
   }
 
   /** The picture's width in the rotation that was last asked for. */
@@ -203,11 +209,23 @@ export class Display extends Canvas {
   async init(): Promise<void> {
     this.rotation = 0;
     await this.bus.run(() => {
-      this.#frame = new Frame(this.bus);
-      this.#isLit = true;
-      this.#isInverted = false;
-      this.#contrast = undefined;
+      this.#adoptDefaults();
       this.#restore();
+    });
+  }
+
+  /**
+   * In place of `init`: takes over a display that has stayed on, and leaves its
+   * picture in sight. The settings are those after `init`.
+   */
+  async resume(): Promise<void> {
+    this.rotation = 0;
+    await this.bus.run(() => {
+      this.bus.isInDoubt = false;
+      this.#adoptDefaults();
+      this.#frame.markAll();
+      displayOnSteps(this.bus);
+      this.#applyInversion();
     });
   }
 
@@ -218,7 +236,10 @@ export class Display extends Canvas {
 
   /** Starts the controller again, and sends the whole frame buffer. */
   async refresh(): Promise<void> {
-    await this.bus.run(() => this.#restore());
+    await this.bus.run(() => {
+      this.bus.probe();
+      this.#restore();
+    });
   }
 
   /** Shows or hides the picture, which is kept. */
@@ -252,6 +273,14 @@ export class Display extends Canvas {
     for (const box of boxes) this.#frame.fill(turn(box, rotation), color !== 0);
   }
 
+  /** Remembers the picture and the settings that `init` leaves. */
+  #adoptDefaults(): void {
+    this.#frame = new Frame(this.bus);
+    this.#isLit = true;
+    this.#isInverted = false;
+    this.#contrast = undefined;
+  }
+
   /** One instruction may both invert and switch on, so a dark display waits. */
   #applyInversion(): void {
     if (!this.#isLit) return;
@@ -264,15 +293,16 @@ export class Display extends Canvas {
     this.bus.isInDoubt = false;
     initSteps(this.bus);
     this.#frame.sendAll();
-    lightSteps(this.bus);
-    if (this.#isInverted) invertOnSteps(this.bus);
+    if (this.#isLit) lightSteps(this.bus);
+    else displayOffSteps(this.bus);
+    if (this.#isLit && this.#isInverted) invertOnSteps(this.bus);
     if (this.#contrast !== undefined) applyContrast(this.bus, this.#contrast);
-    if (!this.#isLit) displayOffSteps(this.bus);
   }
 
   /** After a failure the controller may have missed anything. */
   #change(change: () => void): Promise<void> {
     return this.bus.run(() => {
+      if (this.bus.hasFailed) this.bus.probe();
       if (this.bus.isInDoubt) this.#restore();
       change();
     });
@@ -447,6 +477,11 @@ class Frame {
     }
   }
 
+  /** Notes that the glass may show anything. */
+  markAll(): void {
+    this.#changed.fill(1);
+  }
+
   sendAll(): void {
     this.#counter = undefined;
     this.#changed.fill(0);
@@ -575,6 +610,9 @@ function linesOf(text: string | number): string[] {
   return String(text).replaceAll("\r", "").split("\n");
 }
 
+/** The addresses outside are reserved. */
+const I2C_ADDRESSES = [0x08, 0x77] as const;
+
 /** One call of the port, or a note that the driver takes between two. */
 type Action = (previousResult: unknown) => unknown;
 
@@ -590,12 +628,19 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
 abstract class Link {
   /** The controller may have missed something that the driver counts on. */
   isInDoubt = true;
+  /** The last call that reached the port has failed. */
+  hasFailed = false;
   readonly port: Port;
+  protected readonly address: number;
   #lastCall: Promise<void> = Promise.resolve();
   #planned: Action[] = [];
 
-  constructor(port: Port) {
+  constructor(port: Port, options: Options) {
     this.port = port;
+    this.address = options.address ?? I2C_ADDRESS;
+    if (this.address !== I2C_ADDRESS) {
+      checkRange("address", this.address, ...I2C_ADDRESSES);
+    }
   }
 
   /** Runs `planCall` and what it plans, once every earlier call has ended. */
@@ -611,6 +656,7 @@ abstract class Link {
 
   async #perform(): Promise<void> {
     const stack = this.#planned.splice(0).reverse();
+    if (stack.length > 0) this.hasFailed = false;
     try {
       let result: unknown;
       for (let action = stack.pop(); action; action = stack.pop()) {
@@ -619,6 +665,7 @@ abstract class Link {
       }
     } catch (error) {
       this.isInDoubt = true;
+      this.hasFailed = true;
       throw error;
     }
   }
@@ -640,6 +687,11 @@ abstract class Link {
 
 /** I2C, where a control byte tells commands from data. */
 class Bus extends Link {
+  /** Fails unless a display is there. It gets a lone control byte. */
+  probe(): void {
+    this.#transmit([CONTROL_COMMANDS]);
+  }
+
   sendUnit(isData: boolean, byte: number): void {
     this.#transmit([isData ? CONTROL_DATA : CONTROL_COMMANDS, byte]);
   }
@@ -664,7 +716,7 @@ class Bus extends Link {
   }
 
   #transmit(frame: number[]): void {
-    this.plan(() => this.port.i2cWrite(I2C_ADDRESS, new Uint8Array(frame)));
+    this.plan(() => this.port.i2cWrite(this.address, new Uint8Array(frame)));
   }
 }
 

@@ -17,6 +17,13 @@
 #define FLASH_COPY(to, from) memcpy(to, from, sizeof *(from))
 #endif
 
+/* Left to itself, GCC copies some functions that are better called, and the reverse. */
+#ifdef __GNUC__
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#else
+#define ALWAYS_INLINE
+#endif
+
 #define WRITE_MEMORY 0x2C
 #define CLEAR_COUNT  32400 /* pixels */
 #define SCROLL_BASE  40
@@ -94,6 +101,33 @@ static const uint16_t leave_sleep_steps[] IN_FLASH = {
     COMMAND(0x11), WAIT_MS(120), /* sleep out  [ST7789VW pp.156-161, 253-257] */
     END_STEPS
 };
+
+static const uint16_t soft_init_steps[] IN_FLASH = {
+    WAIT_MS(120),                /* wait for power, and for any earlier instruction  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x01), WAIT_MS(120), /* software reset  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x11), WAIT_MS(120), /* sleep out  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x3A), DATA(0x55),   /* pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x36), DATA(0x00),   /* memory access  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x21),               /* inversion: on  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x13),               /* normal mode  [ST7789VW pp.156-161, 253-257] */
+    /* scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x33), DATA(0x00), DATA(0x28), DATA(0x00), DATA(0xF0), DATA(0x00), DATA(0x28),
+    /* column window: start 52, end 186 (for clearing)  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x2A), DATA(0x00), DATA(0x34), DATA(0x00), DATA(0xBA),
+    /* row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0x2B), DATA(0x00), DATA(0x28), DATA(0x01), DATA(0x17),
+    COMMAND(0x2C),               /* write memory (black pixels follow)  [ST7789VW pp.156-161, 253-257] */
+    END_STEPS
+};
+
+static const uint16_t reset_steps[] IN_FLASH = {
+    WAIT_MS(10),                  /* power-on wait  [reconstructed] */
+    RESET_LEVEL(0), WAIT_US(20),  /* hold reset  [ST7789VW pp.48-49] */
+    RESET_LEVEL(1), WAIT_MS(120), /* release reset  [ST7789VW pp.48-49] */
+    END_STEPS
+};
+
+#define START_STEPS(lcd) ((lcd)->start_steps)
 
 /* Once a transfer has failed, the call sends nothing more. */
 static void send_units(lcd_t *lcd, bool is_data, const uint8_t *bytes, size_t count)
@@ -214,6 +248,7 @@ static void repeat_pixel(lcd_t *lcd, uint16_t color, uint32_t count)
 enum { POWERED_OFF, AWAKE, SLEEPING, STANDING_BY };
 
 #define NOT_KNOWN 0xFFFFu /* a value that no register holds */
+#define PRESUMED_LIT 2    /* neither true nor false, so that lcd_set_display sends either */
 
 static lcd_status_t readiness(const lcd_t *lcd)
 {
@@ -247,12 +282,12 @@ static void recover(lcd_t *lcd)
     }
 }
 
-/* Runs steps up to the dark display, clears its memory, and lights it. */
-static void start_up(lcd_t *lcd, const uint16_t *steps)
+/* Runs steps up to the dark display, clears its memory, and runs the rest. */
+static void start_up(lcd_t *lcd, const uint16_t *steps, const uint16_t *rest)
 {
     run_steps(lcd, steps);
     repeat_pixel(lcd, 0, CLEAR_COUNT);
-    run_steps(lcd, light_steps);
+    run_steps(lcd, rest);
     lcd->mode = INITIAL_MODE;
     lcd->columns[0] = INITIAL_COLUMN_START;
     lcd->columns[1] = INITIAL_COLUMN_END;
@@ -267,13 +302,30 @@ static lcd_status_t arrive(lcd_t *lcd, uint8_t power)
     return lcd->status;
 }
 
-lcd_status_t lcd_init(lcd_t *lcd, void *context)
+/* Remembers the state that init leaves. */
+static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 {
     memset(lcd, 0, sizeof *lcd);
     lcd->context = context;
+    lcd->start_steps = init_steps;
     lcd->lit = true;
     lcd->scroll = NOT_KNOWN;
-    start_up(lcd, init_steps);
+}
+
+static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
+{
+    start_up(lcd, START_STEPS(lcd), light_steps);
+    return arrive(lcd, AWAKE);
+}
+
+/* The steps that switch a display on may start from dark, so they are not sent. */
+static lcd_status_t take_over(lcd_t *lcd)
+{
+    lcd_port_set_reset(lcd->context, true);
+    lcd->lit = PRESUMED_LIT;
+    lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
+    lcd->scroll = SCROLL_BASE;
+    apply_effects(lcd);
     return arrive(lcd, AWAKE);
 }
 
@@ -737,4 +789,42 @@ lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, u
         left += glyph.width;
     }
     return status;
+}
+
+lcd_status_t lcd_init(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    return start(lcd);
+}
+
+lcd_status_t lcd_resume(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    return take_over(lcd);
+}
+
+/* Returns false, with lcd untouched, for options that cannot work. */
+static bool adopt_options(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    adopt_defaults(lcd, context);
+    if (options->without_reset || options->shares_reset) {
+        lcd->start_steps = soft_init_steps;
+    }
+    return true;
+}
+
+lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    return adopt_options(lcd, context, options) ? start(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
+}
+
+lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options)
+{
+    return adopt_options(lcd, context, options) ? take_over(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
+}
+
+void lcd_pulse_reset(lcd_t *lcd, void *context)
+{
+    adopt_defaults(lcd, context);
+    run_steps(lcd, reset_steps);
 }

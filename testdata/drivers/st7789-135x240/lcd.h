@@ -64,9 +64,10 @@ enum {
 typedef struct lcd_state {
     void *context;
     lcd_status_t status; /* the first failure of the last call */
+    const uint16_t *start_steps; /* with a reset pulse, or with the software recovery */
     uint8_t power;
     uint8_t rotation;
-    bool lit;
+    uint8_t lit; /* false, true, or presumed so */
     bool inverted;
     uint16_t scroll;
     uint16_t mode, columns[2], rows[2]; /* what the window registers hold */
@@ -75,6 +76,23 @@ typedef struct lcd_state {
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
  * Every port function gets context as its first argument. */
 lcd_status_t lcd_init(lcd_t *lcd, void *context);
+
+/* In place of lcd_init: takes over a display that has stayed on, and leaves its picture in sight.
+ * The driver does not know that picture, and its settings are those after lcd_init. */
+lcd_status_t lcd_resume(lcd_t *lcd, void *context);
+
+/* How one display's wiring differs from the spec. What is left zero does not. */
+typedef struct {
+    bool without_reset; /* the reset pin is not wired, so the driver recovers by software */
+    bool shares_reset;  /* another display is on the reset line, so only lcd_pulse_reset pulses it */
+} lcd_options_t;
+
+/* As lcd_init and lcd_resume. Options that cannot work give LCD_ERROR_RANGE. */
+lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options);
+lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options);
+
+/* Resets every display on a shared line. Call it for one of them, and then lcd_init_with for each. */
+void lcd_pulse_reset(lcd_t *lcd, void *context);
 
 /* The size of the picture in the current rotation. */
 int16_t lcd_width(const lcd_t *lcd);

@@ -109,6 +109,30 @@ _LEAVE_SLEEP_STEPS = (
     _COMMAND | 0x11, _WAIT_US | 120_000,  # sleep out  [ST7789VW pp.156-161, 253-257]
 )  # fmt: skip
 
+_SOFT_INIT_STEPS = (
+    _WAIT_US | 120_000,                   # wait for power, and for any earlier instruction  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x01, _WAIT_US | 120_000,  # software reset  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x11, _WAIT_US | 120_000,  # sleep out  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x3A, _DATA | 0x55,        # pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x36, _DATA | 0x00,        # memory access  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x21,                      # inversion: on  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x13,                      # normal mode  [ST7789VW pp.156-161, 253-257]
+    # scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x33, _DATA | 0x00, _DATA | 0x28, _DATA | 0x00, _DATA | 0xF0, _DATA | 0x00,
+    _DATA | 0x28,
+    # column window: start 52, end 186 (for clearing)  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x2A, _DATA | 0x00, _DATA | 0x34, _DATA | 0x00, _DATA | 0xBA,
+    # row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0x2B, _DATA | 0x00, _DATA | 0x28, _DATA | 0x01, _DATA | 0x17,
+    _COMMAND | 0x2C,                      # write memory (black pixels follow)  [ST7789VW pp.156-161, 253-257]
+)  # fmt: skip
+
+_RESET_STEPS = (
+    _WAIT_US | 10_000,                     # power-on wait  [reconstructed]
+    _RESET_LEVEL | 0, _WAIT_US | 20,       # hold reset  [ST7789VW pp.48-49]
+    _RESET_LEVEL | 1, _WAIT_US | 120_000,  # release reset  [ST7789VW pp.48-49]
+)  # fmt: skip
+
 
 def _check_range(name: str, value: int, count: int) -> None:
     if not (isinstance(value, int) and 0 <= value < count):
@@ -165,6 +189,8 @@ def _unwired(_level: int) -> None:
 _POWERED_OFF = const(0)
 _AWAKE = const(1)
 _SLEEPING = const(2)
+
+_PRESUMED_LIT = const(2)  # neither True nor False, so that set_display sends either
 
 _BUFFER_PIXELS = const(128)
 _BUFFER_BYTES = const(2 * _BUFFER_PIXELS)
@@ -353,11 +379,13 @@ class Display:
         cs: Pin | None,
         rs: Pin,
         baudrate: int | None = None,
-        reset: Pin,
+        reset: Pin | None,
+        shares_reset: bool = False,
     ) -> None:
         """The driver sets spi's mode and clock, at most baudrate. cs is None if not wired."""
         self._bus = _Bus(spi, cs, rs, baudrate)
         self._reset = reset
+        self._pulses_reset = not (reset is None or shares_reset)
         self._in_doubt = True
         self._is_busy = False
         # Pixels pass through the stage, where framebuf's native code can copy and swap them.
@@ -377,8 +405,35 @@ class Display:
         try:
             self._depart()
             self._adopt_defaults()
-            self._start_up(_INIT_STEPS)
+            self._start_up(self._start_steps(), _LIGHT_STEPS)
             self._arrive(_AWAKE)
+        finally:
+            self._is_busy = False
+
+    def resume(self) -> None:
+        """In place of init: take over a display that has stayed on, and keep its picture."""
+        self._claim()
+        try:
+            self._depart()
+            if self._reset is not None:
+                _output(self._reset, 1)
+            self._adopt_defaults()
+            self._is_lit = _PRESUMED_LIT  # the steps that switch a display on may start from dark
+            self._mode = self._columns = self._rows = None
+            self._scroll = _SCROLL_BASE
+            self._apply_effects()
+            self._arrive(_AWAKE)
+        finally:
+            self._is_busy = False
+
+    def pulse_reset(self) -> None:
+        """Reset every display on a shared line. Call it for one of them, and then init for each."""
+        self._claim()
+        try:
+            if self._reset is None:
+                raise ValueError("this display has no reset pin")
+            self._depart()
+            self._run_steps(_RESET_STEPS)
         finally:
             self._is_busy = False
 
@@ -597,11 +652,11 @@ class Display:
         self._mode = self._columns = self._rows = None
         self._apply_display()
 
-    def _start_up(self, steps: tuple) -> None:
-        """Run steps up to the dark display, clear its memory, and light it."""
+    def _start_up(self, steps: tuple, rest: tuple) -> None:
+        """Run steps up to the dark display, clear its memory, and run the rest."""
         self._run_steps(steps)
         self._repeat_pixel(0, _CLEAR_COUNT)
-        self._run_steps(_LIGHT_STEPS)
+        self._run_steps(rest)
         self._mode = _INITIAL_MODE
         self._columns = _span(_INITIAL_COLUMN_START, _INITIAL_COLUMN_END)
         self._rows = _span(_INITIAL_ROW_START, _INITIAL_ROW_END)
@@ -735,6 +790,9 @@ class Display:
         if self._bus.error:
             raise self._bus.error
         self._in_doubt = False
+
+    def _start_steps(self) -> tuple:
+        return _INIT_STEPS if self._pulses_reset else _SOFT_INIT_STEPS
 
     def _run_steps(self, steps: tuple) -> None:
         bus = self._bus

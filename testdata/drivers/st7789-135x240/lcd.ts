@@ -45,8 +45,8 @@ export interface Port {
    * first, at most at SPI_CLOCK_HZ. Ends with the last bit out and CS high.
    */
   spiWrite(isData: boolean, bytes: Uint8Array): Pending;
-  /** Drives the reset pin, which is active low. */
-  setReset(level: boolean): Pending;
+  /** Drives the reset pin, which is active low. Leave it out if not wired. */
+  setReset?(level: boolean): Pending;
   /**
    * Waits at least `us` microseconds. Without this method, the driver spins for
    * waits below a millisecond, and sets a timer for longer ones.
@@ -54,6 +54,12 @@ export interface Port {
   delayUs?(us: number): Pending;
   /** The most pixels, of two bytes each, in one write. The default is 128. */
   readonly bufferPixels?: number;
+}
+
+/** How one display's wiring differs from the spec. */
+export interface Options {
+  /** Another display is on the reset line, so only `pulseReset` pulses it. */
+  sharesReset?: boolean;
 }
 
 /** A rectangle by its inclusive edges. */
@@ -81,8 +87,8 @@ abstract class Canvas {
   protected rotation = 0;
 
   /** Sends nothing yet. */
-  constructor(port: Port) {
-    this.bus = new Bus(port);
+  constructor(port: Port, options: Options = {}) {
+    this.bus = new Bus(port, options);
   }
 
   /** The picture's width in the rotation that was last asked for. */
@@ -206,6 +212,8 @@ export class Display extends Canvas {
   #window = new MemoryWindow(this.bus);
   #power: Power = "off";
   #isLit = true;
+  /** False while `#isLit` is only presumed. */
+  #knowsSwitch = true;
   #isInverted = false;
   #scrollLine: number | undefined;
 
@@ -214,11 +222,39 @@ export class Display extends Canvas {
     this.rotation = 0;
     await this.bus.run(() => {
       this.bus.isInDoubt = false;
-      this.#isLit = true;
+      this.#isLit = this.#knowsSwitch = true;
       this.#isInverted = false;
       this.#scrollLine = undefined;
-      this.#startUp(initSteps);
+      this.#startUp(startSteps, lightSteps);
       this.#arrive("awake");
+    });
+  }
+
+  /**
+   * In place of `init`: takes over a display that has stayed on, and leaves its
+   * picture in sight. The settings are those after `init`.
+   */
+  async resume(): Promise<void> {
+    this.rotation = 0;
+    await this.bus.run(() => {
+      this.bus.holdPins();
+      this.bus.isInDoubt = false;
+      // The steps that switch a display on may start from dark.
+      this.#isLit = true;
+      this.#knowsSwitch = false;
+      this.#window.forget();
+      this.#isInverted = false;
+      this.#scrollLine = SCROLL_BASE;
+      this.#applyEffects();
+      this.#arrive("awake");
+    });
+  }
+
+  /** Resets every display on a shared line. Then call `init` for each. */
+  async pulseReset(): Promise<void> {
+    await this.bus.run(() => {
+      this.bus.resetAll(() => resetSteps(this.bus));
+      this.#power = "off";
     });
   }
 
@@ -257,7 +293,8 @@ export class Display extends Canvas {
   /** Shows or hides the picture, which is kept. */
   async setDisplay(on: boolean): Promise<void> {
     await this.#change(() => {
-      if (this.#isLit === on) return;
+      if (this.#knowsSwitch && this.#isLit === on) return;
+      this.#knowsSwitch = true;
       this.#isLit = on;
       this.#applyDisplay();
     });
@@ -352,12 +389,12 @@ export class Display extends Canvas {
     else invertOffSteps(this.bus);
   }
 
-  /** Runs steps up to the dark display, clears its memory, and lights it. */
-  #startUp(steps: Steps): void {
+  /** Runs steps up to the dark display, clears its memory, and runs the rest. */
+  #startUp(steps: Steps, rest: Steps): void {
     steps(this.bus);
     this.#window = new MemoryWindow(this.bus);
     this.#window.repeatPixel(0, CLEAR_COUNT);
-    lightSteps(this.bus);
+    rest(this.bus);
   }
 
   #powerDown(steps: Steps, power: Power): void {
@@ -458,6 +495,51 @@ function sleepSteps(bus: Bus): void {
 function leaveSleepSteps(bus: Bus): void {
   // sleep out [ST7789VW pp.156-161, 253-257]
   bus.command(0x11);
+  bus.waitMs(120);
+}
+
+function softInitSteps(bus: Bus): void {
+  // wait for power, and for any earlier instruction [ST7789VW pp.156-161,
+  // 253-257]
+  bus.waitMs(120);
+  // software reset [ST7789VW pp.156-161, 253-257]
+  bus.command(0x01);
+  bus.waitMs(120);
+  // sleep out [ST7789VW pp.156-161, 253-257]
+  bus.command(0x11);
+  bus.waitMs(120);
+  // pixel format: bits 16, rgb interface 16 [ST7789VW pp.156-161, 253-257]
+  bus.command(0x3A);
+  bus.data(0x55);
+  // memory access [ST7789VW pp.156-161, 253-257]
+  bus.command(0x36);
+  bus.data(0x00);
+  // inversion: on [ST7789VW pp.156-161, 253-257]
+  bus.command(0x21);
+  // normal mode [ST7789VW pp.156-161, 253-257]
+  bus.command(0x13);
+  // scroll area: top 40, rows 240, bottom 40 [ST7789VW pp.156-161, 253-257]
+  bus.command(0x33);
+  bus.data(0x00, 0x28, 0x00, 0xF0, 0x00, 0x28);
+  // column window: start 52, end 186 (for clearing) [ST7789VW pp.156-161,
+  // 253-257]
+  bus.command(0x2A);
+  bus.data(0x00, 0x34, 0x00, 0xBA);
+  // row window: start 40, end 279 (for clearing) [ST7789VW pp.156-161, 253-257]
+  bus.command(0x2B);
+  bus.data(0x00, 0x28, 0x01, 0x17);
+  // write memory (black pixels follow) [ST7789VW pp.156-161, 253-257]
+  bus.command(0x2C);
+}
+
+function resetSteps(bus: Bus): void {
+  // power-on wait [reconstructed]
+  bus.waitMs(10);
+  // hold reset [ST7789VW pp.48-49]
+  bus.setReset(false);
+  bus.waitUs(20);
+  // release reset [ST7789VW pp.48-49]
+  bus.setReset(true);
   bus.waitMs(120);
 }
 
@@ -649,6 +731,12 @@ function* textRects(
   }
 }
 
+/** Init's steps: with a reset pulse, or with the software recovery. */
+function startSteps(bus: Bus): void {
+  if (bus.pulsesReset) initSteps(bus);
+  else softInitSteps(bus);
+}
+
 function lookUp(character: string): number {
   const point = character.codePointAt(0) ?? 0;
   for (const [first, last, code] of CODE_RANGES) {
@@ -678,11 +766,15 @@ abstract class Link {
   /** The controller may have missed something that the driver counts on. */
   isInDoubt = true;
   readonly port: Port;
+  /** The reset pin is wired, and to this display alone. */
+  readonly pulsesReset: boolean;
+  #resetsAll = false;
   #lastCall: Promise<void> = Promise.resolve();
   #planned: Action[] = [];
 
-  constructor(port: Port) {
+  constructor(port: Port, options: Options) {
     this.port = port;
+    this.pulsesReset = port.setReset !== undefined && !options.sharesReset;
   }
 
   /** Runs `planCall` and what it plans, once every earlier call has ended. */
@@ -720,8 +812,24 @@ abstract class Link {
     for (const unit of units) this.sendUnit(true, unit);
   }
 
+  /** A step of init, which leaves a shared line alone. */
   setReset(level: boolean): void {
-    this.plan(() => this.port.setReset(level));
+    if (this.pulsesReset || this.#resetsAll) {
+      this.plan(() => this.port.setReset?.(level));
+    }
+  }
+
+  /** Plans steps that reset every display on the line. */
+  resetAll(planSteps: () => void): void {
+    if (!this.port.setReset) throw new RangeError("the port has no reset pin");
+    this.isInDoubt = this.#resetsAll = true;
+    planSteps();
+    this.#resetsAll = false;
+  }
+
+  /** Drives the pins that belong to no bus as a running display has them. */
+  holdPins(): void {
+    this.plan(() => this.port.setReset?.(true));
   }
 
   waitUs(us: number): void {

@@ -1,5 +1,13 @@
 // #insert i2c_transmit
 
+/* Sets the status to whether a display is there. It gets a control byte that nothing follows. */
+static void probe(lcd_t *lcd)
+{
+    static const uint8_t control = CONTROL_COMMANDS;
+    lcd->status = LCD_OK;
+    transmit(lcd, &control, 1);
+}
+
 #if WITH_STREAMING
 #define NO_COMMAND (-1)
 

@@ -9,6 +9,14 @@
 #endif
 #if WITH_BUSY_FLAG
 
+#define NO_ANSWER 0xFF /* with no controller to pull them low, the data lines all read high */
+
+/* Sets the status to whether a display is there. */
+static void probe(lcd_t *lcd)
+{
+    lcd->status = sample_register(lcd, false) == NO_ANSWER ? LCD_ERROR_TIMEOUT : LCD_OK;
+}
+
 /* Polls the busy flag. Returns false once the call has failed. */
 static bool await_ready(lcd_t *lcd)
 {

@@ -105,7 +105,7 @@ static uint8_t receive_nibble(lcd_t *lcd, uint8_t levels)
 {
     uint8_t pins = 0;
     put_levels(lcd, levels | WIRE_E);
-    if (lcd->status == LCD_OK && lcd_port_i2c_read(lcd->context, LCD_I2C_ADDRESS, &pins) != 0) {
+    if (lcd->status == LCD_OK && lcd_port_i2c_read(lcd->context, lcd->address, &pins) != 0) {
         lcd->status = LCD_ERROR_BUS;
     }
     put_levels(lcd, levels);

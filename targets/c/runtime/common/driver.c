@@ -54,6 +54,12 @@
 
 // #insert tables
 
+#if WITH_SOFT_INIT
+#define START_STEPS(lcd) ((lcd)->start_steps)
+#else
+#define START_STEPS(lcd) init_steps
+#endif
+
 // #insert bus
 
 static void wait_us(lcd_t *lcd, uint16_t us)
@@ -86,7 +92,13 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
 #endif
 #if WITH_RESET
         } else if (kind == STEP_RESET) {
+#if WITH_SOFT_INIT
             lcd_port_set_reset(lcd->context, step & 1);
+#else
+            if (!lcd->shares_reset) {
+                lcd_port_set_reset(lcd->context, step & 1);
+            }
+#endif
 #endif
 #if WITH_SYNC
         } else if (kind == STEP_SYNC) {
@@ -108,6 +120,8 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
 // #insert operations
 
 // #insert family
+
+// #insert start
 #if WITH_BACKLIGHT_PIN
 
 lcd_status_t lcd_set_backlight(lcd_t *lcd, bool on)

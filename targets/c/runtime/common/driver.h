@@ -30,6 +30,14 @@ typedef struct lcd_state {
 #if WITH_FAILURES
     lcd_status_t status; /* the first failure of the last call */
 #endif
+#if WITH_ADDRESS
+    uint8_t address;
+#endif
+#if WITH_SOFT_INIT
+    const uint16_t *start_steps; /* with a reset pulse, or with the software recovery */
+#elif WITH_RESET
+    bool shares_reset;
+#endif
     // #insert bus_state
     // #insert family_state
 } lcd_t;
@@ -37,6 +45,36 @@ typedef struct lcd_state {
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
  * Every port function gets context as its first argument. */
 lcd_status_t lcd_init(lcd_t *lcd, void *context);
+
+/* In place of lcd_init: takes over a display that has stayed on, and leaves its picture in sight.
+ * The driver does not know that picture, and its settings are those after lcd_init. */
+lcd_status_t lcd_resume(lcd_t *lcd, void *context);
+#if WITH_OPTIONS
+
+/* How one display's wiring differs from the spec. What is left zero does not. */
+typedef struct {
+#if WITH_ADDRESS
+    uint8_t address;    /* 7 bits, from 0x08 to 0x77 */
+#endif
+#if WITH_NEEDS_RESET
+    bool without_reset; /* refused: this display needs a reset pulse */
+#elif WITH_RESET
+    bool without_reset; /* the reset pin is not wired, so the driver recovers by software */
+#endif
+#if WITH_RESET
+    bool shares_reset;  /* another display is on the reset line, so only lcd_pulse_reset pulses it */
+#endif
+} lcd_options_t;
+
+/* As lcd_init and lcd_resume. Options that cannot work give LCD_ERROR_RANGE. */
+lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options);
+lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options);
+#endif
+#if WITH_RESET
+
+/* Resets every display on a shared line. Call it for one of them, and then lcd_init_with for each. */
+void lcd_pulse_reset(lcd_t *lcd, void *context);
+#endif
 
 // #insert family
 
@@ -70,6 +108,9 @@ void lcd_port_set_reset(void *context, bool level);
 #endif
 #if WITH_BACKLIGHT_PIN
 
+#if WITH_LOW_LIGHT
+/* Switches the backlight. Its pin is active low: drive it low for on. */
+#endif
 void lcd_port_set_backlight(void *context, bool on);
 #endif
 

@@ -15,10 +15,10 @@
 
 // #insert character_settings
 
-lcd_status_t lcd_init(lcd_t *lcd, void *context)
+/* Remembers the state that init leaves. */
+static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 {
-    memset(lcd, 0, sizeof *lcd);
-    lcd->context = context;
+    // #insert attach
 #if WITH_SETTINGS_HOOK
     lcd->step = 1;
 #else
@@ -40,15 +40,32 @@ lcd_status_t lcd_init(lcd_t *lcd, void *context)
 #if WITH_BACKLIGHT_SWITCH
     lcd->levels = LIGHT_ON;
 #endif
-    restart(lcd, init_steps);
+}
+
+static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
+{
+    restart(lcd, START_STEPS(lcd));
 #if WITH_BACKLIGHT_PIN
-    lcd_port_set_backlight(context, true);
+    lcd_port_set_backlight(lcd->context, true);
 #endif
 #if WITH_TWO_CHIPS
     return finish(lcd);
 #else
     return lcd->status;
 #endif
+}
+
+static lcd_status_t take_over(lcd_t *lcd)
+{
+    // #insert hold_pins
+#if WITH_SHADOW
+    lcd->send_all = true;
+#endif
+#if WITH_LETTERS
+    lcd->held_codes = UINT8_MAX; /* any glyph may be on the glass */
+#endif
+    restart(lcd, resume_steps);
+    return finish(lcd);
 }
 
 lcd_status_t lcd_refresh(lcd_t *lcd)

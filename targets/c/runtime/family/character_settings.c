@@ -88,12 +88,36 @@ static void resend_settings(lcd_t *lcd)
 #endif
 }
 
-/* Ends a call, or a restart that has lost the settings. */
-static void keep_settings(lcd_t *lcd, bool were_lost)
+/* A restart switches the display on. Text that was hidden must not flash up as it is redrawn. */
+static void keep_dark(lcd_t *lcd)
 {
-    if (were_lost) {
-        resend_settings(lcd);
+    if (!(lcd->display_control & DISPLAY_ON)) {
+        instruct(lcd, INITIAL_DISPLAY_CONTROL & ~DISPLAY_ON);
     }
+}
+
+#if WITH_SETTINGS_HOOK
+enum { IN_STEP, BEFORE_REDRAW, AFTER_REDRAW };
+
+/* Ends a call, or a stage of a restart that has lost the settings. */
+#else
+/* Ends a call. */
+#endif
+static void keep_settings(lcd_t *lcd)
+{
+#if WITH_SETTINGS_HOOK
+#if WITH_SHADOW
+    if (lcd->stage == BEFORE_REDRAW) {
+        keep_dark(lcd);
+        lcd->stage = AFTER_REDRAW;
+        return;
+    }
+#endif
+    if (lcd->stage == AFTER_REDRAW) {
+        resend_settings(lcd);
+        lcd->stage = IN_STEP;
+    }
+#endif
     lcd->shift = (uint8_t)(lcd->shift + SHIFT_PERIOD) % SHIFT_PERIOD;
     if (lcd->display_control & CURSOR_BITS) {
         place_cursor(lcd);
@@ -106,17 +130,30 @@ static void use_settings(lcd_t *lcd)
 {
     if (!lcd->keep_settings) {
         lcd->keep_settings = keep_settings;
+        lcd->stage = IN_STEP;
         lcd->entry_mode = INITIAL_ENTRY_MODE;
         lcd->display_control = INITIAL_DISPLAY_CONTROL;
     }
 }
 #endif
 
+static NO_INLINE lcd_status_t finish(lcd_t *lcd)
+{
+#if WITH_STREAMING
+    flush_run(lcd);
+#endif
+#if WITH_SETTINGS_HOOK
+    if (lcd->keep_settings) {
+        lcd->keep_settings(lcd);
+    }
+#else
+    keep_settings(lcd);
+#endif
+    return lcd->status;
+}
+
 static NO_INLINE void restart(lcd_t *lcd, const uint16_t *steps)
 {
-#if WITH_FAILURES
-    lcd->status = LCD_OK;
-#endif
 #if WITH_TWO_CHIPS
     lcd->chips = FIRST_CHIP | SECOND_CHIP;
 #endif
@@ -167,8 +204,19 @@ static void redraw(lcd_t *lcd)
 /* Brings a controller in any state to the one that the driver remembers. */
 static void restore(lcd_t *lcd)
 {
+#if WITH_PROBE
+    probe(lcd);
+#elif WITH_FAILURES
+    lcd->status = LCD_OK;
+#endif
 #if WITH_SHADOW
-    restart(lcd, init_steps);
+    restart(lcd, START_STEPS(lcd));
+#if WITH_SETTINGS_HOOK
+    lcd->stage = BEFORE_REDRAW;
+    finish(lcd);
+#else
+    keep_dark(lcd);
+#endif
     redraw(lcd);
 #else
     restart(lcd, resync_steps);
@@ -180,11 +228,13 @@ static void restore(lcd_t *lcd)
 #endif
 #endif
 #if WITH_SETTINGS_HOOK
-    if (lcd->keep_settings) {
-        lcd->keep_settings(lcd, true);
-    }
+#if !WITH_SHADOW
+    lcd->stage = AFTER_REDRAW;
+#endif
+    finish(lcd);
 #else
-    keep_settings(lcd, true);
+    resend_settings(lcd);
+    keep_settings(lcd);
 #endif
 }
 #if WITH_FAILURES
@@ -197,18 +247,3 @@ static void recover(lcd_t *lcd)
     }
 }
 #endif
-
-static NO_INLINE lcd_status_t finish(lcd_t *lcd)
-{
-#if WITH_STREAMING
-    flush_run(lcd);
-#endif
-#if WITH_SETTINGS_HOOK
-    if (lcd->keep_settings) {
-        lcd->keep_settings(lcd, false);
-    }
-#else
-    keep_settings(lcd, false);
-#endif
-    return lcd->status;
-}

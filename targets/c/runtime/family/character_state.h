@@ -4,7 +4,8 @@ uint8_t counter;     /* the instruction that would set the address counter to wh
 uint8_t entry_mode, display_control;
 uint8_t shift;       /* how far the picture is shifted to the right */
 #if WITH_SETTINGS_HOOK
-void (*keep_settings)(struct lcd_state *lcd, bool were_lost);
+void (*keep_settings)(struct lcd_state *lcd);
+uint8_t stage;       /* how far a restart has come, for keep_settings */
 #endif
 #if !WITH_TWO_CHIPS
 void (*scroll_in)(struct lcd_state *lcd, uint8_t code);
@@ -28,7 +29,7 @@ int16_t contrast;    /* negative until it is set */
 uint8_t run_start, run_length; /* cells of the cursor's row that wait to be sent */
 #endif
 #if WITH_SHADOW
-bool send_all;       /* raw bytes may have changed the glass, so no cell is skipped */
+bool send_all;       /* the glass may differ from the shadow, so no cell is skipped */
 uint8_t shadow[LCD_ROWS * LCD_ROW_CELLS];
 #elif WITH_STREAMING
 uint8_t line[LCD_ROW_CELLS];

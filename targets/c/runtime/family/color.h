@@ -25,6 +25,6 @@ lcd_status_t lcd_wake(lcd_t *lcd);
 #endif
 #if WITH_POWER_OFF
 
-/* Prepares for the supply to go. Only lcd_init may follow. */
+/* Prepares for the supply to go, from any power state. Only lcd_init may follow. */
 lcd_status_t lcd_power_off(lcd_t *lcd);
 #endif

@@ -1,6 +1,7 @@
 enum { POWERED_OFF, AWAKE, SLEEPING, STANDING_BY };
 
 #define NOT_KNOWN 0xFFFFu /* a value that no register holds */
+#define PRESUMED_LIT 2    /* neither true nor false, so that lcd_set_display sends either */
 
 static lcd_status_t readiness(const lcd_t *lcd)
 {
@@ -44,12 +45,12 @@ static void recover(lcd_t *lcd)
 }
 #endif
 
-/* Runs steps up to the dark display, clears its memory, and lights it. */
-static void start_up(lcd_t *lcd, const uint16_t *steps)
+/* Runs steps up to the dark display, clears its memory, and runs the rest. */
+static void start_up(lcd_t *lcd, const uint16_t *steps, const uint16_t *rest)
 {
     run_steps(lcd, steps);
     repeat_pixel(lcd, 0, CLEAR_COUNT);
-    run_steps(lcd, light_steps);
+    run_steps(lcd, rest);
     lcd->mode = INITIAL_MODE;
     lcd->columns[0] = INITIAL_COLUMN_START;
     lcd->columns[1] = INITIAL_COLUMN_END;
@@ -68,17 +69,36 @@ static lcd_status_t arrive(lcd_t *lcd, uint8_t power)
     return lcd->status;
 }
 
-lcd_status_t lcd_init(lcd_t *lcd, void *context)
+/* Remembers the state that init leaves. */
+static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 {
-    memset(lcd, 0, sizeof *lcd);
-    lcd->context = context;
+    // #insert attach
     lcd->lit = true;
 #if WITH_SCROLL
     lcd->scroll = NOT_KNOWN;
 #endif
-    start_up(lcd, init_steps);
+}
+
+static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
+{
+    start_up(lcd, START_STEPS(lcd), light_steps);
 #if WITH_BACKLIGHT_PIN
-    lcd_port_set_backlight(context, true);
+    lcd_port_set_backlight(lcd->context, true);
+#endif
+    return arrive(lcd, AWAKE);
+}
+
+/* The steps that switch a display on may start from dark, so they are not sent. */
+static lcd_status_t take_over(lcd_t *lcd)
+{
+    // #insert hold_pins
+    lcd->lit = PRESUMED_LIT;
+    lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
+#if WITH_SCROLL
+    lcd->scroll = SCROLL_BASE;
+#endif
+#if WITH_INVERSION || WITH_SCROLL
+    apply_effects(lcd);
 #endif
     return arrive(lcd, AWAKE);
 }
@@ -159,6 +179,21 @@ lcd_status_t lcd_standby(lcd_t *lcd)
 
 lcd_status_t lcd_power_off(lcd_t *lcd)
 {
+#if WITH_OFF_FROM_SLEEP
+    if (lcd->power == SLEEPING) {
+        run_steps(lcd, off_from_sleep_steps);
+    }
+#endif
+#if WITH_OFF_FROM_STANDBY
+    if (lcd->power == STANDING_BY) {
+        run_steps(lcd, off_from_standby_steps);
+    }
+#endif
+#if WITH_SLEEP || WITH_STANDBY
+    if (lcd->power > AWAKE) {
+        return arrive(lcd, POWERED_OFF);
+    }
+#endif
     return power_down(lcd, power_off_steps, POWERED_OFF);
 }
 #endif
@@ -177,14 +212,12 @@ lcd_status_t lcd_wake(lcd_t *lcd)
 #endif
 #if WITH_STANDBY
     if (lcd->power == STANDING_BY) {
-        start_up(lcd, leave_standby_steps);
-        if (!lcd->lit) {
-            apply_display(lcd);
+        start_up(lcd, leave_standby_steps, lcd->lit ? light_steps : unlit_steps);
 #if WITH_INVERSION || WITH_SCROLL
-        } else {
+        if (lcd->lit) {
             apply_effects(lcd);
-#endif
         }
+#endif
         return arrive(lcd, AWAKE);
     }
 #endif

@@ -1,6 +1,6 @@
 uint8_t power;
 uint8_t rotation;
-bool lit;
+uint8_t lit; /* false, true, or presumed so */
 #if WITH_INVERSION
 bool inverted;
 #endif

@@ -46,20 +46,21 @@ static void send_changes(lcd_t *lcd, uint8_t page)
 }
 
 /* Brings a controller in any state to the one that the driver remembers. */
-static void restore(lcd_t *lcd)
+static void start_up(lcd_t *lcd)
 {
-#if WITH_FAILURES
-    lcd->status = LCD_OK;
-#endif
-    run_steps(lcd, init_steps);
+    run_steps(lcd, START_STEPS(lcd));
     lcd->counter = COUNTER_UNKNOWN;
     memset(lcd->changed, 0, sizeof lcd->changed);
     for (uint8_t page = 0; page < LCD_PAGES; page++) {
         send_span(lcd, page, 0, LCD_WIDTH);
     }
-    run_steps(lcd, light_steps);
+#if WITH_UNLIT_STEPS
+    run_steps(lcd, lcd->lit ? light_steps : unlit_steps);
+#else
+    run_steps(lcd, lcd->lit ? light_steps : display_off_steps);
+#endif
 #if WITH_INVERSION
-    if (lcd->inverted) {
+    if (lcd->lit && lcd->inverted) {
         run_steps(lcd, invert_on_steps);
     }
 #endif
@@ -68,9 +69,22 @@ static void restore(lcd_t *lcd)
         apply_contrast(lcd, (uint16_t)lcd->contrast);
     }
 #endif
+#if WITH_UNLIT_STEPS
     if (!lcd->lit) {
         run_steps(lcd, display_off_steps);
     }
+#endif
+}
+
+/* Starts afresh, whatever has failed before. */
+static void restore(lcd_t *lcd)
+{
+#if WITH_PROBE
+    probe(lcd);
+#elif WITH_FAILURES
+    lcd->status = LCD_OK;
+#endif
+    start_up(lcd);
 }
 #if WITH_FAILURES
 
@@ -83,19 +97,35 @@ static void recover(lcd_t *lcd)
 }
 #endif
 
-lcd_status_t lcd_init(lcd_t *lcd, void *context)
+/* Remembers the state that init leaves. */
+static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 {
-    memset(lcd, 0, sizeof *lcd);
-    lcd->context = context;
+    // #insert attach
     lcd->lit = true;
 #if WITH_CONTRAST
     lcd->contrast = -1;
 #endif
-    restore(lcd);
+}
+
+static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
+{
+    start_up(lcd);
 #if WITH_BACKLIGHT_PIN
-    lcd_port_set_backlight(context, true);
+    lcd_port_set_backlight(lcd->context, true);
 #endif
     return lcd->status;
+}
+
+static lcd_status_t take_over(lcd_t *lcd)
+{
+    // #insert hold_pins
+    lcd->counter = COUNTER_UNKNOWN;
+    for (uint8_t page = 0; page < LCD_PAGES; page++) {
+        for (uint8_t column = 0; column < LCD_WIDTH; column++) {
+            lcd->changed[page][column >> 3] |= (uint8_t)(1 << (column & 7));
+        }
+    }
+    return lcd_set_display(lcd, true);
 }
 
 lcd_status_t lcd_refresh(lcd_t *lcd)

@@ -17,6 +17,12 @@ class _Bus:
 
     # #insert i2c_transmit
 
+    def probe(self) -> None:
+        """Fail unless a display is there. It gets a control byte that nothing follows."""
+        self._frame[:] = b""
+        self._frame.append(_CONTROL_COMMANDS)
+        self._transmit()
+
     def send_unit(self, is_data: bool, byte: int) -> None:
         # #if !WITH_STREAMING
         """Send one byte in a transaction: at this clock a stream would overrun the controller."""

@@ -1,3 +1,6 @@
+_NO_ANSWER = const(0xFF)  # with no controller to pull them low, the data lines all read high
+
+
 class _Bus:
     """RS, E and the data lines, driven pin by pin. A pin may change in no time at all."""
 
@@ -95,6 +98,11 @@ class _Bus:
                 return True
         self.error = OSError(ETIMEDOUT)
         return False
+
+    def probe(self) -> None:
+        """Fail unless a display is there."""
+        if self._sample_register(False) == _NO_ANSWER:
+            self.error = OSError(ETIMEDOUT)
 
     def send_sync(self, lines: int) -> None:
         self._prepare_write(False)

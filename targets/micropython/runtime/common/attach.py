@@ -1,6 +1,11 @@
+# #if WITH_NEEDS_RESET
+if reset is None and not shares_reset:
+    raise ValueError("this display cannot start without its reset pin")
+# #endif
 self._bus = _Bus(*bus_wiring)
 # #if WITH_RESET
 self._reset = reset
+self._pulses_reset = not (reset is None or shares_reset)
 # #endif
 # #if WITH_BACKLIGHT_PIN
 self._backlight = backlight

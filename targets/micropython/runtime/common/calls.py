@@ -15,6 +15,11 @@ def _begin(self, restores: bool = True) -> None:
     bus.error = None
     if bus.is_shared:
         bus.is_set_up = False  # another device may have changed the mode
+    # #elif WITH_PROBE
+    has_failed = self._bus.error
+    self._bus.error = None
+    if has_failed and restores:
+        self._bus.probe()
     # #elif WITH_FAILURES
     self._bus.error = None
     # #endif
@@ -35,6 +40,10 @@ def _end(self) -> None:
     self._in_doubt = False
 
 
+def _start_steps(self) -> tuple:
+    return _INIT_STEPS if self._pulses_reset else _SOFT_INIT_STEPS
+
+
 def _run_steps(self, steps: tuple) -> None:
     bus = self._bus
     for step in steps:
@@ -48,6 +57,10 @@ def _run_steps(self, steps: tuple) -> None:
             _wait_us(value)
         # #if WITH_RESET
         elif kind == _RESET_LEVEL:
+            # #if !WITH_SOFT_INIT
+            if not (self._pulses_reset or steps is _RESET_STEPS):
+                continue
+            # #endif
             _output(self._reset, value)
             # #if WITH_SPI
             if not value:

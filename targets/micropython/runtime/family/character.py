@@ -60,11 +60,27 @@ class Display:
         """Start the display from any state, and leave it blank and lit."""
         self._take_bus()
         self._adopt_defaults()
-        self._restart(_INIT_STEPS)
+        self._restart(self._start_steps())
         # #if WITH_BACKLIGHT_PIN
         self.set_backlight(True)
         # #endif
         self._finish()
+
+    def resume(self) -> None:
+        """In place of init: take over a display that has stayed on, and keep its picture."""
+        self._take_bus()
+        # #insert hold_pins
+        self._adopt_defaults()
+        # #if WITH_SHADOW
+        self._trusts_shadow = False
+        # #endif
+        # #if WITH_LETTERS
+        self._held_codes = 0xFF  # any glyph may be on the glass
+        # #endif
+        self._restart(_RESUME_STEPS)
+        self._finish()
+
+    # #insert reset
 
     def refresh(self) -> None:
         # #if WITH_SHADOW
@@ -73,6 +89,9 @@ class Display:
         """Resynchronise the controller and restore its settings. The text stays as it is."""
         # #endif
         self._take_bus()
+        # #if WITH_PROBE
+        self._bus.probe()
+        # #endif
         self._restore()
         self._finish()
 

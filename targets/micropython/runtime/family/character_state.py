@@ -121,7 +121,9 @@ def _redraw(self) -> None:
 def _restore(self) -> None:
     """Bring a controller in any state to the one that the driver remembers."""
     # #if WITH_SHADOW
-    self._restart(_INIT_STEPS)
+    self._restart(self._start_steps())
+    if not self._display_control & _DISPLAY_ON:
+        self._instruct(_INITIAL_DISPLAY_CONTROL & ~_DISPLAY_ON)  # the text must not flash up
     self._redraw()
     # #else
     self._restart(_RESYNC_STEPS)

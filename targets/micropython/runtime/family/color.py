@@ -3,6 +3,8 @@ _AWAKE = const(1)
 _SLEEPING = const(2)
 _STANDING_BY = const(3)
 
+_PRESUMED_LIT = const(2)  # neither True nor False, so that set_display sends either
+
 _BUFFER_PIXELS = const(128)
 _BUFFER_BYTES = const(2 * _BUFFER_PIXELS)
 _LONGEST_RUN = const(_BUFFER_BYTES + 1)
@@ -56,11 +58,28 @@ class Display:
         """Start the display from any state, and leave it black and lit."""
         self._depart()
         self._adopt_defaults()
-        self._start_up(_INIT_STEPS)
+        self._start_up(self._start_steps(), _LIGHT_STEPS)
         # #if WITH_BACKLIGHT_PIN
         self.set_backlight(True)
         # #endif
         self._arrive(_AWAKE)
+
+    def resume(self) -> None:
+        """In place of init: take over a display that has stayed on, and keep its picture."""
+        self._depart()
+        # #insert hold_pins
+        self._adopt_defaults()
+        self._is_lit = _PRESUMED_LIT  # the steps that switch a display on may start from dark
+        self._mode = self._columns = self._rows = None
+        # #if WITH_SCROLL
+        self._scroll = _SCROLL_BASE
+        # #endif
+        # #if WITH_INVERSION || WITH_SCROLL
+        self._apply_effects()
+        # #endif
+        self._arrive(_AWAKE)
+
+    # #insert reset
 
     def set_rotation(self, quarter_turns: int) -> None:
         """Turn later drawing clockwise by 0 to 3 quarter turns. What is on the glass stays."""

@@ -64,11 +64,9 @@ def wake(self) -> None:
     # #if WITH_STANDBY
     if self._power == _STANDING_BY:
         self._depart()
-        self._start_up(_LEAVE_STANDBY_STEPS)
-        if not self._is_lit:
-            self._apply_display()
+        self._start_up(_LEAVE_STANDBY_STEPS, _LIGHT_STEPS if self._is_lit else _UNLIT_STEPS)
         # #if WITH_INVERSION || WITH_SCROLL
-        else:
+        if self._is_lit:
             self._apply_effects()
         # #endif
         self._arrive(_AWAKE)
@@ -79,7 +77,23 @@ def wake(self) -> None:
 # #endif
 # #if WITH_POWER_OFF
 def power_off(self) -> None:
-    """Prepare for the supply to go. Only init may follow."""
+    """Prepare for the supply to go, from any power state. Only init may follow."""
+    # #if WITH_OFF_FROM_SLEEP
+    if self._power == _SLEEPING:
+        self._depart()
+        self._run_steps(_OFF_FROM_SLEEP_STEPS)
+        self._end()
+    # #endif
+    # #if WITH_OFF_FROM_STANDBY
+    if self._power == _STANDING_BY:
+        self._depart()
+        self._run_steps(_OFF_FROM_STANDBY_STEPS)
+        self._end()
+    # #endif
+    # #if WITH_SLEEP || WITH_STANDBY
+    if self._power > _AWAKE:
+        self._power = _POWERED_OFF
+    # #endif
     self._power_down(_POWER_OFF_STEPS, _POWERED_OFF)
 
 

@@ -41,11 +41,11 @@ def _restore(self) -> None:
     self._apply_display()
 
 
-def _start_up(self, steps: tuple) -> None:
-    """Run steps up to the dark display, clear its memory, and light it."""
+def _start_up(self, steps: tuple, rest: tuple) -> None:
+    """Run steps up to the dark display, clear its memory, and run the rest."""
     self._run_steps(steps)
     self._repeat_pixel(0, _CLEAR_COUNT)
-    self._run_steps(_LIGHT_STEPS)
+    self._run_steps(rest)
     self._mode = _INITIAL_MODE
     self._columns = _span(_INITIAL_COLUMN_START, _INITIAL_COLUMN_END)
     self._rows = _span(_INITIAL_ROW_START, _INITIAL_ROW_END)

@@ -36,9 +36,27 @@ class Display(FrameBuffer):
         # #endif
         self._end()
 
+    def resume(self) -> None:
+        """In place of init: take over a display that has stayed on, and keep its picture."""
+        self._take_bus()
+        # #insert hold_pins
+        self._adopt_defaults()
+        self._counter = None
+        self._knows_glass = False
+        self._run_steps(_DISPLAY_ON_STEPS)
+        # #if WITH_INVERSION
+        self._run_steps(_INVERT_OFF_STEPS)
+        # #endif
+        self._end()
+
+    # #insert reset
+
     def refresh(self) -> None:
         """Start the controller again, and send the whole picture."""
         self._take_bus()
+        # #if WITH_PROBE
+        self._bus.probe()
+        # #endif
         self._restore()
         self._end()
 
@@ -47,8 +65,11 @@ class Display(FrameBuffer):
         self._begin()
         for page in range(PAGES):
             self._read_page(page)
-            if self._page != self._sent[page]:
+            if not self._knows_glass:
+                self._send_page(page)
+            elif self._page != self._sent[page]:
                 self._send_changes(page)
+        self._knows_glass = True
         self._end()
 
     def set_rotation(self, quarter_turns: int) -> None:
@@ -121,23 +142,29 @@ class Display(FrameBuffer):
 
     def _restore(self) -> None:
         """Bring a controller in any state to the one that the driver remembers."""
-        self._run_steps(_INIT_STEPS)
+        self._run_steps(self._start_steps())
+        self._knows_glass = True
         self._counter = None
         for page in range(PAGES):
             self._read_page(page)
-            self._send_span(page, 0, WIDTH)
-            self._sent[page][:] = self._page
-        self._run_steps(_LIGHT_STEPS)
+            self._send_page(page)
+        # #if WITH_UNLIT_STEPS
+        self._run_steps(_LIGHT_STEPS if self._is_lit else _UNLIT_STEPS)
+        # #else
+        self._run_steps(_LIGHT_STEPS if self._is_lit else _DISPLAY_OFF_STEPS)
+        # #endif
         # #if WITH_INVERSION
-        if self._is_inverted:
+        if self._is_lit and self._is_inverted:
             self._run_steps(_INVERT_ON_STEPS)
         # #endif
         # #if WITH_CONTRAST
         if self._contrast is not None:
             _apply_contrast(self._bus, self._contrast)
         # #endif
+        # #if WITH_UNLIT_STEPS
         if not self._is_lit:
             self._run_steps(_DISPLAY_OFF_STEPS)
+        # #endif
 
     # #insert monochrome_pages
 

@@ -57,6 +57,11 @@ def _send_span(self, page: int, start: int, end: int) -> None:
     # #endif
 
 
+def _send_page(self, page: int) -> None:
+    self._send_span(page, 0, WIDTH)
+    self._sent[page][:] = self._page
+
+
 def _send_changes(self, page: int) -> None:
     """Send what differs in the page just read. A short gap is cheaper than a new address."""
     drawn, sent = self._page, self._sent[page]

@@ -35,7 +35,11 @@ void lcd_port_set_reset(void *context, bool level)
 void lcd_port_set_backlight(void *context, bool on)
 {
     (void)context;
+#if WITH_LOW_LIGHT
+    SET_LEVEL(LINE_BACKLIGHT, !on);
+#else
     SET_LEVEL(LINE_BACKLIGHT, on);
+#endif
     AS_OUTPUT(LINE_BACKLIGHT);
 }
 #endif

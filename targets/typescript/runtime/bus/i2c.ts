@@ -1,6 +1,6 @@
 import { Link } from "../common/link.ts";
 
-declare const I2C_ADDRESS: number, MAX_TRANSFER: number;
+declare const MAX_TRANSFER: number;
 declare const CONTROL_COMMANDS: number, CONTROL_DATA: number, CONTROL_ONE_COMMAND: number;
 declare const COMMAND_WAIT_US: number, DATA_WAIT_US: number;
 
@@ -10,6 +10,11 @@ declare const COMMAND_WAIT_US: number, DATA_WAIT_US: number;
 /** I2C, one byte a transaction: a stream would overrun the controller. */
 // #endif
 export class Bus extends Link {
+  /** Fails unless a display is there. It gets a lone control byte. */
+  probe(): void {
+    this.#transmit([CONTROL_COMMANDS]);
+  }
+
   sendUnit(isData: boolean, byte: number): void {
     this.#transmit([isData ? CONTROL_DATA : CONTROL_COMMANDS, byte]);
     // #if WITH_PACING
@@ -37,6 +42,6 @@ export class Bus extends Link {
   }
 
   #transmit(frame: number[]): void {
-    this.plan(() => this.port.i2cWrite(I2C_ADDRESS, new Uint8Array(frame)));
+    this.plan(() => this.port.i2cWrite(this.address, new Uint8Array(frame)));
   }
 }

@@ -6,6 +6,9 @@ declare const SETUP_US: number, PULSE_US: number, HOLD_US: number;
 declare const COMMAND_WAIT_US: number, DATA_WAIT_US: number;
 declare const BUSY_FLAG: number, POLL_LIMIT: number;
 
+/** With no controller to pull them low, the data lines all read high. */
+const NO_ANSWER = 0xFF;
+
 /** A parallel bus, driven pin by pin. */
 export class Bus extends Link {
   // #if WITH_TWO_CHIPS
@@ -52,6 +55,14 @@ export class Bus extends Link {
     // #if !WITH_BUSY_FLAG
     if (isData) this.waitUs(DATA_WAIT_US);
     // #endif
+  }
+
+  /** Fails unless a display is there. */
+  probe(): void {
+    this.#sampleRegister(false, (status) => {
+      if (status !== NO_ANSWER) return;
+      throw new DisplayError("timeout", "no controller answers");
+    });
   }
 
   #awaitReady(pollsLeft: number): void {

@@ -1,6 +1,6 @@
 import { Link } from "../common/link.ts";
 
-declare const I2C_ADDRESS: number, MAX_TRANSFER: number, PADDING: number;
+declare const MAX_TRANSFER: number, PADDING: number;
 declare const WIRE_RS: number, WIRE_RW: number, WIRE_E: number, FIRST_CHIP: number;
 declare const WIRE_DATA: number, NIBBLE_SHIFT: number, NIBBLE_LEVELS: number[];
 declare const WIRE_BACKLIGHT: number, LIGHT_ON: number, LIGHT_OFF: number;
@@ -77,7 +77,7 @@ export class Bus extends Link {
 
   #receiveNibble(use: (nibble: number) => void): void {
     this.#transmit([this.#levels | WIRE_E]);
-    this.planRead(() => this.port.i2cRead(I2C_ADDRESS), (pins) => {
+    this.planRead(() => this.port.i2cRead(this.address), (pins) => {
       // #if WITH_NIBBLE_TABLE
       use(NIBBLE_LEVELS.indexOf(pins & WIRE_DATA));
       // #else
@@ -122,6 +122,6 @@ export class Bus extends Link {
   }
 
   #transmit(frame: number[]): void {
-    this.plan(() => this.port.i2cWrite(I2C_ADDRESS, new Uint8Array(frame)));
+    this.plan(() => this.port.i2cWrite(this.address, new Uint8Array(frame)));
   }
 }

@@ -1,5 +1,5 @@
 import { Link } from "./link.ts";
-import type { Port } from "./port.ts";
+import type { Options, Port } from "./port.ts";
 
 /**
  * What a family may ask of a bus. This file only serves the type checker: in a driver, one file of
@@ -8,12 +8,13 @@ import type { Port } from "./port.ts";
 export declare class Bus extends Link {
   /** The enable pins in use, on glass with two controllers. */
   chips: number;
-  constructor(port: Port);
+  constructor(port: Port, options: Options);
   sendUnit(isData: boolean, unit: number): void;
   sendUnits(isData: boolean, units: ArrayLike<number>): void;
   sendRun(command: number, bytes: ArrayLike<number>): void;
   repeatWord(word: number, count: number): void;
   open(): void;
+  probe(): void;
   receive(isData: boolean, use: (byte: number) => void): void;
   noteBacklight(on: boolean): void;
   switchBacklight(on: boolean): void;

@@ -1,5 +1,11 @@
 import { delay } from "./delay.ts";
-import type { Port } from "./port.ts";
+import { checkRange } from "./errors.ts";
+import type { Options, Port } from "./port.ts";
+
+declare const I2C_ADDRESS: number;
+
+/** The addresses outside are reserved. */
+const I2C_ADDRESSES = [0x08, 0x77] as const;
 
 /** One call of the port, or a note that the driver takes between two. */
 type Action = (previousResult: unknown) => unknown;
@@ -16,15 +22,41 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
 export abstract class Link {
   /** The controller may have missed something that the driver counts on. */
   isInDoubt = true;
+  // #if WITH_PROBE
+  /** The last call that reached the port has failed. */
+  hasFailed = false;
+  // #endif
   readonly port: Port;
+  // #if WITH_ADDRESS
+  protected readonly address: number;
+  // #endif
+  // #if WITH_RESET
+  /** The reset pin is wired, and to this display alone. */
+  readonly pulsesReset: boolean;
+  // #endif
+  #resetsAll = false;
   #lastCall: Promise<void> = Promise.resolve();
   #planned: Action[] = [];
   // #if WITH_BACKLIGHT_PIN || WITH_FAST_WRITE
   #afterFailure: (() => unknown) | undefined;
   // #endif
 
-  constructor(port: Port) {
+  constructor(port: Port, options: Options) {
     this.port = port;
+    // #if WITH_ADDRESS
+    this.address = options.address ?? I2C_ADDRESS;
+    if (this.address !== I2C_ADDRESS) {
+      checkRange("address", this.address, ...I2C_ADDRESSES);
+    }
+    // #endif
+    // #if WITH_NEEDS_RESET
+    if (!port.setReset && !options.sharesReset) {
+      throw new RangeError("this display cannot start without its reset pin");
+    }
+    // #endif
+    // #if WITH_RESET
+    this.pulsesReset = port.setReset !== undefined && !options.sharesReset;
+    // #endif
   }
 
   /** Runs `planCall` and what it plans, once every earlier call has ended. */
@@ -52,6 +84,9 @@ export abstract class Link {
 
   async #perform(): Promise<void> {
     const stack = this.#planned.splice(0).reverse();
+    // #if WITH_PROBE
+    if (stack.length > 0) this.hasFailed = false;
+    // #endif
     try {
       let result: unknown;
       for (let action = stack.pop(); action; action = stack.pop()) {
@@ -63,6 +98,9 @@ export abstract class Link {
       }
     } catch (error) {
       this.isInDoubt = true;
+      // #if WITH_PROBE
+      this.hasFailed = true;
+      // #endif
       // #if WITH_BACKLIGHT_PIN || WITH_FAST_WRITE
       // The first failure is the one to report.
       await Promise.resolve().then(this.#afterFailure).catch(() => {});
@@ -85,8 +123,29 @@ export abstract class Link {
     for (const unit of units) this.sendUnit(true, unit);
   }
 
+  /** A step of init, which leaves a shared line alone. */
   setReset(level: boolean): void {
-    this.plan(() => this.port.setReset(level));
+    if (this.pulsesReset || this.#resetsAll) {
+      this.plan(() => this.port.setReset?.(level));
+    }
+  }
+
+  /** Plans steps that reset every display on the line. */
+  resetAll(planSteps: () => void): void {
+    if (!this.port.setReset) throw new RangeError("the port has no reset pin");
+    this.isInDoubt = this.#resetsAll = true;
+    planSteps();
+    this.#resetsAll = false;
+  }
+
+  /** Drives the pins that belong to no bus as a running display has them. */
+  holdPins(): void {
+    // #if WITH_RESET
+    this.plan(() => this.port.setReset?.(true));
+    // #endif
+    // #if WITH_BACKLIGHT_PIN
+    this.plan(() => this.port.setBacklight(true));
+    // #endif
   }
 
   waitUs(us: number): void {

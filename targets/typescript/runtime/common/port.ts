@@ -51,11 +51,19 @@ export interface Port {
   setFastWrite(on: boolean): Pending;
   // #endif
   // #if WITH_RESET
-  /** Drives the reset pin, which is active low. */
-  setReset(level: boolean): Pending;
+  // #if WITH_NEEDS_RESET
+  /** Drives the reset pin, which is active low. Optional on a shared line. */
+  // #else
+  /** Drives the reset pin, which is active low. Leave it out if not wired. */
+  // #endif
+  setReset?(level: boolean): Pending;
   // #endif
   // #if WITH_BACKLIGHT_PIN
+  // #if WITH_LOW_LIGHT
+  /** Switches the backlight. Its pin is active low: drive it low for on. */
+  // #else
   /** Switches the backlight. */
+  // #endif
   setBacklight(on: boolean): Pending;
   // #endif
   /**
@@ -66,5 +74,17 @@ export interface Port {
   // #if WITH_COLOR && !WITH_WORDS
   /** The most pixels, of two bytes each, in one write. The default is 128. */
   readonly bufferPixels?: number;
+  // #endif
+}
+
+/** How one display's wiring differs from the spec. */
+export interface Options {
+  // #if WITH_ADDRESS
+  /** 7 bits, from 0x08 to 0x77. The default is I2C_ADDRESS. */
+  address?: number;
+  // #endif
+  // #if WITH_RESET
+  /** Another display is on the reset line, so only `pulseReset` pulses it. */
+  sharesReset?: boolean;
   // #endif
 }

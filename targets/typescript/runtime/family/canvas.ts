@@ -1,7 +1,7 @@
 import { Bus } from "../common/any_bus.ts";
 import { checkIntegers, checkLength, checkRange, copyBytes } from "../common/errors.ts";
 import { linesOf } from "../common/look_up.ts";
-import type { Port } from "../common/port.ts";
+import type { Options, Port } from "../common/port.ts";
 import { bitmapRects, lineRects, outlineRects, type Rect, textRects } from "./shapes.ts";
 
 declare const WIDTH: number, HEIGHT: number;
@@ -38,8 +38,8 @@ export abstract class Canvas {
   protected rotation = 0;
 
   /** Sends nothing yet. */
-  constructor(port: Port) {
-    this.bus = new Bus(port);
+  constructor(port: Port, options: Options = {}) {
+    this.bus = new Bus(port, options);
   }
 
   /** The picture's width in the rotation that was last asked for. */

@@ -1,7 +1,8 @@
 import { Bus } from "../common/any_bus.ts";
 import { checkIntegers, checkRange, copyBytes } from "../common/errors.ts";
 import { linesOf, lookUp } from "../common/look_up.ts";
-import type { Port } from "../common/port.ts";
+import type { Options, Port } from "../common/port.ts";
+import { startSteps } from "../common/start_steps.ts";
 import { addressOf } from "./character_cells.ts";
 import { Controller } from "./character_controller.ts";
 
@@ -12,7 +13,8 @@ declare const FIRST_SHORT_INSTRUCTION: number, LONG_WAIT_US: number;
 declare const DISPLAY_ON: number, CURSOR_ON: number, BLINK_ON: number;
 declare const ENTRY_MODE: number, ENTRY_INCREMENT: number, ENTRY_SHIFT: number;
 declare const SHIFT_LEFT: number, SHIFT_RIGHT: number, SHIFT_PERIOD: number;
-declare function initSteps(bus: Bus): void;
+declare function resumeSteps(bus: Bus): void;
+declare function resetSteps(bus: Bus): void;
 declare function applyContrast(bus: Bus, level: number): void;
 
 /**
@@ -27,8 +29,8 @@ export class Display {
   #controller: Controller;
 
   /** Sends nothing yet. */
-  constructor(port: Port) {
-    this.#bus = new Bus(port);
+  constructor(port: Port, options: Options = {}) {
+    this.#bus = new Bus(port, options);
     this.#controller = new Controller(this.#bus);
   }
 
@@ -36,7 +38,7 @@ export class Display {
   async init(): Promise<void> {
     await this.#bus.run(() => {
       this.#controller = new Controller(this.#bus);
-      this.#controller.restart(initSteps);
+      this.#controller.restart(startSteps);
       // #if WITH_BACKLIGHT_PIN
       this.#bus.planAlways(() => this.#bus.port.setBacklight(true));
       // #endif
@@ -46,13 +48,41 @@ export class Display {
     });
   }
 
+  /**
+   * In place of `init`: takes over a display that has stayed on, and leaves its
+   * picture in sight. The settings are those after `init`.
+   */
+  async resume(): Promise<void> {
+    await this.#bus.run(() => {
+      // #if WITH_RESET || WITH_BACKLIGHT_PIN
+      this.#bus.holdPins();
+      // #endif
+      this.#controller = new Controller(this.#bus);
+      this.#controller.resume(resumeSteps);
+    });
+  }
+
+  // #if WITH_RESET
+  /** Resets every display on a shared line. Then call `init` for each. */
+  async pulseReset(): Promise<void> {
+    await this.#bus.run(() => {
+      this.#bus.resetAll(() => resetSteps(this.#bus));
+    });
+  }
+
+  // #endif
   // #if WITH_SHADOW
   /** Resynchronises the controller and redraws the text, but not the glyphs. */
   // #else
   /** Resynchronises the controller and restores its settings. Text stays. */
   // #endif
   async refresh(): Promise<void> {
-    await this.#bus.run(() => this.#controller.restore());
+    await this.#bus.run(() => {
+      // #if WITH_PROBE
+      this.#bus.probe();
+      // #endif
+      this.#controller.restore();
+    });
   }
 
   /** Blanks the glass, puts the cursor at (0, 0) and undoes any shift. */

@@ -1,10 +1,11 @@
 import type { Bus } from "../common/any_bus.ts";
+import { startSteps } from "../common/start_steps.ts";
 import { Cells, PLAIN_ENTRY } from "./character_cells.ts";
 import { Letters } from "./character_letters.ts";
 
 declare const INITIAL_DISPLAY_CONTROL: number, CURSOR_ON: number, BLINK_ON: number;
 declare const FIRST_ADDRESS: number, SHIFT_RIGHT: number, LONG_WAIT_US: number;
-declare function initSteps(bus: Bus): void;
+declare const DISPLAY_ON: number, GLYPH_CODES: number;
 declare function resyncSteps(bus: Bus): void;
 declare function applyContrast(bus: Bus, level: number): void;
 
@@ -49,11 +50,30 @@ export class Controller {
     this.cells.counter = FIRST_ADDRESS;
   }
 
+  /** Takes over a controller whose text is not known. */
+  resume(steps: (bus: Bus) => void): void {
+    // #if WITH_SHADOW
+    this.cells.trustsShadow = false;
+    // #endif
+    // #if WITH_LETTERS
+    // Any glyph may be on the glass.
+    for (let code = 0; code < GLYPH_CODES; code++) {
+      this.cells.heldCodes.add(code);
+    }
+    // #endif
+    this.restart(steps);
+    this.finish();
+  }
+
   /** Brings a controller in any state to the one that is remembered here. */
   restore(): void {
     const { entryMode } = this.cells;
     // #if WITH_SHADOW
-    this.restart(initSteps);
+    this.restart(startSteps);
+    if (!(this.#displayControl & DISPLAY_ON)) {
+      // The text must not flash up.
+      this.cells.instruct(INITIAL_DISPLAY_CONTROL & ~DISPLAY_ON);
+    }
     // #if WITH_ODD_ENTRY
     this.cells.instruct(PLAIN_ENTRY);
     // #endif
@@ -94,6 +114,9 @@ export class Controller {
 
   /** After a failure the controller may have missed anything. */
   recover(): void {
+    // #if WITH_PROBE
+    if (this.#bus.hasFailed) this.#bus.probe();
+    // #endif
     if (this.#bus.isInDoubt) this.restore();
   }
 

@@ -1,10 +1,12 @@
 import type { Bus } from "../common/any_bus.ts";
 import { checkIntegers, checkLength, checkRange, DisplayError } from "../common/errors.ts";
+import { startSteps } from "../common/start_steps.ts";
 import { type Box, Canvas, clip } from "./canvas.ts";
 import { MemoryWindow } from "./color_window.ts";
 
 declare const CLEAR_COUNT: number, SCROLL_LINES: number, SCROLL_BASE: number;
-declare const initSteps: Steps, lightSteps: Steps, powerOffSteps: Steps;
+declare const resetSteps: Steps, lightSteps: Steps, powerOffSteps: Steps;
+declare const unlitSteps: Steps, offFromSleepSteps: Steps, offFromStandbySteps: Steps;
 declare const displayOnSteps: Steps, displayOffSteps: Steps;
 declare const invertOnSteps: Steps, invertOffSteps: Steps;
 declare const sleepSteps: Steps, leaveSleepSteps: Steps;
@@ -25,6 +27,8 @@ export class Display extends Canvas {
   #window = new MemoryWindow(this.bus);
   #power: Power = "off";
   #isLit = true;
+  /** False while `#isLit` is only presumed. */
+  #knowsSwitch = true;
   // #if WITH_INVERSION
   #isInverted = false;
   // #endif
@@ -37,14 +41,14 @@ export class Display extends Canvas {
     this.rotation = 0;
     await this.bus.run(() => {
       this.bus.isInDoubt = false;
-      this.#isLit = true;
+      this.#isLit = this.#knowsSwitch = true;
       // #if WITH_INVERSION
       this.#isInverted = false;
       // #endif
       // #if WITH_SCROLL
       this.#scrollLine = undefined;
       // #endif
-      this.#startUp(initSteps);
+      this.#startUp(startSteps, lightSteps);
       // #if WITH_BACKLIGHT_PIN
       this.bus.planAlways(() => this.bus.port.setBacklight(true));
       // #endif
@@ -52,6 +56,44 @@ export class Display extends Canvas {
     });
   }
 
+  /**
+   * In place of `init`: takes over a display that has stayed on, and leaves its
+   * picture in sight. The settings are those after `init`.
+   */
+  async resume(): Promise<void> {
+    this.rotation = 0;
+    await this.bus.run(() => {
+      // #if WITH_RESET || WITH_BACKLIGHT_PIN
+      this.bus.holdPins();
+      // #endif
+      this.bus.isInDoubt = false;
+      // The steps that switch a display on may start from dark.
+      this.#isLit = true;
+      this.#knowsSwitch = false;
+      this.#window.forget();
+      // #if WITH_INVERSION
+      this.#isInverted = false;
+      // #endif
+      // #if WITH_SCROLL
+      this.#scrollLine = SCROLL_BASE;
+      // #endif
+      // #if WITH_INVERSION || WITH_SCROLL
+      this.#applyEffects();
+      // #endif
+      this.#arrive("awake");
+    });
+  }
+
+  // #if WITH_RESET
+  /** Resets every display on a shared line. Then call `init` for each. */
+  async pulseReset(): Promise<void> {
+    await this.bus.run(() => {
+      this.bus.resetAll(() => resetSteps(this.bus));
+      this.#power = "off";
+    });
+  }
+
+  // #endif
   /** Copies `width * height` RGB565 pixels to the picture, row by row. */
   async blit(
     x: number,
@@ -90,7 +132,8 @@ export class Display extends Canvas {
   /** Shows or hides the picture, which is kept. */
   async setDisplay(on: boolean): Promise<void> {
     await this.#change(() => {
-      if (this.#isLit === on) return;
+      if (this.#knowsSwitch && this.#isLit === on) return;
+      this.#knowsSwitch = true;
       this.#isLit = on;
       this.#applyDisplay();
     });
@@ -147,10 +190,12 @@ export class Display extends Canvas {
         // #endif
         // #if WITH_STANDBY
         case "in standby":
-          this.#startUp(leaveStandbySteps);
-          if (!this.#isLit) this.#applyDisplay();
+          this.#startUp(
+            leaveStandbySteps,
+            this.#isLit ? lightSteps : unlitSteps,
+          );
           // #if WITH_INVERSION || WITH_SCROLL
-          else this.#applyEffects();
+          if (this.#isLit) this.#applyEffects();
           // #endif
           return this.#arrive("awake");
         // #endif
@@ -164,7 +209,16 @@ export class Display extends Canvas {
   // #if WITH_POWER_OFF
   /** Prepares for the supply to go. Only `init` may follow. */
   async powerOff(): Promise<void> {
-    await this.bus.run(() => this.#powerDown(powerOffSteps, "off"));
+    await this.bus.run(() => {
+      // #if WITH_OFF_FROM_SLEEP
+      if (this.#power === "asleep") offFromSleepSteps(this.bus);
+      // #endif
+      // #if WITH_OFF_FROM_STANDBY
+      if (this.#power === "in standby") offFromStandbySteps(this.bus);
+      // #endif
+      if (this.#power === "awake") this.#powerDown(powerOffSteps, "off");
+      else this.#power = "off";
+    });
   }
 
   // #endif
@@ -227,12 +281,12 @@ export class Display extends Canvas {
     else invertOffSteps(this.bus);
   }
 
-  /** Runs steps up to the dark display, clears its memory, and lights it. */
-  #startUp(steps: Steps): void {
+  /** Runs steps up to the dark display, clears its memory, and runs the rest. */
+  #startUp(steps: Steps, rest: Steps): void {
     steps(this.bus);
     this.#window = new MemoryWindow(this.bus);
     this.#window.repeatPixel(0, CLEAR_COUNT);
-    lightSteps(this.bus);
+    rest(this.bus);
   }
 
   #powerDown(steps: Steps, power: Power): void {

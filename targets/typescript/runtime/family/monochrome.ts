@@ -1,10 +1,11 @@
 import type { Bus } from "../common/any_bus.ts";
 import { checkRange } from "../common/errors.ts";
+import { startSteps } from "../common/start_steps.ts";
 import { type Box, Canvas } from "./canvas.ts";
 import { Frame, turn } from "./monochrome_frame.ts";
 
 declare type Steps = (bus: Bus) => void;
-declare const initSteps: Steps, lightSteps: Steps;
+declare const resetSteps: Steps, lightSteps: Steps, unlitSteps: Steps;
 declare const displayOnSteps: Steps, displayOffSteps: Steps;
 declare const invertOnSteps: Steps, invertOffSteps: Steps;
 declare const CONTRAST_MAX: number;
@@ -31,14 +32,7 @@ export class Display extends Canvas {
   async init(): Promise<void> {
     this.rotation = 0;
     await this.bus.run(() => {
-      this.#frame = new Frame(this.bus);
-      this.#isLit = true;
-      // #if WITH_INVERSION
-      this.#isInverted = false;
-      // #endif
-      // #if WITH_CONTRAST
-      this.#contrast = undefined;
-      // #endif
+      this.#adoptDefaults();
       this.#restore();
       // #if WITH_BACKLIGHT_PIN
       this.bus.planAlways(() => this.bus.port.setBacklight(true));
@@ -46,6 +40,35 @@ export class Display extends Canvas {
     });
   }
 
+  /**
+   * In place of `init`: takes over a display that has stayed on, and leaves its
+   * picture in sight. The settings are those after `init`.
+   */
+  async resume(): Promise<void> {
+    this.rotation = 0;
+    await this.bus.run(() => {
+      // #if WITH_RESET || WITH_BACKLIGHT_PIN
+      this.bus.holdPins();
+      // #endif
+      this.bus.isInDoubt = false;
+      this.#adoptDefaults();
+      this.#frame.markAll();
+      displayOnSteps(this.bus);
+      // #if WITH_INVERSION
+      this.#applyInversion();
+      // #endif
+    });
+  }
+
+  // #if WITH_RESET
+  /** Resets every display on a shared line. Then call `init` for each. */
+  async pulseReset(): Promise<void> {
+    await this.bus.run(() => {
+      this.bus.resetAll(() => resetSteps(this.bus));
+    });
+  }
+
+  // #endif
   /** Sends what has changed in the frame buffer. */
   async show(): Promise<void> {
     await this.#change(() => this.#frame.sendChanges());
@@ -53,7 +76,12 @@ export class Display extends Canvas {
 
   /** Starts the controller again, and sends the whole frame buffer. */
   async refresh(): Promise<void> {
-    await this.bus.run(() => this.#restore());
+    await this.bus.run(() => {
+      // #if WITH_PROBE
+      this.bus.probe();
+      // #endif
+      this.#restore();
+    });
   }
 
   /** Shows or hides the picture, which is kept. */
@@ -93,6 +121,18 @@ export class Display extends Canvas {
     for (const box of boxes) this.#frame.fill(turn(box, rotation), color !== 0);
   }
 
+  /** Remembers the picture and the settings that `init` leaves. */
+  #adoptDefaults(): void {
+    this.#frame = new Frame(this.bus);
+    this.#isLit = true;
+    // #if WITH_INVERSION
+    this.#isInverted = false;
+    // #endif
+    // #if WITH_CONTRAST
+    this.#contrast = undefined;
+    // #endif
+  }
+
   /** One instruction may both invert and switch on, so a dark display waits. */
   #applyInversion(): void {
     if (!this.#isLit) return;
@@ -103,21 +143,32 @@ export class Display extends Canvas {
   /** Brings a controller in any state to the one that is remembered here. */
   #restore(): void {
     this.bus.isInDoubt = false;
-    initSteps(this.bus);
+    startSteps(this.bus);
     this.#frame.sendAll();
-    lightSteps(this.bus);
+    // #if WITH_UNLIT_STEPS
+    if (this.#isLit) lightSteps(this.bus);
+    else unlitSteps(this.bus);
+    // #else
+    if (this.#isLit) lightSteps(this.bus);
+    else displayOffSteps(this.bus);
+    // #endif
     // #if WITH_INVERSION
-    if (this.#isInverted) invertOnSteps(this.bus);
+    if (this.#isLit && this.#isInverted) invertOnSteps(this.bus);
     // #endif
     // #if WITH_CONTRAST
     if (this.#contrast !== undefined) applyContrast(this.bus, this.#contrast);
     // #endif
+    // #if WITH_UNLIT_STEPS
     if (!this.#isLit) displayOffSteps(this.bus);
+    // #endif
   }
 
   /** After a failure the controller may have missed anything. */
   #change(change: () => void): Promise<void> {
     return this.bus.run(() => {
+      // #if WITH_PROBE
+      if (this.bus.hasFailed) this.bus.probe();
+      // #endif
       if (this.bus.isInDoubt) this.#restore();
       change();
     });

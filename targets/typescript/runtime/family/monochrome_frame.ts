@@ -43,6 +43,11 @@ export class Frame {
     }
   }
 
+  /** Notes that the glass may show anything. */
+  markAll(): void {
+    this.#changed.fill(1);
+  }
+
   sendAll(): void {
     this.#counter = undefined;
     this.#changed.fill(0);

@@ -1,7 +1,8 @@
 // #insert notice
 #include "lcd_arduino.h"
 
-bool LcdDisplay::begin()
+/* Starts begin or resume. If it succeeds, report must follow. */
+bool LcdDisplay::startAfresh()
 {
     if (!port_.claim()) {
         return refuse();
@@ -15,8 +16,25 @@ bool LcdDisplay::begin()
     isOpaque_ = false;
     wraps_ = true;
 #endif
-    return report(port_.begin());
+    return true;
 }
+
+bool LcdDisplay::begin()
+{
+    return startAfresh() && report(port_.begin());
+}
+
+bool LcdDisplay::resume()
+{
+    return startAfresh() && report(port_.resume());
+}
+#if WITH_RESET
+
+bool LcdDisplay::pulseReset()
+{
+    return port_.claim() ? report(port_.pulseReset()) : refuse();
+}
+#endif
 
 #if WITH_I2C || WITH_PCF8574
 bool LcdDisplay::setClock(uint32_t hz)

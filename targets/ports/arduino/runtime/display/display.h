@@ -18,6 +18,16 @@ public:
 #endif
     bool begin();
 
+    /* In place of begin: takes over a display that has stayed on, and leaves its picture in sight. */
+    bool resume();
+#if WITH_RESET
+
+    /* For displays on one reset line: call shareReset for each, pulseReset for one, and then begin
+     * for each. */
+    void shareReset() { port_.sharesReset = true; }
+    bool pulseReset();
+#endif
+
     /* LCD_OK, or the LCD_ERROR_* of the last call. A call fails with LCD_ERROR_STATE before begin,
      * and in an interrupt or a timer's callback that comes during another call. */
     lcd_status_t lastError() const { return status_; }
@@ -57,6 +67,7 @@ public:
 
 private:
     lcd_t *driver() { return &port_.driver; }
+    bool startAfresh();
     bool ready();
     bool report(lcd_status_t status);
     bool refuse();

@@ -24,11 +24,10 @@
 #if WITH_PCF8574
 /* NewLiquidCrystal's names. A sketch that has its own first says: #define POSITIVE POSITIVE */
 #ifndef LCDGEN_CHECKED
-#if defined(POSITIVE) || defined(NEGATIVE) || defined(BACKLIGHT_ON) || defined(BACKLIGHT_OFF)
+#if defined(POSITIVE) || defined(NEGATIVE)
 enum t_backlightPol : uint8_t {};
 #else
 enum t_backlightPol : uint8_t { POSITIVE, NEGATIVE };
-enum { BACKLIGHT_OFF = 0, BACKLIGHT_ON = 255 };
 #endif
 
 /* Inlined, so that the compiler sees the sketch's constants. */

@@ -85,11 +85,17 @@ static void openPin(uint8_t pin, bool level)
 // #insert bus
 #if WITH_RESET
 
-/* The pin is opened low, by the pulse itself. To open it high would glitch on some cores. */
+/* The pin is opened low, by the pulse itself. To open it high would glitch on some cores, so until
+ * then a pull-up holds it. */
 void lcd_port_set_reset(void *context, bool level)
 {
     LcdPort &port = portOf(context);
-    openPin(port.resetPin, level);
+    port.drivesReset |= !level;
+    if (port.drivesReset) {
+        openPin(port.resetPin, level);
+    } else if (port.resetPin != LCD_NO_PIN) {
+        pinMode(port.resetPin, INPUT_PULLUP);
+    }
 #if WITH_SAMPLED_IDLE
     if (!level && port.csPin == LCD_NO_PIN) {
         takeBus(port); /* with no CS, only a display in reset does not listen */
@@ -101,9 +107,15 @@ void lcd_port_set_reset(void *context, bool level)
 #endif
 #if WITH_BACKLIGHT_PIN
 
+#if WITH_LOW_LIGHT
+static const bool LIT_LEVEL = false;
+#else
+static const bool LIT_LEVEL = true;
+#endif
+
 void lcd_port_set_backlight(void *context, bool on)
 {
-    writePin(portOf(context).backlightPin, on);
+    writePin(portOf(context).backlightPin, on == LIT_LEVEL);
 }
 #endif
 
@@ -128,31 +140,84 @@ void LcdPort::release()
     isBusy = false;
 }
 
-lcd_status_t LcdPort::begin()
+#if WITH_RESET
+typedef lcd_status_t Start(lcd_t *lcd, void *context, const lcd_options_t *options);
+#else
+typedef lcd_status_t Start(lcd_t *lcd, void *context);
+#endif
+
+/* Inlined, so that a sketch links only the way to start that it uses. */
+static inline __attribute__((always_inline)) lcd_status_t startWith(LcdPort &port, Start start)
 {
 #if WITH_BUSY_FLAG
-    if (rwPin == LCD_NO_PIN) {
+    if (port.rwPin == LCD_NO_PIN) {
         return LCD_ERROR_RANGE; /* each poll of the busy flag would be a write */
     }
 #endif
-#if WITH_BACKLIGHT_PIN
-    openPin(backlightPin, false);
+#if WITH_NEEDS_RESET
+    if (port.resetPin == LCD_NO_PIN && !port.sharesReset) {
+        return LCD_ERROR_RANGE; /* this display cannot start without a reset pulse */
+    }
 #endif
-    openBus(*this);
-    hasBegun = true;
+    openBus(port);
+    port.hasBegun = true;
+#if WITH_RESET
+    lcd_options_t options = {};
+    options.without_reset = port.resetPin == LCD_NO_PIN;
+    options.shares_reset = port.sharesReset;
+    lcd_status_t status = start(&port.driver, &port, &options);
+#else
+    lcd_status_t status = start(&port.driver, &port);
+#endif
 #if WITH_READS
-    lcd_status_t status = lcd_init(&driver, this);
     uint8_t flags = 0;
 #if WITH_PARALLEL
-    if (status == LCD_OK && rwPin != LCD_NO_PIN) {
+    if (status == LCD_OK && port.rwPin != LCD_NO_PIN) {
 #else
     if (status == LCD_OK) {
 #endif
-        status = lcd_read_status(&driver, &flags);
+        status = lcd_read_status(&port.driver, &flags);
     }
     /* With no controller to pull them low, the data lines all read high. */
     return status == LCD_OK && flags == 0xFF ? (lcd_status_t)LCD_ERROR_TIMEOUT : status;
 #else
-    return lcd_init(&driver, this);
+    return status;
 #endif
 }
+
+lcd_status_t LcdPort::begin()
+{
+#if WITH_BACKLIGHT_PIN
+    openPin(backlightPin, !LIT_LEVEL);
+#endif
+#if WITH_RESET
+    return startWith(*this, lcd_init_with);
+#else
+    return startWith(*this, lcd_init);
+#endif
+}
+
+lcd_status_t LcdPort::resume()
+{
+#if WITH_BACKLIGHT_PIN
+    openPin(backlightPin, LIT_LEVEL);
+#endif
+#if WITH_RESET
+    return startWith(*this, lcd_resume_with);
+#else
+    return startWith(*this, lcd_resume);
+#endif
+}
+#if WITH_RESET
+
+lcd_status_t LcdPort::pulseReset()
+{
+    if (resetPin == LCD_NO_PIN) {
+        return LCD_ERROR_RANGE;
+    }
+    openBus(*this);
+    hasBegun = false;
+    lcd_pulse_reset(&driver, this);
+    return LCD_OK;
+}
+#endif

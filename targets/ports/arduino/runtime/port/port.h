@@ -26,6 +26,13 @@ struct LcdPort {
 
     /* Sets up the pins and the bus, and starts the display. */
     lcd_status_t begin();
+
+    /* The same for a display that has stayed on. */
+    lcd_status_t resume();
+#if WITH_RESET
+
+    lcd_status_t pulseReset();
+#endif
 #if WITH_I2C || WITH_PCF8574
 
     /* Returns false if this board's Wire has no clock at or under hz. */
@@ -57,6 +64,9 @@ struct LcdPort {
     bool knowsLevels = false;
 #endif
 
+#if WITH_RESET
+    bool sharesReset = false, drivesReset = false;
+#endif
     bool hasBegun = false;
     volatile bool isBusy = false;
     lcd_t driver = {};

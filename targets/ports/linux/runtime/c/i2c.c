@@ -3,11 +3,6 @@
 
 #define FIRST_ADDRESS 0x08
 
-static unsigned address_of(const lcd_linux_t *port)
-{
-    return port->wiring.address ? port->wiring.address : LCD_I2C_ADDRESS;
-}
-
 static const char *bus_path(const lcd_linux_t *port, char path[PATH_SIZE])
 {
     snprintf(path, PATH_SIZE, "/dev/i2c-%u", port->wiring.i2c_bus);
@@ -38,18 +33,28 @@ static void check_clock(const lcd_linux_t *port)
     }
 }
 
+/* Aims the bus at the wiring's address, or else at the driver's. */
+static bool select_address(lcd_linux_t *port, uint8_t of_driver)
+{
+    const uint8_t address = port->wiring.address ? port->wiring.address : of_driver;
+    if (address != port->address && ioctl(port->bus, I2C_SLAVE, (unsigned long)address) < 0) {
+        const char *bound = "a kernel driver has this address. Remove its overlay or module";
+        const char *remedy = errno == EBUSY ? bound : NULL;
+        char path[PATH_SIZE];
+        fail(port, bus_path(port, path), remedy);
+        return false;
+    }
+    port->address = address;
+    return true;
+}
+
 static bool open_bus(lcd_linux_t *port)
 {
     char path[PATH_SIZE];
     port->bus = open_device(port, bus_path(port, path),
                             "no such device. Enable I2C, and run \"sudo modprobe i2c-dev\"",
                             JOIN_GROUP("i2c"));
-    if (port->bus < 0) {
-        return false;
-    }
-    if (ioctl(port->bus, I2C_SLAVE, (unsigned long)address_of(port)) < 0) {
-        const char *bound = "a kernel driver has this address. Remove its overlay or module";
-        fail(port, path, errno == EBUSY ? bound : NULL);
+    if (port->bus < 0 || !select_address(port, LCD_I2C_ADDRESS)) {
         return false;
     }
     check_clock(port);
@@ -71,7 +76,7 @@ static int check_transfer(lcd_linux_t *port, ssize_t done, size_t count)
     char path[PATH_SIZE], remedy[120];
     snprintf(remedy, sizeof remedy,
              "nothing answers at 0x%02X. Check the wiring, and the address with \"i2cdetect -y %u\"",
-             address_of(port), port->wiring.i2c_bus);
+             port->address, port->wiring.i2c_bus);
     bus_path(port, path);
     errno = reason;
     const char *stuck = "the bus is stuck. Check that SDA and SCL are pulled up";
@@ -108,15 +113,16 @@ size_t lcd_linux_scan(lcd_linux_t *port, uint8_t addresses[LCD_LINUX_SCAN_SIZE])
             break; /* a line is stuck low, and each further probe would wait as long */
         }
     }
-    ioctl(port->bus, I2C_SLAVE, (unsigned long)address_of(port));
+    ioctl(port->bus, I2C_SLAVE, (unsigned long)port->address);
     return count;
 }
 
-/* The address is the wiring's, so that one driver can serve two displays. */
 int lcd_port_i2c_write(void *context, uint8_t address, const uint8_t *bytes, size_t count)
 {
     lcd_linux_t *port = (lcd_linux_t *)context;
-    (void)address;
+    if (!select_address(port, address)) {
+        return -1;
+    }
     return check_transfer(port, write(port->bus, bytes, count), count);
 }
 #if WITH_READS
@@ -124,7 +130,9 @@ int lcd_port_i2c_write(void *context, uint8_t address, const uint8_t *bytes, siz
 int lcd_port_i2c_read(void *context, uint8_t address, uint8_t *byte)
 {
     lcd_linux_t *port = (lcd_linux_t *)context;
-    (void)address;
+    if (!select_address(port, address)) {
+        return -1;
+    }
     return check_transfer(port, read(port->bus, byte, 1), 1);
 }
 #endif

@@ -76,30 +76,48 @@ void lcd_port_delay_us(void *context, uint16_t us)
 void lcd_port_set_reset(void *context, bool level)
 {
     lcd_linux_t *port = (lcd_linux_t *)context;
-    set_lines(port, port->reset, level, 1);
+    if (port->wiring.reset != LCD_LINUX_NO_PIN) {
+        set_lines(port, port->reset, level, 1);
+    } else if (!level) {
+        snprintf(port->error, sizeof port->error, "no reset pin: say so in the driver's options");
+    }
 }
 #endif
 #if WITH_BACKLIGHT_PIN
 
+#if WITH_LOW_LIGHT
+#define LIGHT_LEVEL(on) (!(on))
+#else
+#define LIGHT_LEVEL(on) (on)
+#endif
+
 void lcd_port_set_backlight(void *context, bool on)
 {
     lcd_linux_t *port = (lcd_linux_t *)context;
-    set_lines(port, port->backlight, on, 1);
+    if (port->wiring.backlight != LCD_LINUX_NO_PIN) {
+        set_lines(port, port->backlight, LIGHT_LEVEL(on), 1);
+    }
 }
 #endif
 
 int lcd_linux_open(lcd_linux_t *port, const lcd_linux_wiring_t *wiring)
 {
-    *port = (lcd_linux_t){*wiring, -1, -1, -1, -1, -1, false, false, ""};
+    *port = (lcd_linux_t){*wiring, -1, -1, -1, -1, -1, false, false, 0, ""};
 #if WITH_GPIO
     port->wiring.gpio_chip = chip_number(wiring->gpio_chip);
 #endif
     bool is_open = open_bus(port);
 #if WITH_RESET
-    is_open = is_open && (port->reset = claim_lines(port, &wiring->reset, 1, 1)) >= 0;
+    if (is_open && wiring->reset != LCD_LINUX_NO_PIN) {
+        port->reset = claim_lines(port, &wiring->reset, 1, 1);
+        is_open = port->reset >= 0;
+    }
 #endif
 #if WITH_BACKLIGHT_PIN
-    is_open = is_open && (port->backlight = claim_lines(port, &wiring->backlight, 1, 0)) >= 0;
+    if (is_open && wiring->backlight != LCD_LINUX_NO_PIN) {
+        port->backlight = claim_lines(port, &wiring->backlight, 1, LIGHT_LEVEL(wiring->starts_lit));
+        is_open = port->backlight >= 0;
+    }
 #endif
     if (!is_open) {
         lcd_linux_close(port);

@@ -1,7 +1,7 @@
 // #insert notice
 /* The Linux port. Open it, and give it to lcd_init as the context. */
-#ifndef LCD_LINUX_H
-#define LCD_LINUX_H
+#ifndef LCDGEN_LCD_LINUX_H
+#define LCDGEN_LCD_LINUX_H
 
 #include "lcd.h"
 
@@ -14,11 +14,16 @@ extern "C" {
 #define LCD_LINUX_GPIO_CHIP_0 (~0u)
 
 #endif
+#if WITH_RESET || WITH_BACKLIGHT_PIN
+/* As reset or backlight: the host does not drive it. */
+#define LCD_LINUX_NO_PIN (~0u)
+
+#endif
 /* Where the display is connected. Pins are line numbers of one GPIO chip. */
 typedef struct {
 #if WITH_I2C || WITH_PCF8574
     unsigned i2c_bus; /* N in /dev/i2c-N */
-    uint8_t address;  /* 0 for LCD_I2C_ADDRESS */
+    uint8_t address;  /* 0 for the driver's */
 #endif
 #if WITH_SPI
     unsigned spi_bus, chip_select; /* B and C in /dev/spidevB.C */
@@ -48,10 +53,17 @@ typedef struct {
     unsigned reset;
 #endif
 #if WITH_BACKLIGHT_PIN
+#if WITH_LOW_LIGHT
+    unsigned backlight; /* low switches it on */
+#else
     unsigned backlight; /* high switches it on */
+#endif
 #endif
 #if WITH_IDLE_EDGE && WITH_RESET
     bool shares_bus; /* a device in another SPI mode is on the bus. The display's CS must be wired */
+#endif
+#if WITH_BACKLIGHT_PIN
+    bool starts_lit; /* opens the backlight on, and not off, for lcd_resume */
 #endif
 } lcd_linux_wiring_t;
 
@@ -60,6 +72,7 @@ typedef struct {
     lcd_linux_wiring_t wiring;
     int bus, control, data, reset, backlight; /* open files, or -1 */
     bool is_reading, leads_with_short_word;
+    uint8_t address; /* the one that bus is set to */
     char error[256];
 } lcd_linux_t;
 

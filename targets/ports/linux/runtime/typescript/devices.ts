@@ -3,6 +3,13 @@ import type { Wiring } from "./wiring.ts";
 
 declare const DATA_LINES: number;
 
+function lightLevel(on: boolean): number {
+  // #if WITH_LOW_LIGHT
+  on = !on; // the pin is active low
+  // #endif
+  return Number(on);
+}
+
 /** What a port has open, and the pins that belong to no bus. */
 export abstract class Devices {
   protected readonly wiring: Wiring;
@@ -10,10 +17,11 @@ export abstract class Devices {
   #isClosed = false;
   #chip: number | undefined;
   // #if WITH_RESET
-  readonly #reset: Lines;
+  /** Absent where the wiring has no reset pin. */
+  readonly setReset?: (level: boolean) => void;
   // #endif
   // #if WITH_BACKLIGHT_PIN
-  readonly #backlight: Lines;
+  readonly #backlight?: Lines;
   // #endif
 
   constructor(wiring: Wiring) {
@@ -25,24 +33,26 @@ export abstract class Devices {
     }
     // #endif
     // #if WITH_RESET
-    this.#reset = this.outputs([wiring.reset], 1);
+    if (wiring.reset !== undefined) {
+      const reset = this.outputs([wiring.reset], 1);
+      this.setReset = (level) => {
+        this.checkOpen();
+        reset.write(Number(level));
+      };
+    }
     // #endif
     // #if WITH_BACKLIGHT_PIN
-    this.#backlight = this.outputs([wiring.backlight], 0);
+    if (wiring.backlight !== undefined) {
+      const level = lightLevel(wiring.startsLit ?? false);
+      this.#backlight = this.outputs([wiring.backlight], level);
+    }
     // #endif
   }
 
-  // #if WITH_RESET
-  setReset(level: boolean): void {
-    this.checkOpen();
-    this.#reset.write(Number(level));
-  }
-
-  // #endif
   // #if WITH_BACKLIGHT_PIN
   setBacklight(on: boolean): void {
     this.checkOpen();
-    this.#backlight.write(Number(on));
+    this.#backlight?.write(lightLevel(on));
   }
 
   // #endif

@@ -134,7 +134,8 @@ function checkClock(bus: number): void {
 function explainI2c(error: unknown, bus: number, address: number): unknown {
   const place = `address 0x${address.toString(16).toUpperCase()}`;
   const unanswered = `nothing answers at ${place}. Check the wiring, and ` +
-    `set bus.address in the spec to what "i2cdetect -y ${bus}" shows`;
+    `set the Display's address option, or bus.address in the spec, ` +
+    `to what "i2cdetect -y ${bus}" shows`;
   return explain(error, `/dev/i2c-${bus}`, {
     ENOENT: "no such device. Enable I2C (raspi-config on a Raspberry Pi), " +
       'or set i2cBus to one that "i2cdetect -l" lists',

@@ -43,10 +43,17 @@ export interface Wiring {
   data: number[];
   // #endif
   // #if WITH_RESET
-  reset: number;
+  /** Leave it out if it is not wired, or if another port has the line. */
+  reset?: number;
   // #endif
   // #if WITH_BACKLIGHT_PIN
+  // #if WITH_LOW_LIGHT
+  /** Low switches the backlight on. */
+  // #else
   /** High switches the backlight on. */
-  backlight: number;
+  // #endif
+  backlight?: number;
+  /** Opens the backlight on, and not off, for `resume`. */
+  startsLit?: boolean;
   // #endif
 }
