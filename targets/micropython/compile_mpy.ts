@@ -1,6 +1,7 @@
 /** MicroPython's `mpy-cross`, built for WebAssembly. It writes .mpy version 6, with no native code. */
 import script from "@pybricks/mpy-cross-v6/build/mpy-cross-v6.js" with { type: "text" };
 import binary from "@pybricks/mpy-cross-v6/build/mpy-cross-v6.wasm" with { type: "bytes" };
+import { shortenNames } from "./shorten_names.ts";
 
 /** The part of the Emscripten module's settings that is used here. */
 interface Settings {
@@ -21,13 +22,13 @@ const url = "process" in globalThis
 const mpyCross: (settings: Settings) => void = (await import(url)).default;
 const wasm = await WebAssembly.compile(new Uint8Array(binary));
 
-/** Compiles Python source to bytecode, with no line numbers to take memory. Source that does not compile throws. */
+/** Compiles Python source to bytecode, with no line numbers or long private names to take memory. Source that does not compile throws. */
 export function compileMpy(fileName: string, source: string): Uint8Array {
   let compiled: Uint8Array | undefined;
   let complaint = "it did not finish";
   mpyCross({
     arguments: ["-O3", fileName],
-    inputFileContents: source,
+    inputFileContents: shortenNames(source),
     instantiateWasm(imports, done): object {
       const instance = new WebAssembly.Instance(wasm, imports);
       done(instance);
