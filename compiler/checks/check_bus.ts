@@ -30,7 +30,21 @@ export function checkBus(context: Context): boolean {
   compilerOf(bus).check?.(context, bus);
   checkWidth(context);
   checkReads(context);
+  checkMarks(context);
   return true;
+}
+
+/** CS, WR, RD and RESET are active low anyway, and a backlight pin follows its mark. */
+function checkMarks({ module, diagnostics }: Context): void {
+  for (const { pin, label, signal, isMarkedLow } of module.pinout) {
+    // A mark at the end of D/C# or R/W# belongs to the second half of the name.
+    const isInverted = /^(RS|RW)$/.test(signal)
+      ? /^[/~!#]/.test(label)
+      : isMarkedLow && /^(E2?|SCL|SDA|DB\d+)$/.test(signal);
+    if (!isInverted) continue;
+    const location = module.locate(["pinout", pin]);
+    diagnostics.push(diagnostic("inverted-signal", location, { label, signal }));
+  }
 }
 
 function checkWidth(context: Context): void {

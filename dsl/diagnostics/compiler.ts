@@ -84,6 +84,13 @@ export const compilerDiagnostics = {
     message: `the pinout has no CS, and ${p.risk}`,
     help: p.remedy,
   }),
+  "inverted-signal": (p: { label: string; signal: string }) => ({
+    severity: "warning",
+    message:
+      `the pin \`${p.label}\` is marked active low, but the driver does not invert ${p.signal}`,
+    help: "if the board inverts this signal, invert it again in the wiring or in your port. " +
+      "If it does not, remove the mark",
+  }),
   "transfer-too-small": (p: { least: number }) => ({
     message: "a transfer this short cannot carry one write to the display",
     help: `set \`max_transfer\` to ${p.least} or more`,
