@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import type { Glass } from "../../simulator/glass.ts";
+import type { Setup } from "../../simulator/setup.ts";
 import { pinsOf } from "../../targets/ports/arduino/pins_of.ts";
 import { WARNINGS } from "../../verify/runners/host_compiler.ts";
 import { sketchHead } from "../avr/build_sketch.ts";
@@ -28,7 +29,7 @@ export interface CoreRun {
 }
 
 /** Conditions of a run. */
-export interface CoreOptions {
+export interface CoreOptions extends Pick<Setup, "start" | "onWire"> {
   /** The spec of the module on the bus, if it is not the library's. */
   wiredAs?: string;
   /** Signals on other pins than the example sketch's. */
@@ -45,7 +46,7 @@ export async function runOnCore(
   core: CoreName,
   spec: string,
   sketch: string,
-  { wiredAs = spec, pins, limitMs = 20_000 }: CoreOptions = {},
+  { wiredAs = spec, pins, limitMs = 20_000, ...conditions }: CoreOptions = {},
 ): Promise<CoreRun> {
   const sources = libraryOf(spec).filter(({ path }) => path.startsWith("src/"));
   const units = sources.filter(({ path }) => /\.c(pp)?$/.test(path)).map(({ path }) => path);
@@ -62,7 +63,11 @@ export async function runOnCore(
     ...units.map((path) => path === "src/lcd.c" ? "lcd.o" : path),
   ], folder.path);
 
-  const simulator = simulatorOf(wiredAs, { oscillator: SLOW_OSCILLATOR, historyLimit: 0 });
+  const simulator = simulatorOf(wiredAs, {
+    oscillator: SLOW_OSCILLATOR,
+    historyLimit: 0,
+    ...conditions,
+  });
   const wired = pinsOf(planOf(spec)).filter(({ unoPin }) => unoPin !== undefined);
   const usual = Object.fromEntries(wired.map(({ signal, unoPin }) => [signal, `${unoPin}`]));
   const board = new Board(CORES[core], simulator, { ...usual, ...pins });
