@@ -37,7 +37,10 @@ Deno.test("Arduino: LCD_NO_PIN for reset recovers by software, or fails", ON_COR
   const { glass } = await runOnCore("esp32", OLED, sketch, { start: "mid-command" });
   assert.deepEqual([glass.on, markedPixels(glass)], [true, [[1, 2, 1]]]);
 
-  const refused = unwired("pcd8544-84x48", "display.begin(); Serial.print(display.lastError());");
+  const refused = unwired(
+    "pcd8544-84x48",
+    "Serial.begin(9600); display.begin(); Serial.print(display.lastError());",
+  );
   assert.equal((await runOnCore("esp32", "pcd8544-84x48", refused)).board.serial, "1");
 });
 

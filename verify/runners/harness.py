@@ -88,7 +88,13 @@ def execute(program, names, modules):
         _MODULES = usual
 
 
-def _construct(display_class, job):
+def _open_buses(job):
+    if job.get("bus") == "I2C":
+        return [machine.I2C(0, freq=job["clockHz"])]
+    return [machine.SPI(0)] if job.get("bus") == "SPI" else []
+
+
+def _construct(display_class, buses, job):
     pins = {}
     for name, number in job["pins"].items():
         is_list = isinstance(number, list)
@@ -100,11 +106,7 @@ def _construct(display_class, job):
         pins["reset"] = None
     if wiring.get("reset") == "shared":
         pins["shares_reset"] = True
-    if job.get("bus") == "I2C":
-        return display_class(machine.I2C(0, freq=job["clockHz"]), **pins)
-    if job.get("bus") == "SPI":
-        return display_class(machine.SPI(0), **pins)
-    return display_class(**pins)
+    return display_class(*buses, **pins)
 
 
 def _argument(name, value):
@@ -156,10 +158,11 @@ def run(driver):
     if "program" in job:
         _run_first_program(driver, job)
         return
-    display = _construct(driver.Display, job)
+    buses = _open_buses(job)
+    display = _construct(driver.Display, buses, job)
     for call in job["calls"]:
-        if call[0] == "resume":  # a host that wakes from deep sleep has lost its memory
-            display = _construct(driver.Display, job)
+        if call[0] == "resume":  # deep sleep has lost the host's memory, but has held its pins
+            display = _construct(driver.Display, buses, job)
         status, result = _perform(display, call[0], call[1:])
         values = [result] if isinstance(result, int) else result or []
         link.send(link.DONE, status, struct.pack("<%dH" % len(values), *values))
