@@ -28,6 +28,7 @@ export class Simulator {
   readonly #bus: Bus;
   #nowNs = 0;
   #backlight: boolean;
+  #resetLevel: boolean | undefined;
 
   constructor(setup: Setup) {
     const { board: { bus, chips, hasBacklightPin }, start = "cold" } = setup;
@@ -80,7 +81,8 @@ export class Simulator {
     this.setup.onWire?.(event);
     if (event.kind === "backlight") {
       this.#setBacklight(event.level !== (this.setup.board.lightsWhenLow ?? false));
-    } else if (event.kind === "reset") {
+    } else if (event.kind === "reset" && event.level !== this.#resetLevel) {
+      this.#resetLevel = event.level;
       this.#monitor.record({ kind: "reset", timeNs: event.timeNs, level: event.level });
       for (const chip of this.#chips) chip.setReset(event.level);
     }

@@ -130,10 +130,28 @@ const FAILURE = fc.record({
   delivered: fc.constantFrom<Fault["delivered"]>("none", "half", "all"),
 });
 
+/** After these, a display may not be running and lit as `resume` expects. */
+const UNSETTLING = ["set_display", "sleep", "standby", "power_off", "send_command", "send_data"];
+
+/** Adds the `init` that must follow a reset, or come between a doubtful state and `resume`. */
+function inOrder(steps: Step[]): Step[] {
+  const init: Step = { call: ["init"] };
+  let isRunning = false;
+  return steps.flatMap((step) => {
+    const [name] = step.call;
+    const before = name === "resume" && !isRunning ? [init] : [];
+    isRunning ||= ["init", "resume", "pulse_reset"].includes(name);
+    isRunning &&= !step.failure && !UNSETTLING.includes(name);
+    return [...before, step, ...name === "pulse_reset" ? [init] : []];
+  });
+}
+
 /** Steps that start with `init`, and use only what the subject's driver has. */
 export function randomSteps({ panel, plan }: Subject): fc.Arbitrary<Step[]> {
   const recipes: Recipes = {
     init: [1],
+    resume: [1],
+    pulse_reset: [1],
     set_display: [2, often(fc.constant(true), FLAG, FLAG, fc.constant(false))],
     set_backlight: [1, FLAG],
     set_contrast: [1, index(panel.contrastMax + 1)],
@@ -150,5 +168,5 @@ export function randomSteps({ panel, plan }: Subject): fc.Arbitrary<Step[]> {
   const first = fc.record({ call: fc.constant<Call>(["init"]), failure });
   const step = fc.record({ call: fc.oneof(...calls), failure });
   return fc.tuple(first, fc.array(step, { maxLength: 30, size: "max" }))
-    .map(([init, steps]) => [init, ...steps]);
+    .map(([init, steps]) => inOrder([init, ...steps]));
 }

@@ -31,7 +31,7 @@ Deno.test("a planted fault is found, and shrunk to the calls that show it", asyn
     "cells + SHIFT_PERIOD) % SHIFT_PERIOD",
     "cells + 40) % 40",
   );
-  const report = await searchScripts(faulty, { seed: 1, numRuns: 500 }) ?? "";
+  const report = await searchScripts(faulty, { seed: 2, numRuns: 500 }) ?? "";
   assert.match(report, /^typescript: picture: /);
   const calls = report.match(/(?<=^\[")\w+/gm);
   assert.deepEqual(calls?.toSorted(), ["init", "print", "refresh", "shift_display"], report);

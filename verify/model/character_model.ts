@@ -29,6 +29,8 @@ type Item = number | Letter | "\n";
 interface State extends Omit<CharacterLook, "kind" | "cursor" | "cells" | "glyphs"> {
   /** Character codes by place, beyond the glass too. */
   memory: (number | undefined)[];
+  /** What `resume` found in the places that have not been written since. It hides `memory`. */
+  inherited?: Map<number, number | undefined>;
   slots: SlotModel;
   /** Outside the glass once a row is full. */
   column: number;
@@ -76,11 +78,11 @@ export class CharacterModel implements Model {
 
   look(): CharacterLook | undefined {
     const { panel } = this;
-    const { failed, isRaw, memory, shift, slots, ...state } = this.#state;
+    const { failed, isRaw, shift, slots, ...state } = this.#state;
     if (failed || isRaw) return undefined;
     const { lit, backlight, contrast, underline, blink } = state;
     const glass = cellsOf(panel, panel.columns);
-    const cells = glass.map((row) => row.map((cell) => memory[placeOf(panel, cell, shift)]));
+    const cells = glass.map((row) => row.map((cell) => this.#codeAt(placeOf(panel, cell, shift))));
     const marked = placeOf(panel, this.#cursorCell());
     const cursor = glass.flat().find((cell) => placeOf(panel, cell, shift) === marked);
     const kind = "character";
@@ -126,10 +128,12 @@ export class CharacterModel implements Model {
       case "init":
         this.#state = initialState(this.panel);
         break;
-      case "resume":
-        this.#state = { ...initialState(this.panel), memory: state.memory };
+      case "resume": {
+        const inherited = new Map(state.memory.map((_, place) => [place, this.#codeAt(place)]));
+        this.#state = { ...initialState(this.panel), inherited };
         this.#state.slots.inherit(state.slots);
         break;
+      }
       case "pulse_reset":
         state.failed = true;
         break;
@@ -173,7 +177,13 @@ export class CharacterModel implements Model {
     return DONE;
   }
 
+  #codeAt(place: number): number | undefined {
+    const { inherited, memory } = this.#state;
+    return inherited?.has(place) ? inherited.get(place) : memory[place];
+  }
+
   #fill(code: number | undefined): void {
+    this.#state.inherited = undefined;
     this.#state.memory = memoryOf(this.panel, code);
   }
 
@@ -181,6 +191,7 @@ export class CharacterModel implements Model {
     const state = this.#state;
     if (this.panel.shadow) {
       state.memory = state.memory.map((code, place) => this.#remembered.has(place) ? code : BLANK);
+      state.inherited = undefined;
       state.slots.held.clear();
     } else if (state.isRaw) {
       // What was printed since a raw byte may have landed anywhere.
@@ -193,7 +204,7 @@ export class CharacterModel implements Model {
   #read(column: number, row: number, count: number): (number | undefined)[] | undefined {
     if (this.#state.isRaw) return undefined;
     return cellsOf(this.panel, column + count)[row]!.slice(column)
-      .map((cell) => this.#state.memory[placeOf(this.panel, cell)]);
+      .map((cell) => this.#codeAt(placeOf(this.panel, cell)));
   }
 
   #itemsOf(text: Text): Item[] {
@@ -225,7 +236,7 @@ export class CharacterModel implements Model {
     const { panel } = this;
     const state = this.#state;
     const step = state.rightToLeft ? -1 : 1;
-    const isAllSent = !panel.shadow || state.isRaw || state.autoscroll;
+    const isAllSent = !panel.shadow || state.isRaw || state.autoscroll || state.inherited;
     this.#isChanged = false;
     this.crowdedOut.clear();
     for (const item of items) {
@@ -240,6 +251,7 @@ export class CharacterModel implements Model {
       const code = typeof item === "number" ? item : this.#codeOf(item);
       if (!this.#remembered.has(place)) state.slots.held.add(code);
       this.#isChanged ||= state.memory[place] !== code;
+      state.inherited?.delete(place);
       state.memory[place] = code;
       state.column += step;
       if (state.autoscroll) state.shift -= step;
