@@ -8,6 +8,7 @@ import { checkCodes } from "./module/check_codes.ts";
 import { checkFamily } from "./module/check_family.ts";
 import { checkWiring } from "./module/check_wiring.ts";
 import { checkSupplyStated, defaultSupply } from "./module/default_supply.ts";
+import { dropUnfitMemory } from "./module/drop_unfit_memory.ts";
 import { dropUnfitPinout } from "./module/drop_unfit_pinout.ts";
 import { type Geometry, resolveGeometry } from "./module/geometry.ts";
 import { impliedPinout } from "./module/implied_pinout.ts";
@@ -43,6 +44,7 @@ export function loadModule(reference: string, files: SpecFiles): Result<Module> 
   if (!read.ok) return read;
   const { tree } = read.value;
   const dropped = dropUnfitPinout(read.value);
+  dropUnfitMemory(read.value);
   const at = locatorOf(tree);
   const checked = checkTree(moduleSchema, tree);
   const spec = checked.ok ? checked.value : validKeys(tree);

@@ -12,6 +12,8 @@ export interface Locator {
   locate(path: Path): Location;
   /** Where the last key of `path` stands. */
   locateKey(path: Path): Location;
+  /** Whether the spec gives a value itself, rather than inherits it or leaves it out. */
+  isOwn(path: Path): boolean;
 }
 
 /** A checked spec. */
@@ -38,5 +40,12 @@ export function loadSpec<T>(
 
 /** Finds values in `tree`. */
 export function locatorOf(tree: SourceNode): Locator {
-  return { locate: (path) => locate(tree, path), locateKey: (path) => descend(tree, path).key };
+  return {
+    locate: (path) => locate(tree, path),
+    locateKey: (path) => descend(tree, path).key,
+    isOwn(path): boolean {
+      const { found, key } = descend(tree, path);
+      return found && key.file === locate(tree, ["format"]).file;
+    },
+  };
 }

@@ -117,7 +117,7 @@ Deno.test("a table's own COM wiring, start line and offset are kept", () => {
   const table = String.raw`T = b"\xDA\x01\x02\x45\x00\xD3\x01\x07"`;
   const result = importText("circuitpython", table, { display, dataAsCommands: true });
   const sent = ownSteps(valueOf(result)).flatMap(({ actions }) =>
-    actions.map(({ value }) => value)
+    actions.filter(({ kind }) => kind === "command").map(({ value }) => value)
   );
   assert.deepEqual(sent, [0xDA, 0x02, 0x45, 0xD3, 0x07]);
 });

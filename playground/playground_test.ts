@@ -114,7 +114,7 @@ async function mendError(page: Page): Promise<void> {
   assert.ok(await page.locator("#download").isDisabled());
   await page.getByRole("button", { name: "Line 4" }).click();
   await page.keyboard.type("sup");
-  await page.getByRole("option", { name: "supply" }).click();
+  await page.getByRole("option", { name: "supply", exact: true }).click();
   await waitForStatus(page, VERIFIED);
   assert.equal(await specOf(page), `${HEAD}supply: 5 V\n`);
   assert.equal(await page.locator("#problems li, .cm-lintRange").count(), 0);

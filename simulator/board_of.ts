@@ -16,6 +16,7 @@ export function boardOf(module: Module): Board {
     hasReset: pinout.some(({ signal }) => signal === "RESET"),
     hasBacklightPin: features.backlight,
     lightsWhenLow: lightsWhenLow(pinout),
+    ownKeys: Object.keys(geometry).filter((key) => module.isOwn(["geometry", key])),
     panelSupply: module.panel_supply,
     lightsAnyway: module.waivers.some(({ rule }) => rule === "display-lit"),
   };

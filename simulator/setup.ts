@@ -47,6 +47,8 @@ export interface Board {
   hasBacklightPin: boolean;
   /** The backlight is on while that pin is low. */
   lightsWhenLow?: boolean;
+  /** The keys of `geometry` that the spec gives itself, rather than inherits. */
+  ownKeys?: string[];
   /** Who makes the panel's voltage. Default: the chip. */
   panelSupply?: "internal" | "external";
   /** The glass lights though the chip makes no voltage, as a waiver may say. */

@@ -38,7 +38,7 @@ Deno.test("a table that breaks the datasheet gives its spec and a failed verdict
   });
   const lines = readFileSync(join(folder.path, location.file), "utf8").split("\n");
   assert.match(lines[location.line - 1]!, /command: 0x8D/);
-  assert.match(help, /waive `known-instruction`/);
+  assert.match(help, /add `waivers: \[\{ rule: known-instruction, .* to this step/);
 });
 
 Deno.test("a bad table or bad arguments write nothing", async () => {

@@ -1,10 +1,10 @@
 import { fontA02 } from "@wokwi/elements/dist/esm/lcd1602-font-a02.js";
 import { romSchema } from "../../dsl/controller/rom_schema.ts";
+import { LETTER_CREDIT, letterDots } from "../../dsl/letters/letter_dots.ts";
 import { loadSpec } from "../../dsl/load_spec.ts";
 import { memoryFiles } from "../../dsl/spec_files.ts";
 import a02 from "../../specs/roms/a02.yaml" with { type: "text" };
 import { romCodes, twinOf } from "./code_ranges.ts";
-import { LETTER_CREDIT, letterDots } from "../../dsl/letters/letter_dots.ts";
 import { lookAlikesOf } from "./stand_ins.ts";
 import type { Shape, Typeface } from "./typeface.ts";
 

@@ -1,7 +1,7 @@
 import { diagnostic } from "../../dsl/diagnostic.ts";
 import { codePointName } from "../../dsl/figures.ts";
-import type { CodeMap } from "../assets/code_ranges.ts";
 import { LETTER_CREDIT, letterDots } from "../../dsl/letters/letter_dots.ts";
+import type { CodeMap } from "../assets/code_ranges.ts";
 import { baseLettersOf, lookAlikesOf } from "../assets/stand_ins.ts";
 import type { Context } from "../context.ts";
 import { type Charset, FIRST_LETTER, type GlyphLayout, type Letter } from "../plan/character.ts";

@@ -1,8 +1,10 @@
+import type { Field } from "../../dsl/controller/field_schema.ts";
 import { diagnostic } from "../../dsl/diagnostic.ts";
 import { LONGEST_DELAY, type Pace } from "../bus/pace.ts";
 import type { Contrast } from "../plan/features.ts";
 import type { Operation, Splice, Transfer } from "../plan/sequence.ts";
 import type { Assembler } from "./assembler.ts";
+import { bindingOf } from "./binding.ts";
 import type { Draft } from "./draft.ts";
 import { operationSteps } from "./expand_steps.ts";
 import { readSteps } from "./read_steps.ts";
@@ -24,23 +26,29 @@ export function planOperation(
 
 /** The controller's `contrast` operation. Its range is that of the bits sent, as far as is safe. */
 export function planContrast(after: Assembler, pace: Pace): Contrast | undefined {
+  const fields = fieldsTaking(after, "contrast", "level");
+  // Where the board supplies the panel, the chip's own voltage may have to stay off.
+  if (fields.some(({ field }) => bindingOf(after.context, field))) return undefined;
   const operation = assembleOperation(after, pace, "contrast", { level: 1 });
   if (operation === undefined) return undefined;
-  const max = Math.min(bitsSent(operation, "level"), safeMaximum(after, "contrast", "level"));
+  const safe = fields.map(({ field: { max = Infinity }, from }) => (max + 1) * 2 ** from - 1);
+  const max = Math.min(bitsSent(operation, "level"), ...safe);
   return { max, operation: trimMasks(operation) };
 }
 
-/** The highest value of an argument with which no field that takes it passes its `max`. */
-function safeMaximum({ context, registers }: Assembler, name: string, argument: string): number {
+/** The fields that get an argument of an operation, each from the argument's bit `from` upwards. */
+function fieldsTaking(
+  { context, registers }: Assembler,
+  name: string,
+  argument: string,
+): { field: Field; from: number }[] {
   const silent = { ...context, diagnostics: [] };
   const requests = readSteps(silent, operationSteps(silent, name) ?? [], registers, [argument]);
-  const bounds = [...requests].flatMap(({ name = "", slices = [] }) =>
-    [...slices].map(([field, { from }]) => {
-      const { max = Infinity } = context.controller.instructions[name]!.fields[field]!;
-      return (max + 1) * 2 ** from - 1;
+  return [...requests].flatMap(({ name = "", slices = [] }) =>
+    [...slices].map(([key, { from }]) => {
+      return { field: context.controller.instructions[name]!.fields[key]!, from };
     })
   );
-  return Math.min(...bounds);
 }
 
 function assembleOperation(

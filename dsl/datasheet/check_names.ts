@@ -30,7 +30,9 @@ function fieldUses(file: Datasheet): Use[] {
       ...keysOf(needs, "drive", index, "needs"),
       ...keysOf(forbids, "drive", index, "forbids"),
     ]),
-    ...file.limits.flatMap(({ at_most }, index) => keysOf(at_most, "limits", index, "at_most")),
+    ...file.limits.flatMap((limit, index) =>
+      (["at_most", "at_least"] as const).flatMap((key) => keysOf(limit[key], "limits", index, key))
+    ),
     ...file.interlocks.flatMap(({ enters, needs }, index) => [
       ...keysOf(enters, "interlocks", index, "enters"),
       ...keysOf(needs, "interlocks", index, "needs"),

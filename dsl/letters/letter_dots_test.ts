@@ -1,11 +1,11 @@
 /** Makes `letter_dots.txt` from the X11 fonts in Debian's xfonts-base, and holds it to them. */
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
+import { parseBdf } from "../../compiler/assets/parse_bdf.ts";
 import { assertCurrent } from "../../testing/host/golden.ts";
 import { hasTool, runTool } from "../../testing/host/tools.ts";
 import { valueOf } from "../../testing/specs/specs.ts";
 import { letterDots } from "./letter_dots.ts";
-import { parseBdf } from "../../compiler/assets/parse_bdf.ts";
 
 const FONTS = "/usr/share/fonts/X11/misc";
 const HEADER =

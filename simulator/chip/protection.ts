@@ -33,23 +33,23 @@ export class Protection {
   /** Checks what a whole instruction has done. Its last unit is the event at `event`. */
   check(name: string, event: number): void {
     const { facts, fields, monitor } = this.#parts;
-    for (const { at_most, never, reason, source } of this.#limits) {
+    for (const { at_most, at_least, never, protects, reason, source } of this.#limits) {
       const demand = (expected: string): Demand => ({
         rule: "safe-limits",
         expected: `${expected}, as ${reason}`,
         source,
+        harm: protects,
       });
       if (never.length > 0) {
         monitor.check(demand(`no ${never.join(" or ")}`), never.includes(name) && name, event);
       }
-      for (const [symbol, most] of Object.entries(at_most)) {
-        if (!symbolsOf(facts.instructions[name]!).includes(symbol)) continue;
-        const value = fields.get(symbol) ?? 0;
-        monitor.check(
-          demand(`${symbol} at ${hex(most)} or less`),
-          value > most && hex(value),
-          event,
-        );
+      for (const [bounds, side, sign] of [[at_most, "less", 1], [at_least, "more", -1]] as const) {
+        for (const [symbol, bound] of Object.entries(bounds)) {
+          if (!symbolsOf(facts.instructions[name]!).includes(symbol)) continue;
+          const value = fields.get(symbol) ?? 0;
+          const expected = `${symbol} at ${hex(bound)} or ${side}`;
+          monitor.check(demand(expected), sign * (value - bound) > 0 && hex(value), event);
+        }
       }
     }
     for (const interlock of facts.interlocks) this.#follow(interlock, event);

@@ -80,11 +80,16 @@ const KEY_OF_ROLE = {
 
 /**
  * The roles whose reversal the simulator leaves out. A spec that differs from the usual panel in a
- * key, and reverses that key's role too, shows a true picture on the usual panel.
+ * key, and reverses that key's role too, shows a true picture on the usual panel. Where no panel is
+ * known, the spec differs in the keys that it switches on itself.
  */
-export function cancelledRoles({ differs }: Mounting, { isAsDescribed }: Board): StateRole[] {
+export function cancelledRoles(mounting: Mounting, { isAsDescribed, ownKeys }: Board): StateRole[] {
+  const differs = (key: MountingKey): boolean | undefined =>
+    mounting.stated
+      ? mounting.differs.includes(key)
+      : ownKeys?.includes(key) && (mounting[key] === true || mounting[key] === "bgr");
   const roles = Object.keys(KEY_OF_ROLE) as (keyof typeof KEY_OF_ROLE)[];
-  return isAsDescribed ? [] : roles.filter((role) => differs.includes(KEY_OF_ROLE[role]));
+  return isAsDescribed ? [] : roles.filter((role) => differs(KEY_OF_ROLE[role]));
 }
 
 /** The memory column or row under each pixel along one side of the glass. */

@@ -38,7 +38,8 @@ instructions:
   contrast: # above 0x5A, VLCD passes its 8.5 V (p.16)
     code: 0x80
     when: *extended
-    fields: { level: { bits: 6-0, symbol: VOP, default: 0, max: 0x5A } }
+    fields:
+      level: { bits: 6-0, symbol: VOP, default: 0, max: 0x5A, follows: panel_supply, map: { external: 0 } }
 
 sequences: # no init: bias and contrast belong to the glass
   display_on: [display_control: { display: on }]

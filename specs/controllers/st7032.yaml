@@ -47,7 +47,7 @@ instructions:
     when: *extended
     fields:
       icons: { bits: 3, symbol: Ion, default: off }
-      booster: { bits: 2, symbol: Bon, default: off }
+      booster: { bits: 2, symbol: Bon, default: off, follows: panel_supply, map: { external: off } }
       contrast_high: { bits: 1-0, symbol: C5-4, default: 2 }
   follower_control:
     code: 0x60

@@ -30,7 +30,7 @@ instructions:
   power_control:
     code: 0x28
     fields:
-      booster: { bits: 2, default: off }
+      booster: { bits: 2, default: off, follows: panel_supply, map: { external: off } }
       regulator: { bits: 1, default: off }
       follower: { bits: 0, default: off }
   start_line: { code: 0x40, fields: { line: { bits: 5-0, default: 0, follows: line_offset, overridable: true } } }

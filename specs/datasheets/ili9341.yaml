@@ -13,7 +13,7 @@ documents:
     version: commit 70abdc1
     published: https://github.com/adafruit/Adafruit_ILI9341
 
-supply: { min: 1.65 V, max: 3.3 V, source: { chip: ILI9341 p.236 } }
+supply: { min: 2.5 V, max: 3.3 V, source: { chip: ILI9341 p.236 } } # VCI; VDDI alone may be lower
 levels:
   - { input_high: 70%, input_max: supply + 0.3 V, output_high: 80%, source: { chip: "ILI9341 pp.235-236" } }
 reset: { pulse: 10 us, source: { chip: ILI9341 p.230 } }
@@ -178,7 +178,7 @@ reverses: # pp.164-167, 192
   flip_y: { GS: 1 }
 free: [
   ASLEEP, SC, EC, SP, EP, MY, MX, MV, ML, BGR, MH, INVERTED, DPI, DBI, GC, TEARING, M, SCROLLING, TFA, VSA, BFA, VSP,
-  DIVA, RTNA, NLA, NLB, NLC, PTG, PT, ISC, GAS, VRH, BT, VMH, VML, nVM, VMF, EPF, RIM
+  DIVA, RTNA, NLA, NLB, NLC, PTG, PT, ISC, GAS, VRH, BT, VMH, VML, nVM, VMF, EPF, RIM, PCDIV
   ]
 
 # The chart has settings before sleep out. They may come on either side of it.
@@ -193,6 +193,9 @@ flows:
   - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ILI9341 p.100 } }
 
 limits:
+  - { at_least: { VRH: 3 }, at_most: { BT: 3, VML: 0x64 }, reason: no voltage is given for other values,
+      source: { chip: ILI9341 pp.178-180 } }
+  - { at_least: { RTNA: 0x10 }, protects: false, reason: fewer clocks a line are prohibited, source: { chip: ILI9341 p.155 } }
   - { at_most: { VRH: 0x2B, VMH: 0x5C }, reason: more takes GVDD or VCOMH above 5 V,
       source: { chip: "ILI9341 pp.178, 180, 236" } }
   - { never: [NV memory write, NV memory protection key], reason: they program the chip's memory for good,

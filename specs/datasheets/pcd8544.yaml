@@ -46,6 +46,7 @@ roles:
 free: [TC, BS, X, Y]
 drive:
   - { panel_supply: internal, forbids: { VOP: 0 }, source: { chip: PCD8544 p.16 } }
+  - { panel_supply: external, needs: { VOP: 0 }, source: { chip: "PCD8544 pp.16-18" } }
 limits: # VLCD is 3.06 V + 0.06 V x VOP at room temperature.
   - { at_most: { VOP: 0x5A }, reason: more takes VLCD above its 8.5 V, source: { chip: PCD8544 pp.16-18 } }
 

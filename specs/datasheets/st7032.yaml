@@ -85,9 +85,8 @@ roles:
 follows_geometry: [N]
 largest_glass: { width: 16, height: 2, source: { chip: ST7032 p.1 } }
 
-limits: # A board that feeds VIN or VOUT from another supply has `panel_supply: external`.
+limits:
   - above: 3.5 V
-    panel_supply: internal
     at_most: { Bon: 0 }
     reason: the booster takes 3.5 V at most
     source: { chip: ST7032 p.41 }

@@ -46,8 +46,8 @@ instructions:
   display normal/reverse: { code: "1010011 REVERSE" }
   display all points:     { code: "1010010 ALL_ON" }
   LCD bias set:           { code: "1010001 BIAS" }
-  read/modify/write:      { code: 0xE0 }
-  end:                    { code: 0xEE }
+  read/modify/write:      { code: 0xE0, sets: { MODIFYING: 1 } }
+  end:                    { code: 0xEE, sets: { MODIFYING: 0 } }
   software reset:         { code: 0xE2, does: reset, source: { chip: "ST7565 pp.31, 36" },
                             keeps: [DISPLAY, REVERSE, ADC, BOOSTER, REGULATOR, FOLLOWER, BIAS, ALL_ON] }
   common output mode:     { code: "1100 COM_REVERSE ---" }
@@ -64,7 +64,8 @@ defaults:
   - source: { chip: ST7565 p.31 }
     values: {
       DISPLAY: 0, REVERSE: 0, ADC: 0, BOOSTER: 0, REGULATOR: 0, FOLLOWER: 0, BIAS: 0, ALL_ON: 0,
-      INDICATOR: 0, FLASHING: 0, START_LINE: 0, COLUMN: 0, PAGE: 0, COM_REVERSE: 0, VOLUME: 0b100000
+      INDICATOR: 0, FLASHING: 0, START_LINE: 0, COLUMN: 0, PAGE: 0, COM_REVERSE: 0, VOLUME: 0b100000,
+      MODIFYING: 0
       }
 
 roles:

@@ -16,7 +16,7 @@ documents:
     version: commit 62112b9
     published: https://github.com/adafruit/Adafruit-ST7735-Library
 
-supply: { min: 1.65 V, max: 3.3 V, source: { chip: ST7735 p.18 } }
+supply: { min: 2.6 V, max: 3.3 V, source: { chip: "ST7735 pp.1, 18" } } # VDD; VDDI alone may be lower
 levels:
   - { input_high: 70%, input_max: supply + 0.3 V, output_high: 80%, source: { chip: "ST7735 p.18" } }
 reset: { pulse: 10 us, source: { chip: ST7735 p.71 } }
@@ -123,7 +123,8 @@ roles:
   row_end: YE
 free: [
   ASLEEP, XS, XE, YS, YE, MY, MX, MV, ML, RGB, MH, INVERTED, IFPF, GC, TEARING, TELOM,
-  NO, SDT, EQ, PTG, PT, VRH, IB_SEL, BT, APA, DCA, APB, DCB, APC, DCC, VMH, VML, VMF
+  NO, SDT, EQ, PTG, PT, VRH, IB_SEL, BT, APA, DCA, APB, DCB, APC, DCC, VMH, VML, VMF,
+  RTNA, FPA, BPA, RTNB, FPB, BPB, NLA, NLB, NLC
   ]
 
 # No chart of commands is printed. After reset the chip sleeps, takes 18 bits a pixel, and holds noise.
@@ -138,6 +139,10 @@ flows:
   - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ST7735 p.90 } }
 
 limits:
+  - { at_most: { VMH: 0x64, VML: 0x64 }, at_least: { VML: 4 }, reason: other values of Vcom are not permitted,
+      source: { chip: ST7735 pp.137-138 } }
+  - { at_most: { APA: 5 }, protects: false, reason: higher values are reserved, source: { chip: ST7735 p.131 } }
+  - { at_least: { BPA: 1 }, protects: false, reason: a frame needs a back porch, source: { chip: ST7735 p.122 } }
   - { never: [NVCTR3], reason: it writes the EEPROM, source: { chip: ST7735 p.145 } }
 
 errata:

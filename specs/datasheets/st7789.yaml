@@ -15,7 +15,7 @@ documents:
     version: commit 83d4d16
     published: https://github.com/Bodmer/TFT_eSPI
 
-supply: { min: 1.65 V, max: 3.3 V, source: { chip: ST7789VW p.38 } }
+supply: { min: 2.4 V, max: 3.3 V, source: { chip: ST7789VW p.38 } } # VDD; VDDI alone may be lower
 levels:
   - { input_high: 70%, input_max: supply + 0.5 V, output_high: 80%, source: { chip: "ST7789VW pp.37-38" } }
 reset: { pulse: 10 us, source: { chip: ST7789VW p.48 } }
@@ -175,7 +175,7 @@ reverses: # Each X bit of LCMCTRL is XORed with its namesake (p.276). See the er
 free: [
   ASLEEP, XS, XE, YS, YE, MY, MX, MV, ML, RGB, MH, INVERTED, FORMAT, GC, TEARING, SCROLLING, TFA, VSA, BFA, VSP,
   RGB_FORMAT, EPF, BPA, FPA, PSEN, BPB, FPB, BPC, FPC, VGHS, VGLS, VCOMS,
-  CMDEN, VRHS, VDVS, VCMOFS, NLA, RTNA, AVDD, AVCL, VDS, DGMEN, TMG, SPIRD, RIM, XMH
+  CMDEN, VRHS, VDVS, VCMOFS, NLA, RTNA, AVDD, AVCL, VDS, DGMEN, TMG, SPIRD, RIM, XMH, TEM
   ]
 
 # No chart of commands is printed. After reset the chip sleeps, takes 18 bits a pixel, and holds noise.
@@ -190,6 +190,8 @@ flows:
   - { flow: sleep, steps: [{ command: 0x10 }], source: { chip: ST7789VW p.182 } }
 
 limits:
+  - { at_most: { AVDD: 2 }, reason: the higher value is reserved, source: { chip: ST7789VW p.291 } }
+  - { at_least: { BPA: 1, FPA: 1 }, protects: false, reason: a frame needs its porches, source: { chip: ST7789VW p.263 } }
   - { at_most: { VRHS: 0x27 }, reason: higher values are prohibited, source: { chip: ST7789VW p.279 } }
   - { never: [PROMCTRL, PROMEN, NVMSET, PROMACT], reason: they program the chip's memory for good,
       source: { chip: ST7789VW pp.309-312 } }

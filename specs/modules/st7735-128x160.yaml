@@ -5,8 +5,8 @@ controller: st7735
 datasheet: st7735-128x160
 supply: 3.3 V
 
-# As Adafruit's driver and TFT_eSPI have it for the "black tab" boards. A "green tab" board has the
-# chip's whole memory, offsets of 2 and 1, and bgr.
+# As Adafruit's driver and TFT_eSPI have it for the "black tab" boards. A "green tab" board has
+# offsets of 2 and 1, and bgr.
 geometry:
   width: 128
   height: 160

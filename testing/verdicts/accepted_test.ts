@@ -9,9 +9,22 @@ const ILI9341 = `extends: ili9341-240x320\n${SMALL}\n`;
 
 const BOARDS = {
   "a green-tab ST7735": [
-    "extends: st7735-128x160\ngeometry: { memory: null, column_offset: 2, row_offset: 1, color_order: bgr }",
+    "extends: st7735-128x160\ngeometry: { column_offset: 2, row_offset: 1, color_order: bgr }",
     ["mounting"],
   ],
+  "a colour order and a bit that reverses it, on unknown glass": [
+    `extends: st7789-240x320\ndatasheet: none\ngeometry: { width: 32, height: 24, color_order: bgr }\n${
+      adding("0xC0", "0x0C")
+    }`,
+    ["mounting"],
+  ],
+  "a 5 V ST7032 whose board supplies the panel": [
+    "extends: st7032-8x2-spi\nsupply: 5 V\npanel_supply: external",
+    ["supply"],
+  ],
+  "a PCD8544 whose board supplies the panel": ["extends: pcd8544-84x48\npanel_supply: external", [
+    "supply",
+  ]],
   "an OLED upside down": [
     "extends: ssd1306-128x32-spi\ngeometry: { mirror_x: off, mirror_y: off }",
     ["mounting"],
@@ -83,7 +96,7 @@ for (const [name, [spec, unchecked]] of Object.entries(BOARDS)) {
 
 /** The commands of a spec's init. */
 function commandsOf(spec) {
-  const { init, light } = planOf(spec).family;
+  const { init, light = [] } = planOf(spec).family;
   const actions = [...init, ...light].flatMap((step) => step.actions);
   return actions.filter(({ kind }) => kind === "command").map(({ value }) => hex(value).slice(2))
     .join(" ");
@@ -100,13 +113,16 @@ Deno.test("an OLED scans the rows that it draws, on the lines of its glass", () 
 Deno.test("an external panel supply switches the chip's own off", () => {
   assert.match(commandsOf("extends: ssd1306-128x32-spi\npanel_supply: external"), / 8D 10 /);
   assert.match(commandsOf("extends: sh1106-128x64-spi\npanel_supply: external"), / AD 8A /);
+  assert.match(commandsOf("extends: st7565-128x64\npanel_supply: external"), / 2B /);
+  assert.match(commandsOf("extends: st7032-16x2-i2c\npanel_supply: external"), / 5A /);
+  assert.equal(planOf("extends: pcd8544-84x48\npanel_supply: external").family.contrast, undefined);
 });
 
 Deno.test("waivers that say that the board supplies the panel work too", async () => {
   const verdict = await verdictOf(`extends: ssd1306-128x32-spi
 amend: [{ change: charge_pump, to: { charge_pump: off } }]
 waivers: [{ rule: power-on-order, reason: external }, { rule: display-lit, reason: external }]`);
-  assert.deepEqual(verdict.diagnostics, []);
+  assert.deepEqual([verdict.diagnostics, verdict.unchecked], [[], ["supply"]]);
 });
 
 Deno.test("a value that is only reconstructed warns, and does not fail", async () => {

@@ -205,7 +205,7 @@ const CASES = {
   ],
   "safe-limits": [
     `${PCD}amend: [{ change: contrast, to: { contrast: 0x7F } }]`,
-    /lower the value/,
+    /give that field such a value/,
     `${PCD}amend: [{ change: contrast, to: { contrast: 0x5A } }]`,
   ],
   "safe-order": [hasty("display_on", "display_control"), /such a `wait`/, COG],
@@ -292,4 +292,14 @@ Deno.test("a picture that a waived breach spoils is not blamed on lcdgen", async
   const spec =
     `${OLED}amend: [{ after: display, add: [command: 0x81] }]\nwaivers: [{ rule: parameters, reason: x }, { rule: known-instruction, reason: x }]`;
   assert.doesNotMatch(errorsOf(await verdictOf(spec)).join(), /lcdgen's own/);
+});
+
+Deno.test("a wrong picture is laid to the spec's own steps", async () => {
+  const errors = errorsOf(await verdictOf(`${OLED}amend: [{ in: display_on, drop: display }]`));
+  assert.match(errors.join(), /^picture: .*check the steps under `amend`, at line \d/);
+});
+
+Deno.test("an OLED whose pump is off is told of `panel_supply` at once", async () => {
+  const spec = `${OLED}amend: [{ change: charge_pump, to: { charge_pump: off } }]`;
+  assert.match(errorsOf(await verdictOf(spec)).join(), /write `panel_supply: external`/);
 });

@@ -25,6 +25,15 @@ const HARM = {
     ST7789 + adding("0xE4", "1, 0, 0x10"),
     /^register-values: .*NL.*8 of the glass's 24/,
   ],
+  "ST7789 reserved AVDD": [ST7789 + adding("0xD0", "0xA4, 0xF1"), /^safe-limits: expected AVDD/],
+  "ILI9341 GVDD too low": [
+    ILI9341 + adding("0xC0", "0"),
+    /^safe-limits: expected VRH at 0x03 or more/,
+  ],
+  "ST7735 Vcom": [
+    `extends: st7735-80x160\n${adding("0xC5", "0x7F, 0x4D")}`,
+    /^safe-limits: expected VMH/,
+  ],
   "ST7789 SCN": [ST7789 + adding("0xE4", "0x27, 2, 0x10"), /^register-values: expected SCN/],
   "ST7789 one-time memory": [ST7789 + adding("0xFC", "1, 2"), /^safe-limits: .*found NVMSET/],
   "ILI9341 REV": [ILI9341 + adding("0xB6", "8, 2, 0x27"), /^register-values: .*REV.*inverted/],
@@ -82,6 +91,12 @@ for (const [name, [spec, error]] of Object.entries(HARM)) {
 }
 
 const DEPARTURES = {
+  "a prohibited frame rate": [ILI9341 + adding("0xB1", "0, 0"), /^safe-limits: expected RTNA/],
+  "a TFT below its analogue supply": [`${ST7789}supply: 1.8 V`, /^supply-range: expected 2.4 V/],
+  "an ST7565 left in read-modify-write": [
+    "extends: st7565-128x64\namend: [{ after: display, add: [command: 0xE0] }]",
+    /^register-values: expected MODIFYING/,
+  ],
   "a TFT that goes on while it sleeps": [
     `${ST7789}init: [pixel_format: { rgb_interface: 16 }, display: on, sleep_out]`,
     /^power-on-order: expected .*SLPOUT|^power-on-order: expected RAMWR/,

@@ -8,6 +8,7 @@ import { defaultOf } from "../../simulator/chip/registers.ts";
 import type { Board, Setup } from "../../simulator/setup.ts";
 import { hasSize } from "../../simulator/state/mounting.ts";
 import { prescribedFlows } from "../rules/prescriptions.ts";
+import { fieldsAfterInit } from "./fields_after_init.ts";
 import { mountingGap } from "./mounting_gap.ts";
 
 /** The things that a verdict vouches for, in the order of reports. */
@@ -43,7 +44,7 @@ export function coverageOf(module: Module, facts: Facts, plan: Plan): Coverage {
     "register-values": valuesGap(facts),
     "timing": timingGap(facts),
     "mounting": mountingGap(facts, board, plan),
-    "supply": supplyGap(facts, board),
+    "supply": supplyGap(facts, board, plan),
   };
   const gaps = Object.fromEntries(Object.entries(reasons).filter(([_, reason]) => reason));
   const datasheet = facts.glass && !hasSize(facts.glass, board.geometry)
@@ -81,9 +82,14 @@ function timingGap({ family, execution, power_on = [], reset, gaps }: Facts): st
   return hasStart ? undefined : "the datasheet file gives no times for power-on or reset";
 }
 
-function supplyGap({ supply, moduleSupply }: Facts, board: Board): string | undefined {
-  if ((supply ?? moduleSupply) === undefined) return "the datasheet file gives no range";
-  return board.panelSupply === "external"
+function supplyGap(facts: Facts, board: Board, plan: Plan): string | undefined {
+  if ((facts.supply ?? facts.moduleSupply) === undefined) {
+    return "the datasheet file gives no range";
+  }
+  // A waiver that lets the chip's own converter stay off says the same as `panel_supply`.
+  const isExternal = board.panelSupply === "external" ||
+    board.lightsAnyway && !fieldsAfterInit(facts, board, plan).holds(facts.roles.own_supply);
+  return isExternal
     ? "the board supplies the panel, and the bus shows neither that voltage nor when it comes"
     : undefined;
 }

@@ -1,13 +1,10 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
 import { FAMILIES } from "../../dsl/families.ts";
-import { Chip } from "../../simulator/chip/chip.ts";
 import { defaultOf } from "../../simulator/chip/registers.ts";
-import { Monitor } from "../../simulator/monitor/monitor.ts";
 import type { Board } from "../../simulator/setup.ts";
-import type { Fields } from "../../simulator/state/fields.ts";
 import { type MountingKey, mountingOf } from "../../simulator/state/mounting.ts";
-import { sequenceOf } from "../calls/calls_of.ts";
+import { fieldsAfterInit } from "./fields_after_init.ts";
 
 /** Every description of pixel glass should state these. */
 const ESSENTIAL: MountingKey[] = [
@@ -40,13 +37,4 @@ export function mountingGap(facts: Facts, board: Board, plan: Plan): string | un
     keys.includes(key) && !(key in stated)
   );
   return unstated.length > 0 ? `no datasheet settles ${unstated.join(" or ")}` : undefined;
-}
-
-/** What init's units leave in the fields, with no bus and no clock. */
-function fieldsAfterInit(facts: Facts, board: Board, plan: Plan): Fields {
-  const chip = new Chip({ facts: { ...facts, execution: undefined }, board }, new Monitor(0), 0);
-  for (const { kind, value } of sequenceOf(plan, ["init"]).flatMap(({ actions }) => actions)) {
-    if (kind === "command" || kind === "data") chip.write({ isData: kind === "data", value });
-  }
-  return chip.parts.fields;
 }

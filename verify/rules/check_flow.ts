@@ -22,6 +22,9 @@ const RULE_OF: Record<FlowName, Rule> = {
 /** What is found of a step that is left out. */
 export const NOT_SENT = "none";
 
+const CLEARED_LATE = "move the step that switches the display on to the end of `init`, " +
+  "as the driver clears the memory just before that step";
+
 /** What is wrong, and the step that it concerns. A stray instruction concerns none. */
 interface Fault extends Pick<Outcome, "source" | "expected" | "actual" | "event"> {
   step?: Prescription;
@@ -168,8 +171,10 @@ export function checkFlow(
     // A waiver on one step must not hide the next fault. Without one, the first is the cause.
     const shown = setup.apart?.includes(rule) ? faults : faults.slice(0, 1);
     if (shown.length > 0) {
-      return shown.map(({ source, expected, actual, event }) => {
-        return { rule, status: "fail", source, expected, actual, event, key, harm: flow.protects };
+      return shown.map(({ source, expected, actual, event, step }) => {
+        const remedy = step?.row?.does === "write_from_start" ? CLEARED_LATE : undefined;
+        const harm = flow.protects;
+        return { rule, status: "fail", source, expected, actual, event, key, harm, remedy };
       });
     }
     const expected = `${flow.groups.flat().length} steps in order, with their values and waits`;

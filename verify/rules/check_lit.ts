@@ -1,5 +1,6 @@
 /** The rule `display-lit`: the glass is on, and gets the voltage that it needs. */
 import { rowsAt } from "../../dsl/datasheet/facts.ts";
+import type { Condition } from "../../dsl/datasheet/role_schema.ts";
 import { hex } from "../../dsl/figures.ts";
 import type { Register } from "../../simulator/chip/registers.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
@@ -16,10 +17,15 @@ const EXTERNAL =
 export function checkLit(simulator: Simulator, apart: string[] = []): Outcome {
   const { facts, board } = simulator.setup;
   const problems = simulator.glass().problems.filter((problem) => !apart.includes(problem));
-  const { source } = mountingOf(facts, board);
+  const { needs, source: ofGlass } = mountingOf(facts, board);
+  const source = problems.length === 0 || simulator.unmet(needs).length > 0
+    ? ofGlass
+    : facts.source;
   const outcome = { rule, source, expected: "a lit display" } as const;
   if (problems.length === 0) return { ...outcome, status: "pass", actual: "lit" };
-  return { ...outcome, status: "fail", actual: problems.join("; "), key: ["init"] };
+  const { display_on, working, asleep } = facts.roles;
+  const blamed = writerOf(simulator, { ...display_on, ...working, ...needs }, asleep);
+  return { ...outcome, status: "fail", actual: problems.join("; "), key: ["init"], ...blamed };
 }
 
 /** Checks that the chip makes the panel's voltage, unless the board does. */
@@ -36,7 +42,21 @@ export function checkOwnSupply(simulator: Simulator): Outcome[] {
     actual: unmet.join("; "),
     remedy: `switch that on in \`init\`. ${EXTERNAL}`,
     key: ["init"],
+    ...writerOf(simulator, facts.roles.own_supply),
   }];
+}
+
+/** The last event that left a field without a `wanted` value, or with an `unwanted` one. */
+function writerOf(
+  simulator: Simulator,
+  wanted: Condition = {},
+  unwanted: Condition = {},
+): Pick<Outcome, "event"> {
+  const events = simulator.registers().flatMap(({ symbol, value = 0, writer }) => {
+    const isWrong = wanted[symbol]?.includes(value) === false || unwanted[symbol]?.includes(value);
+    return isWrong && typeof writer === "number" ? writer : [];
+  });
+  return events.length > 0 ? { event: Math.max(...events) } : {};
 }
 
 /** The simulated glass has no voltages, so the fields that make them are checked by themselves. */

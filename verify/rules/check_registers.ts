@@ -58,7 +58,7 @@ function checkPicture(simulator: Simulator, registers: Register[]): Outcome[] {
     const values = blamed.map(({ value = 0 }) => hex(value));
     const events = blamed.flatMap(({ writer }) => typeof writer === "number" ? writer : []);
     const other = key
-      ? `. If your panel needs the change, make it with \`geometry.${key}\` instead`
+      ? `. If your panel needs the change, remove the step and also reverse \`geometry.${key}\``
       : "";
     return {
       rule: "register-values",

@@ -85,6 +85,7 @@ function checkLargestGlass(
   return [{
     rule: "glass-mounting",
     status: "fail",
+    // A larger chip with the same instructions, such as the ST7036, may stand behind the name.
     source: largest.source,
     expected: `at most the ${largest.width}x${largest.height} cells that the ${name} drives`,
     actual: `${geometry.width}x${geometry.height}`,

@@ -65,6 +65,8 @@ export function diagnoseWaivers(waivers: PlacedWaiver[], idle: PlacedWaiver[]): 
 /** A departure hides no harm of the datasheet's, as waiving it would only bring that to light. */
 function followsFrom({ rule, harm }: RuleVerdict, cause: RuleVerdict): boolean {
   if (!(rule in RULES)) return rule !== "runs" && cause.rule in RULES;
+  // Only this finding tells a board with its own panel supply what to write.
+  if (rule === "display-lit" && harm === false && cause.rule === "power-on-order") return false;
   return CONSEQUENCES[cause.rule]?.includes(rule) === true && (cause.harm === true || !harm);
 }
 

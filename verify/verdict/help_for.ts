@@ -15,7 +15,10 @@ export function helpFor(
 ): string {
   const { rule, during, targets, location } = problem;
   const context = during ? `seen in ${during} (${targets.join(", ")}): ` : "";
-  if (!(rule in RULES)) return context + (afterWaivers(problem, all) ?? problem.remedy);
+  if (!(rule in RULES)) {
+    return context +
+      (afterWaivers(problem, all) ?? afterOwnSteps(problem, module) ?? problem.remedy);
+  }
   const isStep = location !== undefined && isStepOf(plan, location);
   const isInherited = isStep && location.file !== module.locate(["format"]).file;
   const remedy = problem.remedy +
@@ -41,6 +44,14 @@ function afterWaivers({ rule }: RuleVerdict, all: RuleVerdict[]): string | undef
   return `the simulated chip does not forgive all that the spec waives. Remove the waiver of ${
     [...waived].join(" and ")
   }, and follow the help that you then get`;
+}
+
+/** Steps of the spec's own are the likeliest cause of a wrong picture that breaks no other rule. */
+function afterOwnSteps({ rule }: RuleVerdict, module: Module): string | undefined {
+  const key = ["amend", "init"].find((each) => module.isOwn([each]));
+  if (rule !== "picture" || key === undefined) return undefined;
+  return `check the steps under \`${key}\`, at line ${module.locate([key]).line}. Look for one ` +
+    "that scrolls, mirrors or darkens the picture, and for one that this call needs and lacks";
 }
 
 function isStepOf(plan: Plan, location: Location): boolean {

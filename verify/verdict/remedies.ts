@@ -46,7 +46,8 @@ export const REMEDIES: Record<AnyRule, string> = {
   "fast-write-window": "remove `features.fast_write`",
   "memory-cleared": "move the step that switches the display on to the end of `init`",
   "quiet-asleep": "move the step to before the chip sleeps, or to after it wakes",
-  "safe-limits": "lower the value in that step, or remove the step",
+  "safe-limits": "give that field such a value in this step; a switch is 0 when it is `off`. " +
+    "Remove a step whose instruction must not be sent",
   "safe-order": "move this step after the one that it needs, and give that one such a `wait`",
   "runs": OWN_FAULT,
   "call-result": OWN_FAULT,
