@@ -1,4 +1,6 @@
 /** Runs the product's own verification on one target, and keeps what it saw. */
+import { boardOf } from "../../simulator/board_of.ts";
+import type { Board } from "../../simulator/setup.ts";
 import type { Target } from "../../targets/target.ts";
 import { type Subject, subjectOf } from "../../verify/scenarios/subject.ts";
 import type { Trial } from "../../verify/trial/trial.ts";
@@ -34,17 +36,23 @@ export async function examine(job: Job, target: Target, witness?: Trial): Promis
   return { job, subject: subjectOf(job.module, job.facts, job.plan), trial: attempt, verdict };
 }
 
+/** A module's board. A mutant inherits nothing, so which keys are its own does not count. */
+export function hardwareOf({ module }: Job): Board {
+  return { ...boardOf(module), ownKeys: undefined };
+}
+
 /** The rule that a verdict fails by. */
 export function failureOf({ rules }: Verdict): Fate | undefined {
   const failed = rules.find(({ status }) => status === "fail");
   return failed && { kind: "caught", by: failed.rule };
 }
 
-/** A warning that the original does not get. */
+/** A warning that the original does not get, or an aspect that is no longer checked. */
 export function newWarningOf(verdict: Verdict, original: Verdict): Fate | undefined {
   const known = original.rules.filter(({ status }) => status === "warning");
   const warning = verdict.rules.find(({ status, rule, actual }) => {
     return status === "warning" && !known.some((old) => old.rule === rule && old.actual === actual);
   });
-  return warning && { kind: "warned", by: warning.rule };
+  const by = warning?.rule ?? verdict.unchecked.find((each) => !original.unchecked.includes(each));
+  return by && { kind: "warned", by };
 }

@@ -10,6 +10,8 @@ export type Written = string | Written[] | { [key: string]: Written };
 export interface SpecMutant {
   module: string;
   part: "module" | "controller";
+  /** It adds an instruction that init did not send there. */
+  isInsertion?: true;
   /** The change in words. */
   label: string;
   path: Path;

@@ -1,16 +1,20 @@
 /** The score of a run, and the list of its survivors. */
 import { TARGETS } from "../../targets/target.ts";
 import { formatTable } from "../../verify/report/format_table.ts";
-import type { Fate, Tried } from "./mutant.ts";
+import type { Fate, Mutant, Tried } from "./mutant.ts";
 import { REASONS } from "./survivors/reasons.ts";
 
 const KINDS: Fate["kind"][] = ["refused", "caught", "warned", "survived"];
-const PARTS = ["module", "controller", ...TARGETS];
+const PARTS = ["module", "controller", "inserted", ...TARGETS];
+
+function partOf(mutant: Mutant): string {
+  return "isInsertion" in mutant ? "inserted" : mutant.part;
+}
 
 /** Tables by module, by what was mutated, by the rule that caught it, and by reason. */
 export function formatScore(tried: Tried[]): string {
   const byPart = (list: Tried[]): Tried[][] => {
-    return PARTS.map((part) => list.filter(({ mutant }) => mutant.part === part));
+    return PARTS.map((part) => list.filter(({ mutant }) => partOf(mutant) === part));
   };
   const modules = [...Map.groupBy(tried, ({ mutant }) => mutant.module)].map(([id, own]) => {
     return [id, ...byPart(own).map((list) => countsOf(list).join("/"))];
@@ -37,7 +41,7 @@ export function formatScore(tried: Tried[]): string {
 export function formatSurvivors(tried: Tried[]): string {
   return Object.entries(REASONS).flatMap(([reason, meaning]) => {
     const alike = Map.groupBy(survivorsOf(tried, reason), ({ mutant, fate }) => {
-      return `${mutant.part} ${mutant.label}  [${"evidence" in fate && fate.evidence}]`;
+      return `${partOf(mutant)} ${mutant.label}  [${"evidence" in fate && fate.evidence}]`;
     });
     const groups = Map.groupBy(
       alike,

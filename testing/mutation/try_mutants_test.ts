@@ -3,6 +3,7 @@ import { TARGETS } from "../../targets/target.ts";
 import { ALL_TARGETS } from "../drivers/drivers.ts";
 import type { Fate, Mutant } from "./mutant.ts";
 import { chooseMutants } from "./mutants/choose_mutants.ts";
+import { insertionMutants } from "./mutants/insertion_mutants.ts";
 import { specMutants } from "./mutants/spec_mutants.ts";
 import { loadOriginal } from "./original.ts";
 import { formatSurvivors, survivorsOf } from "./report.ts";
@@ -10,7 +11,11 @@ import { tryMutants } from "./try_mutants.ts";
 
 async function specMutant(id: string, label: string): Promise<Mutant> {
   const original = await loadOriginal(id);
-  const all = [...specMutants(original, "module"), ...specMutants(original, "controller")];
+  const all = [
+    ...specMutants(original, "module"),
+    ...specMutants(original, "controller"),
+    ...insertionMutants(original),
+  ];
   return all.find((mutant) => mutant.label === label) ?? assert.fail(`no mutant "${label}"`);
 }
 
@@ -58,7 +63,11 @@ Deno.test("known mutants meet their fates, and survivors are reported as such", 
     [specMutant(nokia, "init.2.bias: repeated"), "survived: same-state"],
     [specMutant(nokia, "reset.low: 1 ms → 0.5 ms"), "survived: wait-meets-fact"],
     [specMutant(nokia, "reset.wait: 10 us → 5 us"), "survived: wait-unstated"],
-    [specMutant(nokia, "geometry.width: 84 → 80"), "survived: other-board"],
+    [specMutant(nokia, "geometry.width: 84 → 80"), "warned: mounting"],
+    [specMutant("st7789-135x240", "LCMCTRL: XBGR = 0x00"), "caught: register-values"],
+    [specMutant("st7789-135x240", "IDMON"), "caught: register-values"],
+    [specMutant("st7789-135x240", "NOP"), "survived: same-state"],
+    [specMutant("us2066-16x2-i2c", "vsl_and_gpio: external_vsl = on"), "caught: register-values"],
     [
       codeMutant(nokia, "0x00, 0x88, 0x88, 0x88, 0x50", "0x00, 0x88, 0x88, 0x88, 0x51 ^ 0x80"),
       "caught: picture",
@@ -69,13 +78,13 @@ Deno.test("known mutants meet their fates, and survivors are reported as such", 
     ],
     [
       specMutant("us2066-16x2-i2c", "instructions.shift_mode.fields.shift_by.values.cells: 1 → 0"),
-      "caught: picture",
+      "caught: display-lit",
     ],
     [
       specMutant("ssd1306-128x32-i2c", "sequences.recover.9.column_window.end: 127 → 95"),
       "caught: memory-cleared",
     ],
-    [specMutant(st7032, "init.4.power_control.booster: on → off"), "caught: display-lit"],
+    [specMutant(st7032, "init.4.power_control.booster: on → off"), "warned: display-lit"],
     [specMutant(st7032, "instructions.home.ignored: 0x01 → 0x00"), "caught: busy"],
     [specMutant(st7032, "timing.margin: 55% → 27.5%"), "warned: oscillator-margin"],
     [specMutant(st7032, "instructions.icon_address.code: 0x40 → 0x00"), "survived: same-driver"],

@@ -5,11 +5,10 @@ import type { Diagnostic } from "../../dsl/diagnostic.ts";
 import { loadModule } from "../../dsl/load_module.ts";
 import type { Path } from "../../dsl/location.ts";
 import { memoryFiles, type SpecFiles } from "../../dsl/spec_files.ts";
-import { boardOf } from "../../simulator/board_of.ts";
 import { generateFiles } from "../../targets/generate_files.ts";
 import { type Job, verifyModule } from "../../verify/verify_module.ts";
 import { catalogFiles } from "../specs/catalog.ts";
-import { examine, type Examined, failureOf, newWarningOf } from "./examine.ts";
+import { examine, type Examined, failureOf, hardwareOf, newWarningOf } from "./examine.ts";
 import type { Fate, SpecMutant, Written } from "./mutant.ts";
 import type { Original } from "./original.ts";
 import { explainSpecSurvivor } from "./survivors/explain_spec_survivor.ts";
@@ -43,7 +42,8 @@ export async function trySpecMutant(
   if (early) return early;
   if (isSameDriver(job, sound.job)) {
     const evidence = "equal plans and boards";
-    return newWarningOf(onSpec, sound.verdict) ??
+    // The original's run stands for this one, so nothing more is unchecked.
+    return newWarningOf({ ...onSpec, unchecked: [] }, sound.verdict) ??
       { kind: "survived", reason: "same-driver", evidence };
   }
 
@@ -74,7 +74,7 @@ function refusal(diagnostics: Diagnostic[]): Fate {
 
 function isSameDriver(a: Job, b: Job): boolean {
   return withoutCommentary(a.plan) === withoutCommentary(b.plan) &&
-    isDeepStrictEqual(boardOf(a.module), boardOf(b.module));
+    isDeepStrictEqual(hardwareOf(a), hardwareOf(b));
 }
 
 function withoutCommentary(plan: Plan): string {

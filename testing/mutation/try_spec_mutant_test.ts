@@ -1,20 +1,27 @@
 import assert from "node:assert/strict";
 import { examine } from "./examine.ts";
-import { specMutants } from "./mutants/spec_mutants.ts";
+import { insertionMutants } from "./mutants/insertion_mutants.ts";
 import { loadOriginal } from "./original.ts";
 import { trySpecMutant } from "./try_spec_mutant.ts";
 
 Deno.test("a fault that the facts are blind to is an unexplained survivor", async () => {
-  const original = await loadOriginal("us2066-16x2-i2c");
-  const mutant = specMutants(original, "module").find(({ label }) => label.endsWith("rom: C → A"))!;
+  const original = await loadOriginal("st7789-135x240");
+  const mutant = insertionMutants(original).find(({ label }) => label.endsWith("SCN = 0x01"))!;
   const { job } = original;
   const sound = await examine(job, "typescript");
-  assert.deepEqual(await trySpecMutant(mutant, original, sound), { kind: "caught", by: "picture" });
+  assert.deepEqual(await trySpecMutant(mutant, original, sound), {
+    kind: "caught",
+    by: "register-values",
+  });
 
-  const blind = await examine({ ...job, facts: { ...job.facts, glass: undefined } }, "typescript");
+  const defaults = job.facts.defaults.map(({ values: { SCN: _, ...values }, ...rest }) => ({
+    ...rest,
+    values,
+  }));
+  const blind = await examine({ ...job, facts: { ...job.facts, defaults } }, "typescript");
   assert.deepEqual(await trySpecMutant(mutant, original, blind), {
     kind: "survived",
     reason: "unexplained",
-    evidence: "ROM 0x02 → 0x00 after init",
+    evidence: "SCN undefined → 0x01 after init",
   });
 });

@@ -2,6 +2,7 @@ import type { Target } from "../../../targets/target.ts";
 import type { Mutant } from "../mutant.ts";
 import type { Original } from "../original.ts";
 import { codeMutants } from "./code_mutants.ts";
+import { insertionMutants } from "./insertion_mutants.ts";
 import { sample } from "./sample.ts";
 import { specMutants } from "./spec_mutants.ts";
 
@@ -30,13 +31,20 @@ export function chooseMutants(originals: Original[], choice: Choice): Mutant[] {
   });
 }
 
-/** Modules with one controller on one kind of bus take that controller's mutants in turn. */
+/**
+ * Modules with one controller on one kind of bus take that controller's mutants in turn. All its
+ * modules take the insertions in turn.
+ */
 function shareOf(original: Original, all: Original[]): Mutant[] {
-  const kindOf = ({ job: { plan } }: Original): string => `${plan.controller} ${plan.bus.kind}`;
-  const peers = all.filter((other) => kindOf(other) === kindOf(original));
-  const turn = peers.indexOf(original);
+  const { controller, bus } = original.job.plan;
+  const onChip = all.filter(({ job: { plan } }) => plan.controller === controller);
+  const onBus = onChip.filter(({ job: { plan } }) => plan.bus.kind === bus.kind);
+  const share = (mutants: Mutant[], peers: Original[]): Mutant[] => {
+    return mutants.filter((_, index) => peers[index % peers.length] === original);
+  };
   return [
     ...specMutants(original, "module"),
-    ...specMutants(original, "controller").filter((_, index) => index % peers.length === turn),
+    ...share(specMutants(original, "controller"), onBus),
+    ...share(insertionMutants(original), onChip),
   ];
 }

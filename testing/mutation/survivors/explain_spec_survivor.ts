@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { ChipEvent } from "../../../simulator/monitor/chip_event.ts";
-import type { Examined } from "../examine.ts";
+import { offered } from "../../../verify/scenarios/scenarios.ts";
+import { type Examined, hardwareOf } from "../examine.ts";
 import type { Explanation } from "../mutant.ts";
 import { showSurvival } from "../watchdog.ts";
 import { explainStates } from "./explain_states.ts";
@@ -11,7 +12,7 @@ const TIMES = ["timeNs", "startNs", "endNs"];
 /** Compares a spec mutant that passed with the original, from the strictest likeness down. */
 export async function explainSpecSurvivor(mutant: Examined, sound: Examined): Promise<Explanation> {
   showSurvival();
-  const board = differences(sound.subject.board, mutant.subject.board);
+  const board = differences(hardwareOf(sound.job), hardwareOf(mutant.job));
   if (board.length > 0) return { reason: "other-board", evidence: board.join(", ") };
   const settings = differences(initialSettings(sound), initialSettings(mutant));
   if (settings.length > 0) return { reason: "other-setting", evidence: settings.join(", ") };
@@ -23,8 +24,11 @@ export async function explainSpecSurvivor(mutant: Examined, sound: Examined): Pr
   return await explainStates(mutant, sound);
 }
 
-function initialSettings({ subject: { panel } }: Examined): object {
-  return panel.kind === "character" ? panel.initial : {};
+function initialSettings({ subject }: Examined): object {
+  const { panel } = subject;
+  return panel.kind === "character"
+    ? panel.initial
+    : { scrolls: offered(subject, [["scroll", 0]]).length > 0 };
 }
 
 function untimed(traces: Record<string, ChipEvent[]>): string {

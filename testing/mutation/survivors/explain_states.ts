@@ -59,7 +59,7 @@ function reasonFor({ symbol, value, reset }: Register, { facts, board }: Subject
   if (isSeen) return "judged-by-picture";
   if (isLeftOpen(symbol, { facts, board })) return "left-open";
   const { needs } = mountingOf(facts, board);
-  const allowed = [reset?.value, ...needs[symbol] ?? []];
+  const allowed = [reset?.value, ...needs[symbol] ?? [], ...facts.roles.working?.[symbol] ?? []];
   return value !== undefined && allowed.includes(value) ? "allowed-value" : "unexplained";
 }
 

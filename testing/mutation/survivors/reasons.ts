@@ -10,7 +10,7 @@ export const REASONS = {
   "allowed-value": "Only fields differ for which the datasheet allows the new value too.",
   "left-open": "Only fields differ that the datasheet leaves to the user.",
   "other-board": "The spec now describes another board that the chip allows, and is right for it.",
-  "other-setting": "Init now asks for another cursor or entry mode, which no datasheet forbids.",
+  "other-setting": "Init now asks for another cursor, entry mode or refresh order, as it may.",
   "same-behaviour": "Results, pictures and traces are right in every scenario and random script.",
   "unreached": "No scenario runs the line, and no random script shows a fault.",
   "found-by-search": "A real fault that the scenarios miss, and that random scripts find.",
