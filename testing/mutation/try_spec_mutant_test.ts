@@ -6,7 +6,7 @@ import { trySpecMutant } from "./try_spec_mutant.ts";
 
 Deno.test("a fault that the facts are blind to is an unexplained survivor", async () => {
   const original = await loadOriginal("st7789-135x240");
-  const mutant = insertionMutants(original).find(({ label }) => label.endsWith("SCN = 0x01"))!;
+  const mutant = insertionMutants(original).find(({ label }) => label.endsWith("PSL = 0x01"))!;
   const { job } = original;
   const sound = await examine(job, "typescript");
   assert.deepEqual(await trySpecMutant(mutant, original, sound), {
@@ -14,7 +14,7 @@ Deno.test("a fault that the facts are blind to is an unexplained survivor", asyn
     by: "register-values",
   });
 
-  const defaults = job.facts.defaults.map(({ values: { SCN: _, ...values }, ...rest }) => ({
+  const defaults = job.facts.defaults.map(({ values: { PSL: _, ...values }, ...rest }) => ({
     ...rest,
     values,
   }));
@@ -22,6 +22,6 @@ Deno.test("a fault that the facts are blind to is an unexplained survivor", asyn
   assert.deepEqual(await trySpecMutant(mutant, original, blind), {
     kind: "survived",
     reason: "unexplained",
-    evidence: "SCN undefined → 0x01 after init",
+    evidence: "PSL undefined → 0x01 after init",
   });
 });
