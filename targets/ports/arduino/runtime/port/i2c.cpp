@@ -1,3 +1,4 @@
+#if WITH_STREAMING
 /* Wire drops what does not fit its buffer. Each core has its own name for the size. */
 #if defined(I2C_BUFFER_LENGTH)
 static const size_t BUFFER_BYTES = I2C_BUFFER_LENGTH;
@@ -9,6 +10,7 @@ static const size_t BUFFER_BYTES = BUFFER_LENGTH;
 static const size_t BUFFER_BYTES = 32;
 #endif
 
+#endif
 // #insert wire_clock
 
 /* A Wire that has setWireTimeout waits for ever on a stuck bus until it is called. No macro tells
@@ -29,6 +31,20 @@ static void openBus(LcdPort &port)
     limitWaits(*port.wire, 0);
 }
 
+#if !WITH_STREAMING
+/* The driver sends two bytes at most, which any Wire's buffer holds. */
+int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t count)
+{
+    LcdPort &port = portOf(context);
+    letSystemRun(port);
+    applyClock(port);
+    port.wire->beginTransmission(port.address);
+    for (; count > 0; count--) {
+        port.wire->write(*bytes++);
+    }
+    return port.wire->endTransmission() != 0;
+}
+#else
 #if WITH_I2C
 // #insert control_byte
 
@@ -66,6 +82,7 @@ int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t coun
     }
     return 0;
 }
+#endif
 #if WITH_READS
 
 /* A read always follows a write, which has set the clock. */
