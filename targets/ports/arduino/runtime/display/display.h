@@ -8,6 +8,9 @@
  * returns false if it fails, and lastError then says why. */
 class LcdDisplay : public Print {
 public:
+#if WITH_RESET
+    __attribute__((always_inline)) /* as the port's constructor is */
+#endif
     // #insert display_constructor
 
 #if WITH_I2C || WITH_PCF8574 || WITH_READS
@@ -24,7 +27,7 @@ public:
 
     /* For displays on one reset line: call shareReset for each, pulseReset for one, and then begin
      * for each. */
-    void shareReset() { port_.sharesReset = true; }
+    void shareReset() { port_.shareReset(); }
     bool pulseReset();
 #endif
 

@@ -85,16 +85,14 @@ static void openPin(uint8_t pin, bool level)
 // #insert bus
 #if WITH_RESET
 
-/* The pin is opened low, by the pulse itself. To open it high would glitch on some cores, so until
- * then a pull-up holds it. */
+/* The pin is opened low, by the pulse itself. To open it high would glitch on some cores. */
 void lcd_port_set_reset(void *context, bool level)
 {
     LcdPort &port = portOf(context);
-    port.drivesReset |= !level;
-    if (port.drivesReset) {
-        openPin(port.resetPin, level);
-    } else if (port.resetPin != LCD_NO_PIN) {
-        pinMode(port.resetPin, INPUT_PULLUP);
+    if (level) {
+        writePin(port.resetPin, true);
+    } else {
+        openPin(port.resetPin, false);
     }
 #if WITH_SAMPLED_IDLE
     if (!level && port.csPin == LCD_NO_PIN) {
@@ -141,10 +139,30 @@ void LcdPort::release()
 }
 
 #if WITH_RESET
-typedef lcd_status_t Start(lcd_t *lcd, void *context, const lcd_options_t *options);
-#else
-typedef lcd_status_t Start(lcd_t *lcd, void *context);
+typedef lcd_status_t StartWith(lcd_t *lcd, void *context, const lcd_options_t *options);
+
+static lcd_status_t passOptions(LcdPort &port, StartWith start)
+{
+    lcd_options_t options = {};
+    options.without_reset = port.resetPin == LCD_NO_PIN;
+    options.shares_reset = port.sharesReset;
+    const lcd_status_t status = start(&port.driver, &port, &options);
+    port.hasBegun = status != LCD_ERROR_RANGE; /* some displays cannot do without a reset pulse */
+    return status;
+}
+
+lcd_status_t LcdPort::initWithOptions(lcd_t *, void *context)
+{
+    return passOptions(portOf(context), lcd_init_with);
+}
+
+static lcd_status_t resumeWithOptions(lcd_t *, void *context)
+{
+    return passOptions(portOf(context), lcd_resume_with);
+}
+
 #endif
+typedef lcd_status_t Start(lcd_t *lcd, void *context);
 
 /* Inlined, so that a sketch links only the way to start that it uses. */
 static inline __attribute__((always_inline)) lcd_status_t startWith(LcdPort &port, Start start)
@@ -154,21 +172,9 @@ static inline __attribute__((always_inline)) lcd_status_t startWith(LcdPort &por
         return LCD_ERROR_RANGE; /* each poll of the busy flag would be a write */
     }
 #endif
-#if WITH_NEEDS_RESET
-    if (port.resetPin == LCD_NO_PIN && !port.sharesReset) {
-        return LCD_ERROR_RANGE; /* this display cannot start without a reset pulse */
-    }
-#endif
     openBus(port);
     port.hasBegun = true;
-#if WITH_RESET
-    lcd_options_t options = {};
-    options.without_reset = port.resetPin == LCD_NO_PIN;
-    options.shares_reset = port.sharesReset;
-    lcd_status_t status = start(&port.driver, &port, &options);
-#else
     lcd_status_t status = start(&port.driver, &port);
-#endif
 #if WITH_READS
     uint8_t flags = 0;
 #if WITH_PARALLEL
@@ -191,7 +197,7 @@ lcd_status_t LcdPort::begin()
     openPin(backlightPin, !LIT_LEVEL);
 #endif
 #if WITH_RESET
-    return startWith(*this, lcd_init_with);
+    return startWith(*this, init);
 #else
     return startWith(*this, lcd_init);
 #endif
@@ -203,7 +209,10 @@ lcd_status_t LcdPort::resume()
     openPin(backlightPin, LIT_LEVEL);
 #endif
 #if WITH_RESET
-    return startWith(*this, lcd_resume_with);
+    if (resetPin != LCD_NO_PIN) {
+        pinMode(resetPin, INPUT_PULLUP); /* it holds the pin high with no glitch */
+    }
+    return startWith(*this, resumeWithOptions);
 #else
     return startWith(*this, lcd_resume);
 #endif

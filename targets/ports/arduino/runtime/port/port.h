@@ -17,6 +17,9 @@
 
 /* One display's wiring and driver. It is the context of the port functions. */
 struct LcdPort {
+#if WITH_RESET
+    __attribute__((always_inline)) /* so that a constant reset pin decides init at build time */
+#endif
     // #insert port_constructor
 
     /* These enclose each use of the driver. claim fails in an interrupt or a callback that has come
@@ -31,6 +34,11 @@ struct LcdPort {
     lcd_status_t resume();
 #if WITH_RESET
 
+    void shareReset()
+    {
+        sharesReset = true;
+        init = initWithOptions;
+    }
     lcd_status_t pulseReset();
 #endif
 #if WITH_I2C || WITH_PCF8574
@@ -65,7 +73,12 @@ struct LcdPort {
 #endif
 
 #if WITH_RESET
-    bool sharesReset = false, drivesReset = false;
+    bool sharesReset = false;
+
+    /* Behind a pointer, the software recovery costs nothing where the reset pin is the display's own. */
+    static lcd_status_t initWithOptions(lcd_t *lcd, void *context);
+    lcd_status_t (*init)(lcd_t *, void *) = resetPin == LCD_NO_PIN ? initWithOptions : lcd_init;
+
 #endif
     bool hasBegun = false;
     volatile bool isBusy = false;
