@@ -9,6 +9,7 @@ import { checkController } from "./checks/check_controller.ts";
 import { checkGlass } from "./checks/check_glass.ts";
 import { type Context, hasReset, isWired } from "./context.ts";
 import { familyOf } from "./family_of.ts";
+import { planFunctions } from "./functions/plan_functions.ts";
 import { inertStrings } from "./notes/inert_text.ts";
 import { provenanceOf } from "./notes/provenance.ts";
 import { waiversOf } from "./notes/waivers_of.ts";
@@ -46,7 +47,8 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
   }
 
   const pace = paceOf(context);
-  const family = ofFamily.plan(context, pace);
+  const { family, lit } = ofFamily.plan(context, pace);
+  const functions = planFunctions(lit, pace, family, ofFamily.runtime);
   if (!name.ok) return failure(diagnostics);
 
   const bus = ofBus.plan(context, module.bus, pace, ofFamily.longestRun(family));
@@ -59,7 +61,7 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     controller: context.controller.name,
     supply: `${module.supply} V`,
     wiring: planWiring(context, hasBacklightPin),
-    ...provenanceOf(context, ofFamily.citedSequences(family)),
+    ...provenanceOf(context, ofFamily.citedSequences(family), functions),
     waivers: waiversOf(context),
     hasReset: hasReset(context),
     reset: planReset(context, pace),
@@ -70,6 +72,7 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     avrPins: planAvrPins(context, hasBacklightPin),
     bus,
     family,
+    functions,
   };
   return resultOf(inertStrings(plan), diagnostics);
 }

@@ -82,7 +82,6 @@ const REFUSALS = [
   ["cog-t180mlh-02", "supply: 5 V", "beyond-controller"],
   ["cog-t180mlh-02", "bus: { width: 8 }", "beyond-controller"],
   ["cog-t180mlh-02", "geometry: { row_offset: 17 }", "beyond-controller"],
-  ["cog-t180mlh-02", "geometry: { inverted: true }", "beyond-controller"],
   ["st7735-128x160", "geometry: { memory: { width: 133 } }", "beyond-controller"],
   ["ssd1306-128x64-i2c", "geometry: { height: 60 }", "beyond-controller"],
   ["ssd1306-128x64-i2c", "bus: { max_transfer: 3 }", "transfer-too-small"],

@@ -18,6 +18,11 @@ export const characterCompiler: FamilyCompiler<CharacterPlan> = {
     sequences: [],
     operations: [],
   },
+  runtime: {
+    addressing: [],
+    others: ["contrast"],
+    instructions: () => Object.keys(characterCompiler.needs.instructions),
+  },
   checkGeometry: checkCells,
   plan: planCharacter,
   longestRun: ({ rowCells, glyphRows }) => Math.max(rowCells, glyphRows),

@@ -18,7 +18,10 @@ import { planGlyphs } from "./plan_glyphs.ts";
 const BLANK = 0x20;
 
 /** The driver of a character display. */
-export function planCharacter(context: Context, pace: Pace): CharacterPlan {
+export function planCharacter(
+  context: Context,
+  pace: Pace,
+): { family: CharacterPlan; lit: Assembler } {
   const { module } = context;
   const geometry = module.geometry as CharacterGeometry;
   const { shadow, unicode, wrap } = module.features;
@@ -31,7 +34,7 @@ export function planCharacter(context: Context, pace: Pace): CharacterPlan {
     toSequence(assembleInit(of, pace, keepsText).take(), pace);
   const textAddress = (address: number): number =>
     assembler.unitOf("text_address", [["address", address]]);
-  return {
+  const family: CharacterPlan = {
     kind: "character",
     columns: geometry.columns,
     rows: geometry.rows,
@@ -55,6 +58,7 @@ export function planCharacter(context: Context, pace: Pace): CharacterPlan {
     resume: toSequence(assembleResume(assembler, pace), pace),
     contrast: planContrast(assembler, pace),
   };
+  return { family, lit: assembler };
 }
 
 function instructionsOf(assembler: Assembler): CharacterInstructions {

@@ -4,6 +4,7 @@ import { checkPixels } from "../pixel/check_pixels.ts";
 import type { ColorPlan } from "../plan/color.ts";
 import type { Sequence } from "../plan/sequence.ts";
 import { findField } from "../steps/find_field.ts";
+import { orientationOf } from "./orientation.ts";
 import { planColor } from "./plan_color.ts";
 
 /** RGB565 pixels, written through a window. */
@@ -13,6 +14,11 @@ export const colorCompiler: FamilyCompiler<ColorPlan> = {
     sequences: ["display_on", "display_off"],
     operations: ["columns", "rows"],
     lacks: lacksRotation,
+  },
+  runtime: {
+    addressing: ["columns", "rows", "origin"],
+    others: ["scroll"],
+    instructions: (context) => ["write_memory", orientationOf(context).name],
   },
   checkGeometry: checkPixels,
   plan: planColor,

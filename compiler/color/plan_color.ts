@@ -9,6 +9,7 @@ import { type SplitInit, splitInit } from "../pixel/split_init.ts";
 import type { ColorPlan, Rotation } from "../plan/color.ts";
 import type { Sequence } from "../plan/sequence.ts";
 import type { Assembler } from "../steps/assembler.ts";
+import { operationsOf } from "../steps/expand_steps.ts";
 import { planOperation } from "../steps/plan_operation.ts";
 import { withoutReset } from "../steps/start_up.ts";
 import { toSequence } from "../steps/to_sequence.ts";
@@ -18,7 +19,7 @@ import { openClearWindow, type Span, spanInForce } from "./window.ts";
 type ColorController = Extract<Controller, { family: "color" }>;
 
 /** The driver of a colour display. */
-export function planColor(context: Context, pace: Pace): ColorPlan {
+export function planColor(context: Context, pace: Pace): { family: ColorPlan; lit: Assembler } {
   const controller = context.controller as ColorController;
   const geometry = context.module.geometry as PixelGeometry;
   const { width, height } = geometry;
@@ -26,7 +27,7 @@ export function planColor(context: Context, pace: Pace): ColorPlan {
   const memory = memoryOf(context);
 
   // With mirrored rows, the chip's scroll would move the picture the wrong way.
-  const scrolls = "scroll" in controller.operations && !geometry.mirror_y;
+  const scrolls = operationsOf(context).has("scroll") && !geometry.mirror_y;
   const ring = scrolls && controller.memory.scrolls === "memory"
     ? { base: 0, lines: memory.height }
     : { base: top, lines: height };
@@ -42,7 +43,7 @@ export function planColor(context: Context, pace: Pace): ColorPlan {
   const countsUpwards = assembler.registers.valueOf(orientationOf(context).name, "refresh_upwards");
   const scroll = scrolls && !countsUpwards &&
     planOperation(assembler, pace, "scroll", { line: ringRows[1] });
-  return {
+  const family: ColorPlan = {
     kind: "color",
     width,
     height,
@@ -72,6 +73,7 @@ export function planColor(context: Context, pace: Pace): ColorPlan {
     ...planSwitches(assembler, pace, geometry.inverted),
     ...planPower(assembler, pace, toSequence(dark, pace)),
   };
+  return { family, lit: assembler };
 }
 
 function planFastWrite(context: Context, controller: ColorController): ColorPlan["fastWrite"] {
@@ -103,9 +105,10 @@ function planPower(
     };
   }
 
+  const standby = planMode("standby", setUp);
   return {
     sleep: planMode("sleep", []),
-    standby: planMode("standby", setUp),
+    standby: standby && { ...standby, sharedSteps: setUp.length },
     powerOff,
   };
 }

@@ -13,6 +13,7 @@ export const monochromeCompiler: FamilyCompiler<MonochromePlan> = {
     sequences: ["display_on", "display_off"],
     operations: ["column"],
   },
+  runtime: { addressing: ["column"], others: ["contrast"], instructions: () => ["page"] },
   checkGeometry(context): void {
     checkPixels(context);
     checkWholePages(context);

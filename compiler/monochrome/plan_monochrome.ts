@@ -7,6 +7,7 @@ import { planSwitches } from "../pixel/plan_switches.ts";
 import { splitInit } from "../pixel/split_init.ts";
 import type { MonochromePlan } from "../plan/monochrome.ts";
 import type { Operation } from "../plan/sequence.ts";
+import type { Assembler } from "../steps/assembler.ts";
 import { planContrast, planOperation } from "../steps/plan_operation.ts";
 import { withoutReset } from "../steps/start_up.ts";
 import { toSequence } from "../steps/to_sequence.ts";
@@ -15,7 +16,10 @@ import { toSequence } from "../steps/to_sequence.ts";
 export const PAGE_ROWS = 8;
 
 /** The driver of a paged monochrome display. */
-export function planMonochrome(context: Context, pace: Pace): MonochromePlan {
+export function planMonochrome(
+  context: Context,
+  pace: Pace,
+): { family: MonochromePlan; lit: Assembler } {
   const { controller } = context;
   const geometry = context.module.geometry as PixelGeometry;
   const { width, height, column_offset: columnOffset } = geometry;
@@ -23,7 +27,7 @@ export function planMonochrome(context: Context, pace: Pace): MonochromePlan {
   const pages = height / PAGE_ROWS;
   const firstPage = geometry.row_offset / PAGE_ROWS;
   const column = planOperation(assembler, pace, "column", { column: columnOffset + width - 1 })!;
-  return {
+  const family: MonochromePlan = {
     kind: "monochrome",
     width,
     height,
@@ -48,6 +52,7 @@ export function planMonochrome(context: Context, pace: Pace): MonochromePlan {
     ...planSwitches(assembler, pace, geometry.inverted),
     contrast: planContrast(assembler, pace),
   };
+  return { family, lit: assembler };
 }
 
 /** What an operation costs in the middle of a stream of data, in bytes of data. */

@@ -1,14 +1,14 @@
 import type { Context } from "../context.ts";
 import type { PlacedWaiver } from "../plan/plan.ts";
-import { operationSteps, ROLES, sequenceSteps } from "../steps/expand_steps.ts";
+import { operationsOf, operationSteps, ROLES, sequenceSteps } from "../steps/expand_steps.ts";
 
 /** The module's waivers, and those on the steps that its driver sends. */
 export function waiversOf(context: Context): PlacedWaiver[] {
-  const { module, controller } = context;
+  const { module } = context;
   const silent = { ...context, diagnostics: [] };
   const steps = [
     ...["init", ...ROLES].flatMap((name) => sequenceSteps(silent, name) ?? []),
-    ...Object.keys(controller.operations).flatMap((name) => operationSteps(silent, name) ?? []),
+    ...[...operationsOf(context).keys()].flatMap((name) => operationSteps(silent, name) ?? []),
   ];
   const ofSteps = steps.flatMap(({ step, at, path }) =>
     (step.waivers ?? []).map((waiver, index) => ({

@@ -10,6 +10,7 @@ import type { Location } from "../../dsl/location.ts";
 import type { BusPlan } from "./bus.ts";
 import type { CharacterPlan } from "./character.ts";
 import type { ColorPlan } from "./color.ts";
+import type { Functions } from "./functions.ts";
 import type { Hookup } from "./hookup.ts";
 import type { MonochromePlan } from "./monochrome.ts";
 import type { Sequence } from "./sequence.ts";
@@ -82,4 +83,5 @@ export interface Plan {
   avrPins: Record<string, string>;
   bus: BusPlan;
   family: FamilyPlan;
+  functions: Functions;
 }

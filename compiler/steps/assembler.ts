@@ -24,8 +24,8 @@ export class Assembler {
   }
 
   /** An assembler that goes on from this one's registers without changing them. */
-  fork(): Assembler {
-    return new Assembler(this.context, this.registers.copy());
+  fork(context: Context = this.context): Assembler {
+    return new Assembler(context, this.registers.copy());
   }
 
   /** Hands over the drafts so far, after returning to the base instruction table. */
@@ -109,7 +109,9 @@ export class Assembler {
     const values = new Map<string, number>();
     for (const [key, field] of Object.entries(controller.instructions[name]!.fields)) {
       if (request.slices?.has(key)) continue;
-      const value = request.values.get(key) ?? bindingOf(this.context, field)?.value ??
+      const overridden = field.overridable ? this.registers.written(name)?.get(key) : undefined;
+      const value = request.values.get(key) ?? overridden ??
+        bindingOf(this.context, field)?.value ??
         this.registers.valueOf(name, key);
       if (value === undefined) {
         const location = request.origin ?? module.controller.locate(["instructions", name]);

@@ -1,5 +1,6 @@
 import { diagnostic } from "../../dsl/diagnostic.ts";
 import { LIMITS } from "../../dsl/limits.ts";
+import type { Locator } from "../../dsl/load_spec.ts";
 import type { SpecStep } from "../../dsl/values/step_schema.ts";
 import type { Context } from "../context.ts";
 import { findSequence } from "./find_sequence.ts";
@@ -29,16 +30,25 @@ export function controllerSteps(context: Context, name: string): PlacedStep[] | 
   return sequenceSteps({ ...context, module }, name);
 }
 
-/** The steps of one of the controller's operations. */
+/** Every operation and the spec that has it, the module's before the controller's. */
+export function operationsOf(
+  { module, controller }: Context,
+): Map<string, { steps: SpecStep[]; at: Locator }> {
+  const lists = [[controller.operations, module.controller], [module.operations, module]] as const;
+  return new Map(lists.flatMap(([byName, at]) => {
+    return Object.entries(byName).map(([name, steps]) => [name, { steps, at }] as const);
+  }));
+}
+
+/** The steps of an operation. */
 export function operationSteps(context: Context, name: string): PlacedStep[] | undefined {
-  const { module, controller } = context;
-  const steps = controller.operations[name];
-  return steps && expand(context, place(steps, module.controller, ["operations", name]));
+  const found = operationsOf(context).get(name);
+  return found && expand(context, place(found.steps, found.at, ["operations", name]));
 }
 
 /** Warns of a module's sequences that never run, as their names are most likely mistyped. */
 export function checkSequencesUsed({ module, controller, diagnostics }: Context): void {
-  const lists = [module.sequences, controller.sequences, controller.operations]
+  const lists = [module.sequences, controller.sequences, module.operations, controller.operations]
     .flatMap((byName) => Object.values(byName));
   const added = module.amend.map((change) =>
     "add" in change ? change.add : "to" in change ? [change.to] : []

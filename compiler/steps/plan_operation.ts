@@ -6,7 +6,7 @@ import type { Operation, Splice, Transfer } from "../plan/sequence.ts";
 import type { Assembler } from "./assembler.ts";
 import { bindingOf } from "./binding.ts";
 import type { Draft } from "./draft.ts";
-import { operationSteps } from "./expand_steps.ts";
+import { operationsOf, operationSteps } from "./expand_steps.ts";
 import { readSteps } from "./read_steps.ts";
 import { waitUsAfter } from "./to_sequence.ts";
 
@@ -57,7 +57,7 @@ function assembleOperation(
   name: string,
   largest: Record<string, number>,
 ): Operation | undefined {
-  const { module, diagnostics } = after.context;
+  const { diagnostics } = after.context;
   const steps = operationSteps(after.context, name);
   if (steps === undefined) return undefined;
   const before = diagnostics.length;
@@ -66,7 +66,7 @@ function assembleOperation(
   const operation = { arguments: argumentNames, transfers: toTransfers(drafts, pace) };
   if (diagnostics.length > before) return operation;
 
-  const location = module.controller.locate(["operations", name]);
+  const location = operationsOf(after.context).get(name)!.at.locate(["operations", name]);
   for (const [argument, value] of Object.entries(largest)) {
     const sent = bitsSent(operation, argument);
     // Every bit up to the top one must be sent, or some values would be sent as others.

@@ -43,6 +43,11 @@ function checkLayout(
   const taken = new Map([[0, code]]);
   for (const [fieldName, field] of Object.entries(instruction.fields)) {
     const path = ["instructions", name, "fields", fieldName, "bits"];
+    if (field.not_below !== undefined && !Object.hasOwn(instruction.fields, field.not_below)) {
+      const choices = Object.keys(instruction.fields);
+      const unknown = { instruction: name, name: field.not_below, choices };
+      reject(context, "unknown-field", unknown, path.with(-1, "not_below"));
+    }
     for (const { unit, mask, to } of fieldParts(instruction, field, unitBits)) {
       const used = taken.get(unit) ?? 0;
       taken.set(unit, used | mask << to);

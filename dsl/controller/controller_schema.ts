@@ -45,7 +45,8 @@ const common = {
     "Fixed lists of steps, by name. A module may add to them and replace them.",
   ),
   operations: z.record(z.string(), steps).default({}).describe(
-    "Steps that take arguments at run time, such as `$start` or `$level[5:4]`.",
+    "Steps that take arguments at run time, such as `$start` or `$level[5:4]`. A name that is " +
+      "not built in becomes a function of the driver.",
   ),
 };
 

@@ -54,6 +54,8 @@ export interface Field {
   overridable?: boolean;
   /** The highest value that a driver sends at run time. */
   max?: number;
+  /** The field of the same instruction that it may not be less than. */
+  not_below?: string;
 }
 
 /** The number that `written` stands for in a field, if it is one of the field's values. */
@@ -112,6 +114,9 @@ const writtenField = z.strictObject({
   ),
   max: integer(0, 0xFFFF).optional().describe(
     "The highest value that is safe, if not all are. A driver refuses a higher one at run time.",
+  ),
+  not_below: text.optional().describe(
+    "Another field of the instruction, such as a range's start. A function refuses a lower value.",
   ),
 });
 

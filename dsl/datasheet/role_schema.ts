@@ -46,6 +46,7 @@ export const stateRoles = z.strictObject({
   little_endian: state("Colour chips: the low byte of a pixel comes first."),
   counts_upwards: state("Colour chips: the lines of a scroll count from the bottom."),
   two_screens: state("Colour chips: the second screen is driven too."),
+  eight_colors: state("Colour chips: only the top bit of red, green and blue shows."),
   rgb565: state("Colour chips: pixels have 16 bits. Default: true."),
   bgr: state("Colour chips: red and blue are exchanged."),
   swap_axes: state("Colour chips: column addresses select rows, before any mirroring."),

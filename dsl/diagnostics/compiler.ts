@@ -54,6 +54,14 @@ export const compilerDiagnostics = {
     message: `${quote(p.text)} ${p.cause}`,
     help: "an operation takes an argument whole, as `$start`, or in parts, as `$level[5:4]`",
   }),
+  "bad-function-name": (p: { name: string; cause: string; example: string }) => ({
+    message: `${quote(p.name)} ${p.cause}`,
+    help: `give it another name, such as ${quote(p.example)}`,
+  }),
+  "driver-owned": (p: { cause: string }) => ({
+    message: `a function cannot have this step: ${p.cause}`,
+    help: "remove the step or the field; a program that must send it can call `send_command`",
+  }),
   "conflicting-field": (p: { field: string; given: string; needed: string; key?: string }) => ({
     message: `this step leaves ${quote(p.field)} at ${p.given}, but ` +
       `${p.key === undefined ? "the driver" : quote(p.key)} needs ${p.needed}`,

@@ -45,6 +45,8 @@ export const moduleSchema = z.strictObject({
   init: steps.optional().describe("The set-up steps. Waits that follow from timing are added."),
   sequences: z.record(z.string(), steps).prefault({})
     .describe("Steps that replace the controller's sequences of the same names."),
+  operations: z.record(z.string(), steps).prefault({})
+    .describe("Steps with arguments such as `$level`. Each name becomes a function of the driver."),
   amend: amendSchema.prefault([])
     .describe("Changes to single steps of an inherited init or sequence."),
   ports: portsSchema.optional().describe("Settings of the ready ports."),

@@ -105,6 +105,7 @@ export class ColorMachine implements Machine {
     const { columns, rows } = scanOf(this.#parts);
     const inversion = fields.is("inverted") === mounting.inverted ? 0 : 0xFFFF;
     const exchanged = fields.is("bgr") !== (mounting.color_order === "bgr");
+    const hasEightColors = fields.is("eight_colors");
     const memory = this.#memory;
     const pixels = new Uint16Array(columns.length * rows.length);
     for (const [y, row] of rows.entries()) {
@@ -112,7 +113,8 @@ export class ColorMachine implements Machine {
       const start = row * mounting.memory.width;
       let index = y * columns.length;
       for (let x = 0; x < columns.length; x++) {
-        const pixel = (memory[start + columns[x]!]! ^ inversion) & 0xFFFF;
+        const stored = (memory[start + columns[x]!]! ^ inversion) & 0xFFFF;
+        const pixel = hasEightColors ? saturated(stored) : stored;
         pixels[index++] = exchanged ? pixel << 11 | pixel & 0x07E0 | pixel >> 11 : pixel;
       }
     }
@@ -177,4 +179,10 @@ export class ColorMachine implements Machine {
       pitch: mirrored ? -pitch : pitch,
     };
   }
+}
+
+/** An RGB565 pixel with each of its three colours full or off, as its top bit says. */
+function saturated(pixel: number): number {
+  return (pixel & 0x8000 ? 0xF800 : 0) | (pixel & 0x0400 ? 0x07E0 : 0) |
+    (pixel & 0x0010 ? 0x001F : 0);
 }

@@ -60,6 +60,7 @@ export function colorDistortions(parts: ChipParts): Distortion[] {
       "the colours are inverted",
       "inverted",
     ],
+    [fields.is("eight_colors"), "eight_colors", "only eight colours show"],
     [fields.is("flip_x"), "flip_x", "left and right are exchanged", "mirror_x"],
     [fields.isReversed("mirror_x"), "mirror_x", "left and right are exchanged", "mirror_x"],
     [fields.is("flip_y"), "flip_y", "top and bottom are exchanged", "mirror_y"],

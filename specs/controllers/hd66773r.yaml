@@ -97,7 +97,8 @@ instructions:
       gates: { bits: 5, symbol: GON, default: off }
       gate_timing: { bits: 4, symbol: DTE, default: off }
       eight_colors: { bits: 3, symbol: CL, default: off }
-      reverse: { bits: 2, symbol: REV, default: off }
+      reverse: # plain glass, as the COG-T180MLH-02's, shows true colours with this on
+        { bits: 2, symbol: REV, default: off, follows: inverted, map: { off: on, on: off }, overridable: true }
       display: { bits: 1-0, symbol: D, values: { off: 0, starting: 1, stopping: 2, on: 3 }, default: off }
   frame_cycle:
     code: 0x0B
@@ -128,7 +129,9 @@ instructions:
   first_screen:
     code: 0x14
     parameters: 1
-    fields: { start: { bits: 7-0, symbol: SS1, default: 0 }, end: { bits: 15-8, symbol: SE1, default: 255 } }
+    fields: # the chip has 176 lines
+      start: { bits: 7-0, symbol: SS1, default: 0, max: 175 }
+      end: { bits: 15-8, symbol: SE1, default: 255, max: 175, not_below: start }
   second_screen:
     code: 0x15
     parameters: 1
@@ -213,3 +216,29 @@ operations:
   scroll:
     - vertical_scroll: $line
     - display_control: { scroll: both }
+  set_eight_colors:
+    - display_control: { eight_colors: $on }
+      note: shows only the top bit of red, green and blue, which saves power
+      source: &fields { reconstructed: "fields of COG-T180MLH-02 §7.5, placed as in Rockbox lcd-x5.c" }
+  set_vcom:
+    - power_5: { vcom_level: $level }
+      note: >-
+        sets VCM, the level of Vcom, which trims contrast and crosstalk. No source gives it in
+        volts, so move it in small steps from init's value, and measure Vcom
+      source: *fields
+  set_positive_gamma:
+    - positive_gamma_1: { lower: $k0, upper: $k1 }
+      note: sets the positive gamma curve. k0 to k5 are PKP0 to PKP5, r0 and r1 are PRP0 and PRP1, and v0 and v1 are VRP0 and VRP1
+      source: *fields
+    - { positive_gamma_2: { lower: $k2, upper: $k3 }, source: *fields }
+    - { positive_gamma_3: { lower: $k4, upper: $k5 }, source: *fields }
+    - { positive_gradient: { lower: $r0, upper: $r1 }, source: *fields }
+    - { positive_amplitude: { lower: $v0, upper: $v1 }, source: *fields }
+  set_negative_gamma:
+    - negative_gamma_1: { lower: $k0, upper: $k1 }
+      note: sets the negative gamma curve. k0 to k5 are PKN0 to PKN5, r0 and r1 are PRN0 and PRN1, and v0 and v1 are VRN0 and VRN1
+      source: *fields
+    - { negative_gamma_2: { lower: $k2, upper: $k3 }, source: *fields }
+    - { negative_gamma_3: { lower: $k4, upper: $k5 }, source: *fields }
+    - { negative_gradient: { lower: $r0, upper: $r1 }, source: *fields }
+    - { negative_amplitude: { lower: $v0, upper: $v1 }, source: *fields }

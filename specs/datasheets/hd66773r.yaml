@@ -114,7 +114,7 @@ defaults:
 
 roles:
   display_on: { D: [1, 2, 3] }
-  working: { D: 3, GON: 1, DTE: 1, AP: [1, 2, 3, 4, 5, 6, 7], PON: 1, VCOMG: 1, CL: 0, LG: 0, WM: 0, SM: 0, SCN: 0 }
+  working: { D: 3, GON: 1, DTE: 1, AP: [1, 2, 3, 4, 5, 6, 7], PON: 1, VCOMG: 1, LG: 0, WM: 0, SM: 0, SCN: 0 }
   asleep: { SLP: 1 }
   standby: { STB: 1 }
   # Glass counts as plain if it is mounted as the COG-T180MLH-02's is, which takes REV = 1 and SS = 1.
@@ -122,6 +122,7 @@ roles:
   flip_x: { SS: 0 }
   flip_y: { GS: 1 }
   bgr: { BGR: 1 }
+  eight_colors: { CL: 1 }
   vertical: { AM: 1 }
   column_decrement: { I/D: [0, 2] }
   row_decrement: { I/D: [0, 1] }

@@ -139,3 +139,18 @@ sequences:
   leave_standby: # init follows
     - { oscillator: on, wait: 10 ms, source: *drivers }
     - { power_1: { standby: off }, source: *drivers }
+
+operations:
+  set_partial:
+    - display_control: { two_screens: off }
+      source: &screens { reconstructed: "screens of COG-T180MLH-02 §7.5, placed as in Rockbox lcd-x5.c" }
+    - first_screen: { start: $first, end: $last }
+      note: >-
+        drives only the lines from first to last, which saves power. Row y of rotation 0 is line
+        y + row_offset, which is 1 in the catalog's spec
+      source: *screens
+  end_partial:
+    - first_screen: { start: 0, end: 92 }
+      note: drives all lines again
+      source: *datasheet
+    - { display_control: { two_screens: on }, source: *datasheet }

@@ -16,6 +16,7 @@ import { renderC } from "./render_c.ts";
 import source from "./runtime/common/driver.c" with { type: "text" };
 import header from "./runtime/common/driver.h" with { type: "text" };
 import { claimNames } from "./shared_names.ts";
+import { functionDeclarations, functionDefinitions } from "./spec_functions.ts";
 import { stepTables } from "./step_tables.ts";
 
 /** Up to this, a wait fits four delays, and the driver needs no loop for it. */
@@ -33,6 +34,7 @@ export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
       banner: ["/*", ...banner(plan).map((line) => ` * ${line}`.trimEnd()), " */"].join("\n"),
       claim_names: claimNames(constants.exported.flat(), prefix),
       constants: definitions(constants.exported, prefix),
+      ...functionDeclarations(plan),
     },
   });
   const sourceText = renderC(source, plan, {
@@ -43,6 +45,7 @@ export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
       tables: stepTables(plan),
       operations: operationFunctions(plan),
       ...familyTables(plan),
+      ...functionDefinitions(plan, cFlags(plan).SETTINGS_HOOK!),
     },
     rewrite: flagsOf(plan).FAILURES ? undefined : withoutFailures,
   });

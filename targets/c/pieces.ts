@@ -16,6 +16,8 @@ import attach from "./runtime/common/attach.c" with { type: "text" };
 import codeRanges from "./runtime/common/code_ranges.c" with { type: "text" };
 import holdPins from "./runtime/common/hold_pins.c" with { type: "text" };
 import start from "./runtime/common/start.c" with { type: "text" };
+import functions from "./runtime/common/functions.c" with { type: "text" };
+import resendSettings from "./runtime/common/resend_settings.c" with { type: "text" };
 import character from "./runtime/family/character.c" with { type: "text" };
 import characterHeader from "./runtime/family/character.h" with { type: "text" };
 import characterAutoscroll from "./runtime/family/character_autoscroll.c" with { type: "text" };
@@ -79,6 +81,8 @@ export function sourcePieces({ bus, family }: Plan): Record<string, string> {
     hold_pins: holdPins,
     start,
     code_ranges: codeRanges,
+    functions,
+    resend_settings: resendSettings,
     character_autoscroll: characterAutoscroll,
     character_cells: characterCells,
     character_glyphs: characterGlyphs,

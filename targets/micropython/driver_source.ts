@@ -13,6 +13,7 @@ import { type Parameter, parametersOf, wiringAdvice } from "./parameters.ts";
 import { piecesOf } from "./pieces.ts";
 import { pythonFlagsOf } from "./python_flags.ts";
 import template from "./runtime/common/driver.py" with { type: "text" };
+import { specFunctions } from "./spec_functions.ts";
 import { bracketed, indented, LINE_WIDTH } from "./spelling.ts";
 import { tablesOf } from "./tables.ts";
 
@@ -30,6 +31,7 @@ export function driverSource(plan: Plan): string {
       operations: operationFunctions(plan),
       errors: errorAdvice(plan),
       ...tablesOf(plan),
+      ...specFunctions(plan),
     },
     rewrite: (line) => substitutions.reduce((text, [from, to]) => text.replace(from, to), line),
   });

@@ -5,7 +5,7 @@
 import { type Item, usedText } from "../shared/used_text.ts";
 
 /** A private constant or table, with the comment above it. */
-const CONSTANT = /(?:^#.*\n)*^(_[A-Z]\w*) = (?:\(\n[^]*?^\))?.*\n/;
+const CONSTANT = /(?:^#.*\n)*^(_[A-Z]\w*) = (?:(?:const\()?\(\n[^]*?^\))?.*\n/;
 /** A function or method: its first line, and all that is indented further or closes its `(`. */
 const FUNCTION = /^( *)def (\w+)\(.*\n(?:\n*\2[ )].*\n)*/;
 const DEFINITION = new RegExp(`${CONSTANT.source}|${FUNCTION.source}`, "gm");

@@ -11,6 +11,8 @@ import attach from "./runtime/common/attach.py" with { type: "text" };
 import backlight from "./runtime/common/backlight.py" with { type: "text" };
 import calls from "./runtime/common/calls.py" with { type: "text" };
 import codeRanges from "./runtime/common/code_ranges.py" with { type: "text" };
+import functions from "./runtime/common/functions.py" with { type: "text" };
+import resendSettings from "./runtime/common/resend_settings.py" with { type: "text" };
 import helpers from "./runtime/common/helpers.py" with { type: "text" };
 import holdPins from "./runtime/common/hold_pins.py" with { type: "text" };
 import reset from "./runtime/common/reset.py" with { type: "text" };
@@ -44,9 +46,11 @@ export function piecesOf({ bus, family }: Plan): Record<string, string> {
     backlight,
     calls,
     code_ranges: codeRanges,
+    functions,
     helpers,
     hold_pins: holdPins,
     reset,
+    resend_settings: resendSettings,
     character_cells: characterCells,
     character_glyph: characterGlyph,
     character_letters: characterLetters,

@@ -27,3 +27,9 @@ export function table(name: string, rows: string[]): string {
   if (rows.length === 0) return `${head})`;
   return [head, ...indented(rows), ")  # fmt: skip"].join("\n");
 }
+
+/** As `table`, with a name that takes no memory. It must stand above all code that uses it. */
+export function constantTable(name: string, rows: string[]): string {
+  if (rows.length === 0) return table(name, rows);
+  return [`_${name.toUpperCase()} = const((`, ...indented(rows), "))  # fmt: skip"].join("\n");
+}

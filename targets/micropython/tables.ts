@@ -14,12 +14,12 @@ import {
   stepComment,
   unitDigits,
 } from "../shared/routines.ts";
-import { bracketed, comment, LINE_WIDTH, table } from "./spelling.ts";
+import { bracketed, comment, constantTable, LINE_WIDTH, table } from "./spelling.ts";
 
 /** The generated tables that fixed code inserts, by name. */
 export function tablesOf(plan: Plan): Record<string, string> {
   const { family } = plan;
-  const sequences = sequencesOf(plan).map(([name, steps]) => stepTable(name, steps, plan));
+  const sequences = withSharedSetUp(plan).map(([name, steps]) => stepTable(name, steps, plan));
   const bytes = byteTablesWithRows(plan).map(([name, values]) => byteTable(name, values));
   return {
     tables: [...sequences, ...bytes, counterJumps(plan)].join("\n\n"),
@@ -31,16 +31,28 @@ export function tablesOf(plan: Plan): Record<string, string> {
   };
 }
 
+/** The sequences, with the steps that end both init and a wake from standby in one table. */
+function withSharedSetUp(plan: Plan): [string, Sequence][] {
+  const { family } = plan;
+  if (family.kind !== "color" || !family.standby || family.softInit) return sequencesOf(plan);
+  const { leave, sharedSteps } = family.standby;
+  const apart = sequencesOf(plan).map(([name, steps]): [string, Sequence] => {
+    return [name, steps === family.init || steps === leave ? steps.slice(0, -sharedSteps) : steps];
+  });
+  return apart.toSpliced(1, 0, ["set_up_steps", leave.slice(-sharedSteps)]);
+}
+
 function stepTable(name: string, steps: Sequence, plan: Plan): string {
   const rows = stepRows(steps.map((step) => ({
     items: step.actions.map((action) => `${stepExpression(action, unitDigits(plan))},`),
     // Python's style sets a comment two spaces from its code.
     comment: ` # ${stepComment(step)}`,
   })));
-  return table(name, rows.map((row) => row.trim()));
+  return constantTable(name, rows.map((row) => row.trim()));
 }
 
-function stepExpression({ kind, value }: Action, digits: number): string {
+/** One step of a table. */
+export function stepExpression({ kind, value }: Action, digits: number): string {
   switch (kind) {
     case "command":
       return `_COMMAND | ${hex(value)}`;

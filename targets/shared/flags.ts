@@ -1,4 +1,5 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
+import { functionFlags } from "./functions.ts";
 import { NAMES_BY_BUS, NAMES_BY_FAMILY } from "./name_tables.ts";
 import type { Names } from "./names.ts";
 
@@ -18,6 +19,7 @@ export function flagsOf(plan: Plan): Record<string, boolean> {
     PACING: bus.commandWaitUs > 0 || bus.dataWaitUs > 0,
     ...answers(NAMES_BY_BUS, bus),
     ...answers(NAMES_BY_FAMILY, family),
+    ...functionFlags(plan),
   };
 }
 

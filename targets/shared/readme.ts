@@ -2,6 +2,7 @@ import type { Plan } from "../../compiler/plan/plan.ts";
 import type { GeneratedFile } from "../target.ts";
 import { caveatSentences, generatedNotice, sourceSentences } from "./banner.ts";
 import { firstAid } from "./first_aid.ts";
+import { functionSection } from "./functions.ts";
 import { type Host, hostComment, hostSentence, levelSentences, needsCare } from "./hosts.ts";
 import { alignColumns } from "./layout.ts";
 
@@ -35,6 +36,7 @@ export function readme(plan: Plan, usage: Usage): GeneratedFile {
     "## First program",
     usage.setup.trim(),
     "```" + `${language}\n${comment}${usage.program.trim()}\n` + "```",
+    ...functionSection(plan),
     "## If nothing shows",
     firstAid(plan).join("\n"),
     ...caveats.length > 0 ? ["## What is not verified", ...caveats] : [],

@@ -3,6 +3,7 @@ import type { CodeRange } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Operation, Sequence, Step, Unit } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
+import { functionSequences } from "./functions.ts";
 import { NAMES_BY_BUS, NAMES_BY_FAMILY } from "./name_tables.ts";
 
 function present<T>(entries: Record<string, T | undefined>): [string, T][] {
@@ -10,11 +11,13 @@ function present<T>(entries: Record<string, T | undefined>): [string, T][] {
 }
 
 /** Each sequence with its snake_case name. */
-export function sequencesOf({ family, reset }: Plan): [string, Sequence][] {
+export function sequencesOf(plan: Plan): [string, Sequence][] {
+  const { family, reset } = plan;
   return present({
     ...NAMES_BY_FAMILY[family.kind].sequences(family),
     soft_init_steps: family.softInit,
     reset_steps: reset?.pulse,
+    ...Object.fromEntries(functionSequences(plan)),
   });
 }
 

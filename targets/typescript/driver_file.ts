@@ -9,6 +9,7 @@ import { constantStatements } from "./constant_statements.ts";
 import { linkPieces } from "./link_pieces.ts";
 import { driverTemplate } from "./pieces.ts";
 import { routineFunctions } from "./routine_functions.ts";
+import { specFunctions } from "./spec_functions.ts";
 import { tableStatements } from "./table_statements.ts";
 
 const OPTIONS = /, options(: Options( = \{\})?)?(?=\))/;
@@ -25,6 +26,7 @@ export function driverFile(plan: Plan): GeneratedFile {
       exported_constants: constantStatements(exported, "export const"),
       constants: constantStatements(internal),
       routines: routineFunctions(plan).join("\n\n"),
+      ...specFunctions(plan),
       tables: tableStatements(plan).join("\n\n"),
     },
   });

@@ -14,6 +14,8 @@ import link from "./runtime/common/link.ts" with { type: "text" };
 import lookUp from "./runtime/common/look_up.ts" with { type: "text" };
 import port from "./runtime/common/port.ts" with { type: "text" };
 import startSteps from "./runtime/common/start_steps.ts" with { type: "text" };
+import rawCommand from "./runtime/common/raw_command.ts" with { type: "text" };
+import settings from "./runtime/common/settings.ts" with { type: "text" };
 import canvas from "./runtime/family/canvas.ts" with { type: "text" };
 import character from "./runtime/family/character.ts" with { type: "text" };
 import characterCells from "./runtime/family/character_cells.ts" with { type: "text" };
@@ -49,6 +51,8 @@ export function driverTemplate({ bus, family }: Plan): string {
     ...workings,
     startSteps,
     lookUp,
+    settings,
+    rawCommand,
     link,
     BUSES[bus.kind],
     delay,

@@ -2,6 +2,7 @@ import { printStructure, StructureKind } from "ts-morph";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Action, Step, Transfer } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
+import { camelCase } from "../shared/functions.ts";
 import {
   operationsOf,
   sequencesOf,
@@ -34,7 +35,7 @@ function routine(name: string, numbers: string[], lines: string[]): string {
   );
   return printStructure({
     kind: StructureKind.Function,
-    name: name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
+    name: camelCase(name),
     parameters: [parameter("bus", "Bus"), ...numbers.map((each) => parameter(each, "number"))],
     returnType: "void",
     statements: lines,
@@ -56,7 +57,8 @@ function stepStatements(step: Step, digits: number): string[] {
   ];
 }
 
-function callOf({ kind, value }: Action, digits: number): [method: string, value: string] {
+/** The method of a bus that an action calls, and its argument. */
+export function callOf({ kind, value }: Action, digits: number): [method: string, value: string] {
   switch (kind) {
     case "command":
     case "sync":

@@ -3,6 +3,7 @@ import type { Sequence } from "../../compiler/plan/sequence.ts";
 import type { Family } from "../../dsl/families.ts";
 import { characterCalls } from "./character_calls.ts";
 import { type FamilyCalls, where } from "./family_calls.ts";
+import { ownFunctions, stepsOfFunction } from "./function_calls.ts";
 import { colorCalls, monochromeCalls } from "./pixel_calls.ts";
 import type { Call, CallName } from "./script.ts";
 
@@ -13,18 +14,21 @@ const CALLS: Record<Family, FamilyCalls<FamilyPlan>> = {
 };
 
 /** The functions that every target must offer for a plan. */
-export function callNames({ bus, family, hasBacklight, hasReset }: Plan): CallName[] {
+export function callNames(plan: Plan): CallName[] {
+  const { bus, family, hasBacklight, hasReset } = plan;
   const common = where({
     init: true,
     set_display: true,
     set_backlight: hasBacklight,
     resume: true,
     pulse_reset: hasReset,
+    call: ownFunctions(plan).length,
   });
   return [...common, ...CALLS[family.kind].names(family, bus)];
 }
 
 /** The fixed steps of a plan that a call may send. */
-export function sequenceOf({ family }: Plan, call: Call): Sequence {
-  return CALLS[family.kind].steps(family, call);
+export function sequenceOf(plan: Plan, call: Call): Sequence {
+  if (call[0] === "call") return stepsOfFunction(plan, call[1], call[2]);
+  return CALLS[plan.family.kind].steps(plan.family, call);
 }

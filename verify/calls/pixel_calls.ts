@@ -7,7 +7,7 @@ import type { Call, CallName } from "./script.ts";
 
 const DRAWING: CallName[] = [
   ...["width", "height", "set_rotation", "fill", "fill_rect", "draw_pixel", "draw_line"] as const,
-  ...["draw_rect", "draw_bitmap", "draw_text"] as const,
+  ...["draw_rect", "draw_bitmap", "draw_text", "send_command"] as const,
 ];
 
 /** The functions of a monochrome driver. */

@@ -5,6 +5,9 @@ type Box = [x: number, y: number, width: number, height: number];
 /** Text to show: a string, or bytes that need not be well-formed UTF-8. */
 export type Text = string | number[];
 
+/** What a function from a spec takes: a number, a switch, or the name of a choice. */
+export type Argument = number | boolean | string;
+
 /** One call of the generated API, under its C and Python name. */
 export type Call =
   | ["init" | "refresh" | "clear" | "home" | "read_status" | "show" | "width" | "height"]
@@ -15,6 +18,8 @@ export type Call =
   | ["set_cursor", column: number, row: number]
   | ["set_entry_mode", rightToLeft: boolean, autoscroll: boolean]
   | ["print", text: Text]
+  | ["send_command", command: number, parameters: number[]]
+  | ["call", name: string, values: Argument[]]
   | ["write", codes: number[]]
   | ["define_glyph", slot: number, rows: number[]]
   | ["read", column: number, row: number, count: number]
@@ -71,7 +76,8 @@ export interface CallOutcome {
 }
 
 /** A call as a reader would write it, such as `set_cursor(4, 1)`. */
-export function formatCall([name, ...values]: Call): string {
+export function formatCall(call: Call): string {
+  const [name, ...values] = call[0] === "call" ? [call[1], ...call[2]] : call;
   const spelled = values.map((value) => Array.isArray(value) ? "[...]" : JSON.stringify(value));
   return `${name}(${spelled.join(", ")})`;
 }

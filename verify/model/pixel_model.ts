@@ -123,6 +123,9 @@ export class PixelModel implements Model {
         return SILENT;
       case "show":
         return this.#show() ? DONE : SILENT;
+      case "call":
+      case "send_command":
+        break;
       case "refresh":
         this.#show();
         break;

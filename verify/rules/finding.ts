@@ -8,6 +8,7 @@ export const DRIVER_RULES = {
   "nothing-sent": "a call that is refused or changes nothing sends nothing",
   "stops-on-failure": "a call sends nothing more once a transfer has failed",
   "picture": "after each call the glass shows what it should",
+  "function-values": "each field holds what a function from the spec put there, until init",
   "same-trace": "all targets send the same units at the same times",
 } as const;
 

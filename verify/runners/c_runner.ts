@@ -4,7 +4,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { clearTimeout, setTimeout } from "node:timers";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Call, Script } from "../calls/script.ts";
+import { dispatched } from "./c_dispatch.ts";
 import { type CDriver, compileHarness } from "./compile_harness.ts";
 import { outcomeOf, RecordReader, replay } from "./records.ts";
 import type { Runner } from "./runner.ts";
@@ -32,6 +34,7 @@ export function loadCRunner(driver: CDriver, options: CRunnerOptions): Runner {
     const { run, stop } = startHarness(
       compileHarness(driver, folder, sanitize),
       timeLimitMs,
+      driver.plan,
     );
     const close = (): Promise<void> => stop().then(removeFolder);
     return { constants: constantsOf(driver), run, close };
@@ -44,6 +47,7 @@ export function loadCRunner(driver: CDriver, options: CRunnerOptions): Runner {
 function startHarness(
   executable: string,
   timeLimitMs: number,
+  plan: Plan | undefined,
 ): { run: Runner["run"]; stop(): Promise<void> } {
   const child = spawn(executable);
   const reader = new RecordReader();
@@ -63,7 +67,7 @@ function startHarness(
       child.kill("SIGKILL");
     }, timeLimitMs);
     try {
-      child.stdin.write(encodeScript(script));
+      child.stdin.write(encodeScript(script, plan));
       for (let chunk = await chunks.next(); !chunk.done; chunk = await chunks.next()) {
         for (const record of reader.read(chunk.value)) {
           if (record.kind === "end") return;
@@ -91,15 +95,18 @@ function startHarness(
   return { run, stop };
 }
 
-function encodeScript({ calls, fault, wiring = {} }: Script): string {
+function encodeScript({ calls, fault, wiring = {} }: Script, plan: Plan | undefined): string {
   const failing = `${fault?.transfer ?? -1} ${fault?.again ?? -1}`;
   const options = [wiring.address ?? 0, wiring.reset === "none", wiring.reset === "shared"];
   return `${failing} ${options.map(Number).join(" ")} ${calls.length}\n${
-    calls.map(encodeCall).join("")
+    calls.map((call) => encodeCall(call, plan)).join("")
   }`;
 }
 
-function encodeCall([name, ...values]: Call): string {
+function encodeCall(call: Call, plan: Plan | undefined): string {
+  const [name, ...values] = call[0] === "call"
+    ? ["call", ...dispatched(plan!, call[1], call[2])] as const
+    : call;
   const scalars: number[] = [];
   let list: number[] = [];
   for (const value of values) {

@@ -2,7 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import type { CallName } from "../calls/script.ts";
+import { dispatchOf } from "./c_dispatch.ts";
 import harness from "./harness.c" with { type: "text" };
 import { findCompiler, STRICT_C } from "./host_compiler.ts";
 
@@ -15,6 +17,8 @@ export interface CDriver {
   source: string;
   header: string;
   functions: CallName[];
+  /** It tells how to call the functions that differ between drivers. */
+  plan?: Plan;
 }
 
 /** Compiles in `folder` and returns the program's path. Any warning is an error, and is thrown. */
@@ -31,6 +35,7 @@ export function compileHarness(
   writeFileSync(join(folder, `${name}.h`), driver.header);
   // The hyphen keeps these two apart from any driver's name.
   writeFileSync(join(folder, "test-harness.c"), renamed);
+  writeFileSync(join(folder, "functions.inc"), driver.plan ? dispatchOf(driver.plan) : "");
   const executable = join(folder, "test-harness.exe");
   const [program, ...words] = findCompiler() ?? [];
   if (program === undefined) throw new Error("no C compiler was found");

@@ -94,7 +94,7 @@ void lcd_port_write_bytes(void *context, bool data, const uint8_t *bytes, size_t
   record(context, BYTES, data, bytes, count);
 }
 
-/* One call: its scalar arguments in order, and its one list, both as bytes and as words. The lists
+/* One call: its scalar arguments in order, and its one list, as bytes, words and longs. The lists
  * have their exact size, so that the address sanitizer sees a read past their end. */
 typedef struct {
   char name[24];
@@ -102,6 +102,7 @@ typedef struct {
   size_t count;
   uint8_t *bytes;
   uint16_t *words;
+  long *values;
   uint16_t results[256];
   size_t returned;
 } Call;
@@ -135,6 +136,7 @@ static int invoke(Call *call) {
   if (IS(init)) return lcd_init(d, &transfers);
   if (IS(resume)) return lcd_resume(d, &transfers);
   if (IS(set_display)) return lcd_set_display(d, n[0]);
+#include "functions.inc"
 #ifdef HAS_set_backlight
   if (IS(set_backlight)) return lcd_set_backlight(d, n[0]);
 #endif
@@ -216,8 +218,10 @@ static void receive(Call *call) {
   call->count = (size_t)number();
   call->bytes = malloc(call->count);
   call->words = malloc(2 * call->count);
+  call->values = malloc(sizeof(long) * call->count);
   for (size_t i = 0; i < call->count; i++) {
-    call->words[i] = (uint16_t)number();
+    call->values[i] = number();
+    call->words[i] = (uint16_t)call->values[i];
     call->bytes[i] = (uint8_t)call->words[i];
   }
 }
@@ -232,6 +236,7 @@ static void perform(Call *call) {
   record(&transfers, DONE, index, call->results, 2 * call->returned);
   free(call->bytes);
   free(call->words);
+  free(call->values);
 }
 
 int main(void) {

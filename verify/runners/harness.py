@@ -110,7 +110,7 @@ def _construct(display_class, buses, job):
 
 
 def _argument(name, value):
-    if not isinstance(value, list):
+    if not isinstance(value, list) or name == "send_command":
         return value
     return bytearray(array.array("H", value)) if name == "blit" else bytes(value)
 
@@ -163,6 +163,8 @@ def run(driver):
     for call in job["calls"]:
         if call[0] == "resume":  # deep sleep has lost the host's memory, but has held its pins
             display = _construct(driver.Display, buses, job)
+        if call[0] == "call":
+            call = [call[1]] + call[2]
         status, result = _perform(display, call[0], call[1:])
         values = [result] if isinstance(result, int) else result or []
         link.send(link.DONE, status, struct.pack("<%dH" % len(values), *values))

@@ -17,7 +17,7 @@ export async function loadRunner(
   const text = (extension: string): string => driverText(files, name, extension);
   if (target === "typescript") return await loadTypeScriptRunner(text("ts"));
   if (target === "c") {
-    const driver = { name, source: text("c"), header: text("h"), functions: callNames(plan) };
+    const driver = { name, source: text("c"), header: text("h"), functions: callNames(plan), plan };
     return loadCRunner(driver, options);
   }
   const { loadMicroPythonRunner } = await import("./micropython_runner.ts");

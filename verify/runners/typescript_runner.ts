@@ -1,6 +1,6 @@
 /** Runs a generated TypeScript driver in this very engine. Pure, so that a browser can use it. */
 import type { SimulatedPort } from "../../simulator/port.ts";
-import type { Call, CallName, CallOutcome } from "../calls/script.ts";
+import type { Call, CallOutcome } from "../calls/script.ts";
 import { decodeUtf8 } from "../model/decode_utf8.ts";
 import { BusFailure, type Runner } from "./runner.ts";
 
@@ -48,7 +48,8 @@ async function importSource(source: string): Promise<Exports> {
   return await import(url).finally(() => URL.revokeObjectURL(url));
 }
 
-async function perform(display: Display, [name, ...values]: Call): Promise<CallOutcome> {
+async function perform(display: Display, call: Call): Promise<CallOutcome> {
+  const [name, ...values] = call[0] === "call" ? [call[1], ...call[2]] as const : call;
   const member = display[name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())];
   if (typeof member === "number") return { status: "ok", values: [member] };
   if (typeof member !== "function") throw new Error(`the driver has no method for ${name}`);
@@ -61,9 +62,11 @@ async function perform(display: Display, [name, ...values]: Call): Promise<CallO
   }
 }
 
-function listFor(name: CallName, values: number[]): string | Uint8Array | Uint16Array {
+function listFor(name: string, values: number[]): string | Uint8Array | Uint16Array {
   if (name === "print" || name === "draw_text") return decodeUtf8(values);
-  return name === "blit" ? new Uint16Array(values) : new Uint8Array(values);
+  return name === "blit" || name === "send_command"
+    ? new Uint16Array(values)
+    : new Uint8Array(values);
 }
 
 function statusOf(error: unknown): CallOutcome["status"] {

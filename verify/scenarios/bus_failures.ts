@@ -1,8 +1,10 @@
 /** A bus failure at each transfer of a short script in turn, and the ways back from it. */
 import type { Family } from "../../dsl/families.ts";
+import { ownFunctions } from "../calls/function_calls.ts";
 import type { Call, Fault } from "../calls/script.ts";
 import type { CharacterPanel, Panel } from "../model/panel.ts";
 import { glyphOf, someLetters } from "./character_tour.ts";
+import { shortFunctionTour } from "./function_tour.ts";
 import { gradient, ink } from "./pixel_tours.ts";
 import type { Playback, Scenario } from "./play.ts";
 import { offered, probe } from "./scenarios.ts";
@@ -36,7 +38,16 @@ const ORDINARY_CALLS: Record<Family, ((panel: Panel) => Call[]) | undefined> = {
 export function failureScript(subject: Subject): Scenario | undefined {
   const { board: { bus }, panel, oscillator } = subject;
   if (bus.kind === "parallel" || bus.kind === "i8080") return undefined;
-  const calls = offered(subject, [["init"], ...shortTour(panel)]);
+  // A failure in this last call must not cost what the functions have set.
+  const afterFunctions: Call[] = ownFunctions(subject.plan).length > 0
+    ? [["set_display", false]]
+    : [];
+  const calls = offered(subject, [
+    ["init"],
+    ...shortTour(panel),
+    ...shortFunctionTour(subject.plan),
+    ...afterFunctions,
+  ]);
   return { name: "script for bus failures", calls, oscillator: oscillator.slowest };
 }
 

@@ -3,6 +3,7 @@ import type { Location } from "../../dsl/location.ts";
 import type { Setup } from "../../simulator/setup.ts";
 import { Simulator } from "../../simulator/simulator.ts";
 import { stepsOfEvents } from "../calls/event_steps.ts";
+import { functionNamed, numbersOf } from "../calls/function_calls.ts";
 import {
   type Call,
   type CallOutcome,
@@ -12,10 +13,11 @@ import {
 } from "../calls/script.ts";
 import { compareGlass, type Difference } from "../model/compare_glass.ts";
 import { createModel } from "../model/create_model.ts";
-import type { Expectation } from "../model/model.ts";
+import { type Expectation, REFUSED } from "../model/model.ts";
 import type { Finding } from "../rules/finding.ts";
 import { portTimingOf } from "../runners/port_timing.ts";
 import type { Runner } from "../runners/runner.ts";
+import { SettingsWatch } from "./settings_watch.ts";
 import type { Subject } from "./subject.ts";
 import { type Transfer, watchedPort } from "./watched_port.ts";
 
@@ -48,13 +50,16 @@ export async function play(
   runner: Runner,
   scenario: Scenario,
 ): Promise<Playback> {
-  const { facts, board, panel, apart } = subject;
+  const { facts, board, panel, plan, apart } = subject;
   const { calls, fault, host, isFirstProgram, start, oscillator, stuckBusy, seed, onWire } =
     scenario;
   const portTiming = portTimingOf(runner.constants);
   const conditions = { start, oscillator, stuckBusy, seed, onWire, portTiming };
   const simulator = new Simulator({ facts, board, apart, ...conditions });
   const model = createModel(panel);
+  const watch = calls.some(([name]) => name === "call")
+    ? new SettingsWatch(plan, simulator)
+    : undefined;
   const playback: Playback = { simulator, transfers: [], marks: [], outcomes: [] };
   const { transfers, marks } = playback;
   const failing = failingTransfers(fault);
@@ -67,7 +72,8 @@ export async function play(
   ): Finding | undefined => {
     const failed = failing.find((index) => before.transfers <= index && index < after.transfers);
     const hasFailed = failed !== undefined;
-    let expectation = model.apply(call);
+    const isRefused = call[0] === "call" && !numbersOf(functionNamed(plan, call[1]), call[2]);
+    let expectation = isRefused ? REFUSED : model.apply(call);
     if (hasFailed || (stuckBusy && !expectation.silent)) {
       model.fail(call);
       expectation = { status: hasFailed ? "bus" : "timeout" };
@@ -83,6 +89,11 @@ export async function play(
     ) {
       return breach("nothing-sent", { expected: "a quiet bus", actual: "traffic" });
     }
+    const isCarriedOut = outcome.status !== "range" && outcome.status !== "state";
+    const lost = isCarriedOut &&
+      watch?.follow(call, outcome.status !== "ok", model.look()?.lit ?? false);
+    if (lost) return breach("function-values", lost);
+    if (watch && !watch.isPicturePlain) return undefined;
     // The calls before a failure have been looked at in the run without one.
     const look = after.transfers > (failing[0] ?? -1) ? model.look() : undefined;
     const wrongPicture = look && compareGlass(look, simulator.glass());
@@ -98,7 +109,14 @@ export async function play(
     playback.outcomes.push(outcome);
     if (call?.[0] === "init" && outcome.status === "ok") simulator.endSequence();
     const finding = call && !playback.breach && judge(call, outcome, before, after);
-    if (finding) playback.breach = { ...finding, during: `${formatCall(call)}, ${scenario.name}` };
+    const location = call?.[0] === "call" ? functionNamed(plan, call[1]).origin : undefined;
+    if (finding) {
+      playback.breach = {
+        ...finding,
+        ...location && { location },
+        during: `${formatCall(call)}, ${scenario.name}`,
+      };
+    }
   });
   return playback;
 }
@@ -122,7 +140,8 @@ export function placeFinding(
     stepsOfEvents(plan, call, events).at(-1)?.origin;
   // After a bus failure, any call may begin with init's steps.
   const origin = hasOwnKey ? undefined : originIn(call) ?? (fault && originIn(["init"]));
-  const location = finding.location ?? origin;
+  const location = finding.location ?? origin ??
+    (call[0] === "call" ? functionNamed(plan, call[1]).origin : undefined);
   return { ...finding, location, during: `${formatCall(call)}, ${name}` };
 }
 

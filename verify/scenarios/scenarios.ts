@@ -1,10 +1,13 @@
 /** The scenarios in which nothing fails on the bus. */
+import type { PixelPlan } from "../../compiler/plan/plan.ts";
 import { warmStates } from "../../simulator/chip/warm_states.ts";
 import { callNames } from "../calls/calls_of.ts";
+import { ownFunctions } from "../calls/function_calls.ts";
 import type { Call, Host } from "../calls/script.ts";
 import type { Panel } from "../model/panel.ts";
 import { characterTour } from "./character_tour.ts";
 import { everyCharacter } from "./every_character.ts";
+import { functionTour, rawCommandTour } from "./function_tour.ts";
 import { ink, pixelTour, powerTour, rotationTour } from "./pixel_tours.ts";
 import type { Scenario } from "./play.ts";
 import type { Subject } from "./subject.ts";
@@ -48,9 +51,15 @@ export function scenariosOf(subject: Subject): Scenario[] {
     scenario("tour of the API at the slowest oscillator", tour),
     scenario("tour of the API at the fastest oscillator", tour, { oscillator: fastest }),
   ];
-  if (panel.kind !== "character") scenarios.push(scenario("rotations", rotationTour(panel)));
+  if (panel.kind !== "character") {
+    const raw = rawCommandTour(plan.family as PixelPlan, panel.white);
+    scenarios.push(scenario("rotations", [...rotationTour(panel), ...raw]));
+  }
   if (panel.kind === "color") scenarios.push(scenario("power states", powerTour()));
   scenarios.push(scenario("resume", resumeTour(panel)));
+  if (ownFunctions(plan).length > 0) {
+    scenarios.push(scenario("functions from the spec", functionTour(plan, probe(panel))));
+  }
   for (const start of warmStates(facts, board)) {
     scenarios.push(scenario(`warm start (${start})`, probe(panel), { start }));
   }

@@ -54,5 +54,7 @@ export const REMEDIES: Record<AnyRule, string> = {
   "nothing-sent": OWN_FAULT,
   "stops-on-failure": OWN_FAULT,
   "picture": OWN_FAULT,
+  "function-values":
+    "check the `bits` and the `symbol` of that field in the controller spec, and that no later step of the operation undoes it",
   "same-trace": OWN_FAULT,
 };

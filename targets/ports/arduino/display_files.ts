@@ -11,6 +11,7 @@ import source from "./runtime/display/display.cpp" with { type: "text" };
 import header from "./runtime/display/display.h" with { type: "text" };
 import pixel from "./runtime/display/pixel.cpp" with { type: "text" };
 import pixelMethods from "./runtime/display/pixel.h" with { type: "text" };
+import { specMethods } from "./spec_methods.ts";
 
 /** The class that derives from `Print`. */
 export function displayFiles(plan: Plan): GeneratedFile[] {
@@ -28,6 +29,7 @@ export function displayFiles(plan: Plan): GeneratedFile[] {
       display_constructor: constructorOf(plan, `${classPrefix(plan)}Display`, [
         `port_(${forwarded})`,
       ]),
+      functions: specMethods(plan),
       ...advances && {
         advance: byteConstants([amount("ADVANCE", advances.usual)]),
         other_advances: wrappedList("", advances.others, ""),

@@ -79,21 +79,21 @@ _LOST_US = 5 if platform == "esp32" else 0
 # Made ahead, as an interrupt may not allocate.
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
-_INIT_STEPS = (
+_INIT_STEPS = const((
     _WAIT_US | 50_000,                   # power-on wait  [RW1063 pp.17, 32]
     _COMMAND | 0x38, _WAIT_US | 100,     # function set: data length 8, lines 2, font 5x8  [AMC2002C-I2C §14]
     _COMMAND | 0x0C, _WAIT_US | 100,     # display control: display on, cursor off, blink off  [AMC2002C-I2C §14]
     _COMMAND | 0x01, _WAIT_US | 10_000,  # clear  [RW1063 p.32]
     _COMMAND | 0x06, _WAIT_US | 100,     # entry mode: direction increment, shift off  [AMC2002C-I2C §14]
-)  # fmt: skip
+))  # fmt: skip
 
-_RESUME_STEPS = (
+_RESUME_STEPS = const((
     _WAIT_US | 2772,                   # wait for any earlier instruction  [RW1063 pp.17, 29]
     _COMMAND | 0x38,                   # function set: data length 8, lines 2, font 5x8  [RW1063 pp.17, 29]
     _COMMAND | 0x02, _WAIT_US | 2682,  # home  [RW1063 pp.17, 29]
     _COMMAND | 0x06,                   # entry mode: direction increment, shift off  [RW1063 pp.17, 29]
     _COMMAND | 0x0C,                   # display control: display on, cursor off, blink off  [RW1063 pp.17, 29]
-)  # fmt: skip
+))  # fmt: skip
 
 _ROW_ADDRESSES = (0x80, 0xC0)
 

@@ -26,7 +26,6 @@
 
 #define WRITE_MEMORY 0x22
 #define CLEAR_COUNT  22528 /* pixels */
-#define SCROLL_BASE  0
 #define FONT_STRIDE  1     /* bytes in a row of a glyph */
 #define FALLBACK     31    /* the glyph for a character that the font lacks */
 
@@ -215,6 +214,12 @@ static const uint16_t reset_steps[] IN_FLASH = {
     END_STEPS
 };
 
+static const uint16_t plain_steps[] IN_FLASH = {
+    COMMAND(0x11), DATA(0x0000), /* vertical scroll: line 0 (as after init)  [reconstructed] */
+    COMMAND(0x07), DATA(0x0137), /* display control (as after init)  [reconstructed] */
+    END_STEPS
+};
+
 #define START_STEPS(lcd) init_steps
 
 static void send_units(lcd_t *lcd, bool is_data, const uint16_t *words, size_t count)
@@ -287,16 +292,6 @@ static void apply_origin(lcd_t *lcd, uint16_t column, uint16_t row)
     send_unit(lcd, true, (uint16_t)(column | (row << 8)));
 }
 
-static void apply_scroll(lcd_t *lcd, uint16_t line)
-{
-    /* vertical scroll */
-    send_unit(lcd, false, 0x11);
-    send_unit(lcd, true, line);
-    /* display control: scroll both */
-    send_unit(lcd, false, 0x07);
-    send_unit(lcd, true, 0x0737);
-}
-
 enum { POWERED_OFF, AWAKE, SLEEPING, STANDING_BY };
 
 #define NOT_KNOWN 0xFFFFu /* a value that no register holds */
@@ -310,8 +305,8 @@ static lcd_status_t readiness(const lcd_t *lcd)
 /* These may share a register with the display switch, so they are sent only while it is on. */
 static void apply_effects(lcd_t *lcd)
 {
-    if (lcd->scroll != NOT_KNOWN) {
-        apply_scroll(lcd, lcd->scroll);
+    if (lcd->resend_settings) {
+        lcd->resend_settings(lcd);
     }
 }
 
@@ -349,7 +344,6 @@ static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
     memset(lcd, 0, sizeof *lcd);
     lcd->context = context;
     lcd->lit = true;
-    lcd->scroll = NOT_KNOWN;
 }
 
 static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
@@ -364,8 +358,7 @@ static lcd_status_t take_over(lcd_t *lcd)
     lcd_port_set_reset(lcd->context, true);
     lcd->lit = PRESUMED_LIT;
     lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
-    lcd->scroll = SCROLL_BASE;
-    apply_effects(lcd);
+    run_steps(lcd, plain_steps);
     return arrive(lcd, AWAKE);
 }
 
@@ -377,21 +370,6 @@ lcd_status_t lcd_set_display(lcd_t *lcd, bool on)
     if (lcd->lit != on) {
         lcd->lit = on;
         apply_display(lcd);
-    }
-    return LCD_OK;
-}
-
-lcd_status_t lcd_scroll(lcd_t *lcd, int line)
-{
-    if (line < 0 || line >= LCD_SCROLL_LINES) {
-        return LCD_ERROR_RANGE;
-    }
-    if (lcd->power != AWAKE) {
-        return LCD_ERROR_STATE;
-    }
-    lcd->scroll = (uint16_t)(SCROLL_BASE + line);
-    if (lcd->lit) {
-        apply_scroll(lcd, lcd->scroll);
     }
     return LCD_OK;
 }
@@ -877,4 +855,332 @@ void lcd_pulse_reset(lcd_t *lcd, void *context)
 {
     adopt_defaults(lcd, context);
     run_steps(lcd, reset_steps);
+}
+
+/* Forgets where the controller would put the next pixel. */
+static void lose_track(lcd_t *lcd)
+{
+    lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
+}
+
+lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint16_t *parameters, size_t count)
+{
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    send_unit(lcd, false, command);
+    for (size_t at = 0; at < count; at++) {
+        send_unit(lcd, true, parameters[at]);
+    }
+    lose_track(lcd);
+    return LCD_OK;
+}
+
+enum {
+    VERTICAL_SCROLL_SETTING,
+    DISPLAY_CONTROL_SETTING,
+    POWER_5_SETTING,
+    POSITIVE_GAMMA_1_SETTING,
+    POSITIVE_GAMMA_2_SETTING,
+    POSITIVE_GAMMA_3_SETTING,
+    POSITIVE_GRADIENT_SETTING,
+    POSITIVE_AMPLITUDE_SETTING,
+    NEGATIVE_GAMMA_1_SETTING,
+    NEGATIVE_GAMMA_2_SETTING,
+    NEGATIVE_GAMMA_3_SETTING,
+    NEGATIVE_GRADIENT_SETTING,
+    NEGATIVE_AMPLITUDE_SETTING,
+    FIRST_SCREEN_SETTING
+};
+
+/* Sends again each setting that a function has changed. */
+static void resend_changed(lcd_t *lcd)
+{
+    for (size_t at = 0; at < sizeof lcd->senders / sizeof *lcd->senders; at++) {
+        if (lcd->senders[at]) {
+            lcd->senders[at](lcd);
+        }
+    }
+}
+
+/* Only these pointers lead to a setting's code, so a program links what its own calls need. */
+static void note_sender(lcd_t *lcd, size_t setting, void (*send)(lcd_t *lcd))
+{
+    lcd->senders[setting] = send;
+    lcd->resend_settings = resend_changed;
+}
+
+static void send_vertical_scroll_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x11);
+    send_unit(lcd, true, lcd->vertical_scroll_setting);
+}
+
+static void send_display_control_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x07);
+    send_unit(lcd, true, lcd->display_control_setting);
+}
+
+static void send_power_5_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x0E);
+    send_unit(lcd, true, lcd->power_5_setting);
+}
+
+static void send_positive_gamma_1_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x30);
+    send_unit(lcd, true, lcd->positive_gamma_1_setting);
+}
+
+static void send_positive_gamma_2_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x31);
+    send_unit(lcd, true, lcd->positive_gamma_2_setting);
+}
+
+static void send_positive_gamma_3_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x32);
+    send_unit(lcd, true, lcd->positive_gamma_3_setting);
+}
+
+static void send_positive_gradient_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x33);
+    send_unit(lcd, true, lcd->positive_gradient_setting);
+}
+
+static void send_positive_amplitude_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x3A);
+    send_unit(lcd, true, lcd->positive_amplitude_setting);
+}
+
+static void send_negative_gamma_1_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x34);
+    send_unit(lcd, true, lcd->negative_gamma_1_setting);
+}
+
+static void send_negative_gamma_2_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x35);
+    send_unit(lcd, true, lcd->negative_gamma_2_setting);
+}
+
+static void send_negative_gamma_3_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x36);
+    send_unit(lcd, true, lcd->negative_gamma_3_setting);
+}
+
+static void send_negative_gradient_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x37);
+    send_unit(lcd, true, lcd->negative_gradient_setting);
+}
+
+static void send_negative_amplitude_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x3B);
+    send_unit(lcd, true, lcd->negative_amplitude_setting);
+}
+
+static void send_first_screen_setting(lcd_t *lcd)
+{
+    send_unit(lcd, false, 0x14);
+    send_unit(lcd, true, lcd->first_screen_setting);
+}
+
+lcd_status_t lcd_scroll(lcd_t *lcd, int line)
+{
+    if (line < 0 || line > 175) {
+        return LCD_ERROR_RANGE;
+    }
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    /* vertical scroll: line */
+    lcd->vertical_scroll_setting = (uint16_t)line;
+    note_sender(lcd, VERTICAL_SCROLL_SETTING, send_vertical_scroll_setting);
+    send_vertical_scroll_setting(lcd);
+    /* display control: scroll both */
+    if (!lcd->senders[DISPLAY_CONTROL_SETTING]) {
+        lcd->display_control_setting = 0x0137; /* as init left it */
+    }
+    lcd->display_control_setting &= 0x010C;
+    lcd->display_control_setting |= 0x0633;
+    note_sender(lcd, DISPLAY_CONTROL_SETTING, send_display_control_setting);
+    if (lcd->lit) {
+        send_display_control_setting(lcd);
+    }
+    return LCD_OK;
+}
+
+lcd_status_t lcd_set_invert(lcd_t *lcd, bool on)
+{
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    /* display control: reverse */
+    if (!lcd->senders[DISPLAY_CONTROL_SETTING]) {
+        lcd->display_control_setting = 0x0137; /* as init left it */
+    }
+    lcd->display_control_setting &= 0x0708;
+    lcd->display_control_setting |= (uint16_t)(0x0033 | ((unsigned)!on << 2));
+    note_sender(lcd, DISPLAY_CONTROL_SETTING, send_display_control_setting);
+    if (lcd->lit) {
+        send_display_control_setting(lcd);
+    }
+    return LCD_OK;
+}
+
+lcd_status_t lcd_set_eight_colors(lcd_t *lcd, bool on)
+{
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    /* display control: eight colors */
+    if (!lcd->senders[DISPLAY_CONTROL_SETTING]) {
+        lcd->display_control_setting = 0x0137; /* as init left it */
+    }
+    lcd->display_control_setting &= 0x0704;
+    lcd->display_control_setting |= (uint16_t)(0x0033 | ((unsigned)on << 3));
+    note_sender(lcd, DISPLAY_CONTROL_SETTING, send_display_control_setting);
+    if (lcd->lit) {
+        send_display_control_setting(lcd);
+    }
+    return LCD_OK;
+}
+
+lcd_status_t lcd_set_vcom(lcd_t *lcd, int level)
+{
+    if (level < 0 || level > 31) {
+        return LCD_ERROR_RANGE;
+    }
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    /* power 5: vcom level */
+    lcd->power_5_setting = (uint16_t)(0x2900 | (unsigned)level);
+    note_sender(lcd, POWER_5_SETTING, send_power_5_setting);
+    send_power_5_setting(lcd);
+    return LCD_OK;
+}
+
+lcd_status_t lcd_set_positive_gamma(lcd_t *lcd, int k0, int k1, int k2, int k3, int k4, int k5,
+                                    int r0, int r1, int v0, int v1)
+{
+    if (k0 < 0 || k0 > 7 || k1 < 0 || k1 > 7 || k2 < 0 || k2 > 7 || k3 < 0 || k3 > 7 ||
+        k4 < 0 || k4 > 7 || k5 < 0 || k5 > 7 || r0 < 0 || r0 > 7 || r1 < 0 || r1 > 7 ||
+        v0 < 0 || v0 > 15 || v1 < 0 || v1 > 31) {
+        return LCD_ERROR_RANGE;
+    }
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    /* positive gamma 1: lower, upper */
+    lcd->positive_gamma_1_setting = (uint16_t)(((unsigned)k1 << 8) | (unsigned)k0);
+    note_sender(lcd, POSITIVE_GAMMA_1_SETTING, send_positive_gamma_1_setting);
+    send_positive_gamma_1_setting(lcd);
+    /* positive gamma 2: lower, upper */
+    lcd->positive_gamma_2_setting = (uint16_t)(((unsigned)k3 << 8) | (unsigned)k2);
+    note_sender(lcd, POSITIVE_GAMMA_2_SETTING, send_positive_gamma_2_setting);
+    send_positive_gamma_2_setting(lcd);
+    /* positive gamma 3: lower, upper */
+    lcd->positive_gamma_3_setting = (uint16_t)(((unsigned)k5 << 8) | (unsigned)k4);
+    note_sender(lcd, POSITIVE_GAMMA_3_SETTING, send_positive_gamma_3_setting);
+    send_positive_gamma_3_setting(lcd);
+    /* positive gradient: lower, upper */
+    lcd->positive_gradient_setting = (uint16_t)(((unsigned)r1 << 8) | (unsigned)r0);
+    note_sender(lcd, POSITIVE_GRADIENT_SETTING, send_positive_gradient_setting);
+    send_positive_gradient_setting(lcd);
+    /* positive amplitude: lower, upper */
+    lcd->positive_amplitude_setting = (uint16_t)(((unsigned)v1 << 8) | (unsigned)v0);
+    note_sender(lcd, POSITIVE_AMPLITUDE_SETTING, send_positive_amplitude_setting);
+    send_positive_amplitude_setting(lcd);
+    return LCD_OK;
+}
+
+lcd_status_t lcd_set_negative_gamma(lcd_t *lcd, int k0, int k1, int k2, int k3, int k4, int k5,
+                                    int r0, int r1, int v0, int v1)
+{
+    if (k0 < 0 || k0 > 7 || k1 < 0 || k1 > 7 || k2 < 0 || k2 > 7 || k3 < 0 || k3 > 7 ||
+        k4 < 0 || k4 > 7 || k5 < 0 || k5 > 7 || r0 < 0 || r0 > 7 || r1 < 0 || r1 > 7 ||
+        v0 < 0 || v0 > 15 || v1 < 0 || v1 > 31) {
+        return LCD_ERROR_RANGE;
+    }
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    /* negative gamma 1: lower, upper */
+    lcd->negative_gamma_1_setting = (uint16_t)(((unsigned)k1 << 8) | (unsigned)k0);
+    note_sender(lcd, NEGATIVE_GAMMA_1_SETTING, send_negative_gamma_1_setting);
+    send_negative_gamma_1_setting(lcd);
+    /* negative gamma 2: lower, upper */
+    lcd->negative_gamma_2_setting = (uint16_t)(((unsigned)k3 << 8) | (unsigned)k2);
+    note_sender(lcd, NEGATIVE_GAMMA_2_SETTING, send_negative_gamma_2_setting);
+    send_negative_gamma_2_setting(lcd);
+    /* negative gamma 3: lower, upper */
+    lcd->negative_gamma_3_setting = (uint16_t)(((unsigned)k5 << 8) | (unsigned)k4);
+    note_sender(lcd, NEGATIVE_GAMMA_3_SETTING, send_negative_gamma_3_setting);
+    send_negative_gamma_3_setting(lcd);
+    /* negative gradient: lower, upper */
+    lcd->negative_gradient_setting = (uint16_t)(((unsigned)r1 << 8) | (unsigned)r0);
+    note_sender(lcd, NEGATIVE_GRADIENT_SETTING, send_negative_gradient_setting);
+    send_negative_gradient_setting(lcd);
+    /* negative amplitude: lower, upper */
+    lcd->negative_amplitude_setting = (uint16_t)(((unsigned)v1 << 8) | (unsigned)v0);
+    note_sender(lcd, NEGATIVE_AMPLITUDE_SETTING, send_negative_amplitude_setting);
+    send_negative_amplitude_setting(lcd);
+    return LCD_OK;
+}
+
+lcd_status_t lcd_set_partial(lcd_t *lcd, int first, int last)
+{
+    if (first < 0 || first > 175 || last < first || last > 175) {
+        return LCD_ERROR_RANGE;
+    }
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    /* display control: two screens off */
+    if (!lcd->senders[DISPLAY_CONTROL_SETTING]) {
+        lcd->display_control_setting = 0x0137; /* as init left it */
+    }
+    lcd->display_control_setting &= 0x060C;
+    lcd->display_control_setting |= 0x0033;
+    note_sender(lcd, DISPLAY_CONTROL_SETTING, send_display_control_setting);
+    if (lcd->lit) {
+        send_display_control_setting(lcd);
+    }
+    /* first screen: start, end */
+    lcd->first_screen_setting = (uint16_t)((unsigned)first | ((unsigned)last << 8));
+    note_sender(lcd, FIRST_SCREEN_SETTING, send_first_screen_setting);
+    send_first_screen_setting(lcd);
+    return LCD_OK;
+}
+
+lcd_status_t lcd_end_partial(lcd_t *lcd)
+{
+    if (lcd->power != AWAKE) {
+        return LCD_ERROR_STATE;
+    }
+    /* first screen: start 0, end 92 */
+    lcd->first_screen_setting = 0x5C00;
+    note_sender(lcd, FIRST_SCREEN_SETTING, send_first_screen_setting);
+    send_first_screen_setting(lcd);
+    /* display control: two screens on */
+    if (!lcd->senders[DISPLAY_CONTROL_SETTING]) {
+        lcd->display_control_setting = 0x0137; /* as init left it */
+    }
+    lcd->display_control_setting &= 0x060C;
+    lcd->display_control_setting |= 0x0133;
+    note_sender(lcd, DISPLAY_CONTROL_SETTING, send_display_control_setting);
+    if (lcd->lit) {
+        send_display_control_setting(lcd);
+    }
+    return LCD_OK;
 }

@@ -49,7 +49,8 @@
  * From the module's datasheet: COG-T180MLH-02 §7.4; COG-T180MLH-02 §8.
  * Reconstructed, as no datasheet states it: Rockbox lcd-x5.c; kbiva/stm32f103_libs HD66773R.c;
  * Rockbox, .NET Micro Framework and kbiva HD66773R drivers; kbiva's driver for a Samsung panel;
- * the order of Rockbox's driver; sleep by analogy with standby.
+ * the order of Rockbox's driver; sleep by analogy with standby; fields of COG-T180MLH-02 §7.5,
+ * placed as in Rockbox lcd-x5.c; screens of COG-T180MLH-02 §7.5, placed as in Rockbox lcd-x5.c.
  */
 #ifndef LCDGEN_LCD_H
 #define LCDGEN_LCD_H
@@ -103,8 +104,23 @@ typedef struct lcd_state {
     uint8_t power;
     uint8_t rotation;
     uint8_t lit; /* false, true, or presumed so */
-    uint16_t scroll;
     uint16_t mode, columns[2], rows[2]; /* what the window registers hold */
+    void (*resend_settings)(struct lcd_state *lcd);
+    void (*senders[14])(struct lcd_state *lcd); /* of the settings that functions have changed */
+    uint16_t vertical_scroll_setting;
+    uint16_t display_control_setting;
+    uint16_t power_5_setting;
+    uint16_t positive_gamma_1_setting;
+    uint16_t positive_gamma_2_setting;
+    uint16_t positive_gamma_3_setting;
+    uint16_t positive_gradient_setting;
+    uint16_t positive_amplitude_setting;
+    uint16_t negative_gamma_1_setting;
+    uint16_t negative_gamma_2_setting;
+    uint16_t negative_gamma_3_setting;
+    uint16_t negative_gradient_setting;
+    uint16_t negative_amplitude_setting;
+    uint16_t first_screen_setting;
 } lcd_t;
 
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
@@ -156,10 +172,6 @@ lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, u
 lcd_status_t lcd_blit(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                       const uint16_t *pixels);
 
-/* Shows the picture of rotation 0 moved up by line, from 0 to LCD_SCROLL_LINES - 1. It is a ring
- * of LCD_SCROLL_LINES lines, and positions move with it. */
-lcd_status_t lcd_scroll(lcd_t *lcd, int line);
-
 /* Saves power until lcd_wake. The picture is kept. */
 lcd_status_t lcd_sleep(lcd_t *lcd);
 
@@ -172,6 +184,43 @@ lcd_status_t lcd_wake(lcd_t *lcd);
 lcd_status_t lcd_power_off(lcd_t *lcd);
 
 lcd_status_t lcd_set_display(lcd_t *lcd, bool on);
+
+/* Shows the picture of rotation 0 moved up by line. It is a ring of 176 lines, and positions
+ * move with it. line is 0 to 175. */
+lcd_status_t lcd_scroll(lcd_t *lcd, int line);
+
+/* Shows each pixel as its opposite. */
+lcd_status_t lcd_set_invert(lcd_t *lcd, bool on);
+
+/* Shows only the top bit of red, green and blue, which saves power. */
+lcd_status_t lcd_set_eight_colors(lcd_t *lcd, bool on);
+
+/* Sets VCM, the level of Vcom, which trims contrast and crosstalk. No source gives it in volts,
+ * so move it in small steps from init's value, and measure Vcom. level is 0 to 31. */
+lcd_status_t lcd_set_vcom(lcd_t *lcd, int level);
+
+/* Sets the positive gamma curve. k0 to k5 are PKP0 to PKP5, r0 and r1 are PRP0 and PRP1, and v0
+ * and v1 are VRP0 and VRP1. k0, k1, k2, k3, k4, k5, r0 and r1 are 0 to 7. v0 is 0 to 15. v1 is 0
+ * to 31. */
+lcd_status_t lcd_set_positive_gamma(lcd_t *lcd, int k0, int k1, int k2, int k3, int k4, int k5,
+                                    int r0, int r1, int v0, int v1);
+
+/* Sets the negative gamma curve. k0 to k5 are PKN0 to PKN5, r0 and r1 are PRN0 and PRN1, and v0
+ * and v1 are VRN0 and VRN1. k0, k1, k2, k3, k4, k5, r0 and r1 are 0 to 7. v0 is 0 to 15. v1 is 0
+ * to 31. */
+lcd_status_t lcd_set_negative_gamma(lcd_t *lcd, int k0, int k1, int k2, int k3, int k4, int k5,
+                                    int r0, int r1, int v0, int v1);
+
+/* Drives only the lines from first to last, which saves power. Row y of rotation 0 is line y +
+ * row_offset, which is 1 in the catalog's spec. first and last are 0 to 175. last is not less
+ * than first. */
+lcd_status_t lcd_set_partial(lcd_t *lcd, int first, int last);
+
+/* Drives all lines again. */
+lcd_status_t lcd_end_partial(lcd_t *lcd);
+
+/* Sends an instruction and count parameters as they are. The driver does not keep the effect. */
+lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint16_t *parameters, size_t count);
 
 /* The port: the driver's only way to the hardware. Define these functions in your program. */
 

@@ -48,7 +48,8 @@
 # From the module's datasheet: COG-T180MLH-02 §7.4; COG-T180MLH-02 §8.
 # Reconstructed, as no datasheet states it: Rockbox lcd-x5.c; kbiva/stm32f103_libs HD66773R.c;
 # Rockbox, .NET Micro Framework and kbiva HD66773R drivers; kbiva's driver for a Samsung panel;
-# the order of Rockbox's driver; sleep by analogy with standby.
+# the order of Rockbox's driver; sleep by analogy with standby; fields of COG-T180MLH-02 §7.5,
+# placed as in Rockbox lcd-x5.c; screens of COG-T180MLH-02 §7.5, placed as in Rockbox lcd-x5.c.
 """Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
 from struct import unpack_from
@@ -69,7 +70,6 @@ _WRITE_CYCLE_NS = const(200)  # the least times of a write cycle
 
 _WRITE_MEMORY = const(0x22)
 _CLEAR_COUNT = const(22528)  # pixels
-_SCROLL_BASE = const(0)
 _FONT_STRIDE = const(1)  # bytes in a row of a glyph
 _FALLBACK = const(31)  # the glyph for a character that the font lacks
 
@@ -94,109 +94,13 @@ _LOST_US = 5 if platform == "esp32" else 0
 # Made ahead, as an interrupt may not allocate.
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
-_INIT_STEPS = (
+_INIT_STEPS = const((
     _WAIT_US | 10_000,                    # power-on wait  [COG-T180MLH-02 §7.4]
     _RESET_LEVEL | 0, _WAIT_US | 10_000,  # hold reset  [reconstructed]
     _RESET_LEVEL | 1, _WAIT_US | 10_000,  # release reset  [reconstructed]
-    _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
-    _COMMAND | 0x01, _DATA | 0x0115,      # driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8]
-    _COMMAND | 0x02, _DATA | 0x0700,      # ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8]
-    _COMMAND | 0x05, _DATA | 0x0230,      # entry mode: fast write on  [COG-T180MLH-02 §8]
-    _COMMAND | 0x06, _DATA | 0x0000,      # compare: color 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x07, _DATA | 0x0104,      # display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8]
-    _COMMAND | 0x0B, _DATA | 0x0000,      # frame cycle  [COG-T180MLH-02 §8]
-    _COMMAND | 0x0C, _DATA | 0x0000,      # power 3: reference 0  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0401,      # power 4: low level 4, power off, high level 1  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0214,      # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
-    _COMMAND | 0x04, _DATA | 0x8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
-    _COMMAND | 0x21, _DATA | 0x0100,      # address: column 0, row 1  [COG-T180MLH-02 §8]
-    _COMMAND | 0x30, _DATA | 0x0000,      # positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x31, _DATA | 0x0000,      # positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x32, _DATA | 0x0000,      # positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x33, _DATA | 0x0000,      # positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x34, _DATA | 0x0000,      # negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x35, _DATA | 0x0707,      # negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8]
-    _COMMAND | 0x36, _DATA | 0x0707,      # negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8]
-    _COMMAND | 0x37, _DATA | 0x0000,      # negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x0F, _DATA | 0x0000,      # gate scan: start 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x11, _DATA | 0x0000,      # vertical scroll: line 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x14, _DATA | 0x5C00,      # first screen: start 0, end 92  [COG-T180MLH-02 §8]
-    _COMMAND | 0x15, _DATA | 0xA05D,      # second screen: start 93, end 160  [COG-T180MLH-02 §8]
-    _COMMAND | 0x16, _DATA | 0x7F00,      # column window: start 0, end 127  [COG-T180MLH-02 §8]
-    _COMMAND | 0x17, _DATA | 0xA000,      # row window: start 0, end 160  [COG-T180MLH-02 §8]
-    _COMMAND | 0x3A, _DATA | 0x0000,      # positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x3B, _DATA | 0x0000,      # negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _WAIT_US | 100_000,                   # the voltages settle  [reconstructed]
-    _COMMAND | 0x05, _DATA | 0x0030,      # entry mode: fast write off (for clearing)  [reconstructed]
-    _COMMAND | 0x16, _DATA | 0x7F00,      # column window: start 0, end 127 (for clearing)  [reconstructed]
-    _COMMAND | 0x17, _DATA | 0xAF00,      # row window: start 0, end 175 (for clearing)  [reconstructed]
-    _COMMAND | 0x21, _DATA | 0x0000,      # address: column 0, row 0 (for clearing)  [reconstructed]
-    _COMMAND | 0x22,                      # write memory (black pixels follow)  [reconstructed]
-)  # fmt: skip
+))  # fmt: skip
 
-_LIGHT_STEPS = (
-    _COMMAND | 0x05, _DATA | 0x0230,  # entry mode: fast write on (as before clearing)  [reconstructed]
-    _COMMAND | 0x17, _DATA | 0xA000,  # row window: start 0, end 160 (as before clearing)  [reconstructed]
-    _COMMAND | 0x21, _DATA | 0x0100,  # address: column 0, row 1 (as before clearing)  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0105, _WAIT_US | 50_000,  # display control: display starting  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0125,  # display control: gates on  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0127, _WAIT_US | 50_000,  # display control: display on  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0137,  # display control: gate timing on  [reconstructed]
-)  # fmt: skip
-
-_UNLIT_STEPS = (
-    _COMMAND | 0x05, _DATA | 0x0230,  # entry mode: fast write on (as before clearing)  [reconstructed]
-    _COMMAND | 0x17, _DATA | 0xA000,  # row window: start 0, end 160 (as before clearing)  [reconstructed]
-    _COMMAND | 0x21, _DATA | 0x0100,  # address: column 0, row 1 (as before clearing)  [reconstructed]
-)  # fmt: skip
-
-_DISPLAY_ON_STEPS = (
-    _COMMAND | 0x07, _DATA | 0x0105, _WAIT_US | 50_000,  # display control: display starting  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0125,  # display control: gates on  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0127, _WAIT_US | 50_000,  # display control: display on  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0137,  # display control: gate timing on  [reconstructed]
-)  # fmt: skip
-
-_DISPLAY_OFF_STEPS = (
-    _COMMAND | 0x07, _DATA | 0x0136, _WAIT_US | 50_000,  # display control: display stopping  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0126, _WAIT_US | 50_000,  # display control: gate timing off  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0104,  # display control: gates off, display off  [reconstructed]
-)  # fmt: skip
-
-_SLEEP_STEPS = (
-    _COMMAND | 0x03, _DATA | 0x0614,  # power 1: step up 6  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0502,  # power 4: low level 5, power off, high level 2  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0002,  # power 1: sleep on  [reconstructed]
-)  # fmt: skip
-
-_LEAVE_SLEEP_STEPS = (
-    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: sleep off  [reconstructed]
-    _COMMAND | 0x0C, _DATA | 0x0000,  # power 3: reference 0  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0401,  # power 4: low level 4, power off, high level 1  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0214,  # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
-    _COMMAND | 0x04, _DATA | 0x8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
-    _WAIT_US | 100_000,               # wait  [reconstructed]
-)  # fmt: skip
-
-_STANDBY_STEPS = (
-    _COMMAND | 0x03, _DATA | 0x0614,  # power 1: step up 6  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0502,  # power 4: low level 5, power off, high level 2  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0001,  # power 1: standby on  [reconstructed]
-)  # fmt: skip
-
-_LEAVE_STANDBY_STEPS = (
-    _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: standby off  [reconstructed]
+_SET_UP_STEPS = const((
     _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
     _COMMAND | 0x01, _DATA | 0x0115,  # driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8]
     _COMMAND | 0x02, _DATA | 0x0700,  # ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8]
@@ -234,20 +138,120 @@ _LEAVE_STANDBY_STEPS = (
     _COMMAND | 0x17, _DATA | 0xAF00,  # row window: start 0, end 175 (for clearing)  [reconstructed]
     _COMMAND | 0x21, _DATA | 0x0000,  # address: column 0, row 0 (for clearing)  [reconstructed]
     _COMMAND | 0x22,                  # write memory (black pixels follow)  [reconstructed]
-)  # fmt: skip
+))  # fmt: skip
 
-_POWER_OFF_STEPS = (
+_LIGHT_STEPS = const((
+    _COMMAND | 0x05, _DATA | 0x0230,  # entry mode: fast write on (as before clearing)  [reconstructed]
+    _COMMAND | 0x17, _DATA | 0xA000,  # row window: start 0, end 160 (as before clearing)  [reconstructed]
+    _COMMAND | 0x21, _DATA | 0x0100,  # address: column 0, row 1 (as before clearing)  [reconstructed]
+    _COMMAND | 0x07, _DATA | 0x0105, _WAIT_US | 50_000,  # display control: display starting  [reconstructed]
+    _COMMAND | 0x07, _DATA | 0x0125,  # display control: gates on  [reconstructed]
+    _COMMAND | 0x07, _DATA | 0x0127, _WAIT_US | 50_000,  # display control: display on  [reconstructed]
+    _COMMAND | 0x07, _DATA | 0x0137,  # display control: gate timing on  [reconstructed]
+))  # fmt: skip
+
+_UNLIT_STEPS = const((
+    _COMMAND | 0x05, _DATA | 0x0230,  # entry mode: fast write on (as before clearing)  [reconstructed]
+    _COMMAND | 0x17, _DATA | 0xA000,  # row window: start 0, end 160 (as before clearing)  [reconstructed]
+    _COMMAND | 0x21, _DATA | 0x0100,  # address: column 0, row 1 (as before clearing)  [reconstructed]
+))  # fmt: skip
+
+_DISPLAY_ON_STEPS = const((
+    _COMMAND | 0x07, _DATA | 0x0105, _WAIT_US | 50_000,  # display control: display starting  [reconstructed]
+    _COMMAND | 0x07, _DATA | 0x0125,  # display control: gates on  [reconstructed]
+    _COMMAND | 0x07, _DATA | 0x0127, _WAIT_US | 50_000,  # display control: display on  [reconstructed]
+    _COMMAND | 0x07, _DATA | 0x0137,  # display control: gate timing on  [reconstructed]
+))  # fmt: skip
+
+_DISPLAY_OFF_STEPS = const((
+    _COMMAND | 0x07, _DATA | 0x0136, _WAIT_US | 50_000,  # display control: display stopping  [reconstructed]
+    _COMMAND | 0x07, _DATA | 0x0126, _WAIT_US | 50_000,  # display control: gate timing off  [reconstructed]
+    _COMMAND | 0x07, _DATA | 0x0104,  # display control: gates off, display off  [reconstructed]
+))  # fmt: skip
+
+_SLEEP_STEPS = const((
     _COMMAND | 0x03, _DATA | 0x0614,  # power 1: step up 6  [reconstructed]
     _COMMAND | 0x0D, _DATA | 0x0502,  # power 4: low level 5, power off, high level 2  [reconstructed]
     _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
     _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
-)  # fmt: skip
+    _COMMAND | 0x03, _DATA | 0x0002,  # power 1: sleep on  [reconstructed]
+))  # fmt: skip
 
-_RESET_STEPS = (
+_LEAVE_SLEEP_STEPS = const((
+    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: sleep off  [reconstructed]
+    _COMMAND | 0x0C, _DATA | 0x0000,  # power 3: reference 0  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0401,  # power 4: low level 4, power off, high level 1  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0214,  # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
+    _COMMAND | 0x04, _DATA | 0x8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
+    _WAIT_US | 100_000,               # wait  [reconstructed]
+))  # fmt: skip
+
+_STANDBY_STEPS = const((
+    _COMMAND | 0x03, _DATA | 0x0614,  # power 1: step up 6  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0502,  # power 4: low level 5, power off, high level 2  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0001,  # power 1: standby on  [reconstructed]
+))  # fmt: skip
+
+_LEAVE_STANDBY_STEPS = const((
+    _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: standby off  [reconstructed]
+))  # fmt: skip
+
+_POWER_OFF_STEPS = const((
+    _COMMAND | 0x03, _DATA | 0x0614,  # power 1: step up 6  [reconstructed]
+    _COMMAND | 0x0D, _DATA | 0x0502,  # power 4: low level 5, power off, high level 2  [reconstructed]
+    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
+    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
+))  # fmt: skip
+
+_RESET_STEPS = const((
     _WAIT_US | 10_000,                    # power-on wait  [COG-T180MLH-02 §7.4]
     _RESET_LEVEL | 0, _WAIT_US | 10_000,  # hold reset  [reconstructed]
     _RESET_LEVEL | 1, _WAIT_US | 10_000,  # release reset  [reconstructed]
-)  # fmt: skip
+))  # fmt: skip
+
+_PLAIN_STEPS = const((
+    _COMMAND | 0x11, _DATA | 0x0000,  # vertical scroll: line 0 (as after init)  [reconstructed]
+    _COMMAND | 0x07, _DATA | 0x0137,  # display control (as after init)  [reconstructed]
+))  # fmt: skip
+
+_VERTICAL_SCROLL_SETTING = const(0)
+_DISPLAY_CONTROL_SETTING = const(1)
+_POWER_5_SETTING = const(2)
+_POSITIVE_GAMMA_1_SETTING = const(3)
+_POSITIVE_GAMMA_2_SETTING = const(4)
+_POSITIVE_GAMMA_3_SETTING = const(5)
+_POSITIVE_GRADIENT_SETTING = const(6)
+_POSITIVE_AMPLITUDE_SETTING = const(7)
+_NEGATIVE_GAMMA_1_SETTING = const(8)
+_NEGATIVE_GAMMA_2_SETTING = const(9)
+_NEGATIVE_GAMMA_3_SETTING = const(10)
+_NEGATIVE_GRADIENT_SETTING = const(11)
+_NEGATIVE_AMPLITUDE_SETTING = const(12)
+_FIRST_SCREEN_SETTING = const(13)
+
+# The instructions that methods change, as init leaves them.
+_SETTINGS = const((
+    (_COMMAND | 0x11, _DATA | 0x0000),
+    (_COMMAND | 0x07, _DATA | 0x0137),
+    (_COMMAND | 0x0E, _DATA | 0x2910),
+    (_COMMAND | 0x30, _DATA | 0x0000),
+    (_COMMAND | 0x31, _DATA | 0x0000),
+    (_COMMAND | 0x32, _DATA | 0x0000),
+    (_COMMAND | 0x33, _DATA | 0x0000),
+    (_COMMAND | 0x3A, _DATA | 0x0000),
+    (_COMMAND | 0x34, _DATA | 0x0000),
+    (_COMMAND | 0x35, _DATA | 0x0707),
+    (_COMMAND | 0x36, _DATA | 0x0707),
+    (_COMMAND | 0x37, _DATA | 0x0000),
+    (_COMMAND | 0x3B, _DATA | 0x0000),
+    (_COMMAND | 0x14, _DATA | 0x5C00),
+))  # fmt: skip
 
 
 def _check_range(name: str, value: int, count: int) -> None:
@@ -517,8 +521,7 @@ class Display:
             self._adopt_defaults()
             self._is_lit = _PRESUMED_LIT  # the steps that switch a display on may start from dark
             self._mode = self._columns = self._rows = None
-            self._scroll = _SCROLL_BASE
-            self._apply_effects()
+            self._run_steps(_PLAIN_STEPS)
             self._arrive(_AWAKE)
         finally:
             self._is_busy = False
@@ -669,23 +672,6 @@ class Display:
         finally:
             self._is_busy = False
 
-    def scroll(self, line: int) -> None:
-        """Show the picture of rotation 0 moved up by line.
-
-        The picture is a ring of SCROLL_LINES lines, and positions move with it.
-        """
-        self._claim()
-        try:
-            _check_range("line", line, SCROLL_LINES)
-            self._require_awake()
-            self._begin()
-            self._scroll = _SCROLL_BASE + line
-            if self._is_lit:
-                _apply_scroll(self._bus, self._scroll)
-            self._end()
-        finally:
-            self._is_busy = False
-
     def sleep(self) -> None:
         """Save power until wake. The picture is kept."""
         self._claim()
@@ -732,11 +718,209 @@ class Display:
         finally:
             self._is_busy = False
 
+    def send_command(self, command: int, parameters: "list[int] | bytes" = b"") -> None:
+        """Send an instruction and its parameters. The driver does not keep the effect."""
+        self._claim()
+        try:
+            _check_range("command", command, 0x100)
+            for unit in parameters:
+                _check_range("parameters", unit, 0x10000)
+            self._require_awake()
+            self._begin()
+            self._mode = self._columns = self._rows = None
+            self._bus.send_unit(False, command)
+            for unit in parameters:
+                self._bus.send_unit(True, unit)
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def scroll(self, line: int) -> None:
+        """Shows the picture of rotation 0 moved up by line. It is a ring of 176 lines, and
+        positions move with it. line is 0 to 175.
+        """
+        self._claim()
+        try:
+            _check_range("line", line, 176)
+            self._require_awake()
+            self._begin()
+            self._set(_VERTICAL_SCROLL_SETTING, 1, line)
+            self._set(_DISPLAY_CONTROL_SETTING, 1, 0x0633, 0x010C, sends=self._is_lit)
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def set_invert(self, on: bool) -> None:
+        """Shows each pixel as its opposite."""
+        self._claim()
+        try:
+            self._require_awake()
+            self._begin()
+            self._set(
+                _DISPLAY_CONTROL_SETTING,
+                1,
+                0x0033 | ((0 if on else 1) << 2),
+                0x0708,
+                sends=self._is_lit,
+            )
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def set_eight_colors(self, on: bool) -> None:
+        """Shows only the top bit of red, green and blue, which saves power."""
+        self._claim()
+        try:
+            self._require_awake()
+            self._begin()
+            self._set(
+                _DISPLAY_CONTROL_SETTING,
+                1,
+                0x0033 | ((1 if on else 0) << 3),
+                0x0704,
+                sends=self._is_lit,
+            )
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def set_vcom(self, level: int) -> None:
+        """Sets VCM, the level of Vcom, which trims contrast and crosstalk. No source gives it in
+        volts, so move it in small steps from init's value, and measure Vcom. level is 0 to 31.
+        """
+        self._claim()
+        try:
+            _check_range("level", level, 32)
+            self._require_awake()
+            self._begin()
+            self._set(_POWER_5_SETTING, 1, 0x2900 | level)
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def set_positive_gamma(
+        self,
+        k0: int,
+        k1: int,
+        k2: int,
+        k3: int,
+        k4: int,
+        k5: int,
+        r0: int,
+        r1: int,
+        v0: int,
+        v1: int,
+    ) -> None:
+        """Sets the positive gamma curve. k0 to k5 are PKP0 to PKP5, r0 and r1 are PRP0 and PRP1,
+        and v0 and v1 are VRP0 and VRP1. k0, k1, k2, k3, k4, k5, r0 and r1 are 0 to 7. v0 is 0 to
+        15. v1 is 0 to 31.
+        """
+        self._claim()
+        try:
+            _check_range("k0", k0, 8)
+            _check_range("k1", k1, 8)
+            _check_range("k2", k2, 8)
+            _check_range("k3", k3, 8)
+            _check_range("k4", k4, 8)
+            _check_range("k5", k5, 8)
+            _check_range("r0", r0, 8)
+            _check_range("r1", r1, 8)
+            _check_range("v0", v0, 16)
+            _check_range("v1", v1, 32)
+            self._require_awake()
+            self._begin()
+            self._set(_POSITIVE_GAMMA_1_SETTING, 1, (k1 << 8) | k0)
+            self._set(_POSITIVE_GAMMA_2_SETTING, 1, (k3 << 8) | k2)
+            self._set(_POSITIVE_GAMMA_3_SETTING, 1, (k5 << 8) | k4)
+            self._set(_POSITIVE_GRADIENT_SETTING, 1, (r1 << 8) | r0)
+            self._set(_POSITIVE_AMPLITUDE_SETTING, 1, (v1 << 8) | v0)
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def set_negative_gamma(
+        self,
+        k0: int,
+        k1: int,
+        k2: int,
+        k3: int,
+        k4: int,
+        k5: int,
+        r0: int,
+        r1: int,
+        v0: int,
+        v1: int,
+    ) -> None:
+        """Sets the negative gamma curve. k0 to k5 are PKN0 to PKN5, r0 and r1 are PRN0 and PRN1,
+        and v0 and v1 are VRN0 and VRN1. k0, k1, k2, k3, k4, k5, r0 and r1 are 0 to 7. v0 is 0 to
+        15. v1 is 0 to 31.
+        """
+        self._claim()
+        try:
+            _check_range("k0", k0, 8)
+            _check_range("k1", k1, 8)
+            _check_range("k2", k2, 8)
+            _check_range("k3", k3, 8)
+            _check_range("k4", k4, 8)
+            _check_range("k5", k5, 8)
+            _check_range("r0", r0, 8)
+            _check_range("r1", r1, 8)
+            _check_range("v0", v0, 16)
+            _check_range("v1", v1, 32)
+            self._require_awake()
+            self._begin()
+            self._set(_NEGATIVE_GAMMA_1_SETTING, 1, (k1 << 8) | k0)
+            self._set(_NEGATIVE_GAMMA_2_SETTING, 1, (k3 << 8) | k2)
+            self._set(_NEGATIVE_GAMMA_3_SETTING, 1, (k5 << 8) | k4)
+            self._set(_NEGATIVE_GRADIENT_SETTING, 1, (r1 << 8) | r0)
+            self._set(_NEGATIVE_AMPLITUDE_SETTING, 1, (v1 << 8) | v0)
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def set_partial(self, first: int, last: int) -> None:
+        """Drives only the lines from first to last, which saves power. Row y of rotation 0 is
+        line y + row_offset, which is 1 in the catalog's spec. first and last are 0 to 175. last
+        is not less than first.
+        """
+        self._claim()
+        try:
+            _check_range("first", first, 176)
+            _check_range("last", last, 176)
+            if last < first:
+                raise ValueError("last is less than first")
+            self._require_awake()
+            self._begin()
+            self._set(_DISPLAY_CONTROL_SETTING, 1, 0x0033, 0x060C, sends=self._is_lit)
+            self._set(_FIRST_SCREEN_SETTING, 1, first | (last << 8))
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def end_partial(self) -> None:
+        """Drives all lines again."""
+        self._claim()
+        try:
+            self._require_awake()
+            self._begin()
+            self._set(_FIRST_SCREEN_SETTING, 1, 0x5C00)
+            self._set(_DISPLAY_CONTROL_SETTING, 1, 0x0133, 0x060C, sends=self._is_lit)
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def _set(self, setting: int, at: int, unit: int, keeps: int = 0, sends: bool = True) -> None:
+        """Remember a new value for one step of a setting, but for the bits of keeps."""
+        steps = self._settings[setting] = self._settings[setting] or list(_SETTINGS[setting])
+        steps[at] = steps[at] & (keeps | ~_STEP_VALUE) | unit
+        if sends:
+            self._run_steps(steps)
+
     def _adopt_defaults(self) -> None:
         """Remember the settings that init leaves."""
         self.set_rotation(0)
         self._is_lit = True
-        self._scroll = None
+        self._settings = [()] * len(_SETTINGS)  # the steps of each that a method has changed
 
     def _require_awake(self) -> None:
         if self._power != _AWAKE:
@@ -745,8 +929,8 @@ class Display:
 
     def _apply_effects(self) -> None:
         """Send what may share a register with the display switch, and so waits until it is on."""
-        if self._scroll is not None:
-            _apply_scroll(self._bus, self._scroll)
+        for steps in self._settings:
+            self._run_steps(steps)
 
     def _apply_display(self) -> None:
         self._run_steps(_DISPLAY_ON_STEPS if self._is_lit else _DISPLAY_OFF_STEPS)
@@ -761,6 +945,7 @@ class Display:
     def _start_up(self, steps: tuple, rest: tuple) -> None:
         """Run steps up to the dark display, clear its memory, and run the rest."""
         self._run_steps(steps)
+        self._run_steps(_SET_UP_STEPS)
         self._repeat_pixel(0, _CLEAR_COUNT)
         self._run_steps(rest)
         self._mode = _INITIAL_MODE
@@ -923,15 +1108,6 @@ def _apply_origin(bus: "_Bus", column: int, row: int) -> None:
     # address
     bus.send_unit(False, 0x21)
     bus.send_unit(True, column | (row << 8))
-
-
-def _apply_scroll(bus: "_Bus", line: int) -> None:
-    # vertical scroll
-    bus.send_unit(False, 0x11)
-    bus.send_unit(True, line)
-    # display control: scroll both
-    bus.send_unit(False, 0x07)
-    bus.send_unit(True, 0x0737)
 
 
 # No set-up, hold or pulse time is longer than a whole write cycle, so this one wait covers each.

@@ -49,7 +49,8 @@
  * From the module's datasheet: COG-T180MLH-02 §7.4; COG-T180MLH-02 §8.
  * Reconstructed, as no datasheet states it: Rockbox lcd-x5.c; kbiva/stm32f103_libs HD66773R.c;
  * Rockbox, .NET Micro Framework and kbiva HD66773R drivers; kbiva's driver for a Samsung panel;
- * the order of Rockbox's driver; sleep by analogy with standby.
+ * the order of Rockbox's driver; sleep by analogy with standby; fields of COG-T180MLH-02 §7.5,
+ * placed as in Rockbox lcd-x5.c; screens of COG-T180MLH-02 §7.5, placed as in Rockbox lcd-x5.c.
  *
  * @module
  */
@@ -247,7 +248,7 @@ export class Display extends Canvas {
   #isLit = true;
   /** False while `#isLit` is only presumed. */
   #knowsSwitch = true;
-  #scrollLine: number | undefined;
+  #settings = new Settings(this.bus);
 
   /** Starts the display from any state, and leaves it black and lit. */
   async init(): Promise<void> {
@@ -255,7 +256,7 @@ export class Display extends Canvas {
     await this.bus.run(() => {
       this.bus.isInDoubt = false;
       this.#isLit = this.#knowsSwitch = true;
-      this.#scrollLine = undefined;
+      this.#settings = new Settings(this.bus);
       this.#startUp(initSteps, lightSteps);
       this.#arrive("awake");
     });
@@ -274,8 +275,8 @@ export class Display extends Canvas {
       this.#isLit = true;
       this.#knowsSwitch = false;
       this.#window.forget();
-      this.#scrollLine = SCROLL_BASE;
-      this.#applyEffects();
+      this.#settings = new Settings(this.bus);
+      plainSteps(this.bus);
       this.#arrive("awake");
     });
   }
@@ -330,18 +331,6 @@ export class Display extends Canvas {
     });
   }
 
-  /**
-   * Shows the picture of rotation 0 moved up by `line`. It is a ring of
-   * SCROLL_LINES lines, and positions move with it.
-   */
-  async scroll(line: number): Promise<void> {
-    checkRange("line", line, 0, SCROLL_LINES - 1);
-    await this.#change(() => {
-      this.#scrollLine = SCROLL_BASE + line;
-      if (this.#isLit) applyScroll(this.bus, this.#scrollLine);
-    });
-  }
-
   /** Saves power until `wake`. The picture is kept. */
   async sleep(): Promise<void> {
     await this.bus.run(() => this.#powerDown(sleepSteps, "asleep"));
@@ -378,6 +367,206 @@ export class Display extends Canvas {
     await this.bus.run(() => {
       if (this.#power === "awake") this.#powerDown(powerOffSteps, "off");
       else this.#power = "off";
+    });
+  }
+
+  /**
+   * Shows the picture of rotation 0 moved up by line. It is a ring of 176
+   * lines, and positions move with it. line is 0 to 175.
+   */
+  // deno-fmt-ignore
+  async scroll(line: number): Promise<void> {
+    checkRange("line", line, 0, 175);
+    await this.#change(() => {
+      // vertical scroll: line
+      this.#settings.set("verticalScrollSetting", 1, line);
+      this.#settings.send("verticalScrollSetting");
+      // display control: scroll both
+      this.#settings.set("displayControlSetting", 1, 0x0633, 0x010C);
+      if (this.#isLit) this.#settings.send("displayControlSetting");
+    });
+  }
+
+  /** Shows each pixel as its opposite. */
+  // deno-fmt-ignore
+  async setInvert(on: boolean): Promise<void> {
+    await this.#change(() => {
+      // display control: reverse
+      this.#settings.set(
+        "displayControlSetting",
+        1,
+        0x0033 | ((on ? 0 : 1) << 2),
+        0x0708,
+      );
+      if (this.#isLit) this.#settings.send("displayControlSetting");
+    });
+  }
+
+  /** Shows only the top bit of red, green and blue, which saves power. */
+  // deno-fmt-ignore
+  async setEightColors(on: boolean): Promise<void> {
+    await this.#change(() => {
+      // display control: eight colors
+      this.#settings.set(
+        "displayControlSetting",
+        1,
+        0x0033 | ((on ? 1 : 0) << 3),
+        0x0704,
+      );
+      if (this.#isLit) this.#settings.send("displayControlSetting");
+    });
+  }
+
+  /**
+   * Sets VCM, the level of Vcom, which trims contrast and crosstalk. No
+   * source gives it in volts, so move it in small steps from init's value,
+   * and measure Vcom. level is 0 to 31.
+   */
+  // deno-fmt-ignore
+  async setVcom(level: number): Promise<void> {
+    checkRange("level", level, 0, 31);
+    await this.#change(() => {
+      // power 5: vcom level
+      this.#settings.set("power5Setting", 1, 0x2900 | level);
+      this.#settings.send("power5Setting");
+    });
+  }
+
+  /**
+   * Sets the positive gamma curve. k0 to k5 are PKP0 to PKP5, r0 and r1 are
+   * PRP0 and PRP1, and v0 and v1 are VRP0 and VRP1. k0, k1, k2, k3, k4, k5,
+   * r0 and r1 are 0 to 7. v0 is 0 to 15. v1 is 0 to 31.
+   */
+  // deno-fmt-ignore
+  async setPositiveGamma(
+    k0: number,
+    k1: number,
+    k2: number,
+    k3: number,
+    k4: number,
+    k5: number,
+    r0: number,
+    r1: number,
+    v0: number,
+    v1: number,
+  ): Promise<void> {
+    checkRange("k0", k0, 0, 7);
+    checkRange("k1", k1, 0, 7);
+    checkRange("k2", k2, 0, 7);
+    checkRange("k3", k3, 0, 7);
+    checkRange("k4", k4, 0, 7);
+    checkRange("k5", k5, 0, 7);
+    checkRange("r0", r0, 0, 7);
+    checkRange("r1", r1, 0, 7);
+    checkRange("v0", v0, 0, 15);
+    checkRange("v1", v1, 0, 31);
+    await this.#change(() => {
+      // positive gamma 1: lower, upper
+      this.#settings.set("positiveGamma1Setting", 1, (k1 << 8) | k0);
+      this.#settings.send("positiveGamma1Setting");
+      // positive gamma 2: lower, upper
+      this.#settings.set("positiveGamma2Setting", 1, (k3 << 8) | k2);
+      this.#settings.send("positiveGamma2Setting");
+      // positive gamma 3: lower, upper
+      this.#settings.set("positiveGamma3Setting", 1, (k5 << 8) | k4);
+      this.#settings.send("positiveGamma3Setting");
+      // positive gradient: lower, upper
+      this.#settings.set("positiveGradientSetting", 1, (r1 << 8) | r0);
+      this.#settings.send("positiveGradientSetting");
+      // positive amplitude: lower, upper
+      this.#settings.set("positiveAmplitudeSetting", 1, (v1 << 8) | v0);
+      this.#settings.send("positiveAmplitudeSetting");
+    });
+  }
+
+  /**
+   * Sets the negative gamma curve. k0 to k5 are PKN0 to PKN5, r0 and r1 are
+   * PRN0 and PRN1, and v0 and v1 are VRN0 and VRN1. k0, k1, k2, k3, k4, k5,
+   * r0 and r1 are 0 to 7. v0 is 0 to 15. v1 is 0 to 31.
+   */
+  // deno-fmt-ignore
+  async setNegativeGamma(
+    k0: number,
+    k1: number,
+    k2: number,
+    k3: number,
+    k4: number,
+    k5: number,
+    r0: number,
+    r1: number,
+    v0: number,
+    v1: number,
+  ): Promise<void> {
+    checkRange("k0", k0, 0, 7);
+    checkRange("k1", k1, 0, 7);
+    checkRange("k2", k2, 0, 7);
+    checkRange("k3", k3, 0, 7);
+    checkRange("k4", k4, 0, 7);
+    checkRange("k5", k5, 0, 7);
+    checkRange("r0", r0, 0, 7);
+    checkRange("r1", r1, 0, 7);
+    checkRange("v0", v0, 0, 15);
+    checkRange("v1", v1, 0, 31);
+    await this.#change(() => {
+      // negative gamma 1: lower, upper
+      this.#settings.set("negativeGamma1Setting", 1, (k1 << 8) | k0);
+      this.#settings.send("negativeGamma1Setting");
+      // negative gamma 2: lower, upper
+      this.#settings.set("negativeGamma2Setting", 1, (k3 << 8) | k2);
+      this.#settings.send("negativeGamma2Setting");
+      // negative gamma 3: lower, upper
+      this.#settings.set("negativeGamma3Setting", 1, (k5 << 8) | k4);
+      this.#settings.send("negativeGamma3Setting");
+      // negative gradient: lower, upper
+      this.#settings.set("negativeGradientSetting", 1, (r1 << 8) | r0);
+      this.#settings.send("negativeGradientSetting");
+      // negative amplitude: lower, upper
+      this.#settings.set("negativeAmplitudeSetting", 1, (v1 << 8) | v0);
+      this.#settings.send("negativeAmplitudeSetting");
+    });
+  }
+
+  /**
+   * Drives only the lines from first to last, which saves power. Row y of
+   * rotation 0 is line y + row_offset, which is 1 in the catalog's spec.
+   * first and last are 0 to 175. last is not less than first.
+   */
+  // deno-fmt-ignore
+  async setPartial(first: number, last: number): Promise<void> {
+    checkRange("first", first, 0, 175);
+    checkRange("last", last, first, 175);
+    await this.#change(() => {
+      // display control: two screens off
+      this.#settings.set("displayControlSetting", 1, 0x0033, 0x060C);
+      if (this.#isLit) this.#settings.send("displayControlSetting");
+      // first screen: start, end
+      this.#settings.set("firstScreenSetting", 1, first | (last << 8));
+      this.#settings.send("firstScreenSetting");
+    });
+  }
+
+  /** Drives all lines again. */
+  // deno-fmt-ignore
+  async endPartial(): Promise<void> {
+    await this.#change(() => {
+      // first screen: start 0, end 92
+      this.#settings.set("firstScreenSetting", 1, 0x5C00);
+      this.#settings.send("firstScreenSetting");
+      // display control: two screens on
+      this.#settings.set("displayControlSetting", 1, 0x0133, 0x060C);
+      if (this.#isLit) this.#settings.send("displayControlSetting");
+    });
+  }
+
+  /** Sends an instruction as it is. The driver does not keep the effect. */
+  async sendCommand(
+    command: number,
+    parameters: ArrayLike<number> = [],
+  ): Promise<void> {
+    const send = rawCommand(command, parameters);
+    await this.#change(() => {
+      send(this.bus);
+      this.#window.forget();
     });
   }
 
@@ -422,7 +611,7 @@ export class Display extends Canvas {
 
   /** These may share a register with the display switch: it must be on. */
   #applyEffects(): void {
-    if (this.#scrollLine !== undefined) applyScroll(this.bus, this.#scrollLine);
+    this.#settings.resend();
   }
 
   /** Runs steps up to the dark display, clears its memory, and runs the rest. */
@@ -451,7 +640,6 @@ export class Display extends Canvas {
 
 const WRITE_MEMORY = 0x22;
 const CLEAR_COUNT = 22528; // pixels
-const SCROLL_BASE = 0;
 const FONT_STRIDE = 1; // bytes in a row of a glyph
 const FALLBACK = 31; // the glyph for a character that the font lacks
 
@@ -883,6 +1071,15 @@ function resetSteps(bus: Bus): void {
   bus.waitMs(10);
 }
 
+function plainSteps(bus: Bus): void {
+  // vertical scroll: line 0 (as after init) [reconstructed]
+  bus.command(0x11);
+  bus.data(0x0000);
+  // display control (as after init) [reconstructed]
+  bus.command(0x07);
+  bus.data(0x0137);
+}
+
 function applyMode(bus: Bus, mode: number): void {
   // entry mode
   bus.command(0x05);
@@ -906,15 +1103,6 @@ function applyOrigin(bus: Bus, column: number, row: number): void {
   // address
   bus.command(0x21);
   bus.data(column | (row << 8));
-}
-
-function applyScroll(bus: Bus, line: number): void {
-  // vertical scroll
-  bus.command(0x11);
-  bus.data(line);
-  // display control: scroll both
-  bus.command(0x07);
-  bus.data(0x0737);
 }
 
 type Span = [start: number, end: number];
@@ -1075,6 +1263,106 @@ function lookUp(character: string): number {
 /** The lines of a text or a number. A carriage return counts for nothing. */
 function linesOf(text: string | number): string[] {
   return String(text).replaceAll("\r", "").split("\n");
+}
+
+type SettingStep = [method: "command" | "data" | "waitUs" | "waitMs", number];
+
+/** The instructions that the program has changed since init. */
+class Settings {
+  readonly #changed = new Map<string, SettingStep[]>();
+  readonly #bus: Bus;
+
+  constructor(bus: Bus) {
+    this.#bus = bus;
+  }
+
+  /** Notes a new value for one step, but for the bits of `keeps`. */
+  set(setting: string, at: number, unit: number, keeps = 0): void {
+    const step = this.#stepsOf(setting)[at]!;
+    step[1] = (step[1] & keeps) | unit;
+  }
+
+  send(setting: string): void {
+    for (const [method, value] of this.#stepsOf(setting)) {
+      this.#bus[method](value);
+    }
+  }
+
+  resend(): void {
+    for (const setting of Object.keys(SETTINGS)) {
+      if (this.#changed.has(setting)) this.send(setting);
+    }
+  }
+
+  #stepsOf(setting: string): SettingStep[] {
+    const steps = this.#changed.get(setting) ??
+      SETTINGS[setting]!.map((step): SettingStep => [...step]);
+    this.#changed.set(setting, steps);
+    return steps;
+  }
+}
+
+// The instructions that methods change, as init leaves them.
+// deno-fmt-ignore
+const SETTINGS: Record<string, SettingStep[]> = {
+  verticalScrollSetting: [
+    ["command", 0x11], ["data", 0x0000],
+  ],
+  displayControlSetting: [
+    ["command", 0x07], ["data", 0x0137],
+  ],
+  power5Setting: [
+    ["command", 0x0E], ["data", 0x2910],
+  ],
+  positiveGamma1Setting: [
+    ["command", 0x30], ["data", 0x0000],
+  ],
+  positiveGamma2Setting: [
+    ["command", 0x31], ["data", 0x0000],
+  ],
+  positiveGamma3Setting: [
+    ["command", 0x32], ["data", 0x0000],
+  ],
+  positiveGradientSetting: [
+    ["command", 0x33], ["data", 0x0000],
+  ],
+  positiveAmplitudeSetting: [
+    ["command", 0x3A], ["data", 0x0000],
+  ],
+  negativeGamma1Setting: [
+    ["command", 0x34], ["data", 0x0000],
+  ],
+  negativeGamma2Setting: [
+    ["command", 0x35], ["data", 0x0707],
+  ],
+  negativeGamma3Setting: [
+    ["command", 0x36], ["data", 0x0707],
+  ],
+  negativeGradientSetting: [
+    ["command", 0x37], ["data", 0x0000],
+  ],
+  negativeAmplitudeSetting: [
+    ["command", 0x3B], ["data", 0x0000],
+  ],
+  firstScreenSetting: [
+    ["command", 0x14], ["data", 0x5C00],
+  ],
+};
+
+/** Checks a raw instruction, and gives what sends it. */
+function rawCommand(
+  command: number,
+  parameters: ArrayLike<number>,
+): (bus: Link) => void {
+  checkRange("command", command, 0, 0xFF);
+  const units = Array.from(parameters, (unit, index) => {
+    checkRange(`parameters[${index}]`, unit, 0, 0xFFFF);
+    return unit;
+  });
+  return (bus) => {
+    bus.command(command);
+    for (const unit of units) bus.data(unit);
+  };
 }
 
 /** One call of the port, or a note that the driver takes between two. */

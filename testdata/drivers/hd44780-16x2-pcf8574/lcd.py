@@ -94,7 +94,7 @@ _LOST_US = 5 if platform == "esp32" else 0
 # Made ahead, as an interrupt may not allocate.
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
-_INIT_STEPS = (
+_INIT_STEPS = const((
     _WAIT_US | 50_000,                    # power-on wait  [HD44780U pp.24-25, 45]
     _SYNC_PULSE | 0x03, _WAIT_US | 4100,  # synchronise, 1 of 3  [HD44780U pp.45-46]
     _SYNC_PULSE | 0x03, _WAIT_US | 100,   # synchronise, 2 of 3  [HD44780U pp.45-46]
@@ -105,9 +105,9 @@ _INIT_STEPS = (
     _COMMAND | 0x01, _WAIT_US | 1994,     # clear  [HD44780U pp.45-46]
     _COMMAND | 0x06,                      # entry mode: direction increment, shift off  [HD44780U pp.45-46]
     _COMMAND | 0x0C,                      # display control: display on, cursor off, blink off  [HD44780U p.24]
-)  # fmt: skip
+))  # fmt: skip
 
-_RESUME_STEPS = (
+_RESUME_STEPS = const((
     _WAIT_US | 2174,                      # wait for any earlier instruction  [HD44780U pp.23-25]
     _SYNC_PULSE | 0x03, _WAIT_US | 4100,  # synchronise, 1 of 3  [HD44780U pp.45-46]
     _SYNC_PULSE | 0x03, _WAIT_US | 100,   # synchronise, 2 of 3  [HD44780U pp.45-46]
@@ -117,7 +117,7 @@ _RESUME_STEPS = (
     _COMMAND | 0x02, _WAIT_US | 1994,     # home  [HD44780U pp.23-25]
     _COMMAND | 0x06,                      # entry mode: direction increment, shift off  [HD44780U pp.23-25]
     _COMMAND | 0x0C,                      # display control: display on, cursor off, blink off  [HD44780U pp.23-25]
-)  # fmt: skip
+))  # fmt: skip
 
 _ROW_ADDRESSES = (0x80, 0xC0)
 

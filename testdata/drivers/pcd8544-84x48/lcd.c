@@ -690,3 +690,20 @@ void lcd_pulse_reset(lcd_t *lcd, void *context)
     adopt_defaults(lcd, context);
     run_steps(lcd, reset_steps);
 }
+
+/* Forgets where the controller would put the next pixel. */
+static void lose_track(lcd_t *lcd)
+{
+    lcd->counter = COUNTER_UNKNOWN;
+}
+
+lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint8_t *parameters, size_t count)
+{
+    recover(lcd);
+    send_unit(lcd, false, command);
+    for (size_t at = 0; at < count; at++) {
+        send_unit(lcd, true, parameters[at]);
+    }
+    lose_track(lcd);
+    return lcd->status;
+}

@@ -61,7 +61,7 @@ _LOST_US = 5 if platform == "esp32" else 0
 # Made ahead, as an interrupt may not allocate.
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
-_INIT_STEPS = (
+_INIT_STEPS = const((
     _RESET_LEVEL | 0, _WAIT_US | 1_000,  # hold reset  [reconstructed]
     _RESET_LEVEL | 1, _WAIT_US | 10,     # release reset  [reconstructed]
     _COMMAND | 0x21,                     # function set: power down off, vertical off, table extended  [PCD8544 p.22]
@@ -69,40 +69,40 @@ _INIT_STEPS = (
     _COMMAND | 0x13,                     # bias: system 3  [reconstructed]
     _COMMAND | 0xC0,                     # contrast: level 64  [reconstructed]
     _COMMAND | 0x20,                     # function set: power down off, vertical off, table basic  [PCD8544 p.22]
-)  # fmt: skip
+))  # fmt: skip
 
-_LIGHT_STEPS = (
+_LIGHT_STEPS = const((
     _COMMAND | 0x0C,  # display control: display on, inversion off  [PCD8544 p.22]
-)  # fmt: skip
+))  # fmt: skip
 
-_DISPLAY_ON_STEPS = (
+_DISPLAY_ON_STEPS = const((
     _COMMAND | 0x0C,  # display control: display on, inversion off  [PCD8544 pp.14-15]
-)  # fmt: skip
+))  # fmt: skip
 
-_DISPLAY_OFF_STEPS = (
+_DISPLAY_OFF_STEPS = const((
     _COMMAND | 0x08,  # display control: display off, inversion off  [PCD8544 pp.14-15]
-)  # fmt: skip
+))  # fmt: skip
 
-_INVERT_ON_STEPS = (
+_INVERT_ON_STEPS = const((
     _COMMAND | 0x0D,  # display control: display on, inversion on  [PCD8544 pp.14-15]
-)  # fmt: skip
+))  # fmt: skip
 
-_INVERT_OFF_STEPS = (
+_INVERT_OFF_STEPS = const((
     _COMMAND | 0x0C,  # display control: display on, inversion off  [PCD8544 pp.14-15]
-)  # fmt: skip
+))  # fmt: skip
 
-_SOFT_INIT_STEPS = (
+_SOFT_INIT_STEPS = const((
     _COMMAND | 0x21,  # function set: power down off, vertical off, table extended  [PCD8544 p.22]
     _COMMAND | 0x06,  # temperature: coefficient 2  [reconstructed]
     _COMMAND | 0x13,  # bias: system 3  [reconstructed]
     _COMMAND | 0xC0,  # contrast: level 64  [reconstructed]
     _COMMAND | 0x20,  # function set: power down off, vertical off, table basic  [PCD8544 p.22]
-)  # fmt: skip
+))  # fmt: skip
 
-_RESET_STEPS = (
+_RESET_STEPS = const((
     _RESET_LEVEL | 0, _WAIT_US | 1_000,  # hold reset  [reconstructed]
     _RESET_LEVEL | 1, _WAIT_US | 10,     # release reset  [reconstructed]
-)  # fmt: skip
+))  # fmt: skip
 
 _PAGE_ADDRESSES = (0x40, 0x41, 0x42, 0x43, 0x44, 0x45)
 
@@ -548,6 +548,22 @@ class Display(FrameBuffer):
             self._begin()
             self._contrast = level
             _apply_contrast(self._bus, level)
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def send_command(self, command: int, parameters: "list[int] | bytes" = b"") -> None:
+        """Send an instruction and its parameters. The driver does not keep the effect."""
+        self._claim()
+        try:
+            _check_range("command", command, 0x100)
+            for unit in parameters:
+                _check_range("parameters", unit, 0x100)
+            self._begin()
+            self._counter = None
+            self._bus.send_unit(False, command)
+            for unit in parameters:
+                self._bus.send_unit(True, unit)
             self._end()
         finally:
             self._is_busy = False

@@ -290,6 +290,18 @@ export class Display extends Canvas {
     });
   }
 
+  /** Sends an instruction as it is. The driver does not keep the effect. */
+  async sendCommand(
+    command: number,
+    parameters: ArrayLike<number> = [],
+  ): Promise<void> {
+    const send = rawCommand(command, parameters);
+    await this.#change(() => {
+      send(this.bus);
+      this.#frame.forget();
+    });
+  }
+
   protected paint(boxes: Box[], rotation: number, color: number): void {
     for (const box of boxes) this.#frame.fill(turn(box, rotation), color !== 0);
   }
@@ -437,6 +449,10 @@ class Frame {
 
   constructor(bus: Bus) {
     this.#bus = bus;
+  }
+
+  forget(): void {
+    this.#counter = undefined;
   }
 
   fill([left, top, right, bottom]: Box, isSet: boolean): void {
@@ -592,6 +608,22 @@ function linesOf(text: string | number): string[] {
   return String(text).replaceAll("\r", "").split("\n");
 }
 
+/** Checks a raw instruction, and gives what sends it. */
+function rawCommand(
+  command: number,
+  parameters: ArrayLike<number>,
+): (bus: Link) => void {
+  checkRange("command", command, 0, 0xFF);
+  const units = Array.from(parameters, (unit, index) => {
+    checkRange(`parameters[${index}]`, unit, 0, 0xFF);
+    return unit;
+  });
+  return (bus) => {
+    bus.command(command);
+    for (const unit of units) bus.data(unit);
+  };
+}
+
 /** One call of the port, or a note that the driver takes between two. */
 type Action = (previousResult: unknown) => unknown;
 
@@ -651,6 +683,10 @@ abstract class Link {
 
   command(code: number): void {
     this.sendUnit(false, code);
+  }
+
+  data(...units: number[]): void {
+    for (const unit of units) this.sendUnit(true, unit);
   }
 
   /** A step of init, which leaves a shared line alone. */

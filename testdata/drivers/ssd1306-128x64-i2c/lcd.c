@@ -739,3 +739,20 @@ lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *opt
 {
     return adopt_options(lcd, context, options) ? take_over(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
 }
+
+/* Forgets where the controller would put the next pixel. */
+static void lose_track(lcd_t *lcd)
+{
+    lcd->counter = COUNTER_UNKNOWN;
+}
+
+lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint8_t *parameters, size_t count)
+{
+    recover(lcd);
+    send_unit(lcd, false, command);
+    for (size_t at = 0; at < count; at++) {
+        send_unit(lcd, false, parameters[at]);
+    }
+    lose_track(lcd);
+    return lcd->status;
+}

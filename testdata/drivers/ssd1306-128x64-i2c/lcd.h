@@ -130,6 +130,9 @@ lcd_status_t lcd_set_invert(lcd_t *lcd, bool on);
 /* level is 0 to LCD_CONTRAST_MAX. */
 lcd_status_t lcd_set_contrast(lcd_t *lcd, int level);
 
+/* Sends an instruction and count parameters as they are. The driver does not keep the effect. */
+lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint8_t *parameters, size_t count);
+
 /* The port: the driver's only way to the hardware. Define these functions in your program. */
 
 /* Waits at least us microseconds. us is never above 16000. */

@@ -57,7 +57,7 @@ _LOST_US = 5 if platform == "esp32" else 0
 # Made ahead, as an interrupt may not allocate.
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
-_INIT_STEPS = (
+_INIT_STEPS = const((
     _WAIT_US | 100_000,                # power-on wait  [reconstructed]
     _COMMAND | 0xE3,                   # no operation  [SSD1306 pp.28-32, 62]
     _COMMAND | 0xE3,                   # no operation  [SSD1306 pp.28-32, 62]
@@ -87,27 +87,27 @@ _INIT_STEPS = (
     _COMMAND | 0x8D, _COMMAND | 0x14,  # charge pump: on  [SSD1306 p.64]
     _COMMAND | 0xD9, _COMMAND | 0x22,  # precharge: phase 2 2, phase 1 2 (as after reset)  [SSD1306 pp.28-32, 62]
     _COMMAND | 0xDB, _COMMAND | 0x20,  # deselect level: 2 (as after reset)  [SSD1306 pp.28-32, 62]
-)  # fmt: skip
+))  # fmt: skip
 
-_LIGHT_STEPS = (
+_LIGHT_STEPS = const((
     _COMMAND | 0xAF,  # display: on  [SSD1306 p.64]
-)  # fmt: skip
+))  # fmt: skip
 
-_DISPLAY_ON_STEPS = (
+_DISPLAY_ON_STEPS = const((
     _COMMAND | 0xAF,  # display: on  [SSD1306 pp.28-32, 62]
-)  # fmt: skip
+))  # fmt: skip
 
-_DISPLAY_OFF_STEPS = (
+_DISPLAY_OFF_STEPS = const((
     _COMMAND | 0xAE,  # display: off  [SSD1306 pp.28-32, 62]
-)  # fmt: skip
+))  # fmt: skip
 
-_INVERT_ON_STEPS = (
+_INVERT_ON_STEPS = const((
     _COMMAND | 0xA7,  # inversion: on  [SSD1306 pp.28-32, 62]
-)  # fmt: skip
+))  # fmt: skip
 
-_INVERT_OFF_STEPS = (
+_INVERT_OFF_STEPS = const((
     _COMMAND | 0xA6,  # inversion: off  [SSD1306 pp.28-32, 62]
-)  # fmt: skip
+))  # fmt: skip
 
 _PAGE_ADDRESSES = (0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7)
 
@@ -527,6 +527,22 @@ class Display(FrameBuffer):
             self._begin()
             self._contrast = level
             _apply_contrast(self._bus, level)
+            self._end()
+        finally:
+            self._is_busy = False
+
+    def send_command(self, command: int, parameters: "list[int] | bytes" = b"") -> None:
+        """Send an instruction and its parameters. The driver does not keep the effect."""
+        self._claim()
+        try:
+            _check_range("command", command, 0x100)
+            for unit in parameters:
+                _check_range("parameters", unit, 0x100)
+            self._begin()
+            self._counter = None
+            self._bus.send_unit(False, command)
+            for unit in parameters:
+                self._bus.send_unit(False, unit)
             self._end()
         finally:
             self._is_busy = False

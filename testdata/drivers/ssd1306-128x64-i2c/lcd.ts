@@ -269,6 +269,18 @@ export class Display extends Canvas {
     });
   }
 
+  /** Sends an instruction as it is. The driver does not keep the effect. */
+  async sendCommand(
+    command: number,
+    parameters: ArrayLike<number> = [],
+  ): Promise<void> {
+    const send = rawCommand(command, parameters);
+    await this.#change(() => {
+      send(this.bus);
+      this.#frame.forget();
+    });
+  }
+
   protected paint(boxes: Box[], rotation: number, color: number): void {
     for (const box of boxes) this.#frame.fill(turn(box, rotation), color !== 0);
   }
@@ -463,6 +475,10 @@ class Frame {
     this.#bus = bus;
   }
 
+  forget(): void {
+    this.#counter = undefined;
+  }
+
   fill([left, top, right, bottom]: Box, isSet: boolean): void {
     for (let page = top >> 3; page <= bottom >> 3; page++) {
       let mask = 0xFF;
@@ -608,6 +624,22 @@ function lookUp(character: string): number {
 /** The lines of a text or a number. A carriage return counts for nothing. */
 function linesOf(text: string | number): string[] {
   return String(text).replaceAll("\r", "").split("\n");
+}
+
+/** Checks a raw instruction, and gives what sends it. */
+function rawCommand(
+  command: number,
+  parameters: ArrayLike<number>,
+): (bus: Link) => void {
+  checkRange("command", command, 0, 0xFF);
+  const units = Array.from(parameters, (unit, index) => {
+    checkRange(`parameters[${index}]`, unit, 0, 0xFF);
+    return unit;
+  });
+  return (bus) => {
+    bus.command(command);
+    for (const unit of units) bus.command(unit);
+  };
 }
 
 /** The addresses outside are reserved. */

@@ -134,6 +134,9 @@ lcd_status_t lcd_wake(lcd_t *lcd);
 lcd_status_t lcd_set_display(lcd_t *lcd, bool on);
 lcd_status_t lcd_set_invert(lcd_t *lcd, bool on);
 
+/* Sends an instruction and count parameters as they are. The driver does not keep the effect. */
+lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint8_t *parameters, size_t count);
+
 /* The port: the driver's only way to the hardware. Define these functions in your program. */
 
 /* Waits at least us microseconds. us is never above 16000. */

@@ -62,7 +62,7 @@ _LOST_US = 5 if platform == "esp32" else 0
 # Made ahead, as an interrupt may not allocate.
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
-_INIT_STEPS = (
+_INIT_STEPS = const((
     _WAIT_US | 10_000,                     # power-on wait  [reconstructed]
     _RESET_LEVEL | 0, _WAIT_US | 20,       # hold reset  [ST7789VW pp.48-49]
     _RESET_LEVEL | 1, _WAIT_US | 120_000,  # release reset  [ST7789VW pp.48-49]
@@ -79,37 +79,37 @@ _INIT_STEPS = (
     # row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x2B, _DATA | 0x00, _DATA | 0x28, _DATA | 0x01, _DATA | 0x17,
     _COMMAND | 0x2C,                       # write memory (black pixels follow)  [ST7789VW pp.156-161, 253-257]
-)  # fmt: skip
+))  # fmt: skip
 
-_LIGHT_STEPS = (
+_LIGHT_STEPS = const((
     _COMMAND | 0x29,  # display: on  [ST7789VW pp.156-161, 253-257]
-)  # fmt: skip
+))  # fmt: skip
 
-_DISPLAY_ON_STEPS = (
+_DISPLAY_ON_STEPS = const((
     _COMMAND | 0x29,  # display: on  [ST7789VW pp.156-161, 253-257]
-)  # fmt: skip
+))  # fmt: skip
 
-_DISPLAY_OFF_STEPS = (
+_DISPLAY_OFF_STEPS = const((
     _COMMAND | 0x28,  # display: off  [ST7789VW pp.156-161, 253-257]
-)  # fmt: skip
+))  # fmt: skip
 
-_INVERT_ON_STEPS = (
+_INVERT_ON_STEPS = const((
     _COMMAND | 0x20,  # inversion: off  [ST7789VW pp.156-161, 253-257]
-)  # fmt: skip
+))  # fmt: skip
 
-_INVERT_OFF_STEPS = (
+_INVERT_OFF_STEPS = const((
     _COMMAND | 0x21,  # inversion: on  [ST7789VW pp.156-161, 253-257]
-)  # fmt: skip
+))  # fmt: skip
 
-_SLEEP_STEPS = (
+_SLEEP_STEPS = const((
     _COMMAND | 0x10, _WAIT_US | 120_000,  # sleep in  [ST7789VW pp.156-161, 253-257]
-)  # fmt: skip
+))  # fmt: skip
 
-_LEAVE_SLEEP_STEPS = (
+_LEAVE_SLEEP_STEPS = const((
     _COMMAND | 0x11, _WAIT_US | 120_000,  # sleep out  [ST7789VW pp.156-161, 253-257]
-)  # fmt: skip
+))  # fmt: skip
 
-_SOFT_INIT_STEPS = (
+_SOFT_INIT_STEPS = const((
     _WAIT_US | 120_000,                   # wait for power, and for any earlier instruction  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x01, _WAIT_US | 120_000,  # software reset  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x11, _WAIT_US | 120_000,  # sleep out  [ST7789VW pp.156-161, 253-257]
@@ -125,13 +125,13 @@ _SOFT_INIT_STEPS = (
     # row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x2B, _DATA | 0x00, _DATA | 0x28, _DATA | 0x01, _DATA | 0x17,
     _COMMAND | 0x2C,                      # write memory (black pixels follow)  [ST7789VW pp.156-161, 253-257]
-)  # fmt: skip
+))  # fmt: skip
 
-_RESET_STEPS = (
+_RESET_STEPS = const((
     _WAIT_US | 10_000,                     # power-on wait  [reconstructed]
     _RESET_LEVEL | 0, _WAIT_US | 20,       # hold reset  [ST7789VW pp.48-49]
     _RESET_LEVEL | 1, _WAIT_US | 120_000,  # release reset  [ST7789VW pp.48-49]
-)  # fmt: skip
+))  # fmt: skip
 
 
 def _check_range(name: str, value: int, count: int) -> None:
@@ -621,6 +621,23 @@ class Display:
                     self._apply_display()
                 self._arrive(_AWAKE)
             self._require_awake()
+        finally:
+            self._is_busy = False
+
+    def send_command(self, command: int, parameters: "list[int] | bytes" = b"") -> None:
+        """Send an instruction and its parameters. The driver does not keep the effect."""
+        self._claim()
+        try:
+            _check_range("command", command, 0x100)
+            for unit in parameters:
+                _check_range("parameters", unit, 0x100)
+            self._require_awake()
+            self._begin()
+            self._mode = self._columns = self._rows = None
+            self._bus.send_unit(False, command)
+            for unit in parameters:
+                self._bus.send_unit(True, unit)
+            self._end()
         finally:
             self._is_busy = False
 

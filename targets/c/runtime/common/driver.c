@@ -122,6 +122,10 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
 // #insert family
 
 // #insert start
+#if WITH_FUNCTIONS || !WITH_CHARACTER
+
+// #insert functions
+#endif
 #if WITH_BACKLIGHT_PIN
 
 lcd_status_t lcd_set_backlight(lcd_t *lcd, bool on)

@@ -40,6 +40,9 @@ typedef struct lcd_state {
 #endif
     // #insert bus_state
     // #insert family_state
+#if WITH_SETTINGS
+    // #insert settings
+#endif
 } lcd_t;
 
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
@@ -89,6 +92,19 @@ lcd_status_t lcd_set_invert(lcd_t *lcd, bool on);
 
 /* level is 0 to LCD_CONTRAST_MAX. */
 lcd_status_t lcd_set_contrast(lcd_t *lcd, int level);
+#endif
+#if WITH_FUNCTIONS
+
+// #insert functions
+#endif
+#if !WITH_CHARACTER
+
+/* Sends an instruction and count parameters as they are. The driver does not keep the effect. */
+#if WITH_WORDS
+lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint16_t *parameters, size_t count);
+#else
+lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint8_t *parameters, size_t count);
+#endif
 #endif
 
 #if WITH_READY_PORT

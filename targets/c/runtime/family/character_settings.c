@@ -86,6 +86,7 @@ static void resend_settings(lcd_t *lcd)
         apply_contrast(lcd, (uint16_t)lcd->contrast);
     }
 #endif
+    // #insert resend_settings
 }
 
 /* A restart switches the display on. Text that was hidden must not flash up as it is redrawn. */

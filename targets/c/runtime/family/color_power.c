@@ -8,7 +8,7 @@ static lcd_status_t readiness(const lcd_t *lcd)
     return lcd->power == AWAKE ? LCD_OK : LCD_ERROR_STATE;
 }
 
-#if WITH_INVERSION || WITH_SCROLL
+#if WITH_INVERSION || WITH_SCROLL || WITH_SETTINGS
 /* These may share a register with the display switch, so they are sent only while it is on. */
 static void apply_effects(lcd_t *lcd)
 {
@@ -20,13 +20,14 @@ static void apply_effects(lcd_t *lcd)
         apply_scroll(lcd, lcd->scroll);
     }
 #endif
+    // #insert resend_settings
 }
 
 #endif
 static void apply_display(lcd_t *lcd)
 {
     run_steps(lcd, lcd->lit ? display_on_steps : display_off_steps);
-#if WITH_INVERSION || WITH_SCROLL
+#if WITH_INVERSION || WITH_SCROLL || WITH_SETTINGS
     if (lcd->lit) {
         apply_effects(lcd);
     }
@@ -94,6 +95,9 @@ static lcd_status_t take_over(lcd_t *lcd)
     // #insert hold_pins
     lcd->lit = PRESUMED_LIT;
     lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
+#if WITH_PLAIN_STEPS
+    run_steps(lcd, plain_steps);
+#endif
 #if WITH_SCROLL
     lcd->scroll = SCROLL_BASE;
 #endif
@@ -213,7 +217,7 @@ lcd_status_t lcd_wake(lcd_t *lcd)
 #if WITH_STANDBY
     if (lcd->power == STANDING_BY) {
         start_up(lcd, leave_standby_steps, lcd->lit ? light_steps : unlit_steps);
-#if WITH_INVERSION || WITH_SCROLL
+#if WITH_INVERSION || WITH_SCROLL || WITH_SETTINGS
         if (lcd->lit) {
             apply_effects(lcd);
         }

@@ -69,6 +69,13 @@ static void start_up(lcd_t *lcd)
         apply_contrast(lcd, (uint16_t)lcd->contrast);
     }
 #endif
+#if WITH_LIT_SETTINGS
+    if (lcd->lit) {
+        // #insert resend_settings
+    }
+#else
+    // #insert resend_settings
+#endif
 #if WITH_UNLIT_STEPS
     if (!lcd->lit) {
         run_steps(lcd, display_off_steps);
@@ -125,6 +132,9 @@ static lcd_status_t take_over(lcd_t *lcd)
             lcd->changed[page][column >> 3] |= (uint8_t)(1 << (column & 7));
         }
     }
+#if WITH_PLAIN_STEPS
+    run_steps(lcd, plain_steps);
+#endif
     return lcd_set_display(lcd, true);
 }
 
@@ -151,6 +161,11 @@ lcd_status_t lcd_set_display(lcd_t *lcd, bool on)
 #if WITH_INVERSION
     if (on) {
         run_steps(lcd, lcd->inverted ? invert_on_steps : invert_off_steps);
+    }
+#endif
+#if WITH_LIT_SETTINGS
+    if (on) {
+        // #insert resend_settings
     }
 #endif
     return lcd->status;

@@ -27,6 +27,10 @@ _LOST_US = 5 if platform == "esp32" else 0
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 # #insert tables
+# #if WITH_SETTINGS
+
+# #insert settings
+# #endif
 
 
 # #insert helpers

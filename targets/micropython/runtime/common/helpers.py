@@ -3,6 +3,12 @@ def _check_range(name: str, value: int, count: int) -> None:
         raise ValueError(f"{name} must be an integer from 0 to {count - 1}")
 
 
+def _choose(name: str, choice: str, choices: tuple, values: tuple) -> int:
+    if choice not in choices:
+        raise ValueError(f"{name} must be one of {choices}")
+    return values[choices.index(choice)]
+
+
 def _check_integers(x: int, y: int, third: int = 0, fourth: int = 0) -> None:
     if not isinstance(x + y + third + fourth, int):  # one float makes the sum a float
         raise ValueError("positions and sizes must be integers")

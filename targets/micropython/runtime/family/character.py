@@ -203,6 +203,8 @@ class Display:
 
     # #insert backlight
 
+    # #insert functions
+
     # #insert character_state
 
     # #insert character_cells

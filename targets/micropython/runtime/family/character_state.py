@@ -4,6 +4,9 @@ def _adopt_defaults(self) -> None:
     self._shift = 0  # how far the picture is shifted to the right
     self._display_control = _INITIAL_DISPLAY_CONTROL
     self._adopt_entry_mode(_INITIAL_ENTRY_MODE)
+    # #if WITH_SETTINGS
+    self._settings = [()] * len(_SETTINGS)  # the steps of each that a method has changed
+    # #endif
     # #if WITH_TWO_CHIPS
     self._cursor_chip = 0  # the enable pin of the controller that shows the cursor
     # #endif
@@ -152,6 +155,7 @@ def _restore(self) -> None:
     if self._contrast is not None:
         _apply_contrast(self._bus, self._contrast)
     # #endif
+    # #insert resend_settings
     if self._display_control & _CURSOR_BITS:
         self._place_cursor()
 

@@ -71,6 +71,9 @@ class Display:
         self._adopt_defaults()
         self._is_lit = _PRESUMED_LIT  # the steps that switch a display on may start from dark
         self._mode = self._columns = self._rows = None
+        # #if WITH_PLAIN_STEPS
+        self._run_steps(_PLAIN_STEPS)
+        # #endif
         # #if WITH_SCROLL
         self._scroll = _SCROLL_BASE
         # #endif
@@ -124,6 +127,8 @@ class Display:
     # #insert color_power
 
     # #insert backlight
+
+    # #insert functions
 
     # #insert color_state
 

@@ -65,7 +65,7 @@ def wake(self) -> None:
     if self._power == _STANDING_BY:
         self._depart()
         self._start_up(_LEAVE_STANDBY_STEPS, _LIGHT_STEPS if self._is_lit else _UNLIT_STEPS)
-        # #if WITH_INVERSION || WITH_SCROLL
+        # #if WITH_INVERSION || WITH_SCROLL || WITH_SETTINGS
         if self._is_lit:
             self._apply_effects()
         # #endif

@@ -2,6 +2,9 @@ def _adopt_defaults(self) -> None:
     """Remember the settings that init leaves."""
     self.set_rotation(0)
     self._is_lit = True
+    # #if WITH_SETTINGS
+    self._settings = [()] * len(_SETTINGS)  # the steps of each that a method has changed
+    # #endif
     # #if WITH_INVERSION
     self._is_inverted = False
     # #endif
@@ -25,11 +28,12 @@ def _apply_effects(self) -> None:
     if self._scroll is not None:
         _apply_scroll(self._bus, self._scroll)
     # #endif
+    # #insert resend_settings
 
 
 def _apply_display(self) -> None:
     self._run_steps(_DISPLAY_ON_STEPS if self._is_lit else _DISPLAY_OFF_STEPS)
-    # #if WITH_INVERSION || WITH_SCROLL
+    # #if WITH_INVERSION || WITH_SCROLL || WITH_SETTINGS
     if self._is_lit:
         self._apply_effects()
     # #endif
@@ -44,6 +48,9 @@ def _restore(self) -> None:
 def _start_up(self, steps: tuple, rest: tuple) -> None:
     """Run steps up to the dark display, clear its memory, and run the rest."""
     self._run_steps(steps)
+    # #if WITH_STANDBY && !WITH_SOFT_INIT
+    self._run_steps(_SET_UP_STEPS)
+    # #endif
     self._repeat_pixel(0, _CLEAR_COUNT)
     self._run_steps(rest)
     self._mode = _INITIAL_MODE

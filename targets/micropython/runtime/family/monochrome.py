@@ -43,6 +43,9 @@ class Display(FrameBuffer):
         self._adopt_defaults()
         self._counter = None
         self._knows_glass = False
+        # #if WITH_PLAIN_STEPS
+        self._run_steps(_PLAIN_STEPS)
+        # #endif
         self._run_steps(_DISPLAY_ON_STEPS)
         # #if WITH_INVERSION
         self._run_steps(_INVERT_OFF_STEPS)
@@ -104,6 +107,11 @@ class Display(FrameBuffer):
         if on:
             self._run_steps(_INVERT_ON_STEPS if self._is_inverted else _INVERT_OFF_STEPS)
         # #endif
+        # #if WITH_LIT_SETTINGS
+        if on:
+            for steps in self._settings:
+                self._run_steps(steps)
+        # #endif
         self._end()
 
     # #if WITH_INVERSION
@@ -128,11 +136,16 @@ class Display(FrameBuffer):
     # #endif
     # #insert backlight
 
+    # #insert functions
+
     def _adopt_defaults(self) -> None:
         """Remember the picture and the settings that init leaves."""
         self._lay_out(0)
         self.fill(0)
         self._is_lit = True
+        # #if WITH_SETTINGS
+        self._settings = [()] * len(_SETTINGS)  # the steps of each that a method has changed
+        # #endif
         # #if WITH_INVERSION
         self._is_inverted = False
         # #endif
@@ -160,6 +173,12 @@ class Display(FrameBuffer):
         # #if WITH_CONTRAST
         if self._contrast is not None:
             _apply_contrast(self._bus, self._contrast)
+        # #endif
+        # #if WITH_LIT_SETTINGS
+        for steps in self._settings if self._is_lit else ():
+            self._run_steps(steps)
+        # #else
+        # #insert resend_settings
         # #endif
         # #if WITH_UNLIT_STEPS
         if not self._is_lit:

@@ -47,3 +47,14 @@ export function copyBytes(name: string, values: ArrayLike<number>): Uint8Array {
     return value;
   });
 }
+
+export function choose(
+  name: string,
+  choice: string,
+  choices: [choice: string, value: number][],
+): number {
+  const found = choices.find(([each]) => each === choice);
+  if (found) return found[1];
+  const allowed = choices.map(([each]) => `"${each}"`).join(", ");
+  throw new RangeError(`${name} must be one of ${allowed}, not ${choice}`);
+}

@@ -301,6 +301,10 @@ export class Display {
   }
 
   // #endif
+  // #if WITH_FUNCTIONS
+  // #insert spec_functions
+
+  // #endif
   #placeCursor(column: number, row: number): void {
     checkRange("column", column, 0, ROW_CELLS - 1);
     checkRange("row", row, 0, ROWS - 1);

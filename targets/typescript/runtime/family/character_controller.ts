@@ -1,5 +1,6 @@
 import type { Bus } from "../common/any_bus.ts";
 import { startSteps } from "../common/start_steps.ts";
+import { Settings } from "../common/settings.ts";
 import { Cells, PLAIN_ENTRY } from "./character_cells.ts";
 import { Letters } from "./character_letters.ts";
 
@@ -14,6 +15,9 @@ const CURSOR_BITS = CURSOR_ON | BLINK_ON;
 /** What the controller should hold, and how to bring it there. */
 export class Controller {
   readonly cells: Cells;
+  // #if WITH_SETTINGS
+  readonly settings: Settings;
+  // #endif
   // #if WITH_LETTERS
   readonly letters: Letters;
   // #endif
@@ -30,6 +34,9 @@ export class Controller {
   constructor(bus: Bus) {
     this.#bus = bus;
     this.cells = new Cells(bus);
+    // #if WITH_SETTINGS
+    this.settings = new Settings(bus);
+    // #endif
     // #if WITH_LETTERS
     this.letters = new Letters(this.cells);
     // #endif
@@ -108,6 +115,9 @@ export class Controller {
     }
     // #if WITH_CONTRAST
     if (this.contrast !== undefined) applyContrast(this.#bus, this.contrast);
+    // #endif
+    // #if WITH_SETTINGS
+    this.settings.resend();
     // #endif
     this.finish();
   }

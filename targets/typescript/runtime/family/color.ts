@@ -1,5 +1,7 @@
 import type { Bus } from "../common/any_bus.ts";
 import { checkIntegers, checkLength, checkRange, DisplayError } from "../common/errors.ts";
+import { rawCommand } from "../common/raw_command.ts";
+import { Settings } from "../common/settings.ts";
 import { startSteps } from "../common/start_steps.ts";
 import { type Box, Canvas, clip } from "./canvas.ts";
 import { MemoryWindow } from "./color_window.ts";
@@ -8,7 +10,7 @@ declare const CLEAR_COUNT: number, SCROLL_LINES: number, SCROLL_BASE: number;
 declare const resetSteps: Steps, lightSteps: Steps, powerOffSteps: Steps;
 declare const unlitSteps: Steps, offFromSleepSteps: Steps, offFromStandbySteps: Steps;
 declare const displayOnSteps: Steps, displayOffSteps: Steps;
-declare const invertOnSteps: Steps, invertOffSteps: Steps;
+declare const plainSteps: Steps, invertOnSteps: Steps, invertOffSteps: Steps;
 declare const sleepSteps: Steps, leaveSleepSteps: Steps;
 declare const standbySteps: Steps, leaveStandbySteps: Steps;
 declare function applyScroll(bus: Bus, line: number): void;
@@ -29,6 +31,9 @@ export class Display extends Canvas {
   #isLit = true;
   /** False while `#isLit` is only presumed. */
   #knowsSwitch = true;
+  // #if WITH_SETTINGS
+  #settings = new Settings(this.bus);
+  // #endif
   // #if WITH_INVERSION
   #isInverted = false;
   // #endif
@@ -42,6 +47,9 @@ export class Display extends Canvas {
     await this.bus.run(() => {
       this.bus.isInDoubt = false;
       this.#isLit = this.#knowsSwitch = true;
+      // #if WITH_SETTINGS
+      this.#settings = new Settings(this.bus);
+      // #endif
       // #if WITH_INVERSION
       this.#isInverted = false;
       // #endif
@@ -71,6 +79,12 @@ export class Display extends Canvas {
       this.#isLit = true;
       this.#knowsSwitch = false;
       this.#window.forget();
+      // #if WITH_SETTINGS
+      this.#settings = new Settings(this.bus);
+      // #endif
+      // #if WITH_PLAIN_STEPS
+      plainSteps(this.bus);
+      // #endif
       // #if WITH_INVERSION
       this.#isInverted = false;
       // #endif
@@ -194,7 +208,7 @@ export class Display extends Canvas {
             leaveStandbySteps,
             this.#isLit ? lightSteps : unlitSteps,
           );
-          // #if WITH_INVERSION || WITH_SCROLL
+          // #if WITH_INVERSION || WITH_SCROLL || WITH_SETTINGS
           if (this.#isLit) this.#applyEffects();
           // #endif
           return this.#arrive("awake");
@@ -222,6 +236,22 @@ export class Display extends Canvas {
   }
 
   // #endif
+  // #if WITH_FUNCTIONS
+  // #insert spec_functions
+
+  // #endif
+  /** Sends an instruction as it is. The driver does not keep the effect. */
+  async sendCommand(
+    command: number,
+    parameters: ArrayLike<number> = [],
+  ): Promise<void> {
+    const send = rawCommand(command, parameters);
+    await this.#change(() => {
+      send(this.bus);
+      this.#window.forget();
+    });
+  }
+
   protected paint(boxes: Box[], rotation: number, color: number): void {
     this.#checkAwake();
     for (const box of boxes) {
@@ -261,7 +291,7 @@ export class Display extends Canvas {
   #applyDisplay(): void {
     if (this.#isLit) displayOnSteps(this.bus);
     else displayOffSteps(this.bus);
-    // #if WITH_INVERSION || WITH_SCROLL
+    // #if WITH_INVERSION || WITH_SCROLL || WITH_SETTINGS
     if (this.#isLit) this.#applyEffects();
     // #endif
   }
@@ -273,6 +303,9 @@ export class Display extends Canvas {
     // #endif
     // #if WITH_SCROLL
     if (this.#scrollLine !== undefined) applyScroll(this.bus, this.#scrollLine);
+    // #endif
+    // #if WITH_SETTINGS
+    this.#settings.resend();
     // #endif
   }
 

@@ -1,5 +1,7 @@
 import type { Bus } from "../common/any_bus.ts";
 import { checkRange } from "../common/errors.ts";
+import { rawCommand } from "../common/raw_command.ts";
+import { Settings } from "../common/settings.ts";
 import { startSteps } from "../common/start_steps.ts";
 import { type Box, Canvas } from "./canvas.ts";
 import { Frame, turn } from "./monochrome_frame.ts";
@@ -7,7 +9,7 @@ import { Frame, turn } from "./monochrome_frame.ts";
 declare type Steps = (bus: Bus) => void;
 declare const resetSteps: Steps, lightSteps: Steps, unlitSteps: Steps;
 declare const displayOnSteps: Steps, displayOffSteps: Steps;
-declare const invertOnSteps: Steps, invertOffSteps: Steps;
+declare const plainSteps: Steps, invertOnSteps: Steps, invertOffSteps: Steps;
 declare const CONTRAST_MAX: number;
 declare function applyContrast(bus: Bus, level: number): void;
 
@@ -21,6 +23,9 @@ declare function applyContrast(bus: Bus, level: number): void;
 export class Display extends Canvas {
   #frame = new Frame(this.bus);
   #isLit = true;
+  // #if WITH_SETTINGS
+  #settings = new Settings(this.bus);
+  // #endif
   // #if WITH_INVERSION
   #isInverted = false;
   // #endif
@@ -53,6 +58,9 @@ export class Display extends Canvas {
       this.bus.isInDoubt = false;
       this.#adoptDefaults();
       this.#frame.markAll();
+      // #if WITH_PLAIN_STEPS
+      plainSteps(this.bus);
+      // #endif
       displayOnSteps(this.bus);
       // #if WITH_INVERSION
       this.#applyInversion();
@@ -93,6 +101,9 @@ export class Display extends Canvas {
       // #if WITH_INVERSION
       this.#applyInversion();
       // #endif
+      // #if WITH_LIT_SETTINGS
+      if (on) this.#settings.resend();
+      // #endif
     });
   }
 
@@ -117,6 +128,22 @@ export class Display extends Canvas {
   }
 
   // #endif
+  // #if WITH_FUNCTIONS
+  // #insert spec_functions
+
+  // #endif
+  /** Sends an instruction as it is. The driver does not keep the effect. */
+  async sendCommand(
+    command: number,
+    parameters: ArrayLike<number> = [],
+  ): Promise<void> {
+    const send = rawCommand(command, parameters);
+    await this.#change(() => {
+      send(this.bus);
+      this.#frame.forget();
+    });
+  }
+
   protected paint(boxes: Box[], rotation: number, color: number): void {
     for (const box of boxes) this.#frame.fill(turn(box, rotation), color !== 0);
   }
@@ -125,6 +152,9 @@ export class Display extends Canvas {
   #adoptDefaults(): void {
     this.#frame = new Frame(this.bus);
     this.#isLit = true;
+    // #if WITH_SETTINGS
+    this.#settings = new Settings(this.bus);
+    // #endif
     // #if WITH_INVERSION
     this.#isInverted = false;
     // #endif
@@ -157,6 +187,11 @@ export class Display extends Canvas {
     // #endif
     // #if WITH_CONTRAST
     if (this.#contrast !== undefined) applyContrast(this.bus, this.#contrast);
+    // #endif
+    // #if WITH_LIT_SETTINGS
+    if (this.#isLit) this.#settings.resend();
+    // #elif WITH_SETTINGS
+    this.#settings.resend();
     // #endif
     // #if WITH_UNLIT_STEPS
     if (!this.#isLit) displayOffSteps(this.bus);

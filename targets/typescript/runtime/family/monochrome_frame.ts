@@ -29,6 +29,10 @@ export class Frame {
     this.#bus = bus;
   }
 
+  forget(): void {
+    this.#counter = undefined;
+  }
+
   fill([left, top, right, bottom]: Box, isSet: boolean): void {
     for (let page = top >> 3; page <= bottom >> 3; page++) {
       let mask = 0xFF;

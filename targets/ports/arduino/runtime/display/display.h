@@ -53,6 +53,10 @@ public:
 #if WITH_CONTRAST
     bool setContrast(int level) { return ready() && report(lcd_set_contrast(driver(), level)); }
 #endif
+#if WITH_FUNCTIONS
+
+    // #insert functions
+#endif
 
 #if WITH_UTF8
     /* What print and println call. Text is UTF-8, and a character may be split between calls.

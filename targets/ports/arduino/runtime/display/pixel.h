@@ -74,3 +74,11 @@ bool wake() { return ready() && report(lcd_wake(driver())); }
 #if WITH_POWER_OFF
 bool powerOff() { return ready() && report(lcd_power_off(driver())); }
 #endif
+#if WITH_WORDS
+bool sendCommand(uint8_t command, const uint16_t *parameters = nullptr, size_t count = 0)
+#else
+bool sendCommand(uint8_t command, const uint8_t *parameters = nullptr, size_t count = 0)
+#endif
+{
+    return ready() && report(lcd_send_command(driver(), command, parameters, count));
+}
