@@ -31,7 +31,7 @@ const truncated = (sourceHz: number) => (asked: number): number =>
   sourceHz / Math.max(1, Math.floor(sourceHz / asked));
 
 export const CORES = {
-  /** ESP-IDF counts whole ticks for half a period; `spiFrequencyToClockDiv`. */
+  /** ESP-IDF's `i2c_ll_cal_bus_clk`, on the coarser 40 MHz source; `spiFrequencyToClockDiv`. */
   esp32: {
     macros: ["ESP32", "ARDUINO_ARCH_ESP32"],
     wireHz: truncated(40e6 / 2),
@@ -60,7 +60,7 @@ export const CORES = {
     spiHz: halved(16e6, 128),
     wireBuffer: 32,
   },
-  /** The UNO R4's `TwoWire::setClock`, which ignores other rates. */
+  /** The UNO R4's `TwoWire::setClock`, which ignores other rates; `R_SPI_CalculateBitrate`. */
   renesas: {
     macros: ["ARDUINO_ARCH_RENESAS"],
     wireHz: (asked, before) => asked === 100_000 || asked === 400_000 ? asked : before,
