@@ -5,15 +5,18 @@ const LOOK_ALIKES = [
   ..."AАΑ BВΒ CС EЕΕ HНΗ IІΙ JЈ KКΚ MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ".split(" "),
   ..."aа cс eе iі jј oоο pр sѕ xх yу ĸкκ".split(" "),
   ..."ГΓ ПΠ ФΦ ÐĐ ËЁ ÈЀ ÏЇΪ ŸΫ ëё èѐ ïї óό Σ∑ Δ∆ ·\u0387".split(" "),
-  ...["'‘’", '"“”„', "-–—−\u00AD", ";\u037E", " \u00A0"],
+  ...["'‘’ʼ", ",‚", '"“”„', "-‐‑–—−\u00AD", ";\u037E", " \u00A0\u202F"],
 ];
 
-/** Letters that Unicode does not take apart, each followed by the nearest of ASCII. */
+/**
+ * Letters that Unicode does not take apart, each followed by the nearest of ASCII. That is never the
+ * shape of another letter of the script: among Russian letters, `p` for `п` would read as `р`.
+ */
 const BASES = [
   "ÆA æa ÐD ðd ØO øo ÞT þt ßs ĐD đd ĦH ħh ıi ĲY ĳy ĸk ĿL ŀl ŁL łl ŉn ŊN ŋn ŒO œo ŦT ŧt ¡! ¿?",
-  "ΓG ΔD ΘT ΛL ΞX ΠP ΣS ΦF ΨP ΩO αa βb γg δd εe ζz ηn θt ιi λl μu νv ξx πp ρp σs ςs τt υu φf χx",
-  "ψp ωw БB ГG ДD ЖZ ЗZ ИI ЛL ПP УY ФF ЦC ЧC ШS ЩS Ъb ЫY Ьb ЭE ЮU ЯA ЂD ЄE ЉL ЊN ЋC ЏD ҐG бb вB",
-  "гg дd жz зz иi кk лl мm нH пp тt фf цc чc шs щs ъb ыy ьb эe юu яa ђd єe љl њn ћc џd ґg €E «< »>",
+  "ΓG ΔD Θ8 ΛL Ξ= Πn ΣS ΦF ΨU ΩW αa βb γg δd εe ζz ηn θt ιi λl μu νv ξ3 πn ρp σs ςs τt υu φf χx",
+  "ψy ωw Б6 ГG ДD ЖZ З3 ИU ЛL Пn УY ФF ЦU Ч4 ШS ЩS Ъb ЫI Ьb Э3 ЮU ЯR ЂD ЄE ЉL ЊN ЋC ЏD ҐG б6 вB",
+  "гg дd жz з3 иu кk лl мM нH пn тT фf цu ч4 шs щs ъb ыi ьb э3 юu яR ђd єe љl њn ћc џd ґg €E «< »>",
 ].flatMap((line) => line.split(" "));
 
 /** The other characters with the same shape. */
@@ -26,5 +29,8 @@ export function lookAlikesOf(character: string): string[] {
 export function baseLettersOf(character: string): string[] {
   const [bare = character] = character.normalize("NFKD");
   const nearest = [character, bare].map((each) => BASES.find((pair) => pair[0] === each)?.[1]);
-  return [character, bare, ...lookAlikesOf(bare), ...nearest].filter((each) => each !== undefined);
+  // Most small Cyrillic letters have the shape of their capitals, which some ROMs hold.
+  const capital = /\p{sc=Cyrillic}/u.test(character) ? character.toUpperCase() : undefined;
+  return [character, bare, ...lookAlikesOf(bare), capital, ...nearest]
+    .filter((each) => each !== undefined);
 }

@@ -1,5 +1,6 @@
 /** Letters that the ROM lacks. Each test reads the glass by its dots, and not by the model. */
 import assert from "node:assert/strict";
+import { lookAlikesOf } from "../../compiler/assets/stand_ins.ts";
 import { letterDots } from "../../dsl/letters/letter_dots.ts";
 import { glyphAt } from "../../simulator/picture/glyph_at.ts";
 import { generateFiles } from "../../targets/generate_files.ts";
@@ -82,6 +83,32 @@ Deno.test("look-alikes, and a ROM that has the letters, need no slots", async ()
     const files = await generateFiles(planOf(`extends: hd44780-16x2\n${keys}`), "c", {});
     assert.doesNotMatch(files.map(({ content }) => content).join(), /slot_letters/);
   }
+});
+
+Deno.test("a base letter does not read as another letter of Russian or Greek", () => {
+  for (const script of ["А-я", "Α-Ω, α-ω"]) {
+    const spec = `extends: hd44780-16x2\nfont: { add: [${script}] }`;
+    const alphabet = moduleOf(spec).font.add;
+    const misread = planOf(spec).family.charset.letters.flatMap(({ point, base }) => {
+      const letter = String.fromCodePoint(point);
+      const own = `${letter}${letter.toUpperCase()}`.normalize("NFD");
+      return lookAlikesOf(String.fromCharCode(base))
+        .filter((other) => alphabet.includes(other) && !own.includes(other))
+        .map((other) => `${letter} as ${other}`);
+    });
+    assert.deepEqual(misread, []);
+  }
+});
+
+Deno.test("a small Cyrillic letter falls back on its capital where the ROM has that", () => {
+  const [{ base }] = planOf("extends: hd44780-16x2-a02\nfont: { add: ж }").family.charset.letters;
+  assert.equal(base, 0x82);
+});
+
+Deno.test("the apostrophe of Ukrainian and the narrow space of French can be added", () => {
+  const { ranges } = planOf(`extends: hd44780-16x2\nfont: { add: "ʼ\u202F" }`).family.charset;
+  const codeOf = (point) => ranges.find(({ first }) => first === point).code;
+  assert.deepEqual([0x2BC, 0x202F].map(codeOf), [0x27, 0x20]);
 });
 
 Deno.test("a preview names what fell back, and the remedy", () => {
