@@ -36,7 +36,7 @@ for (const spec of [OLED, "sh1106-128x64-spi", "st7032-8x2-spi", "st7735-80x160"
 }
 
 Deno.test("a chip that needs its reset pin refuses to go without", ALL_TARGETS, async () => {
-  const message = /cannot start without its reset pin/;
+  const message = /a reset pin is needed/;
   const { Display } = await loadDriver(NOKIA);
   assert.throws(() => new Display({}), message);
   const plan = planOf(NOKIA, "lcd");

@@ -486,7 +486,7 @@ class Display:
     ) -> None:
         """data lists DB0 to DB15. Leave out cs if it is tied low, rd if high."""
         if reset is None and not shares_reset:
-            raise ValueError("this display cannot start without its reset pin")
+            raise ValueError("a reset pin is needed")
         self._bus = _Bus(rs, wr, data, cs, rd)
         self._reset = reset
         self._pulses_reset = not (reset is None or shares_reset)
@@ -531,9 +531,13 @@ class Display:
         self._claim()
         try:
             if self._reset is None:
-                raise ValueError("this display has no reset pin")
+                raise ValueError("a reset pin is needed")
             self._depart()
-            self._run_steps(_RESET_STEPS)
+            is_own, self._pulses_reset = self._pulses_reset, True
+            try:
+                self._run_steps(_RESET_STEPS)
+            finally:
+                self._pulses_reset = is_own
         finally:
             self._is_busy = False
 
@@ -1078,7 +1082,7 @@ class Display:
             if kind == _WAIT_US:
                 _wait_us(value)
             elif kind == _RESET_LEVEL:
-                if not (self._pulses_reset or steps is _RESET_STEPS):
+                if not self._pulses_reset:
                     continue
                 _output(self._reset, value)
             else:

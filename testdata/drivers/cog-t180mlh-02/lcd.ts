@@ -1390,7 +1390,7 @@ abstract class Link {
   constructor(port: Port, options: Options) {
     this.port = port;
     if (!port.setReset && !options.sharesReset) {
-      throw new RangeError("this display cannot start without its reset pin");
+      throw new RangeError("a reset pin is needed");
     }
     this.pulsesReset = port.setReset !== undefined && !options.sharesReset;
   }
@@ -1439,7 +1439,7 @@ abstract class Link {
 
   /** Plans steps that reset every display on the line. */
   resetAll(planSteps: () => void): void {
-    if (!this.port.setReset) throw new RangeError("the port has no reset pin");
+    if (!this.port.setReset) throw new RangeError("a reset pin is needed");
     this.isInDoubt = this.#resetsAll = true;
     planSteps();
     this.#resetsAll = false;

@@ -339,7 +339,7 @@ class Display(FrameBuffer):
     ) -> None:
         """The driver sets spi's mode and clock, at most baudrate. cs is None if not wired."""
         if reset is None and not shares_reset:
-            raise ValueError("this display cannot start without its reset pin")
+            raise ValueError("a reset pin is needed")
         self._bus = _Bus(spi, cs, rs, baudrate)
         self._reset = reset
         self._pulses_reset = not (reset is None or shares_reset)
@@ -384,7 +384,7 @@ class Display(FrameBuffer):
         self._claim()
         try:
             if self._reset is None:
-                raise ValueError("this display has no reset pin")
+                raise ValueError("a reset pin is needed")
             self._take_bus()
             self._run_steps(_RESET_STEPS)
         finally:

@@ -431,7 +431,7 @@ class Display:
         self._claim()
         try:
             if self._reset is None:
-                raise ValueError("this display has no reset pin")
+                raise ValueError("a reset pin is needed")
             self._depart()
             self._run_steps(_RESET_STEPS)
         finally:

@@ -849,7 +849,7 @@ abstract class Link {
 
   /** Plans steps that reset every display on the line. */
   resetAll(planSteps: () => void): void {
-    if (!this.port.setReset) throw new RangeError("the port has no reset pin");
+    if (!this.port.setReset) throw new RangeError("a reset pin is needed");
     this.isInDoubt = this.#resetsAll = true;
     planSteps();
     this.#resetsAll = false;

@@ -1,6 +1,6 @@
 # #if WITH_NEEDS_RESET
 if reset is None and not shares_reset:
-    raise ValueError("this display cannot start without its reset pin")
+    raise ValueError("a reset pin is needed")
 # #endif
 self._bus = _Bus(*bus_wiring)
 # #if WITH_RESET

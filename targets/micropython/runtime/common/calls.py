@@ -58,7 +58,7 @@ def _run_steps(self, steps: tuple) -> None:
         # #if WITH_RESET
         elif kind == _RESET_LEVEL:
             # #if !WITH_SOFT_INIT
-            if not (self._pulses_reset or steps is _RESET_STEPS):
+            if not self._pulses_reset:
                 continue
             # #endif
             _output(self._reset, value)

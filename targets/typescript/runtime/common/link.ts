@@ -51,7 +51,7 @@ export abstract class Link {
     // #endif
     // #if WITH_NEEDS_RESET
     if (!port.setReset && !options.sharesReset) {
-      throw new RangeError("this display cannot start without its reset pin");
+      throw new RangeError("a reset pin is needed");
     }
     // #endif
     // #if WITH_RESET
@@ -132,7 +132,7 @@ export abstract class Link {
 
   /** Plans steps that reset every display on the line. */
   resetAll(planSteps: () => void): void {
-    if (!this.port.setReset) throw new RangeError("the port has no reset pin");
+    if (!this.port.setReset) throw new RangeError("a reset pin is needed");
     this.isInDoubt = this.#resetsAll = true;
     planSteps();
     this.#resetsAll = false;
