@@ -1,7 +1,13 @@
 import { hex } from "../dsl/figures.ts";
 import { busRows } from "./bus_rows.ts";
 import type { Setup } from "./setup.ts";
-import { clocksNs, type ParallelPins, type WireEvent, type WriteCycle } from "./wire_event.ts";
+import {
+  clocksNs,
+  type ParallelPins,
+  type ReadCycle,
+  type WireEvent,
+  type WriteCycle,
+} from "./wire_event.ts";
 
 /** The port of a generated TypeScript driver, for every bus. Each call returns at once. */
 export interface SimulatedPort {
@@ -16,6 +22,7 @@ export interface SimulatedPort {
   writeWords(isData: boolean, words: ArrayLike<number>): void;
   writeBytes(isData: boolean, bytes: ArrayLike<number>): void;
   repeatWord(word: number, count: number): void;
+  readWord(isData: boolean): number;
   setFastWrite(on: boolean): void;
   setReset(level: boolean): void;
   setBacklight(on: boolean): void;
@@ -45,6 +52,12 @@ function safeCycle({ facts, board }: Setup): WriteCycle {
     dataSetup: row.data_setup,
     dataHold: row.data_hold,
   };
+}
+
+function safeReadCycle({ facts, board }: Setup): ReadCycle {
+  const [{ read }] = busRows(facts, "i8080", board.supply);
+  if (!read) throw new Error(`the facts of the ${facts.name} have no times for a read`);
+  return { ...read, low: Math.max(read.low, read.delay), addressSetup: read.address_setup };
 }
 
 /** A port that takes only the time that its contract guarantees: the fastest legal host. */
@@ -128,6 +141,29 @@ export function simulatedPort(wires: Wires, setup: Setup): SimulatedPort {
         writeUnits(true, block.subarray(0, left));
       }
     },
+    readWord(rs): number {
+      const { cycle, low, high, addressSetup } = portTiming.readCycle ?? safeReadCycle(setup);
+      const hold = (rd: boolean, ns: number): void => {
+        wires.feed({
+          kind: "i8080",
+          timeNs: wires.nowNs,
+          rs,
+          rd,
+          wr: true,
+          cs: false,
+          data: 0,
+          isReleased: true,
+        });
+        wires.advance(ns);
+      };
+      hold(true, addressSetup);
+      hold(false, low);
+      wires.feed({ kind: "sample", timeNs: wires.nowNs });
+      const word = wires.output();
+      hold(true, Math.max(high, cycle - low - addressSetup));
+      return word;
+    },
+
     setFastWrite(on): void {
       fast = on;
     },

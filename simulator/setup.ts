@@ -2,7 +2,7 @@
 import { kindOf } from "../dsl/buses/bus_schema.ts";
 import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { TrafficRule } from "./monitor/rule_names.ts";
-import type { WireEvent, WriteCycle } from "./wire_event.ts";
+import type { ReadCycle, WireEvent, WriteCycle } from "./wire_event.ts";
 
 /** How the host is wired to the module. Expander pins are bit numbers. */
 export type BoardBus =
@@ -80,6 +80,7 @@ export interface PortTiming {
   spiMode?: number;
   writeCycle?: WriteCycle;
   fastWriteCycle?: WriteCycle;
+  readCycle?: ReadCycle;
 }
 
 /** Everything that a simulation starts from. */

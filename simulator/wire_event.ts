@@ -11,6 +11,9 @@ export interface WriteCycle {
   dataHold: number;
 }
 
+/** The times that a host keeps in one read cycle. It samples as the low pulse ends. */
+export type ReadCycle = Pick<WriteCycle, "cycle" | "low" | "high" | "addressSetup">;
+
 /** The levels of a parallel bus from now on. Pins that change in one event change together. */
 export interface ParallelPins {
   kind: "parallel";
@@ -31,6 +34,10 @@ export interface I8080Pins {
   wr: boolean;
   cs: boolean;
   data: number;
+  /** Active low. Absent where it is tied high. */
+  rd?: boolean;
+  /** The host has made its data lines inputs. */
+  isReleased?: boolean;
 }
 
 /** Write cycles back to back. Unit n stands from n cycles after `timeNs`; see `latchOffsetNs`. */

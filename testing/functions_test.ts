@@ -172,3 +172,38 @@ Deno.test("the COG shows eight colours, inversion and a part of its lines, also 
   assert.deepEqual(await column(partial), [0, 0, 0x8BD0, 0x8BD0, 0, 0]);
   assert.deepEqual(await column(partial, ["call", "end_partial", []]), Array(6).fill(0x8BD0));
 });
+
+const READING = "extends: cog-t180mlh-02\nfeatures: { reads: true, fast_write: true }";
+
+Deno.test("every target reads a pixel back, and the status", ALL_TARGETS, async () => {
+  await using drivers = new Drivers(await jobOf(READING, [...TARGETS]));
+  const calls = [
+    ["init"],
+    ["set_rotation", 1],
+    ["fill_rect", 4, 8, 4, 4, 0xA5C3],
+    ["read_pixel", 7, 8],
+    ["read_pixel", 8, 8],
+    ["read_status"],
+    ["draw_pixel", 8, 8, 0x1234],
+    ["read_pixel", 8, 8],
+    ["read_pixel", 160, 0],
+  ];
+  for (const target of drivers.targets) {
+    const { outcomes, breach, simulator } = await drivers.play(target, { name: "", calls });
+    assert.deepEqual([breach, simulator.violations], [undefined, []], target);
+    assert.deepEqual(outcomes.flatMap(({ values }) => values), [0xA5C3, 0, 0, 0x1234], target);
+  }
+});
+
+Deno.test("a read that is too short, or lacks its dummy, fails verification", async () => {
+  const cases = [
+    ["READ_LOW_NS = 150", "READ_LOW_NS = 90", /pulse-width.*RD low/],
+    ["DUMMY_READS = 1", "DUMMY_READS = 0", /call-result/],
+  ];
+  for (const [right, wrong, error] of cases) {
+    const job = await jobOf(READING, ["typescript"]);
+    const [driver] = job.files.typescript;
+    driver.content = driver.content.replace(right, wrong);
+    assert.match(errorsOf(await verifyModule(job, { stopAtFailure: true })).join(), error);
+  }
+});

@@ -21,11 +21,17 @@ export const i8080Compiler: BusCompiler<BusOf<"i8080">> = {
     }
     return { gapNs, streamed: true };
   },
+  check(context, bus): void {
+    if (!context.module.features.reads || bus.width === 16 && readOf(context)) return;
+    const remedy = "remove `reads`; it needs a 16-bit colour controller whose `limits` have `read`";
+    refuse(context, ["features", "reads"], "be read on this bus", remedy);
+  },
+
   plan: planI8080,
-  connections: (_, bus) => ({
+  connections: ({ module }, bus) => ({
     ...hostConnections(bus),
     WR: "host, write strobe",
-    RD: "logic supply",
+    RD: module.features.reads ? "host, read strobe" : "logic supply",
     CS: "ground, or host",
   }),
   avrPins(context, { width }): BySignal {
@@ -34,6 +40,7 @@ export const i8080Compiler: BusCompiler<BusOf<"i8080">> = {
     return {
       RS: "PC2",
       WR: "PC3",
+      ...module.features.reads && { RD: module.features.backlight ? "PB6" : "PC5" },
       ...linePins(0, width, I8080_LINES),
       ...CS !== undefined && { CS },
       // The data lines take the usual pins of these two.
@@ -44,10 +51,11 @@ export const i8080Compiler: BusCompiler<BusOf<"i8080">> = {
 };
 
 function planI8080(
-  { module, controller }: Context,
+  context: Context,
   { width }: BusOf<"i8080">,
   pace: Pace,
 ): I8080Plan {
+  const { module, controller } = context;
   const limits = limitsAt(controller.buses.i8080!.limits, module.supply);
   const fast = limits.fast_write ?? limits;
   const writeCycle = {
@@ -63,5 +71,29 @@ function planI8080(
     ? { ...writeCycle, ...limits.fast_write }
     : undefined;
   const summary = `${width}-bit 8080 bus`;
-  return { ...pacingOf(pace), kind: "i8080", summary, width, writeCycle, fastWriteCycle };
+  return {
+    ...pacingOf(pace),
+    kind: "i8080",
+    summary,
+    width,
+    writeCycle,
+    fastWriteCycle,
+    read: readOf(context),
+  };
+}
+
+/** RD stays low until the data is valid, so that a port may sample as it ends the pulse. */
+function readOf({ module, controller }: Context): I8080Plan["read"] {
+  const { read } = limitsAt(controller.buses.i8080!.limits, module.supply);
+  if (!module.features.reads || read === undefined || controller.family !== "color") {
+    return undefined;
+  }
+  const { cycle, low, high, delay, address_setup: addressSetup } = read;
+  return {
+    cycle,
+    low: Math.max(low, delay),
+    high,
+    addressSetup,
+    dummies: controller.memory.dummy_reads,
+  };
 }

@@ -16,7 +16,7 @@ const PIXELS = `width height rotation set_rotation fill fill_rect draw_pixel dra
 const MEMBERS: Record<Family, string> = {
   character: `${COMMON} clear home move_cursor write_code write_codes define_glyph show_cursor
     set_blink set_entry_mode shift_display send_data columns rows`,
-  color: `${COMMON} ${PIXELS} blit_p color565 scroll sleep standby wake power_off read_pixels`,
+  color: `${COMMON} ${PIXELS} blit_p color565 scroll sleep standby wake power_off read_pixel`,
   monochrome: `${COMMON} ${PIXELS} show pixel hline vline line rect ellipse poly text scroll`,
 };
 

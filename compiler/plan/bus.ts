@@ -101,6 +101,8 @@ export interface I8080Plan extends Pacing {
   writeCycle: WriteCycleNs;
   /** Present when the spec asks for fast writes: the times while the port is told to be fast. */
   fastWriteCycle?: WriteCycleNs;
+  /** Present when the spec asks for reads: the least times, and the invalid reads before a pixel. */
+  read?: { cycle: number; low: number; high: number; addressSetup: number; dummies: number };
 }
 
 /** Any bus. */

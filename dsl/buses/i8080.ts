@@ -15,4 +15,5 @@ export const i8080Kind: BusKind<z.output<typeof i8080Schema>> = {
   width: (bus) => bus.width,
   signals: (bus) => ["RS", "WR", ...dataLines(0, bus.width)],
   usualSignals: () => ["CS", "RD"],
+  whyNoReads: (_, wired) => wired?.has("RD") === false ? "the pinout has no RD" : undefined,
 };

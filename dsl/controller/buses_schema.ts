@@ -57,6 +57,13 @@ const i8080 = z.strictObject({
     address_hold: time.describe("From the rise of WR to a change of RS."),
     data_setup: time.describe("From valid data to the rise of WR."),
     data_hold: time.describe("From the rise of WR to a change of data."),
+    read: z.strictObject({
+      cycle: time.describe("From one read to the next."),
+      low: time.describe("RD low."),
+      high: time.describe("RD high."),
+      delay: time.describe("The longest time from the fall of RD to valid data."),
+      address_setup: time.describe("From a change of RS to the fall of RD."),
+    }).optional().describe("The times of a read, if the chip can be read."),
     fast_write: z.strictObject(strobe).optional().describe(
       "The times while the field `fast_write` is on.",
     ),

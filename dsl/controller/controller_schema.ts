@@ -77,6 +77,7 @@ const color = z.strictObject({
         "that the counter moves.",
     ),
     scrolls: oneOf("glass", "memory").default("memory").describe("What the scroll goes round."),
+    dummy_reads: integer(0, 8).default(0).describe("The invalid reads that come before a pixel."),
     fast_write_alignment: oneOf(1, 2, 4, 8, 16).default(1).describe(
       "The field `fast_write` may be on for windows that start and end on this many columns.",
     ),

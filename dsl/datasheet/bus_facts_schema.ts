@@ -50,6 +50,13 @@ export const busFacts = z.strictObject({
     when: condition.optional().describe("The write mode that the row holds for."),
     low: time.describe("The least time that /WR is low."),
     high: time.describe("The least time that /WR is high."),
+    read: z.strictObject({
+      cycle: time.describe("From one read to the next."),
+      low: time.describe("RD low."),
+      high: time.describe("RD high."),
+      delay: time.describe("The longest time from the fall of RD to valid data."),
+      address_setup: time.describe("From a change of RS to the fall of RD."),
+    }).optional().describe("The times of a read, if the chip can be read."),
   })).min(1).optional().describe("An 8080-style bus, latched as /WR rises."),
 });
 

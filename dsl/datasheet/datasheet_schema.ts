@@ -169,6 +169,12 @@ const chip = z.strictObject({
     accepts: z.array(text).describe("The instructions that may be sent."),
     source: citation,
   }).optional().describe("For a chip that wants a quiet bus in sleep and standby."),
+  memory_read: z.strictObject({
+    dummies: integer(0, 8).describe("The invalid reads between an instruction and a pixel."),
+    source: citation,
+  }).optional().describe(
+    "Colour chips: how pixels are read, after the instruction that writes them.",
+  ),
   fast_write: z.strictObject({
     group: integer(2, 64).describe("Windows must begin and end on multiples of this."),
     source: citation,

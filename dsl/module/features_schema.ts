@@ -9,7 +9,7 @@ export const featuresSchema = z.strictObject({
     .describe(
       "Character: text goes on in the next row. If off, it fills the memory beyond the glass.",
     ),
-  reads: boolean.prefault("false").describe("Character: offer reads, which need R/W wired."),
+  reads: boolean.prefault("false").describe("Offer reads, which need R/W or RD wired."),
   backlight: boolean.prefault("false").describe("A pin of the host switches the backlight."),
   fast_write: boolean.prefault("false").describe("Colour: use the chip's high-speed write mode."),
 });

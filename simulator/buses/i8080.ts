@@ -10,6 +10,7 @@ import {
   type WriteCycle,
 } from "../wire_event.ts";
 import { type Bus, type FrontEnd, strobeMinimums } from "./bus.ts";
+import { I8080Reads } from "./i8080_reads.ts";
 
 type Minimums = Record<keyof WriteCycle, Minimum>;
 
@@ -17,6 +18,7 @@ type Minimums = Record<keyof WriteCycle, Minimum>;
 class I8080Bus implements Bus {
   readonly #chip: Chip;
   readonly #modes: { when?: Condition; least: Minimums }[];
+  readonly #reads: I8080Reads;
   #pins = { rs: false, strobe: false, data: 0 };
   #controlNs = -Infinity;
   #dataNs = -Infinity;
@@ -26,6 +28,7 @@ class I8080Bus implements Bus {
   constructor(chip: Chip) {
     const { facts, board } = chip.parts;
     this.#chip = chip;
+    this.#reads = new I8080Reads(chip, busRows(facts, "i8080", board.supply)[0]);
     this.#modes = busRows(facts, "i8080", board.supply).map((row) => {
       const { when, low, high, source } = row;
       const least: Minimums = {
@@ -39,7 +42,15 @@ class I8080Bus implements Bus {
 
   feed(event: WireEvent): void {
     if (event.kind === "words") this.#writeBlock(event);
-    else if (event.kind === "i8080") this.#setPins(event);
+    else if (event.kind === "sample") this.#reads.sample(event.timeNs);
+    else if (event.kind === "i8080") {
+      this.#setPins(event);
+      this.#reads.setPins(event, this.#controlNs);
+    }
+  }
+
+  output(): number {
+    return this.#reads.value;
   }
 
   #least(): Minimums {

@@ -82,6 +82,23 @@ export class Chip {
     }
   }
 
+  /** Gives the status, or a word of memory. No source tells the bits of the status, so it is 0. */
+  read(isData: boolean): number {
+    const { facts, monitor } = this.parts;
+    const isAimed = !isData || this.#takesPixels();
+    monitor.check(
+      {
+        rule: "read-timing",
+        expected: "the memory's instruction before a read of data",
+        source: facts.source,
+      },
+      !isAimed && "another instruction",
+    );
+    const value = this.readiness.accepts() && isData && isAimed ? this.machine.read?.() ?? 0 : 0;
+    monitor.record({ kind: "read", timeNs: monitor.nowNs, chip: this.index, isData, value });
+    return value;
+  }
+
   /** Checks that the chip is ready for a unit or a nibble, and records it as lost if not. */
   accepts(unit: Unit): boolean {
     const ready = this.readiness.accepts();

@@ -32,6 +32,8 @@ export class ColorMachine implements Machine {
   readonly #memory: Uint32Array;
   #column = 0;
   #row = 0;
+  /** Since the last instruction. */
+  #reads = 0;
   /** The first half of a pixel, on a bus of 8 bits. */
   #firstByte?: number;
   /** Worked out at the first pixel after an instruction. Null when the pixels go nowhere. */
@@ -45,6 +47,7 @@ export class ColorMachine implements Machine {
   execute(action: InstructionFacts["does"]): void {
     const { fields } = this.#parts;
     this.#firstByte = undefined;
+    this.#reads = 0;
     this.#axes = undefined;
     if (action === "address" || action === "reset") {
       this.#column = fields.number("column") ?? 0;
@@ -84,6 +87,17 @@ export class ColorMachine implements Machine {
     this.#firstByte = firstByte;
     this.#column = column.at;
     this.#row = row.at;
+  }
+
+  /** A dummy read gives the pixel's opposite, so that a driver which trusts one is always wrong. */
+  read(): number {
+    if (this.#axes === undefined) this.#axes = this.#openWindow();
+    if (this.#axes === null) return 0;
+    const { column, row } = this.#axes;
+    const pixel = this
+      .#memory[column.origin + row.origin + column.at * column.pitch + row.at * row.pitch]!;
+    const isValid = this.#reads++ === (this.#parts.facts.memory_read?.dummies ?? 0);
+    return (isValid ? pixel : ~pixel) & 0xFFFF;
   }
 
   scramble(seed: number): void {

@@ -45,6 +45,8 @@ export interface Machine {
   execute(action: InstructionFacts["does"]): void;
   /** Writes `units`, from index `from` to `to`, at the address counter. */
   store(units: ArrayLike<number>, from: number, to: number): void;
+  /** What one read of data gives on an 8080-style bus. */
+  read?(): number;
   /** Fills the memory with noise, as it is at power-on. */
   scramble(seed: number): void;
   /** How many pixels on the glass are still that noise. Text may go on before its clear. */

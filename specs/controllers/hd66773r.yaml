@@ -22,6 +22,7 @@ buses:
         data_setup: 60 ns
         data_hold: 2 ns
         fast_write: { cycle: 100 ns, low: 40 ns, high: 40 ns }
+        read: { cycle: 300 ns, low: 150 ns, high: 100 ns, delay: 100 ns, address_setup: 10 ns }
       - from: 2.2 V
         cycle: 600 ns
         low: 90 ns
@@ -31,6 +32,7 @@ buses:
         data_setup: 60 ns
         data_hold: 15 ns
         fast_write: { cycle: 200 ns, low: 90 ns, high: 90 ns }
+        read: { cycle: 800 ns, low: 350 ns, high: 400 ns, delay: 200 ns, address_setup: 10 ns }
 
 timing: { power_on: 10 ms, source: { module: "COG-T180MLH-02 §7.4" } }
 reset: # COG-T180MLH-02 asks for a reset (§3.1), of 1 ms or more (§7.4)
@@ -39,8 +41,9 @@ reset: # COG-T180MLH-02 asks for a reset (§3.1), of 1 ms or more (§7.4)
   required: true
   source: { reconstructed: "Rockbox lcd-x5.c; kbiva/stm32f103_libs HD66773R.c" }
 
-# No source states the alignment of fast writes. It is that of related controllers.
-memory: { width: 132, height: 176, mirrors: counter, fast_write_alignment: 4 }
+# No source states the alignment of fast writes or the dummy read. They are those of related
+# controllers; for the dummy read, ST7781 p.58.
+memory: { width: 132, height: 176, mirrors: counter, fast_write_alignment: 4, dummy_reads: 1 }
 
 instructions:
   oscillator: { code: 0x00, parameters: 1, fields: { running: { bits: 0, default: on } } }

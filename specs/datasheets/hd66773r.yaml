@@ -34,6 +34,9 @@ memory: { width: 132, height: 176, line_group: 8, source: { reconstructed: "the 
 sleep:
   accepts: [start oscillation, power control 1]
   source: { reconstructed: "COG-T180MLH-02 §8 asks for a quiet bus; Rockbox lcd-x5.c and kbiva/stm32f103_libs HD66773R.c wake with these two" }
+memory_read:
+  dummies: 1
+  source: { reconstructed: "as R22 of the related ST7781, in its datasheet 1.7 p.58" }
 fast_write:
   group: 4
   source: { reconstructed: "a precaution, by analogy with related controllers" }
@@ -41,13 +44,17 @@ fast_write:
 buses:
   i8080:
     - { from: 2.4 V, when: { HWM: 0 }, cycle: 200 ns, low: 40 ns, high: 100 ns, address_setup: 0 ns,
-        address_hold: 2 ns, data_setup: 60 ns, data_hold: 2 ns, source: &bus { module: COG-T180MLH-02 §7.8 } }
+        address_hold: 2 ns, data_setup: 60 ns, data_hold: 2 ns,
+        read: &read { cycle: 300 ns, low: 150 ns, high: 100 ns, delay: 100 ns, address_setup: 10 ns },
+        source: &bus { module: COG-T180MLH-02 §7.8 } }
     - { from: 2.4 V, when: { HWM: 1 }, cycle: 100 ns, low: 40 ns, high: 40 ns, address_setup: 0 ns,
-        address_hold: 2 ns, data_setup: 60 ns, data_hold: 2 ns, source: *bus }
+        address_hold: 2 ns, data_setup: 60 ns, data_hold: 2 ns, read: *read, source: *bus }
     - { when: { HWM: 0 }, cycle: 600 ns, low: 90 ns, high: 300 ns, address_setup: 10 ns,
-        address_hold: 5 ns, data_setup: 60 ns, data_hold: 15 ns, source: *bus }
+        address_hold: 5 ns, data_setup: 60 ns, data_hold: 15 ns,
+        read: &slow_read { cycle: 800 ns, low: 350 ns, high: 400 ns, delay: 200 ns, address_setup: 10 ns },
+        source: *bus }
     - { when: { HWM: 1 }, cycle: 200 ns, low: 90 ns, high: 90 ns, address_setup: 10 ns,
-        address_hold: 5 ns, data_setup: 60 ns, data_hold: 15 ns, source: *bus }
+        address_hold: 5 ns, data_setup: 60 ns, data_hold: 15 ns, read: *slow_read, source: *bus }
 
 source: { reconstructed: "Rockbox lcd-x5.c; .NET Micro Framework HD66773R.h; kbiva/stm32f103_libs HD66773R.c" }
 instructions:
@@ -182,5 +189,5 @@ errata:
     reading: It is VRN03-00, with four, as VRP03-00 is.
     source: { module: COG-T180MLH-02 §7.5 }
   - problem: From 2.4 V the address setup time is 10 ns with status reads, and 0 ns without.
-    reading: 0 ns, as the simulated bus is write-only.
+    reading: 10 ns before a read, and 0 ns before a write.
     source: *bus

@@ -62,10 +62,12 @@ const WIRINGS: Record<BusPlan["kind"], Wiring<BusPlan>> = {
       pin("wr", 16),
       dataPins(bus.width),
       plan.hasChipSelect ? { ...CS, preset: "None" } : NO_CS,
-      { ...pin("rd", 18), type: "Pin | None", preset: "None" },
+      bus.read ? pin("rd", 18) : { ...pin("rd", 18), type: "Pin | None", preset: "None" },
     ],
     advice: (bus: I8080Plan) =>
-      `data lists DB0 to DB${bus.width - 1}. Leave out cs if it is tied low, rd if high.`,
+      `data lists DB0 to DB${bus.width - 1}. Leave out cs if it is tied low${
+        bus.read ? "" : ", rd if high"
+      }.`,
   },
 };
 

@@ -104,7 +104,9 @@ export class GpioChip {
     const rs = this.isData;
     if (bus.kind === "i8080") {
       const wr = this.#driven.get(LINES.strobe) !== 0;
-      this.#simulator.feed({ kind: "i8080", timeNs, rs, wr, cs: false, data });
+      const rd = this.#driven.get(LINES.rw) !== 0;
+      const isReleased = !wired.some((line) => this.#driven.has(line));
+      this.#simulator.feed({ kind: "i8080", timeNs, rs, wr, rd, cs: false, data, isReleased });
     } else {
       const control = { rs, rw: isHigh(LINES.rw), e: isHigh(LINES.strobe), e2: isHigh(LINES.e2) };
       const driven = wired.some((line) => this.#driven.has(line)) ? data : undefined;

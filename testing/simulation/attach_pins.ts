@@ -76,6 +76,11 @@ export function attachI8080(chip: Gpio, simulator: Simulator, pins: Pins): void 
       wr: chip.level(pins.WR) ?? true,
       cs: pins.CS !== undefined && (chip.level(pins.CS) ?? true),
       data: valueOn(chip, lines) ?? 0,
+      rd: chip.level(pins.RD),
+      isReleased: valueOn(chip, lines) === undefined,
     });
+    if (pins.RD === undefined) return;
+    const output = chip.level(pins.RD) === false ? simulator.output() : 0;
+    lines.forEach((pin, bit) => chip.drive(pin, (output >> bit & 1) === 1));
   });
 }

@@ -10,4 +10,5 @@ export const VARIANTS: string[] = [
   "extends: hd44780-16x1-split\nfont: { add: łЖ }\nfeatures: { shadow: false }",
   "extends: hd44780-40x4\nfont: { add: łЖ }",
   "extends: cog-t180mlh-02\nfeatures: { fast_write: true, backlight: true }",
+  "extends: cog-t180mlh-02\nfeatures: { reads: true }",
 ].map((yaml, index) => `id: variant-${index}\n${yaml}`);

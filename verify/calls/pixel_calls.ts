@@ -22,7 +22,8 @@ export const monochromeCalls: FamilyCalls<MonochromePlan> = {
 
 /** The functions of a colour driver. */
 export const colorCalls: FamilyCalls<ColorPlan> = {
-  names: ({ inversion, scroll, sleep, standby, powerOff }) => [
+  names: ({ inversion, scroll, sleep, standby, powerOff }, bus) => [
+    ...bus.kind === "i8080" && bus.read ? ["read_status", "read_pixel"] as const : [],
     ...DRAWING,
     ...where({ set_invert: inversion, blit: true, scroll, sleep, standby }),
     ...where({ wake: sleep ?? standby, power_off: powerOff }),

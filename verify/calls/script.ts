@@ -23,6 +23,7 @@ export type Call =
   | ["write", codes: number[]]
   | ["define_glyph", slot: number, rows: number[]]
   | ["read", column: number, row: number, count: number]
+  | ["read_pixel", x: number, y: number]
   | ["draw_pixel", x: number, y: number, color: number]
   | ["draw_line", x0: number, y0: number, x1: number, y1: number, color: number]
   | ["fill_rect" | "draw_rect", ...Box, color: number]

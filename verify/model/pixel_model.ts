@@ -51,7 +51,7 @@ export class PixelModel implements Model {
     // A buffered driver starts its first transfer after a failure with a refresh.
     if (this.#state.failed) this.#show();
     this.#state.failed = false;
-    return DONE;
+    return { ...DONE, values: expectation.values };
   }
 
   fail(call: Call): void {
@@ -105,6 +105,11 @@ export class PixelModel implements Model {
         return power === "power_off" ? NOT_AWAKE : undefined;
       case "power_off":
         return power === "power_off" ? SILENT : undefined;
+      case "read_pixel": {
+        const { width, height } = this.#size();
+        if (!isWithin(call[1], width) || !isWithin(call[2], height)) return REFUSED;
+        break;
+      }
       case "scroll":
         if (!isWithin(call[1], this.panel.scrollLines)) return REFUSED;
     }
@@ -123,6 +128,13 @@ export class PixelModel implements Model {
         return SILENT;
       case "show":
         return this.#show() ? DONE : SILENT;
+      case "read_pixel": {
+        const { width, height } = this.panel;
+        const pixel = state.frame[turned(call[1], call[2], state.rotation, width, height)];
+        return { ...DONE, values: [pixel === UNKNOWN ? undefined : pixel] };
+      }
+      case "read_status":
+        return { ...DONE, values: [undefined] };
       case "call":
       case "send_command":
         break;

@@ -15,7 +15,7 @@
 
 enum {
   DONE, END, DELAY, I2CWRITE, I2CREAD, SPIWRITE, CONTROL, DATA, RELEASE, SAMPLE,
-  WORDS, REPEAT, BYTES, FAST, RESET, BACKLIGHT
+  WORDS, REPEAT, BYTES, FAST, RESET, BACKLIGHT, READWORD = 20
 };
 
 static lcd_t display;
@@ -60,6 +60,12 @@ void lcd_port_release_data(void *context) { record(context, RELEASE, 0, NULL, 0)
 void lcd_port_set_fast_write(void *context, bool on) { record(context, FAST, on, NULL, 0); }
 void lcd_port_set_reset(void *context, bool level) { record(context, RESET, level, NULL, 0); }
 void lcd_port_set_backlight(void *context, bool on) { record(context, BACKLIGHT, on, NULL, 0); }
+
+uint16_t lcd_port_read_word(void *context, bool data) {
+  record(context, READWORD, data, NULL, 0);
+  fflush(stdout);
+  return (uint16_t)number();
+}
 
 uint8_t lcd_port_get_data(void *context) {
   record(context, SAMPLE, 0, NULL, 0);
@@ -167,6 +173,14 @@ static int invoke(Call *call) {
     int status = IS(read) ? lcd_read(d, n[0], n[1], codes, n[2]) : lcd_read_status(d, codes);
     if (status == LCD_OK) call->returned = IS(read) ? (size_t)n[2] : 1;
     for (size_t i = 0; i < call->returned; i++) call->results[i] = codes[i];
+    return status;
+  }
+#endif
+#ifdef HAS_read_pixel
+  if (IS(read_status) || IS(read_pixel)) {
+    uint16_t *word = call->results;
+    int status = IS(read_status) ? lcd_read_status(d, word) : lcd_read_pixel(d, n[0], n[1], word);
+    call->returned = status == LCD_OK;
     return status;
   }
 #endif

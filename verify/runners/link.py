@@ -41,9 +41,9 @@ def ask(kind, value, payload=b""):
     return answer()
 
 
-def sample():
-    """The levels of all data lines. They stand until the driver does something else."""
+def sample(byte=0):
+    """The levels of eight data lines. They stand until the driver does something else."""
     global _sampled
-    if pin_changes or _sampled is None:
-        _sampled = ask(SAMPLE, 0)
-    return _sampled
+    if pin_changes or _sampled is None or _sampled[0] != byte:
+        _sampled = byte, ask(SAMPLE, byte)
+    return _sampled[1]

@@ -75,7 +75,7 @@ class Pin:
         if level is _ABSENT:
             if self._is_output:
                 raise AssertionError("the value of an output pin is undefined")
-            return link.sample() >> self._number & 1
+            return link.sample(self._number >> 3) >> (self._number & 7) & 1
         self._level = level = 1 if level else 0
         if self._is_output:
             _changed(self._code + level)

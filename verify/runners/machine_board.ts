@@ -108,7 +108,14 @@ export class MachineBoard {
     const cs = this.plan.hasChipSelect && !this.#isLow(PINS.cs);
     if (!wr && !this.#isHigh(PINS.rd)) throw new Error("WR went low while RD was not high");
     if (!this.port.setI8080Pins) throw new Error("this port cannot be driven pin by pin");
-    this.port.setI8080Pins({ rs: this.#isHigh(PINS.rs), wr, cs, data: this.#levels & DATA_LINES });
+    this.port.setI8080Pins({
+      rs: this.#isHigh(PINS.rs),
+      wr,
+      cs,
+      data: this.#levels & DATA_LINES,
+      rd: !this.#isLow(PINS.rd),
+      isReleased: (this.#driven & DATA_LINES) === 0,
+    });
   }
 
   #isHigh(pin: number): boolean {

@@ -14,10 +14,12 @@ export function portTimingOf(constants: Record<string, number>): PortTiming {
       dataHold: constants.DATA_HOLD_NS ?? 0,
     };
   };
+  const read = cycleOf("READ");
   return {
     clockHz: constants.I2C_CLOCK_HZ ?? constants.SPI_CLOCK_HZ,
     spiMode: constants.SPI_MODE,
     writeCycle: cycleOf("WRITE"),
     fastWriteCycle: cycleOf("FAST_WRITE"),
+    readCycle: read && { ...read, addressSetup: constants.READ_SETUP_NS ?? 0 },
   };
 }

@@ -11,6 +11,7 @@ const KINDS = [
   ...["done", "end", "delay", "i2c_write", "i2c_read", "spi_write", "control", "data"],
   ...["release", "sample", "words", "repeat", "bytes", "fast", "reset", "backlight"],
   ...["pins", "spi_setup", "i2c_setup", "i2c_probe"],
+  "read_word",
 ] as const satisfies string[];
 const HEAD_SIZE = 9;
 
@@ -82,7 +83,9 @@ function callPort({ kind, value, payload }: PortRecord, port: SimulatedPort): nu
     case "release":
       return port.releaseData();
     case "sample":
-      return port.getData();
+      return port.getData() >> 8 * value & 0xFF;
+    case "read_word":
+      return port.readWord(value !== 0);
     case "words":
       return port.writeWords(value !== 0, wordsOf(payload));
     case "repeat":

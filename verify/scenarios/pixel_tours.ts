@@ -88,6 +88,12 @@ export function rotationTour(panel: PixelPanel): Call[] {
         ["show"],
       ]),
       ["blit", 4, 3, 4, 3, gradient(12)],
+      ["read_pixel", 5, 3],
+      ["read_pixel", 7, 5],
+      ["read_status"],
+      ["read_pixel", width - 1, height - 1],
+      ["read_pixel", width, 0],
+      ["read_pixel", 0, -1],
       ["draw_bitmap", 9, 3, 10, 3, BITMAP, ink(panel, WHITE)],
       ["show"],
     ];
@@ -103,7 +109,11 @@ export function powerTour(): Call[] {
     mark,
     ["set_invert", true],
     ["scroll", 1],
-    ...states.flatMap(([state]): Call[] => [[state], ["draw_pixel", 0, 0, BLUE], ["wake"], mark]),
+    ...states.flatMap((
+      [state],
+    ): Call[] => [[state], ["draw_pixel", 0, 0, BLUE], ["read_pixel", 0, 0], ["read_status"], [
+      "wake",
+    ], mark]),
     ["set_display", false],
     ...states.flatMap(([state]): Call[] => [[state], ["wake"]]),
     ["set_display", true],

@@ -98,6 +98,17 @@ for (const [name, [spec, color]] of Object.entries(PIXEL_SPECS)) {
   });
 }
 
+Deno.test("the AVR port reads a pixel on an 8080 bus, and writes again", options, () => {
+  const { result, glass, violations } = run(
+    "extends: cog-t180mlh-02\nfeatures: { reads: true }",
+    `uint16_t color = 0;
+     lcd_draw_pixel(&lcd, 3, 5, 0xA5C3);
+     result |= lcd_read_pixel(&lcd, 3, 5, &color);
+     lcd_draw_pixel(&lcd, 4, 5, color);`,
+  );
+  assert.deepEqual([result, pixelAt(glass, 4, 5), violations], [0, 0xA5C3, []]);
+});
+
 Deno.test("the AVR port starts a controller that was left half a byte in", options, () => {
   const { glass, violations } = run("cfah1602b-tmc-jp", `lcd_print(&lcd, "OK");`, {
     start: "half-byte",

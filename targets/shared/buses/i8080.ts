@@ -7,8 +7,12 @@ export const i8080Names: Names<I8080Plan> = {
   flags: {
     I8080: () => true,
     WORDS: (bus) => bus.width === 16,
+    WORD_READS: (bus) => bus.read !== undefined,
   },
-  constants: (bus) => ({ exported: [writeTimes(bus)], internal: [] }),
+  constants: (bus) => ({
+    exported: [writeTimes(bus), readTimes(bus)],
+    internal: [bus.read ? [amount("DUMMY_READS", bus.read.dummies, "before a pixel")] : []],
+  }),
 };
 
 function writeTimes({ writeCycle: normal, fastWriteCycle: fast }: I8080Plan): Constant[] {
@@ -27,5 +31,15 @@ function writeTimes({ writeCycle: normal, fastWriteCycle: fast }: I8080Plan): Co
     amount("FAST_WRITE_CYCLE_NS", fast.cycle, "while fast write is on"),
     amount("FAST_WRITE_LOW_NS", fast.low),
     amount("FAST_WRITE_HIGH_NS", fast.high),
+  ];
+}
+
+function readTimes({ read }: I8080Plan): Constant[] {
+  if (!read) return [];
+  return [
+    amount("READ_CYCLE_NS", read.cycle, "the least times of a read cycle"),
+    amount("READ_LOW_NS", read.low, "data is valid by its end"),
+    amount("READ_HIGH_NS", read.high),
+    amount("READ_SETUP_NS", read.addressSetup),
   ];
 }

@@ -126,5 +126,30 @@ lcd_status_t lcd_blit(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t h
 #endif
     return lcd->status;
 }
+#if WITH_WORD_READS
+
+lcd_status_t lcd_read_status(lcd_t *lcd, uint16_t *status)
+{
+    if (lcd->power == AWAKE) {
+        *status = lcd_port_read_word(lcd->context, false);
+    }
+    return readiness(lcd);
+}
+
+lcd_status_t lcd_read_pixel(lcd_t *lcd, int16_t x, int16_t y, uint16_t *color)
+{
+    rectangle box;
+    if (!clip(lcd, x, y, 1, 1, &box)) {
+        return LCD_ERROR_RANGE;
+    }
+    if (lcd->power == AWAKE) {
+        open_window(lcd, box);
+        for (uint8_t read = 0; read <= DUMMY_READS; read++) {
+            *color = lcd_port_read_word(lcd->context, true);
+        }
+    }
+    return readiness(lcd);
+}
+#endif
 
 // #insert graphics

@@ -28,3 +28,11 @@ lcd_status_t lcd_wake(lcd_t *lcd);
 /* Prepares for the supply to go, from any power state. Only lcd_init may follow. */
 lcd_status_t lcd_power_off(lcd_t *lcd);
 #endif
+#if WITH_WORD_READS
+
+/* Reads the controller's status word. */
+lcd_status_t lcd_read_status(lcd_t *lcd, uint16_t *status);
+
+/* Reads the pixel at (x, y) from the controller's memory. */
+lcd_status_t lcd_read_pixel(lcd_t *lcd, int16_t x, int16_t y, uint16_t *color);
+#endif

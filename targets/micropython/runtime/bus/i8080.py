@@ -1,5 +1,8 @@
 # No set-up, hold or pulse time is longer than a whole write cycle, so this one wait covers each.
 _STROBE_US = (_WRITE_CYCLE_NS + 999) // 1000 + _LOST_US
+# #if WITH_WORD_READS
+_READ_US = (_READ_CYCLE_NS + 999) // 1000 + _LOST_US
+# #endif
 
 
 class _Bus:
@@ -9,8 +12,12 @@ class _Bus:
         if len(data) != _DATA_LINES:
             raise ValueError(f"data must list {_DATA_LINES} pins")
         self._cs = _unwired if cs is None else _output(cs, 1)
+        # #if WITH_WORD_READS
+        self._rd = _output(rd, 1)
+        # #else
         if rd is not None:
             _output(rd, 1)
+        # #endif
         self._wr = _output(wr, 1)
         self._rs = _output(rs, 0)
         self._data = [_output(pin, 0) for pin in data]
@@ -56,6 +63,26 @@ class _Bus:
         finally:
             self._cs(1)
 
+    # #if WITH_WORD_READS
+    def receive_word(self, is_data: bool) -> int:
+        word = 0
+        try:
+            for pin in self._data:
+                pin.init(Pin.IN)
+            self._select(is_data)
+            self._rd(0)
+            sleep_us(_READ_US)
+            for pin in reversed(self._data):
+                word = word << 1 | pin()
+        finally:
+            self._rd(1)
+            sleep_us(_READ_US)
+            self._cs(1)
+            for pin in self._data:
+                _output(pin, 0)
+        return word
+
+    # #endif
     # #else
     def send_unit(self, is_data: bool, byte: int) -> None:
         try:

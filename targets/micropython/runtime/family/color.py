@@ -122,6 +122,28 @@ class Display:
             finally:
                 self._source[0] = None  # let the collector have the pixels
 
+    # #if WITH_WORD_READS
+    def read_status(self) -> int:
+        """Read the controller's status word."""
+        self._require_awake()
+        self._begin()
+        status = self._bus.receive_word(False)
+        self._end()
+        return status
+
+    def read_pixel(self, x: int, y: int) -> int:
+        """Read the pixel at (x, y) from the controller's memory."""
+        _check_range("x", x, self.width)
+        _check_range("y", y, self.height)
+        self._require_awake()
+        self._open_window(x, y, x, y)
+        for _ in range(_DUMMY_READS):
+            self._bus.receive_word(True)
+        color = self._bus.receive_word(True)
+        self._end()
+        return color
+
+    # #endif
     # #insert graphics
 
     # #insert color_power

@@ -18,6 +18,10 @@ static void begin(bool is_data)
 {
     RAISE(LINE_WR);
     AS_OUTPUT(LINE_WR);
+#if WITH_WORD_READS
+    RAISE(LINE_RD);
+    AS_OUTPUT(LINE_RD);
+#endif
     SET_LEVEL(LINE_RS, is_data);
     AS_OUTPUT(LINE_RS);
     EACH_LINE(OUTPUT_LINE)
@@ -81,5 +85,27 @@ void lcd_port_set_fast_write(void *context, bool on)
 {
     (void)context;
     (void)on;
+}
+#endif
+#if WITH_WORD_READS
+
+#define INPUT_LINE(pin, bit) CLEAR_BIT(DDR, pin); CLEAR_BIT(PORT, pin);
+#define GET_LINE(pin, bit) if (READ_BIT(PIN, pin)) lines |= 1u << (bit);
+
+/* A pin's level reaches the CPU a cycle late. */
+uint16_t lcd_port_read_word(void *context, bool is_data)
+{
+    uint16_t lines = 0;
+    (void)context;
+    begin(is_data);
+    EACH_LINE(INPUT_LINE)
+    LOWER(LINE_RD);
+    PAUSE(LCD_READ_LOW_NS, 0);
+    __builtin_avr_nop();
+    EACH_LINE(GET_LINE)
+    RAISE(LINE_RD);
+    PAUSE(LONGER(LCD_READ_HIGH_NS, LCD_READ_CYCLE_NS - LCD_READ_LOW_NS), 0);
+    end();
+    return lines;
 }
 #endif

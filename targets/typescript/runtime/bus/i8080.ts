@@ -22,6 +22,12 @@ export class Bus extends Link {
     this.sendUnits(true, bytes);
   }
 
+  // #if WITH_WORD_READS
+  receive(isData: boolean, use: (word: number) => void): void {
+    this.planRead(() => this.port.readWord(isData), use);
+  }
+
+  // #endif
   repeatWord(word: number, count: number): void {
     this.plan(() => this.port.repeatWord(word, count));
   }

@@ -46,6 +46,13 @@ export interface Port {
   /** Sets RS to `isData`, and writes. Each cycle keeps the *_NS times. */
   writeBytes(isData: boolean, bytes: Uint8Array): Pending;
   // #endif
+  // #if WITH_WORD_READS
+  /**
+   * Releases the data lines, sets RS to `isData`, and reads one word within
+   * the READ_*_NS times. The next write drives the lines again.
+   */
+  readWord(isData: boolean): Pending<number>;
+  // #endif
   // #if WITH_FAST_WRITE
   /** While on, write cycles may be as short as the FAST_*_NS times. */
   setFastWrite(on: boolean): Pending;

@@ -6,6 +6,7 @@ import { startSteps } from "../common/start_steps.ts";
 import { type Box, Canvas, clip } from "./canvas.ts";
 import { MemoryWindow } from "./color_window.ts";
 
+declare const DUMMY_READS: number;
 declare const CLEAR_COUNT: number, SCROLL_LINES: number, SCROLL_BASE: number;
 declare const resetSteps: Steps, lightSteps: Steps, powerOffSteps: Steps;
 declare const unlitSteps: Steps, offFromSleepSteps: Steps, offFromStandbySteps: Steps;
@@ -143,6 +144,30 @@ export class Display extends Canvas {
     });
   }
 
+  // #if WITH_WORD_READS
+  /** Reads the controller's status word. */
+  async readStatus(): Promise<number> {
+    let status = 0;
+    await this.#change(() => this.bus.receive(false, (word) => status = word));
+    return status;
+  }
+
+  /** Reads the pixel at (x, y) from the controller's memory. */
+  async readPixel(x: number, y: number): Promise<number> {
+    checkRange("x", x, 0, this.width - 1);
+    checkRange("y", y, 0, this.height - 1);
+    const { rotation } = this;
+    let color = 0;
+    await this.#change(() => {
+      this.#window.open([x, y, x, y], rotation);
+      for (let read = 0; read <= DUMMY_READS; read++) {
+        this.bus.receive(true, (word) => color = word);
+      }
+    });
+    return color;
+  }
+
+  // #endif
   /** Shows or hides the picture, which is kept. */
   async setDisplay(on: boolean): Promise<void> {
     await this.#change(() => {

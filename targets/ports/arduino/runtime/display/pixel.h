@@ -82,3 +82,10 @@ bool sendCommand(uint8_t command, const uint8_t *parameters = nullptr, size_t co
 {
     return ready() && report(lcd_send_command(driver(), command, parameters, count));
 }
+#if WITH_WORD_READS
+bool readStatus(uint16_t &status) { return ready() && report(lcd_read_status(driver(), &status)); }
+bool readPixel(int16_t x, int16_t y, uint16_t &color)
+{
+    return ready() && report(lcd_read_pixel(driver(), x, y, &color));
+}
+#endif

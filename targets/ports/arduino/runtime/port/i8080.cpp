@@ -14,6 +14,9 @@ static void openBus(LcdPort &port)
 {
     openPin(port.csPin, true);
     openPin(port.wrPin, true);
+#if WITH_WORD_READS
+    openPin(port.rdPin, true);
+#endif
     openPin(port.rsPin, false);
 }
 
@@ -66,4 +69,26 @@ void lcd_port_repeat_word(void *context, uint16_t unit, uint32_t count)
 
 /* This port is slower than the normal write cycle already. */
 void lcd_port_set_fast_write(void *, bool) {}
+#endif
+#if WITH_WORD_READS
+
+uint16_t lcd_port_read_word(void *context, bool isData)
+{
+    LcdPort &port = portOf(context);
+    for (const uint8_t pin : port.dataPins) {
+        pinMode(pin, INPUT);
+    }
+    port.drivesLines = false;
+    selectRegister(port, isData);
+    writePin(port.rdPin, false);
+    lcd_port_delay_us(&port, coveringUs(LCD_READ_LOW_NS, 1));
+    uint16_t lines = 0;
+    for (uint8_t line = 0; line < sizeof port.dataPins; line++) {
+        lines |= (uint16_t)(digitalRead(port.dataPins[line]) == HIGH) << line;
+    }
+    writePin(port.rdPin, true);
+    lcd_port_delay_us(&port, coveringUs(LCD_READ_CYCLE_NS, LCD_READ_HIGH_NS));
+    writePin(port.csPin, true);
+    return lines;
+}
 #endif

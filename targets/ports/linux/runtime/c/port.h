@@ -43,7 +43,9 @@ typedef struct {
     unsigned rw;
 #endif
 #endif
-#if WITH_I8080
+#if WITH_WORD_READS
+    unsigned wr, rd; /* tie /CS to ground */
+#elif WITH_I8080
     unsigned wr; /* tie /CS to ground and /RD to the supply */
 #endif
 #if WITH_PARALLEL || WITH_I8080

@@ -4,6 +4,7 @@ import type { Wiring } from "./wiring.ts";
 
 declare const WRITE_CYCLE_NS: number, WRITE_LOW_NS: number, WRITE_HIGH_NS: number;
 declare const ADDRESS_SETUP_NS: number, ADDRESS_HOLD_NS: number;
+declare const READ_SETUP_NS: number, READ_LOW_NS: number, READ_CYCLE_NS: number;
 declare const DATA_SETUP_NS: number, DATA_HOLD_NS: number;
 
 const LOW_NS = Math.max(WRITE_LOW_NS, DATA_SETUP_NS);
@@ -16,12 +17,17 @@ const HIGH_NS = Math.max(WRITE_HIGH_NS, WRITE_CYCLE_NS - LOW_NS, HOLD_NS);
  */
 export class LinuxPort extends Devices {
   readonly #wr = this.outputs([this.wiring.wr], 1);
+  // #if WITH_WORD_READS
+  readonly #rd = this.wiring.rd === undefined ? undefined : this.outputs([this.wiring.rd], 1);
+  // #endif
   readonly #rs = this.outputs([this.wiring.rs], 0);
   readonly #data = this.outputs(this.wiring.data, 0);
 
   constructor(wiring: Wiring) {
     super(wiring);
+    // #if !WITH_WORD_READS
     if (wiring.rd !== undefined) this.outputs([wiring.rd], 1);
+    // #endif
     if (wiring.cs !== undefined) this.outputs([wiring.cs], 0);
   }
 
@@ -39,6 +45,24 @@ export class LinuxPort extends Devices {
   }
   // #endif
 
+  // #if WITH_WORD_READS
+  readWord(isData: boolean): number {
+    this.checkOpen();
+    if (!this.#rd) throw new Error("a read needs the line `rd` in the wiring");
+    this.#data.listen();
+    this.#rs.write(Number(isData));
+    spin(READ_SETUP_NS);
+    this.#rd.write(0);
+    try {
+      spin(READ_LOW_NS);
+      return this.#data.read();
+    } finally {
+      this.#rd.write(1);
+      spin(READ_CYCLE_NS);
+    }
+  }
+
+  // #endif
   // #if WITH_FAST_WRITE
   /** This port keeps the normal times in either mode. */
   setFastWrite(_on: boolean): void {}

@@ -35,7 +35,11 @@ export interface Wiring {
   wr: number;
   /** It is held low. Leave it out if it is tied to ground. */
   cs?: number;
+  // #if WITH_WORD_READS
+  /** The read strobe. Reads fail without it. */
+  // #else
   /** It is held high. Leave it out if it is tied to the supply. */
+  // #endif
   rd?: number;
   // #endif
   // #if WITH_PARALLEL || WITH_I8080
