@@ -19,6 +19,9 @@ documents:
   - title: .NET Micro Framework, HD66773R_driver.cpp and HD66773R.h
     version: commit c0d38ea
     published: https://github.com/NETMF/netmf-interpreter
+  - title: Sitronix ST7781 datasheet
+    version: "1.7"
+    published: https://pdf.ic37.com/SITRONIX/ST778_datasheet_7518404/ST778_58.html
 
 supply: { min: 2.2 V, max: 3.3 V, source: { module: COG-T180MLH-02 §7.1 } }
 levels:
@@ -36,7 +39,7 @@ sleep:
   source: { reconstructed: "COG-T180MLH-02 §8 asks for a quiet bus; Rockbox lcd-x5.c and kbiva/stm32f103_libs HD66773R.c wake with these two" }
 memory_read:
   dummies: 1
-  source: { reconstructed: "as R22 of the related ST7781, in its datasheet 1.7 p.58" }
+  source: { reconstructed: "ST7781 p.58, a related chip with the same R22" }
 fast_write:
   group: 4
   source: { reconstructed: "a precaution, by analogy with related controllers" }

@@ -44,11 +44,21 @@ function withSharedSetUp(plan: Plan): [string, Sequence][] {
 
 function stepTable(name: string, steps: Sequence, plan: Plan): string {
   const rows = stepRows(steps.map((step) => ({
-    items: step.actions.map((action) => `${stepExpression(action, unitDigits(plan))},`),
+    items: stepExpressions(step.actions, unitDigits(plan)).map((text) => `${text},`),
     // Python's style sets a comment two spaces from its code.
     comment: ` # ${stepComment(step)}`,
   })));
   return constantTable(name, rows.map((row) => row.trim()));
+}
+
+/** On a 16-bit bus, a register's number and its word share one step, which halves the table. */
+function stepExpressions(actions: Action[], digits: number): string[] {
+  const [first, second, ...rest] = actions;
+  if (digits === 2 || first?.kind !== "command" || second?.kind !== "data") {
+    return actions.map((action) => stepExpression(action, digits));
+  }
+  const register = `_REGISTER | ${hex(first.value)}_${paddedHex(second.value, digits).slice(2)}`;
+  return [register, ...rest.map((action) => stepExpression(action, digits))];
 }
 
 /** One step of a table. */

@@ -86,6 +86,7 @@ _COMMAND = const(0x1000000)
 _DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _RESET_LEVEL = const(0x5000000)
+_REGISTER = const(0x6000000)  # a command, and one word of data
 _STEP_VALUE = const(0xFFFFFF)
 
 # An ESP32 takes this much off each sleep_us.
@@ -101,112 +102,112 @@ _INIT_STEPS = const((
 ))  # fmt: skip
 
 _SET_UP_STEPS = const((
-    _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
-    _COMMAND | 0x01, _DATA | 0x0115,  # driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8]
-    _COMMAND | 0x02, _DATA | 0x0700,  # ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8]
-    _COMMAND | 0x05, _DATA | 0x0230,  # entry mode: fast write on  [COG-T180MLH-02 §8]
-    _COMMAND | 0x06, _DATA | 0x0000,  # compare: color 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x07, _DATA | 0x0104,  # display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8]
-    _COMMAND | 0x0B, _DATA | 0x0000,  # frame cycle  [COG-T180MLH-02 §8]
-    _COMMAND | 0x0C, _DATA | 0x0000,  # power 3: reference 0  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0401,  # power 4: low level 4, power off, high level 1  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0214,  # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
-    _COMMAND | 0x04, _DATA | 0x8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
-    _COMMAND | 0x21, _DATA | 0x0100,  # address: column 0, row 1  [COG-T180MLH-02 §8]
-    _COMMAND | 0x30, _DATA | 0x0000,  # positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x31, _DATA | 0x0000,  # positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x32, _DATA | 0x0000,  # positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x33, _DATA | 0x0000,  # positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x34, _DATA | 0x0000,  # negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x35, _DATA | 0x0707,  # negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8]
-    _COMMAND | 0x36, _DATA | 0x0707,  # negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8]
-    _COMMAND | 0x37, _DATA | 0x0000,  # negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x0F, _DATA | 0x0000,  # gate scan: start 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x11, _DATA | 0x0000,  # vertical scroll: line 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x14, _DATA | 0x5C00,  # first screen: start 0, end 92  [COG-T180MLH-02 §8]
-    _COMMAND | 0x15, _DATA | 0xA05D,  # second screen: start 93, end 160  [COG-T180MLH-02 §8]
-    _COMMAND | 0x16, _DATA | 0x7F00,  # column window: start 0, end 127  [COG-T180MLH-02 §8]
-    _COMMAND | 0x17, _DATA | 0xA000,  # row window: start 0, end 160  [COG-T180MLH-02 §8]
-    _COMMAND | 0x3A, _DATA | 0x0000,  # positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _COMMAND | 0x3B, _DATA | 0x0000,  # negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _WAIT_US | 100_000,               # the voltages settle  [reconstructed]
-    _COMMAND | 0x05, _DATA | 0x0030,  # entry mode: fast write off (for clearing)  [reconstructed]
-    _COMMAND | 0x16, _DATA | 0x7F00,  # column window: start 0, end 127 (for clearing)  [reconstructed]
-    _COMMAND | 0x17, _DATA | 0xAF00,  # row window: start 0, end 175 (for clearing)  [reconstructed]
-    _COMMAND | 0x21, _DATA | 0x0000,  # address: column 0, row 0 (for clearing)  [reconstructed]
-    _COMMAND | 0x22,                  # write memory (black pixels follow)  [reconstructed]
+    _REGISTER | 0x00_0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
+    _REGISTER | 0x01_0115,                     # driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8]
+    _REGISTER | 0x02_0700,                     # ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8]
+    _REGISTER | 0x05_0230,                     # entry mode: fast write on  [COG-T180MLH-02 §8]
+    _REGISTER | 0x06_0000,                     # compare: color 0  [COG-T180MLH-02 §8]
+    _REGISTER | 0x07_0104,                     # display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8]
+    _REGISTER | 0x0B_0000,                     # frame cycle  [COG-T180MLH-02 §8]
+    _REGISTER | 0x0C_0000,                     # power 3: reference 0  [reconstructed]
+    _REGISTER | 0x0D_0401,                     # power 4: low level 4, power off, high level 1  [reconstructed]
+    _REGISTER | 0x0E_0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
+    _REGISTER | 0x03_0214,                     # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
+    _REGISTER | 0x04_8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
+    _REGISTER | 0x0E_2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
+    _REGISTER | 0x0D_0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
+    _REGISTER | 0x21_0100,                     # address: column 0, row 1  [COG-T180MLH-02 §8]
+    _REGISTER | 0x30_0000,                     # positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _REGISTER | 0x31_0000,                     # positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _REGISTER | 0x32_0000,                     # positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _REGISTER | 0x33_0000,                     # positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _REGISTER | 0x34_0000,                     # negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _REGISTER | 0x35_0707,                     # negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8]
+    _REGISTER | 0x36_0707,                     # negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8]
+    _REGISTER | 0x37_0000,                     # negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _REGISTER | 0x0F_0000,                     # gate scan: start 0  [COG-T180MLH-02 §8]
+    _REGISTER | 0x11_0000,                     # vertical scroll: line 0  [COG-T180MLH-02 §8]
+    _REGISTER | 0x14_5C00,                     # first screen: start 0, end 92  [COG-T180MLH-02 §8]
+    _REGISTER | 0x15_A05D,                     # second screen: start 93, end 160  [COG-T180MLH-02 §8]
+    _REGISTER | 0x16_7F00,                     # column window: start 0, end 127  [COG-T180MLH-02 §8]
+    _REGISTER | 0x17_A000,                     # row window: start 0, end 160  [COG-T180MLH-02 §8]
+    _REGISTER | 0x3A_0000,                     # positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _REGISTER | 0x3B_0000,                     # negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
+    _WAIT_US | 100_000,                        # the voltages settle  [reconstructed]
+    _REGISTER | 0x05_0030,                     # entry mode: fast write off (for clearing)  [reconstructed]
+    _REGISTER | 0x16_7F00,                     # column window: start 0, end 127 (for clearing)  [reconstructed]
+    _REGISTER | 0x17_AF00,                     # row window: start 0, end 175 (for clearing)  [reconstructed]
+    _REGISTER | 0x21_0000,                     # address: column 0, row 0 (for clearing)  [reconstructed]
+    _COMMAND | 0x22,                           # write memory (black pixels follow)  [reconstructed]
 ))  # fmt: skip
 
 _LIGHT_STEPS = const((
-    _COMMAND | 0x05, _DATA | 0x0230,  # entry mode: fast write on (as before clearing)  [reconstructed]
-    _COMMAND | 0x17, _DATA | 0xA000,  # row window: start 0, end 160 (as before clearing)  [reconstructed]
-    _COMMAND | 0x21, _DATA | 0x0100,  # address: column 0, row 1 (as before clearing)  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0105, _WAIT_US | 50_000,  # display control: display starting  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0125,  # display control: gates on  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0127, _WAIT_US | 50_000,  # display control: display on  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0137,  # display control: gate timing on  [reconstructed]
+    _REGISTER | 0x05_0230,                     # entry mode: fast write on (as before clearing)  [reconstructed]
+    _REGISTER | 0x17_A000,                     # row window: start 0, end 160 (as before clearing)  [reconstructed]
+    _REGISTER | 0x21_0100,                     # address: column 0, row 1 (as before clearing)  [reconstructed]
+    _REGISTER | 0x07_0105, _WAIT_US | 50_000,  # display control: display starting  [reconstructed]
+    _REGISTER | 0x07_0125,                     # display control: gates on  [reconstructed]
+    _REGISTER | 0x07_0127, _WAIT_US | 50_000,  # display control: display on  [reconstructed]
+    _REGISTER | 0x07_0137,                     # display control: gate timing on  [reconstructed]
 ))  # fmt: skip
 
 _UNLIT_STEPS = const((
-    _COMMAND | 0x05, _DATA | 0x0230,  # entry mode: fast write on (as before clearing)  [reconstructed]
-    _COMMAND | 0x17, _DATA | 0xA000,  # row window: start 0, end 160 (as before clearing)  [reconstructed]
-    _COMMAND | 0x21, _DATA | 0x0100,  # address: column 0, row 1 (as before clearing)  [reconstructed]
+    _REGISTER | 0x05_0230,  # entry mode: fast write on (as before clearing)  [reconstructed]
+    _REGISTER | 0x17_A000,  # row window: start 0, end 160 (as before clearing)  [reconstructed]
+    _REGISTER | 0x21_0100,  # address: column 0, row 1 (as before clearing)  [reconstructed]
 ))  # fmt: skip
 
 _DISPLAY_ON_STEPS = const((
-    _COMMAND | 0x07, _DATA | 0x0105, _WAIT_US | 50_000,  # display control: display starting  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0125,  # display control: gates on  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0127, _WAIT_US | 50_000,  # display control: display on  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0137,  # display control: gate timing on  [reconstructed]
+    _REGISTER | 0x07_0105, _WAIT_US | 50_000,  # display control: display starting  [reconstructed]
+    _REGISTER | 0x07_0125,                     # display control: gates on  [reconstructed]
+    _REGISTER | 0x07_0127, _WAIT_US | 50_000,  # display control: display on  [reconstructed]
+    _REGISTER | 0x07_0137,                     # display control: gate timing on  [reconstructed]
 ))  # fmt: skip
 
 _DISPLAY_OFF_STEPS = const((
-    _COMMAND | 0x07, _DATA | 0x0136, _WAIT_US | 50_000,  # display control: display stopping  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0126, _WAIT_US | 50_000,  # display control: gate timing off  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0104,  # display control: gates off, display off  [reconstructed]
+    _REGISTER | 0x07_0136, _WAIT_US | 50_000,  # display control: display stopping  [reconstructed]
+    _REGISTER | 0x07_0126, _WAIT_US | 50_000,  # display control: gate timing off  [reconstructed]
+    _REGISTER | 0x07_0104,                     # display control: gates off, display off  [reconstructed]
 ))  # fmt: skip
 
 _SLEEP_STEPS = const((
-    _COMMAND | 0x03, _DATA | 0x0614,  # power 1: step up 6  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0502,  # power 4: low level 5, power off, high level 2  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0002,  # power 1: sleep on  [reconstructed]
+    _REGISTER | 0x03_0614,                      # power 1: step up 6  [reconstructed]
+    _REGISTER | 0x0D_0502,                      # power 4: low level 5, power off, high level 2  [reconstructed]
+    _REGISTER | 0x0E_0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
+    _REGISTER | 0x03_0000,                      # power 1: step up 0, amplifier 0  [reconstructed]
+    _REGISTER | 0x03_0002,                      # power 1: sleep on  [reconstructed]
 ))  # fmt: skip
 
 _LEAVE_SLEEP_STEPS = const((
-    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: sleep off  [reconstructed]
-    _COMMAND | 0x0C, _DATA | 0x0000,  # power 3: reference 0  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0401,  # power 4: low level 4, power off, high level 1  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0214,  # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
-    _COMMAND | 0x04, _DATA | 0x8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
-    _WAIT_US | 100_000,               # wait  [reconstructed]
+    _REGISTER | 0x03_0000,                     # power 1: sleep off  [reconstructed]
+    _REGISTER | 0x0C_0000,                     # power 3: reference 0  [reconstructed]
+    _REGISTER | 0x0D_0401,                     # power 4: low level 4, power off, high level 1  [reconstructed]
+    _REGISTER | 0x0E_0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
+    _REGISTER | 0x03_0214,                     # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
+    _REGISTER | 0x04_8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
+    _REGISTER | 0x0E_2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
+    _REGISTER | 0x0D_0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
+    _WAIT_US | 100_000,                        # wait  [reconstructed]
 ))  # fmt: skip
 
 _STANDBY_STEPS = const((
-    _COMMAND | 0x03, _DATA | 0x0614,  # power 1: step up 6  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0502,  # power 4: low level 5, power off, high level 2  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0001,  # power 1: standby on  [reconstructed]
+    _REGISTER | 0x03_0614,                      # power 1: step up 6  [reconstructed]
+    _REGISTER | 0x0D_0502,                      # power 4: low level 5, power off, high level 2  [reconstructed]
+    _REGISTER | 0x0E_0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
+    _REGISTER | 0x03_0000,                      # power 1: step up 0, amplifier 0  [reconstructed]
+    _REGISTER | 0x03_0001,                      # power 1: standby on  [reconstructed]
 ))  # fmt: skip
 
 _LEAVE_STANDBY_STEPS = const((
-    _COMMAND | 0x00, _DATA | 0x0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: standby off  [reconstructed]
+    _REGISTER | 0x00_0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
+    _REGISTER | 0x03_0000,                     # power 1: standby off  [reconstructed]
 ))  # fmt: skip
 
 _POWER_OFF_STEPS = const((
-    _COMMAND | 0x03, _DATA | 0x0614,  # power 1: step up 6  [reconstructed]
-    _COMMAND | 0x0D, _DATA | 0x0502,  # power 4: low level 5, power off, high level 2  [reconstructed]
-    _COMMAND | 0x0E, _DATA | 0x0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
-    _COMMAND | 0x03, _DATA | 0x0000,  # power 1: step up 0, amplifier 0  [reconstructed]
+    _REGISTER | 0x03_0614,                      # power 1: step up 6  [reconstructed]
+    _REGISTER | 0x0D_0502,                      # power 4: low level 5, power off, high level 2  [reconstructed]
+    _REGISTER | 0x0E_0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
+    _REGISTER | 0x03_0000,                      # power 1: step up 0, amplifier 0  [reconstructed]
 ))  # fmt: skip
 
 _RESET_STEPS = const((
@@ -216,8 +217,8 @@ _RESET_STEPS = const((
 ))  # fmt: skip
 
 _PLAIN_STEPS = const((
-    _COMMAND | 0x11, _DATA | 0x0000,  # vertical scroll: line 0 (as after init)  [reconstructed]
-    _COMMAND | 0x07, _DATA | 0x0137,  # display control (as after init)  [reconstructed]
+    _REGISTER | 0x11_0000,  # vertical scroll: line 0 (as after init)  [reconstructed]
+    _REGISTER | 0x07_0137,  # display control (as after init)  [reconstructed]
 ))  # fmt: skip
 
 _VERTICAL_SCROLL_SETTING = const(0)
@@ -1085,6 +1086,9 @@ class Display:
                 if not self._pulses_reset:
                     continue
                 _output(self._reset, value)
+            elif kind == _REGISTER:
+                bus.send_unit(False, value >> 16)
+                bus.send_unit(True, value & 0xFFFF)
             else:
                 bus.send_unit(kind == _DATA, value)
 

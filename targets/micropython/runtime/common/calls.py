@@ -71,5 +71,10 @@ def _run_steps(self, steps: tuple) -> None:
         elif kind == _SYNC_PULSE:
             bus.send_sync(value)
         # #endif
+        # #if WITH_WORDS
+        elif kind == _REGISTER:
+            bus.send_unit(False, value >> 16)
+            bus.send_unit(True, value & 0xFFFF)
+        # #endif
         else:
             bus.send_unit(kind == _DATA, value)

@@ -18,7 +18,7 @@ const HIGH_NS = Math.max(WRITE_HIGH_NS, WRITE_CYCLE_NS - LOW_NS, HOLD_NS);
 export class LinuxPort extends Devices {
   readonly #wr = this.outputs([this.wiring.wr], 1);
   // #if WITH_WORD_READS
-  readonly #rd = this.wiring.rd === undefined ? undefined : this.outputs([this.wiring.rd], 1);
+  readonly #rd = this.#openStrobe(this.wiring.rd);
   // #endif
   readonly #rs = this.outputs([this.wiring.rs], 0);
   readonly #data = this.outputs(this.wiring.data, 0);
@@ -46,6 +46,10 @@ export class LinuxPort extends Devices {
   // #endif
 
   // #if WITH_WORD_READS
+  #openStrobe(line?: number): ReturnType<LinuxPort["outputs"]> | undefined {
+    return line === undefined ? undefined : this.outputs([line], 1);
+  }
+
   readWord(isData: boolean): number {
     this.checkOpen();
     if (!this.#rd) throw new Error("a read needs the line `rd` in the wiring");
