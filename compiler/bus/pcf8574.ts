@@ -55,6 +55,7 @@ function planBackpack(
     nibbles,
     nibbleShift: lines.every((pin, bit) => pin === db4 + bit) ? db4 : undefined,
     padding,
+    gapUs: Math.ceil((LATCH_BYTES + padding) * clocksNs(I2C_BYTE_CLOCKS, bus.clock) / 1000),
     reads: context.module.features.reads,
   };
 }

@@ -61,6 +61,8 @@ export interface Pcf8574Plan extends Pacing {
   nibbleShift?: number;
   /** Idle bytes after each whole byte, where the wire alone is faster than the controller. */
   padding: number;
+  /** The time on the wire between two bytes for the controller, which the waits count on. */
+  gapUs: number;
   reads: boolean;
 }
 

@@ -25,7 +25,7 @@ wiring_notes:
     text: >-
       At power-on, VDD comes first and V0 after it. If V0 has a supply of its own, switch that on
       last and off first.
-    source: { reconstructed: "the limits of AMC2002C-I2C §4, as the copy at hand lacks the diagram of its section 8" }
+    source: { reconstructed: "the limits of AMC2002C-I2C §4, not the diagram of its section 8" }
   address:
     text: >-
       Jumpers choose the address. Close J8 and J10 for 0x3C, as shipped; J8 and J9 for 0x3D; J7 and

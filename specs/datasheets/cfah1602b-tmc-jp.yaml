@@ -39,7 +39,7 @@ buses:
       source: { module: CFAH1602B-TMC-JP §13 }
 
 errata:
-  - problem: The copy at hand lacks the two initialisation charts.
+  - problem: Our copy of the datasheet lacks the two initialisation charts.
     reading: The charts of HD44780U pp.45-46 hold.
     source: { module: CFAH1602B-TMC-JP §14 }
   - problem: Clear display is said to fill DDRAM with 0x00.

@@ -1,4 +1,4 @@
-# The copy at hand lacks the flowcharts of section 8. The flows in their place are reconstructed
+# Our copy of the datasheet lacks the flowcharts of section 8. The flows in their place are reconstructed
 # from public drivers. Their power values set panel voltages, and were never tried on this module.
 format: 1
 id: cog-t180mlh-02
@@ -32,7 +32,7 @@ wiring_notes:
     text: >-
       The order of VCC and VCI at power-on is not known. Feed both from one supply, so that they
       rise together.
-    source: { reconstructed: "COG-T180MLH-02 §7.1, as the copy at hand lacks the chart of its section 8" }
+    source: { reconstructed: "COG-T180MLH-02 §7.1, not the chart of its section 8" }
   reset:
     text: /RESET must go low for 1 ms or more after each power-on. Do not tie it high.
     source: { module: "COG-T180MLH-02 §3.1, §7.4" }

@@ -25,7 +25,7 @@ wiring_notes:
     text: >-
       At power-on, VDD comes first and V0 after it. If V0 has a supply of its own, switch that on
       last and off first.
-    source: { reconstructed: "the limits of MC20805A6W-BNMLWS §4, as the copy at hand lacks the diagram of its section 8" }
+    source: { reconstructed: "the limits of MC20805A6W-BNMLWS §4, not the diagram of its section 8" }
 
 flows:
   - flow: power_on

@@ -33,7 +33,7 @@ timing:
   clear: 1.53 ms
   source: { module: "CFAH1602B-TMC-JP §12" }
 
-# The charts of §14 are missing from the copy at hand, so this is the chip's flow.
+# The charts of §14 are missing from our copy, so this is the chip's flow.
 init:
   - function_set: { font: 5x8 } # data length and lines follow from the bus and the geometry
     source: { chip: "HD44780U pp.45-46" }

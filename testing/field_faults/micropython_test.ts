@@ -50,7 +50,7 @@ for (const [name, spec, from, to, complaint] of UNDONE_FIXES) {
 Deno.test("verification runs main.py and the .mpy as they are shipped", async () => {
   const job = await jobOf("amc2002c-i2c", ["micropython"]);
   const careless = tampered(job, "main.py", ", freq=I2C_CLOCK_HZ", "");
-  assert.match(await failuresOf(careless), /runs at 400000 Hz.*the first program/);
+  assert.match(await failuresOf(careless), /is too fast.*the first program/);
   assert.match(await failuresOf(tampered(job, "main.py", '"Hello"', '"Hallo"')), /^picture/);
   job.files.micropython.find(({ path }) => path === "lcd.mpy").content[1] = 5;
   assert.match(await failuresOf(job), /incompatible .mpy/);
@@ -87,13 +87,28 @@ Deno.test("an SPI clock is never above the spec's, or the user's", async () => {
 
 Deno.test("I2C at its default of 400 kHz is refused where that is too fast", async () => {
   for (const host of [undefined, "ESP8266"]) {
-    for (const spec of ["amc2002c-i2c", "hd44780-16x2-pcf8574"]) {
-      const { python } = await start(spec, host);
-      assert.throws(() => python(`${IMPORTS}Display(I2C(0))`), /open it with freq=100000/);
+    const { python } = await start("amc2002c-i2c", host);
+    assert.throws(() => python(`${IMPORTS}Display(I2C(0))`), /open it with freq=100000/);
+  }
+});
+
+Deno.test("a display that loses nothing on a faster I2C bus still works there", async () => {
+  const backpack = "hd44780-16x2-pcf8574";
+  for (
+    const [spec, freq] of [[backpack, 400_000], [backpack, 1_000_000], [
+      "ssd1306-128x32-i2c",
+      1_000_000,
+    ]]
+  ) {
+    const simulator = simulatorOf(spec, { oscillator: 1.4 });
+    const python = await startPython(planOf(spec, "lcd"), simulator);
+    python(`${IMPORTS}display = Display(I2C(0, freq=${freq}))\ndisplay.init()`);
+    if (spec === backpack) {
+      python('display.print("gone")\ndisplay.clear()\ndisplay.print("Hello, world 123")');
+      assert.equal(rowsOf(simulator.glass())[0], "Hello, world 123");
     }
-    const { python, simulator } = await start("ssd1306-128x32-i2c", host);
-    python(`${IMPORTS}Display(I2C(0)).init()`);
     assert.ok(simulator.glass().on);
+    assert.deepEqual(simulator.violations.map(({ rule }) => rule), ["bus-clock"]);
   }
 });
 

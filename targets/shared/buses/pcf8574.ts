@@ -36,7 +36,11 @@ function backpackConstants(bus: Pcf8574Plan): Constants {
         code("LIGHT_OFF", bus.light.off),
         code("PARKED_LEVELS", bus.parked, "as at power-on, but with E low"),
       ],
-      [amount("MAX_TRANSFER", bus.maxTransfer, "bytes"), amount("PADDING", bus.padding, "bytes")],
+      [
+        amount("MAX_TRANSFER", bus.maxTransfer, "bytes"),
+        amount("PADDING", bus.padding, "bytes"),
+        amount("GAP_US", bus.gapUs, "between bytes for the controller, at I2C_CLOCK_HZ"),
+      ],
     ],
   };
 }

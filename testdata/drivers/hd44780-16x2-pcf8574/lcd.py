@@ -80,6 +80,7 @@ _LIGHT_OFF = const(0x00)
 _PARKED_LEVELS = const(0xF3)  # as at power-on, but with E low
 
 _MAX_TRANSFER = const(32)  # bytes
+_GAP_US = const(180)  # between bytes for the controller, at I2C_CLOCK_HZ
 
 # A sequence is a tuple of steps. A step has its kind in the top bits, and its value below.
 _COMMAND = const(0x1000000)
@@ -160,12 +161,11 @@ def _clock_of(bus: object, key: str) -> int:
     return int(parts[1].split(",")[0].rstrip(")")) if len(parts) > 1 else 0
 
 
-def _check_clock(i2c: I2C) -> None:
-    """Refuse a bus that says it is too fast. The driver cannot slow it, and would lose bytes."""
-    clock = _clock_of(i2c, "freq=")
+def _is_too_fast(i2c: I2C) -> bool:
+    """Tell whether a bus says that it runs above I2C_CLOCK_HZ. The driver cannot slow it."""
     # A port may tell more than it was asked for: SoftI2C says 500 kHz for 400.
-    if clock > I2C_CLOCK_HZ + I2C_CLOCK_HZ // (4 if "Soft" in str(i2c) else 10):
-        raise ValueError(f"i2c runs at {clock} Hz: open it with freq={I2C_CLOCK_HZ} or less")
+    spare = I2C_CLOCK_HZ // (4 if "Soft" in str(i2c) else 10)
+    return _clock_of(i2c, "freq=") > I2C_CLOCK_HZ + spare
 
 
 _COUNTER_UNKNOWN = const(0)
@@ -708,7 +708,7 @@ class _Bus:
     """A 4-bit parallel bus behind a PCF8574: each byte on I2C sets all its pins."""
 
     def __init__(self, i2c: I2C, address: int) -> None:
-        _check_clock(i2c)
+        self._is_fast = _is_too_fast(i2c)
         self._i2c = i2c
         self._address = address
         self._frame = _reserve(_MAX_TRANSFER)
@@ -744,7 +744,15 @@ class _Bus:
         frame.append(levels | _WIRE_E)
         frame.append(levels)
 
+    def _leave_gap(self) -> None:
+        """On a bus that is too fast, give the controller the time that the wire would have."""
+        if self._frame:
+            self._transmit()
+        self.wait_us(_GAP_US)
+
     def _queue_byte(self, rs: int, byte: int) -> None:
+        if self._is_fast:
+            self._leave_gap()
         self._queue_nibble(rs, byte >> 4)
         self._queue_nibble(rs, byte & 0x0F)
 
@@ -755,6 +763,8 @@ class _Bus:
         self._put_levels(self.levels)
 
     def send_sync(self, nibble: int) -> None:
+        if self._is_fast:
+            self._leave_gap()
         self._queue_nibble(0, nibble)
         self._transmit()
 

@@ -149,20 +149,6 @@ def _wait_us(us: int) -> None:
     sleep_us(us + _LOST_US)  # on some ports sleep_ms counts ticks, and may return early
 
 
-def _clock_of(bus: object, key: str) -> int:
-    """Return the clock that a bus shows after key when printed, or 0. No method tells it."""
-    parts = str(bus).split(key)
-    return int(parts[1].split(",")[0].rstrip(")")) if len(parts) > 1 else 0
-
-
-def _check_clock(i2c: I2C) -> None:
-    """Refuse a bus that says it is too fast. The driver cannot slow it, and would lose bytes."""
-    clock = _clock_of(i2c, "freq=")
-    # A port may tell more than it was asked for: SoftI2C says 500 kHz for 400.
-    if clock > I2C_CLOCK_HZ + I2C_CLOCK_HZ // (4 if "Soft" in str(i2c) else 10):
-        raise ValueError(f"i2c runs at {clock} Hz: open it with freq={I2C_CLOCK_HZ} or less")
-
-
 _LONGEST_RUN = const(WIDTH)
 
 # In each of these formats a byte holds the same eight pixels as a byte of the controller's.
@@ -718,7 +704,6 @@ class _Bus:
     """I2C, with a control byte that tells commands from data."""
 
     def __init__(self, i2c: I2C, address: int) -> None:
-        _check_clock(i2c)
         self._i2c = i2c
         self._address = address
         # One buffer for a whole transaction: writevto allocates on some ports.

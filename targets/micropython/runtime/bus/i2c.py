@@ -2,7 +2,10 @@ class _Bus:
     """I2C, with a control byte that tells commands from data."""
 
     def __init__(self, *bus_wiring) -> None:
-        _check_clock(i2c)
+        # #if WITH_CHARACTER
+        if _is_too_fast(i2c):
+            raise ValueError(f"i2c is too fast: open it with freq={I2C_CLOCK_HZ} or less")
+        # #endif
         self._i2c = i2c
         self._address = address
         # One buffer for a whole transaction: writevto allocates on some ports.

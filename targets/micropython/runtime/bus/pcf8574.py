@@ -7,7 +7,7 @@ class _Bus:
     """A 4-bit parallel bus behind a PCF8574: each byte on I2C sets all its pins."""
 
     def __init__(self, *bus_wiring) -> None:
-        _check_clock(i2c)
+        self._is_fast = _is_too_fast(i2c)
         self._i2c = i2c
         self._address = address
         self._frame = _reserve(_MAX_TRANSFER)
@@ -47,7 +47,15 @@ class _Bus:
         # #endif
         frame.append(levels)
 
+    def _leave_gap(self) -> None:
+        """On a bus that is too fast, give the controller the time that the wire would have."""
+        if self._frame:
+            self._transmit()
+        self.wait_us(_GAP_US)
+
     def _queue_byte(self, rs: int, byte: int) -> None:
+        if self._is_fast:
+            self._leave_gap()
         self._queue_nibble(rs, byte >> 4)
         self._queue_nibble(rs, byte & 0x0F)
         # #if WITH_PADDING
@@ -64,6 +72,8 @@ class _Bus:
         self._put_levels(self.levels)
 
     def send_sync(self, nibble: int) -> None:
+        if self._is_fast:
+            self._leave_gap()
         self._queue_nibble(0, nibble)
         self._transmit()
 

@@ -47,12 +47,11 @@ def _clock_of(bus: object, key: str) -> int:
     return int(parts[1].split(",")[0].rstrip(")")) if len(parts) > 1 else 0
 
 
-def _check_clock(i2c: I2C) -> None:
-    """Refuse a bus that says it is too fast. The driver cannot slow it, and would lose bytes."""
-    clock = _clock_of(i2c, "freq=")
+def _is_too_fast(i2c: I2C) -> bool:
+    """Tell whether a bus says that it runs above I2C_CLOCK_HZ. The driver cannot slow it."""
     # A port may tell more than it was asked for: SoftI2C says 500 kHz for 400.
-    if clock > I2C_CLOCK_HZ + I2C_CLOCK_HZ // (4 if "Soft" in str(i2c) else 10):
-        raise ValueError(f"i2c runs at {clock} Hz: open it with freq={I2C_CLOCK_HZ} or less")
+    spare = I2C_CLOCK_HZ // (4 if "Soft" in str(i2c) else 10)
+    return _clock_of(i2c, "freq=") > I2C_CLOCK_HZ + spare
 
 
 def _output(pin: Pin, level: int) -> Pin:
