@@ -27,22 +27,25 @@ features: { backlight: true }`;
 
 const ON_CORE = { ignore: !hasTool("g++") };
 
-Deno.test("Arduino: LCD_NO_PIN for reset recovers by software, or fails", ON_CORE, async () => {
-  const unwired = (spec: string, statements: string): string => {
-    const head = sketchHead(libraryOf(spec)).replace(/(?<=RESET \*\/ )\d+/, "LCD_NO_PIN");
-    assert.match(head, /LCD_NO_PIN/);
-    return `${head} void setup() { ${statements} } void loop() {}`;
-  };
-  const sketch = unwired(OLED, "display.begin(); display.drawPixel(1, 2, 1); display.show();");
-  const { glass } = await runOnCore("esp32", OLED, sketch, { start: "mid-command" });
-  assert.deepEqual([glass.on, markedPixels(glass)], [true, [[1, 2, 1]]]);
+Deno.test(
+  "Arduino: LCD_NO_PIN for reset recovers by software, or by the board's reset",
+  ON_CORE,
+  async () => {
+    const unwired = (spec: string, statements: string): string => {
+      const head = sketchHead(libraryOf(spec)).replace(/(?<=RESET \*\/ )\d+/, "LCD_NO_PIN");
+      assert.match(head, /LCD_NO_PIN/);
+      return `${head} void setup() { ${statements} } void loop() {}`;
+    };
+    const sketch = unwired(OLED, "display.begin(); display.drawPixel(1, 2, 1); display.show();");
+    const { glass } = await runOnCore("esp32", OLED, sketch, { start: "mid-command" });
+    assert.deepEqual([glass.on, markedPixels(glass)], [true, [[1, 2, 1]]]);
 
-  const refused = unwired(
-    "pcd8544-84x48",
-    "Serial.begin(9600); display.begin(); Serial.print(display.lastError());",
-  );
-  assert.equal((await runOnCore("esp32", "pcd8544-84x48", refused)).board.serial, "1");
-});
+    const nokia = "pcd8544-84x48";
+    const tied = unwired(nokia, "display.begin(); display.drawPixel(1, 2, 1); display.show();");
+    const { glass: shown } = await runOnCore("esp32", nokia, tied, { start: "running" });
+    assert.deepEqual([shown.on, markedPixels(shown)], [true, [[1, 2, 1]]]);
+  },
+);
 
 Deno.test("Arduino: a shared reset line is pulsed once", ON_CORE, async () => {
   const statements =

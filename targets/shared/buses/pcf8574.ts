@@ -39,8 +39,8 @@ function backpackConstants(bus: Pcf8574Plan): Constants {
       [
         amount("MAX_TRANSFER", bus.maxTransfer, "bytes"),
         amount("PADDING", bus.padding, "bytes"),
-        amount("GAP_US", bus.gapUs, "between bytes for the controller, at I2C_CLOCK_HZ"),
       ],
+      [amount("GAP_US", bus.gapUs, "between bytes for the controller, at I2C_CLOCK_HZ")],
     ],
   };
 }

@@ -56,7 +56,7 @@
 #define LIGHT_OFF      0x00
 #define PARKED_LEVELS  0xF3 /* as at power-on, but with E low */
 
-#define MAX_TRANSFER 32  /* bytes */
+#define MAX_TRANSFER 32 /* bytes */
 
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_COMMAND 0x80u

@@ -80,6 +80,7 @@ _LIGHT_OFF = const(0x00)
 _PARKED_LEVELS = const(0xF3)  # as at power-on, but with E low
 
 _MAX_TRANSFER = const(32)  # bytes
+
 _GAP_US = const(180)  # between bytes for the controller, at I2C_CLOCK_HZ
 
 # A sequence is a tuple of steps. A step has its kind in the top bits, and its value below.

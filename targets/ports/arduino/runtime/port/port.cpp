@@ -145,10 +145,13 @@ static lcd_status_t passOptions(LcdPort &port, StartWith start)
 {
     lcd_options_t options = {};
     options.without_reset = port.resetPin == LCD_NO_PIN;
+#if WITH_NEEDS_RESET
+    /* This display needs a pulse. Without a pin, it comes from the board's own reset. */
+    options.shares_reset = port.sharesReset || options.without_reset;
+#else
     options.shares_reset = port.sharesReset;
-    const lcd_status_t status = start(&port.driver, &port, &options);
-    port.hasBegun = status != LCD_ERROR_RANGE; /* some displays cannot do without a reset pulse */
-    return status;
+#endif
+    return start(&port.driver, &port, &options);
 }
 
 lcd_status_t LcdPort::initWithOptions(lcd_t *, void *context)
