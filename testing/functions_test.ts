@@ -132,6 +132,11 @@ Deno.test("a bad operation is an error in a module spec, and a warning in a cont
   }
 });
 
+Deno.test("a function shares the register of a scroll that does not start on line 0", async () => {
+  const spec = `extends: st7789-135x240\n${SMALL}\noperations: { set_top: [scroll_start: $top] }`;
+  assert.deepEqual(errorsOf(await verdictOf(spec)), []);
+});
+
 Deno.test("no operation is dropped in silence", () => {
   const names = (spec) => planOf(spec).functions.list.map(({ name }) => name);
   const cog = "extends: cog-t180mlh-02\noperations: ";

@@ -49,16 +49,20 @@ export function planFunctions(
   };
 }
 
+/** What `scroll(0)` and `set_invert(false)` send, with every other field as init leaves it. */
 function plainSteps(lit: Assembler, pace: Pace, sharing: Outline[]): Sequence {
-  const requests = sharing.filter(({ name }) => name !== "set_contrast").flatMap((each) =>
-    each.requests
-  );
   const assembler = lit.fork();
-  for (const [name, own] of Map.groupBy(requests, (request) => settingOf(lit.context, request))) {
-    if (name === undefined) continue;
-    const unknown = own.flatMap(({ slices }) => [...slices?.keys() ?? []])
-      .filter((field) => lit.registers.valueOf(name, field) === undefined);
-    assembler.write(name, unknown.map((field) => [field, 0]), "as after init");
+  for (const { name, parameters: [parameter], requests } of sharing) {
+    if (name === "set_contrast") continue;
+    const isReversed = parameter?.type === "boolean" && parameter.isReversed;
+    const plain = parameter?.type === "number" ? parameter.offset : Number(isReversed);
+    for (const { slices = [], ...request } of requests) {
+      const values = new Map(request.values);
+      for (const [field, { from, width }] of slices) {
+        values.set(field, plain >> from & 2 ** width - 1);
+      }
+      assembler.send({ ...request, values });
+    }
   }
   return toSequence(assembler.take(), pace);
 }

@@ -60,7 +60,7 @@ export interface Functions {
   list: SpecFunction[];
   /** In the order in which they are sent again. */
   settings: Setting[];
-  /** For `resume`: the settings of `scroll` and `set_invert`, if they are here, as init leaves them. */
+  /** For `resume`: what ends a scroll and an inversion, where those functions are in `list`. */
   plain: Sequence;
   /** Why the driver lacks a function that its controller spec describes, one sentence each. */
   omissions: string[];

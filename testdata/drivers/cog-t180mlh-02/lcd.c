@@ -215,8 +215,9 @@ static const uint16_t reset_steps[] IN_FLASH = {
 };
 
 static const uint16_t plain_steps[] IN_FLASH = {
-    COMMAND(0x11), DATA(0x0000), /* vertical scroll: line 0 (as after init)  [reconstructed] */
-    COMMAND(0x07), DATA(0x0137), /* display control (as after init)  [reconstructed] */
+    COMMAND(0x11), DATA(0x0000), /* vertical scroll: line 0 */
+    COMMAND(0x07), DATA(0x0737), /* display control: scroll both */
+    COMMAND(0x07), DATA(0x0737), /* display control: reverse on */
     END_STEPS
 };
 

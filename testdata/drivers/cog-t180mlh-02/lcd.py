@@ -217,8 +217,9 @@ _RESET_STEPS = const((
 ))  # fmt: skip
 
 _PLAIN_STEPS = const((
-    _REGISTER | 0x11_0000,  # vertical scroll: line 0 (as after init)  [reconstructed]
-    _REGISTER | 0x07_0137,  # display control (as after init)  [reconstructed]
+    _REGISTER | 0x11_0000,  # vertical scroll: line 0
+    _REGISTER | 0x07_0737,  # display control: scroll both
+    _REGISTER | 0x07_0737,  # display control: reverse on
 ))  # fmt: skip
 
 _VERTICAL_SCROLL_SETTING = const(0)

@@ -1072,12 +1072,15 @@ function resetSteps(bus: Bus): void {
 }
 
 function plainSteps(bus: Bus): void {
-  // vertical scroll: line 0 (as after init) [reconstructed]
+  // vertical scroll: line 0
   bus.command(0x11);
   bus.data(0x0000);
-  // display control (as after init) [reconstructed]
+  // display control: scroll both
   bus.command(0x07);
-  bus.data(0x0137);
+  bus.data(0x0737);
+  // display control: reverse on
+  bus.command(0x07);
+  bus.data(0x0737);
 }
 
 function applyMode(bus: Bus, mode: number): void {
