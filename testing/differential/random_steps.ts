@@ -1,8 +1,11 @@
 /** Random calls for a driver: mostly on the glass, some at the edges of their types. */
 import * as fc from "fast-check";
+import type { Plan } from "../../compiler/plan/plan.ts";
 import { callNames } from "../../verify/calls/calls_of.ts";
-import type { Call, CallName, Fault, Text } from "../../verify/calls/script.ts";
+import { ownFunctions } from "../../verify/calls/function_calls.ts";
+import type { Argument, Call, CallName, Fault, Text } from "../../verify/calls/script.ts";
 import type { CharacterPanel, PixelPanel } from "../../verify/model/panel.ts";
+import { rawCommandTour } from "../../verify/scenarios/function_tour.ts";
 import type { Subject } from "../../verify/scenarios/subject.ts";
 
 /** A call, and perhaps a bus failure in it. `at` counts its transfers, round and round. */
@@ -111,6 +114,8 @@ function pixelRecipes({ kind, width, height, scrollLines }: PixelPanel): Recipes
     sleep: [1],
     standby: [1],
     wake: [4],
+    read_pixel: [2, number, number],
+    read_status: [1],
   };
 }
 
@@ -123,6 +128,20 @@ function fitted(call: Call): Call {
   if (call[0] === "blit") return call.with(5, fit(call[5], call[3], call[4])) as Call;
   if (call[0] !== "draw_bitmap") return call;
   return call.with(5, fit(call[5], Math.ceil(call[3] / 8), call[4])) as Call;
+}
+
+function functionCalls(plan: Plan): fc.Arbitrary<Call> {
+  return fc.oneof(
+    ...ownFunctions(plan).map(({ name, parameters }) => {
+      const values = parameters.map((each): fc.Arbitrary<Argument> => {
+        if (each.type === "boolean") return FLAG;
+        return each.type === "number"
+          ? index(each.max + 1)
+          : fc.constantFrom(...each.choices.map(({ name }) => name));
+      });
+      return fc.tuple(...values).map((drawn): Call => ["call", name, drawn]);
+    }),
+  );
 }
 
 const FAILURE = fc.record({
@@ -159,6 +178,11 @@ export function randomSteps({ panel, plan }: Subject): fc.Arbitrary<Step[]> {
     ...panel.kind === "character" ? characterRecipes(panel) : pixelRecipes(panel),
   };
   const calls = callNames(plan).map((name) => {
+    if (name === "call") return { weight: 3, arbitrary: functionCalls(plan) };
+    if (name === "send_command" && plan.family.kind !== "character") {
+      const raw = rawCommandTour(plan.family, 0).filter(([each]) => each === name);
+      return { weight: 1, arbitrary: fc.constantFrom(...raw) };
+    }
     const [weight, ...values] = recipes[name] ?? [];
     if (weight === undefined) throw new Error(`there is no recipe for ${name}`);
     const arbitrary = fc.tuple(...values).map((drawn) => fitted([name, ...drawn] as Call));
