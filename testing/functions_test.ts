@@ -59,7 +59,8 @@ Deno.test(
   async () => {
     const sent = await traffic(OLED, [
       ["call", "set_precharge", [1, 15]],
-      ["call", "set_precharge", [16, 0]],
+      ["call", "set_precharge", [16, 1]],
+      ["call", "set_precharge", [1, 0]],
       ["call", "set_pump", ["off"]],
       ["call", "set_pump", ["half"]],
       ["call", "set_divider", [3]],
@@ -70,7 +71,7 @@ Deno.test(
       ["refresh"],
     ]);
     assert.deepEqual(sent.slice(0, -1), [
-      ...["ok d9 f1", "range", "ok 8d 10", "range", "ok d5 83", "ok d5 c3", "ok d3 0"],
+      ...["ok d9 f1", "range", "range", "ok 8d 10", "range", "ok d5 83", "ok d5 c3", "ok d3 0"],
       ...["ok 81 1", "ok 81 c8"],
     ]);
     assert.match(sent.at(-1), /81 c8 d9 f1 8d 10 d5 c3$/);
@@ -120,6 +121,10 @@ Deno.test("a bad operation is an error in a module spec, and a warning in a cont
     ["dim: [contrst: $level]", "unknown-instruction"],
     ["jump: [page: $page]", "driver-owned"],
     ["blank: [display: off]", "driver-owned"],
+    ["blank: [command: 0xAE]", "driver-owned"],
+    ["rush: [precharge: { phase_1: 0 }]", "driver-owned"],
+    ["rush: [precharge: { phase_1: '$n[3:0]', phase_2: '$n[7:4]' }]", "bad-argument"],
+    ["dim: [contrast: $uint8_t]", "bad-function-name"],
   ];
   for (const [operation, code] of cases) {
     const operations = `operations:\n  ${operation}`;
@@ -130,6 +135,14 @@ Deno.test("a bad operation is an error in a module spec, and a warning in a cont
     const spec = "extends: ssd1306-128x64-i2c\ncontroller: ./chip.yaml";
     assert.deepEqual(reported(spec, { "chip.yaml": chip }), [`warning ${code} chip.yaml:6`]);
   }
+});
+
+Deno.test("an argument in a raw code is refused with the way to have one", () => {
+  const spec =
+    "extends: ssd1306-128x64-i2c\noperations: { lift: [{ command: 0xD3, data: [$rows] }] }";
+  const { reference, files } = sourceOf(spec);
+  const [{ help }] = diagnosticsOf(compileModule(reference, files));
+  assert.match(help, /add the instruction to a controller spec/);
 });
 
 Deno.test("a function shares the register of a scroll that does not start on line 0", async () => {

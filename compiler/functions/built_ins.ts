@@ -15,14 +15,16 @@ export function builtInsOf(lit: Assembler, family: FamilyPlan): Outline[] {
     outlines.push({ ...outline, name, summary, parameters: [parameter] });
   }
   if ("contrast" in family && family.contrast) {
-    const level = { name: "level", type: "number", max: family.contrast.max, offset: 0 } as const;
+    const { max } = family.contrast;
+    const level = { name: "level", type: "number", min: 0, max, offset: 0 } as const;
     add("set_contrast", "contrast", "Sets the contrast.", level);
   }
   if ("scroll" in family && family.scroll) {
     const { lines, base: offset } = family.scroll;
     const summary = "Shows the picture of rotation 0 moved up by line. " +
       `It is a ring of ${lines} lines, and positions move with it.`;
-    add("scroll", "scroll", summary, { name: "line", type: "number", max: lines - 1, offset });
+    const line = { name: "line", type: "number", min: 0, max: lines - 1, offset } as const;
+    add("scroll", "scroll", summary, line);
   }
   return "inversion" in family && family.inversion ? [...outlines, ...inversionOf(lit)] : outlines;
 }

@@ -22,7 +22,7 @@ const MEMBERS: Record<Family, string> = {
 
 /** What the body of a generated function refers to, and macros of some platforms. */
 const LOCALS = `lcd self controller driver ready report recover finish use_settings lose_track
-  note_sender run_steps check_range choose int32_t arguments eval undefined errno unix linux i386`;
+  note_sender run_steps check_range choose isinstance arguments eval undefined errno unix linux i386`;
 
 const SNAKE_CASE = /^[a-z][a-z0-9]*(_[a-z0-9]+)*$/;
 const LONGEST_NAME = 40;
@@ -41,7 +41,7 @@ export function whyNoFunctionName(
 
 /** Why an argument cannot have a name, if it cannot. `others` are the arguments before it. */
 export function whyNoArgumentName(name: string, others: string[]): string | undefined {
-  const isTaken = wordsOf(LOCALS).includes(name) || /^send_|_steps(_\d+)?$/.test(name);
+  const isTaken = wordsOf(LOCALS).includes(name) || /^send_|_steps(_\d+)?$|_t$/.test(name);
   return isTaken ? "is a name that the generated code uses" : whyNoName(name, others);
 }
 

@@ -67,15 +67,23 @@ function parameterOf(name: string, uses: Use[]): Parameter | string {
   const safe = limited.map(({ field, slice }) => (field.max! + 1) * 2 ** slice.from - 1);
   const max = Math.min(sent, ...widths, ...safe);
   if (max > 0xFFFF) return "has more than 16 bits";
+  const min = Math.max(...uses.map(({ field }) => field.min ?? 0));
+  if (min > 0 && !uses.every(isWhole)) {
+    return "is taken in parts, but a field with `min` needs it whole";
+  }
+  if (min > max) return "has no value that suits every field that takes it";
   const notBelow = uses.find(({ floor }) => floor !== undefined && floor !== name)?.floor;
-  return max === 1 && uses.every(({ field }) => field.bits.width === 1)
+  return min === 0 && max === 1 && uses.every(({ field }) => field.bits.width === 1)
     ? { name, type: "boolean", isReversed: false }
-    : { name, type: "number", max, offset: 0, notBelow };
+    : { name, type: "number", min, max, offset: 0, notBelow };
 }
 
 function choiceOf(name: string, { values }: Field, uses: Use[]): Parameter | string {
   const suits = (choice: string, value: number): boolean =>
-    uses.every(({ field }) => field.values[choice] === value && value <= (field.max ?? Infinity));
+    uses.every(({ field }) =>
+      field.values[choice] === value && value >= (field.min ?? 0) &&
+      value <= (field.max ?? Infinity)
+    );
   const choices = Object.entries(values).filter(([choice, value]) => suits(choice, value))
     .map(([choice, value]) => ({ name: choice, value }));
   if (choices.length === 0) return "has no named value that suits every field that takes it";

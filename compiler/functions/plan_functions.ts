@@ -83,7 +83,7 @@ function ownFunctions(lit: Assembler, runtime: Runtime, omissions: string[]): Ou
       continue;
     }
     const { outline, faults } = readFunction(lit, operation);
-    faults.push(...checkRequests(context, outline, owned));
+    faults.push(...checkRequests(lit, outline, owned));
     const isContrast = operation === "contrast";
     const others = outlines.map(({ name }) => name);
     const cause = isContrast ? undefined : whyNoFunctionName(operation, controller.family, others);

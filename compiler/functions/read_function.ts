@@ -42,18 +42,18 @@ export function readFunction(
 
 /** Reports each request that would change what the driver counts on. It sends `owned` itself. */
 export function checkRequests(
-  context: Context,
+  lit: Assembler,
   { requests }: Outline,
   owned: string[],
 ): Diagnostic[] {
   return requests.flatMap((request) => {
-    const cause = whyNotSent(context, request, owned);
+    const cause = whyNotSent(lit, request, owned);
     return cause === undefined ? [] : [diagnostic("driver-owned", request.origin, { cause })];
   });
 }
 
 function whyNotSent(
-  { controller }: Context,
+  { context: { controller }, registers }: Assembler,
   request: Request,
   owned: string[],
 ): string | undefined {
@@ -65,7 +65,10 @@ function whyNotSent(
   for (const [key, field] of Object.entries(fields)) {
     const [value, isArgument] = [values.get(key), slices?.has(key) ?? false];
     if (value === undefined && !isArgument) continue;
-    if (key === "display" && request.raw === undefined) {
+    // A raw code cannot leave a field out, so it may repeat that the display is on.
+    if (
+      key === "display" && (request.raw === undefined || value !== registers.valueOf(name, key))
+    ) {
       return "the driver sets `display` itself, in `set_display`";
     }
     const isFixed = field.fixed !== undefined && value !== field.fixed;
@@ -75,6 +78,9 @@ function whyNotSent(
     }
     if (value !== undefined && value > (field.max ?? Infinity)) {
       return `\`${key}\` is safe only up to ${hex(field.max!)}`;
+    }
+    if (value !== undefined && value < (field.min ?? 0)) {
+      return `\`${key}\` is valid only from ${hex(field.min!)}`;
     }
   }
 }

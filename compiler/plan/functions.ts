@@ -7,7 +7,7 @@ import type { Sequence, Unit } from "./sequence.ts";
 export type Parameter =
   & { name: string }
   & (
-    | { type: "number"; max: number; offset: number; notBelow?: string }
+    | { type: "number"; min: number; max: number; offset: number; notBelow?: string }
     | { type: "boolean"; isReversed: boolean }
     | { type: "choice"; choices: { name: string; value: number }[] }
   );

@@ -52,6 +52,8 @@ export interface Field {
   map?: Record<string, number>;
   /** A step may give another value than the one that follows. */
   overridable?: boolean;
+  /** The lowest value that a function made from an operation sends. */
+  min?: number;
   /** The highest value that a driver sends at run time. */
   max?: number;
   /** The field of the same instruction that it may not be less than. */
@@ -111,6 +113,9 @@ const writtenField = z.strictObject({
   ),
   overridable: boolean.optional().describe(
     "A module's own step may give another value than the one that follows.",
+  ),
+  min: integer(0, 0xFFFF).optional().describe(
+    "The lowest valid value, if that is not 0. A function from the spec refuses a lower one.",
   ),
   max: integer(0, 0xFFFF).optional().describe(
     "The highest value that is safe, if not all are. A driver refuses a higher one at run time.",

@@ -39,7 +39,9 @@ export const valueDiagnostics = {
   }),
   "bad-number": (p: { text: string }) => ({
     message: `${quote(p.text)} is not a whole number`,
-    help: "write it as 60, 0x3C, 3Ch or 0b0011_1100",
+    help: p.text.startsWith("$")
+      ? "only a field of a named instruction takes an argument; add the instruction to a controller spec, or write a number"
+      : "write it as 60, 0x3C, 3Ch or 0b0011_1100",
   }),
   "ambiguous-number": (p: { text: string; cause: string; spellings: string[] }) => ({
     message: `${quote(p.text)} is ambiguous: ${p.cause}`,

@@ -30,6 +30,7 @@ instructions:
     parameters: 1
     fields:
       converter: { bits: 7-0, values: { off: 0x8A, on: 0x8B }, default: on, follows: panel_supply, map: { external: off } }
+  multiplex: { fields: { last_row: { min: 0 } } }
   common_scan: { ignored: 0x07 }
   clock: { fields: { frequency: { default: 5 } } }
   common_pins: { fields: { swap_sides: null } }

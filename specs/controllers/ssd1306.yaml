@@ -46,7 +46,7 @@ instructions:
     fields: { top: { bits: 5-0, default: 0 }, rows: { bits: 6-0, in: 2, default: 64 } }
   all_pixels: { code: 0xA4, fields: { forced: { bits: 0, default: off } } }
   inversion: { code: 0xA6, fields: { inversion: { bits: 0, default: off, follows: inverted } } }
-  multiplex: { code: 0xA8, parameters: 1, fields: { last_row: { bits: 5-0, default: 63, follows: last_row } } }
+  multiplex: { code: 0xA8, parameters: 1, fields: { last_row: { bits: 5-0, default: 63, min: 15, follows: last_row } } }
   display: { code: 0xAE, fields: { display: { bits: 0, default: off } } }
   page: { code: 0xB0, fields: { page: { bits: 2-0 } } }
   common_scan: { code: 0xC0, fields: { reversed: { bits: 3, default: off, follows: mirror_y } } }
@@ -61,7 +61,7 @@ instructions:
   precharge:
     code: 0xD9
     parameters: 1
-    fields: { phase_2: { bits: 7-4, default: 2 }, phase_1: { bits: 3-0, default: 2 } }
+    fields: { phase_2: { bits: 7-4, default: 2, min: 1 }, phase_1: { bits: 3-0, default: 2, min: 1 } }
   common_pins:
     code: 0xDA
     parameters: 1

@@ -97,7 +97,7 @@ instructions:
     code: 0xD9
     parameters: 1
     when: *oled
-    fields: { phase_2: { bits: 7-4, default: 7 }, phase_1: { bits: 3-0, default: 8 } }
+    fields: { phase_2: { bits: 7-4, default: 7, min: 1 }, phase_1: { bits: 3-0, default: 8 } }
   segment_pins:
     code: 0xDA
     parameters: 1

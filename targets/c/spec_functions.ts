@@ -105,8 +105,9 @@ function definition(plan: Plan, owner: SpecFunction, hasHook: boolean): string {
   };
   const checks = owner.parameters.flatMap((parameter) => {
     if (parameter.type !== "number") return [];
-    const { name, max, notBelow = 0 } = parameter;
-    return [`${name} < ${notBelow} || ${name} > ${max}`];
+    const { name, min, max, notBelow } = parameter;
+    const floors = notBelow === undefined ? [min] : min > 0 ? [min, notBelow] : [notBelow];
+    return [[...floors.map((floor) => `${name} < ${floor}`), `${name} > ${max}`].join(" || ")];
   });
   const choices = owner.parameters.flatMap((parameter) => {
     if (parameter.type !== "choice") return [];

@@ -78,7 +78,12 @@ function check(parameter: Parameter): string[] {
   const { name } = parameter;
   if (parameter.type === "boolean") return [];
   if (parameter.type === "number") {
-    return [`_check_range("${name}", ${name}, ${parameter.max + 1})`];
+    const { min, max } = parameter;
+    if (min === 0) return [`_check_range("${name}", ${name}, ${max + 1})`];
+    return [
+      `if not (isinstance(${name}, int) and ${min} <= ${name} <= ${max}):`,
+      `    raise ValueError("${name} must be an integer from ${min} to ${max}")`,
+    ];
   }
   const tuple = (items: string[]): string => `(${items.join(", ")}${items.length > 1 ? "" : ","})`;
   const names = tuple(parameter.choices.map((each) => `"${each.name}"`));

@@ -82,10 +82,12 @@ export function describeFunction(
   spell: (name: string) => string = (name) => name,
 ): string {
   const numbers = parameters.flatMap((each) => each.type === "number" ? [each] : []);
-  const ranges = [...Map.groupBy(numbers, ({ max }) => max)].map(([max, group]) =>
+  const ranges = [...Map.groupBy(numbers, ({ min, max }) => `${min} to ${max}`)].map((
+    [range, group],
+  ) =>
     `${listed(group.map(({ name }) => spell(name)), "and")} ${
       group.length > 1 ? "are" : "is"
-    } 0 to ${max}.`
+    } ${range}.`
   );
   const order = numbers.flatMap(({ name, notBelow }) =>
     notBelow ? [`${spell(name)} is not less than ${spell(notBelow)}.`] : []

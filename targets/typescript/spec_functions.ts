@@ -87,9 +87,10 @@ function check(parameter: Parameter): string[] {
   const name = camelCase(parameter.name);
   if (parameter.type === "boolean") return [];
   if (parameter.type === "number") {
-    return [
-      `checkRange("${name}", ${name}, ${camelCase(parameter.notBelow ?? "0")}, ${parameter.max});`,
-    ];
+    const { min, max, notBelow } = parameter;
+    const other = notBelow && camelCase(notBelow);
+    const floor = other && min > 0 ? `Math.max(${min}, ${other})` : other ?? min;
+    return [`checkRange("${name}", ${name}, ${floor}, ${max});`];
   }
   const entries = parameter.choices.map((each) => `  ["${each.name}", ${hex(each.value)}],`);
   return [`const ${numberOf(parameter)} = choose("${name}", ${name}, [`, ...entries, "]);"];

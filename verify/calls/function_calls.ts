@@ -37,7 +37,7 @@ function numberOf(parameter: Parameter, value: Argument): number | undefined {
     return parameter.choices.find(({ name }) => name === value)?.value;
   }
   const number = Number(value);
-  return parameter.type === "boolean" || number >= 0 && number <= parameter.max
+  return parameter.type === "boolean" || number >= parameter.min && number <= parameter.max
     ? number
     : undefined;
 }

@@ -77,14 +77,18 @@ function callWith(owner: SpecFunction, shareOf: (at: number) => number): Call {
 
 function valueAt(parameter: Parameter, share: number): Argument {
   if (parameter.type === "boolean") return share > 0;
-  if (parameter.type === "number") return Math.round(parameter.max * share);
+  if (parameter.type === "number") {
+    return parameter.min + Math.round((parameter.max - parameter.min) * share);
+  }
   return parameter.choices[Math.round((parameter.choices.length - 1) * share)]!.name;
 }
 
 function refusedCalls(owner: SpecFunction): Call[] {
   return variations(owner, (parameter) => {
     if (parameter.type === "boolean") return [];
-    return parameter.type === "number" ? [-1, parameter.max + 1] : ["no such choice"];
+    return parameter.type === "number"
+      ? [parameter.min - 1, parameter.max + 1]
+      : ["no such choice"];
   }).filter(([, , values]) => !numbersOf(owner, values));
 }
 
