@@ -177,6 +177,12 @@ function dcsSpec(controller: string, width: number, height: number): fc.Arbitrar
   );
 }
 
+/** The COG's init drives lines 0 to 160 only, and other glass may lie on any of the chip's. */
+const COG = {
+  ...heirOf("cog-t180mlh-02"),
+  amend: [{ in: "initialization_2", change: "second_screen", to: { second_screen: { end: 175 } } }],
+};
+
 const ROM = fc.constantFrom("a00", "a02", undefined);
 
 const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
@@ -198,9 +204,8 @@ const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
     dcsSpec("st7735", 132, 162),
     dcsSpec("st7789", 240, 320),
     dcsSpec("ili9341", 240, 320),
-    pixelSpec(heirOf("cog-t180mlh-02"), i8080(16), colorGlass(132, 176))
-      .map(without("geometry", "inverted")),
-    pixelSpec(heirOf("cog-t180mlh-02"), i8080(16), colorGlass(132, 176), { fast_write: true })
+    pixelSpec(COG, i8080(16), colorGlass(132, 176)).map(without("geometry", "inverted")),
+    pixelSpec(COG, i8080(16), colorGlass(132, 176), { fast_write: true })
       .map(without("geometry", "inverted", "mirror_x")),
   ],
   monochrome: [
