@@ -38,6 +38,8 @@ export class Board implements Gpio {
   readonly #simulator: Simulator;
   readonly #spiWires?: SpiWires;
   readonly #outputs = new Map<string, boolean>();
+  /** What each pin that has had a mode would drive as an output. */
+  readonly #latches = new Map<number, boolean>();
   readonly #inputs = new Map<string, boolean>();
   readonly #listeners: (() => void)[] = [];
   #isSerialOpen = false;
@@ -78,9 +80,12 @@ export class Board implements Gpio {
 
   readonly #calls: Record<string, Call> = {
     pinMode: (pin, mode) => {
-      this.#setPin(pin, mode === OUTPUT ? this.level(`${pin}`) ?? false : undefined);
+      const kept = this.#core.keepsLevels ? this.#latches.get(pin) : this.level(`${pin}`);
+      this.#latches.set(pin, kept ?? false);
+      this.#setPin(pin, mode === OUTPUT ? kept ?? false : undefined);
     },
     digitalWrite: (pin, level) => {
+      if (this.#latches.has(pin)) this.#latches.set(pin, level !== 0);
       if (this.#outputs.has(`${pin}`)) this.#setPin(pin, level !== 0);
     },
     digitalRead: (pin) => {

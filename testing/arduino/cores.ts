@@ -12,6 +12,8 @@ export interface Core {
   spiHz(asked: number): number;
   /** The bytes that `Wire` takes for one transaction. */
   wireBuffer: number;
+  /** A level written to an input is the one that it drives as an output, once `pinMode` has seen it. */
+  keepsLevels?: boolean;
   /** How long a sketch may run before it yields. */
   watchdogMs?: number;
 }
@@ -31,12 +33,13 @@ const truncated = (sourceHz: number) => (asked: number): number =>
   sourceHz / Math.max(1, Math.floor(sourceHz / asked));
 
 export const CORES = {
-  /** ESP-IDF's `i2c_ll_cal_bus_clk`, on the coarser 40 MHz source; `spiFrequencyToClockDiv`. */
+  /** ESP-IDF's `i2c_ll_cal_bus_clk`, on the coarser 40 MHz source; `spiFrequencyToClockDiv`; `__digitalWrite`. */
   esp32: {
     macros: ["ESP32", "ARDUINO_ARCH_ESP32"],
     wireHz: truncated(40e6 / 2),
     spiHz: divided(80e6),
     wireBuffer: 128,
+    keepsLevels: true,
   },
   /** `Twi::setClock`; `SPIClass::setFrequency`. The real watchdog waits longer. */
   esp8266: {

@@ -75,6 +75,15 @@ Deno.test("Arduino: resume opens its pins with no reset pulse", ON_CORE, async (
   ]);
 });
 
+Deno.test("Arduino: an ESP32 opens the strobes of an 8080 bus with no pulse", ON_CORE, async () => {
+  const spec = "extends: cog-t180mlh-02\nfeatures: { reads: true }";
+  const statements = "display.resume(); display.drawPixel(1, 2, 0xF800);";
+  const sketch = `${sketchHead(libraryOf(spec))} void setup() { ${statements} } void loop() {}`;
+  // A pulse would break the datasheet's rule on its width.
+  const { glass } = await runOnCore("esp32", spec, sketch, { start: "running" });
+  assert.equal(pixelAt(glass, 1, 2), 0xF800);
+});
+
 Deno.test("Arduino: a backlight on /BLK is low for on", ON_CORE, async () => {
   for (const [more, isOn] of [["", true], ["display.setBacklight(false);", false]] as const) {
     const { glass } = await runStatementsOnCore("esp32", LOW_LIGHT, `display.begin(); ${more}`);

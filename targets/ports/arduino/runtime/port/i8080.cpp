@@ -10,12 +10,23 @@ static const uint16_t SETUP_US = coveringUs(LCD_ADDRESS_SETUP_NS, 1);
 static const uint16_t LOW_US = coveringUs(LCD_WRITE_LOW_NS, LCD_DATA_SETUP_NS);
 static const uint16_t HIGH_US = coveringUs(LCD_WRITE_CYCLE_NS, LCD_DATA_HOLD_NS);
 
+/* An ESP32 ignores a write to a pin that has no mode yet, and would give the strobe a pulse. */
+static void openStrobe(uint8_t pin)
+{
+#ifdef ESP32
+    if (pin != LCD_NO_PIN) {
+        pinMode(pin, INPUT_PULLUP);
+    }
+#endif
+    openPin(pin, true);
+}
+
 static void openBus(LcdPort &port)
 {
     openPin(port.csPin, true);
-    openPin(port.wrPin, true);
+    openStrobe(port.wrPin);
 #if WITH_WORD_READS
-    openPin(port.rdPin, true);
+    openStrobe(port.rdPin);
 #endif
     openPin(port.rsPin, false);
 }
