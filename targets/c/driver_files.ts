@@ -6,6 +6,7 @@ import { hasOddEntry } from "../shared/families/character.ts";
 import { flagsOf } from "../shared/flags.ts";
 import { sequencesOf } from "../shared/routines.ts";
 import type { GeneratedFile } from "../target.ts";
+import { alignFields } from "./align_fields.ts";
 import { codeLookupFlags } from "./code_lookup.ts";
 import { definitions } from "./definitions.ts";
 import { dropUnused } from "./drop_unused.ts";
@@ -50,7 +51,7 @@ export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
     rewrite: flagsOf(plan).FAILURES ? undefined : withoutFailures,
   });
   return [
-    { path: `${plan.name}.h`, content: headerText },
+    { path: `${plan.name}.h`, content: alignFields(headerText) },
     { path: `${plan.name}.c`, content: dropUnused(sourceText) },
   ];
 }

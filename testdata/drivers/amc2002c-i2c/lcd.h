@@ -79,7 +79,8 @@ typedef struct lcd_state {
     void (*keep_settings)(struct lcd_state *lcd);
     uint8_t stage;       /* how far a restart has come, for keep_settings */
     void (*scroll_in)(struct lcd_state *lcd, uint8_t code);
-    uint8_t run_start, run_length; /* cells of the cursor's row that wait to be sent */
+    /* cells of the cursor's row that wait to be sent */
+    uint8_t run_start, run_length;
     bool send_all;       /* the glass may differ from the shadow, so no cell is skipped */
     uint8_t shadow[LCD_ROWS * LCD_ROW_CELLS];
 } lcd_t;

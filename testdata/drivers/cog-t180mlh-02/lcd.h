@@ -103,10 +103,12 @@ typedef struct lcd_state {
     bool shares_reset;
     uint8_t power;
     uint8_t rotation;
-    uint8_t lit; /* false, true, or presumed so */
-    uint16_t mode, columns[2], rows[2]; /* what the window registers hold */
+    uint8_t lit;         /* false, true, or presumed so */
+    /* what the window registers hold */
+    uint16_t mode, columns[2], rows[2];
     void (*resend_settings)(struct lcd_state *lcd);
-    void (*senders[14])(struct lcd_state *lcd); /* of the settings that functions have changed */
+    /* of the settings that functions have changed */
+    void (*senders[14])(struct lcd_state *lcd);
     uint16_t vertical_scroll_setting;
     uint16_t display_control_setting;
     uint16_t power_5_setting;

@@ -80,7 +80,7 @@ typedef struct lcd_state {
     void *context;
     lcd_status_t status; /* the first failure of the last call */
     uint8_t address;
-    uint8_t levels; /* RS, R/W and the backlight, as the expander holds them */
+    uint8_t levels;      /* RS, R/W and the backlight, as the expander holds them */
     uint8_t column, row; /* the cursor; past a row's end, column is outside the glass */
     int8_t step;         /* how the cursor moves: 1 or -1 */
     uint8_t counter;     /* the instruction that would set the address counter to what it holds */
@@ -89,7 +89,8 @@ typedef struct lcd_state {
     void (*keep_settings)(struct lcd_state *lcd);
     uint8_t stage;       /* how far a restart has come, for keep_settings */
     void (*scroll_in)(struct lcd_state *lcd, uint8_t code);
-    uint8_t run_start, run_length; /* cells of the cursor's row that wait to be sent */
+    /* cells of the cursor's row that wait to be sent */
+    uint8_t run_start, run_length;
     bool send_all;       /* the glass may differ from the shadow, so no cell is skipped */
     uint8_t shadow[LCD_ROWS * LCD_ROW_CELLS];
 } lcd_t;

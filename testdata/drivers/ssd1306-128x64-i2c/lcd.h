@@ -70,10 +70,12 @@ typedef struct lcd_state {
     uint8_t rotation;
     bool lit;
     bool inverted;
-    int16_t contrast; /* negative until it is set */
-    uint8_t counter;  /* the column that the controller would write next */
-    uint8_t frame[LCD_PAGES][LCD_WIDTH];              /* 8 pixels a byte, bit 0 on top */
-    uint8_t changed[LCD_PAGES][(LCD_WIDTH + 7) / 8]; /* a bit for each byte of frame */
+    int16_t contrast;    /* negative until it is set */
+    uint8_t counter;     /* the column that the controller would write next */
+    /* 8 pixels a byte, bit 0 on top */
+    uint8_t frame[LCD_PAGES][LCD_WIDTH];
+    /* a bit for each byte of frame */
+    uint8_t changed[LCD_PAGES][(LCD_WIDTH + 7) / 8];
 } lcd_t;
 
 /* Starts the display from any state, and leaves it blank and lit. Call it first.

@@ -64,13 +64,15 @@ enum {
 typedef struct lcd_state {
     void *context;
     lcd_status_t status; /* the first failure of the last call */
-    const uint16_t *start_steps; /* with a reset pulse, or with the software recovery */
+    /* with a reset pulse, or with the software recovery */
+    const uint16_t *start_steps;
     uint8_t power;
     uint8_t rotation;
-    uint8_t lit; /* false, true, or presumed so */
+    uint8_t lit;         /* false, true, or presumed so */
     bool inverted;
     uint16_t scroll;
-    uint16_t mode, columns[2], rows[2]; /* what the window registers hold */
+    /* what the window registers hold */
+    uint16_t mode, columns[2], rows[2];
 } lcd_t;
 
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
