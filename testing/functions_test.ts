@@ -116,6 +116,7 @@ Deno.test("a bad operation is an error in a module spec, and a warning in a cont
     ["fill: [contrast: $level]", "bad-function-name"],
     ["setDim: [contrast: $level]", "bad-function-name"],
     ["lambda: [contrast: $level]", "bad-function-name"],
+    ["round: [contrast: $level]", "bad-function-name"],
     ["dim: [contrast: $class]", "bad-function-name"],
     ["dim: [contrast: '$level[7:4]']", "bad-argument"],
     ["dim: [contrst: $level]", "unknown-instruction"],

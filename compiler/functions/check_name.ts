@@ -20,6 +20,10 @@ const MEMBERS: Record<Family, string> = {
   monochrome: `${COMMON} ${PIXELS} show pixel hline vline line rect ellipse poly text scroll`,
 };
 
+/** Macros with arguments in Arduino.h, which would replace the name of a method. */
+const ARDUINO_MACROS = `min max abs constrain round radians degrees sq word bit bit_read bit_set
+  bit_clear bit_toggle bit_write low_byte high_byte interrupts no_interrupts cli sei`;
+
 /** What the body of a generated function refers to, and macros of some platforms. */
 const LOCALS = `lcd self controller driver ready report recover finish use_settings lose_track
   note_sender run_steps check_range choose isinstance arguments eval undefined errno unix linux i386`;
@@ -35,6 +39,7 @@ export function whyNoFunctionName(
 ): string | undefined {
   const isMember = wordsOf(MEMBERS[family]).some((member) => isAlike(member, name));
   if (isMember) return "is the name of something that the driver already has";
+  if (wordsOf(ARDUINO_MACROS).includes(name)) return "is a macro in Arduino";
   if (/^(port|linux|font|image)_/.test(name)) return "starts as the names of the driver's parts do";
   return whyNoName(name, others);
 }
