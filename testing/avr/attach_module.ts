@@ -1,19 +1,15 @@
 /** Turns what an AVR does on its pins and buses into the simulator's wire events. */
-import { spiConfig } from "avr8js";
 import type { Simulator } from "../../simulator/simulator.ts";
 import { clocksNs } from "../../simulator/wire_event.ts";
 import { attachI8080, attachParallel, attachSidePins, Pins } from "../simulation/attach_pins.ts";
 import { SpiWires } from "../simulation/spi_wires.ts";
-import type { Atmega } from "./chip.ts";
+import { type Atmega, CPU_HZ } from "./chip.ts";
 
 export type { Pins };
 
-/** The SPI unit's pins, and the bits of SPCR. */
+/** The SPI unit's pins. */
 const SCK = "PB5";
 const SS = "PB2";
-const SPE = 0x40;
-const MSTR = 0x10;
-const CPOL = 0x08;
 
 /** Wires a simulated module to the chip. */
 export function attachModule(chip: Atmega, simulator: Simulator, pins: Pins): void {
@@ -57,29 +53,20 @@ function attachI2c(chip: Atmega, simulator: Simulator): void {
   };
 }
 
-/** SCK idles as SPCR says, once it is an output. An SS that floats takes the unit out of master mode. */
+/** SCK idles as SPCR says, once it is an output. */
 function attachSpi(chip: Atmega, simulator: Simulator, pins: Pins): void {
-  const { cpu, spi } = chip;
+  const { spi } = chip;
   const wires = new SpiWires(chip, simulator, pins);
   const followClock = (): void => {
-    const control = cpu.data[spiConfig.SPCR]!;
     const level = chip.level(SCK);
-    if (level !== undefined) wires.idleAt(control & SPE ? (control & CPOL) !== 0 : level);
+    if (level !== undefined) wires.idleAt(spi.idleLevel ?? level);
   };
   chip.onPins(followClock);
-  const writeControl = cpu.writeHooks[spiConfig.SPCR];
-  cpu.writeHooks[spiConfig.SPCR] = (value, ...rest) => {
-    writeControl?.(value, ...rest);
-    cpu.data[spiConfig.SPCR] = chip.floats(SS) ? value & ~MSTR : value;
-    followClock();
-    return true;
-  };
-  spi.onByte = (byte) => {
-    const { spiFrequency: clockHz, spiMode: mode } = spi;
-    chip.after(8, clockHz, () => {
-      const timeNs = chip.nowNs - clocksNs(8, clockHz);
-      if (spi.dataOrder === "msbFirst") wires.send({ timeNs, units: [byte], clockHz, mode });
-      spi.completeTransfer(0);
-    });
+  spi.onControl = followClock;
+  spi.ssFloats = () => chip.floats(SS);
+  spi.onByte = ({ value, mode, isMsbFirst, divisor }) => {
+    const clockHz = CPU_HZ / divisor;
+    const timeNs = chip.nowNs - clocksNs(8, clockHz);
+    if (isMsbFirst) wires.send({ timeNs, units: [value], clockHz, mode });
   };
 }

@@ -1,14 +1,26 @@
 import * as avr from "avr8js";
+import { SpiUnit } from "./spi_unit.ts";
 
 /** The CPU's clock. */
-const CPU_HZ = 16_000_000;
+export const CPU_HZ = 16_000_000;
+
+/** The high byte of a CBI instruction. */
+const CBI = 0x98;
+
+/** The halves of the stack pointer, and where it starts. */
+const SPL = 0x5d;
+const SPH = 0x5e;
+const RAM_END = 0x8ff;
 
 /** An ATmega328P, with the peripherals that drivers and the Arduino core use. */
 export class Atmega {
   readonly cpu: avr.CPU;
   readonly twi: avr.AVRTWI;
-  readonly spi: avr.AVRSPI;
+  readonly spi: SpiUnit;
   readonly #ports: Record<string, avr.AVRIOPort>;
+  #lowestStack = RAM_END;
+  /** A function makes its frame by writing SPH and then SPL. In between, the pointer is neither. */
+  #isStackMoving = false;
 
   constructor(image: Uint8Array) {
     const flash = new Uint8Array(0x8000);
@@ -16,7 +28,9 @@ export class Atmega {
     this.cpu = new avr.CPU(new Uint16Array(flash.buffer), 2048);
     new avr.AVRTimer(this.cpu, avr.timer0Config);
     this.twi = new avr.AVRTWI(this.cpu, avr.twiConfig, CPU_HZ);
-    this.spi = new avr.AVRSPI(this.cpu, avr.spiConfig, CPU_HZ);
+    this.spi = new SpiUnit(this.cpu);
+    this.cpu.writeHooks[SPH] = () => void (this.#isStackMoving = true);
+    this.cpu.writeHooks[SPL] = () => void (this.#isStackMoving = false);
     this.#ports = {
       B: new avr.AVRIOPort(this.cpu, avr.portBConfig),
       C: new avr.AVRIOPort(this.cpu, avr.portCConfig),
@@ -26,6 +40,11 @@ export class Atmega {
 
   get nowNs(): number {
     return this.cpu.cycles * (1e9 / CPU_HZ);
+  }
+
+  /** The most bytes that the stack has held. */
+  get deepestStack(): number {
+    return RAM_END - this.#lowestStack;
   }
 
   /** What a pin such as "PB4" drives: nothing while it is an input, or if there is no such pin. */
@@ -57,7 +76,11 @@ export class Atmega {
 
   /** Runs one instruction. */
   step(): void {
-    avr.avrInstruction(this.cpu);
-    this.cpu.tick();
+    const { cpu } = this;
+    const isCbi = cpu.progMem[cpu.pc]! >> 8 === CBI;
+    avr.avrInstruction(cpu);
+    if (isCbi) cpu.cycles++; // it takes two cycles, of which avr8js counts one
+    cpu.tick();
+    if (!this.#isStackMoving) this.#lowestStack = Math.min(this.#lowestStack, cpu.SP);
   }
 }

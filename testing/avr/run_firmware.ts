@@ -13,6 +13,8 @@ export interface Phase {
   mark: number;
   ns: number;
   glass: Glass;
+  /** The most bytes that the stack has held since the start of the run. */
+  stack: number;
 }
 
 /** A module and the pins that it is on. */
@@ -38,7 +40,12 @@ export function runFirmware(
   chip.cpu.writeHooks[GPIOR0] = (mark) => {
     if (mark === STOP) endNs = 0;
     else {
-      phases.push({ mark, ns: chip.nowNs - startNs, glass: simulator.glass() });
+      phases.push({
+        mark,
+        ns: chip.nowNs - startNs,
+        glass: simulator.glass(),
+        stack: chip.deepestStack,
+      });
       onMark?.(mark);
     }
     startNs = chip.nowNs;
