@@ -111,9 +111,10 @@ export class Simulator {
     for (const chip of this.#chips) chip.expectWhole();
   }
 
-  /** What the eye sees now. */
-  glass(): Glass {
-    return glassOf(this.#chips, this.#backlight);
+  /** What the eye sees now. An earlier glass that is `spent` gives its memory to the new one. */
+  glass(spent?: Glass): Glass {
+    const canvas = spent && "pixels" in spent ? spent.pixels : undefined;
+    return glassOf(this.#chips, this.#backlight, canvas);
   }
 
   /** Every setting, with its default, its value now and who wrote it. */

@@ -3,7 +3,7 @@ import type { Citation } from "../../dsl/citation.ts";
 import { formatFrequency } from "../../dsl/figures.ts";
 import type { BusRow } from "../bus_rows.ts";
 import type { Chip } from "../chip/chip.ts";
-import type { Minimum, Monitor } from "../monitor/monitor.ts";
+import type { Demand, Minimum, Monitor } from "../monitor/monitor.ts";
 import type { BoardBus, Setup } from "../setup.ts";
 import type { WireEvent } from "../wire_event.ts";
 
@@ -54,15 +54,12 @@ export function strobeMinimums(
   };
 }
 
-/** Checks the clock of a serial bus. */
-export function checkClock(
+/** The check of a serial bus's clock. */
+export function clockCheck(
   monitor: Monitor,
   { clock, source }: { clock: number; source: Citation },
-  clockHz: number,
-): void {
+): (clockHz: number) => void {
   const expected = `a clock of at most ${formatFrequency(clock)}`;
-  monitor.check(
-    { rule: "bus-clock", expected, source, key: ["bus", "clock"] },
-    clockHz > clock && formatFrequency(clockHz),
-  );
+  const demand: Demand = { rule: "bus-clock", expected, source, key: ["bus", "clock"] };
+  return (clockHz) => monitor.check(demand, clockHz > clock && formatFrequency(clockHz));
 }

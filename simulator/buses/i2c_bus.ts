@@ -1,8 +1,8 @@
 import type { Citation } from "../../dsl/citation.ts";
 import { hex } from "../../dsl/figures.ts";
-import type { Monitor } from "../monitor/monitor.ts";
+import type { Demand, Monitor } from "../monitor/monitor.ts";
 import type { WireEvent } from "../wire_event.ts";
-import { type Bus, checkClock } from "./bus.ts";
+import { type Bus, clockCheck } from "./bus.ts";
 
 /** What answers at an I2C address. */
 export interface I2cDevice extends Omit<Bus, "feed"> {
@@ -16,6 +16,8 @@ export class I2cBus implements Bus {
   readonly #device: I2cDevice;
   readonly #monitor: Monitor;
   readonly #wiring: { address: number; maxTransfer: number };
+  readonly #checkClock: (clockHz: number) => void;
+  readonly #rightAddress: Demand;
   /** The bytes so far of a write to the device. Absent in any other transaction. */
   #count?: number;
 
@@ -27,6 +29,11 @@ export class I2cBus implements Bus {
     this.#device = device;
     this.#monitor = monitor;
     this.#wiring = wiring;
+    this.#checkClock = clockCheck(monitor, device.rating);
+    const { addresses, source } = device.rating;
+    const allowed = addresses.includes(wiring.address) ? [wiring.address] : addresses;
+    const expected = `address ${allowed.map(hex).join(" or ")}`;
+    this.#rightAddress = { rule: "bus-address", expected, source, key: ["bus", "address"] };
   }
 
   feed(event: WireEvent): void {
@@ -36,7 +43,7 @@ export class I2cBus implements Bus {
     else if (event.kind === "i2c_start") {
       this.#stop();
       if (!this.#checkAddress(event.address)) return;
-      checkClock(this.#monitor, this.#device.rating, event.clockHz);
+      this.#checkClock(event.clockHz);
       if (!event.read) this.#count = 0;
     }
   }
@@ -51,13 +58,8 @@ export class I2cBus implements Bus {
 
   #checkAddress(called: number): boolean {
     const { address } = this.#wiring;
-    const { addresses, source } = this.#device.rating;
-    const possible = addresses.includes(address);
-    const expected = `address ${(possible ? [address] : addresses).map(hex).join(" or ")}`;
-    this.#monitor.check(
-      { rule: "bus-address", expected, source, key: ["bus", "address"] },
-      (called !== address || !possible) && hex(called),
-    );
+    const possible = this.#device.rating.addresses.includes(address);
+    this.#monitor.check(this.#rightAddress, (called !== address || !possible) && hex(called));
     return called === address;
   }
 

@@ -3,11 +3,12 @@ import { busRows } from "../bus_rows.ts";
 import type { Chip } from "../chip/chip.ts";
 import type { Demand } from "../monitor/monitor.ts";
 import { clocksNs, type WireEvent } from "../wire_event.ts";
-import { type Bus, checkClock, type FrontEnd } from "./bus.ts";
+import { type Bus, clockCheck, type FrontEnd } from "./bus.ts";
 
 function spiBus(chip: Chip): Bus {
   const { facts, board, monitor } = chip.parts;
   const [row] = busRows(facts, "spi", board.supply);
+  const checkClock = clockCheck(monitor, row);
   const rightMode: Demand = {
     rule: "bus-mode",
     expected: `SPI mode ${row.modes.join(" or ")}`,
@@ -41,7 +42,7 @@ function spiBus(chip: Chip): Bus {
       const { timeNs, isData, units, clockHz, mode } = event;
       // With no CS, this is how a host gets its clock to the idle level unheard.
       if (isInReset && units.length === 1 && units[0] === 0) return;
-      checkClock(monitor, row, clockHz);
+      checkClock(clockHz);
       monitor.check(rightMode, !row.modes.some((known) => known === mode) && `mode ${mode}`);
       const byteNs = clocksNs(8, clockHz);
       if (stray.count > 0) monitor.check(wholeBytes, "a stray edge, which shifts every byte");

@@ -13,11 +13,11 @@ function whyDark({ parts: { facts: { roles }, board, fields, mounting } }: Chip)
 }
 
 /** What the chips of a module show together. A second chip has the lower half. */
-export function glassOf(chips: [Chip, ...Chip[]], backlight: boolean): Glass {
+export function glassOf(chips: [Chip, ...Chip[]], backlight: boolean, canvas?: Uint16Array): Glass {
   const [first, second] = chips;
   const { fields, mounting: { width, height } } = first.parts;
   const dark = chips.flatMap(whyDark);
-  const picture = first.machine.picture();
+  const picture = first.machine.picture(canvas);
   const lower = second?.machine.picture();
   if (picture.kind === "character" && lower?.kind === "character") {
     picture.cells.push(...lower.cells);

@@ -10,9 +10,6 @@ import {
   undriven,
 } from "./machine.ts";
 
-/** Marks a pixel that the host has not written. */
-const NOISE = 0x1_0000;
-
 /** One address counter: it runs from `first` to `last`, and starts again. */
 interface Axis {
   at: number;
@@ -29,7 +26,9 @@ export class ColorMachine implements Machine {
   readonly takes = "pixels after an instruction";
   readonly counters: NumberRole[] = ["address"];
   readonly #parts: ChipParts;
-  readonly #memory: Uint32Array;
+  readonly #memory: Uint16Array;
+  /** 1 for each pixel that the host has not written. */
+  readonly #isNoise: Uint8Array;
   #column = 0;
   #row = 0;
   /** Since the last instruction. */
@@ -41,7 +40,8 @@ export class ColorMachine implements Machine {
 
   constructor(parts: ChipParts) {
     this.#parts = parts;
-    this.#memory = new Uint32Array(parts.mounting.memory.width * parts.mounting.memory.height);
+    this.#memory = new Uint16Array(parts.mounting.memory.width * parts.mounting.memory.height);
+    this.#isNoise = new Uint8Array(this.#memory.length);
   }
 
   execute(action: InstructionFacts["does"]): void {
@@ -66,24 +66,32 @@ export class ColorMachine implements Machine {
     const [inner, outer] = fields.is("vertical") ? [row, column] : [column, row];
     const wholePixels = bus.kind === "i8080" && bus.width === 16;
     const isLowFirst = !wholePixels && fields.is("little_endian");
-    const memory = this.#memory;
-    const origin = inner.origin + outer.origin;
+    const [memory, isNoise] = [this.#memory, this.#isNoise];
+    const { last, step, pitch } = inner;
     let firstByte = this.#firstByte;
+    let at = inner.at;
+    let line = inner.origin + outer.origin + outer.at * outer.pitch;
     for (let index = from; index < to; index++) {
-      if (!wholePixels && firstByte === undefined) {
-        firstByte = units[index]!;
-        continue;
+      let pixel = units[index]!;
+      if (!wholePixels) {
+        const first = firstByte ?? pixel;
+        if (firstByte === undefined && ++index === to) {
+          firstByte = first;
+          break;
+        }
+        firstByte = undefined;
+        pixel = isLowFirst ? units[index]! << 8 | first : first << 8 | units[index]!;
       }
-      const unit = units[index]!;
-      const pixel = isLowFirst ? unit << 8 | firstByte! : (firstByte ?? 0) << 8 | unit;
-      firstByte = undefined;
-      memory[origin + inner.at * inner.pitch + outer.at * outer.pitch] = pixel;
-      if (inner.at !== inner.last) inner.at += inner.step;
+      memory[line + at * pitch] = pixel;
+      isNoise[line + at * pitch] = 0;
+      if (at !== last) at += step;
       else {
-        inner.at = inner.first;
+        at = inner.first;
         outer.at = outer.at === outer.last ? outer.first : outer.at + outer.step;
+        line = inner.origin + outer.origin + outer.at * outer.pitch;
       }
     }
+    inner.at = at;
     this.#firstByte = firstByte;
     this.#column = column.at;
     this.#row = row.at;
@@ -101,35 +109,43 @@ export class ColorMachine implements Machine {
   }
 
   scramble(seed: number): void {
-    fillNoise(this.#memory, seed, 0xFFFF, NOISE);
+    fillNoise(this.#memory, seed, 0xFFFF);
+    this.#isNoise.fill(1);
   }
 
   noiseShown(): number {
     const { columns, rows } = scanOf(this.#parts);
+    const left = Math.min(columns[0]!, columns.at(-1)!);
     let count = 0;
     for (const row of rows.filter((row) => row !== undefined)) {
-      const start = row * this.#parts.mounting.memory.width;
-      for (const column of columns) if (this.#memory[start + column]! >= NOISE) count++;
+      const start = row * this.#parts.mounting.memory.width + left;
+      const line = this.#isNoise.subarray(start, start + columns.length);
+      if (line.includes(1)) count += line.reduce((sum, noise) => sum + noise);
     }
     return count;
   }
 
-  picture(): Picture {
+  picture(canvas?: Uint16Array): Picture {
     const { fields, mounting } = this.#parts;
     const { columns, rows } = scanOf(this.#parts);
     const inversion = fields.is("inverted") === mounting.inverted ? 0 : 0xFFFF;
     const exchanged = fields.is("bgr") !== (mounting.color_order === "bgr");
     const hasEightColors = fields.is("eight_colors");
-    const memory = this.#memory;
-    const pixels = new Uint16Array(columns.length * rows.length);
-    for (const [y, row] of rows.entries()) {
+    const width = columns.length;
+    const left = Math.min(columns[0]!, columns.at(-1)!);
+    const pixels = canvas?.fill(0) ?? new Uint16Array(width * rows.length);
+    // This runs after every call of a driver, so rows are copied whole.
+    for (let y = 0; y < rows.length; y++) {
+      const row = rows[y];
       if (row === undefined) continue;
-      const start = row * mounting.memory.width;
-      let index = y * columns.length;
-      for (let x = 0; x < columns.length; x++) {
-        const stored = (memory[start + columns[x]!]! ^ inversion) & 0xFFFF;
+      const start = row * mounting.memory.width + left;
+      pixels.set(this.#memory.subarray(start, start + width), y * width);
+      if (columns[0] !== left) pixels.subarray(y * width, (y + 1) * width).reverse();
+      if (!inversion && !exchanged && !hasEightColors) continue;
+      for (let index = y * width; index < (y + 1) * width; index++) {
+        const stored = pixels[index]! ^ inversion;
         const pixel = hasEightColors ? saturated(stored) : stored;
-        pixels[index++] = exchanged ? pixel << 11 | pixel & 0x07E0 | pixel >> 11 : pixel;
+        pixels[index] = exchanged ? pixel << 11 | pixel & 0x07E0 | pixel >> 11 : pixel;
       }
     }
     return { kind: "color", pixels, problems: undriven(rows) };

@@ -55,7 +55,8 @@ export interface Machine {
   driveGlass?(): void;
   /** How what is drawn now would differ from what is meant, where the glass is lit and unscrolled. */
   distortions?(): Distortion[];
-  picture(): Picture;
+  /** Pixels may be painted over `canvas`, which has the size of the glass. */
+  picture(canvas?: Uint16Array): Picture;
 }
 
 /** Fills `memory` with seeded noise (xorshift32) under `mask`, with `mark` set in every cell. */

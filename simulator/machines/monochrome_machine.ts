@@ -13,7 +13,7 @@ import {
 
 const PAGE_ROWS = 8;
 /** Marks a byte that the host has not written. */
-const NOISE = 0x100;
+const NOISE_BIT = 8;
 
 /** A monochrome controller: pages of bytes, each 8 pixels of a column with bit 0 on top. */
 export class MonochromeMachine implements Machine {
@@ -67,17 +67,17 @@ export class MonochromeMachine implements Machine {
   }
 
   scramble(seed: number): void {
-    fillNoise(this.#memory, seed, 0xFF, NOISE);
+    fillNoise(this.#memory, seed, 0xFF, 1 << NOISE_BIT);
   }
 
   noiseShown(): number {
-    return this.#scan((byte) => Number(byte >= NOISE)).reduce((sum, noise) => sum + noise, 0);
+    return this.#scan(() => NOISE_BIT, 0).reduce((sum, noise) => sum + noise, 0);
   }
 
-  picture(): Picture {
+  picture(canvas?: Uint16Array): Picture {
     const { fields, mounting: { inverted } } = this.#parts;
     const inversion = Number(fields.is("inverted") !== inverted);
-    const pixels = this.#scan((byte, bit) => byte >> bit & 1 ^ inversion);
+    const pixels = this.#scan((row) => row % PAGE_ROWS, inversion, canvas);
     return { kind: "monochrome", pixels, problems: undriven(this.#rowsShown()) };
   }
 
@@ -134,18 +134,20 @@ export class MonochromeMachine implements Machine {
     });
   }
 
-  /** Gives each pixel of the glass the value that `read` makes of its byte and bit. */
-  #scan(read: (byte: number, bit: number) => number): Uint16Array {
+  /** Gives each pixel of the glass one bit of its byte, which `bitOf` chooses by its memory row. */
+  #scan(bitOf: (row: number) => number, inversion: number, canvas?: Uint16Array): Uint16Array {
     const { fields, mounting } = this.#parts;
     const { width, height, memory } = mounting;
     const reverseX = fields.is("flip_x") !== mounting.mirror_x;
     const columns = addressesAlong(width, mounting.column_offset, memory.width, reverseX);
-    const pixels = new Uint16Array(width * height);
+    const pixels = canvas?.fill(0) ?? new Uint16Array(width * height);
+    const bytes = this.#memory;
     this.#rowsShown().forEach((row, y) => {
       if (row === undefined) return;
       const start = Math.floor(row / PAGE_ROWS) * memory.width;
+      const bit = bitOf(row);
       for (let x = 0; x < width; x++) {
-        pixels[y * width + x] = read(this.#memory[start + columns[x]!]!, row % PAGE_ROWS);
+        pixels[y * width + x] = bytes[start + columns[x]!]! >> bit & 1 ^ inversion;
       }
     });
     return pixels;

@@ -99,5 +99,9 @@ export function addressesAlong(
   memoryLength: number,
   reversed: boolean,
 ): number[] {
-  return Array.from({ length }, (_, at) => reversed ? memoryLength - 1 - offset - at : offset + at);
+  const addresses: number[] = [];
+  for (let at = offset; at < offset + length; at++) {
+    addresses.push(reversed ? memoryLength - 1 - at : at);
+  }
+  return addresses;
 }

@@ -6,7 +6,7 @@ import { traitsOf } from "../../verify/runners/hosts.ts";
 import { type Interpreter, sharedInterpreter } from "../../verify/runners/interpreter.ts";
 import { MachineBoard } from "../../verify/runners/machine_board.ts";
 import { wiresOf } from "../../verify/runners/machine_wiring.ts";
-import { type PortRecord, RecordReader } from "../../verify/runners/records.ts";
+import type { PortRecord } from "../../verify/runners/records.ts";
 import { watchedPort } from "../../verify/scenarios/watched_port.ts";
 import pythonBoard from "./python_board.py" with { type: "text" };
 
@@ -27,16 +27,11 @@ export async function startPython(
   const host = traitsOf(options.host);
   const board = simulator && new MachineBoard(plan, host, watchedPort(simulator, undefined, []));
   const execute = (code: string, files = {}): string[] => {
-    const reader = new RecordReader();
     const lines: string[] = [];
     const onDone = ({ kind, payload }: PortRecord): void => {
       if (kind === "done") lines.push(new TextDecoder().decode(payload));
     };
-    interpret(
-      code,
-      files,
-      board?.listener(onDone) ?? ((bytes) => reader.read(bytes).forEach(onDone)),
-    );
+    interpret(code, files, board?.listener(onDone) ?? onDone);
     return lines;
   };
   const job = JSON.stringify({ name: plan.name, path: "/driver.py", host, wires: wiresOf(plan) });

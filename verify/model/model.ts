@@ -32,7 +32,7 @@ export interface PixelLook {
   backlight: boolean | undefined;
   contrast: number | undefined;
   width: number;
-  /** A colour, or `UNKNOWN`. */
+  /** A colour, or `UNKNOWN`. They hold until the next call. */
   pixels: Int32Array;
 }
 

@@ -34,6 +34,8 @@ interface State {
 /** A colour or monochrome display: an array of pixels. */
 export class PixelModel implements Model {
   #state: State;
+  /** Where a scrolled or inverted look is put together. */
+  #canvas?: Int32Array;
 
   constructor(private readonly panel: PixelPanel) {
     this.#state = initialState(panel);
@@ -66,16 +68,19 @@ export class PixelModel implements Model {
     if (failed) return undefined;
     const { white, width, height, scrollLines } = this.panel;
     // Where the ring is longer than the glass, lines that nobody drew come in at the bottom.
-    const pixels = new Int32Array(
-      width * Math.max(0, height - (scrollLines > height ? scroll : 0)),
-    );
-    pixels.set(shown.subarray(scroll * width));
-    if (scrollLines === height) {
-      pixels.set(shown.subarray(0, scroll * width), (height - scroll) * width);
+    let seen = shown.subarray(scroll * width);
+    if (scroll > 0 && scrollLines === height) {
+      seen = this.#canvas ??= new Int32Array(shown.length);
+      seen.set(shown.subarray(scroll * width));
+      seen.set(shown.subarray(0, scroll * width), (height - scroll) * width);
     }
-    const seen = inverted
-      ? pixels.map((pixel) => pixel === UNKNOWN ? pixel : pixel ^ white)
-      : pixels;
+    if (inverted) {
+      const canvas = this.#canvas ??= new Int32Array(shown.length);
+      for (let index = 0; index < seen.length; index++) {
+        canvas[index] = seen[index] === UNKNOWN ? UNKNOWN : seen[index]! ^ white;
+      }
+      seen = canvas.subarray(0, seen.length);
+    }
     return {
       kind: "pixel",
       lit: lit && power === "awake",

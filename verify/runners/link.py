@@ -1,4 +1,4 @@
-"""The one way out of the interpreter: a device file that carries records (see records.ts)."""
+"""The one way out of the interpreter: device files that carry records (see records.ts)."""
 
 from struct import pack
 
@@ -6,14 +6,15 @@ DONE = 0
 DELAY = 2
 I2C_WRITE = 3
 I2C_READ = 4
-SPI_WRITE = 5
 SAMPLE = 9
-PINS = 16
 SPI_SETUP = 17
 I2C_SETUP = 18
 I2C_PROBE = 19
 
 _device = open("/dev/host", "r+b")
+# The most frequent records have files of their own, which take the bare payload.
+write_pins = open("/dev/pins", "wb").write
+write_spi = open("/dev/spi", "wb").write
 
 # Pin changes and short waits are by far the most frequent. Each is one byte of a batch.
 FIRST_WAIT = 128
@@ -25,7 +26,7 @@ def send(kind, value, payload=b""):
     global _sampled
     _sampled = None
     if pin_changes:
-        _device.write(pack("<BII", PINS, 0, len(pin_changes)) + pin_changes)
+        write_pins(pin_changes)
         pin_changes[:] = b""
     payload = bytes(payload)
     _device.write(pack("<BII", kind, value, len(payload)) + payload)

@@ -3,9 +3,11 @@
 from errno import EIO, ENODEV
 
 import link
+from link import pin_changes, write_pins, write_spi
+from micropython import const
 
-_changed = link.pin_changes.append
-_FLOATING = 2
+_changed = pin_changes.append
+_FLOATING = const(2)
 _ABSENT = object()
 _UNWIRED = 31
 
@@ -83,7 +85,7 @@ class Pin:
     value = __call__
 
 
-class _Bus:
+class I2C:
     _transfers = 0
 
     def _failure(self):
@@ -93,8 +95,6 @@ class _Bus:
         if fault and self._transfers - 1 in (fault["transfer"], fault.get("again")):
             return fault["delivered"]
 
-
-class I2C(_Bus):
     def __init__(self, block, *, scl=None, sda=None, freq=400_000):
         self._freq = freq
         link.send(link.I2C_SETUP, freq)
@@ -134,7 +134,7 @@ class I2C(_Bus):
             raise OSError(ENODEV)
 
 
-class SPI(_Bus):
+class SPI:
     MSB = 0
     LSB = 1
 
@@ -151,11 +151,11 @@ class SPI(_Bus):
         # Some ports keep what is left out, so a setting that is missing matches no mode.
         link.send(link.SPI_SETUP, self._clock, bytes((polarity & 255, phase & 255)))
 
-    def write(self, buffer, **keywords):
-        _positional(keywords)
+    def write(self, *buffers):
+        (buffer,) = buffers  # the real one takes no keyword
         if not memoryview(buffer):
             raise ValueError("buffer too short")  # as on an ESP32
-        link.send(link.SPI_WRITE, 0, memoryview(buffer))
-        # A script counts only the transfers that the display hears.
-        if board.fault and link.answer() and self._failure():
-            raise OSError(EIO)
+        if pin_changes:
+            write_pins(pin_changes)
+            pin_changes[:] = b""
+        write_spi(buffer)  # raises EIO if the script fails this transfer

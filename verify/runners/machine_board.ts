@@ -2,7 +2,7 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { HostTraits } from "./hosts.ts";
 import type { Listener } from "./interpreter.ts";
-import { type PortRecord, RecordReader, replay } from "./records.ts";
+import { type PortRecord, replay } from "./records.ts";
 import type { RunnerPort } from "./runner.ts";
 import { SpiBlock } from "./spi_block.ts";
 
@@ -35,17 +35,9 @@ export class MachineBoard {
     if (plan.bus.kind === "spi") this.#spi = new SpiBlock(plan.bus, plan, host, port);
   }
 
-  /** Takes what Python writes to its device, and hands on each `done` record. */
+  /** Takes what Python sends, and hands on each `done` record. */
   listener(onDone: (record: PortRecord) => void): Listener {
-    const reader = new RecordReader();
-    return (bytes) => {
-      let answer: number | void = undefined;
-      for (const record of reader.read(bytes)) {
-        if (record.kind === "done") onDone(record);
-        else answer = this.#accept(record);
-      }
-      return answer;
-    };
+    return (record) => record.kind === "done" ? onDone(record) : this.#accept(record);
   }
 
   /** Between calls, another device may use the SPI bus. */

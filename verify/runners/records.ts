@@ -24,28 +24,40 @@ export interface PortRecord {
 
 /** Cuts a stream of chunks into records. */
 export class RecordReader {
-  #rest: Uint8Array = new Uint8Array();
+  #rest?: Uint8Array;
 
-  /** The records that this chunk completes. */
+  /** The records that this chunk completes. Their payloads last only as long as the chunk does. */
   read(chunk: Uint8Array): PortRecord[] {
-    const bytes = new Uint8Array(this.#rest.length + chunk.length);
-    bytes.set(this.#rest);
-    bytes.set(chunk, this.#rest.length);
-    const view = new DataView(bytes.buffer);
+    const bytes = this.#rest ? joined(this.#rest, chunk) : chunk;
     const records: PortRecord[] = [];
     let start = 0;
     while (start + HEAD_SIZE <= bytes.length) {
-      const kind = KINDS[view.getUint8(start)];
+      const kind = KINDS[bytes[start]!];
       if (kind === undefined) throw new Error("the driver wrote to standard output");
-      const end = start + HEAD_SIZE + view.getUint32(start + 5, true);
+      const end = start + HEAD_SIZE + numberAt(bytes, start + 5);
       if (end > bytes.length) break;
-      const payload = bytes.subarray(start + HEAD_SIZE, end);
-      records.push({ kind, value: view.getUint32(start + 1, true), payload });
+      const payload = new Uint8Array(
+        bytes.buffer,
+        bytes.byteOffset + start + HEAD_SIZE,
+        end - start - HEAD_SIZE,
+      );
+      records.push({ kind, value: numberAt(bytes, start + 1), payload });
       start = end;
     }
-    this.#rest = bytes.subarray(start);
+    this.#rest = start < bytes.length ? new Uint8Array(bytes.subarray(start)) : undefined;
     return records;
   }
+}
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(first.length + second.length);
+  bytes.set(first);
+  bytes.set(second, first.length);
+  return bytes;
+}
+
+function numberAt(bytes: Uint8Array, at: number): number {
+  return (bytes[at]! | bytes[at + 1]! << 8 | bytes[at + 2]! << 16 | bytes[at + 3]! << 24) >>> 0;
 }
 
 /** The outcome that a `done` record holds. */

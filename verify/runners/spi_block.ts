@@ -1,8 +1,8 @@
 import type { SpiPlan } from "../../compiler/plan/bus.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { HostTraits } from "./hosts.ts";
-import { type PortRecord, replay } from "./records.ts";
-import type { RunnerPort } from "./runner.ts";
+import type { PortRecord } from "./records.ts";
+import { BusFailure, type RunnerPort } from "./runner.ts";
 
 interface Settings {
   clockHz: number;
@@ -52,8 +52,8 @@ export class SpiBlock {
     else if (isChanged) { for (const level of [0, 1, 0]) this.#moveClock(level); }
   }
 
-  /** Makes a transfer, and tells whether the display heard it. One that it did not takes no time. */
-  write(record: PortRecord, isData: boolean): boolean {
+  /** Makes a transfer, and tells whether it failed. One that the display does not hear takes no time. */
+  write({ payload }: PortRecord, isData: boolean): boolean {
     if (!this.#settings) throw new Error("SPI data went out in another device's mode");
     const { clockHz, polarity, phase } = this.#settings;
     this.#moveClock(polarity);
@@ -63,8 +63,13 @@ export class SpiBlock {
       const actual = `${clockHz} Hz, polarity ${polarity}, phase ${phase}`;
       throw new Error(`SPI was set to ${actual}, not ${limit} Hz at most in mode ${mode}`);
     }
-    replay({ ...record, value: Number(isData) }, this.port);
-    return true;
+    try {
+      this.port.spiWrite(isData, payload);
+      return false;
+    } catch (error) {
+      if (error instanceof BusFailure) return true;
+      throw error;
+    }
   }
 
   /** Lets a device whose clock idles at the other level use the bus, if it can be shared. */

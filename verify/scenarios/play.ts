@@ -1,5 +1,6 @@
 /** Runs one script on one target and a fresh simulator, and holds every call against the model. */
 import type { Location } from "../../dsl/location.ts";
+import type { Glass } from "../../simulator/glass.ts";
 import type { Setup } from "../../simulator/setup.ts";
 import { Simulator } from "../../simulator/simulator.ts";
 import { stepsOfEvents } from "../calls/event_steps.ts";
@@ -63,6 +64,7 @@ export async function play(
   const playback: Playback = { simulator, transfers: [], marks: [], outcomes: [] };
   const { transfers, marks } = playback;
   const failing = failingTransfers(fault);
+  let glass: Glass | undefined;
 
   const judge = (
     call: Call,
@@ -96,7 +98,7 @@ export async function play(
     if (watch && !watch.isPicturePlain) return undefined;
     // The calls before a failure have been looked at in the run without one.
     const look = after.transfers > (failing[0] ?? -1) ? model.look() : undefined;
-    const wrongPicture = look && compareGlass(look, simulator.glass());
+    const wrongPicture = look && compareGlass(look, glass = simulator.glass(glass));
     return wrongPicture && breach("picture", wrongPicture);
   };
 
