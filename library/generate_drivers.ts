@@ -1,5 +1,6 @@
 import { type Compiled, compileModule } from "../compiler/compile_module.ts";
 import { withHookup } from "../compiler/notes/with_hookup.ts";
+import type { Facts } from "../dsl/datasheet/facts.ts";
 import { loadFacts } from "../dsl/datasheet/load_facts.ts";
 import { combine, type Result } from "../dsl/diagnostic.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
@@ -10,6 +11,8 @@ import { withCaveats } from "../verify/coverage/with_caveats.ts";
 
 /** A module with its generated files. */
 export interface Driver extends Compiled {
+  /** Facts that do not load are for verification to report. */
+  facts: Result<Facts>;
   files: Partial<Record<Target, GeneratedFile[]>>;
 }
 
@@ -31,13 +34,12 @@ export async function generateDrivers(
   if (!compiled.ok) return compiled;
   const drivers: Driver[] = [];
   for (const { module, plan: bare } of compiled.value) {
-    // Facts that do not load are for verification to report.
     const loaded = loadFacts(module, specs);
     const facts = loaded.ok ? loaded.value : undefined;
     const plan = withCaveats(withHookup(bare, module, facts), module, facts);
     const files: Driver["files"] = {};
     for (const target of targets) files[target] = await generateFiles(plan, target, { port });
-    drivers.push({ module, plan, files });
+    drivers.push({ module, plan, facts: loaded, files });
   }
   return { ...compiled, value: drivers };
 }

@@ -17,6 +17,6 @@ import { verifyDrivers } from "./verify_drivers.ts";
  */
 export async function verify(spec: Spec, options: GenerateOptions = {}): Promise<Verdict> {
   const { files } = openSpec(spec);
-  const [verdict] = valueOrThrow(await verifyDrivers(await driversOf(spec, options), files), files);
+  const [verdict] = valueOrThrow(await verifyDrivers(await driversOf(spec, options)), files);
   return verdict!;
 }

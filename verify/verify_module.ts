@@ -41,11 +41,14 @@ export async function verifyModule(job: Job, options: VerifyOptions = {}): Promi
   const { module, facts, plan } = job;
   const { tryTarget = tryTypeScriptOnly, stopAtFailure, sanitize } = options;
   const subject = subjectOf(module, facts, plan);
-  const attempts = await Promise.all(TARGETS.flatMap((target) => {
-    const files = job.files[target];
-    const order = files && { subject, target, files, stopAtFailure, sanitize };
-    return order ? [tryTarget(order).then((attempt) => ({ target, ...attempt }))] : [];
-  }));
+  // MicroPython takes longest, so it starts first, and the others share the next thread.
+  const attempts = await Promise.all(
+    TARGETS.toReversed().flatMap((target) => {
+      const files = job.files[target];
+      const order = files && { subject, target, files, stopAtFailure, sanitize };
+      return order ? [tryTarget(order).then((attempt) => ({ target, ...attempt }))] : [];
+    }).toReversed(),
+  );
   const trials = attempts.filter((attempt) => "findings" in attempt);
   const rules = mergeFindings(module, plan.waivers, [
     { findings: checkSpec(module, facts) },

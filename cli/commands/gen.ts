@@ -84,7 +84,7 @@ async function generate(
   const report = new Report(options);
   const drivers = report.accept(await generateDrivers(references, specs, { targets, name, port }));
   report.note(duplicateIds(drivers));
-  if (report.ok && !options["no-verify"]) await report.verify(drivers, specs);
+  if (report.ok && !options["no-verify"]) await report.verify(drivers);
   if (!report.ok) return report.finish("Nothing was written.", []);
 
   const folders = drivers.flatMap(foldersOf);

@@ -59,7 +59,7 @@ export const command: Command = defineCommand({
     if (imported.ok) writeNewFile(path, imported.value, "import DIALECT SOURCE");
     report.accept(imported);
     const targets = options.target ?? TARGETS;
-    await report.verify(report.accept(await generateDrivers([path], specs, { targets })), specs);
+    await report.verify(report.accept(await generateDrivers([path], specs, { targets })));
     const summary = report.ok
       ? `Wrote ${path}, verified in simulation. Check its geometry and bus, then give it to \`gen\`.`
       : `Wrote ${path}, but it fails verification. Mend the steps that the errors name or, if the\n` +

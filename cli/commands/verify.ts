@@ -39,7 +39,7 @@ export const command: Command = defineCommand({
     const report = new Report(options);
     const targets = options.target ?? TARGETS;
     const drivers = report.accept(await generateDrivers(references, specs, { targets }));
-    await report.verify(drivers, specs);
+    await report.verify(drivers);
     return report.finish();
   },
 });

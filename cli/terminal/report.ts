@@ -1,5 +1,4 @@
 import { distinct, type Result } from "../../dsl/diagnostic.ts";
-import type { SpecFiles } from "../../dsl/spec_files.ts";
 import type { Driver } from "../../library/generate_drivers.ts";
 import type { Verdict } from "../../verify/verdict/verdict.ts";
 import { type Problem, specError } from "../command_error.ts";
@@ -34,10 +33,10 @@ export class Report {
   }
 
   /** Verifies drivers and notes the verdicts. The verifier is loaded only now. */
-  async verify(drivers: Driver[], specs: SpecFiles): Promise<void> {
+  async verify(drivers: Driver[]): Promise<void> {
     const { verifyDrivers } = await import("../../library/verify_drivers.ts");
     const { formatReport } = await import("../../verify/report/format_report.ts");
-    const verdicts = await verifyDrivers(drivers, specs, (done, total) => {
+    const verdicts = await verifyDrivers(drivers, (done, total) => {
       showProgress(`Verifying: ${done} of ${total}`);
     }).finally(() => showProgress(""));
     this.#modules = this.accept(verdicts);
