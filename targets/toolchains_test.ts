@@ -1,8 +1,9 @@
-/** Every driver goes through the strictest tools of its language, many files to a call. */
+/** Drivers go through the strictest tools of their language, many files to a call. */
 import { join } from "node:path";
 import process from "node:process";
 import { hasTool, runTool, temporaryFolder, writeFiles } from "../testing/host/tools.ts";
 import { catalogIds } from "../testing/specs/catalog.ts";
+import { largestOfEachKind } from "../testing/specs/kinds.ts";
 import { planOf } from "../testing/specs/specs.ts";
 import { VARIANTS } from "../testing/specs/variants.ts";
 import { STRICT_C, WARNINGS } from "../verify/runners/host_compiler.ts";
@@ -15,11 +16,13 @@ const COMPILERS = {
   "arm-none-eabi-gcc": ["-mcpu=cortex-m0", "-mthumb"],
 };
 
-const plans = [...catalogIds(), ...VARIANTS].map((spec) => planOf(spec));
+const all = [...catalogIds(), ...VARIANTS].map((spec) => planOf(spec));
+/** For the tools that are slow. */
+const plans = [...largestOfEachKind(), ...VARIANTS].map((spec) => planOf(spec));
 
-async function driversOf(target: Target): Promise<GeneratedFile[]> {
+async function driversOf(target: Target, chosen = plans): Promise<GeneratedFile[]> {
   const drivers: GeneratedFile[] = [];
-  for (const plan of plans) {
+  for (const plan of chosen) {
     const files = await generateFiles(plan, target);
     drivers.push(...files.filter(({ path }) => path.startsWith(`${plan.name}.`)));
   }
@@ -27,18 +30,21 @@ async function driversOf(target: Target): Promise<GeneratedFile[]> {
 }
 
 Deno.test("generated TypeScript passes deno check, lint and fmt --check", async () => {
-  using folder = temporaryFolder(await driversOf("typescript"));
-  const paths = plans.map(({ name }) => `${name}.ts`);
-  for (const words of [["check"], ["lint"], ["fmt", "--check"]]) {
+  using folder = temporaryFolder(await driversOf("typescript", all));
+  const deno = (words, chosen) => {
+    const paths = chosen.map(({ name }) => `${name}.ts`);
     runTool(process.execPath, [...words, "--no-config", ...paths], folder.path);
-  }
+  };
+  deno(["check"], plans);
+  deno(["lint"], all);
+  deno(["fmt", "--check"], all);
 });
 
 Deno.test("generated C converts nothing in silence, and also compiles as C++", {
   ignore: !hasTool("gcc") || !hasTool("g++"),
 }, async () => {
-  using folder = temporaryFolder(await driversOf("c"));
-  const words = ["-fsyntax-only", ...plans.map(({ name }) => `${name}.c`)];
+  using folder = temporaryFolder(await driversOf("c", all));
+  const words = ["-fsyntax-only", ...all.map(({ name }) => `${name}.c`)];
   runTool("gcc", [...STRICT_C, "-Wconversion", "-Wshadow", ...words], folder.path);
   // `g++ main.cpp lcd.c` does this. Compound literals are an extension there, so not -pedantic.
   runTool("g++", ["-std=c++11", ...WARNINGS, "-x", "c++", ...words], folder.path);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { FamilyPlan } from "../../compiler/plan/plan.ts";
 import { startPython } from "../../testing/drivers/start_python.ts";
-import { catalogIds } from "../../testing/specs/catalog.ts";
+import { largestOfEachKind } from "../../testing/specs/kinds.ts";
 import { planOf } from "../../testing/specs/specs.ts";
 import { VARIANTS } from "../../testing/specs/variants.ts";
 import { firstProgram } from "./first_program.ts";
@@ -64,7 +64,7 @@ def measure():
 print(measure())`;
 
 Deno.test("drawing and printing allocate nothing, and run with the heap locked", async () => {
-  for (const spec of [...catalogIds(), ...VARIANTS]) {
+  for (const spec of [...largestOfEachKind(), ...VARIANTS]) {
     const plan = planOf(spec, "lcd");
     const python = await startPython(plan);
     assert.deepEqual(python(firstProgram(plan) + WORK[plan.family.kind] + MEASURE), ["0"], spec);

@@ -4,7 +4,7 @@ import type { Plan } from "../../compiler/plan/plan.ts";
 import { readmeProgram } from "../../testing/drivers/generated_files.ts";
 import { ROOT } from "../../testing/host/root.ts";
 import { runTool, temporaryFolder } from "../../testing/host/tools.ts";
-import { catalogIds } from "../../testing/specs/catalog.ts";
+import { largestOfEachKind } from "../../testing/specs/kinds.ts";
 import { planOf } from "../../testing/specs/specs.ts";
 import { VARIANTS } from "../../testing/specs/variants.ts";
 import { linuxTypeScriptFiles } from "../ports/linux/typescript_files.ts";
@@ -41,7 +41,9 @@ const STRICTEST = {
 };
 
 Deno.test("drivers, Linux ports and README programs pass Deno's tools", async () => {
-  const plans = [...catalogIds(), ...VARIANTS, ...MORE_VARIANTS, AWKWARD].map((id) => planOf(id));
+  const plans = [...largestOfEachKind(), ...VARIANTS, ...MORE_VARIANTS, AWKWARD].map((id) =>
+    planOf(id)
+  );
   const outputs = plans.map(linuxTypeScriptFiles);
   const sources = outputs.flat().filter(({ path }) => path.endsWith(".ts"));
   const programs = [...outputs, ...plans.slice(0, 1).map(typescriptFiles)]

@@ -3,16 +3,15 @@ import assert from "node:assert/strict";
 import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { generate } from "../../library/generate.ts";
-import { coverageOf } from "../../verify/coverage/coverage_of.ts";
-import { runDriver } from "../../verify/preview/run_driver.ts";
-import { checkFlow } from "../../verify/rules/check_flow.ts";
-import { checkRegisters } from "../../verify/rules/check_registers.ts";
+import { TARGETS } from "../../targets/target.ts";
 import { findCompiler } from "../../verify/runners/host_compiler.ts";
+import { tryOnHost } from "../../verify/trial/try_on_host.ts";
+import { verifyModule } from "../../verify/verify_module.ts";
 import { contentOf } from "../drivers/generated_files.ts";
 import { jobOf } from "../drivers/jobs.ts";
 import { lcdgen } from "../host/lcdgen.ts";
 import { hasTool, temporaryFolder } from "../host/tools.ts";
-import { catalogIds } from "../specs/catalog.ts";
+import { catalogKinds } from "../specs/kinds.ts";
 import { verdictOf } from "./verdict_of.ts";
 
 /** The modules of the catalog for which a fact is missing. */
@@ -22,22 +21,24 @@ const GAPS = {
   "us2066-20x4-i2c": ["timing"],
 };
 
-Deno.test("order and register values are checked for every module of the catalog", async () => {
-  for (const id of catalogIds()) {
-    const job = await jobOf(id, ["typescript"]);
-    const { simulator } = await runDriver(job, [["init"]]);
-    const outcomes = [...checkFlow(simulator, "power_on"), ...checkRegisters(simulator)];
+// The smallest module of each kind runs in all three targets, and the others in TypeScript.
+for (const [index, id] of catalogKinds().flatMap((ids) => [...ids.entries()])) {
+  const targets = index === 0 ? TARGETS : ["typescript"];
+  Deno.test(`${id} is verified, with order and register values: ${targets}`, {
+    ignore: targets.includes("c") && findCompiler() === undefined,
+  }, async () => {
+    const verdict = await verifyModule(await jobOf(id, targets), { tryTarget: tryOnHost });
+    assert.ok(verdict.ok, verdict.diagnostics[0]?.message);
+    assert.deepEqual(verdict.targets.map(({ status }) => status), targets.map(() => "verified"));
     for (const rule of ["power-on-order", "register-values"]) {
-      const statuses = outcomes.filter((each) => each.rule === rule).map(({ status }) => status);
-      assert.deepEqual([...new Set(statuses)], ["pass"], `${id}: ${rule}`);
+      const statuses = verdict.rules.filter((each) => each.rule === rule).map(({ status }) =>
+        status
+      );
+      assert.deepEqual([...new Set(statuses)], ["pass"], rule);
     }
-    assert.deepEqual(
-      Object.keys(coverageOf(job.module, job.facts, job.plan).gaps),
-      GAPS[id] ?? [],
-      id,
-    );
-  }
-});
+    assert.deepEqual(verdict.unchecked, GAPS[id] ?? []);
+  });
+}
 
 Deno.test("glass of another size is not checked against the inherited datasheet", async () => {
   for (
