@@ -23,7 +23,7 @@ Deno.test("the catalog compiles without a warning, with a source for every step"
 
 Deno.test("a plan is plain data", () => {
   const plan = planOf("cog-t180mlh-02");
-  assert.deepEqual(JSON.parse(JSON.stringify(plan)), plan);
+  assert.deepEqual(structuredClone(plan), plan);
 });
 
 Deno.test("the name comes from the id unless one is given", () => {

@@ -2,7 +2,7 @@ import { type Bus, kindOf, resolveBus, type WrittenBus } from "./buses/bus_schem
 import { type Controller, controllerSchema } from "./controller/controller_schema.ts";
 import { type Rom, romSchema } from "./controller/rom_schema.ts";
 import { diagnosticsOf, failure, type Result, resultOf } from "./diagnostic.ts";
-import { LIMITS } from "./limits.ts";
+import { loadAssets, type LoadedAssets } from "./load_assets.ts";
 import { type Loaded, loadSpec, type Locator, locatorOf } from "./load_spec.ts";
 import { checkCodes } from "./module/check_codes.ts";
 import { checkFamily } from "./module/check_family.ts";
@@ -17,14 +17,12 @@ import type { Pin } from "./module/pinout_schema.ts";
 import { readSpec } from "./read_spec.ts";
 import type { SpecFiles } from "./spec_files.ts";
 import { checkTree } from "./yaml/check_tree.ts";
-import { readTextFile, resolvePath } from "./yaml/read_text_file.ts";
 import { plainValue, type SourceNode } from "./yaml/source_tree.ts";
 
 /** What a module's references to other files lead to. Datasheets are for the verifier to read. */
-export interface References {
+export interface References extends LoadedAssets {
   controller: Loaded<Controller>;
   rom: Loaded<Rom> | undefined;
-  font: { characters?: string; add?: string; file?: { path: string; text: string } };
 }
 
 /** A module spec that is checked in itself, with its references followed and its defaults set. */
@@ -54,10 +52,10 @@ export function loadModule(reference: string, files: SpecFiles): Result<Module> 
   const rom = spec.rom === undefined
     ? resultOf(undefined)
     : loadSpec("rom", romSchema, spec.rom, files, at.locate(["rom"]));
-  const font = loadFont(spec.font, files, at);
+  const assets = loadAssets(spec, files, at);
   const diagnostics = [
     ...read.value.diagnostics,
-    ...[checked, controller, rom, font].flatMap(diagnosticsOf),
+    ...[checked, controller, rom, assets].flatMap(diagnosticsOf),
     // On a bus that the chip lacks, the pinout is beside the point.
     ...(controller.ok && spec.bus && hasBus(controller.value.value, spec.bus) ? dropped : []),
     ...checkWiring(spec, at),
@@ -65,10 +63,10 @@ export function loadModule(reference: string, files: SpecFiles): Result<Module> 
     ...controller.ok ? checkSupplyStated(tree, controller.value.value) : [],
     ...checkCodes(tree),
   ];
-  if (!checked.ok || !controller.ok || !rom.ok || !font.ok) return failure(diagnostics);
+  if (!checked.ok || !controller.ok || !rom.ok || !assets.ok) return failure(diagnostics);
   const geometry = resolveGeometry(checked.value.geometry, controller.value.value.family);
   if (geometry === undefined) return failure(diagnostics);
-  const references = { controller: controller.value, rom: rom.value, font: font.value };
+  const references = { controller: controller.value, rom: rom.value, ...assets.value };
   return resultOf({ ...assembleModule(checked.value, references, geometry), ...at }, diagnostics);
 }
 
@@ -84,15 +82,6 @@ function validKeys(tree: SourceNode): Partial<ModuleSpec> {
       return [key, schema.safeParse(written[key]).data];
     }),
   );
-}
-
-function loadFont(font: ModuleSpec["font"], files: SpecFiles, at: Locator): Result<Module["font"]> {
-  if (font?.file === undefined) return resultOf({ ...font, file: undefined });
-  const from = at.locate(["font", "file"]);
-  const path = resolvePath(font.file, files, from);
-  const text = readTextFile(path, LIMITS.fontBytes, files, from);
-  if (!text.ok) return text;
-  return resultOf({ ...font, file: { path, text: text.value } });
 }
 
 /** Sets the defaults that follow from a spec's other keys and from its controller. */

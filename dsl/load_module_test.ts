@@ -113,7 +113,7 @@ Deno.test("a path starts at the file that holds it", () => {
   });
   const module = valueOf(loadModule("app/panel.yaml", files));
   assert.equal(module.controller.value.name, "Chip");
-  assert.deepEqual(module.font.file, { path: "lib/fonts/a.bdf", text: "STARTFONT 2.1\n" });
+  assert.equal(module.font.file.path, "lib/fonts/a.bdf");
 });
 
 Deno.test("the resolved YAML of every catalog module loads as the same module", () => {

@@ -50,7 +50,8 @@ export function loadSoundPart(reference: string, files: SpecFiles): SoundPart | 
   if (!controller.ok) return undefined;
   const geometry = resolveGeometry(spec.geometry, controller.value.value.family);
   if (geometry === undefined) return undefined;
-  const references = { controller: controller.value, rom: undefined, font: {} };
+  const assets = { font: {}, fonts: {}, images: {} };
+  const references = { controller: controller.value, rom: undefined, ...assets };
   return { module: { ...assembleModule(spec, references, geometry), ...at }, doubtful };
 }
 

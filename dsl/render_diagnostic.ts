@@ -52,7 +52,7 @@ function inSourceOrder(diagnostics: Shown[]): Shown[] {
 
 function linesOf(path: string, files: SpecFiles): string[] {
   const bytes = files.read(path);
-  if (bytes === undefined || bytes.length > LIMITS.fontBytes) return [];
+  if (bytes === undefined || bytes.length > LIMITS.assetBytes) return [];
   return displayText(bytes).split("\n");
 }
 

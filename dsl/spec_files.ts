@@ -9,6 +9,8 @@ export interface SpecFiles {
   catalog(kind: SpecKind): Map<string, string>;
   /** The path that `relative` names when the file `from` holds it. */
   resolve(from: string, relative: string): string;
+  /** Loads an npm package at once. Only a host that has this decodes outline fonts and images. */
+  loadPackage?(name: string): unknown;
 }
 
 /** Files held in memory by path. Those at `specs/<kind>s/<id>.yaml` form the catalog. */

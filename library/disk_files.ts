@@ -1,4 +1,5 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { LIMITS } from "../dsl/limits.ts";
@@ -6,6 +7,11 @@ import type { SpecFiles, SpecKind } from "../dsl/spec_files.ts";
 
 /** The package's top folder, which is one level up both from here and from the bundle. */
 export const HOME: string = fileURLToPath(new URL("../", import.meta.url));
+
+/** `require` and not `import`, as `simulate` compiles a spec without waiting. */
+export function loadPackage(name: string): unknown {
+  return createRequire(import.meta.url)(name);
+}
 
 /** The catalog and the user's own files. Relative paths start at `folder`. */
 export function diskFiles(folder: string = "."): SpecFiles {
@@ -18,6 +24,7 @@ export function diskFiles(folder: string = "."): SpecFiles {
       return new Map(ids.map((id) => [id, shortPath(folder, join(shelf, `${id}.yaml`))]));
     },
     resolve: (from, path) => isAbsolute(path) ? path : join(dirname(from), path),
+    loadPackage,
   };
 }
 
@@ -32,7 +39,7 @@ function readBounded(path: string): Uint8Array | undefined {
   try {
     const status = statSync(path);
     if (!status.isFile()) return undefined;
-    const bytes = new Uint8Array(Math.min(status.size, LIMITS.fontBytes + 1));
+    const bytes = new Uint8Array(Math.min(status.size, LIMITS.assetBytes + 1));
     descriptor = openSync(path, "r");
     return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, 0));
   } catch {

@@ -43,7 +43,7 @@ Deno.test("the spec reference states the limits that hold", () => {
   const stated = [...table.matchAll(/\| (\d+)[^|]*\|$/gm)].map((match) => Number(match[1]));
   assert.deepEqual(stated, [
     LIMITS.specBytes / 2 ** 10,
-    LIMITS.fontBytes / 2 ** 20,
+    LIMITS.assetBytes / 2 ** 20,
     LIMITS.nesting,
     LIMITS.values,
     LIMITS.extendsDepth,

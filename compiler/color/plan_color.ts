@@ -1,6 +1,7 @@
 import type { Controller } from "../../dsl/controller/controller_schema.ts";
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
-import { planFont } from "../assets/plan_font.ts";
+import { withCellFont } from "../assets/cell_font.ts";
+import { planAssets } from "../assets/plan_assets.ts";
 import type { Pace } from "../bus/pace.ts";
 import type { Context } from "../context.ts";
 import { memoryOf } from "../memory/frame_memory.ts";
@@ -47,7 +48,7 @@ export function planColor(context: Context, pace: Pace): { family: ColorPlan; li
     kind: "color",
     width,
     height,
-    font: planFont(context),
+    ...withCellFont(planAssets(context)),
     rotations: [rotation(0), rotation(1), rotation(2), rotation(3)],
     orient: planOrient(context),
     columns: planOperation(assembler, pace, "columns", span)!,

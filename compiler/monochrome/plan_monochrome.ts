@@ -1,5 +1,6 @@
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
-import { planFont } from "../assets/plan_font.ts";
+import { withCellFont } from "../assets/cell_font.ts";
+import { planAssets } from "../assets/plan_assets.ts";
 import { compilerOf } from "../bus/compiler_of.ts";
 import type { Pace } from "../bus/pace.ts";
 import type { Context } from "../context.ts";
@@ -32,7 +33,7 @@ export function planMonochrome(
     width,
     height,
     pages,
-    font: planFont(context),
+    ...withCellFont(planAssets(context)),
     columnOffset,
     column,
     maxGap: costOf(column, context, pace),

@@ -34,7 +34,7 @@ export function inertText(text: string): string {
 /** A copy of plain data in which every string is inert, so that no pass can forget one. */
 export function inertStrings<T>(value: T): T {
   if (typeof value === "string") return inertText(value) as T;
-  if (typeof value !== "object" || value === null) return value;
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
   if (Array.isArray(value)) return value.map(inertStrings) as T;
   const entries = Object.entries(value)
     .filter(([_, item]) => item !== undefined)

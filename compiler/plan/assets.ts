@@ -1,7 +1,10 @@
 /** Fonts and images as dots, before a family packs them for its bus. */
 import type { CodeRange } from "./features.ts";
 
-/** One character. Its box is the smallest that holds its ink, and is 0 by 0 if it has none. */
+/**
+ * One character. Its box is the smallest that holds its ink and has a `left` within a signed byte,
+ * and is 0 by 0 if it has none.
+ */
 export interface Glyph {
   /** For the generated comment, such as "U+0041 A". */
   label: string;

@@ -1,3 +1,4 @@
+import type { Assets } from "./assets.ts";
 import type { Font, Inversion } from "./features.ts";
 import type { Operation, Sequence } from "./sequence.ts";
 
@@ -29,6 +30,7 @@ export interface ColorPlan {
   kind: "color";
   width: number;
   height: number;
+  assets: Assets;
   font: Font;
   rotations: [Rotation, Rotation, Rotation, Rotation];
   /** Takes `mode`. */

@@ -1,3 +1,4 @@
+import type { Assets } from "./assets.ts";
 import type { Contrast, Font, Inversion } from "./features.ts";
 import type { Operation, Sequence } from "./sequence.ts";
 
@@ -7,6 +8,7 @@ export interface MonochromePlan {
   width: number;
   height: number;
   pages: number;
+  assets: Assets;
   font: Font;
   /** The memory column of the glass's left edge. */
   columnOffset: number;

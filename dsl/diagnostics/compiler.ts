@@ -128,8 +128,28 @@ export const compilerDiagnostics = {
     message: `${p.where} does not have ${quote(p.characters.join(" "))}`,
     help: p.remedy,
   }),
-  "bad-font": (p: { cause: string }) => ({
+  "gaps-in-range": (p: { characters: string[] }) => ({
+    severity: "warning",
+    message: `the font lacks ${p.characters.length} of the characters in these ranges: ` +
+      quote(p.characters.join(" ")),
+    help: "they show as the fallback; narrow the ranges, or name a `file` that has them",
+  }),
+  "bad-font": (p: { cause: string; remedy?: string }) => ({
     message: `this font ${p.cause}`,
-    help: "use a whole BDF file with Unicode or Latin-1 encoding, and glyphs up to 255 pixels",
+    help: p.remedy ?? "use a whole TTF, OTF or BDF file; download or export it again",
+  }),
+  "bad-image": (p: { cause: string; remedy?: string }) => ({
+    message: `this image ${p.cause}`,
+    help: p.remedy ?? "use a whole PNG or JPEG file; download or export it again",
+  }),
+  "large-image": (p: { size: number[]; remedy: string }) => ({
+    severity: "warning",
+    message: `this image has ${p.size.join("x")} pixels, so the display cannot show all of it`,
+    help: `${p.remedy}, or \`width: ${p.size[0]}\` to keep its size`,
+  }),
+  "blank-image": (p: { cause: string; remedy: string }) => ({
+    severity: "warning",
+    message: `this image ${p.cause}`,
+    help: p.remedy,
   }),
 } satisfies Catalogue;

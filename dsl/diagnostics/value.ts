@@ -60,9 +60,9 @@ export const valueDiagnostics = {
     message: `this text holds the control character ${p.codePoint}`,
     help: "remove it",
   }),
-  "over-limit": (p: { found: string; limit: string }) => ({
+  "over-limit": (p: { found: string; limit: string; remedy?: string }) => ({
     message: `${p.found} is more than the limit of ${p.limit}`,
-    help: "shorten it, and check the units of any times",
+    help: p.remedy ?? "shorten it, and check the units of any times",
   }),
   "bad-id": (p: { text: string; cause: string }) => ({
     message: `${quote(p.text)} cannot be an id: ${p.cause}`,

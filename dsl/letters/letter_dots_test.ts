@@ -1,7 +1,7 @@
 /** Makes `letter_dots.txt` from the X11 fonts in Debian's xfonts-base, and holds it to them. */
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { parseBdf } from "../../compiler/assets/parse_bdf.ts";
+import { parseBdf } from "../../compiler/assets/fonts/parse_bdf.ts";
 import { assertCurrent } from "../../testing/host/golden.ts";
 import { hasTool, runTool } from "../../testing/host/tools.ts";
 import { valueOf } from "../../testing/specs/specs.ts";
@@ -38,7 +38,9 @@ const isBlank = (line) => !line.includes("1");
 const transpose = (lines) => [...lines[0]].map((_, x) => lines.map((line) => line[x]).join(""));
 
 function fontOf(name) {
-  return valueOf(parseBdf(name, runTool("pcf2bdf", [`${FONTS}/${name}.pcf.gz`]))).shapes;
+  const { has, draw } = valueOf(parseBdf(name, runTool("pcf2bdf", [`${FONTS}/${name}.pcf.gz`])));
+  const rowsOf = ({ dots, width }) => dots.join("").match(new RegExp(`.{${width}}`, "g"));
+  return { has, get: (point) => has(point) ? { rows: rowsOf(draw(point)) } : undefined };
 }
 
 /** Takes out a line that is not missed: the blank one at `blank`, or one that repeats. */

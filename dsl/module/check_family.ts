@@ -6,6 +6,7 @@ import type { ModuleSpec } from "./module_schema.ts";
 
 const CELL_SIZE = ["columns", "rows"];
 const PIXEL_SIZE = ["width", "height"];
+const PIXEL_FONT_KEYS = ["file", "characters", "size", "antialias", "hinting", "trim"] as const;
 
 /** Holds a module's keys against the family of its controller. */
 export function checkFamily(
@@ -30,8 +31,28 @@ export function checkFamily(
     diagnostics.push(diagnostic("missing-key", at.locate(["geometry"]), parameters));
   }
 
-  for (const key of isCharacter ? ["file", "characters"] as const : []) {
+  for (const key of isCharacter ? PIXEL_FONT_KEYS : []) {
     if (spec.font?.[key] !== undefined) diagnostics.push(misplaced(["font", key], "add"));
+  }
+  for (const [key, instead] of [["fonts", "font.add"], ["images", "glyphs"]] as const) {
+    if (isCharacter && Object.keys(spec[key] ?? {}).length > 0) {
+      diagnostics.push(misplaced([key], instead));
+    }
+  }
+  if (family === "monochrome") {
+    const named = Object.entries(spec.fonts ?? {}).filter(([, font]) => font.antialias);
+    const paths = [
+      ...spec.font?.antialias ? [["font"]] : [],
+      ...named.map(([key]) => ["fonts", key]),
+    ];
+    diagnostics.push(...paths.map((path) => misplaced([...path, "antialias"])));
+  }
+  for (const [key, { threshold, mask }] of Object.entries(spec.images ?? {})) {
+    if (family !== "color" || mask || threshold === undefined) continue;
+    diagnostics.push(diagnostic("invalid-value", at.locateKey(["images", key, "threshold"]), {
+      cause: "`threshold` has no effect on an image in colour",
+      remedy: "remove it, or write `mask: true` for one bit a pixel",
+    }));
   }
   if (isCharacter && spec.font?.add !== undefined && spec.features?.unicode === false) {
     diagnostics.push(diagnostic("invalid-value", at.locate(["font", "add"]), {

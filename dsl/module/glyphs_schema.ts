@@ -3,6 +3,7 @@ import { quote } from "../diagnostics/wording.ts";
 import { parseInteger } from "../values/parse_integer.ts";
 import { reject } from "../values/reject.ts";
 import { character, scalar } from "../values/scalars.ts";
+import { nameOf } from "./asset_values.ts";
 
 /** In the 5x8 font, and in the 5x10 font without and with the row of the cursor. */
 const ROW_COUNTS = [8, 10, 11];
@@ -26,14 +27,7 @@ const rows = z.array(row).superRefine(({ length }, context) => {
   });
 });
 
-/** One spelling only, so that two glyphs can never share a constant in generated code. */
-const name = scalar((text, context) => {
-  if (/^(?=.{1,32}$)[a-z][a-z0-9]*(_[a-z0-9]+)*$/.test(text)) return text;
-  return reject(context, "invalid-value", {
-    cause: `${quote(text)} cannot name a glyph`,
-    remedy: "use up to 32 small letters, digits and single underscores, such as `arrow_up`",
-  });
-});
+const name = nameOf("a glyph", "arrow_up");
 
 const glyph = z.strictObject({
   character: character.optional().describe("The character that `print` shows with this glyph."),

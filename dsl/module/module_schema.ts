@@ -8,9 +8,10 @@ import { steps } from "../values/step_schema.ts";
 import { waiversSchema } from "../values/waivers_schema.ts";
 import { amendSchema } from "./amend_schema.ts";
 import { featuresSchema } from "./features_schema.ts";
-import { fontSchema } from "./font_schema.ts";
+import { fontSchema, fontsSchema } from "./font_schema.ts";
 import { geometrySchema } from "./geometry.ts";
 import { glyphsSchema } from "./glyphs_schema.ts";
+import { imagesSchema } from "./images_schema.ts";
 import { pinoutSchema } from "./pinout_schema.ts";
 import { portsSchema } from "./ports_schema.ts";
 
@@ -38,6 +39,8 @@ export const moduleSchema = z.strictObject({
   fallback: character.prefault("?").describe("What shows for a character that has no picture."),
   glyphs: glyphsSchema.prefault({}).describe("Character: custom glyphs that init loads, by name."),
   font: fontSchema.optional().describe("The characters that print, and a pixel display's font."),
+  fonts: fontsSchema.prefault({}).describe("Pixel: further fonts, by name."),
+  images: imagesSchema.prefault({}).describe("Pixel: PNG and JPEG images, by name."),
   pinout: pinoutSchema.optional().describe("The connector: each pin with its signal as printed."),
   bus: busSchema.describe("How the host reaches the controller."),
   timing: timing.prefault({}).describe("Times that differ from the controller spec's."),

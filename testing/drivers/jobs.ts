@@ -14,7 +14,7 @@ import { contentOf } from "./generated_files.ts";
 export async function jobOf(
   spec: string,
   targets: readonly Target[] = TARGETS,
-  others: Record<string, string> = {},
+  others: Record<string, string | Uint8Array> = {},
 ): Promise<Job> {
   const { reference, files } = sourceOf(spec, others);
   const module = valueOf(loadModule(reference, files));

@@ -19,6 +19,7 @@ export function catalogFiles(extra: Record<string, string | Uint8Array> = {}): S
     read: (path) => memory.read(path) ?? disk.read(path),
     catalog: (kind) => new Map([...disk.catalog(kind), ...memory.catalog(kind)]),
     resolve: memory.resolve,
+    loadPackage: disk.loadPackage,
   };
 }
 

@@ -7,7 +7,7 @@ import { diagnosticsOf, type Result } from "../../dsl/diagnostic.ts";
 import { loadModule } from "../../dsl/load_module.ts";
 import { sourceOf, valueOf } from "./specs.ts";
 
-type Files = Record<string, string>;
+type Files = Record<string, string | Uint8Array>;
 
 const SPELLINGS = { command: "", data: "d:", sync: "sync:", reset: "reset:" };
 

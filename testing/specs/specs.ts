@@ -23,7 +23,7 @@ export function valueOf<T>(result: Result<T>): T {
 /** The reference and the files from which `spec` loads. It may refer to the `others`. */
 export function sourceOf(
   spec: string,
-  others: Record<string, string> = {},
+  others: Record<string, string | Uint8Array> = {},
 ): { reference: string; files: SpecFiles } {
   if (!spec.includes(":")) return { reference: spec, files: catalogFiles() };
   const format = /^format:/m.test(spec) ? "" : "format: 1\n";

@@ -5,7 +5,7 @@ import { jobOf } from "../drivers/jobs.ts";
 /** The verdict on a spec's TypeScript driver. `spec` and `others` are as in specs/specs.ts. */
 export async function verdictOf(
   spec: string,
-  others: Record<string, string> = {},
+  others: Record<string, string | Uint8Array> = {},
 ): Promise<Verdict> {
   return await verifyModule(await jobOf(spec, ["typescript"], others), { stopAtFailure: true });
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { familyOf, problemsOf } from "../../testing/specs/plans.ts";
-import type { Font } from "../plan/features.ts";
+import { familyOf, problemsOf } from "../../../testing/specs/plans.ts";
+import type { Font } from "../../plan/features.ts";
 
 const OLED = "ssd1306-128x64-i2c";
 const OWN = "font: { file: own.bdf }";
@@ -61,7 +61,7 @@ Deno.test("BDF glyphs stand on one baseline, and either mu finds the other", () 
   const font = fontOf('font: { file: own.bdf, characters: "\u03BC" }');
   assert.deepEqual(picture(font, "?"), ["##.", "...", "..."]);
   assert.deepEqual(picture(font, "\u00B5"), ["..........", ".#.......#", "..#######."]);
-  assert.deepEqual([font.credit, font.stride], ["tiny", 2]);
+  assert.deepEqual([font.credit, font.stride], ["tiny; it names no licence", 2]);
 });
 
 Deno.test("a character that the font lacks is reported where it is asked for", () => {

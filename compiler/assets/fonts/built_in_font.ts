@@ -1,11 +1,11 @@
 import { fontA02 } from "@wokwi/elements/dist/esm/lcd1602-font-a02.js";
-import { romSchema } from "../../dsl/controller/rom_schema.ts";
-import { LETTER_CREDIT, letterDots } from "../../dsl/letters/letter_dots.ts";
-import { loadSpec } from "../../dsl/load_spec.ts";
-import { memoryFiles } from "../../dsl/spec_files.ts";
-import a02 from "../../specs/roms/a02.yaml" with { type: "text" };
-import { romCodes, twinOf } from "./code_ranges.ts";
-import { lookAlikesOf } from "./stand_ins.ts";
+import { romSchema } from "../../../dsl/controller/rom_schema.ts";
+import { LETTER_CREDIT, letterDots } from "../../../dsl/letters/letter_dots.ts";
+import { loadSpec } from "../../../dsl/load_spec.ts";
+import { memoryFiles } from "../../../dsl/spec_files.ts";
+import a02 from "../../../specs/roms/a02.yaml" with { type: "text" };
+import { romCodes, twinOf } from "../code_ranges.ts";
+import { lookAlikesOf } from "../stand_ins.ts";
 import type { Shape, Typeface } from "./typeface.ts";
 
 const COLUMNS = 5;
@@ -23,8 +23,8 @@ export function builtInFont(wanted: string): Typeface {
   for (const [point, code] of romCodes(rom.value.value)) {
     // The package has the leftmost dot in the lowest bit.
     const rows = [...fontA02.subarray(code * ROWS, (code + 1) * ROWS)]
-      .map((dots) => [...dots.toString(2).padStart(COLUMNS, "0")].reverse().join(""));
-    shapes.set(point, { advance: COLUMNS + 1, left: 0, bottom: 0, rows });
+      .map((dots) => digitsOf(dots).reverse());
+    shapes.set(point, shapeOf(rows));
   }
   let credit = ROM_CREDIT;
   for (const character of wanted) {
@@ -37,14 +37,22 @@ export function builtInFont(wanted: string): Typeface {
     if (shape) shapes.set(point, shape);
     if (shape && !alike) credit = `${ROM_CREDIT}; further letters ${LETTER_CREDIT}`;
   }
-  return { credit, ascent: ROWS, descent: 0, shapes };
+  const draw = (point: number): Shape => shapes.get(point)!;
+  return { credit, ascent: ROWS, descent: 0, has: (point) => shapes.has(point), draw };
 }
 
 /** The ROM's letters stand on its last row. One with a tail stands a row higher, as its `g` does. */
 function letterShape(point: number): Shape | undefined {
   const dots = letterDots().get(point);
   if (dots === undefined) return undefined;
-  const rows = (dots.at(-1) === 0 ? [0, ...dots.slice(0, -1)] : dots)
-    .map((row) => row.toString(2).padStart(COLUMNS, "0"));
-  return { advance: COLUMNS + 1, left: 0, bottom: 0, rows };
+  return shapeOf((dots.at(-1) === 0 ? [0, ...dots.slice(0, -1)] : dots).map(digitsOf));
+}
+
+function digitsOf(row: number): number[] {
+  return [...row.toString(2).padStart(COLUMNS, "0")].map(Number);
+}
+
+function shapeOf(rows: number[][]): Shape {
+  const dots = Uint8Array.from(rows.flat());
+  return { advance: COLUMNS + 1, left: 0, top: ROWS, width: COLUMNS, height: ROWS, dots };
 }

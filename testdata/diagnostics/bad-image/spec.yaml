@@ -1,0 +1,5 @@
+format: 1
+id: panel
+extends: cog-t180mlh-02
+images:
+  logo: { file: logo.png }
