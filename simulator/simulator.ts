@@ -2,7 +2,7 @@ import type { Condition } from "../dsl/datasheet/role_schema.ts";
 import type { Bus } from "./buses/bus.ts";
 import { frontEndOf } from "./buses/front_end_of.ts";
 import { Chip } from "./chip/chip.ts";
-import { glassOf } from "./chip/glass_of.ts";
+import { glassOf, whyDark } from "./chip/glass_of.ts";
 import { type Register, registersOf } from "./chip/registers.ts";
 import { enterStartState } from "./chip/warm_states.ts";
 import type { Glass } from "./glass.ts";
@@ -13,6 +13,7 @@ import type { Outcome } from "./monitor/outcome.ts";
 import type { TrafficRule } from "./monitor/rule_names.ts";
 import { type SimulatedPort, simulatedPort } from "./port.ts";
 import type { Setup } from "./setup.ts";
+import type { Fields } from "./state/fields.ts";
 import type { WireEvent } from "./wire_event.ts";
 
 /**
@@ -63,6 +64,31 @@ export class Simulator {
   /** Each distinct way in which the traffic so far broke the datasheet. */
   get violations(): Outcome[] {
     return this.#monitor.violations;
+  }
+
+  /** The fields of the first controller. */
+  get fields(): Fields {
+    return this.#chips[0].parts.fields;
+  }
+
+  /** Whether the picture shows. It is quicker than `glass`. */
+  get isLit(): boolean {
+    return this.#chips.every((chip) => whyDark(chip).length === 0);
+  }
+
+  /** How many pixels on the glass have not been written since power-on. */
+  get noiseShown(): number {
+    return this.#chips[0].machine.noiseShown?.() ?? 0;
+  }
+
+  /** Shows `listener` each event before it takes effect. A run of pixels then still grows. */
+  listen(listener: (event: ChipEvent) => void): void {
+    this.#monitor.onEvent = listener;
+  }
+
+  /** Hands the violations so far over, and counts afresh. */
+  takeViolations(): Outcome[] {
+    return this.#monitor.takeViolations();
   }
 
   /** How close the traffic came to breaking a rule, if it put the rule to the test at all. */

@@ -50,13 +50,15 @@ function fieldUses(file: Datasheet): Use[] {
     ...shared,
     ...itemsOf(file.follows_geometry, "follows_geometry"),
     ...itemsOf(file.wiring, "wiring"),
+    ...itemsOf(file.effects, "effects"),
     ...(["reverses", "roms"] as const).flatMap((key) =>
       Object.entries(file[key]).flatMap(([name, state]) => keysOf(state, key, name))
     ),
     ...file.glasses.flatMap((glass, index) => keysOf(glass.needs, "glasses", index, "needs")),
     ...file.defaults.flatMap(({ values }, index) => keysOf(values, "defaults", index, "values")),
-    ...Object.entries(file.instructions).flatMap(([name, { when, keeps }]) => [
+    ...Object.entries(file.instructions).flatMap(([name, { when, meant_for, keeps }]) => [
       ...keysOf(when, "instructions", name, "when"),
+      ...keysOf(meant_for, "instructions", name, "meant_for"),
       ...itemsOf(keeps, "instructions", name, "keeps"),
     ]),
     ...Object.entries(file.roles).flatMap(([role, meaning]) =>

@@ -20,6 +20,8 @@ const parametersAs = oneOf("data", "commands");
 const instruction = z.strictObject({
   code: bitPattern.describe("The code or register number, with the fields that it carries."),
   when: condition.optional().describe("The table that it belongs to, such as { IS: 1 }."),
+  meant_for: condition.optional()
+    .describe("The only state in which the datasheet allows it, though real chips always obey."),
   parameters: z.union([integer(0, 256), z.array(bitPattern)]).default([])
     .describe("A pattern for each parameter, or their number where their bits do not matter."),
   fewest_parameters: integer(0, 256).optional().describe("How many are enough, if not all."),
@@ -138,6 +140,12 @@ const chip = z.strictObject({
     cleared_by_reset: boolean.default(false).describe("Reset fills DDRAM with spaces."),
     column_end: oneOf("wrap", "stop").default("wrap")
       .describe("What the column counter does at the end of a page, in page addressing."),
+    aliases: z.array(z.strictObject({
+      from: integer(0, 0x7F).describe("The first of these addresses."),
+      to: integer(0, 0x7F).describe("The last."),
+      reach: integer(0, 0x7F).describe("The address that a write to any of them goes to."),
+      source: citation,
+    })).default([]).describe("DDRAM addresses between the lines at which real chips lose nothing."),
     line_group: size.default(1).describe("How many lines one step of `last_line` stands for."),
     source: citation,
   }).describe("The display memory."),
@@ -157,6 +165,8 @@ const chip = z.strictObject({
   roles: stateRoles.extend(numberRoles.shape).describe("What the fields mean."),
   reverses: stateRoles.pick(REVERSIBLE).default({})
     .describe("For a role, the state in which it means the opposite, as with an XOR bit."),
+  effects: z.array(text).default([])
+    .describe("Fields of `working` whose other values change the picture, and do not blank it."),
   wiring: z.array(text).default([])
     .describe("Fields that say how the glass is bonded, which only a module can know."),
   roms: z.record(z.string(), condition).default({})

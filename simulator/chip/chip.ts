@@ -160,6 +160,7 @@ export class Chip {
       this.#record(unit, "instruction", "unknown instruction");
       return;
     }
+    this.#checkMode(name);
     this.readiness.admit(name);
     const current = this.#current = new ReceivedInstruction(name, this.parts);
     const event = this.#record(
@@ -169,6 +170,14 @@ export class Chip {
       name,
     );
     this.#apply(current, current.row.code, unit.value, event);
+  }
+
+  #checkMode(name: string): void {
+    const { facts: { instructions, source }, fields, monitor } = this.parts;
+    const { meant_for } = instructions[name]!;
+    if (fields.holds(meant_for)) return;
+    const expected = `${name} only in the mode that it is meant for`;
+    monitor.check({ rule: "known-instruction", expected, source }, fields.unmet(meant_for).join());
   }
 
   #takeParameter(current: ReceivedInstruction, unit: Unit): void {

@@ -2,13 +2,17 @@ import type { Glass } from "../glass.ts";
 import type { Chip } from "./chip.ts";
 
 /** Why one chip shows nothing. */
-function whyDark({ parts: { facts: { roles }, board, fields, mounting } }: Chip): string[] {
+export function whyDark({ parts: { facts, board, fields, mounting } }: Chip): string[] {
+  const { roles, effects } = facts;
+  // Someone else's driver may mean an effect. A generated one must show the plain picture.
+  const working = { ...roles.working };
+  if (board.isAsDescribed) { for (const symbol of effects) delete working[symbol]; }
   const isSupplied = board.panelSupply === "external" || board.lightsAnyway;
   const resting = (["asleep", "standby"] as const).filter((role) => fields.is(role));
   return [
     ...fields.unmet(roles.display_on).map((cause) => `the display is off: ${cause}`),
     ...resting.map((role) => `the controller is ${role === "standby" ? "in standby" : role}`),
-    ...fields.unmet({ ...!isSupplied && roles.own_supply, ...roles.working, ...mounting.needs }),
+    ...fields.unmet({ ...!isSupplied && roles.own_supply, ...working, ...mounting.needs }),
   ];
 }
 

@@ -67,6 +67,7 @@ export class CharacterMachine implements Machine {
     const inDdram = this.#selected === this.#memories.ddram;
     const direction = fields.is("increment") ? 1 : -1;
     for (let index = from; index < to; index++) {
+      if (inDdram && this.#cellOf(this.address) === undefined) this.#followAlias();
       const exists = monitor.check(
         { rule: "address-range", expected: "an address in DDRAM", source: facts.memory.source },
         inDdram && this.#cellOf(this.address) === undefined && `a write to ${hex(this.address)}`,
@@ -128,6 +129,19 @@ export class CharacterMachine implements Machine {
       problems.push(`the chip is in ${lines.count}-line mode, but the glass has ${needed}`);
     }
     return { kind: "character", cells, glyphs: [glyphs], cursors, problems };
+  }
+
+  /** Moves the counter from between the lines to where real chips write, if that is known. */
+  #followAlias(): void {
+    const { facts: { memory: { aliases, source } }, monitor } = this.#parts;
+    const alias = aliases.find(({ from, to }) => this.address >= from && this.address <= to);
+    if (alias === undefined) return;
+    monitor.check(
+      { rule: "address-range", expected: "an address within a line", source, harm: false },
+      `a write to ${hex(this.address)}, which real chips take for ${hex(alias.reach)}`,
+      monitor.eventCount - 1,
+    );
+    this.address = alias.reach;
   }
 
   /** The address that a cell shows, unless its line is not driven. */

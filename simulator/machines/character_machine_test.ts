@@ -7,6 +7,7 @@ import {
   simulate,
 } from "../../testing/simulation/simulation.ts";
 import type { CharacterGlass } from "../glass.ts";
+import { isHarm } from "../monitor/is_harm.ts";
 import type { Geometry } from "../setup.ts";
 import type { Simulator } from "../simulator.ts";
 
@@ -73,6 +74,16 @@ Deno.test("the glass says why it is dark or half driven", () => {
 Deno.test("a write between the lines, or an unknown code, is a violation", () => {
   assert.deepEqual(brokenRules(show({ width: 8, height: 2 }, [0xA8, "a"])), ["address-range"]);
   assert.deepEqual(brokenRules(show({ width: 8, height: 2 }, [0x00])), ["known-instruction"]);
+});
+
+Deno.test("text that starts between the lines reaches the second, as on a measured chip", () => {
+  const ALL = "0123456789";
+  const measured = { 39: "123456789", 40: ALL, 41: ALL, 47: ALL, 48: "89", 49: "789", 56: ALL };
+  for (const [address, row] of Object.entries(measured)) {
+    const simulator = show({ width: 16, height: 2 }, [0x80 | Number(address), ALL]);
+    assert.deepEqual(trimmed(simulator), ["", row]);
+    assert.equal(simulator.violations.some(isHarm), row.length < 9);
+  }
 });
 
 Deno.test("each of two chips has its own enable and its own half", () => {

@@ -22,11 +22,16 @@ Deno.test("SSD1306: after reset the column wraps within its page", () => {
   assert.deepEqual([chip.broken, chip.pixelsOf(1)], [[], ["127,0", "0,1"]]);
 });
 
-Deno.test("SSD1306: windows belong to horizontal mode, and page addresses to page mode", () => {
+Deno.test("SSD1306: windows belong to horizontal mode", () => {
   assert.deepEqual(cleared("ssd1306").command(0x21).broken, ["known-instruction"]);
   const chip = cleared("ssd1306").command(0x20, 0x00, 0x21, 4, 5, 0x22, 1, 2).data(1, 1, 1);
   assert.deepEqual([chip.broken, chip.pixelsOf(1)], [[], ["4,8", "5,8", "4,16"]]);
-  assert.deepEqual(chip.command(0xB0).broken, ["known-instruction"]);
+});
+
+Deno.test("SSD1306: page addresses in horizontal mode are a departure, and are obeyed", () => {
+  const chip = cleared("ssd1306").command(0x20, 0x00, 0xB3, 0x17, 0x0F).data(1, 1);
+  assert.deepEqual(chip.pixelsOf(1), ["127,24", "0,32"]);
+  assert.deepEqual([...new Set(chip.broken)], ["known-instruction"]);
 });
 
 Deno.test("SSD1306: the segment re-map moves later data only, the COM scan all of it", () => {

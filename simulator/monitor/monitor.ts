@@ -28,6 +28,8 @@ export class Monitor {
   readonly events: ChipEvent[] = [];
   eventCount = 0;
   nowNs = 0;
+  /** Sees each event, kept or not, before it takes effect. */
+  onEvent?: (event: ChipEvent) => void;
   readonly #historyLimit: number;
   readonly #violations = new Map<string, Outcome & { count: number }>();
   /** For each rule, the check that came closest to failing. */
@@ -49,6 +51,7 @@ export class Monitor {
   /** Adds an event to the trace, and returns its index. */
   record(event: ChipEvent): number {
     this.#run = undefined;
+    this.onEvent?.(event);
     if (this.eventCount < this.#historyLimit) this.events.push(event);
     return this.eventCount++;
   }
@@ -88,6 +91,13 @@ export class Monitor {
   /** Each distinct violation, in the order in which they first occurred. */
   get violations(): Outcome[] {
     return [...this.#violations.values()].map((violation) => ({ ...violation }));
+  }
+
+  /** Hands the violations so far over, and counts afresh. */
+  takeViolations(): Outcome[] {
+    const { violations } = this;
+    this.#violations.clear();
+    return violations;
   }
 
   /** The closest call of a rule, or nothing if the traffic never put it to the test. */

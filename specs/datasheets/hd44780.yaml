@@ -8,6 +8,9 @@ documents:
   - title: Hitachi HD44780U (LCD-II)
     version: ADE-207-272(Z), Rev. 0.0, 1999-09
     published: https://github.com/rm-hull/luma.lcd/blob/862f423/doc/tech-spec/HD44780.pdf
+  - title: Arduino Stack Exchange, HD44780 DDRAM addressing on the second line
+    version: question 65678
+    published: https://arduino.stackexchange.com/questions/65678
 
 supply: { min: 2.7 V, max: 5.5 V, source: { chip: "HD44780U pp.49, 52" } }
 levels:
@@ -18,7 +21,14 @@ power_on:
   - { wait: 40 ms, source: { chip: HD44780U pp.45-46 } }
 execution: { command: 37 us, data: 37 us, clear: 1.52 ms, source: { chip: HD44780U pp.24-25 } }
 oscillator: { min: 190 kHz, typical: 270 kHz, max: 350 kHz, source: { chip: "HD44780U pp.49, 52" } }
-memory: { width: 80, cleared_by_reset: true, source: { chip: "HD44780U pp.23, 27, 29" } }
+memory:
+  width: 80
+  cleared_by_reset: true
+  source: { chip: "HD44780U pp.23, 27, 29" }
+  # Text that was sent to 0x30 and 0x31 lost its characters up to 0x37.
+  aliases:
+    - { from: 0x28, to: 0x2F, reach: 0x40, source: &measured { reconstructed: Arduino Stack Exchange question 65678 } }
+    - { from: 0x38, to: 0x3F, reach: 0x40, source: *measured }
 
 buses:
   parallel:

@@ -176,6 +176,7 @@ reverses: # pp.164-167, 192
   swap_axes: { MV_EOR: 1 }
   flip_x: { SS: 1 }
   flip_y: { GS: 1 }
+effects: [PARTIAL, IDLE]
 free: [
   ASLEEP, SC, EC, SP, EP, MY, MX, MV, ML, BGR, MH, INVERTED, DPI, DBI, GC, TEARING, M, SCROLLING, TFA, VSA, BFA, VSP,
   DIVA, RTNA, NLA, NLB, NLC, PTG, PT, ISC, GAS, VRH, BT, VMH, VML, nVM, VMF, EPF, RIM, PCDIV

@@ -51,9 +51,9 @@ instructions:
   activate/stop scroll:     { code: "0010111 SCROLLING" }
   set vertical scroll area: { code: 0xA3, parameters: ["-- FIXED_ROWS[5:0]", "- SCROLL_ROWS[6:0]"] }
   set addressing mode:      { code: 0x20, parameters: ["------ MODE[1:0]"] }
-  set lower column:         { when: { MODE: 2 }, code: "0000 COLUMN[3:0]", does: address }
-  set higher column:        { when: { MODE: 2 }, code: "0001 COLUMN[7:4]", does: address }
-  set page start:           { when: { MODE: 2 }, code: "10110 PAGE[2:0]", does: address }
+  set lower column:         { meant_for: { MODE: 2 }, code: "0000 COLUMN[3:0]", does: address }
+  set higher column:        { meant_for: { MODE: 2 }, code: "0001 COLUMN[7:4]", does: address }
+  set page start:           { meant_for: { MODE: 2 }, code: "10110 PAGE[2:0]", does: address }
   set column address:       { when: { MODE: [0, 1] }, code: 0x21, does: column_window,
                               parameters: ["- COLUMN_START[6:0]", "- COLUMN_END[6:0]"] }
   set page address:         { when: { MODE: [0, 1] }, code: 0x22, does: row_window,
@@ -109,6 +109,7 @@ roles:
   scroll: START_LINE
   line_offset: OFFSET
   last_line: MUX
+effects: [SCROLLING]
 wiring: [COM_ALTERNATE, COM_SWAP]
 free: [
   CONTRAST, FOSC, DIVIDE, PHASE1, PHASE2, VCOMH, INVERSE, SEG_REMAP, COM_REVERSE,
@@ -143,6 +144,9 @@ drive:
   - { panel_supply: external, needs: { PUMP: 0 }, source: { chip: SSD1306 p.62 } }
 
 errata:
+  - problem: The commands for the page and the column are given for page addressing only.
+    reading: The chip obeys them in any mode. U8g2 selects horizontal addressing, and draws with them.
+    source: { reconstructed: "u8g2 u8x8_d_ssd1306_128x64_noname.c" }
   - problem: The example gives 0x10 as the higher nibble of column 3.
     reading: It is the whole command, whose nibble is 0.
     source: { chip: SSD1306 p.34 }

@@ -82,6 +82,7 @@ roles:
   shift_right: { R/L: 1 }
   address: AC
   contrast: CONTRAST
+effects: [DH]
 follows_geometry: [N]
 largest_glass: { width: 16, height: 2, source: { chip: ST7032 p.1 } }
 

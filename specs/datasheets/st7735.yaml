@@ -121,6 +121,7 @@ roles:
   column_end: XE
   row_start: YS
   row_end: YE
+effects: [PARTIAL, IDLE]
 free: [
   ASLEEP, XS, XE, YS, YE, MY, MX, MV, ML, RGB, MH, INVERTED, IFPF, GC, TEARING, TELOM,
   NO, SDT, EQ, PTG, PT, VRH, IB_SEL, BT, APA, DCA, APB, DCB, APC, DCC, VMH, VML, VMF,

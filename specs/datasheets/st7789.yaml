@@ -172,6 +172,7 @@ reverses: # Each X bit of LCMCTRL is XORed with its namesake (p.276). See the er
   mirror_y: { XMY: 1 }
   swap_axes: { XMV: 1 }
   flip_y: { XGS: 1 }
+effects: [PARTIAL, IDLE]
 free: [
   ASLEEP, XS, XE, YS, YE, MY, MX, MV, ML, RGB, MH, INVERTED, FORMAT, GC, TEARING, SCROLLING, TFA, VSA, BFA, VSP,
   RGB_FORMAT, EPF, BPA, FPA, PSEN, BPB, FPB, BPC, FPC, VGHS, VGLS, VCOMS,

@@ -100,6 +100,7 @@ roles:
   shift_right: { R/L: 1 }
   address: AC
   contrast: CONTRAST
+effects: [FW, DH, REV, FADE, B/W]
 follows_geometry: [N, NW]
 free: [C, B, I/D, S, CONTRAST, FOSC, DIVIDE, PHASE1, PHASE2, VCOMH, FADE_STEP, GPIO]
 wiring: [BDC, BDS, SEG_ALTERNATE, SEG_SWAP, ROM, OPR] # Pins may choose the last two (p.5).
