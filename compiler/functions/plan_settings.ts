@@ -35,13 +35,12 @@ export function bitsWritten({ controller }: Context, request: Request): number[]
 /** The settings that some requests write. Those that select tables come last, as others send them. */
 export function planSettings(lit: Assembler, pace: Pace, requests: Request[]): Setting[] {
   const { context } = lit;
-  const groups = Map.groupBy(requests, (request) => settingOf(context, request));
+  const names = new Set(requests.flatMap((request) => settingOf(context, request) ?? []));
   const switched = switchedInstructions(lit);
-  const settings = [...groups].flatMap(([name, own]) =>
-    name === undefined
-      ? []
-      : [{ ...planSetting(lit, pace, name, own), needsLight: switched.has(name) }]
-  );
+  const settings = [...names].map((name) => {
+    const own = requests.filter((request) => settingOf(context, request) === name);
+    return { ...planSetting(lit, pace, name, own), needsLight: switched.has(name) };
+  });
   const { instructions } = context.controller;
   const isSelector = ({ name }: Setting): number =>
     Number(Object.values(instructions).some(({ when }) => name in when));

@@ -82,13 +82,11 @@ export function describeFunction(
   spell: (name: string) => string = (name) => name,
 ): string {
   const numbers = parameters.flatMap((each) => each.type === "number" ? [each] : []);
-  const ranges = [...Map.groupBy(numbers, ({ min, max }) => `${min} to ${max}`)].map((
-    [range, group],
-  ) =>
-    `${listed(group.map(({ name }) => spell(name)), "and")} ${
-      group.length > 1 ? "are" : "is"
-    } ${range}.`
-  );
+  const rangeOf = ({ min, max }: { min: number; max: number }): string => `${min} to ${max}`;
+  const ranges = [...new Set(numbers.map(rangeOf))].map((range) => {
+    const names = numbers.filter((each) => rangeOf(each) === range).map(({ name }) => spell(name));
+    return `${listed(names, "and")} ${names.length > 1 ? "are" : "is"} ${range}.`;
+  });
   const order = numbers.flatMap(({ name, notBelow }) =>
     notBelow ? [`${spell(name)} is not less than ${spell(notBelow)}.`] : []
   );
