@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { PORT_NAMES } from "../../targets/ports/ports.ts";
 import { CommandError } from "../command_error.ts";
 import { command as gen } from "../commands/gen.ts";
 import { command as show } from "../commands/show.ts";
@@ -18,7 +19,7 @@ Deno.test("wrong usage names the mistake and its remedy", () => {
     [gen, ["-out", "x"], "unknown option `-out`", "did you mean `--out`?"],
     [gen, ["--noverify"], "unknown option `--noverify`", "did you mean `--no-verify`?"],
     [gen, ["--port", "ardino"], "`--port` cannot be `ardino`", "did you mean `arduino`?"],
-    [gen, ["--port"], "`--port` needs a value", "use one of: arduino, avr, linux"],
+    [gen, ["--port"], "`--port` needs a value", `use one of: ${PORT_NAMES.join(", ")}`],
     [gen, ["--out", "--check"], "`--out` needs a value", "write `--out DIR`"],
     [gen, ["--out="], "`--out` needs a value", "write `--out DIR`"],
     [gen, ["--target", ","], "`--target` needs a value", "use one of: typescript, c, micropython"],

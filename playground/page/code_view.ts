@@ -10,6 +10,8 @@ const PORT_NAMES: Record<PortName, string> = {
   arduino: "Arduino library",
   avr: "AVR, without Arduino",
   linux: "Linux, such as a Raspberry Pi",
+  "esp-idf": "ESP-IDF component",
+  stm32: "STM32, with the HAL",
 };
 
 /** The generated files, and the ways to take them. Files of an earlier spec cannot be taken. */

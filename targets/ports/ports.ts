@@ -1,7 +1,7 @@
 import { type Emitter, type Target, TARGETS } from "../target.ts";
 
 /** The name of every ready port. */
-export const PORT_NAMES = ["arduino", "avr", "linux"] as const;
+export const PORT_NAMES = ["arduino", "avr", "linux", "esp-idf", "stm32"] as const;
 
 /** A platform that has a ready port. */
 export type PortName = typeof PORT_NAMES[number];
@@ -14,6 +14,8 @@ export const PORTS: Record<PortName, Partial<Record<Target, Emitter>>> = {
     typescript: async () => (await import("./linux/typescript_files.ts")).linuxTypeScriptFiles,
     c: async () => (await import("./linux/c_files.ts")).linuxFiles,
   },
+  "esp-idf": { c: async () => (await import("./esp_idf/esp_idf_files.ts")).espIdfFiles },
+  stm32: { c: async () => (await import("./stm32/stm32_files.ts")).stm32Files },
 };
 
 /** The targets that have a port. Without one, all. */

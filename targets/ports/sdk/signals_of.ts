@@ -1,0 +1,40 @@
+import type { Plan } from "../../../compiler/plan/plan.ts";
+import { flagsOf } from "../../shared/flags.ts";
+
+/** A pin in the wiring struct of an SDK's port. */
+export interface Signal {
+  /** The struct's field, with the index of a data line: `rs`, `data[3]`. */
+  field: string;
+  /** The host need not drive it. */
+  isOptional: boolean;
+  note?: string;
+}
+
+/** The pins that a port drives itself, beside those of the I2C or SPI unit. */
+export function signalsOf(plan: Plan): Signal[] {
+  const { bus } = plan;
+  const flags = flagsOf(plan);
+  const lines = Array.from({ length: "width" in bus ? bus.width : 0 }, (_, bit) => `data[${bit}]`);
+  const light = `${plan.lightsWhenLow ? "low" : "high"} switches it on`;
+  const signals: (Signal | false | undefined)[] = [
+    (flags.SPI || flags.I8080) && optional("cs", "if it has no pin, it must be tied low"),
+    !("address" in bus) && required("rs", "register select, also printed as D/C or A0"),
+    flags.PARALLEL && flags.READS && required("rw"),
+    flags.PARALLEL && required("e"),
+    flags.PARALLEL && flags.TWO_CHIPS && required("e2"),
+    flags.I8080 && required("wr", flags.WORD_READS ? undefined : "tie /RD to the supply"),
+    flags.WORD_READS && required("rd"),
+    ...lines.map((field) => required(field)),
+    flags.RESET && optional("reset"),
+    flags.BACKLIGHT_PIN && optional("backlight", light),
+  ];
+  return signals.filter((signal): signal is Signal => Boolean(signal));
+}
+
+function required(field: string, note?: string): Signal {
+  return { field, isOptional: false, note };
+}
+
+function optional(field: string, note?: string): Signal {
+  return { field, isOptional: true, note };
+}
