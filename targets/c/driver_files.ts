@@ -27,7 +27,13 @@ const QUARTERED_MS = 64;
 export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
   const constants = constantsOf(plan);
   const prefix = `${plan.name.toUpperCase()}_`;
-  const flags = { ...cFlags(plan), READY_PORT: port !== undefined, AVR_PORT: port === "avr" };
+  const flags = {
+    ...cFlags(plan),
+    READY_PORT: port !== undefined,
+    AVR_PORT: port === "avr",
+    ARDUINO_PORT: port === "arduino",
+    CELL_RUNS: hasCellRuns(plan, port),
+  };
   const headerText = renderC(header, plan, {
     flags,
     pieces: headerPieces(plan),
@@ -54,6 +60,17 @@ export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
     { path: `${plan.name}.h`, content: alignFields(headerText) },
     { path: `${plan.name}.c`, content: dropUnused(sourceText) },
   ];
+}
+
+/**
+ * Whether `print` gets a second, short loop for plain text. It costs some 80 bytes of an AVR's
+ * flash, and pays where each cell goes alone and the way to the wire is long.
+ */
+function hasCellRuns({ bus, family }: Plan, port: string | undefined): boolean {
+  if (family.kind !== "character" || !family.shadow || !family.charset || family.split) {
+    return false;
+  }
+  return !bus.streamed && (bus.kind === "i2c" || port === "arduino");
 }
 
 /** Spares the fixed code an `#if WITH_FAILURES` in every function. */

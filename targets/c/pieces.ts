@@ -2,11 +2,13 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import i2c from "./runtime/bus/i2c.c" with { type: "text" };
 import i2cHeader from "./runtime/bus/i2c.h" with { type: "text" };
+import i2cState from "./runtime/bus/i2c_state.h" with { type: "text" };
 import i2cTransmit from "./runtime/bus/i2c_transmit.c" with { type: "text" };
 import i8080 from "./runtime/bus/i8080.c" with { type: "text" };
 import i8080Header from "./runtime/bus/i8080.h" with { type: "text" };
 import parallel from "./runtime/bus/parallel.c" with { type: "text" };
 import parallelHeader from "./runtime/bus/parallel.h" with { type: "text" };
+import parallelWrite from "./runtime/bus/parallel_write.c" with { type: "text" };
 import parallelPins from "./runtime/bus/parallel_pins.c" with { type: "text" };
 import pcf8574 from "./runtime/bus/pcf8574.c" with { type: "text" };
 import pcf8574State from "./runtime/bus/pcf8574_state.h" with { type: "text" };
@@ -24,6 +26,7 @@ import characterAutoscroll from "./runtime/family/character_autoscroll.c" with {
 import characterCells from "./runtime/family/character_cells.c" with { type: "text" };
 import characterGlyphs from "./runtime/family/character_glyphs.c" with { type: "text" };
 import characterLetters from "./runtime/family/character_letters.c" with { type: "text" };
+import characterRuns from "./runtime/family/character_runs.c" with { type: "text" };
 import characterSettings from "./runtime/family/character_settings.c" with { type: "text" };
 import characterState from "./runtime/family/character_state.h" with { type: "text" };
 import color from "./runtime/family/color.c" with { type: "text" };
@@ -48,7 +51,7 @@ interface Piece {
 const BUSES: Record<Plan["bus"]["kind"], Piece> = {
   parallel: { header: parallelHeader, state: "", source: parallel },
   pcf8574: { header: i2cHeader, state: pcf8574State, source: pcf8574 },
-  i2c: { header: i2cHeader, state: "", source: i2c },
+  i2c: { header: i2cHeader, state: i2cState, source: i2c },
   spi: { header: spiHeader, state: "", source: spi },
   i8080: { header: i8080Header, state: "", source: i8080 },
 };
@@ -76,6 +79,7 @@ export function sourcePieces({ bus, family }: Plan): Record<string, string> {
     bus: BUSES[bus.kind].source,
     family: FAMILIES[family.kind].source,
     i2c_transmit: i2cTransmit,
+    parallel_write: parallelWrite,
     parallel_pins: parallelPins,
     attach,
     hold_pins: holdPins,
@@ -87,6 +91,7 @@ export function sourcePieces({ bus, family }: Plan): Record<string, string> {
     character_cells: characterCells,
     character_glyphs: characterGlyphs,
     character_letters: characterLetters,
+    character_runs: characterRuns,
     character_settings: characterSettings,
     color_bytes: colorBytes,
     color_power: colorPower,

@@ -2,6 +2,8 @@
 import type { BusPlan } from "../../../compiler/plan/bus.ts";
 import type { Plan } from "../../../compiler/plan/plan.ts";
 import { hex } from "../../../dsl/figures.ts";
+import { definitions } from "../../c/definitions.ts";
+import { cycleTimes } from "../../shared/buses/parallel.ts";
 import { code } from "../../shared/constant.ts";
 import { byteConstants } from "./render_cpp.ts";
 import i2c from "./runtime/port/i2c.cpp" with { type: "text" };
@@ -41,7 +43,13 @@ export interface ArduinoBus {
 type Entry<Kind> = (bus: Extract<BusPlan, { kind: Kind }>, prefix: string) => ArduinoBus;
 
 const BUSES: { [Kind in BusPlan["kind"]]: Entry<Kind> } = {
-  parallel: () => ({ piece: parallel, arguments: [], unoWires: [], replaces: "LiquidCrystal" }),
+  parallel: (bus) => ({
+    piece: parallel,
+    generated: { times: definitions([cycleTimes(bus)]) },
+    arguments: [],
+    unoWires: [],
+    replaces: "LiquidCrystal",
+  }),
   i8080: () => ({ piece: i8080, takesChipSelect: true, arguments: [], unoWires: [] }),
   pcf8574: ({ address }, prefix) => ({ ...onWire(address, prefix), replaces: "LiquidCrystal_I2C" }),
   i2c: ({ address, control }, prefix) => ({

@@ -5,9 +5,12 @@ import { arduinoBus } from "./buses.ts";
 import { constructorOf } from "./constructor_of.ts";
 import { pinsOf } from "./pins_of.ts";
 import { renderCpp } from "./render_cpp.ts";
+import twi from "../avr/runtime/twi.c" with { type: "text" };
 import lines from "./runtime/port/lines.cpp" with { type: "text" };
+import parallelRegisters from "./runtime/port/parallel_registers.cpp" with { type: "text" };
 import source from "./runtime/port/port.cpp" with { type: "text" };
 import header from "./runtime/port/port.h" with { type: "text" };
+import twiUnit from "./runtime/port/twi_unit.cpp" with { type: "text" };
 import wireClock from "./runtime/port/wire_clock.cpp" with { type: "text" };
 
 /** The C driver's port functions, over the portable Arduino API. */
@@ -17,7 +20,14 @@ export function portFiles(plan: Plan): GeneratedFile[] {
   const initializers = [...members, ...bus.arguments].map(({ initializer }) => initializer);
   const context = {
     flags: { PINS: members.length > 0, SAMPLED_IDLE: false, ...bus.flags },
-    pieces: { bus: bus.piece, lines, wire_clock: wireClock },
+    pieces: {
+      bus: bus.piece,
+      lines,
+      parallel_registers: parallelRegisters,
+      twi,
+      twi_unit: twiUnit,
+      wire_clock: wireClock,
+    },
     generated: {
       port_constructor: constructorOf(plan, `${classPrefix(plan)}Port`, initializers),
       pin_fields: members.map(({ field }) => `uint8_t ${field};`).join("\n"),

@@ -14,6 +14,9 @@ import { planOf } from "../../../testing/specs/specs.ts";
 const ignore = !hasArduino();
 const BUSY_FLAG = "extends: cfah1602b-tmc-jp\nbus: { width: 8, busy_flag: true }";
 
+/** With an address of its own, Wire does every transfer itself. */
+const AS_TARGET = "Wire.begin(0x30);";
+
 const EXAMPLES = {
   "4-bit parallel": "cfah1602b-tmc-jp",
   "two controllers": "hd44780-40x4",
@@ -82,12 +85,13 @@ Deno.test("transfers longer than Wire's buffer arrive whole", { ignore }, () => 
     const base = bus === "pcf8574" ? "hd44780-40x2" : "amc2002c-i2c";
     const spec = `extends: ${base}\ngeometry: { columns: 40 }
 bus: { kind: ${bus}, max_transfer: 255 }`;
-    const statements = `display.begin(); display.setCursor(0, 1); display.print("${text}");`;
-    assert.deepEqual(rowsOf(runStatements(spec, statements).glass), ["", text]);
+    const statements = `display.begin(); display.setCursor(0, 1); display.print("${text}");
+      ${AS_TARGET} display.home(); display.print("${text}");`;
+    assert.deepEqual(rowsOf(runStatements(spec, statements).glass), [text, text]);
   }
   const { glass } = runStatements(
     "extends: ssd1306-128x32-i2c\nbus: { max_transfer: 255 }",
-    "display.begin(); display.fillRect(1, 0, 126, 32, 1); display.show();",
+    `${AS_TARGET} display.begin(); display.fillRect(1, 0, 126, 32, 1); display.show();`,
   );
   const row = Array.from({ length: 128 }, (_, x) => pixelAt(glass, x, 31));
   assert.equal(row.join(""), `0${"1".repeat(126)}0`);
@@ -173,4 +177,53 @@ Deno.test("an interrupt's call during a print is refused, and harms nothing", { 
     ISR(TIMER0_COMPA_vect) { if (!display.print("!")) refusal = display.lastError(); }`,
   );
   assert.deepEqual([rowsOf(glass).join(""), marks], [text, [text.length, 0, 4]]);
+});
+
+Deno.test("pins on any ports work, while an interrupt writes the same ones", { ignore }, () => {
+  const spec = "cfah1602b-tmc-jp";
+  const library = libraryOf(spec);
+  const sketch = `#include <lcd_arduino.h>
+    volatile uint8_t pins[] = {A0, 7, 6, 9, A1, 2};
+    volatile uint8_t wanted, losses, turns;
+    // It flips a spare pin of each port, and counts the flips that were undone since.
+    ISR(TIMER0_COMPA_vect) {
+      losses += (PORTB & 0x20) != wanted || (PORTC & 0x20) != wanted || (PORTD & 0x20) != wanted;
+      wanted ^= 0x20;
+      PORTB ^= 0x20; PORTC ^= 0x20; PORTD ^= 0x20;
+      turns |= 1;
+    }
+    void setup() {
+      LcdDisplay display(pins[0], pins[1], pins[2], pins[3], pins[4], pins[5]);
+      analogWrite(6, 100);
+      display.begin();
+      TCCR0A = _BV(WGM01); TCCR0B = _BV(CS00); OCR0A = 136; TCNT0 = 0; TIMSK0 = _BV(OCIE0A);
+      for (char letter = 'A'; letter <= 'Z'; letter++) {
+        display.setCursor(0, 1);
+        for (uint8_t cell = 0; cell < 8; cell++) display.print(letter);
+      }
+      GPIOR0 = turns;
+      GPIOR0 = losses;
+    }
+    void loop() {}`;
+  const pins = { RS: "PC0", E: "PD7", DB4: "PD6", DB5: "PB1", DB6: "PC1", DB7: "PD2" };
+  const { marks, glass } = runSketch(buildOnePass(sketch, library), spec, pins);
+  assert.deepEqual([marks, rowsOf(glass)], [[1, 0], ["", "ZZZZZZZZ"]]);
+});
+
+Deno.test("Wire is left as it was found, and does the work when it is in use", { ignore }, () => {
+  const { marks, glass } = runStatements(
+    "extends: amc2002c-i2c\nbus: { clock: 400 kHz }",
+    `display.begin();
+    display.print("po");
+    GPIOR0 = TWCR & ~_BV(TWINT);
+    Wire.beginTransmission(0x3C);
+    GPIOR0 = Wire.endTransmission(false);
+    GPIOR0 = display.print("ll");
+    Wire.beginTransmission(0x11);
+    GPIOR0 = Wire.endTransmission();
+    ${AS_TARGET}
+    GPIOR0 = display.print("ed");`,
+  );
+  const [listens, noAnswer] = [0b0100_0101, 2];
+  assert.deepEqual([marks, rowsOf(glass)[0]], [[listens, 0, 2, noAnswer, 2], "polled"]);
 });

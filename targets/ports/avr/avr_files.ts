@@ -4,6 +4,7 @@ import { definitions } from "../../c/definitions.ts";
 import { driverFiles } from "../../c/driver_files.ts";
 import { cmakeFile, cReadme } from "../../c/plain_files.ts";
 import { renderC } from "../../c/render_c.ts";
+import { cycleTimes } from "../../shared/buses/parallel.ts";
 import { amount } from "../../shared/constant.ts";
 import { HOSTS } from "../../shared/hosts.ts";
 import { alignColumns } from "../../shared/layout.ts";
@@ -14,6 +15,7 @@ import parallel from "./runtime/parallel.h" with { type: "text" };
 import pinMacros from "./runtime/pins.h" with { type: "text" };
 import port from "./runtime/port.c" with { type: "text" };
 import spi from "./runtime/spi.c" with { type: "text" };
+import twi from "./runtime/twi.c" with { type: "text" };
 
 /** The parallel bus is not here: its port is inlined into the driver, so that its cost is known. */
 const BUSES: Record<Plan["bus"]["kind"], string> = { parallel: "", pcf8574: i2c, i2c, spi, i8080 };
@@ -36,7 +38,7 @@ export function avrFiles(plan: Plan): GeneratedFile[] {
 function render(template: string, plan: Plan, constants = ""): string {
   return renderC(template, plan, {
     flags: { CHIP_SELECT: plan.avrPins.CS !== undefined, SPARE_SS: hasSpareSs(plan) },
-    pieces: { pin_macros: pinMacros, bus: BUSES[plan.bus.kind] },
+    pieces: { pin_macros: pinMacros, twi, bus: BUSES[plan.bus.kind] },
     generated: { pins: pinDefinitions(plan), each_line: eachLine(plan), constants },
   });
 }
@@ -69,13 +71,6 @@ function eachLine({ avrPins }: Plan): string {
     .map((signal, bit) => `action(LINE_${signal}, ${bit})`).join(" \\\n");
 }
 
-function times({ width, timesNs }: ParallelPlan): string {
-  return definitions([[
-    amount("LINE_COUNT", width),
-    amount("LOW_NS", timesNs.low, "E low: address setup, and the rest of the cycle"),
-    amount("PULSE_NS", timesNs.pulse, "E high"),
-    amount("HOLD_NS", timesNs.hold),
-    amount("COMMAND_NS", timesNs.command, "execution time and margin"),
-    amount("DATA_NS", timesNs.data),
-  ]]);
+function times(bus: ParallelPlan): string {
+  return definitions([[amount("LINE_COUNT", bus.width), ...cycleTimes(bus)]]);
 }

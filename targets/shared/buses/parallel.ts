@@ -1,6 +1,6 @@
 import type { ParallelPlan } from "../../../compiler/plan/bus.ts";
 import type { Plan } from "../../../compiler/plan/plan.ts";
-import { amount, code, type Constants } from "../constant.ts";
+import { amount, code, type Constant, type Constants } from "../constant.ts";
 import type { Names } from "../names.ts";
 import { pacing } from "./common.ts";
 
@@ -21,6 +21,17 @@ export const parallelNames: Names<ParallelPlan> = {
   },
   constants: parallelConstants,
 };
+
+/** The exact times, for a port that counts CPU cycles. */
+export function cycleTimes({ timesNs }: ParallelPlan): Constant[] {
+  return [
+    amount("LOW_NS", timesNs.low, "E low: address setup, and the rest of the cycle"),
+    amount("PULSE_NS", timesNs.pulse, "E high"),
+    amount("HOLD_NS", timesNs.hold),
+    amount("COMMAND_NS", timesNs.command, "execution time and margin"),
+    amount("DATA_NS", timesNs.data),
+  ];
+}
 
 function parallelConstants(bus: ParallelPlan, { family }: Plan): Constants {
   const hasTwoChips = family.kind === "character" && family.secondChipRow !== undefined;

@@ -104,19 +104,24 @@ static void send_frames(lcd_t *lcd, int command, uint8_t control, const uint8_t 
                         uint8_t count)
 {
     uint8_t frame[MAX_TRANSFER];
-    uint8_t size = 0;
+    uint8_t *end = frame;
+    uint8_t room = MAX_TRANSFER - 1;
     if (command != NO_COMMAND) {
-        frame[size++] = CONTROL_ONE_COMMAND;
-        frame[size++] = (uint8_t)command;
+        *end++ = CONTROL_ONE_COMMAND;
+        *end++ = (uint8_t)command;
+        room -= 2;
     }
-    do {
-        frame[size++] = control;
-        for (; count > 0 && size < MAX_TRANSFER; count--) {
-            frame[size++] = *bytes++;
-        }
-        transmit(lcd, frame, size);
-        size = 0;
-    } while (count > 0);
+    while (count > 0) {
+        uint8_t part = count < room ? count : room;
+        count -= part;
+        *end++ = control;
+        do {
+            *end++ = *bytes++;
+        } while (--part > 0);
+        transmit(lcd, frame, (uint8_t)(end - frame));
+        end = frame;
+        room = MAX_TRANSFER - 1;
+    }
 }
 
 static void send_units(lcd_t *lcd, bool is_data, const uint8_t *bytes, uint8_t count)

@@ -107,21 +107,24 @@ static NO_INLINE void hold_control(lcd_t *lcd, uint8_t levels, uint16_t us)
 
 #define WAIT_AFTER(levels) ((levels) ? DATA_WAIT_US : COMMAND_WAIT_US)
 
-/* Writes the last nibbles of byte, 2 or 1. The controller takes each as E falls. */
+/* Writes the first nibbles of byte, 2 or 1. The controller takes each as E falls. */
 static void write_lines(lcd_t *lcd, uint8_t levels, uint8_t byte, uint8_t nibbles)
 {
     hold_control(lcd, levels, SETUP_US);
-    do {
-        nibbles--;
-        lcd_port_set_data(lcd->context, nibbles ? byte >> 4 : byte & 0x0F);
+    for (uint8_t lines = byte >> 4;; lines = byte & 0x0F) {
+        lcd_port_set_data(lcd->context, lines);
         hold_control(lcd, levels | ENABLE(lcd), PULSE_US);
-        hold_control(lcd, levels, nibbles ? HOLD_US : WAIT_AFTER(levels));
-    } while (nibbles);
+        if (--nibbles == 0) {
+            break;
+        }
+        hold_control(lcd, levels, HOLD_US);
+    }
+    hold_control(lcd, levels, WAIT_AFTER(levels));
 }
 
 static void send_sync(lcd_t *lcd, uint8_t lines)
 {
-    write_lines(lcd, 0, lines, 1);
+    write_lines(lcd, 0, (uint8_t)(lines << 4), 1);
 }
 
 static void drive_register(lcd_t *lcd, bool is_data, uint8_t byte)

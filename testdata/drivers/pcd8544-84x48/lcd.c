@@ -162,12 +162,17 @@ static void send_span(lcd_t *lcd, uint8_t page, uint8_t start, uint8_t end)
 static void send_changes(lcd_t *lcd, uint8_t page)
 {
     uint8_t start = 0, end = 0;
-    for (uint8_t group = 0; group < sizeof lcd->changed[page]; group++) {
-        uint8_t column = (uint8_t)(8 * group);
-        uint8_t bits = lcd->changed[page][group];
+    uint8_t *group = lcd->changed[page];
+    for (uint8_t left = sizeof lcd->changed[page]; left > 0; left--) {
+        uint8_t bits = *group++;
+        if (bits == 0) {
+            continue;
+        }
+        group[-1] = 0;
+        uint8_t column = (uint8_t)(8 * (sizeof lcd->changed[page] - left));
         if (bits == 0xFF && end == column && end != 0) {
             end += 8; /* the usual case in a full frame */
-            bits = 0;
+            continue;
         }
         for (; bits != 0; bits >>= 1, column++) {
             if (!(bits & 1)) {
@@ -181,7 +186,6 @@ static void send_changes(lcd_t *lcd, uint8_t page)
             }
             end = (uint8_t)(column + 1);
         }
-        lcd->changed[page][group] = 0;
     }
     if (end != 0) {
         send_span(lcd, page, start, end);

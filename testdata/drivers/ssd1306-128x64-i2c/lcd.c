@@ -129,19 +129,24 @@ static void send_frames(lcd_t *lcd, int command, uint8_t control, const uint8_t 
                         uint8_t count)
 {
     uint8_t frame[MAX_TRANSFER];
-    uint8_t size = 0;
+    uint8_t *end = frame;
+    uint8_t room = MAX_TRANSFER - 1;
     if (command != NO_COMMAND) {
-        frame[size++] = CONTROL_ONE_COMMAND;
-        frame[size++] = (uint8_t)command;
+        *end++ = CONTROL_ONE_COMMAND;
+        *end++ = (uint8_t)command;
+        room -= 2;
     }
-    do {
-        frame[size++] = control;
-        for (; count > 0 && size < MAX_TRANSFER; count--) {
-            frame[size++] = *bytes++;
-        }
-        transmit(lcd, frame, size);
-        size = 0;
-    } while (count > 0);
+    while (count > 0) {
+        uint8_t part = count < room ? count : room;
+        count -= part;
+        *end++ = control;
+        do {
+            *end++ = *bytes++;
+        } while (--part > 0);
+        transmit(lcd, frame, (uint8_t)(end - frame));
+        end = frame;
+        room = MAX_TRANSFER - 1;
+    }
 }
 
 static void send_units(lcd_t *lcd, bool is_data, const uint8_t *bytes, uint8_t count)
@@ -214,12 +219,17 @@ static void send_span(lcd_t *lcd, uint8_t page, uint8_t start, uint8_t end)
 static void send_changes(lcd_t *lcd, uint8_t page)
 {
     uint8_t start = 0, end = 0;
-    for (uint8_t group = 0; group < sizeof lcd->changed[page]; group++) {
-        uint8_t column = (uint8_t)(8 * group);
-        uint8_t bits = lcd->changed[page][group];
+    uint8_t *group = lcd->changed[page];
+    for (uint8_t left = sizeof lcd->changed[page]; left > 0; left--) {
+        uint8_t bits = *group++;
+        if (bits == 0) {
+            continue;
+        }
+        group[-1] = 0;
+        uint8_t column = (uint8_t)(8 * (sizeof lcd->changed[page] - left));
         if (bits == 0xFF && end == column && end != 0) {
             end += 8; /* the usual case in a full frame */
-            bits = 0;
+            continue;
         }
         for (; bits != 0; bits >>= 1, column++) {
             if (!(bits & 1)) {
@@ -233,7 +243,6 @@ static void send_changes(lcd_t *lcd, uint8_t page)
             }
             end = (uint8_t)(column + 1);
         }
-        lcd->changed[page][group] = 0;
     }
     if (end != 0) {
         send_span(lcd, page, start, end);

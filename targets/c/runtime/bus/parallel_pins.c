@@ -23,27 +23,28 @@ static NO_INLINE void hold_control(lcd_t *lcd, uint8_t levels, uint16_t us)
 #endif
 
 #if WITH_FOUR_BITS
-/* Writes the last nibbles of byte, 2 or 1. The controller takes each as E falls. */
+/* Writes the first nibbles of byte, 2 or 1. The controller takes each as E falls. */
 static void write_lines(lcd_t *lcd, uint8_t levels, uint8_t byte, uint8_t nibbles)
-{
-    hold_control(lcd, levels, SETUP_US);
-    do {
-        nibbles--;
-        lcd_port_set_data(lcd->context, nibbles ? byte >> 4 : byte & 0x0F);
-        hold_control(lcd, levels | ENABLE(lcd), PULSE_US);
-        hold_control(lcd, levels, nibbles ? HOLD_US : WAIT_AFTER(levels));
-    } while (nibbles);
-}
 #else
 /* Writes a byte. The controller takes it as E falls. */
 static void write_lines(lcd_t *lcd, uint8_t levels, uint8_t byte)
-{
-    hold_control(lcd, levels, SETUP_US);
-    lcd_port_set_data(lcd->context, byte);
-    hold_control(lcd, levels | ENABLE(lcd), PULSE_US);
-    hold_control(lcd, levels, WAIT_AFTER(levels));
-}
 #endif
+{
+#if WITH_ARDUINO_PORT
+#ifdef LCD_PORT_WRITES_LINES
+    (void)hold_control; /* only a read needs it */
+#if WITH_FOUR_BITS
+    lcd_port_write_lines(lcd->context, levels | ENABLE(lcd), byte, nibbles);
+#else
+    lcd_port_write_lines(lcd->context, levels | ENABLE(lcd), byte, 1);
+#endif
+#else
+    // #insert parallel_write
+#endif
+#else
+    // #insert parallel_write
+#endif
+}
 #if WITH_READS
 
 /* One read cycle. */
@@ -72,7 +73,7 @@ static uint8_t sample_register(lcd_t *lcd, bool is_data)
 static void send_sync(lcd_t *lcd, uint8_t lines)
 {
 #if WITH_FOUR_BITS
-    write_lines(lcd, 0, lines, 1);
+    write_lines(lcd, 0, (uint8_t)(lines << 4), 1);
 #else
     write_lines(lcd, 0, lines);
 #endif

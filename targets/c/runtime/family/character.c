@@ -6,6 +6,10 @@
 /* True for ASCII that the display has under its own code. */
 // #insert own_codes
 #endif
+#if WITH_CELL_RUNS
+
+// #insert character_runs
+#endif
 
 // #insert character_glyphs
 #if WITH_LETTERS
@@ -135,7 +139,11 @@ static void put_text(lcd_t *lcd, const char *text)
     while (*text != '\0') {
         const uint8_t lead = (uint8_t)*text++;
         if (IS_OWN_CODE(lead)) {
+#if WITH_CELL_RUNS
+            text = put_run(lcd, lead, text);
+#else
             put_cell(lcd, lead);
+#endif
         } else if (lead == '\n') {
             start_next_row(lcd);
         } else if (lead <= GLYPH_CODES) {
@@ -184,7 +192,11 @@ lcd_status_t lcd_print(lcd_t *lcd, const char *text)
             }
             code = code <= GLYPH_CODES ? code % GLYPH_CODES : look_up(decode_utf8(code, &text));
         }
+#if WITH_CELL_RUNS
+        text = put_run(lcd, code, text);
+#else
         put_cell(lcd, code);
+#endif
 #else
         if (code == '\n') {
             start_next_row(lcd);

@@ -113,9 +113,14 @@ size_t LcdDisplay::write(const uint8_t *bytes, size_t count)
     uint8_t length = 0;
 #endif
     lcd_status_t status = LCD_OK;
-    for (size_t at = 0; at < count && status == LCD_OK; at++) {
-        const uint8_t value = bytes[at];
+    for (const uint8_t *const end = bytes + count; bytes != end && status == LCD_OK;) {
+        const uint8_t value = *bytes++;
 #if WITH_UTF8
+        if ((int8_t)value >= ' ' && length < BATCH_BYTES) { /* the usual case: printable ASCII */
+            missing = 0;
+            text[length++] = (char)value;
+            continue;
+        }
         if (missing > 0 && (value & 0xC0) == 0x80) {
             missing--;
             text[length++] = (char)value;
@@ -143,7 +148,7 @@ size_t LcdDisplay::write(const uint8_t *bytes, size_t count)
             text[length++] = (char)value;
 #if WITH_CHARACTER
         } else if (value != '\r' && status == LCD_OK) {
-            status = lcd_write(driver(), &bytes[at], 1);
+            status = lcd_write(driver(), bytes - 1, 1);
 #endif
         }
 #endif

@@ -31,13 +31,12 @@ static void openBus(LcdPort &port)
     limitWaits(*port.wire, 0);
 }
 
+// #insert twi_unit
+
 #if !WITH_STREAMING
 /* The driver sends two bytes at most, which any Wire's buffer holds. */
-int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t count)
+static int writeThroughWire(const LcdPort &port, const uint8_t *bytes, size_t count)
 {
-    LcdPort &port = portOf(context);
-    letSystemRun(port);
-    applyClock(port);
     port.wire->beginTransmission(port.address);
     for (; count > 0; count--) {
         port.wire->write(*bytes++);
@@ -50,12 +49,9 @@ int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t coun
 
 #endif
 /* What is longer than Wire's buffer goes in several transactions. */
-int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t count)
+static int writeThroughWire(const LcdPort &port, const uint8_t *bytes, size_t count)
 {
-    LcdPort &port = portOf(context);
     TwoWire &wire = *port.wire;
-    letSystemRun(port);
-    applyClock(port);
 #if WITH_I2C
     /* Each further transaction repeats the control byte that says what the rest of the bytes are. */
     const uint8_t *const control = bytes[0] == CONTROL_ONE_COMMAND ? &bytes[2] : &bytes[0];
@@ -83,6 +79,19 @@ int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t coun
     return 0;
 }
 #endif
+
+int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t count)
+{
+    LcdPort &port = portOf(context);
+    letSystemRun(port);
+    applyClock(port);
+#ifdef POLLS_TWI
+    if (isWireIdle()) {
+        return writePolled(port.address, bytes, count);
+    }
+#endif
+    return writeThroughWire(port, bytes, count);
+}
 #if WITH_READS
 
 /* A read always follows a write, which has set the clock. */

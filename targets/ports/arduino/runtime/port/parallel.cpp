@@ -1,6 +1,4 @@
-// #insert lines
-
-static void openBus(LcdPort &port)
+static void openControls(LcdPort &port)
 {
     openPin(port.enablePin, false);
 #if WITH_TWO_CHIPS
@@ -10,6 +8,16 @@ static void openBus(LcdPort &port)
 #if WITH_READS
     openPin(port.rwPin, false);
 #endif
+}
+
+#ifdef LCD_PORT_WRITES_LINES
+// #insert parallel_registers
+#else
+// #insert lines
+
+static void openBus(LcdPort &port)
+{
+    openControls(port);
     port.levels = 0;
 }
 
@@ -71,4 +79,5 @@ uint8_t lcd_port_get_data(void *context)
     }
     return value;
 }
+#endif
 #endif

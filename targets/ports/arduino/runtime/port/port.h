@@ -70,6 +70,21 @@ struct LcdPort {
 #if WITH_PARALLEL
     uint8_t levels = 0;
     bool knowsLevels = false;
+#ifdef LCD_PORT_WRITES_LINES
+
+    /* Where each pin is in the chip's registers. begin looks them up. */
+    struct Bit {
+        volatile uint8_t *output;
+        uint8_t mask;
+    };
+    Bit rsBit, enableBit, dataBits[sizeof dataPins];
+#if WITH_TWO_CHIPS
+    Bit enable2Bit;
+#endif
+#if WITH_READS
+    Bit rwBit;
+#endif
+#endif
 #endif
 
 #if WITH_RESET
