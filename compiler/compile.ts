@@ -19,6 +19,7 @@ import { checkSequencesUsed } from "./steps/expand_steps.ts";
 import { checkAmendments } from "./steps/find_sequence.ts";
 import { planReset } from "./steps/start_up.ts";
 import { planAvrPins } from "./wiring/plan_avr_pins.ts";
+import { planBoard } from "./wiring/plan_board.ts";
 import { planWiring } from "./wiring/plan_wiring.ts";
 
 /** What the caller may choose. */
@@ -61,6 +62,7 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     controller: context.controller.name,
     supply: `${module.supply} V`,
     wiring: planWiring(context, hasBacklightPin),
+    board: planBoard(module),
     ...provenanceOf(context, ofFamily.citedSequences(family), functions),
     waivers: waiversOf(context),
     hasReset: hasReset(context),

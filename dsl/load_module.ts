@@ -3,7 +3,9 @@ import { type Controller, controllerSchema } from "./controller/controller_schem
 import { type Rom, romSchema } from "./controller/rom_schema.ts";
 import { diagnosticsOf, failure, type Result, resultOf } from "./diagnostic.ts";
 import { loadAssets, type LoadedAssets } from "./load_assets.ts";
+import { idsNamed } from "./list_catalog.ts";
 import { type Loaded, loadSpec, type Locator, locatorOf } from "./load_spec.ts";
+import { checkBoard } from "./module/check_board.ts";
 import { checkCodes } from "./module/check_codes.ts";
 import { checkFamily } from "./module/check_family.ts";
 import { checkWiring } from "./module/check_wiring.ts";
@@ -38,7 +40,7 @@ export interface Module extends Omit<ModuleSpec, keyof References>, References, 
 
 /** Loads the module that a catalog id or a path names, or reports all that is wrong with it. */
 export function loadModule(reference: string, files: SpecFiles): Result<Module> {
-  const read = readSpec("module", reference, files);
+  const read = readSpec("module", reference, files, undefined, idsNamed);
   if (!read.ok) return read;
   const { tree } = read.value;
   const dropped = dropUnfitPinout(read.value);
@@ -59,6 +61,7 @@ export function loadModule(reference: string, files: SpecFiles): Result<Module> 
     // On a bus that the chip lacks, the pinout is beside the point.
     ...(controller.ok && spec.bus && hasBus(controller.value.value, spec.bus) ? dropped : []),
     ...checkWiring(spec, at),
+    ...checkBoard(spec, at),
     ...(controller.ok ? checkFamily(spec, controller.value.value, at) : []),
     ...controller.ok ? checkSupplyStated(tree, controller.value.value) : [],
     ...checkCodes(tree),
@@ -93,7 +96,7 @@ export function assembleModule(
   const { features } = spec;
   const controller = references.controller.value;
   const bus = resolveBus(spec.bus, controller);
-  const pinout = spec.pinout ?? impliedPinout(bus, geometry.family);
+  const pinout = spec.board?.pins ?? spec.pinout ?? impliedPinout(bus, geometry.family);
   const wired = new Set(pinout.map((pin) => pin.signal));
   const size = geometry.family === "character"
     ? `${geometry.columns}x${geometry.rows} characters`
@@ -108,6 +111,10 @@ export function assembleModule(
     pinout,
     bus,
     chips: kindOf(bus).hasSecondChip?.(bus, wired) ? 2 : 1,
-    features: { ...features, reads: features.reads || (bus.kind === "parallel" && bus.busy_flag) },
+    features: {
+      ...features,
+      reads: features.reads || (bus.kind === "parallel" && bus.busy_flag),
+      backlight: features.backlight || (spec.board !== undefined && wired.has("BACKLIGHT")),
+    },
   };
 }

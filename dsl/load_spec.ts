@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { diagnosticsOf, failure, type Result, resultOf } from "./diagnostic.ts";
+import { idsNamed } from "./list_catalog.ts";
 import type { Location, Path } from "./location.ts";
 import { readSpec } from "./read_spec.ts";
 import type { SpecFiles, SpecKind } from "./spec_files.ts";
@@ -29,7 +30,7 @@ export function loadSpec<T>(
   files: SpecFiles,
   from?: Location,
 ): Result<Loaded<T>> {
-  const read = readSpec(kind, reference, files, from);
+  const read = readSpec(kind, reference, files, from, idsNamed);
   if (!read.ok) return read;
   const { tree } = read.value;
   const checked = checkTree(schema, tree);

@@ -9,7 +9,7 @@ import { readTextFile, resolvePath } from "./yaml/read_text_file.ts";
 import { locate, type MapNode, shapeOf, type SourceNode, textAt } from "./yaml/source_tree.ts";
 
 /** Keys that speak of one file, so that an heir would be wrong to show them. */
-const NOT_INHERITED = ["id", "description", "extends"];
+const NOT_INHERITED = ["id", "description", "aliases", "extends"];
 
 /** A tree that is whole enough to check, and the mistakes already found in it. */
 export interface SpecTree {
@@ -19,17 +19,21 @@ export interface SpecTree {
   diagnostics: Diagnostic[];
 }
 
+/** Gives the ids that a name may stand for, when it is no id itself. */
+type LookUp = (kind: SpecKind, name: string, files: SpecFiles) => string[];
+
 /** Reads the spec that an id or a path names, merged over all that it extends. */
 export function readSpec(
   kind: SpecKind,
   reference: string,
   files: SpecFiles,
   from?: Location,
+  lookUp?: LookUp,
 ): Result<SpecTree> {
   const layers: MapNode[] = [];
   let diagnostics: Diagnostic[] = [];
   for (let next: string | undefined = reference; next !== undefined;) {
-    const path = findSpec(kind, next, files, from);
+    const path = findSpec(kind, next, files, from, lookUp);
     const layer: Result<Layer> = path.ok ? readLayer(path.value, layers, files, from) : path;
     if (!layer.ok) return failure([...diagnostics, ...layer.diagnostics]);
     const { tree } = layer.value;
@@ -54,6 +58,7 @@ function findSpec(
   reference: string,
   files: SpecFiles,
   from: Location | undefined,
+  lookUp: LookUp | undefined,
 ): Result<string> {
   const path = from === undefined ? reference : resolvePath(reference, files, from);
   if (/[\\/]|\.(ya?ml|json)$/i.test(reference)) return resultOf(path);
@@ -62,7 +67,8 @@ function findSpec(
   if (listed !== undefined) return resultOf(listed);
   if (files.read(path) !== undefined) return resultOf(path);
   const choices = [...catalog.keys()];
-  return failure([diagnostic("unknown-id", from, { kind, id: reference, choices })]);
+  const matches = lookUp?.(kind, reference, files);
+  return failure([diagnostic("unknown-id", from, { kind, id: reference, choices, matches })]);
 }
 
 /** Reads one file of a chain, below its `heirs`. */

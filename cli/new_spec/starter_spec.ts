@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { controllerSchema } from "../../dsl/controller/controller_schema.ts";
-import { quote, suggest } from "../../dsl/diagnostics/wording.ts";
+import { suggestId } from "../../dsl/diagnostics/file.ts";
+import { quote } from "../../dsl/diagnostics/wording.ts";
+import { idsNamed } from "../../dsl/list_catalog.ts";
 import { loadModule } from "../../dsl/load_module.ts";
 import { loadSpec } from "../../dsl/load_spec.ts";
 import type { SpecFiles } from "../../dsl/spec_files.ts";
@@ -15,7 +17,9 @@ export function starterSpec(base: string, path: string, files: SpecFiles): strin
   const [modules, controllers] = [files.catalog("module"), files.catalog("controller")];
   const isListed = modules.has(base.toLowerCase()) || controllers.has(base.toLowerCase());
   if (!isListed && files.read(base) === undefined) {
-    const help = suggest(base, [...controllers.keys(), ...modules.keys()]);
+    const matches = [...idsNamed("controller", base, files), ...idsNamed("module", base, files)];
+    const choices = [...controllers.keys(), ...modules.keys()];
+    const help = suggestId({ kind: "module", id: base, choices, matches });
     throw usageError(`${quote(base)} is no module or controller of the catalog, nor a file`, help);
   }
   const reference = isListed ? base.toLowerCase() : referenceFrom(path, base);

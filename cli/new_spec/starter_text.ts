@@ -56,7 +56,8 @@ export function specForController(head: Head, controller: Controller, files: Spe
   const sample = generic.find((item) => item.size === "16x2") ?? generic[0] ?? fitting[0];
   const keys = sample ? keysOf(sample.id, files) : plainKeys(controller);
   // The datasheet and the connector belong to the sample alone.
-  const { format: _, id: _id, description: _text, datasheet: _facts, pinout, ...shared } = keys;
+  const { format: _, id: _id, description: _text, datasheet: _facts, ...rest } = keys;
+  const { aliases: _names, board: _board, pinout, ...shared } = rest;
   const examples = Object.entries(EXAMPLES[controller.family]).filter(([key]) => !(key in shared));
   const origin = sample ? `start as those of ${sample.id}` : "are only a start";
   return [

@@ -32,7 +32,7 @@ export const i8080Compiler: BusCompiler<BusOf<"i8080">> = {
     ...hostConnections(bus),
     WR: "host, write strobe",
     RD: module.features.reads ? "host, read strobe" : "logic supply",
-    CS: "ground, or host",
+    CS: module.board ? "host, chip select" : "ground, or host",
   }),
   avrPins(context, { width }): BySignal {
     const { module } = context;

@@ -14,7 +14,7 @@ export function checkBus(context: Context): boolean {
   }
   if (controller.reset?.required && !hasReset(context)) {
     const need = `the ${controller.name}`;
-    const location = module.locate(["pinout"]);
+    const location = module.locate(module.board ? ["board", "pins"] : ["pinout"]);
     diagnostics.push(diagnostic("missing-signal", location, { need, signals: ["RESET"] }));
   }
   const interfaces = Object.keys(controller.buses);
@@ -42,7 +42,7 @@ function checkMarks({ module, diagnostics }: Context): void {
       ? /^[/~!#]/.test(label)
       : isMarkedLow && /^(E2?|SCL|SDA|DB\d+)$/.test(signal);
     if (!isInverted) continue;
-    const location = module.locate(["pinout", pin]);
+    const location = module.locate(module.board ? ["board", "pins", label] : ["pinout", pin]);
     diagnostics.push(diagnostic("inverted-signal", location, { label, signal }));
   }
 }

@@ -13,6 +13,7 @@ export function provenanceOf(
   const cited = sequences.flat().flatMap((step) => step.source ?? []);
   cited.push(...functions.list.flatMap(({ sources }) => sources));
   cited.push(module.timing.source ?? controller.timing.source);
+  if (module.board?.source) cited.push(module.board.source);
   const distinct = new Map(cited.map((source) => [`${source.standing} ${source.text}`, source]));
   const sources = STANDINGS.flatMap((standing) =>
     [...distinct.values()].filter((source) => source.standing === standing)

@@ -7,6 +7,7 @@
  */
 import type { Citation } from "../../dsl/citation.ts";
 import type { Location } from "../../dsl/location.ts";
+import type { Board } from "./board.ts";
 import type { BusPlan } from "./bus.ts";
 import type { CharacterPlan } from "./character.ts";
 import type { ColorPlan } from "./color.ts";
@@ -58,6 +59,8 @@ export interface Plan {
   /** The logic supply that the timing was chosen for, such as "5 V". */
   supply: string;
   wiring: Wire[];
+  /** The board that the display is built into. */
+  board?: Board;
   /** Logic levels and wiring notes. Only a caller with the facts can add them. */
   hookup?: Hookup;
   /** The distinct sources of the steps. */

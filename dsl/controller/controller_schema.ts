@@ -27,6 +27,8 @@ const reset = z.strictObject({
 const common = {
   ...specHeader,
   name: text.describe("The part number as it is printed, such as HD44780."),
+  aliases: z.array(text).optional()
+    .describe("The part numbers of chips that this spec serves too. They are never inherited."),
   datasheet: reference.optional().describe("The chip's datasheet facts, which verification uses."),
   source: citation.describe("Where the instructions and their reset values come from."),
   supply: z.strictObject({

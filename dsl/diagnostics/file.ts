@@ -1,11 +1,34 @@
 import { FORMAT, LIMITS } from "../limits.ts";
+import { nearest } from "./nearest.ts";
 import { type Catalogue, quote, suggest } from "./wording.ts";
+
+interface UnknownId {
+  kind: string;
+  id: string;
+  choices: string[];
+  /** The ids of those that are sold under this name. */
+  matches?: string[];
+}
+
+const MOST_MATCHES = 8;
+
+/** The remedy for a name that the catalog lacks. */
+export function suggestId({ kind, id, choices, matches = [] }: UnknownId): string {
+  if (matches.length === 1) return `did you mean ${quote(matches[0]!)}?`;
+  if (matches.length > 1) {
+    const rest = matches.length - MOST_MATCHES;
+    const more = rest > 0 ? `, and ${rest} more that \`lcdgen list\` finds by that name` : "";
+    return `these go by that name: ${matches.slice(0, MOST_MATCHES).join(", ")}${more}`;
+  }
+  if (kind !== "module" || nearest(id, choices) !== undefined) return suggest(id, choices);
+  return "`lcdgen list WORD...` finds a display by its chip, its size or the name on its listing";
+}
 
 /** Mistakes in finding a file, decoding it and reading its YAML. */
 export const fileDiagnostics = {
-  "unknown-id": (p: { kind: string; id: string; choices: string[] }) => ({
+  "unknown-id": (p: UnknownId) => ({
     message: `the catalog has no ${p.kind} ${quote(p.id)}`,
-    help: `${suggest(p.id, p.choices)} (a file is named by its path, such as ./my-${p.kind}.yaml)`,
+    help: `${suggestId(p)} (a file is named by its path, such as ./my-${p.kind}.yaml)`,
   }),
   "file-not-found": (p: { path: string }) => ({
     message: `cannot read the file \`${p.path}\``,

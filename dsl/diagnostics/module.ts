@@ -38,6 +38,10 @@ export const moduleDiagnostics = {
     help: "the wiring table lists the bus's signals without pin numbers; write `pinout: null` " +
       "to accept that, or give this board's pins under `pinout`",
   }),
+  "board-wiring": (p: { cause: string; remedy: string }) => ({
+    message: `the board ${p.cause}`,
+    help: p.remedy,
+  }),
   "cannot-read": (p: { key: string; cause: string }) => ({
     message: `\`${p.key}\` has the driver read from the display, but ${p.cause}`,
     help: `use a wiring with R/W, or remove \`${p.key}\` so that the driver only writes`,

@@ -22,13 +22,14 @@ export function missingSignals(
 
 /** Holds pinout, bus and features against each other, as far as each of them is valid. */
 export function checkWiring(spec: Partial<ModuleSpec>, at: Locator): Diagnostic[] {
-  const { pinout, bus, features } = spec;
+  const { board, bus, features } = spec;
+  const pinout = board?.pins ?? spec.pinout;
   const repeats = pinout === undefined ? [] : signalsDistinct(pinout, at);
   if (bus === undefined) return repeats;
   const signals = pinout && new Set(pinout.map((pin) => pin.signal));
   // A repeated signal is most often the missing one, mistyped.
   const sound = repeats.length === 0 ? signals : undefined;
-  const missing = sound ? signalsPresent(bus, sound, at) : [];
+  const missing = sound && board === undefined ? signalsPresent(bus, sound, at) : [];
   return [
     ...repeats,
     ...missing,

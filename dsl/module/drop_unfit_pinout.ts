@@ -11,11 +11,20 @@ const BACKPACK_SIGNALS = 4;
 
 /**
  * Takes the pinout out of a module's tree if it cannot serve a bus that a later file chose, since
- * such a board has another connector. Returns the warning that says so.
+ * such a board has another connector, or if `board` has the pins. Returns what a user must know.
  */
 export function dropUnfitPinout({ tree, chain }: SpecTree): Diagnostic[] {
   const depthOf = (path: Path): number => chain.indexOf(locate(tree, path).file);
   const valueAt = (path: Path): unknown => plainValue(descend(tree, path).node);
+  if (tree.entries.has("board") && tree.entries.has("pinout")) {
+    const isInherited = depthOf(["pinout"]) > depthOf(["board"]);
+    const mistake = diagnostic("board-wiring", locate(tree, ["pinout"]), {
+      cause: "has the display's pins, so a `pinout` has no place",
+      remedy: "change `board.pins`, or write `board: null` for a loose display",
+    });
+    tree.entries.delete("pinout");
+    return isInherited ? [] : [mistake];
+  }
   const choice = [["bus", "kind"], ["bus", "width"]].find((path) => {
     return descend(tree, path).found && depthOf(path) < depthOf(["pinout"]);
   });

@@ -7,6 +7,7 @@ import { specHeader } from "../values/spec_header.ts";
 import { steps } from "../values/step_schema.ts";
 import { waiversSchema } from "../values/waivers_schema.ts";
 import { amendSchema } from "./amend_schema.ts";
+import { boardSchema } from "./board_schema.ts";
 import { featuresSchema } from "./features_schema.ts";
 import { fontSchema, fontsSchema } from "./font_schema.ts";
 import { geometrySchema } from "./geometry.ts";
@@ -28,6 +29,8 @@ const timing = z.strictObject({
 export const moduleSchema = z.strictObject({
   ...specHeader,
   description: text.optional().describe("One line about the module. It is never inherited."),
+  aliases: z.array(text).optional()
+    .describe("Other names that `list` finds it by, such as 0.96 inch. They are never inherited."),
   controller: reference.describe("The controller spec: a catalog id or a path."),
   datasheet: reference.optional()
     .describe("The module's own facts to verify against: a catalog id, a path, or none."),
@@ -42,6 +45,7 @@ export const moduleSchema = z.strictObject({
   fonts: fontsSchema.prefault({}).describe("Pixel: further fonts, by name."),
   images: imagesSchema.prefault({}).describe("Pixel: PNG and JPEG images, by name."),
   pinout: pinoutSchema.optional().describe("The connector: each pin with its signal as printed."),
+  board: boardSchema.optional().describe("The microcontroller board that it is built into."),
   bus: busSchema.describe("How the host reaches the controller."),
   timing: timing.prefault({}).describe("Times that differ from the controller spec's."),
   features: featuresSchema.prefault({}).describe("What the driver includes."),

@@ -2,6 +2,7 @@
 format: 1
 id: hd44780
 name: HD44780
+aliases: [KS0066, SPLC780D, ST7066U]
 family: character
 datasheet: hd44780
 source: { chip: "HD44780U pp.23-25" }

@@ -33,6 +33,13 @@ instructions:
   vdv: null
   power_1: { code: 0xC0, parameters: 1 }
   power_2: { code: 0xC1, parameters: 1 }
+  power_a: { code: 0xCB, parameters: 5 } # pp.195-202, as are the next six
+  power_b: { code: 0xCF, parameters: 3 }
+  driver_timing_a: { code: 0xE8, parameters: 3 }
+  driver_timing_b: { code: 0xEA, parameters: 2 }
+  power_on_sequence: { code: 0xED, parameters: 4 }
+  three_gamma: { code: 0xF2, parameters: 1 }
+  pump_ratio: { code: 0xF7, parameters: 1 }
   vcom: { code: 0xC5, parameters: 2 }
   vcom_offset: { code: 0xC7, parameters: 1 }
   positive_gamma: { parameters: 15 }

@@ -3,6 +3,7 @@ format: 1
 id: us2066
 extends: hd44780
 name: US2066
+aliases: [SSD1311]
 datasheet: us2066
 source: { chip: "US2066 pp.27-32" }
 supply: { min: 2.4 V, max: 5.5 V, gaps: [{ above: 3.6 V, below: 4.4 V }], default: 3.3 V } # pp.2, 47

@@ -10,7 +10,7 @@ documents:
   - title: Adafruit's Adafruit_ST7735.cpp
     version: commit 62112b9
     published: https://github.com/adafruit/Adafruit-ST7735-Library
-  - title: TFT_eSPI, ST7735_Rotation.h
+  - title: TFT_eSPI, ST7735_Init.h and ST7735_Rotation.h
     version: commit 83d4d16
     published: https://github.com/Bodmer/TFT_eSPI
 

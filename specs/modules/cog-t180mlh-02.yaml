@@ -1,6 +1,7 @@
 format: 1
 id: cog-t180mlh-02
 description: Varitronix COG-T180MLH-02, 128x160 TFT
+aliases: [1.8 inch]
 controller: hd66773r
 datasheet: cog-t180mlh-02
 supply: 2.8 V

@@ -1,6 +1,7 @@
 format: 1
 id: pcd8544-84x48
 description: Generic PCD8544 LCD, as in the Nokia 5110, 84x48 pixels
+aliases: [Nokia 5110, Nokia 3310]
 controller: pcd8544
 datasheet: pcd8544-84x48
 supply: 3.3 V

@@ -1,6 +1,7 @@
 format: 1
 id: sh1106-128x64-i2c
 description: Generic SH1106 OLED on I2C, 128x64 pixels
+aliases: [1.3 inch]
 extends: ssd1306-128x64-i2c
 controller: sh1106
 datasheet: sh1106-128x64

@@ -1,6 +1,7 @@
 format: 1
 id: ssd1306-128x64-i2c
 description: Generic SSD1306 OLED on I2C, 128x64 pixels
+aliases: [0.96 inch]
 controller: ssd1306
 datasheet: ssd1306-128x64
 supply: 3.3 V

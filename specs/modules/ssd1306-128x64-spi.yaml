@@ -1,6 +1,7 @@
 format: 1
 id: ssd1306-128x64-spi
 description: Generic SSD1306 OLED on SPI, 128x64 pixels
+aliases: [0.96 inch]
 extends: ssd1306-128x64-i2c
 
 pinout: # the usual order; boards differ, so go by the labels

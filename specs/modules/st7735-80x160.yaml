@@ -1,6 +1,7 @@
 format: 1
 id: st7735-80x160
 description: Generic ST7735 IPS TFT, 80x160 pixels
+aliases: [0.96 inch]
 extends: st7735-128x160
 datasheet: st7735-80x160
 

@@ -1,6 +1,7 @@
 format: 1
 id: st7789-135x240
 description: Generic ST7789 IPS TFT, 135x240 pixels
+aliases: [1.14 inch]
 extends: st7789-240x320
 datasheet: st7789-135x240
 

@@ -1,6 +1,6 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { generatedNotice } from "../shared/banner.ts";
-import { hostComment, HOSTS } from "../shared/hosts.ts";
+import { hostComment, hostOf, HOSTS } from "../shared/hosts.ts";
 import { readme } from "../shared/readme.ts";
 import type { GeneratedFile } from "../target.ts";
 import { compileMpy } from "./compile_mpy.ts";
@@ -13,7 +13,8 @@ export function micropythonFiles(plan: Plan): GeneratedFile[] {
   const [path, compiled] = [`${plan.name}.py`, `${plan.name}.mpy`];
   const source = driverSource(plan);
   const program = firstProgram(plan);
-  const main = `"""A first program."""\n\n${hostComment(plan, HOSTS.micropython, "#")}${program}`;
+  const host = hostOf(plan.board, HOSTS.micropython);
+  const main = `"""A first program."""\n\n${hostComment(plan, host, "#")}${program}`;
   const urls = [[compiled, compiled]];
   const manifest = { description: generatedNotice(plan), version: "1.0.0", urls };
   return [
@@ -27,10 +28,10 @@ export function micropythonFiles(plan: Plan): GeneratedFile[] {
         "`mpremote run main.py` runs this program.\n\n" +
         `\`${compiled}\` is \`${path}\` compiled, and needs far less memory to import. ` +
         `Remove any \`${path}\` from the board, as MicroPython would import that instead.\n\n` +
-        esp32Advice(plan),
+        (plan.board ? "" : esp32Advice(plan)),
       language: "python",
       program,
-      host: HOSTS.micropython,
+      host,
     }),
   ];
 }

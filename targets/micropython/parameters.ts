@@ -1,3 +1,4 @@
+import type { Board, BoardPin } from "../../compiler/plan/board.ts";
 import type { BusPlan, I8080Plan, ParallelPlan } from "../../compiler/plan/bus.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { flagsOf } from "../shared/flags.ts";
@@ -9,7 +10,7 @@ export interface Parameter {
   /** Its default value. */
   preset?: string;
   /** Pins are passed by keyword. These are their GPIO numbers in the example program, if wired. */
-  pins?: number[];
+  pins?: BoardPin[];
   /** True where the display keeps it, and the bus does not. */
   isOwn?: true;
 }
@@ -77,7 +78,19 @@ export function parametersOf(plan: Plan): Parameter[] {
   if (plan.hasReset) own.push({ ...pin("reset", 20), type: "Pin | None", isOwn: true });
   if (plan.hasBacklightPin) own.push({ ...pin("backlight", 21), type: "Pin | None", isOwn: true });
   if (plan.hasReset) own.push({ name: "shares_reset", type: "bool", preset: "False", isOwn: true });
-  return [...WIRINGS[plan.bus.kind].parameters(plan.bus, plan), ...own];
+  const { board, bus } = plan;
+  const all = [...WIRINGS[bus.kind].parameters(bus, plan), ...own];
+  return board ? all.map((parameter) => onBoard(board, parameter)) : all;
+}
+
+/** The same argument with the board's pins, or with none if the board has not wired it. */
+function onBoard({ pins }: Board, parameter: Parameter): Parameter {
+  const { name, pins: usual } = parameter;
+  if (usual === undefined) return parameter;
+  // Four data lines are DB4 to DB7.
+  const first = usual.length === 4 ? 4 : 0;
+  const signals = name === "data" ? usual.map((_, at) => `DB${first + at}`) : [name.toUpperCase()];
+  return { ...parameter, pins: signals.flatMap((signal) => pins[signal] ?? []) };
 }
 
 /** What the constructor's arguments do not say by their names. */

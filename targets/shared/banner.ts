@@ -45,6 +45,7 @@ export function banner(plan: Plan): string[] {
     paragraph(`Driver for ${plan.description}.`),
     [generatedNotice(plan)],
     alignColumns([
+      ...plan.board ? [["Board", plan.board.name]] : [],
       ["Controller", plan.controller],
       ["Bus", plan.bus.summary],
       ["Supply", plan.supply],

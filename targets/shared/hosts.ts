@@ -1,3 +1,4 @@
+import type { Board, Platform } from "../../compiler/plan/board.ts";
 import { HOST_VOLTS, type HostVolts } from "../../compiler/plan/hookup.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { fillLines } from "./layout.ts";
@@ -9,6 +10,8 @@ export interface Host {
   volts: HostVolts;
   /** The same folder serves boards of the other voltage too. */
   hasOtherBoards?: boolean;
+  /** It is the board that the display is built into. */
+  hasDisplay?: boolean;
 }
 
 /** The host of each first program. */
@@ -23,12 +26,22 @@ export const HOSTS = {
 
 const COMMENT_WIDTH = 76;
 
+/** The board that the display is built into, if a port for `platform` runs on it. */
+export function boardOn({ board }: Plan, platform: Platform): Board | undefined {
+  return board?.platform === platform ? board : undefined;
+}
+
+/** The host of a first program: the board, or else the port's usual one. */
+export function hostOf(board: Board | undefined, usual: Host): Host {
+  return board ? { name: `the ${board.name}`, volts: 3.3, hasDisplay: true } : usual;
+}
+
 /** The display's levels, and how they suit hosts of each voltage. */
 export function levelSentences(
-  { hookup }: Plan,
+  { hookup, board }: Plan,
   voltages: readonly HostVolts[] = HOST_VOLTS,
 ): string[] {
-  if (hookup === undefined) return [];
+  if (hookup === undefined || board !== undefined) return [];
   const fits = voltages.map((volts) => `With a ${volts} V host: ${hookup.hosts[volts].advice}`);
   return [hookup.levels, ...fits];
 }
@@ -46,7 +59,7 @@ export function needsCare({ hookup }: Plan, { volts }: Host): boolean {
 /** The same as the comment that opens a first program, whose lines start with `mark`. */
 export function hostComment(plan: Plan, host: Host, mark: string): string {
   const sentence = hostSentence(plan, host);
-  if (sentence === undefined) return "";
+  if (sentence === undefined || host.hasDisplay) return "";
   const words = `${needsCare(plan, host) ? "CAUTION: " : ""}${sentence}`.split(" ");
   return fillLines(words, COMMENT_WIDTH).map((line) => `${mark} ${line}\n`).join("");
 }

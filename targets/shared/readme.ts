@@ -30,6 +30,7 @@ export function readme(plan: Plan, usage: Usage): GeneratedFile {
     `${plan.controller} on ${plan.bus.summary}. Supply voltage: ${plan.supply}.`,
     ...cautions.map((caution) => `> **Caution:** ${caution}`),
     "## Wiring",
+    ...boardSentences(plan, host),
     wiringTable(plan),
     ...list(plan.hookup?.notes ?? []),
     ...levels.length > 0 ? ["## Logic levels", ...list(levels)] : [],
@@ -44,6 +45,16 @@ export function readme(plan: Plan, usage: Usage): GeneratedFile {
     generatedNotice(plan),
   ];
   return { path: "README.md", content: blocks.join("\n\n") + "\n" };
+}
+
+function boardSentences({ board }: Plan, host: Host | undefined): string[] {
+  if (board === undefined) return [];
+  const advice = host?.hasDisplay
+    ? "The first program has these pins."
+    : "The first program here is not written for that board. Those for MicroPython and Arduino are.";
+  return [
+    `The display is built into the ${board.name}, and wired to its ${board.mcuName}. ${advice}`,
+  ];
 }
 
 function list(items: string[]): string[] {

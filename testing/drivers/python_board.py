@@ -31,7 +31,7 @@ def idle_modules():
             return len(buffer)
 
     machine = harness.module_of({"Pin": Pin, "I2C": Bus, "SPI": Bus})
-    return {"machine": machine, "time": harness.module_of({"sleep_us": abs})}
+    return {"machine": machine, "time": harness.module_of({"sleep_us": abs, "sleep_ms": abs})}
 
 
 class Board:

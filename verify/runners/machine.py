@@ -138,7 +138,7 @@ class SPI:
     MSB = 0
     LSB = 1
 
-    def __init__(self, block, baudrate=500_000, *, polarity=0, phase=0, sck=None, mosi=None):
+    def __init__(self, block, baudrate=500_000, *, polarity=0, phase=0, sck=None, mosi=None, miso=None):
         self.init(baudrate=baudrate, polarity=polarity, phase=phase)
 
     def __repr__(self):

@@ -98,7 +98,10 @@ export class MachineBoard {
   #driveI8080(): void {
     const wr = !this.#isLow(PINS.wr);
     const cs = this.plan.hasChipSelect && !this.#isLow(PINS.cs);
-    if (!wr && !this.#isHigh(PINS.rd)) throw new Error("WR went low while RD was not high");
+    const isRdTied = this.plan.board !== undefined && this.plan.board.pins.RD === undefined;
+    if (!wr && !isRdTied && !this.#isHigh(PINS.rd)) {
+      throw new Error("WR went low while RD was not high");
+    }
     if (!this.port.setI8080Pins) throw new Error("this port cannot be driven pin by pin");
     this.port.setI8080Pins({
       rs: this.#isHigh(PINS.rs),

@@ -81,6 +81,8 @@ export function hostScenarios(subject: Subject, hosts: Host[]): Scenario[] {
   const greeting: Call[] = isText
     ? [["print", "Hello"]]
     : [["draw_text", 0, 0, "Hello", ink(panel, 0xffff)], ["show"]];
+  const rotation = subject.plan.board?.rotation;
+  if (rotation) greeting.unshift(["set_rotation", rotation]);
   return hosts.flatMap((host, index) => {
     if (index > 0) return scenario("a few calls", probe(panel), host);
     return [

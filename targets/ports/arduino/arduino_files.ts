@@ -2,9 +2,10 @@ import type { Plan } from "../../../compiler/plan/plan.ts";
 import { driverFiles } from "../../c/driver_files.ts";
 import { classPrefix } from "../../c/render_c.ts";
 import { generatedNotice } from "../../shared/banner.ts";
-import { hostComment, HOSTS } from "../../shared/hosts.ts";
+import { hostComment, hostOf, HOSTS } from "../../shared/hosts.ts";
 import { readme } from "../../shared/readme.ts";
 import type { GeneratedFile } from "../../target.ts";
+import { boardSetup, busObject, CORE_NAMES, sketchPin } from "./board_sketch.ts";
 import { arduinoBus } from "./buses.ts";
 import { displayFiles } from "./display_files.ts";
 import { liquidCrystalFiles, replacedLibrary } from "./liquid_crystal_files.ts";
@@ -34,7 +35,7 @@ export function arduinoFiles(plan: Plan): GeneratedFile[] {
       setup: setup(plan),
       language: "cpp",
       program: sketch.slice(sketch.indexOf("#include")),
-      host: HOSTS.arduino,
+      host: hostOf(plan.board, HOSTS.arduino),
     }),
   ];
   const zip = zipFolder(plan.name.slice(0, FOLDER_LENGTH), library);
@@ -60,22 +61,33 @@ function properties(plan: Plan): string {
 }
 
 function exampleSketch(plan: Plan): string {
-  const { family, name } = plan;
+  const { family, name, board } = plan;
   const values = pinsOf(plan).map(({ signal, unoPin }) => {
-    return `/* ${signal} */ ${unoPin ?? `${name.toUpperCase()}_NO_PIN`}`;
+    const pin = board ? board.pins[signal] : unoPin;
+    if (pin === undefined) return `/* ${signal} */ ${name.toUpperCase()}_NO_PIN`;
+    return `/* ${signal} */ ${board ? sketchPin(board, pin) : pin}`;
   });
-  values.push(...arduinoBus(plan).arguments.map(({ example }) => example));
+  const bus = board && busObject(board);
+  for (const { name, example } of arduinoBus(plan).arguments) {
+    values.push(name === "bus" ? bus ?? example : example);
+  }
+  const wire = bus ?? "Wire";
   return renderCpp(hello, plan, {
     flags: { ONE_ROW: family.kind === "character" && family.rows === 1 },
     generated: {
-      levels: hostComment(plan, HOSTS.arduino, "//"),
+      levels: board
+        ? `// The pins are those of the ${board.name}.`
+        : hostComment(plan, HOSTS.arduino, "//"),
+      board: board ? boardSetup(board).join("\n") : "",
+      rotation: board?.rotation ? `display.setRotation(${board.rotation});` : "",
+      probe: `${wire}.beginTransmission(address);\nif (${wire}.endTransmission() == 0) {`,
       declaration: wrappedList(`${classPrefix(plan)}Display display(`, values, ");"),
     },
   });
 }
 
 function setup(plan: Plan): string {
-  const { name } = plan;
+  const { name, board } = plan;
   const replaced = replacedLibrary(plan);
   const paragraphs = [
     `In the Arduino IDE, choose Sketch > Include Library > Add .ZIP Library, and pick ` +
@@ -83,8 +95,9 @@ function setup(plan: Plan): string {
     ...replaced === undefined ? [] : [
       `A sketch that was written for \`${replaced}.h\` includes \`${name}_liquid_crystal.h\` instead.`,
     ],
-    `The sketch below is \`examples/Hello\`. ${unoWiring(plan)}`,
-    esp32Wiring(plan),
+    "The sketch below is `examples/Hello`. " +
+    (board ? `Build it with ${CORE_NAMES[board.platform]}.` : unoWiring(plan)),
+    ...board ? [] : [esp32Wiring(plan)],
   ];
   return paragraphs.join("\n\n");
 }

@@ -53,6 +53,14 @@ static const uint16_t init_steps[] IN_FLASH = {
     RESET_LEVEL(0), WAIT_US(20),  /* hold reset  [ST7789VW pp.48-49] */
     RESET_LEVEL(1), WAIT_MS(120), /* release reset  [ST7789VW pp.48-49] */
     COMMAND(0x11), WAIT_MS(120),  /* sleep out  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0xBB), DATA(0x28),    /* vcom  [reconstructed] */
+    COMMAND(0xC3), DATA(0x10),    /* vrh  [reconstructed] */
+    /* positive gamma  [reconstructed] */
+    COMMAND(0xE0), DATA(0xD0), DATA(0x00), DATA(0x02), DATA(0x07), DATA(0x0A), DATA(0x28),
+    DATA(0x32), DATA(0x44), DATA(0x42), DATA(0x06), DATA(0x0E), DATA(0x12), DATA(0x14), DATA(0x17),
+    /* negative gamma  [reconstructed] */
+    COMMAND(0xE1), DATA(0xD0), DATA(0x00), DATA(0x02), DATA(0x07), DATA(0x0A), DATA(0x28),
+    DATA(0x31), DATA(0x54), DATA(0x47), DATA(0x0E), DATA(0x1C), DATA(0x17), DATA(0x1B), DATA(0x1E),
     COMMAND(0x3A), DATA(0x55),    /* pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257] */
     COMMAND(0x36), DATA(0x00),    /* memory access  [ST7789VW pp.156-161, 253-257] */
     COMMAND(0x21),                /* inversion: on  [ST7789VW pp.156-161, 253-257] */
@@ -106,6 +114,14 @@ static const uint16_t soft_init_steps[] IN_FLASH = {
     WAIT_MS(120),                /* wait for power, and for any earlier instruction  [ST7789VW pp.156-161, 253-257] */
     COMMAND(0x01), WAIT_MS(120), /* software reset  [ST7789VW pp.156-161, 253-257] */
     COMMAND(0x11), WAIT_MS(120), /* sleep out  [ST7789VW pp.156-161, 253-257] */
+    COMMAND(0xBB), DATA(0x28),   /* vcom  [reconstructed] */
+    COMMAND(0xC3), DATA(0x10),   /* vrh  [reconstructed] */
+    /* positive gamma  [reconstructed] */
+    COMMAND(0xE0), DATA(0xD0), DATA(0x00), DATA(0x02), DATA(0x07), DATA(0x0A), DATA(0x28),
+    DATA(0x32), DATA(0x44), DATA(0x42), DATA(0x06), DATA(0x0E), DATA(0x12), DATA(0x14), DATA(0x17),
+    /* negative gamma  [reconstructed] */
+    COMMAND(0xE1), DATA(0xD0), DATA(0x00), DATA(0x02), DATA(0x07), DATA(0x0A), DATA(0x28),
+    DATA(0x31), DATA(0x54), DATA(0x47), DATA(0x0E), DATA(0x1C), DATA(0x17), DATA(0x1B), DATA(0x1E),
     COMMAND(0x3A), DATA(0x55),   /* pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257] */
     COMMAND(0x36), DATA(0x00),   /* memory access  [ST7789VW pp.156-161, 253-257] */
     COMMAND(0x21),               /* inversion: on  [ST7789VW pp.156-161, 253-257] */

@@ -18,7 +18,8 @@
  * 8    BLK   the level that keeps the light on
  *
  * From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161, 253-257.
- * Reconstructed, as no datasheet states it: an allowance for the supply to settle.
+ * Reconstructed, as no datasheet states it: an allowance for the supply to settle; TFT_eSPI
+ * ST7789_Init.h.
  */
 #ifndef LCDGEN_LCD_H
 #define LCDGEN_LCD_H

@@ -17,7 +17,8 @@
 # 8    BLK   the level that keeps the light on
 #
 # From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161, 253-257.
-# Reconstructed, as no datasheet states it: an allowance for the supply to settle.
+# Reconstructed, as no datasheet states it: an allowance for the supply to settle; TFT_eSPI
+# ST7789_Init.h.
 """Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
 from struct import unpack_from
@@ -67,6 +68,16 @@ _INIT_STEPS = const((
     _RESET_LEVEL | 0, _WAIT_US | 20,       # hold reset  [ST7789VW pp.48-49]
     _RESET_LEVEL | 1, _WAIT_US | 120_000,  # release reset  [ST7789VW pp.48-49]
     _COMMAND | 0x11, _WAIT_US | 120_000,   # sleep out  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0xBB, _DATA | 0x28,         # vcom  [reconstructed]
+    _COMMAND | 0xC3, _DATA | 0x10,         # vrh  [reconstructed]
+    # positive gamma  [reconstructed]
+    _COMMAND | 0xE0, _DATA | 0xD0, _DATA | 0x00, _DATA | 0x02, _DATA | 0x07, _DATA | 0x0A,
+    _DATA | 0x28, _DATA | 0x32, _DATA | 0x44, _DATA | 0x42, _DATA | 0x06, _DATA | 0x0E,
+    _DATA | 0x12, _DATA | 0x14, _DATA | 0x17,
+    # negative gamma  [reconstructed]
+    _COMMAND | 0xE1, _DATA | 0xD0, _DATA | 0x00, _DATA | 0x02, _DATA | 0x07, _DATA | 0x0A,
+    _DATA | 0x28, _DATA | 0x31, _DATA | 0x54, _DATA | 0x47, _DATA | 0x0E, _DATA | 0x1C,
+    _DATA | 0x17, _DATA | 0x1B, _DATA | 0x1E,
     _COMMAND | 0x3A, _DATA | 0x55,         # pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x36, _DATA | 0x00,         # memory access  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x21,                       # inversion: on  [ST7789VW pp.156-161, 253-257]
@@ -113,6 +124,16 @@ _SOFT_INIT_STEPS = const((
     _WAIT_US | 120_000,                   # wait for power, and for any earlier instruction  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x01, _WAIT_US | 120_000,  # software reset  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x11, _WAIT_US | 120_000,  # sleep out  [ST7789VW pp.156-161, 253-257]
+    _COMMAND | 0xBB, _DATA | 0x28,        # vcom  [reconstructed]
+    _COMMAND | 0xC3, _DATA | 0x10,        # vrh  [reconstructed]
+    # positive gamma  [reconstructed]
+    _COMMAND | 0xE0, _DATA | 0xD0, _DATA | 0x00, _DATA | 0x02, _DATA | 0x07, _DATA | 0x0A,
+    _DATA | 0x28, _DATA | 0x32, _DATA | 0x44, _DATA | 0x42, _DATA | 0x06, _DATA | 0x0E,
+    _DATA | 0x12, _DATA | 0x14, _DATA | 0x17,
+    # negative gamma  [reconstructed]
+    _COMMAND | 0xE1, _DATA | 0xD0, _DATA | 0x00, _DATA | 0x02, _DATA | 0x07, _DATA | 0x0A,
+    _DATA | 0x28, _DATA | 0x31, _DATA | 0x54, _DATA | 0x47, _DATA | 0x0E, _DATA | 0x1C,
+    _DATA | 0x17, _DATA | 0x1B, _DATA | 0x1E,
     _COMMAND | 0x3A, _DATA | 0x55,        # pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x36, _DATA | 0x00,        # memory access  [ST7789VW pp.156-161, 253-257]
     _COMMAND | 0x21,                      # inversion: on  [ST7789VW pp.156-161, 253-257]

@@ -18,7 +18,8 @@
  * 8    BLK   the level that keeps the light on
  *
  * From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161, 253-257.
- * Reconstructed, as no datasheet states it: an allowance for the supply to settle.
+ * Reconstructed, as no datasheet states it: an allowance for the supply to settle; TFT_eSPI
+ * ST7789_Init.h.
  *
  * @module
  */
@@ -449,6 +450,20 @@ function initSteps(bus: Bus): void {
   // sleep out [ST7789VW pp.156-161, 253-257]
   bus.command(0x11);
   bus.waitMs(120);
+  // vcom [reconstructed]
+  bus.command(0xBB);
+  bus.data(0x28);
+  // vrh [reconstructed]
+  bus.command(0xC3);
+  bus.data(0x10);
+  // positive gamma [reconstructed]
+  bus.command(0xE0);
+  bus.data(0xD0, 0x00, 0x02, 0x07, 0x0A, 0x28, 0x32, 0x44);
+  bus.data(0x42, 0x06, 0x0E, 0x12, 0x14, 0x17);
+  // negative gamma [reconstructed]
+  bus.command(0xE1);
+  bus.data(0xD0, 0x00, 0x02, 0x07, 0x0A, 0x28, 0x31, 0x54);
+  bus.data(0x47, 0x0E, 0x1C, 0x17, 0x1B, 0x1E);
   // pixel format: bits 16, rgb interface 16 [ST7789VW pp.156-161, 253-257]
   bus.command(0x3A);
   bus.data(0x55);
@@ -520,6 +535,20 @@ function softInitSteps(bus: Bus): void {
   // sleep out [ST7789VW pp.156-161, 253-257]
   bus.command(0x11);
   bus.waitMs(120);
+  // vcom [reconstructed]
+  bus.command(0xBB);
+  bus.data(0x28);
+  // vrh [reconstructed]
+  bus.command(0xC3);
+  bus.data(0x10);
+  // positive gamma [reconstructed]
+  bus.command(0xE0);
+  bus.data(0xD0, 0x00, 0x02, 0x07, 0x0A, 0x28, 0x32, 0x44);
+  bus.data(0x42, 0x06, 0x0E, 0x12, 0x14, 0x17);
+  // negative gamma [reconstructed]
+  bus.command(0xE1);
+  bus.data(0xD0, 0x00, 0x02, 0x07, 0x0A, 0x28, 0x31, 0x54);
+  bus.data(0x47, 0x0E, 0x1C, 0x17, 0x1B, 0x1E);
   // pixel format: bits 16, rgb interface 16 [ST7789VW pp.156-161, 253-257]
   bus.command(0x3A);
   bus.data(0x55);

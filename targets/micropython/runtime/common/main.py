@@ -1,3 +1,7 @@
+# #if WITH_POWER_WAIT
+from time import sleep_ms
+
+# #endif
 # #if WITH_I2C || WITH_PCF8574
 from machine import I2C, Pin
 # #elif WITH_SPI
@@ -16,11 +20,15 @@ ADDRESS = I2C_ADDRESS
 BAUDRATE = 20_000_000
 
 # #endif
+# #if WITH_BOARD
+# #insert board
+# #else
 # The pin numbers suit a Raspberry Pi Pico.
 # #if WITH_I2C || WITH_PCF8574
 i2c = I2C(0, scl=Pin(5), sda=Pin(4), freq=I2C_CLOCK_HZ)
 # #elif WITH_SPI
 spi = SPI(0, sck=Pin(18), mosi=Pin(19))
+# #endif
 # #endif
 # #insert construction
 # #if WITH_I2C || WITH_PCF8574
@@ -37,6 +45,7 @@ except OSError:
 # #else
 display.init()
 # #endif
+# #insert rotation
 # #if WITH_CHARACTER
 display.print("Hello")
 # #elif WITH_COLOR

@@ -9,6 +9,7 @@ void reportAddresses();
 
 #endif
 void setup() {
+  // #insert board
 #if WITH_I2C || WITH_PCF8574
   Serial.begin(9600);
   while (!display.begin()) {
@@ -22,6 +23,7 @@ void setup() {
 #else
   display.begin();
 #endif
+  // #insert rotation
 #if !WITH_CHARACTER
   display.setTextColor(0xFFFF, 0); // A background, so that new digits cover the old.
 #endif
@@ -49,8 +51,7 @@ void reportAddresses() {
   Serial.print(F("No display answers. I2C addresses that do:"));
   bool isEmpty = true;
   for (uint8_t address = 0x08; address <= 0x77; address++) {
-    Wire.beginTransmission(address);
-    if (Wire.endTransmission() == 0) {
+    // #insert probe
       Serial.print(address < 0x10 ? F(" 0x0") : F(" 0x"));
       Serial.print(address, HEX);
       isEmpty = false;

@@ -1,0 +1,21 @@
+format: 1
+id: st7789-170x320
+description: Generic ST7789 IPS TFT, 170x320 pixels
+aliases: [1.9 inch]
+extends: st7789-240x320
+datasheet: st7789-170x320
+geometry: { width: 170, column_offset: 35 } # as Adafruit's driver and TFT_eSPI have it
+
+# This panel's power and gamma values, less those that only repeat a reset value.
+amend:
+  - change: panel
+    to: { run: panel, source: { reconstructed: "LilyGO's T-Display-S3, factory.ino" } }
+sequences:
+  panel:
+    - porch: [0x0B, 0x0B, 0x00, 0x33, 0x33]
+    - gate_voltages: [0x75]
+    - vcom: [0x28]
+    - vrh: [0x1F]
+    - frame_rate: [0x13]
+    - positive_gamma: [0xF0, 0x05, 0x0A, 0x06, 0x06, 0x03, 0x2B, 0x32, 0x43, 0x36, 0x11, 0x10, 0x2B, 0x32]
+    - negative_gamma: [0xF0, 0x08, 0x0C, 0x0B, 0x09, 0x24, 0x2B, 0x22, 0x43, 0x38, 0x15, 0x16, 0x2F, 0x37]
