@@ -19,7 +19,7 @@ export interface StandIn {
 const IDF_HEADERS = [
   ...["gpio", "i2c_master", "spi_master"].map((name) => `driver/${name}`),
   ...["clk_tree", "cpu", "heap_caps", "log", "rom_gpio", "rom_sys", "timer"].map((x) => `esp_${x}`),
-  ...["esp_private/esp_gpio_reserve", "freertos/FreeRTOS", "freertos/task"],
+  "esp_private/esp_gpio_reserve",
 ];
 
 function esp(macro: string): StandIn {

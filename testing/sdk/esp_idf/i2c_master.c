@@ -1,5 +1,5 @@
 /* The I2C driver, on the slowest clock source that is a default: the 26 MHz crystal of an ESP32-C2. */
-#include "idf.h"
+#include "freertos/FreeRTOS.h"
 
 #define SOURCE_HZ 26000000
 

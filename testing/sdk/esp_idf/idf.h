@@ -21,7 +21,6 @@ enum {
 /* A tick is 10 ms. */
 typedef uint32_t TickType_t;
 #define portMAX_DELAY UINT32_MAX
-#define pdMS_TO_TICKS(ms) ((TickType_t)(ms) / 10)
 void vTaskDelay(TickType_t ticks);
 
 /* Passes a wait of that many ticks in vain. The first tick is cut short. */

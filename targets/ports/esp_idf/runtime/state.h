@@ -6,5 +6,5 @@ spi_device_handle_t device;
 struct lcd_sdk_piece *pieces;
 size_t piece_bytes;
 uint8_t next_piece, queued;
-TickType_t patience;
+uint32_t patience; /* in ticks */
 #endif

@@ -14,6 +14,9 @@
 #include "esp_rom_gpio.h"
 #endif
 #include "esp_timer.h"
+#if WITH_SPI
+#include "freertos/FreeRTOS.h"
+#endif
 #if WITH_ADDRESS || WITH_SPI
 
 /* How long a transfer may wait for its bus, beyond its own time on the wire. */
