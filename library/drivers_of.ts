@@ -1,13 +1,13 @@
 import { quote, suggest } from "../dsl/diagnostics/wording.ts";
 import { PORT_NAMES, type PortName, targetsOf } from "../targets/ports/ports.ts";
-import { type Target, TARGETS } from "../targets/target.ts";
+import { type Output, OUTPUTS, targetOf } from "../targets/target.ts";
 import { type Driver, generateDrivers } from "./generate_drivers.ts";
 import { openSpec, type Spec, valueOrThrow } from "./spec.ts";
 
 /** The choices of `lcdgen gen`. */
 export interface GenerateOptions {
-  /** Default: all, or with `port` those that have it. */
-  targets?: Target[];
+  /** Default: all but `javascript`, or with `port` those that have it. */
+  targets?: Output[];
   /** The file stem and the C prefix. Default: from the id. */
   name?: string;
   /** A ready port to add. */
@@ -19,10 +19,10 @@ export async function driversOf(
   spec: Spec,
   { targets, name, port }: GenerateOptions,
 ): Promise<Driver[]> {
-  for (const target of targets ?? []) checkChoice("target", target, TARGETS);
+  for (const target of targets ?? []) checkChoice("target", target, OUTPUTS);
   if (port !== undefined) checkChoice("port", port, PORT_NAMES);
   const served = targetsOf(port);
-  if (targets?.every((target) => !served.includes(target))) {
+  if (targets?.every((target) => !served.includes(targetOf(target)))) {
     throw new RangeError(`\`targets\` must hold one of: ${served.join(", ")}`);
   }
   const { reference, files } = openSpec(spec);

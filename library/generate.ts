@@ -18,7 +18,7 @@ export async function generate(
   options: GenerateOptions = {},
 ): Promise<GeneratedFile[]> {
   const [driver] = await driversOf(spec, options);
-  return Object.entries(driver!.files).flatMap(([target, files]) => {
+  return Object.entries(driver!.outputs).flatMap(([target, files]) => {
     return files.map((file) => ({ ...file, path: `${target}/${file.path}` }));
   });
 }

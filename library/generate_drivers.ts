@@ -6,19 +6,22 @@ import { combine, type Result } from "../dsl/diagnostic.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
 import { generateFiles } from "../targets/generate_files.ts";
 import type { PortName } from "../targets/ports/ports.ts";
-import type { GeneratedFile, Target } from "../targets/target.ts";
+import { type GeneratedFile, type Output, type Target, targetOf } from "../targets/target.ts";
 import { withCaveats } from "../verify/coverage/with_caveats.ts";
 
 /** A module with its generated files. */
 export interface Driver extends Compiled {
   /** Facts that do not load are for verification to report. */
   facts: Result<Facts>;
+  /** What is verified. Of TypeScript and JavaScript, the later one stands for both. */
   files: Partial<Record<Target, GeneratedFile[]>>;
+  /** What is written. */
+  outputs: Partial<Record<Output, GeneratedFile[]>>;
 }
 
 /** What to generate for each module. */
 export interface Choices {
-  targets: readonly Target[];
+  targets: readonly Output[];
   name?: string;
   port?: PortName;
 }
@@ -38,8 +41,11 @@ export async function generateDrivers(
     const facts = loaded.ok ? loaded.value : undefined;
     const plan = withCaveats(withHookup(bare, module, facts), module, facts);
     const files: Driver["files"] = {};
-    for (const target of targets) files[target] = await generateFiles(plan, target, { port });
-    drivers.push({ module, plan, facts: loaded, files });
+    const outputs: Driver["outputs"] = {};
+    for (const output of targets) {
+      files[targetOf(output)] = outputs[output] = await generateFiles(plan, output, { port });
+    }
+    drivers.push({ module, plan, facts: loaded, files, outputs });
   }
   return { ...compiled, value: drivers };
 }

@@ -4,7 +4,7 @@ import type { SpecFiles } from "../../dsl/spec_files.ts";
 import { diskFiles } from "../../library/disk_files.ts";
 import { type Driver, generateDrivers } from "../../library/generate_drivers.ts";
 import { PORT_NAMES, type PortName, targetsOf } from "../../targets/ports/ports.ts";
-import type { Target } from "../../targets/target.ts";
+import { type Output, OUTPUTS, targetOf } from "../../targets/target.ts";
 import { type Command, defineCommand, type Values } from "../arguments/command.ts";
 import { strictOption, targetOption } from "../arguments/shared_options.ts";
 import { CommandError, type Problem, problem, usageError } from "../command_error.ts";
@@ -14,8 +14,13 @@ import { Report } from "../terminal/report.ts";
 import { printFailure, printNote } from "../terminal/terminal.ts";
 
 const OPTIONS = {
-  "target": targetOption,
+  "target": {
+    ...targetOption,
+    choices: OUTPUTS,
+    help: "The languages, with commas between them (default: all but javascript)",
+  },
   "out": { value: "DIR", help: "Write to DIR/<id>/<target>/ (default: generated)" },
+  "into": { value: "DIR", help: "Write one driver straight to DIR, a folder of your project" },
   "name": { value: "NAME", help: "The file stem and the C prefix (default: from the id)" },
   "port": {
     value: "PORT",
@@ -42,9 +47,11 @@ export const command: Command = defineCommand({
     "amc2002c-i2c --target c --name lcd",
     "boiler-panel.yaml --port arduino --watch",
     "boiler-panel.yaml --out firmware/drivers --check",
+    "st7789-240x240 --port esp-idf --name lcd --into components/lcd",
   ],
   async run(references, options): Promise<number> {
     const targets = chooseTargets(options.target, options.port);
+    if (options.into !== undefined) checkSingleFolder(references, targets, options.out);
     if (options.strict && options["no-verify"]) {
       throw usageError(
         "`--strict` needs the verification that `--no-verify` leaves out",
@@ -66,34 +73,48 @@ export const command: Command = defineCommand({
   },
 });
 
-function chooseTargets(wanted: Target[] | undefined, port: PortName | undefined): Target[] {
+function chooseTargets(wanted: Output[] | undefined, port: PortName | undefined): Output[] {
   const served = targetsOf(port);
   if (wanted === undefined) return served;
-  if (wanted.some((target) => served.includes(target))) return wanted;
+  if (wanted.some((target) => served.includes(targetOf(target)))) return wanted;
   const message = `the ${port} port is not made for ${wanted.join(" or ")}`;
   throw usageError(message, `use \`--target ${served.join(",")}\`, or leave out \`--port\``);
+}
+
+/** A folder holds one driver: one module, in one language. */
+function checkSingleFolder(references: string[], targets: Output[], out: string | undefined): void {
+  if (out !== undefined) {
+    throw usageError("`--into` and `--out` both say where to write", "keep one of the two");
+  }
+  if (new Set(references).size !== 1) {
+    throw usageError("`--into` takes one module", "run `gen` for each, with a folder of its own");
+  }
+  if (targets.length > 1) {
+    const help = `add \`--target\` with one of: ${targets.join(", ")}`;
+    throw usageError("`--into` takes one target", help);
+  }
 }
 
 async function generate(
   references: string[],
   specs: SpecFiles,
-  targets: Target[],
+  targets: Output[],
   options: Values<typeof OPTIONS>,
 ): Promise<number> {
-  const { out = "generated", name, port } = options;
+  const { into, out = into ?? "generated", name, port } = options;
   const report = new Report(options);
   const drivers = report.accept(await generateDrivers(references, specs, { targets, name, port }));
   report.note(duplicateIds(drivers));
   if (report.ok && !options["no-verify"]) await report.verify(drivers);
   if (!report.ok) return report.finish("Nothing was written.", []);
 
-  const folders = drivers.flatMap(foldersOf);
+  const folders = drivers.flatMap((driver) => foldersOf(driver, into !== undefined));
   const { changes, problems } = await planChanges(out, folders);
   report.note(problems);
   if (options.check) report.note(changes.map(staleFile));
   if (!report.ok) return report.finish("Nothing was written.", []);
   applyChanges(changes);
-  const where = drivers.length === 1 ? join(out, drivers[0]!.plan.id) : out;
+  const where = drivers.length === 1 && into === undefined ? join(out, drivers[0]!.plan.id) : out;
   const unrun = port
     ? ` The ${port} port was not run: the driver was verified on a simulated port.`
     : "";
@@ -115,8 +136,10 @@ function duplicateIds(drivers: Driver[]): Problem[] {
   });
 }
 
-function foldersOf({ plan, files }: Driver): OutputFolder[] {
-  return Object.entries(files).map(([target, files]) => ({ path: `${plan.id}/${target}`, files }));
+function foldersOf({ plan, outputs }: Driver, isStraight: boolean): OutputFolder[] {
+  return Object.entries(outputs).map(([output, files]) => {
+    return { path: isStraight ? "" : `${plan.id}/${output}`, files };
+  });
 }
 
 function staleFile({ path, action }: Change): Problem {

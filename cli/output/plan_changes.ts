@@ -13,6 +13,7 @@ import {
 
 /** All that one folder, such as `<id>/c`, should hold. */
 export interface OutputFolder {
+  /** Below the output folder. Empty for that folder itself. */
   path: string;
   files: GeneratedFile[];
 }
@@ -31,7 +32,7 @@ export interface Changes {
 /** What stands at a path: a file, nothing, or something that must not be written through. */
 type Found = { bytes?: Uint8Array; obstacle?: Problem };
 
-const MOVE_IT = "move it away, or choose another folder with `--out`";
+const MOVE_IT = "move it away, or choose another folder with `--out` or `--into`";
 
 /** Compares the folders below `out` with what they should hold. It writes nothing. */
 export async function planChanges(out: string, folders: OutputFolder[]): Promise<Changes> {
@@ -40,7 +41,7 @@ export async function planChanges(out: string, folders: OutputFolder[]): Promise
   }
   const steps: (Change | Problem | undefined)[] = [];
   for (const folder of folders) {
-    const below = (path: string): string => `${folder.path}/${path}`;
+    const below = (path: string): string => folder.path ? `${folder.path}/${path}` : path;
     const listed = parseList(inspect(out, below(LIST_NAME)).bytes ?? new Uint8Array());
     // The list goes last, so that it vouches for the old files until they are gone.
     const wanted = [...folder.files, await formatList(folder.files)];

@@ -1,4 +1,4 @@
-import { type Emitter, type Target, TARGETS } from "../target.ts";
+import { type Emitter, type Output, type Target, TARGETS } from "../target.ts";
 
 /** The name of every ready port. */
 export const PORT_NAMES = ["arduino", "avr", "linux", "esp-idf", "stm32"] as const;
@@ -7,11 +7,12 @@ export const PORT_NAMES = ["arduino", "avr", "linux", "esp-idf", "stm32"] as con
 export type PortName = typeof PORT_NAMES[number];
 
 /** Each port's emitter for every target that has it. */
-export const PORTS: Record<PortName, Partial<Record<Target, Emitter>>> = {
+export const PORTS: Record<PortName, Partial<Record<Output, Emitter>>> = {
   arduino: { c: async () => (await import("./arduino/arduino_files.ts")).arduinoFiles },
   avr: { c: async () => (await import("./avr/avr_files.ts")).avrFiles },
   linux: {
     typescript: async () => (await import("./linux/typescript_files.ts")).linuxTypeScriptFiles,
+    javascript: async () => (await import("./linux/typescript_files.ts")).linuxJavaScriptFiles,
     c: async () => (await import("./linux/c_files.ts")).linuxFiles,
   },
   "esp-idf": { c: async () => (await import("./esp_idf/esp_idf_files.ts")).espIdfFiles },

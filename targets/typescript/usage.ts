@@ -9,15 +9,18 @@ export const GREETINGS: Record<Plan["family"]["kind"], string[]> = {
 };
 
 /** What the README says of a driver whose port the user writes. */
-export function ownPortUsage({ name, family }: Plan): Usage {
+export function ownPortUsage({ name, family }: Plan, extension: "ts" | "mjs" = "ts"): Usage {
+  const hasTypes = extension === "ts";
+  const where = hasTypes ? "" : ` in \`${name}.d.mts\``;
   return {
-    setup: `\`${name}.ts\` has no imports, and runs on Deno, on Node and in a browser. Give it ` +
-      "an object with the methods of its `Port` interface, or generate one with `--port linux`.",
-    language: "ts",
+    setup: `\`${name}.${extension}\` has no imports, and runs on Deno, on Node and in a browser. ` +
+      `Give it an object with the methods of its \`Port\` interface${where}, ` +
+      "or generate one with `--port linux`.",
+    language: hasTypes ? "ts" : "js",
     program: [
-      `import { Display, type Port } from "./${name}.ts";`,
+      `import { Display${hasTypes ? ", type Port" : ""} } from "./${name}.${extension}";`,
       "",
-      "export async function greet(port: Port): Promise<void> {",
+      `export async function greet${hasTypes ? "(port: Port): Promise<void>" : "(port)"} {`,
       "  const display = new Display(port);",
       "  await display.init();",
       ...GREETINGS[family.kind].map((line) => `  ${line}`),

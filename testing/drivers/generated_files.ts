@@ -11,7 +11,7 @@ export function contentOf(files: GeneratedFile[] | undefined, path: string): str
 
 /** The first program in the README. */
 export function readmeProgram(files: GeneratedFile[]): string {
-  const [, program] = /```(?:ts|c)\n([^]*?)```/.exec(contentOf(files, "README.md")) ?? [];
+  const [, program] = /```(?:ts|js|c)\n([^]*?)```/.exec(contentOf(files, "README.md")) ?? [];
   assert.ok(program, "the README has no program");
   return program;
 }

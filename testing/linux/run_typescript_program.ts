@@ -43,7 +43,8 @@ export async function runTypeScriptProgram(
     return await runOnSimulator([process.execPath, "run", ...flags, main], simulator, quirks);
   }
   const manifest = { path: "package.json", content: '{ "type": "module" }' };
-  using folder = temporaryFolder([...asJavaScript(files), manifest]);
+  const scripts = files.filter(({ path }) => path.endsWith(".mjs"));
+  using folder = temporaryFolder([...asJavaScript(files), ...scripts, manifest]);
   mkdirSync(join(folder.path, "node_modules"));
   for (const name of INSTALLED[runtime]) {
     symlinkSync(join(PACKAGES, name), join(folder.path, "node_modules", name));

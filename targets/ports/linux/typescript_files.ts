@@ -6,6 +6,7 @@ import { flagsOf } from "../../shared/flags.ts";
 import { readme } from "../../shared/readme.ts";
 import { renderTemplate } from "../../shared/render_template.ts";
 import type { GeneratedFile } from "../../target.ts";
+import { asJavaScript } from "../../typescript/as_javascript.ts";
 import { moduleComment } from "../../typescript/comments.ts";
 import { constantStatements } from "../../typescript/constant_statements.ts";
 import { driverFile } from "../../typescript/driver_file.ts";
@@ -36,6 +37,12 @@ const BUSES: Record<Plan["bus"]["kind"], string[]> = {
 /** The TypeScript driver with its Linux port, and a README. */
 export function linuxTypeScriptFiles(plan: Plan): GeneratedFile[] {
   return [driverFile(plan), linuxFile(plan), readme(plan, linuxUsage(plan))];
+}
+
+/** The same as plain JavaScript, with declarations. */
+export function linuxJavaScriptFiles(plan: Plan): GeneratedFile[] {
+  const modules = [driverFile(plan), linuxFile(plan)].flatMap(asJavaScript);
+  return [...modules, readme(plan, linuxUsage(plan, "mjs"))];
 }
 
 function linuxFile(plan: Plan): GeneratedFile {

@@ -19,21 +19,32 @@ const START_OR_SCAN = [
   "}",
 ];
 
+const RUNNING = {
+  ts: [
+    "Save the program as `main.ts`. Under Node 22.18 or later (an older one needs " +
+    "`--target javascript`, or `npx tsx`):",
+    "```sh\nnpm install koffi\nnpm pkg set type=module\nnode main.ts\n```",
+  ],
+  mjs: [
+    "Save the program as `main.mjs`. Under Node 20 or later:",
+    "```sh\nnpm install koffi\nnode main.mjs\n```",
+  ],
+};
+
 /** What the README says of a driver with the Linux port. */
-export function linuxUsage(plan: Plan): Usage {
+export function linuxUsage(plan: Plan, extension: "ts" | "mjs" = "ts"): Usage {
   const { name, bus, family } = plan;
   return {
     setup: [
-      "Save the program as `main.ts`. Under Node 22.18 or later (an older one needs `npx tsx`):",
-      "```sh\nnpm install koffi\nnpm pkg set type=module\nnode main.ts\n```",
-      "Deno needs no package: `deno run --allow-all main.ts`.",
+      ...RUNNING[extension],
+      `Deno needs no package: \`deno run --allow-all main.${extension}\`.`,
       ...linuxNotes(plan, "sharesBus"),
     ].join("\n\n"),
-    language: "ts",
+    language: extension === "ts" ? "ts" : "js",
     host: HOSTS.linux,
     program: [
-      `import { Display } from "./${name}.ts";`,
-      `import { LinuxPort } from "./${name}_linux.ts";`,
+      `import { Display } from "./${name}.${extension}";`,
+      `import { LinuxPort } from "./${name}_linux.${extension}";`,
       "",
       `const port = new LinuxPort({ ${exampleWiring(plan).join(", ")} });`,
       "const display = new Display(port);",
