@@ -11,4 +11,5 @@ export const VARIANTS: string[] = [
   "extends: hd44780-40x4\nfont: { add: łЖ }",
   "extends: cog-t180mlh-02\nfeatures: { fast_write: true, backlight: true }",
   "extends: cog-t180mlh-02\nfeatures: { reads: true }",
+  "extends: amc2002c-i2c\nbus: { clock: 400 kHz }",
 ].map((yaml, index) => `id: variant-${index}\n${yaml}`);

@@ -629,44 +629,57 @@ class Display(FrameBuffer):
                 byte = line[at]
                 line[at] = _REVERSED_NIBBLES[byte & 0x0F] << 4 | _REVERSED_NIBBLES[byte >> 4]
 
-    def _send_span(self, page: int, start: int, end: int) -> None:
-        """Send the columns of the page just read, from start up to, but not including, end."""
+    def _send_span(self, page: int, first: int, last: int) -> None:
+        """Send the page just read, from its byte first to its byte last."""
         bus = self._bus
+        start = WIDTH - 1 - last if self._is_mirrored else first
         if self._counter != start:
             _apply_column(bus, _COLUMN_OFFSET + start)
-        first = WIDTH - end if self._is_mirrored else start
-        _copy_part(bus.run, self._page, first, first + end - start)
+        _copy_part(bus.run, self._page, first, last + 1)
+        self._sent[page][first : last + 1] = bus.run
         self._turn(bus.run)
         bus.send_run(_PAGE_ADDRESSES[page], bus.run)
-        self._counter = 0 if end - start == WIDTH else end
+        self._counter = start + len(bus.run)
 
     def _send_page(self, page: int) -> None:
-        self._send_span(page, 0, WIDTH)
-        self._sent[page][:] = self._page
+        """Send all of the page just read. This may spoil it."""
+        line = self._page
+        self._sent[page][:] = line
+        if self._is_mirrored:
+            self._turn(line)
+        if self._counter != 0:
+            _apply_column(self._bus, _COLUMN_OFFSET)
+        self._bus.send_run(_PAGE_ADDRESSES[page], line)
+        self._counter = 0
 
     def _send_changes(self, page: int) -> None:
         """Send what differs in the page just read. A short gap is cheaper than a new address."""
         drawn, sent = self._page, self._sent[page]
-        origin, step = (WIDTH - 1, -1) if self._is_mirrored else (0, 1)
-        start = 0
-        while start < WIDTH:
-            at = origin + step * start
-            if drawn[at] == sent[at]:
-                start += 1
-                continue
-            # Try the farthest column within reach first: if it has changed, the nearer ones go anyway.
-            end = start + 1
-            column = end + _MAX_GAP
-            while column >= end:
-                at = origin + step * column
-                if column < WIDTH and drawn[at] != sent[at]:
-                    end = column + 1
-                    column = end + _MAX_GAP
+        if drawn[-1] != sent[-1]:
+            for at in range(0, WIDTH, _MAX_GAP + 1):
+                if drawn[at] == sent[at]:
+                    break
+            else:
+                self._send_page(page)  # the usual case in a full frame
+                return
+        at, step = (WIDTH - 1, -1) if self._is_mirrored else (0, 1)
+        reach = step * (_MAX_GAP + 1)
+        while drawn != sent:
+            while drawn[at] == sent[at]:
+                at += step
+            origin = at
+            # Try the farthest byte within reach first: if it has changed, the nearer ones go anyway.
+            probe = at + reach
+            while probe != at:
+                if 0 <= probe < WIDTH and drawn[probe] != sent[probe]:
+                    at = probe
+                    probe += reach
                 else:
-                    column -= 1
-            self._send_span(page, start, end)
-            start = end + _MAX_GAP + 1
-        sent[:] = drawn
+                    probe -= step
+            if abs(at - origin) == WIDTH - 1:
+                self._send_page(page)
+                return
+            self._send_span(page, min(origin, at), max(origin, at))
 
     def _paint_bits(
         self, x: int, y: int, width: int, height: int, bits: bytes, stride: int, color: int

@@ -594,44 +594,57 @@ class Display(FrameBuffer):
                 byte = line[at]
                 line[at] = _REVERSED_NIBBLES[byte & 0x0F] << 4 | _REVERSED_NIBBLES[byte >> 4]
 
-    def _send_span(self, page: int, start: int, end: int) -> None:
-        """Send the columns of the page just read, from start up to, but not including, end."""
+    def _send_span(self, page: int, first: int, last: int) -> None:
+        """Send the page just read, from its byte first to its byte last."""
         bus = self._bus
+        start = WIDTH - 1 - last if self._is_mirrored else first
         if self._counter != start:
             _apply_column(bus, _COLUMN_OFFSET + start)
-        first = WIDTH - end if self._is_mirrored else start
-        _copy_part(bus.run, self._page, first, first + end - start)
+        _copy_part(bus.run, self._page, first, last + 1)
+        self._sent[page][first : last + 1] = bus.run
         self._turn(bus.run)
         bus.send_run(_PAGE_ADDRESSES[page], bus.run)
-        self._counter = 0 if end - start == WIDTH else end
+        self._counter = start + len(bus.run)
 
     def _send_page(self, page: int) -> None:
-        self._send_span(page, 0, WIDTH)
-        self._sent[page][:] = self._page
+        """Send all of the page just read. This may spoil it."""
+        line = self._page
+        self._sent[page][:] = line
+        if self._is_mirrored:
+            self._turn(line)
+        if self._counter != 0:
+            _apply_column(self._bus, _COLUMN_OFFSET)
+        self._bus.send_longest_run(_PAGE_ADDRESSES[page], line)
+        self._counter = 0
 
     def _send_changes(self, page: int) -> None:
         """Send what differs in the page just read. A short gap is cheaper than a new address."""
         drawn, sent = self._page, self._sent[page]
-        origin, step = (WIDTH - 1, -1) if self._is_mirrored else (0, 1)
-        start = 0
-        while start < WIDTH:
-            at = origin + step * start
-            if drawn[at] == sent[at]:
-                start += 1
-                continue
-            # Try the farthest column within reach first: if it has changed, the nearer ones go anyway.
-            end = start + 1
-            column = end + _MAX_GAP
-            while column >= end:
-                at = origin + step * column
-                if column < WIDTH and drawn[at] != sent[at]:
-                    end = column + 1
-                    column = end + _MAX_GAP
+        if drawn[-1] != sent[-1]:
+            for at in range(0, WIDTH, _MAX_GAP + 1):
+                if drawn[at] == sent[at]:
+                    break
+            else:
+                self._send_page(page)  # the usual case in a full frame
+                return
+        at, step = (WIDTH - 1, -1) if self._is_mirrored else (0, 1)
+        reach = step * (_MAX_GAP + 1)
+        while drawn != sent:
+            while drawn[at] == sent[at]:
+                at += step
+            origin = at
+            # Try the farthest byte within reach first: if it has changed, the nearer ones go anyway.
+            probe = at + reach
+            while probe != at:
+                if 0 <= probe < WIDTH and drawn[probe] != sent[probe]:
+                    at = probe
+                    probe += reach
                 else:
-                    column -= 1
-            self._send_span(page, start, end)
-            start = end + _MAX_GAP + 1
-        sent[:] = drawn
+                    probe -= step
+            if abs(at - origin) == WIDTH - 1:
+                self._send_page(page)
+                return
+            self._send_span(page, min(origin, at), max(origin, at))
 
     def _paint_bits(
         self, x: int, y: int, width: int, height: int, bits: bytes, stride: int, color: int
@@ -710,6 +723,11 @@ class _Bus:
         self._frame = _reserve(_LONGEST_RUN + 3)
         self._header = _reserve(3)
         self.run = _reserve(_LONGEST_RUN)
+        # The transactions of the longest run. Each starts on the last byte of the one before.
+        self._line = bytearray(_LONGEST_RUN + 3)
+        line = memoryview(self._line)
+        starts = range(0, len(line) - 1, _MAX_TRANSFER - 1)
+        self._parts = [line[start : start + _MAX_TRANSFER] for start in starts]
         self.error = None
 
     def _transmit(self) -> None:
@@ -753,6 +771,23 @@ class _Bus:
     def send_units(self, is_data: bool, units: bytes) -> None:
         self._header[:] = b""
         self._send_frames(_CONTROL_DATA if is_data else _CONTROL_COMMANDS, units)
+
+    def send_longest_run(self, command: int, data: bytes) -> None:
+        """As send_run, with one copy: a control byte replaces a byte that has been sent."""
+        if self.error:
+            return
+        line, i2c, address = self._line, self._i2c, self._address
+        line[1], line[2] = command, _CONTROL_DATA
+        line[3:] = data
+        control = _CONTROL_ONE_COMMAND
+        try:
+            for part in self._parts:
+                part[0] = control
+                if i2c.writeto(address, part) != len(part):
+                    raise OSError(EIO)
+                control = _CONTROL_DATA
+        except OSError as error:
+            self.error = error
 
     def send_run(self, command: int, data: bytes) -> None:
         """Send a command, and data after it."""

@@ -13,6 +13,13 @@ class _Bus:
         self._frame = _reserve(_LONGEST_RUN + 3)
         self._header = _reserve(3)
         self.run = _reserve(_LONGEST_RUN)
+        # #if !WITH_CHARACTER
+        # The transactions of the longest run. Each starts on the last byte of the one before.
+        self._line = bytearray(_LONGEST_RUN + 3)
+        line = memoryview(self._line)
+        starts = range(0, len(line) - 1, _MAX_TRANSFER - 1)
+        self._parts = [line[start : start + _MAX_TRANSFER] for start in starts]
+        # #endif
         # #else
         self._frame = _reserve(2)
         # #endif
@@ -57,6 +64,25 @@ class _Bus:
         self._header[:] = b""
         self._send_frames(_CONTROL_DATA if is_data else _CONTROL_COMMANDS, units)
 
+    # #if !WITH_CHARACTER
+    def send_longest_run(self, command: int, data: bytes) -> None:
+        """As send_run, with one copy: a control byte replaces a byte that has been sent."""
+        if self.error:
+            return
+        line, i2c, address = self._line, self._i2c, self._address
+        line[1], line[2] = command, _CONTROL_DATA
+        line[3:] = data
+        control = _CONTROL_ONE_COMMAND
+        try:
+            for part in self._parts:
+                part[0] = control
+                if i2c.writeto(address, part) != len(part):
+                    raise OSError(EIO)
+                control = _CONTROL_DATA
+        except OSError as error:
+            self.error = error
+
+    # #endif
     def send_run(self, command: int, data: bytes) -> None:
         """Send a command, and data after it."""
         header = self._header
