@@ -1,8 +1,10 @@
 /** `deno task bench [NAME...]`: the named benchmarks, or all of them. */
 import { formatTable } from "../verify/report/format_table.ts";
-import { arduinoRows } from "./arduino.ts";
+import { arduinoTable } from "./arduino.ts";
 import { CHARACTER_HEADING, characterRow } from "./character.ts";
 import { compilerTable } from "./compiler.ts";
+import { drawingTable } from "./drawing.ts";
+import { COLOR_DRAWING, MONOCHROME_DRAWING } from "./drawings.ts";
 import { measureMicroPython } from "./micropython.ts";
 import { PIXEL_HEADING, pixelRows } from "./pixel.ts";
 import { type PortKind, runWorkload } from "./run_workload.ts";
@@ -21,9 +23,9 @@ const BENCHMARKS: Record<string, () => Table | Promise<Table>> = {
       ...rows("avr", [timed, busyFlag, bare, letters]),
     ];
   },
-  arduino(): Table {
-    return [CHARACTER_HEADING, ...arduinoRows()];
-  },
+  arduino: arduinoTable,
+  color: () => drawingTable(COLOR_DRAWING),
+  monochrome: () => drawingTable(MONOCHROME_DRAWING),
   pixel(): Table {
     const rows = PIXEL_WIRINGS.flatMap(([name, spec]) => pixelRows(name, runWorkload(spec, "avr")));
     return [PIXEL_HEADING, ...rows];

@@ -1,8 +1,8 @@
 // The workload of character.c, through the Arduino class. Each write to GPIOR0 ends a phase.
 enum { INIT = 1, FULL_SCREEN, ONE_CELL, STOP = 255 };
 
-// The include line, `display`, TOP_ROW and BOTTOM_ROW are put in front of this file.
-static char rows[2][LCD_COLUMNS + 1] = {TOP_ROW, BOTTOM_ROW};
+// The include line, `display` and the macros are put in front of this file.
+static char rows[2][COLUMNS + 1] = {TOP_ROW, BOTTOM_ROW};
 
 static void printRows() {
   for (uint8_t row = 0; row < 2; row++) {
@@ -12,11 +12,11 @@ static void printRows() {
 }
 
 void setup() {
-  display.begin();
+  display.begin(SIZE);
   GPIOR0 = INIT;
   printRows();
   GPIOR0 = FULL_SCREEN;
-  rows[1][LCD_COLUMNS / 2] = '#';
+  rows[1][COLUMNS / 2] = '#';
   printRows();
   GPIOR0 = ONE_CELL;
   GPIOR0 = STOP;

@@ -85,7 +85,6 @@ int lcd_port_i2c_write(void *context, uint8_t address, const uint8_t *bytes, siz
 {
     (void)context;
     int failed = 1;
-    loop_until_bit_is_clear(TWCR, TWSTO); /* the last STOP went out while the driver worked */
     twi_step(_BV(TWSTA));
     TWDR = address << 1;
     if (twi_step(0) == TW_MT_SLA_ACK) {
@@ -98,6 +97,7 @@ int lcd_port_i2c_write(void *context, uint8_t address, const uint8_t *bytes, siz
         } while (twi_step(0) == TW_MT_DATA_ACK);
     }
     TWCR = _BV(TWINT) | _BV(TWSTO) | _BV(TWEN);
+    loop_until_bit_is_clear(TWCR, TWSTO);
     return failed;
 }
 
