@@ -138,6 +138,28 @@ Deno.test("a bad operation is an error in a module spec, and a warning in a cont
   }
 });
 
+Deno.test("a function that would put the chip to sleep is refused", () => {
+  const cases = [
+    ["st7735-128x160", "command: 0x10"],
+    ["st7789-240x240", "sleep_in"],
+    ["cog-t180mlh-02", "power_1: { standby: on }"],
+    ["cog-t180mlh-02", "power_1: { sleep: $on }"],
+  ];
+  for (const [base, step] of cases) {
+    assert.deepEqual(reported(`extends: ${base}\noperations:\n  nap: [${step}]`), [
+      "error driver-owned test.yaml:5",
+    ]);
+  }
+});
+
+Deno.test("an argument in a wait is refused with the reason", () => {
+  const { reference, files } = sourceOf(
+    "extends: st7735-128x160\noperations: { nap: [wait: $ms] }",
+  );
+  const [{ message, help }] = diagnosticsOf(compileModule(reference, files));
+  assert.match(`${message}: ${help}`, /time cannot be an argument.*write a fixed time/);
+});
+
 Deno.test("an argument in a raw code is refused with the way to have one", () => {
   const spec =
     "extends: ssd1306-128x64-i2c\noperations: { lift: [{ command: 0xD3, data: [$rows] }] }";

@@ -36,6 +36,7 @@ Deno.test("a first program and its README warn its host, and the driver warns an
   for (const [spec, target, port, warning, driver, program = "README.md"] of FOLDERS) {
     const read = await folderOf(spec, target, port);
     assert.match(read("README.md").split("Wiring")[0], warning);
+    assert.match(read("README.md"), /V host: see the caution above\./);
     assert.match(read(program).split("CAUTION:")[1], warning);
     assert.match(read(driver), /With a 3.3 V host: .*With a 5 V host: /);
     assert.match(read(driver), /level shifter/);
@@ -56,7 +57,7 @@ Deno.test("a folder for any host has both voltages and the wiring notes", async 
     for (const path of ["README.md", driver]) {
       assert.match(
         read(path),
-        /pull-up.*J8 and J10.*3.3 V host: Put.*5 V host: SDA and SCL connect/,
+        /pull-up.*J8 and J10.*3.3 V host: put.*5 V host: SDA and SCL connect/,
       );
     }
   }

@@ -5,7 +5,7 @@ import type { Location } from "../../dsl/location.ts";
 import type { Context } from "../context.ts";
 import type { Parameter } from "../plan/functions.ts";
 import type { Assembler } from "../steps/assembler.ts";
-import { operationsOf, operationSteps } from "../steps/expand_steps.ts";
+import { operationsOf, operationSteps, sequenceSteps } from "../steps/expand_steps.ts";
 import { readSteps } from "../steps/read_steps.ts";
 import type { Request } from "../steps/request.ts";
 import { argumentsIn, parametersOf } from "./parameters_of.ts";
@@ -47,7 +47,7 @@ export function checkRequests(
   owned: string[],
 ): Diagnostic[] {
   return requests.flatMap((request) => {
-    const cause = whyNotSent(lit, request, owned);
+    const cause = whyNotSent(lit, request, owned) ?? whyItSleeps(lit, request);
     return cause === undefined ? [] : [diagnostic("driver-owned", request.origin, { cause })];
   });
 }
@@ -81,6 +81,19 @@ function whyNotSent(
     }
     if (value !== undefined && value < (field.min ?? 0)) {
       return `\`${key}\` is valid only from ${hex(field.min!)}`;
+    }
+  }
+}
+
+/** The last instruction of the way into a mode is the one that enters it. */
+function whyItSleeps(lit: Assembler, { name, values, slices }: Request): string | undefined {
+  const context: Context = { ...lit.context, diagnostics: [] };
+  for (const mode of ["sleep", "standby"]) {
+    const steps = sequenceSteps(context, `enter_${mode}`) ?? [];
+    const entry = [...readSteps(context, steps, lit.registers)].findLast((each) => each.name);
+    if (entry === undefined || entry.name !== name) continue;
+    if ([...entry.values].every(([key, value]) => slices?.has(key) || values.get(key) === value)) {
+      return `\`${name}\` can enter ${mode} without the driver knowing; call \`${mode}\` for that`;
     }
   }
 }

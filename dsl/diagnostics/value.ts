@@ -34,8 +34,12 @@ export const valueDiagnostics = {
     help: `write ${p.spellings.map(quote).join(" or ")}`,
   }),
   "bad-quantity": (p: { text: string; quantity: string; example: string }) => ({
-    message: `${quote(p.text)} is not a ${p.quantity}`,
-    help: `write a number and a unit, such as \`${p.example}\``,
+    message: p.text.startsWith("$")
+      ? `a ${p.quantity} cannot be an argument, such as ${quote(p.text)}`
+      : `${quote(p.text)} is not a ${p.quantity}`,
+    help: p.text.startsWith("$")
+      ? `only a field of a named instruction takes an argument; write a fixed ${p.quantity}, such as \`${p.example}\``
+      : `write a number and a unit, such as \`${p.example}\``,
   }),
   "bad-number": (p: { text: string }) => ({
     message: `${quote(p.text)} is not a whole number`,

@@ -16,15 +16,19 @@ export const LINE_ROLES = [
 /** The memory column and row under each of the glass's. A line that is not driven has no row. */
 export function scanOf(parts: ChipParts): { columns: number[]; rows: (number | undefined)[] } {
   const { fields, mounting } = parts;
-  const { width, height, column_offset, row_offset, memory } = mounting;
+  const { width, column_offset, memory } = mounting;
   const reverseX = fields.is("flip_x") !== mounting.mirror_x;
-  const reverseY = fields.is("flip_y") !== mounting.mirror_y;
   const [isDriven, scrolled] = [drivenLines(parts), scrolling(parts)];
   return {
     columns: addressesAlong(width, column_offset, memory.width, reverseX),
-    rows: addressesAlong(height, row_offset, memory.height, reverseY)
-      .map((line) => isDriven(line) ? scrolled(line) : undefined),
+    rows: linesOf(parts).map((line) => isDriven(line) ? scrolled(line) : undefined),
   };
+}
+
+/** The chip's line under each row of the glass. */
+function linesOf({ fields, mounting }: ChipParts): number[] {
+  const { height, row_offset, memory, mirror_y } = mounting;
+  return addressesAlong(height, row_offset, memory.height, fields.is("flip_y") !== mirror_y);
 }
 
 function drivenLines({ facts, fields }: ChipParts): (line: number) => boolean {
@@ -52,6 +56,7 @@ function scrolling({ fields, mounting: { memory } }: ChipParts): (line: number) 
 export function colorDistortions(parts: ChipParts): Distortion[] {
   const { board: { bus }, fields, mounting } = parts;
   const isBgr = mounting.color_order === "bgr";
+  const lines = linesOf(parts);
   const candidates: [boolean, StateRole, string, MountingKey?][] = [
     [fields.is("bgr") !== isBgr, "bgr", "red and blue are exchanged", "color_order"],
     [
@@ -81,6 +86,8 @@ export function colorDistortions(parts: ChipParts): Distortion[] {
     ...undriven(scanOf(parts).rows).map((effect) => ({
       symbols: fields.symbolsOf(...LINE_ROLES),
       effect,
+      remedy: `the glass is on the chip's lines ${Math.min(...lines)} to ${Math.max(...lines)}, ` +
+        "so move the start or the end of the driven lines to take them in",
     })),
   ];
 }

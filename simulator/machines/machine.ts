@@ -33,6 +33,8 @@ export interface Distortion {
   effect: string;
   /** The key of `geometry` that serves a panel which really needs this. */
   key?: MountingKey;
+  /** What mends it, where that is more than to undo a step. */
+  remedy?: string;
 }
 
 /** One family's memory and address counters. */

@@ -36,13 +36,20 @@ export function hostOf(board: Board | undefined, usual: Host): Host {
   return board ? { name: `the ${board.name}`, volts: 3.3, hasDisplay: true } : usual;
 }
 
-/** The display's levels, and how they suit hosts of each voltage. */
+/** The first words of advice that are no pin's name. */
+const PLAIN_START = /^(?:Put|Pull|The|In|A(?= read))\b/;
+
+/** The display's levels, and how they suit hosts of each voltage. A caution may stand for one. */
 export function levelSentences(
   { hookup, board }: Plan,
   voltages: readonly HostVolts[] = HOST_VOLTS,
+  cautioned?: HostVolts,
 ): string[] {
   if (hookup === undefined || board !== undefined) return [];
-  const fits = voltages.map((volts) => `With a ${volts} V host: ${hookup.hosts[volts].advice}`);
+  const fits = voltages.map((volts) => {
+    const advice = hookup.hosts[volts].advice.replace(PLAIN_START, (word) => word.toLowerCase());
+    return `With a ${volts} V host: ${volts === cautioned ? "see the caution above." : advice}`;
+  });
   return [hookup.levels, ...fits];
 }
 

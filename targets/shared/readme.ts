@@ -22,8 +22,10 @@ export function readme(plan: Plan, usage: Usage): GeneratedFile {
   const caveats = caveatSentences(plan);
   const { host, language } = usage;
   const cautions = [...plan.cautions];
-  if (host && needsCare(plan, host)) cautions.unshift(hostSentence(plan, host)!);
-  const levels = levelSentences(plan, host && !host.hasOtherBoards ? [host.volts] : undefined);
+  const cautioned = host && needsCare(plan, host) ? host : undefined;
+  if (cautioned) cautions.unshift(hostSentence(plan, cautioned)!);
+  const voltages = host && !host.hasOtherBoards ? [host.volts] : undefined;
+  const levels = levelSentences(plan, voltages, cautioned?.volts);
   const comment = host ? hostComment(plan, host, language === "python" ? "#" : "//") : "";
   const blocks = [
     `# ${plan.description}`,

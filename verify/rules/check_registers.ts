@@ -50,7 +50,7 @@ const JUDGED_BY_PICTURE = [...LINE_ROLES, "scroll", "line_offset"] as const;
 
 /** A setting that spoils the picture is harm. It is blamed on the step that last changed it. */
 function checkPicture(simulator: Simulator, registers: Register[]): Outcome[] {
-  return simulator.distortions().map(({ symbols, effect, key }) => {
+  return simulator.distortions().map(({ symbols, effect, key, remedy }) => {
     const causes = registers.filter(({ symbol }) => symbols.includes(symbol));
     const changed = causes.filter(({ value, reset }) => value !== reset?.value);
     const blamed = changed.length > 0 ? changed : causes;
@@ -67,7 +67,7 @@ function checkPicture(simulator: Simulator, registers: Register[]): Outcome[] {
       source: blamed[0]?.reset?.source ?? simulator.setup.facts.source,
       expected: `a true picture from ${names.join(" and ") || "init"}`,
       actual: `${values.join(" and ") || "settings"}, with which ${effect}`,
-      remedy: `remove the step that sets this, or correct its value${other}`,
+      remedy: remedy ?? `remove the step that sets this, or correct its value${other}`,
       ...events.length > 0 && { event: Math.max(...events) },
       key: ["init"],
     };
