@@ -107,3 +107,9 @@ Deno.test("an extended table is left before glyphs and after contrast", () => {
   const us2066 = plan("us2066-20x4-i2c").contrast!;
   assert.equal(operationText(us2066.operation, { level: 0xC3 }), "2A 79 81 C3 78 28");
 });
+
+Deno.test("a chip that synchronises on zeros gets those, and then the way to its width", () => {
+  const pulses = (yaml: string) => init("ws0010-16x2", yaml).match(/(?<=sync:)\w+/g).join(" ");
+  assert.equal(pulses(""), "0 0 0 0 0 2");
+  assert.equal(pulses("bus: { width: 8 }"), "0 0 0 0 0 20 30 0");
+});

@@ -37,3 +37,11 @@ Deno.test("an instruction that holds both switches never turns every pixel on", 
   assert.deepEqual([displayOff, displayOn, inversion!.on].map(wireText), ["08", "0D", "0C"]);
   assert.equal(operationText(contrast!.operation, { level: contrast!.max }), "21 DA 20");
 });
+
+Deno.test("where the commons drive columns, multiplex, offset and scan follow the width", () => {
+  const init = (geometry: string) => wireText(plan("sh1107-64x128-i2c", geometry).init);
+  assert.match(init(""), / A0 .* A8 3F .* C0 D3 60 .* DC 00/);
+  assert.match(init("geometry: { width: 80, first_common: 24 }"), / A8 4F .* D3 68 /);
+  assert.match(init("geometry: { mirror_x: true, column_offset: 8 }"), / A0 .* C8 D3 20 .* DC 08/);
+  assert.match(init("geometry: { mirror_y: true }"), / A1 .* C0 D3 60 /);
+});

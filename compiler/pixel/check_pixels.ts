@@ -1,5 +1,6 @@
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
 import type { Context } from "../context.ts";
+import { commonLinesOf } from "../memory/common_lines.ts";
 import { memoryOf } from "../memory/frame_memory.ts";
 import { refuse } from "../refuse.ts";
 import { findField } from "../steps/find_field.ts";
@@ -23,8 +24,9 @@ export function checkPixels(context: Context): void {
       refuse(context, ["geometry", blamed], cannot, remedy);
     }
   }
-  if (geometry.first_common >= memory.height) {
-    const remedy = `use 0 to ${memory.height - 1}`;
+  const commons = commonLinesOf(context).all;
+  if (geometry.first_common >= commons) {
+    const remedy = `use 0 to ${commons - 1}`;
     refuse(context, ["geometry", "first_common"], "drive this common line", remedy);
   } else if (
     geometry.first_common > 0 && !findField(controller, (field) => field.follows === "line_offset")

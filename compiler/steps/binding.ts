@@ -1,6 +1,7 @@
 import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import { type Field, type Property, readFieldValue } from "../../dsl/controller/field_schema.ts";
 import type { Context } from "../context.ts";
+import { commonLinesOf } from "../memory/common_lines.ts";
 import { memoryOf } from "../memory/frame_memory.ts";
 import { layoutOf } from "../memory/text_layout.ts";
 
@@ -46,10 +47,13 @@ function factsOf(context: Context): Partial<Record<Property, Fact>> {
   }
   const { width, height, row_offset: rowOffset, first_common: first } = geometry;
   const lines = memoryOf(context).height;
+  const { all, used, isReversed } = commonLinesOf(context);
   return {
     ...common,
     // A reversed scan counts its offset from the other end.
-    line_offset: [geometry.mirror_y ? first : (lines - first) % lines, "geometry", "first_common"],
+    line_offset: [isReversed ? first : (all - first) % all, "geometry", "first_common"],
+    last_common: [used - 1, "geometry"],
+    column_offset: [geometry.column_offset, "geometry", "column_offset"],
     size: [`${width}x${height}`, "geometry"],
     height: [height, "geometry", "height"],
     last_row: [height - 1, "geometry", "height"],

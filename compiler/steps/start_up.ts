@@ -96,7 +96,10 @@ function resetPulse({ module, controller }: Context): Draft[] {
   ];
 }
 
-/** Three wide pulses reach 8-bit mode from 8-bit mode, and from either half of a 4-bit byte. */
+/**
+ * Three wide pulses reach 8-bit mode from 8-bit mode, and from either half of a 4-bit byte. A chip
+ * with `zeros` has its own way, which leads to 4-bit mode.
+ */
 function synchronisation({ module, controller }: Context, pace: Pace): Draft[] {
   const { bus } = module;
   if (kindOf(bus).chipInterface !== "parallel") return [];
@@ -110,6 +113,17 @@ function synchronisation({ module, controller }: Context, pace: Pace): Draft[] {
   }
 
   const { commandNs, clearNs } = pace;
+  if (sync.zeros !== undefined) {
+    const zeros = Array.from({ length: sync.zeros }, (_, index) => {
+      return pulse(0, commandNs, `synchronise, ${index + 1} of ${sync.zeros}`);
+    });
+    // A chip that is on 4 bits already takes this as the low nibble of a return home.
+    const narrow = pulse(sync.narrow, clearNs, "switch to 4 bits");
+    const wide = [sync.wide & 0xF0, sync.wide << 4 & 0xF0].map((half, index) => {
+      return pulse(half, commandNs, `switch to 8 bits, ${index + 1} of 2`);
+    });
+    return [...zeros, narrow, ...isNarrow ? [] : wide];
+  }
   return [
     // It may be the second half of any instruction, even a slow one.
     pulse(sync.wide, Math.max(sync.first_wait, clearNs), "synchronise, 1 of 3"),

@@ -25,8 +25,11 @@ const parallel = z.strictObject({
   sync: z.strictObject({
     wide: integer(0, 0xFF).describe("The instruction that selects the 8-bit interface."),
     narrow: integer(0, 0xFF).describe("The instruction that selects the 4-bit interface."),
-    first_wait: time.describe("The least time after the first of the three wide ones."),
-    second_wait: time.describe("The least time after the second."),
+    zeros: integer(1, 16).optional().describe(
+      "So many pulses of 0 make the next one a low nibble. They replace the three wide ones.",
+    ),
+    first_wait: time.default(0).describe("The least time after the first of the three wide ones."),
+    second_wait: time.default(0).describe("The least time after the second."),
     source: citation,
   }).describe("How to bring the interface into step from any state."),
 });

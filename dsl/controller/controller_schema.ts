@@ -92,6 +92,7 @@ const monochrome = z.strictObject({
   memory: z.strictObject({
     ...size,
     column_wraps: boolean.default(false).describe("After the last column comes the first."),
+    commons: oneOf("rows", "columns").default("rows").describe("What the common lines drive."),
   }).describe("The frame memory."),
 });
 

@@ -21,6 +21,8 @@ export const PROPERTIES = [
   "last_row",
   "row_offset",
   "rows_below",
+  "column_offset",
+  "last_common",
   "line_offset",
   "panel_supply",
   "color_order",

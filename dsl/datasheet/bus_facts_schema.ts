@@ -33,6 +33,8 @@ export const busFacts = z.strictObject({
     ...strobe,
     pulse: time.describe("The least time that E is high."),
     read_delay: time.describe("The longest time from the rise of E to valid data."),
+    sync_zeros: integer(1, 16).optional()
+      .describe("After so many pulses of 0 in 4-bit mode, the next pulse is a low nibble."),
   })).min(1).optional().describe("RS, R/W, E and 4 or 8 data lines, also behind a PCF8574."),
   i2c: z.array(z.strictObject({
     ...row,

@@ -93,6 +93,7 @@ const shared = {
     command: time.describe("An ordinary instruction."),
     data: time.describe("A memory access."),
     clear: time.describe("Clear and home."),
+    home: time.optional().describe("Home, where it differs from clear."),
     source: citation,
   }).optional().describe("How long the chip is busy, at the typical oscillator frequency."),
   oscillator: z.strictObject({
@@ -146,6 +147,8 @@ const chip = z.strictObject({
       reach: integer(0, 0x7F).describe("The address that a write to any of them goes to."),
       source: citation,
     })).default([]).describe("DDRAM addresses between the lines at which real chips lose nothing."),
+    commons: oneOf("rows", "columns").default("rows")
+      .describe("Monochrome chips: what the common lines drive."),
     line_group: size.default(1).describe("How many lines one step of `last_line` stands for."),
     source: citation,
   }).describe("The display memory."),

@@ -23,6 +23,8 @@ export class ParallelBus implements Bus {
   #latchNs = -Infinity;
   /** The byte that is being read, of which 4-bit mode gives half a pulse. */
   #readValue = 0;
+  /** How many instruction pulses in a row have had DB7 to DB4 low. */
+  #zeros = 0;
   /** The host did not mean this pulse, or could not finish it. */
   #excused: boolean;
 
@@ -137,6 +139,12 @@ export class ParallelBus implements Bus {
       chip.write({ isData, value: first.value | lines >> 4, startNs: first.timeNs });
     } else if (chip.accepts({ isData, value: lines & 0xF0, loneNibble: true })) {
       chip.nibble = { value: lines & 0xF0, timeNs };
+    }
+    this.#zeros = isData || lines >> 4 !== 0 ? 0 : this.#zeros + 1;
+    if (
+      this.#zeros >= (this.#row.sync_zeros ?? Infinity) && !chip.parts.fields.is("eight_bit", true)
+    ) {
+      chip.nibble ??= { value: 0, timeNs };
     }
   }
 

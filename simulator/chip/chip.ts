@@ -226,7 +226,7 @@ export class Chip {
     const { does, keeps, sets } = current.row;
     const wasInStandby = fields.is("standby");
     if (pattern !== undefined) fields.store(pattern, value, event);
-    this.readiness.occupy(does === "clear" || does === "home" ? "clear" : "command", current.name);
+    this.readiness.occupy(does === "clear" || does === "home" ? does : "command", current.name);
     if (!current.whole) return;
     for (const symbol in sets) fields.set(symbol, sets[symbol]!, event);
     if (does === "reset") fields.reset("reset", keeps);

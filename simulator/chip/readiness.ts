@@ -92,15 +92,15 @@ export class Readiness {
   }
 
   /** Makes the chip busy with the latest event, for one of its execution times. */
-  occupy(kind: "command" | "data" | "clear", name: string): void {
+  occupy(kind: "command" | "data" | "clear" | "home", name: string): void {
     const { facts: { execution }, monitor } = this.#parts;
     if (execution === undefined) return;
     const minimum: Minimum = {
       rule: "busy",
       expected: `after ${name}`,
-      ns: Math.round(execution[kind] * this.#oscillator),
+      ns: Math.round((execution[kind] ?? execution.clear) * this.#oscillator),
       source: execution.source,
-      key: ["timing", kind],
+      key: ["timing", kind === "home" ? "clear" : kind],
     };
     this.#busy = { minimum, sinceNs: monitor.nowNs, event: monitor.eventCount - 1 };
   }

@@ -104,3 +104,38 @@ Deno.test("PCD8544: the address runs on to the next page, or down with V = 1", (
   assert.deepEqual(pcd8544().command(0x80 + 83).data(1, 1).pixelsOf(1), ["83,0", "0,8"]);
   assert.deepEqual(pcd8544().command(0x22, 0x45).data(1, 1).pixelsOf(1), ["1,0", "0,40"]);
 });
+
+/** An SH1107 that is lit, with one dot in column 0 of row 0 and one in column 63 of row 127. */
+function sh1107(...settings: number[]): BareChip {
+  const chip = new BareChip("sh1107", { width: 64, height: 128 }, "sh1107-64x128").pulseReset();
+  chip.waitMs(1).command(...settings);
+  for (let page = 0; page < 16; page++) {
+    chip.command(0xB0 + page, 0x00, 0x10).data(...new Uint8Array(128));
+  }
+  return chip.command(0xB0, 0x00, 0x10).data(0x01).command(0xBF, 0x0F, 0x13).data(0x80).command(
+    0xAF,
+  );
+}
+
+Deno.test("SH1107: the offset and the multiplex ratio choose columns", () => {
+  for (const lastCommon of [0x3F, 0x7F]) {
+    const chip = sh1107(0xA8, lastCommon, 0xD3, 0x60);
+    assert.deepEqual([chip.broken, chip.distortions()], [[], []]);
+    assert.deepEqual(chip.pixelsOf(1), ["0,0", "63,127"]);
+  }
+  assert.deepEqual(sh1107(0xA8, 0x3F).glass().problems, [
+    "32 of the glass's 64 lines are not driven",
+  ]);
+  assert.match(sh1107(0xD3, 0x00).distortions()[0].effect, /left edge .* memory column 32,/);
+});
+
+Deno.test("SH1107: the scan mirrors columns, the re-map rows, and the start line moves columns", () => {
+  const chip = sh1107(0xD3, 0x60);
+  assert.deepEqual(chip.command(0xC8).pixelsOf(1), ["63,0", "0,127"]);
+  assert.deepEqual(chip.command(0xC0, 0xA1).pixelsOf(1), ["63,0", "0,127"]);
+  assert.deepEqual(chip.command(0xA0, 0xDC, 3).pixelsOf(1), ["60,127"]);
+});
+
+Deno.test("SH1107: the glass lights with the converter off, as on Adafruit's boards", () => {
+  assert.ok(sh1107(0xD3, 0x60, 0xAD, 0x8A).glass().on);
+});

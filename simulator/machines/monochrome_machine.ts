@@ -1,17 +1,19 @@
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import type { NumberRole } from "../../dsl/datasheet/role_schema.ts";
-import { addressesAlong } from "../state/mounting.ts";
 import {
   type ChipParts,
   type Distortion,
   fillNoise,
   type Machine,
   type Picture,
-  undriven,
-  wrap,
 } from "./machine.ts";
+import {
+  driveCommons,
+  monochromeDistortions,
+  monochromeScan,
+  PAGE_ROWS,
+} from "./monochrome_scan.ts";
 
-const PAGE_ROWS = 8;
 /** Marks a byte that the host has not written. */
 const NOISE_BIT = 8;
 
@@ -71,40 +73,21 @@ export class MonochromeMachine implements Machine {
   }
 
   noiseShown(): number {
-    return this.#scan(() => NOISE_BIT, 0).reduce((sum, noise) => sum + noise, 0);
+    return this.#scan(() => NOISE_BIT, 0).pixels.reduce((sum, noise) => sum + noise, 0);
   }
 
   picture(canvas?: Uint16Array): Picture {
     const { fields, mounting: { inverted } } = this.#parts;
     const inversion = Number(fields.is("inverted") !== inverted);
-    const pixels = this.#scan((row) => row % PAGE_ROWS, inversion, canvas);
-    return { kind: "monochrome", pixels, problems: undriven(this.#rowsShown()) };
+    return this.#scan((row) => row % PAGE_ROWS, inversion, canvas);
   }
 
   driveGlass(): void {
-    const { facts, fields, mounting: { height, row_offset, first_common, mirror_y, memory } } =
-      this.#parts;
-    const shift = mirror_y
-      ? first_common
-      : wrap(-first_common, memory.height - memory.height % PAGE_ROWS);
-    fields.setNumber("last_line", height - 1);
-    fields.setNumber("line_offset", shift);
-    fields.setNumber("scroll", facts.roles.last_line === undefined ? shift : row_offset);
+    driveCommons(this.#parts);
   }
 
   distortions(): Distortion[] {
-    const { fields, mounting: { row_offset: first } } = this.#parts;
-    const rows = this.#rowsShown();
-    const shifted = `the top of the glass shows memory row ${
-      rows[0]
-    }, and the picture starts on row ${first}`;
-    const [effect = rows[0] !== first && shifted] = undriven(rows);
-    if (effect === false) return [];
-    return [{
-      symbols: fields.symbolsOf("last_line", "line_offset", "scroll"),
-      effect,
-      key: "first_common",
-    }];
+    return monochromeDistortions(this.#parts);
   }
 
   #counter(name: "column" | "row", length: number): { at: number; first: number; last: number } {
@@ -116,40 +99,26 @@ export class MonochromeMachine implements Machine {
     };
   }
 
-  /** For each row of the glass, the memory row that it shows, unless its line is not driven. */
-  #rowsShown(): (number | undefined)[] {
-    const { facts, fields, mounting } = this.#parts;
-    const { height, memory } = mounting;
-    // A last page that is not whole holds icons, and does not scroll.
-    const period = memory.height - memory.height % PAGE_ROWS;
-    // Where pins fix the lines that are driven, only the board can say which rows the glass shows.
-    const isStrapped = facts.roles.last_line === undefined;
-    const driven = (fields.number("last_line") ?? height - 1) + 1;
-    const start = (fields.number("scroll") ?? 0) + (isStrapped ? mounting.row_offset : 0);
-    return addressesAlong(height, 0, height, mounting.mirror_y).map((line) => {
-      const common = mounting.first_common + line;
-      const scanned = fields.is("flip_y") ? driven - 1 - common : common;
-      const row = wrap(scanned + (fields.number("line_offset") ?? 0), period);
-      return isStrapped || row < driven ? (row + start) % period : undefined;
-    });
-  }
-
   /** Gives each pixel of the glass one bit of its byte, which `bitOf` chooses by its memory row. */
-  #scan(bitOf: (row: number) => number, inversion: number, canvas?: Uint16Array): Uint16Array {
-    const { fields, mounting } = this.#parts;
-    const { width, height, memory } = mounting;
-    const reverseX = fields.is("flip_x") !== mounting.mirror_x;
-    const columns = addressesAlong(width, mounting.column_offset, memory.width, reverseX);
+  #scan(
+    bitOf: (row: number) => number,
+    inversion: number,
+    canvas?: Uint16Array,
+  ): Picture & { pixels: Uint16Array } {
+    const { width, height, memory } = this.#parts.mounting;
+    const { columns, rows, problems } = monochromeScan(this.#parts);
     const pixels = canvas?.fill(0) ?? new Uint16Array(width * height);
     const bytes = this.#memory;
-    this.#rowsShown().forEach((row, y) => {
+    rows.forEach((row, y) => {
       if (row === undefined) return;
       const start = Math.floor(row / PAGE_ROWS) * memory.width;
       const bit = bitOf(row);
       for (let x = 0; x < width; x++) {
-        pixels[y * width + x] = bytes[start + columns[x]!]! >> bit & 1 ^ inversion;
+        const column = columns[x];
+        if (column === undefined) continue;
+        pixels[y * width + x] = bytes[start + column]! >> bit & 1 ^ inversion;
       }
     });
-    return pixels;
+    return { kind: "monochrome", pixels, problems };
   }
 }

@@ -38,8 +38,9 @@ export function previewCalls(plan: Plan, text?: string): Call[] {
   else {
     const { width, height, font } = family;
     calls.push(["draw_rect", 0, 0, width, height, ink]);
-    calls.push(["draw_text", MARGIN, MARGIN - 1, `${plan.controller}\n${width}x${height}`, ink]);
     const top = 2 * font.height + MARGIN + 2;
+    const title = top < height ? `${plan.controller}\n${width}x${height}` : plan.controller;
+    calls.push(["draw_text", MARGIN, MARGIN - 1, title, ink]);
     calls.push(...card(family, top));
   }
   return callNames(plan).includes("show") ? [...calls, ["show"]] : calls;
@@ -92,7 +93,7 @@ function monochromeCard({ width, height }: MonochromePlan, top: number): Call[] 
   const count = Math.floor((middle - MARGIN) / 8);
   for (let index = 1; index <= count; index++) {
     const bar = Math.ceil((bottom - MARGIN) * index / count);
-    calls.push(["draw_line", MARGIN, bottom - 1, MARGIN + 8 * index - 4, top, 1]);
+    if (top < bottom) calls.push(["draw_line", MARGIN, bottom - 1, MARGIN + 8 * index - 4, top, 1]);
     calls.push(["fill_rect", width - MARGIN - 6 - 8 * (count - index), bottom - bar, 6, bar, 1]);
   }
   return calls;

@@ -1,0 +1,141 @@
+# Pages are those of the PDF, in which the command table follows the datasheet as an appendix.
+# The datasheet letters its fields A to G and X; here they have names.
+format: 1
+id: ssd1315
+kind: chip
+name: SSD1315
+family: monochrome
+
+documents:
+  - title: Solomon Systech SSD1315
+    version: Rev 1.1, 2017-04
+    published: https://github.com/rm-hull/luma.oled/blob/4f73ee3/doc/tech-spec/SSD1315.pdf
+  - title: u8g2, u8x8_d_ssd1315_128x64_noname.c
+    version: commit ab9e48b2
+    published: https://github.com/olikraus/u8g2
+  - title: luma.oled
+    version: commit 4f73ee3
+    published: https://github.com/rm-hull/luma.oled
+
+supply: { min: 1.65 V, max: 3.5 V, source: { chip: SSD1315 p.27 } }
+levels:
+  - { input_high: 80%, input_max: supply + 0.3 V, output_high: 90%, source: { chip: SSD1315 pp.26-27 } }
+power_on:
+  - { wait: 20 ms, source: { chip: SSD1315 pp.23-24 } }
+reset: { pulse: 3 us, source: { chip: SSD1315 pp.23-24 } }
+memory: { width: 128, height: 64, column_end: wrap, source: { chip: "SSD1315 pp.37, 47" } }
+
+wiring_notes:
+  pull_ups:
+    text: SDA and SCL each need a pull-up resistor.
+    buses: [i2c]
+    source: { chip: SSD1315 p.15 }
+
+buses:
+  i2c:
+    - { addresses: [0x3C, 0x3D], clock: 400 kHz, source: { chip: "SSD1315 pp.15, 33" } }
+  spi:
+    - { clock: 10 MHz, modes: [0, 3], source: { chip: "SSD1315 pp.13, 31" } }
+
+parameters_as: commands
+source: { chip: SSD1315 pp.37-45 }
+instructions:
+  set lower column:         { meant_for: { MODE: 2 }, code: "0000 COLUMN[3:0]", does: address }
+  set higher column:        { meant_for: { MODE: 2 }, code: "00010 COLUMN[6:4]", does: address }
+  set addressing mode:      { code: 0x20, parameters: ["000000 MODE[1:0]"] }
+  set column address:       { when: { MODE: [0, 1] }, code: 0x21, does: column_window,
+                              parameters: ["- COLUMN_START[6:0]", "- COLUMN_END[6:0]"] }
+  set page address:         { when: { MODE: [0, 1] }, code: 0x22, does: row_window,
+                              parameters: ["00000 PAGE_START[2:0]", "00000 PAGE_END[2:0]"] }
+  set display start line:   { code: "01 START_LINE[5:0]" }
+  set contrast control:     { code: 0x81, parameters: ["CONTRAST[7:0]"] }
+  set segment re-map:       { code: "1010000 SEG_REMAP" }
+  entire display on:        { code: "1010010 ALL_ON" }
+  set normal/inverse:       { code: "1010011 INVERSE" }
+  set multiplex ratio:      { code: 0xA8, parameters: ["-- MUX[5:0]"] }
+  internal IREF setting:    { code: 0xAD, parameters: ["00 IREF_HIGH IREF_INTERNAL 0000"] }
+  set display on/off:       { code: "1010111 DISPLAY" }
+  set page start:           { meant_for: { MODE: 2 }, code: "10110 PAGE[2:0]", does: address }
+  set COM scan direction:   { code: "1100 COM_REVERSE 000" }
+  set display offset:       { code: 0xD3, parameters: ["-- OFFSET[5:0]"] }
+  set display clock:        { code: 0xD5, parameters: ["FOSC[3:0] DIVIDE[3:0]"] }
+  set pre-charge period:    { code: 0xD9, parameters: ["PHASE2[3:0] PHASE1[3:0]"] }
+  set COM pins:             { code: 0xDA, parameters: ["00 COM_SWAP COM_ALTERNATE 0010"] }
+  set VCOMH level:          { code: 0xDB, parameters: ["00 VCOMH[1:0] 0000"] }
+  NOP:                      { code: 0xE3 }
+  charge pump setting:      { code: 0x8D, parameters: ["PUMP_MODE[1] 0010 PUMP 0 PUMP_MODE[0]"] }
+  horizontal scroll setup:  { code: "0010011 -", parameters: 6 }
+  diagonal scroll right:    { code: 0x29, parameters: 7 }
+  diagonal scroll left:     { code: 0x2A, parameters: 7 }
+  activate/stop scroll:     { code: "0010111 SCROLLING" }
+  set vertical scroll area: { code: 0xA3, parameters: ["00 FIXED_ROWS[5:0]", "0 SCROLL_ROWS[6:0]"] }
+  content scroll setup:     { code: "0010110 -", parameters: 6 }
+  set fade out:             { code: 0x23, parameters: ["-- FADE[1:0] FADE_STEP[3:0]"] }
+  set zoom in:              { code: 0xD6, parameters: ["------- ZOOM"] }
+
+defaults:
+  - source: { chip: "SSD1315 pp.19, 37-45" }
+    values: {
+      COLUMN: 0, MODE: 0b10, COLUMN_START: 0, COLUMN_END: 127, PAGE_START: 0, PAGE_END: 7,
+      START_LINE: 0, CONTRAST: 0x7F, SEG_REMAP: 0, ALL_ON: 0, INVERSE: 0, MUX: 63,
+      IREF_INTERNAL: 0, IREF_HIGH: 0, DISPLAY: 0, COM_REVERSE: 0, OFFSET: 0, DIVIDE: 0, FOSC: 0b1000,
+      PHASE1: 2, PHASE2: 2, COM_ALTERNATE: 1, COM_SWAP: 0, VCOMH: 0b10, PUMP: 0, PUMP_MODE: 0,
+      FIXED_ROWS: 0, SCROLL_ROWS: 64, FADE: 0, ZOOM: 0
+      }
+  - source: { reconstructed: "SSD1315 p.43: scrolling starts only with a set-up command and 2F" }
+    values: { SCROLLING: 0 }
+
+roles:
+  display_on: { DISPLAY: 1 }
+  own_supply: { PUMP: 1 }
+  working:
+    ALL_ON: 0
+    SCROLLING: 0
+    FADE: 0
+    ZOOM: 0
+    MODE: [0, 1, 2]
+    PHASE1: &clocks [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+    PHASE2: *clocks
+  inverted: { INVERSE: 1 }
+  mirror_x: { SEG_REMAP: 1 } # It leaves stored data where it is (p.49).
+  flip_y: { COM_REVERSE: 1 }
+  horizontal: { MODE: 0 }
+  vertical: { MODE: 1 }
+  contrast: CONTRAST
+  column: COLUMN
+  row: PAGE
+  column_start: COLUMN_START
+  column_end: COLUMN_END
+  row_start: PAGE_START
+  row_end: PAGE_END
+  scroll: START_LINE
+  line_offset: OFFSET
+  last_line: MUX
+wiring: [COM_ALTERNATE, COM_SWAP]
+effects: [SCROLLING, FADE, ZOOM]
+free: [
+  CONTRAST, FOSC, DIVIDE, PHASE1, PHASE2, VCOMH, INVERSE, SEG_REMAP, COM_REVERSE,
+  COLUMN, COLUMN_START, COLUMN_END, PAGE_START, PAGE_END, IREF_INTERNAL, IREF_HIGH, PUMP_MODE
+  ]
+
+flows:
+  - flow: power_on
+    panel_supply: internal
+    source: { chip: "SSD1315 pp.24, 40" }
+    steps:
+      - { command: 0x8D, data: ["- 0010 1 0 -"] }
+      - { command: 0xAF }
+  - flow: power_on
+    panel_supply: external
+    source: { chip: "SSD1315 pp.23, 40" }
+    steps:
+      - { command: 0x8D, data: [0x10], optional: true }
+      - { command: 0xAF }
+
+drive:
+  - { panel_supply: external, needs: { PUMP: 0 }, source: { chip: "SSD1315 pp.23, 40" } }
+
+errata:
+  - problem: The contrast is valid from 1, and the effect of 0 is not given.
+    reading: A level of 0 is sent as it is, as u8g2 and luma.oled do.
+    source: { chip: SSD1315 p.38 }
