@@ -142,3 +142,18 @@ Deno.test("each wrong wiring is a status that names its field", NEEDS_GCC, async
   assert.deepEqual(board.log.map((line, at) => line.slice(0, starts[at]?.length)), starts);
   assert.equal(board.pinChanges, 0);
 });
+
+const BOARDS = {
+  "lilygo-t-deck": { chip: CHIP, high: ["10", "39", "9"], text: /sclk_io_num = 40[^]*cs = 12/ },
+  "lilygo-t-display-s3": { chip: CHIP, high: ["15", "9"], text: /wr = 8[^]*39, 40, 41, 42/ },
+  "m5stickc-plus2": { chip: "ESP32", high: ["4"], text: /mosi_io_num = 15[^]*reset = 12/ },
+};
+
+for (const [spec, { chip, high, text }] of Object.entries(BOARDS)) {
+  Deno.test(`the first program runs unchanged on the board ${spec}`, NEEDS_GCC, async () => {
+    assert.match(readmeProgram(await filesFor(chip, spec)), text);
+    const { glass, board } = await runFirstProgram(chip, spec);
+    assert.ok(glass.on && glass.backlight && markedPixels(glass).length > 50);
+    assert.deepEqual([board.log, high.filter((pin) => !board.level(pin))], [[], []]);
+  });
+}

@@ -53,6 +53,7 @@ typedef enum { GPIO_NUM_NC = -1, GPIO_NUM_MAX = 49 } gpio_num_t;
 #define GPIO_IS_VALID_OUTPUT_GPIO(pin) ((pin) >= 0 && (1ULL << (pin) & IDF_OUTPUTS) != 0)
 typedef enum { GPIO_MODE_INPUT = 1, GPIO_MODE_OUTPUT } gpio_mode_t;
 typedef enum { GPIO_PULLUP_ONLY } gpio_pull_mode_t;
+esp_err_t gpio_reset_pin(gpio_num_t pin);
 esp_err_t gpio_set_level(gpio_num_t pin, uint32_t level);
 esp_err_t gpio_set_direction(gpio_num_t pin, gpio_mode_t mode);
 esp_err_t gpio_set_pull_mode(gpio_num_t pin, gpio_pull_mode_t pull);

@@ -112,6 +112,14 @@ void esp_rom_gpio_pad_select_gpio(uint32_t pin)
     update((int)pin);
 }
 
+esp_err_t gpio_reset_pin(gpio_num_t pin)
+{
+    esp_rom_gpio_pad_select_gpio((uint32_t)pin);
+    pins[pin].is_output = pins[pin].is_input = false;
+    pins[pin].is_pulled = true;
+    return update(pin);
+}
+
 bool esp_gpio_is_reserved(uint64_t mask)
 {
     return (mask & IDF_FLASH_PINS) != 0;

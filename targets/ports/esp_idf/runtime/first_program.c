@@ -1,4 +1,6 @@
+// #insert driver_include
 #include "esp_log.h"
+// #insert task_includes
 #include "lcd_sdk.h"
 
 static const char *const TAG = "hello";
@@ -7,11 +9,11 @@ static lcd_t display;
 
 void app_main(void)
 {
+    // #insert board_setup
 #if WITH_ADDRESS
     const i2c_master_bus_config_t bus_config = {
         .i2c_port = -1, /* any that is free */
-        .sda_io_num = 8,
-        .scl_io_num = 9,
+        // #insert bus_pins
         .clk_source = I2C_CLK_SRC_DEFAULT,
         .glitch_ignore_cnt = 7,
         .flags.enable_internal_pullup = true,
@@ -21,9 +23,7 @@ void app_main(void)
 
 #elif WITH_SPI
     const spi_bus_config_t bus_config = {
-        .mosi_io_num = 11,
-        .miso_io_num = -1,
-        .sclk_io_num = 12,
+        // #insert bus_pins
         .quadwp_io_num = -1,
         .quadhd_io_num = -1,
     };
@@ -55,5 +55,6 @@ void app_main(void)
 #endif
         return;
     }
+    // #insert rotation
     // #insert hello
 }
