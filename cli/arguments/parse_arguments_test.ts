@@ -22,7 +22,12 @@ Deno.test("wrong usage names the mistake and its remedy", () => {
     [gen, ["--port"], "`--port` needs a value", `use one of: ${PORT_NAMES.join(", ")}`],
     [gen, ["--out", "--check"], "`--out` needs a value", "write `--out DIR`"],
     [gen, ["--out="], "`--out` needs a value", "write `--out DIR`"],
-    [gen, ["--target", ","], "`--target` needs a value", "use one of: typescript, c, micropython"],
+    [
+      gen,
+      ["--target", ","],
+      "`--target` needs a value",
+      "use one of: typescript, c, micropython, javascript",
+    ],
     [gen, ["--out", "a", "--out", "b"], "`--out` is given twice", "keep one of the two"],
     [gen, ["--check=no"], "`--check` takes no value", "write `--check` alone, or leave it out"],
     [show, ["--constructor"], "unknown option `--constructor`", "use one of: --help"],

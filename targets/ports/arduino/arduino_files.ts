@@ -91,7 +91,7 @@ function setup(plan: Plan): string {
   const replaced = replacedLibrary(plan);
   const paragraphs = [
     `In the Arduino IDE, choose Sketch > Include Library > Add .ZIP Library, and pick ` +
-    `\`${name}.zip\`. In PlatformIO, copy this folder to \`lib/${name}\`.`,
+    `\`${name}.zip\`. In PlatformIO, generate with \`--into lib/${name}\`, or copy this folder there.`,
     ...replaced === undefined ? [] : [
       `A sketch that was written for \`${replaced}.h\` includes \`${name}_liquid_crystal.h\` instead.`,
     ],
