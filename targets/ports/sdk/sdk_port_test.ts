@@ -77,7 +77,8 @@ for (const [sdk, { chips, spare, none }] of Object.entries(SDKS)) {
     assert.deepEqual(markedPixels(glass), [[1, 2, 0xF800]]);
   });
 
-  test("one write from flash may be of any length", async (chip) => {
+  test("one write from flash may be of any length", async () => {
+    const chip = chips.at(-1); // the one with the smallest transfers
     const body =
       `static const uint8_t image[80 * 160 * 2 * 3] = {[2 * 80 * 160 * 3 - 2] = 0x12, 0x34};
       lcd_fill_rect(&display, 0, 0, 80, 160, 0xFFFF);
