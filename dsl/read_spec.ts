@@ -53,6 +53,11 @@ export function readSpec(
 
 type Layer = Omit<SpecTree, "chain">;
 
+/** Whether a reference to a spec is surely a path, and not a catalog id. */
+export function isPath(reference: string): boolean {
+  return /[\\/]|\.(ya?ml|json)$/i.test(reference);
+}
+
 function findSpec(
   kind: SpecKind,
   reference: string,
@@ -61,7 +66,7 @@ function findSpec(
   lookUp: LookUp | undefined,
 ): Result<string> {
   const path = from === undefined ? reference : resolvePath(reference, files, from);
-  if (/[\\/]|\.(ya?ml|json)$/i.test(reference)) return resultOf(path);
+  if (isPath(reference)) return resultOf(path);
   const catalog = files.catalog(kind);
   const listed = catalog.get(reference.toLowerCase());
   if (listed !== undefined) return resultOf(listed);

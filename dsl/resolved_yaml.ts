@@ -1,6 +1,7 @@
 import { Document, isPair, isScalar, visit } from "yaml";
 import { type Result, resultOf } from "./diagnostic.ts";
 import { dropUnfitPinout } from "./module/drop_unfit_pinout.ts";
+import { rebasePaths } from "./module/rebase_paths.ts";
 import { readSpec } from "./read_spec.ts";
 import type { SpecFiles } from "./spec_files.ts";
 import { plainValue } from "./yaml/source_tree.ts";
@@ -12,6 +13,7 @@ export function resolvedYaml(reference: string, files: SpecFiles): Result<string
   const read = readSpec("module", reference, files);
   if (!read.ok) return read;
   dropUnfitPinout(read.value);
+  rebasePaths(read.value, files);
   const { tree, diagnostics } = read.value;
   const written = plainValue(tree) as Record<string, unknown>;
   const { format, id, description, extends: _, ...rest } = written;

@@ -26,6 +26,12 @@ function endsOf(text: string): number[] {
 const item = plain.transform(({ text }, context): string | [number, number] => {
   const [first, last] = endsOf(text);
   if (first === undefined || last === undefined) return text;
+  if (first === last && text.length > 5 && last <= 0x10FFFF && spell([first, last]) === "") {
+    return reject(context, "invalid-value", {
+      cause: `${quote(text)} is not a character that prints`,
+      remedy: "remove it; an icon at such a code needs another code in its font",
+    });
+  }
   if (first <= last && last - first < LIMITS.fontCharacters && last <= 0x10FFFF) {
     return [first, last];
   }
@@ -43,27 +49,23 @@ function spell([first, last]: [number, number]): string {
 
 const list = z.array(item).transform((items, context): Choice => {
   const all = new Set<string>();
-  let [named, count] = ["", 0];
+  let named = "";
+  // Ranges may overlap, but not so often that spelling them takes long.
+  let patience = 16 * LIMITS.fontCharacters;
   for (const each of items) {
     const isText = typeof each === "string";
-    count += isText ? each.length : each[1] - each[0] + 1;
-    // Ranges may overlap, but not so often that spelling them takes long.
-    if (all.size > LIMITS.fontCharacters || count > LIMITS.fontCharacters * 16) {
-      count = Infinity;
-      break;
-    }
     const text = isText ? each : spell(each);
     for (const character of text) all.add(character);
     if (isText || each[0] === each[1]) named += text;
+    patience -= isText ? 0 : each[1] - each[0];
+    if (all.size <= LIMITS.fontCharacters && patience >= 0) continue;
+    return reject(context, "over-limit", {
+      found: "this list",
+      limit: `${LIMITS.fontCharacters} characters`,
+      remedy: "name fewer characters, or narrower ranges",
+    });
   }
-  if (count < Infinity && all.size <= LIMITS.fontCharacters) {
-    return { text: [...all].sort().join(""), named };
-  }
-  return reject(context, "over-limit", {
-    found: "this list",
-    limit: `${LIMITS.fontCharacters} characters`,
-    remedy: "name fewer characters, or narrower ranges",
-  });
+  return { text: [...all].sort().join(""), named };
 });
 
 const characters = z.union([plain, list]);

@@ -9,7 +9,6 @@ import type { Typeface } from "./typeface.ts";
 export const SPACE = 0x20;
 
 const USUAL_POINTS = [...PRINTABLE_ASCII, 0xB0];
-/** Past the last icon in any of Unicode's areas for private use. */
 const POINTS_END = 0x110000;
 
 /**

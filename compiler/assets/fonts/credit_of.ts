@@ -11,15 +11,14 @@ interface Notices {
 }
 
 /** A font's name, copyright and licence, short enough for a comment. */
-export function creditOf({ name, copyright, licence, url }: Notices): string {
-  const owner = [shortened(name) || "a font without a name", shortened(copyright)];
-  // Some fonts hold the whole text of their licence, which its address then stands for.
-  const isLong = (licence ?? "").length > LONGEST_PART;
-  const terms = [isLong && url ? openingOf(licence!) : shortened(licence), shortened(url)]
-    .filter(Boolean).join(" ");
-  const credit = owner.filter(Boolean).join(", ");
-  if (terms) return `${credit.replace(/\.$/, "")}; licence: ${terms}`;
-  return NAMES_LICENCE.test(credit) ? credit : `${credit.replace(/\.$/, "")}; it names no licence`;
+export function creditOf({ name, copyright, licence = "", url }: Notices): string {
+  const owner = [shortened(name) || "a font without a name", shortened(copyright)]
+    .filter(Boolean).join(", ");
+  const summary = shortened(licence.length > LONGEST_PART ? namingSentence(licence) : licence);
+  const address = shortened(url);
+  const terms = summary.includes(address) ? summary : `${summary} ${address}`.trim();
+  if (!terms && namesLicence(owner)) return owner;
+  return `${owner.replace(/\.$/, "")}; ${terms ? `licence: ${terms}` : "it names no licence"}`;
 }
 
 /** Whether some text speaks of a licence. */
@@ -27,10 +26,10 @@ export function namesLicence(text: string): boolean {
   return NAMES_LICENCE.test(text);
 }
 
-/** The first sentence that names the licence, if there is one near the start. */
-function openingOf(licence: string): string {
+/** Some fonts hold the whole text of their licence. A sentence near its start mostly names it. */
+function namingSentence(licence: string): string {
   const sentences = licence.slice(0, 2 * LONGEST_PART).split(/(?<=\.)\s+|\n\s*\n/).slice(0, -1);
-  return shortened(sentences.find((sentence) => /licen[cs]e/i.test(sentence)));
+  return sentences.find((sentence) => /licen[cs]e/i.test(sentence)) ?? licence;
 }
 
 function shortened(text = ""): string {

@@ -49,7 +49,8 @@ class Lines {
 
   /** What follows the first word, without quotes. */
   text(): string {
-    return this.current.trim().replace(/^\S+\s*/, "").replace(/^"(.*)"$/, "$1");
+    return this.current.trim().replace(/^\S+\s*/, "").replace(/^"(.*)"$/, "$1")
+      .replace(/"{2,}/g, '"');
   }
 
   /** The first `count` whole numbers that follow the first word. */
@@ -99,11 +100,13 @@ function readFont(lines: Lines, text: string): Typeface {
     for (const point of pointsOf(character.code)) byPoint.set(point, character);
   }
   const notice = properties.get("NOTICE") ?? "";
+  const copyright = properties.get("COPYRIGHT");
+  const inComments = namesLicence(copyright ?? "") ? undefined : properties.get("COMMENT");
   const credit = creditOf({
     name: properties.get("FONT"),
-    copyright: properties.get("COPYRIGHT"),
+    copyright,
     licence: properties.get("LICENSE") ?? properties.get("LICENCE") ??
-      (namesLicence(notice) ? notice : properties.get("COMMENT")),
+      (namesLicence(notice) ? notice : inComments),
   });
   const draw = (point: number): Shape => shapeOf(byPoint.get(point)!, text);
   return { credit, ascent, descent, hint, has: (point) => byPoint.has(point), draw };
@@ -113,6 +116,9 @@ function readFont(lines: Lines, text: string): Typeface {
 function noteLicence(properties: Map<string, string>, comment: string): void {
   const tagged = /^\W*(?:SPDX-License-Identifier|Licen[cs]e)\s*:\s*(.+)/i.exec(comment)?.[1];
   if (tagged) properties.set("COMMENT", tagged);
+  else if (!properties.has("COMMENT") && (namesLicence(comment) || /permission/i.test(comment))) {
+    properties.set("COMMENT", "see the comments in its BDF file");
+  }
 }
 
 function encodingName(properties: Map<string, string>): string | undefined {

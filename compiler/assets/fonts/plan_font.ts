@@ -38,7 +38,8 @@ export function planFont(context: Context, budget: Budget, font: Font, name?: st
   }
   const planned = setInLine(cut ?? NOTHING, font, module.fallback);
   if (planned.height > LIMITS.glyphPixels) {
-    refuse(context, font, path, `a line of ${planned.height} pixels`, ", or write `trim: true`");
+    const orTrim = font.trim ? "" : ", or write `trim: true`";
+    refuse(context, font, path, `a line of ${planned.height} pixels`, orTrim);
   }
   return { ...name !== undefined && { name }, ...planned };
 }
@@ -49,16 +50,22 @@ function cutFont(context: Context, budget: Budget, font: Font, path: string[]): 
   if (!opened.ok) return undefined;
   const typeface = opened.value;
   const shapes = new Map<number, Shape>();
+  let { ascent, descent } = font.trim ? { ascent: -Infinity, descent: -Infinity } : typeface;
   for (const [point, source] of chooseCharacters(context, font, path, typeface)) {
-    const shape = withinReach(cropped(typeface.draw(source)));
+    const drawn = typeface.draw(source);
+    const shape = withinReach(cropped(drawn));
     const extent = Math.max(shape.width, shape.height, shape.advance);
     if (extent > LIMITS.glyphPixels) {
       return refuse(context, font, path, `a glyph of ${extent} pixels, ${labelOf(point)},`);
     }
     if (!budget.spend(shape.dots.length, path)) return undefined;
     shapes.set(point, shape);
+    // A line grows to hold its glyphs, so that none is cut off.
+    const { top, height } = font.trim ? shape : drawn;
+    if (font.trim && height === 0) continue;
+    [ascent, descent] = [Math.max(ascent, top), Math.max(descent, height - top)];
   }
-  return { ...typeface, shapes };
+  return { credit: typeface.credit, ascent, descent, shapes };
 }
 
 /** Ink too far right of the pen gets blank columns before it. Ink too far left is moved in. */
@@ -81,22 +88,17 @@ function refuse(context: Context, font: Font, path: string[], found: string, or 
   context.diagnostics.push(diagnostic("over-limit", location, { found, limit, remedy }));
 }
 
-function setInLine(cut: Cut, { trim, antialias }: Font, fallback: string): PixelFont {
-  const inked = [...cut.shapes.values()].filter(({ height }) => height > 0);
-  const isTrimmed = trim && inked.length > 0;
-  // A line grows to hold its dots, so that none is cut off. It always holds the baseline.
-  let [ascent, descent] = isTrimmed ? [0, 0] : [Math.max(0, cut.ascent), Math.max(0, cut.descent)];
-  for (const { top, height } of inked) {
-    [ascent, descent] = [Math.max(ascent, top), Math.max(descent, height - top)];
-  }
+function setInLine(cut: Cut, { antialias }: Font, fallback: string): PixelFont {
+  const { ascent, descent } = cut;
   const height = Math.max(1, ascent + descent);
-  const space = cut.shapes.get(SPACE) ?? blank(inked[0]?.advance ?? 1);
+  const [first] = cut.shapes.values();
+  const space = cut.shapes.get(SPACE) ?? blank(first?.advance ?? 1);
   const shapes = [...new Map([[SPACE, space], ...cut.shapes])];
   const codes = withTwins(new Map(shapes.map(([point], index) => [point, index])));
   return {
     credit: cut.credit,
     height,
-    ascent,
+    ascent: Math.max(0, Math.min(ascent, height)),
     levels: antialias ? 16 : 2,
     glyphs: shapes.map(([point, shape]) => {
       return { label: labelOf(point), ...shape, top: shape.height > 0 ? ascent - shape.top : 0 };

@@ -3,8 +3,9 @@ import type { AssetFile } from "../../../dsl/load_assets.ts";
 import { AssetError, decoderOf, tagAt, viewOf } from "../asset_file.ts";
 import { checkSize, type ImageFile, type Picture } from "./picture.ts";
 
-const [FRAME, PROGRESSIVE_FRAME, HUFFMAN_TABLES, LAST_FRAME] = [0xC0, 0xC2, 0xC4, 0xCF];
-const [END, SCAN, EXIF, ADOBE] = [0xD9, 0xDA, 0xE1, 0xEE];
+/** The markers of a frame. Those after the progressive one are lossless or arithmetic. */
+const FRAMES = [0xC0, 0xC1, 0xC2, 0xC3, 0xC5, 0xC6, 0xC7, 0xC9, 0xCA, 0xCB, 0xCD, 0xCE, 0xCF];
+const [PROGRESSIVE_FRAME, END, SCAN, RESTARTS, EXIF, ADOBE] = [0xC2, 0xD9, 0xDA, 0xDD, 0xE1, 0xEE];
 /** Each scan is a pass over all pixels. Encoders write about ten. */
 const MOST_SCANS = 64;
 const MOST_SEGMENTS = 10_000;
@@ -20,11 +21,9 @@ interface Segment {
 /** Reads the header of a JPEG file. */
 export function openJpeg(file: AssetFile): ImageFile {
   const segments = segmentsOf(file.bytes);
-  const frames = segments.filter(({ marker }) => {
-    return marker >= FRAME && marker <= LAST_FRAME && marker % 4 !== 0 || marker === FRAME;
-  });
+  const frames = segments.filter(({ marker }) => FRAMES.includes(marker));
   const scans = segments.filter(({ marker }) => marker === SCAN);
-  const { marker, body } = frames[0] ?? { marker: HUFFMAN_TABLES, body: new Uint8Array(0) };
+  const { marker, body } = frames[0] ?? { marker: 0, body: new Uint8Array(0) };
   if (frames.length !== 1 || body.length < 9 || scans.length === 0 || scans.length > MOST_SCANS) {
     throw new AssetError("is damaged");
   }
@@ -47,7 +46,11 @@ export function openJpeg(file: AssetFile): ImageFile {
   const isRgb = bodyOf(ADOBE, "Adobe")?.[11] === 0 ||
     String.fromCharCode(body[6]!, body[9] ?? 0, body[12] ?? 0) === "RGB";
   const exif = bodyOf(EXIF, "Exif\0")?.subarray(6);
-  return { width, height, exif, decode: () => decode(file, width * height, isRgb) };
+  // jpeg-js reads past the end of a progressive scan whose last interval is short.
+  const failure = marker === PROGRESSIVE_FRAME && bodyOf(RESTARTS, "")
+    ? new AssetError("is damaged, or has restart markers that lcdgen cannot follow", SAVE_AGAIN)
+    : new AssetError("is damaged");
+  return { width, height, exif, decode: () => decode(file, width * height, isRgb, failure) };
 }
 
 function segmentsOf(bytes: Uint8Array): Segment[] {
@@ -72,7 +75,7 @@ function nextMarker(bytes: Uint8Array, from: number): number {
   throw new AssetError("is cut short");
 }
 
-function decode(file: AssetFile, pixels: number, isRgb: boolean): Picture {
+function decode(file: AssetFile, pixels: number, isRgb: boolean, failure: AssetError): Picture {
   const jpeg = decoderOf<typeof JpegJs>(file, "jpeg-js");
   try {
     const { width, height, data } = jpeg.decode(file.bytes, {
@@ -83,6 +86,6 @@ function decode(file: AssetFile, pixels: number, isRgb: boolean): Picture {
     });
     return { width, height, data };
   } catch {
-    throw new AssetError("is damaged");
+    throw failure;
   }
 }
