@@ -4,9 +4,11 @@ import { crc32 } from "node:zlib";
 import * as fc from "fast-check";
 import { encode } from "jpeg-js";
 import { diagnosticsOf } from "../../dsl/diagnostic.ts";
+import { LIMITS } from "../../dsl/limits.ts";
 import { loadModule } from "../../dsl/load_module.ts";
 import { resolvedYaml } from "../../dsl/resolved_yaml.ts";
 import { withFile } from "../../dsl/spec_files.ts";
+import guide from "../../docs/fonts-and-images.md" with { type: "text" };
 import { bdfOf, block, dejaVu, otfOf } from "../../testing/assets/font_files.ts";
 import { exifOf, jpegOf, pngOf } from "../../testing/assets/image_files.ts";
 import { catalogFiles } from "../../testing/specs/catalog.ts";
@@ -92,6 +94,28 @@ Deno.test("one run reports every file that is missing, and every file that is ba
     problemsOf(TFT, yaml, { it: "GIF89a" }),
     lines.map((line, at) => `${codes[at]} ${line}`),
   );
+});
+
+Deno.test("the guide's example compiles, and its limits are those that hold", () => {
+  const result = compileText(/```yaml\n(.*?)```/s.exec(guide)[1], {
+    "DejaVuSans.ttf": dejaVu(),
+    "DejaVuSans-Bold.ttf": dejaVu("DejaVuSans-Bold"),
+    "logo.png": DOT,
+    "bell.png": DOT,
+  });
+  assert.deepEqual(diagnosticsOf(result), []);
+  const stated = [...guide.slice(guide.indexOf("## Limits")).matchAll(/\| (\d+) /g)];
+  assert.deepEqual(stated.map(([, figure]) => Number(figure)), [
+    LIMITS.glyphPixels,
+    LIMITS.fontCharacters,
+    LIMITS.fonts,
+    LIMITS.images,
+    LIMITS.assetBytes / 2 ** 20,
+    LIMITS.sourcePixels,
+    LIMITS.sourceSide,
+    LIMITS.imageSide,
+    LIMITS.assetPixels,
+  ]);
 });
 
 /** Gives damaged chunks right checksums, so that the damage reaches the decoder. */

@@ -12,7 +12,7 @@ export function nameFallbacks(specimen: Specimen, text: string): string[] {
   if (family.kind !== "character") {
     const lacking = characters.filter((each) => !isAmong(family.font.ranges, each));
     if (!module.font.file) {
-      return lacks(specimen, "font", lacking, "name a BDF `font.file`, and add");
+      return lacks(specimen, "font", lacking, "name a `font.file`, and add");
     }
     return sentence(
       lacking,
