@@ -19,7 +19,7 @@ const LAYERS = {
 
 /** These run in a browser too. */
 const PURE =
-  /^(dsl|compiler|simulator|importer|targets|verify\/(calls|rules|model|scenarios|verdict))\//;
+  /^(dsl|compiler|simulator|importer|targets|verify\/(calls|capture|rules|model|scenarios|verdict))\//;
 
 /** Code that is copied into drivers: text to the generator, with imports of its own. */
 const RUNTIME = /^targets\/.*\/runtime\//;

@@ -76,6 +76,11 @@ export class Simulator {
     return this.#chips.every((chip) => whyDark(chip).length === 0);
   }
 
+  /** Whether the backlight is on. */
+  get backlight(): boolean {
+    return this.#backlight;
+  }
+
   /** How many pixels on the glass have not been written since power-on. */
   get noiseShown(): number {
     return this.#chips[0].machine.noiseShown?.() ?? 0;

@@ -16,22 +16,27 @@ export const command: Command = defineCommand({
     verbose: { help: "Show every rule with its source, and the register table" },
     strict: strictOption,
     json: { help: "Print the verdicts and diagnostics as JSON" },
-    capture: { value: "FILE", help: "Check a logic analyser's VCD file of any driver instead" },
+    capture: {
+      value: "FILE",
+      help: "Check any driver's capture instead: .sr, .vcd or Saleae's .csv",
+    },
     channel: { value: "NAME=SIGNAL", list: true, help: "Say what a captured channel carries" },
     start: {
       value: "START",
       choices: ["power-on", "init", "running"],
       help: "Where the capture begins. Default: as its traffic suggests",
     },
+    at: { value: "TIME", help: "Show the captured display at this time, such as 1.5s" },
     png: { value: "FILE", help: "Write what the captured traffic shows as a PNG file" },
   },
   examples: [
     "",
     "boiler-panel.yaml --verbose",
+    "hd44780-16x2 --capture board.sr --at 1.5s",
     "amc2002c-i2c --capture board.vcd --channel D0=SCL,D1=SDA",
   ],
   async run(references, options): Promise<number> {
-    if (options.capture ?? options.channel ?? options.start ?? options.png) {
+    if (options.capture ?? options.channel ?? options.start ?? options.at ?? options.png) {
       const { verifyCapture } = await import("./verify_capture.ts");
       return verifyCapture(references, options);
     }

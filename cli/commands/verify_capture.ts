@@ -1,14 +1,13 @@
 /** `verify --capture`. */
-import { closeSync, openSync, readSync } from "node:fs";
 import { loadFacts } from "../../dsl/datasheet/load_facts.ts";
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import { loadModule } from "../../dsl/load_module.ts";
 import { diskFiles } from "../../library/disk_files.ts";
-import { CaptureError } from "../../verify/capture/capture_error.ts";
 import { checkCapture } from "../../verify/capture/check_capture.ts";
 import { formatCapture } from "../../verify/capture/format_capture.ts";
 import type { Start } from "../../verify/capture/replay.ts";
-import { CommandError, problem, systemCodeOf, usageError } from "../command_error.ts";
+import { usageError } from "../command_error.ts";
+import { withCaptureFile } from "../simulation/capture_file.ts";
 import { printGlass, writeGlass } from "../simulation/show_glass.ts";
 import { Report } from "../terminal/report.ts";
 import { print, printJson } from "../terminal/terminal.ts";
@@ -17,6 +16,7 @@ interface Options {
   capture?: string;
   channel?: string[];
   start?: Start;
+  at?: string;
   png?: string;
   target?: unknown;
   strict?: boolean;
@@ -25,13 +25,13 @@ interface Options {
 }
 
 const USAGE = "write `verify MODULE --capture FILE`";
-const CHUNK_BYTES = 1 << 16;
+const EXPONENTS: Record<string, number> = { "": 9, m: 6, n: 0 };
 
 /** Checks a capture of one module's bus, and returns the exit status. */
 export function verifyCapture([reference, ...more]: string[], options: Options): number {
   const { capture: path, channel: mappings = [], start, png, verbose = false } = options;
   if (path === undefined) {
-    throw usageError("`--channel`, `--start` and `--png` need a capture", USAGE);
+    throw usageError("`--channel`, `--start`, `--at` and `--png` need a capture", USAGE);
   }
   if (reference === undefined || more.length > 0) {
     throw usageError("a capture needs one module", USAGE);
@@ -41,43 +41,28 @@ export function verifyCapture([reference, ...more]: string[], options: Options):
       throw usageError("a capture runs no generated driver", `leave out \`--${flag}\``);
     }
   }
+  const atNs = options.at === undefined ? undefined : nanosecondsOf(options.at);
   const [files, report] = [diskFiles(), new Report(options)];
   const loaded = loadModule(reference, files);
   const module = report.accept(loaded);
   const facts = report.accept(loadFacts(module, files));
-  const { verdict, glass } = located(path, () => {
-    return checkCapture(chunksOf(path), module, facts, { mappings, start });
+  const { verdict, glass } = withCaptureFile(path, (file) => {
+    return checkCapture(file, module, facts, { mappings, start, atNs });
   });
-  if (png !== undefined) writeGlass(png, glass, module);
+  if (png !== undefined && glass !== undefined) writeGlass(png, glass, module);
   if (options.json) {
     printJson({ ok: verdict.ok, diagnostics: loaded.ok ? loaded.warnings : [], capture: verdict });
   } else {
-    if (glass.on) printGlass(glass, module);
+    if (glass?.on) printGlass(glass, module);
     print(formatCapture(verdict, verbose));
   }
   return verdict.ok ? 0 : 1;
 }
 
-function located<T>(file: string, check: () => T): T {
-  try {
-    return check();
-  } catch (error) {
-    const code = systemCodeOf(error);
-    if (code) throw usageError(`${quote(file)} cannot be read (${code})`, "name a VCD file");
-    if (!(error instanceof CaptureError)) throw error;
-    const { message, help, place } = error;
-    if (place === undefined) throw usageError(message, help);
-    const location = { file, ...place };
-    throw new CommandError([{ ...problem("bad-capture", message, help), location }]);
-  }
-}
-
-function* chunksOf(path: string): Generator<Uint8Array> {
-  const descriptor = openSync(path, "r");
-  const chunk = new Uint8Array(CHUNK_BYTES);
-  try {
-    for (let count; (count = readSync(descriptor, chunk)) > 0;) yield chunk.subarray(0, count);
-  } finally {
-    closeSync(descriptor);
-  }
+/** A time with its unit. A spec's times are waits, and have a limit that a capture's have not. */
+function nanosecondsOf(text: string): number {
+  const [, figure, unit = ""] = /^(\d+\.?\d*|\.\d+) *([muµμn]?)s$/i.exec(text.trim()) ?? [];
+  if (figure !== undefined) return Number(`${figure}e${EXPONENTS[unit.toLowerCase()] ?? 3}`);
+  const help = "write a time with its unit, as in `--at 1.5s` or `--at 250ms`";
+  throw usageError(`\`--at\` cannot be ${quote(text)}`, help);
 }

@@ -1,7 +1,12 @@
 /** Traffic made pin by pin, as other people's drivers make it, and the files of an analyser. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkCapture } from "../../verify/capture/check_capture.ts";
+import {
+  type CaptureOptions,
+  checkCapture,
+  type CheckedCapture,
+} from "../../verify/capture/check_capture.ts";
+import { fileOf } from "../../verify/capture/files/recording.ts";
 import { runTool, temporaryFolder } from "../host/tools.ts";
 import { factsOf, moduleOf } from "../specs/specs.ts";
 
@@ -86,13 +91,15 @@ export function throughSigrok(vcd: string, nth: number = 1): string {
   return readFileSync(join(folder.path, "out.vcd"), "utf8");
 }
 
-/** Checks VCD text against a spec, in chunks that cut words in two. */
+/** Checks a capture against a spec. Text is read in pieces that cut words in two. */
 export function checkText(
   spec: string,
-  vcd: string,
-  mappings: string[] = [],
-): ReturnType<typeof checkCapture> {
+  content: string | Uint8Array,
+  options: CaptureOptions = {},
+): Required<CheckedCapture> {
   const module = moduleOf(spec);
-  const chunks = (vcd.match(/.{1,1021}/gs) ?? []).map((text) => new TextEncoder().encode(text));
-  return checkCapture(chunks, module, factsOf(module), { mappings });
+  const file = fileOf(typeof content === "string" ? new TextEncoder().encode(content) : content);
+  const inPieces = { read: (offset: number) => file.read(offset, 1021) };
+  const source = typeof content === "string" ? inPieces : file;
+  return checkCapture(source, module, factsOf(module), options) as Required<CheckedCapture>;
 }

@@ -1,125 +1,136 @@
 import { type Facts, oscillatorRange } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
 import { boardOf } from "../../simulator/board_of.ts";
-import type { Register } from "../../simulator/chip/registers.ts";
 import type { Glass } from "../../simulator/glass.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
-import { LINE } from "../waveform/lines.ts";
+import type { Board } from "../../simulator/setup.ts";
 import { assume } from "./assume.ts";
-import { CaptureError } from "./capture_error.ts";
-import type { Scene } from "./decoder.ts";
-import { type Answer, explain } from "./explain.ts";
-import { endsDuringInit, judgeReplay } from "./judge_replay.ts";
-import { mapChannels } from "./map_channels.ts";
-import { readHeader } from "./read_header.ts";
-import { readSamples, type Sample } from "./read_samples.ts";
+import { findWiring, type Found } from "./channels/find_wiring.ts";
+import { mapChannels, missingChannels } from "./channels/map_channels.ts";
+import { type Survey, surveyOf } from "./channels/survey.ts";
+import { betterPins, pinsFault, swapFault } from "./channels/wiring_faults.ts";
+import { decodeEvents } from "./decode_events.ts";
+import { endingOf } from "./ending.ts";
+import { causeOf } from "./explain.ts";
+import { openRecording } from "./files/open_recording.ts";
+import type { CaptureFile } from "./files/recording.ts";
+import { judgeReplay } from "./judge_replay.ts";
+import { isBlurred, isUndersampled, tooSlow } from "./legibility.ts";
+import { notesOf } from "./notes_of.ts";
+import { play } from "./play.ts";
 import { Replay, type Start } from "./replay.ts";
-import { inferPeriodNs, shortestPulseNs } from "./resolution.ts";
-import { VcdWords } from "./vcd_words.ts";
+import { viewOf } from "./view_of.ts";
+import { capturedBoard, trafficOf } from "./traffic_of.ts";
+import type { CaptureVerdict } from "./verdict.ts";
 
-/** The verdict on a capture. It is plain data, and the form of `--json`. */
-export interface CaptureVerdict extends Answer {
-  id: string;
-  /** No rule failed, and the capture holds traffic for the module. */
-  ok: boolean;
-  /** Each signal's channel. */
-  channels: Record<string, string>;
-  samplePeriodNs: number;
-  endNs: number;
-  start: Start;
-  /** What was assumed or left out. */
-  notes: string[];
-  /** Faults come in the order of their times. */
-  rules: Outcome[];
-  registers: Register[];
+/** What the user says of a capture. */
+export interface CaptureOptions {
+  /** Each as `NAME=SIGNAL`. */
+  mappings?: string[];
+  start?: Start;
+  /** The time at which to look at the glass. Default: the end. */
+  atNs?: number;
 }
 
-/** The samples that are held in memory, and from which the start is guessed. */
-const HEAD = 20_000;
-const START_NOTES: Record<Start, string[]> = {
-  "power-on": [],
-  "init": ["The capture starts after power-on, so the controller is taken to be as power left it."],
-  "running": [
-    "The capture starts after init, so the display is taken to be working, with the cursor or " +
-    "window at the top left. If init is in it, add `--start init`.",
-  ],
-};
+/** A verdict, and the glass unless the capture is unreadable. */
+export interface CheckedCapture {
+  verdict: CaptureVerdict;
+  glass?: Glass;
+}
 
-/** Checks a VCD file against a module's datasheet, in one pass. It may throw a `CaptureError`. */
+/** Checks a capture against a module's datasheet, in one pass. It may throw a `CaptureError`. */
 export function checkCapture(
-  chunks: Iterable<Uint8Array>,
+  file: CaptureFile,
   module: Module,
   facts: Facts,
-  options: { mappings: string[]; start?: Start },
-): { verdict: CaptureVerdict; glass: Glass } {
-  const words = new VcdWords(chunks);
-  const header = readHeader(words);
+  { mappings = [], start, atNs }: CaptureOptions = {},
+): CheckedCapture {
+  const recording = openRecording(file);
   const board = boardOf(module);
-  const mapped = mapChannels(header.channels, board, options.mappings);
-  board.isAsDescribed = true;
-  board.hasReset &&= mapped.has("RESET");
-  board.hasBacklightPin = mapped.has("BACKLIGHT");
-  // A line that was not recorded reads high, and stands for a light that is on.
-  board.lightsWhenLow &&= board.hasBacklightPin;
-  // The buffer that a spec describes is that of the generated driver's host.
-  if ("maxTransfer" in board.bus) board.bus.maxTransfer = Infinity;
+  const names = mapChannels(recording.channels, board, mappings);
+  const survey = surveyOf(recording, names.all);
+  const { periodNs, channels } = survey;
+  const evidence = { ...survey, facts, board: capturedBoard(board, new Map()) };
+  const found = findWiring(evidence, channels, names);
+  if (found === undefined) {
+    if (!isBlurred(survey)) throw missingChannels(recording.channels, board, names);
+    return unreadable(module.id, periodNs, survey.head.at(-1)!.timeNs, {});
+  }
 
-  const samples = readSamples(words, header, mapped);
-  const { head, seesPowerOn } = readHead(samples);
-  const periodNs = header.periodNs ?? inferPeriodNs(head, header.tickNs);
-  const scene: Scene = { facts, board, periodNs, head };
-  const assumptions = assume(scene, options.start ?? (seesPowerOn ? "power-on" : undefined));
+  const { scene, samples, seesPowerOn } = trafficOf(survey, found.wiring, facts, board);
+  const assumptions = assume(scene, start ?? (seesPowerOn ? "power-on" : undefined));
   const replay = new Replay(scene, assumptions);
   const slowest = Math.min(oscillatorRange(facts).slowest, 1 + module.timing.margin);
   const slow = facts.execution && assumptions.oscillator === 1 && slowest > 1
     ? new Replay(scene, { ...assumptions, oscillator: slowest })
     : undefined;
-  let last = head.at(-1)!;
-  while (last.levels & LINE.VDD) {
-    const next = samples.next();
-    if (next.done) break;
-    replay.take(last = next.value);
-    slow?.take(last);
-  }
+  let view: ReturnType<typeof viewOf> | undefined;
+  const { last, meter } = play(replay, samples, (sample) => {
+    if (atNs !== undefined && sample.timeNs > atNs) view ??= viewOf(replay.simulator, module);
+    slow?.take(sample);
+  });
+  const { glass, remarks, ...seen } = view ?? viewOf(replay.simulator, module);
 
-  const { simulator } = replay;
-  const unfinished = endsDuringInit(replay, last.timeNs);
-  const rules = judgeReplay(replay, unfinished, slow).sort(byTime);
-  const notes = [...START_NOTES[assumptions.start], ...replay.decoder.notes()];
-  if (assumptions.beginsMidByte) notes.push("Its first nibble ends a byte, and is left out.");
-  if (words.cutShort) notes.push("The file is cut off; all before the cut is checked.");
-  if (unfinished) notes.push("The capture may end before init does: record for longer.");
-  if (!(last.levels & LINE.VDD)) notes.push("VDD falls, and what follows is not checked.");
-  if (shortestPulseNs(head) < 1.5 * periodNs) {
-    notes.push("Some pulses last one sample, so others may be missing: sample faster.");
+  const ending = endingOf(replay, last.timeNs);
+  const judged = judgeReplay(replay, ending, slow).sort(byTime);
+  const hasHarm = causeOf(replay, judged) !== undefined;
+  const crossed = crossedWires(replay, survey, found, board, hasHarm);
+  const mapped = Object.fromEntries(
+    [...found.wiring].map(([to, bit]) => [to, channels[bit]!.name]),
+  );
+  if (crossed.length === 0 && isUndersampled(replay, meter, hasHarm)) {
+    return unreadable(module.id, periodNs, last.timeNs, mapped);
   }
+  const rules = [...crossed, ...judged];
+  const cause = causeOf(replay, rules);
+  const notes = notesOf(replay, { found, channels, ending, last, meter, atNs });
   const verdict: CaptureVerdict = {
     id: module.id,
-    ok: simulator.eventCount > 0 && rules.every(({ status }) => status !== "fail"),
-    ...explain(simulator, rules, unfinished),
-    channels: Object.fromEntries([...mapped].map(([signal, { name }]) => [signal, name])),
+    ok: cause === undefined,
+    ...seen,
+    cause,
+    channels: mapped,
     samplePeriodNs: periodNs,
     endNs: last.timeNs,
+    atNs,
     start: assumptions.start,
-    notes,
+    notes: [...notes, ...recording.notes(), ...cause === undefined ? remarks : []],
     rules,
-    registers: simulator.registers(),
+    instructions: decodeEvents(replay.simulator.events, facts),
   };
-  return { verdict, glass: simulator.glass() };
+  return { verdict, glass };
 }
 
-/** The first samples with the power on. Unless VDD was captured, it always is. */
-function readHead(samples: Iterator<Sample>): { head: Sample[]; seesPowerOn: boolean } {
-  const head: Sample[] = [];
-  let seesPowerOn = false;
-  for (let next; head.length < HEAD && !(next = samples.next()).done;) {
-    const isPowered = (next.value.levels & LINE.VDD) !== 0;
-    if (isPowered || head.length > 0) head.push(next.value);
-    else seesPowerOn = true;
-    if (!isPowered && head.length > 0) break;
-  }
-  if (head.length > 0) return { head, seesPowerOn };
-  throw new CaptureError("VDD is never high", "check the supply, and that channel's probe");
+/** Finds wires that make far more sense in another order. */
+function crossedWires(
+  { scene }: Replay,
+  survey: Survey,
+  { wiring, better }: Found,
+  board: Board,
+  hasHarm: boolean,
+): Outcome[] {
+  // The order of data lines is judged by the look of the text, so alone it is no proof.
+  const status = hasHarm ? "fail" : "warning";
+  const pins = betterPins(scene);
+  if (pins !== undefined) return [{ ...pinsFault(pins), status }];
+  if (better === undefined) return [];
+  const other = trafficOf({ ...survey, samples: survey.head }, better, scene.facts, board);
+  const replay = new Replay(other.scene, { start: "init", oscillator: 0 });
+  if (isUndersampled(replay, play(replay, other.samples).meter, true)) return [];
+  const fault = swapFault(wiring, better, survey.channels);
+  return [board.bus.kind === "parallel" ? { ...fault, status } : fault];
+}
+
+function unreadable(
+  id: string,
+  samplePeriodNs: number,
+  endNs: number,
+  channels: CaptureVerdict["channels"],
+): CheckedCapture {
+  const reason = tooSlow(samplePeriodNs);
+  const facts = { channels, samplePeriodNs, endNs, start: "running" as const, notes: [reason] };
+  const nothing = { rules: [], registers: [], instructions: [] };
+  return { verdict: { id, ok: false, shows: "nothing", unreadable: reason, ...facts, ...nothing } };
 }
 
 function byTime(a: Outcome, b: Outcome): number {

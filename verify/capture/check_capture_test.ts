@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { hasTool } from "../../testing/host/tools.ts";
 import { pixelAt, textOf } from "../../testing/simulation/glass.ts";
 import { checkText, Probe, throughSigrok } from "../../testing/simulation/probe.ts";
-import type { CaptureVerdict } from "./check_capture.ts";
+import type { CaptureVerdict } from "./verdict.ts";
 
 const HELLO = new TextEncoder().encode("Hello");
 const PINS = { RS: 0, EN: 0, D4: 0, D5: 0, D6: 0, D7: 0 };
@@ -76,9 +76,9 @@ test("a setup time is blamed only where the sample period decides it", () => {
   const probe = initialised().set({ RS: 1, EN: 1 }, 2).set({ EN: 0 }, 2).nibble(1, 0);
   assert.equal(statusOf(check(LCD, probe).verdict, "setup-time"), "skipped");
   const fine = probe.vcd.replace("100 ns", "10 ns").replace(/^#\d+/gm, "$&0");
-  assert.equal(statusOf(checkText(LCD, throughSigrok(fine)).verdict, "setup-time"), "fail");
+  assert.equal(statusOf(checkText(LCD, throughSigrok(fine)).verdict, "setup-time"), "warning");
   const inside = initialised().set({ EN: 1 }, 2).set({ RS: 1 }, 2).set({ EN: 0 }, 2);
-  assert.equal(statusOf(check(LCD, inside).verdict, "hold-time"), "fail");
+  assert.equal(statusOf(check(LCD, inside).verdict, "hold-time"), "warning");
 });
 
 test("a late start finds the nibble phase", () => {
@@ -113,7 +113,7 @@ test("a backpack driver that raises RS with E breaks the setup time, but shows i
   for (const nibble of [3, 3, 3, 2, 2, 8, 0, 8, 0, 1, 0, 6, 0, 12]) send(nibble << 4).wait(5000);
   for (const nibble of [4, 8, 6, 9]) send(nibble << 4 | 1);
   const { verdict, glass } = check("hd44780-16x2-pcf8574", probe);
-  assert.deepEqual([statusOf(verdict, "setup-time"), verdict.cause], ["fail", undefined]);
+  assert.deepEqual([statusOf(verdict, "setup-time"), verdict.cause], ["warning", undefined]);
   assert.equal(textOf(glass)[0]!.trim(), "Hi");
 });
 
@@ -134,7 +134,7 @@ test("the SPI mode is not blamed where a clock has too few samples", () => {
   for (let bit = 7; bit >= 0; bit--) probe.set({ MOSI: 0xAF >> bit, SCK: 1 }, 1).set({ SCK: 0 }, 2);
   const { verdict } = check("ssd1306-128x64-spi", probe.set({ CS: 1 }, 2));
   assert.equal(statusOf(verdict, "bus-mode"), "skipped");
-  assert.doesNotMatch(verdict.cause!, /display is off/);
+  assert.equal(verdict.cause, undefined);
 });
 
 test("SPI that begins in the middle of a byte", () => {

@@ -1,70 +1,113 @@
+import { formatTime } from "../../dsl/figures.ts";
+import { isHarm } from "../../simulator/monitor/is_harm.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import type { Rule } from "../../simulator/monitor/rule_names.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
 import { checkFlow, NOT_SENT } from "../rules/check_flow.ts";
-import { checkLit } from "../rules/check_lit.ts";
+import { checkDrive } from "../rules/check_lit.ts";
 import { checkTraffic } from "../rules/check_traffic.ts";
-import { prescribedFlows } from "../rules/prescriptions.ts";
 import { skipped } from "../rules/skipped.ts";
+import { merge } from "./course.ts";
+import { type Ending, judgeGlass } from "./ending.ts";
 import type { Replay } from "./replay.ts";
+
+/** What a capture with nothing but instructions is reported as. */
+export const SOME_DATA = "some bytes as data";
 
 /** What these demand depends on modes and counters that init sets. */
 const NEED_INIT: Rule[] = ["known-instruction", "parameters", "address-range"];
-const SHORTEST_PAUSE_NS = 10e6;
-const LONGEST_INIT_NS = 2e9;
+/** No restart mends a part. */
+const ENDANGER: Rule[] = ["safe-limits", "safe-order"];
+/** These lose the very traffic that a restart needs. */
+const LOSE_INIT: Rule[] = ["busy", "power-on-wait"];
+const LONGEST_INIT = 256;
 
-/** Whether the display is dark, and the capture stops so soon that init may still be under way. */
-export function endsDuringInit({ simulator, assumptions }: Replay, endNs: number): boolean {
-  const { setup, events } = simulator;
-  const writes = events.filter(({ kind }) => kind === "write");
-  if (assumptions.start === "running" || writes.length === 0 || simulator.glass().on) return false;
-  const steps = prescribedFlows(setup, "power_on").flatMap(({ groups }) => groups.flat());
-  const waits = steps.flatMap(({ waitNs, afterNs }) => [waitNs, afterNs]);
-  const pauseNs = Math.max(
-    SHORTEST_PAUSE_NS,
-    ...waits,
-    ...setup.facts.gaps.map(({ wait }) => wait),
-  );
-  const last = events.at(-1)!;
-  const lastNs = last.kind === "pixels" ? last.endNs : last.timeNs;
-  return endNs - lastNs < 2 * pauseNs && endNs - writes[0]!.timeNs < LONGEST_INIT_NS;
+/**
+ * Every rule that a capture can show. Harm that lasts fails, and any other fault is a warning.
+ * `slow` is the same replay on a slow chip.
+ */
+export function judgeReplay(replay: Replay, ending: Ending, slow?: Replay): Outcome[] {
+  const { simulator, decoder, assumptions: { start }, scene } = replay;
+  const glass = judgeGlass(replay, ending);
+  const isDark = simulator.eventCount === 0 || glass.some(({ status }) => status === "fail");
+  const faults = faultsOf(replay, ending).map((fault): Outcome => {
+    // Calls that found no answer were no mere probes if the display never came up.
+    if (fault.rule === "bus-address" && isDark) return { ...fault, harm: true };
+    const isUnsure = start === "running" && NEED_INIT.includes(fault.rule);
+    return isUnsure ? skipped(fault.rule, "it depends on settings from before the capture") : fault;
+  });
+  const wires = [...faults, ...decoder.outcomes(), ...slowChipFault(faults, slow)];
+  const passes = checkTraffic(simulator)
+    .filter(({ rule }) => ![...faults, ...decoder.outcomes()].some((own) => own.rule === rule))
+    .map((outcome) => {
+      const isUnseen = outcome.rule === "power-on-wait" && start !== "power-on";
+      return isUnseen ? skipped(outcome.rule, "the capture does not show power-on") : outcome;
+    });
+  const showsInit = start !== "running" && simulator.eventCount > 0;
+  const init = showsInit
+    ? judgeInit(simulator, scene.periodNs, ending)
+    : [skipped("power-on-order", "the capture does not show init")];
+  const misfit = showsInit ? replay.course.life.area.misfit() : undefined;
+  const all = [...dataFault(replay), ...wires, ...passes, ...init, ...misfit ? [misfit] : []];
+  return [...all, ...glass].map((outcome) => {
+    if (outcome.status !== "fail") return outcome;
+    if (!isHarm(outcome)) return { ...outcome, status: "warning" };
+    return outcome.rule === "address-range" ? { ...outcome, remedy: misfit?.remedy } : outcome;
+  });
 }
 
-/** Every rule that a capture can show. `slow` is the same replay on a slow chip. */
-export function judgeReplay(replay: Replay, unfinished: boolean, slow?: Replay): Outcome[] {
-  const { simulator, decoder, nibbles, assumptions: { start }, scene } = replay;
-  const wires = [...decoder.outcomes(), ...nibbles.faults.values()];
-  const traffic = checkTraffic(simulator).flatMap((outcome) => {
-    const { rule, status } = outcome;
-    if (status !== "fail" && wires.some((own) => own.rule === rule)) return [];
-    if (rule === "power-on-wait" && start !== "power-on") {
-      return skipped(rule, "the capture does not show power-on");
-    }
-    if (start === "running" && status === "fail" && NEED_INIT.includes(rule)) {
-      return skipped(rule, "it depends on settings from before the capture");
-    }
-    return outcome;
-  });
-  const lost = traffic.some(({ rule, status }) => rule === "busy" && status === "fail");
-  const close = lost ? undefined : slow?.simulator.violations.find(({ rule }) => rule === "busy");
-  if (close !== undefined) {
-    traffic.push({
-      ...close,
-      status: "warning",
-      expected: `${close.expected} on a slow chip`,
+/** The faults of the traffic. Those that a restart has undone are no harm. */
+function faultsOf({ course, scene }: Replay, ending: Ending): Outcome[] {
+  const lasts = ({ rule }: Outcome): boolean =>
+    scene.facts.family === "character" || LOSE_INIT.includes(rule) ||
+    (ending === "during init" && rule !== "reset-pulse");
+  const before = [...course.undone, ...course.earlier.filter((fault) => !lasts(fault))];
+  const isPast = (fault: Outcome): boolean => isHarm(fault) && !ENDANGER.includes(fault.rule);
+  const lasting = [...before.filter((fault) => !isPast(fault)), ...course.earlier.filter(lasts)];
+  const restart = `a restart by ${formatTime(course.life.sinceNs ?? 0)} makes up for it`;
+  return [
+    ...merge([], before.filter(isPast)).map((past) => ({ ...past, harm: false, remedy: restart })),
+    ...merge(lasting, course.faults),
+  ];
+}
+
+function slowChipFault(faults: Outcome[], slow?: Replay): Outcome[] {
+  const isBusy = ({ rule }: Outcome): boolean => rule === "busy";
+  if (slow === undefined || faults.some(isBusy)) return [];
+  const close = [...slow.course.undone, ...slow.course.earlier, ...slow.course.faults].find(isBusy);
+  if (close === undefined) return [];
+  return [{ ...close, status: "warning", expected: `${close.expected} on a slow chip` }];
+}
+
+/** Finds that RS is stuck low: what was meant as data then makes no sense as instructions. */
+function dataFault({ course: { counts, faults }, scene, assumptions }: Replay): Outcome[] {
+  if (counts.data > 0) return [];
+  const timesOf = (name: Rule): number =>
+    faults.reduce((sum, { rule, count = 1 }) => sum + (rule === name ? count : 0), 0);
+  const isSenseless = counts.glyphAddressesInARow >= 3 || timesOf("parameters") >= 3 ||
+    (counts.instructions > LONGEST_INIT &&
+      (assumptions.start !== "running" || timesOf("known-instruction") >= 3));
+  if (!isSenseless) return [];
+  const isI2c = scene.board.bus.kind === "i2c";
+  return [{
+    rule: "bus-framing",
+    status: "fail",
+    source: scene.facts.source,
+    expected: SOME_DATA,
+    actual: `${counts.instructions} instructions and nothing else`,
+    remedy: isI2c ? "data needs the control byte 0x40" : "check the wire and the pin of RS (D/C)",
+  }];
+}
+
+/** The order of init and the voltages that it sets. Their remedies are for a spec, and are dropped. */
+function judgeInit(simulator: Simulator, periodNs: number, ending: Ending): Outcome[] {
+  const isCutOff = ending === "during init";
+  const drive = simulator.isLit ? checkDrive(simulator.setup, simulator.registers()) : [];
+  return [...checkOrder(simulator, periodNs), ...drive.filter(({ status }) => status !== "pass")]
+    .map(({ remedy: _, ...outcome }) => {
+      const isUnseen = isCutOff && outcome.actual === NOT_SENT;
+      return isUnseen ? skipped(outcome.rule, "the capture ends before init does") : outcome;
     });
-  }
-  const lit = checkLit(simulator);
-  if (start === "running" || simulator.eventCount === 0) {
-    const reason = "the capture does not show init";
-    const state = lit.status === "pass" ? skipped(lit.rule, reason) : lit;
-    return [...wires, ...traffic, skipped("power-on-order", reason), state];
-  }
-  const order = checkOrder(simulator, scene.periodNs).map((outcome) => {
-    const isCutOff = unfinished && outcome.actual === NOT_SENT;
-    return isCutOff ? skipped(outcome.rule, "the capture ends before init does") : outcome;
-  });
-  return [...wires, ...traffic, ...order, unfinished ? { ...lit, status: "warning" } : lit];
 }
 
 /** The order of init, judged with every wait one sample longer, and one sample shorter. */

@@ -1,10 +1,12 @@
 import { kindOf } from "../../dsl/buses/bus_schema.ts";
+import type { Condition } from "../../dsl/datasheet/role_schema.ts";
 import { Simulator } from "../../simulator/simulator.ts";
 import { LINE } from "../waveform/lines.ts";
-import type { Decoder, Scene } from "./decoder.ts";
-import { decoderOf } from "./decoder_of.ts";
-import { NibbleWatch } from "./nibble_watch.ts";
-import type { Sample } from "./read_samples.ts";
+import { Course } from "./course.ts";
+import type { Decoder, Listener, Scene } from "./decoders/decoder.ts";
+import { decoderOf } from "./decoders/decoder_of.ts";
+import { NibbleWatch } from "./decoders/nibble_watch.ts";
+import type { Sample } from "./files/recording.ts";
 
 /** Where a capture begins: as the power comes on, later but before init, or after init. */
 export type Start = "power-on" | "init" | "running";
@@ -15,21 +17,23 @@ export interface Assumptions {
   oscillator: number;
   /** A late capture of a 4-bit bus begins with the second half of a byte. */
   beginsMidByte?: boolean;
+  /** The instruction table that init has selected before a late capture. */
+  table?: Condition;
 }
 
 /** Far more events than any init has. Later ones are checked, but not kept. */
 const HISTORY = 20_000;
 
-/** A simulated module that is shown a capture. It has seen the head once it is made. */
+/** A simulated module that is shown a capture. */
 export class Replay {
   readonly simulator: Simulator;
   readonly decoder: Decoder;
-  readonly nibbles: NibbleWatch;
+  readonly course: Course;
   #levels: number;
 
   constructor(readonly scene: Scene, readonly assumptions: Assumptions) {
     const { facts, board, periodNs, head } = scene;
-    const { start, oscillator, beginsMidByte = false } = assumptions;
+    const { start, oscillator, beginsMidByte = false, table } = assumptions;
     const { timeNs, levels } = head[0]!;
     const powerOnNs = start === "power-on" ? timeNs : -Infinity;
     const isExpander = kindOf(board.bus).isBackpack;
@@ -44,14 +48,21 @@ export class Replay {
       // An expander's pins change together or a whole byte apart, whatever the sample period.
       uncertaintyNs: (rule) => isExpander && /^(setup|hold)-time/.test(rule) ? 0 : periodNs,
     });
-    this.nibbles = new NibbleWatch(
-      this.simulator,
-      start === "running" ? +beginsMidByte : undefined,
-    );
-    this.decoder = decoderOf(scene, (event) => this.nibbles.feed(event));
+    this.simulator.fields.force(table);
+    const course = this.course = new Course(this.simulator, periodNs);
+    const report: Listener["report"] = (fault) => course.report(fault);
+    const skip = start === "running" ? Number(beginsMidByte) : undefined;
+    const nibbles = new NibbleWatch(this.simulator, report, skip);
+    this.decoder = decoderOf(scene, { feed: (event) => nibbles.feed(event), report });
     this.#levels = levels;
     this.#followPins(powerOnNs, levels, ~levels & LINE.RESET | (isExpander ? 0 : LINE.BACKLIGHT));
-    for (const sample of head) this.take(sample);
+  }
+
+  /** A replay that has seen the head of its scene. */
+  static ofHead(scene: Scene, assumptions: Assumptions): Replay {
+    const replay = new Replay(scene, assumptions);
+    for (const sample of scene.head) replay.take(sample);
+    return replay;
   }
 
   take(sample: Sample): void {
@@ -59,9 +70,11 @@ export class Replay {
     this.#levels = sample.levels;
     this.#followPins(sample.timeNs, sample.levels, sample.levels ^ before);
     this.decoder.take(sample, before);
+    this.course.settle();
   }
 
   #followPins(timeNs: number, levels: number, changed: number): void {
+    if (!(changed & (LINE.RESET | LINE.BACKLIGHT))) return;
     for (const [kind, line] of [["reset", LINE.RESET], ["backlight", LINE.BACKLIGHT]] as const) {
       if (changed & line) this.simulator.feed({ kind, timeNs, level: (levels & line) !== 0 });
     }

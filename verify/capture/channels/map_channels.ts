@@ -1,19 +1,28 @@
-import { type Signal, signalOf } from "../../dsl/buses/signals.ts";
-import { quote, suggest } from "../../dsl/diagnostics/wording.ts";
-import type { Board } from "../../simulator/setup.ts";
-import { signalsOf } from "../waveform/lines.ts";
-import { CaptureError } from "./capture_error.ts";
-import type { Channel } from "./read_header.ts";
+import { type Signal, signalOf } from "../../../dsl/buses/signals.ts";
+import { quote, suggest } from "../../../dsl/diagnostics/wording.ts";
+import type { Board } from "../../../simulator/setup.ts";
+import { signalsOf } from "../../waveform/lines.ts";
+import { CaptureError } from "../capture_error.ts";
+import type { Channel } from "../files/recording.ts";
+
+/** The channels that are known by name. */
+export interface Names {
+  all: Map<Signal, Channel>;
+  /** Those of their signals that the user has mapped. */
+  stated: Set<Signal>;
+}
 
 /** sigrok names its inputs as datasheets name data lines. */
-const INPUT_NAME = /^D\d+$/;
+export function isInputName(name: string): boolean {
+  return /^D\d+$/.test(name);
+}
 
 /** The channel of each signal: as `NAME=SIGNAL` in `mappings` says, or else by its name. */
 export function mapChannels(
   channels: Channel[],
   board: Board,
   mappings: string[],
-): Map<Signal, Channel> {
+): Names {
   const { needed, optional } = signalsOf(board);
   const known: Signal[] = [...needed, ...optional, "RESET", "BACKLIGHT", "VDD"];
   const mapped = new Map<Signal, Channel>();
@@ -25,10 +34,11 @@ export function mapChannels(
     }
     mapped.set(signal, channel);
   }
+  const stated = new Set(mapped.keys());
   const taken = [...mapped.values()];
-  const hasInputNames = taken.some(({ name }) => INPUT_NAME.test(name));
+  const hasInputNames = taken.some(({ name }) => isInputName(name));
   const free = channels.filter((channel) =>
-    !taken.includes(channel) && !(hasInputNames && INPUT_NAME.test(channel.name))
+    !taken.includes(channel) && !(hasInputNames && isInputName(channel.name))
   );
   for (const signal of known.filter((signal) => !mapped.has(signal))) {
     const [first, ...others] = free.filter(({ name }) =>
@@ -36,12 +46,18 @@ export function mapChannels(
     );
     if (first && others.every(({ code }) => code === first.code)) mapped.set(signal, first);
   }
-  const missing = needed.filter((signal) => !mapped.has(signal));
-  if (missing.length === 0) return mapped;
+  return { all: mapped, stated };
+}
+
+/** The error of a capture in which neither names nor waveforms tell the channels. */
+export function missingChannels(channels: Channel[], board: Board, { all }: Names): CaptureError {
+  const missing = signalsOf(board).needed.filter((signal) => !all.has(signal));
   const names = channels.slice(0, 40).map(({ name }) => quote(name)).join(", ") || "none";
-  throw new CaptureError(
-    `no channel is clearly ${missing.join(", ")}; the capture has ${names}`,
-    `add \`--channel ${missing.map((signal) => `NAME=${signal}`).join(",")}\``,
+  return new CaptureError(
+    `no channel is clearly ${missing.join(", ")}, by name or by waveform; the capture has ${names}`,
+    `check that the spec's bus, ${board.bus.kind}, is the captured one, or add \`--channel ${
+      missing.map((signal) => `NAME=${signal}`).join(",")
+    }\``,
   );
 }
 

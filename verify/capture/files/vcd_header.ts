@@ -1,12 +1,6 @@
-import { quote } from "../../dsl/diagnostics/wording.ts";
+import { quote } from "../../../dsl/diagnostics/wording.ts";
+import { type Channel, MOST_CHANNELS } from "./recording.ts";
 import type { VcdWords } from "./vcd_words.ts";
-
-/** One wire: a variable of one bit, or one bit of a vector, counted from its last digit. */
-export interface Channel {
-  name: string;
-  code: string;
-  bit: number;
-}
 
 /** What a VCD file declares. */
 export interface Header {
@@ -19,7 +13,6 @@ export interface Header {
 const UNITS_NS: Record<string, number> = { s: 1e9, ms: 1e6, us: 1e3, ns: 1, ps: 1e-3, fs: 1e-6 };
 const PREFIXES: Record<string, number> = { "": 1, k: 1e3, M: 1e6, G: 1e9 };
 const RATE = /(?:channels|Sampled) at ([1-9][\d.]*) ([kMG]?)Hz/;
-const MOST_CHANNELS = 4096;
 
 /** Reads up to the end of the definitions. */
 export function readHeader(words: VcdWords): Header {
@@ -30,7 +23,6 @@ export function readHeader(words: VcdWords): Header {
     const keyword = words.next();
     // sigrok-cli may print "META samplerate: 1000000" before the file.
     if (keyword === "META" && words.next() && words.next()) continue;
-    if (keyword?.startsWith("PK")) throw words.error("this is a sigrok session, not a VCD file");
     if (keyword !== undefined && !keyword.startsWith("$")) {
       throw words.error(`expected a VCD keyword such as \`$var\`, found ${quote(keyword)}`);
     }
@@ -41,7 +33,7 @@ export function readHeader(words: VcdWords): Header {
     else if (keyword === "$var") channels.push(...channelsOf(body, words));
     else if (keyword === "$comment") {
       const [, rate, prefix = ""] = RATE.exec(body.join(" ")) ?? [];
-      if (rate !== undefined) periodNs = 1e9 / (parseFloat(rate) * PREFIXES[prefix]!);
+      if (rate !== undefined) periodNs = 1e9 / (parseFloat(rate) * PREFIXES[prefix]!) || undefined;
     }
     if (channels.length > MOST_CHANNELS) throw words.error(`over ${MOST_CHANNELS} channels`);
   }

@@ -1,22 +1,20 @@
-import type { Outcome } from "../../simulator/monitor/outcome.ts";
-import type { BoardBus } from "../../simulator/setup.ts";
-import type { Simulator } from "../../simulator/simulator.ts";
-import type { WireEvent } from "../../simulator/wire_event.ts";
-import { tally } from "./decoder.ts";
+import type { BoardBus } from "../../../simulator/setup.ts";
+import type { Simulator } from "../../../simulator/simulator.ts";
+import type { WireEvent } from "../../../simulator/wire_event.ts";
+import type { Listener } from "./decoder.ts";
 
 /** What a lost nibble phase is reported as. */
 export const NIBBLES_IN_STEP = "both nibbles of a byte with the same RS";
 
 /** Feeds a simulator, and notices when host and chip disagree on which nibble comes first. */
 export class NibbleWatch {
-  readonly faults = new Map<string, Outcome>();
   #pins?: { rs: boolean; e: boolean };
   /** The RS of a nibble that waits for its other half. */
   #firstRs?: boolean;
   #toSkip?: number;
 
   /** For a capture that begins late, `skip` is how many whole pulses to leave out first. */
-  constructor(readonly simulator: Simulator, skip?: number) {
+  constructor(readonly simulator: Simulator, readonly report: Listener["report"], skip?: number) {
     this.#toSkip = skip;
   }
 
@@ -39,7 +37,7 @@ export class NibbleWatch {
     // The chip records nothing for the first half of a byte.
     const isFirst = simulator.eventCount === count;
     if (!isFirst && this.#firstRs === !before.rs) {
-      tally(this.faults, {
+      this.report({
         rule: "bus-framing",
         status: "fail",
         source: { standing: "reconstructed", text: "the two halves of a byte go to one register" },

@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
-import { checkText, Probe } from "../../testing/simulation/probe.ts";
-import { CaptureError } from "./capture_error.ts";
-import { inferPeriodNs } from "./resolution.ts";
+import { checkText, Probe } from "../../../testing/simulation/probe.ts";
+import { CaptureError } from "../capture_error.ts";
+import { inferPeriodNs } from "./infer_period.ts";
 
 const OLED = "ssd1306-128x64-i2c";
 const VCD = new Probe({ SCL: 1, SDA: 1 }).i2c(0x3C, [0x40, 0xFF, 0xFF]).vcd;
 
 function errorOf(vcd: string, mappings: string[] = []): string {
   try {
-    checkText(OLED, vcd, mappings);
+    checkText(OLED, vcd, { mappings });
   } catch (error) {
     assert.ok(error instanceof CaptureError, String(error));
     return `${error.place?.line}:${error.place?.column} ${error.message}`;
@@ -18,8 +18,7 @@ function errorOf(vcd: string, mappings: string[] = []): string {
 
 Deno.test("garbage in a capture is located", () => {
   assert.match(errorOf(""), /^1:1 the file ends before its first sample/);
-  assert.match(errorOf("Time,SCL\n0,1\n"), /^1:1 expected a VCD keyword/);
-  assert.match(errorOf("PK\x03\x04 "), /^1:1 this is a sigrok session/);
+  assert.match(errorOf("hello\n0,1\n"), /^1:1 expected a VCD keyword/);
   assert.match(errorOf("\0".repeat(9000)), /^1:1 this is not VCD text/);
   assert.match(errorOf(VCD.replace("100 ns", "soon")), /^1:\d+ `soon` is no timescale/);
   assert.match(errorOf(VCD.replace("#100\n", "#100 oops\n")), /^8:6 `oops` is no time or value/);
@@ -40,16 +39,20 @@ Deno.test("a capture may have no newlines, vectors and floating lines", () => {
   assert.deepEqual(checkText(OLED, VCD.replaceAll("\n", " ")).verdict, verdict);
   assert.deepEqual(checkText(OLED, VCD.replaceAll("1b", "zb")).verdict, verdict);
   const vector = VCD.replace("1 b SDA", "2 b bus [3:2]").replace(/^([01])b$/gm, "b$10 b");
-  assert.deepEqual(checkText(OLED, vector, ["bus3=SDA"]).verdict.rules, verdict.rules);
+  assert.deepEqual(
+    checkText(OLED, vector, { mappings: ["bus3=SDA"] }).verdict.rules,
+    verdict.rules,
+  );
 });
 
 Deno.test("channels map by clear names, or as the user says", () => {
   const plain = VCD.replace("SCL", "D0").replace("SDA", "Channel 1");
-  assert.match(errorOf(plain), /no channel is clearly SCL, SDA; the capture has `D0`, `Channel 1`/);
+  const idle = new Probe({ D0: 1, D1: 1 }).wait(100).vcd;
+  assert.match(errorOf(idle), /no channel is clearly SCL, SDA, .* the capture has `D0`, `D1`/);
   assert.match(errorOf(plain, ["D9=SCL"]), /no channel `D9`/);
   assert.match(errorOf(plain, ["D0=E"]), /`E` is no signal of this bus/);
   assert.match(errorOf(plain, ["D0=SCL", "D0=SDA"]), /repeats/);
-  const { channels } = checkText(OLED, plain, ["D0=sck", "Channel 1=SDA"]).verdict;
+  const { channels } = checkText(OLED, plain, { mappings: ["D0=sck", "Channel 1=SDA"] }).verdict;
   assert.deepEqual(channels, { SCL: "D0", SDA: "Channel 1" });
 });
 

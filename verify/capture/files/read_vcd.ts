@@ -1,30 +1,28 @@
-import type { Signal } from "../../dsl/buses/signals.ts";
-import { quote } from "../../dsl/diagnostics/wording.ts";
-import { LINE, lineOf } from "../waveform/lines.ts";
-import type { Channel, Header } from "./read_header.ts";
-import type { VcdWords } from "./vcd_words.ts";
+import { quote } from "../../../dsl/diagnostics/wording.ts";
+import { type Channel, CUT_OFF, DAMAGED, type Recording, type Sample } from "./recording.ts";
+import { type Header, readHeader } from "./vcd_header.ts";
+import { VcdWords } from "./vcd_words.ts";
 
-/** The levels of all lines from a moment on. */
-export interface Sample {
-  timeNs: number;
-  levels: number;
+/** Reads the header of a Value Change Dump. */
+export function readVcd(chunks: Iterable<Uint8Array>): Recording {
+  const words = new VcdWords(chunks);
+  const header = readHeader(words);
+  return {
+    ...header,
+    samples: (chosen, initial) => readSamples(words, header, chosen, initial),
+    notes: () => words.cutShort ? [CUT_OFF] : [],
+  };
 }
 
-/** Lines that were not captured are taken to be high if they are among these, and else low. */
-const TIED_HIGH = LINE.RESET | LINE.VDD | LINE.BACKLIGHT;
-const DAMAGED = "the file is damaged here: export it again, or cut it off before this place";
-
-/** The first levels, each change of a mapped line, and the levels at the last timestamp. */
-export function* readSamples(
+function* readSamples(
   words: VcdWords,
   { tickNs, channels }: Header,
-  mapped: Map<Signal, Channel>,
+  chosen: Channel[],
+  initial: number,
 ): Generator<Sample> {
   const wires = new Map(channels.map(({ code }) => [code, [] as { line: number; bit: number }[]]));
-  for (const [signal, { code, bit }] of mapped) {
-    wires.get(code)!.push({ line: lineOf(signal), bit });
-  }
-  let [levels, tick, hasValues] = [TIED_HIGH, 0, false];
+  chosen.forEach(({ code, bit }, index) => wires.get(code)!.push({ line: 1 << index, bit }));
+  let [levels, tick, hasValues] = [initial, 0, false];
   let given: number | undefined;
 
   /** Returns what is wrong with the change, if anything is. */

@@ -1,11 +1,8 @@
-import { CaptureError } from "./capture_error.ts";
+import { CaptureError } from "../capture_error.ts";
+import { FORMATS } from "./recording.ts";
 
 const LONGEST_WORD = 4096;
 const [SPACE, TAB, NEWLINE, RETURN] = [32, 9, 10, 13];
-
-/** How to get a file that can be read. */
-const EXPORT_HELP =
-  "export the capture as a Value Change Dump, such as with `sigrok-cli -i board.sr -O vcd`";
 
 /** The words of a file. It holds one chunk and one word, however long the lines are. */
 export class VcdWords {
@@ -53,7 +50,7 @@ export class VcdWords {
   }
 
   /** An error at the latest word. */
-  error(message: string, help: string = EXPORT_HELP): CaptureError {
+  error(message: string, help: string = FORMATS): CaptureError {
     return new CaptureError(message, help, { ...this.#place });
   }
 

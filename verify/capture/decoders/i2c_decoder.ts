@@ -1,31 +1,34 @@
-import { hex } from "../../dsl/figures.ts";
-import type { I2cDevice } from "../../simulator/buses/i2c_bus.ts";
-import type { Outcome } from "../../simulator/monitor/outcome.ts";
-import { LINE } from "../waveform/lines.ts";
+import { hex } from "../../../dsl/figures.ts";
+import type { I2cDevice } from "../../../simulator/buses/i2c_bus.ts";
+import type { Outcome } from "../../../simulator/monitor/outcome.ts";
+import { LINE } from "../../waveform/lines.ts";
 import { ClockMeter } from "./clock_meter.ts";
-import { BEGINS_INSIDE, type Decoder, type Emit, ENDS_INSIDE, tally } from "./decoder.ts";
-import type { Sample } from "./read_samples.ts";
+import { BEGINS_INSIDE, type Decoder, ENDS_INSIDE, type Frames, type Listener } from "./decoder.ts";
+import type { Sample } from "../files/recording.ts";
 
 const { SCL, SDA } = LINE;
+/** A driver that frees the bus sends nine clocks with no start. More are a start that was missed. */
+const STARTLESS = 18;
 
 /** Passes on what the module acknowledged. Other devices may share the bus. */
 export class I2cDecoder implements Decoder {
+  readonly frames: Frames = { all: 0, broken: 0 };
   readonly #meter: ClockMeter;
-  readonly #faults = new Map<string, Outcome>();
   /** For each other address that was called, whether anything answered. */
   readonly #others = new Map<number, boolean>();
-  #state: "unknown" | "idle" | "address" | "write" | "read" | "other" = "unknown";
+  #state: "unknown" | "idle" | "address" | "write" | "read" | "refused" | "other" = "unknown";
   #bits = 0;
   #count = 0;
   #firstClockNs = 0;
   #beganInside = false;
+  #wasCalled = false;
   #reached = false;
 
   constructor(
     readonly address: number,
     readonly rating: I2cDevice["rating"],
     periodNs: number,
-    readonly emit: Emit,
+    readonly listener: Listener,
   ) {
     this.#meter = new ClockMeter(rating.clock, periodNs);
   }
@@ -33,20 +36,24 @@ export class I2cDecoder implements Decoder {
   take({ timeNs, levels }: Sample, before: number): void {
     if (levels & before & SCL && (levels ^ before) & SDA) {
       if (this.#state === "write" || this.#state === "read") {
-        this.emit({ kind: "i2c_stop", timeNs });
+        this.listener.feed({ kind: "i2c_stop", timeNs });
       }
+      this.#countFrame();
       this.#state = levels & SDA ? "idle" : "address";
       this.#bits = this.#count = 0;
     } else if (levels & ~before & SCL && this.#state !== "idle") {
       // A bus that is being powered rises once.
       if (this.#state === "unknown") this.#beganInside = ++this.#count > 1;
       else this.#clock(timeNs, levels & SDA ? 1 : 0);
+    } else if (levels & ~before & SCL && ++this.#count === STARTLESS) {
+      this.frames.all++;
+      this.frames.broken++;
     }
   }
 
   outcomes(): Outcome[] {
-    const outcomes = [...this.#faults.values(), ...this.#meter.outcomes()];
-    if (this.#reached || this.#faults.size > 0 || this.#others.size === 0) return outcomes;
+    const outcomes = this.#meter.outcomes();
+    if (this.#reached || this.#wasCalled || this.#others.size === 0) return outcomes;
     const answering = [...this.#others].filter(([, answers]) => answers).map(([other]) => other);
     const called = [...this.#others.keys()];
     const list = (all: number[]): string => all.slice(0, 4).map(hex).join(", ");
@@ -69,6 +76,13 @@ export class I2cDecoder implements Decoder {
     ];
   }
 
+  /** A start or a stop takes one clock beyond whole bytes. A stop straight after a start has none. */
+  #countFrame(): void {
+    if (this.#state === "unknown" || this.#state === "idle") return;
+    this.frames.all++;
+    if (this.#count > 1 || (this.#count === 0 && this.#state !== "address")) this.frames.broken++;
+  }
+
   #clock(timeNs: number, bit: number): void {
     if (this.#count === 0) this.#firstClockNs = timeNs;
     this.#bits = this.#bits << 1 | bit;
@@ -76,27 +90,34 @@ export class I2cDecoder implements Decoder {
     const [value, acknowledged] = [this.#bits >> 1, bit === 0];
     this.#bits = this.#count = 0;
     if (this.#state === "address") this.#call(timeNs, value, acknowledged);
-    else if (this.#state !== "write") return;
-    else if (acknowledged) this.emit({ kind: "i2c_byte", timeNs, value });
+    else if (this.#state === "refused") {
+      this.#refuse("bus-address", `an acknowledge at ${hex(this.address)} before data`, timeNs);
+    } else if (this.#state !== "write") return;
+    else if (acknowledged) this.listener.feed({ kind: "i2c_byte", timeNs, value });
     else this.#refuse("bus-framing", "an acknowledge of each byte", timeNs);
   }
 
   #call(timeNs: number, value: number, acknowledged: boolean): void {
     const [address, read] = [value >> 1, (value & 1) === 1];
     this.#state = "other";
+    this.#wasCalled ||= address === this.address;
     if (address !== this.address) this.#others.set(address, acknowledged);
     else if (!acknowledged) {
-      this.#refuse("bus-address", `an acknowledge at ${hex(address)}`, timeNs);
+      const expected = `an acknowledge at ${hex(address)}`;
+      this.#state = "refused";
+      if (this.#reached) this.#refuse("bus-address", `${expected} each time`, timeNs);
+      // A driver may call until the module has powered up.
+      else this.#refuse("bus-address", expected, timeNs, false);
     } else {
       this.#reached = true;
       this.#state = read ? "read" : "write";
       const clockHz = this.#meter.measure(8, timeNs - this.#firstClockNs);
-      this.emit({ kind: "i2c_start", timeNs, address, read, clockHz });
+      this.listener.feed({ kind: "i2c_start", timeNs, address, read, clockHz });
     }
   }
 
-  #refuse(rule: Outcome["rule"], expected: string, timeNs: number): void {
+  #refuse(rule: Outcome["rule"], expected: string, timeNs: number, harm?: false): void {
     const { source } = this.rating;
-    tally(this.#faults, { rule, status: "fail", source, expected, actual: "none", timeNs });
+    this.listener.report({ rule, status: "fail", source, expected, actual: "none", timeNs, harm });
   }
 }

@@ -1,6 +1,6 @@
-import { formatFrequency } from "../../dsl/figures.ts";
-import type { Outcome } from "../../simulator/monitor/outcome.ts";
-import { skipped } from "../rules/skipped.ts";
+import { formatFrequency } from "../../../dsl/figures.ts";
+import type { Outcome } from "../../../simulator/monitor/outcome.ts";
+import { skipped } from "../../rules/skipped.ts";
 
 /** Measures a serial clock, and blames it only when the sample period leaves no doubt. */
 export class ClockMeter {

@@ -1,0 +1,19 @@
+import type { BoardBus } from "../../../simulator/setup.ts";
+import { i2cSearch } from "./search_i2c.ts";
+import { i8080Search } from "./search_i8080.ts";
+import { parallelSearch } from "./search_parallel.ts";
+import { spiSearch } from "./search_spi.ts";
+import type { Search } from "./wiring.ts";
+
+const SEARCHES: Record<BoardBus["kind"], Search> = {
+  parallel: parallelSearch,
+  i8080: i8080Search,
+  pcf8574: i2cSearch,
+  i2c: i2cSearch,
+  spi: spiSearch,
+};
+
+/** The search for the channels of a bus. */
+export function searchOf({ kind }: BoardBus): Search {
+  return SEARCHES[kind];
+}

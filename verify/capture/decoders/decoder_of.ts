@@ -1,0 +1,33 @@
+import { busRows } from "../../../simulator/bus_rows.ts";
+import { EXPANDER_RATING } from "../../../simulator/buses/pcf8574.ts";
+import type { BoardBus } from "../../../simulator/setup.ts";
+import type { Decoder, Listener, Scene } from "./decoder.ts";
+import { I2cDecoder } from "./i2c_decoder.ts";
+import { pinDecoder } from "./pin_decoder.ts";
+import { SpiDecoder } from "./spi_decoder.ts";
+
+/** Makes the decoder for one kind of bus. */
+type Decoders = {
+  [Kind in BoardBus["kind"]]: (
+    bus: Extract<BoardBus, { kind: Kind }>,
+    scene: Scene,
+    listener: Listener,
+  ) => Decoder;
+};
+
+const DECODERS: Decoders = {
+  parallel: (bus, { head }, listener) => pinDecoder(bus, head[0]!.levels, listener),
+  i8080: (bus, { head }, listener) => pinDecoder(bus, head[0]!.levels, listener),
+  pcf8574: (bus, { periodNs }, listener) =>
+    new I2cDecoder(bus.address, EXPANDER_RATING, periodNs, listener),
+  i2c: (bus, { facts, board, periodNs }, listener) =>
+    new I2cDecoder(bus.address, busRows(facts, "i2c", board.supply)[0], periodNs, listener),
+  spi: (_, { facts, board, head, periodNs }, listener) =>
+    new SpiDecoder(busRows(facts, "spi", board.supply)[0], head, periodNs, listener),
+};
+
+/** The decoder for the bus of a capture's board. */
+export function decoderOf(scene: Scene, listener: Listener): Decoder {
+  const { bus } = scene.board;
+  return DECODERS[bus.kind](bus as never, scene, listener);
+}

@@ -1,0 +1,43 @@
+/** Whether an analyser was fast enough for what it recorded. */
+import { formatFrequency } from "../../dsl/figures.ts";
+import type { Survey } from "./channels/survey.ts";
+import { busiest, wired } from "./channels/wiring.ts";
+import { PulseMeter } from "./decoders/pulse_meter.ts";
+import type { Replay } from "./replay.ts";
+
+/** A host may strobe for far less than this, so that a slower analyser can miss every pulse. */
+const BLIND_PERIOD_NS = 10_000;
+const FEWEST_STROBES = 8;
+
+/** Why a capture with this sample period is unreadable. */
+export function tooSlow(periodNs: number): string {
+  const [rate, enough] = [1e9 / periodNs, 4e9 / periodNs].map(formatFrequency);
+  return `The capture is unreadable: at ${rate} it is undersampled, and pulses are missing. ` +
+    `Sample at ${enough} or faster, four times in a clock cycle, or slow the bus down.`;
+}
+
+/**
+ * Whether pulses are missing because they are shorter than a sample. Short pulses alone do not say
+ * so, and neither do broken transfers, which a real fault makes too.
+ */
+export function isUndersampled(replay: Replay, meter: PulseMeter, hasHarm: boolean): boolean {
+  const { all, broken } = replay.decoder.frames;
+  const { kind } = replay.scene.board.bus;
+  const { isMarginal, shortest, shortestStrobe, periodNs } = meter;
+  if (all === 0 && shortest === 1 && periodNs > BLIND_PERIOD_NS) return true;
+  if (kind === "parallel" || kind === "i8080") {
+    return isMarginal && (broken >= (hasHarm ? 1 : 2) || all < FEWEST_STROBES);
+  }
+  if (isMarginal && broken > 0) return true;
+  // A clock that is much too fast shows as a slower one, with pulses of any length.
+  const isOften = (share: number): boolean => broken >= 3 && broken >= share * all;
+  return (shortestStrobe === 1 && isOften(0.02)) || (shortest <= 2 && isOften(0.2));
+}
+
+/** Whether the busiest channels change from sample to sample, so that no bus can be told in them. */
+export function isBlurred({ head, channels, periodNs }: Survey): boolean {
+  return busiest(head, [...channels.keys()]).slice(0, 3).some((bit) => {
+    const lines = [...wired(head, new Map([["SCL", bit]]))];
+    return lines.length > FEWEST_STROBES && PulseMeter.of(lines, periodNs).shortest === 1;
+  });
+}
