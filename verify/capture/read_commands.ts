@@ -179,7 +179,10 @@ function commandsOf(
   const lastCommand = opening.findLastIndex(({ kind }) => kind === "instruction");
   const end = opening.slice(0, lastCommand).findLastIndex(({ kind }) => kind === "reset");
   const commands: CapturedCommand[] = [];
-  const rest = lines.slice(end + 1).filter(({ kind }) => kind !== "read");
+  // Pins that are being set up may strobe before the first function set.
+  const width = Object.keys(facts.roles.eight_bit ?? {});
+  const first = Math.max(end + 1, opening.findIndex(({ name }) => sets(name, width, facts)));
+  const rest = lines.slice(first).filter(({ kind }) => kind !== "read");
   rest.forEach(({ kind, bytes: units, loneNibble = false, name, timeNs, endNs, count }, at) => {
     if (kind === "instruction") {
       commands.push({ units, loneNibble, name, timeNs, dataCount: 0, waitNs: 0 });
@@ -191,9 +194,10 @@ function commandsOf(
     command.waitNs = kind === "data" ? Math.max(command.waitNs, quietNs) : quietNs;
   });
   const init = commands.filter(({ timeNs }) => timeNs < firstShownNs);
+  const window = [facts.roles.column_start?.symbol, facts.roles.row_start?.symbol];
   // The addresses just before a drawing belong to it.
   const places = ({ name = "" }: CapturedCommand): boolean =>
-    PLACING.test(facts.instructions[name]?.does ?? "") || setsWindow(name, facts);
+    PLACING.test(facts.instructions[name]?.does ?? "") || sets(name, window, facts);
   while (drawn >= 0 && init.length > 0 && places(init.at(-1)!)) init.pop();
   const [fall, rise] = [
     lines.slice(0, Math.max(0, end)).findLast(({ kind }) => kind === "reset"),
@@ -207,7 +211,8 @@ function commandsOf(
   return { commands, initLength: init.length, reset };
 }
 
-function setsWindow(name: string, { instructions, roles }: Facts): boolean {
-  const symbols = [roles.column_start?.symbol, roles.row_start?.symbol];
-  return name in instructions && symbolsOf(instructions[name]!).some((at) => symbols.includes(at));
+/** Whether the instruction of that name writes any of some fields. */
+function sets(name = "", symbols: (string | undefined)[], { instructions }: Facts): boolean {
+  const row = instructions[name];
+  return row !== undefined && symbolsOf(row).some((symbol) => symbols.includes(symbol));
 }
