@@ -24,11 +24,11 @@ export function orientationOf({ controller }: Context): FoundField {
 }
 
 /** That instruction's values for a rotation. Fast writes are off, as they suit only some windows. */
-export function rotationValues(context: Context, turns: number): FieldValues {
+export function rotationValues(context: Context, turns: number, transposed = false): FieldValues {
   const geometry = context.module.geometry as PixelGeometry;
   const { swap, flipX, flipY } = TURNS[turns]!;
   const facts: Partial<Record<Property, boolean>> = {
-    swap_axes: swap,
+    swap_axes: swap !== transposed,
     mirror_x: geometry.mirror_x !== flipX,
     mirror_y: geometry.mirror_y !== flipY,
   };
@@ -86,6 +86,15 @@ export function planRotation(after: Assembler, turns: number): Rotation {
   const down = flipY ? memory.height - height - top : top;
   const [columnOrigin, rowOrigin] = swap ? [down, across] : [across, down];
   return { mode, swap: false, columnOrigin, columnStep: 1, rowOrigin, rowStep: 1 };
+}
+
+/** The bits of the mode that swap the axes and mirror neither. */
+export function planTranspose(after: Assembler): number {
+  const { context } = after;
+  const [plain, transposed] = [false, true].map((swaps) =>
+    after.unitOf(orientationOf(context).name, rotationValues(context, 0, swaps))
+  );
+  return plain! ^ transposed!;
 }
 
 /** Sends the instruction with `mode` as its parameter. */

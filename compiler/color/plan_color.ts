@@ -5,6 +5,7 @@ import { planAssets } from "../assets/plan_assets.ts";
 import type { Pace } from "../bus/pace.ts";
 import type { Context } from "../context.ts";
 import { memoryOf } from "../memory/frame_memory.ts";
+import { IN_STRIPS, packAssets } from "../pixel/pack_assets.ts";
 import { planSequence, planSwitches } from "../pixel/plan_switches.ts";
 import { type SplitInit, splitInit } from "../pixel/split_init.ts";
 import type { ColorPlan, Rotation } from "../plan/color.ts";
@@ -14,7 +15,14 @@ import { operationsOf } from "../steps/expand_steps.ts";
 import { planOperation } from "../steps/plan_operation.ts";
 import { withoutReset } from "../steps/start_up.ts";
 import { toSequence } from "../steps/to_sequence.ts";
-import { lowestAddresses, orientationOf, planOrient, planRotation } from "./orientation.ts";
+import {
+  lowestAddresses,
+  orientationOf,
+  planOrient,
+  planRotation,
+  planTranspose,
+} from "./orientation.ts";
+import { spanCodes } from "./span_codes.ts";
 import { openClearWindow, type Span, spanInForce } from "./window.ts";
 
 type ColorController = Extract<Controller, { family: "color" }>;
@@ -44,15 +52,21 @@ export function planColor(context: Context, pace: Pace): { family: ColorPlan; li
   const countsUpwards = assembler.registers.valueOf(orientationOf(context).name, "refresh_upwards");
   const scroll = scrolls && !countsUpwards &&
     planOperation(assembler, pace, "scroll", { line: ringRows[1] });
+  const assets = planAssets(context);
+  const columns = planOperation(assembler, pace, "columns", span)!;
+  const rows = planOperation(assembler, pace, "rows", span)!;
   const family: ColorPlan = {
     kind: "color",
     width,
     height,
-    ...withCellFont(planAssets(context)),
+    ...withCellFont(assets),
+    packed: packAssets(assets, IN_STRIPS),
     rotations: [rotation(0), rotation(1), rotation(2), rotation(3)],
+    transpose: planTranspose(assembler),
     orient: planOrient(context),
-    columns: planOperation(assembler, pace, "columns", span)!,
-    rows: planOperation(assembler, pace, "rows", span)!,
+    columns,
+    rows,
+    spanCodes: columns && rows && spanCodes(columns, rows, last),
     origin: planOperation(assembler, pace, "origin", { column: last, row: last }),
     writeMemory: assembler.unitOf("write_memory"),
     fastWrite: planFastWrite(context, controller),

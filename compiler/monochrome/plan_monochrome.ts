@@ -4,6 +4,7 @@ import { planAssets } from "../assets/plan_assets.ts";
 import { compilerOf } from "../bus/compiler_of.ts";
 import type { Pace } from "../bus/pace.ts";
 import type { Context } from "../context.ts";
+import { IN_PAGES, packAssets } from "../pixel/pack_assets.ts";
 import { planSwitches } from "../pixel/plan_switches.ts";
 import { splitInit } from "../pixel/split_init.ts";
 import type { MonochromePlan } from "../plan/monochrome.ts";
@@ -28,12 +29,14 @@ export function planMonochrome(
   const pages = height / PAGE_ROWS;
   const firstPage = geometry.row_offset / PAGE_ROWS;
   const column = planOperation(assembler, pace, "column", { column: columnOffset + width - 1 })!;
+  const assets = planAssets(context);
   const family: MonochromePlan = {
     kind: "monochrome",
     width,
     height,
     pages,
-    ...withCellFont(planAssets(context)),
+    ...withCellFont(assets),
+    packed: packAssets(assets, IN_PAGES),
     columnOffset,
     column,
     maxGap: costOf(column, context, pace),

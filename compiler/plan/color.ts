@@ -1,5 +1,6 @@
 import type { Assets } from "./assets.ts";
 import type { Font, Inversion } from "./features.ts";
+import type { PackedAssets } from "./packed.ts";
 import type { Operation, Sequence } from "./sequence.ts";
 
 /**
@@ -31,13 +32,18 @@ export interface ColorPlan {
   width: number;
   height: number;
   assets: Assets;
+  packed: PackedAssets;
   font: Font;
   rotations: [Rotation, Rotation, Rotation, Rotation];
+  /** XORed into a rotation's `mode`, these make pixels fill a window column by column. */
+  transpose: number;
   /** Takes `mode`. */
   orient: Operation;
   /** Each takes `start` and `end`, inclusive. */
   columns: Operation;
   rows: Operation;
+  /** Their codes, where each has just those two parameters, of 16 bits with the high byte first. */
+  spanCodes?: { columns: number; rows: number };
   /** Takes `column` and `row` of the first pixel, where a window does not imply them. */
   origin?: Operation;
   /** The instruction that pixels follow. */

@@ -1,5 +1,6 @@
 import type { Assets } from "./assets.ts";
 import type { Contrast, Font, Inversion } from "./features.ts";
+import type { PackedAssets } from "./packed.ts";
 import type { Operation, Sequence } from "./sequence.ts";
 
 /** A monochrome display in pages: a byte is 8 pixels of a column, bit 0 on top. */
@@ -9,6 +10,7 @@ export interface MonochromePlan {
   height: number;
   pages: number;
   assets: Assets;
+  packed: PackedAssets;
   font: Font;
   /** The memory column of the glass's left edge. */
   columnOffset: number;

@@ -24,17 +24,16 @@ export function codeLookupFlags(plan: Plan): Record<string, boolean> {
 
 /** What `code_ranges.c` inserts. */
 export function codeLookup(plan: Plan): { ranges: string; mappings: string } {
-  const spell = plan.family.kind === "character" ? hex : String;
   const ranges = codeRangesOf(plan);
   const tests = ranges.filter(isLong).map(({ first, last, code }) => {
     const upTo = last === 0xffff ? "" : ` && point <= ${paddedHex(last, 4)}`;
     return `if (point >= ${paddedHex(first, 4)}${upTo}) {\n` +
-      `    return (glyph_code)(point - ${paddedHex(first, 4)} + ${spell(code)});\n}`;
+      `    return (glyph_code)(point - ${paddedHex(first, 4)} + ${hex(code)});\n}`;
   });
   const entries = ranges.filter((range) => !isLong(range)).flatMap(({ first, last, code }) =>
     Array.from(
       { length: last - first + 1 },
-      (_, at) => `{${paddedHex(first + at, 4)}, ${spell(code + at)}},`,
+      (_, at) => `{${paddedHex(first + at, 4)}, ${hex(code + at)}},`,
     )
   );
   // C has no empty arrays.

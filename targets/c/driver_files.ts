@@ -4,6 +4,7 @@ import { banner } from "../shared/banner.ts";
 import { constantsOf } from "../shared/constants_of.ts";
 import { hasOddEntry } from "../shared/families/character.ts";
 import { flagsOf } from "../shared/flags.ts";
+import type { TemplateContext } from "../shared/render_template.ts";
 import { sequencesOf } from "../shared/routines.ts";
 import type { GeneratedFile } from "../target.ts";
 import { alignFields } from "./align_fields.ts";
@@ -23,8 +24,13 @@ import { stepTables } from "./step_tables.ts";
 /** Up to this, a wait fits four delays, and the driver needs no loop for it. */
 const QUARTERED_MS = 64;
 
-/** `<name>.h` and `<name>.c`. `port` names the ready port that goes with them. */
-export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
+/** `<name>.h` and `<name>.c`. `port` names the ready port that goes with them. Its
+ * `direct` code, with a piece of that name, lets colour drawing reach the bus without port calls. */
+export function driverFiles(
+  plan: Plan,
+  port?: string,
+  direct?: Partial<TemplateContext>,
+): GeneratedFile[] {
   const constants = constantsOf(plan);
   const prefix = `${plan.name.toUpperCase()}_`;
   const flags = {
@@ -33,7 +39,10 @@ export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
     AVR_PORT: port === "avr",
     ARDUINO_PORT: port === "arduino",
     CELL_RUNS: hasCellRuns(plan, port),
+    DIRECT: direct !== undefined,
+    ...direct?.flags,
   };
+  const tables = familyTables(plan);
   const headerText = renderC(header, plan, {
     flags,
     pieces: headerPieces(plan),
@@ -42,19 +51,21 @@ export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
       claim_names: claimNames(constants.exported.flat(), prefix),
       constants: definitions(constants.exported, prefix),
       ...functionDeclarations(plan),
+      ...tables,
     },
   });
   const sourceText = renderC(source, plan, {
     flags,
-    pieces: sourcePieces(plan),
+    pieces: { ...sourcePieces(plan), ...direct?.pieces },
     generated: {
       constants: definitions(constants.internal),
       tables: stepTables(plan),
-      operations: operationFunctions(plan),
-      ...familyTables(plan),
+      ...operationFunctions(plan),
+      ...direct?.generated,
+      ...tables,
       ...functionDefinitions(plan, cFlags(plan).SETTINGS_HOOK!),
     },
-    rewrite: flagsOf(plan).FAILURES ? undefined : withoutFailures,
+    rewrite: withoutNeedless(flagsOf(plan)),
   });
   return [
     { path: `${plan.name}.h`, content: alignFields(headerText) },
@@ -73,10 +84,16 @@ function hasCellRuns({ bus, family }: Plan, port: string | undefined): boolean {
   return !bus.streamed && (bus.kind === "i2c" || port === "arduino");
 }
 
-/** Spares the fixed code an `#if WITH_FAILURES` in every function. */
-function withoutFailures(line: string): string | undefined {
-  if (line.trim() === "recover(lcd);") return undefined;
-  return line.replace("return lcd->status;", "return LCD_OK;");
+/** Spares the fixed code an `#if WITH_FAILURES` or an `#if WITH_COLOR` in every function. */
+function withoutNeedless(flags: Record<string, boolean>): TemplateContext["rewrite"] {
+  const needless = [
+    ...flags.FAILURES ? [] : [["recover(lcd);"], ["return lcd->status;", "return LCD_OK;"]],
+    ...flags.COLOR ? [] : [["START_DRAWING(lcd);"], ["return end_drawing(lcd);", "return LCD_OK;"]],
+  ];
+  return (line) => {
+    const [statement, substitute] = needless.find(([each]) => each === line.trim()) ?? [];
+    return statement === undefined ? line : substitute && line.replace(statement, substitute);
+  };
 }
 
 function cFlags(plan: Plan): Record<string, boolean> {

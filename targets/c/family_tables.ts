@@ -1,25 +1,25 @@
 import type { CharacterPlan, Charset } from "../../compiler/plan/character.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
-import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { hex } from "../../dsl/figures.ts";
 import { lettersOf } from "../shared/families/character.ts";
-import { needsMapping } from "../shared/families/color.ts";
-import { alignColumns, fillLines } from "../shared/layout.ts";
+import { hasOffsets, needsMapping } from "../shared/families/color.ts";
+import { alignColumns } from "../shared/layout.ts";
+import { assetTables } from "./asset_tables.ts";
 import { codeLookup } from "./code_lookup.ts";
 
 /** The generated parts that a family's fixed code inserts, by name. */
 export function familyTables(plan: Plan): Record<string, string> {
   const { family } = plan;
   return {
-    ...codeLookup(plan),
     ...family.kind === "character" && {
+      ...codeLookup(plan),
       row_addresses: rowAddresses(family),
       counter_jumps: counterJumps(family),
       own_codes: ownCodes(family.charset),
       ...letterTables(family),
     },
-    ..."font" in family && fontTables(family.font),
+    ..."packed" in family && assetTables(plan, family),
     ..."rotations" in family && { rotations: rotations(family) },
   };
 }
@@ -55,18 +55,10 @@ function letterTables(family: CharacterPlan): Record<string, string> {
 }
 
 function rotations(family: ColorPlan): string {
+  const [maps, shifts] = [needsMapping(family), hasOffsets(family)];
+  if (!maps && !shifts) return `${family.rotations.map(({ mode }) => hex(mode)).join(", ")},`;
   return family.rotations.map((turn) => {
-    const fields = [hex(turn.mode), turn.columnOrigin, turn.rowOrigin];
-    const mapping = needsMapping(family) ? [turn.columnStep, turn.rowStep, turn.swap] : [];
-    return `{${[...fields, ...mapping].join(", ")}},`;
+    const mapping = maps ? `, {${turn.columnStep}, ${turn.rowStep}}, ${turn.swap}` : "";
+    return `{${hex(turn.mode)}, {${turn.columnOrigin}, ${turn.rowOrigin}}${mapping}},`;
   }).join("\n");
-}
-
-function fontTables(font: Font): Record<string, string> {
-  const rows = font.glyphs.map(({ label, width, bitmap }) => [
-    `{${width}, {${bitmap.map((byte) => hex(byte)).join(", ")}}},`,
-    `/* ${label} */`,
-  ]);
-  const credit = fillLines(["/*", ...font.credit.split(" "), "*/"], 96).join("\n * ");
-  return { font_credit: credit, glyphs: alignColumns(rows).join("\n") };
 }

@@ -2,10 +2,15 @@ import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Operation, Transfer, Unit } from "../../compiler/plan/sequence.ts";
 import { operationsOf, unitDigits, unitExpression } from "../shared/routines.ts";
 
+/** These stand beside their one caller, which a port may replace. */
+const WINDOW = ["apply_columns", "apply_rows"];
+
 /** The plan's operations, as static functions. */
-export function operationFunctions(plan: Plan): string {
-  return operationsOf(plan).map(([name, operation]) => operationFunction(name, operation, plan))
-    .join("\n\n");
+export function operationFunctions(plan: Plan): Record<string, string> {
+  const functions = (ofWindow: boolean): string =>
+    operationsOf(plan).filter(([name]) => WINDOW.includes(name) === ofWindow)
+      .map(([name, operation]) => operationFunction(name, operation, plan)).join("\n\n");
+  return { operations: functions(false), window_operations: functions(true) };
 }
 
 function operationFunction(name: string, operation: Operation, plan: Plan): string {

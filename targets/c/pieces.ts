@@ -1,5 +1,6 @@
 /** The fixed C code: one piece for each bus, and one for each family. */
 import type { Plan } from "../../compiler/plan/plan.ts";
+import { drawingPieces } from "./drawing_pieces.ts";
 import i2c from "./runtime/bus/i2c.c" with { type: "text" };
 import i2cHeader from "./runtime/bus/i2c.h" with { type: "text" };
 import i2cState from "./runtime/bus/i2c_state.h" with { type: "text" };
@@ -16,6 +17,8 @@ import spi from "./runtime/bus/spi.c" with { type: "text" };
 import spiHeader from "./runtime/bus/spi.h" with { type: "text" };
 import attach from "./runtime/common/attach.c" with { type: "text" };
 import codeRanges from "./runtime/common/code_ranges.c" with { type: "text" };
+import decodeUtf8 from "./runtime/common/decode_utf8.c" with { type: "text" };
+import drawingHeader from "./runtime/drawing/drawing.h" with { type: "text" };
 import holdPins from "./runtime/common/hold_pins.c" with { type: "text" };
 import start from "./runtime/common/start.c" with { type: "text" };
 import functions from "./runtime/common/functions.c" with { type: "text" };
@@ -31,12 +34,8 @@ import characterSettings from "./runtime/family/character_settings.c" with { typ
 import characterState from "./runtime/family/character_state.h" with { type: "text" };
 import color from "./runtime/family/color.c" with { type: "text" };
 import colorHeader from "./runtime/family/color.h" with { type: "text" };
-import colorBytes from "./runtime/family/color_bytes.c" with { type: "text" };
 import colorPower from "./runtime/family/color_power.c" with { type: "text" };
 import colorState from "./runtime/family/color_state.h" with { type: "text" };
-import geometry from "./runtime/family/geometry.c" with { type: "text" };
-import graphics from "./runtime/family/graphics.c" with { type: "text" };
-import graphicsHeader from "./runtime/family/graphics.h" with { type: "text" };
 import monochrome from "./runtime/family/monochrome.c" with { type: "text" };
 import monochromeHeader from "./runtime/family/monochrome.h" with { type: "text" };
 import monochromeState from "./runtime/family/monochrome_state.h" with { type: "text" };
@@ -69,7 +68,7 @@ export function headerPieces({ bus, family }: Plan): Record<string, string> {
     bus_state: BUSES[bus.kind].state,
     family: FAMILIES[family.kind].header,
     family_state: FAMILIES[family.kind].state,
-    graphics: graphicsHeader,
+    drawing: drawingHeader,
   };
 }
 
@@ -85,6 +84,7 @@ export function sourcePieces({ bus, family }: Plan): Record<string, string> {
     hold_pins: holdPins,
     start,
     code_ranges: codeRanges,
+    decode_utf8: decodeUtf8,
     functions,
     resend_settings: resendSettings,
     character_autoscroll: characterAutoscroll,
@@ -93,9 +93,7 @@ export function sourcePieces({ bus, family }: Plan): Record<string, string> {
     character_letters: characterLetters,
     character_runs: characterRuns,
     character_settings: characterSettings,
-    color_bytes: colorBytes,
     color_power: colorPower,
-    geometry,
-    graphics,
+    ...drawingPieces(family),
   };
 }

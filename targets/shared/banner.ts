@@ -1,5 +1,6 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Citation } from "../../dsl/citation.ts";
+import { fontCredits } from "./assets.ts";
 import { levelSentences } from "./hosts.ts";
 import { alignColumns, fillLines } from "./layout.ts";
 
@@ -55,6 +56,7 @@ export function banner(plan: Plan): string[] {
     ...plan.cautions.map((caution) => paragraph(`CAUTION: ${caution}`)),
     caveatSentences(plan).flatMap(paragraph),
     sourceSentences(plan).flatMap(paragraph),
+    "packed" in plan.family ? fontCredits(plan.family).flatMap(paragraph) : [],
   ].filter((lines) => lines.length > 0).flatMap((lines, at) => at > 0 ? ["", ...lines] : lines);
 }
 

@@ -41,9 +41,10 @@ export function byteTablesWithRows(plan: Plan): [string, number[]][] {
   return [...present({ row_addresses: rows }), ...byteTablesOf(plan)];
 }
 
-/** The code points that the driver looks up, in the module's ROM or in the font. */
+/** The code points that the driver looks up, in the module's ROM or in the fonts. */
 export function codeRangesOf({ family }: Plan): CodeRange[] {
-  return family.kind === "character" ? family.charset?.ranges ?? [] : family.font.ranges;
+  if (family.kind === "character") return family.charset?.ranges ?? [];
+  return family.packed.fonts.flatMap((font) => font.ranges);
 }
 
 /** How many hexadecimal digits a unit of data has. */

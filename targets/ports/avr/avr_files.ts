@@ -8,7 +8,10 @@ import { cycleTimes } from "../../shared/buses/parallel.ts";
 import { amount } from "../../shared/constant.ts";
 import { HOSTS } from "../../shared/hosts.ts";
 import { alignColumns } from "../../shared/layout.ts";
+import type { TemplateContext } from "../../shared/render_template.ts";
 import type { GeneratedFile } from "../../target.ts";
+import { countedSpi } from "./counted_spi.ts";
+import countedBus from "./runtime/counted_bus.c" with { type: "text" };
 import i2c from "./runtime/i2c.c" with { type: "text" };
 import i8080 from "./runtime/i8080.c" with { type: "text" };
 import parallel from "./runtime/parallel.h" with { type: "text" };
@@ -28,7 +31,7 @@ export function avrFiles(plan: Plan): GeneratedFile[] {
     files.push({ path: `${name}_avr.h`, content: render(parallel, plan, times(bus)) });
   }
   return [
-    ...driverFiles(plan, "avr"),
+    ...driverFiles(plan, "avr", directSpi(plan)),
     ...files,
     cmakeFile(plan, [`${name}.c`, `${name}_avr.c`]),
     cReadme(plan, setup(plan), HOSTS.avr),
@@ -43,9 +46,29 @@ function render(template: string, plan: Plan, constants = ""): string {
   });
 }
 
+function directSpi(plan: Plan): Partial<TemplateContext> | undefined {
+  const { avrPins } = plan;
+  // Single instructions do not reach the ports from H on.
+  if (!/^P[A-G]/.test(avrPins.RS ?? "")) return undefined;
+  return countedSpi(plan, {
+    header: "#include <avr/io.h>",
+    bus: countedBus,
+    flags: {
+      CHIP_SELECT: avrPins.CS !== undefined,
+      MODE_FAULTS: !isOnUnoPins(plan) || hasSpareSs(plan),
+    },
+    pieces: { pin_macros: pinMacros },
+    generated: { pins: pinDefinitions(plan) },
+  });
+}
+
+function isOnUnoPins({ avrPins }: Plan): boolean {
+  return avrPins.SCL === "PB5" && avrPins.SDA === "PB3";
+}
+
 /** Whether SPI is on an ATmega328P's pins, and no signal has its SS pin. */
-function hasSpareSs({ avrPins }: Plan): boolean {
-  return avrPins.SCL === "PB5" && avrPins.SDA === "PB3" && !Object.values(avrPins).includes("PB2");
+function hasSpareSs(plan: Plan): boolean {
+  return isOnUnoPins(plan) && !Object.values(plan.avrPins).includes("PB2");
 }
 
 function setup({ name, avrPins, bus }: Plan): string {

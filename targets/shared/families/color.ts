@@ -1,4 +1,5 @@
 import type { ColorPlan } from "../../../compiler/plan/color.ts";
+import { ASSET_FLAGS } from "../assets.ts";
 import { amount, code, type Constants } from "../constant.ts";
 import type { FamilyNames } from "../names.ts";
 import { fontConstants, glassConstants, pixelSequences } from "./common.ts";
@@ -7,8 +8,10 @@ import { fontConstants, glassConstants, pixelSequences } from "./common.ts";
 export const colorNames: FamilyNames<ColorPlan> = {
   flags: {
     COLOR: () => true,
+    ...ASSET_FLAGS,
     INVERSION: (family) => family.inversion !== undefined,
     MAPPING: needsMapping,
+    OFFSETS: hasOffsets,
     ORIGIN: (family) => family.origin !== undefined,
     FAST_WRITE: (family) => family.fastWrite !== undefined,
     SCROLL: (family) => family.scroll !== undefined,
@@ -44,8 +47,13 @@ export function needsMapping({ rotations }: ColorPlan): boolean {
   return rotations.some((turn) => turn.swap || turn.columnStep < 0 || turn.rowStep < 0);
 }
 
+/** True where the picture does not start at address 0 in every rotation. */
+export function hasOffsets({ rotations }: ColorPlan): boolean {
+  return rotations.some((turn) => turn.columnOrigin !== 0 || turn.rowOrigin !== 0);
+}
+
 function colorConstants(family: ColorPlan): Constants {
-  const { scroll, fastWrite, afterInit } = family;
+  const { scroll, fastWrite, afterInit, spanCodes, rotations } = family;
   return {
     exported: [[
       ...glassConstants(family),
@@ -53,17 +61,25 @@ function colorConstants(family: ColorPlan): Constants {
     ]],
     internal: [
       [
+        ...spanCodes
+          ? [code("SET_COLUMNS", spanCodes.columns), code("SET_ROWS", spanCodes.rows)]
+          : [],
         code("WRITE_MEMORY", family.writeMemory),
+        code("TRANSPOSE", family.transpose, "in a mode: windows fill column by column"),
         amount("CLEAR_COUNT", family.clearCount, "pixels"),
         ...scroll ? [amount("SCROLL_BASE", scroll.base)] : [],
         ...fastWrite
-          ? [code("FAST_MODE", fastWrite.modeBits), amount("FAST_ALIGNMENT", fastWrite.alignment)]
+          ? [
+            code("FAST_MODE", fastWrite.modeBits),
+            amount("FAST_ALIGNMENT", fastWrite.alignment),
+            amount("FIRST_COLUMN", rotations[0].columnOrigin, "of rotation 0"),
+            amount("COLUMN_STEP", rotations[0].columnStep),
+          ]
           : [],
         ...fontConstants(family),
       ],
       [
-        code("INITIAL_MODE", afterInit.mode, "the window registers after init"),
-        amount("INITIAL_COLUMN_START", afterInit.columns[0]),
+        amount("INITIAL_COLUMN_START", afterInit.columns[0], "the window after init"),
         amount("INITIAL_COLUMN_END", afterInit.columns[1]),
         amount("INITIAL_ROW_START", afterInit.rows[0]),
         amount("INITIAL_ROW_END", afterInit.rows[1]),

@@ -2,6 +2,7 @@
 import type { Contrast } from "../../../compiler/plan/features.ts";
 import type { PixelPlan } from "../../../compiler/plan/plan.ts";
 import type { Sequence } from "../../../compiler/plan/sequence.ts";
+import { assetConstants } from "../assets.ts";
 import { amount, type Constant } from "../constant.ts";
 
 /** The highest contrast, if it can be set. */
@@ -9,22 +10,19 @@ export function contrastLimit(contrast: Contrast | undefined): Constant[] {
   return contrast ? [amount("CONTRAST_MAX", contrast.max)] : [];
 }
 
-/** The size of pixel glass and of its font. */
-export function glassConstants({ width, height, font }: PixelPlan): Constant[] {
+/** The size of pixel glass and of its fonts and images. */
+export function glassConstants(family: PixelPlan): Constant[] {
   return [
-    amount("WIDTH", width, "in rotation 0"),
-    amount("HEIGHT", height),
-    amount("FONT_HEIGHT", font.height),
-    amount("FONT_WIDTH", Math.max(...font.glyphs.map((glyph) => glyph.width)), "the widest glyph"),
+    amount("WIDTH", family.width, "in rotation 0"),
+    amount("HEIGHT", family.height),
+    ...assetConstants(family),
   ];
 }
 
-/** How the font is laid out. */
-export function fontConstants({ font }: PixelPlan): Constant[] {
-  return [
-    amount("FONT_STRIDE", font.stride, "bytes in a row of a glyph"),
-    amount("FALLBACK", font.fallback, "the glyph for a character that the font lacks"),
-  ];
+/** How the fonts are laid out. */
+export function fontConstants({ packed }: PixelPlan): Constant[] {
+  const stride = Math.max(...packed.fonts.map((font) => font.stride));
+  return [amount("FONT_STRIDE", stride, "the most bytes in a column of a glyph")];
 }
 
 /** The sequences of any pixel driver. */

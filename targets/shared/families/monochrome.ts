@@ -1,4 +1,5 @@
 import type { MonochromePlan } from "../../../compiler/plan/monochrome.ts";
+import { ASSET_FLAGS } from "../assets.ts";
 import { amount, type Constants } from "../constant.ts";
 import type { FamilyNames } from "../names.ts";
 import { contrastLimit, fontConstants, glassConstants, pixelSequences } from "./common.ts";
@@ -7,6 +8,7 @@ import { contrastLimit, fontConstants, glassConstants, pixelSequences } from "./
 export const monochromeNames: FamilyNames<MonochromePlan> = {
   flags: {
     MONOCHROME: () => true,
+    ...ASSET_FLAGS,
     CONTRAST: (family) => family.contrast !== undefined,
     INVERSION: (family) => family.inversion !== undefined,
     UNLIT_STEPS: (family) => family.unlit.length > 0,

@@ -7,7 +7,7 @@ static void send_units(lcd_t *lcd, bool is_data, const uint8_t *bytes, size_t co
     }
 }
 
-static void send_unit(lcd_t *lcd, bool is_data, uint8_t byte)
+static NO_INLINE void send_unit(lcd_t *lcd, bool is_data, uint8_t byte)
 {
     send_units(lcd, is_data, &byte, 1);
 }

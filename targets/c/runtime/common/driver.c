@@ -3,9 +3,13 @@
 
 #include <string.h>
 
-/* An AVR copies constant data to RAM unless it is told to leave it in flash. */
+/* These chips copy constant data to RAM unless they are told to leave it in flash. */
+#if defined(__AVR__) || (defined(ARDUINO) && defined(ESP8266))
 #ifdef __AVR__
 #include <avr/pgmspace.h>
+#else
+#include <pgmspace.h>
+#endif
 #define IN_FLASH PROGMEM
 #define FLASH_U8(place) pgm_read_byte(place)
 #define FLASH_U16(place) pgm_read_word(place)

@@ -24,6 +24,18 @@ enum {
     LCD_ERROR_STATE = 4    /* the display is asleep or powered off; nothing was sent */
 };
 
+#if WITH_MAPPING || WITH_OFFSETS
+/* Private. */
+struct lcd_turn {
+    uint16_t mode;
+    int16_t origin[2];
+#if WITH_MAPPING
+    int8_t step[2];
+    bool swap; /* x runs along the rows */
+#endif
+};
+
+#endif
 /* One display. The fields are private. */
 typedef struct lcd_state {
     void *context;

@@ -1,14 +1,12 @@
-#if !WITH_CHARACTER
+#if WITH_MONOCHROME
 /* Forgets where the controller would put the next pixel. */
 static void lose_track(lcd_t *lcd)
 {
-#if WITH_COLOR
-    lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
-#else
     lcd->counter = COUNTER_UNKNOWN;
-#endif
 }
 
+#endif
+#if !WITH_CHARACTER
 #if WITH_WORDS
 lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint16_t *parameters, size_t count)
 #else

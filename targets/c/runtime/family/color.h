@@ -1,8 +1,12 @@
-// #insert graphics
+// #insert drawing
 
 /* Copies width * height RGB565 pixels, row by row, in the host's own byte order. */
 lcd_status_t lcd_blit(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                       const uint16_t *pixels);
+
+/* The same for pixels in PROGMEM, where flash is apart from RAM. */
+lcd_status_t lcd_blit_P(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                        const uint16_t *pixels);
 #if WITH_SCROLL
 
 /* Shows the picture of rotation 0 moved up by line, from 0 to LCD_SCROLL_LINES - 1. It is a ring

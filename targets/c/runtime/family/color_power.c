@@ -1,11 +1,29 @@
 enum { POWERED_OFF, AWAKE, SLEEPING, STANDING_BY };
 
-#define NOT_KNOWN 0xFFFFu /* a value that no register holds */
-#define PRESUMED_LIT 2    /* neither true nor false, so that lcd_set_display sends either */
+#define PRESUMED_LIT 2 /* neither true nor false, so that lcd_set_display sends either */
 
 static lcd_status_t readiness(const lcd_t *lcd)
 {
     return lcd->power == AWAKE ? LCD_OK : LCD_ERROR_STATE;
+}
+
+/* Makes the next shape choose its mode afresh. */
+static ALWAYS_INLINE void forget_scan(lcd_t *lcd)
+{
+#if WITH_FAILURES
+    if (lcd->scan != SCAN_LOST) {
+        lcd->scan = SCAN_UNKNOWN;
+    }
+#else
+    lcd->scan = SCAN_UNKNOWN;
+#endif
+}
+
+/* Forgets where the controller would put the next pixel. */
+static void lose_track(lcd_t *lcd)
+{
+    lcd->scan = SCAN_UNKNOWN;
+    forget_spans(lcd);
 }
 
 #if WITH_INVERSION || WITH_SCROLL || WITH_SETTINGS
@@ -38,9 +56,9 @@ static void apply_display(lcd_t *lcd)
 /* After a failure the controller may have missed any register write. */
 static void recover(lcd_t *lcd)
 {
-    if (lcd->status != LCD_OK) {
+    if (lcd->status != LCD_OK || lcd->scan == SCAN_LOST) {
         lcd->status = LCD_OK;
-        lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
+        lose_track(lcd);
         apply_display(lcd);
     }
 }
@@ -50,13 +68,9 @@ static void recover(lcd_t *lcd)
 static void start_up(lcd_t *lcd, const uint16_t *steps, const uint16_t *rest)
 {
     run_steps(lcd, steps);
-    repeat_pixel(lcd, 0, CLEAR_COUNT);
+    clear_memory(lcd);
     run_steps(lcd, rest);
-    lcd->mode = INITIAL_MODE;
-    lcd->columns[0] = INITIAL_COLUMN_START;
-    lcd->columns[1] = INITIAL_COLUMN_END;
-    lcd->rows[0] = INITIAL_ROW_START;
-    lcd->rows[1] = INITIAL_ROW_END;
+    adopt_initial_spans(lcd);
 }
 
 /* Ends a change of power state. One that failed part-way needs lcd_init. */
@@ -67,6 +81,7 @@ static lcd_status_t arrive(lcd_t *lcd, uint8_t power)
 #else
     lcd->power = power;
 #endif
+    lcd->scan = SCAN_UNKNOWN;
     return lcd->status;
 }
 
@@ -94,7 +109,7 @@ static lcd_status_t take_over(lcd_t *lcd)
 {
     // #insert hold_pins
     lcd->lit = PRESUMED_LIT;
-    lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
+    lose_track(lcd);
 #if WITH_PLAIN_STEPS
     run_steps(lcd, plain_steps);
 #endif

@@ -7,4 +7,12 @@ bool inverted;
 #if WITH_SCROLL
 uint16_t scroll;
 #endif
-uint16_t mode, columns[2], rows[2]; /* what the window registers hold */
+uint8_t scan;
+#if WITH_MAPPING || WITH_OFFSETS
+struct lcd_turn turn; /* how the picture maps to columns and rows */
+#endif
+#if WITH_ORIGIN
+uint16_t corner[2]; /* the address of the window's first pixel */
+#endif
+uint16_t spans[2][2]; /* the window's columns and rows */
+bool is_unsent[2];

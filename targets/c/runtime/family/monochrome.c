@@ -203,47 +203,6 @@ lcd_status_t lcd_set_contrast(lcd_t *lcd, int level)
 
 // #insert geometry
 
-/* Where a box of the picture lies on the glass. */
-static rectangle turn_box(rectangle box, uint8_t rotation)
-{
-    if (rotation & 1) {
-        box = (rectangle){box.top, box.left, box.bottom, box.right};
-    }
-    if (rotation == 1 || rotation == 2) {
-        box = (rectangle){(int16_t)(LCD_WIDTH - 1 - box.right), box.top,
-                          (int16_t)(LCD_WIDTH - 1 - box.left), box.bottom};
-    }
-    if (rotation >= 2) {
-        box = (rectangle){box.left, (int16_t)(LCD_HEIGHT - 1 - box.bottom),
-                          box.right, (int16_t)(LCD_HEIGHT - 1 - box.top)};
-    }
-    return box;
-}
+// #insert paint
 
-static lcd_status_t paint(lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32_t height,
-                          uint16_t color)
-{
-    rectangle box;
-    if (!clip(lcd, x, y, width, height, &box)) {
-        return LCD_OK;
-    }
-    box = turn_box(box, lcd->rotation);
-    const uint8_t last_page = (uint8_t)(box.bottom >> 3);
-    uint8_t mask = (uint8_t)(0xFF << (box.top & 7));
-    for (uint8_t page = (uint8_t)(box.top >> 3); page <= last_page; page++, mask = 0xFF) {
-        if (page == last_page) {
-            mask &= (uint8_t)(0xFF >> (7 - (box.bottom & 7)));
-        }
-        for (uint8_t column = (uint8_t)box.left; column <= box.right; column++) {
-            const uint8_t before = lcd->frame[page][column];
-            const uint8_t after = (uint8_t)(color ? before | mask : before & ~mask);
-            if (after != before) {
-                lcd->frame[page][column] = after;
-                lcd->changed[page][column >> 3] |= (uint8_t)(1 << (column & 7));
-            }
-        }
-    }
-    return LCD_OK;
-}
-
-// #insert graphics
+// #insert drawing

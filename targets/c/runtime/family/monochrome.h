@@ -1,4 +1,4 @@
-// #insert graphics
+// #insert drawing
 
 /* Sends what has changed in the frame buffer. */
 lcd_status_t lcd_show(lcd_t *lcd);

@@ -1,0 +1,47 @@
+/** The fixed C code that draws: what all pixel families share, and each one's way to paint. */
+import type { FamilyPlan, PixelPlan } from "../../compiler/plan/plan.ts";
+import colorGlyphs from "./runtime/color/glyphs.c" with { type: "text" };
+import colorImages from "./runtime/color/images.c" with { type: "text" };
+import colorPaint from "./runtime/color/paint.c" with { type: "text" };
+import throughPort from "./runtime/color/through_port.c" with { type: "text" };
+import window from "./runtime/color/window.c" with { type: "text" };
+import bitmaps from "./runtime/drawing/bitmaps.c" with { type: "text" };
+import drawing from "./runtime/drawing/drawing.c" with { type: "text" };
+import fonts from "./runtime/drawing/fonts.c" with { type: "text" };
+import geometry from "./runtime/drawing/geometry.c" with { type: "text" };
+import roundShapes from "./runtime/drawing/round_shapes.c" with { type: "text" };
+import shapes from "./runtime/drawing/shapes.c" with { type: "text" };
+import stretch from "./runtime/drawing/stretch.c" with { type: "text" };
+import text from "./runtime/drawing/text.c" with { type: "text" };
+import triangles from "./runtime/drawing/triangles.c" with { type: "text" };
+import monochromeGlyphs from "./runtime/monochrome/glyphs.c" with { type: "text" };
+import monochromeImages from "./runtime/monochrome/images.c" with { type: "text" };
+import monochromePaint from "./runtime/monochrome/paint.c" with { type: "text" };
+
+const SHARED = {
+  bitmaps,
+  drawing,
+  fonts,
+  geometry,
+  round_shapes: roundShapes,
+  shapes,
+  stretch,
+  text,
+  triangles,
+};
+
+const FAMILIES: Record<PixelPlan["kind"], Record<string, string>> = {
+  color: {
+    paint: colorPaint,
+    glyphs: colorGlyphs,
+    images: colorImages,
+    through_port: throughPort,
+    window,
+  },
+  monochrome: { paint: monochromePaint, glyphs: monochromeGlyphs, images: monochromeImages },
+};
+
+/** What a family's source may insert. */
+export function drawingPieces({ kind }: FamilyPlan): Record<string, string> {
+  return kind === "character" ? {} : { ...SHARED, ...FAMILIES[kind] };
+}
