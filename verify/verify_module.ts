@@ -56,7 +56,10 @@ export async function verifyModule(job: Job, options: VerifyOptions = {}): Promi
     {
       findings: plan.bus.kind === "parallel" ? checkPinTimes(module, facts, plan.bus.timesNs) : [],
     },
-    ...trials.map((trial) => ({ ...trial, findings: [...trial.findings, ...promisesKept(trial)] })),
+    ...trials.map((trial) => ({
+      ...trial,
+      findings: [...trial.findings, ...promisesKept(trial, plan.family.kind === "color")],
+    })),
     { findings: checkRom(module, facts, trials[0]?.registers ?? []) },
     ...compareTraces(trials, subject.board),
     UNCHECKED,
@@ -124,12 +127,15 @@ function skipped(rule: keyof typeof DRIVER_RULES, actual: string): Finding {
 }
 
 /** Scenarios report only breaches of the driver rules, so the passes are added here. */
-function promisesKept({ findings, busFailures }: TargetTrial): Finding[] {
+function promisesKept({ findings, busFailures }: TargetTrial, isColor: boolean): Finding[] {
   if (findings.some(({ rule }) => rule === "runs")) return [];
   const checked = ["runs", "call-result", "nothing-sent", "picture"] as const;
-  return [...checked, ...busFailures ? ["stops-on-failure" as const] : []].map((rule) => {
-    return { rule, status: "pass", expected: DRIVER_RULES[rule], actual: "so in every run" };
-  });
+  const labels = isColor ? ["sent-once" as const] : [];
+  return [...checked, ...labels, ...busFailures ? ["stops-on-failure" as const] : []].map(
+    (rule) => {
+      return { rule, status: "pass", expected: DRIVER_RULES[rule], actual: "so in every run" };
+    },
+  );
 }
 
 function targetVerdictOf(trial: TargetTrial, rules: RuleVerdict[]): TargetVerdict {

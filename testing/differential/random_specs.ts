@@ -2,6 +2,7 @@
 import * as fc from "fast-check";
 import { stringify } from "yaml";
 import type { Panel } from "../../verify/model/panel.ts";
+import { randomAssets } from "./random_assets.ts";
 
 type Keys = Record<string, unknown>;
 
@@ -130,10 +131,6 @@ function glass(
   );
 }
 
-const FONT = fc.option(fc.record({ characters: fc.constantFrom("0123456789°C", "aZ~") }), {
-  nil: undefined,
-});
-
 function pixelSpec(
   keys: Keys,
   bus: fc.Arbitrary<Keys>,
@@ -141,8 +138,7 @@ function pixelSpec(
   features: Keys = {},
 ): fc.Arbitrary<Keys> {
   const switches = FLAG.map((backlight) => ({ backlight, ...features }));
-  return fc.record({ geometry, bus, features: switches, font: FONT })
-    .map((spec) => ({ ...keys, ...spec }));
+  return fc.record({ geometry, bus, features: switches }).map((spec) => ({ ...keys, ...spec }));
 }
 
 function colorGlass(width: number, height: number): fc.Arbitrary<Keys> {
@@ -217,9 +213,12 @@ const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
   ],
 };
 
-/** The YAML of a family's specs, less the header. */
+/** The YAML of a family's specs, less the header. They may name the `ASSET_FILES`. */
 export function randomSpecs(family: Panel["kind"]): fc.Arbitrary<string> {
-  return fc.oneof(...SPECS[family]).map((spec) =>
-    stringify(spec, { aliasDuplicateObjects: false })
-  );
+  const modules = fc.oneof(...SPECS[family]);
+  const specs = family === "character"
+    ? modules
+    : fc.tuple(modules, randomAssets(family === "color"))
+      .map(([module, assets]) => ({ ...module, ...assets }));
+  return specs.map((spec) => stringify(spec, { aliasDuplicateObjects: false }));
 }

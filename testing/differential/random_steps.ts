@@ -3,10 +3,19 @@ import * as fc from "fast-check";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { callNames } from "../../verify/calls/calls_of.ts";
 import { ownFunctions } from "../../verify/calls/function_calls.ts";
-import type { Argument, Call, CallName, Fault, Text } from "../../verify/calls/script.ts";
-import type { CharacterPanel, PixelPanel } from "../../verify/model/panel.ts";
+import {
+  ALIGNMENTS,
+  type Argument,
+  type Call,
+  type CallName,
+  type Fault,
+  type Text,
+} from "../../verify/calls/script.ts";
+import { labelWidth } from "../../verify/model/labels.ts";
+import type { CharacterPanel, Panel, PixelPanel } from "../../verify/model/panel.ts";
 import { rawCommandTour } from "../../verify/scenarios/function_tour.ts";
 import type { Subject } from "../../verify/scenarios/subject.ts";
+import { LETTERS } from "./random_assets.ts";
 
 /** A call, and perhaps a bus failure in it. `at` counts its transfers, round and round. */
 export interface Step {
@@ -90,18 +99,53 @@ function characterRecipes(panel: CharacterPanel): Recipes {
   };
 }
 
-function pixelRecipes({ kind, width, height, scrollLines }: PixelPanel): Recipes {
+function pixelRecipes({ kind, width, height, scrollLines, assets }: PixelPanel): Recipes {
   const near = fc.oneof(...[width, height].map((max) => fc.integer({ min: -4, max: max + 2 })));
   const number = often(near, near, EXTREME);
   const side = fc.integer({ min: -1, max: 18 });
   const color = kind === "color" ? fc.nat(0xffff) : fc.constantFrom(1, 0, 1, 2, 0x100, 0xffff);
+  const radius = often(side, near, EXTREME);
+  const corners = Array.from({ length: 6 }, () => number);
+  const words = fc.oneof(
+    text([..."0123456789CaZ~"], 60, true),
+    fc.string({ unit: fc.constantFrom(...LETTERS, "\n"), minLength: 1 }),
+  );
+  // These reach the far end of a tall font, a long text or a large scale.
+  const offset = often(
+    number,
+    fc.integer({ min: -300, max: 0 }),
+    fc.integer({ min: -9e3, max: 0 }),
+  );
+  const font = fc.constantFrom(...assets.fonts.map(({ name }) => name));
+  const scale = fc.oneof(fc.constant(undefined), fc.integer({ min: 1, max: 4 }));
+  const style = fc.record({
+    font,
+    scale: often(scale, fc.constantFrom(9, 64, 65, 255)),
+    color,
+    background: fc.oneof(fc.constant(undefined), color, color),
+    align: often(fc.constantFrom(undefined, ...ALIGNMENTS), fc.constantFrom(...ALIGNMENTS, "top")),
+    width: fc.oneof(fc.constant(undefined), number),
+  });
+  // A driver with no images has no calls that take one.
+  const image = fc.nat().map((index) => assets.images[index % assets.images.length]?.name);
+  const corner = often(number, fc.integer({ min: -50, max: 0 }));
   return {
     fill: [1, color],
     fill_rect: [4, number, number, number, number, color],
     draw_rect: [2, number, number, number, number, color],
     draw_pixel: [2, number, number, color],
     draw_line: [2, number, number, number, number, color],
-    draw_text: [2, number, number, text([..."0123456789CaZ~"], 60, true), color],
+    draw_text: [2, number, number, words, color],
+    draw_circle: [1, number, number, radius, color],
+    fill_circle: [1, number, number, radius, color],
+    draw_round_rect: [1, number, number, number, number, radius, color],
+    fill_round_rect: [1, number, number, number, number, radius, color],
+    draw_triangle: [1, ...corners, color],
+    fill_triangle: [2, ...corners, color],
+    draw_label: [12, offset, offset, words, style],
+    label_width: [1, words, fc.record({ font, scale })],
+    draw_image: [3, corner, corner, image],
+    draw_mask: [2, corner, corner, image, color],
     draw_bitmap: [2, number, number, side, side, fc.array(BYTE, { minLength: 1 }), color],
     blit: [4, number, number, often(side, fc.nat(300)), side, fc.array(color, { minLength: 1 })],
     set_rotation: [4, index(4)],
@@ -128,6 +172,14 @@ function fitted(call: Call): Call {
   if (call[0] === "blit") return call.with(5, fit(call[5], call[3], call[4])) as Call;
   if (call[0] !== "draw_bitmap") return call;
   return call.with(5, fit(call[5], Math.ceil(call[3] / 8), call[4])) as Call;
+}
+
+/** A line that is measured or aligned must have a width of 16 bits. */
+function isPromised(call: Call, panel: Panel): boolean {
+  if (panel.kind === "character") return true;
+  if (call[0] === "label_width") return labelWidth(panel.assets, call[1], call[2]) <= 0x7FFF;
+  if (call[0] !== "draw_label" || (call[4].align ?? "left") === "left") return true;
+  return labelWidth(panel.assets, call[3], call[4]) <= 0x7FFF;
 }
 
 function functionCalls(plan: Plan): fc.Arbitrary<Call> {
@@ -185,7 +237,8 @@ export function randomSteps({ panel, plan }: Subject): fc.Arbitrary<Step[]> {
     }
     const [weight, ...values] = recipes[name] ?? [];
     if (weight === undefined) throw new Error(`there is no recipe for ${name}`);
-    const arbitrary = fc.tuple(...values).map((drawn) => fitted([name, ...drawn] as Call));
+    const arbitrary = fc.tuple(...values).map((drawn) => fitted([name, ...drawn] as Call))
+      .filter((call) => isPromised(call, panel));
     return { weight, arbitrary };
   });
   const failure = often(fc.constant(undefined), fc.constant(undefined), FAILURE);

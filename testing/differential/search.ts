@@ -1,11 +1,13 @@
 /** The search for a spec and calls on which the targets and the model disagree. */
 import * as fc from "fast-check";
 import { warmStates } from "../../simulator/chip/warm_states.ts";
+import { TARGETS } from "../../targets/target.ts";
 import type { Subject } from "../../verify/scenarios/subject.ts";
 import type { Job } from "../../verify/verify_module.ts";
 import { Drivers } from "../drivers/drivers.ts";
 import { jobOf } from "../drivers/jobs.ts";
 import { findDisagreement, scenarioOf, type Start } from "./find_disagreement.ts";
+import { ASSET_FILES } from "./random_assets.ts";
 import { randomSteps } from "./random_steps.ts";
 
 /** Each poll of a busy flag is a round trip to the C process, so such a spec gets fewer scripts. */
@@ -61,7 +63,7 @@ export async function search(
 ): Promise<string | undefined> {
   let smallest: { spec: string; job: Job; seed: number; numRuns: number } | undefined;
   const property = fc.asyncProperty(specs, fc.noShrink(fc.nat()), async (spec, seed) => {
-    const job = await jobOf(spec);
+    const job = await jobOf(spec, TARGETS, ASSET_FILES);
     const { bus } = job.plan;
     const isPolled = bus.kind === "parallel" && bus.busyFlag;
     const numRuns = Math.ceil(depth.scripts / (isPolled ? POLLING_COST : 1));

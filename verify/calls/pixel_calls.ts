@@ -1,3 +1,4 @@
+import type { Assets } from "../../compiler/plan/assets.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
 import type { MonochromePlan } from "../../compiler/plan/monochrome.ts";
 import type { PixelPlan } from "../../compiler/plan/plan.ts";
@@ -8,13 +9,19 @@ import type { Call, CallName } from "./script.ts";
 const DRAWING: CallName[] = [
   ...["width", "height", "set_rotation", "fill", "fill_rect", "draw_pixel", "draw_line"] as const,
   ...["draw_rect", "draw_bitmap", "draw_text", "send_command"] as const,
+  ...["draw_circle", "fill_circle", "draw_round_rect", "fill_round_rect"] as const,
+  ...["draw_triangle", "fill_triangle", "draw_label", "label_width"] as const,
 ];
+
+function drawing({ images }: Assets): CallName[] {
+  return [...DRAWING, ...where({ draw_image: images.length, draw_mask: images.length })];
+}
 
 /** The functions of a monochrome driver. */
 export const monochromeCalls: FamilyCalls<MonochromePlan> = {
-  names: ({ contrast, inversion }) => [
+  names: ({ assets, contrast, inversion }) => [
     ...where({ set_contrast: contrast }),
-    ...DRAWING,
+    ...drawing(assets),
     ...where({ set_invert: inversion, show: true, refresh: true }),
   ],
   steps: pixelSteps,
@@ -22,9 +29,9 @@ export const monochromeCalls: FamilyCalls<MonochromePlan> = {
 
 /** The functions of a colour driver. */
 export const colorCalls: FamilyCalls<ColorPlan> = {
-  names: ({ inversion, scroll, sleep, standby, powerOff }, bus) => [
+  names: ({ assets, inversion, scroll, sleep, standby, powerOff }, bus) => [
     ...bus.kind === "i8080" && bus.read ? ["read_status", "read_pixel"] as const : [],
-    ...DRAWING,
+    ...drawing(assets),
     ...where({ set_invert: inversion, blit: true, scroll, sleep, standby }),
     ...where({ wake: sleep ?? standby, power_off: powerOff }),
   ],

@@ -1,6 +1,28 @@
 /** Programs for a generated driver, written once for all three targets. */
 
-type Box = [x: number, y: number, width: number, height: number];
+/** A rectangle. */
+export type Box = [x: number, y: number, width: number, height: number];
+
+/** Those of a triangle. */
+export type Corners = [x0: number, y0: number, x1: number, y1: number, x2: number, y2: number];
+
+/** In the order that C numbers them. */
+export const ALIGNMENTS = ["left", "center", "right"];
+
+/** A key under `fonts`, or else the module's own font, and a scale from 1 on. */
+export interface Typeface {
+  font?: string;
+  scale?: number;
+}
+
+/** How a label looks. It is opaque if it has a background. */
+export interface Style extends Typeface {
+  color: number;
+  background?: number;
+  /** One of `ALIGNMENTS`. Any other must be refused. */
+  align?: string;
+  width?: number;
+}
 
 /** Text to show: a string, or bytes that need not be well-formed UTF-8. */
 export type Text = string | number[];
@@ -29,10 +51,20 @@ export type Call =
   | ["fill_rect" | "draw_rect", ...Box, color: number]
   | ["draw_bitmap", ...Box, bitmap: number[], color: number]
   | ["draw_text", x: number, y: number, text: Text, color: number]
+  | ["draw_circle" | "fill_circle", x: number, y: number, radius: number, color: number]
+  | ["draw_round_rect" | "fill_round_rect", ...Box, radius: number, color: number]
+  | ["draw_triangle" | "fill_triangle", ...Corners, color: number]
+  | ["draw_label", x: number, y: number, text: Text, style: Style]
+  | ["label_width", text: Text, typeface: Typeface]
+  | ["draw_image", x: number, y: number, image: string]
+  | ["draw_mask", x: number, y: number, image: string, color: number]
   | ["blit", ...Box, pixels: number[]];
 
 /** The name of a function of the generated API. */
 export type CallName = Call[0];
+
+/** The calls whose list of numbers is a `Text`. */
+export const TEXT_CALLS: string[] = ["print", "draw_text", "draw_label", "label_width"];
 
 /** A bus transfer that fails. Transfers count from 0; `delivered` is how much of it arrives. */
 export interface Fault {

@@ -7,6 +7,8 @@ export interface Expectation {
   values?: (number | undefined)[];
   /** The call must send nothing. */
   silent?: boolean;
+  /** The call must send just so many pixels. */
+  pixels?: number;
 }
 
 /** What character glass should show. Whatever is `undefined` may be anything. */

@@ -1,6 +1,6 @@
 /** The little that a model knows of a module: its size, its characters and its ranges. */
+import type { Assets } from "../../compiler/plan/assets.ts";
 import { type CharacterPlan, FIRST_LETTER, type Letter } from "../../compiler/plan/character.ts";
-import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
 import type { PixelFamily } from "../../dsl/families.ts";
@@ -51,7 +51,7 @@ export interface PixelPanel extends AnyPanel {
   isBuffered: boolean;
   width: number;
   height: number;
-  font: Font;
+  assets: Assets;
   /** 0 where there is no scrolling. */
   scrollLines: number;
 }
@@ -65,8 +65,8 @@ const PIXEL_TRAITS: Record<PixelFamily, Pick<PixelPanel, "white" | "isBuffered">
 };
 
 /**
- * Describes a module. From the plan come only the API's ranges and settings, the font, and the
- * look-alikes and letters that a spec adds.
+ * Describes a module. From the plan come only the API's ranges and settings, the fonts and
+ * images, and the look-alikes and letters that a spec adds.
  */
 export function panelOf(module: Module, facts: Facts, plan: Plan): Panel {
   const { geometry } = module;
@@ -85,9 +85,9 @@ export function panelOf(module: Module, facts: Facts, plan: Plan): Panel {
     throw new Error("the plan was not compiled from this module");
   }
   const { width, height } = geometry;
-  const { kind, font } = family;
+  const { kind, assets } = family;
   const scrollLines = "scroll" in family ? family.scroll?.lines ?? 0 : 0;
-  return { ...common, ...PIXEL_TRAITS[kind], kind, width, height, font, scrollLines };
+  return { ...common, ...PIXEL_TRAITS[kind], kind, width, height, assets, scrollLines };
 }
 
 function characterTraits(

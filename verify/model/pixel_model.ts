@@ -1,4 +1,5 @@
 import type { Call } from "../calls/script.ts";
+import { isGoodStyle, labelWidth } from "./labels.ts";
 import {
   DONE,
   type Expectation,
@@ -10,7 +11,8 @@ import {
   UNKNOWN,
 } from "./model.ts";
 import type { PixelPanel } from "./panel.ts";
-import { draw, type Size } from "./shapes.ts";
+import type { Raster, Size } from "./raster.ts";
+import { draw, imageNamed } from "./shapes.ts";
 
 const NOT_AWAKE: Expectation = { status: "state", silent: true };
 const POWER_CALLS = ["init", "resume", "sleep", "standby", "wake", "power_off"];
@@ -53,7 +55,7 @@ export class PixelModel implements Model {
     // A buffered driver starts its first transfer after a failure with a refresh.
     if (this.#state.failed) this.#show();
     this.#state.failed = false;
-    return { ...DONE, values: expectation.values };
+    return { ...DONE, values: expectation.values, pixels: expectation.pixels };
   }
 
   fail(call: Call): void {
@@ -99,6 +101,7 @@ export class PixelModel implements Model {
       case "init":
       case "width":
       case "height":
+      case "label_width":
       case "set_backlight":
         return undefined;
       case "set_rotation":
@@ -115,6 +118,14 @@ export class PixelModel implements Model {
         if (!isWithin(call[1], width) || !isWithin(call[2], height)) return REFUSED;
         break;
       }
+      case "draw_label":
+        if (!isGoodStyle(call[4])) return REFUSED;
+        break;
+      case "draw_image":
+        if (this.panel.kind === "color" && !imageNamed(this.panel.assets, call[3]).colors) {
+          return REFUSED;
+        }
+        break;
       case "scroll":
         if (!isWithin(call[1], this.panel.scrollLines)) return REFUSED;
     }
@@ -128,6 +139,8 @@ export class PixelModel implements Model {
       case "width":
       case "height":
         return { ...SILENT, values: [this.#size()[call[0]]] };
+      case "label_width":
+        return { ...SILENT, values: [labelWidth(this.panel.assets, call[1], call[2])] };
       case "set_rotation":
         state.rotation = call[1];
         return SILENT;
@@ -201,18 +214,21 @@ export class PixelModel implements Model {
   /** Gives every point of a shape its own colour, or else `ink`. */
   #draw(call: Call, ink?: number): Expectation {
     const state = this.#state;
-    const { white, isBuffered, width, height, font } = this.panel;
+    const { white, isBuffered, width, height, assets } = this.panel;
     const size = this.#size();
-    let isEmpty = true;
-    draw(call, size, font, (x, y, color) => {
+    let count = 0;
+    const plot: Raster["plot"] = (x, y, color) => {
       if (!isWithin(x, size.width) || !isWithin(y, size.height)) return;
       const index = turned(x, y, state.rotation, width, height);
       const pixel = ink ?? Math.min(color, white);
-      isEmpty = false;
+      count++;
       state.isFrameChanged ||= state.frame[index] !== pixel;
       state.frame[index] = pixel;
-    });
-    return isEmpty || isBuffered ? SILENT : DONE;
+    };
+    draw(call, { ...size, plot }, assets);
+    if (count === 0 || isBuffered) return SILENT;
+    const isOpaque = call[0] === "draw_label" && call[4].background !== undefined;
+    return isOpaque ? { ...DONE, pixels: count } : DONE;
   }
 }
 

@@ -1,70 +1,103 @@
 /** Which points each drawing call covers, worked out in the plainest way. */
-import type { Font } from "../../compiler/plan/features.ts";
-import type { Call } from "../calls/script.ts";
-import { decodeUtf8 } from "./decode_utf8.ts";
-
-/** Sets one point, which may lie outside the glass. */
-export type Plot = (x: number, y: number, color: number) => void;
-
-/** The size of the picture in the current rotation. */
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Assets, PixelImage } from "../../compiler/plan/assets.ts";
+import type { Box, Call, Corners } from "../calls/script.ts";
+import { plotLabel } from "./labels.ts";
+import { plotBox, type Raster, type Shade } from "./raster.ts";
 
 /** Plots every point of a drawing call. */
-export function draw(call: Call, size: Size, font: Font, plot: Plot): void {
-  // Points far outside are skipped only to save time: `plot` does the clipping.
-  const box = (x: number, y: number, width: number, height: number, shade: Shade): void => {
-    for (let row = Math.max(0, -y); row < Math.min(height, size.height - y); row++) {
-      for (let column = Math.max(0, -x); column < Math.min(width, size.width - x); column++) {
-        const color = shade(column, row);
-        if (color !== undefined) plot(x + column, y + row, color);
-      }
-    }
-  };
+export function draw(call: Call, raster: Raster, assets: Assets): void {
   switch (call[0]) {
     case "fill":
-      box(0, 0, size.width, size.height, () => call[1]);
-      break;
+      return plotBox(raster, [0, 0, raster.width, raster.height], () => call[1]);
     case "draw_pixel":
-      plot(call[1], call[2], call[3]);
-      break;
+      return raster.plot(call[1], call[2], call[3]);
     case "draw_line":
-      line(call[1], call[2], call[3], call[4], (x, y) => plot(x, y, call[5]));
-      break;
+      return line(call[1], call[2], call[3], call[4], (x, y) => raster.plot(x, y, call[5]));
     case "fill_rect":
-      box(call[1], call[2], call[3], call[4], () => call[5]);
-      break;
     case "draw_rect":
-      box(call[1], call[2], call[3], call[4], outline(call[3], call[4], call[5]));
-      break;
+      return plotRounded(raster, boxOf(call), 0, call[5], call[0] === "fill_rect");
+    case "fill_round_rect":
+    case "draw_round_rect": {
+      const fitting = Math.floor((Math.min(call[3], call[4]) - 1) / 2);
+      const radius = Math.max(0, Math.min(call[5], fitting));
+      return plotRounded(raster, boxOf(call), radius, call[6], call[0] === "fill_round_rect");
+    }
+    case "fill_circle":
+    case "draw_circle": {
+      const [name, x, y, radius, color] = call;
+      const box: Box = [x - radius, y - radius, 2 * radius + 1, 2 * radius + 1];
+      return plotRounded(raster, box, radius, color, name === "fill_circle");
+    }
+    case "draw_triangle":
+      return edges(call.slice(1, 7) as Corners, (x, y) => raster.plot(x, y, call[7]));
+    case "fill_triangle":
+      return fillTriangle(raster, call.slice(1, 7) as Corners, call[7]);
     case "blit":
-      box(call[1], call[2], call[3], call[4], (column, row) => call[5][row * call[3] + column]);
-      break;
+      return plotBox(raster, boxOf(call), (column, row) => call[5][row * call[3] + column]);
     case "draw_bitmap":
-      box(call[1], call[2], call[3], call[4], bits(call[5], Math.ceil(call[3] / 8), call[6]));
-      break;
+      return plotBox(raster, boxOf(call), bits(call[5], Math.ceil(call[3] / 8), call[6]));
     case "draw_text":
-      for (const [index, text] of decodeUtf8(call[3]).replaceAll("\r", "").split("\n").entries()) {
-        let x = call[1];
-        for (const { width, bitmap } of [...text].flatMap((each) => glyphOf(each, font) ?? [])) {
-          const y = call[2] + index * font.height;
-          box(x, y, width, font.height, bits(bitmap, font.stride, call[4]));
-          x += width;
-        }
-      }
+      return plotLabel(raster, assets, [call[1], call[2], call[3], { color: call[4] }]);
+    case "draw_label":
+      return plotLabel(raster, assets, [call[1], call[2], call[3], call[4]]);
+    case "draw_image":
+    case "draw_mask": {
+      const { width, height, colors, drawn } = imageNamed(assets, call[3]);
+      return plotBox(raster, [call[1], call[2], width, height], (column, row) => {
+        const at = row * width + column;
+        return drawn?.[at] === 0 ? undefined : call[4] ?? colors?.[at] ?? 1;
+      });
+    }
   }
 }
 
-/** The colour of a point of a box, or nothing where the box is transparent. */
-type Shade = (column: number, row: number) => number | undefined;
+/** The image with that key under `images`. */
+export function imageNamed({ images }: Assets, name: string): PixelImage {
+  return images.find((image) => image.name === name)!;
+}
 
-function outline(width: number, height: number, color: number): Shade {
-  return (column, row) => {
-    const isEdge = column === 0 || row === 0 || column === width - 1 || row === height - 1;
-    return isEdge ? color : undefined;
+function boxOf([, x, y, width, height]: [string, ...Box, ...unknown[]]): Box {
+  return [x, y, width, height];
+}
+
+/** A box whose corners are quarters of a disc. Its outline is what has a neighbour outside it. */
+function plotRounded(
+  raster: Raster,
+  box: Box,
+  radius: number,
+  color: number,
+  isFilled: boolean,
+): void {
+  const [, , width, height] = box;
+  const beyond = (at: number, size: number): number =>
+    Math.max(0, radius - at, at - (size - 1 - radius));
+  const holds = (column: number, row: number): boolean => {
+    const [x, y] = [beyond(column, width), beyond(row, height)];
+    return x + y === 0 || x * x + y * y - Math.max(x, y) < radius * radius;
   };
+  plotBox(raster, box, (x, y) => {
+    if (!holds(x, y)) return undefined;
+    if (isFilled) return color;
+    const isInner = holds(x - 1, y) && holds(x + 1, y) && holds(x, y - 1) && holds(x, y + 1);
+    return isInner ? undefined : color;
+  });
+}
+
+function fillTriangle(raster: Raster, corners: Corners, color: number): void {
+  const rows = new Map<number, [left: number, right: number]>();
+  edges(corners, (x, y) => {
+    const [left, right] = rows.get(y) ?? [x, x];
+    rows.set(y, [Math.min(left, x), Math.max(right, x)]);
+  });
+  for (const [y, [left, right]] of rows) {
+    plotBox(raster, [left, y, right - left + 1, 1], () => color);
+  }
+}
+
+function edges([x0, y0, x1, y1, x2, y2]: Corners, visit: (x: number, y: number) => void): void {
+  line(x0, y0, x1, y1, visit);
+  line(x1, y1, x2, y2, visit);
+  line(x2, y2, x0, y0, visit);
 }
 
 function bits(bitmap: number[], stride: number, color: number): Shade {
@@ -72,12 +105,6 @@ function bits(bitmap: number[], stride: number, color: number): Shade {
     const byte = bitmap[row * stride + (column >> 3)] ?? 0;
     return byte & (0x80 >> column % 8) ? color : undefined;
   };
-}
-
-function glyphOf(character: string, font: Font): Font["glyphs"][number] | undefined {
-  const point = character.codePointAt(0) ?? 0;
-  const range = font.ranges.find(({ first, last }) => first <= point && point <= last);
-  return font.glyphs[range ? range.code + point - range.first : font.fallback];
 }
 
 function line(

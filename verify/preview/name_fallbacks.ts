@@ -10,7 +10,7 @@ export function nameFallbacks(specimen: Specimen, text: string): string[] {
   const { module, plan: { family } } = specimen;
   const characters = [...new Set(text.replace(/[\r\n]/g, ""))];
   if (family.kind !== "character") {
-    const lacking = characters.filter((each) => !isAmong(family.font.ranges, each));
+    const lacking = characters.filter((each) => !isAmong(family.assets.fonts[0].ranges, each));
     if (!module.font.file) {
       return lacks(specimen, "font", lacking, "name a `font.file`, and add");
     }

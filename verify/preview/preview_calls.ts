@@ -36,7 +36,7 @@ export function previewCalls(plan: Plan, text?: string): Call[] {
   const { ink, card } = PIXEL_CARDS[family.kind];
   if (text !== undefined) calls.push(["draw_text", 0, 0, text, ink]);
   else {
-    const { width, height, font } = family;
+    const { width, height, assets: { fonts: [font] } } = family;
     calls.push(["draw_rect", 0, 0, width, height, ink]);
     const top = 2 * font.height + MARGIN + 2;
     const title = top < height ? `${plan.controller}\n${width}x${height}` : plan.controller;
@@ -62,7 +62,7 @@ function characterCard(family: CharacterPlan): Call[] {
 }
 
 /** Colour bars, and a labelled ramp of each primary, which shows exchanged red and blue. */
-function colorCard({ width, height, font }: ColorPlan, top: number): Call[] {
+function colorCard({ width, height, assets: { fonts: [font] } }: ColorPlan, top: number): Call[] {
   const rampHeight = Math.max(font.height, Math.floor((height - top) / 10));
   const rampTop = height - MARGIN - RAMPS.length * rampHeight;
   const calls = stripes(BARS, MARGIN, width - MARGIN, top, rampTop - top - 2);

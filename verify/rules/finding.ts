@@ -6,6 +6,7 @@ export const DRIVER_RULES = {
   "runs": "the generated code builds, and runs to its end within the limits",
   "call-result": "each call ends with the right status and values",
   "nothing-sent": "a call that is refused or changes nothing sends nothing",
+  "sent-once": "an opaque label sends each of its pixels once",
   "stops-on-failure": "a call sends nothing more once a transfer has failed",
   "picture": "after each call the glass shows what it should",
   "function-values": "each field holds what a function from the spec put there, until init",

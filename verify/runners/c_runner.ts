@@ -5,14 +5,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { clearTimeout, setTimeout } from "node:timers";
 import type { Plan } from "../../compiler/plan/plan.ts";
-import type { Call, Script } from "../calls/script.ts";
+import { type Call, type Script, TEXT_CALLS } from "../calls/script.ts";
 import { dispatched } from "./c_dispatch.ts";
 import { type CDriver, compileHarness } from "./compile_harness.ts";
 import { outcomeOf, RecordReader, replay } from "./records.ts";
 import type { Runner } from "./runner.ts";
 
 /** How many scalar arguments harness.c reads for each call. */
-const SCALARS = 5;
+const SCALARS = 9;
 const TIME_LIMIT_MS = 30_000;
 /** What the header promises to every port. */
 const LONGEST_DELAY_US = 16_000;
@@ -104,17 +104,15 @@ function encodeScript({ calls, fault, wiring = {} }: Script, plan: Plan | undefi
 }
 
 function encodeCall(call: Call, plan: Plan | undefined): string {
-  const [name, ...values] = call[0] === "call"
-    ? ["call", ...dispatched(plan!, call[1], call[2])] as const
-    : call;
+  const [name] = call;
   const scalars: number[] = [];
   let list: number[] = [];
-  for (const value of values) {
+  for (const value of dispatched(call, plan!)) {
     if (typeof value === "string") list = [...new TextEncoder().encode(value)];
     else if (Array.isArray(value)) list = value;
     else scalars.push(Number(value));
   }
-  if (name === "print" || name === "draw_text") list = [...list, 0];
+  if (TEXT_CALLS.includes(name)) list = [...list, 0];
   while (scalars.length < SCALARS) scalars.push(0);
   return `${name} ${scalars.join(" ")} ${list.length} ${list.join(" ")}\n`;
 }

@@ -104,7 +104,7 @@ void lcd_port_write_bytes(void *context, bool data, const uint8_t *bytes, size_t
  * have their exact size, so that the address sanitizer sees a read past their end. */
 typedef struct {
   char name[24];
-  long n[5];
+  long n[9];
   size_t count;
   uint8_t *bytes;
   uint16_t *words;
@@ -114,6 +114,20 @@ typedef struct {
 } Call;
 
 #define IS(function) (strcmp(call->name, #function) == 0)
+
+#ifdef HAS_draw_label
+static int label(Call *call, const lcd_font_t *font) {
+  const long *n = call->n;
+  const char *text = (const char *)call->bytes;
+  const lcd_style_t style = {
+    .font = font, .color = n[3], .background = n[4], .opaque = n[5], .scale = n[6], .align = n[7],
+    .width = n[8]
+  };
+  if (IS(draw_label)) return lcd_draw_label(&display, n[1], n[2], text, &style);
+  call->results[call->returned++] = lcd_label_width(text, &style);
+  return LCD_OK;
+}
+#endif
 
 static int invoke(Call *call) {
   const long *n = call->n;
@@ -197,6 +211,12 @@ static int invoke(Call *call) {
   if (IS(draw_rect)) return lcd_draw_rect(d, n[0], n[1], n[2], n[3], n[4]);
   if (IS(draw_bitmap)) return lcd_draw_bitmap(d, n[0], n[1], n[2], n[3], call->bytes, n[4]);
   if (IS(draw_text)) return lcd_draw_text(d, n[0], n[1], (const char *)call->bytes, n[2]);
+  if (IS(draw_circle)) return lcd_draw_circle(d, n[0], n[1], n[2], n[3]);
+  if (IS(fill_circle)) return lcd_fill_circle(d, n[0], n[1], n[2], n[3]);
+  if (IS(draw_round_rect)) return lcd_draw_round_rect(d, n[0], n[1], n[2], n[3], n[4], n[5]);
+  if (IS(fill_round_rect)) return lcd_fill_round_rect(d, n[0], n[1], n[2], n[3], n[4], n[5]);
+  if (IS(draw_triangle)) return lcd_draw_triangle(d, n[0], n[1], n[2], n[3], n[4], n[5], n[6]);
+  if (IS(fill_triangle)) return lcd_fill_triangle(d, n[0], n[1], n[2], n[3], n[4], n[5], n[6]);
 #endif
 #ifdef HAS_set_invert
   if (IS(set_invert)) return lcd_set_invert(d, n[0]);
@@ -228,7 +248,7 @@ static int invoke(Call *call) {
 
 static void receive(Call *call) {
   if (scanf("%23s", call->name) != 1) exit(0);
-  for (int i = 0; i < 5; i++) call->n[i] = number();
+  for (int i = 0; i < 9; i++) call->n[i] = number();
   call->count = (size_t)number();
   call->bytes = malloc(call->count);
   call->words = malloc(2 * call->count);

@@ -115,12 +115,28 @@ def _argument(name, value):
     return bytearray(array.array("H", value)) if name == "blit" else bytes(value)
 
 
-def _perform(display, name, arguments):
+def _asset(driver, kind, name):
+    return getattr(driver, kind + "_" + name)
+
+
+def _keywords(driver, style):
+    """A label's style, with the driver's own constants in place of names."""
+    if "font" in style:
+        style["font"] = _asset(driver, "font", style["font"])
+    if "align" in style:
+        style["align"] = getattr(driver, "ALIGN_" + style["align"].upper(), 3)
+    return style
+
+
+def _perform(driver, display, name, arguments):
     member = getattr(display, name)
     if name in ("width", "height"):
         return _OK, member
+    keywords = _keywords(driver, arguments.pop()) if name in ("draw_label", "label_width") else {}
+    if name in ("draw_image", "draw_mask"):
+        arguments[2] = _asset(driver, "image", arguments[2])
     try:
-        return _OK, member(*[_argument(name, value) for value in arguments])
+        return _OK, member(*[_argument(name, value) for value in arguments], **keywords)
     except ValueError:
         return _RANGE, None
     except OSError as error:
@@ -165,6 +181,6 @@ def run(driver):
             display = _construct(driver.Display, buses, job)
         if call[0] == "call":
             call = [call[1]] + call[2]
-        status, result = _perform(display, call[0], call[1:])
+        status, result = _perform(driver, display, call[0], call[1:])
         values = [result] if isinstance(result, int) else result or []
         link.send(link.DONE, status, struct.pack("<%dH" % len(values), *values))

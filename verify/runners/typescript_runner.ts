@@ -1,6 +1,6 @@
 /** Runs a generated TypeScript driver in this very engine. Pure, so that a browser can use it. */
 import type { SimulatedPort } from "../../simulator/port.ts";
-import type { Call, CallOutcome } from "../calls/script.ts";
+import { type Call, type CallOutcome, TEXT_CALLS, type Typeface } from "../calls/script.ts";
 import { decodeUtf8 } from "../model/decode_utf8.ts";
 import { BusFailure, type Runner } from "./runner.ts";
 
@@ -27,7 +27,7 @@ export async function loadTypeScriptRunner(source: string): Promise<Runner> {
       for (const call of script.calls) {
         // A host that wakes from deep sleep has lost its memory.
         if (call[0] === "resume") display = create();
-        onOutcome(await perform(display, call));
+        onOutcome(await perform(display, call, exports));
       }
     },
     close: () => Promise.resolve(),
@@ -48,9 +48,9 @@ async function importSource(source: string): Promise<Exports> {
   return await import(url).finally(() => URL.revokeObjectURL(url));
 }
 
-async function perform(display: Display, call: Call): Promise<CallOutcome> {
-  const [name, ...values] = call[0] === "call" ? [call[1], ...call[2]] as const : call;
-  const member = display[name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())];
+async function perform(display: Display, call: Call, exports: Exports): Promise<CallOutcome> {
+  const [name, ...values] = spelled(call, exports);
+  const member = display[camelCase(name)];
   if (typeof member === "number") return { status: "ok", values: [member] };
   if (typeof member !== "function") throw new Error(`the driver has no method for ${name}`);
   const parameters = values.map((value) => Array.isArray(value) ? listFor(name, value) : value);
@@ -62,8 +62,37 @@ async function perform(display: Display, call: Call): Promise<CallOutcome> {
   }
 }
 
+/** The call with the driver's own constants in place of the names of fonts and images. */
+function spelled(call: Call, exports: Exports): [name: string, ...values: unknown[]] {
+  const constant = (name: string): unknown => {
+    const value = exports[camelCase(name)];
+    if (value === undefined) throw new Error(`the driver has no constant for ${name}`);
+    return value;
+  };
+  const withFont = (style: Typeface): object => {
+    return { ...style, font: style.font && constant(`font_${style.font}`) };
+  };
+  switch (call[0]) {
+    case "call":
+      return [call[1], ...call[2]];
+    case "draw_label":
+      return [call[0], call[1], call[2], call[3], withFont(call[4])];
+    case "label_width":
+      return [call[0], call[1], withFont(call[2])];
+    case "draw_image":
+    case "draw_mask":
+      return [call[0], call[1], call[2], constant(`image_${call[3]}`), ...call.slice(4)];
+    default:
+      return call;
+  }
+}
+
+function camelCase(name: string): string {
+  return name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
 function listFor(name: string, values: number[]): string | Uint8Array | Uint16Array {
-  if (name === "print" || name === "draw_text") return decodeUtf8(values);
+  if (TEXT_CALLS.includes(name)) return decodeUtf8(values);
   return name === "blit" || name === "send_command"
     ? new Uint16Array(values)
     : new Uint8Array(values);

@@ -97,6 +97,7 @@ function shortTour(panel: Panel): Call[] {
   return [
     ["set_rotation", 1],
     ["fill_rect", 2, 3, 9, 4, ink(panel, 0x07ff)],
+    ["draw_label", panel.height - 2, panel.width - 3, "A", { color: 1, background: 0, width: 2 }],
     ["blit", 5, 5, 3, 2, gradient(6)],
     ["show"],
     contrast,

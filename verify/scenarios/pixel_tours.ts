@@ -1,6 +1,7 @@
 /** Scripts for colour and monochrome drivers. A call that a driver lacks is left out later. */
 import type { Call } from "../calls/script.ts";
 import type { PixelPanel } from "../model/panel.ts";
+import type { Size } from "../model/raster.ts";
 import { ODD_TEXTS } from "./odd_texts.ts";
 
 const [RED, GREEN, BLUE, WHITE] = [0xf800, 0x07e0, 0x001f, 0xffff];
@@ -18,7 +19,17 @@ export function ink({ white }: PixelPanel, color: number): number {
   return Math.min(color, white);
 }
 
-/** Every drawing function and setting, with clipping at each edge. */
+/** The size of the picture in a rotation. */
+export function sizeIn({ width, height }: PixelPanel, rotation: number): Size {
+  return rotation % 2 === 0 ? { width, height } : { width: height, height: width };
+}
+
+/** Shows each call, or a byte could change and change back, which only some targets resend. */
+export function eachShown(calls: Call[]): Call[] {
+  return calls.flatMap((call): Call[] => [call, ["show"]]);
+}
+
+/** The plain drawing functions and every setting, with clipping at each edge. */
 export function pixelTour(panel: PixelPanel): Call[] {
   const { width, height, scrollLines, contrastMax } = panel;
   const drawings: Call[] = [
@@ -49,7 +60,7 @@ export function pixelTour(panel: PixelPanel): Call[] {
     ["blit", width - 3, height - 2, 5, 3, gradient(15)],
   ];
   return [
-    ...drawings.flatMap((call): Call[] => [call, ["show"]]),
+    ...eachShown(drawings),
     ["set_contrast", contrastMax],
     ["set_contrast", contrastMax >> 1],
     ["set_invert", true],
@@ -72,8 +83,7 @@ export function pixelTour(panel: PixelPanel): Call[] {
 /** In each rotation: the four corners in four colours, and shapes whose direction shows. */
 export function rotationTour(panel: PixelPanel): Call[] {
   return [1, 2, 3, 0].flatMap((rotation): Call[] => {
-    const sides = [panel.width, panel.height];
-    const [width = 0, height = 0] = rotation % 2 === 0 ? sides : sides.toReversed();
+    const { width, height } = sizeIn(panel, rotation);
     const corners = [[0, 0], [width - 1, 0], [0, height - 1], [width - 1, height - 1]] as const;
     const colors = [RED, GREEN, BLUE, WHITE];
     return [

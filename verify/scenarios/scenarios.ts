@@ -6,8 +6,10 @@ import { ownFunctions } from "../calls/function_calls.ts";
 import type { Call, Host } from "../calls/script.ts";
 import type { Panel } from "../model/panel.ts";
 import { characterTour } from "./character_tour.ts";
+import { drawingTour } from "./drawing_tour.ts";
 import { everyCharacter } from "./every_character.ts";
 import { functionTour, rawCommandTour } from "./function_tour.ts";
+import { imageTour } from "./image_tour.ts";
 import { ink, pixelTour, powerTour, rotationTour } from "./pixel_tours.ts";
 import type { Scenario } from "./play.ts";
 import type { Subject } from "./subject.ts";
@@ -54,6 +56,8 @@ export function scenariosOf(subject: Subject): Scenario[] {
   if (panel.kind !== "character") {
     const raw = rawCommandTour(plan.family as PixelPlan, panel.white);
     scenarios.push(scenario("rotations", [...rotationTour(panel), ...raw]));
+    scenarios.push(scenario("shapes and labels", drawingTour(panel)));
+    if (panel.assets.images.length > 0) scenarios.push(scenario("images", imageTour(panel)));
   }
   if (panel.kind === "color") scenarios.push(scenario("power states", powerTour()));
   scenarios.push(scenario("resume", resumeTour(panel)));

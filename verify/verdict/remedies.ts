@@ -52,6 +52,7 @@ export const REMEDIES: Record<AnyRule, string> = {
   "runs": OWN_FAULT,
   "call-result": OWN_FAULT,
   "nothing-sent": OWN_FAULT,
+  "sent-once": OWN_FAULT,
   "stops-on-failure": OWN_FAULT,
   "picture": OWN_FAULT,
   "function-values":
