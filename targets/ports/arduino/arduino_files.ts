@@ -10,7 +10,7 @@ import { arduinoBus } from "./buses.ts";
 import { displayFiles } from "./display_files.ts";
 import { liquidCrystalFiles, replacedLibrary } from "./liquid_crystal_files.ts";
 import { pinsOf } from "./pins_of.ts";
-import { portFiles } from "./port_files.ts";
+import { directSpi, portFiles } from "./port_files.ts";
 import { renderCpp, wrappedList } from "./render_cpp.ts";
 import hello from "./runtime/hello.ino" with { type: "text" };
 import { zipFolder } from "./zip_folder.ts";
@@ -21,7 +21,7 @@ const FOLDER_LENGTH = 63;
 /** An Arduino library with the C driver in `src/`, and a ZIP file of it. */
 export function arduinoFiles(plan: Plan): GeneratedFile[] {
   const sources = [
-    ...driverFiles(plan, "arduino"),
+    ...driverFiles(plan, "arduino", directSpi(plan)),
     ...portFiles(plan),
     ...displayFiles(plan),
     ...liquidCrystalFiles(plan),

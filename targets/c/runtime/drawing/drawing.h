@@ -71,6 +71,9 @@ lcd_status_t lcd_draw_label(lcd_t *lcd, int16_t x, int16_t y, const char *text,
 
 /* The width of the text's longest line, in the style's font and scale. */
 int16_t lcd_label_width(const char *text, const lcd_style_t *style);
+
+/* From one line of text to the next, in the same. */
+int16_t lcd_line_height(const lcd_style_t *style);
 #if WITH_IMAGES
 
 typedef struct lcd_image lcd_image_t;

@@ -75,7 +75,7 @@ static ALWAYS_INLINE void take_pen(text_pen *pen, const lcd_style_t *style)
     FLASH_COPY(&pen->font, style->font ? style->font : &own_font);
 #endif
     pen->color = style->color;
-    pen->scale = style->scale ? style->scale : 1;
+    pen->scale = style->scale == 0 ? 1 : style->scale < LCD_SCALE_MAX ? style->scale : LCD_SCALE_MAX;
 }
 
 /* A count of dots, in pixels. */
@@ -191,10 +191,16 @@ int16_t lcd_label_width(const char *text, const lcd_style_t *style)
 {
     text_pen pen;
     take_pen(&pen, style);
-    pen.scale = (uint8_t)lesser(pen.scale, LCD_SCALE_MAX);
     int16_t widest = 0;
     for (; text; text = next_line(text)) {
         widest = greater(widest, line_width(&pen, text));
     }
     return widest;
+}
+
+int16_t lcd_line_height(const lcd_style_t *style)
+{
+    text_pen pen;
+    take_pen(&pen, style);
+    return scaled(&pen, FONT_OF(&pen)->height);
 }

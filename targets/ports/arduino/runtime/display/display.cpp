@@ -12,8 +12,8 @@ bool LcdDisplay::startAfresh()
 #endif
 #if !WITH_CHARACTER
     cursorX_ = cursorY_ = 0;
-    textColor_ = 0xFFFF;
-    isOpaque_ = false;
+    style_ = {};
+    style_.color = 0xFFFF;
     wraps_ = true;
 #endif
     return true;

@@ -83,6 +83,7 @@ private:
     void endCharacter();
 #endif
 #if !WITH_CHARACTER
+    bool endText();
     void setTextColors(uint16_t color, uint16_t background, bool isOpaque);
 #endif
 
@@ -95,8 +96,8 @@ private:
 #endif
 #if !WITH_CHARACTER
     int16_t cursorX_ = 0, cursorY_ = 0;
-    uint16_t textColor_ = 0xFFFF, background_ = 0;
-    bool isOpaque_ = false, wraps_ = true;
+    lcd_style_t style_ = {};
+    bool wraps_ = true;
 #endif
 };
 

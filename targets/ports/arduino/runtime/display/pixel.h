@@ -19,10 +19,58 @@ bool drawRect(int16_t x, int16_t y, int16_t width, int16_t height, uint16_t colo
 {
     return ready() && report(lcd_draw_rect(driver(), x, y, width, height, color));
 }
+bool drawCircle(int16_t x, int16_t y, int16_t radius, uint16_t color)
+{
+    return ready() && report(lcd_draw_circle(driver(), x, y, radius, color));
+}
+bool fillCircle(int16_t x, int16_t y, int16_t radius, uint16_t color)
+{
+    return ready() && report(lcd_fill_circle(driver(), x, y, radius, color));
+}
+bool drawRoundRect(int16_t x, int16_t y, int16_t width, int16_t height, int16_t radius,
+                   uint16_t color)
+{
+    return ready() && report(lcd_draw_round_rect(driver(), x, y, width, height, radius, color));
+}
+bool fillRoundRect(int16_t x, int16_t y, int16_t width, int16_t height, int16_t radius,
+                   uint16_t color)
+{
+    return ready() && report(lcd_fill_round_rect(driver(), x, y, width, height, radius, color));
+}
+bool drawTriangle(int16_t x0, int16_t y0, int16_t x1, int16_t y1, int16_t x2, int16_t y2,
+                  uint16_t color)
+{
+    return ready() && report(lcd_draw_triangle(driver(), x0, y0, x1, y1, x2, y2, color));
+}
+bool fillTriangle(int16_t x0, int16_t y0, int16_t x1, int16_t y1, int16_t x2, int16_t y2,
+                  uint16_t color)
+{
+    return ready() && report(lcd_fill_triangle(driver(), x0, y0, x1, y1, x2, y2, color));
+}
 bool drawText(int16_t x, int16_t y, const char *text, uint16_t color)
 {
     return ready() && report(lcd_draw_text(driver(), x, y, text, color));
 }
+bool drawLabel(int16_t x, int16_t y, const char *text, const lcd_style_t &style)
+{
+    return ready() && report(lcd_draw_label(driver(), x, y, text, &style));
+}
+static int16_t labelWidth(const char *text, const lcd_style_t &style)
+{
+    return lcd_label_width(text, &style);
+}
+#if WITH_IMAGES
+
+/* The spec's images. */
+bool drawImage(int16_t x, int16_t y, const lcd_image_t *image)
+{
+    return ready() && report(lcd_draw_image(driver(), x, y, image));
+}
+bool drawMask(int16_t x, int16_t y, const lcd_image_t *image, uint16_t color)
+{
+    return ready() && report(lcd_draw_mask(driver(), x, y, image, color));
+}
+#endif
 
 /* Pictures in RAM. The methods that end in _P take them from PROGMEM. */
 bool drawBitmap(int16_t x, int16_t y, int16_t width, int16_t height, const uint8_t *bitmap,
@@ -31,13 +79,19 @@ bool drawBitmap(int16_t x, int16_t y, int16_t width, int16_t height, const uint8
     return ready() && report(lcd_draw_bitmap(driver(), x, y, width, height, bitmap, color));
 }
 bool drawBitmap_P(int16_t x, int16_t y, int16_t width, int16_t height, const uint8_t *bitmap,
-                  uint16_t color);
+                  uint16_t color)
+{
+    return ready() && report(lcd_draw_bitmap_P(driver(), x, y, width, height, bitmap, color));
+}
 #if WITH_COLOR
 bool blit(int16_t x, int16_t y, int16_t width, int16_t height, const uint16_t *pixels)
 {
     return ready() && report(lcd_blit(driver(), x, y, width, height, pixels));
 }
-bool blit_P(int16_t x, int16_t y, int16_t width, int16_t height, const uint16_t *pixels);
+bool blit_P(int16_t x, int16_t y, int16_t width, int16_t height, const uint16_t *pixels)
+{
+    return ready() && report(lcd_blit_P(driver(), x, y, width, height, pixels));
+}
 
 /* The RGB565 color of three levels from 0 to 255. */
 static constexpr uint16_t color565(uint8_t red, uint8_t green, uint8_t blue)
@@ -52,6 +106,8 @@ int16_t getCursorX() const { return cursorX_; }
 int16_t getCursorY() const { return cursorY_; }
 void setTextColor(uint16_t color) { setTextColors(color, 0, false); }
 void setTextColor(uint16_t color, uint16_t background) { setTextColors(color, background, true); }
+void setTextSize(uint8_t scale);
+void setFont(const lcd_font_t *font = nullptr);
 void setTextWrap(bool on) { wraps_ = on; }
 
 #if WITH_MONOCHROME

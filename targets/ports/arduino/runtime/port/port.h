@@ -57,6 +57,17 @@ struct LcdPort {
     uint32_t chosenHz = 0;
 #elif WITH_SPI
     SPIClass *spi;
+#if WITH_DIRECT
+#if defined(SPDR) && defined(PCICR)
+
+    /* Where each pin is in the chip's registers. begin looks them up. */
+    struct Toggle {
+        volatile uint8_t *input;
+        uint8_t mask;
+    };
+    Toggle csToggle = {}, rsToggle = {};
+#endif
+#endif
 #else
 
     /* What the pins hold, so that only changes are written. */

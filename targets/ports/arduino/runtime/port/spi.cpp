@@ -28,8 +28,15 @@ static void settleClock(LcdPort &port)
 }
 #endif
 
+#if WITH_DIRECT
+// #insert counted_spi
+
+#endif
 static void openBus(LcdPort &port)
 {
+#if WITH_DIRECT
+    findToggles(port);
+#endif
     openPin(port.csPin, true);
     port.spi->begin();          /* it keeps the pins that the sketch has chosen */
     openPin(port.rsPin, false); /* after begin, which may claim MISO */
