@@ -8,8 +8,8 @@ static uint8_t shade_in(uint8_t byte, uint8_t row)
 
 #endif
 /* Paints a glyph's column a stretch at a time, where it may be clipped. */
-static NO_INLINE void paint_any_column(lcd_t *lcd, const text_pen *pen, int16_t x, int16_t y,
-                                       const uint8_t *dots)
+static void paint_any_column(lcd_t *lcd, const text_pen *pen, int16_t x, int16_t y,
+                             const uint8_t *dots)
 {
     const lcd_font_t *const font = FONT_OF(pen);
     int16_t length = 0;
@@ -126,7 +126,7 @@ static NO_INLINE void open_window(lcd_t *lcd, label_line *line, int16_t x)
 }
 
 /* Sends a column dot by dot. */
-static NO_INLINE void put_column(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x)
+static void put_column(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x)
 {
     if (!line->is_open) {
         open_window(lcd, line, x);

@@ -75,7 +75,7 @@ static ALWAYS_INLINE void take_pen(text_pen *pen, const lcd_style_t *style)
     FLASH_COPY(&pen->font, style->font ? style->font : &own_font);
 #endif
     pen->color = style->color;
-    pen->scale = style->scale == 0 ? 1 : style->scale < LCD_SCALE_MAX ? style->scale : LCD_SCALE_MAX;
+    pen->scale = style->scale ? style->scale : 1;
 }
 
 /* A count of dots, in pixels. */
@@ -187,10 +187,17 @@ static int16_t line_width(const text_pen *pen, const char *text)
     return (int16_t)(width <= INT16_MAX ? width : INT16_MAX);
 }
 
+/* A measure has no status to give, so it takes too large a scale as the largest. */
+static void take_measuring_pen(text_pen *pen, const lcd_style_t *style)
+{
+    take_pen(pen, style);
+    pen->scale = (uint8_t)lesser(pen->scale, LCD_SCALE_MAX);
+}
+
 int16_t lcd_label_width(const char *text, const lcd_style_t *style)
 {
     text_pen pen;
-    take_pen(&pen, style);
+    take_measuring_pen(&pen, style);
     int16_t widest = 0;
     for (; text; text = next_line(text)) {
         widest = greater(widest, line_width(&pen, text));
@@ -201,6 +208,6 @@ int16_t lcd_label_width(const char *text, const lcd_style_t *style)
 int16_t lcd_line_height(const lcd_style_t *style)
 {
     text_pen pen;
-    take_pen(&pen, style);
+    take_measuring_pen(&pen, style);
     return scaled(&pen, FONT_OF(&pen)->height);
 }

@@ -56,7 +56,7 @@ static void paint_line(lcd_t *lcd, int16_t u, int16_t v, int16_t last, int16_t l
         exchange(&u, &last);
         exchange(&v, &last_v);
     }
-    const int16_t step = v < last_v ? 1 : -1;
+    const int8_t step = v < last_v ? 1 : -1;
     const uint16_t gain = (uint16_t)(major - minor);
     const int16_t v_limit = extent_of(lcd, OTHER_AXIS(along));
     last = lesser(last, (int16_t)(extent_of(lcd, along) - 1));

@@ -30,7 +30,7 @@ static uint8_t is_sending; /* unless it is 0, the flag will tell of the last byt
 
 /* Ends at 18, with the low byte of end still to be sent. */
 #define SEND_SPAN \
-    RS_LOW SEND("%[code]") "sts %[sending], %[code]\n" PAUSE_FOR(13) RS_HIGH \
+    RS_LOW SEND("%[code]") PAUSE_FOR(15) RS_HIGH \
     SEND("%B[start]") PAUSE_FOR(17) SEND("%A[start]") PAUSE_FOR(17) SEND("%B[end]") PAUSE_FOR(17)
 
 /* Sends count pixels, at least one. next puts one in pixel, and takes that many cycles. */
@@ -57,7 +57,7 @@ static void release_bus(lcd_t *lcd)
 static NO_INLINE void send_axis(uint8_t axis, uint16_t start, uint16_t end)
 {
     uint8_t scratch;
-    __asm__ volatile(AWAIT_ANY SEND_SPAN SEND_LAST("%A[end]")
+    __asm__ volatile(AWAIT_ANY SEND_SPAN SEND_LAST("%A[end]") "sts %[sending], %[code]\n"
                      : [scratch] "=&d"(scratch), [code] "+&r"(axis)
                      : [start] "r"(start), [end] "r"(end),
                        [sending] "i"(&is_sending), RS_OPERANDS, REGISTERS
@@ -83,7 +83,7 @@ static NO_INLINE void send_filled_axis(uint8_t axis, uint16_t start, uint16_t en
         "4:" /* 10 */ PAUSE_FOR(8) SEND_LAST("%A[color]")
         : [scratch] "=&d"(scratch), [count] "=&d"(count), [start] "+&d"(start), [end] "+&r"(end)
         : [code] "r"(axis), [color] "r"(color), [thickness] "r"(thickness),
-          [write] "M"(WRITE_MEMORY), [sending] "i"(&is_sending), RS_OPERANDS, REGISTERS
+          [write] "M"(WRITE_MEMORY), RS_OPERANDS, REGISTERS
         : "memory");
 }
 
@@ -106,7 +106,7 @@ static ALWAYS_INLINE uint16_t send_stretch(uint8_t axis, uint16_t start, uint16_
         "3:" /* 8 */ PAUSE_FOR(10) SEND_LAST("%A[color]")
         : [scratch] "=&d"(scratch), [start] "+&r"(start), [error] "+&r"(*error)
         : [code] "r"(axis), [end] "r"(end), [minor] "r"(minor), [color] "r"(color),
-          [write] "M"(WRITE_MEMORY), [sending] "i"(&is_sending), RS_OPERANDS, REGISTERS
+          [write] "M"(WRITE_MEMORY), RS_OPERANDS, REGISTERS
         : "memory");
     return start;
 }
