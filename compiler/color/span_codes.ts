@@ -8,7 +8,7 @@ export function spanCodes(
   lastAddress: number,
 ): ColorPlan["spanCodes"] {
   const [columnCode, rowCode] = [codeOf(columns, lastAddress), codeOf(rows, lastAddress)];
-  if (columnCode === undefined || rowCode === undefined) return undefined;
+  if (!columnCode || !rowCode) return undefined;
   return { columns: columnCode, rows: rowCode };
 }
 

@@ -42,7 +42,7 @@ export interface ColorPlan {
   /** Each takes `start` and `end`, inclusive. */
   columns: Operation;
   rows: Operation;
-  /** Their codes, where each has just those two parameters, of 16 bits with the high byte first. */
+  /** Their codes, if neither is 0 and each has just those parameters, as 16 bits, high byte first. */
   spanCodes?: { columns: number; rows: number };
   /** Takes `column` and `row` of the first pixel, where a window does not imply them. */
   origin?: Operation;

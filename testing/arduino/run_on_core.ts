@@ -55,10 +55,12 @@ export async function runOnCore(
     { path: "sketch.cpp", content: `#include <Arduino.h>\n${sketch}` },
   ]);
   // The C driver is built apart, as it would take `__AVR__` for avr-libc.
-  runTool("gcc", ["-c", "src/lcd.c"], folder.path);
+  const macros = CORES[core].macros.map((macro) => `-D${macro}`);
+  const driverMacros = ["-DARDUINO", ...macros.filter((macro) => macro !== "-D__AVR__")];
+  runTool("gcc", ["-c", `-I${CORE_FOLDER}`, ...driverMacros, "src/lcd.c"], folder.path);
   runTool("g++", [
     ...["-std=gnu++11", "-Os", ...WARNINGS, "-Isrc", `-I${CORE_FOLDER}`],
-    ...CORES[core].macros.map((macro) => `-D${macro}`),
+    ...macros,
     ...["sketch.cpp", join(CORE_FOLDER, "core.cpp")],
     ...units.map((path) => path === "src/lcd.c" ? "lcd.o" : path),
   ], folder.path);

@@ -80,6 +80,8 @@ export class Atmega {
     const isCbi = cpu.progMem[cpu.pc]! >> 8 === CBI;
     avr.avrInstruction(cpu);
     if (isCbi) cpu.cycles++; // it takes two cycles, of which avr8js counts one
+    // One tick serves one event, and a timer's must not hold back that of a bus.
+    cpu.tick();
     cpu.tick();
     if (!this.#isStackMoving) this.#lowestStack = Math.min(this.#lowestStack, cpu.SP);
   }

@@ -35,8 +35,8 @@ export function sourceOf(
 }
 
 /** The loaded module of a spec that must be good. */
-export function moduleOf(spec: string): Module {
-  const { reference, files } = sourceOf(spec);
+export function moduleOf(spec: string, others?: Record<string, string | Uint8Array>): Module {
+  const { reference, files } = sourceOf(spec, others);
   return valueOf(loadModule(reference, files));
 }
 
@@ -46,6 +46,10 @@ export function factsOf(module: Module): Facts {
 }
 
 /** The plan of a spec that must be good. */
-export function planOf(spec: string, name?: string): Plan {
-  return valueOf(compile(moduleOf(spec), { name }));
+export function planOf(
+  spec: string,
+  name?: string,
+  others?: Record<string, string | Uint8Array>,
+): Plan {
+  return valueOf(compile(moduleOf(spec, others), { name }));
 }

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { bdfOf, block } from "../../../testing/assets/font_files.ts";
 import { exampleOf, hasArduino } from "../../../testing/avr/build_sketch.ts";
 import { buildOnePass, runSketch, runStatements } from "../../../testing/avr/run_sketch.ts";
 import { pixelAt, rowsOf } from "../../../testing/simulation/glass.ts";
@@ -77,16 +78,22 @@ Deno.test("printed text equals drawn text, and wraps at the glass's edge", { ign
   assert.deepEqual(printed?.glass, drawn.glass);
 });
 
-Deno.test("the cursor follows the widths of a proportional font", { ignore }, () => {
-  const plan = planOf(MONOCHROME, "lcd");
-  assert.ok(plan.family.kind === "monochrome");
-  const { glyphs, fallback } = plan.family.font;
-  for (const glyph of glyphs) glyph.width = glyph.label.includes("°") ? 3 : 5;
-  Object.assign(glyphs[fallback] ?? {}, { width: 7 });
-  const library = arduinoFiles(plan);
-  const sketch = exampleOf(library)
-    .replace('print("Hello");', 'print("a°🙂"); GPIOR0 = display.getCursorX();');
-  assert.deepEqual(runSketch(buildOnePass(sketch, library), MONOCHROME).marks, [5 + 3 + 7]);
+Deno.test("the cursor follows the font and the size, and wraps by them", { ignore }, () => {
+  const widths = { " ": 2, "a": 5, "°": 3, "?": 7 };
+  const bdf = bdfOf(
+    Object.entries(widths).map(([c, advance]) => block(c.codePointAt(0), { advance })),
+  );
+  const spec = `extends: ${MONOCHROME}\nfonts: { thin: { file: ./thin.bdf } }`;
+  const library = arduinoFiles(planOf(spec, "lcd", { "thin.bdf": bdf }));
+  const where = "GPIOR0 = display.getCursorX(); GPIOR0 = display.getCursorY();";
+  const sketch = exampleOf(library).replace(
+    'print("Hello");',
+    `setFont(&lcd_font_thin); display.print("a°🙂"); ${where}
+    display.setTextSize(3); display.print("aaaaaa°aaa"); ${where}
+    display.setFont(); display.println(); ${where}`,
+  );
+  const { marks } = runSketch(buildOnePass(sketch, library), MONOCHROME);
+  assert.deepEqual(marks, [5 + 3 + 7, 0, 3 * (5 * 5 + 3), 3 * 4, 0, 3 * 4 + 3 * 8]);
 });
 
 for (const bus of ["spi", "i8080, width: 8"]) {

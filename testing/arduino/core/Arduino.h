@@ -18,10 +18,7 @@ typedef uint8_t byte;
 #define DEC 10
 #define HEX 16
 
-#define PROGMEM
-#define memcpy_P memcpy
-#define pgm_read_byte(place) (*(const uint8_t *)(place))
-#define pgm_read_dword(place) (*(const uint32_t *)(place))
+#include <pgmspace.h>
 class __FlashStringHelper;
 #define F(text) reinterpret_cast<const __FlashStringHelper *>(text)
 

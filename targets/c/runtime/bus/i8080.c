@@ -8,16 +8,6 @@ static void send_unit(lcd_t *lcd, bool is_data, uint16_t word)
 {
     send_units(lcd, is_data, &word, 1);
 }
-
-static void send_pixels(lcd_t *lcd, const uint16_t *pixels, size_t count)
-{
-    send_units(lcd, true, pixels, count);
-}
-
-static void repeat_pixel(lcd_t *lcd, uint16_t color, uint32_t count)
-{
-    lcd_port_repeat_word(lcd->context, color, count);
-}
 #else
 static void send_units(lcd_t *lcd, bool is_data, const uint8_t *bytes, size_t count)
 {
