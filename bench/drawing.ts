@@ -1,15 +1,19 @@
 /** Drawing on a colour and a monochrome display, in C and on Arduino, beside other libraries. */
 import assert from "node:assert/strict";
+import { compile } from "../compiler/compile.ts";
 import type { Plan } from "../compiler/plan/plan.ts";
+import { loadModule } from "../dsl/load_module.ts";
 import { arduinoFiles } from "../targets/ports/arduino/arduino_files.ts";
 import { avrFiles } from "../targets/ports/avr/avr_files.ts";
 import { buildFirmware, type Firmware } from "../testing/avr/build_firmware.ts";
 import { buildSketch, sketchHead } from "../testing/avr/build_sketch.ts";
 import type { Phase } from "../testing/avr/run_firmware.ts";
 import { markedPixels } from "../testing/simulation/glass.ts";
+import { sourceOf, valueOf } from "../testing/specs/specs.ts";
 import type { Drawing } from "./drawings.ts";
 import arduinoCalls from "./firmware/drawing/arduino_calls.h" with { type: "text" };
 import cCalls from "./firmware/drawing/c_calls.h" with { type: "text" };
+import { PICTURE_KEYS, pictureArrays, pictureFiles } from "./pictures.ts";
 import { type Run, runWorkload } from "./run_workload.ts";
 
 /** The mark of a phase that has a row. */
@@ -35,13 +39,20 @@ export function drawingTable(drawing: Drawing): string[][] {
   ];
 }
 
-function buildForAvr(plan: Plan, { work }: Drawing): Firmware {
-  return buildFirmware([...avrFiles(plan), { path: "main.c", content: cCalls + work }]);
+function buildForAvr(plan: Plan, { spec, work, hasPictures }: Drawing): Firmware {
+  const driver = avrFiles(hasPictures ? planWithPictures(spec) : plan);
+  return buildFirmware([...driver, { path: "main.c", content: cCalls + work }]);
 }
 
-function buildForArduino(plan: Plan, { work }: Drawing): Firmware {
+function planWithPictures(id: string): Plan {
+  const { reference, files } = sourceOf(`extends: ${id}\n${PICTURE_KEYS}`, pictureFiles());
+  return valueOf(compile(valueOf(loadModule(reference, files)), { name: "lcd" }));
+}
+
+function buildForArduino(plan: Plan, { work, hasPictures }: Drawing): Firmware {
   const library = arduinoFiles(plan);
-  return buildSketch(sketchHead(library) + arduinoCalls + work, library);
+  const arrays = hasPictures ? pictureArrays() : "";
+  return buildSketch(sketchHead(library) + arrays + arduinoCalls + work, library);
 }
 
 function checkPictures(name: string, phases: Phase[], [least, most = least]: number[]): void {

@@ -1,6 +1,7 @@
 /** The drawing workloads. The other libraries' figures were measured apart, and are only quoted. */
 import colorWork from "./firmware/drawing/color_work.h" with { type: "text" };
 import monochromeWork from "./firmware/drawing/monochrome_work.h" with { type: "text" };
+import { MASK_PIXELS } from "./pictures.ts";
 
 /** One timed phase. */
 interface Work {
@@ -16,6 +17,8 @@ export interface Drawing {
   spec: string;
   /** C that defines `work`. */
   work: string;
+  /** Whether it draws the image and the mask of `pictures.ts`. */
+  hasPictures?: boolean;
   peers: string[];
   works: Work[];
   /** Each peer's bytes. */
@@ -32,6 +35,7 @@ function inkOf(characters: number): number[] {
 export const COLOR_DRAWING: Drawing = {
   spec: "st7735-128x160",
   work: colorWork,
+  hasPictures: true,
   peers: ["Adafruit", "best other"],
   works: [
     { name: "fill", lit: [128 * 160], figures: ["46.1", "72.1", "46.4 Bodmer"] },
@@ -39,14 +43,19 @@ export const COLOR_DRAWING: Drawing = {
     { name: "20 lines", lit: [2004, 2254], figures: ["14.7", "97.7", "17.1 PDQ"] },
     { name: "20 outlines", lit: [2388], figures: ["6.84", "14.7", "7.61 PDQ"] },
     { name: "20 filled rectangles", lit: [5858], figures: ["45.0", "71.3", "45.6 Bodmer"] },
+    { name: "32x32 image", lit: [32 * 32], figures: ["2.32", "56.3", "3.04 ST7735_Fast"] },
+    { name: "32x32 mask", lit: [MASK_PIXELS], figures: ["1.62", "24.4", "8.65 PDQ*"] },
     {
       name: "200 characters, transparent",
       lit: inkOf(200),
       figures: ["16.4", "134.6", "49.2 PDQ*"],
     },
+    { name: "200 characters, opaque", lit: [200 * 48], figures: ["21.7", "486.1", "35.0 Bodmer"] },
+    { name: "a 5-digit number, opaque", lit: [200 * 48], figures: ["0.55", "12.2", "0.88 Bodmer"] },
+    { name: "50 double-size digits", lit: [200 * 48], figures: ["21.7", "168.7", "62.4 Bodmer"] },
   ],
-  flash: ["", ""],
-  ram: ["", ""],
+  flash: ["14666", "9076 Bodmer"],
+  ram: ["631", "168 PDQ"],
 };
 
 /** An SSD1306 on I2C at 400 kHz. */

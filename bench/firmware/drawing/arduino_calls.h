@@ -8,6 +8,11 @@
 #define BLOCK(...) display.fillRect(__VA_ARGS__)
 #define PRINT(x, y, text) (display.setCursor(x, y), display.print(text))
 #define TEXT(x, y, text, color) (display.setTextColor(color), PRINT(x, y, text))
+#define IMAGE(x, y, name) display.blit_P(x, y, 32, 32, name)
+#define MASK(x, y, name, color) display.drawBitmap_P(x, y, 32, 32, name, color)
+#define STYLE(ink, paper) display.setTextColor(ink, paper)
+#define SCALE(times) display.setTextSize(times)
+#define LABEL PRINT
 #define NUMBER(x, y, digits) (display.setTextColor(1, 0), PRINT(x, y, digits))
 
 static void work(void);

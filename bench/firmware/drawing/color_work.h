@@ -55,8 +55,29 @@ static void work(void)
     }
     next_phase();
 
+    IMAGE(48, 64, photo);
+    next_phase();
+
+    MASK(48, 64, sign, 0xFFFF);
+    next_phase();
+
     for (uint8_t row = 0; row < 10; row++) {
         TEXT(4, 16 * row, strcpy_P(text, page[row]), 0xFFFF);
+    }
+    next_phase();
+
+    STYLE(0xFFE0, 0x3186);
+    for (uint8_t row = 0; row < 10; row++) {
+        LABEL(4, 16 * row, strcpy_P(text, page[row]));
+    }
+    GPIOR0 = TIMED;
+
+    LABEL(94, 0, "40722");
+    next_phase();
+
+    SCALE(2);
+    for (uint8_t y = 0; y < 160; y += 32) {
+        LABEL(4, y, "9876543210");
     }
     GPIOR0 = TIMED;
     GPIOR0 = STOP;
