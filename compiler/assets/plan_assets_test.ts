@@ -65,6 +65,7 @@ Deno.test("names are safe and distinct in every target", () => {
       assert.deepEqual(problems(key, name), ["invalid-value test.yaml:5"], name);
     }
     assert.deepEqual(problems(key, "sans12", "sans_12"), ["invalid-value test.yaml:6"]);
+    assert.deepEqual(problems(key, "a", "a_height"), ["invalid-value test.yaml:6"]);
     assert.deepEqual(problems(key, "class", "int", "to_string", "a_b", "ab"), []);
   }
   for (const name of ["width", "height"]) {

@@ -2,7 +2,7 @@ import { FORMAT, LIMITS } from "../limits.ts";
 import { nearest } from "./nearest.ts";
 import { type Catalogue, quote, suggest } from "./wording.ts";
 
-interface UnknownId {
+export interface UnknownId {
   kind: string;
   id: string;
   choices: string[];

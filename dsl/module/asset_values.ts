@@ -58,6 +58,15 @@ export function byName<Entry extends z.ZodType>(
     }
     const owners = new Map<string, string>();
     for (const name of names) {
+      const [, stem = "", size] = /^(.+)_(width|height|ascent)$/.exec(name) ?? [];
+      if (names.includes(stem)) {
+        reject(context, "invalid-value", {
+          cause: `${quote(name)} is also the name of the constant for the ${size} of ${
+            quote(stem)
+          }`,
+          remedy: "choose another name for one of them",
+        }, [name]);
+      }
       // In camelCase, nothing is left of an underscore before a digit.
       const spelling = name.replace(/_(?=\d)/g, "");
       const owner = owners.get(spelling);

@@ -6,7 +6,7 @@ import { boolean, composed, oneOf, readText, reference, scalar } from "../values
 import { byName, pixels } from "./asset_values.ts";
 
 /** Some characters. `named` has those that are written out, and not only inside a range. */
-interface Choice {
+export interface Choice {
   text: string;
   named: string;
 }
@@ -107,6 +107,6 @@ export const fontSchema = written.transform(flatten);
 export const fontsSchema = byName(fontSchema, {
   what: "a font",
   example: "big",
-  taken: ["t", "width", "height", "ascent", "default"],
+  taken: ["t", "width", "height", "ascent", "stride", "default"],
   most: LIMITS.fonts,
 });
