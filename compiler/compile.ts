@@ -71,6 +71,7 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     hasBacklight: hasBacklightPin || busSwitchesLight,
     hasBacklightPin,
     lightsWhenLow: hasBacklightPin && lightsWhenLow(module.pinout),
+    hasLvgl: module.features.lvgl,
     avrPins: planAvrPins(context, hasBacklightPin),
     bus,
     family,

@@ -40,7 +40,9 @@ export function whyNoFunctionName(
   const isMember = wordsOf(MEMBERS[family]).some((member) => isAlike(member, name));
   if (isMember) return "is the name of something that the driver already has";
   if (wordsOf(ARDUINO_MACROS).includes(name)) return "is a macro in Arduino";
-  if (/^(port|linux|font|image)_/.test(name)) return "starts as the names of the driver's parts do";
+  if (/^(port|linux|pico|esp_idf|stm32|lvgl|font|image)_/.test(name)) {
+    return "starts as the names of the driver's parts do";
+  }
   return whyNoName(name, others);
 }
 

@@ -82,6 +82,8 @@ export interface Plan {
   hasBacklightPin: boolean;
   /** That pin is low for on. */
   lightsWhenLow: boolean;
+  /** C gets the glue for LVGL. Only a family that draws pixels can have it. */
+  hasLvgl: boolean;
   /** For `--port avr`: each signal that it drives, such as `RS`, and its pin, such as "PB4". */
   avrPins: Record<string, string>;
   bus: BusPlan;

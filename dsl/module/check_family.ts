@@ -60,6 +60,12 @@ export function checkFamily(
       remedy: "remove `unicode: false`, or `font.add`",
     }));
   }
+  if (isCharacter && spec.features?.lvgl) {
+    diagnostics.push(diagnostic("invalid-value", at.locate(["features", "lvgl"]), {
+      cause: `LVGL draws pixels, and the ${name} shows only characters`,
+      remedy: "remove `lvgl`",
+    }));
+  }
   if (!isCharacter && spec.rom) diagnostics.push(misplaced(["rom"], "font"));
   if (!isCharacter && Object.keys(spec.glyphs ?? {}).length > 0) {
     diagnostics.push(misplaced(["glyphs"], "font"));

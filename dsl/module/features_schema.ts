@@ -12,4 +12,5 @@ export const featuresSchema = z.strictObject({
   reads: boolean.prefault("false").describe("Offer reads, which need R/W or RD wired."),
   backlight: boolean.prefault("false").describe("A pin of the host switches the backlight."),
   fast_write: boolean.prefault("false").describe("Colour: use the chip's high-speed write mode."),
+  lvgl: boolean.prefault("false").describe("Pixel displays, in C: add a header for LVGL 9."),
 });

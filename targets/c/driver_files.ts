@@ -11,6 +11,7 @@ import { codeLookupFlags } from "./code_lookup.ts";
 import { definitions } from "./definitions.ts";
 import { dropUnused } from "./drop_unused.ts";
 import { familyTables } from "./family_tables.ts";
+import { lvglFiles } from "./lvgl_files.ts";
 import { operationFunctions } from "./operation_functions.ts";
 import { headerPieces, sourcePieces } from "./pieces.ts";
 import { renderC } from "./render_c.ts";
@@ -23,7 +24,7 @@ import { stepTables } from "./step_tables.ts";
 /** Up to this, a wait fits four delays, and the driver needs no loop for it. */
 const QUARTERED_MS = 64;
 
-/** `<name>.h` and `<name>.c`. `port` names the ready port that goes with them. */
+/** `<name>.h`, `<name>.c` and any glue for LVGL. `port` names the ready port that goes with them. */
 export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
   const constants = constantsOf(plan);
   const prefix = `${plan.name.toUpperCase()}_`;
@@ -59,6 +60,7 @@ export function driverFiles(plan: Plan, port?: string): GeneratedFile[] {
   return [
     { path: `${plan.name}.h`, content: alignFields(headerText) },
     { path: `${plan.name}.c`, content: dropUnused(sourceText) },
+    ...lvglFiles(plan),
   ];
 }
 

@@ -15,6 +15,7 @@ export function flagsOf(plan: Plan): Record<string, boolean> {
     BACKLIGHT: plan.hasBacklight,
     BACKLIGHT_PIN: plan.hasBacklightPin,
     LOW_LIGHT: plan.lightsWhenLow,
+    LVGL: plan.hasLvgl,
     STREAMING: bus.streamed,
     PACING: bus.commandWaitUs > 0 || bus.dataWaitUs > 0,
     ...answers(NAMES_BY_BUS, bus),

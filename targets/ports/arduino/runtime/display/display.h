@@ -71,9 +71,16 @@ public:
     size_t write(const uint8_t *bytes, size_t count) override;
     size_t write(uint8_t value) override { return write(&value, 1); }
     // #insert write_numbers
+#if WITH_LVGL
+
+    /* The C driver, for lcd_lvgl_create. Call begin first. */
+    lcd_t *driver() { return &port_.driver; }
+#endif
 
 private:
+#if !WITH_LVGL
     lcd_t *driver() { return &port_.driver; }
+#endif
     bool startAfresh();
     bool ready();
     bool report(lcd_status_t status);
