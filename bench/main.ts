@@ -6,6 +6,7 @@ import { compilerTable } from "./compiler.ts";
 import { drawingTable } from "./drawing.ts";
 import { COLOR_DRAWING, MONOCHROME_DRAWING } from "./drawings.ts";
 import { measureMicroPython } from "./micropython.ts";
+import { picoTable } from "./pico.ts";
 import { PIXEL_HEADING, pixelRows } from "./pixel.ts";
 import { type PortKind, runWorkload } from "./run_workload.ts";
 import { CHARACTER_WIRINGS, PARALLEL_WIRINGS, PIXEL_WIRINGS, type Wiring } from "./wirings.ts";
@@ -43,6 +44,7 @@ const BENCHMARKS: Record<string, () => Table | Promise<Table>> = {
       ...rows,
     ];
   },
+  pico: picoTable,
   compiler: compilerTable,
 };
 

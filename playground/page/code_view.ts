@@ -10,6 +10,7 @@ const PORT_NAMES: Record<PortName, string> = {
   arduino: "Arduino library",
   avr: "AVR, without Arduino",
   linux: "Linux, such as a Raspberry Pi",
+  pico: "Raspberry Pi Pico SDK",
   "esp-idf": "ESP-IDF component",
   stm32: "STM32, with the HAL",
 };

@@ -1,7 +1,7 @@
 import { type Emitter, type Output, type Target, TARGETS } from "../target.ts";
 
 /** The name of every ready port. */
-export const PORT_NAMES = ["arduino", "avr", "linux", "esp-idf", "stm32"] as const;
+export const PORT_NAMES = ["arduino", "avr", "linux", "pico", "esp-idf", "stm32"] as const;
 
 /** A platform that has a ready port. */
 export type PortName = typeof PORT_NAMES[number];
@@ -15,6 +15,7 @@ export const PORTS: Record<PortName, Partial<Record<Output, Emitter>>> = {
     javascript: async () => (await import("./linux/typescript_files.ts")).linuxJavaScriptFiles,
     c: async () => (await import("./linux/c_files.ts")).linuxFiles,
   },
+  pico: { c: async () => (await import("./pico/pico_files.ts")).picoFiles },
   "esp-idf": { c: async () => (await import("./esp_idf/esp_idf_files.ts")).espIdfFiles },
   stm32: { c: async () => (await import("./stm32/stm32_files.ts")).stm32Files },
 };

@@ -18,6 +18,7 @@ export interface Host {
 export const HOSTS = {
   arduino: { name: "an Arduino Uno", volts: 5, hasOtherBoards: true },
   avr: { name: "an ATmega328P at 16 MHz", volts: 5 },
+  pico: { name: "a Raspberry Pi Pico", volts: 3.3 },
   espIdf: { name: "an ESP32-S3", volts: 3.3 },
   linux: { name: "a Raspberry Pi", volts: 3.3 },
   micropython: { name: "a Raspberry Pi Pico", volts: 3.3 },

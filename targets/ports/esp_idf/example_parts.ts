@@ -1,5 +1,6 @@
 import type { Board } from "../../../compiler/plan/board.ts";
 import type { Plan } from "../../../compiler/plan/plan.ts";
+import { boardPins } from "../sdk/board_pins.ts";
 import type { Sdk } from "../sdk/sdk_port.ts";
 import { signalsOf } from "../sdk/signals_of.ts";
 
@@ -20,7 +21,9 @@ export function exampleParts(plan: Plan, board?: Board): Pick<Sdk, "examplePins"
     );
   }
   return {
-    examplePins: board ? boardPins(plan, board) : FREE_PINS,
+    examplePins: board
+      ? boardPins(plan, board, signalsOf(plan), `${plan.name.toUpperCase()}_ESP_IDF_NO_PIN`)
+      : FREE_PINS,
     generated: {
       driver_include: outputs.length > 0 ? '#include "driver/gpio.h"' : "",
       task_includes: waitMs > 0 ? '#include "freertos/FreeRTOS.h"\n#include "freertos/task.h"' : "",
@@ -29,14 +32,6 @@ export function exampleParts(plan: Plan, board?: Board): Pick<Sdk, "examplePins"
       rotation: rotation > 0 ? `${plan.name}_set_rotation(&display, ${rotation});` : "",
     },
   };
-}
-
-function boardPins(plan: Plan, { pins }: Board): string[] {
-  const lowest = "width" in plan.bus && plan.bus.width === 4 ? 4 : 0;
-  return signalsOf(plan).map(({ field }) => {
-    const signal = field.replace(/^data\[(\d+)\]$/, (_, bit) => `DB${lowest + Number(bit)}`);
-    return String(pins[signal.toUpperCase()] ?? `${plan.name.toUpperCase()}_ESP_IDF_NO_PIN`);
-  });
 }
 
 function busPins({ bus }: Plan, board: Board | undefined): string {

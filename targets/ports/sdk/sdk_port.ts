@@ -5,7 +5,7 @@ import { renderC } from "../../c/render_c.ts";
 import hello from "../../c/runtime/common/hello.c" with { type: "text" };
 import type { GeneratedFile } from "../../target.ts";
 import i2cScan from "./runtime/i2c_scan.c" with { type: "text" };
-import i8080 from "./runtime/i8080.c" with { type: "text" };
+import plain8080 from "./runtime/i8080.c" with { type: "text" };
 import parallel from "./runtime/parallel.c" with { type: "text" };
 import source from "./runtime/port.c" with { type: "text" };
 import header from "./runtime/port.h" with { type: "text" };
@@ -22,6 +22,8 @@ export interface Sdk {
   examplePins: readonly string[];
   /** What stands for an optional pin that is not wired. */
   noPin: string;
+  /** The port sets up the I2C or SPI unit too, so the wiring has its pins. */
+  routesUnit?: true;
   pieces: {
     /** The header's includes and its own definitions. */
     types: string;
@@ -35,6 +37,10 @@ export interface Sdk {
     /** Each has `open_bus`, `close_bus` and the bus's port functions. I2C also has `probe`. */
     i2c: string;
     spi: string;
+    /** In place of the shared one, for an SDK that can set several pins at once. */
+    i8080?: string;
+    /** What one of those inserts. */
+    dma?: string;
   };
   /** Text that those pieces insert. */
   generated?: Record<string, string>;
@@ -53,8 +59,8 @@ export function sdkFiles(plan: Plan, sdk: Sdk): GeneratedFile[] {
 /** Renders fixed code of a port. A first program may insert `example_pins` and `hello`. */
 export function renderForSdk(template: string, plan: Plan, sdk: Sdk): string {
   const { bus } = plan;
-  const { i2c, spi } = sdk.pieces;
-  const signals = signalsOf(plan);
+  const { i2c, spi, i8080 = plain8080 } = sdk.pieces;
+  const signals = signalsOf(plan, sdk.routesUnit);
   const buses: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574: i2c, i2c, spi, i8080 };
   return renderC(template, plan, {
     flags: {
@@ -104,8 +110,8 @@ function signalRow({ field, isOptional }: Signal): string {
   return `{"${field}", wiring->${field}, ${isOptional}},`;
 }
 
-function examplePins(plan: Plan, { stem, noPin, examplePins }: Sdk): string {
-  const signals = signalsOf(plan);
+function examplePins(plan: Plan, { stem, noPin, examplePins, routesUnit }: Sdk): string {
+  const signals = signalsOf(plan, routesUnit);
   const none = noPin.replace("LCD_SDK", `${plan.name}_${stem}`.toUpperCase());
   const pins = signals.map(({ field }, at) => {
     return field === "cs" && !plan.hasChipSelect ? none : examplePins[at];

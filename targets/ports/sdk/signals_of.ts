@@ -10,13 +10,15 @@ export interface Signal {
   note?: string;
 }
 
-/** The pins that a port drives itself, beside those of the I2C or SPI unit. */
-export function signalsOf(plan: Plan): Signal[] {
+/** The pins that a port drives itself. Those of the I2C or SPI unit come first, if it routes them. */
+export function signalsOf(plan: Plan, routesUnit = false): Signal[] {
   const { bus } = plan;
   const flags = flagsOf(plan);
   const lines = Array.from({ length: "width" in bus ? bus.width : 0 }, (_, bit) => `data[${bit}]`);
   const light = `${plan.lightsWhenLow ? "low" : "high"} switches it on`;
   const signals: (Signal | false | undefined)[] = [
+    ...routesUnit && "address" in bus ? [required("sda"), required("scl")] : [],
+    ...routesUnit && flags.SPI ? [required("sck"), required("mosi", "the unit's TX")] : [],
     (flags.SPI || flags.I8080) && optional("cs", "if it has no pin, it must be tied low"),
     !("address" in bus) && required("rs", "register select, also printed as D/C or A0"),
     flags.PARALLEL && flags.READS && required("rw"),

@@ -3,9 +3,10 @@
 #ifndef LCDGEN_LCD_SDK_H
 #define LCDGEN_LCD_SDK_H
 
-#include "lcd.h"
-
 // #insert types
+
+/* This comes last, so that it sees the names that a board's header has taken. */
+#include "lcd.h"
 
 #ifdef __cplusplus
 extern "C" {

@@ -1,0 +1,123 @@
+/** The generated folder as a user builds it, on every bus. */
+import assert from "node:assert/strict";
+import { contentOf, readmeProgram } from "../../../testing/drivers/generated_files.ts";
+import { Board, wiringIn } from "../../../testing/pico/board.ts";
+import { buildFirmware, buildWithCMake } from "../../../testing/pico/build_firmware.ts";
+import { NEEDS_ARM_GCC, NEEDS_CMAKE } from "../../../testing/pico/run_on_pico.ts";
+import { pixelAt, rowsOf } from "../../../testing/simulation/glass.ts";
+import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
+import { planOf } from "../../../testing/specs/specs.ts";
+import { picoFiles } from "./pico_files.ts";
+
+function assertGreets(spec, image, files) {
+  const simulator = simulatorOf(spec, { oscillator: 1.4 });
+  const board = new Board(image);
+  board.connect(wiringIn(contentOf(files, "main.c")), simulator);
+  board.chip.run(1500);
+  assert.deepEqual([board.chip.output, simulator.violations], ["", []]);
+  const glass = simulator.glass();
+  assert.ok(glass.backlight);
+  if (glass.kind === "character") assert.equal(rowsOf(glass)[0], "Hello");
+  // The left stroke of the H, and the space inside it.
+  else assert.deepEqual([0, 2].map((x) => Boolean(pixelAt(glass, x, 2))), [true, false]);
+}
+
+const SMALL_TFT = "extends: st7735-80x160\ndatasheet: none\ngeometry: { width: 32, height: 16 }\n";
+const WIRINGS = {
+  "I2C": "amc2002c-i2c",
+  "I2C with a frame buffer": "ssd1306-128x32-i2c",
+  "a backpack": "hd44780-20x4-pcf8574",
+  "SPI, byte by byte": "mc20805a6w-bnmlws",
+  "SPI with a frame buffer": "pcd8544-84x48",
+  "SPI with DMA, and a backlight pin": `${SMALL_TFT}features: { backlight: true }`,
+  "SPI in mode 3, with no CS": "extends: st7789-135x240\nbus: { mode: 3 }\npinout: { 7: null }",
+  "4 bits": "cfah1602b-tmc-jp",
+  "8 bits and the busy flag": "extends: cfah1602b-tmc-jp\nbus: { width: 8, busy_flag: true }",
+  "two enable pins": "hd44780-40x4",
+  "a 16-bit 8080 bus": "extends: cog-t180mlh-02\nfeatures: { fast_write: true, backlight: true }",
+  "an 8-bit 8080 bus": `${SMALL_TFT}pinout: null\nbus: { kind: i8080, width: 8 }`,
+};
+
+for (const [wiring, spec] of Object.entries(WIRINGS)) {
+  Deno.test(`the Pico's first program greets over ${wiring}`, NEEDS_ARM_GCC, () => {
+    const files = picoFiles(planOf(spec));
+    assertGreets(spec, buildFirmware(files), files);
+  });
+}
+
+Deno.test("the Pico's first program runs unchanged on a spec's own board", NEEDS_ARM_GCC, () => {
+  const spec = `extends: st7735-80x160
+board:
+  name: Badge
+  mcu: rp2040
+  pins: { SCL: 10, SDA: 11, CS: 9, RS: 8, RESET: 12 }
+  power: { pin: 23, wait: 5 ms }
+  rotation: 2`;
+  const board = new Board(buildFirmware(picoFiles(planOf(spec))));
+  const simulator = simulatorOf(spec);
+  board.connect({ sck: 10, mosi: 11, cs: 9, rs: 8, reset: 12 }, simulator);
+  board.chip.run(1500);
+  const stroke = pixelAt(simulator.glass(), 79, 157);
+  assert.deepEqual([stroke, board.chip.level("23"), simulator.violations], [0xffff, true, []]);
+});
+
+Deno.test("the Pico's first program is the README's, and the user's to change", () => {
+  const files = picoFiles(planOf("hd44780-16x2-pcf8574"));
+  assert.equal(readmeProgram(files), contentOf(files, "main.c"));
+  assert.deepEqual(files.filter(({ editable }) => editable).map(({ path }) => path), ["main.c"]);
+});
+
+Deno.test("the Pico's first program tells which address answers", NEEDS_ARM_GCC, () => {
+  const files = picoFiles(planOf("amc0802b-i2c"));
+  const board = new Board(buildFirmware(files));
+  const simulator = simulatorOf("extends: amc0802b-i2c\nbus: { address: 0x3D }");
+  board.connect(wiringIn(contentOf(files, "main.c")), simulator);
+  board.chip.run(500);
+  assert.equal(
+    board.chip.output,
+    "The display did not start: nothing answers: check the I2C address, SDA and SCL\n" +
+      "A device answers at 0x3D.\n",
+  );
+});
+
+Deno.test("CMake builds the Pico's folder on its own", NEEDS_CMAKE, () => {
+  const files = picoFiles(planOf(SMALL_TFT, "panel"));
+  assertGreets(SMALL_TFT, buildWithCMake(files, "panel_hello"), files);
+});
+
+Deno.test("CMake takes the Pico's folder as a library of a C++ program", NEEDS_CMAKE, () => {
+  const files = picoFiles(planOf("amc2002c-i2c", "panel"));
+  const lists = `cmake_minimum_required(VERSION 3.13)
+    include(\${PICO_SDK_PATH}/pico_sdk_init.cmake)
+    project(app C CXX)
+    pico_sdk_init()
+    add_subdirectory(display)
+    add_executable(app app.cpp)
+    set_target_properties(app PROPERTIES LINKER_LANGUAGE C)
+    target_compile_options(app PRIVATE -fno-exceptions)
+    target_link_libraries(app pico_stdlib panel)
+    pico_add_extra_outputs(app)`;
+  const program = `#include "panel_pico.h"
+    static panel_pico_t port;
+    static panel_t display;
+    int main() {
+        const panel_pico_wiring_t wiring = {4, 5};
+        panel_pico_open(&port, &wiring);
+        panel_init(&display, &port);
+        panel_print(&display, "Hello");
+        for (;;) STAND_IN_AWAIT_TICKS = 1000000;
+    }`;
+  const project = [
+    ...files.map((file) => ({ ...file, path: `display/${file.path}` })),
+    { path: "CMakeLists.txt", content: lists },
+    { path: "app.cpp", content: program },
+  ];
+  assertGreets("amc2002c-i2c", buildWithCMake(project, "app"), files);
+});
+
+Deno.test("a board's own LCD_WIDTH stops the build, with the remedy", NEEDS_ARM_GCC, () => {
+  const build = (name) =>
+    buildFirmware(picoFiles(planOf("pcd8544-84x48", name)), ["-DSTAND_IN_BOARD_WITH_LCD"]);
+  assert.throws(() => build("lcd"), /LCD_WIDTH is 84 in this driver.*another --name/);
+  build("panel");
+});
