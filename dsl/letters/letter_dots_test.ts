@@ -38,7 +38,9 @@ const isBlank = (line) => !line.includes("1");
 const transpose = (lines) => [...lines[0]].map((_, x) => lines.map((line) => line[x]).join(""));
 
 function fontOf(name) {
-  const { has, draw } = valueOf(parseBdf(name, runTool("pcf2bdf", [`${FONTS}/${name}.pcf.gz`])));
+  const { has, draw } = valueOf(
+    parseBdf({ path: name }, runTool("pcf2bdf", [`${FONTS}/${name}.pcf.gz`])),
+  );
   const rowsOf = ({ dots, width }) => dots.join("").match(new RegExp(`.{${width}}`, "g"));
   return { has, get: (point) => has(point) ? { rows: rowsOf(draw(point)) } : undefined };
 }

@@ -17,7 +17,7 @@ function labelsAt(text: string): string[] {
 Deno.test("keys come from the schema, but for those already written", () => {
   const top = labelsAt("format: 1\nge|\nid: a\n");
   assert.ok(top.includes("geometry") && !top.includes("id") && !top.includes("format"));
-  assert.deepEqual(labelsAt("font:\n  |\n"), ["file", "characters", "add"]);
+  assert.deepEqual(labelsAt("font:\n  |\n").slice(0, 4), ["file", "size", "characters", "add"]);
   assert.deepEqual(labelsAt("glyphs:\n  bell:\n    r|"), ["character", "rows"]);
 });
 

@@ -38,7 +38,5 @@ export function openFont(module: Module, font: Font, path: string[]): Result<Typ
     });
   });
   if (misplaced.length > 0) return failure(misplaced);
-  return file
-    ? parseBdf(file.path, text)
-    : resultOf(builtInFont(characters + add + module.fallback));
+  return file ? parseBdf(file, text) : resultOf(builtInFont(characters + add + module.fallback));
 }

@@ -1,4 +1,5 @@
 import { diagnostic, failure, type Result, resultOf } from "../../../dsl/diagnostic.ts";
+import type { AssetFile } from "../../../dsl/load_assets.ts";
 import { AssetError } from "../asset_file.ts";
 import { encodingOf } from "./bdf_encoding.ts";
 import { creditOf, namesLicence } from "./credit_of.ts";
@@ -65,18 +66,23 @@ class Lines {
 }
 
 /** Reads a font in Adobe's Glyph Bitmap Distribution Format. Its lines end in `\n`. */
-export function parseBdf(file: string, text: string): Result<Typeface> {
+export function parseBdf(file: AssetFile, text: string): Result<Typeface> {
   const lines = new Lines(text);
   try {
-    return resultOf(readFont(lines, text));
+    return resultOf(readFont(file, lines, text));
   } catch (error) {
     if (!(error instanceof AssetError)) throw error;
-    const location = { file, line: lines.count, column: 1, length: lines.current.length };
+    const location = {
+      file: file.path,
+      line: lines.count,
+      column: 1,
+      length: lines.current.length,
+    };
     return failure([diagnostic("bad-font", location, { cause: error.message })]);
   }
 }
 
-function readFont(lines: Lines, text: string): Typeface {
+function readFont(file: AssetFile, lines: Lines, text: string): Typeface {
   const properties = new Map<string, string>();
   const characters: Character[] = [];
   let [hasStarted, ascent, descent] = [false, 0, 0];
@@ -94,7 +100,7 @@ function readFont(lines: Lines, text: string): Typeface {
     if (lines.isAtEnd && characters.length > 0) break;
   }
 
-  const { pointsOf, hint } = encodingOf(encodingName(properties));
+  const { pointsOf, hint } = encodingOf(file, encodingName(properties));
   const byPoint = new Map<number, Character>();
   for (const character of characters.filter(({ code }) => code >= 0)) {
     for (const point of pointsOf(character.code)) byPoint.set(point, character);

@@ -151,6 +151,8 @@ Deno.test("a BDF font's encoding is turned into Unicode", () => {
     ["KOI8", "R", 0xF6, "Ж"],
     ["KOI8", "U", 0xA4, "є"],
     ["ISO8859", "2", 0xB3, "ł"],
+    ["ISO8859", "16", 0xBA, "ș"],
+    ["microsoft", "cp1252", 0x80, "€"],
     ["ISO-8859", "1", 0xE4, "ä"],
     ["microsoft", "cp1251", 0xC6, "Ж"],
     ["RAWIN", "R", 0xC6, "Ж"],

@@ -23,9 +23,6 @@ export interface Typeface {
   draw(point: number): Shape;
 }
 
-/** Where the codes of a font go that are not in Unicode. Windows has symbol fonts there too. */
-export const SYMBOL_BASE = 0xF000;
-
 /** The same dots in the smallest box that holds their ink. */
 export function cropped(shape: Shape): Shape {
   let [first, last, top, bottom] = [Infinity, -1, Infinity, -1];
