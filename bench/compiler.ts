@@ -33,6 +33,8 @@ export function compilerTable(): string[][] {
     [...DENO, join(ROOT, "bench/imports_only.ts")],
     [...LCDGEN, "gen", MODULE, "--target", "c", "--no-verify", "--out", join(folder.path, "out")],
   ]);
+  const tft = [...LCDGEN, "gen", "st7789-240x320", "--out", join(folder.path, "out")];
+  const [unverified = 0, verified = 0] = medianMs(3, [[...tft, "--no-verify"], tft]);
   const [one = 0, few = 0, many = 0, all = 0] = medianMs(1, [1, 4, 40, 0].map(verify));
   const row = (work: string, ms: number, against?: number): string[] => {
     return [work, ms.toFixed(0), against ? (ms / against).toFixed(2) : ""];
@@ -41,6 +43,8 @@ export function compilerTable(): string[][] {
     [`work, on ${availableParallelism()} cores`, "ms", "/ the row above"],
     row("import zod and yaml", yardstick),
     row("one module to C, not verified", toC, yardstick),
+    row("one ST7789, not verified", unverified),
+    row("one ST7789, verified", verified, unverified),
     row("verify one module", one),
     row("verify 4 modules", few),
     row("verify 40 modules", many, few),

@@ -20,8 +20,7 @@ timing:
   clear: 6.2 ms
   source: { reconstructed: "WS0010 pp.21-24, with the 50 us of luma.oled where those give 0" }
 
-layouts: # pp.4-5
-  - { starts: [0x00], length: 128 }
+layouts: # p.5. The mode with one line is left out: its 128 cells are more than the C driver counts.
   - { starts: [0x00, 0x40], length: 64 }
 
 instructions:

@@ -193,6 +193,9 @@ const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
       .map(without("features", "reads")),
     characterSpec({ controller: "rw1063" }, fc.oneof(i2c(2), spi(2000), HD44780_BUS)),
     characterSpec(heirOf("st7032-16x2-i2c"), fc.oneof(i2c(2), spi(3000))),
+    characterSpec({ controller: "ws0010" }, HD44780_BUS, fc.oneof(cells(2, 40), SPLIT), {
+      timing: fc.record({ margin: between(0, 150).map((percent) => `${percent}%`) }),
+    }),
     characterSpec(heirOf("aip31068-16x2-i2c"), i2c(2)),
     characterSpec(
       { extends: "us2066-20x4-i2c", datasheet: "none" },
@@ -211,6 +214,12 @@ const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
   monochrome: [
     pixelSpec({ controller: "ssd1306" }, fc.oneof(i2c(4), spi(10_000)), pages(128, 16, 32, 48, 64)),
     pixelSpec({ controller: "sh1106" }, fc.oneof(i2c(4), spi(2000)), pages(132, 16, 32, 64)),
+    pixelSpec({ controller: "sh1107" }, fc.oneof(i2c(4), spi(2000)), pages(128, 8, 64, 128)),
+    pixelSpec({ controller: "ssd1305" }, fc.oneof(i2c(4), spi(4000)), pages(132, 16, 32, 64)),
+    pixelSpec({ controller: "ssd1309" }, fc.oneof(i2c(4), spi(10_000)), pages(128, 16, 64)),
+    pixelSpec({ controller: "ssd1315" }, fc.oneof(i2c(4), spi(10_000)), pages(128, 16, 64)),
+    pixelSpec(heirOf("st7567-128x64"), spi(5000), pages(132, 8, 32, 64)),
+    pixelSpec(heirOf("uc1701-128x64"), spi(16_000), pages(132, 8, 32, 64)),
     pixelSpec(heirOf("st7565-128x64"), spi(2500), pages(132, 8, 32, 64)),
     pixelSpec(heirOf("pcd8544-84x48"), spi(4000), pages(84, 8, 48))
       .map(without("geometry", "mirror_x", "mirror_y")),

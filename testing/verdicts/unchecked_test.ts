@@ -27,7 +27,10 @@ for (const [index, id] of catalogKinds().flatMap((ids) => [...ids.entries()])) {
   Deno.test(`${id} is verified, with order and register values: ${targets}`, {
     ignore: targets.includes("c") && findCompiler() === undefined,
   }, async () => {
-    const verdict = await verifyModule(await jobOf(id, targets), { tryTarget: tryOnHost });
+    // One target at a time, or a long run of MicroPython would use up the time limit of C.
+    let turn = Promise.resolve();
+    const tryTarget = (order) => turn = turn.then(() => tryOnHost(order));
+    const verdict = await verifyModule(await jobOf(id, targets), { tryTarget });
     assert.ok(verdict.ok, verdict.diagnostics[0]?.message);
     assert.deepEqual(verdict.targets.map(({ status }) => status), targets.map(() => "verified"));
     for (const rule of ["power-on-order", "register-values"]) {

@@ -17,7 +17,6 @@ write_pins = open("/dev/pins", "wb").write
 write_spi = open("/dev/spi", "wb").write
 
 # Pin changes and short waits are by far the most frequent. Each is one byte of a batch.
-FIRST_WAIT = 128
 pin_changes = bytearray()
 _sampled = None
 
