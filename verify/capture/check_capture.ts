@@ -8,7 +8,7 @@ import { assume } from "./assume.ts";
 import { findWiring, type Found } from "./channels/find_wiring.ts";
 import { mapChannels, missingChannels } from "./channels/map_channels.ts";
 import { type Survey, surveyOf } from "./channels/survey.ts";
-import { betterPins, pinsFault, swapFault } from "./channels/wiring_faults.ts";
+import { betterPins, pinsFault, swapFault, SWAPPED } from "./channels/wiring_faults.ts";
 import { decodeEvents } from "./decode_events.ts";
 import { endingOf } from "./ending.ts";
 import { causeOf } from "./explain.ts";
@@ -78,7 +78,10 @@ export function checkCapture(
   const mapped = Object.fromEntries(
     [...found.wiring].map(([to, bit]) => [to, channels[bit]!.name]),
   );
-  if (crossed.length === 0 && isUndersampled(replay, meter, hasHarm)) {
+  // Swapped lines of a serial bus break its transfers as missing pulses do.
+  const isSwapped = crossed.some(({ expected }) => expected === SWAPPED) && found.wiring.has("SCL");
+  const isGuessed = found.guessed.includes("E") || found.guessed.includes("WR");
+  if (!isSwapped && isUndersampled(replay, meter, { hasHarm, isGuessed })) {
     return unreadable(module.id, periodNs, last.timeNs, mapped);
   }
   const rules = [...crossed, ...judged];
@@ -116,7 +119,7 @@ function crossedWires(
   if (better === undefined) return [];
   const other = trafficOf({ ...survey, samples: survey.head }, better, scene.facts, board);
   const replay = new Replay(other.scene, { start: "init", oscillator: 0 });
-  if (isUndersampled(replay, play(replay, other.samples).meter, true)) return [];
+  if (isUndersampled(replay, play(replay, other.samples).meter, {})) return [];
   const fault = swapFault(wiring, better, survey.channels);
   return [board.bus.kind === "parallel" ? { ...fault, status } : fault];
 }

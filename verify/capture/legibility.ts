@@ -20,12 +20,19 @@ export function tooSlow(periodNs: number): string {
  * Whether pulses are missing because they are shorter than a sample. Short pulses alone do not say
  * so, and neither do broken transfers, which a real fault makes too.
  */
-export function isUndersampled(replay: Replay, meter: PulseMeter, hasHarm: boolean): boolean {
+export function isUndersampled(
+  replay: Replay,
+  meter: PulseMeter,
+  { hasHarm = false, isGuessed = false },
+): boolean {
   const { all, broken } = replay.decoder.frames;
   const { kind } = replay.scene.board.bus;
   const { isMarginal, shortest, shortestStrobe, periodNs } = meter;
   if (all === 0 && shortest === 1 && periodNs > BLIND_PERIOD_NS) return true;
   if (kind === "parallel" || kind === "i8080") {
+    // Where the strobe has all but vanished, the search takes a data line for it.
+    const isLost = isGuessed && shortest === 1 && broken >= Math.max(2, 0.15 * all);
+    if (isLost && (hasHarm || replay.assumptions.start === "running")) return true;
     return isMarginal && (broken >= (hasHarm ? 1 : 2) || all < FEWEST_STROBES);
   }
   if (isMarginal && broken > 0) return true;
@@ -36,8 +43,9 @@ export function isUndersampled(replay: Replay, meter: PulseMeter, hasHarm: boole
 
 /** Whether the busiest channels change from sample to sample, so that no bus can be told in them. */
 export function isBlurred({ head, channels, periodNs }: Survey): boolean {
-  return busiest(head, [...channels.keys()]).slice(0, 3).some((bit) => {
+  return busiest(head, [...channels.keys()]).some((bit, rank) => {
     const lines = [...wired(head, new Map([["SCL", bit]]))];
-    return lines.length > FEWEST_STROBES && PulseMeter.of(lines, periodNs).shortest === 1;
+    const { shortest, isMarginal } = PulseMeter.of(lines, periodNs);
+    return lines.length > FEWEST_STROBES && (isMarginal || (rank < 3 && shortest === 1));
   });
 }

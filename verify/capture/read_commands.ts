@@ -93,7 +93,7 @@ export function readCommands(
     if ("clockHz" in event) speed.clockHz = Math.max(speed.clockHz, Math.round(event.clockHz));
     if (event.kind === "spi") speed.mode = event.mode;
   };
-  if (isUndersampled(replay, play(replay, samples).meter, false)) throw unreadable;
+  if (isUndersampled(replay, play(replay, samples).meter, {})) throw unreadable;
   if (assume(scene).start === "running") {
     const help = "start the recording before the board is powered or reset";
     throw new CaptureError("the capture starts after init", help, NO_PLACE);

@@ -17,6 +17,7 @@ export interface Found {
 
 /** Two edges of a clock may come from pins that are being set up. */
 const MOST_STRAY_EDGES = 2;
+const MOST_RESET_EDGES = 12;
 
 /** Takes the channels by their names where those suffice, and else by their waveforms. */
 export function findWiring(
@@ -79,7 +80,7 @@ function findReset({ facts, head }: Evidence, wiring: Wiring, free: number[]): n
       // A whole pulse says more than a pin that only goes high.
       if (levels >> bit & 1 && strobes <= MOST_STRAY_EDGES) rank = Math.min(edges, 2);
     }
-    return whileLow <= MOST_STRAY_EDGES ? rank : 0;
+    return whileLow <= MOST_STRAY_EDGES && edges <= MOST_RESET_EDGES ? rank : 0;
   });
   const top = Math.max(0, ...ranks);
   return top > 0 && ranks.indexOf(top) === ranks.lastIndexOf(top)

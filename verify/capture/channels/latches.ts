@@ -13,7 +13,7 @@ export interface Latches {
 
 const MOST_LATCHES = 300;
 /** In the terms of `BYTE_ODDS`. */
-const ODDS = { read: 1.5, dataRead: -1, lone: -5, loneOfInit: 1, init: 10, stuck: -4 };
+const ODDS = { read: 1.5, dataRead: -1, lone: -5, loneOfInit: 1, init: 25 };
 /** The nibbles with which init selects 4 bits: the lone 3 and 2, and the start of function set. */
 const INIT_NIBBLES = 0x3322;
 
@@ -35,11 +35,11 @@ export function latchesOf(head: Sample[], strobe: number): Latches {
 }
 
 /** The odds of the latches, where `bits` has the channel of RS, and those of the data lines. */
-export function oddsOf({ levels, moving, weights }: Latches, bits: number[], rw?: number): number {
+export function oddsOf({ levels, weights }: Latches, bits: number[], rw?: number): number {
   const [rs, width] = [bits[0]!, bits.length - 1];
   const reads = rw === undefined ? 0 : 1 << rw;
   // The odds of the best reading up to this latch, and up to the one before.
-  let [best, earlier] = [0, 0];
+  let [best, earlier, peak] = [0, 0, 0];
   let [lastValue, lastKind, recent] = [0, -1, 0];
   let hasInit = false;
   for (let at = 0; at < levels.length; at++) {
@@ -65,9 +65,10 @@ export function oddsOf({ levels, moving, weights }: Latches, bits: number[], rw?
     }
     earlier = best;
     best = next;
+    peak = Math.max(peak, best);
     lastValue = value;
     lastKind = kind;
   }
-  const stuck = bits.filter((bit) => !(moving >> bit & 1)).length;
-  return best + (hasInit ? ODDS.init : 0) + stuck * ODDS.stuck;
+  // A good start counts though odd bytes follow, as in a table of the whole font.
+  return 0.75 * peak + 0.25 * best + (hasInit ? ODDS.init : 0);
 }

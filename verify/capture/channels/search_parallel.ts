@@ -5,6 +5,7 @@ import {
   bestOf,
   busiest,
   choices,
+  edgeCounts,
   type Evidence,
   type Guess,
   type Search,
@@ -101,14 +102,28 @@ function guessesWith(evidence: Evidence, fixed: Wiring, free: number[], strobe: 
       !(latches.moving >> bit & 1) && (latches.levels[0]! >> bit & 1) === level;
     return [...found, ...rest.filter((bit) => fits(bit) && !found.includes(bit)).slice(0, 1)];
   }, []);
+  const needed = slotsOf(evidence).filter((signal) => !known.has(signal)).length;
   const reads = fixed.has("RW") ? [] : readLines(latches, moving, chipWidth(board.bus) === 4);
   return [
-    ...arrange(evidence, known, latches, [...moving, ...stuck]),
+    ...arrange(evidence, known, latches, moving.length < needed ? [...moving, ...stuck] : moving),
     ...reads.flatMap((rw) => {
       const pool = moving.filter((bit) => bit !== rw);
       return arrange(evidence, new Map([...known, ["RW", rw]]), latches, pool);
     }),
   ];
+}
+
+/** Most drivers change a line once for a pulse, so a strobe has twice the edges of any other. */
+function weighed(guess: Guess, edges: number[]): Guess {
+  const counts = { strobes: 0, most: 0 };
+  for (const [signal, bit] of guess.wiring) {
+    if (signal === "E" || signal === "E2") counts.strobes += edges[bit]!;
+    else if (signal === "RS" || signal.startsWith("DB")) {
+      counts.most = Math.max(counts.most, edges[bit]!);
+    }
+  }
+  const excess = Math.max(1, counts.most / (0.6 * counts.strobes));
+  return { ...guess, score: guess.score / excess ** 2 };
 }
 
 /** Of two controllers, the one that is sent text first is taken for the upper. */
@@ -133,7 +148,8 @@ export const parallelSearch: Search = {
   best(evidence, fixed, free) {
     const strobes = choices(fixed, "E", busiest(evidence.head, free).slice(0, 3));
     const guesses = strobes.flatMap((strobe) => guessesWith(evidence, fixed, free, strobe));
-    const best = bestOf(guesses, LEAST_ODDS);
+    const edges = edgeCounts(evidence.head);
+    const best = bestOf(guesses.map((guess) => weighed(guess, edges)), LEAST_ODDS);
     const isOpen = evidence.board.chips === 2 && !fixed.has("E") && !fixed.has("E2");
     return best && isOpen ? upperFirst(evidence, best) : best;
   },

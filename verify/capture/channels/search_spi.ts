@@ -60,7 +60,9 @@ function wiringsOf({ head }: Evidence, fixed: Wiring, free: number[], clock: num
   const markers = motions.filter(marksBytes).sort((a, b) => b.whole - a.whole);
   const data = motions.filter(({ whole, partial }) => whole + partial > 0)
     .sort((a, b) => b.partial - a.partial);
-  const selects = some(markers.filter(maySelect));
+  // A line that is low for every clock is CS, even where pulses are missing.
+  const gates = motions.filter(({ edges, clocks: [low, high] }) => edges > 4 && high <= low / 50);
+  const selects = some(gates.length > 0 ? gates : markers.filter(maySelect));
   let registers = some(markers.filter(hasBothLevels));
   if (registers.length === 0) {
     // Either RS is stuck, or pulses are missing. The replay tells which.
@@ -68,11 +70,11 @@ function wiringsOf({ head }: Evidence, fixed: Wiring, free: number[], clock: num
       return motions.find(({ edges, clocks }) => edges === 0 && clocks[level]! > 0) ?? [];
     });
     registers = some(motions.filter(hasBothLevels).sort((a, b) => a.edges - b.edges));
-    if (selects.length > 0 || registers.length < 2) registers.push(...some(still));
+    if (selects.length > 0 || registers.length < 2) registers.push(...some([...gates, ...still]));
   }
   return choices(fixed, "SDA", some(data)).flatMap((sda) =>
     choices(fixed, "RS", registers).flatMap((rs) =>
-      choices(fixed, "CS", [...selects, undefined]).flatMap((cs) => {
+      choices(fixed, "CS", gates.length > 0 ? selects : [...selects, undefined]).flatMap((cs) => {
         return extended(fixed, [["SCL", clock], ["SDA", sda], ["RS", rs], ["CS", cs]]) ?? [];
       })
     )

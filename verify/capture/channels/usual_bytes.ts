@@ -24,8 +24,8 @@ const INSTRUCTIONS: Weights = [
 ];
 
 const DATA: Weights = [
-  [range(0x00, 0xFF), 0.2],
-  [range(0x00, 0x7E), 1],
+  [range(0x00, 0xFF), 0.8],
+  [range(0x00, 0x7E), 1.6],
   [[0x00, 0x04, 0x0A, 0x0E, 0x11, 0x1F, 0xDF, 0xFF, ...codesOf("!,-/%=")], 4],
   [codesOf("ABCDEFGHILMNOPRSTUVWbfgkvwy"), 7],
   [codesOf("23456789.:cdhmpu"), 14],
