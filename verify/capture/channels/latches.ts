@@ -13,7 +13,7 @@ export interface Latches {
 
 const MOST_LATCHES = 300;
 /** In the terms of `BYTE_ODDS`. */
-const ODDS = { read: 1.5, dataRead: -1, lone: -5, loneOfInit: 1, init: 25 };
+const ODDS = { lone: -5, loneOfInit: 1, init: 25 };
 /** The nibbles with which init selects 4 bits: the lone 3 and 2, and the start of function set. */
 const INIT_NIBBLES = 0x3322;
 
@@ -34,7 +34,7 @@ export function latchesOf(head: Sample[], strobe: number): Latches {
   return { levels, moving, weights };
 }
 
-/** The odds of the latches, where `bits` has the channel of RS, and those of the data lines. */
+/** The odds of the latches, where `bits` has the channel of RS, and those of the data lines. Reads say nothing. */
 export function oddsOf({ levels, weights }: Latches, bits: number[], rw?: number): number {
   const [rs, width] = [bits[0]!, bits.length - 1];
   const reads = rw === undefined ? 0 : 1 << rw;
@@ -49,7 +49,7 @@ export function oddsOf({ levels, weights }: Latches, bits: number[], rw?: number
     let value = 0;
     for (let line = 0; line < width; line++) value |= (raw >> bits[line + 1]! & 1) << line;
     let next: number;
-    if (kind < 0) next = best + weights[at]! * (isData ? ODDS.dataRead : ODDS.read);
+    if (kind < 0) next = best;
     else if (width === 8) {
       next = best + weights[at]! * BYTE_ODDS[isData]![value]!;
       hasInit ||= at < 4 && !isData && (value === 0x30 || value === 0x38);

@@ -16,6 +16,7 @@ import {
 const LEAST_ODDS = 4;
 /** Two orders that are this close cannot be told apart. */
 const CLOSE = 2;
+const ODDS_OF_A_POLL = 4;
 const MOST_CHANNELS = 12;
 const STARTS = 24;
 
@@ -104,13 +105,31 @@ function guessesWith(evidence: Evidence, fixed: Wiring, free: number[], strobe: 
   }, []);
   const needed = slotsOf(evidence).filter((signal) => !known.has(signal)).length;
   const reads = fixed.has("RW") ? [] : readLines(latches, moving, chipWidth(board.bus) === 4);
-  return [
-    ...arrange(evidence, known, latches, moving.length < needed ? [...moving, ...stuck] : moving),
-    ...reads.flatMap((rw) => {
+  const [plain] = arrange(
+    evidence,
+    known,
+    latches,
+    moving.length < needed ? [...moving, ...stuck] : moving,
+  );
+  const reading = bestOf(
+    reads.flatMap((rw) => {
       const pool = moving.filter((bit) => bit !== rw);
       return arrange(evidence, new Map([...known, ["RW", rw]]), latches, pool);
     }),
-  ];
+    LEAST_ODDS,
+  );
+  if (plain === undefined || reading === undefined) return plain ? [plain] : [];
+  // Taken for a write, a poll looks much like an address.
+  const isSpare = ![...plain.wiring.values()].includes(reading.wiring.get("RW")!);
+  const bonus = isSpare ? ODDS_OF_A_POLL * pollCount(latches, reading.wiring) : 0;
+  const score = Math.max(plain.score, reading.score);
+  return [reading.score + bonus > plain.score ? { ...reading, score } : plain];
+}
+
+/** How often R/W goes high for a read of the status. */
+function pollCount({ levels }: Latches, wiring: Wiring): number {
+  const [rs, rw] = [1 << wiring.get("RS")!, 1 << wiring.get("RW")!];
+  return levels.filter((each, at) => each & ~(levels[at - 1] ?? 0) & rw && !(each & rs)).length;
 }
 
 /** Most drivers change a line once for a pulse, so a strobe has twice the edges of any other. */
