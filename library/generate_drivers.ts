@@ -2,9 +2,10 @@ import { type Compiled, compileModule } from "../compiler/compile_module.ts";
 import { withHookup } from "../compiler/notes/with_hookup.ts";
 import type { Facts } from "../dsl/datasheet/facts.ts";
 import { loadFacts } from "../dsl/datasheet/load_facts.ts";
-import { combine, type Result } from "../dsl/diagnostic.ts";
+import { combine, diagnostic, failure, type Result } from "../dsl/diagnostic.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
 import { generateFiles } from "../targets/generate_files.ts";
+import { nameClash } from "../targets/ports/name_clash.ts";
 import type { PortName } from "../targets/ports/ports.ts";
 import { type GeneratedFile, type Output, type Target, targetOf } from "../targets/target.ts";
 import { withCaveats } from "../verify/coverage/with_caveats.ts";
@@ -37,6 +38,8 @@ export async function generateDrivers(
   if (!compiled.ok) return compiled;
   const drivers: Driver[] = [];
   for (const { module, plan: bare } of compiled.value) {
+    const cause = nameClash(bare, port);
+    if (cause) return failure([diagnostic("bad-name", undefined, { name: bare.name, cause })]);
     const loaded = loadFacts(module, specs);
     const facts = loaded.ok ? loaded.value : undefined;
     const plan = withCaveats(withHookup(bare, module, facts), module, facts);

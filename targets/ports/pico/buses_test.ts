@@ -58,6 +58,19 @@ for (const [spec, changes] of Object.entries(BAD_PINS)) {
   });
 }
 
+test("a wait is never short, wherever in a tick it starts", () => {
+  const times = [];
+  runOnPico(
+    [{ spec: "cfah1602b-tmc-jp" }],
+    `for (uint32_t cycles = 0; cycles < 125; cycles += 10) {
+         busy_wait_at_least_cycles(cycles); MARK(0); lcd_port_delay_us(&lcd_port, 2); MARK(1);
+     }`,
+    { onMark: ({ chip }, mark) => mark !== undefined && times.push(chip.nowNs) },
+  );
+  const waits = times.flatMap((ns, at) => at % 2 === 1 ? [ns - times[at - 1]] : []);
+  assert.ok(waits.length === 13 && Math.min(...waits) >= 2000, String(waits));
+});
+
 test("a missing display is a status on I2C, and with the busy flag", () => {
   const displays = [{ spec: "ssd1306-128x32-i2c" }, {
     spec: BUSY_FLAG,
@@ -180,7 +193,8 @@ test("SPI gives its DMA channel back, works with none, and takes bytes at an odd
     [{ spec: TFT }],
     `static union { uint16_t word; uint8_t bytes[41]; } odd;
      for (int at = 0; at < 20; at++) odd.bytes[1 + 2 * at] = 0xA1, odd.bytes[2 + 2 * at] = (uint8_t)at;
-     START(lcd); lcd_fill_rect(&lcd, 0, 9, 20, 1, 0); lcd_send_command(&lcd, 0x2C, odd.bytes + 1, 40);
+     START(lcd); lcd_fill_rect(&lcd, 0, 9, 20, 1, 0); lcd_send_command(&lcd, 0x2C, NULL, 0);
+     lcd_port_spi_write(&lcd_port, true, odd.bytes + 1, 40);
      lcd_pico_close(&lcd_port); lcd_pico_close(&lcd_port);
      int channels = 0;
      while (dma_claim_unused_channel(false) >= 0) channels++;
