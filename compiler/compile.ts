@@ -63,6 +63,7 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     supply: `${module.supply} V`,
     wiring: planWiring(context, hasBacklightPin),
     board: planBoard(module),
+    inset: insetOf(module),
     ...provenanceOf(context, ofFamily.citedSequences(family), functions),
     waivers: waiversOf(context),
     hasReset: hasReset(context),
@@ -78,4 +79,10 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     functions,
   };
   return resultOf(inertStrings(plan), diagnostics);
+}
+
+/** The margin of the largest square on round glass. */
+function insetOf({ geometry }: Module): number {
+  if (geometry.family === "character" || !geometry.round) return 0;
+  return Math.ceil(Math.max(geometry.width, geometry.height) * (1 - Math.SQRT1_2) / 2);
 }

@@ -3,7 +3,7 @@
 /** What is known of a module, or of a controller. */
 export interface Searchable {
   id: string;
-  /** The names that it is sold under. A match with these comes first. */
+  /** The names that it is sold under. A match with these comes first, and then one with the id. */
   aliases: string[];
   /** All else that describes it. */
   keywords: string[];
@@ -41,7 +41,8 @@ const SHORTEST_PREFIX = 3;
 export function searchCatalog<Item extends Searchable>(items: Item[], query: string): Found<Item> {
   const indexed = items.map((item) => {
     const names = item.aliases.flatMap(wordsOf);
-    return { item, names, terms: [...names, ...[item.id, ...item.keywords].flatMap(wordsOf)] };
+    const id = wordsOf(item.id);
+    return { item, names, id, terms: [...names, ...id, ...item.keywords.flatMap(wordsOf)] };
   });
   const known = new Set(indexed.flatMap(({ terms }) => terms));
   const words = [...new Set(wordsOf(query))].filter((word) => !FILLERS.has(word));
@@ -53,7 +54,7 @@ export function searchCatalog<Item extends Searchable>(items: Item[], query: str
   const hits = (words: string[]): number =>
     kept.filter(({ terms }) => words.some((word) => terms.has(word))).length;
   const matches = indexed.filter(({ terms }) => hits(terms) === kept.length)
-    .sort((a, b) => hits(b.names) - hits(a.names))
+    .sort((a, b) => hits(b.names) - hits(a.names) || hits(b.id) - hits(a.id))
     .map(({ item }) => item);
   return { matches, ignored: kept === wanted ? [] : ignored.map(({ word }) => word) };
 }

@@ -64,6 +64,11 @@ Deno.test(
   },
 );
 
+Deno.test("on round glass, the first programs write inside the circle", () => {
+  assertInOrder(programOf("gc9a01-240x240"), 'draw_text(36, 36, "Hello"');
+  assertInOrder(sketchOf("gc9a01-240x240"), "setCursor(36, 36)", "setCursor(36, 36 + LCD_FONT");
+});
+
 Deno.test("a board's wiring table has its pins, and no inherited one", () => {
   const pins = planOf(TFT).wiring.map(({ pin }) => pin.replace("GPIO ", ""));
   assert.deepEqual(pins, ["18", "19", "5", "16", "23", "4", "15", "13"]);

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { type CatalogItem, listCatalog } from "../../dsl/list_catalog.ts";
 import { assertCurrent } from "../../testing/host/golden.ts";
 import { lcdgen } from "../../testing/host/lcdgen.ts";
+import { catalogFacts } from "../../testing/simulation/simulation.ts";
 import { catalogFiles, catalogIds } from "../../testing/specs/catalog.ts";
 import { valueOf } from "../../testing/specs/specs.ts";
 
@@ -17,6 +18,8 @@ Deno.test("list gives every module, as a table or as JSON", async () => {
 Deno.test("the manual's catalog page is current", () => {
   const items = valueOf(listCatalog(catalogFiles()));
   const controllers = new Set(items.map(({ controller }) => controller));
+  const reconstructed = [...controllers]
+    .filter((id) => catalogFacts(id).source.standing === "reconstructed").join(", ");
   const lines = [
     "# Catalog",
     "",
@@ -24,7 +27,11 @@ Deno.test("the manual's catalog page is current", () => {
     "",
     `${items.length} modules on ${controllers.size} controllers. Give an id to any command, or ` +
     "extend it in a spec of your own.",
-    "`show ID` prints a module's spec and wiring. Nothing here has run on real glass.",
+    "`show ID` prints a module's spec and wiring, and [`list WORD...`](cli.md#list) finds one by " +
+    "the name on its listing.",
+    "Nothing here has run on real glass.",
+    "",
+    `These controllers had no datasheet at hand, so their facts are reconstructed from public drivers: ${reconstructed}.`,
   ];
   for (const [family, title] of Object.entries(FAMILIES)) {
     lines.push("", `## ${title}`, "", "<!-- deno-fmt-ignore -->");

@@ -14,6 +14,7 @@ import { operationsOf } from "../steps/expand_steps.ts";
 import { planOperation } from "../steps/plan_operation.ts";
 import { withoutReset } from "../steps/start_up.ts";
 import { toSequence } from "../steps/to_sequence.ts";
+import { checkPixelFormat } from "./check_pixel_format.ts";
 import { lowestAddresses, orientationOf, planOrient, planRotation } from "./orientation.ts";
 import { openClearWindow, type Span, spanInForce } from "./window.ts";
 
@@ -74,6 +75,7 @@ export function planColor(context: Context, pace: Pace): { family: ColorPlan; li
     ...planSwitches(assembler, pace, geometry.inverted),
     ...planPower(assembler, pace, toSequence(dark, pace)),
   };
+  checkPixelFormat(context, [...family.init, ...family.light]);
   return { family, lit: assembler };
 }
 

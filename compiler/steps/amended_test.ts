@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { hex } from "../../dsl/figures.ts";
+import { familyOf, wireText } from "../../testing/specs/plans.ts";
 import { planOf, sourceOf, valueOf } from "../../testing/specs/specs.ts";
 import { compileModule } from "../compile_module.ts";
 
@@ -69,4 +70,13 @@ Deno.test("a change to a sequence holds wherever that runs", () => {
       steps.some(({ actions }) => actions[0].value === 0x0E && actions[1].value === 0x2912),
     );
   }
+});
+
+Deno.test("a panel's values are inherited with its controller alone", () => {
+  const initOf = (keys) => wireText(familyOf("color", "st7789-240x240", keys).init);
+  assert.match(initOf(""), /BB d:28/);
+  assert.match(initOf("controller: ST7789"), /BB d:28/);
+  assert.match(initOf("sequences: { panel: [vcom: [0x20]] }"), /BB d:20/);
+  assert.doesNotMatch(initOf("amend: null"), /BB|E0/);
+  assert.doesNotMatch(initOf("controller: ili9341\nbus: { clock: 10 MHz }"), /BB|E0/);
 });

@@ -44,6 +44,8 @@ const spi = z.strictObject({
   mode_without_cs: oneOf(0, 1, 2, 3).optional().describe(
     "The mode that boards need whose CS is tied low, if the others fail there.",
   ),
+  pixel_bits: oneOf(16, 18).optional()
+    .describe("Colour: 18 if the chip takes no RGB565 on this bus. By default 16."),
   limits: bySupply({ max_clock: maxClock }),
 });
 

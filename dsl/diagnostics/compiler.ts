@@ -78,6 +78,11 @@ export const compilerDiagnostics = {
       ? `${hex(p.address)} is the shifted form of ${hex(p.address >> 1)}`
       : `use one of: ${p.choices.map(hex).join(", ")}`,
   }),
+  "unsendable-pixels": (p: { format: number; bits: number | undefined }) => ({
+    message: `this step selects the pixel format ${hex(p.format)}` +
+      `${p.bits ? `, of ${p.bits} bits` : ""}, but drivers send 16 bits a pixel`,
+    help: "select 16 bits, which is 0x55, if the chip takes that on this bus",
+  }),
   "beyond-controller": (p: { controller: string; cannot: string; remedy: string }) => ({
     message: `the ${p.controller} cannot ${p.cannot}`,
     help: p.remedy,

@@ -23,6 +23,8 @@ export interface PixelGeometry {
   inverted: boolean;
   mirror_x: boolean;
   mirror_y: boolean;
+  /** Only a circle of it shows. */
+  round?: boolean;
   memory?: { width: number; height: number };
 }
 
@@ -49,6 +51,7 @@ export const geometrySchema = z.strictObject({
   inverted: boolean.optional().describe("Pixel: the glass needs inversion for true colours."),
   mirror_x: boolean.optional().describe("Pixel: an upright picture needs mirrored columns."),
   mirror_y: boolean.optional().describe("Pixel: an upright picture needs mirrored rows."),
+  round: boolean.optional().describe("Colour: the glass is a circle, so its corners do not show."),
   memory: z.strictObject({
     width: pixels.describe("Columns of memory."),
     height: pixels.describe("Rows of memory."),

@@ -87,3 +87,22 @@ Deno.test("ILI9341: with MV, columns run down the memory and MY mirrors them", (
   const chip = panel("ili9341", 240, 320).command(0x36).data(0xA8);
   assert.deepEqual(plotRed(chip, 300, 2).pixelsOf(RED), ["237,19"]);
 });
+
+for (
+  const [chip, keys, code, symbol] of [
+    ["gc9a01", [[0xFE], [0xEF]], 0xC3, "VBP_D"],
+    ["gc9107", [[0xFE], [0xEF]], 0xA8, "RTN"],
+    ["st7796", [[0xF0, 0xC3], [0xF0, 0x96]], 0xC1, "VRH"],
+    ["hx8357d", [[0xB9, 0xFF, 0x83, 0x57]], 0xCC, "PANEL"],
+  ]
+) {
+  Deno.test(`${chip}: its extended commands work only after their key`, () => {
+    const afterKeys = (sent) => {
+      const one = awake(chip);
+      for (const [first, ...rest] of sent) one.command(first).data(...rest);
+      return one.waitMs(150).command(code).data(0x05).field(symbol);
+    };
+    assert.equal(afterKeys(keys), 0x05);
+    assert.notEqual(afterKeys(keys.slice(0, -1)), 0x05);
+  });
+}

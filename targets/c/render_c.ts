@@ -37,6 +37,8 @@ export function renderC(
     generated: {
       notice: `/* ${generatedNotice(plan)} */`,
       hash_notice: `# ${generatedNotice(plan)}`,
+      color_greeting:
+        `${plan.name}_draw_text(&display, ${plan.inset}, ${plan.inset}, "Hello", 0xFFFF);`,
       ...extra.generated,
     },
     rewrite: (line) => {

@@ -20,6 +20,7 @@ export function firstProgram(plan: Plan): string {
     flags: { ...flags, BOARD: board !== undefined, POWER_WAIT: Boolean(board?.waitMs) },
     generated: {
       board: board ? boardSetup(board).join("\n") : "",
+      color_greeting: `display.draw_text(${plan.inset}, ${plan.inset}, "Hello", 0xFFFF)`,
       rotation: board?.rotation ? `display.set_rotation(${board.rotation})` : "",
       import: `from ${plan.name} import ${[...constants, "Display"].join(", ")}`,
       construction: bracketed("display = Display", given).join("\n"),

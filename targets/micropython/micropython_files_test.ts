@@ -78,11 +78,12 @@ Deno.test("each first program shows its greeting", async () => {
       assert.equal(textOf(glass).join("").trimEnd(), "Hello", spec);
     } else {
       const lit = [...glass.pixels.keys()].filter((index) => glass.pixels[index] !== 0);
-      const turns = planOf(spec).board?.rotation ?? 0;
+      const { board, inset } = planOf(spec);
+      const turns = board?.rotation ?? 0;
       const isInCorner = (index: number): boolean => {
         const [x, y] = [index % glass.width, Math.floor(index / glass.width)];
-        const edges = [y, glass.width - 1 - x, glass.height - 1 - y, x];
-        return edges[turns] < 16 && edges[(turns + 3) % 4] < 40;
+        const edges = [y, glass.width - 1 - x, glass.height - 1 - y, x].map((to) => to - inset);
+        return Math.min(...edges) >= 0 && edges[turns] < 16 && edges[(turns + 3) % 4] < 40;
       };
       assert.ok(lit.length > 30 && lit.every(isInCorner), spec);
     }

@@ -2,14 +2,18 @@ import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Usage } from "../shared/readme.ts";
 
 /** What a first program does after `init`. */
-export const GREETINGS: Record<Plan["family"]["kind"], string[]> = {
-  character: ['await display.print("Hello");'],
-  color: ['await display.drawText(0, 0, "Hello", 0xFFFF);'],
-  monochrome: ['await display.drawText(0, 0, "Hello", 1);', "await display.show();"],
-};
+export function greetingOf({ family, inset }: Plan): string[] {
+  const greetings: Record<Plan["family"]["kind"], string[]> = {
+    character: ['await display.print("Hello");'],
+    color: [`await display.drawText(${inset}, ${inset}, "Hello", 0xFFFF);`],
+    monochrome: ['await display.drawText(0, 0, "Hello", 1);', "await display.show();"],
+  };
+  return greetings[family.kind];
+}
 
 /** What the README says of a driver whose port the user writes. */
-export function ownPortUsage({ name, family }: Plan, extension: "ts" | "mjs" = "ts"): Usage {
+export function ownPortUsage(plan: Plan, extension: "ts" | "mjs" = "ts"): Usage {
+  const { name } = plan;
   const hasTypes = extension === "ts";
   const where = hasTypes ? "" : ` in \`${name}.d.mts\``;
   return {
@@ -23,7 +27,7 @@ export function ownPortUsage({ name, family }: Plan, extension: "ts" | "mjs" = "
       `export async function greet${hasTypes ? "(port: Port): Promise<void>" : "(port)"} {`,
       "  const display = new Display(port);",
       "  await display.init();",
-      ...GREETINGS[family.kind].map((line) => `  ${line}`),
+      ...greetingOf(plan).map((line) => `  ${line}`),
       "}",
     ].join("\n"),
   };

@@ -78,9 +78,10 @@ export function hostScenarios(subject: Subject, hosts: Host[]): Scenario[] {
     return { name: `${name} on an ${host}`, calls: all, host, oscillator: slowest };
   };
   const isText = panel.kind === "character";
+  const { inset } = subject.plan;
   const greeting: Call[] = isText
     ? [["print", "Hello"]]
-    : [["draw_text", 0, 0, "Hello", ink(panel, 0xffff)], ["show"]];
+    : [["draw_text", inset, inset, "Hello", ink(panel, 0xffff)], ["show"]];
   const rotation = subject.plan.board?.rotation;
   if (rotation) greeting.unshift(["set_rotation", rotation]);
   return hosts.flatMap((host, index) => {

@@ -61,7 +61,7 @@ function properties(plan: Plan): string {
 }
 
 function exampleSketch(plan: Plan): string {
-  const { family, name, board } = plan;
+  const { family, name, board, inset } = plan;
   const values = pinsOf(plan).map(({ signal, unoPin }) => {
     const pin = board ? board.pins[signal] : unoPin;
     if (pin === undefined) return `/* ${signal} */ ${name.toUpperCase()}_NO_PIN`;
@@ -71,6 +71,7 @@ function exampleSketch(plan: Plan): string {
   for (const { name, example } of arduinoBus(plan).arguments) {
     values.push(name === "bus" ? bus ?? example : example);
   }
+  const lineHeight = `${name.toUpperCase()}_FONT_HEIGHT`;
   const wire = bus ?? "Wire";
   return renderCpp(hello, plan, {
     flags: { ONE_ROW: family.kind === "character" && family.rows === 1 },
@@ -80,6 +81,8 @@ function exampleSketch(plan: Plan): string {
         : hostComment(plan, HOSTS.arduino, "//"),
       board: board ? boardSetup(board).join("\n") : "",
       rotation: board?.rotation ? `display.setRotation(${board.rotation});` : "",
+      first_line: inset > 0 ? `display.setCursor(${inset}, ${inset});` : "",
+      second_line: `display.setCursor(${inset}, ${inset > 0 ? `${inset} + ` : ""}${lineHeight});`,
       probe: `${wire}.beginTransmission(address);\nif (${wire}.endTransmission() == 0) {`,
       declaration: wrappedList(`${classPrefix(plan)}Display display(`, values, ");"),
     },

@@ -1,7 +1,7 @@
 import type { Plan } from "../../../compiler/plan/plan.ts";
 import { HOSTS } from "../../shared/hosts.ts";
 import type { Usage } from "../../shared/readme.ts";
-import { GREETINGS } from "../../typescript/usage.ts";
+import { greetingOf } from "../../typescript/usage.ts";
 import { exampleLines } from "./example_lines.ts";
 import { linuxNotes } from "./linux_notes.ts";
 
@@ -33,7 +33,7 @@ const RUNNING = {
 
 /** What the README says of a driver with the Linux port. */
 export function linuxUsage(plan: Plan, extension: "ts" | "mjs" = "ts"): Usage {
-  const { name, bus, family } = plan;
+  const { name, bus } = plan;
   return {
     setup: [
       ...RUNNING[extension],
@@ -49,7 +49,7 @@ export function linuxUsage(plan: Plan, extension: "ts" | "mjs" = "ts"): Usage {
       `const port = new LinuxPort({ ${exampleWiring(plan).join(", ")} });`,
       "const display = new Display(port);",
       ..."address" in bus ? START_OR_SCAN : START,
-      ...GREETINGS[family.kind],
+      ...greetingOf(plan),
     ].join("\n"),
   };
 }

@@ -1,7 +1,7 @@
 #if WITH_CHARACTER
 lcd_print(&display, "Hello");
 #elif WITH_COLOR
-lcd_draw_text(&display, 0, 0, "Hello", 0xFFFF);
+// #insert color_greeting
 #else
 lcd_draw_text(&display, 0, 0, "Hello", 1);
 lcd_show(&display);

@@ -49,7 +49,7 @@ display.init()
 # #if WITH_CHARACTER
 display.print("Hello")
 # #elif WITH_COLOR
-display.draw_text(0, 0, "Hello", 0xFFFF)
+# #insert color_greeting
 # #else
 display.draw_text(0, 0, "Hello", 1)
 display.show()

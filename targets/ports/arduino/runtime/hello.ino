@@ -27,6 +27,7 @@ void setup() {
 #if !WITH_CHARACTER
   display.setTextColor(0xFFFF, 0); // A background, so that new digits cover the old.
 #endif
+  // #insert first_line
   display.print("Hello");
 }
 
@@ -36,7 +37,7 @@ void loop() {
 #elif WITH_CHARACTER
   display.setCursor(0, 1);
 #else
-  display.setCursor(0, LCD_FONT_HEIGHT);
+  // #insert second_line
 #endif
   display.print(millis() / 1000);
 #if WITH_MONOCHROME

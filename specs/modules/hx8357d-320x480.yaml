@@ -1,0 +1,42 @@
+format: 1
+id: hx8357d-320x480
+description: Generic HX8357D TFT, 320x480 pixels
+aliases: [3.5 inch, Adafruit FeatherWing]
+controller: hx8357d
+datasheet: hx8357d-320x480
+supply: 3.3 V
+
+# As Adafruit's driver and Linux have it. It holds with `panel_wiring` as below.
+geometry: { width: 320, height: 480, mirror_x: true, mirror_y: true }
+
+pinout: # boards differ in their order, so go by the labels
+  GND: GND
+  VIN: VIN
+  CLK: CLK
+  MOSI: MOSI
+  CS: CS
+  DC: DC
+  RST: RST
+  LITE: LITE
+
+bus: { kind: spi, clock: 16 MHz, mode: 0 }
+
+# The usual power and gamma values.
+amend:
+  - before: pixel_format
+    add: [{ run: panel, source: { reconstructed: "Adafruit_HX8357.cpp; TFT_eSPI HX8357D_Init.h" } }]
+sequences:
+  panel:
+    - { extended_commands: [0xFF, 0x83, 0x57], wait: 300 ms }
+    - rgb_interface: [0x80, 0x00, 0x06, 0x06]
+    - vcom: [0x25]
+    - oscillator: [0x68]
+    - panel_wiring: [0x05]
+    - power: [0x00, 0x15, 0x1C, 0x1C, 0x83, 0xAA]
+    - source_circuit: [0x50, 0x50, 0x01, 0x3C, 0x1E, 0x08]
+    - cycle: [0x02, 0x40, 0x00, 0x2A, 0x2A, 0x0D, 0x78]
+    - gamma: [
+        0x02, 0x0A, 0x11, 0x1D, 0x23, 0x35, 0x41, 0x4B, 0x4B, 0x42, 0x3A, 0x27, 0x1B, 0x08, 0x09, 0x03,
+        0x02, 0x0A, 0x11, 0x1D, 0x23, 0x35, 0x41, 0x4B, 0x4B, 0x42, 0x3A, 0x27, 0x1B, 0x08, 0x09, 0x03,
+        0x00, 0x01
+        ]
