@@ -82,12 +82,17 @@ function entryOf(module: SourceNode, chip: SourceNode | undefined): CatalogEntry
     ...BUS_WORDS.filter(([kinds]) => kinds.test(item.bus)).map(([_, words]) => words),
     text("board", "name"),
     text("board", "mcu"),
+    text("board", "mcu").replace(/^esp32/, "$& "),
     `${down}x${across}`,
     // As in 1602 and 12864.
     across.padStart(2, "0") + down.padStart(2, "0"),
     /OLED|e-paper/i.test(item.description) ? "" : "LCD",
   ];
-  return { ...item, aliases: textsAt(module, "aliases"), keywords };
+  const aliases = textsAt(module, "aliases");
+  // A loose display of some size comes before the boards that have it.
+  return text("board", "name") === ""
+    ? { ...item, aliases, keywords }
+    : { ...item, aliases: [], keywords: [...keywords, ...aliases] };
 }
 
 function namesOf(chip: SourceNode): string[] {

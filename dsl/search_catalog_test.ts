@@ -28,7 +28,7 @@ Deno.test("a size finds its modules, however a listing spells it", () => {
 
 Deno.test("a diagonal is matched whole, and with the kind of display", () => {
   for (const query of ["0.96 oled", '0.96" OLED', "0.96inch OLED", ".96 oled", "0,96 oled"]) {
-    assert.ok(idsOf(query).includes("ssd1306-128x64-i2c"), query);
+    assert.equal(idsOf(query)[0], "ssd1306-128x64-i2c", query);
     assert.ok(find(query).every(({ description }) => description.includes("OLED")), query);
     assert.ok(!idsOf(query).includes("sh1106-128x64-i2c"), query);
   }
@@ -49,6 +49,8 @@ Deno.test("a chip is found by its variants and by compatible chips, and its heir
 
 Deno.test("products and boards are found by name", () => {
   assert.deepEqual(idsOf("nokia 5110"), ["pcd8544-84x48"]);
+  assert.ok(idsOf("ESP32-S3").includes("m5stack-cardputer"));
+  assert.ok(idsOf("CYD").includes("esp32-2432s028"));
   assert.ok(idsOf("cheap yellow").length > 0);
   assert.deepEqual(idsOf("cheap yellow").filter((id) => !id.startsWith("esp32-2432s028")), []);
 });
