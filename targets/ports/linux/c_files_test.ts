@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
+import { assertGreeting, WIRINGS } from "../../../testing/drivers/first_program.ts";
 import { readmeProgram } from "../../../testing/drivers/generated_files.ts";
 import { hasTool, runTool, temporaryFolder } from "../../../testing/host/tools.ts";
 import type { Quirks } from "../../../testing/linux/fake_kernel.ts";
 import { canRunLinuxC, runCProgram } from "../../../testing/linux/run_c_program.ts";
-import { pixelAt, rowsOf } from "../../../testing/simulation/glass.ts";
 import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
 import { planOf } from "../../../testing/specs/specs.ts";
 import type { GeneratedFile } from "../../target.ts";
@@ -19,30 +19,12 @@ function project(spec: string, [from, to]: Change = ["", ""]): GeneratedFile[] {
   return [...files, { path: "main.c", content: readmeProgram(files).replace(from, to) }];
 }
 
-const SMALL_TFT = "extends: st7735-80x160\ndatasheet: none\ngeometry: { width: 32, height: 16 }\n";
-const WIRINGS = {
-  "I2C": "amc2002c-i2c",
-  "I2C with a frame buffer": "ssd1306-128x32-i2c",
-  "a backpack": "hd44780-20x4-pcf8574",
-  "SPI, byte by byte": "mc20805a6w-bnmlws",
-  "SPI, with a backlight pin": `${SMALL_TFT}features: { backlight: true }`,
-  "4 bits and the busy flag": "extends: cfah1602b-tmc-jp\nbus: { busy_flag: true }",
-  "8 bits": "extends: cfah1602b-tmc-jp\nbus: { width: 8 }",
-  "two enable pins": "hd44780-40x4",
-  "a 16-bit 8080 bus": "cog-t180mlh-02",
-  "an 8-bit 8080 bus": `${SMALL_TFT}pinout: null\nbus: { kind: i8080, width: 8 }`,
-};
-
 for (const [wiring, spec] of Object.entries(WIRINGS)) {
   Deno.test(`the README's C program runs on Linux over ${wiring}`, options, async () => {
     const simulator = simulatorOf(spec);
     assert.deepEqual(await runCProgram(project(spec), simulator), { status: 0, output: "" });
     assert.deepEqual(simulator.violations, []);
-    const glass = simulator.glass();
-    assert.ok(glass.backlight);
-    if (glass.kind === "character") assert.equal(rowsOf(glass)[0], "Hello");
-    // The left stroke of the H, and the space inside it.
-    else assert.deepEqual([0, 2].map((x) => Boolean(pixelAt(glass, x, 2))), [true, false]);
+    assertGreeting(simulator.glass());
   });
 }
 

@@ -1,10 +1,11 @@
 /** The generated folder as a user builds it, on every bus. */
 import assert from "node:assert/strict";
+import { assertGreeting, SMALL_TFT, WIRINGS } from "../../../testing/drivers/first_program.ts";
 import { contentOf, readmeProgram } from "../../../testing/drivers/generated_files.ts";
 import { Board, wiringIn } from "../../../testing/pico/board.ts";
 import { buildFirmware, buildWithCMake } from "../../../testing/pico/build_firmware.ts";
 import { NEEDS_ARM_GCC, NEEDS_CMAKE } from "../../../testing/pico/run_on_pico.ts";
-import { pixelAt, rowsOf } from "../../../testing/simulation/glass.ts";
+import { pixelAt } from "../../../testing/simulation/glass.ts";
 import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
 import { planOf } from "../../../testing/specs/specs.ts";
 import { picoFiles } from "./pico_files.ts";
@@ -15,30 +16,16 @@ function assertGreets(spec, image, files) {
   board.connect(wiringIn(contentOf(files, "main.c")), simulator);
   board.chip.run(1500);
   assert.deepEqual([board.chip.output, simulator.violations], ["", []]);
-  const glass = simulator.glass();
-  assert.ok(glass.backlight);
-  if (glass.kind === "character") assert.equal(rowsOf(glass)[0], "Hello");
-  // The left stroke of the H, and the space inside it.
-  else assert.deepEqual([0, 2].map((x) => Boolean(pixelAt(glass, x, 2))), [true, false]);
+  assertGreeting(simulator.glass());
 }
 
-const SMALL_TFT = "extends: st7735-80x160\ndatasheet: none\ngeometry: { width: 32, height: 16 }\n";
-const WIRINGS = {
-  "I2C": "amc2002c-i2c",
-  "I2C with a frame buffer": "ssd1306-128x32-i2c",
-  "a backpack": "hd44780-20x4-pcf8574",
-  "SPI, byte by byte": "mc20805a6w-bnmlws",
+const PICO_WIRINGS = {
+  ...WIRINGS,
   "SPI with a frame buffer": "pcd8544-84x48",
-  "SPI with DMA, and a backlight pin": `${SMALL_TFT}features: { backlight: true }`,
   "SPI in mode 3, with no CS": "extends: st7789-135x240\nbus: { mode: 3 }\npinout: { 7: null }",
-  "4 bits": "cfah1602b-tmc-jp",
-  "8 bits and the busy flag": "extends: cfah1602b-tmc-jp\nbus: { width: 8, busy_flag: true }",
-  "two enable pins": "hd44780-40x4",
-  "a 16-bit 8080 bus": "extends: cog-t180mlh-02\nfeatures: { fast_write: true, backlight: true }",
-  "an 8-bit 8080 bus": `${SMALL_TFT}pinout: null\nbus: { kind: i8080, width: 8 }`,
 };
 
-for (const [wiring, spec] of Object.entries(WIRINGS)) {
+for (const [wiring, spec] of Object.entries(PICO_WIRINGS)) {
   Deno.test(`the Pico's first program greets over ${wiring}`, NEEDS_ARM_GCC, () => {
     const files = picoFiles(planOf(spec));
     assertGreets(spec, buildFirmware(files), files);
