@@ -61,6 +61,8 @@ export interface Plan {
   wiring: Wire[];
   /** The board that the display is built into. */
   board?: Board;
+  /** How far from the top and the left a first program draws. It is 0 unless the glass is round. */
+  inset: number;
   /** Logic levels and wiring notes. Only a caller with the facts can add them. */
   hookup?: Hookup;
   /** The distinct sources of the steps. */
@@ -82,6 +84,8 @@ export interface Plan {
   hasBacklightPin: boolean;
   /** That pin is low for on. */
   lightsWhenLow: boolean;
+  /** C gets the glue for LVGL. Only a family that draws pixels can have it. */
+  hasLvgl: boolean;
   /** For `--port avr`: each signal that it drives, such as `RS`, and its pin, such as "PB4". */
   avrPins: Record<string, string>;
   bus: BusPlan;
