@@ -167,7 +167,7 @@ static void copy_pixels(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t
     pixels += (size_t)(top - y) * stride + (size_t)(left - x);
     size_t count = (size_t)width;
     if (count == stride) {
-        count *= (size_t)height; /* whole rows go out as one */
+        count *= (uint16_t)height; /* whole rows go out as one */
         height = 1;
     }
     for (; height > 0; height--, pixels += stride) {

@@ -143,15 +143,24 @@ static void put_dots(lcd_t *lcd, pixel_stream *stream, uint8_t dots, uint8_t cou
     stream->size = size;
 }
 
-static void send_flash_pixels(lcd_t *lcd, const uint16_t *pixels, size_t count)
+static ALWAYS_INLINE void send_copies(lcd_t *lcd, const uint16_t *pixels, size_t count,
+                                      bool is_in_flash)
 {
     pixel_stream stream;
-    size_t size = 0;
-    for (; count > 0; count--) {
-        size = add_pixel(lcd, &stream, size, FLASH_U16(pixels++));
+    while (count > 0) {
+        const size_t taken = count < LCD_BUFFER_PIXELS ? count : LCD_BUFFER_PIXELS;
+        const uint16_t *const end = pixels + taken;
+        for (size_t at = 0; pixels != end; pixels++, at += PIXEL_UNITS) {
+            store_pixel(&stream.units[at], is_in_flash ? FLASH_U16(pixels) : *pixels);
+        }
+        send_units(lcd, true, stream.units, PIXEL_UNITS * taken);
+        count -= taken;
     }
-    stream.size = size;
-    flush_pixels(lcd, &stream);
+}
+
+static void send_flash_pixels(lcd_t *lcd, const uint16_t *pixels, size_t count)
+{
+    send_copies(lcd, pixels, count, true);
 }
 
 #if WITH_WORDS
@@ -167,13 +176,7 @@ static void repeat_pixel(lcd_t *lcd, uint16_t color, uint32_t count)
 #else
 static void send_pixels(lcd_t *lcd, const uint16_t *pixels, size_t count)
 {
-    pixel_stream stream;
-    size_t size = 0;
-    for (; count > 0; count--) {
-        size = add_pixel(lcd, &stream, size, *pixels++);
-    }
-    stream.size = size;
-    flush_pixels(lcd, &stream);
+    send_copies(lcd, pixels, count, false);
 }
 
 static void repeat_pixel(lcd_t *lcd, uint16_t color, uint32_t count)

@@ -84,12 +84,12 @@ static ALWAYS_INLINE int16_t scaled(const text_pen *pen, int16_t dots)
     return (int16_t)(dots * pen->scale);
 }
 
-static ALWAYS_INLINE code_point range_edge(const code_point *edge)
+static ALWAYS_INLINE code_point range_edge(const code_point *place)
 {
 #if WITH_WIDE_POINTS
-    return FLASH_U32(edge);
+    return FLASH_U32(place);
 #else
-    return FLASH_U16(edge);
+    return FLASH_U16(place);
 #endif
 }
 
