@@ -17,7 +17,7 @@ import { specFunctions } from "./spec_functions.ts";
 import { bracketed, indented, LINE_WIDTH } from "./spelling.ts";
 import { tablesOf } from "./tables.ts";
 
-type Substitution = [placeholder: string, code: string];
+type Substitution = [placeholder: string | RegExp, code: string];
 
 /** The text of `<name>.py`. */
 export function driverSource(plan: Plan): string {
@@ -61,6 +61,13 @@ function substitutionsOf(plan: Plan): Substitution[] {
     ["*in_reset", idlesClock ? "True" : ""],
   );
   if (charset) substitutions.push(["is_own_code(code)", ownCodeTest(charset)]);
+  if (family.kind === "monochrome") {
+    // Drawing touches only the frame buffer, whose own line has the pixels of the other targets'.
+    substitutions.push(
+      [/self\._start_drawing\((.*), color\)/, "_check_integers($1)"],
+      ["self._paint_line(", "self.line("],
+    );
+  }
   if (!family.softInit) substitutions.push(["self._start_steps()", "_INIT_STEPS"]);
   // A bus that cannot fail never has to skip a wait.
   if (!flagsOf(plan).FAILURES) substitutions.push(["self._bus.wait_us", "_wait_us"]);

@@ -5,6 +5,11 @@ import { indented } from "./spelling.ts";
 const METHOD = /^( {4}def (\w+)\([^]*?:\n(?: {8}"""[^]*?"""\n)?)((?:\n* {8}.*\n)*)/gm;
 const DISPLAY_CLASS = /^class Display\b.*\n(?:\n* .*\n)*/m;
 
+const CLAIM = ["self._claim()"];
+/** A method that draws makes its own claim, and begins to send only at its first pixel. */
+const DRAWING = /^([^]*?self\._start_drawing\(.*\n)([^]*)/;
+const END_DRAWING = "        if self._has_begun:\n            self._end()\n";
+
 /** The private methods whose work another call would spoil. */
 const EXCLUSIVE = ["_begin", "_read_page"];
 
@@ -19,13 +24,15 @@ export function guardCalls(source: string): string {
       for (const [name, body] of bodies) if (body.includes(`self.${callee}(`)) exclusive.add(name);
     }
     return display.replace(METHOD, (method, head: string, name: string, body: string) => {
-      return exclusive.has(name) && !name.startsWith("_") ? head + guarded(body) : method;
+      if (!exclusive.has(name) || name.startsWith("_")) return method;
+      const [, checks, rest] = DRAWING.exec(body) ?? [];
+      return checks ? head + checks + guarded([], rest + END_DRAWING) : head + guarded(CLAIM, body);
     });
   });
 }
 
-function guarded(body: string): string {
+function guarded(claim: string[], body: string): string {
   const statements = body.trimEnd().split("\n").map((line) => line.slice(4));
-  const lines = ["self._claim()", "try:", ...statements, "finally:", "    self._is_busy = False"];
+  const lines = [...claim, "try:", ...statements, "finally:", "    self._is_busy = False"];
   return indented(indented(lines)).join("\n") + "\n";
 }

@@ -24,13 +24,21 @@ import characterSettings from "./runtime/family/character_settings.py" with { ty
 import characterState from "./runtime/family/character_state.py" with { type: "text" };
 import characterText from "./runtime/family/character_text.py" with { type: "text" };
 import color from "./runtime/family/color.py" with { type: "text" };
-import colorPixels from "./runtime/family/color_pixels.py" with { type: "text" };
 import colorPower from "./runtime/family/color_power.py" with { type: "text" };
 import colorState from "./runtime/family/color_state.py" with { type: "text" };
-import font from "./runtime/family/font.py" with { type: "text" };
-import graphics from "./runtime/family/graphics.py" with { type: "text" };
 import monochrome from "./runtime/family/monochrome.py" with { type: "text" };
-import monochromePages from "./runtime/family/monochrome_pages.py" with { type: "text" };
+import colorGlyphs from "./runtime/color/glyphs.py" with { type: "text" };
+import colorImages from "./runtime/color/images.py" with { type: "text" };
+import colorPaint from "./runtime/color/paint.py" with { type: "text" };
+import assets from "./runtime/drawing/assets.py" with { type: "text" };
+import drawing from "./runtime/drawing/drawing.py" with { type: "text" };
+import shapes from "./runtime/drawing/shapes.py" with { type: "text" };
+import sharedMetrics from "./runtime/drawing/shared_metrics.py" with { type: "text" };
+import text from "./runtime/drawing/text.py" with { type: "text" };
+import monochromeGlyphs from "./runtime/monochrome/glyphs.py" with { type: "text" };
+import monochromeImages from "./runtime/monochrome/images.py" with { type: "text" };
+import monochromePages from "./runtime/monochrome/pages.py" with { type: "text" };
+import monochromePaint from "./runtime/monochrome/paint.py" with { type: "text" };
 
 const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574, i2c, spi, i8080 };
 const FAMILIES: Record<Plan["family"]["kind"], string> = { character, color, monochrome };
@@ -57,11 +65,16 @@ export function piecesOf({ bus, family }: Plan): Record<string, string> {
     character_settings: characterSettings,
     character_state: characterState,
     character_text: characterText,
-    color_pixels: colorPixels,
     color_power: colorPower,
     color_state: colorState,
-    font,
-    graphics,
+    fonts_and_images: assets,
+    drawing,
+    shapes,
+    shared_metrics: sharedMetrics,
+    text,
+    ...family.kind === "color"
+      ? { glyphs: colorGlyphs, images: colorImages, paint: colorPaint }
+      : { glyphs: monochromeGlyphs, images: monochromeImages, paint: monochromePaint },
     monochrome_pages: monochromePages,
   };
 }

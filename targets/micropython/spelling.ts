@@ -21,6 +21,11 @@ export function bracketed(head: string, items: string[], tail = "", depth = 0): 
   return [`${head}(`, ...indented(items.map((item) => `${item},`)), `)${tail}`];
 }
 
+/** Bytes as a literal. */
+export function bytesLiteral(bytes: number[]): string {
+  return `b"${bytes.map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("")}"`;
+}
+
 /** A private constant whose value stands in brackets, laid out in the given rows. */
 export function table(name: string, rows: string[]): string {
   const head = `_${name.toUpperCase()} = (`;

@@ -1,11 +1,10 @@
 import type { CharacterPlan } from "../../compiler/plan/character.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
-import type { Font } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Action, Sequence } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
 import { lettersOf } from "../shared/families/character.ts";
-import { needsMapping } from "../shared/families/color.ts";
+import { hasOffsets, needsMapping } from "../shared/families/color.ts";
 import { fillLines, stepRows } from "../shared/layout.ts";
 import {
   byteTablesWithRows,
@@ -14,7 +13,8 @@ import {
   stepComment,
   unitDigits,
 } from "../shared/routines.ts";
-import { bracketed, comment, constantTable, LINE_WIDTH, table } from "./spelling.ts";
+import { assetTables } from "./asset_tables.ts";
+import { bracketed, bytesLiteral, comment, constantTable, LINE_WIDTH, table } from "./spelling.ts";
 
 /** The generated tables that fixed code inserts, by name. */
 export function tablesOf(plan: Plan): Record<string, string> {
@@ -23,10 +23,9 @@ export function tablesOf(plan: Plan): Record<string, string> {
   const bytes = byteTablesWithRows(plan).map(([name, values]) => byteTable(name, values));
   return {
     tables: [...sequences, ...bytes, counterJumps(plan)].join("\n\n"),
-    ranges: rangeTable(plan),
     ...family.kind === "character"
-      ? { letters: letterTable(family) }
-      : { glyphs: fontTable(family.font) },
+      ? { ranges: rangeTable(plan), letters: letterTable(family) }
+      : { ranges: "_CODE_RANGES = ()", assets: assetTables(family) },
     ...family.kind === "color" ? { rotations: rotationTable(family) } : {},
   };
 }
@@ -100,6 +99,9 @@ function rangeTable(plan: Plan): string {
 }
 
 function rotationTable(family: ColorPlan): string {
+  if (!needsMapping(family) && !hasOffsets(family)) {
+    return byteTable("rotations", family.rotations.map(({ mode }) => mode));
+  }
   const rows = family.rotations.flatMap((turn) => {
     const fields = [hex(turn.mode), turn.columnOrigin, turn.rowOrigin];
     const mapping = [turn.columnStep, turn.rowStep, turn.swap ? "True" : "False"];
@@ -108,17 +110,9 @@ function rotationTable(family: ColorPlan): string {
   return table("rotations", rows);
 }
 
-function bytesRow(bytes: number[], label: string): string {
-  const escapes = bytes.map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`);
-  return `b"${escapes.join("")}"  # ${label}`;
-}
-
 function letterTable(family: CharacterPlan): string {
-  const rows = lettersOf(family).map(({ label, rows, base }) => bytesRow([...rows, base], label));
+  const rows = lettersOf(family).map(({ label, rows, base }) =>
+    `${bytesLiteral([...rows, base])}  # ${label}`
+  );
   return [...comment(`The dots are ${family.charset?.credit}.`), table("letters", rows)].join("\n");
-}
-
-function fontTable(font: Font): string {
-  const rows = font.glyphs.map(({ label, width, bitmap }) => bytesRow([width, ...bitmap], label));
-  return [...comment(font.credit), table("font", rows)].join("\n");
 }

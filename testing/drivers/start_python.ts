@@ -1,5 +1,6 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Simulator } from "../../simulator/simulator.ts";
+import { assetStore } from "../../targets/micropython/asset_store.ts";
 import { driverSource } from "../../targets/micropython/driver_source.ts";
 import type { Host } from "../../verify/calls/script.ts";
 import { traitsOf } from "../../verify/runners/hosts.ts";
@@ -38,6 +39,7 @@ export async function startPython(
   const start = `Board(harness.json.loads('${job}'), ${board ? "{}" : "idle_modules()"})`;
   execute(`${pythonBoard}\nboard = ${start}`, {
     "driver.py": options.source ?? driverSource(plan),
+    "driver.bin": (plan.family.kind !== "character" && assetStore(plan.family).file) || "",
   });
   return (program) => execute(`board.run(${JSON.stringify(program)})`);
 }

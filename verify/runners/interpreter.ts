@@ -1,5 +1,6 @@
 /** Real MicroPython, with the harness loaded and no way out but its device files. */
 import { loadMicroPython } from "@micropython/micropython-webassembly-pyscript/micropython.mjs";
+import flash from "./flash.py" with { type: "text" };
 import harness from "./harness.py" with { type: "text" };
 import link from "./link.py" with { type: "text" };
 import machine from "./machine.py" with { type: "text" };
@@ -82,8 +83,15 @@ export async function startInterpreter(load: typeof loadMicroPython): Promise<In
     }
     if (failure !== undefined) throw failure;
   };
-  const modules = { "harness.py": harness, "link.py": link, "machine.py": machine };
-  cacheFunctionTable(() => interpret("import harness", { ...modules, "time.py": time }, () => {}));
+  const modules = {
+    "flash.py": flash,
+    "harness.py": harness,
+    "link.py": link,
+    "machine.py": machine,
+    "time.py": time,
+  };
+  const start = "import flash, harness\nflash.install(harness)";
+  cacheFunctionTable(() => interpret(start, modules, () => {}));
   return interpret;
 }
 

@@ -48,6 +48,7 @@ export async function loadMicroPythonRunner(
   }
 
   moduleOn(undefined);
+  const assets = installedAssets(files, plan);
   const wiring = {
     name: plan.name,
     bus: machine,
@@ -68,10 +69,20 @@ export async function loadMicroPythonRunner(
         board.endCall();
         onOutcome(outcomeOf(record));
       });
-      interpret(`harness.run(${moduleOn(script.host)})`, { "job.json": job }, listener);
+      interpret(`harness.run(${moduleOn(script.host)})`, { "job.json": job, ...assets }, listener);
     },
     close: () => Promise.resolve(interpret(`del ${[...modules.values()].join()}`, {}, () => {})),
   };
+}
+
+/** The file of fonts and images under the name that the driver has here, if mip would install it. */
+function installedAssets(
+  files: GeneratedFile[],
+  { name }: Plan,
+): Record<string, string | Uint8Array> {
+  const { urls } = JSON.parse(driverText(files, "package", "json")) as { urls: string[][] };
+  const source = urls.find(([onBoard]) => onBoard === `${name}.bin`)?.[1];
+  return { "driver.bin": files.find(({ path }) => path === source)?.content ?? "" };
 }
 
 function compiledDriver(files: GeneratedFile[], { name }: Plan): string | Uint8Array {

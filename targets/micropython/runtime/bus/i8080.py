@@ -22,9 +22,7 @@ class _Bus:
         self._rs = _output(rs, 0)
         self._data = [_output(pin, 0) for pin in data]
         self._unit = None
-        # #if !WITH_WORDS
         self.run = _reserve(_LONGEST_RUN)
-        # #endif
 
     def _select(self, is_data: bool) -> None:
         self._unit = None  # another device may have used the data lines
@@ -54,12 +52,13 @@ class _Bus:
         finally:
             self._cs(1)
 
-    def send_words(self, words: bytes, size: int) -> None:
-        """Send the first size bytes as data. Each word has its low byte first."""
+    def send_pixels(self, pixels: bytes, count: int) -> None:
+        """Send pixels count times. Each has its high byte first."""
         try:
             self._select(True)
-            for at in range(0, size, 2):
-                self._strobe(words[at] | words[at + 1] << 8, 1)
+            for _ in range(count):
+                for at in range(len(pixels) // 2):
+                    self._strobe(pixels[2 * at] << 8 | pixels[2 * at + 1], 1)
         finally:
             self._cs(1)
 
@@ -98,6 +97,10 @@ class _Bus:
                 self._strobe(byte, 1)
         finally:
             self._cs(1)
+
+    def send_pixels(self, pixels: bytes, count: int) -> None:
+        for _ in range(count):
+            self.send_units(True, pixels)
 
     def send_run(self, command: int, data: bytes) -> None:
         """Send a command, and data after it."""

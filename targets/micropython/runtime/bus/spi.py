@@ -30,6 +30,9 @@ class _Bus:
         self._cs = _unwired if cs is None else _output(cs, 1)
         self._rs = _output(rs, 0)
         self._unit = bytearray(1)
+        # #if WITH_PLAIN_WINDOWS
+        self._span = bytearray(4)
+        # #endif
         # #if WITH_STREAMING
         self.run = _reserve(_LONGEST_RUN)
         # #endif
@@ -92,5 +95,50 @@ class _Bus:
         """Send a command, and data after it."""
         self.send_unit(False, command)
         self.send_units(True, data)
+
+    def send_pixels(self, pixels: bytes, count: int) -> None:
+        """Send pixels count times, after the command that they follow."""
+        if self.error:
+            return
+        try:
+            self._rs(1)
+            self._cs(0)
+            for _ in range(count):
+                self._spi.write(pixels)
+        except OSError as error:
+            self.error = error
+        finally:
+            self._cs(1)
+
+    def send_window(self, columns: int | bool, rows: int | bool) -> None:
+        """Send each span that is not False, and then the command that pixels follow."""
+        if not (self.is_set_up or self.error):
+            self.set_up()
+        if self.error:
+            return
+        spi, rs, unit = self._spi, self._rs, self._unit
+        try:
+            rs(0)
+            self._cs(0)
+            if columns is not False:
+                unit[0] = _SET_COLUMNS
+                pack_into(">I", self._span, 0, columns)
+                spi.write(unit)
+                rs(1)
+                spi.write(self._span)
+                rs(0)
+            if rows is not False:
+                unit[0] = _SET_ROWS
+                pack_into(">I", self._span, 0, rows)
+                spi.write(unit)
+                rs(1)
+                spi.write(self._span)
+                rs(0)
+            unit[0] = _WRITE_MEMORY
+            spi.write(unit)
+        except OSError as error:
+            self.error = error
+        finally:
+            self._cs(1)
 
     # #insert wait

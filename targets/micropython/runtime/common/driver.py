@@ -2,11 +2,12 @@
 """Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
 from errno import EIO, ETIMEDOUT
-from struct import unpack_from
+from io import BytesIO
+from struct import pack_into, unpack_from
 from sys import implementation, platform
 from time import sleep_us
 
-from framebuf import GS8, MONO_HLSB, MONO_HMSB, MONO_VLSB, RGB565, FrameBuffer
+from framebuf import GS4_HMSB, GS8, MONO_HLSB, MONO_HMSB, MONO_VLSB, RGB565, FrameBuffer
 from machine import I2C, SPI, Pin
 from micropython import const
 

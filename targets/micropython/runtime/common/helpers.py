@@ -9,8 +9,8 @@ def _choose(name: str, choice: str, choices: tuple, values: tuple) -> int:
     return values[choices.index(choice)]
 
 
-def _check_integers(x: int, y: int, third: int = 0, fourth: int = 0) -> None:
-    if not isinstance(x + y + third + fourth, int):  # one float makes the sum a float
+def _check_integers(total: int) -> None:
+    if not isinstance(total, int):  # one float makes a sum a float
         raise ValueError("positions and sizes must be integers")
 
 

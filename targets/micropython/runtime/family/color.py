@@ -5,27 +5,39 @@ _STANDING_BY = const(3)
 
 _PRESUMED_LIT = const(2)  # neither True nor False, so that set_display sends either
 
-_BUFFER_PIXELS = const(128)
+# #insert fonts_and_images
+
 _BUFFER_BYTES = const(2 * _BUFFER_PIXELS)
 _LONGEST_RUN = const(_BUFFER_BYTES + 1)
-
-# An older framebuf blits only from a FrameBuffer, which cannot be made of read-only pixels.
-_BLITS_ANY_BUFFER = implementation.version >= (1, 26)
 
 # #if WITH_MAPPING
 # How each rotation maps the picture to the controller's addresses: mode, column origin,
 # row origin, column step, row step, and whether x runs along the rows.
-# #else
+# #elif WITH_OFFSETS
 # For each rotation: its mode, and the controller's column and row where the picture starts.
+# #else
+# The mode of each rotation.
 # #endif
 # #insert rotations
 
-# #insert font
+
+def _skip_bits(bits: bytes, at: int, end: int, step: int, level: int) -> int:
+    """Return the first bit from at on that is not at level, which is 0 or 0x80."""
+    while at < end and bits[at >> 3] << (at & 7) & 0x80 == level:
+        at += step
+    return at
 
 
-def _span(first: int, last: int) -> int:
-    """Pack the ends of a window into one number, as a tuple would be allocated."""
-    return first << 12 | last
+def _size_of(buffer: bytes) -> int:
+    """Return the bytes in a buffer that the bus can take as it is, or else 0."""
+    if type(buffer) is bytearray or type(buffer) is bytes:
+        return len(buffer)
+    # #if WITH_SPI
+    view = memoryview(buffer)
+    return len(view) * len(bytes(view[:1]))  # its items may be wider than a byte
+    # #else
+    return 0
+    # #endif
 
 
 class Display:
@@ -38,20 +50,32 @@ class Display:
 
     def __init__(self, *wiring) -> None:
         # #insert attach
-        # #if WITH_WORDS
-        self._stage = bytearray(_BUFFER_BYTES)
-        self._inlet = FrameBuffer(self._stage, _BUFFER_BYTES, 1, GS8)
-        # #else
+        self._reader = _Reader()
         # Pixels pass through the stage, where framebuf's native code can copy and swap them.
         self._stage = stage = bytearray(_BUFFER_BYTES + 1)
         self._inlet = FrameBuffer(memoryview(stage)[1:], _BUFFER_BYTES, 1, GS8)
         self._even_bytes = FrameBuffer(stage, 1, _BUFFER_PIXELS + 1, GS8, 2)
+        self._staged_bytes = FrameBuffer(stage, _BUFFER_BYTES + 1, 1, GS8)
         self._staged_pixels = FrameBuffer(stage, _BUFFER_PIXELS, 1, RGB565)
-        # #endif
+        # An opaque label is laid out as a byte a dot. Each row of a canvas is a column of the text.
+        self._dots = dots = bytearray(_BUFFER_PIXELS)
+        self._all_dots = FrameBuffer(dots, _BUFFER_PIXELS, 1, GS8)
+        self._canvases = {}
+        for height in _LINE_HEIGHTS:
+            self._canvases[height] = FrameBuffer(dots, height, _BUFFER_PIXELS // height, GS8)
+        height = max(_LINE_HEIGHTS)
+        self._column = FrameBuffer(bytearray(2 * height), height, 1, RGB565)
+        self._row_numbers = bytearray(_LONGER_SIDE)
+        self._palette = FrameBuffer(bytearray(32), 16, 1, RGB565)
         # blit's pixels as rows of bytes, which unlike words need not be aligned.
         self._source = [None, 0, 0, GS8]
         self._mode = self._columns = self._rows = None  # what the window registers hold
         self._power = _POWERED_OFF
+        self._rotation = 0
+        self._has_begun = False
+        # #if WITH_FAST_WRITE
+        self._may_write_fast = False
+        # #endif
         self._adopt_defaults()
 
     def init(self) -> None:
@@ -70,7 +94,7 @@ class Display:
         # #insert hold_pins
         self._adopt_defaults()
         self._is_lit = _PRESUMED_LIT  # the steps that switch a display on may start from dark
-        self._mode = self._columns = self._rows = None
+        self._columns = self._rows = None
         # #if WITH_PLAIN_STEPS
         self._run_steps(_PLAIN_STEPS)
         # #endif
@@ -87,6 +111,8 @@ class Display:
     def set_rotation(self, quarter_turns: int) -> None:
         """Turn later drawing clockwise by 0 to 3 quarter turns. What is on the glass stays."""
         _check_range("quarter_turns", quarter_turns, 4)
+        if self._rotation != quarter_turns:
+            self._mode = None
         self._rotation = quarter_turns
         self.width = HEIGHT if quarter_turns & 1 else WIDTH
         self.height = WIDTH if quarter_turns & 1 else HEIGHT
@@ -95,32 +121,22 @@ class Display:
         """Fill the whole picture."""
         self.fill_rect(0, 0, self.width, self.height, color)
 
-    def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
-        """Fill a rectangle."""
-        _check_integers(x, y, width, height)
-        _check_range("color", color, 0x10000)
-        self._require_awake()
-        left, right = max(x, 0), min(x + width, self.width)
-        top, bottom = max(y, 0), min(y + height, self.height)
-        if left < right and top < bottom:
-            self._open_window(left, top, right - 1, bottom - 1)
-            self._repeat_pixel(color, (right - left) * (bottom - top))
-            self._end()
+    def blit(
+        self, x: int, y: int, width: int, height: int, pixels: bytes, big_endian: bool = False
+    ) -> None:
+        """Copy width * height pixels from a framebuf.RGB565 FrameBuffer, or from its buffer.
 
-    def blit(self, x: int, y: int, width: int, height: int, pixels: bytes) -> None:
-        """Copy width * height pixels from a framebuf.RGB565 FrameBuffer, or from its buffer."""
-        _check_integers(x, y, width, height)
-        self._require_awake()
-        left, right = max(x, 0), min(x + width, self.width)
-        top, bottom = max(y, 0), min(y + height, self.height)
-        if left < right and top < bottom:
-            try:
-                self._adopt_source(pixels, 2 * width, height)
-                self._open_window(left, top, right - 1, bottom - 1)
-                self._send_source(2 * (left - x), 2 * (right - x), top - y, bottom - y)
-                self._end()
-            finally:
-                self._source[0] = None  # let the collector have the pixels
+        With big_endian, each pixel has its high byte first, as the panel takes it. A buffer that
+        holds just these pixels then goes to the bus with no copy, unless it is clipped.
+        """
+        self._start_drawing(x + y + width + height, 0)
+        right, bottom = x + width, y + height
+        is_whole = x | y >= 0 and right <= self.width and bottom <= self.height
+        if big_endian and is_whole and width > 0 and 0 < _size_of(pixels) == 2 * width * height:
+            self._open_window(x, y, right - 1, bottom - 1)
+            self._bus.send_pixels(pixels, 1)
+        else:
+            self._copy_pixels(x, y, width, height, pixels, big_endian)
 
     # #if WITH_WORD_READS
     def read_status(self) -> int:
@@ -136,6 +152,10 @@ class Display:
         _check_range("x", x, self.width)
         _check_range("y", y, self.height)
         self._require_awake()
+        self._has_begun = False
+        # #if WITH_FAST_WRITE
+        self._may_write_fast = False
+        # #endif
         self._open_window(x, y, x, y)
         for _ in range(_DUMMY_READS):
             self._bus.receive_word(True)
@@ -144,7 +164,7 @@ class Display:
         return color
 
     # #endif
-    # #insert graphics
+    # #insert drawing
 
     # #insert color_power
 
@@ -153,7 +173,5 @@ class Display:
     # #insert functions
 
     # #insert color_state
-
-    # #insert color_pixels
 
     # #insert calls

@@ -53,9 +53,8 @@ def _start_up(self, steps: tuple, rest: tuple) -> None:
     # #endif
     self._repeat_pixel(0, _CLEAR_COUNT)
     self._run_steps(rest)
-    self._mode = _INITIAL_MODE
-    self._columns = _span(_INITIAL_COLUMN_START, _INITIAL_COLUMN_END)
-    self._rows = _span(_INITIAL_ROW_START, _INITIAL_ROW_END)
+    self._columns = _INITIAL_COLUMN_START << 16 | _INITIAL_COLUMN_END
+    self._rows = _INITIAL_ROW_START << 16 | _INITIAL_ROW_END
 
 
 def _depart(self) -> None:
@@ -67,6 +66,7 @@ def _depart(self) -> None:
 def _arrive(self, power: int) -> None:
     self._end()
     self._power = power
+    self._mode = None
 
 
 def _power_down(self, steps: tuple, power: int) -> None:

@@ -5,7 +5,7 @@ _ROTATION_FORMATS = (MONO_VLSB, MONO_HMSB, MONO_VLSB, MONO_HLSB)
 _REVERSED_NIBBLES = b"\x00\x08\x04\x0c\x02\x0a\x06\x0e\x01\x09\x05\x0d\x03\x0b\x07\x0f"
 _INVERTING_PALETTE = FrameBuffer(bytearray(b"\x01\x00"), 2, 1, GS8)
 
-# #insert font
+# #insert fonts_and_images
 
 
 class Display(FrameBuffer):
@@ -19,6 +19,7 @@ class Display(FrameBuffer):
 
     def __init__(self, *wiring) -> None:
         # #insert attach
+        self._reader = _Reader()
         self._buffer = bytearray(WIDTH * PAGES)
         # A page's bytes, in the order of the current rotation: as drawn, and as last sent.
         self._page = bytearray(WIDTH)
@@ -91,12 +92,7 @@ class Display(FrameBuffer):
             self._page[:] = drawn[page]
             self._write_page(page)
 
-    def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
-        """Fill a rectangle."""
-        _check_integers(x, y, width, height)
-        self.rect(x, y, width, height, color, True)  # a call through super() would allocate
-
-    # #insert graphics
+    # #insert drawing
 
     def set_display(self, on: bool) -> None:
         """Show or hide the picture. It is kept either way."""

@@ -11,6 +11,7 @@ def _lay_out(self, rotation: int) -> None:
         self._buffer_bytes = FrameBuffer(self._buffer, WIDTH, PAGES, GS8)
         self._page_bytes = FrameBuffer(self._page, WIDTH, 1, GS8)
     super().__init__(self._buffer, self.width, self.height, _ROTATION_FORMATS[rotation])
+    self._paint = super().fill_rect  # each call through super() would allocate
 
 
 def _read_page(self, page: int) -> None:
@@ -102,15 +103,3 @@ def _send_changes(self, page: int) -> None:
             self._send_page(page)
             return
         self._send_span(page, min(origin, at), max(origin, at))
-
-
-def _paint_bits(
-    self, x: int, y: int, width: int, height: int, bits: bytes, stride: int, color: int
-) -> None:
-    if width == 0:
-        return
-    source = FrameBuffer(bytearray(bits), width, height, MONO_HLSB, 8 * stride)
-    if color:
-        self.blit(source, x, y, 0)
-    else:
-        self.blit(source, x, y, 1, _INVERTING_PALETTE)

@@ -1,0 +1,83 @@
+def draw_text(self, x: int, y: int, text: str | bytes | float, color: int) -> None:
+    """Draw a str, UTF-8 bytes or a number over what is there, from (x, y) at its top left.
+
+    A newline returns to x. A character that the font lacks takes one fallback glyph.
+    """
+    self.draw_label(x, y, text, color)
+
+
+def draw_label(
+    self,
+    x: int,
+    y: int,
+    text: str | bytes | float,
+    color: int,
+    background: int | None = None,
+    scale: int = 1,
+    font: tuple | None = None,
+    align: int = ALIGN_LEFT,
+    width: int = 0,
+) -> None:
+    """As draw_text, in a style. With a background each pixel is set once, so nothing flickers.
+
+    The text is aligned in a field of width pixels from x on, or about x if there is none. A
+    background wipes that field too.
+    """
+    _check_range("scale", scale, SCALE_MAX + 1)
+    _check_range("align", align, 3)
+    _check_range("width", width, 0x8000)
+    # #if WITH_COLOR
+    if background is not None:
+        _check_range("background", background, 0x10000)
+    # #endif
+    self._start_drawing(x + y, color)
+    reader = self._take_reader()
+    reader.start(text, font)
+    scale = scale or 1
+    while reader.at <= len(reader.text) and y < self.height:
+        start, size = x, 0
+        if align or background is not None:
+            at = reader.at
+            size = reader.measure(scale)
+            reader.at = at
+            spare = (width - size) * align
+            start += (spare + (spare < 0)) // 2
+        left, right = max(min(x, start), 0), min(max(x + width, start + size), self.width)
+        # #if WITH_COLOR
+        if background is None:
+            self._paint_text(reader, start, y, scale, color)
+        elif left < right:
+            self._mix_colors(reader.font, color, background)
+            self._send_text(reader, start, y, scale, left, right)
+        # #else
+        if background is None:
+            left, right = 0, self.width
+        else:
+            self._paint(left, y, right - left, reader.font[_HEIGHT] * scale, background)
+        self._paint_text(reader, start, y, scale, color, left, right)
+        # #endif
+        reader.measure(1)
+        reader.at += 1
+        y += reader.font[_HEIGHT] * scale
+    self._reader = reader
+
+
+def label_width(
+    self, text: str | bytes | float, scale: int = 1, font: tuple | None = None
+) -> int:
+    """Return the width of the text's longest line."""
+    _check_integers(scale)
+    reader = self._take_reader()
+    reader.start(text, font)
+    widest = 0
+    while reader.at <= len(reader.text):
+        widest = max(widest, reader.measure(min(scale or 1, SCALE_MAX)))
+        reader.at += 1
+    self._reader = reader
+    return widest
+
+
+def _take_reader(self) -> _Reader:
+    """The caller puts it back. A callback that interrupts the caller gets one of its own."""
+    reader, self._reader = self._reader, None
+    return reader or _Reader()
