@@ -1,5 +1,6 @@
 import { Project, ts } from "ts-morph";
 import type { GeneratedFile } from "../target.ts";
+import { setAssetsAside } from "./table_layout.ts";
 
 /** The compiler drops empty lines, but keeps comments. */
 const EMPTY_LINE = "/** empty line */";
@@ -19,7 +20,8 @@ const compilerOptions: ts.CompilerOptions = {
  */
 export function asJavaScript({ path, content }: GeneratedFile): GeneratedFile[] {
   const stem = path.replace(/\.ts$/, "");
-  const [, comment = "", code = ""] = /^(\/\*[^]*?\*\/\n)([^]*)$/.exec(String(content))!;
+  const [module, putBack] = setAssetsAside(String(content));
+  const [, comment = "", code = ""] = /^(\/\*[^]*?\*\/\n)([^]*)$/.exec(module)!;
   const head = comment.replace(/\b(port of \w+)\.ts\b/, "$1.mjs");
   const source = code.replace(/^$/gm, EMPTY_LINE);
   const project = new Project({ useInMemoryFileSystem: true, compilerOptions });
@@ -29,7 +31,7 @@ export function asJavaScript({ path, content }: GeneratedFile): GeneratedFile[] 
   };
   const link = `// @ts-self-types="./${stem}.d.mts"\n`;
   return [
-    { path: `${stem}.mjs`, content: `${link}${head}\n${textOf(".js")}` },
+    { path: `${stem}.mjs`, content: `${link}${head}\n${putBack(textOf(".js"))}` },
     { path: `${stem}.d.mts`, content: `${head}\n${textOf(".d.ts")}` },
   ];
 }

@@ -16,14 +16,19 @@ import port from "./runtime/common/port.ts" with { type: "text" };
 import startSteps from "./runtime/common/start_steps.ts" with { type: "text" };
 import rawCommand from "./runtime/common/raw_command.ts" with { type: "text" };
 import settings from "./runtime/common/settings.ts" with { type: "text" };
+import assets from "./runtime/family/assets.ts" with { type: "text" };
 import canvas from "./runtime/family/canvas.ts" with { type: "text" };
 import character from "./runtime/family/character.ts" with { type: "text" };
 import characterCells from "./runtime/family/character_cells.ts" with { type: "text" };
 import characterController from "./runtime/family/character_controller.ts" with { type: "text" };
 import characterLetters from "./runtime/family/character_letters.ts" with { type: "text" };
 import color from "./runtime/family/color.ts" with { type: "text" };
+import colorDots from "./runtime/family/color_dots.ts" with { type: "text" };
 import colorWindow from "./runtime/family/color_window.ts" with { type: "text" };
+import images from "./runtime/family/images.ts" with { type: "text" };
+import labels from "./runtime/family/labels.ts" with { type: "text" };
 import monochrome from "./runtime/family/monochrome.ts" with { type: "text" };
+import monochromeDots from "./runtime/family/monochrome_dots.ts" with { type: "text" };
 import monochromeFrame from "./runtime/family/monochrome_frame.ts" with { type: "text" };
 import shapes from "./runtime/family/shapes.ts" with { type: "text" };
 
@@ -34,8 +39,14 @@ const FAMILIES: Record<Plan["family"]["kind"], { api: string[]; workings: string
     api: [character],
     workings: [characterController, characterCells, characterLetters],
   },
-  color: { api: [canvas, color], workings: [colorWindow, shapes] },
-  monochrome: { api: [canvas, monochrome], workings: [monochromeFrame, shapes] },
+  color: {
+    api: [assets, canvas, color],
+    workings: [colorWindow, shapes, labels, images, colorDots],
+  },
+  monochrome: {
+    api: [assets, canvas, monochrome],
+    workings: [monochromeFrame, shapes, labels, images, monochromeDots],
+  },
 };
 
 /** A driver's template, in the order for a reader: its interface, its facts, and its workings. */

@@ -1,18 +1,17 @@
 import type { CharacterPlan, Charset } from "../../compiler/plan/character.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
-import type { CodeRange, Font } from "../../compiler/plan/features.ts";
+import type { CodeRange } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
-import { hex, paddedHex } from "../../dsl/figures.ts";
+import { hex } from "../../dsl/figures.ts";
 import { lettersOf } from "../shared/families/character.ts";
 import { needsMapping } from "../shared/families/color.ts";
 import { fillLines } from "../shared/layout.ts";
 import { byteTablesWithRows, codeRangesOf } from "../shared/routines.ts";
+import { assetStatements } from "./asset_statements.ts";
 import { LINE_WIDTH, lineComments, trailingComment } from "./comments.ts";
+import { KEEP_LAYOUT, rangeRows } from "./table_layout.ts";
 
 const ROW_WIDTH = LINE_WIDTH - 2;
-
-/** Left to itself, the formatter gives each number of a table a line. */
-const KEEP_LAYOUT = "// deno-fmt-ignore";
 
 /** The tables that fixed code refers to. */
 export function tableStatements(plan: Plan): string[] {
@@ -28,12 +27,12 @@ export function tableStatements(plan: Plan): string[] {
     return [
       ...tables,
       table([comment], "COUNTER_JUMPS: Record<number, number> = {", jumps, "}"),
-      codeRanges([...directRanges(family.charset), ...codeRangesOf(plan)], hex),
+      codeRanges([...directRanges(family.charset), ...codeRangesOf(plan)]),
       letterTable(family),
     ];
   }
   if (family.kind === "color") tables.push(rotations(family));
-  return [...tables, codeRanges(codeRangesOf(plan), String), fontTable(family.font)];
+  return [...tables, ...assetStatements(family)];
 }
 
 function table(comments: string[], head: string, rows: string[], tail = "]"): string {
@@ -50,14 +49,11 @@ function directRanges(charset: Charset | undefined): CodeRange[] {
     .filter((range) => range.first <= range.last);
 }
 
-function codeRanges(ranges: CodeRange[], spell: (code: number) => string): string {
-  const entries = ranges.map(({ first, last, code }) =>
-    `[${paddedHex(first, 4)}, ${paddedHex(last, 4)}, ${spell(code)}],`
-  );
+function codeRanges(ranges: CodeRange[]): string {
   return table(
     ["// Code points `first` to `last` have the codes from `code` on.", KEEP_LAYOUT],
     "CODE_RANGES: [first: number, last: number, code: number][] = [",
-    fillLines(entries, ROW_WIDTH),
+    rangeRows(ranges, hex, 2),
   );
 }
 
@@ -80,13 +76,4 @@ function rotations(family: ColorPlan): string {
   });
   const comment = "// How each rotation maps the picture to the controller's [column, row].";
   return table([comment], "ROTATIONS = [", rows, "] as const");
-}
-
-function fontTable({ credit, glyphs }: Font): string {
-  const rows = glyphs.map(({ label, width, bitmap }) => {
-    const bytes = bitmap.map((byte) => hex(byte)).join(", ");
-    return `[${width}, [${bytes}]], ${trailingComment(label)}`;
-  });
-  const comments = [...lineComments(credit), KEEP_LAYOUT];
-  return table(comments, "FONT: [width: number, bitmap: number[]][] = [", rows);
 }

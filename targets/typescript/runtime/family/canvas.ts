@@ -1,15 +1,29 @@
 import { Bus } from "../common/any_bus.ts";
 import { checkIntegers, checkLength, checkRange, copyBytes } from "../common/errors.ts";
-import { linesOf } from "../common/look_up.ts";
 import type { Options, Port } from "../common/port.ts";
-import { bitmapRects, lineRects, outlineRects, type Rect, textRects } from "./shapes.ts";
+import type { Image, Style, Typeface } from "./assets.ts";
+import { patchesOf } from "./images.ts";
+import { labelPatches, typeset } from "./labels.ts";
+import {
+  dotRects,
+  edgeRects,
+  insideRects,
+  lineRects,
+  outlineRects,
+  painted,
+  type Patch,
+  type Point,
+  type Rect,
+  roundRects,
+  type Size,
+} from "./shapes.ts";
 
 declare const WIDTH: number, HEIGHT: number;
 
 /** A rectangle by its inclusive edges. */
 export type Box = [left: number, top: number, right: number, bottom: number];
 
-function sizeIn(rotation: number): [width: number, height: number] {
+function sizeIn(rotation: number): Size {
   return rotation & 1 ? [HEIGHT, WIDTH] : [WIDTH, HEIGHT];
 }
 
@@ -22,6 +36,13 @@ export function clip(rect: Rect, rotation: number): Box | undefined {
   const right = Math.min(x + width, pictureWidth) - 1;
   const bottom = Math.min(y + height, pictureHeight) - 1;
   return left > right || top > bottom ? undefined : [left, top, right, bottom];
+}
+
+/** These bound the work that a shape takes. */
+function checkShorts(values: Record<string, number>): void {
+  for (const [name, value] of Object.entries(values)) {
+    checkRange(name, value, -32768, 32767);
+  }
 }
 
 // #if WITH_COLOR
@@ -55,8 +76,15 @@ export abstract class Canvas {
   /** Turns later drawing clockwise by 0 to 3 quarters. The picture stays. */
   async setRotation(quarterTurns: number): Promise<void> {
     checkRange("quarterTurns", quarterTurns, 0, 3);
+    // #if WITH_COLOR
+    const isNew = this.rotation !== quarterTurns;
+    // #endif
     this.rotation = quarterTurns;
+    // #if WITH_COLOR
+    await this.bus.run(() => isNew && this.forgetScan?.());
+    // #else
     await this.bus.run(() => {});
+    // #endif
   }
 
   /** Fills the whole picture. */
@@ -73,7 +101,7 @@ export abstract class Canvas {
     color: number,
   ): Promise<void> {
     checkIntegers({ x, y, width, height });
-    await this.#draw([[x, y, width, height]], color);
+    await this.#fill("area", [[x, y, width, height]], color);
   }
 
   /** Draws one pixel. */
@@ -89,10 +117,8 @@ export abstract class Canvas {
     y1: number,
     color: number,
   ): Promise<void> {
-    for (const [name, value] of Object.entries({ x0, y0, x1, y1 })) {
-      checkRange(name, value, -32768, 32767);
-    }
-    await this.#draw(lineRects(x0, y0, x1, y1), color);
+    checkShorts({ x0, y0, x1, y1 });
+    await this.#fill("stroke", lineRects([x0, y0], [x1, y1]), color);
   }
 
   /** Draws the outline of a rectangle. */
@@ -104,7 +130,85 @@ export abstract class Canvas {
     color: number,
   ): Promise<void> {
     checkIntegers({ x, y, width, height });
-    await this.#draw(outlineRects([x, y, width, height]), color);
+    await this.#rounded([x, y, width, height], 0, color, false);
+  }
+
+  /** Draws a circle about (x, y), `2 * radius + 1` pixels across. */
+  async drawCircle(
+    x: number,
+    y: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, radius });
+    await this.#fill("area", roundRects([x, y, 1, 1], radius, false), color);
+  }
+
+  /** Fills a circle about (x, y), `2 * radius + 1` pixels across. */
+  async fillCircle(
+    x: number,
+    y: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, radius });
+    await this.#fill("area", roundRects([x, y, 1, 1], radius, true), color);
+  }
+
+  /** Draws a rectangle with round corners. `radius` is cut to what fits. */
+  async drawRoundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, width, height, radius });
+    await this.#rounded([x, y, width, height], radius, color, false);
+  }
+
+  /** Fills a rectangle with round corners. `radius` is cut to what fits. */
+  async fillRoundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, width, height, radius });
+    await this.#rounded([x, y, width, height], radius, color, true);
+  }
+
+  /** Draws the outline of a triangle. */
+  async drawTriangle(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x0, y0, x1, y1, x2, y2 });
+    const corners: Point[] = [[x0, y0], [x1, y1], [x2, y2]];
+    await this.#fill("stroke", edgeRects(corners), color);
+  }
+
+  /** Fills a triangle, with its outline. */
+  async fillTriangle(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x0, y0, x1, y1, x2, y2 });
+    const corners: Point[] = [[x0, y0], [x1, y1], [x2, y2]];
+    await this.#fill("area", insideRects(corners, this.#size), color);
   }
 
   /** Draws the 1 bits. Each row starts a new byte, leftmost pixel in bit 7. */
@@ -120,7 +224,10 @@ export abstract class Canvas {
     const stride = Math.ceil(width / 8);
     if (width > 0) checkLength("bitmap", bitmap, stride * height);
     const copy = copyBytes("bitmap", bitmap);
-    await this.#draw(bitmapRects([x, y, width, height], copy, stride), color);
+    const rects = dotRects([x, y, width, height], this.#size, (column, row) => {
+      return (copy[row * stride + (column >> 3)]! & 0x80 >> column % 8) !== 0;
+    });
+    await this.#fill("stroke", rects, color);
   }
 
   /** Draws text over what is there, from its top left. "\n" starts a line. */
@@ -130,10 +237,50 @@ export abstract class Canvas {
     text: string | number,
     color: number,
   ): Promise<void> {
-    checkIntegers({ x, y });
-    await this.#draw(textRects(x, y, linesOf(text)), color);
+    await this.drawLabel(x, y, text, { color });
   }
 
+  /** As `drawText`, in a style. */
+  async drawLabel(
+    x: number,
+    y: number,
+    text: string | number,
+    style: Style,
+  ): Promise<void> {
+    checkIntegers({ x, y });
+    await this.#draw(labelPatches(x, y, text, style, this.#size));
+  }
+
+  /** The width of the text's longest line. */
+  labelWidth(text: string | number, typeface: Typeface = {}): number {
+    const lines = typeset(text, typeface);
+    return lines.reduce((most, [, width]) => Math.max(most, width), 0);
+  }
+
+  // #if WITH_IMAGES
+  // #if WITH_COLOR
+  /** Draws an image from its top left. A mask, having no colours, fails. */
+  // #else
+  /** Draws an image from its top left. A mask sets its pixels. */
+  // #endif
+  async drawImage(x: number, y: number, image: Image): Promise<void> {
+    checkIntegers({ x, y });
+    await this.#draw(patchesOf(image, [x, y], this.#size));
+  }
+
+  /** Draws in one colour every pixel of an image that is not transparent. */
+  async drawMask(
+    x: number,
+    y: number,
+    image: Image,
+    color: number,
+  ): Promise<void> {
+    checkIntegers({ x, y });
+    checkRange("color", color, 0, 0xFFFF);
+    await this.#draw(patchesOf(image, [x, y], this.#size, color));
+  }
+
+  // #endif
   // #if WITH_BACKLIGHT_PIN
   /** Switches the backlight. */
   async setBacklight(on: boolean): Promise<void> {
@@ -142,17 +289,44 @@ export abstract class Canvas {
   }
 
   // #endif
-  /** Fills boxes of the picture, which lie on the glass. */
-  protected abstract paint(boxes: Box[], rotation: number, color: number): void;
+  protected abstract paint(patches: Iterable<Patch>, rotation: number): void;
 
-  #draw(rects: Iterable<Rect>, color: number): Promise<void> {
-    checkRange("color", color, 0, 0xFFFF);
-    const { rotation } = this;
-    const boxes: Box[] = [];
-    for (const rect of rects) {
-      const box = clip(rect, rotation);
-      if (box) boxes.push(box);
+  // #if WITH_COLOR
+  protected forgetScan?(): void;
+
+  // #endif
+  get #size(): Size {
+    return sizeIn(this.rotation);
+  }
+
+  #rounded(
+    rect: Rect,
+    radius: number,
+    color: number,
+    isFilled: boolean,
+  ): Promise<void> {
+    const [x, y, width, height] = rect;
+    const side = Math.min(width, height);
+    if (side <= 2 || (radius <= 0 && isFilled)) {
+      return this.#fill("area", [rect], color);
     }
-    return this.bus.run(() => this.paint(boxes, rotation, color));
+    if (radius <= 0) return this.#fill("stroke", outlineRects(rect), color);
+    const cut = Math.min(radius, (side - 1) >> 1);
+    const centres: Rect = [x + cut, y + cut, width - 2 * cut, height - 2 * cut];
+    return this.#fill("area", roundRects(centres, cut, isFilled), color);
+  }
+
+  #fill(
+    kind: Patch["kind"],
+    rects: Iterable<Rect>,
+    color: number,
+  ): Promise<void> {
+    checkRange("color", color, 0, 0xFFFF);
+    return this.#draw(painted(kind, rects, color));
+  }
+
+  #draw(patches: Iterable<Patch>): Promise<void> {
+    const { rotation } = this;
+    return this.bus.run(() => this.paint(patches, rotation));
   }
 }

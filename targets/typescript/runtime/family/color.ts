@@ -3,8 +3,9 @@ import { checkIntegers, checkLength, checkRange, DisplayError } from "../common/
 import { rawCommand } from "../common/raw_command.ts";
 import { Settings } from "../common/settings.ts";
 import { startSteps } from "../common/start_steps.ts";
-import { type Box, Canvas, clip } from "./canvas.ts";
+import { Canvas, clip } from "./canvas.ts";
 import { MemoryWindow } from "./color_window.ts";
+import type { Patch } from "./shapes.ts";
 
 declare const DUMMY_READS: number;
 declare const CLEAR_COUNT: number, SCROLL_LINES: number, SCROLL_BASE: number;
@@ -130,7 +131,7 @@ export class Display extends Canvas {
       const first = (top - y) * width + left - x;
       const end = first + (bottom - top) * width + columns;
       this.#recover();
-      this.#window.open(box, rotation);
+      this.#window.open(box, rotation, "area");
       if (columns === width) {
         this.#window.sendPixels(copy.subarray(first, end));
       } else {
@@ -159,7 +160,7 @@ export class Display extends Canvas {
     const { rotation } = this;
     let color = 0;
     await this.#change(() => {
-      this.#window.open([x, y, x, y], rotation);
+      this.#window.open([x, y, x, y], rotation, "stroke");
       for (let read = 0; read <= DUMMY_READS; read++) {
         this.bus.receive(true, (word) => color = word);
       }
@@ -277,17 +278,18 @@ export class Display extends Canvas {
     });
   }
 
-  protected paint(boxes: Box[], rotation: number, color: number): void {
+  protected paint(patches: Iterable<Patch>, rotation: number): void {
     this.#checkAwake();
-    for (const box of boxes) {
-      const [left, top, right, bottom] = box;
+    for (const patch of patches) {
+      const box = clip(patch.rect, rotation);
+      if (!box) continue;
       this.#recover();
-      this.#window.open(box, rotation);
-      this.#window.repeatPixel(color, (right - left + 1) * (bottom - top + 1));
-      // #if WITH_FAST_WRITE
-      this.#window.close();
-      // #endif
+      this.#window.paint(patch, box, rotation);
     }
+  }
+
+  protected override forgetScan(): void {
+    this.#window.forgetScan();
   }
 
   #checkAwake(): void {
@@ -359,6 +361,7 @@ export class Display extends Canvas {
   /** Ends a change of power state. One that fails part-way needs `init`. */
   #arrive(power: Power): void {
     this.#power = "off";
+    this.#window.forgetScan();
     this.bus.plan(() => this.#power = power);
   }
 }

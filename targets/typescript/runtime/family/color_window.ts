@@ -1,7 +1,8 @@
 import type { Bus } from "../common/any_bus.ts";
 import type { Box } from "./canvas.ts";
+import type { Patch } from "./shapes.ts";
 
-declare const INITIAL_MODE: number, WRITE_MEMORY: number;
+declare const WIDTH: number, HEIGHT: number, TRANSPOSE: number, WRITE_MEMORY: number;
 declare const INITIAL_COLUMN_START: number, INITIAL_COLUMN_END: number;
 declare const INITIAL_ROW_START: number, INITIAL_ROW_END: number;
 declare const FAST_MODE: number, FAST_ALIGNMENT: number;
@@ -34,7 +35,11 @@ function updateSpan(span: Span, from: number, to: number): boolean {
 
 /** The part of the controller's memory that pixels go to. */
 export class MemoryWindow {
-  #mode = INITIAL_MODE;
+  /** It sets the order in which pixels fill the window. */
+  #mode = NOT_KNOWN;
+  // #if WITH_FAST_WRITE
+  #isFast = false;
+  // #endif
   readonly #columns: Span = [INITIAL_COLUMN_START, INITIAL_COLUMN_END];
   readonly #rows: Span = [INITIAL_ROW_START, INITIAL_ROW_END];
   readonly #bus: Bus;
@@ -47,42 +52,82 @@ export class MemoryWindow {
     this.#mode = this.#columns[0] = this.#rows[0] = NOT_KNOWN;
   }
 
-  /** Makes the pixels that follow fill a box of the picture, row by row. */
-  open([left, top, right, bottom]: Box, rotation: number): void {
+  forgetScan(): void {
+    this.#mode = NOT_KNOWN;
+  }
+
+  /** Sends the part of a patch that `box` holds. */
+  paint({ kind, rect, ink }: Patch, box: Box, rotation: number): void {
+    const [left, top, right, bottom] = box;
+    const [width, height] = [right - left + 1, bottom - top + 1];
+    this.open(box, rotation, kind);
+    if (typeof ink === "number") {
+      this.repeatPixel(ink, width * height);
+    } else if (kind === "label") {
+      this.#stream(width * height, (at) => {
+        return ink(left + Math.floor(at / height), top + at % height);
+      });
+    } else {
+      // Whole rows go out as one.
+      const rows = width === rect[2] ? height : 1;
+      for (let y = top; y <= bottom; y += rows) {
+        this.#stream(width * rows, (at) => {
+          return ink(left + at % width, y + Math.floor(at / width));
+        });
+      }
+    }
+    // #if WITH_FAST_WRITE
+    this.close();
+    // #endif
+  }
+
+  /** Makes the pixels that follow fill a box: a label's by columns. */
+  open(box: Box, rotation: number, kind: Patch["kind"]): void {
     const bus = this.#bus;
     const turn = ROTATIONS[rotation]!;
+    let [left, top, right, bottom] = box;
+    let mode: number = turn.mode;
+    if (kind === "label") {
+      mode ^= TRANSPOSE;
+      right = (rotation & 1 ? HEIGHT : WIDTH) - 1;
+    }
     // #if WITH_MAPPING
     const [columnStep, rowStep] = turn.step;
     if (turn.swap) [left, top, right, bottom] = [top, left, bottom, right];
     [left, right] = [left * columnStep, right * columnStep];
     [top, bottom] = [top * rowStep, bottom * rowStep];
     // #endif
-    const [columnOrigin, rowOrigin] = turn.origin;
-    const column = columnOrigin + left;
-    const row = rowOrigin + top;
-    const lastColumn = columnOrigin + right;
-    const lastRow = rowOrigin + bottom;
-    // #if WITH_FAST_WRITE
-    const spare = column % FAST_ALIGNMENT + (lastColumn + 1) % FAST_ALIGNMENT;
-    const isFast = rotation === 0 && spare === 0;
-    this.#setMode(isFast ? turn.mode | FAST_MODE : turn.mode);
-    // #else
-    this.#setMode(turn.mode);
+    [left, right] = [turn.origin[0] + left, turn.origin[0] + right];
+    [top, bottom] = [turn.origin[1] + top, turn.origin[1] + bottom];
+    // #if !WITH_MAPPING
+    // For a label, the controller's columns run down the picture.
+    if (kind === "label") {
+      [left, top, right, bottom] = [top, left, bottom, right];
+    }
     // #endif
-    if (updateSpan(this.#columns, column, lastColumn)) {
+    // #if WITH_FAST_WRITE
+    const edges = [Math.min(left, right), Math.max(left, right) + 1];
+    const isAligned = edges.every((edge) => edge % FAST_ALIGNMENT === 0);
+    this.#isFast = kind === "area" && rotation === 0 && isAligned;
+    if (this.#isFast) mode |= FAST_MODE;
+    // #endif
+    if (this.#mode !== mode) applyMode(bus, mode);
+    this.#mode = mode;
+    if (updateSpan(this.#columns, left, right)) {
       applyColumns(bus, ...this.#columns);
     }
-    if (updateSpan(this.#rows, row, lastRow)) applyRows(bus, ...this.#rows);
+    if (updateSpan(this.#rows, top, bottom)) applyRows(bus, ...this.#rows);
     // #if WITH_ORIGIN
-    applyOrigin(bus, column, row);
+    applyOrigin(bus, left, top);
     // #endif
     bus.command(WRITE_MEMORY);
     // #if WITH_FAST_WRITE
-    bus.plan(() => bus.port.setFastWrite(isFast));
+    if (this.#isFast) bus.plan(() => bus.port.setFastWrite(true));
     // #endif
   }
 
   close(): void {
+    if (!this.#isFast) return;
     this.#bus.planAlways(() => this.#bus.port.setFastWrite(false));
   }
 
@@ -109,8 +154,14 @@ export class MemoryWindow {
     // #endif
   }
 
-  #setMode(mode: number): void {
-    if (this.#mode !== mode) applyMode(this.#bus, mode);
-    this.#mode = mode;
+  #stream(count: number, colorAt: (index: number) => number): void {
+    const pixels = new Uint16Array(count).map((_, index) => colorAt(index));
+    // #if WITH_WORDS
+    for (let at = 0; at < count; at += BUFFER_PIXELS) {
+      this.sendPixels(pixels.subarray(at, at + BUFFER_PIXELS));
+    }
+    // #else
+    this.sendPixels(pixels);
+    // #endif
   }
 }

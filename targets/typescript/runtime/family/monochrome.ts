@@ -3,8 +3,9 @@ import { checkRange } from "../common/errors.ts";
 import { rawCommand } from "../common/raw_command.ts";
 import { Settings } from "../common/settings.ts";
 import { startSteps } from "../common/start_steps.ts";
-import { type Box, Canvas } from "./canvas.ts";
+import { Canvas, clip } from "./canvas.ts";
 import { Frame, turn } from "./monochrome_frame.ts";
+import type { Patch } from "./shapes.ts";
 
 declare type Steps = (bus: Bus) => void;
 declare const resetSteps: Steps, lightSteps: Steps, unlitSteps: Steps;
@@ -144,8 +145,21 @@ export class Display extends Canvas {
     });
   }
 
-  protected paint(boxes: Box[], rotation: number, color: number): void {
-    for (const box of boxes) this.#frame.fill(turn(box, rotation), color !== 0);
+  protected paint(patches: Iterable<Patch>, rotation: number): void {
+    for (const { rect, ink } of patches) {
+      const box = clip(rect, rotation);
+      if (!box) continue;
+      if (typeof ink === "number") {
+        this.#frame.fill(turn(box, rotation), ink !== 0);
+        continue;
+      }
+      const [left, top, right, bottom] = box;
+      for (let y = top; y <= bottom; y++) {
+        for (let x = left; x <= right; x++) {
+          this.#frame.fill(turn([x, y, x, y], rotation), ink(x, y) !== 0);
+        }
+      }
+    }
   }
 
   /** Remembers the picture and the settings that `init` leaves. */

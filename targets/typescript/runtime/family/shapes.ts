@@ -1,45 +1,50 @@
-import { lookUp } from "../common/look_up.ts";
-
-declare const FONT: [width: number, bitmap: number[]][];
-declare const FONT_HEIGHT: number, FONT_STRIDE: number;
-
 /** A rectangle. Every shape is painted as a series of them. */
 export type Rect = [x: number, y: number, width: number, height: number];
 
-/** Bresenham's line, a straight stretch at a time. */
-export function* lineRects(
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-): Iterable<Rect> {
-  const dx = Math.abs(x1 - x0);
-  const dy = Math.abs(y1 - y0);
-  let error = dx - dy;
-  let [x, y, fromX, fromY] = [x0, y0, x0, y0];
-  while (x !== x1 || y !== y1) {
-    const movesX = 2 * error >= -dy;
-    const movesY = 2 * error <= dx;
-    const nextX = movesX ? x + Math.sign(x1 - x0) : x;
-    const nextY = movesY ? y + Math.sign(y1 - y0) : y;
-    error += (movesY ? dx : 0) - (movesX ? dy : 0);
-    if (movesX && movesY) {
-      yield between(fromX, fromY, x, y);
-      [fromX, fromY] = [nextX, nextY];
-    }
-    [x, y] = [nextX, nextY];
-  }
-  yield between(fromX, fromY, x, y);
+/** The size of the picture. */
+export type Size = [width: number, height: number];
+
+export type Point = [x: number, y: number];
+
+/** A rectangle to paint, which may leave the picture. */
+export interface Patch {
+  kind: "area" | "stroke" | "label";
+  rect: Rect;
+  /** Its colour, or that of each point of the picture in it. */
+  ink: number | ((x: number, y: number) => number);
 }
 
-function between(x0: number, y0: number, x1: number, y1: number): Rect {
-  const width = Math.abs(x1 - x0) + 1;
-  const height = Math.abs(y1 - y0) + 1;
-  return [Math.min(x0, x1), Math.min(y0, y1), width, height];
+export function* painted(
+  kind: Patch["kind"],
+  rects: Iterable<Rect>,
+  ink: Patch["ink"],
+): Iterable<Patch> {
+  for (const rect of rects) yield { kind, rect, ink };
+}
+
+/** Bresenham's line, a straight stretch at a time along its longer side. */
+export function* lineRects(from: Point, to: Point): Iterable<Rect> {
+  const isSteep = Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0]);
+  const [along, across] = isSteep ? [1, 0] as const : [0, 1] as const;
+  const isBackwards = from[along] > to[along];
+  if (isBackwards) [from, to] = [to, from];
+  const major = to[along] - from[along];
+  const minor = Math.abs(to[across] - from[across]);
+  // A line that was turned round keeps its pixels.
+  let error = (isBackwards ? major : major - 1) >> 1;
+  let [start, side] = [from[along], from[across]];
+  for (let at = start; at <= to[along]; at++) {
+    error -= minor;
+    if (error >= 0 && at < to[along]) continue;
+    const length = at - start + 1;
+    yield isSteep ? [side, start, 1, length] : [start, side, length, 1];
+    error += major;
+    side += Math.sign(to[across] - from[across]);
+    start = at + 1;
+  }
 }
 
 export function outlineRects([x, y, width, height]: Rect): Rect[] {
-  if (width <= 2 || height <= 2) return [[x, y, width, height]];
   return [
     [x, y, width, 1],
     [x, y + height - 1, width, 1],
@@ -48,38 +53,100 @@ export function outlineRects([x, y, width, height]: Rect): Rect[] {
   ];
 }
 
-/** Each stretch of 1 bits in the rows of a bitmap. */
-export function* bitmapRects(
-  [x, y, width, height]: Rect,
-  bitmap: ArrayLike<number>,
-  stride: number,
+export function* edgeRects(corners: Point[]): Iterable<Rect> {
+  for (const [index, corner] of corners.entries()) {
+    yield* lineRects(corner, corners[(index + 1) % corners.length]!);
+  }
+}
+
+/** Each row runs between the outermost pixels of the edges. */
+export function* insideRects(corners: Point[], size: Size): Iterable<Rect> {
+  const rows: [left: number, right: number][] = [];
+  for (const [x, y, width, height] of edgeRects(corners)) {
+    for (let row = Math.max(y, 0); row < Math.min(y + height, size[1]); row++) {
+      const [left, right] = rows[row] ?? [x, x];
+      rows[row] = [Math.min(left, x), Math.max(right, x + width)];
+    }
+  }
+  for (const [y, row] of rows.entries()) {
+    if (row) yield [row[0], y, row[1] - row[0], 1];
+  }
+}
+
+/**
+ * The midpoint circle, about each corner of `centres`. Rows of one width go
+ * together, and no pixel comes twice.
+ */
+export function* roundRects(
+  centres: Rect,
+  radius: number,
+  isFilled: boolean,
 ): Iterable<Rect> {
-  for (let row = 0; row < height && width > 0; row++) {
-    let length = 0;
-    for (let at = 0; at <= width; at++) {
-      const byte = at < width ? bitmap[row * stride + (at >> 3)]! : 0;
-      if (byte & (0x80 >> (at & 7))) {
-        length++;
-      } else if (length > 0) {
-        yield [x + at - length, y + row, length, 1];
-        length = 0;
-      }
+  const holds = (x: number, y: number): boolean => {
+    return y <= radius && x * x + y * y - Math.max(x, y) < radius * radius;
+  };
+  for (let x = radius, y = 0, firstY = 0; x >= 0; y++) {
+    const outer = x;
+    while (x >= 0 && !holds(x, y + 1)) x--;
+    if (x === outer) continue;
+    const inner = isFilled ? 0 : x + 1;
+    if (!isFilled && inner < outer && firstY < y) {
+      yield* mirrored(centres, [outer, outer], [firstY, y - 1]);
+      firstY = y;
+    }
+    yield* mirrored(centres, [inner, outer], [firstY, y]);
+    firstY = y + 1;
+  }
+}
+
+/** Distances from a centre. An inner one of 0 joins the two mirror images. */
+type Reach = [inner: number, outer: number];
+
+function* mirrored(centres: Rect, across: Reach, down: Reach): Iterable<Rect> {
+  for (const [y, height] of bothSides(centres[1], centres[3], down)) {
+    for (const [x, width] of bothSides(centres[0], centres[2], across)) {
+      yield [x, y, width, height];
     }
   }
 }
 
-export function* textRects(
-  x: number,
-  y: number,
-  lines: string[],
-): Iterable<Rect> {
-  for (const [index, line] of lines.entries()) {
-    const top = y + index * FONT_HEIGHT;
-    let left = x;
-    for (const character of line) {
-      const [width, bitmap] = FONT[lookUp(character)]!;
-      yield* bitmapRects([left, top, width, FONT_HEIGHT], bitmap, FONT_STRIDE);
-      left += width;
+function bothSides(start: number, size: number, reach: Reach): Point[] {
+  const [inner, outer] = reach;
+  if (inner === 0) return [[start - outer, size + 2 * outer]];
+  const length = outer - inner + 1;
+  return [[start - outer, length], [start + size - 1 + inner, length]];
+}
+
+/** Each stretch of the numbers from `first` up to `end` that are set. */
+export function* stretches(
+  first: number,
+  end: number,
+  isSet: (at: number) => boolean,
+): Iterable<[start: number, length: number]> {
+  for (let at = first, length = 0; at <= end; at++) {
+    if (at < end && isSet(at)) {
+      length++;
+    } else if (length > 0) {
+      yield [at - length, length];
+      length = 0;
     }
   }
+}
+
+/** Each stretch of set dots in the rows of a rectangle, within the picture. */
+export function* dotRects(
+  [x, y, width, height]: Rect,
+  size: Size,
+  isSet: (column: number, row: number) => boolean,
+): Iterable<Rect> {
+  const end = Math.min(x + width, size[0]);
+  for (let top = Math.max(y, 0); top < Math.min(y + height, size[1]); top++) {
+    const row = stretches(Math.max(x, 0), end, (at) => isSet(at - x, top - y));
+    for (const [left, length] of row) yield [left, top, length, 1];
+  }
+}
+
+/** The number that some digits of a hexadecimal string spell. */
+export function hexAt(digits: string, index: number, size: number): number {
+  return parseInt(digits.slice(index * size, (index + 1) * size), 16);
 }
