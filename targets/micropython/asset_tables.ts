@@ -1,6 +1,7 @@
+import type { PackedFont } from "../../compiler/plan/packed.ts";
 import type { PixelPlan } from "../../compiler/plan/plan.ts";
 import { assetStore, type Block, IN_FILE, MARK_BYTES, type StoredFont } from "./asset_store.ts";
-import { bracketed, bytesLiteral, comment, table } from "./spelling.ts";
+import { bracketed, bytesLiteral, comment, indented, table } from "./spelling.ts";
 
 const ROW_BYTES = 21;
 /** An opaque label of this many characters goes out in so many transfers, if the buffer allows. */
@@ -8,6 +9,9 @@ const [LABEL_CHARACTERS, LABEL_TRANSFERS] = [20, 4];
 const MAX_BUFFER_PIXELS = 1024;
 /** An entry in a font's tables. */
 const ENTRY_BYTES = 7;
+const ASCII_COUNT = 128;
+/** Each column of a font for plain text takes a byte of heap for each ASCII character. */
+const MAX_PLAIN_COLUMNS = 8;
 
 /** A font's tuple: the name and meaning of each place, and its value. */
 const FIELDS: [name: string, meaning: string, value: (stored: StoredFont) => number | undefined][] =
@@ -55,14 +59,41 @@ export function assetTables(family: PixelPlan): string {
     file ? fileConstants(file) : [],
     [
       ...comment("What the addresses point to. A number has its high byte first."),
-      table("assets", inModule.flatMap(rowsOf)),
+      table("assets", rowsOf(inModule.flatMap(({ rows }) => rows))),
     ],
+    hasPlainText(family) ? asciiColumns(family.packed.fonts[0]) : [],
   ].filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n");
 }
 
-function bufferSizes({ kind, width, height, packed: { fonts, images } }: PixelPlan): string[] {
+/** True where the own font is one page of equal cells, so that framebuf can set a whole line. */
+export function hasPlainText({ kind, packed: { fonts: [own] } }: PixelPlan): boolean {
+  return kind === "monochrome" && own.shared !== undefined && own.stride === 1 &&
+    own.overhang === 0 && own.shared.advance > 0 && own.shared.width <= MAX_PLAIN_COLUMNS;
+}
+
+function asciiColumns({ glyphs, ranges, fallback, shared }: PackedFont): string[] {
+  const ofAscii = Array.from({ length: ASCII_COUNT }, (_, point) => {
+    const range = ranges.find(({ first, last }) => first <= point && point <= last);
+    return glyphs[range ? range.code + point - range.first : fallback]!;
+  });
+  const palettes = Array.from({ length: shared!.width }, (_, column) => {
+    const rows = rowsOf([[`column ${column}`, ofAscii.map(({ bytes }) => bytes[column]!)]]);
+    return ["(", ...indented([...rows, `, ${ASCII_COUNT}, 1, GS8`]), "),"];
+  });
+  return [
+    "# Each column of the own font, as a palette with an entry for each ASCII character.",
+    table("ascii_columns", palettes.flat()),
+  ];
+}
+
+function bufferSizes(family: PixelPlan): string[] {
+  const { kind, width, height, packed: { fonts, images } } = family;
   const side = Math.max(width, height);
-  if (kind === "monochrome") return [`_PIECE_BYTES = const(${Math.max(side + 1, ENTRY_BYTES)})`];
+  if (kind === "monochrome") {
+    const cell = hasPlainText(family) ? fonts[0].shared!.advance : 1;
+    const piece = Math.max((Math.ceil(side / cell) + 1) * cell, ENTRY_BYTES);
+    return [`_PIECE_BYTES = const(${piece})  # a page across the glass, from any position`];
+  }
   const heights = [...new Set(fonts.map((font) => font.height))];
   const label = Math.max(...fonts.map((font) => {
     const widest = font.glyphs.reduce((most, { advance }) => Math.max(most, advance), 0);
@@ -92,7 +123,7 @@ function tuple(name: string, values: (number | undefined)[]): string {
   return bracketed(`${name.toUpperCase()} = `, items).join("\n");
 }
 
-function rowsOf({ rows }: Block): string[] {
+function rowsOf(rows: Block["rows"]): string[] {
   return rows.flatMap(([label, bytes]) =>
     Array.from({ length: Math.max(Math.ceil(bytes.length / ROW_BYTES), 1) }, (_, row) => {
       const literal = bytesLiteral(bytes.slice(row * ROW_BYTES, (row + 1) * ROW_BYTES));

@@ -1,6 +1,7 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { flagsOf } from "../shared/flags.ts";
 import { assetStore } from "./asset_store.ts";
+import { hasPlainText } from "./asset_tables.ts";
 
 /** A third of the 80 MHz from which an ESP32 makes its SPI clock. */
 const ESP32_ANY_PINS_HZ = 26_666_666;
@@ -14,6 +15,7 @@ export function pythonFlagsOf(plan: Plan): Record<string, boolean> {
   return {
     ...flags,
     ASSET_FILE: family.kind !== "character" && assetStore(family).file !== undefined,
+    PLAIN_TEXT: family.kind !== "character" && hasPlainText(family),
     // A window is then sent in one go, with no call for each of its commands.
     PLAIN_WINDOWS: spi !== undefined && hasPlainSpans && !flags.PACING,
     FAST_SPI: spi !== undefined && spi.clockHz > ESP32_ANY_PINS_HZ,

@@ -110,8 +110,8 @@ class _Bus:
         finally:
             self._cs(1)
 
-    def send_window(self, columns: int | bool, rows: int | bool) -> None:
-        """Send each span that is not False, and then the command that pixels follow."""
+    def send_window(self, columns: int | bool, rows: int | bool, pixels: bytes | None) -> None:
+        """Send each span that is not False, the command that pixels follow, and any pixels."""
         if not (self.is_set_up or self.error):
             self.set_up()
         if self.error:
@@ -136,6 +136,9 @@ class _Bus:
                 rs(0)
             unit[0] = _WRITE_MEMORY
             spi.write(unit)
+            if pixels is not None:
+                rs(1)
+                spi.write(pixels)
         except OSError as error:
             self.error = error
         finally:

@@ -47,7 +47,7 @@ def _send_text(
     rows = min(y + height * scale, self.height) - top
     if rows <= 0:
         return
-    self._open_window(left, top, self.width - 1, top + rows - 1, _TRANSPOSE)
+    self._open_window(left, top, self.width - 1, top + rows - 1, None, _TRANSPOSE)
     count = _BUFFER_PIXELS // height
     pen = -((left - x) // scale)
     x -= pen * scale
@@ -64,8 +64,9 @@ def _send_text(
                 self._row_numbers[row] = (top + row - y) // scale
             numbers, used = reader.picture(self._row_numbers, rows, 1, GS8), 0
             for at in range(left, end):
-                column = (at - x) // scale
-                self._column.blit(self._all_dots, -column * height, 0, -1, self._palette)
+                if at == left or (at - x) % scale == 0:
+                    start = (x - at + scale - 1) // scale * height
+                    self._column.blit(self._all_dots, start, 0, -1, self._palette)
                 self._staged_pixels.blit(numbers, used, 0, -1, self._column)
                 used += rows
                 if used + rows > _BUFFER_PIXELS or at == end - 1:

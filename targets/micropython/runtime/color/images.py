@@ -30,13 +30,13 @@ def _paint_image(self, x: int, y: int, image: tuple, color: int | None) -> None:
                     start = _skip_bits(bits, at, end, 1, 0)
                     at = _skip_bits(bits, start, end, 1, 0x80)
                     if start < at:
-                        self._open_window(x + start, y + row, x + at - 1, y + row)
+                        self._open_window(x + start, y + row, x + at - 1, y + row, None)
                         self._send_stored(reader, pixels + 2 * (row * width + start), at - start)
                 continue
             # #endif
             self._paint_row(bits, 0, x, y + row, width, color)
     elif color is None:
-        self._open_window(x + first, y + top, x + end - 1, y + bottom - 1)
+        self._open_window(x + first, y + top, x + end - 1, y + bottom - 1, None)
         count = end - first
         if count == width:
             count, bottom = count * (bottom - top), top + 1  # whole rows go out as one

@@ -14,12 +14,21 @@ def _start_drawing(self, total: int, color: int) -> None:
     # #endif
 
 
-def _open_window(self, left: int, top: int, right: int, bottom: int, turn: int = 0) -> None:
-    """Make the next pixels fill a box by rows, or by columns if turn is _TRANSPOSE."""
+def _open_window(
+    self, left: int, top: int, right: int, bottom: int, pixels: bytes | None, turn: int = 0
+) -> None:
+    """Make pixels, and any after them, fill a box by rows, or by columns with _TRANSPOSE."""
+    bus = self._bus
     if not self._has_begun:
         self._has_begun = True
+        # #if WITH_SPI
+        if self._in_doubt or not bus.is_shared:
+            self._begin()
+        else:  # all that _begin would do, with no call
+            self._in_doubt, bus.is_set_up = True, False
+        # #else
         self._begin()
-    bus = self._bus
+        # #endif
     # #if WITH_MAPPING
     mode, column_origin, row_origin, column_step, row_step, swap = _ROTATIONS[self._rotation]
     if swap:
@@ -52,7 +61,7 @@ def _open_window(self, left: int, top: int, right: int, bottom: int, turn: int =
         _apply_mode(bus, mode)
     columns, rows = left << 16 | right, top << 16 | bottom  # a tuple would be allocated
     # #if WITH_PLAIN_WINDOWS
-    bus.send_window(columns != self._columns and columns, rows != self._rows and rows)
+    bus.send_window(columns != self._columns and columns, rows != self._rows and rows, pixels)
     self._columns, self._rows = columns, rows
     # #else
     if self._columns != columns:
@@ -67,6 +76,8 @@ def _open_window(self, left: int, top: int, right: int, bottom: int, turn: int =
     _apply_origin(bus, left, top)
     # #endif
     bus.send_unit(False, _WRITE_MEMORY)
+    if pixels is not None:
+        bus.send_pixels(pixels, 1)
     # #endif
 
 
@@ -76,7 +87,7 @@ def _paint(self, x: int, y: int, width: int, height: int, color: int) -> None:
         x, right = max(x, 0), min(right, self.width)
         y, bottom = max(y, 0), min(bottom, self.height)
     if x < right and y < bottom:
-        self._open_window(x, y, right - 1, bottom - 1)
+        self._open_window(x, y, right - 1, bottom - 1, None)
         self._repeat_pixel(color, (right - x) * (bottom - y))
 
 
@@ -165,7 +176,7 @@ def _copy_pixels(
     if left < right and top < bottom:
         try:
             self._adopt_source(pixels, 2 * width, height)
-            self._open_window(left, top, right - 1, bottom - 1)
+            self._open_window(left, top, right - 1, bottom - 1, None)
             self._send_source(2 * (left - x), 2 * (right - x), top - y, bottom - y, big_endian)
         finally:
             self._source[0] = None  # let the collector have the pixels

@@ -30,6 +30,9 @@ class _Reader:
         self._piece = bytearray(_PIECE_BYTES)
         self._encoded = _reserve(64)
         self._source = [None, 0, 0, 0]
+        # #if WITH_PLAIN_TEXT
+        self.cells = FrameBuffer(self._piece, FONT_WIDTH, _PIECE_BYTES // FONT_WIDTH, GS8)
+        # #endif
         self.start(b"", None)
         self.address = self.advance = self.left = self.width = 0
 
@@ -56,12 +59,21 @@ class _Reader:
         return source
 
     def start(self, text: str | bytes | float, font: tuple | None) -> None:
-        text = _as_text(text)
+        # #if WITH_PLAIN_TEXT
+        self.is_plain = False
+        # #endif
+        if not isinstance(text, str):
+            text = _as_text(text)
         if isinstance(text, str):
             # Looping over a str would allocate for each character that is new to the interpreter.
-            self._encoded[:] = b""
-            self._encoded.extend(text)
-            text = self._encoded
+            encoded = self._encoded
+            encoded[:] = b""
+            encoded.extend(text)
+            # #if WITH_PLAIN_TEXT
+            if _BLITS_ANY_BUFFER and not font and len(encoded) == len(text):
+                self.is_plain = "\n" not in text and "\r" not in text  # one line of ASCII
+            # #endif
+            text = encoded
         self.text, self.at, self.font = text, 0, font or _OWN_FONT
 
     def next_glyph(self) -> bool:
@@ -94,6 +106,10 @@ class _Reader:
     def measure(self, scale: int) -> int:
         """Go to the end of the line, and return how far that is."""
         dots = 0
+        # #if WITH_PLAIN_TEXT
+        if self.is_plain:
+            dots, self.at = (len(self.text) - self.at) * FONT_WIDTH, len(self.text)
+        # #endif
         while self.next_glyph():
             dots += self.advance
         return min(dots * scale, 0x7FFF)

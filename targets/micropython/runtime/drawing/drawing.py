@@ -7,7 +7,14 @@ def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None
 def draw_pixel(self, x: int, y: int, color: int) -> None:
     """Draw one pixel."""
     self._start_drawing(x + y, color)
-    self._paint(x, y, 1, 1, color)
+    # #if WITH_COLOR
+    if 0 <= x < self.width and 0 <= y < self.height:
+        pixel = self._pixel
+        pixel[0], pixel[1] = color >> 8, color & 0xFF
+        self._open_window(x, y, x, y, pixel)
+    # #else
+    self.pixel(x, y, color)
+    # #endif
 
 
 def draw_line(self, x0: int, y0: int, x1: int, y1: int, color: int) -> None:

@@ -23,19 +23,20 @@ def draw_label(
     The text is aligned in a field of width pixels from x on, or about x if there is none. A
     background wipes that field too.
     """
-    _check_range("scale", scale, SCALE_MAX + 1)
-    _check_range("align", align, 3)
-    _check_range("width", width, 0x8000)
+    if scale != 1 or align or width:
+        _check_range("scale", scale, SCALE_MAX + 1)
+        _check_range("align", align, 3)
+        _check_range("width", width, 0x8000)
     # #if WITH_COLOR
     if background is not None:
         _check_range("background", background, 0x10000)
     # #endif
-    self._start_drawing(x + y, color)
+    self._start_drawing(x + y + scale + align + width, color)
     reader = self._take_reader()
     reader.start(text, font)
     scale = scale or 1
     while reader.at <= len(reader.text) and y < self.height:
-        start, size = x, 0
+        start, size, height = x, 0, reader.font[_HEIGHT] * scale
         if align or background is not None:
             at = reader.at
             size = reader.measure(scale)
@@ -53,12 +54,13 @@ def draw_label(
         if background is None:
             left, right = 0, self.width
         else:
-            self._paint(left, y, right - left, reader.font[_HEIGHT] * scale, background)
+            self._paint(left, y, right - left, height, background)
         self._paint_text(reader, start, y, scale, color, left, right)
         # #endif
-        reader.measure(1)
+        if reader.at < len(reader.text):
+            reader.measure(1)
         reader.at += 1
-        y += reader.font[_HEIGHT] * scale
+        y += height
     self._reader = reader
 
 

@@ -67,6 +67,7 @@ class Display:
         self._column = FrameBuffer(bytearray(2 * height), height, 1, RGB565)
         self._row_numbers = bytearray(_LONGER_SIDE)
         self._palette = FrameBuffer(bytearray(32), 16, 1, RGB565)
+        self._pixel = bytearray(2)
         # blit's pixels as rows of bytes, which unlike words need not be aligned.
         self._source = [None, 0, 0, GS8]
         self._mode = self._columns = self._rows = None  # what the window registers hold
@@ -133,8 +134,7 @@ class Display:
         right, bottom = x + width, y + height
         is_whole = x | y >= 0 and right <= self.width and bottom <= self.height
         if big_endian and is_whole and width > 0 and 0 < _size_of(pixels) == 2 * width * height:
-            self._open_window(x, y, right - 1, bottom - 1)
-            self._bus.send_pixels(pixels, 1)
+            self._open_window(x, y, right - 1, bottom - 1, pixels)
         else:
             self._copy_pixels(x, y, width, height, pixels, big_endian)
 
@@ -156,7 +156,7 @@ class Display:
         # #if WITH_FAST_WRITE
         self._may_write_fast = False
         # #endif
-        self._open_window(x, y, x, y)
+        self._open_window(x, y, x, y, None)
         for _ in range(_DUMMY_READS):
             self._bus.receive_word(True)
         color = self._bus.receive_word(True)

@@ -3,6 +3,7 @@ _LONGEST_RUN = const(WIDTH)
 # In each of these formats a byte holds the same eight pixels as a byte of the controller's.
 _ROTATION_FORMATS = (MONO_VLSB, MONO_HMSB, MONO_VLSB, MONO_HLSB)
 _REVERSED_NIBBLES = b"\x00\x08\x04\x0c\x02\x0a\x06\x0e\x01\x09\x05\x0d\x03\x0b\x07\x0f"
+_SOLID_PAGES = (bytearray(WIDTH), bytearray(b"\xff" * WIDTH))
 _INVERTING_PALETTE = FrameBuffer(bytearray(b"\x01\x00"), 2, 1, GS8)
 
 # #insert fonts_and_images
@@ -24,6 +25,8 @@ class Display(FrameBuffer):
         # A page's bytes, in the order of the current rotation: as drawn, and as last sent.
         self._page = bytearray(WIDTH)
         self._sent = [bytearray(WIDTH) for _ in range(PAGES)]
+        whole = memoryview(self._buffer)
+        self._upright_pages = [whole[at : at + WIDTH] for at in range(0, len(whole), WIDTH)]
         self._counter = None  # the column that the controller would write next
         self._adopt_defaults()
 
@@ -67,11 +70,18 @@ class Display(FrameBuffer):
     def show(self) -> None:
         """Send what has changed in the picture."""
         self._begin()
+        drawn, knows_glass = self._page, self._knows_glass
         for page in range(PAGES):
-            self._read_page(page)
-            if not self._knows_glass:
+            if self._rotation:
+                self._read_page(page)
+            else:
+                drawn[:] = self._upright_pages[page]  # a copy, as a callback may draw meanwhile
+            sent = self._sent[page]
+            if knows_glass and drawn == sent:
+                continue
+            if not knows_glass or (sent in _SOLID_PAGES and drawn in _SOLID_PAGES):
                 self._send_page(page)
-            elif self._page != self._sent[page]:
+            else:
                 self._send_changes(page)
         self._knows_glass = True
         self._end()

@@ -48,11 +48,13 @@ def _send_span(self, page: int, first: int, last: int) -> None:
     start = WIDTH - 1 - last if self._is_mirrored else first
     if self._counter != start:
         _apply_column(bus, _COLUMN_OFFSET + start)
-    _copy_part(bus.run, self._page, first, last + 1)
-    self._sent[page][first : last + 1] = bus.run
-    self._turn(bus.run)
-    bus.send_run(_PAGE_ADDRESSES[page], bus.run)
-    self._counter = start + len(bus.run)
+    run = bus.run
+    _copy_part(run, self._page, first, last + 1)
+    self._sent[page][first : last + 1] = run
+    if self._is_mirrored:
+        self._turn(run)
+    bus.send_run(_PAGE_ADDRESSES[page], run)
+    self._counter = start + last + 1 - first
 
 
 def _send_page(self, page: int) -> None:
