@@ -7,13 +7,15 @@ export interface Option {
   choices?: readonly string[];
   /** It takes several values, with commas between them or by being repeated. */
   list?: true;
+  /** It may be repeated, and keeps each value whole and in order. */
+  repeats?: true;
 }
 
 /** Options by their names, without the dashes. */
 export type Options = Record<string, Option>;
 
 type Choice<O> = O extends { choices: readonly (infer C)[] } ? C : string;
-type Value<O> = O extends { list: true } ? Choice<O>[]
+type Value<O> = O extends { list: true } | { repeats: true } ? Choice<O>[]
   : O extends { value: string } ? Choice<O>
   : true;
 

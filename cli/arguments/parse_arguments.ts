@@ -46,7 +46,9 @@ function readValue(flag: string, option: Option, text?: string, earlier?: Value)
     const help = choices ? `use one of: ${choices}` : `write \`${flag} ${option.value}\``;
     throw usageError(`\`${flag}\` needs a value`, help);
   }
-  if (option.list) return [...new Set([...(Array.isArray(earlier) ? earlier : []), ...given])];
+  const all = [...(Array.isArray(earlier) ? earlier : []), ...given];
+  if (option.repeats) return all;
+  if (option.list) return [...new Set(all)];
   if (earlier === undefined || earlier === given[0]) return given[0];
   throw usageError(`\`${flag}\` is given twice`, "keep one of the two");
 }

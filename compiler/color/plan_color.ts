@@ -1,6 +1,5 @@
 import type { Controller } from "../../dsl/controller/controller_schema.ts";
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
-import { withCellFont } from "../assets/cell_font.ts";
 import { planAssets } from "../assets/plan_assets.ts";
 import type { Pace } from "../bus/pace.ts";
 import type { Context } from "../context.ts";
@@ -60,7 +59,7 @@ export function planColor(context: Context, pace: Pace): { family: ColorPlan; li
     kind: "color",
     width,
     height,
-    ...withCellFont(assets),
+    assets,
     packed: packAssets(assets, IN_STRIPS),
     rotations: [rotation(0), rotation(1), rotation(2), rotation(3)],
     transpose: planTranspose(assembler),

@@ -1,5 +1,4 @@
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
-import { withCellFont } from "../assets/cell_font.ts";
 import { planAssets } from "../assets/plan_assets.ts";
 import { compilerOf } from "../bus/compiler_of.ts";
 import type { Pace } from "../bus/pace.ts";
@@ -35,7 +34,7 @@ export function planMonochrome(
     width,
     height,
     pages,
-    ...withCellFont(assets),
+    assets,
     packed: packAssets(assets, IN_PAGES),
     columnOffset,
     column,

@@ -1,5 +1,5 @@
 import type { Assets } from "./assets.ts";
-import type { Font, Inversion } from "./features.ts";
+import type { Inversion } from "./features.ts";
 import type { PackedAssets } from "./packed.ts";
 import type { Operation, Sequence } from "./sequence.ts";
 
@@ -33,7 +33,6 @@ export interface ColorPlan {
   height: number;
   assets: Assets;
   packed: PackedAssets;
-  font: Font;
   rotations: [Rotation, Rotation, Rotation, Rotation];
   /** XORed into a rotation's `mode`, these make pixels fill a window column by column. */
   transpose: number;

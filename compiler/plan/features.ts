@@ -14,20 +14,6 @@ export interface Contrast {
   operation: Operation;
 }
 
-/** A bitmap font, cut down to the characters that the spec asks for. */
-export interface Font {
-  /** Name and licence, for the generated comment. */
-  credit: string;
-  height: number;
-  /** Bytes in a row of every glyph. */
-  stride: number;
-  /** `width` is also the advance. `bitmap` has `height` rows, leftmost pixel in the top bit. */
-  glyphs: { label: string; width: number; bitmap: number[] }[];
-  /** Code point to index in `glyphs`. */
-  ranges: CodeRange[];
-  fallback: number;
-}
-
 /** Both sequences are relative to the glass: `off` gives true colours. */
 export interface Inversion {
   on: Sequence;

@@ -1,5 +1,5 @@
 import type { Assets } from "./assets.ts";
-import type { Contrast, Font, Inversion } from "./features.ts";
+import type { Contrast, Inversion } from "./features.ts";
 import type { PackedAssets } from "./packed.ts";
 import type { Operation, Sequence } from "./sequence.ts";
 
@@ -11,7 +11,6 @@ export interface MonochromePlan {
   pages: number;
   assets: Assets;
   packed: PackedAssets;
-  font: Font;
   /** The memory column of the glass's left edge. */
   columnOffset: number;
   /** Takes `column`, a memory column. */

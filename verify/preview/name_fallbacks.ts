@@ -5,12 +5,20 @@ import { CharacterModel } from "../model/character_model.ts";
 import { panelOf } from "../model/panel.ts";
 import type { Specimen } from "./run_driver.ts";
 
-/** For the characters of a text that will not show as they are: which, why, and the remedy. */
-export function nameFallbacks(specimen: Specimen, text: string): string[] {
+/**
+ * For the characters of a text that will not show as they are: which, why, and the remedy. `name`
+ * is a key under `fonts`.
+ */
+export function nameFallbacks(specimen: Specimen, text: string, name?: string): string[] {
   const { module, plan: { family } } = specimen;
   const characters = [...new Set(text.replace(/[\r\n]/g, ""))];
   if (family.kind !== "character") {
-    const lacking = characters.filter((each) => !isAmong(family.assets.fonts[0].ranges, each));
+    const { ranges } = family.assets.fonts.find((font) => font.name === name)!;
+    const lacking = characters.filter((each) => !isAmong(ranges, each));
+    if (name !== undefined) {
+      const remedy = `put ${JSON.stringify(lacking.join(""))} in \`fonts.${name}.add\``;
+      return sentence(lacking, (list) => `${cause(specimen, `font ${name}`, list)}; ${remedy}`);
+    }
     if (!module.font.file) {
       return lacks(specimen, "font", lacking, "name a `font.file`, and add");
     }

@@ -6,6 +6,8 @@ import type { PixelPlan, Plan } from "../../compiler/plan/plan.ts";
 import type { PixelFamily } from "../../dsl/families.ts";
 import { callNames } from "../calls/calls_of.ts";
 import type { Call } from "../calls/script.ts";
+import { glyphOf } from "../model/labels.ts";
+import { pointsOf } from "../scenarios/every_character.ts";
 
 const WHITE = 0xFFFF;
 /** White, yellow, cyan, green, magenta, red and blue. */
@@ -28,22 +30,41 @@ const PIXEL_CARDS: Record<
 /** The calls from power-on to a lit display that shows `text`, or without it a test card. */
 export function previewCalls(plan: Plan, text?: string): Call[] {
   const { family } = plan;
-  const calls: Call[] = [["init"]];
-  if (plan.hasBacklight) calls.push(["set_backlight", true]);
   if (family.kind === "character") {
-    return text === undefined ? [...calls, ...characterCard(family)] : [...calls, ["print", text]];
+    return drawingCalls(plan, text === undefined ? characterCard(family) : [["print", text]]);
   }
   const { ink, card } = PIXEL_CARDS[family.kind];
-  if (text !== undefined) calls.push(["draw_text", 0, 0, text, ink]);
-  else {
-    const { width, height, assets: { fonts: [font] } } = family;
-    calls.push(["draw_rect", 0, 0, width, height, ink]);
-    const top = 2 * font.height + MARGIN + 2;
-    const title = top < height ? `${plan.controller}\n${width}x${height}` : plan.controller;
-    calls.push(["draw_text", MARGIN, MARGIN - 1, title, ink]);
-    calls.push(...card(family, top));
+  if (text !== undefined) return drawingCalls(plan, [["draw_text", 0, 0, text, ink]]);
+  const { width, height, assets: { fonts: [font] } } = family;
+  const top = 2 * font.height + MARGIN + 2;
+  const title = top < height ? `${plan.controller}\n${width}x${height}` : plan.controller;
+  return drawingCalls(plan, [
+    ["draw_rect", 0, 0, width, height, ink],
+    ["draw_text", MARGIN, MARGIN - 1, title, ink],
+    ...card(family, top),
+  ]);
+}
+
+/** The calls from power-on to a lit display that shows some drawings. */
+export function drawingCalls(plan: Plan, drawings: Call[]): Call[] {
+  const calls: Call[] = [["init"], ["set_backlight", true], ...drawings, ["show"]];
+  const names = callNames(plan);
+  return calls.filter(([name]) => names.includes(name));
+}
+
+/** The characters of one of the spec's fonts, in lines that fit the glass, as far as it goes. */
+export function fontSample({ assets, width, height }: PixelPlan, name: string): string {
+  const font = assets.fonts.find((each) => each.name === name)!;
+  let [text, x, y] = ["", 0, 0];
+  for (const point of pointsOf(font).filter((each) => each > 0x20)) {
+    const character = String.fromCodePoint(point);
+    const { advance } = glyphOf(character, font);
+    if (x > 0 && x + advance > width) [text, x, y] = [`${text}\n`, 0, y + font.height];
+    if (y >= height) break;
+    text += character;
+    x += advance;
   }
-  return callNames(plan).includes("show") ? [...calls, ["show"]] : calls;
+  return text;
 }
 
 /** Numbered rows, a custom glyph in the last cell, and the cursor in the first. */
