@@ -116,7 +116,7 @@ def _argument(name, value):
 
 
 def _asset(driver, kind, name):
-    return getattr(driver, kind + "_" + name)
+    return getattr(driver, (kind + "_" + name).upper())
 
 
 def _keywords(driver, style):
