@@ -1,4 +1,5 @@
 /** Plays steps in every target, and holds each against the model, the datasheet and the others. */
+import { failingTransfers } from "../../verify/calls/script.ts";
 import type { Finding } from "../../verify/rules/finding.ts";
 import type { Scenario } from "../../verify/scenarios/play.ts";
 import { compareTraces, type TargetTrial } from "../../verify/verdict/compare_traces.ts";
@@ -36,14 +37,20 @@ export async function findDisagreement(
   const { board, panel, plan } = drivers.subject;
   const waived = plan.waivers.map(({ rule }) => rule);
   const trials: TargetTrial[] = [];
+  let reference: string | undefined;
   for (const target of drivers.targets) {
     try {
-      const { simulator, breach } = await drivers.play(target, scenario);
+      const { simulator, breach, transfers } = await drivers.play(target, scenario);
       const violation = simulator.violations.find(({ rule }) => !waived.includes(rule));
       const finding = violation ?? breach;
       if (finding) return `${target}: ${describe(finding)}`;
       // MicroPython's monochrome driver compares frames, and so skips bytes that changed back.
       if (target === "micropython" && panel.kind !== "character" && panel.isBuffered) continue;
+      // It also cuts pixels into other transfers, and then a failure meets it at another place.
+      const cuts = transfers.slice(0, (failingTransfers(scenario.fault).at(-1) ?? -1) + 1)
+        .map(({ length }) => length).join();
+      reference ??= cuts;
+      if (target === "micropython" && panel.kind === "color" && cuts !== reference) continue;
       const traces = { [scenario.name]: [...simulator.events] };
       trials.push({ target, traces, findings: [], registers: [] });
     } catch (error) {

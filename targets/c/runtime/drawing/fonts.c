@@ -177,7 +177,7 @@ static NO_INLINE const char *next_line(const char *text)
 }
 
 /* The width of one line, up to INT16_MAX. */
-static int16_t line_width(const text_pen *pen, const char *text)
+static int16_t line_length(const text_pen *pen, const char *text)
 {
     uint16_t width = 0;
     glyph each;
@@ -200,7 +200,7 @@ int16_t lcd_label_width(const char *text, const lcd_style_t *style)
     take_measuring_pen(&pen, style);
     int16_t widest = 0;
     for (; text; text = next_line(text)) {
-        widest = greater(widest, line_width(&pen, text));
+        widest = greater(widest, line_length(&pen, text));
     }
     return widest;
 }

@@ -203,7 +203,7 @@ static NO_INLINE int16_t saturated_sum(int16_t a, int16_t b)
 /* Where the text of a line starts, in a field that starts at x. */
 static int16_t aligned(const text_pen *pen, const lcd_style_t *style, int16_t x, const char *text)
 {
-    const int16_t spare = (int16_t)(style->width - line_width(pen, text));
+    const int16_t spare = (int16_t)(style->width - line_length(pen, text));
     return saturated_sum(x, style->align == LCD_ALIGN_CENTER ? (int16_t)(spare / 2) : spare);
 }
 

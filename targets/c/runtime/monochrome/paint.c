@@ -5,7 +5,7 @@ static ALWAYS_INLINE uint8_t bit_of(uint8_t position)
     if (position & 1) {
         bit = (uint8_t)(bit << 1);
     }
-    return position & 4 ? (uint8_t)(bit << 4) : bit;
+    return (uint8_t)(position & 4 ? bit << 4 : bit);
 }
 
 /* Gives the bits of mask in one byte of the frame those of ink, and notes if that changes it. */
