@@ -19,7 +19,7 @@ export const monochromeCompiler: FamilyCompiler<MonochromePlan> = {
     checkWholePages(context);
   },
   plan: planMonochrome,
-  longestRun: ({ width }) => width,
+  longestRun: ({ width, unbuffered }) => unbuffered?.runBytes ?? width,
   citedSequences: ({ init, light, displayOn, displayOff }) => [init, light, displayOn, displayOff],
 };
 

@@ -16,6 +16,9 @@ import { toSequence } from "../steps/to_sequence.ts";
 /** The rows that one byte of a monochrome controller holds. */
 export const PAGE_ROWS = 8;
 
+/** A run lies on the stack, and on I2C a copy of it does too. */
+const UNBUFFERED_RUN = 16;
+
 /** The driver of a paged monochrome display. */
 export function planMonochrome(
   context: Context,
@@ -38,6 +41,7 @@ export function planMonochrome(
     packed: packAssets(assets, IN_PAGES),
     columnOffset,
     column,
+    unbuffered: context.module.features.frame_buffer ? undefined : { runBytes: UNBUFFERED_RUN },
     maxGap: costOf(column, context, pace),
     pageAddresses: Array.from(
       { length: pages },

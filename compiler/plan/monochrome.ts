@@ -21,6 +21,8 @@ export interface MonochromePlan {
   columnWraps: boolean;
   /** Most unchanged bytes that are cheaper to resend than to skip with a new column and page. */
   maxGap: number;
+  /** Present where there is no frame buffer. A page then goes out in runs of at most so many bytes. */
+  unbuffered?: { runBytes: number };
   /** From any state to a dark display. The frame is sent next, and then `light`. */
   init: Sequence;
   light: Sequence;

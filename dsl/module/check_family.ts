@@ -66,6 +66,14 @@ export function checkFamily(
       remedy: "remove `lvgl`",
     }));
   }
+  if (spec.features?.frame_buffer === false && family !== "monochrome") {
+    diagnostics.push(misplaced(["features", "frame_buffer"]));
+  } else if (spec.features?.frame_buffer === false && spec.features.lvgl) {
+    diagnostics.push(diagnostic("invalid-value", at.locate(["features", "lvgl"]), {
+      cause: "LVGL draws single pixels, which needs the driver's frame buffer",
+      remedy: "remove `frame_buffer: false`, or `lvgl`",
+    }));
+  }
   if (!isCharacter && spec.rom) diagnostics.push(misplaced(["rom"], "font"));
   if (!isCharacter && Object.keys(spec.glyphs ?? {}).length > 0) {
     diagnostics.push(misplaced(["glyphs"], "font"));

@@ -12,5 +12,7 @@ export const featuresSchema = z.strictObject({
   reads: boolean.prefault("false").describe("Offer reads, which need R/W or RD wired."),
   backlight: boolean.prefault("false").describe("A pin of the host switches the backlight."),
   fast_write: boolean.prefault("false").describe("Colour: use the chip's high-speed write mode."),
+  frame_buffer: boolean.prefault("true")
+    .describe("Monochrome: draw in RAM. If off, text and images go straight to the display."),
   lvgl: boolean.prefault("false").describe("Pixel displays, in C: add a header for LVGL 9."),
 });

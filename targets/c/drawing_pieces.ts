@@ -9,20 +9,30 @@ import bitmaps from "./runtime/drawing/bitmaps.c" with { type: "text" };
 import drawing from "./runtime/drawing/drawing.c" with { type: "text" };
 import fonts from "./runtime/drawing/fonts.c" with { type: "text" };
 import geometry from "./runtime/drawing/geometry.c" with { type: "text" };
+import labels from "./runtime/drawing/labels.c" with { type: "text" };
+import opaqueLines from "./runtime/drawing/opaque_lines.c" with { type: "text" };
 import roundShapes from "./runtime/drawing/round_shapes.c" with { type: "text" };
 import shapes from "./runtime/drawing/shapes.c" with { type: "text" };
 import stretch from "./runtime/drawing/stretch.c" with { type: "text" };
 import text from "./runtime/drawing/text.c" with { type: "text" };
 import triangles from "./runtime/drawing/triangles.c" with { type: "text" };
+import changes from "./runtime/monochrome/changes.c" with { type: "text" };
 import monochromeGlyphs from "./runtime/monochrome/glyphs.c" with { type: "text" };
+import imageType from "./runtime/monochrome/image_type.c" with { type: "text" };
 import monochromeImages from "./runtime/monochrome/images.c" with { type: "text" };
 import monochromePaint from "./runtime/monochrome/paint.c" with { type: "text" };
+import unbufferedGlyphs from "./runtime/unbuffered/glyphs.c" with { type: "text" };
+import unbufferedImages from "./runtime/unbuffered/images.c" with { type: "text" };
+import unbufferedPaint from "./runtime/unbuffered/paint.c" with { type: "text" };
+import stream from "./runtime/unbuffered/stream.c" with { type: "text" };
 
 const SHARED = {
   bitmaps,
   drawing,
   fonts,
   geometry,
+  labels,
+  opaque_lines: opaqueLines,
   round_shapes: roundShapes,
   shapes,
   stretch,
@@ -38,10 +48,26 @@ const FAMILIES: Record<PixelPlan["kind"], Record<string, string>> = {
     through_port: throughPort,
     window,
   },
-  monochrome: { paint: monochromePaint, glyphs: monochromeGlyphs, images: monochromeImages },
+  monochrome: {
+    paint: monochromePaint,
+    glyphs: monochromeGlyphs,
+    images: monochromeImages,
+    image_type: imageType,
+    page_sending: changes,
+  },
+};
+
+/** These take the place of the monochrome pieces where there is no frame buffer. */
+const UNBUFFERED = {
+  paint: unbufferedPaint,
+  glyphs: unbufferedGlyphs,
+  images: unbufferedImages,
+  page_sending: stream,
 };
 
 /** What a family's source may insert. */
-export function drawingPieces({ kind }: FamilyPlan): Record<string, string> {
-  return kind === "character" ? {} : { ...SHARED, ...FAMILIES[kind] };
+export function drawingPieces(family: FamilyPlan): Record<string, string> {
+  if (family.kind === "character") return {};
+  const isUnbuffered = family.kind === "monochrome" && family.unbuffered;
+  return { ...SHARED, ...FAMILIES[family.kind], ...isUnbuffered && UNBUFFERED };
 }

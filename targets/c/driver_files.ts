@@ -88,16 +88,21 @@ function hasCellRuns({ bus, family }: Plan, port: string | undefined): boolean {
   return !bus.streamed && (bus.kind === "i2c" || port === "arduino");
 }
 
-/** Spares the fixed code an `#if WITH_FAILURES` or an `#if WITH_COLOR` in every function. */
+/** Spares the fixed code an `#if` in every function. */
 function withoutNeedless(flags: Record<string, boolean>): TemplateContext["rewrite"] {
-  const needless = [
-    ...flags.FAILURES ? [] : [["recover(lcd);"], ["return lcd->status;", "return LCD_OK;"]],
-    ...flags.COLOR ? [] : [["START_DRAWING(lcd);"], ["return end_drawing(lcd);", "return LCD_OK;"]],
-  ];
-  return (line) => {
-    const [statement, substitute] = needless.find(([each]) => each === line.trim()) ?? [];
-    return statement === undefined ? line : substitute && line.replace(statement, substitute);
-  };
+  const end = flags.UNBUFFERED ? "return lcd->status;" : "return LCD_OK;";
+  const substitutes: [statement: string, substitute?: string][] = [];
+  if (!flags.COLOR) {
+    substitutes.push(["START_DRAWING(lcd);", flags.UNBUFFERED ? "recover(lcd);" : undefined]);
+    substitutes.push(["return end_drawing(lcd);", end]);
+  }
+  if (!flags.FAILURES) {
+    substitutes.push(["recover(lcd);"], ["return lcd->status;", "return LCD_OK;"]);
+  }
+  return (line) =>
+    substitutes.reduce<string | undefined>((text, [statement, substitute]) => {
+      return text?.trim() === statement ? substitute && text.replace(statement, substitute) : text;
+    }, line);
 }
 
 function cFlags(plan: Plan): Record<string, boolean> {

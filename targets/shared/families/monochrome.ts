@@ -12,6 +12,7 @@ export const monochromeNames: FamilyNames<MonochromePlan> = {
     CONTRAST: (family) => family.contrast !== undefined,
     INVERSION: (family) => family.inversion !== undefined,
     UNLIT_STEPS: (family) => family.unlit.length > 0,
+    UNBUFFERED: (family) => family.unbuffered !== undefined,
     COLUMN_WRAP: (family) => family.columnWraps,
   },
   constants: monochromeConstants,
@@ -30,6 +31,9 @@ function monochromeConstants(family: MonochromePlan): Constants {
     ],
     internal: [[
       amount("COLUMN_OFFSET", family.columnOffset),
+      ...family.unbuffered
+        ? [amount("RUN_BYTES", family.unbuffered.runBytes, "the most that go out together")]
+        : [],
       amount("MAX_GAP", family.maxGap, "bytes"),
       ...fontConstants(family),
     ]],

@@ -2,6 +2,10 @@
 int16_t lcd_width(const lcd_t *lcd);
 int16_t lcd_height(const lcd_t *lcd);
 
+#if WITH_UNBUFFERED
+/* Drawing goes straight to the display, in bytes of 8 rows. In each byte that a call touches, the
+ * pixels that it does not draw are cleared. (0, 0) is top left, and a color other than 0 sets a pixel. */
+#else
 /* Turns later drawing clockwise by 0 to 3 quarter turns. What is on the glass stays. */
 lcd_status_t lcd_set_rotation(lcd_t *lcd, int quarter_turns);
 
@@ -11,9 +15,11 @@ lcd_status_t lcd_set_rotation(lcd_t *lcd, int quarter_turns);
 /* Drawing goes to the frame buffer, until lcd_show. (0, 0) is top left, a color other than 0 sets
  * a pixel, and shapes are clipped to the glass. */
 #endif
+#endif
 lcd_status_t lcd_fill(lcd_t *lcd, uint16_t color);
 lcd_status_t lcd_fill_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                            uint16_t color);
+#if !WITH_UNBUFFERED
 lcd_status_t lcd_draw_pixel(lcd_t *lcd, int16_t x, int16_t y, uint16_t color);
 lcd_status_t lcd_draw_line(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
                            uint16_t color);
@@ -42,8 +48,13 @@ lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, in
 /* The same for a bitmap in PROGMEM, where flash is apart from RAM. */
 lcd_status_t lcd_draw_bitmap_P(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                                const uint8_t *bitmap, uint16_t color);
+#endif
 
+#if WITH_UNBUFFERED
+/* Draws UTF-8 text with its top left at (x, y), on a clear background. '\n' starts a new line. */
+#else
 /* Draws UTF-8 text with its top left at (x, y), over what is there. '\n' starts a new line. */
+#endif
 lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, uint16_t color);
 
 typedef struct lcd_font lcd_font_t;

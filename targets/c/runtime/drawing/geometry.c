@@ -1,3 +1,16 @@
+#if WITH_UNBUFFERED
+int16_t lcd_width(const lcd_t *lcd)
+{
+    (void)lcd;
+    return LCD_WIDTH;
+}
+
+int16_t lcd_height(const lcd_t *lcd)
+{
+    (void)lcd;
+    return LCD_HEIGHT;
+}
+#else
 int16_t lcd_width(const lcd_t *lcd)
 {
     return lcd->rotation & 1 ? LCD_HEIGHT : LCD_WIDTH;
@@ -32,6 +45,7 @@ lcd_status_t lcd_set_rotation(lcd_t *lcd, int quarter_turns)
     lcd->rotation = (uint8_t)quarter_turns;
     return LCD_OK;
 }
+#endif
 
 /* Cuts a stretch to the part from 0 to limit - 1. Returns false if there is none. */
 static ALWAYS_INLINE bool clip(int16_t *start, int16_t *size, int16_t limit)
@@ -80,4 +94,10 @@ static ALWAYS_INLINE void exchange(int16_t *a, int16_t *b)
     const int16_t first = *a;
     *a = *b;
     *b = first;
+}
+
+/* A sum that overflows is negative, so an edge there stays off the glass. */
+static ALWAYS_INLINE int16_t wrapped_sum(int16_t a, int16_t b)
+{
+    return (int16_t)((uint16_t)a + (uint16_t)b);
 }

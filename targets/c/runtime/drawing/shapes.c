@@ -11,12 +11,6 @@ lcd_status_t lcd_fill(lcd_t *lcd, uint16_t color)
     return lcd_fill_rect(lcd, 0, 0, INT16_MAX, INT16_MAX, color);
 }
 
-/* A sum that overflows is negative, so an edge there stays off the glass. */
-static ALWAYS_INLINE int16_t wrapped_sum(int16_t a, int16_t b)
-{
-    return (int16_t)((uint16_t)a + (uint16_t)b);
-}
-
 lcd_status_t lcd_draw_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                            uint16_t color)
 {

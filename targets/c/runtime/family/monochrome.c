@@ -1,63 +1,22 @@
 #define COUNTER_UNKNOWN 0xFF
 
-/* Sends the columns of a page from start up to, but not including, end. */
-static void send_span(lcd_t *lcd, uint8_t page, uint8_t start, uint8_t end)
-{
-    if (lcd->counter != start) {
-        apply_column(lcd, (uint16_t)(COLUMN_OFFSET + start));
-    }
-    send_run(lcd, FLASH_U8(&page_addresses[page]), &lcd->frame[page][start],
-             (uint8_t)(end - start));
-#if WITH_COLUMN_WRAP
-    lcd->counter = end - start == LCD_WIDTH ? 0 : end;
-#else
-    lcd->counter = end;
-#endif
-}
-
-/* A short unchanged gap is resent, as that beats a new address. */
-static void send_changes(lcd_t *lcd, uint8_t page)
-{
-    uint8_t start = 0, end = 0;
-    uint8_t *group = lcd->changed[page];
-    for (uint8_t left = sizeof lcd->changed[page]; left > 0; left--) {
-        uint8_t bits = *group++;
-        if (bits == 0) {
-            continue;
-        }
-        group[-1] = 0;
-        uint8_t column = (uint8_t)(8 * (sizeof lcd->changed[page] - left));
-        if (bits == 0xFF && end == column && end != 0) {
-            end += 8; /* the usual case in a full frame */
-            continue;
-        }
-        for (; bits != 0; bits >>= 1, column++) {
-            if (!(bits & 1)) {
-                continue;
-            }
-            if (end == 0) {
-                start = column;
-            } else if (column - end > MAX_GAP) {
-                send_span(lcd, page, start, end);
-                start = column;
-            }
-            end = (uint8_t)(column + 1);
-        }
-    }
-    if (end != 0) {
-        send_span(lcd, page, start, end);
-    }
-}
+// #insert page_sending
 
 /* Brings a controller in any state to the one that the driver remembers. */
 static void start_up(lcd_t *lcd)
 {
     run_steps(lcd, START_STEPS(lcd));
     lcd->counter = COUNTER_UNKNOWN;
+#if WITH_UNBUFFERED
+    for (uint8_t page = 0; page < LCD_PAGES; page++) {
+        fill_page(lcd, page, 0, LCD_WIDTH, 0);
+    }
+#else
     memset(lcd->changed, 0, sizeof lcd->changed);
     for (uint8_t page = 0; page < LCD_PAGES; page++) {
         send_span(lcd, page, 0, LCD_WIDTH);
     }
+#endif
 #if WITH_UNLIT_STEPS
     run_steps(lcd, lcd->lit ? light_steps : unlit_steps);
 #else
@@ -131,11 +90,13 @@ static lcd_status_t take_over(lcd_t *lcd)
 {
     // #insert hold_pins
     lcd->counter = COUNTER_UNKNOWN;
+#if !WITH_UNBUFFERED
     for (uint8_t page = 0; page < LCD_PAGES; page++) {
         for (uint8_t column = 0; column < LCD_WIDTH; column++) {
             lcd->changed[page][column >> 3] |= (uint8_t)(1 << (column & 7));
         }
     }
+#endif
 #if WITH_PLAIN_STEPS
     run_steps(lcd, plain_steps);
 #endif
@@ -151,9 +112,13 @@ lcd_status_t lcd_refresh(lcd_t *lcd)
 lcd_status_t lcd_show(lcd_t *lcd)
 {
     recover(lcd);
+#if WITH_UNBUFFERED && !WITH_FAILURES
+    (void)lcd;
+#elif !WITH_UNBUFFERED
     for (uint8_t page = 0; page < LCD_PAGES; page++) {
         send_changes(lcd, page);
     }
+#endif
     return lcd->status;
 }
 

@@ -1,4 +1,6 @@
+#if !WITH_UNBUFFERED
 uint8_t rotation;
+#endif
 bool lit;
 #if WITH_INVERSION
 bool inverted;
@@ -7,5 +9,7 @@ bool inverted;
 int16_t contrast; /* negative until it is set */
 #endif
 uint8_t counter;  /* the column that the controller would write next */
+#if !WITH_UNBUFFERED
 uint8_t frame[LCD_PAGES][LCD_WIDTH];              /* 8 pixels a byte, bit 0 on top */
 uint8_t changed[LCD_PAGES][(LCD_WIDTH + 7) / 8]; /* a bit for each byte of frame */
+#endif

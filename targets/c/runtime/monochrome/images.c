@@ -1,11 +1,4 @@
-/* Both arrays go page by page. A byte is 8 pixels of a column, with bit 0 on top. */
-struct lcd_image {
-    int16_t width, height;
-    const uint8_t *pixels; /* a mask has none */
-    const uint8_t *drawn;  /* NULL if no pixel is transparent */
-};
-
-// #insert image_tables
+// #insert image_type
 
 /* Draws an image's own pixels, or else those that it covers in color. */
 static void paint_image(lcd_t *lcd, int16_t x, int16_t y, const lcd_image_t *image, bool is_mask,
