@@ -6,6 +6,7 @@ import type { Context } from "../context.ts";
 import { IN_PAGES, packAssets } from "../pixel/pack_assets.ts";
 import { planSwitches } from "../pixel/plan_switches.ts";
 import { splitInit } from "../pixel/split_init.ts";
+import type { Assets } from "../plan/assets.ts";
 import type { MonochromePlan } from "../plan/monochrome.ts";
 import type { Operation } from "../plan/sequence.ts";
 import type { Assembler } from "../steps/assembler.ts";
@@ -31,7 +32,8 @@ export function planMonochrome(
   const pages = height / PAGE_ROWS;
   const firstPage = geometry.row_offset / PAGE_ROWS;
   const column = planOperation(assembler, pace, "column", { column: columnOffset + width - 1 })!;
-  const assets = planAssets(context);
+  const isBuffered = context.module.features.frame_buffer;
+  const assets = isBuffered ? planAssets(context) : withLinesOfPages(planAssets(context));
   const family: MonochromePlan = {
     kind: "monochrome",
     width,
@@ -41,7 +43,7 @@ export function planMonochrome(
     packed: packAssets(assets, IN_PAGES),
     columnOffset,
     column,
-    unbuffered: context.module.features.frame_buffer ? undefined : { runBytes: UNBUFFERED_RUN },
+    unbuffered: isBuffered ? undefined : { runBytes: UNBUFFERED_RUN },
     maxGap: costOf(column, context, pace),
     pageAddresses: Array.from(
       { length: pages },
@@ -60,6 +62,14 @@ export function planMonochrome(
     contrast: planContrast(assembler, pace),
   };
   return { family, lit: assembler };
+}
+
+/** Without a frame buffer, a line would wipe the one above it in any page that they shared. */
+function withLinesOfPages(assets: Assets): Assets {
+  const fonts = assets.fonts.map((font) => {
+    return { ...font, height: Math.min(Math.ceil(font.height / PAGE_ROWS) * PAGE_ROWS, 0xFF) };
+  });
+  return { ...assets, fonts: fonts as Assets["fonts"] };
 }
 
 /** What an operation costs in the middle of a stream of data, in bytes of data. */

@@ -30,6 +30,7 @@ import labels from "./runtime/family/labels.ts" with { type: "text" };
 import monochrome from "./runtime/family/monochrome.ts" with { type: "text" };
 import monochromeDots from "./runtime/family/monochrome_dots.ts" with { type: "text" };
 import monochromeFrame from "./runtime/family/monochrome_frame.ts" with { type: "text" };
+import monochromePages from "./runtime/family/monochrome_pages.ts" with { type: "text" };
 import shapes from "./runtime/family/shapes.ts" with { type: "text" };
 
 const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574, i2c, spi, i8080 };
@@ -45,7 +46,7 @@ const FAMILIES: Record<Plan["family"]["kind"], { api: string[]; workings: string
   },
   monochrome: {
     api: [assets, canvas, monochrome],
-    workings: [monochromeFrame, shapes, labels, images, monochromeDots],
+    workings: [monochromeFrame, monochromePages, shapes, labels, images, monochromeDots],
   },
 };
 

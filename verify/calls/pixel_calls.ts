@@ -6,22 +6,27 @@ import type { Sequence } from "../../compiler/plan/sequence.ts";
 import { type FamilyCalls, where } from "./family_calls.ts";
 import type { Call, CallName } from "./script.ts";
 
-const DRAWING: CallName[] = [
-  ...["width", "height", "set_rotation", "fill", "fill_rect", "draw_pixel", "draw_line"] as const,
-  ...["draw_rect", "draw_bitmap", "draw_text", "send_command"] as const,
-  ...["draw_circle", "fill_circle", "draw_round_rect", "fill_round_rect"] as const,
-  ...["draw_triangle", "fill_triangle", "draw_label", "label_width"] as const,
+const ALWAYS: CallName[] = [
+  ...["width", "height", "fill", "fill_rect", "draw_text", "draw_label", "label_width"] as const,
+  "send_command",
 ];
 
-function drawing({ images }: Assets): CallName[] {
-  return [...DRAWING, ...where({ draw_image: images.length, draw_mask: images.length })];
+/** These change single pixels. */
+const SHAPES: CallName[] = [
+  ...["set_rotation", "draw_pixel", "draw_line", "draw_rect", "draw_bitmap"] as const,
+  ...["draw_circle", "fill_circle", "draw_round_rect", "fill_round_rect"] as const,
+  ...["draw_triangle", "fill_triangle"] as const,
+];
+
+function drawing({ images }: Assets, shapes = SHAPES): CallName[] {
+  return [...ALWAYS, ...shapes, ...where({ draw_image: images.length, draw_mask: images.length })];
 }
 
 /** The functions of a monochrome driver. */
 export const monochromeCalls: FamilyCalls<MonochromePlan> = {
-  names: ({ assets, contrast, inversion }) => [
+  names: ({ assets, contrast, inversion, unbuffered }) => [
     ...where({ set_contrast: contrast }),
-    ...drawing(assets),
+    ...drawing(assets, unbuffered ? [] : SHAPES),
     ...where({ set_invert: inversion, show: true, refresh: true }),
   ],
   steps: pixelSteps,

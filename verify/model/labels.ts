@@ -81,7 +81,8 @@ function blend(color: number, background: number, ink: number): number {
   }, 0);
 }
 
-function fontNamed({ fonts }: Assets, name: string | undefined): PixelFont {
+/** One of the spec's `fonts`, or with no name its `font`. */
+export function fontNamed({ fonts }: Assets, name: string | undefined): PixelFont {
   return fonts.find((font) => font.name === name)!;
 }
 

@@ -49,6 +49,8 @@ export interface PixelPanel extends AnyPanel {
   white: number;
   /** Drawing goes to a frame in the driver, which `show` sends. */
   isBuffered: boolean;
+  /** Drawing clears the rest of each byte that it touches, and a restart clears all. */
+  sendsPages?: boolean;
   width: number;
   height: number;
   assets: Assets;
@@ -87,7 +89,8 @@ export function panelOf(module: Module, facts: Facts, plan: Plan): Panel {
   const { width, height } = geometry;
   const { kind, assets } = family;
   const scrollLines = "scroll" in family ? family.scroll?.lines ?? 0 : 0;
-  return { ...common, ...PIXEL_TRAITS[kind], kind, width, height, assets, scrollLines };
+  const paging = module.features.frame_buffer ? {} : { isBuffered: false, sendsPages: true };
+  return { ...common, ...PIXEL_TRAITS[kind], ...paging, kind, width, height, assets, scrollLines };
 }
 
 function characterTraits(

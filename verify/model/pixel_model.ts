@@ -13,9 +13,18 @@ import {
 import type { PixelPanel } from "./panel.ts";
 import type { Raster, Size } from "./raster.ts";
 import { draw, imageNamed } from "./shapes.ts";
+import { drawWholePages } from "./whole_pages.ts";
 
 const NOT_AWAKE: Expectation = { status: "state", silent: true };
 const POWER_CALLS = ["init", "resume", "sleep", "standby", "wake", "power_off"];
+const WITHOUT_RECOVERY = [
+  "resume",
+  "pulse_reset",
+  "width",
+  "height",
+  "label_width",
+  "set_backlight",
+];
 
 interface State {
   /** What has been drawn, in rotation 0. */
@@ -44,14 +53,17 @@ export class PixelModel implements Model {
   }
 
   apply(call: Call): Expectation {
-    const expectation = this.#refusal(call) ?? this.#change(call);
+    const refusal = this.#refusal(call);
+    const restarts = !refusal && this.#restartsBlank(call);
+    if (restarts) this.#state.frame.fill(0);
+    const expectation = refusal ?? this.#change(call);
     if (call[0] === "pulse_reset") {
       this.fail(["init"]);
       return DONE;
     }
-    const isShow = call[0] === "show" && this.#state.failed;
+    const recovers = restarts || (call[0] === "show" && this.#state.failed);
     // The backlight has a pin of its own, so switching it mends nothing.
-    if ((expectation.silent && !isShow) || call[0] === "set_backlight") return expectation;
+    if ((expectation.silent && !recovers) || call[0] === "set_backlight") return expectation;
     // A buffered driver starts its first transfer after a failure with a refresh.
     if (this.#state.failed) this.#show();
     this.#state.failed = false;
@@ -60,7 +72,8 @@ export class PixelModel implements Model {
 
   fail(call: Call): void {
     this.#state.failed = true;
-    if (this.panel.isBuffered) return;
+    if (this.panel.sendsPages) this.#state.frame.fill(UNKNOWN);
+    if (this.panel.isBuffered || this.panel.sendsPages) return;
     if (POWER_CALLS.includes(call[0])) this.#state.power = "power_off";
     this.#draw(call, UNKNOWN);
   }
@@ -91,6 +104,11 @@ export class PixelModel implements Model {
       width,
       pixels: seen,
     };
+  }
+
+  #restartsBlank([name]: Call): boolean {
+    if (!this.panel.sendsPages || WITHOUT_RECOVERY.includes(name)) return false;
+    return this.#state.failed || name === "refresh";
   }
 
   #refusal(call: Call): Expectation | undefined {
@@ -203,7 +221,7 @@ export class PixelModel implements Model {
     const { frame, shown, isFrameChanged } = this.#state;
     shown.set(frame);
     this.#state.isFrameChanged = false;
-    return isFrameChanged;
+    return isFrameChanged && this.panel.isBuffered;
   }
 
   #size(): Size {
@@ -214,7 +232,7 @@ export class PixelModel implements Model {
   /** Gives every point of a shape its own colour, or else `ink`. */
   #draw(call: Call, ink?: number): Expectation {
     const state = this.#state;
-    const { white, isBuffered, width, height, assets } = this.panel;
+    const { white, isBuffered, sendsPages, width, height, assets } = this.panel;
     const size = this.#size();
     let count = 0;
     const plot: Raster["plot"] = (x, y, color) => {
@@ -225,10 +243,10 @@ export class PixelModel implements Model {
       state.isFrameChanged ||= state.frame[index] !== pixel;
       state.frame[index] = pixel;
     };
-    draw(call, { ...size, plot }, assets);
+    (sendsPages ? drawWholePages : draw)(call, { ...size, plot }, assets);
     if (count === 0 || isBuffered) return SILENT;
     const isOpaque = call[0] === "draw_label" && call[4].background !== undefined;
-    return isOpaque ? { ...DONE, pixels: count } : DONE;
+    return isOpaque && !sendsPages ? { ...DONE, pixels: count } : DONE;
   }
 }
 

@@ -47,6 +47,11 @@ function checkShorts(values: Record<string, number>): void {
 
 // #if WITH_COLOR
 /** Drawing. (0, 0) is top left, `color` is RGB565, and shapes are clipped. */
+// #elif WITH_UNBUFFERED
+/**
+ * Drawing, which goes straight to the display in bytes of 8 rows. In each byte
+ * that a call touches, the pixels that it does not draw are cleared.
+ */
 // #else
 /**
  * Drawing, which goes to the frame buffer until `show`. (0, 0) is top left, a
@@ -73,6 +78,7 @@ export abstract class Canvas {
     return sizeIn(this.rotation)[1];
   }
 
+  // #if !WITH_UNBUFFERED
   /** Turns later drawing clockwise by 0 to 3 quarters. The picture stays. */
   async setRotation(quarterTurns: number): Promise<void> {
     checkRange("quarterTurns", quarterTurns, 0, 3);
@@ -87,6 +93,7 @@ export abstract class Canvas {
     // #endif
   }
 
+  // #endif
   /** Fills the whole picture. */
   async fill(color: number): Promise<void> {
     await this.fillRect(0, 0, this.width, this.height, color);
@@ -104,6 +111,7 @@ export abstract class Canvas {
     await this.#fill("area", [[x, y, width, height]], color);
   }
 
+  // #if !WITH_UNBUFFERED
   /** Draws one pixel. */
   async drawPixel(x: number, y: number, color: number): Promise<void> {
     await this.fillRect(x, y, 1, 1, color);
@@ -230,7 +238,12 @@ export abstract class Canvas {
     await this.#fill("stroke", rects, color);
   }
 
+  // #endif
+  // #if WITH_UNBUFFERED
+  /** Draws text on a clear background. "\n" starts a line. */
+  // #else
   /** Draws text over what is there, from its top left. "\n" starts a line. */
+  // #endif
   async drawText(
     x: number,
     y: number,
@@ -248,6 +261,9 @@ export abstract class Canvas {
     style: Style,
   ): Promise<void> {
     checkIntegers({ x, y });
+    // #if WITH_UNBUFFERED
+    style = { ...style, background: style.background ?? 0 };
+    // #endif
     await this.#draw(labelPatches(x, y, text, style, this.#size));
   }
 
@@ -299,6 +315,7 @@ export abstract class Canvas {
     return sizeIn(this.rotation);
   }
 
+  // #if !WITH_UNBUFFERED
   #rounded(
     rect: Rect,
     radius: number,
@@ -316,6 +333,7 @@ export abstract class Canvas {
     return this.#fill("area", roundRects(centres, cut, isFilled), color);
   }
 
+  // #endif
   #fill(
     kind: Patch["kind"],
     rects: Iterable<Rect>,

@@ -12,6 +12,12 @@ export function patchesOf(
   const { width, height, pixels, drawn } = image;
   if (!pixels && !drawn) throw new RangeError(`${image} is not an image`);
   const rect: Rect = [x, y, width, height];
+  // #if WITH_UNBUFFERED
+  return painted("area", [rect], (left, top) => {
+    if (drawn && !bitAt(drawn, left - x, top - y)) return 0;
+    return color ?? (pixels ? pixelAt(pixels, left - x, top - y) : 1);
+  });
+  // #else
   const rects = drawn
     ? dotRects(rect, size, (column, row) => bitAt(drawn, column, row) !== 0)
     : [rect];
@@ -26,4 +32,5 @@ export function patchesOf(
   return painted("area", rects, (left, top) => {
     return pixelAt(pixels, left - x, top - y);
   });
+  // #endif
 }

@@ -5,6 +5,7 @@ import { Settings } from "../common/settings.ts";
 import { startSteps } from "../common/start_steps.ts";
 import { Canvas, clip } from "./canvas.ts";
 import { Frame, turn } from "./monochrome_frame.ts";
+import { Pages } from "./monochrome_pages.ts";
 import type { Patch } from "./shapes.ts";
 
 declare type Steps = (bus: Bus) => void;
@@ -22,7 +23,11 @@ declare function applyContrast(bus: Bus, level: number): void;
  * starts with a `refresh`.
  */
 export class Display extends Canvas {
+  // #if WITH_UNBUFFERED
+  readonly #pages = new Pages(this.bus);
+  // #else
   #frame = new Frame(this.bus);
+  // #endif
   #isLit = true;
   // #if WITH_SETTINGS
   #settings = new Settings(this.bus);
@@ -58,7 +63,9 @@ export class Display extends Canvas {
       // #endif
       this.bus.isInDoubt = false;
       this.#adoptDefaults();
+      // #if !WITH_UNBUFFERED
       this.#frame.markAll();
+      // #endif
       // #if WITH_PLAIN_STEPS
       plainSteps(this.bus);
       // #endif
@@ -78,12 +85,24 @@ export class Display extends Canvas {
   }
 
   // #endif
+  // #if WITH_UNBUFFERED
+  /** Does nothing but recover from a failure: nothing waits to be sent. */
+  // #else
   /** Sends what has changed in the frame buffer. */
+  // #endif
   async show(): Promise<void> {
+    // #if WITH_UNBUFFERED
+    await this.#change(() => {});
+    // #else
     await this.#change(() => this.#frame.sendChanges());
+    // #endif
   }
 
+  // #if WITH_UNBUFFERED
+  /** Starts the controller again, and leaves it blank. */
+  // #else
   /** Starts the controller again, and sends the whole frame buffer. */
+  // #endif
   async refresh(): Promise<void> {
     await this.bus.run(() => {
       // #if WITH_PROBE
@@ -141,14 +160,24 @@ export class Display extends Canvas {
     const send = rawCommand(command, parameters);
     await this.#change(() => {
       send(this.bus);
+      // #if WITH_UNBUFFERED
+      this.#pages.forget();
+      // #else
       this.#frame.forget();
+      // #endif
     });
   }
 
   protected paint(patches: Iterable<Patch>, rotation: number): void {
+    // #if WITH_UNBUFFERED
+    this.#recover();
+    // #endif
     for (const { rect, ink } of patches) {
       const box = clip(rect, rotation);
       if (!box) continue;
+      // #if WITH_UNBUFFERED
+      this.#pages.send(box, ink);
+      // #else
       if (typeof ink === "number") {
         this.#frame.fill(turn(box, rotation), ink !== 0);
         continue;
@@ -159,12 +188,17 @@ export class Display extends Canvas {
           this.#frame.fill(turn([x, y, x, y], rotation), ink(x, y) !== 0);
         }
       }
+      // #endif
     }
   }
 
   /** Remembers the picture and the settings that `init` leaves. */
   #adoptDefaults(): void {
+    // #if WITH_UNBUFFERED
+    this.#pages.forget();
+    // #else
     this.#frame = new Frame(this.bus);
+    // #endif
     this.#isLit = true;
     // #if WITH_SETTINGS
     this.#settings = new Settings(this.bus);
@@ -188,7 +222,11 @@ export class Display extends Canvas {
   #restore(): void {
     this.bus.isInDoubt = false;
     startSteps(this.bus);
+    // #if WITH_UNBUFFERED
+    this.#pages.clear();
+    // #else
     this.#frame.sendAll();
+    // #endif
     // #if WITH_UNLIT_STEPS
     if (this.#isLit) lightSteps(this.bus);
     else unlitSteps(this.bus);
@@ -213,12 +251,16 @@ export class Display extends Canvas {
   }
 
   /** After a failure the controller may have missed anything. */
+  #recover(): void {
+    // #if WITH_PROBE
+    if (this.bus.hasFailed) this.bus.probe();
+    // #endif
+    if (this.bus.isInDoubt) this.#restore();
+  }
+
   #change(change: () => void): Promise<void> {
     return this.bus.run(() => {
-      // #if WITH_PROBE
-      if (this.bus.hasFailed) this.bus.probe();
-      // #endif
-      if (this.bus.isInDoubt) this.#restore();
+      this.#recover();
       change();
     });
   }

@@ -1,12 +1,15 @@
 int16_t width() const { return lcd_width(&port_.driver); }
 int16_t height() const { return lcd_height(&port_.driver); }
+#if !WITH_UNBUFFERED
 bool setRotation(int turns) { return ready() && report(lcd_set_rotation(driver(), turns)); }
+#endif
 
 bool fill(uint16_t color) { return ready() && report(lcd_fill(driver(), color)); }
 bool fillRect(int16_t x, int16_t y, int16_t width, int16_t height, uint16_t color)
 {
     return ready() && report(lcd_fill_rect(driver(), x, y, width, height, color));
 }
+#if !WITH_UNBUFFERED
 bool drawPixel(int16_t x, int16_t y, uint16_t color)
 {
     return ready() && report(lcd_draw_pixel(driver(), x, y, color));
@@ -47,6 +50,7 @@ bool fillTriangle(int16_t x0, int16_t y0, int16_t x1, int16_t y1, int16_t x2, in
 {
     return ready() && report(lcd_fill_triangle(driver(), x0, y0, x1, y1, x2, y2, color));
 }
+#endif
 bool drawText(int16_t x, int16_t y, const char *text, uint16_t color)
 {
     return ready() && report(lcd_draw_text(driver(), x, y, text, color));
@@ -71,6 +75,7 @@ bool drawMask(int16_t x, int16_t y, const lcd_image_t *image, uint16_t color)
     return ready() && report(lcd_draw_mask(driver(), x, y, image, color));
 }
 #endif
+#if !WITH_UNBUFFERED
 
 /* Pictures in RAM. The methods that end in _P take them from PROGMEM. */
 bool drawBitmap(int16_t x, int16_t y, int16_t width, int16_t height, const uint8_t *bitmap,
@@ -83,6 +88,7 @@ bool drawBitmap_P(int16_t x, int16_t y, int16_t width, int16_t height, const uin
 {
     return ready() && report(lcd_draw_bitmap_P(driver(), x, y, width, height, bitmap, color));
 }
+#endif
 #if WITH_COLOR
 bool blit(int16_t x, int16_t y, int16_t width, int16_t height, const uint16_t *pixels)
 {
@@ -111,7 +117,9 @@ void setFont(const lcd_font_t *font = nullptr);
 void setTextWrap(bool on) { wraps_ = on; }
 
 #if WITH_MONOCHROME
+#if !WITH_UNBUFFERED
 /* Nothing that is drawn or printed reaches the glass until show. */
+#endif
 bool show() { return ready() && report(lcd_show(driver())); }
 bool refresh() { return ready() && report(lcd_refresh(driver())); }
 #endif
