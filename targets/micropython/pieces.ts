@@ -39,6 +39,8 @@ import monochromeGlyphs from "./runtime/monochrome/glyphs.py" with { type: "text
 import monochromeImages from "./runtime/monochrome/images.py" with { type: "text" };
 import monochromePages from "./runtime/monochrome/pages.py" with { type: "text" };
 import monochromePaint from "./runtime/monochrome/paint.py" with { type: "text" };
+import unbufferedDrawing from "./runtime/unbuffered/drawing.py" with { type: "text" };
+import unbufferedPages from "./runtime/unbuffered/pages.py" with { type: "text" };
 
 const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574, i2c, spi, i8080 };
 const FAMILIES: Record<Plan["family"]["kind"], string> = { character, color, monochrome };
@@ -76,5 +78,7 @@ export function piecesOf({ bus, family }: Plan): Record<string, string> {
       ? { glyphs: colorGlyphs, images: colorImages, paint: colorPaint }
       : { glyphs: monochromeGlyphs, images: monochromeImages, paint: monochromePaint },
     monochrome_pages: monochromePages,
+    ...family.kind === "monochrome" && family.unbuffered &&
+      { drawing: unbufferedDrawing, monochrome_pages: unbufferedPages },
   };
 }

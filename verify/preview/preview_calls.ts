@@ -36,6 +36,10 @@ export function previewCalls(plan: Plan, text?: string): Call[] {
   const { ink, card } = PIXEL_CARDS[family.kind];
   if (text !== undefined) return drawingCalls(plan, [["draw_text", 0, 0, text, ink]]);
   const { width, height, assets: { fonts: [font] } } = family;
+  if (family.kind === "monochrome" && family.unbuffered) {
+    const title = `${plan.controller}\n${width}x${height}`;
+    return drawingCalls(plan, [["draw_text", 0, 0, title, ink], ...monochromeCard(family, height)]);
+  }
   const top = 2 * font.height + MARGIN + 2;
   const title = top < height ? `${plan.controller}\n${width}x${height}` : plan.controller;
   return drawingCalls(plan, [

@@ -203,14 +203,16 @@ static int invoke(Call *call) {
     call->results[call->returned++] = IS(width) ? lcd_width(d) : lcd_height(d);
     return LCD_OK;
   }
-  if (IS(set_rotation)) return lcd_set_rotation(d, n[0]);
   if (IS(fill)) return lcd_fill(d, n[0]);
   if (IS(fill_rect)) return lcd_fill_rect(d, n[0], n[1], n[2], n[3], n[4]);
+  if (IS(draw_text)) return lcd_draw_text(d, n[0], n[1], (const char *)call->bytes, n[2]);
+#endif
+#ifdef HAS_draw_pixel
+  if (IS(set_rotation)) return lcd_set_rotation(d, n[0]);
   if (IS(draw_pixel)) return lcd_draw_pixel(d, n[0], n[1], n[2]);
   if (IS(draw_line)) return lcd_draw_line(d, n[0], n[1], n[2], n[3], n[4]);
   if (IS(draw_rect)) return lcd_draw_rect(d, n[0], n[1], n[2], n[3], n[4]);
   if (IS(draw_bitmap)) return lcd_draw_bitmap(d, n[0], n[1], n[2], n[3], call->bytes, n[4]);
-  if (IS(draw_text)) return lcd_draw_text(d, n[0], n[1], (const char *)call->bytes, n[2]);
   if (IS(draw_circle)) return lcd_draw_circle(d, n[0], n[1], n[2], n[3]);
   if (IS(fill_circle)) return lcd_fill_circle(d, n[0], n[1], n[2], n[3]);
   if (IS(draw_round_rect)) return lcd_draw_round_rect(d, n[0], n[1], n[2], n[3], n[4], n[5]);

@@ -34,6 +34,10 @@ def draw_label(
     self._start_drawing(x + y + scale + align + width, color)
     reader = self._take_reader()
     reader.start(text, font)
+    # #if WITH_UNBUFFERED
+    background = background or 0
+    self._begin()
+    # #endif
     scale = scale or 1
     while reader.at <= len(reader.text) and y < self.height:
         start, size, height = x, 0, reader.font[_HEIGHT] * scale
@@ -50,6 +54,12 @@ def draw_label(
         elif left < right:
             self._mix_colors(reader.font, color, background)
             self._send_text(reader, start, y, scale, left, right)
+        # #elif WITH_UNBUFFERED
+        for page in range(max(y, 0) >> 3, _end_page(y, height)):
+            reader.at = at
+            self._paint(left, y - 8 * page, right - left, height, background)
+            self._paint_text(reader, start, y - 8 * page, scale, color, left, right)
+            self._send_strip(page, left, right)
         # #else
         if background is None:
             left, right = 0, self.width
@@ -62,6 +72,9 @@ def draw_label(
         reader.at += 1
         y += height
     self._reader = reader
+    # #if WITH_UNBUFFERED
+    self._end()
+    # #endif
 
 
 def label_width(

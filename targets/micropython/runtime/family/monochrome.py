@@ -1,4 +1,8 @@
+# #if WITH_UNBUFFERED
+_LONGEST_RUN = const(_RUN_BYTES)
+# #else
 _LONGEST_RUN = const(WIDTH)
+# #endif
 
 # In each of these formats a byte holds the same eight pixels as a byte of the controller's.
 _ROTATION_FORMATS = (MONO_VLSB, MONO_HMSB, MONO_VLSB, MONO_HLSB)
@@ -9,24 +13,45 @@ _INVERTING_PALETTE = FrameBuffer(bytearray(b"\x01\x00"), 2, 1, GS8)
 # #insert fonts_and_images
 
 
+# #if WITH_UNBUFFERED
+def _end_page(y: int, height: int) -> int:
+    """Return the page after the last one that some rows touch."""
+    return min(y + height + 7, HEIGHT) >> 3 if height > 0 else 0
+
+
+class Display:
+    """A monochrome display with no frame buffer. Drawing goes straight to it, in bytes of 8 rows.
+
+    In each byte that a call touches, the pixels that it does not draw are cleared. (0, 0) is top
+    left, and a colour other than 0 sets a pixel.
+
+# #else
 class Display(FrameBuffer):
     """A monochrome display. Draw with these methods or FrameBuffer's, and then call show.
 
     (0, 0) is top left, a colour other than 0 sets a pixel, and shapes are clipped. width and
     height are the size of the picture in the current rotation.
 
+# #endif
     # #insert errors
     """
 
     def __init__(self, *wiring) -> None:
         # #insert attach
         self._reader = _Reader()
+        # #if WITH_UNBUFFERED
+        self.width, self.height = WIDTH, HEIGHT
+        self._page = bytearray(WIDTH)
+        self._strip = FrameBuffer(self._page, WIDTH, 8, MONO_VLSB)
+        self._paint = self._strip.fill_rect
+        # #else
         self._buffer = bytearray(WIDTH * PAGES)
         # A page's bytes, in the order of the current rotation: as drawn, and as last sent.
         self._page = bytearray(WIDTH)
         self._sent = [bytearray(WIDTH) for _ in range(PAGES)]
         whole = memoryview(self._buffer)
         self._upright_pages = [whole[at : at + WIDTH] for at in range(0, len(whole), WIDTH)]
+        # #endif
         self._counter = None  # the column that the controller would write next
         self._adopt_defaults()
 
@@ -46,7 +71,9 @@ class Display(FrameBuffer):
         # #insert hold_pins
         self._adopt_defaults()
         self._counter = None
+        # #if !WITH_UNBUFFERED
         self._knows_glass = False
+        # #endif
         # #if WITH_PLAIN_STEPS
         self._run_steps(_PLAIN_STEPS)
         # #endif
@@ -59,7 +86,11 @@ class Display(FrameBuffer):
     # #insert reset
 
     def refresh(self) -> None:
+        # #if WITH_UNBUFFERED
+        """Start the controller again, and leave it blank."""
+        # #else
         """Start the controller again, and send the whole picture."""
+        # #endif
         self._take_bus()
         # #if WITH_PROBE
         self._bus.probe()
@@ -67,6 +98,13 @@ class Display(FrameBuffer):
         self._restore()
         self._end()
 
+    # #if WITH_UNBUFFERED
+    def show(self) -> None:
+        """Do nothing but recover from a failure, as nothing waits to be sent."""
+        self._begin()
+        self._end()
+
+    # #else
     def show(self) -> None:
         """Send what has changed in the picture."""
         self._begin()
@@ -102,6 +140,7 @@ class Display(FrameBuffer):
             self._page[:] = drawn[page]
             self._write_page(page)
 
+    # #endif
     # #insert drawing
 
     def set_display(self, on: bool) -> None:
@@ -146,8 +185,10 @@ class Display(FrameBuffer):
 
     def _adopt_defaults(self) -> None:
         """Remember the picture and the settings that init leaves."""
+        # #if !WITH_UNBUFFERED
         self._lay_out(0)
         self.fill(0)
+        # #endif
         self._is_lit = True
         # #if WITH_SETTINGS
         self._settings = [()] * len(_SETTINGS)  # the steps of each that a method has changed
@@ -162,11 +203,18 @@ class Display(FrameBuffer):
     def _restore(self) -> None:
         """Bring a controller in any state to the one that the driver remembers."""
         self._run_steps(self._start_steps())
+        # #if WITH_UNBUFFERED
+        self._counter = None
+        self._strip.fill(0)
+        for page in range(PAGES):
+            self._send_strip(page, 0, WIDTH)
+        # #else
         self._knows_glass = True
         self._counter = None
         for page in range(PAGES):
             self._read_page(page)
             self._send_page(page)
+        # #endif
         # #if WITH_UNLIT_STEPS
         self._run_steps(_LIGHT_STEPS if self._is_lit else _UNLIT_STEPS)
         # #else

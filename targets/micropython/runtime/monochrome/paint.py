@@ -1,13 +1,22 @@
+# #if !WITH_UNBUFFERED
 def _paint_outline(self, x: int, y: int, width: int, height: int, color: int) -> None:
     if width > 0 and height > 0:
         self.rect(x, y, width, height, color)
 
 
+# #endif
 def _paint_ones(self, source: object, x: int, y: int, color: int) -> None:
+    # #if WITH_UNBUFFERED
+    if color:
+        self._strip.blit(source, x, y, 0)
+    else:
+        self._strip.blit(source, x, y, 1, _INVERTING_PALETTE)
+    # #else
     if color:
         self.blit(source, x, y, 0)
     else:
         self.blit(source, x, y, 1, _INVERTING_PALETTE)
+    # #endif
 
 
 def _paint_pages(

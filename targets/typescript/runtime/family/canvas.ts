@@ -2,7 +2,7 @@ import { Bus } from "../common/any_bus.ts";
 import { checkIntegers, checkLength, checkRange, copyBytes } from "../common/errors.ts";
 import type { Options, Port } from "../common/port.ts";
 import type { Image, Style, Typeface } from "./assets.ts";
-import { patchesOf } from "./images.ts";
+import { patchesOf, wholePatchOf } from "./images.ts";
 import { labelPatches, typeset } from "./labels.ts";
 import {
   dotRects,
@@ -281,7 +281,11 @@ export abstract class Canvas {
   // #endif
   async drawImage(x: number, y: number, image: Image): Promise<void> {
     checkIntegers({ x, y });
+    // #if WITH_UNBUFFERED
+    await this.#draw(wholePatchOf(image, [x, y]));
+    // #else
     await this.#draw(patchesOf(image, [x, y], this.#size));
+    // #endif
   }
 
   /** Draws in one colour every pixel of an image that is not transparent. */
@@ -293,7 +297,11 @@ export abstract class Canvas {
   ): Promise<void> {
     checkIntegers({ x, y });
     checkRange("color", color, 0, 0xFFFF);
+    // #if WITH_UNBUFFERED
+    await this.#draw(wholePatchOf(image, [x, y], color));
+    // #else
     await this.#draw(patchesOf(image, [x, y], this.#size, color));
+    // #endif
   }
 
   // #endif

@@ -12,12 +12,6 @@ export function patchesOf(
   const { width, height, pixels, drawn } = image;
   if (!pixels && !drawn) throw new RangeError(`${image} is not an image`);
   const rect: Rect = [x, y, width, height];
-  // #if WITH_UNBUFFERED
-  return painted("area", [rect], (left, top) => {
-    if (drawn && !bitAt(drawn, left - x, top - y)) return 0;
-    return color ?? (pixels ? pixelAt(pixels, left - x, top - y) : 1);
-  });
-  // #else
   const rects = drawn
     ? dotRects(rect, size, (column, row) => bitAt(drawn, column, row) !== 0)
     : [rect];
@@ -32,5 +26,18 @@ export function patchesOf(
   return painted("area", rects, (left, top) => {
     return pixelAt(pixels, left - x, top - y);
   });
-  // #endif
+}
+
+/** The same as one patch, in which what is transparent is 0. */
+export function wholePatchOf(
+  image: Image,
+  [x, y]: Point,
+  color?: number,
+): Iterable<Patch> {
+  const { width, height, pixels, drawn } = image;
+  if (!pixels && !drawn) throw new RangeError(`${image} is not an image`);
+  return painted("area", [[x, y, width, height]], (left, top) => {
+    if (drawn && !bitAt(drawn, left - x, top - y)) return 0;
+    return color ?? (pixels ? pixelAt(pixels, left - x, top - y) : 1);
+  });
 }
