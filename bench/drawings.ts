@@ -72,3 +72,9 @@ export const MONOCHROME_DRAWING: Drawing = {
   flash: ["13592", "10188", "3268"],
   ram: ["1490", "1642", "153"],
 };
+
+/** The same with no frame buffer. */
+export const UNBUFFERED_DRAWING: Drawing = {
+  ...MONOCHROME_DRAWING,
+  spec: `extends: ${MONOCHROME_DRAWING.spec}\nfeatures: { frame_buffer: false }`,
+};

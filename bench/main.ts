@@ -4,7 +4,7 @@ import { arduinoTable } from "./arduino.ts";
 import { CHARACTER_HEADING, characterRow } from "./character.ts";
 import { compilerTable } from "./compiler.ts";
 import { drawingTable } from "./drawing.ts";
-import { COLOR_DRAWING, MONOCHROME_DRAWING } from "./drawings.ts";
+import { COLOR_DRAWING, MONOCHROME_DRAWING, UNBUFFERED_DRAWING } from "./drawings.ts";
 import { measureMicroPython } from "./micropython.ts";
 import { picoTable } from "./pico.ts";
 import { PIXEL_HEADING, pixelRows } from "./pixel.ts";
@@ -27,6 +27,7 @@ const BENCHMARKS: Record<string, () => Table | Promise<Table>> = {
   arduino: arduinoTable,
   color: () => drawingTable(COLOR_DRAWING),
   monochrome: () => drawingTable(MONOCHROME_DRAWING),
+  unbuffered: () => drawingTable(UNBUFFERED_DRAWING),
   pixel(): Table {
     const rows = PIXEL_WIRINGS.flatMap(([name, spec]) => pixelRows(name, runWorkload(spec, "avr")));
     return [PIXEL_HEADING, ...rows];

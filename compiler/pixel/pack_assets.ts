@@ -118,7 +118,8 @@ function packImage(image: PixelImage, packing: Packing): PackedImage {
     name,
     width,
     height,
-    colors: colors && packing.colors(dotsOf(colors)),
+    colors: colors &&
+      packing.colors(dotsOf(colors.map((color, at) => drawn?.[at] === 0 ? 0 : color))),
     drawn: drawn && packing.drawn(dotsOf(drawn)),
   };
 }

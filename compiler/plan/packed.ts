@@ -51,7 +51,7 @@ export interface PackedImage {
   name: string;
   width: number;
   height: number;
-  /** RGB565 pixels row by row, or on monochrome glass the bytes of its pages. */
+  /** RGB565 pixels row by row, or on monochrome glass the bytes of its pages. Transparent is 0. */
   colors?: number[];
   /** A bit for each pixel that is drawn. */
   drawn?: number[];

@@ -208,6 +208,9 @@ const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
       .map(without("geometry", "inverted", "mirror_x")),
   ],
   monochrome: [
+    pixelSpec({ controller: "sh1106" }, fc.oneof(i2c(4), spi(2000)), pages(132, 16, 32, 64), {
+      frame_buffer: false,
+    }),
     pixelSpec({ controller: "ssd1306" }, fc.oneof(i2c(4), spi(10_000)), pages(128, 16, 32, 48, 64)),
     pixelSpec({ controller: "sh1106" }, fc.oneof(i2c(4), spi(2000)), pages(132, 16, 32, 64)),
     pixelSpec({ controller: "sh1107" }, fc.oneof(i2c(4), spi(2000)), pages(128, 8, 64, 128)),
