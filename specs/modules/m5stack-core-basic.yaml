@@ -12,4 +12,4 @@ board:
   source: { reconstructed: "CircuitPython, board m5stack_core_basic" }
 
 cautions:
-  - "M5GFX tells two panels of this board apart. If yours shows a negative, set `geometry.inverted: false`."
+  - This board comes with two kinds of panel. If yours shows a negative, set geometry.inverted to false.
