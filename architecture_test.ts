@@ -9,9 +9,9 @@ const LAYERS = {
   dsl: [],
   compiler: ["dsl"],
   simulator: ["dsl"],
-  importer: ["dsl", "compiler"],
   targets: ["dsl", "compiler"],
   verify: ["dsl", "compiler", "simulator", "targets"],
+  importer: ["dsl", "compiler", "simulator", "targets", "verify"],
   library: ["dsl", "compiler", "simulator", "targets", "verify"],
   cli: ["dsl", "compiler", "simulator", "importer", "targets", "verify", "library"],
   playground: ["dsl", "compiler", "simulator", "targets", "verify", "library", "schemas"],
@@ -93,6 +93,15 @@ Deno.test("nothing that the playground loads needs Node", () => {
   for (const path of loaded) for (const [from, to] of IMPORTS) if (from === path) loaded.add(to);
   assert.ok(loaded.has("simulator/simulator.ts"));
   assert.deepEqual(importsWhere((from, to) => loaded.has(from) && to.startsWith("node:")), []);
+});
+
+Deno.test("the importer needs no Node, and is loaded by its command alone", () => {
+  const loaded = new Set(["importer/import_driver.ts"]);
+  for (const path of loaded) for (const [from, to] of IMPORTS) if (from === path) loaded.add(to);
+  assert.ok(loaded.has("@lezer/python"));
+  assert.deepEqual(importsWhere((from, to) => loaded.has(from) && to.startsWith("node:")), []);
+  const others = /^(?!importer\/|cli\/commands\/import)/;
+  assert.deepEqual(importsWhere((from, to) => others.test(from) && /^importer\//.test(to)), []);
 });
 
 Deno.test("the simulator and the rules know neither the plan nor the controller spec", () => {

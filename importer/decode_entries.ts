@@ -1,12 +1,14 @@
 import { decodeCode, decodeFields } from "../compiler/steps/encoding.ts";
+import { findField } from "../compiler/steps/find_field.ts";
 import { type FieldValues, Registers } from "../compiler/steps/registers.ts";
 import type { Controller } from "../dsl/controller/controller_schema.ts";
+import type { Property } from "../dsl/controller/field_schema.ts";
 import { type Diagnostic, diagnostic } from "../dsl/diagnostic.ts";
 import { hex } from "../dsl/figures.ts";
 import { LIMITS } from "../dsl/limits.ts";
-import type { Traffic } from "./read_entries.ts";
+
 import { refusal } from "./refusal.ts";
-import type { Entry } from "./table.ts";
+import type { Entry, Traffic } from "./table.ts";
 
 /** An entry as the controller understands it. */
 export interface Decoded extends Entry {
@@ -18,7 +20,7 @@ export interface Decoded extends Entry {
 /** Names the instructions and their fields. */
 export function decodeEntries(
   controller: Controller,
-  traffic: Traffic,
+  traffic: Pick<Traffic, "entries" | "dataAsCommands">,
   warnings: Diagnostic[],
 ): Decoded[] {
   checkMode(controller, traffic, warnings);
@@ -46,13 +48,27 @@ export function decodeEntries(
   return decoded;
 }
 
+/** The table's last word on the field that follows a fact about the module. */
+export function lastValue(
+  controller: Controller,
+  decoded: Decoded[],
+  fact: Property,
+): number | undefined {
+  const found = findField(controller, (field) => field.follows === fact);
+  const last = found &&
+    decoded.findLast(({ name, values }) => name === found.name && values.has(found.fieldName));
+  return last?.values.get(found!.fieldName);
+}
+
 function checkMode(
-  { name: controller, parameters_as: mode }: Controller,
-  { entries, dataAsCommands }: Traffic,
+  { name: controller, family, parameters_as: mode }: Controller,
+  { entries, dataAsCommands }: Pick<Traffic, "entries" | "dataAsCommands">,
   warnings: Diagnostic[],
 ): void {
   const location = entries.find(({ units }) => units.length > 1)?.location;
-  if (location === undefined || dataAsCommands === (mode === "commands")) return;
+  if (
+    location === undefined || family === "character" || dataAsCommands === (mode === "commands")
+  ) return;
   if (dataAsCommands) {
     const cause = "takes parameters as data, but this table sends them as commands";
     const remedy = "check the controller, and `data_as_commands` in the source or the arguments";

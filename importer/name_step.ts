@@ -4,6 +4,7 @@ import { describeValue } from "../compiler/steps/describe.ts";
 import { encode } from "../compiler/steps/encoding.ts";
 import { choicesOf, type Field, readFieldValue } from "../dsl/controller/field_schema.ts";
 import { hex } from "../dsl/figures.ts";
+import type { Location } from "../dsl/location.ts";
 import type { Operands } from "../dsl/values/step_schema.ts";
 import type { Decoded } from "./decode_entries.ts";
 
@@ -14,16 +15,31 @@ export interface WrittenStep {
   note?: string;
   /** The facts about the module that set its other fields. */
   follows?: string[];
+  /** Where the source has it. */
+  location: Location;
+  waivers?: Waiver[];
+  /** The source does not have it. */
+  isAdded?: boolean;
 }
+
+/** A rule that the source departs from. */
+export interface Waiver {
+  rule: string;
+  reason: string;
+}
+
+type Spelling = Omit<WrittenStep, "location">;
 
 /** The most readable step that sends exactly this entry. */
 export function nameStep(context: Context, entry: Decoded): WrittenStep {
-  const step = namedStep(context, entry) ?? rawStep(entry);
+  const step = { ...namedStep(context, entry) ?? rawStep(entry), location: entry.location };
   if (entry.waitMs === 0 && entry.units.length > 0) return step;
-  return { ...step, keys: { ...step.keys, wait: `${entry.waitMs} ms` } };
+  const us = Math.ceil(entry.waitMs * 1000 - 1e-6);
+  const wait = us % 1000 === 0 ? `${Math.abs(us) / 1000} ms` : `${us} us`;
+  return { ...step, keys: { ...step.keys, wait } };
 }
 
-function rawStep({ units: [code, ...data], name, note }: Decoded): WrittenStep {
+function rawStep({ units: [code, ...data], name, note }: Decoded): Spelling {
   if (code === undefined) return { keys: {} };
   const keys = {
     command: hex(code),
@@ -32,7 +48,7 @@ function rawStep({ units: [code, ...data], name, note }: Decoded): WrittenStep {
   return { keys, note: name?.replaceAll("_", " ") ?? note };
 }
 
-function namedStep(context: Context, { name, units, values }: Decoded): WrittenStep | undefined {
+function namedStep(context: Context, { name, units, values }: Decoded): Spelling | undefined {
   if (name === undefined) return undefined;
   const instruction = context.controller.instructions[name]!;
   if (units.length !== 1 + instruction.parameters) return undefined;

@@ -11,7 +11,7 @@ const HEADER = [...new TextEncoder().encode("MIPI DBI"), 0, 0, 0, 0, 0, 0, 0, 1]
 function read(dialect: Dialect, content: string | number[], extras?: Extras): string {
   const file = typeof content === "string" ? content : Uint8Array.from(content);
   const context = importContext(dialect, file, extras);
-  const traffic = attempt(() => readEntries(context));
+  const traffic = attempt(() => readEntries(context, assert.fail));
   if (traffic instanceof Refusal) return placesOf(traffic.diagnostics).join(" | ");
   const entries = traffic.entries.map(({ units, waitMs }) => {
     return [...units.map((unit) => unit.toString(16)), ...waitMs ? [`${waitMs}ms`] : []].join(" ");
@@ -119,10 +119,10 @@ Deno.test("a C value that is no byte is refused where it stands", () => {
     "1 / 0": "unreadable-table 2:3",
     "1 << 99": "unreadable-table 2:3",
     "constructor": "unknown-macro 2:1",
-    [`${"(".repeat(9000)}1`]: "over-limit 2:34",
+    [`${"(".repeat(9000)}1`]: "over-limit 2:33",
   };
   for (const [text, place] of Object.entries(places)) assert.equal(readValue(text), place);
-  assert.equal(readValue("F(1)", "#define F(x) x\n"), "unknown-macro 3:1");
+  assert.equal(readValue("F(1)"), "unknown-macro 2:1");
   assert.equal(readValue("A", "#define A A\n"), "unknown-macro 3:1");
   const doubling = Array.from({ length: 30 }, (_, n) => `#define M${n} M${n + 1}+M${n + 1}\n`);
   assert.equal(readValue("M0", doubling.join("")), "over-limit 32:1");

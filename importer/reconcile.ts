@@ -7,18 +7,19 @@ import { findField } from "../compiler/steps/find_field.ts";
 import type { Field } from "../dsl/controller/field_schema.ts";
 import { diagnostic } from "../dsl/diagnostic.ts";
 import { quote } from "../dsl/diagnostics/wording.ts";
-import type { Decoded } from "./decode_entries.ts";
+import { type Decoded, lastValue } from "./decode_entries.ts";
 
 const MOUNTING = ["mirror_x", "mirror_y", "inverted", "color_order"] as const;
 
 /** Each entry as the driver will send it. Every difference from the table becomes a warning. */
 export function reconcile(context: Context, decoded: Decoded[]): Decoded[] {
+  const cutsRows = cutsRowsOf(context, decoded);
   const lastOf = new Map(decoded.map((entry) => [entry.name, entry]));
   noteAddedMounting(context, lastOf, decoded[0]!);
   return decoded.map((entry) => {
     if (entry.name === undefined) return entry;
     noteLongerWait(context, entry, entry.name);
-    return bindFields(context, entry, entry.name, lastOf.get(entry.name) === entry);
+    return bindFields(context, entry, entry.name, lastOf.get(entry.name) === entry, cutsRows);
   });
 }
 
@@ -48,7 +49,13 @@ function noteLongerWait(context: Context, { waitMs, location }: Decoded, name: s
   diagnostics.push(diagnostic("changed-wait", location, { cause }));
 }
 
-function bindFields(context: Context, entry: Decoded, name: string, isLast: boolean): Decoded {
+function bindFields(
+  context: Context,
+  entry: Decoded,
+  name: string,
+  isLast: boolean,
+  cutsRows: boolean,
+): Decoded {
   const { controller, diagnostics } = context;
   const instruction = controller.instructions[name]!;
   const turns = isLast ? turnsOf(context, entry) : 0;
@@ -59,8 +66,12 @@ function bindFields(context: Context, entry: Decoded, name: string, isLast: bool
     const binding = bindingOf(context, field);
     if (binding === undefined || binding.value === given) continue;
     // A table knows its panel's wiring best, but not where the driver draws.
-    if (field.overridable && !(field.follows === "row_offset" && given === field.default)) continue;
+    const placesRows = field.follows === "row_offset" && given === field.default ||
+      cutsRows && (field.follows === "row_offset" || field.follows === "line_offset");
+    if (field.overridable && !placesRows) continue;
     values.set(key, binding.value);
+    // The width of the bus is the compiler's to set, as for steps from a datasheet.
+    if (field.follows === "bus_width") continue;
     if (turns > 0 && rotationValues(context, turns).has(key)) continue;
     diagnostics.push(diagnostic("changed-value", entry.location, {
       field: `${name}.${key}`,
@@ -71,6 +82,20 @@ function bindFields(context: Context, entry: Decoded, name: string, isLast: bool
   }
   const units = encode(controller, instruction, { raw: entry.units, values });
   return { ...entry, values, units: units.map(({ constant }) => constant) };
+}
+
+/** Whether the driver drives another number of rows than the table, whose offsets count on that. */
+function cutsRowsOf({ controller, module }: Context, decoded: Decoded[]): boolean {
+  const lastRow = lastValue(controller, decoded, "last_row");
+  return module.geometry.family === "monochrome" && lastRow !== undefined &&
+    lastRow !== module.geometry.height - 1;
+}
+
+/** The rotation that a table leaves, or 0 if it is none of this glass. */
+export function lastTurns(context: Context, decoded: Decoded[]): number {
+  const name = context.controller.family === "color" ? orientationOf(context)?.name : undefined;
+  const last = decoded.findLast((entry) => name && entry.name === name);
+  return last ? turnsOf(context, last) : 0;
 }
 
 /** The rotation that an entry selects, or 0 if it is none of this glass. */

@@ -12,6 +12,8 @@ import { LIMITS } from "../dsl/limits.ts";
 import { loadModule } from "../dsl/load_module.ts";
 import { renderDiagnostics } from "../dsl/render_diagnostic.ts";
 import type { SpecFiles } from "../dsl/spec_files.ts";
+import type { ImportOptions } from "../importer/context.ts";
+import { importDriver } from "../importer/import_driver.ts";
 import { importSpec } from "../importer/import_spec.ts";
 import { generateFiles } from "../targets/generate_files.ts";
 import { assertGolden } from "../testing/host/golden.ts";
@@ -53,6 +55,13 @@ async function diagnose(files: SpecFiles, options: Options): Promise<Diagnostic[
   return [...diagnostics, ...(await verifyModule(job)).diagnostics];
 }
 
+/** Only the cases in the form `auto` go on to try their driver. */
+async function diagnoseImport(options: ImportOptions, files: SpecFiles): Promise<Diagnostic[]> {
+  if (options.dialect !== "auto") return diagnosticsOf(importSpec(options, files));
+  const imported = await importDriver(options, files);
+  return [...diagnosticsOf(imported), ...imported.ok ? imported.value.errors : []];
+}
+
 for (const folder of CASES) {
   Deno.test(`diagnostic ${folder}`, async () => {
     const inputs = Object.fromEntries(
@@ -67,7 +76,7 @@ for (const folder of CASES) {
     const imports = inputs["import.json"]?.toString();
     const diagnostics = imports === undefined
       ? await diagnose(files, { name, verify: code in verifyDiagnostics })
-      : diagnosticsOf(importSpec({ path: "spec.yaml", id: "spec", ...JSON.parse(imports) }, files));
+      : await diagnoseImport({ path: "spec.yaml", id: "spec", ...JSON.parse(imports) }, files);
     const shown = renderDiagnostics(diagnostics, files, { color: false });
     assertGolden(`diagnostics/${folder}/expected.txt`, shown);
     // A case that is named for a code shows that code alone, which proves that no noise follows it.

@@ -149,6 +149,11 @@ const chip = z.strictObject({
     })).default([]).describe("DDRAM addresses between the lines at which real chips lose nothing."),
     commons: oneOf("rows", "columns").default("rows")
       .describe("Monochrome chips: what the common lines drive."),
+    straps: z.array(z.strictObject({
+      width: size.describe("Columns."),
+      height: size.describe("Rows."),
+      source: citation,
+    })).default([]).describe("The smaller sizes that the chip's pins can select."),
     line_group: size.default(1).describe("How many lines one step of `last_line` stands for."),
     source: citation,
   }).describe("The display memory."),

@@ -11,12 +11,16 @@ export const importDiagnostics = {
     help: "check that it was copied whole, that its counts are right, and that the dialect is too",
   }),
   "unknown-macro": (p: { name: string }) => ({
-    message: `${quote(p.name)} is no macro with a plain value`,
+    message: `${quote(p.name)} has no value that the source gives`,
     help: "name the file that defines it with `--header`, or give `--define NAME=VALUE`",
   }),
   "unknown-table": (p: { cause: string; remedy: string }) => ({
     message: p.cause,
     help: p.remedy,
+  }),
+  "ambiguous-table": (p: { forms: string[] }) => ({
+    message: `this table can be read as ${p.forms.map(quote).join(" or as ")}, with other commands`,
+    help: `name its dialect in place of \`auto\`, as in \`import ${p.forms[0]}\``,
   }),
   "wrong-controller": (p: { controller: string; cause: string; remedy: string }) => ({
     message: `the ${p.controller} ${p.cause}`,
@@ -26,6 +30,20 @@ export const importDiagnostics = {
     severity: "warning",
     message: `the table depends on ${quote(p.name)}, which was taken to be undefined`,
     help: "if your build defines it, import again with `--define NAME` or `--define NAME=VALUE`",
+  }),
+  "assumed-value": (p: { name?: string }) => ({
+    severity: "warning",
+    message: p.name === undefined
+      ? "what is sent depends on this condition, which was taken to be false"
+      : `what is sent depends on ${quote(p.name)}, which was taken to be 0`,
+    help: p.name === undefined
+      ? "if it holds for your display, write 1 in its place and import again"
+      : `if it has another value for your display, import again with \`--define ${p.name}=VALUE\``,
+  }),
+  "assumed-glass": (p: { assumed: string; remedy: string }) => ({
+    severity: "warning",
+    message: p.assumed,
+    help: p.remedy,
   }),
   "not-imported": (p: { what: string; remedy: string }) => ({
     severity: "warning",
@@ -56,5 +74,23 @@ export const importDiagnostics = {
     severity: "warning",
     message: `the table's window has ${p.axis} ${p.given}, but the glass has ${p.glass}`,
     help: "the driver sets its own windows; if the table's is the glass, correct `geometry`",
+  }),
+  "added-step": (p: { cause: string }) => ({
+    severity: "warning",
+    message: p.cause,
+    help: "nothing needs mending: the library that the table belongs to does so in its code",
+  }),
+  "waived-departure": (p: { rule: string; expected: string; actual: string }) => ({
+    severity: "warning",
+    message: `${p.rule}: the datasheet asks for ${p.expected}, but the source has ${p.actual}`,
+    help: "the spec waives this, on the word of the source; remove the step if that is not known " +
+      "to work on your display",
+  }),
+  "other-picture": (p: { difference: string; isModule: boolean }) => ({
+    ...p.isModule && { severity: "warning" as const },
+    message: `the driver does not show what the source's own bytes do: ${p.difference}`,
+    help: p.isModule
+      ? "the module's geometry holds; if the source is right for your glass, use `--controller`"
+      : "check `--size` and `--offset` against the source, or correct `geometry` in the spec",
   }),
 } satisfies Catalogue;

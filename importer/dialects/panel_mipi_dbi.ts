@@ -1,12 +1,12 @@
 /** The firmware of Linux's panel-mipi-dbi driver, and the text that it is made from. */
 import { quote, suggest } from "../../dsl/diagnostics/wording.ts";
 import { LIMITS } from "../../dsl/limits.ts";
-import { readTextFile } from "../../dsl/yaml/read_text_file.ts";
-import { accepted, type ImportContext } from "../context.ts";
+import type { ImportContext } from "../context.ts";
 import { unreadable } from "../refusal.ts";
 import { integerByte } from "../sources/python_bytes.ts";
+import { readSource } from "../sources/read_source.ts";
 import { type Token, tokenLines } from "../sources/tokenize.ts";
-import type { Entry } from "../table.ts";
+import type { Entry, Table } from "../table.ts";
 import { ByteReader } from "./byte_reader.ts";
 
 const SIGNATURE = "MIPI DBI";
@@ -14,17 +14,31 @@ const HEADER = new TextEncoder().encode(`${SIGNATURE}\0\0\0\0\0\0\0\x01`);
 const MOST_PARAMETERS = 0xFF;
 const KEYWORDS = ["command", "delay"];
 
-/** The entries of either form. */
-export function mipiDbiEntries(context: ImportContext): Entry[] {
-  const { options: { source }, files } = context;
+/** Whether a file is the binary form, by its name or its first bytes. */
+export function isMipiDbiBinary({ options: { source }, files }: ImportContext): boolean {
   const bytes = files.read(source);
   const isSigned = new TextDecoder().decode(bytes?.subarray(0, SIGNATURE.length)) === SIGNATURE;
   // A file that is missing or too large is refused as text is.
-  if (bytes && bytes.length <= LIMITS.specBytes && (isSigned || /\.bin$/i.test(source))) {
-    return binaryEntries(source, bytes).map(withDelay);
-  }
-  const text = accepted(context, readTextFile(source, LIMITS.specBytes, files));
+  return !!bytes && bytes.length <= LIMITS.specBytes && (isSigned || /\.bin$/i.test(source));
+}
+
+/** Whether text starts as the text form does. */
+export function isMipiDbiText(text: string): boolean {
+  return /^(command|delay)[ \t]+\d/.test(text.replace(/#[^\n]*/g, "").trimStart());
+}
+
+/** The entries of either form. */
+export function mipiDbiEntries(context: ImportContext): Entry[] {
+  const { options: { source }, files } = context;
+  if (isMipiDbiBinary(context)) return binaryEntries(source, files.read(source)!);
+  const text = readSource(context, source);
   return tokenLines(source, text, { comment: /#[^\n]*/ }).map(lineEntry).map(withDelay);
+}
+
+/** The records of the binary form, without its header. */
+export function* mipiDbiRecords({ bytes }: Pick<Table, "bytes">): Generator<Entry> {
+  const reader = new ByteReader(bytes);
+  while (reader.peek() !== undefined) yield withDelay(reader.record(MOST_PARAMETERS).entry);
 }
 
 /** Command 0 with one parameter is a wait, also where the text spells it as a command. */
@@ -37,7 +51,8 @@ function binaryEntries(file: string, bytes: Uint8Array): Entry[] {
   const locate = (offset: number): Entry["location"] => {
     return { file, line: 1, column: offset + 1, length: 1, offset };
   };
-  const reader = new ByteReader([...bytes].map((value, at) => ({ value, location: locate(at) })));
+  const all = [...bytes].map((value, at) => ({ value, location: locate(at) }));
+  const reader = new ByteReader(all);
   for (const [offset, wanted] of HEADER.entries()) {
     const { value, location } = reader.take("its header does", { location: locate(offset) });
     if (value === wanted) continue;
@@ -46,9 +61,7 @@ function binaryEntries(file: string, bytes: Uint8Array): Entry[] {
       : "this is not the header of a panel-mipi-dbi file";
     throw unreadable(location, cause, `it must be "${SIGNATURE}", seven zero bytes, and version 1`);
   }
-  const entries: Entry[] = [];
-  while (reader.peek() !== undefined) entries.push(reader.record(MOST_PARAMETERS).entry);
-  return entries;
+  return [...mipiDbiRecords({ bytes: all.slice(HEADER.length) })];
 }
 
 function lineEntry([keyword, ...words]: Token[]): Entry {

@@ -7,21 +7,25 @@ import type { Table } from "../table.ts";
 const MOST_LISTED = 30;
 
 /** A table in a source file. One that cannot be read is an error only if it is chosen. */
-export interface Candidate {
+export interface Candidate extends Choice {
+  table: Table | Refusal;
+}
+
+/** Anything that `--table` can name. */
+interface Choice {
   name: string;
   location: Location;
-  table: Table | Refusal;
   /** It adds to another table, so it is taken only when asked for. */
   isAddition?: boolean;
 }
 
 /** How `--table` names a candidate whatever others share its name. */
-export function labelAt({ name, location }: Candidate): string {
+export function labelAt({ name, location }: Choice): string {
   return `${name}:${location.line}`;
 }
 
 /** The candidates that the user asks for, in order, or else the only one. */
-export function chooseTables(candidates: Candidate[], options: ImportOptions): Candidate[] {
+export function chooseTables<T extends Choice>(candidates: T[], options: ImportOptions): T[] {
   const { source, tables: wanted } = options;
   const top = locationFinder(source, "")(0, 0);
   const whole = candidates.filter(({ isAddition }) => !isAddition);
@@ -46,19 +50,29 @@ export function chooseTables(candidates: Candidate[], options: ImportOptions): C
   });
 }
 
+/** Refuses `--table` for a file that is one table. */
+export function refuseChoice({ source, tables }: ImportOptions): void {
+  if (tables === undefined) return;
+  throw refusal("unknown-table", locationFinder(source, "")(0, 0), {
+    cause: "this file is one table, which has no name",
+    remedy: "leave out `--table`",
+  });
+}
+
 /** The table of a candidate that was chosen. */
 export function tableOf({ table }: Candidate): Table {
   if (table instanceof Refusal) throw table;
   return table;
 }
 
-function choicesOf(candidates: Candidate[]): string {
+/** A help that lists them. */
+export function choicesOf(candidates: Choice[]): string {
   const labels = labelsOf(candidates);
   const rest = labels.length > MOST_LISTED ? ", ..." : "";
   return `choose from ${labels.slice(0, MOST_LISTED).join(", ")}${rest}`;
 }
 
-function labelsOf(candidates: Candidate[]): string[] {
+function labelsOf(candidates: Choice[]): string[] {
   const counts = new Map<string, number>();
   for (const { name } of candidates) counts.set(name, (counts.get(name) ?? 0) + 1);
   return candidates.map((one) => counts.get(one.name) === 1 ? one.name : labelAt(one));

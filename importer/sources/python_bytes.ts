@@ -3,23 +3,11 @@ import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { LocationFinder } from "../../dsl/location.ts";
 import { refusal, unreadable } from "../refusal.ts";
 import { type TableByte, tableByte } from "../table.ts";
+import { unescapedBytes } from "./escapes.ts";
 import type { Token } from "./tokenize.ts";
 
 const INTEGER = /^(0x(_?[\da-f])+|0o(_?[0-7])+|0b(_?[01])+|[1-9](_?\d)*|0(_?0)*)$/i;
 const PIECE = /\\x[\da-fA-F]{2}|\\[0-7]{1,3}|\\[^]|[^]/g;
-const ESCAPES: Record<string, string> = {
-  "\\\n": "",
-  "\\\\": "\\",
-  "\\'": "'",
-  '\\"': '"',
-  "\\a": "\x07",
-  "\\b": "\b",
-  "\\f": "\f",
-  "\\n": "\n",
-  "\\r": "\r",
-  "\\t": "\t",
-  "\\v": "\v",
-};
 
 /** Whether a token is a bytes literal. */
 export function isBytesLiteral({ kind, text }: Token): boolean {
@@ -81,20 +69,8 @@ function literalBytes(token: Token, locate: LocationFinder): TableByte[] {
   if (closing !== mark) {
     throw refusal("truncated-table", token.location, { missing: "this literal is closed" });
   }
-  return pieces.flatMap(({ 0: piece, index }) => {
-    const start = token.offset + opening.length + index;
-    const location = locate(start, start + piece.length);
-    const text = /r/i.test(prefix) ? piece : unescaped(piece);
-    if (text === undefined || /[\u0080-\uFFFF]/.test(piece)) {
-      const remedy = "write each byte as \\x and two hex digits";
-      throw unreadable(location, `${quote(piece)} is no byte of a bytes literal`, remedy);
-    }
-    return [...text].map((one) => tableByte(one.charCodeAt(0), location, token.comment));
-  });
-}
-
-function unescaped(piece: string): string | undefined {
-  if (/^\\x../.test(piece)) return String.fromCharCode(parseInt(piece.slice(2), 16));
-  if (/^\\[0-7]/.test(piece)) return String.fromCharCode(parseInt(piece.slice(1), 8));
-  return piece.startsWith("\\") ? ESCAPES[piece] : piece;
+  const start = token.offset + opening.length;
+  const kind = /r/i.test(prefix) ? "raw" : "bytes";
+  const at: LocationFinder = (first, last) => locate(start + first, start + last);
+  return unescapedBytes(inside.slice(0, -mark.length), kind, at, token.comment);
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../dsl/diagnostic.ts";
 import { type Location, locationFinder } from "../../dsl/location.ts";
 
 /** A word of source text. */
@@ -9,6 +10,10 @@ export interface Token {
   location: Location;
   /** The first comment after it on its line. */
   comment?: string;
+  /** C: the macro that it comes from. */
+  macro?: string;
+  /** C: what the preprocessor guessed or could not read, here or just before. */
+  doubts?: Diagnostic[];
 }
 
 /** What sets one language's words apart from another's. Neither pattern may have named groups. */
@@ -19,7 +24,7 @@ export interface Syntax {
 }
 
 const SPACE = /[^\S\n]+|\\\n/;
-const SYMBOL = /<<|>>|&&|\|\||[-+*|&^<>=!]=|[^]/;
+const SYMBOL = /<<=?|>>=?|&&|\|\||\+\+|--|->|::|##|\.\.\.|[-+*/%|&^<>=!]=|[^]/;
 
 /** Cuts text into tokens. Nothing fails here, since most of a file is no part of a table. */
 export function tokenize(file: string, text: string, syntax: Syntax): Token[] {

@@ -26,7 +26,13 @@ gaps:
   - { after: SWRESET, wait: 120 ms, source: { chip: ST7735 p.80 } }
   - { after: SLPIN, when: { ASLEEP: 0 }, wait: 120 ms, source: { chip: ST7735 p.90 } }
   - { after: SLPOUT, wait: 120 ms, source: { chip: ST7735 p.91 } }
-memory: { width: 132, height: 162, source: { chip: "ST7735 pp.1, 58" } }
+memory:
+  width: 132
+  height: 162
+  straps:
+    - { width: 128, height: 160, source: { chip: ST7735S p.25 } }
+    - { width: 132, height: 132, source: { chip: ST7735S p.25 } }
+  source: { chip: "ST7735 pp.1, 58" }
 
 buses:
   i8080:

@@ -1,12 +1,18 @@
 /** Imports tables that a test holds as text. */
 import { compile } from "../../compiler/compile.ts";
 import type { Sequence } from "../../compiler/plan/sequence.ts";
+import type { Facts } from "../../dsl/datasheet/facts.ts";
+import { loadDatasheets } from "../../dsl/datasheet/load_facts.ts";
 import { type Diagnostic, diagnosticsOf, type Result } from "../../dsl/diagnostic.ts";
 import { loadModule } from "../../dsl/load_module.ts";
-import type { Dialect, ImportContext, ImportOptions } from "../../importer/context.ts";
+import type { BareGlass, Dialect, ImportContext, ImportOptions } from "../../importer/context.ts";
 import { importSpec } from "../../importer/import_spec.ts";
+import { readEntries } from "../../importer/read_entries.ts";
+import { attempt, Refusal } from "../../importer/refusal.ts";
 import { catalogFiles } from "./catalog.ts";
 import { valueOf } from "./specs.ts";
+
+const FACTS = new Map<string, Facts>();
 
 /** Options beyond the defaults, which are for a bare ST7789, and the files beside the source. */
 export type Extras = Partial<ImportOptions> & { files?: Record<string, string> };
@@ -47,4 +53,25 @@ export function ownSteps(spec: string): Sequence {
   );
   const steps = family.kind === "character" ? [] : [...family.init, ...family.light];
   return steps.filter(({ origin }) => origin?.file === "new.yaml");
+}
+
+/** The form of a source and what it sends, as `3a 55 10ms | 29`, or else why it is refused. */
+export function readText(
+  source: string,
+  content: string | Uint8Array,
+  extras: Extras = {},
+): { form?: string; sent: string; told: string[] } {
+  const context = importContext("auto", content, { source, ...extras });
+  const { controller, size } = context.options.display as BareGlass;
+  if (!FACTS.has(controller)) {
+    FACTS.set(controller, valueOf(loadDatasheets(context.files, { name: controller })));
+  }
+  const traffic = attempt(() =>
+    readEntries(context, () => ({ facts: FACTS.get(controller)!, size }))
+  );
+  if (traffic instanceof Refusal) return { sent: "", told: placesOf(traffic.diagnostics) };
+  const entries = traffic.entries.map(({ units, waitMs }) => {
+    return [...units.map((unit) => unit.toString(16)), ...waitMs ? [`${waitMs}ms`] : []].join(" ");
+  });
+  return { form: traffic.form, sent: entries.join(" | "), told: placesOf(context.warnings) };
 }

@@ -1,12 +1,17 @@
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import { LIMITS } from "../../dsl/limits.ts";
-import { readTextFile, resolvePath } from "../../dsl/yaml/read_text_file.ts";
-import { accepted, type ImportContext } from "../context.ts";
+import { resolvePath } from "../../dsl/yaml/read_text_file.ts";
+import type { ImportContext } from "../context.ts";
+import { constantOf } from "../program/evaluator.ts";
+import { Lookup } from "../program/lookup.ts";
+import { emptyProgram } from "../program/syntax.ts";
 import { attempt, Refusal, refusal, unreadable } from "../refusal.ts";
-import { evaluateC } from "./c_expression.ts";
-import { Macros } from "./c_macros.ts";
-import { type Syntax, type Token, tokenLines } from "./tokenize.ts";
+import { readSource } from "../sources/read_source.ts";
+import { type Syntax, type Token, tokenLines } from "../sources/tokenize.ts";
+import { Macros } from "./macros.ts";
+import { parseExpression } from "./parse_expression.ts";
+import { TokenRange } from "./token_range.ts";
 
 const C: Syntax = {
   comment: /\/\/(?:\\\n|[^\n])*|\/\*[^]*?(?:\*\/|$)/,
@@ -18,7 +23,7 @@ const MOST_FILES = 64;
  * A line of code that the compiler would see, and the guesses that decided so. A line that is
  * skipped on a guess, or an `#include` that cannot be followed, has doubts and no tokens.
  */
-export interface CodeLine {
+interface CodeLine {
   tokens: Token[];
   doubts: Diagnostic[];
 }
@@ -32,25 +37,54 @@ interface Block {
   doubts: Diagnostic[];
 }
 
-/** Follows the directives of C files. Its macros are those in force at the line last yielded. */
+/** Follows the directives of C files. */
 export class Preprocessor {
+  /** The words of each `--define` that names a variable, which is not replaced as a macro is. */
+  readonly variables: Map<string, Token[]> = new Map();
   readonly macros: Macros = new Macros();
   readonly #context: ImportContext;
   readonly #seen = new Set<string>();
   readonly #blocks: Block[] = [];
 
-  constructor(context: ImportContext) {
+  constructor(context: ImportContext, predefined: string[] = []) {
     this.#context = context;
-    for (const define of context.options.defines ?? []) {
+    for (const define of [...predefined, ...context.options.defines ?? []]) {
       const text = define.includes("=") ? define.replace("=", " ") : `${define} 1`;
-      this.macros.define(tokenLines("--define", text, C).flat(), []);
+      const [name, ...value] = tokenLines("--define", text, C).flat();
+      if (name === undefined) continue;
+      const isVariable = /[a-z]/.test(name.text);
+      if (isVariable) this.variables.set(name.text, value);
+      this.macros.define([name, ...value], [], isVariable);
     }
   }
 
+  /** The code of a file with its macros expanded. Each word has the doubts that bear on it. */
+  tokens(path: string): Token[] {
+    if (this.#seen.has(path) && path !== this.#context.options.source) return [];
+    const all: Token[][] = [];
+    let [waiting, depth]: [Token[], number] = [[], 0];
+    const skipped = new Set<Diagnostic>();
+    for (const { tokens, doubts } of this.#lines(path)) {
+      if (tokens.length === 0 && skipped.size < LIMITS.nesting) {
+        doubts.forEach((one) => skipped.add(one));
+      }
+      for (const token of tokens) {
+        waiting.push({ ...token, doubts: skipped.size > 0 ? [...skipped, ...doubts] : doubts });
+        skipped.clear();
+        depth += Number(token.text === "(") - Number(token.text === ")");
+      }
+      // The arguments of a macro may run over several lines.
+      if (depth > 0 && waiting.length < LIMITS.steps) continue;
+      all.push(this.macros.expand(waiting));
+      [waiting, depth] = [[], 0];
+    }
+    return [...all.flat(), ...this.macros.expand(waiting)];
+  }
+
   /** The lines of a file, and of the files beside it that it includes, each file once. */
-  *read(path: string): Generator<CodeLine> {
+  *#lines(path: string): Generator<CodeLine> {
     this.#seen.add(path);
-    const text = accepted(this.#context, readTextFile(path, LIMITS.specBytes, this.#context.files));
+    const text = readSource(this.#context, path);
     const lines = tokenLines(path, text, C);
     const outer = this.#blocks.length;
     for (const [index, tokens] of lines.entries()) {
@@ -77,7 +111,10 @@ export class Preprocessor {
     const { files } = this.#context;
     const path = resolvePath(text.slice(1, -1), files, location);
     const isNew = kind === "string" && !this.#seen.has(path) && this.#seen.size < MOST_FILES;
-    if (isNew && files.read(path) !== undefined) return yield* this.read(path);
+    // A file that is too large holds a font or a picture.
+    if (isNew && (files.read(path)?.length ?? Infinity) <= LIMITS.specBytes) {
+      return yield* this.#lines(path);
+    }
     const remedy = "paste its text in place of the `#include`";
     const missing = unreadable(
       location,
@@ -98,7 +135,7 @@ export class Preprocessor {
     this.#enter(block, start, condition);
     // An include guard is meant to be undefined, so it is no guess.
     const guard = `# define ${condition.find(({ text }) => /^(?!defined$)\w/.test(text))?.text}`;
-    if (nextLine.map(({ text }) => text).join(" ") === guard) block.doubts = doubts;
+    if (nextLine.slice(0, 3).map(({ text }) => text).join(" ") === guard) block.doubts = doubts;
   }
 
   #turn(directive: Token, condition: Token[], outer: number): void {
@@ -129,16 +166,29 @@ export class Preprocessor {
     if (directive.text.endsWith("def") && condition[0] !== undefined) {
       return isDefined(condition[0]) !== directive.text.endsWith("ndef");
     }
-    const expanded = condition.flatMap((token, index) => {
+    const tested = condition.flatMap((token, index) => {
       const before = condition.slice(Math.max(index - 2, 0), index).map(({ text }) => text);
       if (token.text === "defined") return [];
-      if (token.kind === "name" && /\bdefined( \()?$/.test(before.join(" "))) {
-        return [{ ...token, text: isDefined(token) ? "1" : "0" }];
-      }
-      return this.macros.expand(token, doubts)
-        .map((part) => part.kind === "name" && !isDefined(part) ? { ...part, text: "0" } : part);
+      const isTested = token.kind === "name" && /\bdefined( \()?$/.test(before.join(" "));
+      return isTested ? digit(token, isDefined(token)) : token;
     });
-    if (expanded.length > 0) return evaluateC(expanded) !== 0n;
+    const expanded = this.macros.expand(tested, true).map((token) => {
+      for (const doubt of token.doubts ?? []) doubts.add(doubt);
+      const isKnown = token.kind !== "name" || /^(true|false)$/.test(token.text) ||
+        isDefined(token);
+      return isKnown ? token : digit(token, false);
+    });
+    if (expanded.length > 0) {
+      const surroundings = {
+        lookup: new Lookup(emptyProgram("c")),
+        allowance: { steps: LIMITS.values },
+      };
+      return constantOf(parseExpression(TokenRange.of(expanded)), surroundings) !== 0;
+    }
     throw unreadable(directive.location, "this condition is empty", "give it a value");
   }
+}
+
+function digit(token: Token, isOne: boolean): Token {
+  return { ...token, kind: "number", text: isOne ? "1" : "0" };
 }

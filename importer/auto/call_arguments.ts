@@ -1,0 +1,126 @@
+/** What the arguments of one call send, once its role is known. */
+import { type Role, roleOf, wordsOf } from "../program/call_names.ts";
+import type { Call } from "../program/follow_routine.ts";
+import { expressionsIn } from "../program/syntax.ts";
+import { byteOf, isFaulty, numberOf, type Value } from "../program/values.ts";
+import { attempt, Refusal } from "../refusal.ts";
+import type { Send } from "./sends.ts";
+
+/** ESP-IDF's default, and the longest tick that is usual. */
+const TICK_MS = 10;
+
+/** The arguments without the handle of a bus or a device, which the source cannot know. */
+export function operandsOf({ values }: Call): Value[] {
+  const isHandle = (value: Value): boolean =>
+    value.kind === "list" ? value.keys !== undefined : isFaulty(value) &&
+      /^(?!.*(cmd|comm|reg|addr|code|dat|val|byte)).*[a-z]|^(SPI|I2C)\d$/.test(value.name ?? "");
+  const first = values.findIndex((value) => !isHandle(value));
+  return values.slice(first < 0 ? -1 : first);
+}
+
+/** What a call sends in a role. `all` are the calls of the whole sequence. */
+export function sendsOfCall(call: Call, role: Role, operands: Value[], all: Call[]): Send[] {
+  if (role === "wait") return [waitOf(call, operands[0]!)];
+  const waitAt = call.keys.findIndex((key) => key && roleOf(key) === "wait");
+  const wait = call.values[waitAt];
+  const values = operands.filter((value) => value !== wait);
+  const [command, parameters] = role === "command"
+    ? [values[0], values.slice(1)]
+    : [undefined, values];
+  const isWide = role === "data" ? sendsWords(call, all) : /d16/.test(wordsOf(call.name));
+  const bytes = withoutLength(parameters, role === "command" && isCounted(call, all)).flatMap(
+    (value) => {
+      return isWide && value.kind === "scalar"
+        ? [{ ...value, value: value.value >> 8 }, { ...value, value: value.value & 0xFF }]
+        : [value];
+    },
+  );
+  return [
+    ...command ? [sendOf("command", command, call)] : [],
+    ...bytes.map((value) => sendOf(role === "data" ? "data" : "parameter", value, call)),
+    ...wait ? [waitOf({ ...call, name: "delay" }, wait)] : [],
+  ];
+}
+
+/** One byte. A value that was computed is cut to 8 bits, as the function's parameter cuts it. */
+export function sendOf(kind: "command" | "data" | "parameter", value: Value, call: Call): Send {
+  const isCut = value.kind === "scalar" && !value.written && kind !== "command";
+  const byte = attempt(() => byteOf(isCut ? { ...value, value: value.value & 0xFF } : value));
+  if (byte instanceof Refusal) {
+    return { kind: "fault", fault: byte.diagnostics[0]!, isData: kind !== "command" };
+  }
+  return { kind, byte: { ...byte, location: call.location, note: byte.note ?? call.comment } };
+}
+
+/** The bytes among some arguments. A number beside a list is its length. */
+export function withoutLength(values: Value[], startsWithCount = false): Value[] {
+  const data = values.find((value) => value.kind === "list");
+  if (data === undefined) return values.slice(startsWithCount ? 1 : 0);
+  const length = values.find((value) => value.kind === "scalar");
+  if (length === undefined || data.items.length === 0) {
+    return values.flatMap((one) => one.kind === "list" ? one.items : []);
+  }
+  if (isFaulty(length)) return [length];
+  const items = data.items.slice(0, length.value);
+  // What lies beyond the list is refused as any list is that stands for a byte.
+  return items.length < length.value ? [...items, data] : items;
+}
+
+const countedNames = new WeakMap<Call[], Map<string, boolean>>();
+
+/** Whether each call of this function gives the number of its parameters before them. */
+function isCounted({ name }: Call, all: Call[]): boolean {
+  const known = countedNames.get(all) ?? new Map<string, boolean>();
+  countedNames.set(all, known);
+  if (!known.has(name)) {
+    const lists = all.filter((call) => call.name === name).map(operandsOf);
+    const counts = lists.every(([, count, ...rest]) =>
+      count?.kind === "scalar" && count.value === rest.length
+    );
+    known.set(name, counts && lists.some(({ length }) => length > 2));
+  }
+  return known.get(name)!;
+}
+
+/** Whether a function for data sends two bytes: by its body, its name, or a twin for 8 bits. */
+function sendsWords({ name, routine }: Call, all: Call[]): boolean {
+  if (routine === undefined) return /(^|_)(16|word)/.test(wordsOf(name)) || hasTwin(name, all);
+  return /(^|_)(16|word)/.test(wordsOf(name)) || !/8|byte/i.test(name.slice(-6)) &&
+      /bus|spi|byte|8/i.test(calledIn(routine.body)) &&
+      expressionsIn(routine.body).some((one) =>
+        one.kind === "binary" && one.operator === ">>" && one.right.kind === "number" &&
+        one.right.value === 8
+      );
+}
+
+function calledIn(body: Parameters<typeof expressionsIn>[0]): string {
+  return expressionsIn(body).map((one) =>
+    one.kind === "call" && "name" in one.callee ? one.callee.name : ""
+  ).join();
+}
+
+const namesOf = new WeakMap<Call[], Set<string>>();
+
+function hasTwin(name: string, all: Call[]): boolean {
+  if (!namesOf.has(all)) namesOf.set(all, new Set(all.map((call) => call.name)));
+  return namesOf.get(all)!.has(`${name}8`);
+}
+
+function waitOf({ name, location }: Call, value: Value): Send {
+  const time = attempt(() => numberOf(value));
+  if (time instanceof Refusal) return { kind: "fault", fault: time.diagnostics[0]! };
+  const words = wordsOf(name);
+  const isTicks = name === "vTaskDelay" && value.kind === "scalar" && value.written;
+  const isSeconds = /^_?sleep$|(^|_)(s|sec|seconds)$/.test(words) ||
+    name === "wait" && !Number.isInteger(time);
+  const unitMs = /micro|usleep|udelay|(^|_|delay|sleep)us(ec)?(_|$)/.test(words)
+    ? 1e-3
+    : /nano|(^|_)ns$/.test(words)
+    ? 1e-6
+    : isSeconds
+    ? 1e3
+    : isTicks
+    ? TICK_MS
+    : Number(/delay_?(\d+)_?ms/.exec(words)?.[1] ?? 1);
+  return { kind: "wait", ms: Math.max(0, time * unitMs), location };
+}

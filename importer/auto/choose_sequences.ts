@@ -1,0 +1,116 @@
+/** Picks the init code among the tables and functions of a file. */
+import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
+import { quote } from "../../dsl/diagnostics/wording.ts";
+import type { ImportContext } from "../context.ts";
+import { choicesOf, chooseTables } from "../sources/choose_tables.ts";
+import type { Sequence } from "./find_sequences.ts";
+import { groupBy } from "./group_by.ts";
+import { isInitName } from "./read_calls.ts";
+
+/** The names of tables that run after init, if at all. */
+const LATER = /power_?(save|down)|flip|sleep|off/i;
+
+/** The sequences that the user names, or else the one that sets the display up. */
+export function chooseSequences(all: Sequence[], chip: string, context: ImportContext): Sequence[] {
+  const { options } = context;
+  if (options.tables !== undefined) {
+    return chooseTables(all, options).map((one) => asItIsUsed(one, all, context));
+  }
+  // A header's tables, such as fonts, do not make the user choose.
+  const own = all.filter(({ location }) => location.file === options.source);
+  const likely = narrowed(
+    narrowed(own.length > 0 ? own : all, isLikely),
+    (one) => isLikely(one) && !isPicture(one),
+  );
+  const outer = likely.filter((one) => !likely.some((other) => isReplacedBy(one, other)));
+  const heaviest = Math.max(...outer.map(weightOf));
+  const large = outer.filter((one) => weightOf(one) * 2 > heaviest || weightOf(one) === heaviest);
+  const isForChip = ({ name, owner }: Sequence): boolean =>
+    `${owner} ${name}`.toLowerCase().includes(chip.toLowerCase());
+  const named = narrowed(withoutTwins(large), (one) => !one.isFunction || isInitName(one.name));
+  const [chosen] = chooseTables(narrowed(named, isForChip), options) as [Sequence];
+  context.warnings.push(...leftOut(chosen, likely));
+  return [chosen];
+}
+
+function narrowed(sequences: Sequence[], isKept: (one: Sequence) => boolean): Sequence[] {
+  return sequences.some(isKept) ? sequences.filter(isKept) : sequences;
+}
+
+function isLikely({ split: { fault, weight, fit }, name, isFunction }: Sequence): boolean {
+  if (fault === undefined) return weight > 0 && (isFunction || fit > 0);
+  return weight > 2 || (!isFunction && isInitName(name));
+}
+
+/** Nearly any bytes are a flat list of some chip's commands. */
+function isPicture({ forms, name, isFunction }: Sequence): boolean {
+  return !isFunction && forms[0] === "flat" && !isInitName(name);
+}
+
+function weightOf({ split, isFunction, identity }: Sequence): number {
+  const { value } = identity as { value?: { items?: unknown[] } };
+  // Of a table that cannot be read, only the length is known.
+  return split.fault && !isFunction
+    ? Math.max(split.weight, Math.min((value?.items?.length ?? 0) / 4, 16))
+    : split.weight;
+}
+
+/** A function stands for what it uses. If it cannot be read, the greater part of it stands for it. */
+function isReplacedBy(one: Sequence, other: Sequence): boolean {
+  if (one === other) return false;
+  const isInside = (part: Sequence, whole: Sequence): boolean =>
+    whole.uses.has(part.identity) && !part.uses.has(whole.identity);
+  if (isInside(one, other)) {
+    const isAllOfIt = other.split.weight >= one.split.weight && addsTo(other, one);
+    return isAllOfIt &&
+      (other.split.fault === undefined || one.split.fault !== undefined && one.isFunction);
+  }
+  if (!isInside(other, one)) return false;
+  if (!addsTo(one, other)) return true;
+  return one.split.fault !== undefined &&
+    (!other.isFunction || !other.split.fault && weightOf(other) * 2 > weightOf(one));
+}
+
+function addsTo(whole: Sequence, part: Sequence): boolean {
+  return spell(whole) !== spell(part) && whole.split.weight >= part.split.weight;
+}
+
+function spell({ split }: Sequence): string {
+  return split.entries.map(({ units, waitMs }) => units.length > 0 ? `${units}+${waitMs}` : "")
+    .join("") + (split.fault?.message ?? "");
+}
+
+function withoutTwins(sequences: Sequence[]): Sequence[] {
+  return [...groupBy(sequences, spell).values()].map(([first]) => first!);
+}
+
+/** A Python table is taken as its one user leaves it, with the default arguments. */
+function asItIsUsed(table: Sequence, all: Sequence[], { options }: ImportContext): Sequence {
+  if (table.isFunction || options.tables!.length > 1) return table;
+  const users = all.filter(({ uses, forms, isPython }) =>
+    isPython && uses.has(table.identity) && !forms.includes("calls")
+  );
+  return withoutTwins(users).length === 1 ? users[0]! : table;
+}
+
+/** Tells of the code around the chosen that could not be read, and of other tables. */
+function leftOut(chosen: Sequence, likely: Sequence[]): Diagnostic[] {
+  const callers = likely.filter(({ uses, split }) =>
+    split.fault && uses.has(chosen.identity) && !chosen.split.fault
+  );
+  const told = callers.slice(0, 1).map(({ name, split: { fault } }) => {
+    const what = `the rest of ${quote(name)}, where ${fault!.message},`;
+    const remedy = `if the display needs it, import \`--table ${name}\`, and ${fault!.help}`;
+    return diagnostic("not-imported", fault!.location, { what, remedy });
+  });
+  const others = likely.filter((one) => {
+    const isUsed = one === chosen || chosen.uses.has(one.identity);
+    return !one.isFunction && !one.split.fault && !isUsed && !LATER.test(one.name);
+  });
+  if (others.length === 0) return told;
+  const what = others.length > 1 ? `this table, like ${others.length - 1} more,` : "this table";
+  const remedy = `if more than ${
+    quote(chosen.name)
+  } runs at the start, list all with \`--table\`, in order; ${choicesOf(others)}`;
+  return [...told, diagnostic("not-imported", others[0]!.location, { what, remedy })];
+}

@@ -1,0 +1,168 @@
+/** Every table and function of a program that may be init code, each with what it sends. */
+import type { Diagnostic } from "../../dsl/diagnostic.ts";
+import { LIMITS } from "../../dsl/limits.ts";
+import type { Location } from "../../dsl/location.ts";
+import type { Dialect } from "../context.ts";
+import { Evaluator, MOST_STEPS, type Surroundings } from "../program/evaluator.ts";
+import { type Course, followRoutine, hasLiteralArgument } from "../program/follow_routine.ts";
+import {
+  type Declaration,
+  expressionsIn,
+  nameOf,
+  type Routine,
+  TOP_LEVEL,
+} from "../program/syntax.ts";
+import { isFaulty, type Value } from "../program/values.ts";
+import { attempt, Refusal } from "../refusal.ts";
+import { readAnyCalls } from "./guess_roles.ts";
+import { type Purpose, type Reading, readTable } from "./read_table.ts";
+import type { Send } from "./sends.ts";
+import { type Split, splitSends } from "./split_sends.ts";
+
+const SHARES = 20;
+
+/** A table or a function. */
+export interface Sequence {
+  name: string;
+  location: Location;
+  /** The class that it is in. */
+  owner?: string;
+  /** Its declaration or its routine. */
+  identity: object;
+  isFunction: boolean;
+  isPython?: boolean;
+  /** The tables and functions that it uses. */
+  uses: Set<object>;
+  forms: Dialect[];
+  /** The roles that were given to functions, in words. */
+  guesses: string[];
+  sends: Send[];
+  split: Split;
+  warnings: Diagnostic[];
+}
+
+/** The sequences of a program, or those of some names. */
+export function findSequences(
+  surroundings: Surroundings,
+  purpose: Purpose,
+  wanted: (one: Declaration | Routine) => boolean,
+): Sequence[] {
+  const { lookup } = surroundings;
+  const { tables, routines, language } = lookup.program;
+  const { dialect, facts } = purpose;
+  const names = new Set(tables.map(({ name }) => name));
+  const maySend = ({ body }: Routine): boolean => {
+    const expressions = expressionsIn(body);
+    return lookup.sends(body) || expressions.filter(hasLiteralArgument).length >= 3 ||
+      expressions.some((one) => names.has(nameOf(one) ?? ""));
+  };
+  // Python builds its tables as it goes.
+  const top = language === "python" ? follow(routines.at(-1)!) : undefined;
+
+  /** A function that draws a picture may use up its own share of the work, but not the others'. */
+  function follow(routine: Routine): Course {
+    const allowance = { steps: MOST_STEPS / SHARES };
+    const course = followRoutine(routine, { ...surroundings, allowance });
+    spend(MOST_STEPS / SHARES - allowance.steps, routine.location);
+    return course;
+  }
+
+  function spend(steps: number, location: Location): void {
+    new Evaluator(surroundings).spend(steps, location);
+  }
+
+  function ofTable(declaration: Declaration): Sequence[] {
+    const { name, location, scope } = declaration;
+    const value = top?.tables.get(declaration) ??
+      attempt(() => new Evaluator(surroundings).declared(declaration));
+    // Each item is then read in every form.
+    spend("items" in value ? 10 * Math.min(value.items.length, LIMITS.steps) : 0, location);
+    const reading = readValue(value, purpose);
+    if (reading === undefined) return [];
+    const { form, sends, warnings } = reading;
+    const owner = scope.parent?.name ?? scope.name;
+    const common = {
+      name,
+      location,
+      owner,
+      identity: declaration,
+      isFunction: false,
+      uses: new Set<object>(),
+    };
+    return [{
+      ...common,
+      forms: form ? [form] : [],
+      guesses: [],
+      sends,
+      split: splitSends(sends, facts),
+      warnings,
+    }];
+  }
+
+  /** The tables that a function names, and is sure not to use. */
+  function passedOver({ body, location }: Routine, { doubts }: Course): Declaration[] {
+    if ([...doubts].some(({ code }) => code === "assumed-value")) return [];
+    const named = new Set(expressionsIn(body).map(nameOf));
+    spend(tables.length, location);
+    return tables.filter(({ name }) => named.has(name));
+  }
+
+  function ofRoutine(routine: Routine): Sequence[] {
+    const { name, location, scope } = routine;
+    const course = name === TOP_LEVEL && top ? top : follow(routine);
+    const { sends, forms, guesses, warnings } = readAnyCalls(
+      callsOf(course, language === "python"),
+      purpose,
+    );
+    if (sends.every(({ kind }) => kind === "wait")) return [];
+    const common = {
+      name,
+      location,
+      owner: scope.parent?.name,
+      identity: routine,
+      isFunction: true,
+      isPython: language === "python",
+      uses: new Set([...course.uses, ...passedOver(routine, course)]),
+    };
+    const split = splitSends(sends, facts);
+    return [{
+      ...common,
+      forms: [...forms],
+      guesses,
+      sends,
+      split,
+      warnings: [...course.doubts, ...warnings],
+    }];
+  }
+
+  return [
+    ...dialect === "calls" ? [] : tables.filter(wanted).flatMap(ofTable),
+    ...dialect === "auto" || dialect === "calls"
+      ? routines.filter(wanted).filter(maySend).flatMap(ofRoutine)
+      : [],
+  ];
+}
+
+/** A table that a Python function returns is handed on, as one is that it passes to a call. */
+function callsOf({ calls, result }: Course, isPython: boolean): Course["calls"] {
+  if (!isPython || result?.kind !== "list" || !result.origin) return calls;
+  return [...calls, {
+    name: "return",
+    values: [result],
+    keys: [],
+    location: result.location,
+    doubts: [],
+  }];
+}
+
+function readValue(value: Value | Refusal, purpose: Purpose): Reading | undefined {
+  const fault = value instanceof Refusal
+    ? value.diagnostics[0]
+    : isFaulty(value)
+    ? value.fault
+    : undefined;
+  if (fault !== undefined) return { sends: [{ kind: "fault", fault }], warnings: [] };
+  if (value instanceof Refusal || value.kind !== "list") return undefined;
+  const isText = (one: Value): boolean => one.kind === "list" && one.isText === true;
+  return isText(value) || value.items.every(isText) ? undefined : readTable(value, purpose);
+}

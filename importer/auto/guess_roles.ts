@@ -1,0 +1,101 @@
+/** Finds what functions do whose names do not say, by which roles make their bytes suit the chip. */
+import { quote } from "../../dsl/diagnostics/wording.ts";
+import type { Role } from "../program/call_names.ts";
+import type { Call } from "../program/follow_routine.ts";
+import type { Value } from "../program/values.ts";
+import { operandsOf } from "./call_arguments.ts";
+import { groupBy } from "./group_by.ts";
+import { type CallReading, type Guess, hasBytes, readCalls } from "./read_calls.ts";
+import type { Purpose } from "./read_table.ts";
+import { splitSends } from "./split_sends.ts";
+
+const MOST_KINDS = 5;
+const MOST_CALLS = 2000;
+const LEAST_FIT = 0.6;
+const WORDS = { command: "commands", data: "data", wait: "waits in ms" };
+
+/** The calls of one function, with one value of its flag if it has one. */
+interface Kind {
+  label: string;
+  /** Each call, with the arguments that it sends. */
+  calls: Map<Call, Value[]>;
+}
+
+/** Reads calls, and says in `guesses` which roles it gave to functions of other names. */
+export function readAnyCalls(calls: Call[], purpose: Purpose): CallReading & { guesses: string[] } {
+  const plain = readCalls(calls, purpose);
+  const hasCommands = plain.sends.some(({ kind }) => kind === "command");
+  const kinds = calls.length > MOST_CALLS ? [] : kindsOf(plain.unread.filter(hasBytes));
+  const roles = new Map<Kind, Role>();
+  const guess: Guess = (call) => {
+    const kind = kinds.find((one) => roles.has(one) && one.calls.has(call));
+    return kind && { role: roles.get(kind)!, operands: kind.calls.get(call)! };
+  };
+  const score = (): number => {
+    const { sound, fit, fault } = splitSends(readCalls(calls, purpose, guess).sends, purpose.facts);
+    return fault ? 0 : sound * fit;
+  };
+  let best = kinds.length > 0 ? score() : 0;
+  // One of them sends the commands. Each of the others has a role if that improves the whole.
+  for (const role of hasCommands ? ["data"] as const : ["command", "data", "data"] as const) {
+    const scores = kinds.map((kind) => {
+      if (roles.has(kind)) return 0;
+      roles.set(kind, role);
+      const result = score();
+      roles.delete(kind);
+      return result;
+    });
+    if (Math.max(...scores) <= best) continue;
+    best = Math.max(...scores);
+    roles.set(kinds[scores.indexOf(best)]!, role);
+  }
+  const hasWaits = plain.sends.some(({ kind }) => kind === "wait");
+  const [wait, other] = kinds.filter((kind) => !roles.has(kind) && looksLikeWaits(kind));
+  if (wait && !other && !hasWaits && (!hasCommands || wait.calls.size > 1)) roles.set(wait, "wait");
+  if (roles.size === 0) return { ...plain, guesses: [] };
+  const reading = readCalls(calls, purpose, guess);
+  const { fit, weight } = splitSends(reading.sends, purpose.facts);
+  if (!hasCommands && (fit < LEAST_FIT || weight < 3)) return { ...plain, guesses: [] };
+  return {
+    ...reading,
+    guesses: [...roles].map(([{ label }, role]) => `${label} for ${WORDS[role]}`),
+  };
+}
+
+function looksLikeWaits({ calls, label }: Kind): boolean {
+  return !/`_?set/i.test(label) &&
+    [...calls.values()].every(([time, ...rest]) =>
+      time?.kind === "scalar" && time.written === "decimal" && rest.length === 0
+    );
+}
+
+function kindsOf(calls: Call[]): Kind[] {
+  return [...groupBy(calls, ({ name }) => name)].flatMap(([name, own]): Kind[] => {
+    const lists = withoutConstants(own.map(operandsOf));
+    const numbers = (at: number): number[] => lists.map((list) => numberAt(list, at));
+    const flag = [0, 1].find((at) =>
+      lists.every(({ length }) => length === 2) &&
+      numbers(at).every((n) => [0, 1, 0x40].includes(n))
+    );
+    const pairs = own.map((call, at): [Call, Value[]] => [call, lists[at]!]);
+    if (flag === undefined) return [{ label: quote(name), calls: new Map(pairs) }];
+    return [...groupBy(pairs, ([, list]) => numberAt(list, flag))].map(([value, some]) => ({
+      label: `${quote(name)} with ${value}`,
+      calls: new Map(some.map(([call, list]) => [call, list.toSpliced(flag, 1)])),
+    }));
+  }).toSorted((one, other) => other.calls.size - one.calls.size).slice(0, MOST_KINDS);
+}
+
+/** A first argument that never changes is an address or a control byte. */
+function withoutConstants(lists: Value[][]): Value[][] {
+  const isConstant = lists.length >= 3 &&
+    lists.every((list) => list.length > 1 && numberAt(list, 0) === numberAt(lists[0]!, 0));
+  return isConstant && lists[0]!.length < 8
+    ? withoutConstants(lists.map((list) => list.slice(1)))
+    : lists;
+}
+
+function numberAt(values: Value[], at: number): number {
+  const value = values[at];
+  return value?.kind === "scalar" ? value.value : NaN;
+}

@@ -1,0 +1,108 @@
+/** Reads a source whose form the user has not said, or has said only for its tables. */
+import type { Facts } from "../../dsl/datasheet/facts.ts";
+import { parseC } from "../c/parse_c.ts";
+import type { Dialect, ImportContext } from "../context.ts";
+import { isMipiDbiBinary, isMipiDbiText, mipiDbiEntries } from "../dialects/panel_mipi_dbi.ts";
+import { MOST_STEPS } from "../program/evaluator.ts";
+import { Lookup } from "../program/lookup.ts";
+import { type Declaration, type Program, type Routine, TOP_LEVEL } from "../program/syntax.ts";
+import { parsePython } from "../python/parse_python.ts";
+import { Refusal } from "../refusal.ts";
+import { refuseChoice } from "../sources/choose_tables.ts";
+import { C_FILE } from "../c/read_c.ts";
+import { isPlainHex, readHex } from "../sources/read_hex.ts";
+import { readSource } from "../sources/read_source.ts";
+import type { Traffic } from "../table.ts";
+import { chooseSequences } from "./choose_sequences.ts";
+import { findSequences, type Sequence } from "./find_sequences.ts";
+import { readBytes } from "./read_table.ts";
+import { type Send, sendsOfEntries } from "./sends.ts";
+import { splitSends } from "./split_sends.ts";
+
+/** What a source sends to a chip. `size` is that of the glass, which some code takes as given. */
+export function readAnyForm(context: ImportContext, facts: Facts, size: [number, number]): Traffic {
+  const { options: { source, dialect, tables }, warnings } = context;
+  const text = isMipiDbiBinary(context)
+    ? undefined
+    : readSource({ ...context, warnings: [] }, source);
+  if (text === undefined || isMipiDbiText(text)) {
+    refuseChoice(context.options);
+    return trafficOf(
+      context,
+      facts,
+      sendsOfEntries(mipiDbiEntries(context)),
+      formOf("panel-mipi-dbi"),
+    );
+  }
+  if (!C_FILE.test(source) && isPlainHex(text)) {
+    refuseChoice(context.options);
+    const reading = readBytes(readHex(source, text), { facts, dialect, isC: false });
+    warnings.push(...reading.warnings);
+    return trafficOf(context, facts, reading.sends, formOf(reading.form));
+  }
+  const program = parse(context, text, facts);
+  const isC = program.language === "c";
+  const defaults = (name: string): number | undefined =>
+    size[
+      ["width", "height"].findIndex((side) =>
+        new RegExp(`^_?(lcd_|oled_|tft_)?${side}_?$`, "i").test(name)
+      )
+    ];
+  const surroundings = { lookup: new Lookup(program), allowance: { steps: MOST_STEPS }, defaults };
+  const isNamed = ({ name }: Declaration | Routine): boolean =>
+    tables!.some((one) => one.split(":")[0] === name);
+  const isOwn = ({ location }: Declaration | Routine): boolean => location.file === source;
+  const find = (isWanted: typeof isOwn): Sequence[] =>
+    findSequences(surroundings, { facts, dialect, isC }, isWanted);
+  const first = find(tables && isC ? isNamed : isOwn);
+  const isFound = tables?.every((one) => first.some(({ name }) => one.split(":")[0] === name)) ??
+    first.length > 0;
+  const chosen = chooseSequences(isFound ? first : find(() => true), facts.name, context);
+  const fault = chosen.find(({ split }) => split.fault)?.split.fault;
+  if (fault !== undefined) throw new Refusal([fault]);
+  warnings.push(...new Set(chosen.flatMap((one) => one.warnings)));
+  const form = [...new Set(chosen.flatMap((one) => one.forms))].map(formOf).join(" and ");
+  return {
+    ...trafficOf(context, facts, chosen.flatMap(({ sends }) => sends), form),
+    names: chosen.map(({ name }) => name).filter((name) => name !== TOP_LEVEL),
+    guesses: chosen.flatMap((one) => one.guesses),
+  };
+}
+
+/** The set-up that some sends begin with. */
+export function trafficOf(
+  { warnings }: ImportContext,
+  facts: Facts,
+  sends: Send[],
+  form: string,
+): Traffic {
+  const split = splitSends(sends, facts);
+  if (split.fault !== undefined) throw new Refusal([split.fault]);
+  warnings.push(...split.warnings);
+  return { entries: split.entries, dataAsCommands: facts.parameters_as === "commands", form };
+}
+
+function parse(context: ImportContext, text: string, facts: Facts): Program {
+  const { options: { source, headers = [], defines }, files } = context;
+  const isPython = /\.py$/i.test(source) || !C_FILE.test(source) && looksLikePython(text);
+  if (isPython) return parsePython(source, readSource(context, source), defines);
+  // TFT_eSPI and ESPHome keep the names for `X_Init.h` in `X_Defines.h`, and do not include that.
+  const twin = source.replace(
+    /(_?)(I|i)nit(\.h)$/,
+    (_, gap, first, end) => `${gap}${first === "I" ? "D" : "d"}efines${end}`,
+  );
+  const twins = twin !== source && files.read(twin) && !headers.includes(twin) ? [twin] : [];
+  // TFT_eSPI's files hold their code only if the chip is chosen in this way.
+  return parseC(context, [...headers, ...twins], [
+    `${facts.name.toUpperCase().replace(/\W/g, "")}_DRIVER`,
+  ]);
+}
+
+function looksLikePython(text: string): boolean {
+  if (/^[ \t]*(def|import|from) \w|\bb["']\\|\bself\./m.test(text)) return true;
+  return !/;[ \t]*(\/[/*].*)?$|^[ \t]*#(define|include)|[{}]|U8X8_/m.test(text);
+}
+
+function formOf(form?: Dialect): string {
+  return form === "calls" ? "a run of calls" : `a table in the ${form} dialect`;
+}

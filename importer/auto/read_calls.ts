@@ -1,0 +1,237 @@
+/** What a run of calls sends. */
+import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
+import { quote } from "../../dsl/diagnostics/wording.ts";
+import type { Dialect } from "../context.ts";
+import { doubtsIn } from "../dialects/rows.ts";
+import {
+  i2cPartOf,
+  isHarmless,
+  isTransfer,
+  type Role,
+  roleOf,
+  roleOfFlag,
+  wordsOf,
+} from "../program/call_names.ts";
+import type { Call } from "../program/follow_routine.ts";
+import { isFaulty, type List, type Value } from "../program/values.ts";
+import { operandsOf, sendOf, sendsOfCall, withoutLength } from "./call_arguments.ts";
+import { groupBy } from "./group_by.ts";
+import { type Purpose, type Reading, readTable } from "./read_table.ts";
+import type { Send } from "./sends.ts";
+
+const DC_PIN = /(^|_)(dc|rs|a0|cd)(_|$)/;
+const RESET_PIN = /reset|(^|_)(rst|res)(_|$)/;
+const DISPLAY_WORD =
+  /lcd|tft|oled|disp|panel|screen|gfx|bus|spi|^(set|esp|st7|ili|ssd|sh1|gc9|hx8)/;
+/** The bits of an I2C control byte. */
+const CONTROL = { isLast: 0x80, isData: 0x40 };
+
+/** A role that a call has by what it sends, and the arguments that it sends. */
+export type Guess = (call: Call) => { role: Role; operands: Value[] } | undefined;
+
+/** What a function sends. */
+export interface CallReading extends Reading {
+  /** The forms of the tables that it hands on. */
+  forms: Set<Dialect>;
+  /** The calls that were not understood. */
+  unread: Call[];
+}
+
+/** Reads calls by their names, their arguments, and the pins that are set around them. */
+export function readCalls(calls: Call[], purpose: Purpose, guess?: Guess): CallReading {
+  const reader = new CallReader(calls, purpose, guess);
+  for (const call of calls) reader.take(call);
+  return reader.finish();
+}
+
+const tableReadings = new WeakMap<List, Reading>();
+
+class CallReader {
+  readonly #calls: Call[];
+  readonly #purpose: Purpose;
+  readonly #guess?: Guess;
+  readonly #foreign: Set<Call>;
+  readonly #forms = new Set<Dialect>();
+  readonly #unread: Call[] = [];
+  readonly #warnings = new Set<Diagnostic>();
+  readonly #sends: Send[] = [];
+  #hasSent = false;
+  #isReset = false;
+  /** What the level of the data/command pin makes of plain writes. */
+  #pinRole?: Role;
+  /** Inside an I2C transaction: what the next byte is. */
+  #i2c?: { next: "address" | "control" | "command" | "data"; isSingle?: boolean };
+
+  constructor(calls: Call[], purpose: Purpose, guess?: Guess) {
+    this.#calls = calls;
+    this.#purpose = purpose;
+    this.#guess = guess;
+    this.#foreign = foreignCalls(calls);
+  }
+
+  take(call: Call): void {
+    const sends = call.fault ? [{ kind: "fault", fault: call.fault } as const] : this.#read(call);
+    if (sends === undefined) return this.#takeOther(call);
+    // The waits around the reset pulse are the compiler's to set.
+    if (!this.#hasSent && this.#isReset && sends.some(({ kind }) => kind !== "wait")) {
+      this.#sends.length = 0;
+    }
+    for (const send of sends) {
+      this.#hasSent ||= send.kind !== "wait";
+      if (send.kind !== "fault" || this.#hasSent) this.#sends.push(send);
+    }
+    if (sends.length === 0) return;
+    for (const doubt of [...call.doubts, ...call.values.flatMap(doubtsIn)]) {
+      this.#warnings.add(doubt);
+    }
+  }
+
+  finish(): CallReading {
+    const firsts = new Map(this.#unread.toReversed().map((call) => [call.name, call]));
+    const untold = [...firsts.values()].toReversed().map(({ name, location }) => {
+      const remedy =
+        "if it sends anything to the display, add that to the spec, or give the file " +
+        "that defines it with `--header`";
+      return diagnostic("not-imported", location, { what: `the call of ${quote(name)}`, remedy });
+    });
+    const warnings = [...this.#warnings, ...untold];
+    return { sends: this.#sends, warnings, forms: this.#forms, unread: this.#unread };
+  }
+
+  #read(call: Call): Send[] | undefined {
+    const { name, values, receiver } = call;
+    const part = i2cPartOf(name);
+    if (part !== undefined) {
+      this.#i2c = part === "stop" ? undefined : { next: values.length > 0 ? "control" : "address" };
+      return [];
+    }
+    const operands = operandsOf(call);
+    if (operands.length === 0) return undefined;
+    const named = roleOf(name);
+    if (this.#foreign.has(call)) return undefined;
+    if (named === "wait") return sendsOfCall(call, named, operands, this.#calls);
+    if (this.#i2c && (isTransfer(name) || named)) return this.#readI2c(call, operands);
+    const flag = operands.length === 2
+      ? operands.findIndex((value) => roleOfFlag(value.name) && isFlag(value))
+      : -1;
+    const flagged = roleOfFlag(operands[flag]?.name);
+    if (flagged) return this.#send(call, flagged, operands.toSpliced(flag, 1));
+    const table = operands.find((value) => value.kind === "list" && !value.isText && value.origin);
+    const isHandedOn = named === undefined
+      ? !isHarmless(name, receiver)
+      : named === "command" && table === operands[0];
+    const guessed = named ? undefined : this.#guess?.(call);
+    if (guessed) return this.#send(call, guessed.role, guessed.operands);
+    const sends = table?.kind === "list" && isHandedOn
+      ? this.#readTable(table, operands, named)
+      : undefined;
+    const role = named ??
+      (isTransfer(name) && !isHarmless(name, receiver) ? this.#pinRole : undefined);
+    return sends ?? (role && this.#send(call, role, operands));
+  }
+
+  #send(call: Call, role: Role, operands: Value[]): Send[] {
+    this.#forms.add("calls");
+    if (role !== "command" || operands[0]?.kind !== "list") {
+      return sendsOfCall(call, role, operands, this.#calls);
+    }
+    return withoutLength(operands).map((value, at) =>
+      sendOf(at === 0 ? "command" : "parameter", value, call)
+    );
+  }
+
+  /** A list that fits no form is the table's fault only if its name or its taker says that it is one. */
+  #readTable(whole: List, operands: Value[], named?: Role): Send[] | undefined {
+    const length = named && operands.length === 2 ? operands[1] : undefined;
+    const isPart = length?.kind === "scalar" && !isFaulty(length) &&
+      length.value < whole.items.length;
+    const table = isPart ? { ...whole, items: whole.items.slice(0, length.value) } : whole;
+    if (named && table.items.length === 1) return undefined;
+    const reading = tableReadings.get(whole) ?? readTable(table, this.#purpose);
+    tableReadings.set(whole, reading);
+    const { form, sends, warnings } = reading;
+    if (form === undefined && !isInitName(whole.origin!.name) && sends.length === 1) {
+      return named && whole.items.length > 8 ? sends : undefined;
+    }
+    if (form !== undefined) this.#forms.add(form);
+    for (const warning of warnings) this.#warnings.add(warning);
+    return sends;
+  }
+
+  #readI2c(call: Call, operands: Value[]): Send[] {
+    const i2c = this.#i2c!;
+    this.#forms.add("calls");
+    return withoutLength(operands).flatMap((value): Send[] => {
+      const { next, isSingle } = i2c;
+      i2c.next = next === "address" || isSingle ? "control" : next;
+      if (next === "command" || next === "data") return [sendOf(next, value, call)];
+      if (next === "address") return [];
+      const control = sendOf("command", value, call);
+      if (control.kind !== "command") return [control];
+      i2c.next = control.byte.value & CONTROL.isData ? "data" : "command";
+      i2c.isSingle = (control.byte.value & CONTROL.isLast) !== 0;
+      return [];
+    });
+  }
+
+  #takeOther(call: Call): void {
+    const { name, receiver = "", values } = call;
+    const words = wordsOf(
+      [receiver, name, ...values.slice(0, -1).map((one) => one.name)].join("_"),
+    );
+    this.#isReset ||= RESET_PIN.test(words);
+    const level = values.at(-1);
+    if (DC_PIN.test(words) && !/mode|init|dir/.test(words)) {
+      const isHigh = level?.kind === "scalar" && !isFaulty(level) ? level.value !== 0 : undefined;
+      const isData = isHigh ??
+        /high|_on|set|_h_?$|data/i.test(
+          `${words}_${level?.name?.replace(/reset/i, "")}`.replace("reset", ""),
+        );
+      this.#pinRole = isData ? "data" : "command";
+    } else if (!isHarmless(name, receiver) && roleOf(name) !== "wait") {
+      if (this.#hasSent || isTransfer(name) || hasBytes(call)) this.#unread.push(call);
+    }
+  }
+}
+
+/** Calls such as `pmu.writeRegister`, which send commands to something that the others do not. */
+function foreignCalls(calls: Call[]): Set<Call> {
+  const byOwner = groupBy(calls.filter(({ name }) => roleOf(name) === "command"), ownerOf);
+  const most = Math.max(...[...byOwner.values()].map(({ length }) => length));
+  return new Set(
+    [...byOwner].flatMap(([owner, own]) => owner === "" || own.length === most ? [] : own),
+  );
+}
+
+/** Whom a call is made on, by its receiver or its first word, unless that may be the display. */
+function ownerOf({ name, receiver = "" }: Call): string {
+  const [word = ""] = wordsOf(/^(self|this|)$/.test(receiver) ? name : receiver).split("_").filter(
+    Boolean,
+  );
+  return roleOf(word) || isTransfer(word) || DISPLAY_WORD.test(word) ? "" : word;
+}
+
+/** Whether a name is that of init code, as opposed to a font or a picture. */
+export function isInitName(name: string): boolean {
+  return /init|cmd|command|seq|start|setup|conf|reg|step|boot|begin|^table$|^top-level$/i.test(
+    name,
+  );
+}
+
+/** Whether a call is made on the display itself, with arguments that are all known. */
+export function hasBytes(call: Call): boolean {
+  const operands = operandsOf(call);
+  const isClass = /^[A-Z][A-Za-z\d]*$/.test(call.name) && !isTransfer(call.name) &&
+    /^(SPI|I2C|PWM|Soft)/.test(call.name);
+  return !isClass && operands.length > 0 &&
+    operands.every((value) => value.kind === "list" ? !value.isText : !isFaulty(value));
+}
+
+/** A flag is 0 or 1, a control byte, or not defined. `WRITE_CMD` at 0x2C is a command's name. */
+function isFlag(value: Value): boolean {
+  return value.kind === "scalar" &&
+    (isFaulty(value)
+      ? /^[A-Z\d_]+$/.test(value.name ?? "")
+      : [0, 1, 0x40, 0x80].includes(value.value) &&
+        !/^(cmd|command|data?|reg|param)$/.test(value.name ?? ""));
+}

@@ -1,0 +1,336 @@
+/**
+ * The declarations and statements of C and C++. Most of a file has no bearing on the display, and
+ * its types and attributes come from headers that are not at hand. So nothing fails here: what is
+ * not understood becomes an expression that says why.
+ */
+import type { ImportContext } from "../context.ts";
+import {
+  type Declaration,
+  emptyProgram,
+  type Expression,
+  newScope,
+  type Program,
+  type Scope,
+  type Statement,
+  TOP_LEVEL,
+} from "../program/syntax.ts";
+import { refusal } from "../refusal.ts";
+import type { Token } from "../sources/tokenize.ts";
+import { parseExpression, parseItems, unread } from "./parse_expression.ts";
+import { Preprocessor } from "./preprocessor.ts";
+import { TokenRange } from "./token_range.ts";
+
+const DEEPEST = 150;
+const ATTRIBUTE = /^(PROGMEM|__attribute__|\w+_ATTR|__flash|const|override|final|noexcept)$/;
+const CLASS = /^(struct|class|union)$/;
+
+/** The source, after its headers. `predefined` are macros, as `--define` has them. */
+export function parseC(
+  context: ImportContext,
+  headers: string[],
+  predefined: string[] = [],
+): Program {
+  const preprocessor = new Preprocessor(context, predefined);
+  const parser = new Parser();
+  const { program } = parser;
+  for (const path of headers) parser.file(preprocessor.tokens(path));
+  parser.file(preprocessor.tokens(context.options.source));
+  for (const [name, tokens] of preprocessor.variables) {
+    const expanded = preprocessor.macros.expand(tokens);
+    if (expanded.length > 0) program.given.set(name, parseExpression(TokenRange.of(expanded)));
+  }
+  return program;
+}
+
+class Parser {
+  readonly program: Program = emptyProgram("c");
+  #scope: Scope = this.program.globals;
+  #isInFunction = false;
+  #depth = 0;
+
+  file(tokens: Token[]): void {
+    const [first] = tokens;
+    if (first === undefined) return;
+    const { location } = first;
+    const { routines, globals: scope, tables } = this.program;
+    const range = TokenRange.of(tokens);
+    if (
+      !tokens.some(({ text }) => text === ";" || text === "=") &&
+      tokens.some(({ text }) => text === ",")
+    ) {
+      // What was copied from between a table's braces.
+      const items = parseItems(range.copy());
+      const value: Expression = items.length === 1
+        ? items[0]!.value
+        : { kind: "list", items, location };
+      tables.push({ name: "table", location, value, isArray: true, scope, doubts: range.doubts() });
+    }
+    const body = this.#statements(range);
+    routines.push({ name: TOP_LEVEL, location, parameters: [], body, scope, doubts: [] });
+  }
+
+  #statements(range: TokenRange): Statement[] {
+    const statements: Statement[][] = [];
+    while (!range.isEmpty) statements.push(this.#statement(range));
+    return statements.flat();
+  }
+
+  #statement(range: TokenRange): Statement[] {
+    if (range.isEmpty) return [];
+    if (this.#depth >= DEEPEST) {
+      const limit = { found: "the nesting here", limit: `${DEEPEST} levels` };
+      throw refusal("over-limit", range.here.location, limit);
+    }
+    this.#depth++;
+    const statements = this.#control(range) ?? this.#type(range) ?? this.#simple(range);
+    this.#depth--;
+    return statements;
+  }
+
+  /** What a pair of braces holds. If they never close, that is a fault where the code has run. */
+  #block(range: TokenRange): Statement[] {
+    const { isClosed, here: { location } } = range;
+    const inside = range.group();
+    const [doubts, whole] = [this.#isInFunction ? [] : inside.doubts(), inside.copy()];
+    const cut = isClosed
+      ? []
+      : [refusal("truncated-table", location, { missing: "this brace is closed" })];
+    const statements = this.#statements(inside);
+    const faults = cut.map((one): Statement => ({ kind: "expression", value: unread(whole, one) }));
+    return [
+      ...this.#isInFunction ? [] : [{ kind: "doubt", doubts } as const],
+      ...statements,
+      ...faults,
+    ];
+  }
+
+  #control(range: TokenRange): Statement[] | undefined {
+    const { text, location } = range.here;
+    const condition = (): Expression => {
+      range.skip("constexpr");
+      return parseExpression(range.group());
+    };
+    if (text === "{") return this.#block(range);
+    if (/^[;)\]}]$/.test(text) || text === "else" || text === "try") return range.take(), [];
+    if (range.text(1) === ":" && text !== "default" && range.here.kind === "name") {
+      return range.take(), range.take(), [];
+    }
+    if (!/^(if|while|do|for|switch|case|default|return|break|continue|goto)$/.test(text)) return;
+    range.take();
+    if (text === "if") {
+      const [test, yes] = [condition(), this.#statement(range)];
+      return [{ kind: "if", test, yes, no: range.skip("else") ? this.#statement(range) : [] }];
+    }
+    if (text === "switch") {
+      return [{ kind: "switch", test: condition(), body: this.#statement(range) }];
+    }
+    if (text === "while") {
+      return [{ kind: "loop", test: condition(), body: this.#statement(range), step: [] }];
+    }
+    if (text === "for") return this.#for(range.group(), range);
+    if (text === "do") {
+      const body = this.#statement(range);
+      range.skip("while");
+      return [{ kind: "loop", body, test: condition(), step: [], isTestedLast: true }];
+    }
+    const rest = range.until(/^(case|default)$/.test(text) ? ":" : ";");
+    range.take();
+    const value = rest.isEmpty ? undefined : parseExpression(rest);
+    if (text === "case" || text === "default") return [{ kind: "case", value }];
+    if (text !== "goto") return [{ kind: "leave", how: text as "return", value }];
+    const jump = refusal("unreadable-table", location, {
+      cause: "`goto` is not followed",
+      remedy: "choose a function or a table without it, with `--table`",
+    });
+    return [{
+      kind: "expression",
+      value: { ...unread(rest, jump), mentions: ["command"] } as Expression,
+    }, { kind: "leave", how: "return" }];
+  }
+
+  #for(head: TokenRange, range: TokenRange): Statement[] {
+    const { location } = head.here;
+    const start = head.until(";", ":");
+    if (head.skip(":") && !head.tokens().some(({ text }) => text === ";")) {
+      const target: Expression = {
+        kind: "name",
+        name: start.tokens().at(-1)?.text ?? "",
+        location,
+      };
+      return [{ kind: "each", target, of: parseExpression(head), body: this.#statement(range) }];
+    }
+    head.skip(";");
+    const [first, middle] = [this.#line(start), head.until(";")];
+    const test: Expression = middle.isEmpty
+      ? { kind: "number", value: 1, location }
+      : parseExpression(middle);
+    head.skip(";");
+    return [...first, { kind: "loop", test, step: this.#line(head), body: this.#statement(range) }];
+  }
+
+  /** A namespace, a class or an enumeration. What follows its braces is left to be a statement. */
+  #type(range: TokenRange): Statement[] | undefined {
+    if (range.text() === "template") return range.until(">"), range.skip(">"), [];
+    const ahead = range.copy();
+    const words = ahead.until("{", ";", "(", "=").tokens().map(({ text }) => text);
+    if (ahead.text() !== "{") return undefined;
+    const isOpen = words.includes("namespace") || words[1] === '"C"';
+    if (!isOpen && !words.some((word) => word === "enum" || CLASS.test(word))) return undefined;
+    const { location } = range.until("{").here;
+    const inside = range.group();
+    if (isOpen) return this.#statements(inside);
+    if (words.includes("enum")) return this.#enumerators(inside), [];
+    const [own = "", bases = ""] = words.join(" ").split(" : ");
+    const tag = /(?:struct|class|union) (?:.* )?(\w+)/.exec(own.replace(/ final$/, ""))?.[1];
+    const alias = words.includes("typedef") ? range.text() : undefined;
+    const name = alias ?? tag ?? `struct at ${location.line}`;
+    const scope = newScope(this.#scope, name, bases.match(/\w+/g) ?? []);
+    for (const one of [name, tag ?? name]) this.program.classes.set(one, scope);
+    this.#inside(scope, false, () => this.#statements(inside));
+    const variables = range.until(";");
+    return alias === undefined && !variables.isEmpty ? this.#declarations(variables, name) : [];
+  }
+
+  #enumerators(range: TokenRange): void {
+    let [base, count]: [Expression | undefined, number] = [undefined, 0];
+    for (; !range.isEmpty; range.skip(","), count++) {
+      const part = range.until(",");
+      const [doubts, { text: name, location }] = [part.doubts(), part.take()];
+      if (part.skip("=")) [base, count] = [parseExpression(part), 0];
+      const right: Expression = { kind: "number", value: count, location };
+      const value: Expression = base
+        ? { kind: "binary", operator: "+", left: base, right, location }
+        : right;
+      const scope = this.#scope;
+      scope.declarations.set(name, { name, location, value, isConstant: true, scope, doubts });
+    }
+  }
+
+  #inside<T>(scope: Scope, isFunction: boolean, read: () => T): T {
+    const outer = [this.#scope, this.#isInFunction] as const;
+    [this.#scope, this.#isInFunction] = [scope, isFunction];
+    const result = read();
+    [this.#scope, this.#isInFunction] = outer;
+    return result;
+  }
+
+  /** A function, a declaration or an expression. */
+  #simple(range: TokenRange): Statement[] {
+    const ahead = range.copy();
+    const head = ahead.until(";", "{", "=");
+    const before = head.copy();
+    before.until("(");
+    if (ahead.text() === "{" && !before.isEmpty) {
+      range.until("{");
+      return this.#isInFunction
+        ? [...this.#line(head), ...this.#block(range)]
+        : this.#function(head, range);
+    }
+    const line = range.until(";");
+    range.skip(";");
+    return this.#line(line);
+  }
+
+  #function(head: TokenRange, range: TokenRange): Statement[] {
+    let before = head.until("(").tokens();
+    while (ATTRIBUTE.test(before.at(-1)?.text ?? "")) {
+      [, before] = [head.group(), head.until("(").tokens()];
+    }
+    const { text: name, location } = before.at(-1) ?? range.here;
+    const owner = before.at(-2)?.text === "::"
+      ? this.program.classes.get(before.at(-3)?.text ?? "")
+      : undefined;
+    const scope = newScope(owner ?? this.#scope, name);
+    const doubts = range.copy().group().doubts();
+    const list = head.group();
+    this.#inside(scope, true, () => {
+      const parameters: Declaration[] = [];
+      for (; !list.isEmpty; list.skip(",")) {
+        const part = list.until(",");
+        if (part.text() !== "void" || part.text(1)) parameters.push(this.#declarator(part));
+      }
+      for (const parameter of parameters) scope.declarations.set(parameter.name, parameter);
+      this.program.routines.push({
+        name,
+        location,
+        parameters,
+        body: this.#block(range),
+        scope,
+        doubts,
+      });
+    });
+    return [];
+  }
+
+  #line(line: TokenRange): Statement[] {
+    if (line.isEmpty || /^(typedef|using|friend)$/.test(line.text())) return [];
+    const ahead = line.copy();
+    const start = ahead.until("(", "[", "=", ",", "{").tokens();
+    const spelled = start.map(({ kind, text }) => kind === "name" ? "n" : text).join("")
+      .replace(/<.*>/, "").replaceAll("::n", "");
+    const hasType = /^n[n*&]*n$/.test(spelled);
+    if (hasType && ahead.text() === "(" && !ATTRIBUTE.test(start.at(-1)!.text)) {
+      if (!this.#isInFunction) return [];
+      // A macro that stands for a whole statement has no semicolon before this call.
+      for (const _ of start.slice(1)) line.take();
+    } else if (hasType || (spelled === "n" && line.text(1) === "[" && line.text(2) === "]")) {
+      return this.#declarations(line);
+    }
+    const doubts = this.#isInFunction
+      ? []
+      : line.doubts().filter(({ severity }) => severity === "warning");
+    return [{ kind: "doubt", doubts }, { kind: "expression", value: parseExpression(line) }];
+  }
+
+  #declarations(line: TokenRange, type?: string): Statement[] {
+    const statements: Statement[] = [];
+    const isConstant = line.copy().until("=").tokens().some(({ text }) =>
+      /^const(expr)?$/.test(text)
+    );
+    for (; !line.isEmpty; line.skip(",")) {
+      const part = line.until("<", ",", "=").copy();
+      // The comma in `std::array<uint8_t, 9>` ends nothing.
+      const isTemplate = line.skip("<") && (line.until(">"), line.skip(">"));
+      const own = this.#declarator(isTemplate ? line.until(",") : part, type);
+      if (!isTemplate && line.skip("=")) this.#initialise(own, line.until(","));
+      const declaration = Object.assign(own, { isConstant, isArray: own.isArray || isTemplate });
+      type = declaration.type;
+      const { declarations } = this.#scope;
+      if (declaration.value || !declarations.has(own.name)) declarations.set(own.name, declaration);
+      if (declaration.isArray && declaration.value) this.program.tables.push(declaration);
+      if (this.#isInFunction) statements.push({ kind: "declare", declaration });
+    }
+    return statements;
+  }
+
+  /** One name with its type, its sizes and any value. */
+  #declarator(part: TokenRange, inherited?: string): Declaration {
+    const words = part.until("[", "=", "{", ":", "(").tokens();
+    const names = words.filter(({ kind, text }) => kind === "name" && !ATTRIBUTE.test(text));
+    const { text: name, location, doubts = [] } = names.at(-1) ?? part.here;
+    const declaration: Declaration = {
+      name,
+      location,
+      // Keil writes `code` between the type and the name.
+      type: names.slice(0, -1).findLast(({ text }) => text !== "code")?.text ?? inherited,
+      isArray: part.text() === "[",
+      isPointer: words.some(({ text }) => text === "*"),
+      scope: this.#scope,
+      doubts: doubts.filter(({ severity }) => severity === "warning"),
+    };
+    part.until("=", "{");
+    part.skip("=");
+    if (!part.isEmpty) this.#initialise(declaration, part);
+    return declaration;
+  }
+
+  #initialise(declaration: Declaration, value: TokenRange): void {
+    declaration.doubts = [...new Set([...declaration.doubts, ...value.doubts()])];
+    declaration.value = value.text() === "{" && !value.isClosed
+      ? unread(
+        value,
+        refusal("truncated-table", declaration.location, { missing: "its closing brace" }),
+      )
+      : parseExpression(value);
+  }
+}

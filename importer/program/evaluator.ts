@@ -1,0 +1,375 @@
+/** Works out the values of expressions. Nothing of the source is compiled or run. */
+import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
+import { LIMITS } from "../../dsl/limits.ts";
+import type { Location } from "../../dsl/location.ts";
+import { Refusal, refusal } from "../refusal.ts";
+import { builtInCall, builtInConstant, builtInItems } from "./built_ins.ts";
+import type { Lookup } from "./lookup.ts";
+import { applyBinary, applyUnary, derived } from "./operators.ts";
+import { type Declaration, type Expression, type Item, nameOf, type Scope } from "./syntax.ts";
+import {
+  doubted,
+  isFaulty,
+  isTrue,
+  itemsOf,
+  lacking,
+  type List,
+  list,
+  scalar,
+  textOf,
+  unknowable,
+  type Value,
+} from "./values.ts";
+
+type Of<Kind> = Extract<Expression, { kind: Kind }>;
+
+const DEEPEST = 400;
+const BYTE_TYPE = /^(u?int8_t|u8|byte|char|UBYTE|uchar|uint_fast8_t)$/;
+
+/** The work that one source may take: many times what the largest drivers do. */
+export const MOST_STEPS = 3_000_000;
+
+/** The work that is left for a whole source, as loops and calls can multiply it without end. */
+export interface Allowance {
+  steps: number;
+}
+
+/** What every evaluator of one source shares. */
+export interface Surroundings {
+  lookup: Lookup;
+  allowance: Allowance;
+  /** The values of names that nothing else defines. */
+  defaults?: (name: string) => number | undefined;
+}
+
+/** The variables of one call of a function. */
+export interface Frame {
+  scope: Scope;
+  locals: Map<string, Value>;
+}
+
+/** The values of constant expressions, and of variables as they are assigned. */
+export class Evaluator {
+  protected readonly lookup: Lookup;
+  protected frame: Frame;
+  /** The guesses on which the present branch was taken. */
+  protected doubts: Diagnostic[] = [];
+  readonly #surroundings: Surroundings;
+  /** Globals and members, by their last word. */
+  readonly #assigned = new Map<string, Value>();
+  readonly #declared = new Map<Declaration, Value>();
+  #depth = 0;
+
+  constructor(surroundings: Surroundings) {
+    this.#surroundings = surroundings;
+    this.lookup = surroundings.lookup;
+    this.frame = { scope: this.lookup.program.globals, locals: new Map() };
+  }
+
+  /** The value that a name is declared with. */
+  declared(declaration: Declaration): Value {
+    if (!this.#declared.has(declaration)) {
+      const { name, location, scope } = declaration;
+      // This is what a declaration finds that refers to itself.
+      this.#declared.set(declaration, lacking(name, location));
+      const value = this.within({ scope, locals: new Map() }, () => this.initial(declaration));
+      this.#declared.set(declaration, value);
+    }
+    return this.#declared.get(declaration)!;
+  }
+
+  /** The value of an expression. It throws only where a limit is passed. */
+  value(expression: Expression): Value {
+    const value = this.deeper(expression.location, () => this.#valueOf(expression));
+    const { macro, comment } = expression;
+    if (macro === undefined && comment === undefined) return value;
+    return { ...value, name: macro ?? value.name, comment: comment ?? value.comment };
+  }
+
+  /** Counts work against the allowance. */
+  spend(steps: number, location: Location): void {
+    if ((this.#surroundings.allowance.steps -= steps) >= 0) return;
+    const found = "the work of following this code";
+    throw refusal("over-limit", location, { found, limit: "what any init code needs" });
+  }
+
+  protected deeper<T>(location: Location, work: () => T): T {
+    this.spend(1, location);
+    if (this.#depth >= DEEPEST) {
+      throw refusal("over-limit", location, {
+        found: "the nesting here",
+        limit: `${DEEPEST} levels`,
+      });
+    }
+    this.#depth++;
+    try {
+      return work();
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  protected within<T>(frame: Frame, work: () => T): T {
+    const outer = this.frame;
+    this.frame = frame;
+    try {
+      return work();
+    } finally {
+      this.frame = outer;
+    }
+  }
+
+  /** The first value of a variable, in the present frame. */
+  protected initial(declaration: Declaration): Value {
+    const { name, location, value: written, isArray, type, doubts } = declaration;
+    const fault = doubts.find(({ severity }) => severity === "error");
+    if (fault !== undefined) return { ...scalar(0, location), fault };
+    if (written === undefined) return isArray ? list([], location) : lacking(name, location);
+    const value = doubted(this.value(written), doubts);
+    if (value.kind === "scalar") return narrowed(declaration, value);
+    const keys = this.lookup.fields(type);
+    // C++ also writes a number's first value in braces.
+    if (written.kind === "list" && !isArray && type && !keys && value.items.length <= 1) {
+      return doubted(value.items[0] ?? scalar(0, location), doubts);
+    }
+    const withKeys = (one: Value): Value =>
+      one.kind === "list" && keys && !one.keys ? { ...one, keys } : one;
+    if (written.kind !== "list") return { ...value, origin: value.origin ?? declaration };
+    return isArray
+      ? { ...value, items: value.items.map(withKeys), origin: declaration }
+      : { ...withKeys(value) as List, origin: declaration };
+  }
+
+  /** The values of the items of a list or a call, with their keys. */
+  protected items(items: Item[]): { values: Value[]; keys: (string | undefined)[] } {
+    const parts = items.map(({ value: expression, isSpread }): Value[] => {
+      const name = expression.kind === "call" ? nameOf(expression.callee) ?? "" : "";
+      if (expression.kind === "call" && /^(U8X8|ILI9XXX)_/.test(name)) {
+        const own = builtInItems(name, this.items(expression.items).values, expression.location);
+        if (own !== undefined) return own.map((one) => ({ ...one, comment: expression.comment }));
+      }
+      const value = this.value(expression);
+      if (!isSpread || value.kind !== "list") return [value];
+      this.spend(value.items.length, value.location);
+      return itemsOf(value);
+    });
+    return {
+      values: parts.flat(),
+      keys: parts.flatMap((part, at) => part.map(() => items[at]!.key)),
+    };
+  }
+
+  /** The value of a call of anything but a built-in function. */
+  protected call({ callee, location }: Of<"call">, _values: Value[], _keys: unknown[]): Value {
+    return lacking(nameOf(callee) ?? "this call", callee.location ?? location);
+  }
+
+  /** Gives a variable, a member or an item a new value. */
+  protected assign(target: Expression, given: Value): void {
+    const value = doubted(given, this.doubts);
+    if (target.kind === "list") {
+      for (const [index, { value: part }] of target.items.entries()) {
+        const item = value.kind === "list" ? value.items[value.start + index] : value;
+        this.assign(part, item ?? unknowable("this part of a list", part.location));
+      }
+    } else if (target.kind === "name" && this.#isLocal(target.name)) {
+      const declaration = this.frame.scope.declarations.get(target.name);
+      this.frame.locals.set(target.name, declaration ? narrowed(declaration, value) : value);
+    } else if ("name" in target) this.#assigned.set(target.name, value);
+    else if ("of" in target || target.kind === "unary") this.#assignItem(target, value);
+  }
+
+  #isLocal(name: string): boolean {
+    const { scope, locals } = this.frame;
+    return locals.has(name) || (this.lookup.program.language === "python" && !!scope.parent);
+  }
+
+  #assignItem(target: Of<"index" | "slice" | "unary">, value: Value): void {
+    const whole = this.value(target.kind === "unary" ? target.operand : target.of);
+    if (whole.kind !== "list") return;
+    const at = target.kind === "index" ? this.#place(whole, this.value(target.index)) : whole.start;
+    if (target.kind !== "slice" && at >= 0 && at < Math.max(whole.items.length, LIMITS.steps)) {
+      this.spend(Math.max(0, at - whole.items.length), target.location);
+      while (whole.items.length < at) whole.items.push(scalar(0, target.location));
+      whole.items[at] = value;
+    } else whole.items[whole.start] = unknowable("this change to the table", target.location);
+  }
+
+  /** The index of an item, or NaN. Python counts a negative one from the end. */
+  #place({ items, start }: List, index: Value): number {
+    if (index.kind === "list" || isFaulty(index) || !Number.isInteger(index.value)) return NaN;
+    return index.value + (index.value < 0 && start === 0 ? items.length : start);
+  }
+
+  #valueOf(expression: Expression): Value {
+    const { location } = expression;
+    switch (expression.kind) {
+      case "number":
+        return {
+          ...scalar(expression.value, location),
+          written: expression.isDecimal ? "decimal" : "other",
+        };
+      case "string": {
+        this.spend(expression.bytes.length, location);
+        const items = expression.bytes.map(({ value, location, note }) => {
+          return { ...scalar(value, location), comment: note };
+        });
+        return { ...list(items, location), isText: expression.isText };
+      }
+      case "name":
+        return this.#named(expression.name, location, this.frame.locals);
+      case "member":
+        return this.#member(expression);
+      case "index":
+        return this.#item(expression);
+      case "slice":
+        return this.#slice(expression);
+      case "list": {
+        const { values, keys } = this.items(expression.items);
+        return { ...list(values, location), keys: keys.some(Boolean) ? keys : undefined };
+      }
+      case "call":
+        return this.#call(expression);
+      case "unary":
+        return this.#unary(expression);
+      case "binary":
+        return this.#binary(expression);
+      case "choice": {
+        const test = this.value(expression.test);
+        return doubted(this.value(isTrue(test) ? expression.yes : expression.no), guessesOf(test));
+      }
+      case "assign": {
+        const old = expression.givesOld ? this.value(expression.target) : undefined;
+        const { target, origin } = expression;
+        const value = this.value(expression.value);
+        const isNewTable = value.kind === "list" && origin && !value.origin;
+        this.assign(target, isNewTable ? { ...value, origin } : value);
+        return old ?? value;
+      }
+      case "unread":
+        return { ...scalar(0, location), fault: expression.fault };
+    }
+  }
+
+  /** What the user gives holds for all but a function's own variables that have a value. */
+  #named(name: string, location: Location, locals?: Map<string, Value>): Value {
+    const local = locals?.get(name);
+    const given = this.lookup.program.given.get(name);
+    let value = given && (!local || isFaulty(local)) ? this.value(given) : local;
+    value ??= this.#assigned.get(name);
+    if (value === undefined) {
+      const declaration = this.lookup.declaration(name, this.frame.scope);
+      value = declaration ? this.declared(declaration) : builtInConstant(name, location);
+    }
+    if (value === undefined || (isFaulty(value) && value.lacks === name)) {
+      const usual = this.#surroundings.defaults?.(name);
+      value = usual === undefined ? lacking(name, location) : scalar(usual, location);
+    }
+    return value.kind === "list" ? value : { ...value, name, location, comment: undefined };
+  }
+
+  #member({ of, name, location }: Of<"member">): Value {
+    const whole = this.value(of);
+    if (whole.kind === "scalar") return this.#named(name, location);
+    const row = whole.keys ? whole : whole.items[whole.start];
+    const at = row?.kind === "list" ? row.keys?.indexOf(name) ?? -1 : -1;
+    if (row?.kind !== "list" || at < 0) return lacking(name, location);
+    return doubted(row.items[at] ?? scalar(0, location), whole.doubts);
+  }
+
+  #item({ of, index, location }: Of<"index">): Value {
+    const [whole, place] = [this.value(of), this.value(index)];
+    // Python's keyword arguments.
+    if (place.kind === "list" && place.isText) return this.#named(textOf(place), location);
+    if (whole.kind !== "list") return isFaulty(whole) ? whole : unknowable("this item", location);
+    if (isFaulty(place)) return place;
+    const item = whole.items[this.#place(whole, place)];
+    return doubted(item ?? unknowable("what lies beyond a table", location), whole.doubts);
+  }
+
+  #slice({ of, from, to, location }: Of<"slice">): Value {
+    const [whole, ...ends] = [of, from, to].map((part) => part && this.value(part));
+    const faulty = [whole, ...ends].find((value) => value && isFaulty(value));
+    if (faulty || whole?.kind !== "list") return faulty ?? unknowable("this slice", location);
+    this.spend(whole.items.length, location);
+    const [start, end] = ends.map((value) => value?.kind === "scalar" ? value.value : undefined);
+    return { ...whole, items: itemsOf(whole).slice(start, end), start: 0 };
+  }
+
+  #unary({ operator, operand, location }: Of<"unary">): Value {
+    if (operator === "&" && operand.kind === "index") {
+      return applyBinary("+", this.value(operand.of), this.value(operand.index), location);
+    }
+    const value = this.value(operand);
+    if (operator !== "sizeof") return applyUnary(operator, value, location);
+    // Sizes are counted in items, which gives the same number of them as bytes do.
+    const isWhole = value.kind === "list" && (operand.kind === "name" || operand.kind === "member");
+    const isType = operand.kind === "name" && /_t$|^(char|byte)$/.test(operand.name) ||
+      this.lookup.fields(nameOf(operand)) !== undefined;
+    if (isWhole) return scalar(value.items.length, location);
+    return isFaulty(value) && !isType ? value : scalar(1, location);
+  }
+
+  #binary({ operator, left, right, location }: Of<"binary">): Value {
+    const one = this.value(left);
+    if (operator === ",") return this.value(right);
+    if (/^(&&|\|\||and|or)$/.test(operator)) {
+      const settles = (value: Value): boolean => isTrue(value) === /\|\||or/.test(operator);
+      const other = settles(one) && !isFaulty(one) ? one : this.value(right);
+      // An operand that settles the result makes the other's faults of no account.
+      const isCertain = settles(other) && !isFaulty(other);
+      if (/and|or/.test(operator) && !isFaulty(one)) return other;
+      const value = Number(isTrue(settles(one) ? one : other));
+      return isCertain ? derived(value, location, other) : derived(value, location, one, other);
+    }
+    const other = this.value(right);
+    if (other.kind === "list") this.spend(other.items.length, location);
+    if (one.kind === "list" && other.kind === "list") this.spend(one.items.length, location);
+    return applyBinary(operator, one, other, location);
+  }
+
+  #call(expression: Of<"call">): Value {
+    const { callee, location } = expression;
+    const name = nameOf(callee) ?? "";
+    const { values, keys } = this.items(expression.items);
+    const [first, second] = values;
+    if (first?.kind === "list") this.spend(first.items.length, location);
+    if (callee.kind === "member" && /^(append|extend|insert|pop|get)$/.test(name) && first) {
+      const whole = this.value(callee.of);
+      if (name === "get" && first.kind === "list" && first.isText) {
+        const value = this.#named(textOf(first), location);
+        return isFaulty(value) ? second ?? list([], location) : value;
+      }
+      if (whole.kind === "list") {
+        const added = name === "extend" && first.kind === "list" ? itemsOf(first) : [first];
+        const change = unknowable("this change to the table", location);
+        for (const item of /append|extend/.test(name) ? added : [change]) {
+          whole.items.push(doubted(item, this.doubts));
+        }
+        return list([], location);
+      }
+    }
+    const value = builtInCall(name, values, location);
+    if (value?.kind === "list") this.spend(value.items.length, location);
+    return value ?? this.call(expression, values, keys);
+  }
+}
+
+/** The value of a condition of the preprocessor, or of any other constant. */
+export function constantOf(expression: Expression, surroundings: Surroundings): number {
+  const value = new Evaluator(surroundings).value(expression);
+  if (isFaulty(value)) throw new Refusal([value.fault]);
+  return value.kind === "scalar" ? value.value : 0;
+}
+
+/** The guesses that go into taking a value for what it counts as. */
+export function guessesOf(value: Value): Diagnostic[] {
+  if (!isFaulty(value)) return value.doubts ?? [];
+  const guess = diagnostic("assumed-value", value.fault.location, { name: value.lacks });
+  return [...value.doubts ?? [], guess];
+}
+
+function narrowed({ type = "", isPointer, isArray }: Declaration, value: Value): Value {
+  const isByte = BYTE_TYPE.test(type) && !isPointer && !isArray;
+  return isByte && value.kind === "scalar" ? { ...value, value: value.value & 0xFF } : value;
+}

@@ -1,0 +1,328 @@
+/** Follows a function's branches and loops, and lists the calls that it makes to the outside. */
+import type { Diagnostic } from "../../dsl/diagnostic.ts";
+import { LIMITS } from "../../dsl/limits.ts";
+import type { Location } from "../../dsl/location.ts";
+import { attempt, Refusal } from "../refusal.ts";
+import { isHarmless, isSender, roleOf, roleOfFlag } from "./call_names.ts";
+import { Evaluator, guessesOf, type Surroundings } from "./evaluator.ts";
+import { applyBinary } from "./operators.ts";
+import {
+  type Expression,
+  expressionsIn,
+  nameOf,
+  type Routine,
+  type Statement,
+  TOP_LEVEL,
+} from "./syntax.ts";
+import {
+  doubted,
+  faultAt,
+  isFaulty,
+  isTrue,
+  itemsOf,
+  lacking,
+  type List,
+  list,
+  type Value,
+} from "./values.ts";
+
+type Of<Kind> = Extract<Statement, { kind: Kind }>;
+type Exit = { how: Of<"leave">["how"]; value?: Value } | undefined;
+
+/** No table has more records, and a picture has far more pixels. */
+const MOST_TURNS = 512;
+
+/** A call that was not followed further. */
+export interface Call {
+  name: string;
+  /** What it is called on, such as `Wire`. */
+  receiver?: string;
+  values: Value[];
+  keys: (string | undefined)[];
+  location: Location;
+  comment?: string;
+  doubts: Diagnostic[];
+  /** Its definition, if the source has that. */
+  routine?: Routine;
+  /** In place of a call: code that may send, and could not be followed. */
+  fault?: Diagnostic;
+}
+
+/** What a function does. */
+export interface Course {
+  calls: Call[];
+  /** The functions that were followed, and the tables that were read on the way. */
+  uses: Set<object>;
+  doubts: Set<Diagnostic>;
+  /** The last value that was made from each table. */
+  tables: Map<object, List>;
+  result?: Value;
+}
+
+/** Follows a function with its default arguments. */
+export function followRoutine(routine: Routine, surroundings: Surroundings): Course {
+  const follower = new Follower(surroundings);
+  const result = attempt(() => {
+    if (routine.name !== TOP_LEVEL) follower.loadModule();
+    return follower.enter(routine, [], []);
+  });
+  if (result instanceof Refusal) follower.gap(result.diagnostics[0]!);
+  return { ...follower.course, result: result instanceof Refusal ? undefined : result };
+}
+
+class Follower extends Evaluator {
+  readonly course: Course = { calls: [], uses: new Set(), doubts: new Set(), tables: new Map() };
+  readonly #open = new Set<Routine>();
+
+  /** Makes the assignments at the top level of a Python file, which come before any call. */
+  loadModule(): void {
+    const { language, routines } = this.lookup.program;
+    const isAssignment = (one: Statement): boolean =>
+      one.kind === "if"
+        ? [...one.yes, ...one.no].every(isAssignment)
+        : one.kind === "expression" && one.value.kind === "assign" &&
+          one.value.value.kind !== "call";
+    if (language === "python") this.#block(routines.at(-1)!.body.filter(isAssignment));
+    this.course.calls.length = 0;
+    this.course.uses.clear();
+  }
+
+  enter(routine: Routine, values: Value[], keys: (string | undefined)[]): Value | undefined {
+    const { scope, parameters, body, doubts } = routine;
+    const unnamed = values.filter((_, index) => keys[index] === undefined);
+    const locals = new Map<string, Value>();
+    this.#open.add(routine);
+    this.course.uses.add(routine);
+    const exit = this.within({ scope, locals }, () => {
+      for (const [index, parameter] of parameters.entries()) {
+        const { name, location, isRest } = parameter;
+        const passed = isRest ? list(unnamed.splice(index), location) : unnamed[index];
+        const given = this.lookup.program.given.get(name);
+        const value = values[keys.indexOf(name)] ?? passed ?? (given && this.value(given));
+        locals.set(name, lacking(name, location));
+        this.assign({ kind: "name", name, location }, value ?? this.initial(parameter));
+      }
+      if (this.#open.size === 1 || this.lookup.sends(body)) this.#doubt(doubts);
+      return this.#block(body);
+    });
+    this.#open.delete(routine);
+    return exit?.value;
+  }
+
+  gap(fault: Diagnostic): void {
+    const location = fault.location!;
+    this.course.calls.push({ name: "", values: [], keys: [], location, doubts: [], fault });
+  }
+
+  protected override assign(target: Expression, value: Value): void {
+    const sure = doubted(value, this.doubts);
+    if (sure.kind === "list" && sure.origin && sure.start === 0) {
+      this.course.tables.set(sure.origin, sure);
+    }
+    super.assign(target, value);
+  }
+
+  override value(expression: Expression): Value {
+    const value = super.value(expression);
+    if (value.kind === "list" && value.origin) this.course.uses.add(value.origin);
+    if (expression.kind === "unread" && expression.mentions?.some(isSender)) {
+      this.gap(expression.fault);
+    }
+    return value;
+  }
+
+  protected override call(
+    { callee, location, comment }: Extract<Expression, { kind: "call" }>,
+    values: Value[],
+    keys: (string | undefined)[],
+  ): Value {
+    const name = nameOf(callee) ?? "";
+    const receiver = callee.kind === "member" ? nameOf(callee.of) ?? "super" : undefined;
+    const found = this.lookup.routine(name, values.length, this.frame.scope);
+    const routine = found && !this.#open.has(found) ? found : undefined;
+    if (
+      routine && this.#open.size < LIMITS.nesting && this.#isFollowed(routine, values, receiver)
+    ) {
+      const result = this.enter(routine, values, keys);
+      return result ?? lacking(name, location);
+    }
+    // The caller may fill a buffer again for its next call.
+    const copies = values.map((value) => {
+      if (value.kind === "scalar") return value;
+      this.spend(value.items.length, location);
+      return { ...value, items: itemsOf(value), start: 0 };
+    });
+    const { doubts } = this;
+    this.spend(10, location);
+    this.course.calls.push({
+      name,
+      receiver,
+      values: copies,
+      keys,
+      location,
+      comment,
+      doubts,
+      routine,
+    });
+    return lacking(name, location);
+  }
+
+  /** The way ends at a function that puts bytes on the bus: its pins and loops say nothing more. */
+  #isFollowed({ name, body }: Routine, values: Value[], receiver?: string): boolean {
+    if (/^(Wire|SPI|Serial|spi|i2c|time)/.test(receiver ?? "")) return false;
+    if (values.length === 0) return true;
+    const sends = this.lookup.sends(body);
+    const takesTable = values.some((value) =>
+      value.kind === "list" && value.origin && !value.isText
+    );
+    const role = roleOf(name);
+    if (role !== undefined) {
+      return role === "command" && sends && takesTable && values[0]?.kind === "list";
+    }
+    if (values.length === 2 && values.some((value) => roleOfFlag(value.name))) return false;
+    return sends || body.at(-1)?.kind === "leave" && body.length <= 2 ||
+      !isHarmless(name) && expressionsIn(body).filter(hasLiteralArgument).length >= 4;
+  }
+
+  #doubt(doubts: Diagnostic[]): undefined {
+    for (const doubt of doubts) {
+      if (doubt.severity === "error") this.gap(doubt);
+      else this.course.doubts.add(doubt);
+    }
+  }
+
+  #block(statements: Statement[], from = 0): Exit {
+    for (let index = from; index < statements.length; index++) {
+      const exit = this.#statement(statements[index]!);
+      if (exit !== undefined) return exit;
+    }
+  }
+
+  #statement(statement: Statement): Exit {
+    switch (statement.kind) {
+      case "expression":
+        return void this.value(statement.value);
+      case "declare": {
+        const { declaration } = statement;
+        return void this.frame.locals.set(declaration.name, this.initial(declaration));
+      }
+      case "if":
+        return this.deeper(statement.test.location, () => this.#if(statement));
+      case "switch":
+        return this.deeper(statement.test.location, () => this.#switch(statement));
+      case "loop":
+        return this.deeper(statement.test.location, () => this.#loop(statement));
+      case "each":
+        return this.deeper(statement.of.location, () => this.#each(statement));
+      case "leave": {
+        const { how, value } = statement;
+        return { how, value: value && doubted(this.value(value), this.doubts) };
+      }
+      case "doubt":
+        return this.#doubt(statement.doubts);
+      case "case":
+        return undefined;
+    }
+  }
+
+  #if({ test, yes, no }: Of<"if">): Exit {
+    const value = this.value(test);
+    const [taken, other] = isTrue(value) ? [yes, no] : [no, yes];
+    // Code that gives up where something unknown has failed is not the usual way.
+    const givesUp = isFaulty(value) && taken.at(-1)?.kind === "leave" && !this.lookup.sends(taken);
+    return this.#guessing(
+      guessesOf(value),
+      [taken, other],
+      () => this.#block(givesUp ? other : taken),
+    );
+  }
+
+  #switch({ test, body }: Of<"switch">): Exit {
+    const value = this.value(test);
+    this.spend(body.length, test.location);
+    const isMatch = (label: Expression): boolean =>
+      isTrue(applyBinary("==", value, this.value(label), test.location));
+    const matched = body.findIndex((one) => one.kind === "case" && one.value && isMatch(one.value));
+    const from = matched >= 0
+      ? matched
+      : body.findIndex((one) => one.kind === "case" && !one.value);
+    const exit = this.#guessing(
+      guessesOf(value),
+      [body],
+      () => this.#block(body, from < 0 ? body.length : from),
+    );
+    return exit?.how === "break" ? undefined : exit;
+  }
+
+  /** Takes a branch. If that is a guess, so is all that any of the branches would send or assign. */
+  #guessing(doubts: Diagnostic[], branches: Statement[][], take: () => Exit): Exit {
+    if (doubts.length === 0) return take();
+    const outer = this.doubts;
+    this.doubts = [...new Set([...outer, ...doubts])].slice(-LIMITS.nesting);
+    for (const branch of branches) {
+      if (this.lookup.sends(branch)) { for (const doubt of doubts) this.course.doubts.add(doubt); }
+      for (const change of expressionsIn(branch)) {
+        this.spend(1, change.location);
+        if (change.kind !== "assign") continue;
+        const target = change.target.kind === "index" ? change.target.of : change.target;
+        const isPlain = target.kind === "name" ||
+          target.kind === "member" && target.of.kind === "name";
+        if (isPlain) this.assign(target, this.value(target));
+      }
+    }
+    const exit = take();
+    this.doubts = outer;
+    return exit;
+  }
+
+  #loop({ test, body, step, isTestedLast }: Of<"loop">): Exit {
+    for (let turn = 0; turn < MOST_TURNS; turn++) {
+      if (turn > 0 || !isTestedLast) {
+        const value = this.value(test);
+        if (isFaulty(value)) return this.#abandon(body, value.fault);
+        if (!isTrue(value)) return undefined;
+      }
+      const before = this.course.calls.length;
+      const exit = this.#block(body);
+      if (exit?.how === "return") return exit;
+      if (exit?.how === "break") return undefined;
+      this.#block(step);
+      if (this.course.calls.length > Math.max(before, LIMITS.steps)) break;
+    }
+    return this.#abandon(body, tooLong(test.location));
+  }
+
+  #each({ target, of, body }: Of<"each">): Exit {
+    const whole = this.value(of);
+    if (whole.kind === "scalar") return this.#abandon(body, whole.fault ?? tooLong(of.location));
+    if (whole.items.length > MOST_TURNS) return this.#abandon(body, tooLong(of.location));
+    for (const item of itemsOf(whole)) {
+      this.spend(1, of.location);
+      this.assign(target, doubted(item, whole.doubts));
+      const exit = this.#block(body);
+      if (exit?.how === "return") return exit;
+      if (exit?.how === "break") break;
+    }
+  }
+
+  /** A loop that cannot be followed matters if it may send, by name or by handing on an item. */
+  #abandon(body: Statement[], fault: Diagnostic): undefined {
+    const handsOn = (one: Expression): boolean =>
+      one.kind === "call" && one.items.length > 0 && !isHarmless(nameOf(one.callee) ?? "") &&
+      roleOf(nameOf(one.callee) ?? "") === undefined;
+    if (this.lookup.sends(body) || expressionsIn(body).some(handsOn)) this.gap(fault);
+  }
+}
+
+/** Whether an expression is a call with a number or bytes written out among its arguments. */
+export function hasLiteralArgument(expression: Expression): boolean {
+  return expression.kind === "call" && !isHarmless(nameOf(expression.callee) ?? "") &&
+    expression.items.some(({ value }) =>
+      value.kind === "number" || /^_?[A-Z][A-Z\d_]+$/.test(nameOf(value) ?? "")
+    );
+}
+
+function tooLong(location: Location): Diagnostic {
+  const cause = `this loop does not end within ${MOST_TURNS} turns`;
+  return faultAt(location, cause, "choose a function or a table without it, with `--table`");
+}

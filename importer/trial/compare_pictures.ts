@@ -1,0 +1,142 @@
+/** Holds the picture of an imported driver against that of the source's own bytes. */
+import { sendsParametersAsData } from "../../compiler/steps/encoding.ts";
+import { boardOf } from "../../simulator/board_of.ts";
+import { Chip } from "../../simulator/chip/chip.ts";
+import { glassOf } from "../../simulator/chip/glass_of.ts";
+import type { Glass } from "../../simulator/glass.ts";
+import { Monitor } from "../../simulator/monitor/monitor.ts";
+import type { Call } from "../../verify/calls/script.ts";
+import { runDriver, type Specimen } from "../../verify/preview/run_driver.ts";
+import type { Draft } from "../import_spec.ts";
+
+/** Longer than any chip is busy. The source's waits are not what is compared. */
+const PAUSE_NS = 1e9;
+const PAGE_ROWS = 8;
+const TEXT = "Ok";
+const COLORS = { color: [0x4A49, 0xF800, 0x07E0, 0x001F], monochrome: [0, 1, 1, 1] };
+
+type Box = [x: number, y: number, width: number, height: number, color: number];
+
+/**
+ * How the two pictures differ, if they do. Both draw the same marks on the same glass: the driver
+ * with its functions, and the source at its own addresses, in its own rotation and byte order.
+ */
+export async function comparePictures(
+  specimen: Specimen,
+  draft: Draft,
+): Promise<string | undefined> {
+  const { module, facts } = specimen;
+  const board = { ...boardOf(module), chips: 1 as const, isAsDescribed: true };
+  const monitor = new Monitor(0);
+  const chip = new Chip({ facts, board }, monitor, 0);
+  const send = (isData: boolean, value: number): void => {
+    monitor.nowNs += PAUSE_NS;
+    chip.write({ isData, value });
+  };
+  chip.setReset(false);
+  monitor.nowNs += PAUSE_NS;
+  chip.setReset(true);
+  const controller = module.controller.value;
+  for (const { units, name } of draft.source) {
+    const isData = sendsParametersAsData(controller, controller.instructions[name ?? ""]);
+    units.forEach((unit, at) => send(at > 0 && isData, unit));
+  }
+  const calls = module.geometry.family === "character"
+    ? print(chip, send)
+    : draw(chip, specimen, draft);
+  const { simulator } = await runDriver(specimen, [["init"], ...calls]);
+  return differenceOf(glassOf([chip], true), simulator.glass());
+}
+
+/** Prints at the start of the memory, in the direction that the source has set. */
+function print(
+  { parts: { fields } }: Chip,
+  send: (isData: boolean, value: number) => void,
+): Call[] {
+  fields.setNumber("address", 0);
+  const codes = [...TEXT].map((letter) => letter.charCodeAt(0));
+  for (const code of codes) send(true, code);
+  return [["write", codes]];
+}
+
+function draw(
+  { parts: { fields, facts }, machine }: Chip,
+  { module, plan }: Specimen,
+  draft: Draft,
+): Call[] {
+  const { geometry } = module;
+  if (geometry.family === "character") return [];
+  const [width, height] = draft.turns % 2
+    ? [geometry.height, geometry.width]
+    : [geometry.width, geometry.height];
+  const [base, red, green, blue] = COLORS[geometry.family] as [number, number, number, number];
+  const boxes: Box[] = [
+    [0, 0, width, height, base],
+    [0, 0, 5, 2, red],
+    [width - 1, 0, 1, 3, green],
+    [0, height - 1, 2, 1, blue],
+  ];
+  const colorAt = (x: number, y: number): number =>
+    boxes.findLast(([left, top, across, down]) =>
+      x >= left && x < left + across && y >= top && y < top + down
+    )![4];
+  const calls: Call[] = [
+    ["set_rotation", draft.turns],
+    ...boxes.map((box): Call => ["fill_rect", ...box]),
+  ];
+  const rotation = plan.family.kind === "color" ? plan.family.rotations[draft.turns]! : undefined;
+  const [left, top] = draft.origin ??
+    (rotation
+      ? [rotation.columnOrigin, rotation.rowOrigin]
+      : [geometry.column_offset, geometry.row_offset]);
+  const setWindow = (rows: [number, number]): void => {
+    for (
+      const [axis, [start, end]] of [["column", [left, left + width - 1]], ["row", rows]] as const
+    ) {
+      fields.setNumber(`${axis}_start`, start);
+      fields.setNumber(`${axis}_end`, end);
+      fields.setNumber(axis, start);
+    }
+  };
+  if (geometry.family === "color") {
+    // A source that has another pixel format sends its pixels in that.
+    fields.force(facts.roles.rgb565);
+    setWindow([top, top + height - 1]);
+    machine.execute("write_from_start");
+    const shifts = fields.is("little_endian") ? [0, 8] : [8, 0];
+    const bytes = Uint8Array.from({ length: 2 * width * height }, (_, at) => {
+      return colorAt((at >> 1) % width, Math.floor((at >> 1) / width)) >> shifts[at & 1]!;
+    });
+    machine.store(bytes, 0, bytes.length);
+    return calls;
+  }
+  // Without a stated offset, the source sets the number of rows in code that was not read.
+  if (draft.origin === undefined) fields.setNumber("last_line", height - 1);
+  for (let page = 0; page < height / PAGE_ROWS; page++) {
+    const bytes = Array.from({ length: width }, (_, x) => {
+      return [0, 1, 2, 3, 4, 5, 6, 7].reduce(
+        (byte, bit) => byte | colorAt(x, page * PAGE_ROWS + bit) << bit,
+        0,
+      );
+    });
+    const own = page + Math.floor(top / PAGE_ROWS);
+    setWindow([own, own]);
+    machine.store(bytes, 0, bytes.length);
+  }
+  return [...calls, ["show"]];
+}
+
+function differenceOf(source: Glass, driver: Glass): string | undefined {
+  const shown = (glass: Glass): ArrayLike<number> =>
+    glass.kind === "character" ? glass.cells[0]!.slice(0, TEXT.length) : glass.pixels;
+  const [own, other] = [shown(source), shown(driver)];
+  let [count, first] = [0, 0];
+  for (let at = own.length - 1; at >= 0; at--) {
+    if (own[at] !== other[at]) [count, first] = [count + 1, at];
+  }
+  if (count === 0) return undefined;
+  const place = `${first % source.width},${Math.floor(first / source.width)}`;
+  return `${count} ${
+    source.kind === "character" ? "cells" : "pixels"
+  } of a test picture differ, the first at ${place}`;
+}
