@@ -20,6 +20,7 @@ const IDF_HEADERS = [
   ...["gpio", "i2c_master", "spi_master"].map((name) => `driver/${name}`),
   ...["clk_tree", "cpu", "heap_caps", "log", "rom_gpio", "rom_sys", "timer"].map((x) => `esp_${x}`),
   "esp_private/esp_gpio_reserve",
+  "esp_private/spi_share_hw_ctrl",
   "freertos/task",
 ];
 

@@ -90,23 +90,21 @@ Deno.test("pieces from flash arrive in order, and need no heap", NEEDS_GCC, asyn
   assert.deepEqual(markedPixels(glass).map(([, , color]) => color), pixels);
 });
 
-Deno.test(
-  "a device that holds the SPI bus gives a status, and the display goes on",
-  NEEDS_GCC,
-  async () => {
+for (const [owner, edits] of Object.entries({ "a shared": [SHARED], "a wrongly owned": [] })) {
+  Deno.test(`a device that holds ${owner} SPI bus gives a status`, NEEDS_GCC, async () => {
     const body = `${OTHER_DEVICE}
-    spi_device_acquire_bus(card, portMAX_DELAY);
-    board_log("%d", lcd_send_command(&display, 0x13, NULL, 0)); ${LOG_ERROR}
-    board_log("%d", lcd_esp_idf_close(&port));
-    spi_device_polling_transmit(card, &(spi_transaction_t){.length = 8, .tx_buffer = "x"});
-    spi_device_release_bus(card);
-    board_log("%d", lcd_draw_pixel(&display, 2, 2, 2));`;
+      spi_device_acquire_bus(card, portMAX_DELAY);
+      board_log("%d", lcd_send_command(&display, 0x13, NULL, 0)); ${LOG_ERROR}
+      board_log("%d", lcd_esp_idf_close(&port));
+      spi_device_polling_transmit(card, &(spi_transaction_t){.length = 8, .tx_buffer = "x"});
+      spi_device_release_bus(card);
+      board_log("%d", lcd_draw_pixel(&display, 2, 2, 2));`;
     const spec = "extends: st7789-135x240\nbus: { mode: 3 }";
-    const { glass, board } = await runFirstProgram(CHIP, spec, { edits: [SHARED], body });
+    const { glass, board } = await runFirstProgram(CHIP, spec, { edits, body });
     assert.deepEqual(board.log, ["2", "another device has held the bus for too long", "2", "0"]);
     assert.deepEqual(markedPixels(glass), [[2, 2, 2]]);
-  },
-);
+  });
+}
 
 Deno.test("an I2C bus with a queue works too", NEEDS_GCC, async () => {
   const edits = [[".i2c_port", ".trans_queue_depth = 4, $&"]];

@@ -116,6 +116,10 @@ esp_err_t spi_bus_get_max_transaction_len(spi_host_device_t host, size_t *bytes)
 esp_err_t spi_device_get_actual_freq(spi_device_handle_t device, int *khz);
 esp_err_t spi_device_acquire_bus(spi_device_handle_t device, TickType_t ticks);
 void spi_device_release_bus(spi_device_handle_t device);
+typedef struct spi_bus_lock_t *spi_bus_lock_handle_t;
+typedef struct spi_bus_lock_dev_t *spi_bus_lock_dev_handle_t;
+spi_bus_lock_handle_t spi_bus_lock_get_by_id(spi_host_device_t host);
+spi_bus_lock_dev_handle_t spi_bus_lock_get_acquiring_dev(spi_bus_lock_handle_t lock);
 esp_err_t spi_device_polling_transmit(spi_device_handle_t device, spi_transaction_t *transaction);
 esp_err_t spi_device_queue_trans(spi_device_handle_t device, spi_transaction_t *transaction, TickType_t ticks);
 esp_err_t spi_device_get_trans_result(spi_device_handle_t device, spi_transaction_t **done, TickType_t ticks);

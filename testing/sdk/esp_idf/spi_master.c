@@ -13,7 +13,7 @@ struct spi_device_t {
     spi_transaction_t *queue[MOST_QUEUED];
 };
 
-static struct {
+static struct spi_bus_lock_t {
     size_t max_bytes; /* 0 until the bus is set up */
     bool has_dma;
     int devices, selects;
@@ -138,6 +138,19 @@ void spi_device_release_bus(spi_device_handle_t device)
 {
     (void)device;
     bus.holder = NULL;
+}
+
+spi_bus_lock_handle_t spi_bus_lock_get_by_id(spi_host_device_t host)
+{
+    if (host != SPI2_HOST || bus.max_bytes == 0) {
+        board_fault("a bus that is not set up has no lock");
+    }
+    return &bus;
+}
+
+spi_bus_lock_dev_handle_t spi_bus_lock_get_acquiring_dev(spi_bus_lock_handle_t lock)
+{
+    return (spi_bus_lock_dev_handle_t)lock->holder;
 }
 
 /* DMA cannot reach constants, which are in flash. The driver copies them to the heap. */

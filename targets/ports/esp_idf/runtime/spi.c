@@ -121,8 +121,14 @@ static lcd_status_t close_bus(port_t *port)
     return status_of(port, result);
 }
 
-/* Only a queued transaction can time out while another device has the bus. A polled one is sent
- * sooner, but would wait for ever. */
+/* A polled transaction is sent sooner than a queued one, but has no timeout. So it is never started
+ * while another device holds the bus, whatever owns_bus says. */
+static bool may_poll(const port_t *port, size_t count)
+{
+    return port->wiring.owns_bus && port->queued == 0 && count <= POLLED_BYTES &&
+           !spi_bus_lock_get_acquiring_dev(spi_bus_lock_get_by_id(port->wiring.host));
+}
+
 static esp_err_t send_piece(port_t *port, bool is_data, const uint8_t *bytes, size_t count)
 {
     piece_t *piece = &port->pieces[port->next_piece];
@@ -134,7 +140,7 @@ static esp_err_t send_piece(port_t *port, bool is_data, const uint8_t *bytes, si
         .user = piece,
         .tx_buffer = piece->bytes,
     };
-    if (port->wiring.owns_bus && port->queued == 0 && count <= POLLED_BYTES) {
+    if (may_poll(port, count)) {
         return spi_device_polling_transmit(port->device, &piece->transaction);
     }
     const esp_err_t result = spi_device_queue_trans(port->device, &piece->transaction, 0);

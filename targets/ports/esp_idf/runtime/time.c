@@ -13,6 +13,9 @@
 #include "esp_private/esp_gpio_reserve.h"
 #include "esp_rom_gpio.h"
 #endif
+#if WITH_SPI
+#include "esp_private/spi_share_hw_ctrl.h"
+#endif
 #include "esp_timer.h"
 #if WITH_SPI
 #include "freertos/FreeRTOS.h"
