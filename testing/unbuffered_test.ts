@@ -3,7 +3,7 @@ import { loadModule } from "../dsl/load_module.ts";
 import { plainFiles } from "../targets/c/plain_files.ts";
 import { TARGETS } from "../targets/target.ts";
 import { STRICT_C } from "../verify/runners/host_compiler.ts";
-import { verifyModule } from "../verify/verify_module.ts";
+import { verifyModules } from "../verify/verify_modules.ts";
 import { dejaVu } from "./assets/font_files.ts";
 import { pngOf } from "./assets/image_files.ts";
 import { hasArduino } from "./avr/build_sketch.ts";
@@ -21,13 +21,13 @@ Deno.test("a driver with no frame buffer verifies, with a font and images", asyn
   const assets = `
 fonts: { lean: { file: ./lean.ttf, size: 17 px, characters: "fj1" } }
 images: { solid: { file: ./solid.png }, holes: { file: ./holes.png } }`;
-  const verdict = await verifyModule(
+  const [verdict] = await verifyModules([
     await jobOf(SPEC + assets, [...TARGETS], {
       "lean.ttf": dejaVu("DejaVuSerif-Italic"),
       "solid.png": pngOf(21, 13, (x, y) => [(x + y) % 3 ? 255 : 0]),
       "holes.png": pngOf(9, 19, (x, y) => [x % 2 * 255, y % 5 < 3 ? 255 : 0], { colorType: 4 }),
     }),
-  );
+  ]);
   assert.deepEqual(errorsOf(verdict), []);
   assert.deepEqual(verdict.targets.map(({ status }) => status), TARGETS.map(() => "verified"));
 });

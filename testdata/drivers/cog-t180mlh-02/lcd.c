@@ -3,9 +3,13 @@
 
 #include <string.h>
 
-/* An AVR copies constant data to RAM unless it is told to leave it in flash. */
+/* These chips copy constant data to RAM unless they are told to leave it in flash. */
+#if defined(__AVR__) || (defined(ARDUINO) && defined(ESP8266))
 #ifdef __AVR__
 #include <avr/pgmspace.h>
+#else
+#include <pgmspace.h>
+#endif
 #define IN_FLASH PROGMEM
 #define FLASH_U8(place) pgm_read_byte(place)
 #define FLASH_U16(place) pgm_read_word(place)
@@ -19,18 +23,19 @@
 
 /* Left to itself, GCC copies some functions that are better called, and the reverse. */
 #ifdef __GNUC__
+#define NO_INLINE __attribute__((noinline))
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 #else
+#define NO_INLINE
 #define ALWAYS_INLINE
 #endif
 
 #define WRITE_MEMORY 0x22
+#define TRANSPOSE    0x08  /* in a mode: windows fill column by column */
 #define CLEAR_COUNT  22528 /* pixels */
-#define FONT_STRIDE  1     /* bytes in a row of a glyph */
-#define FALLBACK     31    /* the glyph for a character that the font lacks */
+#define FONT_STRIDE  1     /* the most bytes in a column of a glyph */
 
-#define INITIAL_MODE         0x0230 /* the window registers after init */
-#define INITIAL_COLUMN_START 0
+#define INITIAL_COLUMN_START 0 /* the window after init */
 #define INITIAL_COLUMN_END   127
 #define INITIAL_ROW_START    0
 #define INITIAL_ROW_END      160
@@ -233,16 +238,6 @@ static void send_unit(lcd_t *lcd, bool is_data, uint16_t word)
     send_units(lcd, is_data, &word, 1);
 }
 
-static void send_pixels(lcd_t *lcd, const uint16_t *pixels, size_t count)
-{
-    send_units(lcd, true, pixels, count);
-}
-
-static void repeat_pixel(lcd_t *lcd, uint16_t color, uint32_t count)
-{
-    lcd_port_repeat_word(lcd->context, color, count);
-}
-
 static void run_steps(lcd_t *lcd, const uint16_t *steps)
 {
     uint16_t step;
@@ -272,6 +267,20 @@ static void apply_mode(lcd_t *lcd, uint16_t mode)
     send_unit(lcd, true, mode);
 }
 
+static void apply_origin(lcd_t *lcd, uint16_t column, uint16_t row)
+{
+    /* address */
+    send_unit(lcd, false, 0x21);
+    send_unit(lcd, true, (uint16_t)(column | (row << 8)));
+}
+
+#define NOT_KNOWN 0xFFFFu /* a value that no register holds */
+
+/* The order in which the controller's mode makes pixels fill a window. */
+enum { SCAN_UNKNOWN, SCAN_LOST, BY_ROWS, BY_COLUMNS };
+
+enum { X_AXIS, Y_AXIS };
+
 static void apply_columns(lcd_t *lcd, uint16_t start, uint16_t end)
 {
     /* column window */
@@ -286,21 +295,172 @@ static void apply_rows(lcd_t *lcd, uint16_t start, uint16_t end)
     send_unit(lcd, true, (uint16_t)(start | (end << 8)));
 }
 
-static void apply_origin(lcd_t *lcd, uint16_t column, uint16_t row)
+static ALWAYS_INLINE void forget_spans(lcd_t *lcd)
 {
-    /* address */
-    send_unit(lcd, false, 0x21);
-    send_unit(lcd, true, (uint16_t)(column | (row << 8)));
+    lcd->spans[X_AXIS][0] = lcd->spans[Y_AXIS][0] = NOT_KNOWN;
+}
+
+static ALWAYS_INLINE void adopt_initial_spans(lcd_t *lcd)
+{
+    lcd->spans[X_AXIS][0] = INITIAL_COLUMN_START;
+    lcd->spans[X_AXIS][1] = INITIAL_COLUMN_END;
+    lcd->spans[Y_AXIS][0] = INITIAL_ROW_START;
+    lcd->spans[Y_AXIS][1] = INITIAL_ROW_END;
+}
+
+/* Sets the window's columns or rows. They go out before the pixels, if they have changed. */
+static void send_span(lcd_t *lcd, uint8_t axis, uint16_t start, uint16_t end)
+{
+    uint16_t *const span = lcd->spans[axis];
+    if (span[0] != start || span[1] != end) {
+        span[0] = start;
+        span[1] = end;
+        lcd->is_unsent[axis] = true;
+    }
+}
+
+static void begin_pixels(lcd_t *lcd)
+{
+    if (lcd->is_unsent[X_AXIS]) {
+        apply_columns(lcd, lcd->spans[X_AXIS][0], lcd->spans[X_AXIS][1]);
+    }
+    if (lcd->is_unsent[Y_AXIS]) {
+        apply_rows(lcd, lcd->spans[Y_AXIS][0], lcd->spans[Y_AXIS][1]);
+    }
+    lcd->is_unsent[X_AXIS] = lcd->is_unsent[Y_AXIS] = false;
+    apply_origin(lcd, lcd->corner[X_AXIS], lcd->corner[Y_AXIS]);
+    send_unit(lcd, false, WRITE_MEMORY);
+}
+
+/* Pixels go out through a buffer on the stack, of this many pixels. */
+#ifndef LCD_BUFFER_PIXELS
+#ifdef __AVR__
+#define LCD_BUFFER_PIXELS 32
+#else
+#define LCD_BUFFER_PIXELS 128
+#endif
+#endif
+
+#define PIXEL_UNITS 1
+
+typedef struct {
+    size_t size;
+    uint16_t units[LCD_BUFFER_PIXELS];
+} pixel_stream;
+
+static ALWAYS_INLINE void open_stream(pixel_stream *stream)
+{
+    stream->size = 0;
+}
+
+static void flush_pixels(lcd_t *lcd, pixel_stream *stream)
+{
+    if (stream->size > 0) {
+        send_units(lcd, true, stream->units, stream->size);
+        stream->size = 0;
+    }
+}
+
+static ALWAYS_INLINE void store_pixel(uint16_t *units, uint16_t color)
+{
+    units[0] = color;
+}
+
+/* Returns how much of the buffer is used. Loops keep that in a register. */
+static ALWAYS_INLINE size_t add_pixel(lcd_t *lcd, pixel_stream *stream, size_t size, uint16_t color)
+{
+    store_pixel(&stream->units[size], color);
+    size += PIXEL_UNITS;
+    if (size < PIXEL_UNITS * LCD_BUFFER_PIXELS) {
+        return size;
+    }
+    send_units(lcd, true, stream->units, size);
+    return 0;
+}
+
+static void put_color(lcd_t *lcd, pixel_stream *stream, uint16_t color, uint16_t count)
+{
+    size_t size = stream->size;
+    for (; count > 0; count--) {
+        size = add_pixel(lcd, stream, size, color);
+    }
+    stream->size = size;
+}
+
+/* Sends the top count bits of dots, each as scale pixels. */
+static void put_dots(lcd_t *lcd, pixel_stream *stream, uint8_t dots, uint8_t count, uint8_t scale,
+                     uint16_t color, uint16_t background)
+{
+    size_t size = stream->size;
+    for (; count > 0; count--, dots = (uint8_t)(dots << 1)) {
+        for (uint8_t copy = scale; copy > 0; copy--) {
+            size = add_pixel(lcd, stream, size, dots & 0x80 ? color : background);
+        }
+    }
+    stream->size = size;
+}
+
+static ALWAYS_INLINE void send_copies(lcd_t *lcd, const uint16_t *pixels, size_t count,
+                                      bool is_in_flash)
+{
+    pixel_stream stream;
+    while (count > 0) {
+        const size_t taken = count < LCD_BUFFER_PIXELS ? count : LCD_BUFFER_PIXELS;
+        const uint16_t *const end = pixels + taken;
+        for (size_t at = 0; pixels != end; pixels++, at += PIXEL_UNITS) {
+            store_pixel(&stream.units[at], is_in_flash ? FLASH_U16(pixels) : *pixels);
+        }
+        send_units(lcd, true, stream.units, PIXEL_UNITS * taken);
+        count -= taken;
+    }
+}
+
+static void send_flash_pixels(lcd_t *lcd, const uint16_t *pixels, size_t count)
+{
+    send_copies(lcd, pixels, count, true);
+}
+
+static void send_pixels(lcd_t *lcd, const uint16_t *pixels, size_t count)
+{
+    send_units(lcd, true, pixels, count);
+}
+
+static void repeat_pixel(lcd_t *lcd, uint16_t color, uint32_t count)
+{
+    lcd_port_repeat_word(lcd->context, color, count);
+}
+
+static void fill_window(lcd_t *lcd, uint16_t color, uint32_t count)
+{
+    begin_pixels(lcd);
+    repeat_pixel(lcd, color, count);
+}
+
+static ALWAYS_INLINE void clear_memory(lcd_t *lcd)
+{
+    repeat_pixel(lcd, 0, CLEAR_COUNT);
 }
 
 enum { POWERED_OFF, AWAKE, SLEEPING, STANDING_BY };
 
-#define NOT_KNOWN 0xFFFFu /* a value that no register holds */
-#define PRESUMED_LIT 2    /* neither true nor false, so that lcd_set_display sends either */
+#define PRESUMED_LIT 2 /* neither true nor false, so that lcd_set_display sends either */
 
 static lcd_status_t readiness(const lcd_t *lcd)
 {
     return lcd->power == AWAKE ? LCD_OK : LCD_ERROR_STATE;
+}
+
+/* Makes the next shape choose its mode afresh. */
+static ALWAYS_INLINE void forget_scan(lcd_t *lcd)
+{
+    lcd->scan = SCAN_UNKNOWN;
+}
+
+/* Forgets where the controller would put the next pixel. */
+static void lose_track(lcd_t *lcd)
+{
+    lcd->scan = SCAN_UNKNOWN;
+    forget_spans(lcd);
 }
 
 /* These may share a register with the display switch, so they are sent only while it is on. */
@@ -323,19 +483,16 @@ static void apply_display(lcd_t *lcd)
 static void start_up(lcd_t *lcd, const uint16_t *steps, const uint16_t *rest)
 {
     run_steps(lcd, steps);
-    repeat_pixel(lcd, 0, CLEAR_COUNT);
+    clear_memory(lcd);
     run_steps(lcd, rest);
-    lcd->mode = INITIAL_MODE;
-    lcd->columns[0] = INITIAL_COLUMN_START;
-    lcd->columns[1] = INITIAL_COLUMN_END;
-    lcd->rows[0] = INITIAL_ROW_START;
-    lcd->rows[1] = INITIAL_ROW_END;
+    adopt_initial_spans(lcd);
 }
 
 /* Ends a change of power state. One that failed part-way needs lcd_init. */
 static lcd_status_t arrive(lcd_t *lcd, uint8_t power)
 {
     lcd->power = power;
+    lcd->scan = SCAN_UNKNOWN;
     return LCD_OK;
 }
 
@@ -358,7 +515,7 @@ static lcd_status_t take_over(lcd_t *lcd)
 {
     lcd_port_set_reset(lcd->context, true);
     lcd->lit = PRESUMED_LIT;
-    lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
+    lose_track(lcd);
     run_steps(lcd, plain_steps);
     return arrive(lcd, AWAKE);
 }
@@ -424,11 +581,6 @@ lcd_status_t lcd_wake(lcd_t *lcd)
     return readiness(lcd);
 }
 
-/* A rectangle by its inclusive edges. */
-typedef struct {
-    int16_t left, top, right, bottom;
-} rectangle;
-
 int16_t lcd_width(const lcd_t *lcd)
 {
     return lcd->rotation & 1 ? LCD_HEIGHT : LCD_WIDTH;
@@ -439,331 +591,597 @@ int16_t lcd_height(const lcd_t *lcd)
     return lcd->rotation & 1 ? LCD_WIDTH : LCD_HEIGHT;
 }
 
+#define OTHER_AXIS(axis) ((uint8_t)((axis) ^ X_AXIS ^ Y_AXIS))
+
+static NO_INLINE int16_t extent_of(const lcd_t *lcd, uint8_t axis)
+{
+    return (axis == X_AXIS) == (lcd->rotation & 1) ? LCD_HEIGHT : LCD_WIDTH;
+}
+
 lcd_status_t lcd_set_rotation(lcd_t *lcd, int quarter_turns)
 {
     if (quarter_turns < 0 || quarter_turns > 3) {
         return LCD_ERROR_RANGE;
     }
+    if (lcd->rotation != quarter_turns) {
+        forget_scan(lcd);
+    }
     lcd->rotation = (uint8_t)quarter_turns;
     return LCD_OK;
 }
 
-/* Finds the part of a rectangle that is on the glass. Returns false if there is none. */
-static bool clip(const lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32_t height, rectangle *box)
+/* Cuts a stretch to the part from 0 to limit - 1. Returns false if there is none. */
+static ALWAYS_INLINE bool clip(int16_t *start, int16_t *size, int16_t limit)
 {
-    const int32_t left = x > 0 ? x : 0;
-    const int32_t top = y > 0 ? y : 0;
-    const int32_t right = (x + width < lcd_width(lcd) ? x + width : lcd_width(lcd)) - 1;
-    const int32_t bottom = (y + height < lcd_height(lcd) ? y + height : lcd_height(lcd)) - 1;
-    if (left > right || top > bottom) {
+    if (*size <= 0) {
         return false;
     }
-    *box = (rectangle){(int16_t)left, (int16_t)top, (int16_t)right, (int16_t)bottom};
+    if (*start < 0) {
+        *size = (int16_t)(*size + *start);
+        *start = 0;
+    }
+    if (*size > limit - *start) {
+        *size = (int16_t)(limit - *start);
+    }
+    return *size > 0;
+}
+
+static ALWAYS_INLINE int16_t lesser(int16_t a, int16_t b)
+{
+    return a < b ? a : b;
+}
+
+static ALWAYS_INLINE int16_t greater(int16_t a, int16_t b)
+{
+    return a > b ? a : b;
+}
+
+static ALWAYS_INLINE bool is_within(int16_t position, int16_t limit)
+{
+    return (uint16_t)position < (uint16_t)limit;
+}
+
+static ALWAYS_INLINE bool is_on_glass(const lcd_t *lcd, int16_t x, int16_t y)
+{
+    return lcd->rotation & 1 ? is_within(x, LCD_HEIGHT) && is_within(y, LCD_WIDTH)
+                             : is_within(x, LCD_WIDTH) && is_within(y, LCD_HEIGHT);
+}
+
+static ALWAYS_INLINE uint8_t dots_at(const uint8_t *place, bool is_in_flash)
+{
+    return is_in_flash ? FLASH_U8(place) : *place;
+}
+
+static ALWAYS_INLINE void exchange(int16_t *a, int16_t *b)
+{
+    const int16_t first = *a;
+    *a = *b;
+    *b = first;
+}
+
+/* A sum that overflows is negative, so an edge there stays off the glass. */
+static ALWAYS_INLINE int16_t wrapped_sum(int16_t a, int16_t b)
+{
+    return (int16_t)((uint16_t)a + (uint16_t)b);
+}
+
+/* Begins a drawing function, or leaves it. end_drawing must follow. */
+#define START_DRAWING(lcd) if (!start_drawing(lcd)) return LCD_ERROR_STATE
+
+/* How each rotation maps the picture to the controller's columns and rows. */
+static const struct lcd_turn rotations[4] IN_FLASH = {
+    {0x30, {0, 1}, {1, 1}, false},
+    {0x28, {127, 1}, {-1, 1}, true},
+    {0x00, {127, 160}, {-1, -1}, false},
+    {0x18, {0, 160}, {1, -1}, true},
+};
+
+/* Sets the order in which pixels fill a window. It also mends what a failure may have left. */
+static NO_INLINE void change_scan(lcd_t *lcd, uint8_t scan)
+{
+    lcd->scan = scan;
+    FLASH_COPY(&lcd->turn, &rotations[lcd->rotation]);
+    uint16_t mode = lcd->turn.mode;
+    if (scan == BY_COLUMNS) {
+        mode ^= TRANSPOSE;
+    }
+    apply_mode(lcd, mode);
+}
+
+/* Each shape calls this before its first span. */
+static ALWAYS_INLINE void use_scan(lcd_t *lcd, uint8_t scan)
+{
+    if (lcd->scan != scan) {
+        change_scan(lcd, scan);
+    }
+}
+
+/* Sets the window's edges on one axis of the picture. */
+static void set_span(lcd_t *lcd, uint8_t axis, int16_t first, int16_t last)
+{
+    const bool is_row = (axis == Y_AXIS) != lcd->turn.swap;
+    first = (int16_t)(lcd->turn.origin[is_row] + lcd->turn.step[is_row] * first);
+    last = (int16_t)(lcd->turn.origin[is_row] + lcd->turn.step[is_row] * last);
+    lcd->corner[is_row] = (uint16_t)first;
+    send_span(lcd, is_row ? Y_AXIS : X_AXIS, (uint16_t)lesser(first, last),
+              (uint16_t)greater(first, last));
+}
+
+/* The same for the second axis. It then fills the window, which is thickness pixels across. */
+static ALWAYS_INLINE void fill_span(lcd_t *lcd, uint8_t axis, int16_t first, int16_t last,
+                                    uint16_t color, int16_t thickness)
+{
+    set_span(lcd, axis, first, last);
+    fill_window(lcd, color, (uint32_t)(last - first + 1) * (uint16_t)thickness);
+}
+
+/* Readies a window for width pixels from x on, in rows, and sets that edge of it. */
+static ALWAYS_INLINE void start_rows(lcd_t *lcd, int16_t x, int16_t width)
+{
+    use_scan(lcd, BY_ROWS);
+    set_span(lcd, X_AXIS, x, (int16_t)(x + width - 1));
+}
+
+/* Makes the pixels that follow fill the rows from top to bottom, column by column from x on. */
+static ALWAYS_INLINE void open_columns(lcd_t *lcd, int16_t x, int16_t top, int16_t bottom)
+{
+    const int16_t right = (int16_t)(lcd_width(lcd) - 1);
+    use_scan(lcd, BY_COLUMNS);
+    set_span(lcd, Y_AXIS, top, bottom);
+    set_span(lcd, X_AXIS, x, right);
+    begin_pixels(lcd);
+}
+
+/* A failure is mended before the next pixel, so that a shape off the glass still sends nothing. */
+static bool start_drawing(lcd_t *lcd)
+{
+    if (lcd->power != AWAKE) {
+        return false;
+    }
     return true;
 }
 
-/* How each rotation maps the picture to the controller's columns and rows. */
-static const struct rotation {
-    uint16_t mode;
-    int16_t column_origin, row_origin;
-    int8_t column_step, row_step;
-    bool swap; /* x runs along the rows */
-} rotations[4] IN_FLASH = {
-    {0x30, 0, 1, 1, 1, false},
-    {0x28, 127, 1, -1, 1, true},
-    {0x00, 127, 160, -1, -1, false},
-    {0x18, 0, 160, 1, -1, true},
-};
-
-/* Remembers a register pair. Returns true if the controller must be told. */
-static bool update_span(uint16_t span[2], int16_t from, int16_t to)
+static lcd_status_t end_drawing(lcd_t *lcd)
 {
-    const uint16_t start = (uint16_t)(from < to ? from : to);
-    const uint16_t end = (uint16_t)(from < to ? to : from);
-    const bool changed = span[0] != start || span[1] != end;
-    span[0] = start;
-    span[1] = end;
-    return changed;
-}
-
-/* Makes the pixels that follow fill box, row by row. */
-static void open_window(lcd_t *lcd, rectangle box)
-{
-    struct rotation turn;
-    FLASH_COPY(&turn, &rotations[lcd->rotation]);
-    if (turn.swap) {
-        box = (rectangle){box.top, box.left, box.bottom, box.right};
-    }
-    const int16_t first_column = (int16_t)(turn.column_origin + turn.column_step * box.left);
-    const int16_t last_column = (int16_t)(turn.column_origin + turn.column_step * box.right);
-    const int16_t first_row = (int16_t)(turn.row_origin + turn.row_step * box.top);
-    const int16_t last_row = (int16_t)(turn.row_origin + turn.row_step * box.bottom);
-    if (lcd->mode != turn.mode) {
-        lcd->mode = turn.mode;
-        apply_mode(lcd, turn.mode);
-    }
-    if (update_span(lcd->columns, first_column, last_column)) {
-        apply_columns(lcd, lcd->columns[0], lcd->columns[1]);
-    }
-    if (update_span(lcd->rows, first_row, last_row)) {
-        apply_rows(lcd, lcd->rows[0], lcd->rows[1]);
-    }
-    apply_origin(lcd, (uint16_t)first_column, (uint16_t)first_row);
-    send_unit(lcd, false, WRITE_MEMORY);
-}
-
-static lcd_status_t paint(lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32_t height,
-                          uint16_t color)
-{
-    rectangle box;
-    if (lcd->power != AWAKE || !clip(lcd, x, y, width, height, &box)) {
-        return readiness(lcd);
-    }
-    open_window(lcd, box);
-    repeat_pixel(lcd, color,
-                 (uint32_t)(box.right - box.left + 1) * (uint16_t)(box.bottom - box.top + 1));
+    (void)lcd;
     return LCD_OK;
+}
+
+static void paint(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height, uint16_t color)
+{
+    if (clip(&x, &width, lcd_width(lcd)) && clip(&y, &height, lcd_height(lcd))) {
+        start_rows(lcd, x, width);
+        fill_span(lcd, Y_AXIS, y, (int16_t)(y + height - 1), color, width);
+    }
+}
+
+lcd_status_t lcd_draw_pixel(lcd_t *lcd, int16_t x, int16_t y, uint16_t color)
+{
+    /* Only a display that is awake has a scan. */
+    if (lcd->scan != BY_ROWS || !is_on_glass(lcd, x, y)) {
+        return lcd_fill_rect(lcd, x, y, 1, 1, color);
+    }
+    set_span(lcd, X_AXIS, x, x);
+    fill_span(lcd, Y_AXIS, y, y, color, 1);
+    return LCD_OK;
+}
+
+/* Paints the stretch from start at two positions on an axis. They share one edge of their window. */
+static void paint_opposite_edges(lcd_t *lcd, uint8_t axis, int16_t near_side, int16_t far_side,
+                                 int16_t start, int16_t size, uint16_t color)
+{
+    const int16_t limit = extent_of(lcd, axis);
+    if ((!is_within(near_side, limit) && !is_within(far_side, limit)) ||
+        !clip(&start, &size, extent_of(lcd, OTHER_AXIS(axis)))) {
+        return;
+    }
+    use_scan(lcd, BY_ROWS);
+    set_span(lcd, OTHER_AXIS(axis), start, (int16_t)(start + size - 1));
+    if (is_within(near_side, limit)) {
+        fill_span(lcd, axis, near_side, near_side, color, size);
+    }
+    if (is_within(far_side, limit)) {
+        fill_span(lcd, axis, far_side, far_side, color, size);
+    }
+}
+
+#if LCD_WIDTH <= 2024 && LCD_HEIGHT <= 2024
+typedef uint8_t strip_size;
+#else
+typedef uint16_t strip_size;
+#endif
+
+/* A row of a bitmap, or a column of a glyph. Its first dot is the top bit of its first byte. */
+typedef struct {
+    uint8_t along;
+    uint8_t scale;
+    strip_size size;               /* in bytes */
+    uint8_t first_mask, last_mask; /* the dots of those bytes that count */
+    bool is_in_flash;
+    int16_t start;
+    uint16_t color;
+} strip;
+
+/* Paints each stretch of 1 bits in a strip that lies at side, and wholly on the glass. They share one
+ * edge of their window. It is inlined, as each caller gives constants that make the loop short. */
+static ALWAYS_INLINE void paint_strip(lcd_t *lcd, strip of, const uint8_t *bytes, int16_t side)
+{
+    bool is_open = false;
+    strip_size left = (strip_size)(of.size - 1);
+    uint8_t dots = dots_at(bytes, of.is_in_flash) & of.first_mask;
+    int16_t at = of.start, first = at, next_byte_at = (int16_t)(at + 8 * of.scale);
+    for (bool is_in_stretch = false;; left--) {
+        if (left == 0) {
+            dots &= of.last_mask;
+        }
+        while (dots != 0 || is_in_stretch) {
+            if (!is_in_stretch) {
+                if (!is_open) {
+                    is_open = true;
+                    use_scan(lcd, BY_ROWS);
+                    set_span(lcd, OTHER_AXIS(of.along), side, (int16_t)(side + of.scale - 1));
+                }
+                for (; !(dots & 0x80); dots = (uint8_t)(dots << 1)) {
+                    at = (int16_t)(at + of.scale);
+                }
+                first = at;
+            }
+            for (; dots & 0x80; dots = (uint8_t)(dots << 1)) {
+                at = (int16_t)(at + of.scale);
+            }
+            is_in_stretch = left != 0 && at == next_byte_at;
+            if (is_in_stretch) {
+                break;
+            }
+            fill_span(lcd, of.along, first, (int16_t)(at - 1), of.color, of.scale);
+        }
+        if (left == 0) {
+            return;
+        }
+        dots = dots_at(++bytes, of.is_in_flash);
+        at = next_byte_at;
+        next_byte_at = (int16_t)(at + 8 * of.scale);
+    }
+}
+
+static void paint_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                         const uint8_t *bitmap, uint16_t color, bool is_in_flash)
+{
+    const size_t stride = (uint16_t)((uint16_t)width + 7u) / 8;
+    int16_t left = x, top = y;
+    if (!clip(&left, &width, lcd_width(lcd)) || !clip(&top, &height, lcd_height(lcd))) {
+        return;
+    }
+    const uint8_t spare = (uint8_t)(left - x) % 8;
+    const uint16_t last = (uint16_t)(spare + width - 1);
+    const strip row = {X_AXIS, 1, (strip_size)(last / 8 + 1), (uint8_t)(0xFF >> spare),
+                       (uint8_t)(0xFF80u >> last % 8), is_in_flash, (int16_t)(left - spare), color};
+    bitmap += (size_t)(top - y) * stride + (uint16_t)(left - x) / 8;
+    for (; height > 0; height--, bitmap += stride) {
+        paint_strip(lcd, row, bitmap, top++);
+    }
+}
+
+typedef void pixel_sender(lcd_t *lcd, const uint16_t *pixels, size_t count);
+
+static void copy_pixels(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                        const uint16_t *pixels, pixel_sender *send)
+{
+    const size_t stride = (size_t)width;
+    int16_t left = x, top = y;
+    if (!clip(&left, &width, lcd_width(lcd)) || !clip(&top, &height, lcd_height(lcd))) {
+        return;
+    }
+    start_rows(lcd, left, width);
+    set_span(lcd, Y_AXIS, top, (int16_t)(top + height - 1));
+    begin_pixels(lcd);
+    pixels += (size_t)(top - y) * stride + (size_t)(left - x);
+    size_t count = (size_t)width;
+    if (count == stride) {
+        count *= (uint16_t)height; /* whole rows go out as one */
+        height = 1;
+    }
+    for (; height > 0; height--, pixels += stride) {
+        send(lcd, pixels, count);
+    }
 }
 
 lcd_status_t lcd_blit(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                       const uint16_t *pixels)
 {
-    rectangle box;
-    if (lcd->power != AWAKE || !clip(lcd, x, y, width, height, &box)) {
-        return readiness(lcd);
-    }
-    open_window(lcd, box);
-    const size_t stride = (size_t)width;
-    const size_t columns = (size_t)(box.right - box.left + 1);
-    const size_t rows = (size_t)(box.bottom - box.top + 1);
-    pixels += (size_t)(box.top - y) * stride + (size_t)(box.left - x);
-    if (columns == stride) {
-        send_pixels(lcd, pixels, columns * rows);
-    } else {
-        for (size_t row = 0; row < rows; row++) {
-            send_pixels(lcd, pixels + row * stride, columns);
-        }
-    }
-    return LCD_OK;
+    START_DRAWING(lcd);
+    copy_pixels(lcd, x, y, width, height, pixels, send_pixels);
+    return end_drawing(lcd);
 }
 
-lcd_status_t lcd_fill(lcd_t *lcd, uint16_t color)
+lcd_status_t lcd_blit_P(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                        const uint16_t *pixels)
 {
-    return paint(lcd, 0, 0, lcd_width(lcd), lcd_height(lcd), color);
+    START_DRAWING(lcd);
+    copy_pixels(lcd, x, y, width, height, pixels, send_flash_pixels);
+    return end_drawing(lcd);
 }
 
 lcd_status_t lcd_fill_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                            uint16_t color)
 {
-    return paint(lcd, x, y, width, height, color);
+    START_DRAWING(lcd);
+    paint(lcd, x, y, width, height, color);
+    return end_drawing(lcd);
 }
 
-lcd_status_t lcd_draw_pixel(lcd_t *lcd, int16_t x, int16_t y, uint16_t color)
+lcd_status_t lcd_fill(lcd_t *lcd, uint16_t color)
 {
-    return paint(lcd, x, y, 1, 1, color);
-}
-
-static int32_t distance(int32_t a, int32_t b)
-{
-    return a < b ? b - a : a - b;
-}
-
-/* Bresenham's line, painted a straight stretch at a time. */
-lcd_status_t lcd_draw_line(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
-                           uint16_t color)
-{
-    const int32_t dx = distance(x0, x1);
-    const int32_t dy = distance(y0, y1);
-    int32_t error = dx - dy;
-    int32_t x = x0, y = y0, from_x = x0, from_y = y0;
-    for (;;) {
-        const bool is_last = x == x1 && y == y1;
-        const int32_t doubled = 2 * error;
-        int32_t next_x = x, next_y = y;
-        if (doubled >= -dy) {
-            error -= dy;
-            next_x += x0 < x1 ? 1 : -1;
-        }
-        if (doubled <= dx) {
-            error += dx;
-            next_y += y0 < y1 ? 1 : -1;
-        }
-        if (is_last || (next_x != x && next_y != y)) {
-            const lcd_status_t status =
-                paint(lcd, from_x < x ? from_x : x, from_y < y ? from_y : y,
-                      distance(from_x, x) + 1, distance(from_y, y) + 1, color);
-            if (is_last || status != LCD_OK) {
-                return status;
-            }
-            from_x = next_x;
-            from_y = next_y;
-        }
-        x = next_x;
-        y = next_y;
-    }
+    return lcd_fill_rect(lcd, 0, 0, INT16_MAX, INT16_MAX, color);
 }
 
 lcd_status_t lcd_draw_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                            uint16_t color)
 {
     if (width <= 2 || height <= 2) {
-        return paint(lcd, x, y, width, height, color);
+        return lcd_fill_rect(lcd, x, y, width, height, color);
     }
-    lcd_status_t status = paint(lcd, x, y, width, 1, color);
-    if (status == LCD_OK) {
-        status = paint(lcd, x, (int32_t)y + height - 1, width, 1, color);
-    }
-    if (status == LCD_OK) {
-        status = paint(lcd, x, (int32_t)y + 1, 1, height - 2, color);
-    }
-    if (status == LCD_OK) {
-        status = paint(lcd, (int32_t)x + width - 1, (int32_t)y + 1, 1, height - 2, color);
-    }
-    return status;
+    START_DRAWING(lcd);
+    paint_opposite_edges(lcd, Y_AXIS, y, wrapped_sum(y, (int16_t)(height - 1)), x, width, color);
+    paint_opposite_edges(lcd, X_AXIS, x, wrapped_sum(x, (int16_t)(width - 1)), wrapped_sum(y, 1),
+                         (int16_t)(height - 2), color);
+    return end_drawing(lcd);
 }
 
-/* Paints each stretch of 1 bits in the rows of a bitmap. */
-static lcd_status_t paint_bits(lcd_t *lcd, int32_t x, int32_t y, uint16_t width, uint16_t height,
-                               const uint8_t *bits, uint16_t stride, uint16_t color)
+static ALWAYS_INLINE uint16_t distance(int16_t a, int16_t b)
 {
-    lcd_status_t status = readiness(lcd);
-    for (uint16_t row = 0; row < height; row++, bits += stride) {
-        uint16_t length = 0;
-        for (uint16_t at = 0; at <= width && status == LCD_OK; at++) {
-            if (at < width && (bits[at / 8] & 0x80 >> at % 8)) {
-                length++;
-            } else if (length > 0) {
-                status = paint(lcd, x + at - length, y + row, length, 1, color);
-                length = 0;
+    return a < b ? (uint16_t)((uint16_t)b - (uint16_t)a) : (uint16_t)((uint16_t)a - (uint16_t)b);
+}
+
+/* Bresenham's line, a straight stretch at a time. u runs along the axis of the longer side, always
+ * upwards, and v across it. A line that is turned round for that keeps its pixels. */
+static void paint_line(lcd_t *lcd, int16_t u, int16_t v, int16_t last, int16_t last_v,
+                       uint16_t color)
+{
+    uint16_t major = distance(u, last), minor = distance(v, last_v);
+    uint8_t along = X_AXIS;
+    if (minor > major) {
+        const uint16_t shorter = major;
+        major = minor;
+        minor = shorter;
+        along = Y_AXIS;
+        exchange(&u, &v);
+        exchange(&last, &last_v);
+    }
+    uint16_t error = (uint16_t)(major - 1) / 2;
+    if (u > last) {
+        error = major / 2;
+        exchange(&u, &last);
+        exchange(&v, &last_v);
+    }
+    const int8_t step = v < last_v ? 1 : -1;
+    const uint16_t gain = (uint16_t)(major - minor);
+    const int16_t v_limit = extent_of(lcd, OTHER_AXIS(along));
+    last = lesser(last, (int16_t)(extent_of(lcd, along) - 1));
+    for (; u <= last && (u < 0 || !is_within(v, v_limit)); u++) {
+        if (error < minor) {
+            error = (uint16_t)(error + major);
+            v = wrapped_sum(v, step);
+        }
+        error = (uint16_t)(error - minor);
+    }
+    if (u > last) {
+        return;
+    }
+    use_scan(lcd, BY_ROWS);
+    do {
+        set_span(lcd, OTHER_AXIS(along), v, v);
+        const int16_t first = u;
+        for (; error >= minor && u != last; u++) {
+            error = (uint16_t)(error - minor);
+        }
+        fill_span(lcd, along, first, u, color, 1);
+        error = (uint16_t)(error + gain);
+        v = (int16_t)(v + step);
+    } while (u++ != last && is_within(v, v_limit));
+}
+
+lcd_status_t lcd_draw_line(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
+                           uint16_t color)
+{
+    START_DRAWING(lcd);
+    paint_line(lcd, x0, y0, x1, y1, color);
+    return end_drawing(lcd);
+}
+
+/* Paints a box by its inclusive edges, which may lie far off the glass. */
+static void paint_between(lcd_t *lcd, int32_t left, int32_t top, int32_t right, int32_t bottom,
+                          uint16_t color)
+{
+    left = left > 0 ? left : 0;
+    top = top > 0 ? top : 0;
+    right = right < lcd_width(lcd) ? right : lcd_width(lcd);
+    bottom = bottom < lcd_height(lcd) ? bottom : lcd_height(lcd);
+    if (left <= right && top <= bottom) {
+        paint(lcd, (int16_t)left, (int16_t)top, (int16_t)(right - left + 1),
+              (int16_t)(bottom - top + 1), color);
+    }
+}
+
+/* The centres of the four corners of a rounded shape. Those of a circle are one point. */
+typedef struct {
+    int32_t left, top, right, bottom;
+    uint16_t color;
+} corners;
+
+/* Paints a box and its mirror images. Its edges are distances from the centres, and an inner edge
+ * of 0 joins the box to its mirror image. */
+static void paint_mirrored(lcd_t *lcd, const corners *of, int16_t inner_x, int16_t outer_x,
+                           int16_t inner_y, int16_t outer_y)
+{
+    for (uint8_t corner = 0; corner < 4; corner++) {
+        const bool is_right = corner & 1, is_low = corner & 2;
+        if ((is_right && inner_x == 0) || (is_low && inner_y == 0)) {
+            continue;
+        }
+        paint_between(lcd, is_right ? of->right + inner_x : of->left - outer_x,
+                      is_low ? of->bottom + inner_y : of->top - outer_y,
+                      is_right || inner_x == 0 ? of->right + outer_x : of->left - inner_x,
+                      is_low || inner_y == 0 ? of->bottom + outer_y : of->top - inner_y, of->color);
+    }
+}
+
+/* The midpoint circle: (x, y) is inside while x * x + y * y - radius * radius is less than the
+ * greater of x and y. Rows of one width go out together, and no pixel goes out twice. */
+static lcd_status_t draw_round(lcd_t *lcd, const corners *of, int16_t radius, bool is_filled)
+{
+    START_DRAWING(lcd);
+    int16_t x = radius, first_y = 0;
+    int32_t excess = 0;
+    for (int16_t y = 0; x >= 0; y++) {
+        const int16_t outer_x = x;
+        excess += 2 * (int32_t)y + 1;
+        for (; x >= 0 && (y == radius || excess >= (x > y ? x : y + 1)); x--) {
+            excess -= 2 * (int32_t)x - 1;
+        }
+        if (x == outer_x) {
+            continue;
+        }
+        const int16_t inner_x = is_filled ? 0 : (int16_t)(x + 1);
+        if (!is_filled && inner_x < outer_x && first_y < y) {
+            paint_mirrored(lcd, of, outer_x, outer_x, first_y, (int16_t)(y - 1));
+            first_y = y;
+        }
+        paint_mirrored(lcd, of, inner_x, outer_x, first_y, y);
+        if (y == radius) {
+            break;
+        }
+        first_y = (int16_t)(y + 1);
+    }
+    return end_drawing(lcd);
+}
+
+lcd_status_t lcd_draw_circle(lcd_t *lcd, int16_t x, int16_t y, int16_t radius, uint16_t color)
+{
+    const corners centre = {x, y, x, y, color};
+    return draw_round(lcd, &centre, radius, false);
+}
+
+lcd_status_t lcd_fill_circle(lcd_t *lcd, int16_t x, int16_t y, int16_t radius, uint16_t color)
+{
+    const corners centre = {x, y, x, y, color};
+    return draw_round(lcd, &centre, radius, true);
+}
+
+static lcd_status_t round_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                               int16_t radius, uint16_t color, bool is_filled)
+{
+    const int16_t side = lesser(width, height);
+    if (radius <= 0 || side <= 2) {
+        return (is_filled ? lcd_fill_rect : lcd_draw_rect)(lcd, x, y, width, height, color);
+    }
+    radius = lesser(radius, (int16_t)((side - 1) / 2));
+    const corners centres = {(int32_t)x + radius, (int32_t)y + radius,
+                             (int32_t)x + (width - 1 - radius), (int32_t)y + (height - 1 - radius),
+                             color};
+    return draw_round(lcd, &centres, radius, is_filled);
+}
+
+lcd_status_t lcd_draw_round_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                                 int16_t radius, uint16_t color)
+{
+    return round_rect(lcd, x, y, width, height, radius, color, false);
+}
+
+lcd_status_t lcd_fill_round_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                                 int16_t radius, uint16_t color)
+{
+    return round_rect(lcd, x, y, width, height, radius, color, true);
+}
+
+lcd_status_t lcd_draw_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
+                               int16_t x2, int16_t y2, uint16_t color)
+{
+    START_DRAWING(lcd);
+    paint_line(lcd, x0, y0, x1, y1, color);
+    paint_line(lcd, x1, y1, x2, y2, color);
+    paint_line(lcd, x2, y2, x0, y0, color);
+    return end_drawing(lcd);
+}
+
+/* A walk down the pixels that paint_line gives an edge. */
+typedef struct {
+    int16_t x, y, step;
+    uint16_t major, minor, error, steps_left;
+    bool is_steep, is_done;
+} edge;
+
+static void start_edge(edge *walk, int16_t x0, int16_t y0, int16_t x1, int16_t y1)
+{
+    const uint16_t dx = distance(x0, x1), dy = distance(y0, y1);
+    walk->is_steep = dy > dx;
+    walk->major = walk->steps_left = walk->is_steep ? dy : dx;
+    walk->minor = walk->is_steep ? dx : dy;
+    walk->error = (uint16_t)(walk->major - 1) / 2;
+    if (y0 > y1) {
+        walk->error = walk->major / 2;
+        exchange(&x0, &x1);
+        exchange(&y0, &y1);
+    }
+    walk->x = x0;
+    walk->y = y0;
+    walk->step = x0 < x1 ? 1 : -1;
+    walk->is_done = false;
+}
+
+static void step_edge(edge *walk)
+{
+    const bool is_diagonal = walk->error < walk->minor;
+    walk->error = (uint16_t)(walk->error - walk->minor + (is_diagonal ? walk->major : 0));
+    if (is_diagonal || !walk->is_steep) {
+        walk->x = wrapped_sum(walk->x, walk->step);
+    }
+    if (is_diagonal || walk->is_steep) {
+        walk->y = wrapped_sum(walk->y, 1);
+    }
+    walk->is_done = walk->steps_left-- == 0;
+}
+
+/* Each row runs between the outermost pixels of the edges, so it covers lcd_draw_triangle's. */
+lcd_status_t lcd_fill_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
+                               int16_t x2, int16_t y2, uint16_t color)
+{
+    START_DRAWING(lcd);
+    edge edges[3];
+    start_edge(&edges[0], x0, y0, x1, y1);
+    start_edge(&edges[1], x1, y1, x2, y2);
+    start_edge(&edges[2], x2, y2, x0, y0);
+    const int16_t bottom = lesser(greater(y0, greater(y1, y2)), (int16_t)(lcd_height(lcd) - 1));
+    for (int16_t y = lesser(y0, lesser(y1, y2)); y <= bottom; y++) {
+        int16_t left = INT16_MAX, right = INT16_MIN;
+        for (edge *walk = edges; walk != edges + 3; walk++) {
+            for (; walk->y == y && !walk->is_done; step_edge(walk)) {
+                left = lesser(left, walk->x);
+                right = greater(right, walk->x);
             }
         }
+        paint_between(lcd, left, y, right, y, color);
     }
-    return status;
+    return end_drawing(lcd);
 }
 
 lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                              const uint8_t *bitmap, uint16_t color)
 {
-    if (width <= 0 || height <= 0) {
-        width = height = 0;
-    }
-    return paint_bits(lcd, x, y, (uint16_t)width, (uint16_t)height, bitmap,
-                      (uint16_t)(((uint16_t)width + 7u) / 8), color);
+    START_DRAWING(lcd);
+    paint_bitmap(lcd, x, y, width, height, bitmap, color, false);
+    return end_drawing(lcd);
 }
 
-/* HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence */
-static const struct glyph {
-    uint8_t width;
-    uint8_t bitmap[LCD_FONT_HEIGHT * FONT_STRIDE];
-} font[] IN_FLASH = {
-    {6, {0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00}}, /* U+0020 */
-    {6, {0x00, 0x20, 0x20, 0x20, 0x20, 0x00, 0x00, 0x20}}, /* U+0021 ! */
-    {6, {0x00, 0x50, 0x50, 0x50, 0x00, 0x00, 0x00, 0x00}}, /* U+0022 ” */
-    {6, {0x00, 0x50, 0x50, 0xF8, 0x50, 0xF8, 0x50, 0x50}}, /* U+0023 ＃ */
-    {6, {0x00, 0x20, 0x78, 0xA0, 0x70, 0x28, 0xF0, 0x20}}, /* U+0024 $ */
-    {6, {0x00, 0xC0, 0xC8, 0x10, 0x20, 0x40, 0x98, 0x18}}, /* U+0025 % */
-    {6, {0x00, 0x60, 0x90, 0xA0, 0x40, 0xA8, 0x90, 0x68}}, /* U+0026 & */
-    {6, {0x00, 0x60, 0x20, 0x40, 0x00, 0x00, 0x00, 0x00}}, /* U+0027 ' */
-    {6, {0x00, 0x10, 0x20, 0x40, 0x40, 0x40, 0x20, 0x10}}, /* U+0028 ( */
-    {6, {0x00, 0x40, 0x20, 0x10, 0x10, 0x10, 0x20, 0x40}}, /* U+0029 ) */
-    {6, {0x00, 0x00, 0x20, 0xA8, 0x70, 0xA8, 0x20, 0x00}}, /* U+002A * */
-    {6, {0x00, 0x00, 0x20, 0x20, 0xF8, 0x20, 0x20, 0x00}}, /* U+002B + */
-    {6, {0x00, 0x00, 0x00, 0x00, 0x00, 0x60, 0x20, 0x40}}, /* U+002C , */
-    {6, {0x00, 0x00, 0x00, 0x00, 0xF8, 0x00, 0x00, 0x00}}, /* U+002D - */
-    {6, {0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x60, 0x60}}, /* U+002E . */
-    {6, {0x00, 0x00, 0x08, 0x10, 0x20, 0x40, 0x80, 0x00}}, /* U+002F / */
-    {6, {0x00, 0x70, 0x88, 0x98, 0xA8, 0xC8, 0x88, 0x70}}, /* U+0030 0 */
-    {6, {0x00, 0x20, 0x60, 0x20, 0x20, 0x20, 0x20, 0x70}}, /* U+0031 1 */
-    {6, {0x00, 0x70, 0x88, 0x08, 0x10, 0x20, 0x40, 0xF8}}, /* U+0032 2 */
-    {6, {0x00, 0xF8, 0x10, 0x20, 0x10, 0x08, 0x88, 0x70}}, /* U+0033 3 */
-    {6, {0x00, 0x10, 0x30, 0x50, 0x90, 0xF8, 0x10, 0x10}}, /* U+0034 4 */
-    {6, {0x00, 0xF8, 0x80, 0xF0, 0x08, 0x08, 0x88, 0x70}}, /* U+0035 5 */
-    {6, {0x00, 0x30, 0x40, 0x80, 0xF0, 0x88, 0x88, 0x70}}, /* U+0036 6 */
-    {6, {0x00, 0xF8, 0x88, 0x08, 0x10, 0x20, 0x20, 0x20}}, /* U+0037 7 */
-    {6, {0x00, 0x70, 0x88, 0x88, 0x70, 0x88, 0x88, 0x70}}, /* U+0038 8 */
-    {6, {0x00, 0x70, 0x88, 0x88, 0x78, 0x08, 0x10, 0x60}}, /* U+0039 9 */
-    {6, {0x00, 0x00, 0x60, 0x60, 0x00, 0x60, 0x60, 0x00}}, /* U+003A : */
-    {6, {0x00, 0x00, 0x60, 0x60, 0x00, 0x60, 0x20, 0x40}}, /* U+003B ; */
-    {6, {0x00, 0x10, 0x20, 0x40, 0x80, 0x40, 0x20, 0x10}}, /* U+003C ‹ */
-    {6, {0x00, 0x00, 0x00, 0xF8, 0x00, 0xF8, 0x00, 0x00}}, /* U+003D = */
-    {6, {0x00, 0x40, 0x20, 0x10, 0x08, 0x10, 0x20, 0x40}}, /* U+003E › */
-    {6, {0x00, 0x70, 0x88, 0x08, 0x10, 0x20, 0x00, 0x20}}, /* U+003F ? */
-    {6, {0x00, 0x70, 0x88, 0x08, 0x68, 0xA8, 0xA8, 0x70}}, /* U+0040 ＠ */
-    {6, {0x00, 0x20, 0x50, 0x88, 0x88, 0xF8, 0x88, 0x88}}, /* U+0041 A */
-    {6, {0x00, 0xF0, 0x88, 0x88, 0xF0, 0x88, 0x88, 0xF0}}, /* U+0042 B */
-    {6, {0x00, 0x70, 0x88, 0x80, 0x80, 0x80, 0x88, 0x70}}, /* U+0043 C */
-    {6, {0x00, 0xE0, 0x90, 0x88, 0x88, 0x88, 0x90, 0xE0}}, /* U+0044 D */
-    {6, {0x00, 0xF8, 0x80, 0x80, 0xF0, 0x80, 0x80, 0xF8}}, /* U+0045 E */
-    {6, {0x00, 0xF8, 0x80, 0x80, 0xF0, 0x80, 0x80, 0x80}}, /* U+0046 F */
-    {6, {0x00, 0x70, 0x88, 0x80, 0xB8, 0x88, 0x88, 0x78}}, /* U+0047 G */
-    {6, {0x00, 0x88, 0x88, 0x88, 0xF8, 0x88, 0x88, 0x88}}, /* U+0048 H */
-    {6, {0x00, 0x70, 0x20, 0x20, 0x20, 0x20, 0x20, 0x70}}, /* U+0049 I */
-    {6, {0x00, 0x38, 0x10, 0x10, 0x10, 0x10, 0x90, 0x60}}, /* U+004A J */
-    {6, {0x00, 0x88, 0x90, 0xA0, 0xC0, 0xA0, 0x90, 0x88}}, /* U+004B K */
-    {6, {0x00, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0xF8}}, /* U+004C L */
-    {6, {0x00, 0x88, 0xD8, 0xA8, 0xA8, 0x88, 0x88, 0x88}}, /* U+004D M */
-    {6, {0x00, 0x88, 0x88, 0xC8, 0xA8, 0x98, 0x88, 0x88}}, /* U+004E N */
-    {6, {0x00, 0x70, 0x88, 0x88, 0x88, 0x88, 0x88, 0x70}}, /* U+004F O */
-    {6, {0x00, 0xF0, 0x88, 0x88, 0xF0, 0x80, 0x80, 0x80}}, /* U+0050 P */
-    {6, {0x00, 0x70, 0x88, 0x88, 0x88, 0xA8, 0x90, 0x68}}, /* U+0051 Q */
-    {6, {0x00, 0xF0, 0x88, 0x88, 0xF0, 0xA0, 0x90, 0x88}}, /* U+0052 R */
-    {6, {0x00, 0x70, 0x88, 0x80, 0x70, 0x08, 0x88, 0x70}}, /* U+0053 S */
-    {6, {0x00, 0xF8, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20}}, /* U+0054 T */
-    {6, {0x00, 0x88, 0x88, 0x88, 0x88, 0x88, 0x88, 0x70}}, /* U+0055 U */
-    {6, {0x00, 0x88, 0x88, 0x88, 0x88, 0x88, 0x50, 0x20}}, /* U+0056 V */
-    {6, {0x00, 0x88, 0x88, 0x88, 0xA8, 0xA8, 0xA8, 0x50}}, /* U+0057 W */
-    {6, {0x00, 0x88, 0x88, 0x50, 0x20, 0x50, 0x88, 0x88}}, /* U+0058 X */
-    {6, {0x00, 0x88, 0x88, 0x88, 0x50, 0x20, 0x20, 0x20}}, /* U+0059 Y */
-    {6, {0x00, 0xF8, 0x08, 0x10, 0x20, 0x40, 0x80, 0xF8}}, /* U+005A Z */
-    {6, {0x00, 0x70, 0x40, 0x40, 0x40, 0x40, 0x40, 0x70}}, /* U+005B [ */
-    {6, {0x00, 0x00, 0x80, 0x40, 0x20, 0x10, 0x08, 0x00}}, /* U+005C ⧵ */
-    {6, {0x00, 0x70, 0x10, 0x10, 0x10, 0x10, 0x10, 0x70}}, /* U+005D ] */
-    {6, {0x00, 0x20, 0x50, 0x88, 0x00, 0x00, 0x00, 0x00}}, /* U+005E ^ */
-    {6, {0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0xF8}}, /* U+005F _ */
-    {6, {0x00, 0x40, 0x20, 0x10, 0x00, 0x00, 0x00, 0x00}}, /* U+0060 ‘ */
-    {6, {0x00, 0x00, 0x00, 0x70, 0x08, 0x78, 0x88, 0x78}}, /* U+0061 a */
-    {6, {0x00, 0x80, 0x80, 0xB0, 0xC8, 0x88, 0x88, 0xF0}}, /* U+0062 b */
-    {6, {0x00, 0x00, 0x00, 0x70, 0x80, 0x80, 0x88, 0x70}}, /* U+0063 c */
-    {6, {0x00, 0x08, 0x08, 0x68, 0x98, 0x88, 0x88, 0x78}}, /* U+0064 d */
-    {6, {0x00, 0x00, 0x00, 0x70, 0x88, 0xF8, 0x80, 0x70}}, /* U+0065 e */
-    {6, {0x00, 0x30, 0x48, 0x40, 0xE0, 0x40, 0x40, 0x40}}, /* U+0066 f */
-    {6, {0x00, 0x00, 0x00, 0x78, 0x88, 0x78, 0x08, 0x70}}, /* U+0067 g */
-    {6, {0x00, 0x80, 0x80, 0xB0, 0xC8, 0x88, 0x88, 0x88}}, /* U+0068 h */
-    {6, {0x00, 0x20, 0x00, 0x20, 0x60, 0x20, 0x20, 0x70}}, /* U+0069 i */
-    {6, {0x00, 0x10, 0x00, 0x30, 0x10, 0x10, 0x90, 0x60}}, /* U+006A j */
-    {6, {0x00, 0x80, 0x80, 0x90, 0xA0, 0xC0, 0xA0, 0x90}}, /* U+006B k */
-    {6, {0x00, 0x60, 0x20, 0x20, 0x20, 0x20, 0x20, 0x70}}, /* U+006C l */
-    {6, {0x00, 0x00, 0x00, 0xD0, 0xA8, 0xA8, 0xA8, 0xA8}}, /* U+006D m */
-    {6, {0x00, 0x00, 0x00, 0xB0, 0xC8, 0x88, 0x88, 0x88}}, /* U+006E n */
-    {6, {0x00, 0x00, 0x00, 0x70, 0x88, 0x88, 0x88, 0x70}}, /* U+006F o */
-    {6, {0x00, 0x00, 0x00, 0xF0, 0x88, 0xF0, 0x80, 0x80}}, /* U+0070 p */
-    {6, {0x00, 0x00, 0x00, 0x68, 0x98, 0x78, 0x08, 0x08}}, /* U+0071 q */
-    {6, {0x00, 0x00, 0x00, 0xB0, 0xC8, 0x80, 0x80, 0x80}}, /* U+0072 r */
-    {6, {0x00, 0x00, 0x00, 0x70, 0x80, 0x70, 0x08, 0xF0}}, /* U+0073 s */
-    {6, {0x00, 0x40, 0x40, 0xE0, 0x40, 0x40, 0x48, 0x30}}, /* U+0074 t */
-    {6, {0x00, 0x00, 0x00, 0x88, 0x88, 0x88, 0x98, 0x68}}, /* U+0075 u */
-    {6, {0x00, 0x00, 0x00, 0x88, 0x88, 0x88, 0x50, 0x20}}, /* U+0076 v */
-    {6, {0x00, 0x00, 0x00, 0x88, 0x88, 0xA8, 0xA8, 0x50}}, /* U+0077 w */
-    {6, {0x00, 0x00, 0x00, 0x88, 0x50, 0x20, 0x50, 0x88}}, /* U+0078 x */
-    {6, {0x00, 0x00, 0x00, 0x88, 0x88, 0x78, 0x08, 0x70}}, /* U+0079 y */
-    {6, {0x00, 0x00, 0x00, 0xF8, 0x10, 0x20, 0x40, 0xF8}}, /* U+007A z */
-    {6, {0x00, 0x10, 0x20, 0x20, 0x40, 0x20, 0x20, 0x10}}, /* U+007B { */
-    {6, {0x00, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20}}, /* U+007C ¦ */
-    {6, {0x00, 0x40, 0x20, 0x20, 0x10, 0x20, 0x20, 0x40}}, /* U+007D } */
-    {6, {0x00, 0x00, 0x00, 0x00, 0x68, 0x90, 0x00, 0x00}}, /* U+007E ~ */
-    {6, {0x60, 0x90, 0x90, 0x90, 0x60, 0x00, 0x00, 0x00}}, /* U+00B0 ° */
-};
+lcd_status_t lcd_draw_bitmap_P(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                               const uint8_t *bitmap, uint16_t color)
+{
+    START_DRAWING(lcd);
+    paint_bitmap(lcd, x, y, width, height, bitmap, color, true);
+    return end_drawing(lcd);
+}
 
 typedef uint16_t code_point;
-typedef uint8_t glyph_code;
-
-/* Characters whose neighbours in Unicode are not their neighbours here. */
-static const struct mapping {
-    code_point point;
-    glyph_code code;
-} mappings[] IN_FLASH = {
-    {0x00B0, 95}, {0x00BA, 95},
-};
 
 /* Reads the rest of the UTF-8 sequence that lead begins. Returns 0 for one that cannot be shown. */
 static code_point decode_utf8(uint8_t lead, const char **text)
@@ -782,41 +1200,547 @@ static code_point decode_utf8(uint8_t lead, const char **text)
     return lead < 0xF0 ? point : 0;
 }
 
-static glyph_code look_up(code_point point)
+/* Code points first to last have the glyphs from code on. */
+typedef struct {
+    code_point first, last;
+    uint16_t code;
+} code_range;
+
+/* Where a glyph's columns lie, from the pen. */
+typedef struct {
+    uint8_t advance;
+    int8_t left;
+    uint8_t width;
+} metrics;
+
+/* A glyph is stored column by column, with the top dot in the top bits of a column's first byte. */
+struct lcd_font {
+    const uint8_t *dots;
+    const code_range *ranges;
+    uint16_t range_count;
+    uint16_t fallback; /* the glyph for a character that the font lacks */
+    uint8_t first, run; /* so many ASCII characters from first on have the glyphs from 0 on */
+    uint8_t height;
+    uint8_t top, rows; /* the part of a line that is stored */
+    uint8_t stride;    /* bytes in a column */
+    metrics shared;    /* those of every glyph, where there is no table */
+};
+
+/* HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence */
+static const uint8_t own_dots[] IN_FLASH = {
+    0x00, 0x00, 0x00, 0x00, 0x00, /* U+0020 */
+    0x00, 0x00, 0x79, 0x00, 0x00, /* U+0021 ! */
+    0x00, 0x70, 0x00, 0x70, 0x00, /* U+0022 ” */
+    0x14, 0x7F, 0x14, 0x7F, 0x14, /* U+0023 ＃ */
+    0x12, 0x2A, 0x7F, 0x2A, 0x24, /* U+0024 $ */
+    0x62, 0x64, 0x08, 0x13, 0x23, /* U+0025 % */
+    0x36, 0x49, 0x55, 0x22, 0x05, /* U+0026 & */
+    0x00, 0x50, 0x60, 0x00, 0x00, /* U+0027 ' */
+    0x00, 0x1C, 0x22, 0x41, 0x00, /* U+0028 ( */
+    0x00, 0x41, 0x22, 0x1C, 0x00, /* U+0029 ) */
+    0x14, 0x08, 0x3E, 0x08, 0x14, /* U+002A * */
+    0x08, 0x08, 0x3E, 0x08, 0x08, /* U+002B + */
+    0x00, 0x05, 0x06, 0x00, 0x00, /* U+002C , */
+    0x08, 0x08, 0x08, 0x08, 0x08, /* U+002D - */
+    0x00, 0x03, 0x03, 0x00, 0x00, /* U+002E . */
+    0x02, 0x04, 0x08, 0x10, 0x20, /* U+002F / */
+    0x3E, 0x45, 0x49, 0x51, 0x3E, /* U+0030 0 */
+    0x00, 0x21, 0x7F, 0x01, 0x00, /* U+0031 1 */
+    0x21, 0x43, 0x45, 0x49, 0x31, /* U+0032 2 */
+    0x42, 0x41, 0x51, 0x69, 0x46, /* U+0033 3 */
+    0x0C, 0x14, 0x24, 0x7F, 0x04, /* U+0034 4 */
+    0x72, 0x51, 0x51, 0x51, 0x4E, /* U+0035 5 */
+    0x1E, 0x29, 0x49, 0x49, 0x06, /* U+0036 6 */
+    0x60, 0x40, 0x47, 0x48, 0x70, /* U+0037 7 */
+    0x36, 0x49, 0x49, 0x49, 0x36, /* U+0038 8 */
+    0x30, 0x49, 0x49, 0x4A, 0x3C, /* U+0039 9 */
+    0x00, 0x36, 0x36, 0x00, 0x00, /* U+003A : */
+    0x00, 0x35, 0x36, 0x00, 0x00, /* U+003B ; */
+    0x08, 0x14, 0x22, 0x41, 0x00, /* U+003C ‹ */
+    0x14, 0x14, 0x14, 0x14, 0x14, /* U+003D = */
+    0x00, 0x41, 0x22, 0x14, 0x08, /* U+003E › */
+    0x20, 0x40, 0x45, 0x48, 0x30, /* U+003F ? */
+    0x26, 0x49, 0x4F, 0x41, 0x3E, /* U+0040 ＠ */
+    0x1F, 0x24, 0x44, 0x24, 0x1F, /* U+0041 A */
+    0x7F, 0x49, 0x49, 0x49, 0x36, /* U+0042 B */
+    0x3E, 0x41, 0x41, 0x41, 0x22, /* U+0043 C */
+    0x7F, 0x41, 0x41, 0x22, 0x1C, /* U+0044 D */
+    0x7F, 0x49, 0x49, 0x49, 0x41, /* U+0045 E */
+    0x7F, 0x48, 0x48, 0x48, 0x40, /* U+0046 F */
+    0x3E, 0x41, 0x49, 0x49, 0x2F, /* U+0047 G */
+    0x7F, 0x08, 0x08, 0x08, 0x7F, /* U+0048 H */
+    0x00, 0x41, 0x7F, 0x41, 0x00, /* U+0049 I */
+    0x02, 0x01, 0x41, 0x7E, 0x40, /* U+004A J */
+    0x7F, 0x08, 0x14, 0x22, 0x41, /* U+004B K */
+    0x7F, 0x01, 0x01, 0x01, 0x01, /* U+004C L */
+    0x7F, 0x20, 0x18, 0x20, 0x7F, /* U+004D M */
+    0x7F, 0x10, 0x08, 0x04, 0x7F, /* U+004E N */
+    0x3E, 0x41, 0x41, 0x41, 0x3E, /* U+004F O */
+    0x7F, 0x48, 0x48, 0x48, 0x30, /* U+0050 P */
+    0x3E, 0x41, 0x45, 0x42, 0x3D, /* U+0051 Q */
+    0x7F, 0x48, 0x4C, 0x4A, 0x31, /* U+0052 R */
+    0x32, 0x49, 0x49, 0x49, 0x26, /* U+0053 S */
+    0x40, 0x40, 0x7F, 0x40, 0x40, /* U+0054 T */
+    0x7E, 0x01, 0x01, 0x01, 0x7E, /* U+0055 U */
+    0x7C, 0x02, 0x01, 0x02, 0x7C, /* U+0056 V */
+    0x7E, 0x01, 0x0E, 0x01, 0x7E, /* U+0057 W */
+    0x63, 0x14, 0x08, 0x14, 0x63, /* U+0058 X */
+    0x70, 0x08, 0x07, 0x08, 0x70, /* U+0059 Y */
+    0x43, 0x45, 0x49, 0x51, 0x61, /* U+005A Z */
+    0x00, 0x7F, 0x41, 0x41, 0x00, /* U+005B [ */
+    0x20, 0x10, 0x08, 0x04, 0x02, /* U+005C ⧵ */
+    0x00, 0x41, 0x41, 0x7F, 0x00, /* U+005D ] */
+    0x10, 0x20, 0x40, 0x20, 0x10, /* U+005E ^ */
+    0x01, 0x01, 0x01, 0x01, 0x01, /* U+005F _ */
+    0x00, 0x40, 0x20, 0x10, 0x00, /* U+0060 ‘ */
+    0x02, 0x15, 0x15, 0x15, 0x0F, /* U+0061 a */
+    0x7F, 0x09, 0x11, 0x11, 0x0E, /* U+0062 b */
+    0x0E, 0x11, 0x11, 0x11, 0x02, /* U+0063 c */
+    0x0E, 0x11, 0x11, 0x09, 0x7F, /* U+0064 d */
+    0x0E, 0x15, 0x15, 0x15, 0x0C, /* U+0065 e */
+    0x08, 0x3F, 0x48, 0x40, 0x20, /* U+0066 f */
+    0x08, 0x15, 0x15, 0x15, 0x1E, /* U+0067 g */
+    0x7F, 0x08, 0x10, 0x10, 0x0F, /* U+0068 h */
+    0x00, 0x09, 0x5F, 0x01, 0x00, /* U+0069 i */
+    0x02, 0x01, 0x11, 0x5E, 0x00, /* U+006A j */
+    0x7F, 0x04, 0x0A, 0x11, 0x00, /* U+006B k */
+    0x00, 0x41, 0x7F, 0x01, 0x00, /* U+006C l */
+    0x1F, 0x10, 0x0F, 0x10, 0x0F, /* U+006D m */
+    0x1F, 0x08, 0x10, 0x10, 0x0F, /* U+006E n */
+    0x0E, 0x11, 0x11, 0x11, 0x0E, /* U+006F o */
+    0x1F, 0x14, 0x14, 0x14, 0x08, /* U+0070 p */
+    0x08, 0x14, 0x14, 0x0C, 0x1F, /* U+0071 q */
+    0x1F, 0x08, 0x10, 0x10, 0x08, /* U+0072 r */
+    0x09, 0x15, 0x15, 0x15, 0x02, /* U+0073 s */
+    0x10, 0x7E, 0x11, 0x01, 0x02, /* U+0074 t */
+    0x1E, 0x01, 0x01, 0x02, 0x1F, /* U+0075 u */
+    0x1C, 0x02, 0x01, 0x02, 0x1C, /* U+0076 v */
+    0x1E, 0x01, 0x06, 0x01, 0x1E, /* U+0077 w */
+    0x11, 0x0A, 0x04, 0x0A, 0x11, /* U+0078 x */
+    0x18, 0x05, 0x05, 0x05, 0x1E, /* U+0079 y */
+    0x11, 0x13, 0x15, 0x19, 0x11, /* U+007A z */
+    0x00, 0x08, 0x36, 0x41, 0x00, /* U+007B { */
+    0x00, 0x00, 0x7F, 0x00, 0x00, /* U+007C ¦ */
+    0x00, 0x41, 0x36, 0x08, 0x00, /* U+007D } */
+    0x04, 0x08, 0x08, 0x04, 0x08, /* U+007E ~ */
+    0x70, 0x88, 0x88, 0x70, 0x00, /* U+00B0 ° */
+};
+
+static const code_range own_ranges[] IN_FLASH = {
+    {0x0020, 0x007E, 0}, {0x00B0, 0x00B0, 95}, {0x00BA, 0x00BA, 95},
+};
+
+static const lcd_font_t own_font = {
+    own_dots,   /* dots */
+    own_ranges, /* ranges */
+    3,          /* range_count */
+    31,         /* fallback */
+    32,         /* first */
+    95,         /* run */
+    8,          /* height */
+    0,          /* top */
+    8,          /* rows */
+    1,          /* stride */
+    {6, 0, 5},  /* shared */
+};
+
+/* What a call needs of its style. */
+typedef struct {
+    uint16_t color;
+    uint8_t scale;
+} text_pen;
+
+#define FONT_OF(pen) ((void)(pen), &own_font) /* the compiler knows its fields */
+
+static ALWAYS_INLINE void take_pen(text_pen *pen, const lcd_style_t *style)
 {
-    if (point >= 0x0020 && point <= 0x007E) {
-        return (glyph_code)(point - 0x0020 + 0);
-    }
-    const struct mapping *const end = mappings + sizeof mappings / sizeof *mappings;
-    for (const struct mapping *each = mappings; each != end; each++) {
-        if (FLASH_U16(&each->point) == point) {
-            return FLASH_U8(&each->code);
+    pen->color = style->color;
+    pen->scale = style->scale ? style->scale : 1;
+}
+
+/* A count of dots, in pixels. */
+static ALWAYS_INLINE int16_t scaled(const text_pen *pen, int16_t dots)
+{
+    return (int16_t)(dots * pen->scale);
+}
+
+static ALWAYS_INLINE code_point range_edge(const code_point *place)
+{
+    return FLASH_U16(place);
+}
+
+/* A binary search. */
+static ALWAYS_INLINE uint16_t look_up(const lcd_font_t *font, code_point point)
+{
+    const code_range *ranges = font->ranges;
+    for (uint16_t count = font->range_count; count > 0; count /= 2) {
+        const code_range *const middle = &ranges[count / 2];
+        const code_point first = range_edge(&middle->first);
+        if (point > range_edge(&middle->last)) {
+            ranges = middle + 1;
+            count--;
+        } else if (point >= first) {
+            return (uint16_t)(FLASH_U16(&middle->code) + (point - first));
         }
     }
-    return FALLBACK;
+    return font->fallback;
+}
+
+#define END_OF_LINE 0xFFFFu
+
+/* Reads one character, and returns the code of its glyph. It does not pass the end of a line. */
+static NO_INLINE uint16_t next_code(const text_pen *pen, const char **text)
+{
+    uint8_t lead;
+    do {
+        lead = (uint8_t)**text;
+        if (lead == '\0' || lead == '\n') {
+            return END_OF_LINE;
+        }
+        ++*text;
+    } while (lead == '\r');
+    return look_up(FONT_OF(pen), decode_utf8(lead, text));
+}
+
+typedef struct {
+    const uint8_t *dots;
+    metrics box;
+} glyph;
+
+/* Returns false at the end of a line. */
+static ALWAYS_INLINE bool next_glyph(const text_pen *pen, const char **text, glyph *found)
+{
+    const lcd_font_t *const font = FONT_OF(pen);
+    uint16_t code = (uint8_t)(**text - font->first);
+    if (code < font->run) {
+        ++*text;
+    } else {
+        const char *rest = *text; /* a copy, so that text itself can stay in a register */
+        code = next_code(pen, &rest);
+        *text = rest;
+        if (code == END_OF_LINE) {
+            return false;
+        }
+    }
+    found->box = font->shared;
+    found->dots = font->dots + (size_t)code * font->shared.width * font->stride;
+    return true;
+}
+
+/* Returns the start of the next line, or NULL. */
+static NO_INLINE const char *next_line(const char *text)
+{
+    for (char each; (each = *text++) != '\n';) {
+        if (each == '\0') {
+            return NULL;
+        }
+    }
+    return text;
+}
+
+/* The width of one line, up to INT16_MAX. */
+static int16_t line_length(const text_pen *pen, const char *text)
+{
+    uint16_t width = 0;
+    glyph each;
+    while (width <= INT16_MAX && next_glyph(pen, &text, &each)) {
+        width = (uint16_t)(width + (uint16_t)scaled(pen, each.box.advance));
+    }
+    return (int16_t)(width <= INT16_MAX ? width : INT16_MAX);
+}
+
+/* A measure has no status to give, so it takes too large a scale as the largest. */
+static void take_measuring_pen(text_pen *pen, const lcd_style_t *style)
+{
+    take_pen(pen, style);
+    pen->scale = (uint8_t)lesser(pen->scale, LCD_SCALE_MAX);
+}
+
+int16_t lcd_label_width(const char *text, const lcd_style_t *style)
+{
+    text_pen pen;
+    take_measuring_pen(&pen, style);
+    int16_t widest = 0;
+    for (; text; text = next_line(text)) {
+        widest = greater(widest, line_length(&pen, text));
+    }
+    return widest;
+}
+
+int16_t lcd_line_height(const lcd_style_t *style)
+{
+    text_pen pen;
+    take_measuring_pen(&pen, style);
+    return scaled(&pen, FONT_OF(&pen)->height);
+}
+
+/* Paints a glyph's column a stretch at a time, where it may be clipped. */
+static void paint_any_column(lcd_t *lcd, const text_pen *pen, int16_t x, int16_t y,
+                             const uint8_t *dots)
+{
+    const lcd_font_t *const font = FONT_OF(pen);
+    int16_t length = 0;
+    uint8_t bits = 0;
+    for (uint8_t row = 0;; row++, y = (int16_t)(y + pen->scale), bits = (uint8_t)(bits << 1)) {
+        const bool is_past = row == font->rows;
+        if (row % 8 == 0 && !is_past) {
+            bits = FLASH_U8(dots++);
+        }
+        if (bits & 0x80 && !is_past) {
+            length = (int16_t)(length + pen->scale);
+            continue;
+        }
+        if (length > 0) {
+            paint(lcd, x, (int16_t)(y - length), pen->scale, length, pen->color);
+            length = 0;
+        }
+        if (is_past) {
+            return;
+        }
+    }
+}
+
+static ALWAYS_INLINE void paint_glyph(lcd_t *lcd, const text_pen *pen, int16_t x, int16_t y,
+                                      const uint8_t *dots, uint8_t width)
+{
+    const lcd_font_t *const font = FONT_OF(pen);
+    const strip column = {Y_AXIS, pen->scale, font->stride, 0xFF, 0xFF, true, y, pen->color};
+    bool is_plain = (x | y) >= 0 && x + scaled(pen, width) <= lcd_width(lcd) &&
+                    y + scaled(pen, font->rows) <= lcd_height(lcd);
+    for (; width > 0; width--, dots += font->stride, x = (int16_t)(x + column.scale)) {
+        if (is_plain) {
+            paint_strip(lcd, column, dots, x);
+        } else {
+            paint_any_column(lcd, pen, x, y, dots);
+        }
+    }
+}
+
+/* A line of an opaque label. It is one window, which fills column by column. */
+typedef struct {
+    int16_t y, end; /* its first row, and the one after its last */
+    uint16_t background;
+    bool is_open;
+    bool is_plain; /* no row is clipped, and each dot is one bit */
+    uint8_t dots[FONT_STRIDE]; /* of the column that goes out next */
+    pixel_stream stream;
+} label_line;
+
+static ALWAYS_INLINE void open_line(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t y,
+                                    uint16_t background)
+{
+    line->y = y;
+    line->end = (int16_t)(y + scaled(pen, FONT_OF(pen)->height));
+    line->background = background;
+    line->is_open = false;
+    line->is_plain = y >= 0 && line->end <= lcd_height(lcd);
+    open_stream(&line->stream);
+}
+
+/* The color of the column's dot in a row of the line. */
+static ALWAYS_INLINE uint16_t color_at(const text_pen *pen, const label_line *line, uint8_t row)
+{
+    const lcd_font_t *const font = FONT_OF(pen);
+    row = (uint8_t)(row - font->top); /* a row above wraps round, to beyond the line */
+    if (row >= font->rows) {
+        return line->background;
+    }
+    return (uint8_t)(line->dots[row / 8] << row % 8) & 0x80 ? pen->color : line->background;
+}
+
+static NO_INLINE void open_window(lcd_t *lcd, label_line *line, int16_t x)
+{
+    line->is_open = true;
+    open_columns(lcd, x, greater(line->y, 0), (int16_t)(lesser(line->end, lcd_height(lcd)) - 1));
+}
+
+/* Sends a column dot by dot. */
+static void put_column(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x)
+{
+    if (!line->is_open) {
+        open_window(lcd, line, x);
+    }
+    int16_t y = line->y;
+    for (uint8_t row = 0; y != line->end; row++) {
+        const int16_t top = greater(y, 0);
+        y = (int16_t)(y + pen->scale);
+        const int16_t count = (int16_t)(lesser(y, lcd_height(lcd)) - top);
+        if (count > 0) {
+            put_color(lcd, &line->stream, color_at(pen, line, row), (uint16_t)count);
+        }
+    }
+}
+
+/* Returns true, with the window open, if columns from x on can go out a byte of dots at a time. */
+static ALWAYS_INLINE bool start_plain_columns(lcd_t *lcd, label_line *line, int16_t x)
+{
+    if (line->is_plain && !line->is_open) {
+        open_window(lcd, line, x);
+    }
+    return line->is_plain;
+}
+
+static ALWAYS_INLINE void put_plain_column(lcd_t *lcd, const text_pen *pen, label_line *line,
+                                           const uint8_t *dots)
+{
+    const lcd_font_t *const font = FONT_OF(pen);
+    if (font->top > 0) {
+        put_color(lcd, &line->stream, line->background, (uint16_t)scaled(pen, font->top));
+    }
+    for (uint8_t at = 0; at < font->stride; at++) {
+        const uint8_t count = (uint8_t)lesser((int16_t)(font->rows - 8 * at), 8);
+        put_dots(lcd, &line->stream, dots[at], count, pen->scale, pen->color,
+                 line->background);
+    }
+    const uint8_t below = (uint8_t)(font->height - font->top - font->rows);
+    if (below > 0) {
+        put_color(lcd, &line->stream, line->background, (uint16_t)scaled(pen, below));
+    }
+}
+
+/* A glyph that starts left of this has no ink on the glass. */
+#define FAR_LEFT (-(INT8_MAX + UINT8_MAX) * LCD_SCALE_MAX)
+
+/* Paints the ink of one line of text. */
+static void paint_text(lcd_t *lcd, const text_pen *pen, int16_t x, int16_t y, const char *text)
+{
+    const lcd_font_t *const font = FONT_OF(pen);
+    const int16_t end = lcd_width(lcd);
+    y = (int16_t)(y + scaled(pen, font->top));
+    glyph each;
+    while (x < end && next_glyph(pen, &text, &each)) {
+        if (x > FAR_LEFT) {
+            paint_glyph(lcd, pen, (int16_t)(x + scaled(pen, each.box.left)), y, each.dots,
+                        each.box.width);
+        }
+        x = (int16_t)(x + scaled(pen, each.box.advance));
+    }
+}
+
+/* Lays one column of a glyph over dots. The column may lie outside the glyph. */
+static ALWAYS_INLINE void add_column(const lcd_font_t *font, const glyph *of, int16_t column,
+                                     uint8_t *dots)
+{
+    column = (int16_t)(column - of->box.left);
+    if (!is_within(column, of->box.width)) {
+        return;
+    }
+    for (uint8_t at = 0; at < font->stride; at++) {
+        const uint8_t byte = FLASH_U8(&of->dots[(size_t)column * font->stride + at]);
+        dots[at] |= byte;
+    }
+}
+
+/* Sends the line's dots as each column from x up to end. */
+static void put_columns(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x, int16_t end)
+{
+    for (x = greater(x, 0); x < end && x < lcd_width(lcd); x++) {
+        put_column(lcd, pen, line, x);
+    }
+}
+
+static ALWAYS_INLINE void put_margin(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x,
+                                     int16_t end)
+{
+    memset(line->dots, 0, sizeof line->dots);
+    put_columns(lcd, pen, line, x, end);
+}
+
+/* Sends one opaque line, column by column, with its text from x on. It covers its text and the field
+ * from left up to right. */
+static ALWAYS_INLINE void put_line(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x,
+                                   int16_t left, int16_t right, const char *text)
+{
+    const lcd_font_t *const font = FONT_OF(pen);
+    const int16_t end = lcd_width(lcd);
+    if (left < x) {
+        put_margin(lcd, pen, line, left, x);
+    }
+    glyph each;
+    while (x < end && next_glyph(pen, &text, &each)) {
+        const int16_t next = (int16_t)(x + scaled(pen, each.box.advance));
+        if (x >= 0 && next <= end && next != x && start_plain_columns(lcd, line, x)) {
+            for (uint8_t column = 0; column < each.box.advance; column++) {
+                uint8_t dots[FONT_STRIDE] = {0}, copies = pen->scale;
+                add_column(font, &each, column, dots);
+                do {
+                    put_plain_column(lcd, pen, line, dots);
+                } while (--copies > 0);
+            }
+            x = next;
+        }
+        for (uint8_t column = 0; x != next; column++) {
+            const int16_t first = x;
+            memset(line->dots, 0, font->stride);
+            add_column(font, &each, column, line->dots);
+            x = (int16_t)(x + pen->scale);
+            put_columns(lcd, pen, line, first, x);
+        }
+    }
+    if (x < right) {
+        put_margin(lcd, pen, line, x, right);
+    }
+}
+
+static NO_INLINE int16_t saturated_sum(int16_t a, int16_t b)
+{
+    const int16_t sum = wrapped_sum(a, b);
+    if (b < 0) {
+        return sum < a ? sum : INT16_MIN;
+    }
+    return sum < a ? INT16_MAX : sum;
+}
+
+/* Where the text of a line starts, in a field that starts at x. */
+static int16_t aligned(const text_pen *pen, const lcd_style_t *style, int16_t x, const char *text)
+{
+    const int16_t spare = (int16_t)(style->width - line_length(pen, text));
+    return saturated_sum(x, style->align == LCD_ALIGN_CENTER ? (int16_t)(spare / 2) : spare);
+}
+
+static void put_label_line(lcd_t *lcd, const text_pen *pen, int16_t left, int16_t right, int16_t x,
+                           int16_t y, const char *text, uint16_t background)
+{
+    label_line line;
+    open_line(lcd, pen, &line, y, background);
+    put_line(lcd, pen, &line, x, left, right, text);
+    flush_pixels(lcd, &line.stream);
 }
 
 lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, uint16_t color)
 {
-    lcd_status_t status = readiness(lcd);
-    int32_t left = x, top = y;
-    while (*text != '\0' && status == LCD_OK) {
-        const uint8_t lead = (uint8_t)*text++;
-        if (lead == '\n') {
-            left = x;
-            top += LCD_FONT_HEIGHT;
-            continue;
-        }
-        if (lead == '\r') {
-            continue;
-        }
-        struct glyph glyph;
-        FLASH_COPY(&glyph, &font[look_up(decode_utf8(lead, &text))]);
-        status = paint_bits(lcd, left, top, glyph.width, LCD_FONT_HEIGHT, glyph.bitmap, FONT_STRIDE,
-                            color);
-        left += glyph.width;
+    START_DRAWING(lcd);
+    text_pen pen;
+    pen.color = color;
+    pen.scale = 1;
+    for (; text && y < lcd_height(lcd); text = next_line(text)) {
+        paint_text(lcd, &pen, x, y, text);
+        y = (int16_t)(y + LCD_FONT_HEIGHT);
     }
-    return status;
+    return end_drawing(lcd);
+}
+
+lcd_status_t lcd_draw_label(lcd_t *lcd, int16_t x, int16_t y, const char *text,
+                            const lcd_style_t *style)
+{
+    if (style->scale > LCD_SCALE_MAX || style->align > LCD_ALIGN_RIGHT || style->width < 0) {
+        return LCD_ERROR_RANGE;
+    }
+    START_DRAWING(lcd);
+    text_pen pen;
+    take_pen(&pen, style);
+    for (; text && y < lcd_height(lcd); text = next_line(text)) {
+        const int16_t below = (int16_t)(y + scaled(&pen, FONT_OF(&pen)->height));
+        const int16_t start = style->align == LCD_ALIGN_LEFT ? x : aligned(&pen, style, x, text);
+        if (!style->opaque) {
+            paint_text(lcd, &pen, start, y, text);
+        } else if (below > 0) {
+            put_label_line(lcd, &pen, x, saturated_sum(x, style->width), start, y, text,
+                           style->background);
+        }
+        y = below;
+    }
+    return end_drawing(lcd);
 }
 
 lcd_status_t lcd_init(lcd_t *lcd, void *context)
@@ -856,12 +1780,6 @@ void lcd_pulse_reset(lcd_t *lcd, void *context)
 {
     adopt_defaults(lcd, context);
     run_steps(lcd, reset_steps);
-}
-
-/* Forgets where the controller would put the next pixel. */
-static void lose_track(lcd_t *lcd)
-{
-    lcd->mode = lcd->columns[0] = lcd->rows[0] = NOT_KNOWN;
 }
 
 lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint16_t *parameters, size_t count)

@@ -51,6 +51,8 @@
  * Rockbox, .NET Micro Framework and kbiva HD66773R drivers; kbiva's driver for a Samsung panel;
  * the order of Rockbox's driver; sleep by analogy with standby; fields of COG-T180MLH-02 §7.5,
  * placed as in Rockbox lcd-x5.c; screens of COG-T180MLH-02 §7.5, placed as in Rockbox lcd-x5.c.
+ *
+ * Font: HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence.
  */
 #ifndef LCDGEN_LCD_H
 #define LCDGEN_LCD_H
@@ -77,6 +79,7 @@ extern "C" {
 #define LCD_HEIGHT       160
 #define LCD_FONT_HEIGHT  8
 #define LCD_FONT_WIDTH   6   /* the widest glyph */
+#define LCD_SCALE_MAX    64
 #define LCD_SCROLL_LINES 176
 
 #define LCD_WRITE_CYCLE_NS   200 /* the least times of a write cycle */
@@ -97,6 +100,14 @@ enum {
     LCD_ERROR_STATE = 4    /* the display is asleep or powered off; nothing was sent */
 };
 
+/* Private. */
+struct lcd_turn {
+    uint16_t mode;
+    int16_t origin[2];
+    int8_t step[2];
+    bool swap; /* x runs along the rows */
+};
+
 /* One display. The fields are private. */
 typedef struct lcd_state {
     void *context;
@@ -104,8 +115,13 @@ typedef struct lcd_state {
     uint8_t power;
     uint8_t rotation;
     uint8_t lit;         /* false, true, or presumed so */
-    /* what the window registers hold */
-    uint16_t mode, columns[2], rows[2];
+    uint8_t scan;
+    /* how the picture maps to columns and rows */
+    struct lcd_turn turn;
+    uint16_t corner[2];  /* the address of the window's first pixel */
+    /* the window's columns and rows */
+    uint16_t spans[2][2];
+    bool is_unsent[2];
     void (*resend_settings)(struct lcd_state *lcd);
     /* of the settings that functions have changed */
     void (*senders[14])(struct lcd_state *lcd);
@@ -163,16 +179,64 @@ lcd_status_t lcd_draw_line(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16
 lcd_status_t lcd_draw_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                            uint16_t color);
 
+/* A circle has its centre at (x, y), and is 2 * radius + 1 pixels across. */
+lcd_status_t lcd_draw_circle(lcd_t *lcd, int16_t x, int16_t y, int16_t radius, uint16_t color);
+lcd_status_t lcd_fill_circle(lcd_t *lcd, int16_t x, int16_t y, int16_t radius, uint16_t color);
+
+/* The radius of the corners is cut to what fits. */
+lcd_status_t lcd_draw_round_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                                 int16_t radius, uint16_t color);
+lcd_status_t lcd_fill_round_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                                 int16_t radius, uint16_t color);
+
+lcd_status_t lcd_draw_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
+                               int16_t x2, int16_t y2, uint16_t color);
+lcd_status_t lcd_fill_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
+                               int16_t x2, int16_t y2, uint16_t color);
+
 /* Draws the 1 bits of bitmap. Each row starts a new byte, with its leftmost pixel in the top bit. */
 lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                              const uint8_t *bitmap, uint16_t color);
 
+/* The same for a bitmap in PROGMEM, where flash is apart from RAM. */
+lcd_status_t lcd_draw_bitmap_P(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                               const uint8_t *bitmap, uint16_t color);
+
 /* Draws UTF-8 text with its top left at (x, y), over what is there. '\n' starts a new line. */
 lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, uint16_t color);
+
+typedef struct lcd_font lcd_font_t;
+
+enum { LCD_ALIGN_LEFT, LCD_ALIGN_CENTER, LCD_ALIGN_RIGHT };
+
+/* How a label looks. What is left zero is the spec's font, transparent, scale 1, left aligned. */
+typedef struct {
+    const lcd_font_t *font;
+    uint16_t color;
+    uint16_t background;
+    bool opaque; /* each pixel goes out once, in color or background, so nothing flickers */
+    uint8_t scale; /* up to LCD_SCALE_MAX */
+    uint8_t align; /* LCD_ALIGN_*: within the field, or about x if there is none */
+    int16_t width; /* of a field from x on, which an opaque label wipes */
+} lcd_style_t;
+
+/* As lcd_draw_text, in a style. */
+lcd_status_t lcd_draw_label(lcd_t *lcd, int16_t x, int16_t y, const char *text,
+                            const lcd_style_t *style);
+
+/* The width of the text's longest line, in the style's font and scale. */
+int16_t lcd_label_width(const char *text, const lcd_style_t *style);
+
+/* From one line of text to the next, in the same. */
+int16_t lcd_line_height(const lcd_style_t *style);
 
 /* Copies width * height RGB565 pixels, row by row, in the host's own byte order. */
 lcd_status_t lcd_blit(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                       const uint16_t *pixels);
+
+/* The same for pixels in PROGMEM, where flash is apart from RAM. */
+lcd_status_t lcd_blit_P(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                        const uint16_t *pixels);
 
 /* Saves power until lcd_wake. The picture is kept. */
 lcd_status_t lcd_sleep(lcd_t *lcd);

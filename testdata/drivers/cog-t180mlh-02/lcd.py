@@ -50,13 +50,16 @@
 # Rockbox, .NET Micro Framework and kbiva HD66773R drivers; kbiva's driver for a Samsung panel;
 # the order of Rockbox's driver; sleep by analogy with standby; fields of COG-T180MLH-02 §7.5,
 # placed as in Rockbox lcd-x5.c; screens of COG-T180MLH-02 §7.5, placed as in Rockbox lcd-x5.c.
+#
+# Font: HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence.
 """Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
+from io import BytesIO
 from struct import unpack_from
 from sys import implementation, platform
 from time import sleep_us
 
-from framebuf import GS8, FrameBuffer
+from framebuf import GS8, MONO_HLSB, RGB565, FrameBuffer
 from machine import Pin
 from micropython import const
 
@@ -64,17 +67,16 @@ WIDTH = const(128)  # in rotation 0
 HEIGHT = const(160)
 FONT_HEIGHT = const(8)
 FONT_WIDTH = const(6)  # the widest glyph
+SCALE_MAX = const(64)
 SCROLL_LINES = const(176)
 
 _WRITE_CYCLE_NS = const(200)  # the least times of a write cycle
 
 _WRITE_MEMORY = const(0x22)
+_TRANSPOSE = const(0x08)  # in a mode: windows fill column by column
 _CLEAR_COUNT = const(22528)  # pixels
-_FONT_STRIDE = const(1)  # bytes in a row of a glyph
-_FALLBACK = const(31)  # the glyph for a character that the font lacks
 
-_INITIAL_MODE = const(0x0230)  # the window registers after init
-_INITIAL_COLUMN_START = const(0)
+_INITIAL_COLUMN_START = const(0)  # the window after init
 _INITIAL_COLUMN_END = const(127)
 _INITIAL_ROW_START = const(0)
 _INITIAL_ROW_END = const(160)
@@ -261,8 +263,8 @@ def _check_range(name: str, value: int, count: int) -> None:
         raise ValueError(f"{name} must be an integer from 0 to {count - 1}")
 
 
-def _check_integers(x: int, y: int, third: int = 0, fourth: int = 0) -> None:
-    if not isinstance(x + y + third + fourth, int):  # one float makes the sum a float
+def _check_integers(total: int) -> None:
+    if not isinstance(total, int):  # one float makes a sum a float
         raise ValueError("positions and sizes must be integers")
 
 
@@ -273,6 +275,13 @@ def _as_text(value: object) -> str | bytes:
     except TypeError:
         return str(value)
     return value
+
+
+def _reserve(capacity: int) -> bytearray:
+    """Return an empty buffer that can grow and shrink within capacity without allocating."""
+    buffer = bytearray(capacity)
+    buffer[:] = b""
+    return buffer
 
 
 def _wait_us(us: int) -> None:
@@ -295,128 +304,139 @@ _STANDING_BY = const(3)
 
 _PRESUMED_LIT = const(2)  # neither True nor False, so that set_display sends either
 
-_BUFFER_PIXELS = const(128)
-_BUFFER_BYTES = const(2 * _BUFFER_PIXELS)
-
-# An older framebuf blits only from a FrameBuffer, which cannot be made of read-only pixels.
-_BLITS_ANY_BUFFER = implementation.version >= (1, 26)
-
-# How each rotation maps the picture to the controller's addresses: mode, column origin,
-# row origin, column step, row step, and whether x runs along the rows.
-_ROTATIONS = (
-    (0x30, 0, 1, 1, 1, False),
-    (0x28, 127, 1, -1, 1, True),
-    (0x00, 127, 160, -1, -1, False),
-    (0x18, 0, 160, 1, -1, True),
-)  # fmt: skip
+ALIGN_LEFT = const(0)
+ALIGN_CENTER = const(1)
+ALIGN_RIGHT = const(2)
 
 _NEWLINE = const(0x0A)
 _RETURN = const(0x0D)
-_GLYPH_SIZE = const(1 + FONT_HEIGHT * _FONT_STRIDE)  # its width, and then its rows
 
-# HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence
-_FONT = (
-    b"\x06\x00\x00\x00\x00\x00\x00\x00\x00"  # U+0020
-    b"\x06\x00\x20\x20\x20\x20\x00\x00\x20"  # U+0021 !
-    b"\x06\x00\x50\x50\x50\x00\x00\x00\x00"  # U+0022 ”
-    b"\x06\x00\x50\x50\xf8\x50\xf8\x50\x50"  # U+0023 ＃
-    b"\x06\x00\x20\x78\xa0\x70\x28\xf0\x20"  # U+0024 $
-    b"\x06\x00\xc0\xc8\x10\x20\x40\x98\x18"  # U+0025 %
-    b"\x06\x00\x60\x90\xa0\x40\xa8\x90\x68"  # U+0026 &
-    b"\x06\x00\x60\x20\x40\x00\x00\x00\x00"  # U+0027 '
-    b"\x06\x00\x10\x20\x40\x40\x40\x20\x10"  # U+0028 (
-    b"\x06\x00\x40\x20\x10\x10\x10\x20\x40"  # U+0029 )
-    b"\x06\x00\x00\x20\xa8\x70\xa8\x20\x00"  # U+002A *
-    b"\x06\x00\x00\x20\x20\xf8\x20\x20\x00"  # U+002B +
-    b"\x06\x00\x00\x00\x00\x00\x60\x20\x40"  # U+002C ,
-    b"\x06\x00\x00\x00\x00\xf8\x00\x00\x00"  # U+002D -
-    b"\x06\x00\x00\x00\x00\x00\x00\x60\x60"  # U+002E .
-    b"\x06\x00\x00\x08\x10\x20\x40\x80\x00"  # U+002F /
-    b"\x06\x00\x70\x88\x98\xa8\xc8\x88\x70"  # U+0030 0
-    b"\x06\x00\x20\x60\x20\x20\x20\x20\x70"  # U+0031 1
-    b"\x06\x00\x70\x88\x08\x10\x20\x40\xf8"  # U+0032 2
-    b"\x06\x00\xf8\x10\x20\x10\x08\x88\x70"  # U+0033 3
-    b"\x06\x00\x10\x30\x50\x90\xf8\x10\x10"  # U+0034 4
-    b"\x06\x00\xf8\x80\xf0\x08\x08\x88\x70"  # U+0035 5
-    b"\x06\x00\x30\x40\x80\xf0\x88\x88\x70"  # U+0036 6
-    b"\x06\x00\xf8\x88\x08\x10\x20\x20\x20"  # U+0037 7
-    b"\x06\x00\x70\x88\x88\x70\x88\x88\x70"  # U+0038 8
-    b"\x06\x00\x70\x88\x88\x78\x08\x10\x60"  # U+0039 9
-    b"\x06\x00\x00\x60\x60\x00\x60\x60\x00"  # U+003A :
-    b"\x06\x00\x00\x60\x60\x00\x60\x20\x40"  # U+003B ;
-    b"\x06\x00\x10\x20\x40\x80\x40\x20\x10"  # U+003C ‹
-    b"\x06\x00\x00\x00\xf8\x00\xf8\x00\x00"  # U+003D =
-    b"\x06\x00\x40\x20\x10\x08\x10\x20\x40"  # U+003E ›
-    b"\x06\x00\x70\x88\x08\x10\x20\x00\x20"  # U+003F ?
-    b"\x06\x00\x70\x88\x08\x68\xa8\xa8\x70"  # U+0040 ＠
-    b"\x06\x00\x20\x50\x88\x88\xf8\x88\x88"  # U+0041 A
-    b"\x06\x00\xf0\x88\x88\xf0\x88\x88\xf0"  # U+0042 B
-    b"\x06\x00\x70\x88\x80\x80\x80\x88\x70"  # U+0043 C
-    b"\x06\x00\xe0\x90\x88\x88\x88\x90\xe0"  # U+0044 D
-    b"\x06\x00\xf8\x80\x80\xf0\x80\x80\xf8"  # U+0045 E
-    b"\x06\x00\xf8\x80\x80\xf0\x80\x80\x80"  # U+0046 F
-    b"\x06\x00\x70\x88\x80\xb8\x88\x88\x78"  # U+0047 G
-    b"\x06\x00\x88\x88\x88\xf8\x88\x88\x88"  # U+0048 H
-    b"\x06\x00\x70\x20\x20\x20\x20\x20\x70"  # U+0049 I
-    b"\x06\x00\x38\x10\x10\x10\x10\x90\x60"  # U+004A J
-    b"\x06\x00\x88\x90\xa0\xc0\xa0\x90\x88"  # U+004B K
-    b"\x06\x00\x80\x80\x80\x80\x80\x80\xf8"  # U+004C L
-    b"\x06\x00\x88\xd8\xa8\xa8\x88\x88\x88"  # U+004D M
-    b"\x06\x00\x88\x88\xc8\xa8\x98\x88\x88"  # U+004E N
-    b"\x06\x00\x70\x88\x88\x88\x88\x88\x70"  # U+004F O
-    b"\x06\x00\xf0\x88\x88\xf0\x80\x80\x80"  # U+0050 P
-    b"\x06\x00\x70\x88\x88\x88\xa8\x90\x68"  # U+0051 Q
-    b"\x06\x00\xf0\x88\x88\xf0\xa0\x90\x88"  # U+0052 R
-    b"\x06\x00\x70\x88\x80\x70\x08\x88\x70"  # U+0053 S
-    b"\x06\x00\xf8\x20\x20\x20\x20\x20\x20"  # U+0054 T
-    b"\x06\x00\x88\x88\x88\x88\x88\x88\x70"  # U+0055 U
-    b"\x06\x00\x88\x88\x88\x88\x88\x50\x20"  # U+0056 V
-    b"\x06\x00\x88\x88\x88\xa8\xa8\xa8\x50"  # U+0057 W
-    b"\x06\x00\x88\x88\x50\x20\x50\x88\x88"  # U+0058 X
-    b"\x06\x00\x88\x88\x88\x50\x20\x20\x20"  # U+0059 Y
-    b"\x06\x00\xf8\x08\x10\x20\x40\x80\xf8"  # U+005A Z
-    b"\x06\x00\x70\x40\x40\x40\x40\x40\x70"  # U+005B [
-    b"\x06\x00\x00\x80\x40\x20\x10\x08\x00"  # U+005C ⧵
-    b"\x06\x00\x70\x10\x10\x10\x10\x10\x70"  # U+005D ]
-    b"\x06\x00\x20\x50\x88\x00\x00\x00\x00"  # U+005E ^
-    b"\x06\x00\x00\x00\x00\x00\x00\x00\xf8"  # U+005F _
-    b"\x06\x00\x40\x20\x10\x00\x00\x00\x00"  # U+0060 ‘
-    b"\x06\x00\x00\x00\x70\x08\x78\x88\x78"  # U+0061 a
-    b"\x06\x00\x80\x80\xb0\xc8\x88\x88\xf0"  # U+0062 b
-    b"\x06\x00\x00\x00\x70\x80\x80\x88\x70"  # U+0063 c
-    b"\x06\x00\x08\x08\x68\x98\x88\x88\x78"  # U+0064 d
-    b"\x06\x00\x00\x00\x70\x88\xf8\x80\x70"  # U+0065 e
-    b"\x06\x00\x30\x48\x40\xe0\x40\x40\x40"  # U+0066 f
-    b"\x06\x00\x00\x00\x78\x88\x78\x08\x70"  # U+0067 g
-    b"\x06\x00\x80\x80\xb0\xc8\x88\x88\x88"  # U+0068 h
-    b"\x06\x00\x20\x00\x20\x60\x20\x20\x70"  # U+0069 i
-    b"\x06\x00\x10\x00\x30\x10\x10\x90\x60"  # U+006A j
-    b"\x06\x00\x80\x80\x90\xa0\xc0\xa0\x90"  # U+006B k
-    b"\x06\x00\x60\x20\x20\x20\x20\x20\x70"  # U+006C l
-    b"\x06\x00\x00\x00\xd0\xa8\xa8\xa8\xa8"  # U+006D m
-    b"\x06\x00\x00\x00\xb0\xc8\x88\x88\x88"  # U+006E n
-    b"\x06\x00\x00\x00\x70\x88\x88\x88\x70"  # U+006F o
-    b"\x06\x00\x00\x00\xf0\x88\xf0\x80\x80"  # U+0070 p
-    b"\x06\x00\x00\x00\x68\x98\x78\x08\x08"  # U+0071 q
-    b"\x06\x00\x00\x00\xb0\xc8\x80\x80\x80"  # U+0072 r
-    b"\x06\x00\x00\x00\x70\x80\x70\x08\xf0"  # U+0073 s
-    b"\x06\x00\x40\x40\xe0\x40\x40\x48\x30"  # U+0074 t
-    b"\x06\x00\x00\x00\x88\x88\x88\x98\x68"  # U+0075 u
-    b"\x06\x00\x00\x00\x88\x88\x88\x50\x20"  # U+0076 v
-    b"\x06\x00\x00\x00\x88\x88\xa8\xa8\x50"  # U+0077 w
-    b"\x06\x00\x00\x00\x88\x50\x20\x50\x88"  # U+0078 x
-    b"\x06\x00\x00\x00\x88\x88\x78\x08\x70"  # U+0079 y
-    b"\x06\x00\x00\x00\xf8\x10\x20\x40\xf8"  # U+007A z
-    b"\x06\x00\x10\x20\x20\x40\x20\x20\x10"  # U+007B {
-    b"\x06\x00\x20\x20\x20\x20\x20\x20\x20"  # U+007C ¦
-    b"\x06\x00\x40\x20\x20\x10\x20\x20\x40"  # U+007D }
-    b"\x06\x00\x00\x00\x00\x68\x90\x00\x00"  # U+007E ~
-    b"\x06\x60\x90\x90\x90\x60\x00\x00\x00"  # U+00B0 °
-)  # fmt: skip
+# An older framebuf blits only from a FrameBuffer, which must be allocated and is never read-only.
+_BLITS_ANY_BUFFER = implementation.version >= (1, 26)
 
-# Three numbers for each range of characters: first and last code point, and the first one's code.
-_CODE_RANGES = (
-    0x0020, 0x007E, 0x00,  0x00B0, 0x00B0, 0x5F,  0x00BA, 0x00BA, 0x5F,
+_PIECE_BYTES = const(7)  # a column of a glyph, or a row of a mask
+_BUFFER_PIXELS = const(240)  # at least a row or a column of the glass
+_LONGER_SIDE = const(160)
+_LINE_HEIGHTS = const(b"\x08")  # of the fonts
+
+# A font is a tuple, with these places.
+_HEIGHT = const(0)  # of a line
+_TOP = const(1)  # the first row of the line that is stored
+_ROWS = const(2)  # how many are
+_STRIDE = const(3)  # bytes in a column
+_DEPTH = const(4)  # bits in a dot
+_OVERHANG = const(5)  # the most columns by which ink leaves its advance
+_FIRST_ASCII = const(6)  # the character of glyph 0
+_ASCII_COUNT = const(7)  # how many from there on need no search
+_MISSING_GLYPH = const(8)  # for a character that the font lacks
+_RANGES = const(9)  # address of: first code point, count, first glyph
+_RANGE_COUNT = const(10)  # of those
+_DOTS = const(11)  # address of the glyphs' dots
+_ADVANCE = const(13)  # of every glyph, where they share their metrics
+_LEFT = const(14)  # from the pen to the first column
+_COLUMNS = const(15)  # that are stored
+
+_OWN_FONT = (8, 0, 8, 1, 1, 0, 32, 95, 31, 0, 3, 21, None, 6, 0, 5)
+
+# What the addresses point to. A number has its high byte first.
+_ASSETS = (
+    b"\x00\x00\x20\x00\x5f\x00\x00\x00\x00\xb0\x00\x01\x00\x5f\x00\x00\xba\x00\x01\x00\x5f"  # ranges
+    b"\x00\x00\x00\x00\x00"  # U+0020
+    b"\x00\x00\x79\x00\x00"  # U+0021 !
+    b"\x00\x70\x00\x70\x00"  # U+0022 ”
+    b"\x14\x7f\x14\x7f\x14"  # U+0023 ＃
+    b"\x12\x2a\x7f\x2a\x24"  # U+0024 $
+    b"\x62\x64\x08\x13\x23"  # U+0025 %
+    b"\x36\x49\x55\x22\x05"  # U+0026 &
+    b"\x00\x50\x60\x00\x00"  # U+0027 '
+    b"\x00\x1c\x22\x41\x00"  # U+0028 (
+    b"\x00\x41\x22\x1c\x00"  # U+0029 )
+    b"\x14\x08\x3e\x08\x14"  # U+002A *
+    b"\x08\x08\x3e\x08\x08"  # U+002B +
+    b"\x00\x05\x06\x00\x00"  # U+002C ,
+    b"\x08\x08\x08\x08\x08"  # U+002D -
+    b"\x00\x03\x03\x00\x00"  # U+002E .
+    b"\x02\x04\x08\x10\x20"  # U+002F /
+    b"\x3e\x45\x49\x51\x3e"  # U+0030 0
+    b"\x00\x21\x7f\x01\x00"  # U+0031 1
+    b"\x21\x43\x45\x49\x31"  # U+0032 2
+    b"\x42\x41\x51\x69\x46"  # U+0033 3
+    b"\x0c\x14\x24\x7f\x04"  # U+0034 4
+    b"\x72\x51\x51\x51\x4e"  # U+0035 5
+    b"\x1e\x29\x49\x49\x06"  # U+0036 6
+    b"\x60\x40\x47\x48\x70"  # U+0037 7
+    b"\x36\x49\x49\x49\x36"  # U+0038 8
+    b"\x30\x49\x49\x4a\x3c"  # U+0039 9
+    b"\x00\x36\x36\x00\x00"  # U+003A :
+    b"\x00\x35\x36\x00\x00"  # U+003B ;
+    b"\x08\x14\x22\x41\x00"  # U+003C ‹
+    b"\x14\x14\x14\x14\x14"  # U+003D =
+    b"\x00\x41\x22\x14\x08"  # U+003E ›
+    b"\x20\x40\x45\x48\x30"  # U+003F ?
+    b"\x26\x49\x4f\x41\x3e"  # U+0040 ＠
+    b"\x1f\x24\x44\x24\x1f"  # U+0041 A
+    b"\x7f\x49\x49\x49\x36"  # U+0042 B
+    b"\x3e\x41\x41\x41\x22"  # U+0043 C
+    b"\x7f\x41\x41\x22\x1c"  # U+0044 D
+    b"\x7f\x49\x49\x49\x41"  # U+0045 E
+    b"\x7f\x48\x48\x48\x40"  # U+0046 F
+    b"\x3e\x41\x49\x49\x2f"  # U+0047 G
+    b"\x7f\x08\x08\x08\x7f"  # U+0048 H
+    b"\x00\x41\x7f\x41\x00"  # U+0049 I
+    b"\x02\x01\x41\x7e\x40"  # U+004A J
+    b"\x7f\x08\x14\x22\x41"  # U+004B K
+    b"\x7f\x01\x01\x01\x01"  # U+004C L
+    b"\x7f\x20\x18\x20\x7f"  # U+004D M
+    b"\x7f\x10\x08\x04\x7f"  # U+004E N
+    b"\x3e\x41\x41\x41\x3e"  # U+004F O
+    b"\x7f\x48\x48\x48\x30"  # U+0050 P
+    b"\x3e\x41\x45\x42\x3d"  # U+0051 Q
+    b"\x7f\x48\x4c\x4a\x31"  # U+0052 R
+    b"\x32\x49\x49\x49\x26"  # U+0053 S
+    b"\x40\x40\x7f\x40\x40"  # U+0054 T
+    b"\x7e\x01\x01\x01\x7e"  # U+0055 U
+    b"\x7c\x02\x01\x02\x7c"  # U+0056 V
+    b"\x7e\x01\x0e\x01\x7e"  # U+0057 W
+    b"\x63\x14\x08\x14\x63"  # U+0058 X
+    b"\x70\x08\x07\x08\x70"  # U+0059 Y
+    b"\x43\x45\x49\x51\x61"  # U+005A Z
+    b"\x00\x7f\x41\x41\x00"  # U+005B [
+    b"\x20\x10\x08\x04\x02"  # U+005C ⧵
+    b"\x00\x41\x41\x7f\x00"  # U+005D ]
+    b"\x10\x20\x40\x20\x10"  # U+005E ^
+    b"\x01\x01\x01\x01\x01"  # U+005F _
+    b"\x00\x40\x20\x10\x00"  # U+0060 ‘
+    b"\x02\x15\x15\x15\x0f"  # U+0061 a
+    b"\x7f\x09\x11\x11\x0e"  # U+0062 b
+    b"\x0e\x11\x11\x11\x02"  # U+0063 c
+    b"\x0e\x11\x11\x09\x7f"  # U+0064 d
+    b"\x0e\x15\x15\x15\x0c"  # U+0065 e
+    b"\x08\x3f\x48\x40\x20"  # U+0066 f
+    b"\x08\x15\x15\x15\x1e"  # U+0067 g
+    b"\x7f\x08\x10\x10\x0f"  # U+0068 h
+    b"\x00\x09\x5f\x01\x00"  # U+0069 i
+    b"\x02\x01\x11\x5e\x00"  # U+006A j
+    b"\x7f\x04\x0a\x11\x00"  # U+006B k
+    b"\x00\x41\x7f\x01\x00"  # U+006C l
+    b"\x1f\x10\x0f\x10\x0f"  # U+006D m
+    b"\x1f\x08\x10\x10\x0f"  # U+006E n
+    b"\x0e\x11\x11\x11\x0e"  # U+006F o
+    b"\x1f\x14\x14\x14\x08"  # U+0070 p
+    b"\x08\x14\x14\x0c\x1f"  # U+0071 q
+    b"\x1f\x08\x10\x10\x08"  # U+0072 r
+    b"\x09\x15\x15\x15\x02"  # U+0073 s
+    b"\x10\x7e\x11\x01\x02"  # U+0074 t
+    b"\x1e\x01\x01\x02\x1f"  # U+0075 u
+    b"\x1c\x02\x01\x02\x1c"  # U+0076 v
+    b"\x1e\x01\x06\x01\x1e"  # U+0077 w
+    b"\x11\x0a\x04\x0a\x11"  # U+0078 x
+    b"\x18\x05\x05\x05\x1e"  # U+0079 y
+    b"\x11\x13\x15\x19\x11"  # U+007A z
+    b"\x00\x08\x36\x41\x00"  # U+007B {
+    b"\x00\x00\x7f\x00\x00"  # U+007C ¦
+    b"\x00\x41\x36\x08\x00"  # U+007D }
+    b"\x04\x08\x08\x04\x08"  # U+007E ~
+    b"\x70\x88\x88\x70\x00"  # U+00B0 °
 )  # fmt: skip
 
 
@@ -446,23 +466,109 @@ def _decode(text: bytes, start: int, end: int) -> int:
     return point if end - start == length and point >= least else 0
 
 
-def _look_up(point: int) -> int:
-    low, high = 0, len(_CODE_RANGES) // 3
-    while low < high:
-        middle = (low + high) // 2
-        first = _CODE_RANGES[3 * middle]
-        if point < first:
-            high = middle
-        elif point > _CODE_RANGES[3 * middle + 1]:
-            low = middle + 1
+class _Reader:
+    """Reads fonts and images a piece at a time, and walks the glyphs of a text."""
+
+    def __init__(self) -> None:
+        self._memory = BytesIO(_ASSETS)
+        self._piece = bytearray(_PIECE_BYTES)
+        self._encoded = _reserve(64)
+        self._source = [None, 0, 0, 0]
+        self.start(b"", None)
+        self.address = self.advance = self.left = self.width = 0
+
+    def read(self, address: int, size: int, buffer: bytearray | None = None) -> bytearray:
+        """Return a buffer that starts with size bytes from an address."""
+        stream = self._memory
+        buffer = buffer or self._piece
+        stream.seek(address)
+        stream.readinto(buffer, size)
+        return buffer
+
+    def picture(self, buffer: bytearray, width: int, height: int, layout: int) -> object:
+        """Return a source for one blit."""
+        if not _BLITS_ANY_BUFFER:
+            return FrameBuffer(buffer, width, height, layout)
+        source = self._source
+        source[0] = buffer
+        source[1], source[2], source[3] = width, height, layout
+        return source
+
+    def start(self, text: str | bytes | float, font: tuple | None) -> None:
+        if not isinstance(text, str):
+            text = _as_text(text)
+        if isinstance(text, str):
+            # Looping over a str would allocate for each character that is new to the interpreter.
+            encoded = self._encoded
+            encoded[:] = b""
+            encoded.extend(text)
+            text = encoded
+        self.text, self.at, self.font = text, 0, font or _OWN_FONT
+
+    def next_glyph(self) -> bool:
+        """Find the address and metrics of the next glyph. Return False at the end of a line."""
+        text, at, font = self.text, self.at, self.font
+        while at < len(text) and text[at] == _RETURN:
+            self.at = at = at + 1
+        if at == len(text) or text[at] == _NEWLINE:
+            return False
+        code = text[at] - font[_FIRST_ASCII]
+        if 0 <= code < font[_ASCII_COUNT]:
+            self.at = at + 1
         else:
-            return _CODE_RANGES[3 * middle + 2] + point - first
-    return _FALLBACK
+            self.at = _character_end(text, at)
+            code = self._search(_decode(text, at, self.at))
+        self.advance, self.left, self.width = font[_ADVANCE], font[_LEFT], font[_COLUMNS]
+        self.address = font[_DOTS] + code * self.width * font[_STRIDE]
+        return True
+
+    def measure(self, scale: int) -> int:
+        """Go to the end of the line, and return how far that is."""
+        dots = 0
+        while self.next_glyph():
+            dots += self.advance
+        return min(dots * scale, 0x7FFF)
+
+    def _search(self, point: int) -> int:
+        low, high = 0, self.font[_RANGE_COUNT]
+        while low < high:
+            middle = (low + high) // 2
+            entry = self.read(self.font[_RANGES] + 7 * middle, 7)
+            offset = point - (entry[0] << 16 | entry[1] << 8 | entry[2])
+            if offset < 0:
+                high = middle
+            elif offset >= entry[3] << 8 | entry[4]:
+                low = middle + 1
+            else:
+                return (entry[5] << 8 | entry[6]) + offset
+        return self.font[_MISSING_GLYPH]
 
 
-def _span(first: int, last: int) -> int:
-    """Pack the ends of a window into one number, as a tuple would be allocated."""
-    return first << 12 | last
+_BUFFER_BYTES = const(2 * _BUFFER_PIXELS)
+_LONGEST_RUN = const(_BUFFER_BYTES + 1)
+
+# How each rotation maps the picture to the controller's addresses: mode, column origin,
+# row origin, column step, row step, and whether x runs along the rows.
+_ROTATIONS = (
+    (0x30, 0, 1, 1, 1, False),
+    (0x28, 127, 1, -1, 1, True),
+    (0x00, 127, 160, -1, -1, False),
+    (0x18, 0, 160, 1, -1, True),
+)  # fmt: skip
+
+
+def _skip_bits(bits: bytes, at: int, end: int, step: int, level: int) -> int:
+    """Return the first bit from at on that is not at level, which is 0 or 0x80."""
+    while at < end and bits[at >> 3] << (at & 7) & 0x80 == level:
+        at += step
+    return at
+
+
+def _size_of(buffer: bytes) -> int:
+    """Return the bytes in a buffer that the bus can take as it is, or else 0."""
+    if type(buffer) is bytearray or type(buffer) is bytes:
+        return len(buffer)
+    return 0
 
 
 class Display:
@@ -494,12 +600,30 @@ class Display:
         self._pulses_reset = not (reset is None or shares_reset)
         self._in_doubt = True
         self._is_busy = False
-        self._stage = bytearray(_BUFFER_BYTES)
-        self._inlet = FrameBuffer(self._stage, _BUFFER_BYTES, 1, GS8)
+        self._reader = _Reader()
+        # Pixels pass through the stage, where framebuf's native code can copy and swap them.
+        self._stage = stage = bytearray(_BUFFER_BYTES + 1)
+        self._inlet = FrameBuffer(memoryview(stage)[1:], _BUFFER_BYTES, 1, GS8)
+        self._even_bytes = FrameBuffer(stage, 1, _BUFFER_PIXELS + 1, GS8, 2)
+        self._staged_bytes = FrameBuffer(stage, _BUFFER_BYTES + 1, 1, GS8)
+        self._staged_pixels = FrameBuffer(stage, _BUFFER_PIXELS, 1, RGB565)
+        # An opaque label is laid out as a byte a dot. Each row of a canvas is a column of the text.
+        self._dots = dots = bytearray(_BUFFER_PIXELS)
+        self._all_dots = FrameBuffer(dots, _BUFFER_PIXELS, 1, GS8)
+        self._canvases = {}
+        for height in _LINE_HEIGHTS:
+            self._canvases[height] = FrameBuffer(dots, height, _BUFFER_PIXELS // height, GS8)
+        height = max(_LINE_HEIGHTS)
+        self._column = FrameBuffer(bytearray(2 * height), height, 1, RGB565)
+        self._row_numbers = bytearray(_LONGER_SIDE)
+        self._palette = FrameBuffer(bytearray(32), 16, 1, RGB565)
+        self._pixel = bytearray(2)
         # blit's pixels as rows of bytes, which unlike words need not be aligned.
         self._source = [None, 0, 0, GS8]
         self._mode = self._columns = self._rows = None  # what the window registers hold
         self._power = _POWERED_OFF
+        self._rotation = 0
+        self._has_begun = False
         self._adopt_defaults()
 
     def init(self) -> None:
@@ -522,7 +646,7 @@ class Display:
                 _output(self._reset, 1)
             self._adopt_defaults()
             self._is_lit = _PRESUMED_LIT  # the steps that switch a display on may start from dark
-            self._mode = self._columns = self._rows = None
+            self._columns = self._rows = None
             self._run_steps(_PLAIN_STEPS)
             self._arrive(_AWAKE)
         finally:
@@ -546,6 +670,8 @@ class Display:
     def set_rotation(self, quarter_turns: int) -> None:
         """Turn later drawing clockwise by 0 to 3 quarter turns. What is on the glass stays."""
         _check_range("quarter_turns", quarter_turns, 4)
+        if self._rotation != quarter_turns:
+            self._mode = None
         self._rotation = quarter_turns
         self.width = HEIGHT if quarter_turns & 1 else WIDTH
         self.height = WIDTH if quarter_turns & 1 else HEIGHT
@@ -554,116 +680,533 @@ class Display:
         """Fill the whole picture."""
         self.fill_rect(0, 0, self.width, self.height, color)
 
-    def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
-        """Fill a rectangle."""
-        self._claim()
+    def blit(
+        self, x: int, y: int, width: int, height: int, pixels: bytes, big_endian: bool = False
+    ) -> None:
+        """Copy width * height pixels from a framebuf.RGB565 FrameBuffer, or from its buffer.
+
+        With big_endian, each pixel has its high byte first, as the panel takes it. A buffer that
+        holds just these pixels then goes to the bus with no copy, unless it is clipped.
+        """
+        self._start_drawing(x + y + width + height, 0)
         try:
-            _check_integers(x, y, width, height)
-            _check_range("color", color, 0x10000)
-            self._require_awake()
-            left, right = max(x, 0), min(x + width, self.width)
-            top, bottom = max(y, 0), min(y + height, self.height)
-            if left < right and top < bottom:
-                self._open_window(left, top, right - 1, bottom - 1)
-                self._repeat_pixel(color, (right - left) * (bottom - top))
+            right, bottom = x + width, y + height
+            is_whole = x | y >= 0 and right <= self.width and bottom <= self.height
+            if big_endian and is_whole and width > 0 and 0 < _size_of(pixels) == 2 * width * height:
+                self._open_window(x, y, right - 1, bottom - 1, pixels)
+            else:
+                self._copy_pixels(x, y, width, height, pixels, big_endian)
+            if self._has_begun:
                 self._end()
         finally:
             self._is_busy = False
 
-    def blit(self, x: int, y: int, width: int, height: int, pixels: bytes) -> None:
-        """Copy width * height pixels from a framebuf.RGB565 FrameBuffer, or from its buffer."""
-        self._claim()
+    def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
+        """Fill a rectangle."""
+        self._start_drawing(x + y + width + height, color)
         try:
-            _check_integers(x, y, width, height)
-            self._require_awake()
-            left, right = max(x, 0), min(x + width, self.width)
-            top, bottom = max(y, 0), min(y + height, self.height)
-            if left < right and top < bottom:
-                try:
-                    self._adopt_source(pixels, 2 * width, height)
-                    self._open_window(left, top, right - 1, bottom - 1)
-                    self._send_source(2 * (left - x), 2 * (right - x), top - y, bottom - y)
-                    self._end()
-                finally:
-                    self._source[0] = None  # let the collector have the pixels
+            self._paint(x, y, width, height, color)
+            if self._has_begun:
+                self._end()
         finally:
             self._is_busy = False
 
     def draw_pixel(self, x: int, y: int, color: int) -> None:
         """Draw one pixel."""
-        self.fill_rect(x, y, 1, 1, color)
+        self._start_drawing(x + y, color)
+        try:
+            if 0 <= x < self.width and 0 <= y < self.height:
+                pixel = self._pixel
+                pixel[0], pixel[1] = color >> 8, color & 0xFF
+                self._open_window(x, y, x, y, pixel)
+            if self._has_begun:
+                self._end()
+        finally:
+            self._is_busy = False
 
     def draw_line(self, x0: int, y0: int, x1: int, y1: int, color: int) -> None:
         """Draw a line, with both its ends."""
-        _check_integers(x0, y0, x1, y1)
-        # Bresenham's line, painted a straight stretch at a time.
-        dx, dy = abs(x1 - x0), abs(y1 - y0)
-        step_x = 1 if x0 < x1 else -1
-        step_y = 1 if y0 < y1 else -1
-        error = dx - dy
-        x, y = x0, y0
-        for _ in range(max(dx, dy)):
-            moves_x, moves_y = 2 * error >= -dy, 2 * error <= dx
-            if moves_x and moves_y:
-                self._fill_between(x0, y0, x, y, color)
-                x0, y0 = x + step_x, y + step_y
-            if moves_x:
-                error -= dy
-                x += step_x
-            if moves_y:
-                error += dx
-                y += step_y
-        self._fill_between(x0, y0, x, y, color)
+        self._start_drawing(x0 + y0 + x1 + y1, color)
+        try:
+            self._paint_line(x0, y0, x1, y1, color)
+            if self._has_begun:
+                self._end()
+        finally:
+            self._is_busy = False
 
     def draw_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
         """Draw the outline of a rectangle."""
-        _check_integers(x, y, width, height)
-        if width <= 2 or height <= 2:
-            self.fill_rect(x, y, width, height, color)
-            return
-        self.fill_rect(x, y, width, 1, color)
-        self.fill_rect(x, y + height - 1, width, 1, color)
-        self.fill_rect(x, y + 1, 1, height - 2, color)
-        self.fill_rect(x + width - 1, y + 1, 1, height - 2, color)
+        self._start_drawing(x + y + width + height, color)
+        try:
+            self._paint_outline(x, y, width, height, color)
+            if self._has_begun:
+                self._end()
+        finally:
+            self._is_busy = False
 
     def draw_bitmap(
         self, x: int, y: int, width: int, height: int, bitmap: bytes, color: int
     ) -> None:
         """Draw the 1 bits of bitmap. Each row starts a new byte, and its top bit is leftmost."""
-        _check_integers(x, y, width, height)
-        self._require_awake()
-        if width <= 0 or height <= 0:
+        self._start_drawing(x + y + width + height, color)
+        try:
+            if width > 0 and height > 0:
+                stride = (width + 7) // 8
+                if len(bitmap) < stride * height:
+                    raise ValueError(f"bitmap must have {stride * height} bytes")
+                for row in range(max(-y, 0), min(height, self.height - y)):
+                    self._paint_row(bitmap, 8 * stride * row, x, y + row, width, color)
+            if self._has_begun:
+                self._end()
+        finally:
+            self._is_busy = False
+
+    def draw_circle(self, x: int, y: int, radius: int, color: int) -> None:
+        """Draw the outline of a circle about (x, y). It is 2 * radius + 1 pixels across."""
+        self.draw_round_rect(x - radius, y - radius, 2 * radius + 1, 2 * radius + 1, radius, color)
+
+    def fill_circle(self, x: int, y: int, radius: int, color: int) -> None:
+        """Fill a circle."""
+        self.fill_round_rect(x - radius, y - radius, 2 * radius + 1, 2 * radius + 1, radius, color)
+
+    def draw_round_rect(
+        self, x: int, y: int, width: int, height: int, radius: int, color: int
+    ) -> None:
+        """Draw the outline of a rectangle with round corners. Their radius is cut to what fits."""
+        self._start_drawing(x + y + width + height + radius, color)
+        try:
+            self._paint_round(x, y, width, height, radius, color, False)
+            if self._has_begun:
+                self._end()
+        finally:
+            self._is_busy = False
+
+    def fill_round_rect(
+        self, x: int, y: int, width: int, height: int, radius: int, color: int
+    ) -> None:
+        """Fill a rectangle with round corners."""
+        self._start_drawing(x + y + width + height + radius, color)
+        try:
+            self._paint_round(x, y, width, height, radius, color, True)
+            if self._has_begun:
+                self._end()
+        finally:
+            self._is_busy = False
+
+    def draw_triangle(
+        self, x0: int, y0: int, x1: int, y1: int, x2: int, y2: int, color: int
+    ) -> None:
+        """Draw the outline of a triangle."""
+        self._start_drawing(x0 + y0 + x1 + y1 + x2 + y2, color)
+        try:
+            self._paint_line(x0, y0, x1, y1, color)
+            self._paint_line(x1, y1, x2, y2, color)
+            self._paint_line(x2, y2, x0, y0, color)
+            if self._has_begun:
+                self._end()
+        finally:
+            self._is_busy = False
+
+    def fill_triangle(
+        self, x0: int, y0: int, x1: int, y1: int, x2: int, y2: int, color: int
+    ) -> None:
+        """Fill a triangle, with all the pixels of its outline."""
+        self._start_drawing(x0 + y0 + x1 + y1 + x2 + y2, color)
+        try:
+            for y in range(max(min(y0, y1, y2), 0), min(max(y0, y1, y2) + 1, self.height)):
+                left, right = self.width, -1
+                for _ in range(3):
+                    if (y - y0) * (y - y1) <= 0:
+                        # The steps from (x0, y0) at which the edge's line enters this row, and leaves it.
+                        dx, dy, row = abs(x1 - x0), abs(y1 - y0), abs(y - y0)
+                        first, last = 0, dx
+                        if dy > dx:
+                            first = last = (row * dx + dy // 2) // dy
+                        elif dy:
+                            first = max((row * dx - dx // 2 - 1) // dy + 1, 0)
+                            last = min((row * dx + dx - dx // 2 - 1) // dy, dx)
+                        if x1 < x0:
+                            first, last = -last, -first
+                        left, right = min(left, x0 + first), max(right, x0 + last)
+                    x0, x1, x2 = x1, x2, x0
+                    y0, y1, y2 = y1, y2, y0
+                self._paint(left, y, right - left + 1, 1, color)
+            if self._has_begun:
+                self._end()
+        finally:
+            self._is_busy = False
+
+    def _paint_round(
+        self, x: int, y: int, width: int, height: int, radius: int, color: int, is_filled: bool
+    ) -> None:
+        """The midpoint circle. Rows of one width go out together, and no pixel goes out twice."""
+        radius = min(radius, (min(width, height) - 1) // 2)
+        if radius <= 0:
+            if is_filled:
+                self._paint(x, y, width, height, color)
+            else:
+                self._paint_outline(x, y, width, height, color)
             return
-        stride = (width + 7) // 8
-        if len(bitmap) < stride * height:
-            raise ValueError(f"bitmap must have {stride * height} bytes")
-        self._paint_bits(x, y, width, height, bitmap, stride, color)
+        # From here on these describe the rectangle between the centres of the corners.
+        x, y = x + radius, y + radius
+        width, height = width - 2 * radius, height - 2 * radius
+        u, first, excess = radius, 0, 0
+        for v in range(radius + 1):
+            outer = u
+            excess += 2 * v + 1
+            while u >= 0 and (v == radius or excess >= (u if u > v else v + 1)):
+                excess -= 2 * u - 1
+                u -= 1
+            if u != outer:
+                inner = 0 if is_filled else u + 1
+                if not is_filled and inner < outer and first < v:
+                    self._paint_mirrored(x, y, width, height, outer, outer, first, v - 1, color)
+                    first = v
+                self._paint_mirrored(x, y, width, height, inner, outer, first, v, color)
+                first = v + 1
+
+    def _paint_mirrored(
+        self,
+        x: int,
+        y: int,
+        width: int,
+        height: int,
+        inner_x: int,
+        outer_x: int,
+        inner_y: int,
+        outer_y: int,
+        color: int,
+    ) -> None:
+        """Paint a box at each corner. An inner distance of 0 joins it to its mirror image."""
+        across = outer_x - inner_x + 1 if inner_x else width + 2 * outer_x
+        down = outer_y - inner_y + 1 if inner_y else height + 2 * outer_y
+        top = y - outer_y
+        for _ in range(2 if inner_y else 1):
+            self._paint(x - outer_x, top, across, down, color)
+            if inner_x:
+                self._paint(x + width - 1 + inner_x, top, across, down, color)
+            top = y + height - 1 + inner_y
 
     def draw_text(self, x: int, y: int, text: str | bytes | float, color: int) -> None:
         """Draw a str, UTF-8 bytes or a number over what is there, from (x, y) at its top left.
 
         A newline returns to x. A character that the font lacks takes one fallback glyph.
         """
-        _check_integers(x, y)
-        self._require_awake()
-        text = _as_text(text)
-        if isinstance(text, str):
-            text = text.encode()
-        left, at = x, 0
-        while at < len(text):
-            end = _character_end(text, at)
-            if text[at] == _NEWLINE:
-                left = x
-                y += FONT_HEIGHT
-            elif text[at] != _RETURN:
-                glyph = _look_up(_decode(text, at, end)) * _GLYPH_SIZE
-                width, bits = _FONT[glyph], _FONT[glyph + 1 : glyph + _GLYPH_SIZE]
-                self._paint_bits(left, y, width, FONT_HEIGHT, bits, _FONT_STRIDE, color)
-                left += width
-            at = end
+        self.draw_label(x, y, text, color)
 
-    def _fill_between(self, x0: int, y0: int, x1: int, y1: int, color: int) -> None:
-        self.fill_rect(min(x0, x1), min(y0, y1), abs(x1 - x0) + 1, abs(y1 - y0) + 1, color)
+    def draw_label(
+        self,
+        x: int,
+        y: int,
+        text: str | bytes | float,
+        color: int,
+        background: int | None = None,
+        scale: int = 1,
+        font: tuple | None = None,
+        align: int = ALIGN_LEFT,
+        width: int = 0,
+    ) -> None:
+        """As draw_text, in a style. With a background each pixel is set once, so nothing flickers.
+
+        The text is aligned in a field of width pixels from x on, or about x if there is none. A
+        background wipes that field too.
+        """
+        if scale != 1 or align or width:
+            _check_range("scale", scale, SCALE_MAX + 1)
+            _check_range("align", align, 3)
+            _check_range("width", width, 0x8000)
+        if background is not None:
+            _check_range("background", background, 0x10000)
+        self._start_drawing(x + y + scale + align + width, color)
+        try:
+            reader = self._take_reader()
+            reader.start(text, font)
+            scale = scale or 1
+            while reader.at <= len(reader.text) and y < self.height:
+                start, size, height = x, 0, reader.font[_HEIGHT] * scale
+                if align or background is not None:
+                    at = reader.at
+                    size = reader.measure(scale)
+                    reader.at = at
+                    spare = (width - size) * align
+                    start += (spare + (spare < 0)) // 2
+                left, right = max(min(x, start), 0), min(max(x + width, start + size), self.width)
+                if background is None:
+                    self._paint_text(reader, start, y, scale, color)
+                elif left < right:
+                    self._mix_colors(reader.font, color, background)
+                    self._send_text(reader, start, y, scale, left, right)
+                if reader.at < len(reader.text):
+                    reader.measure(1)
+                reader.at += 1
+                y += height
+            self._reader = reader
+            if self._has_begun:
+                self._end()
+        finally:
+            self._is_busy = False
+
+    def label_width(
+        self, text: str | bytes | float, scale: int = 1, font: tuple | None = None
+    ) -> int:
+        """Return the width of the text's longest line."""
+        _check_integers(scale)
+        reader = self._take_reader()
+        reader.start(text, font)
+        widest = 0
+        while reader.at <= len(reader.text):
+            widest = max(widest, reader.measure(min(scale or 1, SCALE_MAX)))
+            reader.at += 1
+        self._reader = reader
+        return widest
+
+    def _take_reader(self) -> _Reader:
+        """The caller puts it back. A callback that interrupts the caller gets one of its own."""
+        reader, self._reader = self._reader, None
+        return reader or _Reader()
+
+    def _start_drawing(self, total: int, color: int) -> None:
+        """Check the sum of a call's positions and sizes, and its colour. Then claim the display."""
+        if not (type(total) is type(color) is int and 0 <= color <= 0xFFFF):
+            _check_integers(total)
+            _check_range("color", color, 0x10000)
+        if self._is_busy:
+            self._claim()
+        if self._power != _AWAKE:
+            self._require_awake()
+        self._is_busy = True
+        self._has_begun = False  # a shape that is off the glass sends nothing
+
+    def _open_window(
+        self, left: int, top: int, right: int, bottom: int, pixels: bytes | None, turn: int = 0
+    ) -> None:
+        """Make pixels, and any after them, fill a box by rows, or by columns with _TRANSPOSE."""
+        bus = self._bus
+        if not self._has_begun:
+            self._has_begun = True
+            self._begin()
+        mode, column_origin, row_origin, column_step, row_step, swap = _ROTATIONS[self._rotation]
+        if swap:
+            left, top = top, left
+            right, bottom = bottom, right
+        column, row = column_origin + column_step * left, row_origin + row_step * top
+        far_column, far_row = column_origin + column_step * right, row_origin + row_step * bottom
+        left, right = min(column, far_column), max(column, far_column)
+        top, bottom = min(row, far_row), max(row, far_row)
+        if turn:
+            mode ^= turn
+        if self._mode != mode:
+            self._mode = mode
+            _apply_mode(bus, mode)
+        columns, rows = left << 16 | right, top << 16 | bottom  # a tuple would be allocated
+        if self._columns != columns:
+            self._columns = columns
+            _apply_columns(bus, left, right)
+        if self._rows != rows:
+            self._rows = rows
+            _apply_rows(bus, top, bottom)
+        _apply_origin(bus, column, row)
+        bus.send_unit(False, _WRITE_MEMORY)
+        if pixels is not None:
+            bus.send_pixels(pixels, 1)
+
+    def _paint(self, x: int, y: int, width: int, height: int, color: int) -> None:
+        right, bottom = x + width, y + height
+        if x | y < 0 or right > self.width or bottom > self.height:
+            x, right = max(x, 0), min(right, self.width)
+            y, bottom = max(y, 0), min(bottom, self.height)
+        if x < right and y < bottom:
+            self._open_window(x, y, right - 1, bottom - 1, None)
+            self._repeat_pixel(color, (right - x) * (bottom - y))
+
+    def _repeat_pixel(self, color: int, count: int) -> None:
+        self._bus.send_unit(True, color, count)
+
+    def _send_stage(self, size: int) -> None:
+        """Send the first size bytes of the stage. It repeats if it has fewer."""
+        bus = self._bus
+        run = bus.run
+        run[:] = self._stage
+        if size > _BUFFER_BYTES:
+            run[_BUFFER_BYTES:] = b""
+            bus.send_pixels(run, (size - 1) // _BUFFER_BYTES)
+            size = (size - 1) % _BUFFER_BYTES + 1
+        run[size:] = b""
+        bus.send_pixels(run, 1)
+
+    def _paint_outline(self, x: int, y: int, width: int, height: int, color: int) -> None:
+        if width <= 2 or height <= 2:
+            self._paint(x, y, width, height, color)
+            return
+        self._paint(x, y, width, 1, color)
+        self._paint(x, y + height - 1, width, 1, color)
+        self._paint(x, y + 1, 1, height - 2, color)
+        self._paint(x + width - 1, y + 1, 1, height - 2, color)
+
+    def _paint_line(self, u: int, v: int, last: int, last_v: int, color: int) -> None:
+        """Bresenham's line, a straight stretch at a time. u runs upwards along the longer side."""
+        is_steep = abs(last_v - v) > abs(last - u)
+        if is_steep:
+            u, v = v, u
+            last, last_v = last_v, last
+        major, minor = abs(last - u) or 1, abs(last_v - v)
+        error = (major - (u <= last)) // 2  # a line that is turned round keeps its pixels
+        if u > last:
+            u, last = last, u
+            v, last_v = last_v, v
+        step = 1 if v < last_v else -1
+        if u < 0:
+            error += u * minor
+            u, v, error = 0, v - step * (error // major), error % major
+        last = min(last, self.height if is_steep else self.width)
+        while u <= last:
+            length = min(error // minor if minor else major, last - u) + 1
+            if is_steep:
+                self._paint(v, u, 1, length, color)
+            else:
+                self._paint(u, v, length, 1, color)
+            error += major - length * minor
+            u, v = u + length, v + step
+
+    def _paint_row(self, bits: bytes, base: int, x: int, y: int, width: int, color: int) -> None:
+        """Paint each stretch of 1 bits in a row that starts at bit base."""
+        x -= base
+        at, end = max(base, -x), min(base + width, self.width - x)
+        while at < end:
+            first = _skip_bits(bits, at, end, 1, 0)
+            at = _skip_bits(bits, first, end, 1, 0x80)
+            self._paint(x + first, y, at - first, 1, color)
+
+    def _copy_pixels(
+        self, x: int, y: int, width: int, height: int, pixels: bytes, big_endian: bool
+    ) -> None:
+        left, right = max(x, 0), min(x + width, self.width)
+        top, bottom = max(y, 0), min(y + height, self.height)
+        if left < right and top < bottom:
+            try:
+                self._adopt_source(pixels, 2 * width, height)
+                self._open_window(left, top, right - 1, bottom - 1, None)
+                self._send_source(2 * (left - x), 2 * (right - x), top - y, bottom - y, big_endian)
+            finally:
+                self._source[0] = None  # let the collector have the pixels
+
+    def _adopt_source(self, pixels: bytes, row_size: int, height: int) -> None:
+        source = self._source
+        source[0], source[1], source[2] = pixels, row_size, height
+        try:
+            if _BLITS_ANY_BUFFER:
+                self._inlet.blit(source, _BUFFER_BYTES, 0)  # copies nothing, but checks the size
+            else:
+                unpack_from("B", pixels, row_size * height - 1)
+        except ValueError:
+            raise ValueError(f"pixels must have {row_size * height} bytes") from None
+
+    def _send_source(self, start: int, end: int, top: int, bottom: int, big_endian: bool) -> None:
+        """Send bytes start to end of the source's rows top to bottom, through the stage."""
+        source = self._source
+        size = 0
+        for row in range(top, bottom):
+            if _BLITS_ANY_BUFFER:
+                self._inlet.blit(source, size - start, -row)
+            else:
+                (part,) = unpack_from(f"{end - start}s", source[0], row * source[1] + start)
+                self._stage[size + 1 : size + 1 + end - start] = part
+            size += end - start
+            # Rows share the stage, unless the part of one that is cut off would land on the last.
+            if start or size + end > _BUFFER_BYTES or row == bottom - 1:
+                if big_endian:
+                    self._staged_bytes.scroll(-1, 0)
+                else:
+                    # The inlet starts at byte 1, so high bytes are even. Each moves ahead of its pair.
+                    self._even_bytes.scroll(0, -1)
+                self._send_stage(size)
+                size = 0
+
+    def _paint_text(self, reader: _Reader, x: int, y: int, scale: int, color: int) -> None:
+        """Paint the ink of one line, a stretch of a column at a time."""
+        font = reader.font
+        stride, depth = font[_STRIDE], font[_DEPTH]
+        end = font[_ROWS] * depth
+        y += font[_TOP] * scale
+        while reader.next_glyph():
+            left = x + reader.left * scale
+            x += reader.advance * scale
+            for column in range(reader.width):
+                if -scale < left < self.width:
+                    dots, at = reader.read(reader.address + column * stride, stride), 0
+                    while at < end:
+                        first = _skip_bits(dots, at, end, depth, 0)
+                        at = _skip_bits(dots, first, end, depth, 0x80)
+                        top = y + first // depth * scale
+                        self._paint(left, top, scale, (at - first) // depth * scale, color)
+                left += scale
+
+    def _mix_colors(self, font: tuple, color: int, background: int) -> None:
+        """Give the palette a pixel, high byte first, for each level of ink."""
+        full = (1 << font[_DEPTH]) - 1
+        for ink in range(full + 1):
+            pixel = color if ink else background
+            self._palette.pixel(ink, 0, (pixel & 0xFF) << 8 | pixel >> 8)
+
+    def _send_text(
+        self, reader: _Reader, x: int, y: int, scale: int, left: int, right: int
+    ) -> None:
+        """Send the columns left to right of an opaque line whose text starts at x, as one window."""
+        height = reader.font[_HEIGHT]
+        top = max(y, 0)
+        rows = min(y + height * scale, self.height) - top
+        if rows <= 0:
+            return
+        self._open_window(left, top, self.width - 1, top + rows - 1, None, _TRANSPOSE)
+        count = _BUFFER_PIXELS // height
+        pen = -((left - x) // scale)
+        x -= pen * scale
+        while left < right:
+            pen = self._compose(reader, pen, count)
+            end = min(x + count * scale, right)
+            if scale == 1 and rows == height:
+                dots = reader.picture(self._dots, (end - left) * rows, 1, GS8)
+                self._staged_pixels.blit(dots, 0, 0, -1, self._palette)
+                self._send_stage(2 * (end - left) * rows)
+            else:
+                # With a column's pixels as the palette, a blit of row numbers scales and clips it.
+                for row in range(rows):
+                    self._row_numbers[row] = (top + row - y) // scale
+                numbers, used = reader.picture(self._row_numbers, rows, 1, GS8), 0
+                for at in range(left, end):
+                    if at == left or (at - x) % scale == 0:
+                        start = (x - at + scale - 1) // scale * height
+                        self._column.blit(self._all_dots, start, 0, -1, self._palette)
+                    self._staged_pixels.blit(numbers, used, 0, -1, self._column)
+                    used += rows
+                    if used + rows > _BUFFER_PIXELS or at == end - 1:
+                        self._send_stage(2 * used)
+                        used = 0
+            left = x = end
+
+    def _compose(self, reader: _Reader, pen: int, count: int) -> int:
+        """Lay glyphs into count columns of dots, the first from column pen.
+
+        Leave the reader at the first glyph that may reach the next count, and return its pen there.
+        """
+        font = reader.font
+        canvas, stride, overhang = self._canvases[font[_HEIGHT]], font[_STRIDE], font[_OVERHANG]
+        layout = MONO_HLSB
+        canvas.fill(0)
+        next_at, next_pen = reader.at, pen
+        while pen < count + overhang and reader.next_glyph():
+            start = pen + reader.left
+            first = max(start, 0)
+            width = min(start + reader.width, count) - first
+            if width > 0:
+                reader.read(reader.address + (first - start) * stride, width * stride, self._stage)
+                glyph = reader.picture(self._stage, font[_ROWS], width, layout)
+                canvas.blit(glyph, font[_TOP], first, 0)
+            pen += reader.advance
+            if pen + overhang <= count:
+                next_at, next_pen = reader.at, pen
+        reader.at = next_at
+        return next_pen - count
 
     def set_display(self, on: bool) -> None:
         """Show or hide the picture. It is kept either way."""
@@ -954,9 +1497,8 @@ class Display:
         self._run_steps(_SET_UP_STEPS)
         self._repeat_pixel(0, _CLEAR_COUNT)
         self._run_steps(rest)
-        self._mode = _INITIAL_MODE
-        self._columns = _span(_INITIAL_COLUMN_START, _INITIAL_COLUMN_END)
-        self._rows = _span(_INITIAL_ROW_START, _INITIAL_ROW_END)
+        self._columns = _INITIAL_COLUMN_START << 16 | _INITIAL_COLUMN_END
+        self._rows = _INITIAL_ROW_START << 16 | _INITIAL_ROW_END
 
     def _depart(self) -> None:
         """Start a change of power state. One that stops part-way needs init."""
@@ -966,6 +1508,7 @@ class Display:
     def _arrive(self, power: int) -> None:
         self._end()
         self._power = power
+        self._mode = None
 
     def _power_down(self, steps: tuple, power: int) -> None:
         if self._power == power:
@@ -977,83 +1520,6 @@ class Display:
             self._run_steps(_DISPLAY_OFF_STEPS)
         self._run_steps(steps)
         self._arrive(power)
-
-    def _open_window(self, left: int, top: int, right: int, bottom: int) -> None:
-        """Begin a call whose pixels fill a box, row by row. The edges are inclusive."""
-        self._begin()
-        bus = self._bus
-        mode, column_origin, row_origin, column_step, row_step, swap = _ROTATIONS[self._rotation]
-        if swap:
-            left, top = top, left
-            right, bottom = bottom, right
-        column, row = column_origin + column_step * left, row_origin + row_step * top
-        far_column, far_row = column_origin + column_step * right, row_origin + row_step * bottom
-        left, right = min(column, far_column), max(column, far_column)
-        top, bottom = min(row, far_row), max(row, far_row)
-        columns, rows = _span(left, right), _span(top, bottom)
-        if self._mode != mode:
-            self._mode = mode
-            _apply_mode(bus, mode)
-        if self._columns != columns:
-            self._columns = columns
-            _apply_columns(bus, left, right)
-        if self._rows != rows:
-            self._rows = rows
-            _apply_rows(bus, top, bottom)
-        _apply_origin(bus, column, row)
-        bus.send_unit(False, _WRITE_MEMORY)
-
-    def _repeat_pixel(self, color: int, count: int) -> None:
-        self._bus.send_unit(True, color, count)
-
-    def _adopt_source(self, pixels: bytes, row_size: int, height: int) -> None:
-        source = self._source
-        source[0], source[1], source[2] = pixels, row_size, height
-        try:
-            if _BLITS_ANY_BUFFER:
-                self._inlet.blit(source, _BUFFER_BYTES, 0)  # copies nothing, but checks the size
-            else:
-                unpack_from("B", pixels, row_size * height - 1)
-        except ValueError:
-            raise ValueError(f"pixels must have {row_size * height} bytes") from None
-
-    def _send_source(self, start: int, end: int, top: int, bottom: int) -> None:
-        """Send bytes start to end of the source's rows top to bottom. Whole rows share a stage."""
-        source = self._source
-        is_clipped = end - start < source[1]
-        size = 0
-        for row in range(top, bottom):
-            at = start
-            while at < end:
-                taken = min(end - at, _BUFFER_BYTES - size)
-                if _BLITS_ANY_BUFFER:
-                    self._inlet.blit(source, size - at, -row)
-                else:
-                    (part,) = unpack_from(f"{taken}s", source[0], row * source[1] + at)
-                    memoryview(self._inlet)[size : size + taken] = part
-                at += taken
-                size += taken
-                if size == _BUFFER_BYTES or is_clipped:
-                    self._send_stage(size)
-                    size = 0
-        if size:
-            self._send_stage(size)
-
-    def _send_stage(self, size: int) -> None:
-        self._bus.send_words(self._stage, size)
-
-    def _paint_bits(
-        self, x: int, y: int, width: int, height: int, bits: bytes, stride: int, color: int
-    ) -> None:
-        """Paint each stretch of 1 bits in the rows of a bitmap."""
-        for row in range(height):
-            length = 0
-            for at in range(width + 1):
-                if at < width and bits[row * stride + at // 8] & 0x80 >> at % 8:
-                    length += 1
-                elif length:
-                    self.fill_rect(x + at - length, y + row, length, 1, color)
-                    length = 0
 
     def _claim(self) -> None:
         """Refuse a call from a callback that has interrupted another."""
@@ -1136,6 +1602,7 @@ class _Bus:
         self._rs = _output(rs, 0)
         self._data = [_output(pin, 0) for pin in data]
         self._unit = None
+        self.run = _reserve(_LONGEST_RUN)
 
     def _select(self, is_data: bool) -> None:
         self._unit = None  # another device may have used the data lines
@@ -1164,11 +1631,12 @@ class _Bus:
         finally:
             self._cs(1)
 
-    def send_words(self, words: bytes, size: int) -> None:
-        """Send the first size bytes as data. Each word has its low byte first."""
+    def send_pixels(self, pixels: bytes, count: int) -> None:
+        """Send pixels count times. Each has its high byte first."""
         try:
             self._select(True)
-            for at in range(0, size, 2):
-                self._strobe(words[at] | words[at + 1] << 8, 1)
+            for _ in range(count):
+                for at in range(len(pixels) // 2):
+                    self._strobe(pixels[2 * at] << 8 | pixels[2 * at + 1], 1)
         finally:
             self._cs(1)

@@ -3,31 +3,34 @@
 
 #include <string.h>
 
-/* An AVR copies constant data to RAM unless it is told to leave it in flash. */
+/* These chips copy constant data to RAM unless they are told to leave it in flash. */
+#if defined(__AVR__) || (defined(ARDUINO) && defined(ESP8266))
 #ifdef __AVR__
 #include <avr/pgmspace.h>
+#else
+#include <pgmspace.h>
+#endif
 #define IN_FLASH PROGMEM
 #define FLASH_U8(place) pgm_read_byte(place)
 #define FLASH_U16(place) pgm_read_word(place)
-#define FLASH_COPY(to, from) memcpy_P(to, from, sizeof *(from))
 #else
 #define IN_FLASH
 #define FLASH_U8(place) (*(place))
 #define FLASH_U16(place) (*(place))
-#define FLASH_COPY(to, from) memcpy(to, from, sizeof *(from))
 #endif
 
 /* Left to itself, GCC copies some functions that are better called, and the reverse. */
 #ifdef __GNUC__
+#define NO_INLINE __attribute__((noinline))
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 #else
+#define NO_INLINE
 #define ALWAYS_INLINE
 #endif
 
 #define COLUMN_OFFSET 0
-#define MAX_GAP       1  /* bytes */
-#define FONT_STRIDE   1  /* bytes in a row of a glyph */
-#define FALLBACK      31 /* the glyph for a character that the font lacks */
+#define MAX_GAP       1 /* bytes */
+#define FONT_STRIDE   1 /* the most bytes in a column of a glyph */
 
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_COMMAND 0x80u
@@ -101,7 +104,7 @@ static void send_units(lcd_t *lcd, bool is_data, const uint8_t *bytes, size_t co
     }
 }
 
-static void send_unit(lcd_t *lcd, bool is_data, uint8_t byte)
+static NO_INLINE void send_unit(lcd_t *lcd, bool is_data, uint8_t byte)
 {
     send_units(lcd, is_data, &byte, 1);
 }
@@ -301,11 +304,6 @@ lcd_status_t lcd_set_contrast(lcd_t *lcd, int level)
     return lcd->status;
 }
 
-/* A rectangle by its inclusive edges. */
-typedef struct {
-    int16_t left, top, right, bottom;
-} rectangle;
-
 int16_t lcd_width(const lcd_t *lcd)
 {
     return lcd->rotation & 1 ? LCD_HEIGHT : LCD_WIDTH;
@@ -314,6 +312,15 @@ int16_t lcd_width(const lcd_t *lcd)
 int16_t lcd_height(const lcd_t *lcd)
 {
     return lcd->rotation & 1 ? LCD_WIDTH : LCD_HEIGHT;
+}
+
+enum { X_AXIS, Y_AXIS };
+
+#define OTHER_AXIS(axis) ((uint8_t)((axis) ^ X_AXIS ^ Y_AXIS))
+
+static NO_INLINE int16_t extent_of(const lcd_t *lcd, uint8_t axis)
+{
+    return (axis == X_AXIS) == (lcd->rotation & 1) ? LCD_HEIGHT : LCD_WIDTH;
 }
 
 lcd_status_t lcd_set_rotation(lcd_t *lcd, int quarter_turns)
@@ -325,280 +332,532 @@ lcd_status_t lcd_set_rotation(lcd_t *lcd, int quarter_turns)
     return LCD_OK;
 }
 
-/* Finds the part of a rectangle that is on the glass. Returns false if there is none. */
-static bool clip(const lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32_t height, rectangle *box)
+/* Cuts a stretch to the part from 0 to limit - 1. Returns false if there is none. */
+static ALWAYS_INLINE bool clip(int16_t *start, int16_t *size, int16_t limit)
 {
-    const int32_t left = x > 0 ? x : 0;
-    const int32_t top = y > 0 ? y : 0;
-    const int32_t right = (x + width < lcd_width(lcd) ? x + width : lcd_width(lcd)) - 1;
-    const int32_t bottom = (y + height < lcd_height(lcd) ? y + height : lcd_height(lcd)) - 1;
-    if (left > right || top > bottom) {
+    if (*size <= 0) {
         return false;
     }
-    *box = (rectangle){(int16_t)left, (int16_t)top, (int16_t)right, (int16_t)bottom};
-    return true;
+    if (*start < 0) {
+        *size = (int16_t)(*size + *start);
+        *start = 0;
+    }
+    if (*size > limit - *start) {
+        *size = (int16_t)(limit - *start);
+    }
+    return *size > 0;
 }
 
-/* Where a box of the picture lies on the glass. */
-static rectangle turn_box(rectangle box, uint8_t rotation)
+static ALWAYS_INLINE int16_t lesser(int16_t a, int16_t b)
 {
-    if (rotation & 1) {
-        box = (rectangle){box.top, box.left, box.bottom, box.right};
-    }
-    if (rotation == 1 || rotation == 2) {
-        box = (rectangle){(int16_t)(LCD_WIDTH - 1 - box.right), box.top,
-                          (int16_t)(LCD_WIDTH - 1 - box.left), box.bottom};
-    }
-    if (rotation >= 2) {
-        box = (rectangle){box.left, (int16_t)(LCD_HEIGHT - 1 - box.bottom),
-                          box.right, (int16_t)(LCD_HEIGHT - 1 - box.top)};
-    }
-    return box;
+    return a < b ? a : b;
 }
 
-static lcd_status_t paint(lcd_t *lcd, int32_t x, int32_t y, int32_t width, int32_t height,
-                          uint16_t color)
+static ALWAYS_INLINE int16_t greater(int16_t a, int16_t b)
 {
-    rectangle box;
-    if (!clip(lcd, x, y, width, height, &box)) {
-        return LCD_OK;
+    return a > b ? a : b;
+}
+
+static ALWAYS_INLINE bool is_within(int16_t position, int16_t limit)
+{
+    return (uint16_t)position < (uint16_t)limit;
+}
+
+static ALWAYS_INLINE bool is_on_glass(const lcd_t *lcd, int16_t x, int16_t y)
+{
+    return lcd->rotation & 1 ? is_within(x, LCD_HEIGHT) && is_within(y, LCD_WIDTH)
+                             : is_within(x, LCD_WIDTH) && is_within(y, LCD_HEIGHT);
+}
+
+static ALWAYS_INLINE uint8_t dots_at(const uint8_t *place, bool is_in_flash)
+{
+    return is_in_flash ? FLASH_U8(place) : *place;
+}
+
+static ALWAYS_INLINE void exchange(int16_t *a, int16_t *b)
+{
+    const int16_t first = *a;
+    *a = *b;
+    *b = first;
+}
+
+/* A sum that overflows is negative, so an edge there stays off the glass. */
+static ALWAYS_INLINE int16_t wrapped_sum(int16_t a, int16_t b)
+{
+    return (int16_t)((uint16_t)a + (uint16_t)b);
+}
+
+/* A chip with no barrel shifter is quicker with these tests than with a loop of shifts. */
+static ALWAYS_INLINE uint8_t bit_of(uint8_t position)
+{
+    uint8_t bit = position & 2 ? 4 : 1;
+    if (position & 1) {
+        bit = (uint8_t)(bit << 1);
     }
-    box = turn_box(box, lcd->rotation);
-    const uint8_t last_page = (uint8_t)(box.bottom >> 3);
-    uint8_t mask = (uint8_t)(0xFF << (box.top & 7));
-    for (uint8_t page = (uint8_t)(box.top >> 3); page <= last_page; page++, mask = 0xFF) {
+    return (uint8_t)(position & 4 ? bit << 4 : bit);
+}
+
+/* Gives the bits of mask in one byte of the frame those of ink, and notes if that changes it. */
+static ALWAYS_INLINE void update(lcd_t *lcd, uint8_t page, uint8_t column, uint8_t ink, uint8_t mask)
+{
+    uint8_t *const byte = &lcd->frame[page][column];
+    const uint8_t change = (*byte ^ ink) & mask;
+    if (change != 0) {
+        *byte ^= change;
+        lcd->changed[page][column >> 3] |= bit_of(column);
+    }
+}
+
+static void paint(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height, uint16_t color)
+{
+    if (!clip(&x, &width, lcd_width(lcd)) || !clip(&y, &height, lcd_height(lcd))) {
+        return;
+    }
+    if (lcd->rotation & 1) {
+        exchange(&x, &y);
+        exchange(&width, &height);
+    }
+    if (lcd->rotation == 1 || lcd->rotation == 2) {
+        x = (int16_t)(LCD_WIDTH - x - width);
+    }
+    if (lcd->rotation >= 2) {
+        y = (int16_t)(LCD_HEIGHT - y - height);
+    }
+    const uint16_t bottom = (uint16_t)(y + height - 1);
+    const uint8_t last_page = (uint8_t)(bottom >> 3), end = (uint8_t)(x + width);
+    const uint8_t ink = color ? 0xFF : 0;
+    uint8_t mask = (uint8_t)-bit_of((uint8_t)y);
+    for (uint8_t page = (uint8_t)((uint16_t)y >> 3); page <= last_page; page++, mask = 0xFF) {
         if (page == last_page) {
-            mask &= (uint8_t)(0xFF >> (7 - (box.bottom & 7)));
+            mask &= (uint8_t)(2 * bit_of((uint8_t)bottom) - 1);
         }
-        for (uint8_t column = (uint8_t)box.left; column <= box.right; column++) {
-            const uint8_t before = lcd->frame[page][column];
-            const uint8_t after = (uint8_t)(color ? before | mask : before & ~mask);
-            if (after != before) {
-                lcd->frame[page][column] = after;
-                lcd->changed[page][column >> 3] |= (uint8_t)(1 << (column & 7));
+        uint8_t *byte = &lcd->frame[page][x], *changed = &lcd->changed[page][(uint8_t)x >> 3];
+        uint8_t bit = bit_of((uint8_t)x);
+        for (uint8_t column = (uint8_t)x; column != end; column++, byte++) {
+            const uint8_t change = (*byte ^ ink) & mask;
+            if (change != 0) {
+                *byte ^= change;
+                *changed |= bit;
+            }
+            bit = (uint8_t)(bit << 1);
+            if (bit == 0) {
+                bit = 1;
+                changed++;
             }
         }
+    }
+}
+
+/* (x, y) is on the glass. */
+static void paint_pixel(lcd_t *lcd, int16_t x, int16_t y, uint16_t color)
+{
+    if (lcd->rotation & 1) {
+        exchange(&x, &y);
+    }
+    if (lcd->rotation == 1 || lcd->rotation == 2) {
+        x = (int16_t)(LCD_WIDTH - 1 - x);
+    }
+    if (lcd->rotation >= 2) {
+        y = (int16_t)(LCD_HEIGHT - 1 - y);
+    }
+    update(lcd, (uint8_t)((uint16_t)y >> 3), (uint8_t)x, color ? 0xFF : 0, bit_of((uint8_t)y));
+}
+
+lcd_status_t lcd_draw_pixel(lcd_t *lcd, int16_t x, int16_t y, uint16_t color)
+{
+    if (is_on_glass(lcd, x, y)) {
+        paint_pixel(lcd, x, y, color);
     }
     return LCD_OK;
 }
 
-lcd_status_t lcd_fill(lcd_t *lcd, uint16_t color)
+/* Paints size pixels from start on along an axis, at side on the other. */
+static void paint_stretch(lcd_t *lcd, uint8_t along, int16_t side, int16_t start, int16_t size,
+                          uint16_t color)
 {
-    return paint(lcd, 0, 0, lcd_width(lcd), lcd_height(lcd), color);
+    if (along == X_AXIS) {
+        paint(lcd, start, side, size, 1, color);
+    } else {
+        paint(lcd, side, start, 1, size, color);
+    }
+}
+
+/* Paints the stretch from start at two positions on an axis. */
+static void paint_opposite_edges(lcd_t *lcd, uint8_t axis, int16_t near_side, int16_t far_side,
+                                 int16_t start, int16_t size, uint16_t color)
+{
+    paint_stretch(lcd, OTHER_AXIS(axis), near_side, start, size, color);
+    paint_stretch(lcd, OTHER_AXIS(axis), far_side, start, size, color);
+}
+
+static uint8_t reversed(uint8_t bits)
+{
+    bits = (uint8_t)(bits << 4 | bits >> 4);
+    bits = (uint8_t)((bits & 0x33) << 2 | (bits >> 2 & 0x33));
+    return (uint8_t)((bits & 0x55) << 1 | (bits >> 1 & 0x55));
+}
+
+/* Where 8 dots of a column fall, from some y down. In rotation 0 or 2 they share at most two bytes. */
+typedef struct {
+    int16_t y;
+    uint8_t seen;   /* the dots that are on the glass */
+    uint8_t page;   /* the upper of the two, which may be off the glass */
+    uint8_t factor; /* shifts the dots to their place */
+} band;
+
+static ALWAYS_INLINE band band_at(const lcd_t *lcd, int16_t y)
+{
+    band at = {y, 0, 0, 0};
+    const int16_t height = lcd_height(lcd);
+    if (y > -8 && y < height) {
+        at.seen = y < 0 ? (uint8_t)-bit_of((uint8_t)-y) : 0xFF;
+        if (height - y < 8) {
+            at.seen &= (uint8_t)(bit_of((uint8_t)(height - y)) - 1);
+        }
+        const uint16_t below = (uint16_t)(lcd->rotation == 0 ? y + 8 : LCD_HEIGHT - y);
+        at.page = (uint8_t)((below >> 3) - 1);
+        at.factor = bit_of((uint8_t)below);
+    }
+    return at;
+}
+
+static NO_INLINE void paint_turned_dots(lcd_t *lcd, int16_t x, int16_t y, uint8_t ink, uint8_t mask)
+{
+    for (; mask != 0; mask >>= 1, ink >>= 1, y++) {
+        if (mask & 1) {
+            paint_pixel(lcd, x, y, ink & 1);
+        }
+    }
+}
+
+/* Gives the dots of mask in column x of a band those of ink. x is on the glass. */
+static ALWAYS_INLINE void paint_dots(lcd_t *lcd, const band *at, int16_t x, uint8_t ink, uint8_t mask)
+{
+    mask &= at->seen;
+    if (mask == 0) {
+        return;
+    }
+    if (lcd->rotation != 0) {
+        if (lcd->rotation & 1) {
+            paint_turned_dots(lcd, x, at->y, ink, mask);
+            return;
+        }
+        x = (int16_t)(LCD_WIDTH - 1 - x);
+        ink = reversed(ink);
+        mask = reversed(mask);
+    }
+    const uint16_t inks = (uint16_t)(ink * (unsigned)at->factor);
+    const uint16_t masks = (uint16_t)(mask * (unsigned)at->factor);
+    if ((uint8_t)masks != 0) {
+        update(lcd, at->page, (uint8_t)x, (uint8_t)inks, (uint8_t)masks);
+    }
+    if (masks >> 8 != 0) {
+        update(lcd, (uint8_t)(at->page + 1), (uint8_t)x, (uint8_t)(inks >> 8), (uint8_t)(masks >> 8));
+    }
+}
+
+/* Paints the 1 bits of one page of a glyph or an image, which is in flash. */
+static void paint_page(lcd_t *lcd, int16_t x, int16_t y, int16_t width, const uint8_t *dots,
+                       uint16_t color)
+{
+    const band at = band_at(lcd, y);
+    const uint8_t ink = color ? 0xFF : 0;
+    int16_t left = x;
+    if (at.seen != 0 && clip(&left, &width, lcd_width(lcd))) {
+        for (dots += left - x; width > 0; width--, left++) {
+            paint_dots(lcd, &at, left, ink, FLASH_U8(dots++));
+        }
+    }
+}
+
+static void paint_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                         const uint8_t *bitmap, uint16_t color, bool is_in_flash)
+{
+    const size_t stride = (uint16_t)((uint16_t)width + 7u) / 8;
+    int16_t left = x, top = y;
+    if (!clip(&left, &width, lcd_width(lcd)) || !clip(&top, &height, lcd_height(lcd))) {
+        return;
+    }
+    for (bitmap += (size_t)(top - y) * stride; height > 0; height--, top++, bitmap += stride) {
+        for (int16_t at = left; at < left + width; at++) {
+            const uint16_t column = (uint16_t)(at - x);
+            if (dots_at(&bitmap[column / 8], is_in_flash) & bit_of((uint8_t)~column)) {
+                paint_pixel(lcd, at, top, color);
+            }
+        }
+    }
 }
 
 lcd_status_t lcd_fill_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                            uint16_t color)
 {
-    return paint(lcd, x, y, width, height, color);
+    paint(lcd, x, y, width, height, color);
+    return LCD_OK;
 }
 
-lcd_status_t lcd_draw_pixel(lcd_t *lcd, int16_t x, int16_t y, uint16_t color)
+lcd_status_t lcd_fill(lcd_t *lcd, uint16_t color)
 {
-    return paint(lcd, x, y, 1, 1, color);
-}
-
-static int32_t distance(int32_t a, int32_t b)
-{
-    return a < b ? b - a : a - b;
-}
-
-/* Bresenham's line, painted a straight stretch at a time. */
-lcd_status_t lcd_draw_line(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
-                           uint16_t color)
-{
-    const int32_t dx = distance(x0, x1);
-    const int32_t dy = distance(y0, y1);
-    int32_t error = dx - dy;
-    int32_t x = x0, y = y0, from_x = x0, from_y = y0;
-    for (;;) {
-        const bool is_last = x == x1 && y == y1;
-        const int32_t doubled = 2 * error;
-        int32_t next_x = x, next_y = y;
-        if (doubled >= -dy) {
-            error -= dy;
-            next_x += x0 < x1 ? 1 : -1;
-        }
-        if (doubled <= dx) {
-            error += dx;
-            next_y += y0 < y1 ? 1 : -1;
-        }
-        if (is_last || (next_x != x && next_y != y)) {
-            const lcd_status_t status =
-                paint(lcd, from_x < x ? from_x : x, from_y < y ? from_y : y,
-                      distance(from_x, x) + 1, distance(from_y, y) + 1, color);
-            if (is_last || status != LCD_OK) {
-                return status;
-            }
-            from_x = next_x;
-            from_y = next_y;
-        }
-        x = next_x;
-        y = next_y;
-    }
+    return lcd_fill_rect(lcd, 0, 0, INT16_MAX, INT16_MAX, color);
 }
 
 lcd_status_t lcd_draw_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                            uint16_t color)
 {
     if (width <= 2 || height <= 2) {
-        return paint(lcd, x, y, width, height, color);
+        return lcd_fill_rect(lcd, x, y, width, height, color);
     }
-    lcd_status_t status = paint(lcd, x, y, width, 1, color);
-    if (status == LCD_OK) {
-        status = paint(lcd, x, (int32_t)y + height - 1, width, 1, color);
-    }
-    if (status == LCD_OK) {
-        status = paint(lcd, x, (int32_t)y + 1, 1, height - 2, color);
-    }
-    if (status == LCD_OK) {
-        status = paint(lcd, (int32_t)x + width - 1, (int32_t)y + 1, 1, height - 2, color);
-    }
-    return status;
+    paint_opposite_edges(lcd, Y_AXIS, y, wrapped_sum(y, (int16_t)(height - 1)), x, width, color);
+    paint_opposite_edges(lcd, X_AXIS, x, wrapped_sum(x, (int16_t)(width - 1)), wrapped_sum(y, 1),
+                         (int16_t)(height - 2), color);
+    return LCD_OK;
 }
 
-/* Paints each stretch of 1 bits in the rows of a bitmap. */
-static lcd_status_t paint_bits(lcd_t *lcd, int32_t x, int32_t y, uint16_t width, uint16_t height,
-                               const uint8_t *bits, uint16_t stride, uint16_t color)
+static ALWAYS_INLINE uint16_t distance(int16_t a, int16_t b)
 {
-    lcd_status_t status = LCD_OK;
-    for (uint16_t row = 0; row < height; row++, bits += stride) {
-        uint16_t length = 0;
-        for (uint16_t at = 0; at <= width && status == LCD_OK; at++) {
-            if (at < width && (bits[at / 8] & 0x80 >> at % 8)) {
-                length++;
-            } else if (length > 0) {
-                status = paint(lcd, x + at - length, y + row, length, 1, color);
-                length = 0;
+    return a < b ? (uint16_t)((uint16_t)b - (uint16_t)a) : (uint16_t)((uint16_t)a - (uint16_t)b);
+}
+
+/* Bresenham's line, a straight stretch at a time. u runs along the axis of the longer side, always
+ * upwards, and v across it. A line that is turned round for that keeps its pixels. */
+static void paint_line(lcd_t *lcd, int16_t u, int16_t v, int16_t last, int16_t last_v,
+                       uint16_t color)
+{
+    uint16_t major = distance(u, last), minor = distance(v, last_v);
+    uint8_t along = X_AXIS;
+    if (minor > major) {
+        const uint16_t shorter = major;
+        major = minor;
+        minor = shorter;
+        along = Y_AXIS;
+        exchange(&u, &v);
+        exchange(&last, &last_v);
+    }
+    uint16_t error = (uint16_t)(major - 1) / 2;
+    if (u > last) {
+        error = major / 2;
+        exchange(&u, &last);
+        exchange(&v, &last_v);
+    }
+    const int8_t step = v < last_v ? 1 : -1;
+    const uint16_t gain = (uint16_t)(major - minor);
+    const int16_t v_limit = extent_of(lcd, OTHER_AXIS(along));
+    last = lesser(last, (int16_t)(extent_of(lcd, along) - 1));
+    for (; u <= last && (u < 0 || !is_within(v, v_limit)); u++) {
+        if (error < minor) {
+            error = (uint16_t)(error + major);
+            v = wrapped_sum(v, step);
+        }
+        error = (uint16_t)(error - minor);
+    }
+    if (u > last) {
+        return;
+    }
+    do {
+        const int16_t first = u;
+        for (; error >= minor && u != last; u++) {
+            error = (uint16_t)(error - minor);
+        }
+        paint_stretch(lcd, along, v, first, (int16_t)(u - first + 1), color);
+        error = (uint16_t)(error + gain);
+        v = (int16_t)(v + step);
+    } while (u++ != last && is_within(v, v_limit));
+}
+
+lcd_status_t lcd_draw_line(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
+                           uint16_t color)
+{
+    paint_line(lcd, x0, y0, x1, y1, color);
+    return LCD_OK;
+}
+
+/* Paints a box by its inclusive edges, which may lie far off the glass. */
+static void paint_between(lcd_t *lcd, int32_t left, int32_t top, int32_t right, int32_t bottom,
+                          uint16_t color)
+{
+    left = left > 0 ? left : 0;
+    top = top > 0 ? top : 0;
+    right = right < lcd_width(lcd) ? right : lcd_width(lcd);
+    bottom = bottom < lcd_height(lcd) ? bottom : lcd_height(lcd);
+    if (left <= right && top <= bottom) {
+        paint(lcd, (int16_t)left, (int16_t)top, (int16_t)(right - left + 1),
+              (int16_t)(bottom - top + 1), color);
+    }
+}
+
+/* The centres of the four corners of a rounded shape. Those of a circle are one point. */
+typedef struct {
+    int32_t left, top, right, bottom;
+    uint16_t color;
+} corners;
+
+/* Paints a box and its mirror images. Its edges are distances from the centres, and an inner edge
+ * of 0 joins the box to its mirror image. */
+static void paint_mirrored(lcd_t *lcd, const corners *of, int16_t inner_x, int16_t outer_x,
+                           int16_t inner_y, int16_t outer_y)
+{
+    for (uint8_t corner = 0; corner < 4; corner++) {
+        const bool is_right = corner & 1, is_low = corner & 2;
+        if ((is_right && inner_x == 0) || (is_low && inner_y == 0)) {
+            continue;
+        }
+        paint_between(lcd, is_right ? of->right + inner_x : of->left - outer_x,
+                      is_low ? of->bottom + inner_y : of->top - outer_y,
+                      is_right || inner_x == 0 ? of->right + outer_x : of->left - inner_x,
+                      is_low || inner_y == 0 ? of->bottom + outer_y : of->top - inner_y, of->color);
+    }
+}
+
+/* The midpoint circle: (x, y) is inside while x * x + y * y - radius * radius is less than the
+ * greater of x and y. Rows of one width go out together, and no pixel goes out twice. */
+static lcd_status_t draw_round(lcd_t *lcd, const corners *of, int16_t radius, bool is_filled)
+{
+    int16_t x = radius, first_y = 0;
+    int32_t excess = 0;
+    for (int16_t y = 0; x >= 0; y++) {
+        const int16_t outer_x = x;
+        excess += 2 * (int32_t)y + 1;
+        for (; x >= 0 && (y == radius || excess >= (x > y ? x : y + 1)); x--) {
+            excess -= 2 * (int32_t)x - 1;
+        }
+        if (x == outer_x) {
+            continue;
+        }
+        const int16_t inner_x = is_filled ? 0 : (int16_t)(x + 1);
+        if (!is_filled && inner_x < outer_x && first_y < y) {
+            paint_mirrored(lcd, of, outer_x, outer_x, first_y, (int16_t)(y - 1));
+            first_y = y;
+        }
+        paint_mirrored(lcd, of, inner_x, outer_x, first_y, y);
+        if (y == radius) {
+            break;
+        }
+        first_y = (int16_t)(y + 1);
+    }
+    return LCD_OK;
+}
+
+lcd_status_t lcd_draw_circle(lcd_t *lcd, int16_t x, int16_t y, int16_t radius, uint16_t color)
+{
+    const corners centre = {x, y, x, y, color};
+    return draw_round(lcd, &centre, radius, false);
+}
+
+lcd_status_t lcd_fill_circle(lcd_t *lcd, int16_t x, int16_t y, int16_t radius, uint16_t color)
+{
+    const corners centre = {x, y, x, y, color};
+    return draw_round(lcd, &centre, radius, true);
+}
+
+static lcd_status_t round_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                               int16_t radius, uint16_t color, bool is_filled)
+{
+    const int16_t side = lesser(width, height);
+    if (radius <= 0 || side <= 2) {
+        return (is_filled ? lcd_fill_rect : lcd_draw_rect)(lcd, x, y, width, height, color);
+    }
+    radius = lesser(radius, (int16_t)((side - 1) / 2));
+    const corners centres = {(int32_t)x + radius, (int32_t)y + radius,
+                             (int32_t)x + (width - 1 - radius), (int32_t)y + (height - 1 - radius),
+                             color};
+    return draw_round(lcd, &centres, radius, is_filled);
+}
+
+lcd_status_t lcd_draw_round_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                                 int16_t radius, uint16_t color)
+{
+    return round_rect(lcd, x, y, width, height, radius, color, false);
+}
+
+lcd_status_t lcd_fill_round_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                                 int16_t radius, uint16_t color)
+{
+    return round_rect(lcd, x, y, width, height, radius, color, true);
+}
+
+lcd_status_t lcd_draw_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
+                               int16_t x2, int16_t y2, uint16_t color)
+{
+    paint_line(lcd, x0, y0, x1, y1, color);
+    paint_line(lcd, x1, y1, x2, y2, color);
+    paint_line(lcd, x2, y2, x0, y0, color);
+    return LCD_OK;
+}
+
+/* A walk down the pixels that paint_line gives an edge. */
+typedef struct {
+    int16_t x, y, step;
+    uint16_t major, minor, error, steps_left;
+    bool is_steep, is_done;
+} edge;
+
+static void start_edge(edge *walk, int16_t x0, int16_t y0, int16_t x1, int16_t y1)
+{
+    const uint16_t dx = distance(x0, x1), dy = distance(y0, y1);
+    walk->is_steep = dy > dx;
+    walk->major = walk->steps_left = walk->is_steep ? dy : dx;
+    walk->minor = walk->is_steep ? dx : dy;
+    walk->error = (uint16_t)(walk->major - 1) / 2;
+    if (y0 > y1) {
+        walk->error = walk->major / 2;
+        exchange(&x0, &x1);
+        exchange(&y0, &y1);
+    }
+    walk->x = x0;
+    walk->y = y0;
+    walk->step = x0 < x1 ? 1 : -1;
+    walk->is_done = false;
+}
+
+static void step_edge(edge *walk)
+{
+    const bool is_diagonal = walk->error < walk->minor;
+    walk->error = (uint16_t)(walk->error - walk->minor + (is_diagonal ? walk->major : 0));
+    if (is_diagonal || !walk->is_steep) {
+        walk->x = wrapped_sum(walk->x, walk->step);
+    }
+    if (is_diagonal || walk->is_steep) {
+        walk->y = wrapped_sum(walk->y, 1);
+    }
+    walk->is_done = walk->steps_left-- == 0;
+}
+
+/* Each row runs between the outermost pixels of the edges, so it covers lcd_draw_triangle's. */
+lcd_status_t lcd_fill_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
+                               int16_t x2, int16_t y2, uint16_t color)
+{
+    edge edges[3];
+    start_edge(&edges[0], x0, y0, x1, y1);
+    start_edge(&edges[1], x1, y1, x2, y2);
+    start_edge(&edges[2], x2, y2, x0, y0);
+    const int16_t bottom = lesser(greater(y0, greater(y1, y2)), (int16_t)(lcd_height(lcd) - 1));
+    for (int16_t y = lesser(y0, lesser(y1, y2)); y <= bottom; y++) {
+        int16_t left = INT16_MAX, right = INT16_MIN;
+        for (edge *walk = edges; walk != edges + 3; walk++) {
+            for (; walk->y == y && !walk->is_done; step_edge(walk)) {
+                left = lesser(left, walk->x);
+                right = greater(right, walk->x);
             }
         }
+        paint_between(lcd, left, y, right, y, color);
     }
-    return status;
+    return LCD_OK;
 }
 
 lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                              const uint8_t *bitmap, uint16_t color)
 {
-    if (width <= 0 || height <= 0) {
-        width = height = 0;
-    }
-    return paint_bits(lcd, x, y, (uint16_t)width, (uint16_t)height, bitmap,
-                      (uint16_t)(((uint16_t)width + 7u) / 8), color);
+    paint_bitmap(lcd, x, y, width, height, bitmap, color, false);
+    return LCD_OK;
 }
 
-/* HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence */
-static const struct glyph {
-    uint8_t width;
-    uint8_t bitmap[LCD_FONT_HEIGHT * FONT_STRIDE];
-} font[] IN_FLASH = {
-    {6, {0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00}}, /* U+0020 */
-    {6, {0x00, 0x20, 0x20, 0x20, 0x20, 0x00, 0x00, 0x20}}, /* U+0021 ! */
-    {6, {0x00, 0x50, 0x50, 0x50, 0x00, 0x00, 0x00, 0x00}}, /* U+0022 ” */
-    {6, {0x00, 0x50, 0x50, 0xF8, 0x50, 0xF8, 0x50, 0x50}}, /* U+0023 ＃ */
-    {6, {0x00, 0x20, 0x78, 0xA0, 0x70, 0x28, 0xF0, 0x20}}, /* U+0024 $ */
-    {6, {0x00, 0xC0, 0xC8, 0x10, 0x20, 0x40, 0x98, 0x18}}, /* U+0025 % */
-    {6, {0x00, 0x60, 0x90, 0xA0, 0x40, 0xA8, 0x90, 0x68}}, /* U+0026 & */
-    {6, {0x00, 0x60, 0x20, 0x40, 0x00, 0x00, 0x00, 0x00}}, /* U+0027 ' */
-    {6, {0x00, 0x10, 0x20, 0x40, 0x40, 0x40, 0x20, 0x10}}, /* U+0028 ( */
-    {6, {0x00, 0x40, 0x20, 0x10, 0x10, 0x10, 0x20, 0x40}}, /* U+0029 ) */
-    {6, {0x00, 0x00, 0x20, 0xA8, 0x70, 0xA8, 0x20, 0x00}}, /* U+002A * */
-    {6, {0x00, 0x00, 0x20, 0x20, 0xF8, 0x20, 0x20, 0x00}}, /* U+002B + */
-    {6, {0x00, 0x00, 0x00, 0x00, 0x00, 0x60, 0x20, 0x40}}, /* U+002C , */
-    {6, {0x00, 0x00, 0x00, 0x00, 0xF8, 0x00, 0x00, 0x00}}, /* U+002D - */
-    {6, {0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x60, 0x60}}, /* U+002E . */
-    {6, {0x00, 0x00, 0x08, 0x10, 0x20, 0x40, 0x80, 0x00}}, /* U+002F / */
-    {6, {0x00, 0x70, 0x88, 0x98, 0xA8, 0xC8, 0x88, 0x70}}, /* U+0030 0 */
-    {6, {0x00, 0x20, 0x60, 0x20, 0x20, 0x20, 0x20, 0x70}}, /* U+0031 1 */
-    {6, {0x00, 0x70, 0x88, 0x08, 0x10, 0x20, 0x40, 0xF8}}, /* U+0032 2 */
-    {6, {0x00, 0xF8, 0x10, 0x20, 0x10, 0x08, 0x88, 0x70}}, /* U+0033 3 */
-    {6, {0x00, 0x10, 0x30, 0x50, 0x90, 0xF8, 0x10, 0x10}}, /* U+0034 4 */
-    {6, {0x00, 0xF8, 0x80, 0xF0, 0x08, 0x08, 0x88, 0x70}}, /* U+0035 5 */
-    {6, {0x00, 0x30, 0x40, 0x80, 0xF0, 0x88, 0x88, 0x70}}, /* U+0036 6 */
-    {6, {0x00, 0xF8, 0x88, 0x08, 0x10, 0x20, 0x20, 0x20}}, /* U+0037 7 */
-    {6, {0x00, 0x70, 0x88, 0x88, 0x70, 0x88, 0x88, 0x70}}, /* U+0038 8 */
-    {6, {0x00, 0x70, 0x88, 0x88, 0x78, 0x08, 0x10, 0x60}}, /* U+0039 9 */
-    {6, {0x00, 0x00, 0x60, 0x60, 0x00, 0x60, 0x60, 0x00}}, /* U+003A : */
-    {6, {0x00, 0x00, 0x60, 0x60, 0x00, 0x60, 0x20, 0x40}}, /* U+003B ; */
-    {6, {0x00, 0x10, 0x20, 0x40, 0x80, 0x40, 0x20, 0x10}}, /* U+003C ‹ */
-    {6, {0x00, 0x00, 0x00, 0xF8, 0x00, 0xF8, 0x00, 0x00}}, /* U+003D = */
-    {6, {0x00, 0x40, 0x20, 0x10, 0x08, 0x10, 0x20, 0x40}}, /* U+003E › */
-    {6, {0x00, 0x70, 0x88, 0x08, 0x10, 0x20, 0x00, 0x20}}, /* U+003F ? */
-    {6, {0x00, 0x70, 0x88, 0x08, 0x68, 0xA8, 0xA8, 0x70}}, /* U+0040 ＠ */
-    {6, {0x00, 0x20, 0x50, 0x88, 0x88, 0xF8, 0x88, 0x88}}, /* U+0041 A */
-    {6, {0x00, 0xF0, 0x88, 0x88, 0xF0, 0x88, 0x88, 0xF0}}, /* U+0042 B */
-    {6, {0x00, 0x70, 0x88, 0x80, 0x80, 0x80, 0x88, 0x70}}, /* U+0043 C */
-    {6, {0x00, 0xE0, 0x90, 0x88, 0x88, 0x88, 0x90, 0xE0}}, /* U+0044 D */
-    {6, {0x00, 0xF8, 0x80, 0x80, 0xF0, 0x80, 0x80, 0xF8}}, /* U+0045 E */
-    {6, {0x00, 0xF8, 0x80, 0x80, 0xF0, 0x80, 0x80, 0x80}}, /* U+0046 F */
-    {6, {0x00, 0x70, 0x88, 0x80, 0xB8, 0x88, 0x88, 0x78}}, /* U+0047 G */
-    {6, {0x00, 0x88, 0x88, 0x88, 0xF8, 0x88, 0x88, 0x88}}, /* U+0048 H */
-    {6, {0x00, 0x70, 0x20, 0x20, 0x20, 0x20, 0x20, 0x70}}, /* U+0049 I */
-    {6, {0x00, 0x38, 0x10, 0x10, 0x10, 0x10, 0x90, 0x60}}, /* U+004A J */
-    {6, {0x00, 0x88, 0x90, 0xA0, 0xC0, 0xA0, 0x90, 0x88}}, /* U+004B K */
-    {6, {0x00, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0xF8}}, /* U+004C L */
-    {6, {0x00, 0x88, 0xD8, 0xA8, 0xA8, 0x88, 0x88, 0x88}}, /* U+004D M */
-    {6, {0x00, 0x88, 0x88, 0xC8, 0xA8, 0x98, 0x88, 0x88}}, /* U+004E N */
-    {6, {0x00, 0x70, 0x88, 0x88, 0x88, 0x88, 0x88, 0x70}}, /* U+004F O */
-    {6, {0x00, 0xF0, 0x88, 0x88, 0xF0, 0x80, 0x80, 0x80}}, /* U+0050 P */
-    {6, {0x00, 0x70, 0x88, 0x88, 0x88, 0xA8, 0x90, 0x68}}, /* U+0051 Q */
-    {6, {0x00, 0xF0, 0x88, 0x88, 0xF0, 0xA0, 0x90, 0x88}}, /* U+0052 R */
-    {6, {0x00, 0x70, 0x88, 0x80, 0x70, 0x08, 0x88, 0x70}}, /* U+0053 S */
-    {6, {0x00, 0xF8, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20}}, /* U+0054 T */
-    {6, {0x00, 0x88, 0x88, 0x88, 0x88, 0x88, 0x88, 0x70}}, /* U+0055 U */
-    {6, {0x00, 0x88, 0x88, 0x88, 0x88, 0x88, 0x50, 0x20}}, /* U+0056 V */
-    {6, {0x00, 0x88, 0x88, 0x88, 0xA8, 0xA8, 0xA8, 0x50}}, /* U+0057 W */
-    {6, {0x00, 0x88, 0x88, 0x50, 0x20, 0x50, 0x88, 0x88}}, /* U+0058 X */
-    {6, {0x00, 0x88, 0x88, 0x88, 0x50, 0x20, 0x20, 0x20}}, /* U+0059 Y */
-    {6, {0x00, 0xF8, 0x08, 0x10, 0x20, 0x40, 0x80, 0xF8}}, /* U+005A Z */
-    {6, {0x00, 0x70, 0x40, 0x40, 0x40, 0x40, 0x40, 0x70}}, /* U+005B [ */
-    {6, {0x00, 0x00, 0x80, 0x40, 0x20, 0x10, 0x08, 0x00}}, /* U+005C ⧵ */
-    {6, {0x00, 0x70, 0x10, 0x10, 0x10, 0x10, 0x10, 0x70}}, /* U+005D ] */
-    {6, {0x00, 0x20, 0x50, 0x88, 0x00, 0x00, 0x00, 0x00}}, /* U+005E ^ */
-    {6, {0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0xF8}}, /* U+005F _ */
-    {6, {0x00, 0x40, 0x20, 0x10, 0x00, 0x00, 0x00, 0x00}}, /* U+0060 ‘ */
-    {6, {0x00, 0x00, 0x00, 0x70, 0x08, 0x78, 0x88, 0x78}}, /* U+0061 a */
-    {6, {0x00, 0x80, 0x80, 0xB0, 0xC8, 0x88, 0x88, 0xF0}}, /* U+0062 b */
-    {6, {0x00, 0x00, 0x00, 0x70, 0x80, 0x80, 0x88, 0x70}}, /* U+0063 c */
-    {6, {0x00, 0x08, 0x08, 0x68, 0x98, 0x88, 0x88, 0x78}}, /* U+0064 d */
-    {6, {0x00, 0x00, 0x00, 0x70, 0x88, 0xF8, 0x80, 0x70}}, /* U+0065 e */
-    {6, {0x00, 0x30, 0x48, 0x40, 0xE0, 0x40, 0x40, 0x40}}, /* U+0066 f */
-    {6, {0x00, 0x00, 0x00, 0x78, 0x88, 0x78, 0x08, 0x70}}, /* U+0067 g */
-    {6, {0x00, 0x80, 0x80, 0xB0, 0xC8, 0x88, 0x88, 0x88}}, /* U+0068 h */
-    {6, {0x00, 0x20, 0x00, 0x20, 0x60, 0x20, 0x20, 0x70}}, /* U+0069 i */
-    {6, {0x00, 0x10, 0x00, 0x30, 0x10, 0x10, 0x90, 0x60}}, /* U+006A j */
-    {6, {0x00, 0x80, 0x80, 0x90, 0xA0, 0xC0, 0xA0, 0x90}}, /* U+006B k */
-    {6, {0x00, 0x60, 0x20, 0x20, 0x20, 0x20, 0x20, 0x70}}, /* U+006C l */
-    {6, {0x00, 0x00, 0x00, 0xD0, 0xA8, 0xA8, 0xA8, 0xA8}}, /* U+006D m */
-    {6, {0x00, 0x00, 0x00, 0xB0, 0xC8, 0x88, 0x88, 0x88}}, /* U+006E n */
-    {6, {0x00, 0x00, 0x00, 0x70, 0x88, 0x88, 0x88, 0x70}}, /* U+006F o */
-    {6, {0x00, 0x00, 0x00, 0xF0, 0x88, 0xF0, 0x80, 0x80}}, /* U+0070 p */
-    {6, {0x00, 0x00, 0x00, 0x68, 0x98, 0x78, 0x08, 0x08}}, /* U+0071 q */
-    {6, {0x00, 0x00, 0x00, 0xB0, 0xC8, 0x80, 0x80, 0x80}}, /* U+0072 r */
-    {6, {0x00, 0x00, 0x00, 0x70, 0x80, 0x70, 0x08, 0xF0}}, /* U+0073 s */
-    {6, {0x00, 0x40, 0x40, 0xE0, 0x40, 0x40, 0x48, 0x30}}, /* U+0074 t */
-    {6, {0x00, 0x00, 0x00, 0x88, 0x88, 0x88, 0x98, 0x68}}, /* U+0075 u */
-    {6, {0x00, 0x00, 0x00, 0x88, 0x88, 0x88, 0x50, 0x20}}, /* U+0076 v */
-    {6, {0x00, 0x00, 0x00, 0x88, 0x88, 0xA8, 0xA8, 0x50}}, /* U+0077 w */
-    {6, {0x00, 0x00, 0x00, 0x88, 0x50, 0x20, 0x50, 0x88}}, /* U+0078 x */
-    {6, {0x00, 0x00, 0x00, 0x88, 0x88, 0x78, 0x08, 0x70}}, /* U+0079 y */
-    {6, {0x00, 0x00, 0x00, 0xF8, 0x10, 0x20, 0x40, 0xF8}}, /* U+007A z */
-    {6, {0x00, 0x10, 0x20, 0x20, 0x40, 0x20, 0x20, 0x10}}, /* U+007B { */
-    {6, {0x00, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20}}, /* U+007C ¦ */
-    {6, {0x00, 0x40, 0x20, 0x20, 0x10, 0x20, 0x20, 0x40}}, /* U+007D } */
-    {6, {0x00, 0x00, 0x00, 0x00, 0x68, 0x90, 0x00, 0x00}}, /* U+007E ~ */
-    {6, {0x60, 0x90, 0x90, 0x90, 0x60, 0x00, 0x00, 0x00}}, /* U+00B0 ° */
-};
+lcd_status_t lcd_draw_bitmap_P(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                               const uint8_t *bitmap, uint16_t color)
+{
+    paint_bitmap(lcd, x, y, width, height, bitmap, color, true);
+    return LCD_OK;
+}
 
 typedef uint16_t code_point;
-typedef uint8_t glyph_code;
-
-/* Characters whose neighbours in Unicode are not their neighbours here. */
-static const struct mapping {
-    code_point point;
-    glyph_code code;
-} mappings[] IN_FLASH = {
-    {0x00B0, 95}, {0x00BA, 95},
-};
 
 /* Reads the rest of the UTF-8 sequence that lead begins. Returns 0 for one that cannot be shown. */
 static code_point decode_utf8(uint8_t lead, const char **text)
@@ -617,41 +876,481 @@ static code_point decode_utf8(uint8_t lead, const char **text)
     return lead < 0xF0 ? point : 0;
 }
 
-static glyph_code look_up(code_point point)
+/* Code points first to last have the glyphs from code on. */
+typedef struct {
+    code_point first, last;
+    uint16_t code;
+} code_range;
+
+/* Where a glyph's columns lie, from the pen. */
+typedef struct {
+    uint8_t advance;
+    int8_t left;
+    uint8_t width;
+} metrics;
+
+/* A glyph is stored page by page. A byte is 8 dots of a column, with bit 0 on top. */
+struct lcd_font {
+    const uint8_t *dots;
+    const code_range *ranges;
+    uint16_t range_count;
+    uint16_t fallback; /* the glyph for a character that the font lacks */
+    uint8_t first, run; /* so many ASCII characters from first on have the glyphs from 0 on */
+    uint8_t height;
+    uint8_t top, rows; /* the part of a line that is stored */
+    uint8_t stride;    /* bytes in a column */
+    metrics shared;    /* those of every glyph, where there is no table */
+};
+
+/* HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence */
+static const uint8_t own_dots[] IN_FLASH = {
+    0x00, 0x00, 0x00, 0x00, 0x00, /* U+0020 */
+    0x00, 0x00, 0x9E, 0x00, 0x00, /* U+0021 ! */
+    0x00, 0x0E, 0x00, 0x0E, 0x00, /* U+0022 ” */
+    0x28, 0xFE, 0x28, 0xFE, 0x28, /* U+0023 ＃ */
+    0x48, 0x54, 0xFE, 0x54, 0x24, /* U+0024 $ */
+    0x46, 0x26, 0x10, 0xC8, 0xC4, /* U+0025 % */
+    0x6C, 0x92, 0xAA, 0x44, 0xA0, /* U+0026 & */
+    0x00, 0x0A, 0x06, 0x00, 0x00, /* U+0027 ' */
+    0x00, 0x38, 0x44, 0x82, 0x00, /* U+0028 ( */
+    0x00, 0x82, 0x44, 0x38, 0x00, /* U+0029 ) */
+    0x28, 0x10, 0x7C, 0x10, 0x28, /* U+002A * */
+    0x10, 0x10, 0x7C, 0x10, 0x10, /* U+002B + */
+    0x00, 0xA0, 0x60, 0x00, 0x00, /* U+002C , */
+    0x10, 0x10, 0x10, 0x10, 0x10, /* U+002D - */
+    0x00, 0xC0, 0xC0, 0x00, 0x00, /* U+002E . */
+    0x40, 0x20, 0x10, 0x08, 0x04, /* U+002F / */
+    0x7C, 0xA2, 0x92, 0x8A, 0x7C, /* U+0030 0 */
+    0x00, 0x84, 0xFE, 0x80, 0x00, /* U+0031 1 */
+    0x84, 0xC2, 0xA2, 0x92, 0x8C, /* U+0032 2 */
+    0x42, 0x82, 0x8A, 0x96, 0x62, /* U+0033 3 */
+    0x30, 0x28, 0x24, 0xFE, 0x20, /* U+0034 4 */
+    0x4E, 0x8A, 0x8A, 0x8A, 0x72, /* U+0035 5 */
+    0x78, 0x94, 0x92, 0x92, 0x60, /* U+0036 6 */
+    0x06, 0x02, 0xE2, 0x12, 0x0E, /* U+0037 7 */
+    0x6C, 0x92, 0x92, 0x92, 0x6C, /* U+0038 8 */
+    0x0C, 0x92, 0x92, 0x52, 0x3C, /* U+0039 9 */
+    0x00, 0x6C, 0x6C, 0x00, 0x00, /* U+003A : */
+    0x00, 0xAC, 0x6C, 0x00, 0x00, /* U+003B ; */
+    0x10, 0x28, 0x44, 0x82, 0x00, /* U+003C ‹ */
+    0x28, 0x28, 0x28, 0x28, 0x28, /* U+003D = */
+    0x00, 0x82, 0x44, 0x28, 0x10, /* U+003E › */
+    0x04, 0x02, 0xA2, 0x12, 0x0C, /* U+003F ? */
+    0x64, 0x92, 0xF2, 0x82, 0x7C, /* U+0040 ＠ */
+    0xF8, 0x24, 0x22, 0x24, 0xF8, /* U+0041 A */
+    0xFE, 0x92, 0x92, 0x92, 0x6C, /* U+0042 B */
+    0x7C, 0x82, 0x82, 0x82, 0x44, /* U+0043 C */
+    0xFE, 0x82, 0x82, 0x44, 0x38, /* U+0044 D */
+    0xFE, 0x92, 0x92, 0x92, 0x82, /* U+0045 E */
+    0xFE, 0x12, 0x12, 0x12, 0x02, /* U+0046 F */
+    0x7C, 0x82, 0x92, 0x92, 0xF4, /* U+0047 G */
+    0xFE, 0x10, 0x10, 0x10, 0xFE, /* U+0048 H */
+    0x00, 0x82, 0xFE, 0x82, 0x00, /* U+0049 I */
+    0x40, 0x80, 0x82, 0x7E, 0x02, /* U+004A J */
+    0xFE, 0x10, 0x28, 0x44, 0x82, /* U+004B K */
+    0xFE, 0x80, 0x80, 0x80, 0x80, /* U+004C L */
+    0xFE, 0x04, 0x18, 0x04, 0xFE, /* U+004D M */
+    0xFE, 0x08, 0x10, 0x20, 0xFE, /* U+004E N */
+    0x7C, 0x82, 0x82, 0x82, 0x7C, /* U+004F O */
+    0xFE, 0x12, 0x12, 0x12, 0x0C, /* U+0050 P */
+    0x7C, 0x82, 0xA2, 0x42, 0xBC, /* U+0051 Q */
+    0xFE, 0x12, 0x32, 0x52, 0x8C, /* U+0052 R */
+    0x4C, 0x92, 0x92, 0x92, 0x64, /* U+0053 S */
+    0x02, 0x02, 0xFE, 0x02, 0x02, /* U+0054 T */
+    0x7E, 0x80, 0x80, 0x80, 0x7E, /* U+0055 U */
+    0x3E, 0x40, 0x80, 0x40, 0x3E, /* U+0056 V */
+    0x7E, 0x80, 0x70, 0x80, 0x7E, /* U+0057 W */
+    0xC6, 0x28, 0x10, 0x28, 0xC6, /* U+0058 X */
+    0x0E, 0x10, 0xE0, 0x10, 0x0E, /* U+0059 Y */
+    0xC2, 0xA2, 0x92, 0x8A, 0x86, /* U+005A Z */
+    0x00, 0xFE, 0x82, 0x82, 0x00, /* U+005B [ */
+    0x04, 0x08, 0x10, 0x20, 0x40, /* U+005C ⧵ */
+    0x00, 0x82, 0x82, 0xFE, 0x00, /* U+005D ] */
+    0x08, 0x04, 0x02, 0x04, 0x08, /* U+005E ^ */
+    0x80, 0x80, 0x80, 0x80, 0x80, /* U+005F _ */
+    0x00, 0x02, 0x04, 0x08, 0x00, /* U+0060 ‘ */
+    0x40, 0xA8, 0xA8, 0xA8, 0xF0, /* U+0061 a */
+    0xFE, 0x90, 0x88, 0x88, 0x70, /* U+0062 b */
+    0x70, 0x88, 0x88, 0x88, 0x40, /* U+0063 c */
+    0x70, 0x88, 0x88, 0x90, 0xFE, /* U+0064 d */
+    0x70, 0xA8, 0xA8, 0xA8, 0x30, /* U+0065 e */
+    0x10, 0xFC, 0x12, 0x02, 0x04, /* U+0066 f */
+    0x10, 0xA8, 0xA8, 0xA8, 0x78, /* U+0067 g */
+    0xFE, 0x10, 0x08, 0x08, 0xF0, /* U+0068 h */
+    0x00, 0x90, 0xFA, 0x80, 0x00, /* U+0069 i */
+    0x40, 0x80, 0x88, 0x7A, 0x00, /* U+006A j */
+    0xFE, 0x20, 0x50, 0x88, 0x00, /* U+006B k */
+    0x00, 0x82, 0xFE, 0x80, 0x00, /* U+006C l */
+    0xF8, 0x08, 0xF0, 0x08, 0xF0, /* U+006D m */
+    0xF8, 0x10, 0x08, 0x08, 0xF0, /* U+006E n */
+    0x70, 0x88, 0x88, 0x88, 0x70, /* U+006F o */
+    0xF8, 0x28, 0x28, 0x28, 0x10, /* U+0070 p */
+    0x10, 0x28, 0x28, 0x30, 0xF8, /* U+0071 q */
+    0xF8, 0x10, 0x08, 0x08, 0x10, /* U+0072 r */
+    0x90, 0xA8, 0xA8, 0xA8, 0x40, /* U+0073 s */
+    0x08, 0x7E, 0x88, 0x80, 0x40, /* U+0074 t */
+    0x78, 0x80, 0x80, 0x40, 0xF8, /* U+0075 u */
+    0x38, 0x40, 0x80, 0x40, 0x38, /* U+0076 v */
+    0x78, 0x80, 0x60, 0x80, 0x78, /* U+0077 w */
+    0x88, 0x50, 0x20, 0x50, 0x88, /* U+0078 x */
+    0x18, 0xA0, 0xA0, 0xA0, 0x78, /* U+0079 y */
+    0x88, 0xC8, 0xA8, 0x98, 0x88, /* U+007A z */
+    0x00, 0x10, 0x6C, 0x82, 0x00, /* U+007B { */
+    0x00, 0x00, 0xFE, 0x00, 0x00, /* U+007C ¦ */
+    0x00, 0x82, 0x6C, 0x10, 0x00, /* U+007D } */
+    0x20, 0x10, 0x10, 0x20, 0x10, /* U+007E ~ */
+    0x0E, 0x11, 0x11, 0x0E, 0x00, /* U+00B0 ° */
+};
+
+static const code_range own_ranges[] IN_FLASH = {
+    {0x0020, 0x007E, 0}, {0x00B0, 0x00B0, 95}, {0x00BA, 0x00BA, 95},
+};
+
+static const lcd_font_t own_font = {
+    own_dots,   /* dots */
+    own_ranges, /* ranges */
+    3,          /* range_count */
+    31,         /* fallback */
+    32,         /* first */
+    95,         /* run */
+    8,          /* height */
+    0,          /* top */
+    8,          /* rows */
+    1,          /* stride */
+    {6, 0, 5},  /* shared */
+};
+
+/* What a call needs of its style. */
+typedef struct {
+    uint16_t color;
+    uint8_t scale;
+} text_pen;
+
+#define FONT_OF(pen) ((void)(pen), &own_font) /* the compiler knows its fields */
+
+static ALWAYS_INLINE void take_pen(text_pen *pen, const lcd_style_t *style)
 {
-    if (point >= 0x0020 && point <= 0x007E) {
-        return (glyph_code)(point - 0x0020 + 0);
-    }
-    const struct mapping *const end = mappings + sizeof mappings / sizeof *mappings;
-    for (const struct mapping *each = mappings; each != end; each++) {
-        if (FLASH_U16(&each->point) == point) {
-            return FLASH_U8(&each->code);
+    pen->color = style->color;
+    pen->scale = style->scale ? style->scale : 1;
+}
+
+/* A count of dots, in pixels. */
+static ALWAYS_INLINE int16_t scaled(const text_pen *pen, int16_t dots)
+{
+    return (int16_t)(dots * pen->scale);
+}
+
+static ALWAYS_INLINE code_point range_edge(const code_point *place)
+{
+    return FLASH_U16(place);
+}
+
+/* A binary search. */
+static ALWAYS_INLINE uint16_t look_up(const lcd_font_t *font, code_point point)
+{
+    const code_range *ranges = font->ranges;
+    for (uint16_t count = font->range_count; count > 0; count /= 2) {
+        const code_range *const middle = &ranges[count / 2];
+        const code_point first = range_edge(&middle->first);
+        if (point > range_edge(&middle->last)) {
+            ranges = middle + 1;
+            count--;
+        } else if (point >= first) {
+            return (uint16_t)(FLASH_U16(&middle->code) + (point - first));
         }
     }
-    return FALLBACK;
+    return font->fallback;
+}
+
+#define END_OF_LINE 0xFFFFu
+
+/* Reads one character, and returns the code of its glyph. It does not pass the end of a line. */
+static NO_INLINE uint16_t next_code(const text_pen *pen, const char **text)
+{
+    uint8_t lead;
+    do {
+        lead = (uint8_t)**text;
+        if (lead == '\0' || lead == '\n') {
+            return END_OF_LINE;
+        }
+        ++*text;
+    } while (lead == '\r');
+    return look_up(FONT_OF(pen), decode_utf8(lead, text));
+}
+
+typedef struct {
+    const uint8_t *dots;
+    metrics box;
+} glyph;
+
+/* Returns false at the end of a line. */
+static ALWAYS_INLINE bool next_glyph(const text_pen *pen, const char **text, glyph *found)
+{
+    const lcd_font_t *const font = FONT_OF(pen);
+    uint16_t code = (uint8_t)(**text - font->first);
+    if (code < font->run) {
+        ++*text;
+    } else {
+        const char *rest = *text; /* a copy, so that text itself can stay in a register */
+        code = next_code(pen, &rest);
+        *text = rest;
+        if (code == END_OF_LINE) {
+            return false;
+        }
+    }
+    found->box = font->shared;
+    found->dots = font->dots + (size_t)code * font->shared.width * font->stride;
+    return true;
+}
+
+/* Returns the start of the next line, or NULL. */
+static NO_INLINE const char *next_line(const char *text)
+{
+    for (char each; (each = *text++) != '\n';) {
+        if (each == '\0') {
+            return NULL;
+        }
+    }
+    return text;
+}
+
+/* The width of one line, up to INT16_MAX. */
+static int16_t line_length(const text_pen *pen, const char *text)
+{
+    uint16_t width = 0;
+    glyph each;
+    while (width <= INT16_MAX && next_glyph(pen, &text, &each)) {
+        width = (uint16_t)(width + (uint16_t)scaled(pen, each.box.advance));
+    }
+    return (int16_t)(width <= INT16_MAX ? width : INT16_MAX);
+}
+
+/* A measure has no status to give, so it takes too large a scale as the largest. */
+static void take_measuring_pen(text_pen *pen, const lcd_style_t *style)
+{
+    take_pen(pen, style);
+    pen->scale = (uint8_t)lesser(pen->scale, LCD_SCALE_MAX);
+}
+
+int16_t lcd_label_width(const char *text, const lcd_style_t *style)
+{
+    text_pen pen;
+    take_measuring_pen(&pen, style);
+    int16_t widest = 0;
+    for (; text; text = next_line(text)) {
+        widest = greater(widest, line_length(&pen, text));
+    }
+    return widest;
+}
+
+int16_t lcd_line_height(const lcd_style_t *style)
+{
+    text_pen pen;
+    take_measuring_pen(&pen, style);
+    return scaled(&pen, FONT_OF(&pen)->height);
+}
+
+/* Paints the 1 bits of 8 scaled dots of a column, from (x, y) down. Bit 0 is the top one. */
+static void paint_large_dots(lcd_t *lcd, const text_pen *pen, int16_t x, int16_t y, uint8_t width,
+                             uint8_t dots, uint16_t color)
+{
+    for (int16_t length = 0; dots != 0 || length > 0; dots >>= 1, y = (int16_t)(y + pen->scale)) {
+        if (dots & 1) {
+            length = (int16_t)(length + pen->scale);
+        } else if (length > 0) {
+            paint(lcd, x, (int16_t)(y - length), width, length, color);
+            length = 0;
+        }
+    }
+}
+
+static ALWAYS_INLINE void paint_glyph(lcd_t *lcd, const text_pen *pen, int16_t x, int16_t y,
+                                      const uint8_t *dots, uint8_t width)
+{
+    for (uint8_t page = 0; page < FONT_OF(pen)->stride; page++, dots += width) {
+        const int16_t top = (int16_t)(y + scaled(pen, (int16_t)(8 * page)));
+        if (pen->scale == 1) {
+            paint_page(lcd, x, top, width, dots, pen->color);
+            continue;
+        }
+        for (uint8_t column = 0; column < width; column++) {
+            paint_large_dots(lcd, pen, (int16_t)(x + scaled(pen, column)), top, pen->scale,
+                             FLASH_U8(&dots[column]), pen->color);
+        }
+    }
+}
+
+/* A line of an opaque label. Each pixel is set once, so only what differs counts as changed. */
+typedef struct {
+    int16_t y;
+    uint16_t background;
+    uint8_t dots[FONT_STRIDE]; /* of the column that goes out next */
+} label_line;
+
+static ALWAYS_INLINE void open_line(label_line *line, int16_t y, uint16_t background)
+{
+    line->y = y;
+    line->background = background;
+}
+
+static void put_column(lcd_t *lcd, const text_pen *pen, const label_line *line, int16_t x)
+{
+    const lcd_font_t *const font = FONT_OF(pen);
+    const int16_t top = (int16_t)(line->y + scaled(pen, font->top));
+    const uint8_t below = (uint8_t)(font->height - font->top - font->rows);
+    if (font->top > 0) {
+        paint(lcd, x, line->y, 1, scaled(pen, font->top), line->background);
+    }
+    for (uint8_t page = 0; page < font->stride; page++) {
+        const int16_t y = (int16_t)(top + scaled(pen, (int16_t)(8 * page)));
+        const uint8_t rows = (uint8_t)(font->rows - 8 * page);
+        const uint8_t mask = rows < 8 ? (uint8_t)(bit_of(rows) - 1) : 0xFF;
+        const uint8_t dots = line->dots[page];
+        const uint8_t ink = (uint8_t)((pen->color ? dots : 0) | (line->background ? ~dots : 0));
+        if (pen->scale == 1) {
+            const band at = band_at(lcd, y);
+            paint_dots(lcd, &at, x, ink, mask);
+        } else {
+            paint_large_dots(lcd, pen, x, y, 1, ink & mask, 1);
+            paint_large_dots(lcd, pen, x, y, 1, (uint8_t)(~ink & mask), 0);
+        }
+    }
+    if (below > 0) {
+        paint(lcd, x, (int16_t)(top + scaled(pen, font->rows)), 1, scaled(pen, below),
+              line->background);
+    }
+}
+
+/* A glyph that starts left of this has no ink on the glass. */
+#define FAR_LEFT (-(INT8_MAX + UINT8_MAX) * LCD_SCALE_MAX)
+
+/* Paints the ink of one line of text. */
+static void paint_text(lcd_t *lcd, const text_pen *pen, int16_t x, int16_t y, const char *text)
+{
+    const lcd_font_t *const font = FONT_OF(pen);
+    const int16_t end = lcd_width(lcd);
+    y = (int16_t)(y + scaled(pen, font->top));
+    glyph each;
+    while (x < end && next_glyph(pen, &text, &each)) {
+        if (x > FAR_LEFT) {
+            paint_glyph(lcd, pen, (int16_t)(x + scaled(pen, each.box.left)), y, each.dots,
+                        each.box.width);
+        }
+        x = (int16_t)(x + scaled(pen, each.box.advance));
+    }
+}
+
+/* Lays one column of a glyph over dots. The column may lie outside the glyph. */
+static ALWAYS_INLINE void add_column(const lcd_font_t *font, const glyph *of, int16_t column,
+                                     uint8_t *dots)
+{
+    column = (int16_t)(column - of->box.left);
+    if (!is_within(column, of->box.width)) {
+        return;
+    }
+    for (uint8_t at = 0; at < font->stride; at++) {
+        const uint8_t byte = FLASH_U8(&of->dots[(size_t)at * of->box.width + (size_t)column]);
+        dots[at] |= byte;
+    }
+}
+
+/* Sends the line's dots as each column from x up to end. */
+static void put_columns(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x, int16_t end)
+{
+    for (x = greater(x, 0); x < end && x < lcd_width(lcd); x++) {
+        put_column(lcd, pen, line, x);
+    }
+}
+
+static ALWAYS_INLINE void put_margin(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x,
+                                     int16_t end)
+{
+    memset(line->dots, 0, sizeof line->dots);
+    put_columns(lcd, pen, line, x, end);
+}
+
+/* Sends one opaque line, column by column, with its text from x on. It covers its text and the field
+ * from left up to right. */
+static ALWAYS_INLINE void put_line(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x,
+                                   int16_t left, int16_t right, const char *text)
+{
+    const lcd_font_t *const font = FONT_OF(pen);
+    const int16_t end = lcd_width(lcd);
+    if (left < x) {
+        put_margin(lcd, pen, line, left, x);
+    }
+    glyph each;
+    while (x < end && next_glyph(pen, &text, &each)) {
+        const int16_t next = (int16_t)(x + scaled(pen, each.box.advance));
+        for (uint8_t column = 0; x != next; column++) {
+            const int16_t first = x;
+            memset(line->dots, 0, font->stride);
+            add_column(font, &each, column, line->dots);
+            x = (int16_t)(x + pen->scale);
+            put_columns(lcd, pen, line, first, x);
+        }
+    }
+    if (x < right) {
+        put_margin(lcd, pen, line, x, right);
+    }
+}
+
+static NO_INLINE int16_t saturated_sum(int16_t a, int16_t b)
+{
+    const int16_t sum = wrapped_sum(a, b);
+    if (b < 0) {
+        return sum < a ? sum : INT16_MIN;
+    }
+    return sum < a ? INT16_MAX : sum;
+}
+
+/* Where the text of a line starts, in a field that starts at x. */
+static int16_t aligned(const text_pen *pen, const lcd_style_t *style, int16_t x, const char *text)
+{
+    const int16_t spare = (int16_t)(style->width - line_length(pen, text));
+    return saturated_sum(x, style->align == LCD_ALIGN_CENTER ? (int16_t)(spare / 2) : spare);
+}
+
+static void put_label_line(lcd_t *lcd, const text_pen *pen, int16_t left, int16_t right, int16_t x,
+                           int16_t y, const char *text, uint16_t background)
+{
+    label_line line;
+    open_line(&line, y, background);
+    put_line(lcd, pen, &line, x, left, right, text);
 }
 
 lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, uint16_t color)
 {
-    lcd_status_t status = LCD_OK;
-    int32_t left = x, top = y;
-    while (*text != '\0' && status == LCD_OK) {
-        const uint8_t lead = (uint8_t)*text++;
-        if (lead == '\n') {
-            left = x;
-            top += LCD_FONT_HEIGHT;
-            continue;
-        }
-        if (lead == '\r') {
-            continue;
-        }
-        struct glyph glyph;
-        FLASH_COPY(&glyph, &font[look_up(decode_utf8(lead, &text))]);
-        status = paint_bits(lcd, left, top, glyph.width, LCD_FONT_HEIGHT, glyph.bitmap, FONT_STRIDE,
-                            color);
-        left += glyph.width;
+    text_pen pen;
+    pen.color = color;
+    pen.scale = 1;
+    for (; text && y < lcd_height(lcd); text = next_line(text)) {
+        paint_text(lcd, &pen, x, y, text);
+        y = (int16_t)(y + LCD_FONT_HEIGHT);
     }
-    return status;
+    return LCD_OK;
+}
+
+lcd_status_t lcd_draw_label(lcd_t *lcd, int16_t x, int16_t y, const char *text,
+                            const lcd_style_t *style)
+{
+    if (style->scale > LCD_SCALE_MAX || style->align > LCD_ALIGN_RIGHT || style->width < 0) {
+        return LCD_ERROR_RANGE;
+    }
+    text_pen pen;
+    take_pen(&pen, style);
+    for (; text && y < lcd_height(lcd); text = next_line(text)) {
+        const int16_t below = (int16_t)(y + scaled(&pen, FONT_OF(&pen)->height));
+        const int16_t start = style->align == LCD_ALIGN_LEFT ? x : aligned(&pen, style, x, text);
+        if (!style->opaque) {
+            paint_text(lcd, &pen, start, y, text);
+        } else if (below > 0) {
+            put_label_line(lcd, &pen, x, saturated_sum(x, style->width), start, y, text,
+                           style->background);
+        }
+        y = below;
+    }
+    return LCD_OK;
 }
 
 lcd_status_t lcd_init(lcd_t *lcd, void *context)

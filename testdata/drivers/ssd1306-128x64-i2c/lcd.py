@@ -15,10 +15,13 @@
 # From the controller's datasheet: SSD1306 pp.28-32, 62; SSD1306 p.64.
 # Reconstructed, as no datasheet states it: u8g2's allowance for modules that reset slowly; u8g2
 # and Adafruit's driver.
+#
+# Font: HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence.
 """Create a Display, and call its init(). Needs MicroPython 1.20 or later."""
 
 from errno import EIO
-from sys import platform
+from io import BytesIO
+from sys import implementation, platform
 from time import sleep_us
 
 from framebuf import GS8, MONO_HLSB, MONO_HMSB, MONO_VLSB, FrameBuffer
@@ -29,6 +32,7 @@ WIDTH = const(128)  # in rotation 0
 HEIGHT = const(64)
 FONT_HEIGHT = const(8)
 FONT_WIDTH = const(6)  # the widest glyph
+SCALE_MAX = const(64)
 PAGES = const(8)
 CONTRAST_MAX = const(255)
 
@@ -37,8 +41,6 @@ I2C_CLOCK_HZ = const(400000)  # at most
 
 _COLUMN_OFFSET = const(0)
 _MAX_GAP = const(6)  # bytes
-_FONT_STRIDE = const(1)  # bytes in a row of a glyph
-_FALLBACK = const(31)  # the glyph for a character that the font lacks
 
 _CONTROL_COMMANDS = const(0x00)  # commands follow
 _CONTROL_DATA = const(0x40)  # data follows
@@ -117,8 +119,8 @@ def _check_range(name: str, value: int, count: int) -> None:
         raise ValueError(f"{name} must be an integer from 0 to {count - 1}")
 
 
-def _check_integers(x: int, y: int, third: int = 0, fourth: int = 0) -> None:
-    if not isinstance(x + y + third + fourth, int):  # one float makes the sum a float
+def _check_integers(total: int) -> None:
+    if not isinstance(total, int):  # one float makes a sum a float
         raise ValueError("positions and sizes must be integers")
 
 
@@ -154,115 +156,191 @@ _LONGEST_RUN = const(WIDTH)
 # In each of these formats a byte holds the same eight pixels as a byte of the controller's.
 _ROTATION_FORMATS = (MONO_VLSB, MONO_HMSB, MONO_VLSB, MONO_HLSB)
 _REVERSED_NIBBLES = b"\x00\x08\x04\x0c\x02\x0a\x06\x0e\x01\x09\x05\x0d\x03\x0b\x07\x0f"
+_SOLID_PAGES = (bytearray(WIDTH), bytearray(b"\xff" * WIDTH))
 _INVERTING_PALETTE = FrameBuffer(bytearray(b"\x01\x00"), 2, 1, GS8)
+
+ALIGN_LEFT = const(0)
+ALIGN_CENTER = const(1)
+ALIGN_RIGHT = const(2)
 
 _NEWLINE = const(0x0A)
 _RETURN = const(0x0D)
-_GLYPH_SIZE = const(1 + FONT_HEIGHT * _FONT_STRIDE)  # its width, and then its rows
 
-# HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence
-_FONT = (
-    b"\x06\x00\x00\x00\x00\x00\x00\x00\x00"  # U+0020
-    b"\x06\x00\x20\x20\x20\x20\x00\x00\x20"  # U+0021 !
-    b"\x06\x00\x50\x50\x50\x00\x00\x00\x00"  # U+0022 ”
-    b"\x06\x00\x50\x50\xf8\x50\xf8\x50\x50"  # U+0023 ＃
-    b"\x06\x00\x20\x78\xa0\x70\x28\xf0\x20"  # U+0024 $
-    b"\x06\x00\xc0\xc8\x10\x20\x40\x98\x18"  # U+0025 %
-    b"\x06\x00\x60\x90\xa0\x40\xa8\x90\x68"  # U+0026 &
-    b"\x06\x00\x60\x20\x40\x00\x00\x00\x00"  # U+0027 '
-    b"\x06\x00\x10\x20\x40\x40\x40\x20\x10"  # U+0028 (
-    b"\x06\x00\x40\x20\x10\x10\x10\x20\x40"  # U+0029 )
-    b"\x06\x00\x00\x20\xa8\x70\xa8\x20\x00"  # U+002A *
-    b"\x06\x00\x00\x20\x20\xf8\x20\x20\x00"  # U+002B +
-    b"\x06\x00\x00\x00\x00\x00\x60\x20\x40"  # U+002C ,
-    b"\x06\x00\x00\x00\x00\xf8\x00\x00\x00"  # U+002D -
-    b"\x06\x00\x00\x00\x00\x00\x00\x60\x60"  # U+002E .
-    b"\x06\x00\x00\x08\x10\x20\x40\x80\x00"  # U+002F /
-    b"\x06\x00\x70\x88\x98\xa8\xc8\x88\x70"  # U+0030 0
-    b"\x06\x00\x20\x60\x20\x20\x20\x20\x70"  # U+0031 1
-    b"\x06\x00\x70\x88\x08\x10\x20\x40\xf8"  # U+0032 2
-    b"\x06\x00\xf8\x10\x20\x10\x08\x88\x70"  # U+0033 3
-    b"\x06\x00\x10\x30\x50\x90\xf8\x10\x10"  # U+0034 4
-    b"\x06\x00\xf8\x80\xf0\x08\x08\x88\x70"  # U+0035 5
-    b"\x06\x00\x30\x40\x80\xf0\x88\x88\x70"  # U+0036 6
-    b"\x06\x00\xf8\x88\x08\x10\x20\x20\x20"  # U+0037 7
-    b"\x06\x00\x70\x88\x88\x70\x88\x88\x70"  # U+0038 8
-    b"\x06\x00\x70\x88\x88\x78\x08\x10\x60"  # U+0039 9
-    b"\x06\x00\x00\x60\x60\x00\x60\x60\x00"  # U+003A :
-    b"\x06\x00\x00\x60\x60\x00\x60\x20\x40"  # U+003B ;
-    b"\x06\x00\x10\x20\x40\x80\x40\x20\x10"  # U+003C ‹
-    b"\x06\x00\x00\x00\xf8\x00\xf8\x00\x00"  # U+003D =
-    b"\x06\x00\x40\x20\x10\x08\x10\x20\x40"  # U+003E ›
-    b"\x06\x00\x70\x88\x08\x10\x20\x00\x20"  # U+003F ?
-    b"\x06\x00\x70\x88\x08\x68\xa8\xa8\x70"  # U+0040 ＠
-    b"\x06\x00\x20\x50\x88\x88\xf8\x88\x88"  # U+0041 A
-    b"\x06\x00\xf0\x88\x88\xf0\x88\x88\xf0"  # U+0042 B
-    b"\x06\x00\x70\x88\x80\x80\x80\x88\x70"  # U+0043 C
-    b"\x06\x00\xe0\x90\x88\x88\x88\x90\xe0"  # U+0044 D
-    b"\x06\x00\xf8\x80\x80\xf0\x80\x80\xf8"  # U+0045 E
-    b"\x06\x00\xf8\x80\x80\xf0\x80\x80\x80"  # U+0046 F
-    b"\x06\x00\x70\x88\x80\xb8\x88\x88\x78"  # U+0047 G
-    b"\x06\x00\x88\x88\x88\xf8\x88\x88\x88"  # U+0048 H
-    b"\x06\x00\x70\x20\x20\x20\x20\x20\x70"  # U+0049 I
-    b"\x06\x00\x38\x10\x10\x10\x10\x90\x60"  # U+004A J
-    b"\x06\x00\x88\x90\xa0\xc0\xa0\x90\x88"  # U+004B K
-    b"\x06\x00\x80\x80\x80\x80\x80\x80\xf8"  # U+004C L
-    b"\x06\x00\x88\xd8\xa8\xa8\x88\x88\x88"  # U+004D M
-    b"\x06\x00\x88\x88\xc8\xa8\x98\x88\x88"  # U+004E N
-    b"\x06\x00\x70\x88\x88\x88\x88\x88\x70"  # U+004F O
-    b"\x06\x00\xf0\x88\x88\xf0\x80\x80\x80"  # U+0050 P
-    b"\x06\x00\x70\x88\x88\x88\xa8\x90\x68"  # U+0051 Q
-    b"\x06\x00\xf0\x88\x88\xf0\xa0\x90\x88"  # U+0052 R
-    b"\x06\x00\x70\x88\x80\x70\x08\x88\x70"  # U+0053 S
-    b"\x06\x00\xf8\x20\x20\x20\x20\x20\x20"  # U+0054 T
-    b"\x06\x00\x88\x88\x88\x88\x88\x88\x70"  # U+0055 U
-    b"\x06\x00\x88\x88\x88\x88\x88\x50\x20"  # U+0056 V
-    b"\x06\x00\x88\x88\x88\xa8\xa8\xa8\x50"  # U+0057 W
-    b"\x06\x00\x88\x88\x50\x20\x50\x88\x88"  # U+0058 X
-    b"\x06\x00\x88\x88\x88\x50\x20\x20\x20"  # U+0059 Y
-    b"\x06\x00\xf8\x08\x10\x20\x40\x80\xf8"  # U+005A Z
-    b"\x06\x00\x70\x40\x40\x40\x40\x40\x70"  # U+005B [
-    b"\x06\x00\x00\x80\x40\x20\x10\x08\x00"  # U+005C ⧵
-    b"\x06\x00\x70\x10\x10\x10\x10\x10\x70"  # U+005D ]
-    b"\x06\x00\x20\x50\x88\x00\x00\x00\x00"  # U+005E ^
-    b"\x06\x00\x00\x00\x00\x00\x00\x00\xf8"  # U+005F _
-    b"\x06\x00\x40\x20\x10\x00\x00\x00\x00"  # U+0060 ‘
-    b"\x06\x00\x00\x00\x70\x08\x78\x88\x78"  # U+0061 a
-    b"\x06\x00\x80\x80\xb0\xc8\x88\x88\xf0"  # U+0062 b
-    b"\x06\x00\x00\x00\x70\x80\x80\x88\x70"  # U+0063 c
-    b"\x06\x00\x08\x08\x68\x98\x88\x88\x78"  # U+0064 d
-    b"\x06\x00\x00\x00\x70\x88\xf8\x80\x70"  # U+0065 e
-    b"\x06\x00\x30\x48\x40\xe0\x40\x40\x40"  # U+0066 f
-    b"\x06\x00\x00\x00\x78\x88\x78\x08\x70"  # U+0067 g
-    b"\x06\x00\x80\x80\xb0\xc8\x88\x88\x88"  # U+0068 h
-    b"\x06\x00\x20\x00\x20\x60\x20\x20\x70"  # U+0069 i
-    b"\x06\x00\x10\x00\x30\x10\x10\x90\x60"  # U+006A j
-    b"\x06\x00\x80\x80\x90\xa0\xc0\xa0\x90"  # U+006B k
-    b"\x06\x00\x60\x20\x20\x20\x20\x20\x70"  # U+006C l
-    b"\x06\x00\x00\x00\xd0\xa8\xa8\xa8\xa8"  # U+006D m
-    b"\x06\x00\x00\x00\xb0\xc8\x88\x88\x88"  # U+006E n
-    b"\x06\x00\x00\x00\x70\x88\x88\x88\x70"  # U+006F o
-    b"\x06\x00\x00\x00\xf0\x88\xf0\x80\x80"  # U+0070 p
-    b"\x06\x00\x00\x00\x68\x98\x78\x08\x08"  # U+0071 q
-    b"\x06\x00\x00\x00\xb0\xc8\x80\x80\x80"  # U+0072 r
-    b"\x06\x00\x00\x00\x70\x80\x70\x08\xf0"  # U+0073 s
-    b"\x06\x00\x40\x40\xe0\x40\x40\x48\x30"  # U+0074 t
-    b"\x06\x00\x00\x00\x88\x88\x88\x98\x68"  # U+0075 u
-    b"\x06\x00\x00\x00\x88\x88\x88\x50\x20"  # U+0076 v
-    b"\x06\x00\x00\x00\x88\x88\xa8\xa8\x50"  # U+0077 w
-    b"\x06\x00\x00\x00\x88\x50\x20\x50\x88"  # U+0078 x
-    b"\x06\x00\x00\x00\x88\x88\x78\x08\x70"  # U+0079 y
-    b"\x06\x00\x00\x00\xf8\x10\x20\x40\xf8"  # U+007A z
-    b"\x06\x00\x10\x20\x20\x40\x20\x20\x10"  # U+007B {
-    b"\x06\x00\x20\x20\x20\x20\x20\x20\x20"  # U+007C ¦
-    b"\x06\x00\x40\x20\x20\x10\x20\x20\x40"  # U+007D }
-    b"\x06\x00\x00\x00\x00\x68\x90\x00\x00"  # U+007E ~
-    b"\x06\x60\x90\x90\x90\x60\x00\x00\x00"  # U+00B0 °
+# An older framebuf blits only from a FrameBuffer, which must be allocated and is never read-only.
+_BLITS_ANY_BUFFER = implementation.version >= (1, 26)
+
+_PIECE_BYTES = const(138)  # a page across the glass, from any position
+
+# A font is a tuple, with these places.
+_HEIGHT = const(0)  # of a line
+_TOP = const(1)  # the first row of the line that is stored
+_ROWS = const(2)  # how many are
+_STRIDE = const(3)  # bytes in a column
+_FIRST_ASCII = const(6)  # the character of glyph 0
+_ASCII_COUNT = const(7)  # how many from there on need no search
+_MISSING_GLYPH = const(8)  # for a character that the font lacks
+_RANGES = const(9)  # address of: first code point, count, first glyph
+_RANGE_COUNT = const(10)  # of those
+_DOTS = const(11)  # address of the glyphs' dots
+_ADVANCE = const(13)  # of every glyph, where they share their metrics
+_LEFT = const(14)  # from the pen to the first column
+_COLUMNS = const(15)  # that are stored
+
+_OWN_FONT = (8, 0, 8, 1, 1, 0, 32, 95, 31, 0, 3, 21, None, 6, 0, 5)
+
+# What the addresses point to. A number has its high byte first.
+_ASSETS = (
+    b"\x00\x00\x20\x00\x5f\x00\x00\x00\x00\xb0\x00\x01\x00\x5f\x00\x00\xba\x00\x01\x00\x5f"  # ranges
+    b"\x00\x00\x00\x00\x00"  # U+0020
+    b"\x00\x00\x9e\x00\x00"  # U+0021 !
+    b"\x00\x0e\x00\x0e\x00"  # U+0022 ”
+    b"\x28\xfe\x28\xfe\x28"  # U+0023 ＃
+    b"\x48\x54\xfe\x54\x24"  # U+0024 $
+    b"\x46\x26\x10\xc8\xc4"  # U+0025 %
+    b"\x6c\x92\xaa\x44\xa0"  # U+0026 &
+    b"\x00\x0a\x06\x00\x00"  # U+0027 '
+    b"\x00\x38\x44\x82\x00"  # U+0028 (
+    b"\x00\x82\x44\x38\x00"  # U+0029 )
+    b"\x28\x10\x7c\x10\x28"  # U+002A *
+    b"\x10\x10\x7c\x10\x10"  # U+002B +
+    b"\x00\xa0\x60\x00\x00"  # U+002C ,
+    b"\x10\x10\x10\x10\x10"  # U+002D -
+    b"\x00\xc0\xc0\x00\x00"  # U+002E .
+    b"\x40\x20\x10\x08\x04"  # U+002F /
+    b"\x7c\xa2\x92\x8a\x7c"  # U+0030 0
+    b"\x00\x84\xfe\x80\x00"  # U+0031 1
+    b"\x84\xc2\xa2\x92\x8c"  # U+0032 2
+    b"\x42\x82\x8a\x96\x62"  # U+0033 3
+    b"\x30\x28\x24\xfe\x20"  # U+0034 4
+    b"\x4e\x8a\x8a\x8a\x72"  # U+0035 5
+    b"\x78\x94\x92\x92\x60"  # U+0036 6
+    b"\x06\x02\xe2\x12\x0e"  # U+0037 7
+    b"\x6c\x92\x92\x92\x6c"  # U+0038 8
+    b"\x0c\x92\x92\x52\x3c"  # U+0039 9
+    b"\x00\x6c\x6c\x00\x00"  # U+003A :
+    b"\x00\xac\x6c\x00\x00"  # U+003B ;
+    b"\x10\x28\x44\x82\x00"  # U+003C ‹
+    b"\x28\x28\x28\x28\x28"  # U+003D =
+    b"\x00\x82\x44\x28\x10"  # U+003E ›
+    b"\x04\x02\xa2\x12\x0c"  # U+003F ?
+    b"\x64\x92\xf2\x82\x7c"  # U+0040 ＠
+    b"\xf8\x24\x22\x24\xf8"  # U+0041 A
+    b"\xfe\x92\x92\x92\x6c"  # U+0042 B
+    b"\x7c\x82\x82\x82\x44"  # U+0043 C
+    b"\xfe\x82\x82\x44\x38"  # U+0044 D
+    b"\xfe\x92\x92\x92\x82"  # U+0045 E
+    b"\xfe\x12\x12\x12\x02"  # U+0046 F
+    b"\x7c\x82\x92\x92\xf4"  # U+0047 G
+    b"\xfe\x10\x10\x10\xfe"  # U+0048 H
+    b"\x00\x82\xfe\x82\x00"  # U+0049 I
+    b"\x40\x80\x82\x7e\x02"  # U+004A J
+    b"\xfe\x10\x28\x44\x82"  # U+004B K
+    b"\xfe\x80\x80\x80\x80"  # U+004C L
+    b"\xfe\x04\x18\x04\xfe"  # U+004D M
+    b"\xfe\x08\x10\x20\xfe"  # U+004E N
+    b"\x7c\x82\x82\x82\x7c"  # U+004F O
+    b"\xfe\x12\x12\x12\x0c"  # U+0050 P
+    b"\x7c\x82\xa2\x42\xbc"  # U+0051 Q
+    b"\xfe\x12\x32\x52\x8c"  # U+0052 R
+    b"\x4c\x92\x92\x92\x64"  # U+0053 S
+    b"\x02\x02\xfe\x02\x02"  # U+0054 T
+    b"\x7e\x80\x80\x80\x7e"  # U+0055 U
+    b"\x3e\x40\x80\x40\x3e"  # U+0056 V
+    b"\x7e\x80\x70\x80\x7e"  # U+0057 W
+    b"\xc6\x28\x10\x28\xc6"  # U+0058 X
+    b"\x0e\x10\xe0\x10\x0e"  # U+0059 Y
+    b"\xc2\xa2\x92\x8a\x86"  # U+005A Z
+    b"\x00\xfe\x82\x82\x00"  # U+005B [
+    b"\x04\x08\x10\x20\x40"  # U+005C ⧵
+    b"\x00\x82\x82\xfe\x00"  # U+005D ]
+    b"\x08\x04\x02\x04\x08"  # U+005E ^
+    b"\x80\x80\x80\x80\x80"  # U+005F _
+    b"\x00\x02\x04\x08\x00"  # U+0060 ‘
+    b"\x40\xa8\xa8\xa8\xf0"  # U+0061 a
+    b"\xfe\x90\x88\x88\x70"  # U+0062 b
+    b"\x70\x88\x88\x88\x40"  # U+0063 c
+    b"\x70\x88\x88\x90\xfe"  # U+0064 d
+    b"\x70\xa8\xa8\xa8\x30"  # U+0065 e
+    b"\x10\xfc\x12\x02\x04"  # U+0066 f
+    b"\x10\xa8\xa8\xa8\x78"  # U+0067 g
+    b"\xfe\x10\x08\x08\xf0"  # U+0068 h
+    b"\x00\x90\xfa\x80\x00"  # U+0069 i
+    b"\x40\x80\x88\x7a\x00"  # U+006A j
+    b"\xfe\x20\x50\x88\x00"  # U+006B k
+    b"\x00\x82\xfe\x80\x00"  # U+006C l
+    b"\xf8\x08\xf0\x08\xf0"  # U+006D m
+    b"\xf8\x10\x08\x08\xf0"  # U+006E n
+    b"\x70\x88\x88\x88\x70"  # U+006F o
+    b"\xf8\x28\x28\x28\x10"  # U+0070 p
+    b"\x10\x28\x28\x30\xf8"  # U+0071 q
+    b"\xf8\x10\x08\x08\x10"  # U+0072 r
+    b"\x90\xa8\xa8\xa8\x40"  # U+0073 s
+    b"\x08\x7e\x88\x80\x40"  # U+0074 t
+    b"\x78\x80\x80\x40\xf8"  # U+0075 u
+    b"\x38\x40\x80\x40\x38"  # U+0076 v
+    b"\x78\x80\x60\x80\x78"  # U+0077 w
+    b"\x88\x50\x20\x50\x88"  # U+0078 x
+    b"\x18\xa0\xa0\xa0\x78"  # U+0079 y
+    b"\x88\xc8\xa8\x98\x88"  # U+007A z
+    b"\x00\x10\x6c\x82\x00"  # U+007B {
+    b"\x00\x00\xfe\x00\x00"  # U+007C ¦
+    b"\x00\x82\x6c\x10\x00"  # U+007D }
+    b"\x20\x10\x10\x20\x10"  # U+007E ~
+    b"\x0e\x11\x11\x0e\x00"  # U+00B0 °
 )  # fmt: skip
 
-# Three numbers for each range of characters: first and last code point, and the first one's code.
-_CODE_RANGES = (
-    0x0020, 0x007E, 0x00,  0x00B0, 0x00B0, 0x5F,  0x00BA, 0x00BA, 0x5F,
+# Each column of the own font, as a palette with an entry for each ASCII character.
+_ASCII_COLUMNS = (
+    (
+        b"\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04"  # column 0
+        b"\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x00\x00\x00\x28\x48\x46\x6c\x00\x00\x00"
+        b"\x28\x10\x00\x10\x00\x40\x7c\x00\x84\x42\x30\x4e\x78\x06\x6c\x0c\x00\x00\x10\x28\x00"
+        b"\x04\x64\xf8\xfe\x7c\xfe\xfe\xfe\x7c\xfe\x00\x40\xfe\xfe\xfe\xfe\x7c\xfe\x7c\xfe\x4c"
+        b"\x02\x7e\x3e\x7e\xc6\x0e\xc2\x00\x04\x00\x08\x80\x00\x40\xfe\x70\x70\x70\x10\x10\xfe"
+        b"\x00\x40\xfe\x00\xf8\xf8\x70\xf8\x10\xf8\x90\x08\x78\x38\x78\x88\x18\x88\x00\x00\x00"
+        b"\x20\x04"
+        , 128, 1, GS8
+    ),
+    (
+        b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02"  # column 1
+        b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x00\x00\x0e\xfe\x54\x26\x92\x0a\x38\x82"
+        b"\x10\x10\xa0\x10\xc0\x20\xa2\x84\xc2\x82\x28\x8a\x94\x02\x92\x92\x6c\xac\x28\x28\x82"
+        b"\x02\x92\x24\x92\x82\x82\x92\x12\x82\x10\x82\x80\x10\x80\x04\x08\x82\x12\x82\x12\x92"
+        b"\x02\x80\x40\x80\x28\x10\xa2\xfe\x08\x82\x04\x80\x02\xa8\x90\x88\x88\xa8\xfc\xa8\x10"
+        b"\x90\x80\x20\x82\x08\x10\x88\x28\x28\x10\xa8\x7e\x80\x40\x80\x50\xa0\xc8\x10\x00\x82"
+        b"\x10\x02"
+        , 128, 1, GS8
+    ),
+    (
+        b"\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2"  # column 2
+        b"\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\x00\x9e\x00\x28\xfe\x10\xaa\x06\x44\x44"
+        b"\x7c\x7c\x60\x10\xc0\x10\x92\xfe\xa2\x8a\x24\x8a\x92\xe2\x92\x92\x6c\x6c\x44\x28\x44"
+        b"\xa2\xf2\x22\x92\x82\x82\x92\x12\x92\x10\xfe\x82\x28\x80\x18\x10\x82\x12\xa2\x32\x92"
+        b"\xfe\x80\x80\x70\x10\xe0\x92\x82\x10\x82\x02\x80\x04\xa8\x88\x88\x88\xa8\x12\xa8\x08"
+        b"\xfa\x88\x50\xfe\xf0\x08\x88\x28\x28\x08\xa8\x88\x80\x80\x60\x20\xa0\xa8\x6c\xfe\x6c"
+        b"\x10\xa2"
+        , 128, 1, GS8
+    ),
+    (
+        b"\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12"  # column 3
+        b"\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x00\x00\x0e\xfe\x54\xc8\x44\x00\x82\x38"
+        b"\x10\x10\x00\x10\x00\x08\x8a\x80\x92\x96\xfe\x8a\x92\x12\x92\x52\x00\x00\x82\x28\x28"
+        b"\x12\x82\x24\x92\x82\x44\x92\x12\x92\x10\x82\x7e\x44\x80\x04\x20\x82\x12\x42\x52\x92"
+        b"\x02\x80\x40\x80\x28\x10\x8a\x82\x20\xfe\x04\x80\x08\xa8\x88\x88\x90\xa8\x02\xa8\x08"
+        b"\x80\x7a\x88\x80\x08\x08\x88\x28\x30\x08\xa8\x80\x40\x40\x80\x50\xa0\x98\x82\x00\x10"
+        b"\x20\x12"
+        , 128, 1, GS8
+    ),
+    (
+        b"\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c"  # column 4
+        b"\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x00\x00\x00\x28\x24\xc4\xa0\x00\x00\x00"
+        b"\x28\x10\x00\x10\x00\x04\x7c\x00\x8c\x62\x20\x72\x60\x0e\x6c\x3c\x00\x00\x00\x28\x10"
+        b"\x0c\x7c\xf8\x6c\x44\x38\x82\x02\xf4\xfe\x00\x02\x82\x80\xfe\xfe\x7c\x0c\xbc\x8c\x64"
+        b"\x02\x7e\x3e\x7e\xc6\x0e\x86\x00\x40\x00\x08\x80\x00\xf0\x70\x40\xfe\x30\x04\x78\xf0"
+        b"\x00\x00\x00\x00\xf0\xf0\x70\x10\xf8\x10\x40\x40\xf8\x38\x78\x88\x78\x88\x00\x00\x00"
+        b"\x10\x0c"
+        , 128, 1, GS8
+    ),
 )  # fmt: skip
 
 
@@ -292,18 +370,88 @@ def _decode(text: bytes, start: int, end: int) -> int:
     return point if end - start == length and point >= least else 0
 
 
-def _look_up(point: int) -> int:
-    low, high = 0, len(_CODE_RANGES) // 3
-    while low < high:
-        middle = (low + high) // 2
-        first = _CODE_RANGES[3 * middle]
-        if point < first:
-            high = middle
-        elif point > _CODE_RANGES[3 * middle + 1]:
-            low = middle + 1
+class _Reader:
+    """Reads fonts and images a piece at a time, and walks the glyphs of a text."""
+
+    def __init__(self) -> None:
+        self._memory = BytesIO(_ASSETS)
+        self._piece = bytearray(_PIECE_BYTES)
+        self._encoded = _reserve(64)
+        self._source = [None, 0, 0, 0]
+        self.cells = FrameBuffer(self._piece, FONT_WIDTH, _PIECE_BYTES // FONT_WIDTH, GS8)
+        self.start(b"", None)
+        self.address = self.advance = self.left = self.width = 0
+
+    def read(self, address: int, size: int, buffer: bytearray | None = None) -> bytearray:
+        """Return a buffer that starts with size bytes from an address."""
+        stream = self._memory
+        buffer = buffer or self._piece
+        stream.seek(address)
+        stream.readinto(buffer, size)
+        return buffer
+
+    def picture(self, buffer: bytearray, width: int, height: int, layout: int) -> object:
+        """Return a source for one blit."""
+        if not _BLITS_ANY_BUFFER:
+            return FrameBuffer(buffer, width, height, layout)
+        source = self._source
+        source[0] = buffer
+        source[1], source[2], source[3] = width, height, layout
+        return source
+
+    def start(self, text: str | bytes | float, font: tuple | None) -> None:
+        self.is_plain = False
+        if not isinstance(text, str):
+            text = _as_text(text)
+        if isinstance(text, str):
+            # Looping over a str would allocate for each character that is new to the interpreter.
+            encoded = self._encoded
+            encoded[:] = b""
+            encoded.extend(text)
+            if _BLITS_ANY_BUFFER and not font and len(encoded) == len(text):
+                self.is_plain = "\n" not in text and "\r" not in text  # one line of ASCII
+            text = encoded
+        self.text, self.at, self.font = text, 0, font or _OWN_FONT
+
+    def next_glyph(self) -> bool:
+        """Find the address and metrics of the next glyph. Return False at the end of a line."""
+        text, at, font = self.text, self.at, self.font
+        while at < len(text) and text[at] == _RETURN:
+            self.at = at = at + 1
+        if at == len(text) or text[at] == _NEWLINE:
+            return False
+        code = text[at] - font[_FIRST_ASCII]
+        if 0 <= code < font[_ASCII_COUNT]:
+            self.at = at + 1
         else:
-            return _CODE_RANGES[3 * middle + 2] + point - first
-    return _FALLBACK
+            self.at = _character_end(text, at)
+            code = self._search(_decode(text, at, self.at))
+        self.advance, self.left, self.width = font[_ADVANCE], font[_LEFT], font[_COLUMNS]
+        self.address = font[_DOTS] + code * self.width * font[_STRIDE]
+        return True
+
+    def measure(self, scale: int) -> int:
+        """Go to the end of the line, and return how far that is."""
+        dots = 0
+        if self.is_plain:
+            dots, self.at = (len(self.text) - self.at) * FONT_WIDTH, len(self.text)
+        while self.next_glyph():
+            dots += self.advance
+        return min(dots * scale, 0x7FFF)
+
+    def _search(self, point: int) -> int:
+        low, high = 0, self.font[_RANGE_COUNT]
+        while low < high:
+            middle = (low + high) // 2
+            entry = self.read(self.font[_RANGES] + 7 * middle, 7)
+            offset = point - (entry[0] << 16 | entry[1] << 8 | entry[2])
+            if offset < 0:
+                high = middle
+            elif offset >= entry[3] << 8 | entry[4]:
+                low = middle + 1
+            else:
+                return (entry[5] << 8 | entry[6]) + offset
+        return self.font[_MISSING_GLYPH]
 
 
 class Display(FrameBuffer):
@@ -322,10 +470,13 @@ class Display(FrameBuffer):
         self._bus = _Bus(i2c, address)
         self._in_doubt = True
         self._is_busy = False
+        self._reader = _Reader()
         self._buffer = bytearray(WIDTH * PAGES)
         # A page's bytes, in the order of the current rotation: as drawn, and as last sent.
         self._page = bytearray(WIDTH)
         self._sent = [bytearray(WIDTH) for _ in range(PAGES)]
+        whole = memoryview(self._buffer)
+        self._upright_pages = [whole[at : at + WIDTH] for at in range(0, len(whole), WIDTH)]
         self._counter = None  # the column that the controller would write next
         self._adopt_defaults()
 
@@ -370,11 +521,18 @@ class Display(FrameBuffer):
         self._claim()
         try:
             self._begin()
+            drawn, knows_glass = self._page, self._knows_glass
             for page in range(PAGES):
-                self._read_page(page)
-                if not self._knows_glass:
+                if self._rotation:
+                    self._read_page(page)
+                else:
+                    drawn[:] = self._upright_pages[page]  # a copy, as a callback may draw meanwhile
+                sent = self._sent[page]
+                if knows_glass and drawn == sent:
+                    continue
+                if not knows_glass or (sent in _SOLID_PAGES and drawn in _SOLID_PAGES):
                     self._send_page(page)
-                elif self._page != self._sent[page]:
+                else:
                     self._send_changes(page)
             self._knows_glass = True
             self._end()
@@ -403,82 +561,277 @@ class Display(FrameBuffer):
 
     def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
         """Fill a rectangle."""
-        _check_integers(x, y, width, height)
-        self.rect(x, y, width, height, color, True)  # a call through super() would allocate
+        _check_integers(x + y + width + height)
+        self._paint(x, y, width, height, color)
 
     def draw_pixel(self, x: int, y: int, color: int) -> None:
         """Draw one pixel."""
-        self.fill_rect(x, y, 1, 1, color)
+        _check_integers(x + y)
+        self.pixel(x, y, color)
 
     def draw_line(self, x0: int, y0: int, x1: int, y1: int, color: int) -> None:
         """Draw a line, with both its ends."""
-        _check_integers(x0, y0, x1, y1)
-        # Bresenham's line, painted a straight stretch at a time.
-        dx, dy = abs(x1 - x0), abs(y1 - y0)
-        step_x = 1 if x0 < x1 else -1
-        step_y = 1 if y0 < y1 else -1
-        error = dx - dy
-        x, y = x0, y0
-        for _ in range(max(dx, dy)):
-            moves_x, moves_y = 2 * error >= -dy, 2 * error <= dx
-            if moves_x and moves_y:
-                self._fill_between(x0, y0, x, y, color)
-                x0, y0 = x + step_x, y + step_y
-            if moves_x:
-                error -= dy
-                x += step_x
-            if moves_y:
-                error += dx
-                y += step_y
-        self._fill_between(x0, y0, x, y, color)
+        _check_integers(x0 + y0 + x1 + y1)
+        self.line(x0, y0, x1, y1, color)
 
     def draw_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
         """Draw the outline of a rectangle."""
-        _check_integers(x, y, width, height)
-        if width <= 2 or height <= 2:
-            self.fill_rect(x, y, width, height, color)
-            return
-        self.fill_rect(x, y, width, 1, color)
-        self.fill_rect(x, y + height - 1, width, 1, color)
-        self.fill_rect(x, y + 1, 1, height - 2, color)
-        self.fill_rect(x + width - 1, y + 1, 1, height - 2, color)
+        _check_integers(x + y + width + height)
+        self._paint_outline(x, y, width, height, color)
 
     def draw_bitmap(
         self, x: int, y: int, width: int, height: int, bitmap: bytes, color: int
     ) -> None:
         """Draw the 1 bits of bitmap. Each row starts a new byte, and its top bit is leftmost."""
-        _check_integers(x, y, width, height)
-        if width <= 0 or height <= 0:
+        _check_integers(x + y + width + height)
+        if width > 0 and height > 0:
+            stride = (width + 7) // 8
+            if len(bitmap) < stride * height:
+                raise ValueError(f"bitmap must have {stride * height} bytes")
+            self._paint_ones(FrameBuffer(bytearray(bitmap), width, height, MONO_HLSB), x, y, color)
+
+    def draw_circle(self, x: int, y: int, radius: int, color: int) -> None:
+        """Draw the outline of a circle about (x, y). It is 2 * radius + 1 pixels across."""
+        self.draw_round_rect(x - radius, y - radius, 2 * radius + 1, 2 * radius + 1, radius, color)
+
+    def fill_circle(self, x: int, y: int, radius: int, color: int) -> None:
+        """Fill a circle."""
+        self.fill_round_rect(x - radius, y - radius, 2 * radius + 1, 2 * radius + 1, radius, color)
+
+    def draw_round_rect(
+        self, x: int, y: int, width: int, height: int, radius: int, color: int
+    ) -> None:
+        """Draw the outline of a rectangle with round corners. Their radius is cut to what fits."""
+        _check_integers(x + y + width + height + radius)
+        self._paint_round(x, y, width, height, radius, color, False)
+
+    def fill_round_rect(
+        self, x: int, y: int, width: int, height: int, radius: int, color: int
+    ) -> None:
+        """Fill a rectangle with round corners."""
+        _check_integers(x + y + width + height + radius)
+        self._paint_round(x, y, width, height, radius, color, True)
+
+    def draw_triangle(
+        self, x0: int, y0: int, x1: int, y1: int, x2: int, y2: int, color: int
+    ) -> None:
+        """Draw the outline of a triangle."""
+        _check_integers(x0 + y0 + x1 + y1 + x2 + y2)
+        self.line(x0, y0, x1, y1, color)
+        self.line(x1, y1, x2, y2, color)
+        self.line(x2, y2, x0, y0, color)
+
+    def fill_triangle(
+        self, x0: int, y0: int, x1: int, y1: int, x2: int, y2: int, color: int
+    ) -> None:
+        """Fill a triangle, with all the pixels of its outline."""
+        _check_integers(x0 + y0 + x1 + y1 + x2 + y2)
+        for y in range(max(min(y0, y1, y2), 0), min(max(y0, y1, y2) + 1, self.height)):
+            left, right = self.width, -1
+            for _ in range(3):
+                if (y - y0) * (y - y1) <= 0:
+                    # The steps from (x0, y0) at which the edge's line enters this row, and leaves it.
+                    dx, dy, row = abs(x1 - x0), abs(y1 - y0), abs(y - y0)
+                    first, last = 0, dx
+                    if dy > dx:
+                        first = last = (row * dx + dy // 2) // dy
+                    elif dy:
+                        first = max((row * dx - dx // 2 - 1) // dy + 1, 0)
+                        last = min((row * dx + dx - dx // 2 - 1) // dy, dx)
+                    if x1 < x0:
+                        first, last = -last, -first
+                    left, right = min(left, x0 + first), max(right, x0 + last)
+                x0, x1, x2 = x1, x2, x0
+                y0, y1, y2 = y1, y2, y0
+            self._paint(left, y, right - left + 1, 1, color)
+
+    def _paint_round(
+        self, x: int, y: int, width: int, height: int, radius: int, color: int, is_filled: bool
+    ) -> None:
+        """The midpoint circle. Rows of one width go out together, and no pixel goes out twice."""
+        radius = min(radius, (min(width, height) - 1) // 2)
+        if radius <= 0:
+            if is_filled:
+                self._paint(x, y, width, height, color)
+            else:
+                self._paint_outline(x, y, width, height, color)
             return
-        stride = (width + 7) // 8
-        if len(bitmap) < stride * height:
-            raise ValueError(f"bitmap must have {stride * height} bytes")
-        self._paint_bits(x, y, width, height, bitmap, stride, color)
+        # From here on these describe the rectangle between the centres of the corners.
+        x, y = x + radius, y + radius
+        width, height = width - 2 * radius, height - 2 * radius
+        u, first, excess = radius, 0, 0
+        for v in range(radius + 1):
+            outer = u
+            excess += 2 * v + 1
+            while u >= 0 and (v == radius or excess >= (u if u > v else v + 1)):
+                excess -= 2 * u - 1
+                u -= 1
+            if u != outer:
+                inner = 0 if is_filled else u + 1
+                if not is_filled and inner < outer and first < v:
+                    self._paint_mirrored(x, y, width, height, outer, outer, first, v - 1, color)
+                    first = v
+                self._paint_mirrored(x, y, width, height, inner, outer, first, v, color)
+                first = v + 1
+
+    def _paint_mirrored(
+        self,
+        x: int,
+        y: int,
+        width: int,
+        height: int,
+        inner_x: int,
+        outer_x: int,
+        inner_y: int,
+        outer_y: int,
+        color: int,
+    ) -> None:
+        """Paint a box at each corner. An inner distance of 0 joins it to its mirror image."""
+        across = outer_x - inner_x + 1 if inner_x else width + 2 * outer_x
+        down = outer_y - inner_y + 1 if inner_y else height + 2 * outer_y
+        top = y - outer_y
+        for _ in range(2 if inner_y else 1):
+            self._paint(x - outer_x, top, across, down, color)
+            if inner_x:
+                self._paint(x + width - 1 + inner_x, top, across, down, color)
+            top = y + height - 1 + inner_y
 
     def draw_text(self, x: int, y: int, text: str | bytes | float, color: int) -> None:
         """Draw a str, UTF-8 bytes or a number over what is there, from (x, y) at its top left.
 
         A newline returns to x. A character that the font lacks takes one fallback glyph.
         """
-        _check_integers(x, y)
-        text = _as_text(text)
-        if isinstance(text, str):
-            text = text.encode()
-        left, at = x, 0
-        while at < len(text):
-            end = _character_end(text, at)
-            if text[at] == _NEWLINE:
-                left = x
-                y += FONT_HEIGHT
-            elif text[at] != _RETURN:
-                glyph = _look_up(_decode(text, at, end)) * _GLYPH_SIZE
-                width, bits = _FONT[glyph], _FONT[glyph + 1 : glyph + _GLYPH_SIZE]
-                self._paint_bits(left, y, width, FONT_HEIGHT, bits, _FONT_STRIDE, color)
-                left += width
-            at = end
+        self.draw_label(x, y, text, color)
 
-    def _fill_between(self, x0: int, y0: int, x1: int, y1: int, color: int) -> None:
-        self.fill_rect(min(x0, x1), min(y0, y1), abs(x1 - x0) + 1, abs(y1 - y0) + 1, color)
+    def draw_label(
+        self,
+        x: int,
+        y: int,
+        text: str | bytes | float,
+        color: int,
+        background: int | None = None,
+        scale: int = 1,
+        font: tuple | None = None,
+        align: int = ALIGN_LEFT,
+        width: int = 0,
+    ) -> None:
+        """As draw_text, in a style. With a background each pixel is set once, so nothing flickers.
+
+        The text is aligned in a field of width pixels from x on, or about x if there is none. A
+        background wipes that field too.
+        """
+        if scale != 1 or align or width:
+            _check_range("scale", scale, SCALE_MAX + 1)
+            _check_range("align", align, 3)
+            _check_range("width", width, 0x8000)
+        _check_integers(x + y + scale + align + width)
+        reader = self._take_reader()
+        reader.start(text, font)
+        scale = scale or 1
+        while reader.at <= len(reader.text) and y < self.height:
+            start, size, height = x, 0, reader.font[_HEIGHT] * scale
+            if align or background is not None:
+                at = reader.at
+                size = reader.measure(scale)
+                reader.at = at
+                spare = (width - size) * align
+                start += (spare + (spare < 0)) // 2
+            left, right = max(min(x, start), 0), min(max(x + width, start + size), self.width)
+            if background is None:
+                left, right = 0, self.width
+            else:
+                self._paint(left, y, right - left, height, background)
+            self._paint_text(reader, start, y, scale, color, left, right)
+            if reader.at < len(reader.text):
+                reader.measure(1)
+            reader.at += 1
+            y += height
+        self._reader = reader
+
+    def label_width(
+        self, text: str | bytes | float, scale: int = 1, font: tuple | None = None
+    ) -> int:
+        """Return the width of the text's longest line."""
+        _check_integers(scale)
+        reader = self._take_reader()
+        reader.start(text, font)
+        widest = 0
+        while reader.at <= len(reader.text):
+            widest = max(widest, reader.measure(min(scale or 1, SCALE_MAX)))
+            reader.at += 1
+        self._reader = reader
+        return widest
+
+    def _take_reader(self) -> _Reader:
+        """The caller puts it back. A callback that interrupts the caller gets one of its own."""
+        reader, self._reader = self._reader, None
+        return reader or _Reader()
+
+    def _paint_outline(self, x: int, y: int, width: int, height: int, color: int) -> None:
+        if width > 0 and height > 0:
+            self.rect(x, y, width, height, color)
+
+    def _paint_ones(self, source: object, x: int, y: int, color: int) -> None:
+        if color:
+            self.blit(source, x, y, 0)
+        else:
+            self.blit(source, x, y, 1, _INVERTING_PALETTE)
+
+    def _paint_pages(
+        self,
+        reader: _Reader,
+        x: int,
+        y: int,
+        height: int,
+        scale: int,
+        color: int,
+        left: int,
+        right: int,
+    ) -> None:
+        """Paint the 1 bits of the reader's glyph or image, where they fall from left up to right."""
+        first = max((left - x) // scale, 0)
+        count = min((right - x + scale - 1) // scale, reader.width) - first
+        address = reader.address + first
+        x += first * scale
+        while count > 0 and height > 0 and y < self.height:
+            dots = reader.read(address, count)
+            if scale == 1:
+                self._paint_ones(reader.picture(dots, count, 8, MONO_VLSB), x, y, color)
+            else:
+                for column in range(count):
+                    start = max(x + column * scale, left)
+                    width = min(x + column * scale + scale, right) - start
+                    byte, top = dots[column], y
+                    while byte:
+                        if byte & 1:
+                            self._paint(start, top, width, scale, color)
+                        byte, top = byte >> 1, top + scale
+            address += reader.width
+            y, height = y + 8 * scale, height - 8
+
+    def _paint_text(
+        self, reader: _Reader, x: int, y: int, scale: int, color: int, left: int, right: int
+    ) -> None:
+        """Paint the ink of one line, where it falls from left up to right."""
+        rows = reader.font[_ROWS]
+        y += reader.font[_TOP] * scale
+        if reader.is_plain and scale == 1 and reader.text:
+            # With a column of every glyph as the palette, a blit of the text looks that column up.
+            reader.at = count = len(reader.text)
+            cells, skipped = reader.cells, -x // FONT_WIDTH if x < 0 else 0
+            cells.fill(0)
+            codes, column = reader.picture(reader.text, 1, count, GS8), reader.font[_LEFT]
+            for palette in _ASCII_COLUMNS:
+                cells.blit(codes, column, -skipped, -1, palette)
+                column += 1
+            if count > skipped:
+                width = min((count - skipped) * FONT_WIDTH, _PIECE_BYTES)
+                dots = reader.picture(cells, width, rows, MONO_VLSB)
+                self._paint_ones(dots, x + skipped * FONT_WIDTH, y, color)
+            return
+        while reader.next_glyph():
+            self._paint_pages(reader, x + reader.left * scale, y, rows, scale, color, left, right)
+            x += reader.advance * scale
 
     def set_display(self, on: bool) -> None:
         """Show or hide the picture. It is kept either way."""
@@ -568,6 +921,7 @@ class Display(FrameBuffer):
             self._buffer_bytes = FrameBuffer(self._buffer, WIDTH, PAGES, GS8)
             self._page_bytes = FrameBuffer(self._page, WIDTH, 1, GS8)
         super().__init__(self._buffer, self.width, self.height, _ROTATION_FORMATS[rotation])
+        self._paint = super().fill_rect  # each call through super() would allocate
 
     def _read_page(self, page: int) -> None:
         at = page if self._rotation < 2 else PAGES - 1 - page
@@ -600,11 +954,13 @@ class Display(FrameBuffer):
         start = WIDTH - 1 - last if self._is_mirrored else first
         if self._counter != start:
             _apply_column(bus, _COLUMN_OFFSET + start)
-        _copy_part(bus.run, self._page, first, last + 1)
-        self._sent[page][first : last + 1] = bus.run
-        self._turn(bus.run)
-        bus.send_run(_PAGE_ADDRESSES[page], bus.run)
-        self._counter = start + len(bus.run)
+        run = bus.run
+        _copy_part(run, self._page, first, last + 1)
+        self._sent[page][first : last + 1] = run
+        if self._is_mirrored:
+            self._turn(run)
+        bus.send_run(_PAGE_ADDRESSES[page], run)
+        self._counter = start + last + 1 - first
 
     def _send_page(self, page: int) -> None:
         """Send all of the page just read. This may spoil it."""
@@ -645,17 +1001,6 @@ class Display(FrameBuffer):
                 self._send_page(page)
                 return
             self._send_span(page, min(origin, at), max(origin, at))
-
-    def _paint_bits(
-        self, x: int, y: int, width: int, height: int, bits: bytes, stride: int, color: int
-    ) -> None:
-        if width == 0:
-            return
-        source = FrameBuffer(bytearray(bits), width, height, MONO_HLSB, 8 * stride)
-        if color:
-            self.blit(source, x, y, 0)
-        else:
-            self.blit(source, x, y, 1, _INVERTING_PALETTE)
 
     def _claim(self) -> None:
         """Refuse a call from a callback that has interrupted another."""

@@ -17,6 +17,8 @@
  * Reconstructed, as no datasheet states it: u8g2's allowance for modules that reset slowly; u8g2
  * and Adafruit's driver.
  *
+ * Font: HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence.
+ *
  * @module
  */
 
@@ -24,6 +26,7 @@ export const WIDTH = 128; // in rotation 0
 export const HEIGHT = 64;
 export const FONT_HEIGHT = 8;
 export const FONT_WIDTH = 6; // the widest glyph
+export const SCALE_MAX = 64;
 export const PAGES = 8;
 export const CONTRAST_MAX = 255;
 
@@ -53,10 +56,44 @@ export interface Options {
   address?: number;
 }
 
+/** A font, as the constants of this module hold it. */
+export interface Font {
+  /** The height of a line. */
+  readonly height: number;
+  /** The first row of the line that glyphs hold, and how many they do. */
+  readonly top: number;
+  readonly rows: number;
+  /** Dots are in hexadecimal, page by page. Bit 0 of a byte is on top. */
+  readonly glyphs: [advance: number, left: number, width: number, string][];
+  /** Code points `first` to `last` have the glyphs from `code` on. */
+  readonly ranges: [first: number, last: number, code: number][];
+  /** The glyph for a character that the font lacks. */
+  readonly fallback: number;
+}
+
+/** The size of text. */
+export interface Typeface {
+  /** By default, the spec's own font. */
+  font?: Font;
+  /** From 1, the default, to SCALE_MAX. */
+  scale?: number;
+}
+
+/** How a label looks. */
+export interface Style extends Typeface {
+  color: number;
+  /** Makes it opaque. Each pixel is then set once, so nothing flickers. */
+  background?: number;
+  /** Within the field, or about x if there is none. */
+  align?: "left" | "center" | "right";
+  /** Of a field from x on, which an opaque label wipes. */
+  width?: number;
+}
+
 /** A rectangle by its inclusive edges. */
 type Box = [left: number, top: number, right: number, bottom: number];
 
-function sizeIn(rotation: number): [width: number, height: number] {
+function sizeIn(rotation: number): Size {
   return rotation & 1 ? [HEIGHT, WIDTH] : [WIDTH, HEIGHT];
 }
 
@@ -69,6 +106,13 @@ function clip(rect: Rect, rotation: number): Box | undefined {
   const right = Math.min(x + width, pictureWidth) - 1;
   const bottom = Math.min(y + height, pictureHeight) - 1;
   return left > right || top > bottom ? undefined : [left, top, right, bottom];
+}
+
+/** These bound the work that a shape takes. */
+function checkShorts(values: Record<string, number>): void {
+  for (const [name, value] of Object.entries(values)) {
+    checkRange(name, value, -32768, 32767);
+  }
 }
 
 /**
@@ -116,7 +160,7 @@ abstract class Canvas {
     color: number,
   ): Promise<void> {
     checkIntegers({ x, y, width, height });
-    await this.#draw([[x, y, width, height]], color);
+    await this.#fill("area", [[x, y, width, height]], color);
   }
 
   /** Draws one pixel. */
@@ -132,10 +176,8 @@ abstract class Canvas {
     y1: number,
     color: number,
   ): Promise<void> {
-    for (const [name, value] of Object.entries({ x0, y0, x1, y1 })) {
-      checkRange(name, value, -32768, 32767);
-    }
-    await this.#draw(lineRects(x0, y0, x1, y1), color);
+    checkShorts({ x0, y0, x1, y1 });
+    await this.#fill("stroke", lineRects([x0, y0], [x1, y1]), color);
   }
 
   /** Draws the outline of a rectangle. */
@@ -147,7 +189,85 @@ abstract class Canvas {
     color: number,
   ): Promise<void> {
     checkIntegers({ x, y, width, height });
-    await this.#draw(outlineRects([x, y, width, height]), color);
+    await this.#rounded([x, y, width, height], 0, color, false);
+  }
+
+  /** Draws a circle about (x, y), `2 * radius + 1` pixels across. */
+  async drawCircle(
+    x: number,
+    y: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, radius });
+    await this.#fill("area", roundRects([x, y, 1, 1], radius, false), color);
+  }
+
+  /** Fills a circle about (x, y), `2 * radius + 1` pixels across. */
+  async fillCircle(
+    x: number,
+    y: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, radius });
+    await this.#fill("area", roundRects([x, y, 1, 1], radius, true), color);
+  }
+
+  /** Draws a rectangle with round corners. `radius` is cut to what fits. */
+  async drawRoundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, width, height, radius });
+    await this.#rounded([x, y, width, height], radius, color, false);
+  }
+
+  /** Fills a rectangle with round corners. `radius` is cut to what fits. */
+  async fillRoundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, width, height, radius });
+    await this.#rounded([x, y, width, height], radius, color, true);
+  }
+
+  /** Draws the outline of a triangle. */
+  async drawTriangle(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x0, y0, x1, y1, x2, y2 });
+    const corners: Point[] = [[x0, y0], [x1, y1], [x2, y2]];
+    await this.#fill("stroke", edgeRects(corners), color);
+  }
+
+  /** Fills a triangle, with its outline. */
+  async fillTriangle(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x0, y0, x1, y1, x2, y2 });
+    const corners: Point[] = [[x0, y0], [x1, y1], [x2, y2]];
+    await this.#fill("area", insideRects(corners, this.#size), color);
   }
 
   /** Draws the 1 bits. Each row starts a new byte, leftmost pixel in bit 7. */
@@ -163,7 +283,10 @@ abstract class Canvas {
     const stride = Math.ceil(width / 8);
     if (width > 0) checkLength("bitmap", bitmap, stride * height);
     const copy = copyBytes("bitmap", bitmap);
-    await this.#draw(bitmapRects([x, y, width, height], copy, stride), color);
+    const rects = dotRects([x, y, width, height], this.#size, (column, row) => {
+      return (copy[row * stride + (column >> 3)]! & 0x80 >> column % 8) !== 0;
+    });
+    await this.#fill("stroke", rects, color);
   }
 
   /** Draws text over what is there, from its top left. "\n" starts a line. */
@@ -173,22 +296,61 @@ abstract class Canvas {
     text: string | number,
     color: number,
   ): Promise<void> {
-    checkIntegers({ x, y });
-    await this.#draw(textRects(x, y, linesOf(text)), color);
+    await this.drawLabel(x, y, text, { color });
   }
 
-  /** Fills boxes of the picture, which lie on the glass. */
-  protected abstract paint(boxes: Box[], rotation: number, color: number): void;
+  /** As `drawText`, in a style. */
+  async drawLabel(
+    x: number,
+    y: number,
+    text: string | number,
+    style: Style,
+  ): Promise<void> {
+    checkIntegers({ x, y });
+    await this.#draw(labelPatches(x, y, text, style, this.#size));
+  }
 
-  #draw(rects: Iterable<Rect>, color: number): Promise<void> {
-    checkRange("color", color, 0, 0xFFFF);
-    const { rotation } = this;
-    const boxes: Box[] = [];
-    for (const rect of rects) {
-      const box = clip(rect, rotation);
-      if (box) boxes.push(box);
+  /** The width of the text's longest line. */
+  labelWidth(text: string | number, typeface: Typeface = {}): number {
+    const lines = typeset(text, typeface);
+    return lines.reduce((most, [, width]) => Math.max(most, width), 0);
+  }
+
+  protected abstract paint(patches: Iterable<Patch>, rotation: number): void;
+
+  get #size(): Size {
+    return sizeIn(this.rotation);
+  }
+
+  #rounded(
+    rect: Rect,
+    radius: number,
+    color: number,
+    isFilled: boolean,
+  ): Promise<void> {
+    const [x, y, width, height] = rect;
+    const side = Math.min(width, height);
+    if (side <= 2 || (radius <= 0 && isFilled)) {
+      return this.#fill("area", [rect], color);
     }
-    return this.bus.run(() => this.paint(boxes, rotation, color));
+    if (radius <= 0) return this.#fill("stroke", outlineRects(rect), color);
+    const cut = Math.min(radius, (side - 1) >> 1);
+    const centres: Rect = [x + cut, y + cut, width - 2 * cut, height - 2 * cut];
+    return this.#fill("area", roundRects(centres, cut, isFilled), color);
+  }
+
+  #fill(
+    kind: Patch["kind"],
+    rects: Iterable<Rect>,
+    color: number,
+  ): Promise<void> {
+    checkRange("color", color, 0, 0xFFFF);
+    return this.#draw(painted(kind, rects, color));
+  }
+
+  #draw(patches: Iterable<Patch>): Promise<void> {
+    const { rotation } = this;
+    return this.bus.run(() => this.paint(patches, rotation));
   }
 }
 
@@ -281,8 +443,21 @@ export class Display extends Canvas {
     });
   }
 
-  protected paint(boxes: Box[], rotation: number, color: number): void {
-    for (const box of boxes) this.#frame.fill(turn(box, rotation), color !== 0);
+  protected paint(patches: Iterable<Patch>, rotation: number): void {
+    for (const { rect, ink } of patches) {
+      const box = clip(rect, rotation);
+      if (!box) continue;
+      if (typeof ink === "number") {
+        this.#frame.fill(turn(box, rotation), ink !== 0);
+        continue;
+      }
+      const [left, top, right, bottom] = box;
+      for (let y = top; y <= bottom; y++) {
+        for (let x = left; x <= right; x++) {
+          this.#frame.fill(turn([x, y, x, y], rotation), ink(x, y) !== 0);
+        }
+      }
+    }
   }
 
   /** Remembers the picture and the settings that `init` leaves. */
@@ -312,10 +487,14 @@ export class Display extends Canvas {
   }
 
   /** After a failure the controller may have missed anything. */
+  #recover(): void {
+    if (this.bus.hasFailed) this.bus.probe();
+    if (this.bus.isInDoubt) this.#restore();
+  }
+
   #change(change: () => void): Promise<void> {
     return this.bus.run(() => {
-      if (this.bus.hasFailed) this.bus.probe();
-      if (this.bus.isInDoubt) this.#restore();
+      this.#recover();
       change();
     });
   }
@@ -323,8 +502,6 @@ export class Display extends Canvas {
 
 const COLUMN_OFFSET = 0;
 const MAX_GAP = 6; // bytes
-const FONT_STRIDE = 1; // bytes in a row of a glyph
-const FALLBACK = 31; // the glyph for a character that the font lacks
 
 const CONTROL_COMMANDS = 0x00; // commands follow
 const CONTROL_DATA = 0x40; // data follows
@@ -535,40 +712,50 @@ class Frame {
 /** A rectangle. Every shape is painted as a series of them. */
 type Rect = [x: number, y: number, width: number, height: number];
 
-/** Bresenham's line, a straight stretch at a time. */
-function* lineRects(
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-): Iterable<Rect> {
-  const dx = Math.abs(x1 - x0);
-  const dy = Math.abs(y1 - y0);
-  let error = dx - dy;
-  let [x, y, fromX, fromY] = [x0, y0, x0, y0];
-  while (x !== x1 || y !== y1) {
-    const movesX = 2 * error >= -dy;
-    const movesY = 2 * error <= dx;
-    const nextX = movesX ? x + Math.sign(x1 - x0) : x;
-    const nextY = movesY ? y + Math.sign(y1 - y0) : y;
-    error += (movesY ? dx : 0) - (movesX ? dy : 0);
-    if (movesX && movesY) {
-      yield between(fromX, fromY, x, y);
-      [fromX, fromY] = [nextX, nextY];
-    }
-    [x, y] = [nextX, nextY];
-  }
-  yield between(fromX, fromY, x, y);
+/** The size of the picture. */
+type Size = [width: number, height: number];
+
+type Point = [x: number, y: number];
+
+/** A rectangle to paint, which may leave the picture. */
+interface Patch {
+  kind: "area" | "stroke" | "label";
+  rect: Rect;
+  /** Its colour, or that of each point of the picture in it. */
+  ink: number | ((x: number, y: number) => number);
 }
 
-function between(x0: number, y0: number, x1: number, y1: number): Rect {
-  const width = Math.abs(x1 - x0) + 1;
-  const height = Math.abs(y1 - y0) + 1;
-  return [Math.min(x0, x1), Math.min(y0, y1), width, height];
+function* painted(
+  kind: Patch["kind"],
+  rects: Iterable<Rect>,
+  ink: Patch["ink"],
+): Iterable<Patch> {
+  for (const rect of rects) yield { kind, rect, ink };
+}
+
+/** Bresenham's line, a straight stretch at a time along its longer side. */
+function* lineRects(from: Point, to: Point): Iterable<Rect> {
+  const isSteep = Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0]);
+  const [along, across] = isSteep ? [1, 0] as const : [0, 1] as const;
+  const isBackwards = from[along] > to[along];
+  if (isBackwards) [from, to] = [to, from];
+  const major = to[along] - from[along];
+  const minor = Math.abs(to[across] - from[across]);
+  // A line that was turned round keeps its pixels.
+  let error = (isBackwards ? major : major - 1) >> 1;
+  let [start, side] = [from[along], from[across]];
+  for (let at = start; at <= to[along]; at++) {
+    error -= minor;
+    if (error >= 0 && at < to[along]) continue;
+    const length = at - start + 1;
+    yield isSteep ? [side, start, 1, length] : [start, side, length, 1];
+    error += major;
+    side += Math.sign(to[across] - from[across]);
+    start = at + 1;
+  }
 }
 
 function outlineRects([x, y, width, height]: Rect): Rect[] {
-  if (width <= 2 || height <= 2) return [[x, y, width, height]];
   return [
     [x, y, width, 1],
     [x, y + height - 1, width, 1],
@@ -577,48 +764,231 @@ function outlineRects([x, y, width, height]: Rect): Rect[] {
   ];
 }
 
-/** Each stretch of 1 bits in the rows of a bitmap. */
-function* bitmapRects(
-  [x, y, width, height]: Rect,
-  bitmap: ArrayLike<number>,
-  stride: number,
+function* edgeRects(corners: Point[]): Iterable<Rect> {
+  for (const [index, corner] of corners.entries()) {
+    yield* lineRects(corner, corners[(index + 1) % corners.length]!);
+  }
+}
+
+/** Each row runs between the outermost pixels of the edges. */
+function* insideRects(corners: Point[], size: Size): Iterable<Rect> {
+  const rows: [left: number, right: number][] = [];
+  for (const [x, y, width, height] of edgeRects(corners)) {
+    for (let row = Math.max(y, 0); row < Math.min(y + height, size[1]); row++) {
+      const [left, right] = rows[row] ?? [x, x];
+      rows[row] = [Math.min(left, x), Math.max(right, x + width)];
+    }
+  }
+  for (const [y, row] of rows.entries()) {
+    if (row) yield [row[0], y, row[1] - row[0], 1];
+  }
+}
+
+/**
+ * The midpoint circle, about each corner of `centres`. Rows of one width go
+ * together, and no pixel comes twice.
+ */
+function* roundRects(
+  centres: Rect,
+  radius: number,
+  isFilled: boolean,
 ): Iterable<Rect> {
-  for (let row = 0; row < height && width > 0; row++) {
-    let length = 0;
-    for (let at = 0; at <= width; at++) {
-      const byte = at < width ? bitmap[row * stride + (at >> 3)]! : 0;
-      if (byte & (0x80 >> (at & 7))) {
-        length++;
-      } else if (length > 0) {
-        yield [x + at - length, y + row, length, 1];
-        length = 0;
+  const holds = (x: number, y: number): boolean => {
+    return y <= radius && x * x + y * y - Math.max(x, y) < radius * radius;
+  };
+  for (let x = radius, y = 0, firstY = 0; x >= 0; y++) {
+    const outer = x;
+    while (x >= 0 && !holds(x, y + 1)) x--;
+    if (x === outer) continue;
+    const inner = isFilled ? 0 : x + 1;
+    if (!isFilled && inner < outer && firstY < y) {
+      yield* mirrored(centres, [outer, outer], [firstY, y - 1]);
+      firstY = y;
+    }
+    yield* mirrored(centres, [inner, outer], [firstY, y]);
+    firstY = y + 1;
+  }
+}
+
+/** Distances from a centre. An inner one of 0 joins the two mirror images. */
+type Reach = [inner: number, outer: number];
+
+function* mirrored(centres: Rect, across: Reach, down: Reach): Iterable<Rect> {
+  for (const [y, height] of bothSides(centres[1], centres[3], down)) {
+    for (const [x, width] of bothSides(centres[0], centres[2], across)) {
+      yield [x, y, width, height];
+    }
+  }
+}
+
+function bothSides(start: number, size: number, reach: Reach): Point[] {
+  const [inner, outer] = reach;
+  if (inner === 0) return [[start - outer, size + 2 * outer]];
+  const length = outer - inner + 1;
+  return [[start - outer, length], [start + size - 1 + inner, length]];
+}
+
+/** Each stretch of the numbers from `first` up to `end` that are set. */
+function* stretches(
+  first: number,
+  end: number,
+  isSet: (at: number) => boolean,
+): Iterable<[start: number, length: number]> {
+  for (let at = first, length = 0; at <= end; at++) {
+    if (at < end && isSet(at)) {
+      length++;
+    } else if (length > 0) {
+      yield [at - length, length];
+      length = 0;
+    }
+  }
+}
+
+/** Each stretch of set dots in the rows of a rectangle, within the picture. */
+function* dotRects(
+  [x, y, width, height]: Rect,
+  size: Size,
+  isSet: (column: number, row: number) => boolean,
+): Iterable<Rect> {
+  const end = Math.min(x + width, size[0]);
+  for (let top = Math.max(y, 0); top < Math.min(y + height, size[1]); top++) {
+    const row = stretches(Math.max(x, 0), end, (at) => isSet(at - x, top - y));
+    for (const [left, length] of row) yield [left, top, length, 1];
+  }
+}
+
+/** The number that some digits of a hexadecimal string spell. */
+function hexAt(digits: string, index: number, size: number): number {
+  return parseInt(digits.slice(index * size, (index + 1) * size), 16);
+}
+
+type Glyph = Font["glyphs"][number];
+
+/** A line of text in its place. */
+interface Line extends Required<Typeface> {
+  x: number;
+  y: number;
+  glyphs: Glyph[];
+}
+
+const ALIGNMENTS = ["left", "center", "right"];
+const FULL_INK = 15;
+
+/** The glyphs of each line, and its width in pixels. */
+function typeset(
+  text: string | number,
+  { font = OWN_FONT, scale = 1 }: Typeface,
+): [glyphs: Glyph[], width: number][] {
+  checkRange("scale", scale, 1, SCALE_MAX);
+  if (!font.glyphs) throw new RangeError(`${font} is not a font`);
+  return linesOf(text).map((line) => {
+    const glyphs = [...line].map((character) => glyphOf(character, font));
+    return [glyphs, scale * glyphs.reduce((sum, [next]) => sum + next, 0)];
+  });
+}
+
+function glyphOf(character: string, font: Font): Glyph {
+  const point = character.codePointAt(0)!;
+  for (const [first, last, code] of font.ranges) {
+    if (point < first) break;
+    if (point <= last) return font.glyphs[code + point - first]!;
+  }
+  return font.glyphs[font.fallback]!;
+}
+
+function labelPatches(
+  x: number,
+  y: number,
+  text: string | number,
+  style: Style,
+  size: Size,
+): Patch[] {
+  const { color, background, align = "left", width = 0 } = style;
+  const { font = OWN_FONT, scale = 1 } = style;
+  checkRange("color", color, 0, 0xFFFF);
+  checkRange("background", background ?? 0, 0, 0xFFFF);
+  checkRange("width", width, 0, 32767);
+  if (!ALIGNMENTS.includes(align)) {
+    throw new RangeError(`align must be left, center or right, not ${align}`);
+  }
+  const height = scale * font.height;
+  return typeset(text, style).flatMap(([glyphs, length], index): Patch[] => {
+    const top = y + index * height;
+    if (top + height <= 0 || top >= size[1]) return [];
+    const shift = Math.trunc((width - length) * ALIGNMENTS.indexOf(align) / 2);
+    const line = { x: x + shift, y: top, glyphs, font, scale };
+    if (background === undefined) return [...inkPatches(line, color, size)];
+    const left = Math.min(x, line.x);
+    const rect: Rect = [left, top, Math.max(width, length), height];
+    const ink = opaqueInk(line, shadesOf(color, background), size);
+    return [{ kind: "label", rect, ink }];
+  });
+}
+
+/** The glyphs that may have ink in the picture, and where their dots start. */
+function* placed(line: Line, size: Size): Iterable<[Glyph, number]> {
+  let { x } = line;
+  for (const glyph of line.glyphs) {
+    const [advance, left, width] = glyph;
+    const start = x + line.scale * left;
+    if (start < size[0] && start + line.scale * width > 0) yield [glyph, start];
+    x += line.scale * advance;
+  }
+}
+
+/** Each stretch of a column whose dots have half of the ink or more. */
+function* inkPatches(line: Line, ink: number, size: Size): Iterable<Patch> {
+  const { font, scale } = line;
+  const y = line.y + scale * font.top;
+  for (const [glyph, x] of placed(line, size)) {
+    const [, , width] = glyph;
+    for (let column = 0; column < width; column++) {
+      const isInked = (row: number): boolean => {
+        return 2 * inkAt(font, glyph, column, row) > FULL_INK;
+      };
+      const left = x + scale * column;
+      for (const [row, length] of stretches(0, font.rows, isInked)) {
+        const rect: Rect = [left, y + scale * row, scale, scale * length];
+        yield { kind: "stroke", rect, ink };
       }
     }
   }
 }
 
-function* textRects(
-  x: number,
-  y: number,
-  lines: string[],
-): Iterable<Rect> {
-  for (const [index, line] of lines.entries()) {
-    const top = y + index * FONT_HEIGHT;
-    let left = x;
-    for (const character of line) {
-      const [width, bitmap] = FONT[lookUp(character)]!;
-      yield* bitmapRects([left, top, width, FONT_HEIGHT], bitmap, FONT_STRIDE);
-      left += width;
+/** The colour of each point of an opaque line. A later glyph's ink wins. */
+function opaqueInk(line: Line, shades: number[], size: Size): Patch["ink"] {
+  const { font, scale } = line;
+  const first = Math.floor(-line.x / scale);
+  const columnAt = (x: number): number => {
+    return Math.floor((x - line.x) / scale) - first;
+  };
+  const inks = new Uint8Array((columnAt(size[0]) + 1) * font.height);
+  for (const [glyph, x] of placed(line, size)) {
+    for (let column = 0; column < glyph[2]; column++) {
+      const start = (columnAt(x) + column) * font.height + font.top;
+      for (let row = 0; row < font.rows; row++) {
+        const ink = inkAt(font, glyph, column, row);
+        if (ink > 0) inks[start + row] = ink;
+      }
     }
   }
+  return (x, y) => {
+    const row = Math.floor((y - line.y) / scale);
+    return shades[inks[columnAt(x) * font.height + row]!]!;
+  };
 }
 
-function lookUp(character: string): number {
-  const point = character.codePointAt(0) ?? 0;
-  for (const [first, last, code] of CODE_RANGES) {
-    if (point >= first && point <= last) return code + point - first;
-  }
-  return FALLBACK;
+/** The colour for each amount of ink. */
+function shadesOf(color: number, background: number): number[] {
+  const shades = new Array<number>(FULL_INK + 1).fill(color);
+  shades[0] = background;
+  return shades;
+}
+
+/** How much ink a dot of a glyph has: 0 or FULL_INK. */
+function inkAt(_font: Font, glyph: Glyph, x: number, y: number): number {
+  const [, , width, pages] = glyph;
+  return hexAt(pages, (y >> 3) * width + x, 2) & 1 << y % 8 ? FULL_INK : 0;
 }
 
 /** The lines of a text or a number. A carriage return counts for nothing. */
@@ -818,110 +1188,113 @@ const PAGE_ADDRESSES = [
   0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7,
 ];
 
-// Code points `first` to `last` have the codes from `code` on.
-// deno-fmt-ignore
-const CODE_RANGES: [first: number, last: number, code: number][] = [
-  [0x0020, 0x007E, 0], [0x00B0, 0x00B0, 95], [0x00BA, 0x00BA, 95],
-];
-
 // HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT
 // licence
 // deno-fmt-ignore
-const FONT: [width: number, bitmap: number[]][] = [
-  [6, [0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00]], // U+0020
-  [6, [0x00, 0x20, 0x20, 0x20, 0x20, 0x00, 0x00, 0x20]], // U+0021 !
-  [6, [0x00, 0x50, 0x50, 0x50, 0x00, 0x00, 0x00, 0x00]], // U+0022 ”
-  [6, [0x00, 0x50, 0x50, 0xF8, 0x50, 0xF8, 0x50, 0x50]], // U+0023 ＃
-  [6, [0x00, 0x20, 0x78, 0xA0, 0x70, 0x28, 0xF0, 0x20]], // U+0024 $
-  [6, [0x00, 0xC0, 0xC8, 0x10, 0x20, 0x40, 0x98, 0x18]], // U+0025 %
-  [6, [0x00, 0x60, 0x90, 0xA0, 0x40, 0xA8, 0x90, 0x68]], // U+0026 &
-  [6, [0x00, 0x60, 0x20, 0x40, 0x00, 0x00, 0x00, 0x00]], // U+0027 '
-  [6, [0x00, 0x10, 0x20, 0x40, 0x40, 0x40, 0x20, 0x10]], // U+0028 (
-  [6, [0x00, 0x40, 0x20, 0x10, 0x10, 0x10, 0x20, 0x40]], // U+0029 )
-  [6, [0x00, 0x00, 0x20, 0xA8, 0x70, 0xA8, 0x20, 0x00]], // U+002A *
-  [6, [0x00, 0x00, 0x20, 0x20, 0xF8, 0x20, 0x20, 0x00]], // U+002B +
-  [6, [0x00, 0x00, 0x00, 0x00, 0x00, 0x60, 0x20, 0x40]], // U+002C ,
-  [6, [0x00, 0x00, 0x00, 0x00, 0xF8, 0x00, 0x00, 0x00]], // U+002D -
-  [6, [0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x60, 0x60]], // U+002E .
-  [6, [0x00, 0x00, 0x08, 0x10, 0x20, 0x40, 0x80, 0x00]], // U+002F /
-  [6, [0x00, 0x70, 0x88, 0x98, 0xA8, 0xC8, 0x88, 0x70]], // U+0030 0
-  [6, [0x00, 0x20, 0x60, 0x20, 0x20, 0x20, 0x20, 0x70]], // U+0031 1
-  [6, [0x00, 0x70, 0x88, 0x08, 0x10, 0x20, 0x40, 0xF8]], // U+0032 2
-  [6, [0x00, 0xF8, 0x10, 0x20, 0x10, 0x08, 0x88, 0x70]], // U+0033 3
-  [6, [0x00, 0x10, 0x30, 0x50, 0x90, 0xF8, 0x10, 0x10]], // U+0034 4
-  [6, [0x00, 0xF8, 0x80, 0xF0, 0x08, 0x08, 0x88, 0x70]], // U+0035 5
-  [6, [0x00, 0x30, 0x40, 0x80, 0xF0, 0x88, 0x88, 0x70]], // U+0036 6
-  [6, [0x00, 0xF8, 0x88, 0x08, 0x10, 0x20, 0x20, 0x20]], // U+0037 7
-  [6, [0x00, 0x70, 0x88, 0x88, 0x70, 0x88, 0x88, 0x70]], // U+0038 8
-  [6, [0x00, 0x70, 0x88, 0x88, 0x78, 0x08, 0x10, 0x60]], // U+0039 9
-  [6, [0x00, 0x00, 0x60, 0x60, 0x00, 0x60, 0x60, 0x00]], // U+003A :
-  [6, [0x00, 0x00, 0x60, 0x60, 0x00, 0x60, 0x20, 0x40]], // U+003B ;
-  [6, [0x00, 0x10, 0x20, 0x40, 0x80, 0x40, 0x20, 0x10]], // U+003C ‹
-  [6, [0x00, 0x00, 0x00, 0xF8, 0x00, 0xF8, 0x00, 0x00]], // U+003D =
-  [6, [0x00, 0x40, 0x20, 0x10, 0x08, 0x10, 0x20, 0x40]], // U+003E ›
-  [6, [0x00, 0x70, 0x88, 0x08, 0x10, 0x20, 0x00, 0x20]], // U+003F ?
-  [6, [0x00, 0x70, 0x88, 0x08, 0x68, 0xA8, 0xA8, 0x70]], // U+0040 ＠
-  [6, [0x00, 0x20, 0x50, 0x88, 0x88, 0xF8, 0x88, 0x88]], // U+0041 A
-  [6, [0x00, 0xF0, 0x88, 0x88, 0xF0, 0x88, 0x88, 0xF0]], // U+0042 B
-  [6, [0x00, 0x70, 0x88, 0x80, 0x80, 0x80, 0x88, 0x70]], // U+0043 C
-  [6, [0x00, 0xE0, 0x90, 0x88, 0x88, 0x88, 0x90, 0xE0]], // U+0044 D
-  [6, [0x00, 0xF8, 0x80, 0x80, 0xF0, 0x80, 0x80, 0xF8]], // U+0045 E
-  [6, [0x00, 0xF8, 0x80, 0x80, 0xF0, 0x80, 0x80, 0x80]], // U+0046 F
-  [6, [0x00, 0x70, 0x88, 0x80, 0xB8, 0x88, 0x88, 0x78]], // U+0047 G
-  [6, [0x00, 0x88, 0x88, 0x88, 0xF8, 0x88, 0x88, 0x88]], // U+0048 H
-  [6, [0x00, 0x70, 0x20, 0x20, 0x20, 0x20, 0x20, 0x70]], // U+0049 I
-  [6, [0x00, 0x38, 0x10, 0x10, 0x10, 0x10, 0x90, 0x60]], // U+004A J
-  [6, [0x00, 0x88, 0x90, 0xA0, 0xC0, 0xA0, 0x90, 0x88]], // U+004B K
-  [6, [0x00, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0xF8]], // U+004C L
-  [6, [0x00, 0x88, 0xD8, 0xA8, 0xA8, 0x88, 0x88, 0x88]], // U+004D M
-  [6, [0x00, 0x88, 0x88, 0xC8, 0xA8, 0x98, 0x88, 0x88]], // U+004E N
-  [6, [0x00, 0x70, 0x88, 0x88, 0x88, 0x88, 0x88, 0x70]], // U+004F O
-  [6, [0x00, 0xF0, 0x88, 0x88, 0xF0, 0x80, 0x80, 0x80]], // U+0050 P
-  [6, [0x00, 0x70, 0x88, 0x88, 0x88, 0xA8, 0x90, 0x68]], // U+0051 Q
-  [6, [0x00, 0xF0, 0x88, 0x88, 0xF0, 0xA0, 0x90, 0x88]], // U+0052 R
-  [6, [0x00, 0x70, 0x88, 0x80, 0x70, 0x08, 0x88, 0x70]], // U+0053 S
-  [6, [0x00, 0xF8, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20]], // U+0054 T
-  [6, [0x00, 0x88, 0x88, 0x88, 0x88, 0x88, 0x88, 0x70]], // U+0055 U
-  [6, [0x00, 0x88, 0x88, 0x88, 0x88, 0x88, 0x50, 0x20]], // U+0056 V
-  [6, [0x00, 0x88, 0x88, 0x88, 0xA8, 0xA8, 0xA8, 0x50]], // U+0057 W
-  [6, [0x00, 0x88, 0x88, 0x50, 0x20, 0x50, 0x88, 0x88]], // U+0058 X
-  [6, [0x00, 0x88, 0x88, 0x88, 0x50, 0x20, 0x20, 0x20]], // U+0059 Y
-  [6, [0x00, 0xF8, 0x08, 0x10, 0x20, 0x40, 0x80, 0xF8]], // U+005A Z
-  [6, [0x00, 0x70, 0x40, 0x40, 0x40, 0x40, 0x40, 0x70]], // U+005B [
-  [6, [0x00, 0x00, 0x80, 0x40, 0x20, 0x10, 0x08, 0x00]], // U+005C ⧵
-  [6, [0x00, 0x70, 0x10, 0x10, 0x10, 0x10, 0x10, 0x70]], // U+005D ]
-  [6, [0x00, 0x20, 0x50, 0x88, 0x00, 0x00, 0x00, 0x00]], // U+005E ^
-  [6, [0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0xF8]], // U+005F _
-  [6, [0x00, 0x40, 0x20, 0x10, 0x00, 0x00, 0x00, 0x00]], // U+0060 ‘
-  [6, [0x00, 0x00, 0x00, 0x70, 0x08, 0x78, 0x88, 0x78]], // U+0061 a
-  [6, [0x00, 0x80, 0x80, 0xB0, 0xC8, 0x88, 0x88, 0xF0]], // U+0062 b
-  [6, [0x00, 0x00, 0x00, 0x70, 0x80, 0x80, 0x88, 0x70]], // U+0063 c
-  [6, [0x00, 0x08, 0x08, 0x68, 0x98, 0x88, 0x88, 0x78]], // U+0064 d
-  [6, [0x00, 0x00, 0x00, 0x70, 0x88, 0xF8, 0x80, 0x70]], // U+0065 e
-  [6, [0x00, 0x30, 0x48, 0x40, 0xE0, 0x40, 0x40, 0x40]], // U+0066 f
-  [6, [0x00, 0x00, 0x00, 0x78, 0x88, 0x78, 0x08, 0x70]], // U+0067 g
-  [6, [0x00, 0x80, 0x80, 0xB0, 0xC8, 0x88, 0x88, 0x88]], // U+0068 h
-  [6, [0x00, 0x20, 0x00, 0x20, 0x60, 0x20, 0x20, 0x70]], // U+0069 i
-  [6, [0x00, 0x10, 0x00, 0x30, 0x10, 0x10, 0x90, 0x60]], // U+006A j
-  [6, [0x00, 0x80, 0x80, 0x90, 0xA0, 0xC0, 0xA0, 0x90]], // U+006B k
-  [6, [0x00, 0x60, 0x20, 0x20, 0x20, 0x20, 0x20, 0x70]], // U+006C l
-  [6, [0x00, 0x00, 0x00, 0xD0, 0xA8, 0xA8, 0xA8, 0xA8]], // U+006D m
-  [6, [0x00, 0x00, 0x00, 0xB0, 0xC8, 0x88, 0x88, 0x88]], // U+006E n
-  [6, [0x00, 0x00, 0x00, 0x70, 0x88, 0x88, 0x88, 0x70]], // U+006F o
-  [6, [0x00, 0x00, 0x00, 0xF0, 0x88, 0xF0, 0x80, 0x80]], // U+0070 p
-  [6, [0x00, 0x00, 0x00, 0x68, 0x98, 0x78, 0x08, 0x08]], // U+0071 q
-  [6, [0x00, 0x00, 0x00, 0xB0, 0xC8, 0x80, 0x80, 0x80]], // U+0072 r
-  [6, [0x00, 0x00, 0x00, 0x70, 0x80, 0x70, 0x08, 0xF0]], // U+0073 s
-  [6, [0x00, 0x40, 0x40, 0xE0, 0x40, 0x40, 0x48, 0x30]], // U+0074 t
-  [6, [0x00, 0x00, 0x00, 0x88, 0x88, 0x88, 0x98, 0x68]], // U+0075 u
-  [6, [0x00, 0x00, 0x00, 0x88, 0x88, 0x88, 0x50, 0x20]], // U+0076 v
-  [6, [0x00, 0x00, 0x00, 0x88, 0x88, 0xA8, 0xA8, 0x50]], // U+0077 w
-  [6, [0x00, 0x00, 0x00, 0x88, 0x50, 0x20, 0x50, 0x88]], // U+0078 x
-  [6, [0x00, 0x00, 0x00, 0x88, 0x88, 0x78, 0x08, 0x70]], // U+0079 y
-  [6, [0x00, 0x00, 0x00, 0xF8, 0x10, 0x20, 0x40, 0xF8]], // U+007A z
-  [6, [0x00, 0x10, 0x20, 0x20, 0x40, 0x20, 0x20, 0x10]], // U+007B {
-  [6, [0x00, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20]], // U+007C ¦
-  [6, [0x00, 0x40, 0x20, 0x20, 0x10, 0x20, 0x20, 0x40]], // U+007D }
-  [6, [0x00, 0x00, 0x00, 0x00, 0x68, 0x90, 0x00, 0x00]], // U+007E ~
-  [6, [0x60, 0x90, 0x90, 0x90, 0x60, 0x00, 0x00, 0x00]], // U+00B0 °
-];
+const OWN_FONT: Font = {
+  height: 8,
+  top: 0,
+  rows: 8,
+  glyphs: [
+    [6, 0, 5, "0000000000"], // U+0020
+    [6, 0, 5, "00009E0000"], // U+0021 !
+    [6, 0, 5, "000E000E00"], // U+0022 ”
+    [6, 0, 5, "28FE28FE28"], // U+0023 ＃
+    [6, 0, 5, "4854FE5424"], // U+0024 $
+    [6, 0, 5, "462610C8C4"], // U+0025 %
+    [6, 0, 5, "6C92AA44A0"], // U+0026 &
+    [6, 0, 5, "000A060000"], // U+0027 '
+    [6, 0, 5, "0038448200"], // U+0028 (
+    [6, 0, 5, "0082443800"], // U+0029 )
+    [6, 0, 5, "28107C1028"], // U+002A *
+    [6, 0, 5, "10107C1010"], // U+002B +
+    [6, 0, 5, "00A0600000"], // U+002C ,
+    [6, 0, 5, "1010101010"], // U+002D -
+    [6, 0, 5, "00C0C00000"], // U+002E .
+    [6, 0, 5, "4020100804"], // U+002F /
+    [6, 0, 5, "7CA2928A7C"], // U+0030 0
+    [6, 0, 5, "0084FE8000"], // U+0031 1
+    [6, 0, 5, "84C2A2928C"], // U+0032 2
+    [6, 0, 5, "42828A9662"], // U+0033 3
+    [6, 0, 5, "302824FE20"], // U+0034 4
+    [6, 0, 5, "4E8A8A8A72"], // U+0035 5
+    [6, 0, 5, "7894929260"], // U+0036 6
+    [6, 0, 5, "0602E2120E"], // U+0037 7
+    [6, 0, 5, "6C9292926C"], // U+0038 8
+    [6, 0, 5, "0C9292523C"], // U+0039 9
+    [6, 0, 5, "006C6C0000"], // U+003A :
+    [6, 0, 5, "00AC6C0000"], // U+003B ;
+    [6, 0, 5, "1028448200"], // U+003C ‹
+    [6, 0, 5, "2828282828"], // U+003D =
+    [6, 0, 5, "0082442810"], // U+003E ›
+    [6, 0, 5, "0402A2120C"], // U+003F ?
+    [6, 0, 5, "6492F2827C"], // U+0040 ＠
+    [6, 0, 5, "F8242224F8"], // U+0041 A
+    [6, 0, 5, "FE9292926C"], // U+0042 B
+    [6, 0, 5, "7C82828244"], // U+0043 C
+    [6, 0, 5, "FE82824438"], // U+0044 D
+    [6, 0, 5, "FE92929282"], // U+0045 E
+    [6, 0, 5, "FE12121202"], // U+0046 F
+    [6, 0, 5, "7C829292F4"], // U+0047 G
+    [6, 0, 5, "FE101010FE"], // U+0048 H
+    [6, 0, 5, "0082FE8200"], // U+0049 I
+    [6, 0, 5, "4080827E02"], // U+004A J
+    [6, 0, 5, "FE10284482"], // U+004B K
+    [6, 0, 5, "FE80808080"], // U+004C L
+    [6, 0, 5, "FE041804FE"], // U+004D M
+    [6, 0, 5, "FE081020FE"], // U+004E N
+    [6, 0, 5, "7C8282827C"], // U+004F O
+    [6, 0, 5, "FE1212120C"], // U+0050 P
+    [6, 0, 5, "7C82A242BC"], // U+0051 Q
+    [6, 0, 5, "FE1232528C"], // U+0052 R
+    [6, 0, 5, "4C92929264"], // U+0053 S
+    [6, 0, 5, "0202FE0202"], // U+0054 T
+    [6, 0, 5, "7E8080807E"], // U+0055 U
+    [6, 0, 5, "3E4080403E"], // U+0056 V
+    [6, 0, 5, "7E8070807E"], // U+0057 W
+    [6, 0, 5, "C6281028C6"], // U+0058 X
+    [6, 0, 5, "0E10E0100E"], // U+0059 Y
+    [6, 0, 5, "C2A2928A86"], // U+005A Z
+    [6, 0, 5, "00FE828200"], // U+005B [
+    [6, 0, 5, "0408102040"], // U+005C ⧵
+    [6, 0, 5, "008282FE00"], // U+005D ]
+    [6, 0, 5, "0804020408"], // U+005E ^
+    [6, 0, 5, "8080808080"], // U+005F _
+    [6, 0, 5, "0002040800"], // U+0060 ‘
+    [6, 0, 5, "40A8A8A8F0"], // U+0061 a
+    [6, 0, 5, "FE90888870"], // U+0062 b
+    [6, 0, 5, "7088888840"], // U+0063 c
+    [6, 0, 5, "70888890FE"], // U+0064 d
+    [6, 0, 5, "70A8A8A830"], // U+0065 e
+    [6, 0, 5, "10FC120204"], // U+0066 f
+    [6, 0, 5, "10A8A8A878"], // U+0067 g
+    [6, 0, 5, "FE100808F0"], // U+0068 h
+    [6, 0, 5, "0090FA8000"], // U+0069 i
+    [6, 0, 5, "4080887A00"], // U+006A j
+    [6, 0, 5, "FE20508800"], // U+006B k
+    [6, 0, 5, "0082FE8000"], // U+006C l
+    [6, 0, 5, "F808F008F0"], // U+006D m
+    [6, 0, 5, "F8100808F0"], // U+006E n
+    [6, 0, 5, "7088888870"], // U+006F o
+    [6, 0, 5, "F828282810"], // U+0070 p
+    [6, 0, 5, "10282830F8"], // U+0071 q
+    [6, 0, 5, "F810080810"], // U+0072 r
+    [6, 0, 5, "90A8A8A840"], // U+0073 s
+    [6, 0, 5, "087E888040"], // U+0074 t
+    [6, 0, 5, "78808040F8"], // U+0075 u
+    [6, 0, 5, "3840804038"], // U+0076 v
+    [6, 0, 5, "7880608078"], // U+0077 w
+    [6, 0, 5, "8850205088"], // U+0078 x
+    [6, 0, 5, "18A0A0A078"], // U+0079 y
+    [6, 0, 5, "88C8A89888"], // U+007A z
+    [6, 0, 5, "00106C8200"], // U+007B {
+    [6, 0, 5, "0000FE0000"], // U+007C ¦
+    [6, 0, 5, "00826C1000"], // U+007D }
+    [6, 0, 5, "2010102010"], // U+007E ~
+    [6, 0, 5, "0E11110E00"], // U+00B0 °
+  ],
+  ranges: [
+    [0x0020, 0x007E, 0], [0x00B0, 0x00B0, 95], [0x00BA, 0x00BA, 95],
+  ],
+  fallback: 31,
+};

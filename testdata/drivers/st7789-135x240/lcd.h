@@ -20,6 +20,8 @@
  * From the controller's datasheet: ST7789VW pp.48-49; ST7789VW pp.156-161, 253-257.
  * Reconstructed, as no datasheet states it: an allowance for the supply to settle; TFT_eSPI
  * ST7789_Init.h.
+ *
+ * Font: HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence.
  */
 #ifndef LCDGEN_LCD_H
 #define LCDGEN_LCD_H
@@ -46,6 +48,7 @@ extern "C" {
 #define LCD_HEIGHT       240
 #define LCD_FONT_HEIGHT  8
 #define LCD_FONT_WIDTH   6   /* the widest glyph */
+#define LCD_SCALE_MAX    64
 #define LCD_SCROLL_LINES 240
 
 #define LCD_SPI_CLOCK_HZ 40000000UL /* at most */
@@ -61,6 +64,12 @@ enum {
     LCD_ERROR_STATE = 4    /* the display is asleep or powered off; nothing was sent */
 };
 
+/* Private. */
+struct lcd_turn {
+    uint16_t mode;
+    int16_t origin[2];
+};
+
 /* One display. The fields are private. */
 typedef struct lcd_state {
     void *context;
@@ -72,8 +81,12 @@ typedef struct lcd_state {
     uint8_t lit;         /* false, true, or presumed so */
     bool inverted;
     uint16_t scroll;
-    /* what the window registers hold */
-    uint16_t mode, columns[2], rows[2];
+    uint8_t scan;
+    /* how the picture maps to columns and rows */
+    struct lcd_turn turn;
+    /* the window's columns and rows */
+    uint16_t spans[2][2];
+    bool is_unsent[2];
 } lcd_t;
 
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
@@ -114,16 +127,64 @@ lcd_status_t lcd_draw_line(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16
 lcd_status_t lcd_draw_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                            uint16_t color);
 
+/* A circle has its centre at (x, y), and is 2 * radius + 1 pixels across. */
+lcd_status_t lcd_draw_circle(lcd_t *lcd, int16_t x, int16_t y, int16_t radius, uint16_t color);
+lcd_status_t lcd_fill_circle(lcd_t *lcd, int16_t x, int16_t y, int16_t radius, uint16_t color);
+
+/* The radius of the corners is cut to what fits. */
+lcd_status_t lcd_draw_round_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                                 int16_t radius, uint16_t color);
+lcd_status_t lcd_fill_round_rect(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                                 int16_t radius, uint16_t color);
+
+lcd_status_t lcd_draw_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
+                               int16_t x2, int16_t y2, uint16_t color);
+lcd_status_t lcd_fill_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
+                               int16_t x2, int16_t y2, uint16_t color);
+
 /* Draws the 1 bits of bitmap. Each row starts a new byte, with its leftmost pixel in the top bit. */
 lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                              const uint8_t *bitmap, uint16_t color);
 
+/* The same for a bitmap in PROGMEM, where flash is apart from RAM. */
+lcd_status_t lcd_draw_bitmap_P(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                               const uint8_t *bitmap, uint16_t color);
+
 /* Draws UTF-8 text with its top left at (x, y), over what is there. '\n' starts a new line. */
 lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, uint16_t color);
+
+typedef struct lcd_font lcd_font_t;
+
+enum { LCD_ALIGN_LEFT, LCD_ALIGN_CENTER, LCD_ALIGN_RIGHT };
+
+/* How a label looks. What is left zero is the spec's font, transparent, scale 1, left aligned. */
+typedef struct {
+    const lcd_font_t *font;
+    uint16_t color;
+    uint16_t background;
+    bool opaque; /* each pixel goes out once, in color or background, so nothing flickers */
+    uint8_t scale; /* up to LCD_SCALE_MAX */
+    uint8_t align; /* LCD_ALIGN_*: within the field, or about x if there is none */
+    int16_t width; /* of a field from x on, which an opaque label wipes */
+} lcd_style_t;
+
+/* As lcd_draw_text, in a style. */
+lcd_status_t lcd_draw_label(lcd_t *lcd, int16_t x, int16_t y, const char *text,
+                            const lcd_style_t *style);
+
+/* The width of the text's longest line, in the style's font and scale. */
+int16_t lcd_label_width(const char *text, const lcd_style_t *style);
+
+/* From one line of text to the next, in the same. */
+int16_t lcd_line_height(const lcd_style_t *style);
 
 /* Copies width * height RGB565 pixels, row by row, in the host's own byte order. */
 lcd_status_t lcd_blit(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                       const uint16_t *pixels);
+
+/* The same for pixels in PROGMEM, where flash is apart from RAM. */
+lcd_status_t lcd_blit_P(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
+                        const uint16_t *pixels);
 
 /* Shows the picture of rotation 0 moved up by line, from 0 to LCD_SCROLL_LINES - 1. It is a ring
  * of LCD_SCROLL_LINES lines, and positions move with it. */

@@ -21,6 +21,8 @@
  * Reconstructed, as no datasheet states it: an allowance for the supply to settle; TFT_eSPI
  * ST7789_Init.h.
  *
+ * Font: HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence.
+ *
  * @module
  */
 
@@ -28,6 +30,7 @@ export const WIDTH = 135; // in rotation 0
 export const HEIGHT = 240;
 export const FONT_HEIGHT = 8;
 export const FONT_WIDTH = 6; // the widest glyph
+export const SCALE_MAX = 64;
 export const SCROLL_LINES = 240;
 
 export const SPI_CLOCK_HZ = 40000000; // at most
@@ -63,10 +66,47 @@ export interface Options {
   sharesReset?: boolean;
 }
 
+/** A font, as the constants of this module hold it. */
+export interface Font {
+  /** The height of a line. */
+  readonly height: number;
+  /** The first row of the line that glyphs hold, and how many they do. */
+  readonly top: number;
+  readonly rows: number;
+  /** Bits in a dot, and bytes in a column. */
+  readonly depth: number;
+  readonly stride: number;
+  /** Dots are in hexadecimal, column by column, with the top bit first. */
+  readonly glyphs: [advance: number, left: number, width: number, string][];
+  /** Code points `first` to `last` have the glyphs from `code` on. */
+  readonly ranges: [first: number, last: number, code: number][];
+  /** The glyph for a character that the font lacks. */
+  readonly fallback: number;
+}
+
+/** The size of text. */
+export interface Typeface {
+  /** By default, the spec's own font. */
+  font?: Font;
+  /** From 1, the default, to SCALE_MAX. */
+  scale?: number;
+}
+
+/** How a label looks. */
+export interface Style extends Typeface {
+  color: number;
+  /** Makes it opaque. Each pixel is then set once, so nothing flickers. */
+  background?: number;
+  /** Within the field, or about x if there is none. */
+  align?: "left" | "center" | "right";
+  /** Of a field from x on, which an opaque label wipes. */
+  width?: number;
+}
+
 /** A rectangle by its inclusive edges. */
 type Box = [left: number, top: number, right: number, bottom: number];
 
-function sizeIn(rotation: number): [width: number, height: number] {
+function sizeIn(rotation: number): Size {
   return rotation & 1 ? [HEIGHT, WIDTH] : [WIDTH, HEIGHT];
 }
 
@@ -79,6 +119,13 @@ function clip(rect: Rect, rotation: number): Box | undefined {
   const right = Math.min(x + width, pictureWidth) - 1;
   const bottom = Math.min(y + height, pictureHeight) - 1;
   return left > right || top > bottom ? undefined : [left, top, right, bottom];
+}
+
+/** These bound the work that a shape takes. */
+function checkShorts(values: Record<string, number>): void {
+  for (const [name, value] of Object.entries(values)) {
+    checkRange(name, value, -32768, 32767);
+  }
 }
 
 /** Drawing. (0, 0) is top left, `color` is RGB565, and shapes are clipped. */
@@ -105,8 +152,9 @@ abstract class Canvas {
   /** Turns later drawing clockwise by 0 to 3 quarters. The picture stays. */
   async setRotation(quarterTurns: number): Promise<void> {
     checkRange("quarterTurns", quarterTurns, 0, 3);
+    const isNew = this.rotation !== quarterTurns;
     this.rotation = quarterTurns;
-    await this.bus.run(() => {});
+    await this.bus.run(() => isNew && this.forgetScan?.());
   }
 
   /** Fills the whole picture. */
@@ -123,7 +171,7 @@ abstract class Canvas {
     color: number,
   ): Promise<void> {
     checkIntegers({ x, y, width, height });
-    await this.#draw([[x, y, width, height]], color);
+    await this.#fill("area", [[x, y, width, height]], color);
   }
 
   /** Draws one pixel. */
@@ -139,10 +187,8 @@ abstract class Canvas {
     y1: number,
     color: number,
   ): Promise<void> {
-    for (const [name, value] of Object.entries({ x0, y0, x1, y1 })) {
-      checkRange(name, value, -32768, 32767);
-    }
-    await this.#draw(lineRects(x0, y0, x1, y1), color);
+    checkShorts({ x0, y0, x1, y1 });
+    await this.#fill("stroke", lineRects([x0, y0], [x1, y1]), color);
   }
 
   /** Draws the outline of a rectangle. */
@@ -154,7 +200,85 @@ abstract class Canvas {
     color: number,
   ): Promise<void> {
     checkIntegers({ x, y, width, height });
-    await this.#draw(outlineRects([x, y, width, height]), color);
+    await this.#rounded([x, y, width, height], 0, color, false);
+  }
+
+  /** Draws a circle about (x, y), `2 * radius + 1` pixels across. */
+  async drawCircle(
+    x: number,
+    y: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, radius });
+    await this.#fill("area", roundRects([x, y, 1, 1], radius, false), color);
+  }
+
+  /** Fills a circle about (x, y), `2 * radius + 1` pixels across. */
+  async fillCircle(
+    x: number,
+    y: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, radius });
+    await this.#fill("area", roundRects([x, y, 1, 1], radius, true), color);
+  }
+
+  /** Draws a rectangle with round corners. `radius` is cut to what fits. */
+  async drawRoundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, width, height, radius });
+    await this.#rounded([x, y, width, height], radius, color, false);
+  }
+
+  /** Fills a rectangle with round corners. `radius` is cut to what fits. */
+  async fillRoundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    radius: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x, y, width, height, radius });
+    await this.#rounded([x, y, width, height], radius, color, true);
+  }
+
+  /** Draws the outline of a triangle. */
+  async drawTriangle(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x0, y0, x1, y1, x2, y2 });
+    const corners: Point[] = [[x0, y0], [x1, y1], [x2, y2]];
+    await this.#fill("stroke", edgeRects(corners), color);
+  }
+
+  /** Fills a triangle, with its outline. */
+  async fillTriangle(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    x2: number,
+    y2: number,
+    color: number,
+  ): Promise<void> {
+    checkShorts({ x0, y0, x1, y1, x2, y2 });
+    const corners: Point[] = [[x0, y0], [x1, y1], [x2, y2]];
+    await this.#fill("area", insideRects(corners, this.#size), color);
   }
 
   /** Draws the 1 bits. Each row starts a new byte, leftmost pixel in bit 7. */
@@ -170,7 +294,10 @@ abstract class Canvas {
     const stride = Math.ceil(width / 8);
     if (width > 0) checkLength("bitmap", bitmap, stride * height);
     const copy = copyBytes("bitmap", bitmap);
-    await this.#draw(bitmapRects([x, y, width, height], copy, stride), color);
+    const rects = dotRects([x, y, width, height], this.#size, (column, row) => {
+      return (copy[row * stride + (column >> 3)]! & 0x80 >> column % 8) !== 0;
+    });
+    await this.#fill("stroke", rects, color);
   }
 
   /** Draws text over what is there, from its top left. "\n" starts a line. */
@@ -180,22 +307,63 @@ abstract class Canvas {
     text: string | number,
     color: number,
   ): Promise<void> {
-    checkIntegers({ x, y });
-    await this.#draw(textRects(x, y, linesOf(text)), color);
+    await this.drawLabel(x, y, text, { color });
   }
 
-  /** Fills boxes of the picture, which lie on the glass. */
-  protected abstract paint(boxes: Box[], rotation: number, color: number): void;
+  /** As `drawText`, in a style. */
+  async drawLabel(
+    x: number,
+    y: number,
+    text: string | number,
+    style: Style,
+  ): Promise<void> {
+    checkIntegers({ x, y });
+    await this.#draw(labelPatches(x, y, text, style, this.#size));
+  }
 
-  #draw(rects: Iterable<Rect>, color: number): Promise<void> {
-    checkRange("color", color, 0, 0xFFFF);
-    const { rotation } = this;
-    const boxes: Box[] = [];
-    for (const rect of rects) {
-      const box = clip(rect, rotation);
-      if (box) boxes.push(box);
+  /** The width of the text's longest line. */
+  labelWidth(text: string | number, typeface: Typeface = {}): number {
+    const lines = typeset(text, typeface);
+    return lines.reduce((most, [, width]) => Math.max(most, width), 0);
+  }
+
+  protected abstract paint(patches: Iterable<Patch>, rotation: number): void;
+
+  protected forgetScan?(): void;
+
+  get #size(): Size {
+    return sizeIn(this.rotation);
+  }
+
+  #rounded(
+    rect: Rect,
+    radius: number,
+    color: number,
+    isFilled: boolean,
+  ): Promise<void> {
+    const [x, y, width, height] = rect;
+    const side = Math.min(width, height);
+    if (side <= 2 || (radius <= 0 && isFilled)) {
+      return this.#fill("area", [rect], color);
     }
-    return this.bus.run(() => this.paint(boxes, rotation, color));
+    if (radius <= 0) return this.#fill("stroke", outlineRects(rect), color);
+    const cut = Math.min(radius, (side - 1) >> 1);
+    const centres: Rect = [x + cut, y + cut, width - 2 * cut, height - 2 * cut];
+    return this.#fill("area", roundRects(centres, cut, isFilled), color);
+  }
+
+  #fill(
+    kind: Patch["kind"],
+    rects: Iterable<Rect>,
+    color: number,
+  ): Promise<void> {
+    checkRange("color", color, 0, 0xFFFF);
+    return this.#draw(painted(kind, rects, color));
+  }
+
+  #draw(patches: Iterable<Patch>): Promise<void> {
+    const { rotation } = this;
+    return this.bus.run(() => this.paint(patches, rotation));
   }
 }
 
@@ -280,7 +448,7 @@ export class Display extends Canvas {
       const first = (top - y) * width + left - x;
       const end = first + (bottom - top) * width + columns;
       this.#recover();
-      this.#window.open(box, rotation);
+      this.#window.open(box, rotation, "area");
       if (columns === width) {
         this.#window.sendPixels(copy.subarray(first, end));
       } else {
@@ -352,14 +520,18 @@ export class Display extends Canvas {
     });
   }
 
-  protected paint(boxes: Box[], rotation: number, color: number): void {
+  protected paint(patches: Iterable<Patch>, rotation: number): void {
     this.#checkAwake();
-    for (const box of boxes) {
-      const [left, top, right, bottom] = box;
+    for (const patch of patches) {
+      const box = clip(patch.rect, rotation);
+      if (!box) continue;
       this.#recover();
-      this.#window.open(box, rotation);
-      this.#window.repeatPixel(color, (right - left + 1) * (bottom - top + 1));
+      this.#window.paint(patch, box, rotation);
     }
+  }
+
+  protected override forgetScan(): void {
+    this.#window.forgetScan();
   }
 
   #checkAwake(): void {
@@ -422,18 +594,17 @@ export class Display extends Canvas {
   /** Ends a change of power state. One that fails part-way needs `init`. */
   #arrive(power: Power): void {
     this.#power = "off";
+    this.#window.forgetScan();
     this.bus.plan(() => this.#power = power);
   }
 }
 
 const WRITE_MEMORY = 0x2C;
+const TRANSPOSE = 0x20; // in a mode: windows fill column by column
 const CLEAR_COUNT = 32400; // pixels
 const SCROLL_BASE = 40;
-const FONT_STRIDE = 1; // bytes in a row of a glyph
-const FALLBACK = 31; // the glyph for a character that the font lacks
 
-const INITIAL_MODE = 0x00; // the window registers after init
-const INITIAL_COLUMN_START = 52;
+const INITIAL_COLUMN_START = 52; // the window after init
 const INITIAL_COLUMN_END = 186;
 const INITIAL_ROW_START = 40;
 const INITIAL_ROW_END = 279;
@@ -640,7 +811,8 @@ function updateSpan(span: Span, from: number, to: number): boolean {
 
 /** The part of the controller's memory that pixels go to. */
 class MemoryWindow {
-  #mode = INITIAL_MODE;
+  /** It sets the order in which pixels fill the window. */
+  #mode = NOT_KNOWN;
   readonly #columns: Span = [INITIAL_COLUMN_START, INITIAL_COLUMN_END];
   readonly #rows: Span = [INITIAL_ROW_START, INITIAL_ROW_END];
   readonly #bus: Bus;
@@ -653,20 +825,54 @@ class MemoryWindow {
     this.#mode = this.#columns[0] = this.#rows[0] = NOT_KNOWN;
   }
 
-  /** Makes the pixels that follow fill a box of the picture, row by row. */
-  open([left, top, right, bottom]: Box, rotation: number): void {
+  forgetScan(): void {
+    this.#mode = NOT_KNOWN;
+  }
+
+  /** Sends the part of a patch that `box` holds. */
+  paint({ kind, rect, ink }: Patch, box: Box, rotation: number): void {
+    const [left, top, right, bottom] = box;
+    const [width, height] = [right - left + 1, bottom - top + 1];
+    this.open(box, rotation, kind);
+    if (typeof ink === "number") {
+      this.repeatPixel(ink, width * height);
+    } else if (kind === "label") {
+      this.#stream(width * height, (at) => {
+        return ink(left + Math.floor(at / height), top + at % height);
+      });
+    } else {
+      // Whole rows go out as one.
+      const rows = width === rect[2] ? height : 1;
+      for (let y = top; y <= bottom; y += rows) {
+        this.#stream(width * rows, (at) => {
+          return ink(left + at % width, y + Math.floor(at / width));
+        });
+      }
+    }
+  }
+
+  /** Makes the pixels that follow fill a box: a label's by columns. */
+  open(box: Box, rotation: number, kind: Patch["kind"]): void {
     const bus = this.#bus;
     const turn = ROTATIONS[rotation]!;
-    const [columnOrigin, rowOrigin] = turn.origin;
-    const column = columnOrigin + left;
-    const row = rowOrigin + top;
-    const lastColumn = columnOrigin + right;
-    const lastRow = rowOrigin + bottom;
-    this.#setMode(turn.mode);
-    if (updateSpan(this.#columns, column, lastColumn)) {
+    let [left, top, right, bottom] = box;
+    let mode: number = turn.mode;
+    if (kind === "label") {
+      mode ^= TRANSPOSE;
+      right = (rotation & 1 ? HEIGHT : WIDTH) - 1;
+    }
+    [left, right] = [turn.origin[0] + left, turn.origin[0] + right];
+    [top, bottom] = [turn.origin[1] + top, turn.origin[1] + bottom];
+    // For a label, the controller's columns run down the picture.
+    if (kind === "label") {
+      [left, top, right, bottom] = [top, left, bottom, right];
+    }
+    if (this.#mode !== mode) applyMode(bus, mode);
+    this.#mode = mode;
+    if (updateSpan(this.#columns, left, right)) {
       applyColumns(bus, ...this.#columns);
     }
-    if (updateSpan(this.#rows, row, lastRow)) applyRows(bus, ...this.#rows);
+    if (updateSpan(this.#rows, top, bottom)) applyRows(bus, ...this.#rows);
     bus.command(WRITE_MEMORY);
   }
 
@@ -685,49 +891,59 @@ class MemoryWindow {
     this.sendPixels(new Uint16Array(count).fill(color));
   }
 
-  #setMode(mode: number): void {
-    if (this.#mode !== mode) applyMode(this.#bus, mode);
-    this.#mode = mode;
+  #stream(count: number, colorAt: (index: number) => number): void {
+    const pixels = new Uint16Array(count).map((_, index) => colorAt(index));
+    this.sendPixels(pixels);
   }
 }
 
 /** A rectangle. Every shape is painted as a series of them. */
 type Rect = [x: number, y: number, width: number, height: number];
 
-/** Bresenham's line, a straight stretch at a time. */
-function* lineRects(
-  x0: number,
-  y0: number,
-  x1: number,
-  y1: number,
-): Iterable<Rect> {
-  const dx = Math.abs(x1 - x0);
-  const dy = Math.abs(y1 - y0);
-  let error = dx - dy;
-  let [x, y, fromX, fromY] = [x0, y0, x0, y0];
-  while (x !== x1 || y !== y1) {
-    const movesX = 2 * error >= -dy;
-    const movesY = 2 * error <= dx;
-    const nextX = movesX ? x + Math.sign(x1 - x0) : x;
-    const nextY = movesY ? y + Math.sign(y1 - y0) : y;
-    error += (movesY ? dx : 0) - (movesX ? dy : 0);
-    if (movesX && movesY) {
-      yield between(fromX, fromY, x, y);
-      [fromX, fromY] = [nextX, nextY];
-    }
-    [x, y] = [nextX, nextY];
-  }
-  yield between(fromX, fromY, x, y);
+/** The size of the picture. */
+type Size = [width: number, height: number];
+
+type Point = [x: number, y: number];
+
+/** A rectangle to paint, which may leave the picture. */
+interface Patch {
+  kind: "area" | "stroke" | "label";
+  rect: Rect;
+  /** Its colour, or that of each point of the picture in it. */
+  ink: number | ((x: number, y: number) => number);
 }
 
-function between(x0: number, y0: number, x1: number, y1: number): Rect {
-  const width = Math.abs(x1 - x0) + 1;
-  const height = Math.abs(y1 - y0) + 1;
-  return [Math.min(x0, x1), Math.min(y0, y1), width, height];
+function* painted(
+  kind: Patch["kind"],
+  rects: Iterable<Rect>,
+  ink: Patch["ink"],
+): Iterable<Patch> {
+  for (const rect of rects) yield { kind, rect, ink };
+}
+
+/** Bresenham's line, a straight stretch at a time along its longer side. */
+function* lineRects(from: Point, to: Point): Iterable<Rect> {
+  const isSteep = Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0]);
+  const [along, across] = isSteep ? [1, 0] as const : [0, 1] as const;
+  const isBackwards = from[along] > to[along];
+  if (isBackwards) [from, to] = [to, from];
+  const major = to[along] - from[along];
+  const minor = Math.abs(to[across] - from[across]);
+  // A line that was turned round keeps its pixels.
+  let error = (isBackwards ? major : major - 1) >> 1;
+  let [start, side] = [from[along], from[across]];
+  for (let at = start; at <= to[along]; at++) {
+    error -= minor;
+    if (error >= 0 && at < to[along]) continue;
+    const length = at - start + 1;
+    yield isSteep ? [side, start, 1, length] : [start, side, length, 1];
+    error += major;
+    side += Math.sign(to[across] - from[across]);
+    start = at + 1;
+  }
 }
 
 function outlineRects([x, y, width, height]: Rect): Rect[] {
-  if (width <= 2 || height <= 2) return [[x, y, width, height]];
   return [
     [x, y, width, 1],
     [x, y + height - 1, width, 1],
@@ -736,54 +952,237 @@ function outlineRects([x, y, width, height]: Rect): Rect[] {
   ];
 }
 
-/** Each stretch of 1 bits in the rows of a bitmap. */
-function* bitmapRects(
-  [x, y, width, height]: Rect,
-  bitmap: ArrayLike<number>,
-  stride: number,
+function* edgeRects(corners: Point[]): Iterable<Rect> {
+  for (const [index, corner] of corners.entries()) {
+    yield* lineRects(corner, corners[(index + 1) % corners.length]!);
+  }
+}
+
+/** Each row runs between the outermost pixels of the edges. */
+function* insideRects(corners: Point[], size: Size): Iterable<Rect> {
+  const rows: [left: number, right: number][] = [];
+  for (const [x, y, width, height] of edgeRects(corners)) {
+    for (let row = Math.max(y, 0); row < Math.min(y + height, size[1]); row++) {
+      const [left, right] = rows[row] ?? [x, x];
+      rows[row] = [Math.min(left, x), Math.max(right, x + width)];
+    }
+  }
+  for (const [y, row] of rows.entries()) {
+    if (row) yield [row[0], y, row[1] - row[0], 1];
+  }
+}
+
+/**
+ * The midpoint circle, about each corner of `centres`. Rows of one width go
+ * together, and no pixel comes twice.
+ */
+function* roundRects(
+  centres: Rect,
+  radius: number,
+  isFilled: boolean,
 ): Iterable<Rect> {
-  for (let row = 0; row < height && width > 0; row++) {
-    let length = 0;
-    for (let at = 0; at <= width; at++) {
-      const byte = at < width ? bitmap[row * stride + (at >> 3)]! : 0;
-      if (byte & (0x80 >> (at & 7))) {
-        length++;
-      } else if (length > 0) {
-        yield [x + at - length, y + row, length, 1];
-        length = 0;
+  const holds = (x: number, y: number): boolean => {
+    return y <= radius && x * x + y * y - Math.max(x, y) < radius * radius;
+  };
+  for (let x = radius, y = 0, firstY = 0; x >= 0; y++) {
+    const outer = x;
+    while (x >= 0 && !holds(x, y + 1)) x--;
+    if (x === outer) continue;
+    const inner = isFilled ? 0 : x + 1;
+    if (!isFilled && inner < outer && firstY < y) {
+      yield* mirrored(centres, [outer, outer], [firstY, y - 1]);
+      firstY = y;
+    }
+    yield* mirrored(centres, [inner, outer], [firstY, y]);
+    firstY = y + 1;
+  }
+}
+
+/** Distances from a centre. An inner one of 0 joins the two mirror images. */
+type Reach = [inner: number, outer: number];
+
+function* mirrored(centres: Rect, across: Reach, down: Reach): Iterable<Rect> {
+  for (const [y, height] of bothSides(centres[1], centres[3], down)) {
+    for (const [x, width] of bothSides(centres[0], centres[2], across)) {
+      yield [x, y, width, height];
+    }
+  }
+}
+
+function bothSides(start: number, size: number, reach: Reach): Point[] {
+  const [inner, outer] = reach;
+  if (inner === 0) return [[start - outer, size + 2 * outer]];
+  const length = outer - inner + 1;
+  return [[start - outer, length], [start + size - 1 + inner, length]];
+}
+
+/** Each stretch of the numbers from `first` up to `end` that are set. */
+function* stretches(
+  first: number,
+  end: number,
+  isSet: (at: number) => boolean,
+): Iterable<[start: number, length: number]> {
+  for (let at = first, length = 0; at <= end; at++) {
+    if (at < end && isSet(at)) {
+      length++;
+    } else if (length > 0) {
+      yield [at - length, length];
+      length = 0;
+    }
+  }
+}
+
+/** Each stretch of set dots in the rows of a rectangle, within the picture. */
+function* dotRects(
+  [x, y, width, height]: Rect,
+  size: Size,
+  isSet: (column: number, row: number) => boolean,
+): Iterable<Rect> {
+  const end = Math.min(x + width, size[0]);
+  for (let top = Math.max(y, 0); top < Math.min(y + height, size[1]); top++) {
+    const row = stretches(Math.max(x, 0), end, (at) => isSet(at - x, top - y));
+    for (const [left, length] of row) yield [left, top, length, 1];
+  }
+}
+
+/** The number that some digits of a hexadecimal string spell. */
+function hexAt(digits: string, index: number, size: number): number {
+  return parseInt(digits.slice(index * size, (index + 1) * size), 16);
+}
+
+type Glyph = Font["glyphs"][number];
+
+/** A line of text in its place. */
+interface Line extends Required<Typeface> {
+  x: number;
+  y: number;
+  glyphs: Glyph[];
+}
+
+const ALIGNMENTS = ["left", "center", "right"];
+const FULL_INK = 15;
+
+/** The glyphs of each line, and its width in pixels. */
+function typeset(
+  text: string | number,
+  { font = OWN_FONT, scale = 1 }: Typeface,
+): [glyphs: Glyph[], width: number][] {
+  checkRange("scale", scale, 1, SCALE_MAX);
+  if (!font.glyphs) throw new RangeError(`${font} is not a font`);
+  return linesOf(text).map((line) => {
+    const glyphs = [...line].map((character) => glyphOf(character, font));
+    return [glyphs, scale * glyphs.reduce((sum, [next]) => sum + next, 0)];
+  });
+}
+
+function glyphOf(character: string, font: Font): Glyph {
+  const point = character.codePointAt(0)!;
+  for (const [first, last, code] of font.ranges) {
+    if (point < first) break;
+    if (point <= last) return font.glyphs[code + point - first]!;
+  }
+  return font.glyphs[font.fallback]!;
+}
+
+function labelPatches(
+  x: number,
+  y: number,
+  text: string | number,
+  style: Style,
+  size: Size,
+): Patch[] {
+  const { color, background, align = "left", width = 0 } = style;
+  const { font = OWN_FONT, scale = 1 } = style;
+  checkRange("color", color, 0, 0xFFFF);
+  checkRange("background", background ?? 0, 0, 0xFFFF);
+  checkRange("width", width, 0, 32767);
+  if (!ALIGNMENTS.includes(align)) {
+    throw new RangeError(`align must be left, center or right, not ${align}`);
+  }
+  const height = scale * font.height;
+  return typeset(text, style).flatMap(([glyphs, length], index): Patch[] => {
+    const top = y + index * height;
+    if (top + height <= 0 || top >= size[1]) return [];
+    const shift = Math.trunc((width - length) * ALIGNMENTS.indexOf(align) / 2);
+    const line = { x: x + shift, y: top, glyphs, font, scale };
+    if (background === undefined) return [...inkPatches(line, color, size)];
+    const left = Math.min(x, line.x);
+    const rect: Rect = [left, top, Math.max(width, length), height];
+    const ink = opaqueInk(line, shadesOf(color, background), size);
+    return [{ kind: "label", rect, ink }];
+  });
+}
+
+/** The glyphs that may have ink in the picture, and where their dots start. */
+function* placed(line: Line, size: Size): Iterable<[Glyph, number]> {
+  let { x } = line;
+  for (const glyph of line.glyphs) {
+    const [advance, left, width] = glyph;
+    const start = x + line.scale * left;
+    if (start < size[0] && start + line.scale * width > 0) yield [glyph, start];
+    x += line.scale * advance;
+  }
+}
+
+/** Each stretch of a column whose dots have half of the ink or more. */
+function* inkPatches(line: Line, ink: number, size: Size): Iterable<Patch> {
+  const { font, scale } = line;
+  const y = line.y + scale * font.top;
+  for (const [glyph, x] of placed(line, size)) {
+    const [, , width] = glyph;
+    for (let column = 0; column < width; column++) {
+      const isInked = (row: number): boolean => {
+        return 2 * inkAt(font, glyph, column, row) > FULL_INK;
+      };
+      const left = x + scale * column;
+      for (const [row, length] of stretches(0, font.rows, isInked)) {
+        const rect: Rect = [left, y + scale * row, scale, scale * length];
+        yield { kind: "stroke", rect, ink };
       }
     }
   }
 }
 
-function* textRects(
-  x: number,
-  y: number,
-  lines: string[],
-): Iterable<Rect> {
-  for (const [index, line] of lines.entries()) {
-    const top = y + index * FONT_HEIGHT;
-    let left = x;
-    for (const character of line) {
-      const [width, bitmap] = FONT[lookUp(character)]!;
-      yield* bitmapRects([left, top, width, FONT_HEIGHT], bitmap, FONT_STRIDE);
-      left += width;
+/** The colour of each point of an opaque line. A later glyph's ink wins. */
+function opaqueInk(line: Line, shades: number[], size: Size): Patch["ink"] {
+  const { font, scale } = line;
+  const first = Math.floor(-line.x / scale);
+  const columnAt = (x: number): number => {
+    return Math.floor((x - line.x) / scale) - first;
+  };
+  const inks = new Uint8Array((columnAt(size[0]) + 1) * font.height);
+  for (const [glyph, x] of placed(line, size)) {
+    for (let column = 0; column < glyph[2]; column++) {
+      const start = (columnAt(x) + column) * font.height + font.top;
+      for (let row = 0; row < font.rows; row++) {
+        const ink = inkAt(font, glyph, column, row);
+        if (ink > 0) inks[start + row] = ink;
+      }
     }
   }
+  return (x, y) => {
+    const row = Math.floor((y - line.y) / scale);
+    return shades[inks[columnAt(x) * font.height + row]!]!;
+  };
+}
+
+/** The colour for each amount of ink. */
+function shadesOf(color: number, background: number): number[] {
+  const shades = new Array<number>(FULL_INK + 1).fill(color);
+  shades[0] = background;
+  return shades;
+}
+
+/** How much ink a dot of a glyph has, from 0 to FULL_INK. */
+function inkAt(font: Font, glyph: Glyph, x: number, y: number): number {
+  const dots = hexAt(glyph[3], x * font.stride + (y >> 3), 2);
+  return dots & 0x80 >> y % 8 ? FULL_INK : 0;
 }
 
 /** Init's steps: with a reset pulse, or with the software recovery. */
 function startSteps(bus: Bus): void {
   if (bus.pulsesReset) initSteps(bus);
   else softInitSteps(bus);
-}
-
-function lookUp(character: string): number {
-  const point = character.codePointAt(0) ?? 0;
-  for (const [first, last, code] of CODE_RANGES) {
-    if (point >= first && point <= last) return code + point - first;
-  }
-  return FALLBACK;
 }
 
 /** The lines of a text or a number. A carriage return counts for nothing. */
@@ -991,110 +1390,115 @@ const ROTATIONS = [
   { mode: 0xA0, origin: [40, 52] },
 ] as const;
 
-// Code points `first` to `last` have the codes from `code` on.
-// deno-fmt-ignore
-const CODE_RANGES: [first: number, last: number, code: number][] = [
-  [0x0020, 0x007E, 0], [0x00B0, 0x00B0, 95], [0x00BA, 0x00BA, 95],
-];
-
 // HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT
 // licence
 // deno-fmt-ignore
-const FONT: [width: number, bitmap: number[]][] = [
-  [6, [0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00]], // U+0020
-  [6, [0x00, 0x20, 0x20, 0x20, 0x20, 0x00, 0x00, 0x20]], // U+0021 !
-  [6, [0x00, 0x50, 0x50, 0x50, 0x00, 0x00, 0x00, 0x00]], // U+0022 ”
-  [6, [0x00, 0x50, 0x50, 0xF8, 0x50, 0xF8, 0x50, 0x50]], // U+0023 ＃
-  [6, [0x00, 0x20, 0x78, 0xA0, 0x70, 0x28, 0xF0, 0x20]], // U+0024 $
-  [6, [0x00, 0xC0, 0xC8, 0x10, 0x20, 0x40, 0x98, 0x18]], // U+0025 %
-  [6, [0x00, 0x60, 0x90, 0xA0, 0x40, 0xA8, 0x90, 0x68]], // U+0026 &
-  [6, [0x00, 0x60, 0x20, 0x40, 0x00, 0x00, 0x00, 0x00]], // U+0027 '
-  [6, [0x00, 0x10, 0x20, 0x40, 0x40, 0x40, 0x20, 0x10]], // U+0028 (
-  [6, [0x00, 0x40, 0x20, 0x10, 0x10, 0x10, 0x20, 0x40]], // U+0029 )
-  [6, [0x00, 0x00, 0x20, 0xA8, 0x70, 0xA8, 0x20, 0x00]], // U+002A *
-  [6, [0x00, 0x00, 0x20, 0x20, 0xF8, 0x20, 0x20, 0x00]], // U+002B +
-  [6, [0x00, 0x00, 0x00, 0x00, 0x00, 0x60, 0x20, 0x40]], // U+002C ,
-  [6, [0x00, 0x00, 0x00, 0x00, 0xF8, 0x00, 0x00, 0x00]], // U+002D -
-  [6, [0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x60, 0x60]], // U+002E .
-  [6, [0x00, 0x00, 0x08, 0x10, 0x20, 0x40, 0x80, 0x00]], // U+002F /
-  [6, [0x00, 0x70, 0x88, 0x98, 0xA8, 0xC8, 0x88, 0x70]], // U+0030 0
-  [6, [0x00, 0x20, 0x60, 0x20, 0x20, 0x20, 0x20, 0x70]], // U+0031 1
-  [6, [0x00, 0x70, 0x88, 0x08, 0x10, 0x20, 0x40, 0xF8]], // U+0032 2
-  [6, [0x00, 0xF8, 0x10, 0x20, 0x10, 0x08, 0x88, 0x70]], // U+0033 3
-  [6, [0x00, 0x10, 0x30, 0x50, 0x90, 0xF8, 0x10, 0x10]], // U+0034 4
-  [6, [0x00, 0xF8, 0x80, 0xF0, 0x08, 0x08, 0x88, 0x70]], // U+0035 5
-  [6, [0x00, 0x30, 0x40, 0x80, 0xF0, 0x88, 0x88, 0x70]], // U+0036 6
-  [6, [0x00, 0xF8, 0x88, 0x08, 0x10, 0x20, 0x20, 0x20]], // U+0037 7
-  [6, [0x00, 0x70, 0x88, 0x88, 0x70, 0x88, 0x88, 0x70]], // U+0038 8
-  [6, [0x00, 0x70, 0x88, 0x88, 0x78, 0x08, 0x10, 0x60]], // U+0039 9
-  [6, [0x00, 0x00, 0x60, 0x60, 0x00, 0x60, 0x60, 0x00]], // U+003A :
-  [6, [0x00, 0x00, 0x60, 0x60, 0x00, 0x60, 0x20, 0x40]], // U+003B ;
-  [6, [0x00, 0x10, 0x20, 0x40, 0x80, 0x40, 0x20, 0x10]], // U+003C ‹
-  [6, [0x00, 0x00, 0x00, 0xF8, 0x00, 0xF8, 0x00, 0x00]], // U+003D =
-  [6, [0x00, 0x40, 0x20, 0x10, 0x08, 0x10, 0x20, 0x40]], // U+003E ›
-  [6, [0x00, 0x70, 0x88, 0x08, 0x10, 0x20, 0x00, 0x20]], // U+003F ?
-  [6, [0x00, 0x70, 0x88, 0x08, 0x68, 0xA8, 0xA8, 0x70]], // U+0040 ＠
-  [6, [0x00, 0x20, 0x50, 0x88, 0x88, 0xF8, 0x88, 0x88]], // U+0041 A
-  [6, [0x00, 0xF0, 0x88, 0x88, 0xF0, 0x88, 0x88, 0xF0]], // U+0042 B
-  [6, [0x00, 0x70, 0x88, 0x80, 0x80, 0x80, 0x88, 0x70]], // U+0043 C
-  [6, [0x00, 0xE0, 0x90, 0x88, 0x88, 0x88, 0x90, 0xE0]], // U+0044 D
-  [6, [0x00, 0xF8, 0x80, 0x80, 0xF0, 0x80, 0x80, 0xF8]], // U+0045 E
-  [6, [0x00, 0xF8, 0x80, 0x80, 0xF0, 0x80, 0x80, 0x80]], // U+0046 F
-  [6, [0x00, 0x70, 0x88, 0x80, 0xB8, 0x88, 0x88, 0x78]], // U+0047 G
-  [6, [0x00, 0x88, 0x88, 0x88, 0xF8, 0x88, 0x88, 0x88]], // U+0048 H
-  [6, [0x00, 0x70, 0x20, 0x20, 0x20, 0x20, 0x20, 0x70]], // U+0049 I
-  [6, [0x00, 0x38, 0x10, 0x10, 0x10, 0x10, 0x90, 0x60]], // U+004A J
-  [6, [0x00, 0x88, 0x90, 0xA0, 0xC0, 0xA0, 0x90, 0x88]], // U+004B K
-  [6, [0x00, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0xF8]], // U+004C L
-  [6, [0x00, 0x88, 0xD8, 0xA8, 0xA8, 0x88, 0x88, 0x88]], // U+004D M
-  [6, [0x00, 0x88, 0x88, 0xC8, 0xA8, 0x98, 0x88, 0x88]], // U+004E N
-  [6, [0x00, 0x70, 0x88, 0x88, 0x88, 0x88, 0x88, 0x70]], // U+004F O
-  [6, [0x00, 0xF0, 0x88, 0x88, 0xF0, 0x80, 0x80, 0x80]], // U+0050 P
-  [6, [0x00, 0x70, 0x88, 0x88, 0x88, 0xA8, 0x90, 0x68]], // U+0051 Q
-  [6, [0x00, 0xF0, 0x88, 0x88, 0xF0, 0xA0, 0x90, 0x88]], // U+0052 R
-  [6, [0x00, 0x70, 0x88, 0x80, 0x70, 0x08, 0x88, 0x70]], // U+0053 S
-  [6, [0x00, 0xF8, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20]], // U+0054 T
-  [6, [0x00, 0x88, 0x88, 0x88, 0x88, 0x88, 0x88, 0x70]], // U+0055 U
-  [6, [0x00, 0x88, 0x88, 0x88, 0x88, 0x88, 0x50, 0x20]], // U+0056 V
-  [6, [0x00, 0x88, 0x88, 0x88, 0xA8, 0xA8, 0xA8, 0x50]], // U+0057 W
-  [6, [0x00, 0x88, 0x88, 0x50, 0x20, 0x50, 0x88, 0x88]], // U+0058 X
-  [6, [0x00, 0x88, 0x88, 0x88, 0x50, 0x20, 0x20, 0x20]], // U+0059 Y
-  [6, [0x00, 0xF8, 0x08, 0x10, 0x20, 0x40, 0x80, 0xF8]], // U+005A Z
-  [6, [0x00, 0x70, 0x40, 0x40, 0x40, 0x40, 0x40, 0x70]], // U+005B [
-  [6, [0x00, 0x00, 0x80, 0x40, 0x20, 0x10, 0x08, 0x00]], // U+005C ⧵
-  [6, [0x00, 0x70, 0x10, 0x10, 0x10, 0x10, 0x10, 0x70]], // U+005D ]
-  [6, [0x00, 0x20, 0x50, 0x88, 0x00, 0x00, 0x00, 0x00]], // U+005E ^
-  [6, [0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0xF8]], // U+005F _
-  [6, [0x00, 0x40, 0x20, 0x10, 0x00, 0x00, 0x00, 0x00]], // U+0060 ‘
-  [6, [0x00, 0x00, 0x00, 0x70, 0x08, 0x78, 0x88, 0x78]], // U+0061 a
-  [6, [0x00, 0x80, 0x80, 0xB0, 0xC8, 0x88, 0x88, 0xF0]], // U+0062 b
-  [6, [0x00, 0x00, 0x00, 0x70, 0x80, 0x80, 0x88, 0x70]], // U+0063 c
-  [6, [0x00, 0x08, 0x08, 0x68, 0x98, 0x88, 0x88, 0x78]], // U+0064 d
-  [6, [0x00, 0x00, 0x00, 0x70, 0x88, 0xF8, 0x80, 0x70]], // U+0065 e
-  [6, [0x00, 0x30, 0x48, 0x40, 0xE0, 0x40, 0x40, 0x40]], // U+0066 f
-  [6, [0x00, 0x00, 0x00, 0x78, 0x88, 0x78, 0x08, 0x70]], // U+0067 g
-  [6, [0x00, 0x80, 0x80, 0xB0, 0xC8, 0x88, 0x88, 0x88]], // U+0068 h
-  [6, [0x00, 0x20, 0x00, 0x20, 0x60, 0x20, 0x20, 0x70]], // U+0069 i
-  [6, [0x00, 0x10, 0x00, 0x30, 0x10, 0x10, 0x90, 0x60]], // U+006A j
-  [6, [0x00, 0x80, 0x80, 0x90, 0xA0, 0xC0, 0xA0, 0x90]], // U+006B k
-  [6, [0x00, 0x60, 0x20, 0x20, 0x20, 0x20, 0x20, 0x70]], // U+006C l
-  [6, [0x00, 0x00, 0x00, 0xD0, 0xA8, 0xA8, 0xA8, 0xA8]], // U+006D m
-  [6, [0x00, 0x00, 0x00, 0xB0, 0xC8, 0x88, 0x88, 0x88]], // U+006E n
-  [6, [0x00, 0x00, 0x00, 0x70, 0x88, 0x88, 0x88, 0x70]], // U+006F o
-  [6, [0x00, 0x00, 0x00, 0xF0, 0x88, 0xF0, 0x80, 0x80]], // U+0070 p
-  [6, [0x00, 0x00, 0x00, 0x68, 0x98, 0x78, 0x08, 0x08]], // U+0071 q
-  [6, [0x00, 0x00, 0x00, 0xB0, 0xC8, 0x80, 0x80, 0x80]], // U+0072 r
-  [6, [0x00, 0x00, 0x00, 0x70, 0x80, 0x70, 0x08, 0xF0]], // U+0073 s
-  [6, [0x00, 0x40, 0x40, 0xE0, 0x40, 0x40, 0x48, 0x30]], // U+0074 t
-  [6, [0x00, 0x00, 0x00, 0x88, 0x88, 0x88, 0x98, 0x68]], // U+0075 u
-  [6, [0x00, 0x00, 0x00, 0x88, 0x88, 0x88, 0x50, 0x20]], // U+0076 v
-  [6, [0x00, 0x00, 0x00, 0x88, 0x88, 0xA8, 0xA8, 0x50]], // U+0077 w
-  [6, [0x00, 0x00, 0x00, 0x88, 0x50, 0x20, 0x50, 0x88]], // U+0078 x
-  [6, [0x00, 0x00, 0x00, 0x88, 0x88, 0x78, 0x08, 0x70]], // U+0079 y
-  [6, [0x00, 0x00, 0x00, 0xF8, 0x10, 0x20, 0x40, 0xF8]], // U+007A z
-  [6, [0x00, 0x10, 0x20, 0x20, 0x40, 0x20, 0x20, 0x10]], // U+007B {
-  [6, [0x00, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20, 0x20]], // U+007C ¦
-  [6, [0x00, 0x40, 0x20, 0x20, 0x10, 0x20, 0x20, 0x40]], // U+007D }
-  [6, [0x00, 0x00, 0x00, 0x00, 0x68, 0x90, 0x00, 0x00]], // U+007E ~
-  [6, [0x60, 0x90, 0x90, 0x90, 0x60, 0x00, 0x00, 0x00]], // U+00B0 °
-];
+const OWN_FONT: Font = {
+  height: 8,
+  top: 0,
+  rows: 8,
+  depth: 1,
+  stride: 1,
+  glyphs: [
+    [6, 0, 5, "0000000000"], // U+0020
+    [6, 0, 5, "0000790000"], // U+0021 !
+    [6, 0, 5, "0070007000"], // U+0022 ”
+    [6, 0, 5, "147F147F14"], // U+0023 ＃
+    [6, 0, 5, "122A7F2A24"], // U+0024 $
+    [6, 0, 5, "6264081323"], // U+0025 %
+    [6, 0, 5, "3649552205"], // U+0026 &
+    [6, 0, 5, "0050600000"], // U+0027 '
+    [6, 0, 5, "001C224100"], // U+0028 (
+    [6, 0, 5, "0041221C00"], // U+0029 )
+    [6, 0, 5, "14083E0814"], // U+002A *
+    [6, 0, 5, "08083E0808"], // U+002B +
+    [6, 0, 5, "0005060000"], // U+002C ,
+    [6, 0, 5, "0808080808"], // U+002D -
+    [6, 0, 5, "0003030000"], // U+002E .
+    [6, 0, 5, "0204081020"], // U+002F /
+    [6, 0, 5, "3E4549513E"], // U+0030 0
+    [6, 0, 5, "00217F0100"], // U+0031 1
+    [6, 0, 5, "2143454931"], // U+0032 2
+    [6, 0, 5, "4241516946"], // U+0033 3
+    [6, 0, 5, "0C14247F04"], // U+0034 4
+    [6, 0, 5, "725151514E"], // U+0035 5
+    [6, 0, 5, "1E29494906"], // U+0036 6
+    [6, 0, 5, "6040474870"], // U+0037 7
+    [6, 0, 5, "3649494936"], // U+0038 8
+    [6, 0, 5, "3049494A3C"], // U+0039 9
+    [6, 0, 5, "0036360000"], // U+003A :
+    [6, 0, 5, "0035360000"], // U+003B ;
+    [6, 0, 5, "0814224100"], // U+003C ‹
+    [6, 0, 5, "1414141414"], // U+003D =
+    [6, 0, 5, "0041221408"], // U+003E ›
+    [6, 0, 5, "2040454830"], // U+003F ?
+    [6, 0, 5, "26494F413E"], // U+0040 ＠
+    [6, 0, 5, "1F2444241F"], // U+0041 A
+    [6, 0, 5, "7F49494936"], // U+0042 B
+    [6, 0, 5, "3E41414122"], // U+0043 C
+    [6, 0, 5, "7F4141221C"], // U+0044 D
+    [6, 0, 5, "7F49494941"], // U+0045 E
+    [6, 0, 5, "7F48484840"], // U+0046 F
+    [6, 0, 5, "3E4149492F"], // U+0047 G
+    [6, 0, 5, "7F0808087F"], // U+0048 H
+    [6, 0, 5, "00417F4100"], // U+0049 I
+    [6, 0, 5, "0201417E40"], // U+004A J
+    [6, 0, 5, "7F08142241"], // U+004B K
+    [6, 0, 5, "7F01010101"], // U+004C L
+    [6, 0, 5, "7F2018207F"], // U+004D M
+    [6, 0, 5, "7F1008047F"], // U+004E N
+    [6, 0, 5, "3E4141413E"], // U+004F O
+    [6, 0, 5, "7F48484830"], // U+0050 P
+    [6, 0, 5, "3E4145423D"], // U+0051 Q
+    [6, 0, 5, "7F484C4A31"], // U+0052 R
+    [6, 0, 5, "3249494926"], // U+0053 S
+    [6, 0, 5, "40407F4040"], // U+0054 T
+    [6, 0, 5, "7E0101017E"], // U+0055 U
+    [6, 0, 5, "7C0201027C"], // U+0056 V
+    [6, 0, 5, "7E010E017E"], // U+0057 W
+    [6, 0, 5, "6314081463"], // U+0058 X
+    [6, 0, 5, "7008070870"], // U+0059 Y
+    [6, 0, 5, "4345495161"], // U+005A Z
+    [6, 0, 5, "007F414100"], // U+005B [
+    [6, 0, 5, "2010080402"], // U+005C ⧵
+    [6, 0, 5, "0041417F00"], // U+005D ]
+    [6, 0, 5, "1020402010"], // U+005E ^
+    [6, 0, 5, "0101010101"], // U+005F _
+    [6, 0, 5, "0040201000"], // U+0060 ‘
+    [6, 0, 5, "021515150F"], // U+0061 a
+    [6, 0, 5, "7F0911110E"], // U+0062 b
+    [6, 0, 5, "0E11111102"], // U+0063 c
+    [6, 0, 5, "0E1111097F"], // U+0064 d
+    [6, 0, 5, "0E1515150C"], // U+0065 e
+    [6, 0, 5, "083F484020"], // U+0066 f
+    [6, 0, 5, "081515151E"], // U+0067 g
+    [6, 0, 5, "7F0810100F"], // U+0068 h
+    [6, 0, 5, "00095F0100"], // U+0069 i
+    [6, 0, 5, "0201115E00"], // U+006A j
+    [6, 0, 5, "7F040A1100"], // U+006B k
+    [6, 0, 5, "00417F0100"], // U+006C l
+    [6, 0, 5, "1F100F100F"], // U+006D m
+    [6, 0, 5, "1F0810100F"], // U+006E n
+    [6, 0, 5, "0E1111110E"], // U+006F o
+    [6, 0, 5, "1F14141408"], // U+0070 p
+    [6, 0, 5, "0814140C1F"], // U+0071 q
+    [6, 0, 5, "1F08101008"], // U+0072 r
+    [6, 0, 5, "0915151502"], // U+0073 s
+    [6, 0, 5, "107E110102"], // U+0074 t
+    [6, 0, 5, "1E0101021F"], // U+0075 u
+    [6, 0, 5, "1C0201021C"], // U+0076 v
+    [6, 0, 5, "1E0106011E"], // U+0077 w
+    [6, 0, 5, "110A040A11"], // U+0078 x
+    [6, 0, 5, "180505051E"], // U+0079 y
+    [6, 0, 5, "1113151911"], // U+007A z
+    [6, 0, 5, "0008364100"], // U+007B {
+    [6, 0, 5, "00007F0000"], // U+007C ¦
+    [6, 0, 5, "0041360800"], // U+007D }
+    [6, 0, 5, "0408080408"], // U+007E ~
+    [6, 0, 5, "7088887000"], // U+00B0 °
+  ],
+  ranges: [
+    [0x0020, 0x007E, 0], [0x00B0, 0x00B0, 95], [0x00BA, 0x00BA, 95],
+  ],
+  fallback: 31,
+};
