@@ -7,6 +7,7 @@ import { filesFor, NEEDS_GCC, runFirstProgram } from "../../../testing/sdk/run_o
 import { markedPixels, rowsOf } from "../../../testing/simulation/glass.ts";
 
 const TFT = "extends: st7735-80x160\nbus: { clock: 15 MHz }";
+const TEXT = "extends: hd44780-16x2-pcf8574";
 const MODE_3 = "extends: st7789-135x240\nbus: { mode: 3 }";
 const before = (statements) => ["lcd_status_t status", `${statements} $&`];
 
@@ -24,12 +25,48 @@ for (const [chip, { spi, i2c }] of Object.entries(CLOCKS)) {
       lcd_draw_pixel(&display, 1, 2, 3);`;
     const tft = await runFirstProgram(chip, TFT, { body });
     assert.deepEqual([[...tft.board.clocksHz], markedPixels(tft.glass)], [spi, [[1, 2, 3]]]);
-    const text = await runFirstProgram(chip, "hd44780-16x2-pcf8574", {
+    const text = await runFirstProgram(chip, TEXT, {
       body: 'MX_I2C1_Init(); lcd_print(&display, "again");',
     });
     assert.deepEqual([[...text.board.clocksHz], rowsOf(text.glass)[0]], [[i2c], "again"]);
   });
 }
+
+for (const [chip, spec] of [["STM32F1", TFT], ["STM32F1", TEXT], ["STM32G0", TEXT]]) {
+  const bus = spec === TFT ? "SPI" : "I2C";
+  Deno.test(`${chip}: ${bus} keeps its limit when the system clock rises`, NEEDS_GCC, async () => {
+    const edits = [before("hal_divide_clocks(4); MX_I2C1_Init();")];
+    const body = 'hal_divide_clocks(1); board_log("%d", lcd_init(&display, &port));';
+    const { board } = await runFirstProgram(chip, spec, { edits, body });
+    assert.deepEqual([[...board.clocksHz], board.log], [[spec === TFT ? 9e6 : 100e3], ["0"]]);
+  });
+}
+
+Deno.test("a stuck I2C bus is a status too while the tick is masked", NEEDS_GCC, async () => {
+  const masks = [".primask = 1", ".faultmask = 1", ".basepri = 0x50", ".ipsr = 44"];
+  const tries = masks.map((mask) =>
+    `hal_core = (struct hal_core){${mask}};
+     board_log("%d %d %d", lcd_port_i2c_write(&port, 0x27, found, 1),
+               lcd_port_i2c_read(&port, 0x27, found), (int)lcd_stm32_scan(&port, found));
+     board_log("%s", lcd_stm32_error_field(&port));`
+  );
+  const body = `uint8_t found[LCD_STM32_SCAN_SIZE] = {0}; board_i2c_is_stuck = true; ${
+    tries.join("")
+  }`;
+  const { board } = await runFirstProgram("STM32F1", `${TEXT}\nfeatures: { reads: true }`, {
+    body,
+  });
+  assert.deepEqual(board.log, masks.flatMap(() => ["2 2 0", "may_hang"]));
+});
+
+Deno.test("an interrupt may use I2C if the tick runs, or with may_hang", NEEDS_GCC, async () => {
+  const body = `hal_core = (struct hal_core){.ipsr = 44, .has_urgent_tick = true};
+    lcd_print(&display, "tick ");
+    lcd_stm32_wiring_t daring = wiring; daring.may_hang = true; lcd_stm32_open(&port, &daring);
+    hal_core.primask = 1; lcd_print(&display, "crash");`;
+  const { glass } = await runFirstProgram("STM32G0", TEXT, { body });
+  assert.equal(rowsOf(glass)[0], "tick crash");
+});
 
 Deno.test("a slower SPI clock stays, and the bypass does not", NEEDS_GCC, async () => {
   const body = `hspi1.Init.BaudRatePrescaler = SPI_BAUDRATEPRESCALER_256; HAL_SPI_Init(&hspi1);
@@ -104,6 +141,7 @@ const REFUSALS = {
     "other.reset = other.cs": "reset: another signal",
     "other.spi = NULL": "spi: it is not set up",
     "other.kernel_clock_hz = 4000000000u": "spi: it cannot run as slowly",
+    "hspi1.Init.NSS = SPI_NSS_HARD_INPUT": "spi: its NSS input",
     "hspi1.Init.Mode = SPI_MODE_SLAVE": "spi: it must be a master",
   },
   "extends: amc0802b-i2c\nbus: { clock: 20 kHz }": {

@@ -5,7 +5,7 @@ I2C_HandleTypeDef hi2c1;
 SPI_HandleTypeDef hspi1;
 bool hal_spi_is_stalled;
 
-static uint32_t i2c_hz;
+static uint32_t i2c_cycles;
 static bool i2c_seems_busy; /* it stays so after the bus is free again, until the unit is reset */
 static SPI_InitTypeDef spi_unit;
 
@@ -14,12 +14,11 @@ HAL_StatusTypeDef HAL_I2C_Init(I2C_HandleTypeDef *i2c)
 {
 #ifdef STM32F1
     const uint32_t parts = i2c->Init.ClockSpeed > 100000 ? 3 : 2;
-    const uint32_t cycles = parts * (((hal_i2c_hz - 1) / (i2c->Init.ClockSpeed * parts) + 1) & I2C_CCR_CCR);
+    i2c_cycles = parts * (((hal_i2c_hz - 1) / (i2c->Init.ClockSpeed * parts) + 1) & I2C_CCR_CCR);
 #else
     const uint32_t timing = i2c->Init.Timing;
-    const uint32_t cycles = ((timing >> 28) + 1) * ((timing & 0xFF) + (timing >> 8 & 0xFF) + 2);
+    i2c_cycles = ((timing >> 28) + 1) * ((timing & 0xFF) + (timing >> 8 & 0xFF) + 2);
 #endif
-    i2c_hz = (hal_i2c_hz - 1) / cycles + 1;
     i2c_seems_busy = false;
     i2c->ErrorCode = 0;
     i2c->State = HAL_I2C_STATE_READY;
@@ -32,6 +31,7 @@ static HAL_StatusTypeDef transact(I2C_HandleTypeDef *i2c, uint16_t address, uint
     if (i2c->State != HAL_I2C_STATE_READY) {
         return HAL_BUSY;
     }
+    const uint32_t i2c_hz = (hal_i2c_hz - 1) / i2c_cycles + 1;
     i2c_seems_busy |= board_i2c_is_stuck;
     if (i2c_seems_busy || ms <= 1 + (count + 1u) * 9000 / i2c_hz) {
         hal_time_out(i2c_seems_busy ? 25 : ms);

@@ -11,8 +11,26 @@
 typedef enum { HAL_OK, HAL_ERROR, HAL_BUSY, HAL_TIMEOUT } HAL_StatusTypeDef;
 #define HAL_MAX_DELAY UINT32_MAX
 void HAL_Delay(uint32_t ms);
+uint32_t HAL_GetTick(void);
+uint32_t HAL_GetTickFreq(void);
 
-/* Passes a timeout in vain. */
+/* For tests: the core's masks, and the exception that it is in. Each has a priority of 0x50. The tick
+ * has the lowest, as HAL_Init leaves it, unless it is urgent. */
+extern struct hal_core {
+    uint32_t primask, faultmask, basepri, ipsr;
+    bool has_urgent_tick;
+} hal_core;
+#define __get_PRIMASK() hal_core.primask
+#define __get_IPSR() hal_core.ipsr
+#ifdef STM32G0
+#define __CORTEX_M 0U
+#else
+#define __CORTEX_M 3U
+#define __get_FAULTMASK() hal_core.faultmask
+#define __get_BASEPRI() hal_core.basepri
+#endif
+
+/* Passes a timeout in vain. It never ends while the tick is masked. */
 void hal_time_out(uint32_t ms);
 
 extern uint32_t SystemCoreClock;
@@ -36,6 +54,9 @@ typedef struct spi_registers SPI_TypeDef;
 /* For tests: the clock that I2C1 divides, and the one of an SPI unit. */
 extern uint32_t hal_i2c_hz;
 uint32_t hal_spi_hz(const SPI_TypeDef *unit);
+
+/* For tests: every clock becomes this part of its full speed. The units' dividers stay. */
+void hal_divide_clocks(uint32_t divisor);
 
 uint32_t HAL_RCC_GetPCLK1Freq(void);
 #if defined(STM32G0)
@@ -142,10 +163,11 @@ enum { SPI_DATASIZE_4BIT = 3, SPI_DATASIZE_8BIT = 7, SPI_DATASIZE_16BIT = 15 };
 enum { SPI_POLARITY_LOW, SPI_POLARITY_HIGH };
 enum { SPI_PHASE_1EDGE, SPI_PHASE_2EDGE };
 enum { SPI_FIRSTBIT_MSB, SPI_FIRSTBIT_LSB };
+enum { SPI_NSS_SOFT, SPI_NSS_HARD_INPUT };
 enum { SPI_CRCCALCULATION_DISABLE };
 typedef struct {
     uint32_t Mode, Direction, DataSize, CLKPolarity, CLKPhase, BaudRatePrescaler, FirstBit, TIMode;
-    uint32_t CRCCalculation;
+    uint32_t NSS, CRCCalculation;
 #ifdef SPI_CFG1_MBR
     uint32_t MasterKeepIOState;
 #endif

@@ -13,29 +13,41 @@ enum { CORE_HZ = 160000000, APB1_HZ = 40000000, APB2_HZ = 40000000, I2C_HZ = 160
 
 uint32_t SystemCoreClock = CORE_HZ;
 uint32_t hal_i2c_hz = I2C_HZ;
+struct hal_core hal_core;
+
+static uint32_t divided(uint32_t hz)
+{
+    return hz / (CORE_HZ / SystemCoreClock);
+}
+
+void hal_divide_clocks(uint32_t divisor)
+{
+    SystemCoreClock = CORE_HZ / divisor;
+    hal_i2c_hz = divided(I2C_HZ);
+}
 
 uint32_t HAL_RCC_GetPCLK1Freq(void)
 {
-    return APB1_HZ;
+    return divided(APB1_HZ);
 }
 
 uint32_t HAL_RCC_GetPCLK2Freq(void)
 {
-    return APB2_HZ;
+    return divided(APB2_HZ);
 }
 
 uint32_t HAL_RCCEx_GetD3PCLK1Freq(void)
 {
-    return APB1_HZ;
+    return divided(APB1_HZ);
 }
 
 /* Where an SPI unit has a clock source of its own, it is faster than any APB here. */
 uint32_t hal_spi_hz(const SPI_TypeDef *unit)
 {
 #ifdef SPI_CFG1_MBR
-    return unit == SPI1 ? 160000000 : 200000000;
+    return divided(unit == SPI1 ? 160000000 : 200000000);
 #else
-    return unit == SPI1 ? APB2_HZ : APB1_HZ;
+    return divided(unit == SPI1 ? APB2_HZ : APB1_HZ);
 #endif
 }
 
@@ -52,16 +64,17 @@ uint32_t HAL_RCCEx_GetPeriphCLKFreq(uint64_t unit)
 }
 #endif
 
-/* It runs as HAL_Init leaves it. A look at it takes 3 cycles, and some 40 ns in a long wait. */
+/* It runs as HAL_Init leaves it. A look at it takes 3 cycles, and at least 40 ns in a long wait. */
 SysTick_Type *hal_systick(void)
 {
     static SysTick_Type registers = {7, CORE_HZ / 1000 - 1, 0};
     static uint64_t last_ns, looks;
     looks = board_now_ns == last_ns ? looks + 1 : 0;
-    board_spend(looks > 200 ? 40 : 3000000000u / CORE_HZ + 1);
+    const uint32_t look_ns = 3000000000u / SystemCoreClock + 1;
+    board_spend(looks > 200 && look_ns < 40 ? 40 : look_ns);
     last_ns = board_now_ns;
     if (registers.CTRL & SysTick_CTRL_ENABLE_Msk) {
-        const uint64_t cycles = board_now_ns * (CORE_HZ / 1000000) / 1000;
+        const uint64_t cycles = board_now_ns * (SystemCoreClock / 1000000) / 1000;
         const uint64_t ticks = registers.CTRL & SysTick_CTRL_CLKSOURCE_Msk ? cycles : cycles / 8;
         registers.VAL = registers.LOAD - (uint32_t)(ticks % (registers.LOAD + 1));
     }
@@ -73,8 +86,28 @@ void HAL_Delay(uint32_t ms)
     hal_time_out(ms + 1);
 }
 
+static bool is_tick_masked(void)
+{
+    return hal_core.primask || hal_core.faultmask ||
+           ((hal_core.basepri || hal_core.ipsr) && !hal_core.has_urgent_tick);
+}
+
+uint32_t HAL_GetTick(void)
+{
+    static uint32_t tick;
+    return tick = is_tick_masked() ? tick : (uint32_t)(board_now_ns / 1000000);
+}
+
+uint32_t HAL_GetTickFreq(void)
+{
+    return 1;
+}
+
 void hal_time_out(uint32_t ms)
 {
+    if (is_tick_masked()) {
+        board_fault("the program hangs: the HAL waits for a tick that is masked");
+    }
     board_spend(ms * 1000000ULL);
 }
 

@@ -27,13 +27,13 @@ static uint32_t kernel_clock_of(const I2C_TypeDef *unit)
 
 /* Lengthens the clock's period if it could be too short. The time that the edges take is not
  * counted on. The low half gets 9/16, which suits both standard and fast mode. */
-static const char *limit_clock(port_t *port, I2C_InitTypeDef *init)
+static const char *limit_clock(const port_t *port, I2C_InitTypeDef *init)
 {
-    uint32_t *const hz = &port->wiring.kernel_clock_hz;
-    if (*hz == 0 && (*hz = kernel_clock_of(port->wiring.i2c->Instance)) == 0) {
+    uint32_t hz = port->wiring.kernel_clock_hz;
+    if (hz == 0 && (hz = kernel_clock_of(port->wiring.i2c->Instance)) == 0) {
         return "the HAL does not tell its clock: give kernel_clock_hz";
     }
-    const uint32_t period = (*hz - 1) / LCD_I2C_CLOCK_HZ + 1;
+    const uint32_t period = (hz - 1) / LCD_I2C_CLOCK_HZ + 1;
     const uint32_t old = init->Timing;
     uint32_t prescaler = FIELD_OF(old, PRESC) + 1;
     if (prescaler * (FIELD_OF(old, SCLL) + FIELD_OF(old, SCLH) + 2) >= period) {
@@ -54,7 +54,7 @@ static const char *limit_clock(port_t *port, I2C_InitTypeDef *init)
 }
 #else
 /* The HAL rounds this clock down. Its divider has 12 bits. */
-static const char *limit_clock(port_t *port, I2C_InitTypeDef *init)
+static const char *limit_clock(const port_t *port, I2C_InitTypeDef *init)
 {
     (void)port;
     if (init->ClockSpeed <= LCD_I2C_CLOCK_HZ) {
@@ -83,7 +83,10 @@ static lcd_status_t open_bus(port_t *port)
     if (fault) {
         return fail(port, LCD_ERROR_RANGE, "i2c", fault);
     }
-    if (memcmp(&init, &i2c->Init, sizeof init) == 0) {
+    if (!port->is_open) {
+        port->core_hz = SystemCoreClock;
+    }
+    if (memcmp(&init, &i2c->Init, sizeof init) == 0 && port->core_hz == SystemCoreClock) {
         return LCD_OK;
     }
     if (i2c->State != HAL_I2C_STATE_READY) {
@@ -93,6 +96,7 @@ static lcd_status_t open_bus(port_t *port)
     if (HAL_I2C_Init(i2c) != HAL_OK) {
         return fail(port, LCD_ERROR_BUS, "i2c", "the HAL refused a lower clock");
     }
+    port->core_hz = SystemCoreClock;
     return LCD_OK;
 }
 
@@ -100,6 +104,45 @@ static lcd_status_t close_bus(port_t *port)
 {
     (void)port;
     return LCD_OK;
+}
+
+/* What can hold an interrupt back. It is 0 in ordinary code. */
+static uint32_t interrupt_masks(void)
+{
+    uint32_t masks = __get_IPSR() << 16 | __get_PRIMASK();
+#if __CORTEX_M >= 3
+    masks |= __get_BASEPRI() << 8 | __get_FAULTMASK() << 1;
+#endif
+    return masks;
+}
+
+/* Whether the HAL's tick runs. Under masks that it has not seen, this waits for one tick. */
+static bool has_tick(port_t *port)
+{
+    const uint32_t masks = interrupt_masks();
+    if (masks == 0 || masks == port->ticking_masks) {
+        return true;
+    }
+    const uint32_t start = HAL_GetTick();
+    for (uint32_t us = 0; us < 2000 * (uint32_t)HAL_GetTickFreq(); us += 100) {
+        lcd_port_delay_us(port, 100);
+        if (HAL_GetTick() != start) {
+            port->ticking_masks = masks;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Comes before each transfer, as the program may have changed a clock or masked the tick. */
+static bool prepare(port_t *port)
+{
+    if (!port->wiring.may_hang && !has_tick(port)) {
+        fail(port, LCD_ERROR_BUS, "may_hang",
+             "the HAL's tick is masked, so a stuck bus would hang: call from elsewhere, or set this");
+        return false;
+    }
+    return open_bus(port) == LCD_OK;
 }
 
 /* The HAL's timeout is for the whole transfer, on a bus that may be far slower than the spec. */
@@ -140,11 +183,10 @@ static HAL_StatusTypeDef transmit(port_t *port, uint8_t address, const uint8_t *
                                    (uint8_t *)(uintptr_t)bytes, (uint16_t)count, timeout_ms(count));
 }
 
-/* It opens the bus each time, as the program may have set the unit up again with a faster clock. */
 int lcd_port_i2c_write(void *context, uint8_t address, const uint8_t *bytes, size_t count)
 {
     port_t *port = open_port(context);
-    if (!port || count > UINT16_MAX || open_bus(port) != LCD_OK) {
+    if (!port || count > UINT16_MAX || !prepare(port)) {
         return LCD_ERROR_BUS;
     }
     return finish(port, transmit(port, address, bytes, count));
@@ -154,7 +196,7 @@ int lcd_port_i2c_write(void *context, uint8_t address, const uint8_t *bytes, siz
 int lcd_port_i2c_read(void *context, uint8_t address, uint8_t *byte)
 {
     port_t *port = open_port(context);
-    if (!port) {
+    if (!port || !prepare(port)) {
         return LCD_ERROR_BUS;
     }
     return finish(port, HAL_I2C_Master_Receive(port->wiring.i2c, (uint16_t)(address << 1), byte, 1,
@@ -166,5 +208,8 @@ int lcd_port_i2c_read(void *context, uint8_t address, uint8_t *byte)
 static lcd_status_t probe(port_t *port, uint8_t address)
 {
     const uint8_t none = 0;
+    if (!prepare(port)) {
+        return LCD_ERROR_TIMEOUT; /* it ends the scan */
+    }
     return status_of(port, transmit(port, address, &none, 0));
 }

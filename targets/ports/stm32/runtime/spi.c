@@ -29,6 +29,7 @@ static lcd_status_t choose_prescaler(port_t *port)
         if ((hz - 1) >> (shift + 1) < LCD_SPI_CLOCK_HZ) {
             port->prescaler = shift * SPI_BAUDRATEPRESCALER_4;
             port->timeout_ms = LCD_SDK_TIMEOUT_MS + 8000u * 256 * PIECE_BYTES / hz;
+            port->core_hz = SystemCoreClock;
             return LCD_OK;
         }
     }
@@ -43,6 +44,9 @@ static lcd_status_t open_bus(port_t *port)
     }
     if (spi->Init.Mode != SPI_MODE_MASTER || spi->Init.Direction == SPI_DIRECTION_2LINES_RXONLY) {
         return fail(port, LCD_ERROR_RANGE, "spi", "it must be a master that transmits");
+    }
+    if (spi->Init.NSS == SPI_NSS_HARD_INPUT) {
+        return fail(port, LCD_ERROR_RANGE, "spi", "its NSS input could stop it: disable hardware NSS");
     }
     const lcd_status_t status = choose_prescaler(port);
     if (status == LCD_OK) {
@@ -113,6 +117,9 @@ int lcd_port_spi_write(void *context, bool is_data, const uint8_t *bytes, size_t
     SPI_HandleTypeDef *spi = port->wiring.spi;
     if (spi->State != HAL_SPI_STATE_READY) {
         return fail(port, LCD_ERROR_BUS, "spi", "another transfer is under way");
+    }
+    if (port->core_hz != SystemCoreClock && choose_prescaler(port) != LCD_OK) {
+        return LCD_ERROR_BUS;
     }
     const SPI_InitTypeDef theirs = spi->Init;
     const SPI_InitTypeDef ours = settings_for(port, theirs);
