@@ -48,6 +48,7 @@ export const stateRoles = z.strictObject({
   two_screens: state("Colour chips: the second screen is driven too."),
   eight_colors: state("Colour chips: only the top bit of red, green and blue shows."),
   rgb565: state("Colour chips: pixels have 16 bits. Default: true."),
+  rgb666: state("Colour chips: pixels have 18 bits, in the upper six of three bytes."),
   bgr: state("Colour chips: red and blue are exchanged."),
   swap_axes: state("Colour chips: column addresses select rows, before any mirroring."),
   column_decrement: state("Colour chips: the column counter counts down."),

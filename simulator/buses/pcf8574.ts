@@ -39,7 +39,11 @@ function expanderDevice(
     },
     output(): number {
       const lines = module.output();
-      return pins.data.reduce((byte, pin, bit) => byte & ~((~lines >> bit & 1) << pin), levels);
+      // The base of the backlight's NPN transistor holds its pin low. The hd44780 library tells the
+      // polarity from that (hd44780_I2Cexp.h).
+      const base = pins.backlight === undefined || backlightActiveLow ? 0 : 1 << pins.backlight;
+      const read = levels & ~base;
+      return pins.data.reduce((byte, pin, bit) => byte & ~((~lines >> bit & 1) << pin), read);
     },
     excuse: () => module.excuse(),
   };

@@ -71,6 +71,12 @@ Deno.test("a backpack strobes nibbles, switches the light and reads back", () =>
   assert.deepEqual([simulator.glass().backlight, simulator.violations], [false, []]);
 });
 
+Deno.test("a backpack's transistor holds the backlight's pin low, and the light stays on", () => {
+  const simulator = backpack("unknown");
+  simulator.port.i2cWrite(0x27, [0xFB]);
+  assert.deepEqual([simulator.port.i2cRead(0x27), simulator.glass().backlight], [0xF3, true]);
+});
+
 Deno.test("a backpack's pins change together, so RS needs a write of its own", () => {
   const simulator = backpack("unknown");
   simulator.port.i2cWrite(0x27, [0x4D, 0x49]);

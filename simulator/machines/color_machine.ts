@@ -1,5 +1,7 @@
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import type { NumberRole } from "../../dsl/datasheet/role_schema.ts";
+import type { Demand } from "../monitor/monitor.ts";
+import { chipWidth } from "../setup.ts";
 import { colorDistortions, scanOf } from "./color_scan.ts";
 import {
   type ChipParts,
@@ -19,6 +21,8 @@ interface Axis {
   /** A pixel's index in memory is the sum, over both axes, of `origin + at * pitch`. */
   origin: number;
   pitch: number;
+  /** Addresses from this one on have no memory. */
+  length: number;
 }
 
 /** A colour controller: a window of frame memory that pixels stream into. */
@@ -35,6 +39,8 @@ export class ColorMachine implements Machine {
   #reads = 0;
   /** The first half of a pixel, on a bus of 8 bits. */
   #firstByte?: number;
+  /** The bytes so far of a pixel, where they are taken one by one. */
+  #bytes: number[] = [];
   /** Worked out at the first pixel after an instruction. Null when the pixels go nowhere. */
   #axes?: { column: Axis; row: Axis } | null;
 
@@ -47,6 +53,7 @@ export class ColorMachine implements Machine {
   execute(action: InstructionFacts["does"]): void {
     const { fields } = this.#parts;
     this.#firstByte = undefined;
+    this.#bytes = [];
     this.#reads = 0;
     this.#axes = undefined;
     if (action === "address" || action === "reset") {
@@ -66,6 +73,15 @@ export class ColorMachine implements Machine {
     const [inner, outer] = fields.is("vertical") ? [row, column] : [column, row];
     const wholePixels = bus.kind === "i8080" && bus.width === 16;
     const isLowFirst = !wholePixels && fields.is("little_endian");
+    if (fields.is("rgb666") || [inner, outer].some(leavesMemory)) {
+      const size = wholePixels ? 1 : fields.is("rgb666") ? 3 : 2;
+      for (let index = from; index < to; index++) {
+        if (this.#bytes.push(units[index]!) < size) continue;
+        this.#storeOne(pixelOf(this.#bytes.splice(0), isLowFirst), inner, outer);
+      }
+      [this.#column, this.#row] = [column.at, row.at];
+      return;
+    }
     const [memory, isNoise] = [this.#memory, this.#isNoise];
     const { last, step, pitch } = inner;
     let firstByte = this.#firstByte;
@@ -155,8 +171,22 @@ export class ColorMachine implements Machine {
     return colorDistortions(this.#parts);
   }
 
+  /** Stores a pixel, unless its address has no memory, and counts on. */
+  #storeOne(pixel: number, inner: Axis, outer: Axis): void {
+    if (inner.at < inner.length && outer.at < outer.length) {
+      const index = inner.origin + outer.origin + inner.at * inner.pitch + outer.at * outer.pitch;
+      this.#memory[index] = pixel;
+      this.#isNoise[index] = 0;
+    }
+    for (const axis of [inner, outer]) {
+      const wraps = axis.at === axis.last;
+      axis.at = wraps ? axis.first : axis.at + axis.step;
+      if (!wraps) return;
+    }
+  }
+
   #openWindow(): { column: Axis; row: Axis } | null {
-    const { facts, fields, monitor, mounting: { memory } } = this.#parts;
+    const { facts, board, fields, monitor, mounting: { memory } } = this.#parts;
     const across = { length: memory.width, pitch: 1, mirrored: fields.is("mirror_x") };
     const down = { length: memory.height, pitch: memory.width, mirrored: fields.is("mirror_y") };
     const swapped = fields.is("swap_axes");
@@ -167,7 +197,8 @@ export class ColorMachine implements Machine {
       !fields.is("rgb565", true) && fields.unmet(facts.roles.rgb565).join(", "),
       monitor.eventCount - 1,
     );
-    if (column === undefined || row === undefined || !formatted) return null;
+    const hasThreeBytes = fields.is("rgb666") && chipWidth(board.bus) === 8;
+    if (column === undefined || row === undefined || !(formatted || hasThreeBytes)) return null;
     if (facts.fast_write !== undefined && fields.is("fast_write")) {
       const { group, source } = facts.fast_write;
       const [start, end] = [
@@ -193,12 +224,18 @@ export class ColorMachine implements Machine {
     const { facts: { memory: { source } }, fields, monitor } = this.#parts;
     const start = fields.number(`${name}_start`) ?? 0;
     const end = fields.number(`${name}_end`) ?? length - 1;
-    const valid = monitor.check(
-      { rule: "address-range", expected: `a ${name} in a window below ${length}`, source },
-      (at < start || at > end || end >= length) && `${name} ${at} in the window ${start} to ${end}`,
+    const isInside = at >= start && at <= end;
+    // What lies beyond the memory is ignored (ST7735 pp.99, 101). Many drivers end a window at its
+    // size, and not at its last address.
+    const demand: Demand = isInside && at < length && end === length
+      ? { rule: "address-range", expected: `a last ${name} below ${length}`, source, harm: false }
+      : { rule: "address-range", expected: `a ${name} in a window below ${length}`, source };
+    monitor.check(
+      demand,
+      (!isInside || end >= length) && `${name} ${at} in the window ${start} to ${end}`,
       monitor.eventCount - 1,
     );
-    if (!valid) return undefined;
+    if (!isInside) return undefined;
     const backwards = fields.is(`${name}_decrement`);
     return {
       at,
@@ -207,8 +244,20 @@ export class ColorMachine implements Machine {
       step: backwards ? -1 : 1,
       origin: mirrored ? (length - 1) * pitch : 0,
       pitch: mirrored ? -pitch : pitch,
+      length,
     };
   }
+}
+
+function leavesMemory({ first, last, length }: Axis): boolean {
+  return first >= length || last >= length;
+}
+
+/** The RGB565 pixel of a word, of its two bytes, or of the three bytes of an 18-bit pixel. */
+function pixelOf([first = 0, second, third]: number[], isLowFirst: boolean): number {
+  if (second === undefined) return first;
+  if (third !== undefined) return first >> 3 << 11 | second >> 2 << 5 | third >> 3;
+  return isLowFirst ? second << 8 | first : first << 8 | second;
 }
 
 /** An RGB565 pixel with each of its three colours full or off, as its top bit says. */

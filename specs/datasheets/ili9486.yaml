@@ -140,6 +140,7 @@ roles:
   asleep: { ASLEEP: 1 }
   inverted: { INVERTED: 1 }
   rgb565: { DBI: 5 }
+  rgb666: { DBI: 6 }
   bgr: { BGR: 1 }
   mirror_x: { MX: 1 }
   mirror_y: { MY: 1 }

@@ -119,6 +119,7 @@ roles:
   asleep: { ASLEEP: 1 }
   inverted: { INVERTED: 1 }
   rgb565: { IFPF: 5 }
+  rgb666: { IFPF: 6 }
   bgr: { RGB: 1 }
   mirror_x: { MX: 1 }
   mirror_y: { MY: 1 }

@@ -149,6 +149,7 @@ roles:
   asleep: { ASLEEP: 1 }
   inverted: { INVERTED: 1 }
   rgb565: { FORMAT: 5 }
+  rgb666: { FORMAT: 6 }
   bgr: { RGB: 1 }
   mirror_x: { MX: 1 }
   mirror_y: { MY: 1 }

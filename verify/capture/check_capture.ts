@@ -3,12 +3,13 @@ import type { Module } from "../../dsl/load_module.ts";
 import { boardOf } from "../../simulator/board_of.ts";
 import type { Glass } from "../../simulator/glass.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
-import type { Board } from "../../simulator/setup.ts";
 import { assume } from "./assume.ts";
-import { findWiring, type Found } from "./channels/find_wiring.ts";
+import { findWiring } from "./channels/find_wiring.ts";
 import { mapChannels, missingChannels } from "./channels/map_channels.ts";
-import { type Survey, surveyOf } from "./channels/survey.ts";
-import { betterPins, pinsFault, swapFault, SWAPPED } from "./channels/wiring_faults.ts";
+import { carriesI2c } from "./channels/search_i2c.ts";
+import { surveyOf } from "./channels/survey.ts";
+import { SWAPPED } from "./channels/wiring_faults.ts";
+import { crossedWires } from "./crossed_wires.ts";
 import { decodeEvents } from "./decode_events.ts";
 import { endingOf } from "./ending.ts";
 import { causeOf } from "./explain.ts";
@@ -19,6 +20,7 @@ import { isBlurred, isUndersampled, tooSlow } from "./legibility.ts";
 import { notesOf } from "./notes_of.ts";
 import { play } from "./play.ts";
 import { Replay, type Start } from "./replay.ts";
+import { stuckLines } from "./stuck_lines.ts";
 import { viewOf } from "./view_of.ts";
 import { capturedBoard, trafficOf } from "./traffic_of.ts";
 import type { CaptureVerdict } from "./verdict.ts";
@@ -53,7 +55,9 @@ export function checkCapture(
   const evidence = { ...survey, facts, board: capturedBoard(board, new Map()) };
   const found = findWiring(evidence, channels, names);
   if (found === undefined) {
-    if (!isBlurred(survey)) throw missingChannels(recording.channels, board, names);
+    if (carriesI2c(evidence, channels.length) || !isBlurred(survey)) {
+      throw missingChannels(recording.channels, board, names);
+    }
     return unreadable(module.id, periodNs, survey.head.at(-1)!.timeNs, {});
   }
 
@@ -74,7 +78,7 @@ export function checkCapture(
   const ending = endingOf(replay, last.timeNs);
   const judged = judgeReplay(replay, ending, slow).sort(byTime);
   const hasHarm = causeOf(replay, judged) !== undefined;
-  const crossed = crossedWires(replay, survey, found, board, hasHarm);
+  const crossed = crossedWires(replay, survey, found, hasHarm);
   const mapped = Object.fromEntries(
     [...found.wiring].map(([to, bit]) => [to, channels[bit]!.name]),
   );
@@ -84,7 +88,7 @@ export function checkCapture(
   if (!isSwapped && isUndersampled(replay, meter, { hasHarm, isGuessed })) {
     return unreadable(module.id, periodNs, last.timeNs, mapped);
   }
-  const rules = [...crossed, ...judged];
+  const rules = [...crossed, ...stuckLines(replay, meter, hasHarm), ...judged];
   const cause = causeOf(replay, rules);
   const notes = notesOf(replay, { found, channels, ending, last, meter, atNs });
   const verdict: CaptureVerdict = {
@@ -102,26 +106,6 @@ export function checkCapture(
     instructions: decodeEvents(replay.simulator.events, facts),
   };
   return { verdict, glass };
-}
-
-/** Finds wires that make far more sense in another order. */
-function crossedWires(
-  { scene }: Replay,
-  survey: Survey,
-  { wiring, better }: Found,
-  board: Board,
-  hasHarm: boolean,
-): Outcome[] {
-  // The order of data lines is judged by the look of the text, so alone it is no proof.
-  const status = hasHarm ? "fail" : "warning";
-  const pins = betterPins(scene);
-  if (pins !== undefined) return [{ ...pinsFault(pins), status }];
-  if (better === undefined) return [];
-  const other = trafficOf({ ...survey, samples: survey.head }, better, scene.facts, board);
-  const replay = new Replay(other.scene, { start: "init", oscillator: 0 });
-  if (isUndersampled(replay, play(replay, other.samples).meter, {})) return [];
-  const fault = swapFault(wiring, better, survey.channels);
-  return [board.bus.kind === "parallel" ? { ...fault, status } : fault];
 }
 
 function unreadable(

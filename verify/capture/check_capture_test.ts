@@ -48,7 +48,10 @@ test("a display that is never switched on, or not yet", () => {
   assert.match(early.notes.join(), /may end before init does/);
   const { verdict } = check(LCD, probe.wait(50_000));
   assert.deepEqual([verdict.ok, verdict.shows], [false, "nothing"]);
-  assert.equal(verdict.cause, "the display is off: D is 0, not 1");
+  assert.equal(
+    verdict.cause,
+    "the display is never switched on; the display is off: D is 0, not 1",
+  );
   const oled = check(OLED, i2c().i2c(0x3C, [0, 0xA8, 0x3F]).i2c(0x3C, [0x40, 1]).wait(500_000));
   assert.match(oled.verdict.cause!, /^the display is never switched on; ".*pump.*" is never sent/i);
 });

@@ -80,7 +80,8 @@ export class Course {
       this.life.off = { timeNs: this.lastNs, drawn: this.life.drawn };
     }
     if (isLit && !this.#isLit && simulator.setup.facts.family !== "character") this.#undo();
-    this.life.wasLit ||= this.#isLit = isLit;
+    this.#isLit = isLit;
+    this.life.wasLit ||= isLit;
   }
 
   /** Counts the run of pixels that may still be open. */

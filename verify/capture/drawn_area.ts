@@ -16,12 +16,16 @@ const SIDES = [
 
 /** The part of the memory that a driver draws in, held against the part under the glass. */
 export class DrawnArea {
+  /** How many runs fill their window with two bytes a pixel, and how many with three. */
+  readonly fills = { 2: 0, 3: 0 };
   readonly #simulator: Simulator;
   /** For each side, a span for each direction that was used. */
   readonly #spans: [Span[], Span[]] = [[], []];
   #mounting?: Mounting;
   /** Where a run of a monochrome chip began, while it is open. */
   #runColumn?: number;
+  /** The pixels in the window of a colour chip's run. */
+  #runPixels = 0;
 
   constructor(simulator: Simulator) {
     this.#simulator = simulator;
@@ -34,15 +38,18 @@ export class DrawnArea {
       this.#runColumn = fields.is("vertical") ? undefined : fields.number("column");
       return;
     }
+    this.#runPixels = 1;
     for (const [index, name] of (["column", "row"] as const).entries()) {
       const [first, last] = [fields.number(`${name}_start`), fields.number(`${name}_end`)];
       if (first === undefined || last === undefined || first > last) continue;
+      this.#runPixels *= last - first + 1;
       this.#add(fields.is("swap_axes") ? 1 - index : index, first, last);
     }
   }
 
   /** That run has ended after `count` bytes. */
   close(count: number): void {
+    for (const size of [2, 3] as const) if (count === size * this.#runPixels) this.fills[size]++;
     const first = this.#runColumn;
     if (first === undefined) return;
     const { width } = this.#simulator.setup.facts.memory;

@@ -73,15 +73,20 @@ export function judgeGlass({ simulator, course, assumptions }: Replay, ending: E
   const since = sinceNs !== undefined && (course.firstShownNs ?? Infinity) < sinceNs
     ? ` after the restart at ${formatTime(sinceNs)}`
     : "";
-  const missing = neverSent(simulator).map((phrase) => phrase + since);
+  const isNeverOn = !simulator.fields.is("display_on") && !course.life.wasLit;
+  const missing = [
+    ...isNeverOn ? ["the display is never switched on"] : [],
+    ...neverSent(simulator),
+  ]
+    .map((phrase) => phrase + since);
   return [{ ...lit, actual: [...missing, lit.actual].join("; ") }, ...light];
 }
 
 /** The instructions that would light the glass, and that the capture does not hold. */
 function neverSent(simulator: Simulator): string[] {
   const { facts: { roles, instructions }, board } = simulator.setup;
-  const { display_on = {}, working, own_supply, asleep = {} } = roles;
-  const needs = { ...display_on, ...board.panelSupply !== "external" && own_supply, ...working };
+  const { working, own_supply, asleep = {} } = roles;
+  const needs = { ...board.panelSupply !== "external" && own_supply, ...working };
   const phrases = simulator.registers().flatMap(({ symbol, value = -1, writer, instruction }) => {
     if (typeof writer === "number") return [];
     if (asleep[symbol]?.includes(value) && simulator.fields.is("asleep")) {
@@ -91,9 +96,7 @@ function neverSent(simulator: Simulator): string[] {
       return `"${wakes}" is never sent`;
     }
     if (needs[symbol]?.includes(value) !== false) return [];
-    return symbol in display_on
-      ? "the display is never switched on"
-      : `"${instruction}" is never sent`;
+    return `"${instruction}" is never sent`;
   });
   return [...new Set(phrases)];
 }

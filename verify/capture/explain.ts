@@ -4,7 +4,7 @@ import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import type { Rule } from "../../simulator/monitor/rule_names.ts";
 import { OTHER_PINS, SWAPPED } from "./channels/wiring_faults.ts";
 import { NIBBLES_IN_STEP } from "./decoders/nibble_watch.ts";
-import { SOME_DATA } from "./judge_replay.ts";
+import { EVERY_LINE, INIT_AS_INSTRUCTIONS, SOME_DATA } from "./stuck_lines.ts";
 import type { Replay } from "./replay.ts";
 
 /** What harm does, by its rule. */
@@ -26,6 +26,8 @@ const ENDANGERED = "the traffic may damage the display";
 const ROOTS: Record<string, string> = {
   [SWAPPED]: "the channels look swapped",
   [OTHER_PINS]: "the driver uses other pins of the backpack",
+  [EVERY_LINE]: "a line is stuck",
+  [INIT_AS_INSTRUCTIONS]: "instructions arrive as data",
   [SOME_DATA]: "no byte arrives as data",
 };
 
@@ -59,7 +61,5 @@ export function causeOf({ course: { counts } }: Replay, outcomes: Outcome[]): st
     return "no byte reaches the module; check the channels, the wires, any CS, and that the " +
       "analyser is fast enough to see a pulse";
   }
-  const states = harms.map(({ actual }) => actual);
-  if (states.length > 0 && counts.instructions === 0) states.unshift("every byte arrives as data");
-  return states.join("; ") || undefined;
+  return harms.map(({ actual }) => actual).join("; ") || undefined;
 }

@@ -11,16 +11,12 @@ import { merge } from "./course.ts";
 import { type Ending, judgeGlass } from "./ending.ts";
 import type { Replay } from "./replay.ts";
 
-/** What a capture with nothing but instructions is reported as. */
-export const SOME_DATA = "some bytes as data";
-
 /** What these demand depends on modes and counters that init sets. */
 const NEED_INIT: Rule[] = ["known-instruction", "parameters", "address-range"];
 /** No restart mends a part. */
 const ENDANGER: Rule[] = ["safe-limits", "safe-order"];
 /** These lose the very traffic that a restart needs. */
 const LOSE_INIT: Rule[] = ["busy", "power-on-wait"];
-const LONGEST_INIT = 256;
 
 /**
  * Every rule that a capture can show. Harm that lasts fails, and any other fault is a warning.
@@ -30,9 +26,16 @@ export function judgeReplay(replay: Replay, ending: Ending, slow?: Replay): Outc
   const { simulator, decoder, assumptions: { start }, scene } = replay;
   const glass = judgeGlass(replay, ending);
   const isDark = simulator.eventCount === 0 || glass.some(({ status }) => status === "fail");
+  const isElsewhere = decoder.outcomes().some(({ rule }) => rule === "bus-address");
+  const { fills } = replay.course.life.area;
   const faults = faultsOf(replay, ending).map((fault): Outcome => {
+    // A generated driver sends 16 bits a pixel, and another may well send 18.
+    if (fault.rule === "pixel-format" && simulator.fields.is("rgb666") && fills[3] > fills[2]) {
+      const { rule, source } = fault;
+      return { rule, status: "pass", source, expected: "18 bits a pixel", actual: "three bytes" };
+    }
     // Calls that found no answer were no mere probes if the display never came up.
-    if (fault.rule === "bus-address" && isDark) return { ...fault, harm: true };
+    if (fault.rule === "bus-address" && isDark && !isElsewhere) return { ...fault, harm: true };
     const isUnsure = start === "running" && NEED_INIT.includes(fault.rule);
     return isUnsure ? skipped(fault.rule, "it depends on settings from before the capture") : fault;
   });
@@ -48,7 +51,7 @@ export function judgeReplay(replay: Replay, ending: Ending, slow?: Replay): Outc
     ? judgeInit(simulator, scene.periodNs, ending)
     : [skipped("power-on-order", "the capture does not show init")];
   const misfit = showsInit ? replay.course.life.area.misfit() : undefined;
-  const all = [...dataFault(replay), ...wires, ...passes, ...init, ...misfit ? [misfit] : []];
+  const all = [...wires, ...passes, ...init, ...misfit ? [misfit] : []];
   return [...all, ...glass].map((outcome) => {
     if (outcome.status !== "fail") return outcome;
     if (!isHarm(outcome)) return { ...outcome, status: "warning" };
@@ -77,26 +80,6 @@ function slowChipFault(faults: Outcome[], slow?: Replay): Outcome[] {
   const close = [...slow.course.undone, ...slow.course.earlier, ...slow.course.faults].find(isBusy);
   if (close === undefined) return [];
   return [{ ...close, status: "warning", expected: `${close.expected} on a slow chip` }];
-}
-
-/** Finds that RS is stuck low: what was meant as data then makes no sense as instructions. */
-function dataFault({ course: { counts, faults }, scene, assumptions }: Replay): Outcome[] {
-  if (counts.data > 0) return [];
-  const timesOf = (name: Rule): number =>
-    faults.reduce((sum, { rule, count = 1 }) => sum + (rule === name ? count : 0), 0);
-  const isSenseless = counts.glyphAddressesInARow >= 3 || timesOf("parameters") >= 3 ||
-    (counts.instructions > LONGEST_INIT &&
-      (assumptions.start !== "running" || timesOf("known-instruction") >= 3));
-  if (!isSenseless) return [];
-  const isI2c = scene.board.bus.kind === "i2c";
-  return [{
-    rule: "bus-framing",
-    status: "fail",
-    source: scene.facts.source,
-    expected: SOME_DATA,
-    actual: `${counts.instructions} instructions and nothing else`,
-    remedy: isI2c ? "data needs the control byte 0x40" : "check the wire and the pin of RS (D/C)",
-  }];
 }
 
 /** The order of init and the voltages that it sets. Their remedies are for a spec, and are dropped. */

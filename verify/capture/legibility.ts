@@ -18,7 +18,7 @@ export function tooSlow(periodNs: number): string {
 
 /**
  * Whether pulses are missing because they are shorter than a sample. Short pulses alone do not say
- * so, and neither do broken transfers, which a real fault makes too.
+ * so, and neither do broken transfers, which a real fault makes too. One is taken for such a fault.
  */
 export function isUndersampled(
   replay: Replay,
@@ -30,14 +30,16 @@ export function isUndersampled(
   const { isMarginal, shortest, shortestStrobe, periodNs } = meter;
   if (all === 0 && shortest === 1 && periodNs > BLIND_PERIOD_NS) return true;
   if (kind === "parallel" || kind === "i8080") {
-    // Where the strobe has all but vanished, the search takes a data line for it.
-    const isLost = isGuessed && shortest === 1 && broken >= Math.max(2, 0.15 * all);
+    // Pulses may also merge. If they all but vanish, the search takes a data line for the strobe.
+    const isLost = (isGuessed ? shortest : shortestStrobe) === 1 &&
+      broken >= Math.max(2, 0.15 * all);
     if (isLost && (hasHarm || replay.assumptions.start === "running")) return true;
-    return isMarginal && (broken >= (hasHarm ? 1 : 2) || all < FEWEST_STROBES);
+    return isMarginal && (broken > 1 || all < FEWEST_STROBES);
   }
-  if (isMarginal && broken > 0) return true;
+  if (isMarginal && broken > 1) return true;
   // A clock that is much too fast shows as a slower one, with pulses of any length.
-  const isOften = (share: number): boolean => broken >= 3 && broken >= share * all;
+  const isOften = (share: number): boolean =>
+    broken >= Math.max(share * all, Math.min(3, all / 2), 1);
   return (shortestStrobe === 1 && isOften(0.02)) || (shortest <= 2 && isOften(0.2));
 }
 

@@ -1,5 +1,13 @@
 import type { Sample } from "../files/recording.ts";
-import { bestOf, busiest, choices, extended, type Search, type Wiring } from "./wiring.ts";
+import {
+  bestOf,
+  busiest,
+  choices,
+  type Evidence,
+  extended,
+  type Search,
+  type Wiring,
+} from "./wiring.ts";
 
 const MOST_CHANNELS = 10;
 
@@ -64,3 +72,10 @@ export const i2cSearch: Search = {
     return bestOf(wirings.map((wiring) => ({ wiring, score: this.score(evidence, wiring) })), 0);
   },
 };
+
+/** Whether two of the channels plainly are an I2C bus, and so were sampled fast enough. */
+export function carriesI2c(evidence: Evidence, count: number): boolean {
+  const { wiring } = i2cSearch.best(evidence, new Map(), [...Array(count).keys()]) ?? {};
+  const transfers = wiring ? transfersOf(evidence.head, wiring) : [];
+  return transfers.length > 2 && transfers.every(isWhole);
+}

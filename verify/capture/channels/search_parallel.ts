@@ -18,7 +18,8 @@ const LEAST_ODDS = 4;
 const CLOSE = 2;
 const ODDS_OF_A_POLL = 4;
 const MOST_CHANNELS = 12;
-const STARTS = 24;
+/** These odds take a whole init, and end the search for the strobe. */
+const SURE_ODDS = 50;
 
 /** RS, and the data lines from the lowest. */
 function slotsOf({ board }: Evidence): Signal[] {
@@ -60,13 +61,13 @@ interface Climb {
   rival?: [number, number];
 }
 
-/** The channels in order, in reverse, and shuffled in the same ways on every run. */
-function startsOf(channels: number[]): number[][] {
+/** The channels in order, in reverse, and in `count` shuffles that are the same on every run. */
+function startsOf(channels: number[], count: number): number[][] {
   let seed = 1;
   const random = (): number => seed = seed * 16807 % 0x7FFFFFFF;
   const shuffled = (): number[] =>
     channels.map((bit) => [random(), bit] as const).sort(([a], [b]) => a - b).map(([, bit]) => bit);
-  return [channels, channels.toReversed(), ...Array.from({ length: STARTS }, shuffled)];
+  return [channels, channels.toReversed(), ...Array.from({ length: count }, shuffled)];
 }
 
 /** The best order of RS and the data lines, where E and R/W are as in `known`. */
@@ -79,7 +80,10 @@ function arrange(evidence: Evidence, known: Wiring, latches: Latches, pool: numb
     const bits = places.map((place, at) => order[place] ?? known.get(slots[at]!)!);
     return oddsOf(latches, bits, known.get("RW"));
   };
-  const { order, score, rival } = startsOf(pool).map((start) => climb(start, open.length, odds))
+  const { order, score, rival } = startsOf(
+    pool,
+    known.has("RW") ? 2 * open.length : open.length ** 2,
+  ).map((start) => climb(start, open.length, odds))
     .reduce((best, each) => each.score > best.score ? each : best);
   const wiring = new Map([...known, ...open.map((signal, at) => [signal, order[at]!] as const)]);
   const doubt = rival && `${open[rival[0]]} and ${open[rival[1]]} may be the other way round`;
@@ -111,25 +115,34 @@ function guessesWith(evidence: Evidence, fixed: Wiring, free: number[], strobe: 
     latches,
     moving.length < needed ? [...moving, ...stuck] : moving,
   );
-  const reading = bestOf(
-    reads.flatMap((rw) => {
-      const pool = moving.filter((bit) => bit !== rw);
-      return arrange(evidence, new Map([...known, ["RW", rw]]), latches, pool);
-    }),
-    LEAST_ODDS,
-  );
-  if (plain === undefined || reading === undefined) return plain ? [plain] : [];
-  // Taken for a write, a poll looks much like an address.
-  const isSpare = ![...plain.wiring.values()].includes(reading.wiring.get("RW")!);
-  const bonus = isSpare ? ODDS_OF_A_POLL * pollCount(latches, reading.wiring) : 0;
-  const score = Math.max(plain.score, reading.score);
-  return [reading.score + bonus > plain.score ? { ...reading, score } : plain];
+  if (plain === undefined) return [];
+  const order = slotsOf(evidence).map((signal) => plain.wiring.get(signal)!)
+    .filter((bit) => moving.includes(bit));
+  const readings = reads.flatMap((rw) => {
+    // The order that fits without R/W is a good start, with a spare line in the place of R/W.
+    const spare = moving.filter((bit) => bit !== rw && !order.includes(bit));
+    const pool = [...order.flatMap((bit) => bit === rw ? spare.splice(0, 1) : bit), ...spare];
+    return arrange(evidence, new Map([...known, ["RW", rw]]), latches, pool);
+  }).map((reading) => {
+    // Taken for a write, a poll looks much like an address, so polls need odds of their own.
+    const { polls, writes } = countPolls(latches, reading.wiring);
+    const isHabit = polls >= 0.4 * writes && plain.wiring.get("RS") === reading.wiring.get("RS");
+    const isSpare = !order.includes(reading.wiring.get("RW")!);
+    return { ...reading, score: reading.score + (isHabit || isSpare ? ODDS_OF_A_POLL * polls : 0) };
+  });
+  const best = bestOf(readings, plain.score);
+  return [
+    best
+      ? { ...best, score: Math.max(plain.score, parallelSearch.score(evidence, best.wiring)) }
+      : plain,
+  ];
 }
 
-/** How often R/W goes high for a read of the status. */
-function pollCount({ levels }: Latches, wiring: Wiring): number {
+/** How often R/W goes high for a read of the status, and how many strobes write. */
+function countPolls({ levels }: Latches, wiring: Wiring): { polls: number; writes: number } {
   const [rs, rw] = [1 << wiring.get("RS")!, 1 << wiring.get("RW")!];
-  return levels.filter((each, at) => each & ~(levels[at - 1] ?? 0) & rw && !(each & rs)).length;
+  const polls = levels.filter((each, at) => each & ~(levels[at - 1] ?? 0) & rw && !(each & rs));
+  return { polls: polls.length, writes: levels.filter((each) => !(each & rw)).length };
 }
 
 /** Most drivers change a line once for a pulse, so a strobe has twice the edges of any other. */
@@ -166,9 +179,15 @@ export const parallelSearch: Search = {
   },
   best(evidence, fixed, free) {
     const strobes = choices(fixed, "E", busiest(evidence.head, free).slice(0, 3));
-    const guesses = strobes.flatMap((strobe) => guessesWith(evidence, fixed, free, strobe));
     const edges = edgeCounts(evidence.head);
-    const best = bestOf(guesses.map((guess) => weighed(guess, edges)), LEAST_ODDS);
+    const guesses: Guess[] = [];
+    for (const strobe of strobes) {
+      if (guesses.some(({ score }) => score >= SURE_ODDS)) break;
+      guesses.push(
+        ...guessesWith(evidence, fixed, free, strobe).map((guess) => weighed(guess, edges)),
+      );
+    }
+    const best = bestOf(guesses, LEAST_ODDS);
     const isOpen = evidence.board.chips === 2 && !fixed.has("E") && !fixed.has("E2");
     return best && isOpen ? upperFirst(evidence, best) : best;
   },

@@ -1,10 +1,11 @@
 /** Wires that look crossed: between the probes and the names, or behind a backpack. */
-import type { Signal } from "../../../dsl/buses/signals.ts";
+import { type Signal, signalOf } from "../../../dsl/buses/signals.ts";
 import type { Outcome } from "../../../simulator/monitor/outcome.ts";
 import type { BoardBus } from "../../../simulator/setup.ts";
 import type { Scene } from "../decoders/decoder.ts";
 import { decoderOf } from "../decoders/decoder_of.ts";
 import type { Channel, Sample } from "../files/recording.ts";
+import { isInputName } from "./map_channels.ts";
 import { parallelSearch } from "./search_parallel.ts";
 import type { Wiring } from "./wiring.ts";
 
@@ -27,13 +28,18 @@ export function spellWiring(wiring: Wiring, channels: Channel[], signals: Signal
 /** The fault of a wiring beside which another makes far more sense. */
 export function swapFault(given: Wiring, better: Wiring, channels: Channel[]): Outcome {
   const moved = [...better.keys()].filter((signal) => better.get(signal) !== given.get(signal));
+  // Once one channel is mapped, names such as D4 no longer count.
+  const signals = [...better.keys()].filter((signal) => {
+    const { name } = channels[better.get(signal)!]!;
+    return isInputName(name) || signalOf(name) !== signal;
+  });
   return {
     rule: "bus-framing",
     status: "fail",
     expected: SWAPPED,
     actual: `more sense with ${moved.join(", ")} on other channels`,
     remedy: `if the probes are swapped, write \`--channel ${
-      spellWiring(better, channels, [...better.keys()])
+      spellWiring(better, channels, signals)
     }\`; if they are not, the wires to the display are`,
   };
 }

@@ -16,8 +16,8 @@ type Decoders = {
 };
 
 const DECODERS: Decoders = {
-  parallel: (bus, { head }, listener) => pinDecoder(bus, head[0]!.levels, listener),
-  i8080: (bus, { head }, listener) => pinDecoder(bus, head[0]!.levels, listener),
+  parallel: pinDecoder,
+  i8080: pinDecoder,
   pcf8574: (bus, { periodNs }, listener) =>
     new I2cDecoder(bus.address, EXPANDER_RATING, periodNs, listener),
   i2c: (bus, { facts, board, periodNs }, listener) =>

@@ -53,8 +53,9 @@ export class I2cDecoder implements Decoder {
 
   outcomes(): Outcome[] {
     const outcomes = this.#meter.outcomes();
-    if (this.#reached || this.#wasCalled || this.#others.size === 0) return outcomes;
+    if (this.#reached || this.#others.size === 0) return outcomes;
     const answering = [...this.#others].filter(([, answers]) => answers).map(([other]) => other);
+    if (this.#wasCalled && answering.length === 0) return outcomes;
     const called = [...this.#others.keys()];
     const list = (all: number[]): string => all.slice(0, 4).map(hex).join(", ");
     const isShifted = called.includes(this.address << 1 & 0x7F) ||

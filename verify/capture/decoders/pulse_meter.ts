@@ -10,6 +10,8 @@ export class PulseMeter {
   shortestStrobe = Infinity;
   /** The shortest pulse of any line of the bus. */
   shortest = Infinity;
+  /** The lines that have changed. */
+  changed = 0;
   /** For the low and the high pulses of the strobe: how many last one sample, two, or longer. */
   readonly #widths = [[0, 0, 0], [0, 0, 0]] as [number, number, number][];
   readonly #changedNs = new Float64Array(32).fill(-Infinity);
@@ -24,6 +26,7 @@ export class PulseMeter {
   }
 
   take({ timeNs, levels }: Sample, before: number): void {
+    this.changed |= levels ^ before;
     for (let changed = (levels ^ before) & ~SIDE_LINES; changed !== 0; changed &= changed - 1) {
       const line = changed & -changed;
       const bit = 31 - Math.clz32(line);
@@ -34,6 +37,11 @@ export class PulseMeter {
       if (width < this.shortestStrobe) this.shortestStrobe = width;
       this.#widths[before & line ? 1 : 0]![Math.min(width, 3) - 1]!++;
     }
+  }
+
+  /** Whether many of the strobe's pulses last only one or two samples. */
+  get isCoarse(): boolean {
+    return this.#widths.some(([one, two, longer]) => one > 0 || two > longer);
   }
 
   /**

@@ -42,7 +42,7 @@ export class SpiDecoder implements Decoder {
   ) {
     this.#meter = new ClockMeter(row.clock, periodNs);
     this.#readLevel = row.modes[0]! % 3 === 0 ? SCL : 0;
-    this.#isCoarse = PulseMeter.of(head, periodNs).shortestStrobe <= 2;
+    this.#isCoarse = PulseMeter.of(head, periodNs).isCoarse;
     const first = head[0]!.levels;
     const end = head.findIndex(({ levels }) => (levels ^ first) & (CS | RS | RESET));
     const opening = head.slice(0, Math.max(1, end));
