@@ -9,6 +9,8 @@ export interface TableByte {
   location: Location;
   /** What the source calls it: a macro's name, or the comment on its line. */
   note?: string;
+  /** The note is a name. */
+  isNamed?: boolean;
 }
 
 /** Bytes that a dialect gives meaning to. */

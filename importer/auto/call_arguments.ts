@@ -8,13 +8,18 @@ import type { Send } from "./sends.ts";
 
 /** ESP-IDF's default, and the longest tick that is usual. */
 const TICK_MS = 10;
+const HANDLE = /^(pio|sm|h?spi\d?|h?i2c\d?|(SPI|I2C)\d|dev|io|handle|ctx|panel|bus|port)$/;
+/** A variable whose name does not say that it is sent. */
+const NO_OPERAND = /^(?!.*(cmd|comm|reg|addr|code|dat|val|byte)).*[a-z]/;
 
 /** The arguments without the handle of a bus or a device, which the source cannot know. */
-export function operandsOf({ values }: Call): Value[] {
-  const isHandle = (value: Value): boolean =>
-    value.kind === "list" ? value.keys !== undefined : isFaulty(value) &&
-      /^(?!.*(cmd|comm|reg|addr|code|dat|val|byte)).*[a-z]|^(SPI|I2C)\d$/.test(value.name ?? "");
-  const first = values.findIndex((value) => !isHandle(value));
+export function operandsOf({ values, routine }: Call): Value[] {
+  const isHandle = (value: Value, at: number): boolean => {
+    if (HANDLE.test(routine?.parameters[at]?.name ?? "")) return true;
+    if (value.kind === "list") return value.keys !== undefined;
+    return HANDLE.test(value.name ?? "") || isFaulty(value) && NO_OPERAND.test(value.name ?? "");
+  };
+  const first = values.findIndex((value, at) => !isHandle(value, at));
   return values.slice(first < 0 ? -1 : first);
 }
 

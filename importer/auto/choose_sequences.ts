@@ -27,7 +27,10 @@ export function chooseSequences(all: Sequence[], chip: string, context: ImportCo
   const large = outer.filter((one) => weightOf(one) * 2 > heaviest || weightOf(one) === heaviest);
   const isForChip = ({ name, owner }: Sequence): boolean =>
     `${owner} ${name}`.toLowerCase().includes(chip.toLowerCase());
-  const named = narrowed(withoutTwins(large), (one) => !one.isFunction || isInitName(one.name));
+  const named = narrowed(
+    withoutTwins(narrowed(large, isSetUp)),
+    (one) => !one.isFunction || isInitName(one.name),
+  );
   const [chosen] = chooseTables(narrowed(named, isForChip), options) as [Sequence];
   context.warnings.push(...leftOut(chosen, likely));
   return [chosen];
@@ -40,6 +43,11 @@ function narrowed(sequences: Sequence[], isKept: (one: Sequence) => boolean): Se
 function isLikely({ split: { fault, weight, fit }, name, isFunction }: Sequence): boolean {
   if (fault === undefined) return weight > 0 && (isFunction || fit > 0);
   return weight > 2 || (!isFunction && isInitName(name));
+}
+
+/** A few commands that leave the display dark are for switching it off. */
+function isSetUp({ split: { isLit, weight, fault } }: Sequence): boolean {
+  return isLit || weight > 3 || fault !== undefined;
 }
 
 /** Nearly any bytes are a flat list of some chip's commands. */

@@ -2,6 +2,7 @@
 import type { Facts } from "../../dsl/datasheet/facts.ts";
 import { parseC } from "../c/parse_c.ts";
 import type { Dialect, ImportContext } from "../context.ts";
+import { esphomeYamlEntries, isEsphomeYaml } from "../dialects/esphome_yaml.ts";
 import { isMipiDbiBinary, isMipiDbiText, mipiDbiEntries } from "../dialects/panel_mipi_dbi.ts";
 import { MOST_STEPS } from "../program/evaluator.ts";
 import { Lookup } from "../program/lookup.ts";
@@ -32,6 +33,15 @@ export function readAnyForm(context: ImportContext, facts: Facts, size: [number,
       facts,
       sendsOfEntries(mipiDbiEntries(context)),
       formOf("panel-mipi-dbi"),
+    );
+  }
+  if (!/\.py$/i.test(source) && !C_FILE.test(source) && isEsphomeYaml(text)) {
+    refuseChoice(context.options);
+    return trafficOf(
+      context,
+      facts,
+      sendsOfEntries(esphomeYamlEntries(source, text)),
+      formOf("esphome"),
     );
   }
   if (!C_FILE.test(source) && isPlainHex(text)) {

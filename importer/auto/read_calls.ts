@@ -18,6 +18,7 @@ import { operandsOf, sendOf, sendsOfCall, withoutLength } from "./call_arguments
 import { groupBy } from "./group_by.ts";
 import { type Purpose, type Reading, readTable } from "./read_table.ts";
 import type { Send } from "./sends.ts";
+import { splitSends, takesFlatLists } from "./split_sends.ts";
 
 const DC_PIN = /(^|_)(dc|rs|a0|cd)(_|$)/;
 const RESET_PIN = /reset|(^|_)(rst|res)(_|$)/;
@@ -111,6 +112,9 @@ class CallReader {
     if (this.#foreign.has(call)) return undefined;
     if (named === "wait") return sendsOfCall(call, named, operands, this.#calls);
     if (this.#i2c && (isTransfer(name) || named)) return this.#readI2c(call, operands);
+    if (isTransfer(name) && this.#isTransaction(operands)) {
+      return this.#readTransaction(call, operands);
+    }
     const flag = operands.length === 2
       ? operands.findIndex((value) => roleOfFlag(value.name) && isFlag(value))
       : -1;
@@ -135,8 +139,9 @@ class CallReader {
     if (role !== "command" || operands[0]?.kind !== "list") {
       return sendsOfCall(call, role, operands, this.#calls);
     }
+    const rest = takesFlatLists(this.#purpose.facts) ? "command" : "parameter";
     return withoutLength(operands).map((value, at) =>
-      sendOf(at === 0 ? "command" : "parameter", value, call)
+      sendOf(at === 0 ? "command" : rest, value, call)
     );
   }
 
@@ -146,7 +151,7 @@ class CallReader {
     const isPart = length?.kind === "scalar" && !isFaulty(length) &&
       length.value < whole.items.length;
     const table = isPart ? { ...whole, items: whole.items.slice(0, length.value) } : whole;
-    if (named && table.items.length === 1) return undefined;
+    if (named && (table.items.length === 1 || this.#isFlat(table))) return undefined;
     const reading = tableReadings.get(whole) ?? readTable(table, this.#purpose);
     tableReadings.set(whole, reading);
     const { form, sends, warnings } = reading;
@@ -155,6 +160,37 @@ class CallReader {
     }
     if (form !== undefined) this.#forms.add(form);
     for (const warning of warnings) this.#warnings.add(warning);
+    return sends;
+  }
+
+  /** Whether a list is all commands, of which the last may get its parameter from the next call. */
+  #isFlat(table: List): boolean {
+    const { facts } = this.#purpose;
+    if (!takesFlatLists(facts)) return false;
+    const { sound, entries } = splitSends(
+      readTable(table, { ...this.#purpose, dialect: "flat" }).sends,
+      facts,
+    );
+    return sound > entries.length - 1;
+  }
+
+  /** Whether arguments are the chip's I2C address, a control byte, and what that announces. */
+  #isTransaction([address, ...rest]: Value[]): boolean {
+    const [control, more] = rest.flatMap((value) =>
+      value.kind === "list" ? value.items.slice(0, 2) : value
+    );
+    const addresses = this.#purpose.facts.buses.i2c?.[0]?.addresses ?? [];
+    return address?.kind === "scalar" &&
+      addresses.some((one) => one === address.value || one << 1 === address.value) &&
+      control?.kind === "scalar" && !isFaulty(control) &&
+      (control.value & ~(CONTROL.isLast | CONTROL.isData)) === 0 && more !== undefined;
+  }
+
+  #readTransaction(call: Call, [_, first, ...rest]: Value[]): Send[] {
+    this.#i2c = { next: "control" };
+    const parts = first!.kind === "list" ? [[first!, ...rest.slice(0, 1)]] : [[first!], rest];
+    const sends = parts.flatMap((part) => this.#readI2c(call, part));
+    this.#i2c = undefined;
     return sends;
   }
 

@@ -6,13 +6,13 @@ import type { Location } from "../../dsl/location.ts";
 import type { Dialect } from "../context.ts";
 import { BYTE_FORMS } from "../dialects/byte_forms.ts";
 import { isOperation } from "../dialects/marked_tables.ts";
-import { doubtsIn, rowEntries } from "../dialects/rows.ts";
+import { doubtsIn, PLAIN_ROWS, rowEntries } from "../dialects/rows.ts";
 import { byteOf, faultAt, isFaulty, itemsOf, type List, type Value } from "../program/values.ts";
 import { attempt, Refusal } from "../refusal.ts";
 import type { Entry, Table, TableByte } from "../table.ts";
 import { groupBy } from "./group_by.ts";
 import { type Send, sendsOfEntries } from "./sends.ts";
-import { type Split, splitSends } from "./split_sends.ts";
+import { type Split, splitSends, takesFlatLists } from "./split_sends.ts";
 
 /** Readings whose fits are this close cannot be told apart. */
 const MARGIN = 0.1;
@@ -51,8 +51,12 @@ export function readTable(table: List, purpose: Purpose): Reading {
   const fault = warnings.find(({ severity }) => severity === "error");
   if (fault !== undefined) return refused(fault);
   if (items.some(({ kind }) => kind === "list")) {
-    const rows = tryForm("rows", rowEntries(table, purpose.isC), warnings, purpose);
-    return choose([rows], location, purpose);
+    const [rows] = PLAIN_ROWS
+      .map((plain) => tryForm("rows", rowEntries(table, purpose.isC, plain), warnings, purpose))
+      .toSorted(({ split: one }, { split: other }) =>
+        Number(!!one.fault) - Number(!!other.fault) || other.fit - one.fit
+      );
+    return choose([rows!], location, purpose);
   }
   const bytes = attempt(() => items.map(byteOrOperation));
   if (bytes instanceof Refusal) return refused(bytes.diagnostics[0]!);
@@ -62,9 +66,10 @@ export function readTable(table: List, purpose: Purpose): Reading {
 /** Reads a table of bytes. */
 export function readBytes(table: Table, purpose: Purpose): Reading {
   const { dialect, facts } = purpose;
-  const isFlat = facts.parameters_as === "commands" || facts.family === "character";
+  // On a chip that takes flat lists, the HX8357's form would fit most of those too.
+  const unfit = takesFlatLists(facts) ? "adafruit-hx8357" : "flat";
   const forms = Object.entries(BYTE_FORMS)
-    .filter(([form]) => dialect in BYTE_FORMS ? form === dialect : form !== "flat" || isFlat);
+    .filter(([form]) => dialect in BYTE_FORMS ? form === dialect : form !== unfit);
   const trials = forms.map(([form, read]) => {
     const warnings = [...table.warnings];
     return tryForm(form as Dialect, read({ ...table, warnings }), warnings, purpose);
@@ -130,7 +135,7 @@ function choose(trials: Trial[], location: Location, { facts, dialect }: Purpose
 /** Whether a reading that breaks off is still likelier than one that does not. */
 function outweighs({ split: cut }: Trial, whole: Trial): boolean {
   if (hasRest(whole)) return cut.sound > whole.split.sound;
-  if (whole.form === "flat") return cut.sound >= 3 && cut.fit >= whole.split.fit;
+  if (whole.form === "flat") return cut.sound >= 3 && cut.fit > whole.split.fit;
   return cut.sound >= Math.max(3, whole.split.sound / 2) && cut.fit > whole.split.fit + MARGIN;
 }
 

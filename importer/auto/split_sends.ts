@@ -13,6 +13,8 @@ import type { Send } from "./sends.ts";
 
 /** An init sequence sends few instructions more often than this. */
 const USUAL_REPEATS = 3;
+/** A table that was written for a related chip has this many parameters too many, at most. */
+const USUAL_EXCESS = 4;
 
 /** The set-up in a stream, without what it draws. */
 export interface Split {
@@ -23,6 +25,8 @@ export interface Split {
   fit: number;
   /** How many different instructions of the chip it has. */
   weight: number;
+  /** It leaves the display awake and on. */
+  isLit: boolean;
   warnings: Diagnostic[];
   /** The first thing in it that could not be read. */
   fault?: Diagnostic;
@@ -32,6 +36,13 @@ export interface Split {
 interface Received {
   entry: Entry;
   row?: InstructionFacts;
+  /** The source has it as one parameter too many of the instruction before. */
+  isSurplus?: boolean;
+}
+
+/** Whether a chip takes a list of commands with no lengths: all of their bytes go out alike. */
+export function takesFlatLists({ parameters_as, family }: Facts): boolean {
+  return parameters_as === "commands" || family === "character";
 }
 
 /** Splits what a source sends. */
@@ -72,7 +83,7 @@ class Splitter {
     } else if (
       send.kind === "command" || (send.kind === "parameter" && this.#areCommands(last?.row))
     ) {
-      this.#takeCommand(send.byte);
+      this.#takeCommand(send.byte, send.kind === "parameter");
     } else if (last?.entry.units.length) this.#takeMemory(send.byte.location);
     else {this.#fault ??= faultAt(
         send.byte.location,
@@ -95,12 +106,14 @@ class Splitter {
     let sound = 0;
     for (const received of commands) {
       const { row, entry } = received;
-      if (row === undefined) continue;
+      if (row === undefined || received.isSurplus) continue;
       counts.set(row, (counts.get(row) ?? 0) + 1);
       // An instruction that selects a table may come any number of times.
       const selects = this.#rows.some(({ when = {} }) => symbolsOf(row).some((one) => one in when));
       if (counts.get(row)! > USUAL_REPEATS && !selects) continue;
-      sound += this.#isWhole(received) && entry.units.length <= 1 + parameterCount(row) ? 1 : 0.25;
+      const excess = entry.units.length - 1 - parameterCount(row);
+      if (excess > USUAL_EXCESS) sound--;
+      else sound += this.#isWhole(received) && excess <= 0 ? 1 : 0.25;
     }
     return {
       entries: this.#received.map(({ entry }) => entry),
@@ -109,6 +122,7 @@ class Splitter {
       weight: counts.size + this.#unknown.size,
       warnings: [...this.#warnings.values()],
       fault: this.#fault,
+      isLit: this.#isLit(),
     };
   }
 
@@ -129,9 +143,9 @@ class Splitter {
       (isOpen || this.#facts.family === "color" && !row?.does?.startsWith("write"));
   }
 
-  #takeCommand({ value, location, note }: TableByte): void {
+  #takeCommand({ value, location, note }: TableByte, isSurplus: boolean): void {
     const row = rowOf(this.#facts, this.#fields, value);
-    const received = { entry: { units: [], waitMs: 0, location, note }, row };
+    const received = { entry: { units: [], waitMs: 0, location, note }, row, isSurplus };
     this.#received.push(received);
     this.#isDrawing = false;
     this.#takeUnit(received, value);

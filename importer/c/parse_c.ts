@@ -268,7 +268,7 @@ class Parser {
     const start = ahead.until("(", "[", "=", ",", "{").tokens();
     const spelled = start.map(({ kind, text }) => kind === "name" ? "n" : text).join("")
       .replace(/<.*>/, "").replaceAll("::n", "");
-    const hasType = /^n[n*&]*n$/.test(spelled);
+    const hasType = /^n[n*&]*n$/.test(spelled) || (/^n+<n+$/.test(spelled) && ahead.text() === ",");
     if (hasType && ahead.text() === "(" && !ATTRIBUTE.test(start.at(-1)!.text)) {
       if (!this.#isInFunction) return [];
       // A macro that stands for a whole statement has no semicolon before this call.

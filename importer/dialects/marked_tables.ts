@@ -3,9 +3,12 @@ import { quote } from "../../dsl/diagnostics/wording.ts";
 import { hex } from "../../dsl/figures.ts";
 import { U8X8 } from "../program/built_ins.ts";
 import { roleOf } from "../program/call_names.ts";
-import { unreadable } from "../refusal.ts";
+import { attempt, Refusal, unreadable } from "../refusal.ts";
 import type { Entry, Table, TableByte } from "../table.ts";
 import { ByteReader } from "./byte_reader.ts";
+
+/** The codes that are usual for a wait. */
+const WAIT_MARKS = [0x7F, 0xFF, 0xFE];
 
 /** For each of Arduino_GFX's operations: its commands, and its data bytes. `n` is a count. */
 const OPERATIONS: Record<string, [commands: number | "n", data: number | "n"]> = {
@@ -62,14 +65,21 @@ export function* u8g2Entries(table: Table): Generator<Entry> {
 }
 
 /** Records of a command, a length and the parameters. One code is no command, and takes a wait. */
-export function* lcdWikiEntries(table: Table): Generator<Entry> {
-  const reader = new ByteReader(table.bytes);
-  const named = table.bytes.find(isWaitMark);
+export function lcdWikiEntries(table: Table): Iterable<Entry> {
+  const fits = (mark: number): boolean =>
+    !(attempt(() => [...markedRecords(table, mark)]) instanceof Refusal);
+  return markedRecords(table, WAIT_MARKS.find(fits) ?? WAIT_MARKS[0]!);
+}
+
+function* markedRecords({ bytes }: Table, mark: number): Generator<Entry> {
+  const reader = new ByteReader(bytes);
   while (reader.peek() !== undefined) {
     const { value, note = "" } = reader.peek()!;
-    if (/(^|_)(END|EOF|EOL)(_|$)/.test(note) && reader.peek(2) === undefined) return;
-    if (named ? value === named.value : value === 0x7F || value === 0xFF) yield markedWait(reader);
-    else yield reader.record(0xFF).entry;
+    const isNamedEnd = /(^|_)(END|EOF|EOL)(_|$)/.test(note) && reader.peek(2) === undefined;
+    if (isNamedEnd || (value === 0xFF && mark !== 0xFF && reader.peek(1) === undefined)) return;
+    yield value === mark || isWaitMark(reader.peek()!)
+      ? markedWait(reader)
+      : reader.record(0xFF).entry;
   }
 }
 
@@ -99,10 +109,9 @@ export function* flatEntries({ bytes }: Table): Generator<Entry> {
   }
 }
 
-/** Whether a byte is written as a name such as `CMD_DELAY`. `SLEEP_OUT` and `DELAY_120` are none. */
-function isWaitMark({ note = "", value }: TableByte): boolean {
-  return /^\w*(DELAY|DLY|WAIT|PAUSE)(8|_?MS|_[A-Z]+)?$/i.test(note) && roleOf(note) === "wait" &&
-    (value === 0x7F || value >= 0xF0 || value === 0);
+/** Whether a byte is written as a name such as `CMD_DELAY`. A comment or `SLEEP_OUT` is none. */
+function isWaitMark({ isNamed, note = "" }: TableByte): boolean {
+  return isNamed === true && /delay|dly|wait|pause/i.test(note) && roleOf(note) === "wait";
 }
 
 function markedWait(reader: ByteReader): Entry {

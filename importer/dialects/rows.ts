@@ -10,6 +10,13 @@ const FLAG_MS = 120;
 const FLAG = 0x80;
 const END = 0xFF;
 
+/** What may follow the command in a row that is nothing but numbers, the likeliest first. */
+export const PLAIN_ROWS = [
+  "parameters",
+  "parameters and a wait",
+  "a count and parameters",
+] as const;
+
 /** What a row's numbers beside its command and its data are. */
 interface Layout {
   length?: number;
@@ -20,7 +27,11 @@ interface Layout {
  * Rows that start with their command. They hold its parameters, or a list of them with a length,
  * a wait or both. Or each row is one byte, after a name that says what it is.
  */
-export function* rowEntries(table: List, isC: boolean): Generator<Entry> {
+export function* rowEntries(
+  table: List,
+  isC: boolean,
+  plain: (typeof PLAIN_ROWS)[number],
+): Generator<Entry> {
   const rows = itemsOf(table).map(rowOf);
   const layout = layoutOf(rows, isC);
   let last: Entry | undefined;
@@ -32,7 +43,7 @@ export function* rowEntries(table: List, isC: boolean): Generator<Entry> {
     if (isWaitWord(word) && rest.length > 0) yield { units: [], waitMs: largestOf(rest), location };
     else if (role === "data" && last) last.units.push(byteOf(rest[0]!).value);
     else if (role === "command") yield last = entryOf(rest[0]!, []);
-    else if (layout === undefined) yield last = entryOf(first, rest);
+    else if (layout === undefined) yield last = plainEntry(first, rest, plain);
     else {
       const entry = structEntry(row, layout);
       if (entry === undefined) return;
@@ -128,8 +139,25 @@ function structEntry(row: List, layout: Layout): Entry | undefined {
   };
 }
 
+function plainEntry(command: Value, rest: Value[], plain: (typeof PLAIN_ROWS)[number]): Entry {
+  if (plain === "parameters" || rest.length === 0) return entryOf(command, rest);
+  if (plain === "parameters and a wait") {
+    return { ...entryOf(command, rest.slice(0, -1)), waitMs: numberOf(rest.at(-1)!) };
+  }
+  const count = numberOf(rest[0]!);
+  const isPadded = rest.slice(1 + count).every((value) => numberOf(value) === 0);
+  if (count < rest.length && isPadded) return entryOf(command, rest.slice(1, 1 + count));
+  throw unreadable(
+    rest[0]!.location,
+    "this does not count the parameters of its row",
+    "correct it",
+  );
+}
+
 function entryOf(command: Value, parameters: Value[]): Entry {
-  const { value, location, note } = byteOf(command);
+  // Python has a command as bytes, too.
+  const isWrapped = command.kind === "list" && command.items.length === 1;
+  const { value, location, note } = byteOf(isWrapped ? command.items[0]! : command);
   return {
     units: [value, ...parameters.map((one) => byteOf(one).value)],
     waitMs: 0,

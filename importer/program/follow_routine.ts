@@ -150,7 +150,13 @@ class Follower extends Evaluator {
     const copies = values.map((value) => {
       if (value.kind === "scalar") return value;
       this.spend(value.items.length, location);
-      return { ...value, items: itemsOf(value), start: 0 };
+      // A pointer into a table is a part of it, which the code has already found.
+      return {
+        ...value,
+        items: itemsOf(value),
+        start: 0,
+        origin: value.start === 0 ? value.origin : undefined,
+      };
     });
     const { doubts } = this;
     this.spend(10, location);

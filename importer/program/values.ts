@@ -111,5 +111,6 @@ export function numberOf(value: Value): number {
 
 /** The byte that a value must be. */
 export function byteOf(value: Value): TableByte {
-  return tableByte(numberOf(value), value.location, value.name ?? value.comment);
+  const { location, name, comment } = value;
+  return { ...tableByte(numberOf(value), location, name ?? comment), isNamed: name !== undefined };
 }
