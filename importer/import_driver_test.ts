@@ -109,6 +109,7 @@ Deno.test("a bit that reverses a setting is folded into the geometry, and the by
 Deno.test("a monochrome source's rows stay on the lines that they were on", async () => {
   const cases: [string, BareGlass["offset"], object][] = [
     ["A8 3F C8 40", [28, 24], { row_offset: 24, mirror_y: true }],
+    ["A8 3F C8 20 01", [28, 28], { row_offset: 24, mirror_y: true }],
     ["A8 3F C8 D3 00", [28, 16], { row_offset: 16, first_common: 8, mirror_y: true }],
     ["A8 27 D3 0C C8", [28, 0], { first_common: 12, mirror_y: true }],
     ["A8 3F C0 D3 00", [28, 8], { row_offset: 8, first_common: 8 }],

@@ -31,15 +31,17 @@ export const importDiagnostics = {
     message: `the table depends on ${quote(p.name)}, which was taken to be undefined`,
     help: "if your build defines it, import again with `--define NAME` or `--define NAME=VALUE`",
   }),
-  "assumed-value": (p: { name?: string }) => ({
-    severity: "warning",
-    message: p.name === undefined
-      ? "what is sent depends on this condition, which was taken to be false"
-      : `what is sent depends on ${quote(p.name)}, which was taken to be 0`,
-    help: p.name === undefined
-      ? "if it holds for your display, write 1 in its place and import again"
-      : `if it has another value for your display, import again with \`--define ${p.name}=VALUE\``,
-  }),
+  "assumed-value": (p: { name?: string }) => {
+    const isName = /^\w+$/.test(p.name ?? "");
+    const what = p.name === undefined ? "this condition" : quote(p.name);
+    return {
+      severity: "warning",
+      message: `what is sent depends on ${what}, which was taken to be ${isName ? 0 : "false"}`,
+      help: isName
+        ? `if it has another value for your display, import again with \`--define ${p.name}=VALUE\``
+        : "if it holds for your display, give the values of its names with `--define` or `--header`",
+    };
+  },
   "assumed-glass": (p: { assumed: string; remedy: string }) => ({
     severity: "warning",
     message: p.assumed,

@@ -159,6 +159,18 @@ Deno.test("a comment in GBK or Shift-JIS that ends in a backslash's byte hides n
   }
 });
 
+Deno.test("a table with no waits gets CircuitPython's only under its name", () => {
+  const table = "[] = { 0x11, 0, 0x3A, 1, 5 };";
+  assert.equal(read("t.c", `u8 registers${table}`), "11 | 3a 5");
+  assert.equal(read("t.c", `u8 display_init_sequence${table}`), "11 10ms | 3a 5 10ms");
+});
+
+Deno.test("a header is found in another case, and the waits of a demo are left out", () => {
+  const source =
+    '#include "LCD.h"\nvoid setup() { cmd(WAKE); delay(5); fillScreen(0); delay(900); }';
+  assert.equal(read("Lcd.c", source, { files: { "Lcd.h": "#define WAKE 0x11" } }), "11 5ms");
+});
+
 Deno.test("macros take arguments over several lines, and names come from a twin header", () => {
   const macros =
     "#define PUT(c, ...) c, N(__VA_ARGS__), __VA_ARGS__\n#define N(...) 1\n#define C(x) CMD_##x\n#define CMD_WAY 0x36\n";

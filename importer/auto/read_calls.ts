@@ -21,6 +21,7 @@ import type { Send } from "./sends.ts";
 import { splitSends, takesFlatLists } from "./split_sends.ts";
 
 const DC_PIN = /(^|_)(dc|rs|a0|cd)(_|$)/;
+const DRAWING = /draw|image|fill|text|string/;
 const RESET_PIN = /reset|(^|_)(rst|res)(_|$)/;
 const DISPLAY_WORD =
   /lcd|tft|oled|disp|panel|screen|gfx|bus|spi|^(set|esp|st7|ili|ssd|sh1|gc9|hx8)/;
@@ -58,6 +59,8 @@ class CallReader {
   readonly #sends: Send[] = [];
   #hasSent = false;
   #isReset = false;
+  /** Where the code first draws after its last command. Later waits are no part of init. */
+  #drawnAt?: number;
   /** What the level of the data/command pin makes of plain writes. */
   #pinRole?: Role;
   /** Inside an I2C transaction: what the next byte is. */
@@ -78,8 +81,8 @@ class CallReader {
       this.#sends.length = 0;
     }
     for (const send of sends) {
-      this.#hasSent ||= send.kind !== "wait";
-      if (send.kind !== "fault" || this.#hasSent) this.#sends.push(send);
+      if (send.kind !== "wait") [this.#hasSent, this.#drawnAt] = [true, undefined];
+      this.#sends.push(send);
     }
     if (sends.length === 0) return;
     for (const doubt of [...call.doubts, ...call.values.flatMap(doubtsIn)]) {
@@ -96,7 +99,12 @@ class CallReader {
       return diagnostic("not-imported", location, { what: `the call of ${quote(name)}`, remedy });
     });
     const warnings = [...this.#warnings, ...untold];
-    return { sends: this.#sends, warnings, forms: this.#forms, unread: this.#unread };
+    return {
+      sends: this.#sends.slice(0, this.#drawnAt),
+      warnings,
+      forms: this.#forms,
+      unread: this.#unread,
+    };
   }
 
   #read(call: Call): Send[] | undefined {
@@ -215,6 +223,7 @@ class CallReader {
     const words = wordsOf(
       [receiver, name, ...values.slice(0, -1).map((one) => one.name)].join("_"),
     );
+    if (this.#hasSent && DRAWING.test(wordsOf(name))) this.#drawnAt ??= this.#sends.length;
     this.#isReset ||= RESET_PIN.test(words);
     const level = values.at(-1);
     if (DC_PIN.test(words) && !/mode|init|dir/.test(words)) {

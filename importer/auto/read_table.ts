@@ -60,7 +60,16 @@ export function readTable(table: List, purpose: Purpose): Reading {
   }
   const bytes = attempt(() => items.map(byteOrOperation));
   if (bytes instanceof Refusal) return refused(bytes.diagnostics[0]!);
-  return readBytes({ bytes, location, warnings }, purpose);
+  const reading = readBytes({ bytes, location, warnings }, purpose);
+  if (
+    reading.form !== "circuitpython" || !purpose.isC ||
+    /init_sequence/.test(table.origin?.name ?? "")
+  ) return reading;
+  // Records without any flag are CircuitPython's, with its wait after each, only under its name.
+  const plain = readBytes({ bytes, location, warnings }, { ...purpose, dialect: "lcdwiki" });
+  const isSame = plain.form &&
+    plain.sends.length === reading.sends.filter(({ kind }) => kind !== "wait").length;
+  return isSame && purpose.dialect === "auto" ? plain : reading;
 }
 
 /** Reads a table of bytes. */
@@ -146,6 +155,9 @@ function hasRest({ warnings }: Trial): boolean {
 /** Nearly any bytes are a flat list, so more is asked of that. */
 function suits({ form, split: { fit, entries } }: Trial): boolean {
   if (form === "flat") return fit >= 0.7;
+  // These say of each byte what it is.
+  if (form === "arduino-gfx" || form === "u8g2") return fit > 0;
+  if (form === "rows") return fit >= 0.25;
   return fit >= 0.5 || fit >= 0.15 && entries.length >= LONG_RUN;
 }
 

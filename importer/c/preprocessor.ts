@@ -109,7 +109,12 @@ export class Preprocessor {
 
   *#include({ kind, text, location }: Token): Generator<CodeLine> {
     const { files } = this.#context;
-    const path = resolvePath(text.slice(1, -1), files, location);
+    const written = resolvePath(text.slice(1, -1), files, location);
+    // Code from Windows may spell its own header in another case.
+    const own = location.file.replace(/\.\w+$/, ".h");
+    const path = files.read(written) === undefined && own.toLowerCase() === written.toLowerCase()
+      ? own
+      : written;
     const isNew = kind === "string" && !this.#seen.has(path) && this.#seen.size < MOST_FILES;
     // A file that is too large holds a font or a picture.
     if (isNew && (files.read(path)?.length ?? Infinity) <= LIMITS.specBytes) {

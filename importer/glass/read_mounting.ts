@@ -1,4 +1,5 @@
 /** What a table and the user's figures say about pixel glass that no module describes. */
+import { PAGE_ROWS } from "../../compiler/monochrome/plan_monochrome.ts";
 import { followerValue } from "../../compiler/steps/binding.ts";
 import { findField } from "../../compiler/steps/find_field.ts";
 import type { Controller } from "../../dsl/controller/controller_schema.ts";
@@ -35,7 +36,8 @@ export interface Mounting {
 }
 
 /** The geometry in rotation 0, from figures that may be those of the table's own rotation. */
-export function readMounting(subject: Subject, glass: StatedGlass): Mounting {
+export function readMounting(subject: Subject, given: StatedGlass): Mounting {
+  const glass = withWholePages(subject, given);
   const { context, controller, decoded } = subject;
   const holds = (fact: Property, stated: string | boolean = true): boolean => {
     const found = findField(controller, (field) => field.follows === fact);
@@ -89,6 +91,19 @@ export function readMounting(subject: Subject, glass: StatedGlass): Mounting {
     memory,
   };
   return { geometry, origin: isStated && !isUpright ? inOrder(stated) as Pair : undefined };
+}
+
+/** A source that draws in pages loses what its row offset has beyond a whole one. */
+function withWholePages(subject: Subject, glass: StatedGlass): StatedGlass {
+  const [left = 0, top = 0] = glass.offset ?? [];
+  if (subject.controller.family !== "monochrome" || top % PAGE_ROWS === 0) return glass;
+  const whole = top - top % PAGE_ROWS;
+  assume(
+    subject,
+    `the chip is written in pages of ${PAGE_ROWS} rows, so the row offset was taken to be ${whole}`,
+    "if the picture is shifted, correct `geometry.first_common`",
+  );
+  return { ...glass, offset: [left, whole] };
 }
 
 /** A source states its size as it draws. That is turned if it lies across the chip's memory. */
@@ -192,7 +207,7 @@ function readLines(
   const isCut = lastRow !== height - 1 && top !== undefined;
   const shift = isCut ? offset + start - top : offset;
   const first = isFlipped ? shift + (isCut ? lastRow + 1 - height : 0) : -shift;
-  const hasStart = top === undefined && start % 8 === 0 && start + height <= lines;
+  const hasStart = top === undefined && start % PAGE_ROWS === 0 && start + height <= lines;
   return { first_common: (first % lines + lines) % lines, ...hasStart && { row_offset: start } };
 }
 

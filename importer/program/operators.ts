@@ -84,6 +84,9 @@ export function applyBinary(operator: string, left: Value, right: Value, at: Loc
   const isBlind = isFaulty(left) && isFaulty(right) || operator === "in";
   const value = isBlind ? 0 : Number(BINARY[operator]?.(left.value, right.value));
   const result = derived(Number.isFinite(value) ? value : 0, left.location, left, right);
+  if (isBlind && left.lacks && right.lacks && /^[=!<>]=?$/.test(operator)) {
+    return { ...result, lacks: `${left.lacks} ${operator} ${right.lacks}` };
+  }
   if (Number.isFinite(value) || isFaulty(result)) return { ...result, comment: left.comment };
   const cause = `this ${quote(operator.replace(/^[a-z]+/, ""))} has no value`;
   return { ...result, fault: faultAt(at, cause, "check its right side") };

@@ -22,7 +22,7 @@ export interface Scalar extends AnyValue {
   /** It is written out as this number, and not computed. */
   written?: "decimal" | "other";
   fault?: Diagnostic;
-  /** The name whose value is lacking, if that is the fault. */
+  /** The name whose value is lacking, or the comparison of two such, if that is the fault. */
   lacks?: string;
 }
 

@@ -1,4 +1,5 @@
 /** Holds the picture of an imported driver against that of the source's own bytes. */
+import { PAGE_ROWS } from "../../compiler/monochrome/plan_monochrome.ts";
 import { sendsParametersAsData } from "../../compiler/steps/encoding.ts";
 import { boardOf } from "../../simulator/board_of.ts";
 import { Chip } from "../../simulator/chip/chip.ts";
@@ -11,7 +12,6 @@ import type { Draft } from "../import_spec.ts";
 
 /** Longer than any chip is busy. The source's waits are not what is compared. */
 const PAUSE_NS = 1e9;
-const PAGE_ROWS = 8;
 const TEXT = "Ok";
 const COLORS = { color: [0x4A49, 0xF800, 0x07E0, 0x001F], monochrome: [0, 1, 1, 1] };
 
@@ -89,19 +89,13 @@ function draw(
     (rotation
       ? [rotation.columnOrigin, rotation.rowOrigin]
       : [geometry.column_offset, geometry.row_offset]);
-  const setWindow = (rows: [number, number]): void => {
-    for (
-      const [axis, [start, end]] of [["column", [left, left + width - 1]], ["row", rows]] as const
-    ) {
-      fields.setNumber(`${axis}_start`, start);
-      fields.setNumber(`${axis}_end`, end);
-      fields.setNumber(axis, start);
-    }
-  };
   if (geometry.family === "color") {
     // A source that has another pixel format sends its pixels in that.
     fields.force(facts.roles.rgb565);
-    setWindow([top, top + height - 1]);
+    for (const [axis, start, length] of [["column", left, width], ["row", top, height]] as const) {
+      fields.setNumber(`${axis}_start`, start);
+      fields.setNumber(`${axis}_end`, start + length - 1);
+    }
     machine.execute("write_from_start");
     const shifts = fields.is("little_endian") ? [0, 8] : [8, 0];
     const bytes = Uint8Array.from({ length: 2 * width * height }, (_, at) => {
@@ -119,9 +113,12 @@ function draw(
         0,
       );
     });
-    const own = page + Math.floor(top / PAGE_ROWS);
-    setWindow([own, own]);
-    machine.store(bytes, 0, bytes.length);
+    // Each byte is addressed, as the source's counter may run across or down.
+    for (const [x, byte] of bytes.entries()) {
+      fields.setNumber("column", left + x);
+      fields.setNumber("row", page + top / PAGE_ROWS);
+      machine.store([byte], 0, 1);
+    }
   }
   return [...calls, ["show"]];
 }

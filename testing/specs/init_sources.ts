@@ -60,6 +60,31 @@ export const COLOR_SOURCES: Record<string, [form: string, text: string]> = {
     String
       .raw`STEPS = ((0x11, None, 130), (0x3A, b"\x05", 0), (0xB1, b"\x02\x35\x36", 0), (0x36, b"\xc8", 0), (0x29, None, 25))`,
   ],
+  "plain_rows.c": [
+    "rows",
+    "int t[][5] = { {0x11, 130}, {0x3A, 5, 0}, {0xB1, 2, 0x35, 0x36, 0}, {0x36, 0xC8, 0}, {0x29, 25} };",
+  ],
+  "config.yaml": [
+    "esphome",
+    `display:
+  - platform: ili9xxx
+    key: !secret key
+    init_sequence:
+      - [0x11]
+      - delay 130ms
+      - [0x3A, 5]
+      - [0xB1, 2, 0x35, 0x36]
+      - [0x36, 0xC8]
+      - [0x29]
+      - delay 25ms
+`,
+  ],
+  "pointer.cpp": [
+    "calls",
+    `constexpr std::array<uint8_t, 20> seq{ 1, 26, 0x11, 2, 0, 0x3A, 5, 4, 0, 0xB1, 2, 0x35, 0x36, 2, 0, 0x36, 0xC8, 1, 5, 0x29, 0 };
+     void play(uint sm, const uint8_t *at) { while (*at) { write_cmd(sm, at + 2, *at); sleep_ms(at[1] * 5); at += *at + 2; } }
+     int main() { play(0, seq); }`,
+  ],
   "calls.c": [
     "calls",
     `#define LCD_REG(r) do { DC = 0; spi(r); } while (0)
@@ -183,6 +208,18 @@ export const OLED_SOURCES: Record<string, [form: string, text: string]> = {
        for (auto one : {0xD5, 0x80, 0x8D, 0x14, 0xA1, 0xC8, 0x81, 0x40, 0xAF}) Wire.write(one);
        Wire.endTransmission();
      }`,
+  ],
+  "lists.cpp": [
+    "calls",
+    `void begin() {
+       static const uint8_t one[] = { 0xAE, 0xD5, 0x80, 0x8D }, two[] = { 0xA1, 0xC8, 0x81, 0x40, 0xAF };
+       commandList(one, sizeof(one)); command1(0x14); commandList(two, sizeof two);
+     }`,
+  ],
+  "smbus.py": [
+    "calls",
+    "bus.write_byte_data(0x3C, 0, 0xAE)\nbus.write_i2c_block_data(0x3C, 0, [0xD5, 0x80, 0x8D, 0x14])\n" +
+    "i2c.writeto(0x3C, bytes([0x80, 0xA1, 0x00, 0xC8, 0x81, 0x40, 0xAF]))",
   ],
   "loop.py": [
     "calls",
