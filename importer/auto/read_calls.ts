@@ -18,8 +18,10 @@ import { operandsOf, sendOf, sendsOfCall, withoutLength } from "./call_arguments
 import { groupBy } from "./group_by.ts";
 import { type Purpose, type Reading, readTable } from "./read_table.ts";
 import type { Send } from "./sends.ts";
+import { splitSends, takesFlatLists } from "./split_sends.ts";
 
 const DC_PIN = /(^|_)(dc|rs|a0|cd)(_|$)/;
+const DRAWING = /draw|image|fill|text|string/;
 const RESET_PIN = /reset|(^|_)(rst|res)(_|$)/;
 const DISPLAY_WORD =
   /lcd|tft|oled|disp|panel|screen|gfx|bus|spi|^(set|esp|st7|ili|ssd|sh1|gc9|hx8)/;
@@ -57,6 +59,8 @@ class CallReader {
   readonly #sends: Send[] = [];
   #hasSent = false;
   #isReset = false;
+  /** Where the code first draws after its last command. Later waits are no part of init. */
+  #drawnAt?: number;
   /** What the level of the data/command pin makes of plain writes. */
   #pinRole?: Role;
   /** Inside an I2C transaction: what the next byte is. */
@@ -77,8 +81,8 @@ class CallReader {
       this.#sends.length = 0;
     }
     for (const send of sends) {
-      this.#hasSent ||= send.kind !== "wait";
-      if (send.kind !== "fault" || this.#hasSent) this.#sends.push(send);
+      if (send.kind !== "wait") [this.#hasSent, this.#drawnAt] = [true, undefined];
+      this.#sends.push(send);
     }
     if (sends.length === 0) return;
     for (const doubt of [...call.doubts, ...call.values.flatMap(doubtsIn)]) {
@@ -95,7 +99,12 @@ class CallReader {
       return diagnostic("not-imported", location, { what: `the call of ${quote(name)}`, remedy });
     });
     const warnings = [...this.#warnings, ...untold];
-    return { sends: this.#sends, warnings, forms: this.#forms, unread: this.#unread };
+    return {
+      sends: this.#sends.slice(0, this.#drawnAt),
+      warnings,
+      forms: this.#forms,
+      unread: this.#unread,
+    };
   }
 
   #read(call: Call): Send[] | undefined {
@@ -111,6 +120,9 @@ class CallReader {
     if (this.#foreign.has(call)) return undefined;
     if (named === "wait") return sendsOfCall(call, named, operands, this.#calls);
     if (this.#i2c && (isTransfer(name) || named)) return this.#readI2c(call, operands);
+    if (isTransfer(name) && this.#isTransaction(operands)) {
+      return this.#readTransaction(call, operands);
+    }
     const flag = operands.length === 2
       ? operands.findIndex((value) => roleOfFlag(value.name) && isFlag(value))
       : -1;
@@ -135,8 +147,9 @@ class CallReader {
     if (role !== "command" || operands[0]?.kind !== "list") {
       return sendsOfCall(call, role, operands, this.#calls);
     }
+    const rest = takesFlatLists(this.#purpose.facts) ? "command" : "parameter";
     return withoutLength(operands).map((value, at) =>
-      sendOf(at === 0 ? "command" : "parameter", value, call)
+      sendOf(at === 0 ? "command" : rest, value, call)
     );
   }
 
@@ -146,7 +159,7 @@ class CallReader {
     const isPart = length?.kind === "scalar" && !isFaulty(length) &&
       length.value < whole.items.length;
     const table = isPart ? { ...whole, items: whole.items.slice(0, length.value) } : whole;
-    if (named && table.items.length === 1) return undefined;
+    if (named && (table.items.length === 1 || this.#isFlat(table))) return undefined;
     const reading = tableReadings.get(whole) ?? readTable(table, this.#purpose);
     tableReadings.set(whole, reading);
     const { form, sends, warnings } = reading;
@@ -155,6 +168,37 @@ class CallReader {
     }
     if (form !== undefined) this.#forms.add(form);
     for (const warning of warnings) this.#warnings.add(warning);
+    return sends;
+  }
+
+  /** Whether a list is all commands, of which the last may get its parameter from the next call. */
+  #isFlat(table: List): boolean {
+    const { facts } = this.#purpose;
+    if (!takesFlatLists(facts)) return false;
+    const { sound, entries } = splitSends(
+      readTable(table, { ...this.#purpose, dialect: "flat" }).sends,
+      facts,
+    );
+    return sound > entries.length - 1;
+  }
+
+  /** Whether arguments are the chip's I2C address, a control byte, and what that announces. */
+  #isTransaction([address, ...rest]: Value[]): boolean {
+    const [control, more] = rest.flatMap((value) =>
+      value.kind === "list" ? value.items.slice(0, 2) : value
+    );
+    const addresses = this.#purpose.facts.buses.i2c?.[0]?.addresses ?? [];
+    return address?.kind === "scalar" &&
+      addresses.some((one) => one === address.value || one << 1 === address.value) &&
+      control?.kind === "scalar" && !isFaulty(control) &&
+      (control.value & ~(CONTROL.isLast | CONTROL.isData)) === 0 && more !== undefined;
+  }
+
+  #readTransaction(call: Call, [_, first, ...rest]: Value[]): Send[] {
+    this.#i2c = { next: "control" };
+    const parts = first!.kind === "list" ? [[first!, ...rest.slice(0, 1)]] : [[first!], rest];
+    const sends = parts.flatMap((part) => this.#readI2c(call, part));
+    this.#i2c = undefined;
     return sends;
   }
 
@@ -179,6 +223,7 @@ class CallReader {
     const words = wordsOf(
       [receiver, name, ...values.slice(0, -1).map((one) => one.name)].join("_"),
     );
+    if (this.#hasSent && DRAWING.test(wordsOf(name))) this.#drawnAt ??= this.#sends.length;
     this.#isReset ||= RESET_PIN.test(words);
     const level = values.at(-1);
     if (DC_PIN.test(words) && !/mode|init|dir/.test(words)) {

@@ -6,13 +6,13 @@ import type { Location } from "../../dsl/location.ts";
 import type { Dialect } from "../context.ts";
 import { BYTE_FORMS } from "../dialects/byte_forms.ts";
 import { isOperation } from "../dialects/marked_tables.ts";
-import { doubtsIn, rowEntries } from "../dialects/rows.ts";
+import { doubtsIn, PLAIN_ROWS, rowEntries } from "../dialects/rows.ts";
 import { byteOf, faultAt, isFaulty, itemsOf, type List, type Value } from "../program/values.ts";
 import { attempt, Refusal } from "../refusal.ts";
 import type { Entry, Table, TableByte } from "../table.ts";
 import { groupBy } from "./group_by.ts";
 import { type Send, sendsOfEntries } from "./sends.ts";
-import { type Split, splitSends } from "./split_sends.ts";
+import { type Split, splitSends, takesFlatLists } from "./split_sends.ts";
 
 /** Readings whose fits are this close cannot be told apart. */
 const MARGIN = 0.1;
@@ -51,20 +51,34 @@ export function readTable(table: List, purpose: Purpose): Reading {
   const fault = warnings.find(({ severity }) => severity === "error");
   if (fault !== undefined) return refused(fault);
   if (items.some(({ kind }) => kind === "list")) {
-    const rows = tryForm("rows", rowEntries(table, purpose.isC), warnings, purpose);
-    return choose([rows], location, purpose);
+    const [rows] = PLAIN_ROWS
+      .map((plain) => tryForm("rows", rowEntries(table, purpose.isC, plain), warnings, purpose))
+      .toSorted(({ split: one }, { split: other }) =>
+        Number(!!one.fault) - Number(!!other.fault) || other.fit - one.fit
+      );
+    return choose([rows!], location, purpose);
   }
   const bytes = attempt(() => items.map(byteOrOperation));
   if (bytes instanceof Refusal) return refused(bytes.diagnostics[0]!);
-  return readBytes({ bytes, location, warnings }, purpose);
+  const reading = readBytes({ bytes, location, warnings }, purpose);
+  if (
+    reading.form !== "circuitpython" || !purpose.isC ||
+    /init_sequence/.test(table.origin?.name ?? "")
+  ) return reading;
+  // Records without any flag are CircuitPython's, with its wait after each, only under its name.
+  const plain = readBytes({ bytes, location, warnings }, { ...purpose, dialect: "lcdwiki" });
+  const isSame = plain.form &&
+    plain.sends.length === reading.sends.filter(({ kind }) => kind !== "wait").length;
+  return isSame && purpose.dialect === "auto" ? plain : reading;
 }
 
 /** Reads a table of bytes. */
 export function readBytes(table: Table, purpose: Purpose): Reading {
   const { dialect, facts } = purpose;
-  const isFlat = facts.parameters_as === "commands" || facts.family === "character";
+  // On a chip that takes flat lists, the HX8357's form would fit most of those too.
+  const unfit = takesFlatLists(facts) ? "adafruit-hx8357" : "flat";
   const forms = Object.entries(BYTE_FORMS)
-    .filter(([form]) => dialect in BYTE_FORMS ? form === dialect : form !== "flat" || isFlat);
+    .filter(([form]) => dialect in BYTE_FORMS ? form === dialect : form !== unfit);
   const trials = forms.map(([form, read]) => {
     const warnings = [...table.warnings];
     return tryForm(form as Dialect, read({ ...table, warnings }), warnings, purpose);
@@ -130,7 +144,7 @@ function choose(trials: Trial[], location: Location, { facts, dialect }: Purpose
 /** Whether a reading that breaks off is still likelier than one that does not. */
 function outweighs({ split: cut }: Trial, whole: Trial): boolean {
   if (hasRest(whole)) return cut.sound > whole.split.sound;
-  if (whole.form === "flat") return cut.sound >= 3 && cut.fit >= whole.split.fit;
+  if (whole.form === "flat") return cut.sound >= 3 && cut.fit > whole.split.fit;
   return cut.sound >= Math.max(3, whole.split.sound / 2) && cut.fit > whole.split.fit + MARGIN;
 }
 
@@ -141,6 +155,9 @@ function hasRest({ warnings }: Trial): boolean {
 /** Nearly any bytes are a flat list, so more is asked of that. */
 function suits({ form, split: { fit, entries } }: Trial): boolean {
   if (form === "flat") return fit >= 0.7;
+  // These say of each byte what it is.
+  if (form === "arduino-gfx" || form === "u8g2") return fit > 0;
+  if (form === "rows") return fit >= 0.25;
   return fit >= 0.5 || fit >= 0.15 && entries.length >= LONG_RUN;
 }
 

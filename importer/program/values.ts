@@ -22,7 +22,7 @@ export interface Scalar extends AnyValue {
   /** It is written out as this number, and not computed. */
   written?: "decimal" | "other";
   fault?: Diagnostic;
-  /** The name whose value is lacking, if that is the fault. */
+  /** The name whose value is lacking, or the comparison of two such, if that is the fault. */
   lacks?: string;
 }
 
@@ -111,5 +111,6 @@ export function numberOf(value: Value): number {
 
 /** The byte that a value must be. */
 export function byteOf(value: Value): TableByte {
-  return tableByte(numberOf(value), value.location, value.name ?? value.comment);
+  const { location, name, comment } = value;
+  return { ...tableByte(numberOf(value), location, name ?? comment), isNamed: name !== undefined };
 }
