@@ -129,6 +129,13 @@ for (const [rule, path, from, to] of FAULTS) {
   });
 }
 
+Deno.test('an opaque label that is wiped first breaks "sent-once"', async () => {
+  const job = await jobOf("st7735-80x160", ["typescript"]);
+  const wiped = 'return [{ kind: "label", rect, ink: background }, { kind: "label", rect, ink }];';
+  const faulty = tampered(job, "lcd.ts", 'return [{ kind: "label", rect, ink }];', wiped);
+  assert.deepEqual(brokenRules(await verifyOnHost(faulty)), ["sent-once"]);
+});
+
 Deno.test("a harmless wait in one target still breaks the same trace", async () => {
   const job = await jobOf(MODULE, ["typescript", "micropython"]);
   const verdict = await verifyOnHost(tampered(job, "lcd.py", "10_000", "10_001"));

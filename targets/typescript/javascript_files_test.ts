@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { Project, ts } from "ts-morph";
+import { ASSET_SPECS } from "../../testing/assets/asset_specs.ts";
+import { ASSET_FILES } from "../../testing/differential/random_assets.ts";
 import { contentOf, readmeProgram } from "../../testing/drivers/generated_files.ts";
+import { jobOf } from "../../testing/drivers/jobs.ts";
 import { hasTool, runTool, temporaryFolder } from "../../testing/host/tools.ts";
 import {
   hasLinuxPackages,
@@ -42,6 +45,19 @@ for (const id of ["hd44780-16x2-pcf8574", "ssd1306-128x32-spi"]) {
     },
   );
 }
+
+Deno.test("JavaScript has the same fonts and images, and its declarations no dots", async () => {
+  const { plan, files } = await jobOf(ASSET_SPECS[0]!, ["typescript"], ASSET_FILES);
+  const plain = await generateFiles(plan, "javascript");
+  const load = (type: string, code: string): Promise<Record<string, unknown>> =>
+    import(`data:application/${type},${encodeURIComponent(code)}`);
+  const typed = await load("typescript", contentOf(files.typescript!, "lcd.ts"));
+  const untyped = await load("javascript", contentOf(plain, "lcd.mjs"));
+  for (const name of ["fontBig", "fontSans12", "imageLogo", "imageCutout", "imageBell"]) {
+    assert.deepEqual(untyped[name], typed[name]);
+    assert.match(contentOf(plain, "lcd.d.mts"), new RegExp(`const ${name}: (Font|Image);`));
+  }
+});
 
 Deno.test("the declarations need no other types, and catch a wrong call", async () => {
   const project = new Project({

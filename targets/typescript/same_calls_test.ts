@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { Simulator } from "../../simulator/simulator.ts";
+import { ASSET_SPECS } from "../../testing/assets/asset_specs.ts";
+import { ASSET_FILES } from "../../testing/differential/random_assets.ts";
 import { jobOf } from "../../testing/drivers/jobs.ts";
 import { hasTool } from "../../testing/host/tools.ts";
 import { VARIANTS } from "../../testing/specs/variants.ts";
@@ -20,6 +22,7 @@ const SPECS = [
   "hd44780-40x4",
   "id: split\nextends: hd44780-16x1-split\nbus: { kind: pcf8574, max_transfer: 7 }",
   ...VARIANTS,
+  ...ASSET_SPECS,
 ];
 
 /** Every port call and outcome. Delays in a row count as one, as C splits those that are long. */
@@ -57,7 +60,7 @@ function failures(subject: Subject, script: Scenario | undefined, log: string[])
 for (const spec of SPECS) {
   const name = `the port gets the same calls as from C: ${spec.split("\n")[0]}`;
   Deno.test(name, { ignore: !hasTool("cc") }, async () => {
-    const { module, facts, plan, files } = await jobOf(spec, ["typescript", "c"]);
+    const { module, facts, plan, files } = await jobOf(spec, ["typescript", "c"], ASSET_FILES);
     const subject = subjectOf(module, facts, plan);
     const typescript = await loadRunner(plan, "typescript", files.typescript ?? []);
     const c = await loadRunner(plan, "c", files.c ?? []);

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import type { Plan } from "../../compiler/plan/plan.ts";
+import { ASSET_SPECS } from "../../testing/assets/asset_specs.ts";
+import { ASSET_FILES } from "../../testing/differential/random_assets.ts";
+import { jobOf } from "../../testing/drivers/jobs.ts";
 import { readmeProgram } from "../../testing/drivers/generated_files.ts";
 import { ROOT } from "../../testing/host/root.ts";
 import { runTool, temporaryFolder } from "../../testing/host/tools.ts";
@@ -44,6 +47,10 @@ Deno.test("drivers, Linux ports and README programs pass Deno's tools", async ()
   const plans = [...largestOfEachKind(), ...VARIANTS, ...MORE_VARIANTS, AWKWARD].map((id) =>
     planOf(id)
   );
+  for (const spec of ASSET_SPECS) {
+    const { plan } = await jobOf(spec, [], ASSET_FILES);
+    plans.push({ ...plan, name: `with_assets_${plans.length}` });
+  }
   const outputs = plans.map(linuxTypeScriptFiles);
   const sources = outputs.flat().filter(({ path }) => path.endsWith(".ts"));
   const programs = [...outputs, ...plans.slice(0, 1).map(typescriptFiles)]
