@@ -11,7 +11,8 @@ const COMMON = `init init_with resume resume_with pulse_reset share_reset start_
 const PIXELS = `width height rotation set_rotation fill fill_rect draw_pixel draw_line draw_rect
   draw_bitmap draw_bitmap_p draw_text draw_label label_width draw_image draw_mask style_t blit
   get_cursor_x get_cursor_y set_text_color set_text_colors set_text_wrap paint bus forget_scan
-  draw_circle fill_circle draw_round_rect fill_round_rect draw_triangle fill_triangle`;
+  draw_circle fill_circle draw_round_rect fill_round_rect draw_triangle fill_triangle
+  line_height`;
 
 /** What the drivers of a family, and the classes that they derive from, have in some target. */
 const MEMBERS: Record<Family, string> = {

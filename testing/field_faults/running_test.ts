@@ -57,10 +57,13 @@ for (const spec of [OLED, NOKIA, "st7565-128x64", "st7032-8x2-spi", "st7735-80x1
     const draw = probe(panel).filter(([name]) => name !== "show" || panel.kind === "monochrome");
     const calls: Call[] = [["pulse_reset"], ["init"], ...draw, ...draw];
     const wiring = { reset: "shared" } as const;
-    const [sound] = await runsOf(drivers, [], { calls, wiring });
-    const transfer = sound.marks[1].transfers;
-    const fault = spec === COG ? undefined : { transfer, delivered: "all" } as const;
-    for (const run of await runsOf(drivers, [], { calls, wiring, fault })) {
+    const sounds = await runsOf(drivers, [], { calls, wiring });
+    const [sound] = sounds;
+    for (const [index, { marks }] of sounds.entries()) {
+      // Each target cuts the pixels of init into transfers of its own size.
+      const transfer = marks[1].transfers;
+      const fault = spec === COG ? undefined : { transfer, delivered: "all" } as const;
+      const run = (await runsOf(drivers, [], { calls, wiring, fault }))[index];
       assert.equal(pulsesOf(run), 1);
       assert.equal(run.statuses.includes("bus"), spec !== COG);
       assert.deepEqual(run.glass, sound.glass);
