@@ -36,12 +36,20 @@ const BENCHMARKS: Record<string, () => Table | Promise<Table>> = {
     const rows = (await measureMicroPython()).map((row) => [
       row.wiring,
       row.workload,
-      ...[row.wireUs, row.interpreterUs, row.allocatedBytes, row.mpyBytes, row.importBytes].map((
-        n,
-      ) => n.toFixed(0)),
+      ...[row.wireUs, row.interpreterUs, row.allocatedBytes].map((n) => n.toFixed(0)),
+      ...[row.mpyBytes, row.importBytes, row.keptBytes].map(String),
     ]);
     return [
-      ["wiring", "work", "wire µs", "interpreter µs", "allocated B", ".mpy B", "import B"],
+      [
+        "wiring",
+        "work",
+        "wire µs",
+        "interpreter µs",
+        "allocated B",
+        ".mpy B",
+        "import B",
+        "kept B",
+      ],
       ...rows,
     ];
   },

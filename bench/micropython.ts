@@ -21,14 +21,18 @@ export interface MicroPythonRow {
   allocatedBytes: number;
   /** The whole driver, after `mpy-cross`. */
   mpyBytes: number;
-  /** What importing that allocates. */
+  /** What importing that allocates, and what a collection then leaves. */
   importBytes: number;
+  keptBytes: number;
 }
 
 /** Python statements. `turn` is 0 and 1 by turns, so that each run changes what the last one drew. */
 type Workload = [name: string, statements: string[]];
 
 const WIRINGS = [...CHARACTER_WIRINGS, ...PIXEL_WIRINGS];
+
+const TEXT = '"jumps over lazy dogs" if turn else "The quick brown fox "';
+const SHORT_TEXT = '"jumps over lazy " if turn else "The quick brown "';
 
 /** A timed batch lasts about this long, and the quickest of a few counts. */
 const BATCH_MS = 40;
@@ -42,7 +46,8 @@ export async function measureMicroPython(wirings: Wiring[] = WIRINGS): Promise<M
   for (const [wiring, spec] of wirings) {
     const plan = planOf(spec);
     const mpy = compileMpy("lcd.py", driverSource(plan));
-    drivers.push({ wiring, spec, plan, mpyBytes: mpy.length, importBytes: await importHeap(mpy) });
+    const { allocated: importBytes, kept: keptBytes } = await importHeap(mpy);
+    drivers.push({ wiring, spec, plan, mpyBytes: mpy.length, importBytes, keptBytes });
   }
   for (const { spec, plan, ...driver } of drivers) {
     for (const [workload, statements] of workloadsOf(plan)) {
@@ -76,13 +81,33 @@ function workloadsOf({ family }: Plan): Workload[] {
         ["16x16 blit", ["display.blit(8 + turn, 8 + turn, 16, 16, pixels)"]],
         ["one pixel", ["display.draw_pixel(1 + turn, 2 + turn, 0x07E0)"]],
         ["full blit", ["display.blit(0, 0, display.width, display.height, pixels)"]],
+        ["full blit, big-endian", [
+          "display.blit(0, 0, display.width, display.height, pixels, True)",
+        ]],
+        ["200 characters, opaque", [
+          times(10, `display.draw_label(0, 8 * at, ${TEXT}, 0xFFFF, 0)`),
+        ]],
+        ["50 double-size digits", [
+          times(5, 'display.draw_label(0, 16 * at, "0123456789", 1, 0, 2)'),
+        ]],
+        ["20 lines", [times(20, "display.draw_line(0, 8 * at, 127, 159 - 8 * at, 0x07E0)")]],
       ];
     case "monochrome":
       return [
         ["full frame", ["display.fill(turn)", "display.show()"]],
         ["one pixel changed", ["display.draw_pixel(21, 10, turn)", "display.show()"]],
+        ["128 characters and show", [
+          "display.fill(0)",
+          times(8, `display.draw_text(0, 8 * at, ${SHORT_TEXT}, 1)`),
+          "display.show()",
+        ]],
+        ["20 lines, no show", [times(20, "display.draw_line(0, 3 * at, 127, 63 - 3 * at, turn)")]],
       ];
   }
+}
+
+function times(count: number, statement: string): string {
+  return `for at in range(${count}): ${statement}`;
 }
 
 /** Starts the display, defines `repeat(count)`, and warms it up. */

@@ -59,7 +59,7 @@ export function assetTables(family: PixelPlan): string {
     file ? fileConstants(file) : [],
     [
       ...comment("What the addresses point to. A number has its high byte first."),
-      table("assets", rowsOf(inModule.flatMap(({ rows }) => rows))),
+      table("assets", inModule.length > 0 ? rowsOf(inModule.flatMap(({ rows }) => rows)) : ['b""']),
     ],
     hasPlainText(family) ? asciiColumns(family.packed.fonts[0]) : [],
   ].filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n");
@@ -78,7 +78,11 @@ function asciiColumns({ glyphs, ranges, fallback, shared }: PackedFont): string[
   });
   const palettes = Array.from({ length: shared!.width }, (_, column) => {
     const rows = rowsOf([[`column ${column}`, ofAscii.map(({ bytes }) => bytes[column]!)]]);
-    return ["(", ...indented([...rows, `, ${ASCII_COUNT}, 1, GS8`]), "),"];
+    return [
+      "(",
+      ...indented([...rows.slice(0, -1), `${rows.at(-1)},`, `${ASCII_COUNT}, 1, GS8,`]),
+      "),",
+    ];
   });
   return [
     "# Each column of the own font, as a palette with an entry for each ASCII character.",

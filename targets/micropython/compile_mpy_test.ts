@@ -5,11 +5,12 @@ import { planOf } from "../../testing/specs/specs.ts";
 import { compileMpy } from "./compile_mpy.ts";
 import { micropythonFiles } from "./micropython_files.ts";
 
-Deno.test("every .mpy of the catalog imports in 20 KB of heap", async () => {
+Deno.test("every .mpy of the catalog keeps 20 KB of heap, and allocates 30 KB to import", async () => {
   for (const id of catalogIds()) {
     const { content } = micropythonFiles(planOf(id, "lcd")).find(({ path }) => path === "lcd.mpy");
-    const bytes = await importHeap(content);
-    assert.ok(content.length < bytes && bytes <= 20 * 1024, `${id} takes ${bytes} B`);
+    const { allocated, kept } = await importHeap(content);
+    assert.ok(content.length < kept && kept <= 20 * 1024, `${id} keeps ${kept} B`);
+    assert.ok(kept < allocated && allocated <= 30 * 1024, `${id} allocates ${allocated} B`);
   }
 });
 

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
+import { LARGE_FILES, withLargeAssets } from "../../testing/assets/large_assets.ts";
 import { contentOf } from "../../testing/drivers/generated_files.ts";
+import { jobOf } from "../../testing/drivers/jobs.ts";
 import { startPython } from "../../testing/drivers/start_python.ts";
 import { ROOT } from "../../testing/host/root.ts";
 import { textOf } from "../../testing/simulation/glass.ts";
@@ -14,6 +16,10 @@ import { micropythonFiles } from "./micropython_files.ts";
 
 const SPECS = [...catalogIds(), ...VARIANTS];
 const FOLDERS = new Map(SPECS.map((spec) => [spec, micropythonFiles(planOf(spec, "lcd"))]));
+const WITH_ASSETS = new Map(FOLDERS);
+for (const spec of [withLargeAssets("cog-t180mlh-02", true), withLargeAssets("pcd8544-84x48")]) {
+  WITH_ASSETS.set(spec, (await jobOf(spec, ["micropython"], LARGE_FILES)).files.micropython);
+}
 
 function ruff(select: string[]): Workspace {
   const settings = { "line-length": 100, "target-version": "py312", lint: { select } };
@@ -39,7 +45,7 @@ Deno.test("every piece of fixed code is valid Python", () => {
 
 Deno.test("drivers and first programs pass ruff's linter and its formatter", () => {
   using linter = ruff(["E4", "E7", "F", "W", "B", "N", "ANN", "ARG", "SIM", "RET"]);
-  for (const [spec, files] of FOLDERS) {
+  for (const [spec, files] of WITH_ASSETS) {
     for (const source of [contentOf(files, "lcd.py"), contentOf(files, "main.py")]) {
       assert.deepEqual(complaints(linter, source), [], spec);
       assert.equal(source, linter.format(source), spec);
@@ -48,7 +54,7 @@ Deno.test("drivers and first programs pass ruff's linter and its formatter", () 
 });
 
 Deno.test("a driver reads every attribute that it sets, and defines all that it calls", () => {
-  for (const [spec, files] of FOLDERS) {
+  for (const [spec, files] of WITH_ASSETS) {
     const source = contentOf(files, "lcd.py");
     for (const [, name] of source.matchAll(/self\.(_\w+) = /g)) {
       assert.match(source, new RegExp(`\\.${name}\\b(?! = )`), `${spec}: ${name} is never read`);

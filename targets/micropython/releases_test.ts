@@ -1,6 +1,7 @@
 /** Old releases of MicroPython. Verification itself runs a new one. */
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
+import { LARGE_FILES, withLargeAssets } from "../../testing/assets/large_assets.ts";
 import { jobOf } from "../../testing/drivers/jobs.ts";
 import { startPython } from "../../testing/drivers/start_python.ts";
 import { markedPixels } from "../../testing/simulation/glass.ts";
@@ -19,7 +20,12 @@ const RELEASES = [
   ["1.25", () => import("micropython-1.25/micropython.mjs"), true],
 ];
 
-const MODULES = ["cfah1602b-tmc-jp", "hd44780-16x2-pcf8574", "ssd1306-128x32-i2c", "st7735-80x160"];
+const MODULES = [
+  "cfah1602b-tmc-jp",
+  "hd44780-16x2-pcf8574",
+  withLargeAssets("ssd1306-128x32-i2c"),
+  withLargeAssets("st7735-80x160", true),
+];
 
 for (const [release, load, importsMpy] of RELEASES) {
   Deno.test(`drivers run on MicroPython ${release}`, async (test) => {
@@ -30,13 +36,15 @@ for (const [release, load, importsMpy] of RELEASES) {
     const version = `(${release.replace(".", ", ")})`;
     interpreter(`assert harness.sys.implementation.version[:2] == ${version}`, {}, () => {});
 
-    for (const id of MODULES) {
-      await test.step(id, async () => {
-        const { module, facts, plan, files } = await jobOf(id, ["micropython"]);
+    for (const spec of MODULES) {
+      await test.step(spec.split("\n")[0], async () => {
+        const { module, facts, plan, files } = await jobOf(spec, ["micropython"], LARGE_FILES);
         const subject = subjectOf(module, facts, plan);
         const runner = await loadMicroPythonRunner(files.micropython, plan, interpreter);
         const tours = scenariosOf(subject).filter(({ name }) => /tour|rotations/.test(name));
-        for (const scenario of importsMpy ? hostScenarios(subject, runner.hosts) : tours) {
+        const drawings = scenariosOf(subject).filter(({ name }) => /labels|images/.test(name));
+        const usual = importsMpy ? hostScenarios(subject, runner.hosts) : tours;
+        for (const scenario of [...usual, ...drawings]) {
           const { breach, simulator, outcomes } = await play(subject, runner, scenario);
           assert.deepEqual([breach, simulator.violations], [undefined, []]);
           assert.equal(outcomes.length, scenario.calls.length);

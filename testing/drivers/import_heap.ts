@@ -5,18 +5,25 @@ import gc
 gc.disable()
 before = gc.mem_alloc()
 import driver
-print(gc.mem_alloc() - before)`;
+print(gc.mem_alloc() - before)
+gc.enable()
+gc.collect()`;
 
 /**
- * All the bytes that importing a compiled driver allocates on a 32-bit build, garbage included. It
- * takes a new interpreter, which knows none of the driver's names, and spoils any earlier one.
+ * The bytes that importing a compiled driver allocates on a 32-bit build, and those that a
+ * collection then leaves. It takes a new interpreter, which knows none of the driver's names, and
+ * spoils any earlier one.
  */
-export async function importHeap(mpy: string | Uint8Array): Promise<number> {
-  let printed = "";
-  const python = await loadMicroPython({ stdout: (line: string) => printed = line });
+export async function importHeap(
+  mpy: string | Uint8Array,
+): Promise<{ allocated: number; kept: number }> {
+  const printed: number[] = [];
+  const python = await loadMicroPython({ stdout: (line: string) => printed.push(Number(line)) });
   python.FS.writeFile("/machine.py", "I2C = SPI = Pin = None");
   python.FS.writeFile("/driver.mpy", mpy);
-  python.runPython("import machine");
+  // This build collects only between programs.
+  python.runPython("import gc, machine\ngc.collect()");
   python.runPython(MEASURE);
-  return Number.parseInt(printed);
+  python.runPython("print(gc.mem_alloc() - before)");
+  return { allocated: printed[0]!, kept: printed[1]! };
 }

@@ -64,25 +64,7 @@ class _Bus:
         self._header[:] = b""
         self._send_frames(_CONTROL_DATA if is_data else _CONTROL_COMMANDS, units)
 
-    # #if !WITH_CHARACTER
-    def send_longest_run(self, command: int, data: bytes) -> None:
-        """As send_run, with one copy: a control byte replaces a byte that has been sent."""
-        if self.error:
-            return
-        line, i2c, address = self._line, self._i2c, self._address
-        line[1], line[2] = command, _CONTROL_DATA
-        line[3:] = data
-        control = _CONTROL_ONE_COMMAND
-        try:
-            for part in self._parts:
-                part[0] = control
-                if i2c.writeto(address, part) != len(part):
-                    raise OSError(EIO)
-                control = _CONTROL_DATA
-        except OSError as error:
-            self.error = error
-
-    # #endif
+    # #if WITH_CHARACTER
     def send_run(self, command: int, data: bytes) -> None:
         """Send a command, and data after it."""
         header = self._header
@@ -91,5 +73,33 @@ class _Bus:
         header.append(command)
         self._send_frames(_CONTROL_DATA, data)
 
+    # #else
+    def send_run(self, command: int, data: bytes) -> None:
+        """Send a command, and data after it. A control byte replaces a byte that has been sent."""
+        if self.error:
+            return
+        line, left = self._line, 3 + len(data)
+        line[1], line[2] = command, _CONTROL_DATA
+        line[3:left] = data
+        control = _CONTROL_ONE_COMMAND
+        try:
+            for part in self._parts:
+                part[0] = control
+                if left > _MAX_TRANSFER:
+                    if self._i2c.writeto(self._address, part) != _MAX_TRANSFER:
+                        raise OSError(EIO)
+                    control, left = _CONTROL_DATA, left - (_MAX_TRANSFER - 1)
+                    continue
+                if left < len(part):
+                    self._frame[:] = part
+                    part = self._frame
+                    part[left:] = b""
+                if self._i2c.writeto(self._address, part) != left:
+                    raise OSError(EIO)
+                return
+        except OSError as error:
+            self.error = error
+
+    # #endif
     # #endif
     # #insert wait

@@ -31,7 +31,8 @@ def _paint_image(self, x: int, y: int, image: tuple, color: int | None) -> None:
                     at = _skip_bits(bits, start, end, 1, 0x80)
                     if start < at:
                         self._open_window(x + start, y + row, x + at - 1, y + row, None)
-                        self._send_stored(reader, pixels + 2 * (row * width + start), at - start)
+                        address = pixels + 2 * (row * width + start)
+                        self._send_stored(reader, address, at - start)
                 continue
             # #endif
             self._paint_row(bits, 0, x, y + row, width, color)

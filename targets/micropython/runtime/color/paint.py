@@ -53,8 +53,8 @@ def _open_window(
         # #endif
     # #if WITH_FAST_WRITE
     elif self._may_write_fast and self._rotation == 0:
-        if left % _FAST_ALIGNMENT == (right + 1) % _FAST_ALIGNMENT == 0:
-            mode |= _FAST_MODE
+        is_aligned = left % _FAST_ALIGNMENT == (right + 1) % _FAST_ALIGNMENT == 0
+        mode |= _FAST_MODE if is_aligned else 0
     # #endif
     if self._mode != mode:
         self._mode = mode

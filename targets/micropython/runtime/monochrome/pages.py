@@ -65,11 +65,7 @@ def _send_page(self, page: int) -> None:
         self._turn(line)
     if self._counter != 0:
         _apply_column(self._bus, _COLUMN_OFFSET)
-    # #if WITH_I2C
-    self._bus.send_longest_run(_PAGE_ADDRESSES[page], line)
-    # #else
     self._bus.send_run(_PAGE_ADDRESSES[page], line)
-    # #endif
     # #if WITH_COLUMN_WRAP
     self._counter = 0
     # #else
