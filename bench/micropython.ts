@@ -1,4 +1,5 @@
 /** Measures generated MicroPython drivers in real MicroPython, built for WebAssembly. */
+import process from "node:process";
 import type { Plan } from "../compiler/plan/plan.ts";
 import { compileMpy } from "../targets/micropython/compile_mpy.ts";
 import { driverSource } from "../targets/micropython/driver_source.ts";
@@ -15,7 +16,7 @@ export interface MicroPythonRow {
   workload: string;
   /** Bus time and waits of one run, on the simulator's clock. */
   wireUs: number;
-  /** The interpreter's own time for one run on this machine, with pins and buses that do nothing. */
+  /** The interpreter's own CPU time for one run on this machine, with pins and buses that do nothing. */
   interpreterUs: number;
   /** In one run, once warm. */
   allocatedBytes: number;
@@ -146,9 +147,10 @@ def measure():
     return bytes_in_use() - before
 print(measure() // 2)`);
   const millisecondsFor = (count: number): number => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     python(`repeat(${count})`);
-    return performance.now() - start;
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
   };
   let count = 2;
   while (millisecondsFor(count) < BATCH_MS) count *= 2;

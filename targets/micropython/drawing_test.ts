@@ -1,5 +1,6 @@
 /** What drawing costs on a board. The verifier covers the pictures. */
 import assert from "node:assert/strict";
+import { bdfOf, block } from "../../testing/assets/font_files.ts";
 import { LARGE_FILES, withLargeAssets } from "../../testing/assets/large_assets.ts";
 import { contentOf } from "../../testing/drivers/generated_files.ts";
 import { importHeap } from "../../testing/drivers/import_heap.ts";
@@ -12,6 +13,7 @@ import { loadMicroPythonRunner } from "../../verify/runners/micropython_runner.t
 import { play } from "../../verify/scenarios/play.ts";
 import { scenariosOf } from "../../verify/scenarios/scenarios.ts";
 import { subjectOf } from "../../verify/scenarios/subject.ts";
+import { assetStore } from "./asset_store.ts";
 import { firstProgram } from "./first_program.ts";
 
 const COLOR = await jobOf(withLargeAssets("st7735-128x160", true), ["micropython"], LARGE_FILES);
@@ -139,6 +141,23 @@ Deno.test("verification reads the file of assets that the manifest installs", as
   const damaged = { ...COLOR, files: structuredClone(COLOR.files) };
   fileOf(damaged, "lcd.bin").fill(0x55, 30_000, 50_000);
   assert.equal(await breachOf(damaged), "picture");
+});
+
+Deno.test("a font of so many ranges that none of it stays in the module is drawn", async () => {
+  const codes = Array.from({ length: 600 }, (_, at) => 0x4E00 + 2 * at);
+  const files = {
+    "han.bdf": bdfOf(
+      [0x20, 0x3F, ...codes].map((code) => block(code, { width: code % 7 + 1, advance: 8 })),
+    ),
+  };
+  const spec = `extends: st7735-80x160\nfont: { file: ./han.bdf, characters: "${
+    String.fromCodePoint(...codes)
+  }" }`;
+  const [plan, simulator] = [planOf(spec, "lcd", files), simulatorOf("st7735-80x160")];
+  const python = await startPython(plan, simulator);
+  python(`${firstProgram(plan)}\ndisplay.fill(0)\ndisplay.draw_text(0, 0, chr(${codes[401]}), 1)`);
+  assert.equal(assetStore(plan.family).inModule.length, 0);
+  assert.equal(markedPixels(simulator.glass()).length, 3 * (codes[401] % 7 + 1));
 });
 
 // This comes last, as it spoils the interpreter that the others share.
