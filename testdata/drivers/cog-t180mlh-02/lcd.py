@@ -950,7 +950,7 @@ class Display:
         self, text: str | bytes | float, scale: int = 1, font: tuple | None = None
     ) -> int:
         """Return the width of the text's longest line."""
-        _check_integers(scale)
+        _check_range("scale", scale, 256)
         reader = self._take_reader()
         reader.start(text, font)
         widest = 0

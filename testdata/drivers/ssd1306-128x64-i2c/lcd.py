@@ -298,8 +298,8 @@ _ASCII_COLUMNS = (
         b"\x04\x64\xf8\xfe\x7c\xfe\xfe\xfe\x7c\xfe\x00\x40\xfe\xfe\xfe\xfe\x7c\xfe\x7c\xfe\x4c"
         b"\x02\x7e\x3e\x7e\xc6\x0e\xc2\x00\x04\x00\x08\x80\x00\x40\xfe\x70\x70\x70\x10\x10\xfe"
         b"\x00\x40\xfe\x00\xf8\xf8\x70\xf8\x10\xf8\x90\x08\x78\x38\x78\x88\x18\x88\x00\x00\x00"
-        b"\x20\x04"
-        , 128, 1, GS8
+        b"\x20\x04",
+        128, 1, GS8,
     ),
     (
         b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02"  # column 1
@@ -308,8 +308,8 @@ _ASCII_COLUMNS = (
         b"\x02\x92\x24\x92\x82\x82\x92\x12\x82\x10\x82\x80\x10\x80\x04\x08\x82\x12\x82\x12\x92"
         b"\x02\x80\x40\x80\x28\x10\xa2\xfe\x08\x82\x04\x80\x02\xa8\x90\x88\x88\xa8\xfc\xa8\x10"
         b"\x90\x80\x20\x82\x08\x10\x88\x28\x28\x10\xa8\x7e\x80\x40\x80\x50\xa0\xc8\x10\x00\x82"
-        b"\x10\x02"
-        , 128, 1, GS8
+        b"\x10\x02",
+        128, 1, GS8,
     ),
     (
         b"\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2"  # column 2
@@ -318,8 +318,8 @@ _ASCII_COLUMNS = (
         b"\xa2\xf2\x22\x92\x82\x82\x92\x12\x92\x10\xfe\x82\x28\x80\x18\x10\x82\x12\xa2\x32\x92"
         b"\xfe\x80\x80\x70\x10\xe0\x92\x82\x10\x82\x02\x80\x04\xa8\x88\x88\x88\xa8\x12\xa8\x08"
         b"\xfa\x88\x50\xfe\xf0\x08\x88\x28\x28\x08\xa8\x88\x80\x80\x60\x20\xa0\xa8\x6c\xfe\x6c"
-        b"\x10\xa2"
-        , 128, 1, GS8
+        b"\x10\xa2",
+        128, 1, GS8,
     ),
     (
         b"\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12"  # column 3
@@ -328,8 +328,8 @@ _ASCII_COLUMNS = (
         b"\x12\x82\x24\x92\x82\x44\x92\x12\x92\x10\x82\x7e\x44\x80\x04\x20\x82\x12\x42\x52\x92"
         b"\x02\x80\x40\x80\x28\x10\x8a\x82\x20\xfe\x04\x80\x08\xa8\x88\x88\x90\xa8\x02\xa8\x08"
         b"\x80\x7a\x88\x80\x08\x08\x88\x28\x30\x08\xa8\x80\x40\x40\x80\x50\xa0\x98\x82\x00\x10"
-        b"\x20\x12"
-        , 128, 1, GS8
+        b"\x20\x12",
+        128, 1, GS8,
     ),
     (
         b"\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c"  # column 4
@@ -338,8 +338,8 @@ _ASCII_COLUMNS = (
         b"\x0c\x7c\xf8\x6c\x44\x38\x82\x02\xf4\xfe\x00\x02\x82\x80\xfe\xfe\x7c\x0c\xbc\x8c\x64"
         b"\x02\x7e\x3e\x7e\xc6\x0e\x86\x00\x40\x00\x08\x80\x00\xf0\x70\x40\xfe\x30\x04\x78\xf0"
         b"\x00\x00\x00\x00\xf0\xf0\x70\x10\xf8\x10\x40\x40\xf8\x38\x78\x88\x78\x88\x00\x00\x00"
-        b"\x10\x0c"
-        , 128, 1, GS8
+        b"\x10\x0c",
+        128, 1, GS8,
     ),
 )  # fmt: skip
 
@@ -752,7 +752,7 @@ class Display(FrameBuffer):
         self, text: str | bytes | float, scale: int = 1, font: tuple | None = None
     ) -> int:
         """Return the width of the text's longest line."""
-        _check_integers(scale)
+        _check_range("scale", scale, 256)
         reader = self._take_reader()
         reader.start(text, font)
         widest = 0
@@ -970,7 +970,7 @@ class Display(FrameBuffer):
             self._turn(line)
         if self._counter != 0:
             _apply_column(self._bus, _COLUMN_OFFSET)
-        self._bus.send_longest_run(_PAGE_ADDRESSES[page], line)
+        self._bus.send_run(_PAGE_ADDRESSES[page], line)
         self._counter = 0
 
     def _send_changes(self, page: int) -> None:
@@ -1117,27 +1117,28 @@ class _Bus:
         self._header[:] = b""
         self._send_frames(_CONTROL_DATA if is_data else _CONTROL_COMMANDS, units)
 
-    def send_longest_run(self, command: int, data: bytes) -> None:
-        """As send_run, with one copy: a control byte replaces a byte that has been sent."""
+    def send_run(self, command: int, data: bytes) -> None:
+        """Send a command, and data after it. A control byte replaces a byte that has been sent."""
         if self.error:
             return
-        line, i2c, address = self._line, self._i2c, self._address
+        line, left = self._line, 3 + len(data)
         line[1], line[2] = command, _CONTROL_DATA
-        line[3:] = data
+        line[3:left] = data
         control = _CONTROL_ONE_COMMAND
         try:
             for part in self._parts:
                 part[0] = control
-                if i2c.writeto(address, part) != len(part):
+                if left > _MAX_TRANSFER:
+                    if self._i2c.writeto(self._address, part) != _MAX_TRANSFER:
+                        raise OSError(EIO)
+                    control, left = _CONTROL_DATA, left - (_MAX_TRANSFER - 1)
+                    continue
+                if left < len(part):
+                    self._frame[:] = part
+                    part = self._frame
+                    part[left:] = b""
+                if self._i2c.writeto(self._address, part) != left:
                     raise OSError(EIO)
-                control = _CONTROL_DATA
+                return
         except OSError as error:
             self.error = error
-
-    def send_run(self, command: int, data: bytes) -> None:
-        """Send a command, and data after it."""
-        header = self._header
-        header[:] = b""
-        header.append(_CONTROL_ONE_COMMAND)
-        header.append(command)
-        self._send_frames(_CONTROL_DATA, data)

@@ -25,6 +25,9 @@ class Display:
     In each byte that a call touches, the pixels that it does not draw are cleared. (0, 0) is top
     left, and a colour other than 0 sets a pixel.
 
+    # #insert errors
+    """
+
 # #else
 class Display(FrameBuffer):
     """A monochrome display. Draw with these methods or FrameBuffer's, and then call show.
@@ -32,10 +35,10 @@ class Display(FrameBuffer):
     (0, 0) is top left, a colour other than 0 sets a pixel, and shapes are clipped. width and
     height are the size of the picture in the current rotation.
 
-# #endif
     # #insert errors
     """
 
+# #endif
     def __init__(self, *wiring) -> None:
         # #insert attach
         self._reader = _Reader()
