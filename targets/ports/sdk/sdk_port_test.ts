@@ -187,6 +187,27 @@ for (const [sdk, { chips, spare, none }] of Object.entries(SDKS)) {
     assert.deepEqual(glasses.map(markedPixels), [[[1, 1, 11]], [[2, 2, 22]]]);
   });
 
+  test("a display that is only written shares its data pins with one that is read", async (chip) => {
+    const [read, written] = [`${CFAH}features: { reads: true }`, "cfah1602b-tmc-jp"];
+    const files = await filesFor(chip, read);
+    const first = readmeProgram(files);
+    const wiring = /\{\n +\.rs[^;]*;/.exec(first)[0]
+      .replace(/\.rw = .*/, "").replace(/\.e = .*/, `.e = ${spare},`);
+    const other = open.replace("lcd", "other");
+    const program = `#include "${other}.h"\n` + first.replace(
+      /lcd_print\(.*/,
+      `${other}_t port2; other_t display2; uint8_t flags;
+       const ${other}_wiring_t wiring2 = ${wiring}
+       lcd_print(&display, "one"); lcd_read_status(&display, &flags);
+       ${other}_open(&port2, &wiring2); other_init(&display2, &port2);
+       lcd_read_status(&display, &flags); other_print(&display2, "two");`,
+    );
+    files.push(...await filesFor(chip, written, "other"));
+    const modules = [{ spec: read, wiring: first }, { spec: written, wiring }];
+    const { glasses } = await runOnSdk(chip, files, program, modules);
+    assert.deepEqual(glasses.map((glass) => rowsOf(glass)[0]), ["one", "two"]);
+  });
+
   test("two displays share every parallel pin but E, though one has left them inputs", async (chip) => {
     const { glasses } = await runTwo(
       chip,

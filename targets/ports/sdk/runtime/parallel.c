@@ -38,15 +38,12 @@ void lcd_port_set_control(void *context, uint8_t levels)
     }
 }
 
+/* A read leaves the lines as inputs, and it may have been another display's. */
 void lcd_port_set_data(void *context, uint8_t value)
 {
     const port_t *port = open_port(context);
     for (size_t line = 0; port && line < DATA_LINES; line++) {
-#if WITH_READS
         drive_pin(port->wiring.data[line], value >> line & 1);
-#else
-        write_pin(port->wiring.data[line], value >> line & 1);
-#endif
     }
 }
 #if WITH_READS

@@ -23,13 +23,13 @@ static const char *fault_of(pin_t pin)
 #ifdef GPIO_CRL_MODE
     const uint32_t config = (bit < 8 ? pin.gpio->CRL : pin.gpio->CRH) >> bit % 8 * 4;
     bool is_output = (config & GPIO_CRL_MODE0) != 0 && !(config & GPIO_CRL_CNF0_1);
-#if WITH_PARALLEL && WITH_READS
+#if WITH_PARALLEL
     is_output |= (config & 0xF) == GPIO_CRL_CNF0_1; /* pulled, as a read leaves a data line */
 #endif
 #else
     const uint32_t mode = pin.gpio->MODER >> bit * 2 & 3;
     bool is_output = mode == 1;
-#if WITH_PARALLEL && WITH_READS
+#if WITH_PARALLEL
     /* A read leaves a data line an input with its pull-up. */
     is_output |= mode == 0 && (pin.gpio->PUPDR >> bit * 2 & 3) == GPIO_PULLUP;
 #endif
