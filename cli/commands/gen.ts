@@ -9,6 +9,7 @@ import { type Command, defineCommand, type Values } from "../arguments/command.t
 import { strictOption, targetOption } from "../arguments/shared_options.ts";
 import { CommandError, type Problem, problem, usageError } from "../command_error.ts";
 import { applyChanges } from "../output/apply_changes.ts";
+import { otherDriver } from "../output/other_driver.ts";
 import { type Change, type OutputFolder, planChanges } from "../output/plan_changes.ts";
 import { Report } from "../terminal/report.ts";
 import { printFailure, printNote } from "../terminal/terminal.ts";
@@ -111,6 +112,7 @@ async function generate(
   const folders = drivers.flatMap((driver) => foldersOf(driver, into !== undefined));
   const { changes, problems } = await planChanges(out, folders);
   report.note(problems);
+  if (into !== undefined) report.note(otherDriver(drivers[0]!.plan, into, changes));
   if (options.check) report.note(changes.map(staleFile));
   if (!report.ok) return report.finish("Nothing was written.", []);
   applyChanges(changes);

@@ -36,6 +36,17 @@ Deno.test("--into a folder with the user's own CMakeLists.txt writes nothing", a
   assert.deepEqual(readTree(folder.path), before);
 });
 
+Deno.test("--into does not remove another display's driver", async () => {
+  using folder = temporaryFolder();
+  const gen = (...words) => lcdgen(["gen", ...words, ...COMPONENT], folder.path);
+  await gen("amc0802b-i2c", "--name", "lcd");
+  const before = readTree(folder.path);
+  const { status, stderr } = await gen("pcd8544-84x48", "--name", "dots");
+  assert.match(stderr, /`components\/lcd` holds the driver of `amc0802b-i2c`/);
+  assert.deepEqual([status, readTree(folder.path)], [1, before]);
+  assert.equal((await gen("pcd8544-84x48", "--name", "lcd")).status, 0, "the display was swapped");
+});
+
 Deno.test("--into takes one module and one target, and no --out", async () => {
   using folder = temporaryFolder();
   const mistakes = [

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { loadModule } from "../../dsl/load_module.ts";
+import { contentOf } from "../../testing/drivers/generated_files.ts";
 import { hasTool, runTool, temporaryFolder } from "../../testing/host/tools.ts";
 import { runProgram, STAND_IN } from "../../testing/lvgl/run_program.ts";
 import { simulatorOf } from "../../testing/simulation/simulator_of.ts";
@@ -139,6 +140,18 @@ Deno.test("every port has the LVGL header, if the spec asks for it", async () =>
       assert.equal(files.filter(({ path }) => path.endsWith("lcd_lvgl.h")).length, count);
     }
   }
+});
+
+Deno.test("the README's LVGL lines compile, and only C has them", options, async () => {
+  const files = await generateFiles(planOf(OLED, "oled"), "c");
+  const [, lines] = /## LVGL[^]*?```c\n([^]*?)```/.exec(contentOf(files, "README.md"));
+  const content = `#include "oled_lvgl.h"
+    static oled_t display;
+    lv_display_t *start(void) { ${lines} return screen; }`;
+  using folder = temporaryFolder([...files, { path: "main.c", content }]);
+  runTool("gcc", ["-Werror", "-Wall", "-fsyntax-only", `-I${STAND_IN}`, "main.c"], folder.path);
+  const python = await generateFiles(planOf(OLED, "oled"), "micropython");
+  assert.doesNotMatch(contentOf(python, "README.md"), /LVGL/);
 });
 
 Deno.test("a character display refuses LVGL where the spec asks for it", () => {

@@ -1,3 +1,4 @@
+import type { Platform } from "../../compiler/plan/board.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { GeneratedFile } from "../target.ts";
 import { caveatSentences, generatedNotice, sourceSentences } from "./banner.ts";
@@ -16,6 +17,9 @@ export interface Usage {
   /** The board that the program is for, if it is for one. */
   host?: Host;
 }
+
+/** The SDK whose port knows a platform's boards. */
+const SDKS: Partial<Record<Platform, string>> = { esp32: "ESP-IDF", rp2: "the Pico SDK" };
 
 /** The README of an output folder: supply, wiring and a first program. */
 export function readme(plan: Plan, usage: Usage): GeneratedFile {
@@ -40,6 +44,7 @@ export function readme(plan: Plan, usage: Usage): GeneratedFile {
     usage.setup.trim(),
     "```" + `${language}\n${comment}${usage.program.trim()}\n` + "```",
     ...functionSection(plan),
+    ...plan.hasLvgl && ["c", "cpp"].includes(language) ? lvglSection(plan, language) : [],
     "## If nothing shows",
     firstAid(plan).join("\n"),
     ...caveats.length > 0 ? ["## What is not verified", ...caveats] : [],
@@ -51,11 +56,26 @@ export function readme(plan: Plan, usage: Usage): GeneratedFile {
 
 function boardSentences({ board }: Plan, host: Host | undefined): string[] {
   if (board === undefined) return [];
+  const sdk = SDKS[board.platform];
   const advice = host?.hasDisplay
     ? "The first program has these pins."
-    : "The first program here is not written for that board. Those for MicroPython and Arduino are.";
+    : "The first program here is not written for that board. " +
+      `Those for ${sdk ? `MicroPython, Arduino and ${sdk}` : "MicroPython and Arduino"} are.`;
   return [
     `The display is built into the ${board.name}, and wired to its ${board.mcuName}. ${advice}`,
+  ];
+}
+
+function lvglSection({ name }: Plan, language: string): string[] {
+  const [start, driver] = language === "cpp"
+    ? ["display.begin", "display.driver()"]
+    : [`${name}_init`, "&display"];
+  return [
+    "## LVGL",
+    `Include \`${name}_lvgl.h\`, which needs LVGL 9. After \`${start}\` and \`lv_init\`:`,
+    "```" + `${language}\nstatic ${name}_lvgl_t lvgl_link; /* it holds LVGL's buffer */\n` +
+    `lv_display_t *screen = ${name}_lvgl_create(&lvgl_link, ${driver});\n` + "```",
+    `Turn the picture with \`lv_display_set_rotation\`. \`${name}_lvgl_status\` tells of a failure.`,
   ];
 }
 

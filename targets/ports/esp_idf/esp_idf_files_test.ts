@@ -155,3 +155,8 @@ for (const [spec, { chip, high, text }] of Object.entries(BOARDS)) {
     assert.deepEqual([board.log, high.filter((pin) => !board.level(pin))], [[], []]);
   });
 }
+
+Deno.test("another port's README points to this one for an ESP32 board", async () => {
+  const readme = contentOf(await filesFor("STM32F1", "m5stickc-plus2"), "README.md");
+  assert.match(readme, /Those for MicroPython, Arduino and ESP-IDF are\./);
+});
