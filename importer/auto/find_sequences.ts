@@ -20,6 +20,8 @@ import type { Send } from "./sends.ts";
 import { type Split, splitSends } from "./split_sends.ts";
 
 const SHARES = 20;
+/** What any sequence costs to weigh against the others. It bounds their number. */
+const LEAST_STEPS = 2000;
 
 /** A table or a function. */
 export interface Sequence {
@@ -63,7 +65,7 @@ export function findSequences(
   function follow(routine: Routine): Course {
     const allowance = { steps: MOST_STEPS / SHARES };
     const course = followRoutine(routine, { ...surroundings, allowance });
-    spend(MOST_STEPS / SHARES - allowance.steps, routine.location);
+    spend(LEAST_STEPS + MOST_STEPS / SHARES - allowance.steps, routine.location);
     return course;
   }
 
@@ -76,7 +78,10 @@ export function findSequences(
     const value = top?.tables.get(declaration) ??
       attempt(() => new Evaluator(surroundings).declared(declaration));
     // Each item is then read in every form.
-    spend("items" in value ? 10 * Math.min(value.items.length, LIMITS.steps) : 0, location);
+    spend(
+      LEAST_STEPS + ("items" in value ? 10 * Math.min(value.items.length, LIMITS.steps) : 0),
+      location,
+    );
     const reading = readValue(value, purpose);
     if (reading === undefined) return [];
     const { form, sends, warnings } = reading;

@@ -73,6 +73,11 @@ Deno.test("a call that is not understood, and a branch on an unknown value, are 
     read("t.c", "cmd(0x11);\nsetRotation(1);\ndigitalWrite(5, 1); cmd(0x29);"),
     "11 | 29 | not-imported 2:1",
   );
+  assert.equal(read("t.c", "cmd(0x11);\nturn(1 2); cmd(0x29);"), "11 | 29 | not-imported 2:1");
+  assert.equal(
+    read("t.c", "cmd(0x11);\nturn(1) turn(2); cmd(0x29);"),
+    "11 | 29 | not-imported 2:9",
+  );
   const source =
     "void init() { cmd(0x11); u8 way = 0;\nif (wide) way = 0x60; if (loud) beep = 1; cmd(0x36); data(way); }";
   assert.equal(read("t.c", source), "11 | 36 0 | assumed-value 2:5");

@@ -16,12 +16,17 @@ import {
 } from "../program/syntax.ts";
 import { refusal } from "../refusal.ts";
 import type { Token } from "../sources/tokenize.ts";
+import {
+  ATTRIBUTE,
+  declareEnumerators,
+  parseDeclarations,
+  parseDeclarator,
+} from "./parse_declarations.ts";
 import { parseExpression, parseItems, unread } from "./parse_expression.ts";
 import { Preprocessor } from "./preprocessor.ts";
 import { TokenRange } from "./token_range.ts";
 
 const DEEPEST = 150;
-const ATTRIBUTE = /^(PROGMEM|__attribute__|\w+_ATTR|__flash|const|override|final|noexcept)$/;
 const CLASS = /^(struct|class|union)$/;
 
 /** The source, after its headers. `predefined` are macros, as `--define` has them. */
@@ -179,7 +184,7 @@ class Parser {
     const { location } = range.until("{").here;
     const inside = range.group();
     if (isOpen) return this.#statements(inside);
-    if (words.includes("enum")) return this.#enumerators(inside), [];
+    if (words.includes("enum")) return declareEnumerators(inside, this.#scope), [];
     const [own = "", bases = ""] = words.join(" ").split(" : ");
     const tag = /(?:struct|class|union) (?:.* )?(\w+)/.exec(own.replace(/ final$/, ""))?.[1];
     const alias = words.includes("typedef") ? range.text() : undefined;
@@ -189,21 +194,6 @@ class Parser {
     this.#inside(scope, false, () => this.#statements(inside));
     const variables = range.until(";");
     return alias === undefined && !variables.isEmpty ? this.#declarations(variables, name) : [];
-  }
-
-  #enumerators(range: TokenRange): void {
-    let [base, count]: [Expression | undefined, number] = [undefined, 0];
-    for (; !range.isEmpty; range.skip(","), count++) {
-      const part = range.until(",");
-      const [doubts, { text: name, location }] = [part.doubts(), part.take()];
-      if (part.skip("=")) [base, count] = [parseExpression(part), 0];
-      const right: Expression = { kind: "number", value: count, location };
-      const value: Expression = base
-        ? { kind: "binary", operator: "+", left: base, right, location }
-        : right;
-      const scope = this.#scope;
-      scope.declarations.set(name, { name, location, value, isConstant: true, scope, doubts });
-    }
   }
 
   #inside<T>(scope: Scope, isFunction: boolean, read: () => T): T {
@@ -247,7 +237,7 @@ class Parser {
       const parameters: Declaration[] = [];
       for (; !list.isEmpty; list.skip(",")) {
         const part = list.until(",");
-        if (part.text() !== "void" || part.text(1)) parameters.push(this.#declarator(part));
+        if (part.text() !== "void" || part.text(1)) parameters.push(parseDeclarator(part, scope));
       }
       for (const parameter of parameters) scope.declarations.set(parameter.name, parameter);
       this.program.routines.push({
@@ -282,55 +272,14 @@ class Parser {
     return [{ kind: "doubt", doubts }, { kind: "expression", value: parseExpression(line) }];
   }
 
+  /** Notes each name that a line declares. */
   #declarations(line: TokenRange, type?: string): Statement[] {
-    const statements: Statement[] = [];
-    const isConstant = line.copy().until("=").tokens().some(({ text }) =>
-      /^const(expr)?$/.test(text)
-    );
-    for (; !line.isEmpty; line.skip(",")) {
-      const part = line.until("<", ",", "=").copy();
-      // The comma in `std::array<uint8_t, 9>` ends nothing.
-      const isTemplate = line.skip("<") && (line.until(">"), line.skip(">"));
-      const own = this.#declarator(isTemplate ? line.until(",") : part, type);
-      if (!isTemplate && line.skip("=")) this.#initialise(own, line.until(","));
-      const declaration = Object.assign(own, { isConstant, isArray: own.isArray || isTemplate });
-      type = declaration.type;
-      const { declarations } = this.#scope;
-      if (declaration.value || !declarations.has(own.name)) declarations.set(own.name, declaration);
-      if (declaration.isArray && declaration.value) this.program.tables.push(declaration);
-      if (this.#isInFunction) statements.push({ kind: "declare", declaration });
-    }
-    return statements;
-  }
-
-  /** One name with its type, its sizes and any value. */
-  #declarator(part: TokenRange, inherited?: string): Declaration {
-    const words = part.until("[", "=", "{", ":", "(").tokens();
-    const names = words.filter(({ kind, text }) => kind === "name" && !ATTRIBUTE.test(text));
-    const { text: name, location, doubts = [] } = names.at(-1) ?? part.here;
-    const declaration: Declaration = {
-      name,
-      location,
-      // Keil writes `code` between the type and the name.
-      type: names.slice(0, -1).findLast(({ text }) => text !== "code")?.text ?? inherited,
-      isArray: part.text() === "[",
-      isPointer: words.some(({ text }) => text === "*"),
-      scope: this.#scope,
-      doubts: doubts.filter(({ severity }) => severity === "warning"),
-    };
-    part.until("=", "{");
-    part.skip("=");
-    if (!part.isEmpty) this.#initialise(declaration, part);
-    return declaration;
-  }
-
-  #initialise(declaration: Declaration, value: TokenRange): void {
-    declaration.doubts = [...new Set([...declaration.doubts, ...value.doubts()])];
-    declaration.value = value.text() === "{" && !value.isClosed
-      ? unread(
-        value,
-        refusal("truncated-table", declaration.location, { missing: "its closing brace" }),
-      )
-      : parseExpression(value);
+    const { declarations } = this.#scope;
+    return parseDeclarations(line, this.#scope, type).flatMap((declaration): Statement[] => {
+      const { name, value, isArray } = declaration;
+      if (value || !declarations.has(name)) declarations.set(name, declaration);
+      if (isArray && value) this.program.tables.push(declaration);
+      return this.#isInFunction ? [{ kind: "declare", declaration }] : [];
+    });
   }
 }

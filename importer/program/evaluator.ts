@@ -2,7 +2,7 @@
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
-import { Refusal, refusal } from "../refusal.ts";
+import { Refusal, refusal, unreadable } from "../refusal.ts";
 import { builtInCall, builtInConstant, builtInItems } from "./built_ins.ts";
 import type { Lookup } from "./lookup.ts";
 import { applyBinary, applyUnary, derived } from "./operators.ts";
@@ -89,8 +89,8 @@ export class Evaluator {
   /** Counts work against the allowance. */
   spend(steps: number, location: Location): void {
     if ((this.#surroundings.allowance.steps -= steps) >= 0) return;
-    const found = "the work of following this code";
-    throw refusal("over-limit", location, { found, limit: "what any init code needs" });
+    const remedy = "name a table or a function with `--table`, or copy the init code into a file";
+    throw unreadable(location, "there is too much code to follow here", remedy);
   }
 
   protected deeper<T>(location: Location, work: () => T): T {

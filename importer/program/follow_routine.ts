@@ -207,7 +207,7 @@ class Follower extends Evaluator {
   #statement(statement: Statement): Exit {
     switch (statement.kind) {
       case "expression":
-        return void this.value(statement.value);
+        return this.#expression(statement.value);
       case "declare": {
         const { declaration } = statement;
         return void this.frame.locals.set(declaration.name, this.initial(declaration));
@@ -228,6 +228,18 @@ class Follower extends Evaluator {
         return this.#doubt(statement.doubts);
       case "case":
         return undefined;
+    }
+  }
+
+  /** A statement that cannot be read counts as a call of its first name, with unknown arguments. */
+  #expression(expression: Expression): undefined {
+    const values = [this.value(expression)];
+    const { location } = expression;
+    const [name] = expression.kind === "unread" && !expression.mentions?.some(isSender)
+      ? expression.mentions ?? []
+      : [];
+    if (name !== undefined) {
+      this.course.calls.push({ name, values, keys: [], location, doubts: [] });
     }
   }
 

@@ -47,7 +47,6 @@ export interface Declaration {
   type?: string;
   isArray?: boolean;
   isPointer?: boolean;
-  isConstant?: boolean;
   /** Python's `*name`. */
   isRest?: boolean;
   scope: Scope;
