@@ -133,9 +133,10 @@ export class CharacterMachine implements Machine {
 
   /** Moves the counter from between the lines to where real chips write, if that is known. */
   #followAlias(): void {
-    const { facts: { memory: { aliases, source } }, monitor } = this.#parts;
+    const { facts: { memory: { aliases } }, monitor } = this.#parts;
     const alias = aliases.find(({ from, to }) => this.address >= from && this.address <= to);
     if (alias === undefined) return;
+    const { source } = alias;
     monitor.check(
       { rule: "address-range", expected: "an address within a line", source, harm: false },
       `a write to ${hex(this.address)}, which real chips take for ${hex(alias.reach)}`,

@@ -140,6 +140,17 @@ test("the SPI mode is not blamed where a clock has too few samples", () => {
   assert.equal(verdict.cause, undefined);
 });
 
+test("data that the probes show just before the falling edge is still mode 0", () => {
+  const probe = new Probe({ CS: 1, DC: 0, SCK: 0, MOSI: 1 }).set({ CS: 0 }, 4);
+  for (let bit = 6; bit >= -1; bit--) {
+    probe.set({ SCK: 1 }, 4).set({ MOSI: 0xA6 >> bit }, 1).set({ SCK: 0 }, 5);
+  }
+  const { verdict } = check("ssd1306-128x64-spi", probe.set({ CS: 1 }, 2));
+  assert.deepEqual([statusOf(verdict, "bus-mode"), verdict.instructions[0].bytes], ["pass", [
+    0xA6,
+  ]]);
+});
+
 test("SPI that begins in the middle of a byte", () => {
   const probe = new Probe({ CS: 0, DC: 1, SCK: 1, MOSI: 0 });
   for (let bit = 0; bit < 3; bit++) probe.set({ SCK: 0 }, 2).set({ SCK: 1 }, 2);

@@ -48,7 +48,8 @@ function mayGoOn({ simulator: { setup }, course, assumptions }: Replay, endNs: n
   if (assumptions.start === "running" && sinceNs === undefined) return false;
   const steps = prescribedFlows(setup, "power_on").flatMap(({ groups }) => groups.flat());
   const waits = steps.flatMap(({ waitNs, afterNs }) => [waitNs, afterNs]);
-  const gaps = setup.facts.gaps.map(({ wait }) => wait);
+  // Drivers wait 500 ms where a datasheet asks for 120 ms, but not once they draw.
+  const gaps = setup.facts.gaps.map(({ wait }) => course.life.drawn > 0 ? wait : 2.5 * wait);
   const pauseNs = Math.max(SHORTEST_PAUSE_NS, ...waits, ...gaps);
   return endNs - course.lastNs < 2 * pauseNs && endNs - firstWriteNs < LONGEST_INIT_NS;
 }

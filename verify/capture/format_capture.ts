@@ -10,6 +10,7 @@ const MOST_INSTRUCTIONS = 500;
 const MOST_BYTES = 16;
 const BEYOND_THE_BUS = "Nothing on the bus would blank it. If your display is blank, check its " +
   "contrast, supply and backlight.";
+const DARK_FOR_NOW = "The traffic does no harm: the display is not yet on, or is off on purpose.";
 const UNSEEN_INIT = "This traffic would not blank it, but init may: record from power-on.";
 
 /** The report on a capture. The answer comes last, where a terminal leaves it in sight. */
@@ -26,7 +27,8 @@ export function formatCapture(verdict: CaptureVerdict, verbose: boolean): string
   const channels = Object.entries(verdict.channels).map(([signal, name]) => {
     return name === signal ? signal : `${name}=${signal}`;
   });
-  const allClear = verdict.start === "running" ? UNSEEN_INIT : BEYOND_THE_BUS;
+  const unlessDark = verdict.start === "running" ? UNSEEN_INIT : BEYOND_THE_BUS;
+  const allClear = shows === "nothing" ? DARK_FOR_NOW : unlessDark;
   const of = channels.length > 0 ? ` of ${channels.join(", ")}` : "";
   const title = `${id}: ${formatTime(endNs)}${of}, a sample every ${formatTime(samplePeriodNs)}`;
   const when = atNs === undefined ? "" : ` at ${formatTime(atNs)}`;

@@ -36,6 +36,9 @@ export function notesOf(replay: Replay, findings: Findings): string[] {
     START_NOTES[assumptions.start],
     ...decoder.notes(),
     assumptions.beginsMidByte && "Its first nibble ends a byte, and is left out.",
+    ending === "as it will stay" && assumptions.start === "init" && !replay.simulator.isLit &&
+    course.life.sinceNs === undefined &&
+    "No reset is in the capture. If init began before it, record again, or add `--start running`.",
     ending === "during init" && "The capture may end before init does: record for longer.",
     ending === "switched off" && atNs === undefined &&
     `The driver has switched the display off. \`--at ${offUs / 1000}ms\` shows it before that.`,

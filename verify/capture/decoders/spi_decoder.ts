@@ -29,6 +29,8 @@ export class SpiDecoder implements Decoder {
   #phaseNs = 0;
   /** How many more changes of data followed the chip's edge than the other one. */
   #lateChanges = 0;
+  /** How long after the latest edge the data changed, while the next edge is awaited. */
+  #unweighedNs?: number;
   /** What has come since CS or RS last changed. The first frame has no known start. */
   #frame?: { clocks: number; changes: number };
   #bytesSinceSelect = 0;
@@ -58,7 +60,7 @@ export class SpiDecoder implements Decoder {
     if (!(levels & RESET) && this.#count > 0 && changed & RESET) this.#count = 0;
     if (levels & before & CS) return;
     this.#countFrame(levels, before);
-    if (changed & SCL) [this.#phaseNs, this.#edgeNs] = [timeNs - this.#edgeNs, timeNs];
+    if (changed & SCL) this.#endPhase(timeNs);
     const reads = this.#reads(levels, before);
     if (changed & SDA && reads && this.#isCoarse) this.#modeInDoubt = true;
     else if (changed & SDA && (reads || this.#count > 0)) this.#weighChange(timeNs, levels);
@@ -100,10 +102,21 @@ export class SpiDecoder implements Decoder {
   }
 
   #weighChange(timeNs: number, levels: number): void {
+    const sinceNs = timeNs - this.#edgeNs;
+    if ((levels & SCL) !== this.#readLevel) this.#lateChanges--;
     // A host that toggles pins may rightly set the next bit late in the clock's idle phase.
-    const isPrompt = this.#idleLevel !== this.#readLevel ||
-      timeNs - this.#edgeNs < this.#phaseNs / 4;
-    this.#lateChanges += (levels & SCL) === this.#readLevel && isPrompt ? 1 : -1;
+    else if (this.#idleLevel === this.#readLevel) {
+      this.#lateChanges += sinceNs < this.#phaseNs / 4 ? 1 : -1;
+    } else if (sinceNs === 0) this.#lateChanges++;
+    else this.#unweighedNs = sinceNs;
+  }
+
+  /** A change belongs to the nearer edge: probes may show it just before the edge that sends it. */
+  #endPhase(timeNs: number): void {
+    [this.#phaseNs, this.#edgeNs] = [timeNs - this.#edgeNs, timeNs];
+    if (this.#unweighedNs === undefined) return;
+    this.#lateChanges += this.#unweighedNs < this.#phaseNs / 2 ? 1 : -1;
+    this.#unweighedNs = undefined;
   }
 
   #clock(timeNs: number, data: number, rs: number): void {
