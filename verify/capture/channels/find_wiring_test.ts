@@ -131,3 +131,21 @@ Deno.test("a driver for a backpack with other pins is the cause", () => {
   const { cause } = checkText("hd44780-16x2-pcf8574", probe.vcd).verdict;
   assert.match(cause, /other pins of the backpack.*`rs: 6, e: 4, db4: 0, db5: 1, db6: 2, db7: 3`/);
 });
+
+Deno.test("a card on the same SPI bus, with its own CS and MISO, is told from the display", () => {
+  const probe = new Probe({ CS: 1, DC: 0, SCK: 0, MOSI: 0, RST: 1, CARD: 1, MISO: 1 });
+  const readCard = () => {
+    probe.set({ CARD: 0 }, 4);
+    for (let bit = 0; bit < 320; bit++) {
+      probe.set({ MOSI: bit * bit >> 3, MISO: bit * 7 >> 2 }, 4).set({ SCK: 1 }, 4).set(
+        { SCK: 0 },
+        0.5,
+      );
+    }
+    return probe.set({ CARD: 1 }, 50);
+  };
+  tftInit(probe);
+  for (let y = 0; y < 3; y++) paint(readCard(), [0, y, 9, y], [0xF8, 0x00, 0x07, 0xE0]);
+  const waves = wavesOf(probe.vcd);
+  for (const order of [waves.names, waves.names.toReversed()]) assertFinds(TFT, waves, order);
+});
