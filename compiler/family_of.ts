@@ -3,6 +3,7 @@ import { characterCompiler } from "./character/character_compiler.ts";
 import { colorCompiler } from "./color/color_compiler.ts";
 import type { Context } from "./context.ts";
 import type { FamilyCompiler } from "./family_compiler.ts";
+import { greyCompiler } from "./grey/grey_compiler.ts";
 import { monochromeCompiler } from "./monochrome/monochrome_compiler.ts";
 import type { FamilyPlan } from "./plan/plan.ts";
 
@@ -10,6 +11,7 @@ const FAMILY_COMPILERS: { [Name in Family]: FamilyCompiler<Extract<FamilyPlan, {
   {
     character: characterCompiler,
     color: colorCompiler,
+    grey: greyCompiler,
     monochrome: monochromeCompiler,
   };
 

@@ -87,8 +87,10 @@ function bindFields(
 /** Whether the driver drives another number of rows than the table, whose offsets count on that. */
 function cutsRowsOf({ controller, module }: Context, decoded: Decoded[]): boolean {
   const lastRow = lastValue(controller, decoded, "last_row");
-  return module.geometry.family === "monochrome" && lastRow !== undefined &&
-    lastRow !== module.geometry.height - 1;
+  const { geometry } = module;
+  return (geometry.family === "monochrome" || geometry.family === "grey") &&
+    lastRow !== undefined &&
+    lastRow !== geometry.height - 1;
 }
 
 /** The rotation that a table leaves, or 0 if it is none of this glass. */

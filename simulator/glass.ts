@@ -39,7 +39,7 @@ export interface CharacterGlass extends AnyGlass {
 /** A pixel display. */
 export interface PixelGlass extends AnyGlass {
   kind: PixelFamily;
-  /** Row by row from the top left: RGB565, or 0 and 1. */
+  /** Row by row from the top left: RGB565, greys from 0 to 15, or 0 and 1. */
   pixels: Uint16Array;
 }
 

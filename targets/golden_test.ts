@@ -11,6 +11,8 @@ const GOLDEN_MODULES = [
   "hd44780-16x2-pcf8574",
   "ssd1306-128x64-i2c",
   "pcd8544-84x48",
+  "ssd1322-256x64-spi",
+  "ssd1327-96x96-i2c",
   "st7789-135x240",
 ];
 

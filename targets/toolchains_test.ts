@@ -12,7 +12,7 @@ import type { GeneratedFile, Target } from "./target.ts";
 
 const COMPILERS = {
   "gcc": [],
-  "avr-gcc": ["-mmcu=atmega328p", "-Os"],
+  "avr-gcc": ["-mmcu=atmega1284p", "-Os"], // it has the RAM for a grey frame buffer
   "arm-none-eabi-gcc": ["-mcpu=cortex-m0", "-mthumb"],
 };
 

@@ -6,7 +6,12 @@ import { catalogFacts } from "../../testing/simulation/simulation.ts";
 import { catalogFiles, catalogIds } from "../../testing/specs/catalog.ts";
 import { valueOf } from "../../testing/specs/specs.ts";
 
-const FAMILIES = { character: "Character", color: "Colour pixel", monochrome: "Monochrome pixel" };
+const FAMILIES = {
+  character: "Character",
+  color: "Colour pixel",
+  monochrome: "Monochrome pixel",
+  grey: "Grey pixel",
+};
 
 Deno.test("list gives every module, as a table or as JSON", async () => {
   const items: CatalogItem[] = JSON.parse((await lcdgen(["list", "--json"])).stdout);

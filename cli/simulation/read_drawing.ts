@@ -67,7 +67,7 @@ export function readDrawing(drawing: string, family: PixelPlan): Call {
     if (operand === "NAME") return assetNamed("images", word, family);
     return operand === "TURNS" ? integer(operand, word, 0, 3) : integer(operand, word, ...SHORT);
   });
-  const color = colorOf(settings.color ?? "white");
+  const color = colorOf(settings.color ?? "white", family);
   if (name === "draw_label") return [name, ...values, styleOf(color, settings, family)] as Call;
   if (name === "draw_image" && isMask(words[2]!, family)) {
     return ["draw_mask", ...values, color] as Call;
@@ -91,7 +91,7 @@ function styleOf(color: number, settings: Record<string, string>, family: PixelP
   const { background, font, scale = "1", align = "left", width = "0" } = settings;
   return {
     color,
-    background: background === undefined ? undefined : colorOf(background),
+    background: background === undefined ? undefined : colorOf(background, family),
     font: font === undefined ? undefined : assetNamed("fonts", font, family),
     scale: integer("`scale`", scale, 1, SCALE_MAX),
     align: oneOf("`align`", align, ALIGNMENTS),
@@ -99,7 +99,16 @@ function styleOf(color: number, settings: Record<string, string>, family: PixelP
   };
 }
 
-function colorOf(word: string): number {
+/** On grey glass, a number is a level, and any other colour gives its brightness. */
+function colorOf(word: string, { kind }: PixelPlan): number {
+  const color = rgb565Of(word);
+  if (kind !== "grey" || /^\d/.test(word)) return color;
+  const brightness = 0.299 * (color >> 11) / 31 + 0.587 * (color >> 5 & 63) / 63 +
+    0.114 * (color & 31) / 31;
+  return Math.round(15 * brightness);
+}
+
+function rgb565Of(word: string): number {
   if (Object.hasOwn(COLORS, word)) return COLORS[word]!;
   if (/^#[\da-f]{6}$/i.test(word)) {
     const rgb = parseInt(word.slice(1), 16);

@@ -65,7 +65,9 @@ export function assembleFunction(
     summary: summary ?? summaryOf(context, requests),
     parameters,
     statements,
-    losesTrack: requests.some((request) => request.raw && request.name === undefined),
+    // A grey driver counts on no address from one call to the next.
+    losesTrack: context.controller.family !== "grey" &&
+      requests.some((request) => request.raw && request.name === undefined),
     isBuiltIn: summary !== undefined,
     effects: effectsOf(context, requests),
     sources: requests.flatMap(({ source }) => source ?? []),

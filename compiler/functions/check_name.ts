@@ -14,12 +14,16 @@ const PIXELS = `width height rotation set_rotation fill fill_rect draw_pixel dra
   draw_circle fill_circle draw_round_rect fill_round_rect draw_triangle fill_triangle
   line_height`;
 
+/** With those of MicroPython's FrameBuffer. */
+const BUFFERED = `${PIXELS} show pixel hline vline line rect ellipse poly text scroll`;
+
 /** What the drivers of a family, and the classes that they derive from, have in some target. */
 const MEMBERS: Record<Family, string> = {
   character: `${COMMON} clear home move_cursor write_code write_codes define_glyph show_cursor
     set_blink set_entry_mode shift_display send_data columns rows`,
   color: `${COMMON} ${PIXELS} blit_p color565 scroll sleep standby wake power_off read_pixel`,
-  monochrome: `${COMMON} ${PIXELS} show pixel hline vline line rect ellipse poly text scroll`,
+  grey: `${COMMON} ${BUFFERED}`,
+  monochrome: `${COMMON} ${BUFFERED}`,
 };
 
 /** Macros with arguments in Arduino.h, which would replace the name of a method. */

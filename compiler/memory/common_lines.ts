@@ -11,6 +11,16 @@ export interface CommonLines {
   isReversed: boolean;
 }
 
+/** The display offset that puts the picture on the lines from `first` on. */
+export function lineOffsetOf(context: Context, first: number): number {
+  const { controller } = context;
+  const { all, used, isReversed } = commonLinesOf(context);
+  if (!isReversed) return (all - first) % all;
+  // A reversed scan counts its offset from the other end.
+  const reversesAll = controller.family === "grey" && controller.memory.reversed_commons === "all";
+  return reversesAll ? (first + used) % all : first;
+}
+
 /** The common lines of a pixel module. They drive its rows, unless the controller says otherwise. */
 export function commonLinesOf(context: Context): CommonLines {
   const { controller, module } = context;

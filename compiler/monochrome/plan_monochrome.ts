@@ -1,18 +1,13 @@
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
 import { planAssets } from "../assets/plan_assets.ts";
-import { compilerOf } from "../bus/compiler_of.ts";
 import type { Pace } from "../bus/pace.ts";
 import type { Context } from "../context.ts";
 import { IN_PAGES, packAssets } from "../pixel/pack_assets.ts";
-import { planSwitches } from "../pixel/plan_switches.ts";
-import { splitInit } from "../pixel/split_init.ts";
+import { costOf, planControl } from "../pixel/plan_buffered.ts";
 import type { Assets } from "../plan/assets.ts";
 import type { MonochromePlan } from "../plan/monochrome.ts";
-import type { Operation } from "../plan/sequence.ts";
 import type { Assembler } from "../steps/assembler.ts";
-import { planContrast, planOperation } from "../steps/plan_operation.ts";
-import { withoutReset } from "../steps/start_up.ts";
-import { toSequence } from "../steps/to_sequence.ts";
+import { planOperation } from "../steps/plan_operation.ts";
 
 /** The rows that one byte of a monochrome controller holds. */
 export const PAGE_ROWS = 8;
@@ -28,7 +23,7 @@ export function planMonochrome(
   const { controller } = context;
   const geometry = context.module.geometry as PixelGeometry;
   const { width, height, column_offset: columnOffset } = geometry;
-  const { start, dark, light, unlit, assembler } = splitInit(context, pace);
+  const { control, assembler } = planControl(context, pace);
   const pages = height / PAGE_ROWS;
   const firstPage = geometry.row_offset / PAGE_ROWS;
   const column = planOperation(assembler, pace, "column", { column: columnOffset + width - 1 })!;
@@ -51,15 +46,7 @@ export function planMonochrome(
     ),
     columnWraps: controller.family === "monochrome" && controller.memory.column_wraps &&
       width === controller.memory.width,
-    init: toSequence([...start, ...dark], pace),
-    softInit: withoutReset(context, (unwired) => {
-      const { start, dark } = splitInit(unwired, pace);
-      return toSequence([...start, ...dark], pace);
-    }),
-    light: toSequence(light, pace),
-    unlit: toSequence(unlit, pace),
-    ...planSwitches(assembler, pace, geometry.inverted),
-    contrast: planContrast(assembler, pace),
+    ...control,
   };
   return { family, lit: assembler };
 }
@@ -70,11 +57,4 @@ function withLinesOfPages(assets: Assets): Assets {
     return { ...font, height: Math.min(Math.ceil(font.height / PAGE_ROWS) * PAGE_ROWS, 0xFF) };
   });
   return { ...assets, fonts: fonts as Assets["fonts"] };
-}
-
-/** What an operation costs in the middle of a stream of data, in bytes of data. */
-function costOf({ transfers }: Operation, { module }: Context, pace: Pace): number {
-  const units = transfers.flatMap((transfer) => transfer.units).length;
-  // The data after it is one more transfer.
-  return units + (compilerOf(module.bus).transferCost?.(pace) ?? 0) * (transfers.length + 1);
 }

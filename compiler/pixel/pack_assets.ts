@@ -29,6 +29,9 @@ export const IN_STRIPS: Packing = {
   drawn: (dots) => strips(dots, 1),
 };
 
+/** For grey glass, whose frame buffer has two pixels in a byte. */
+export const IN_NIBBLES: Packing = { ...IN_STRIPS, colors: (dots) => strips(dots, 4) };
+
 /** For monochrome glass. */
 export const IN_PAGES: Packing = { glyph: pages, colors: pages, drawn: pages };
 

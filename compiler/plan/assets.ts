@@ -44,7 +44,7 @@ export interface PixelImage {
   name: string;
   width: number;
   height: number;
-  /** RGB565 on colour glass, and 0 or 1 on monochrome. A mask has none. */
+  /** RGB565 on colour glass, 0 to 15 on grey, and 0 or 1 on monochrome. A mask has none. */
   colors?: Uint16Array;
   /** 1 where a pixel is drawn. An image that is drawn everywhere has none; a mask always has. */
   drawn?: Uint8Array;

@@ -1,10 +1,10 @@
 import type { Assets } from "./assets.ts";
-import type { Contrast, Inversion } from "./features.ts";
+import type { BufferedControl } from "./buffered.ts";
 import type { PackedAssets } from "./packed.ts";
-import type { Operation, Sequence } from "./sequence.ts";
+import type { Operation } from "./sequence.ts";
 
 /** A monochrome display in pages: a byte is 8 pixels of a column, bit 0 on top. */
-export interface MonochromePlan {
+export interface MonochromePlan extends BufferedControl {
   kind: "monochrome";
   width: number;
   height: number;
@@ -23,15 +23,4 @@ export interface MonochromePlan {
   maxGap: number;
   /** Present where there is no frame buffer. A page then goes out in runs of at most so many bytes. */
   unbuffered?: { runBytes: number };
-  /** From any state to a dark display. The frame is sent next, and then `light`. */
-  init: Sequence;
-  light: Sequence;
-  /** As `init`, but with the software recovery in place of the reset pulse. */
-  softInit?: Sequence;
-  /** In place of `light`, for a display that stays dark. */
-  unlit: Sequence;
-  displayOn: Sequence;
-  displayOff: Sequence;
-  inversion?: Inversion;
-  contrast?: Contrast;
 }

@@ -1,8 +1,8 @@
 /**
  * Fonts and images in the form that a family's bus wants.
  *
- * On colour glass, dots go in strips with the first one in the top bits of a byte, and each strip
- * starts a new byte. The strips of a glyph are its columns, and those of an image are its rows.
+ * On colour and grey glass, dots go in strips with the first in the top bits of a byte, and each
+ * strip starts a new byte. The strips of a glyph are its columns, and those of an image are its rows.
  * On monochrome glass, both go in pages: a byte is 8 dots of a column, with bit 0 on top.
  */
 import type { CodeRange } from "./features.ts";
@@ -51,7 +51,7 @@ export interface PackedImage {
   name: string;
   width: number;
   height: number;
-  /** RGB565 pixels row by row, or on monochrome glass the bytes of its pages. Transparent is 0. */
+  /** RGB565 pixels row by row, or on other glass the bytes of its strips or pages. Transparent is 0. */
   colors?: number[];
   /** A bit for each pixel that is drawn. */
   drawn?: number[];

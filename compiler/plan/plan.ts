@@ -12,6 +12,7 @@ import type { BusPlan } from "./bus.ts";
 import type { CharacterPlan } from "./character.ts";
 import type { ColorPlan } from "./color.ts";
 import type { Functions } from "./functions.ts";
+import type { GreyPlan } from "./grey.ts";
 import type { Hookup } from "./hookup.ts";
 import type { MonochromePlan } from "./monochrome.ts";
 import type { Sequence } from "./sequence.ts";
@@ -35,7 +36,7 @@ export interface PlacedWaiver {
 }
 
 /** Any family. */
-export type FamilyPlan = CharacterPlan | ColorPlan | MonochromePlan;
+export type FamilyPlan = CharacterPlan | ColorPlan | GreyPlan | MonochromePlan;
 
 /** Any family that draws pixels. */
 export type PixelPlan = Exclude<FamilyPlan, CharacterPlan>;

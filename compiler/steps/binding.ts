@@ -1,7 +1,7 @@
 import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import { type Field, type Property, readFieldValue } from "../../dsl/controller/field_schema.ts";
 import type { Context } from "../context.ts";
-import { commonLinesOf } from "../memory/common_lines.ts";
+import { commonLinesOf, lineOffsetOf } from "../memory/common_lines.ts";
 import { memoryOf } from "../memory/frame_memory.ts";
 import { layoutOf } from "../memory/text_layout.ts";
 
@@ -47,12 +47,10 @@ function factsOf(context: Context): Partial<Record<Property, Fact>> {
   }
   const { width, height, row_offset: rowOffset, first_common: first } = geometry;
   const lines = memoryOf(context).height;
-  const { all, used, isReversed } = commonLinesOf(context);
   return {
     ...common,
-    // A reversed scan counts its offset from the other end.
-    line_offset: [isReversed ? first : (all - first) % all, "geometry", "first_common"],
-    last_common: [used - 1, "geometry"],
+    line_offset: [lineOffsetOf(context, first), "geometry", "first_common"],
+    last_common: [commonLinesOf(context).used - 1, "geometry"],
     column_offset: [geometry.column_offset, "geometry", "column_offset"],
     size: [`${width}x${height}`, "geometry"],
     height: [height, "geometry", "height"],

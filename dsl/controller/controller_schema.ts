@@ -86,6 +86,19 @@ const color = z.strictObject({
   }).describe("The frame memory."),
 });
 
+const grey = z.strictObject({
+  ...common,
+  family: z.literal("grey").describe("Four bits a pixel, written through a window."),
+  memory: z.strictObject({
+    width: integer(2, 508).describe("The columns of pixels."),
+    height: integer(1, 255).describe("The rows of pixels."),
+    column_pixels: oneOf(2, 4).describe("The pixels at one column address."),
+    reversed_commons: oneOf("driven", "all").default("driven").describe(
+      "The common lines whose order `mirror_y` reverses.",
+    ),
+  }).describe("The frame memory."),
+});
+
 const monochrome = z.strictObject({
   ...common,
   family: z.literal("monochrome").describe("One bit a pixel, in pages of 8 rows."),
@@ -97,7 +110,7 @@ const monochrome = z.strictObject({
 });
 
 /** A controller spec: what belongs to the chip, whichever glass it drives. */
-export const controllerSchema = z.discriminatedUnion("family", [character, color, monochrome])
+export const controllerSchema = z.discriminatedUnion("family", [character, color, grey, monochrome])
   .transform((controller, context) => {
     checkInstructions(controller.instructions, controller.unit, context);
     return controller;

@@ -40,6 +40,7 @@ const instruction = z.strictObject({
     "row_window",
     "write_memory",
     "write_from_start",
+    "draw_box",
   ).optional().describe("What it does besides storing its fields."),
   keeps: z.array(text).default([]).describe("Fields that a `reset` instruction leaves alone."),
   source: citation.optional(),
@@ -154,6 +155,9 @@ const chip = z.strictObject({
       height: size.describe("Rows."),
       source: citation,
     })).default([]).describe("The smaller sizes that the chip's pins can select."),
+    reversed_commons: oneOf("driven", "all").default("driven")
+      .describe("The common lines whose order `flip_y` reverses, on a monochrome or grey chip."),
+    column_pixels: oneOf(2, 4).default(2).describe("Grey chips: the pixels at one column address."),
     line_group: size.default(1).describe("How many lines one step of `last_line` stands for."),
     source: citation,
   }).describe("The display memory."),

@@ -55,6 +55,8 @@ export const stateRoles = z.strictObject({
   row_decrement: state("Colour chips: the row counter counts down."),
   scrolling: state("Colour chips: `scroll` is in force. Default: true."),
   fast_write: state("Colour chips: pixels are stored in groups of `fast_write.group`."),
+  high_nibble_first: state("Grey chips: the top bits of a column go to its lowest segment."),
+  box_filled: state("Grey chips: `draw_box` fills the box, and does not only outline it."),
   horizontal: state("Monochrome chips: the counter runs on from page to page."),
 });
 
@@ -71,8 +73,13 @@ export const numberRoles = z.strictObject({
   scroll: quantity("Pixel chips: the memory row on the first line that scrolls."),
   scroll_top: quantity("Colour chips: how many lines at the top do not scroll."),
   scroll_height: quantity("Colour chips: how many lines scroll."),
-  line_offset: quantity("Monochrome chips: how far the picture is moved along the common lines."),
+  line_offset: quantity("Monochrome and grey chips: how far the picture moves along the commons."),
   last_line: quantity("Pixel chips: how many lines, or groups of lines, are driven, less one."),
+  box_left: quantity("Grey chips: the first column address of `draw_box`."),
+  box_top: quantity("Grey chips: its first row."),
+  box_right: quantity("Grey chips: its last column address."),
+  box_bottom: quantity("Grey chips: its last row."),
+  box_pattern: quantity("Grey chips: the byte that it draws with."),
   screen_start: quantity("Colour chips: the first line that is driven."),
   screen_end: quantity("Colour chips: the last line that is driven."),
   second_screen_start: quantity("Colour chips: the first line of a second screen."),

@@ -48,9 +48,9 @@ export function checkFamily(
     diagnostics.push(...paths.map((path) => misplaced([...path, "antialias"])));
   }
   for (const [key, { threshold, mask }] of Object.entries(spec.images ?? {})) {
-    if (family !== "color" || mask || threshold === undefined) continue;
+    if ((family !== "color" && family !== "grey") || mask || threshold === undefined) continue;
     diagnostics.push(diagnostic("invalid-value", at.locateKey(["images", key, "threshold"]), {
-      cause: "`threshold` has no effect on an image in colour",
+      cause: `\`threshold\` has no effect on an image in ${family === "grey" ? "greys" : "colour"}`,
       remedy: "remove it, or write `mask: true` for one bit a pixel",
     }));
   }

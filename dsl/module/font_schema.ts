@@ -80,7 +80,7 @@ const written = z.strictObject({
   add: characters.optional()
     .describe("Characters that print too: a text, or a list of texts and ranges such as `а-я`."),
   antialias: boolean.optional()
-    .describe("Colour: smooth edges in 16 levels, for a TTF or OTF file."),
+    .describe("Colour and grey: smooth edges in 16 levels, for a TTF or OTF file."),
   hinting: oneOf("font", "auto", "none").optional()
     .describe("Pixel: what fits a TTF or OTF file's outlines to the pixels."),
   trim: boolean.optional()

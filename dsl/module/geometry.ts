@@ -45,7 +45,7 @@ export const geometrySchema = z.strictObject({
   column_offset: offset.optional().describe("Pixel: the memory column of the left edge."),
   row_offset: offset.optional().describe("Pixel: the memory row of the top edge."),
   first_common: offset.optional().describe(
-    "Monochrome: the first common line that the glass is on.",
+    "Monochrome and grey: the first common line that the glass is on.",
   ),
   color_order: oneOf("rgb", "bgr").optional().describe("Colour: the order of the subpixels."),
   inverted: boolean.optional().describe("Pixel: the glass needs inversion for true colours."),

@@ -54,6 +54,8 @@ function originOf(
     if (facts.family === "color" && `${window.toSorted()}` === `${size.toSorted()}`) {
       return [left, top];
     }
+    const pixels = facts.memory.column_pixels;
+    if (facts.family === "grey" && window[0]! * pixels === size[0]) return [left * pixels, top];
     if (facts.family === "monochrome" && dataCount % size[0] === 0) {
       return [fields.number("column") ?? 0, 0];
     }

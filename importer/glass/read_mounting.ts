@@ -82,7 +82,7 @@ export function readMounting(subject: Subject, given: StatedGlass): Mounting {
     height: size[1],
     column_offset: left,
     row_offset: top,
-    ...controller.family === "monochrome" &&
+    ...(controller.family === "monochrome" || controller.family === "grey") &&
       readLines(subject, size[1], mirrors[1]!, glass.offset?.[1]),
     mirror_x: mirrors[0],
     mirror_y: mirrors[1],
@@ -206,7 +206,9 @@ function readLines(
   const lines = controller.memory.height;
   const isCut = lastRow !== height - 1 && top !== undefined;
   const shift = isCut ? offset + start - top : offset;
-  const first = isFlipped ? shift + (isCut ? lastRow + 1 - height : 0) : -shift;
+  const reversesAll = controller.family === "grey" && controller.memory.reversed_commons === "all";
+  const reversed = reversesAll ? lines : isCut ? lastRow + 1 : height;
+  const first = isFlipped ? shift + reversed - height : -shift;
   const hasStart = top === undefined && start % PAGE_ROWS === 0 && start + height <= lines;
   return { first_common: (first % lines + lines) % lines, ...hasStart && { row_offset: start } };
 }

@@ -13,7 +13,11 @@ import type { Draft } from "../import_spec.ts";
 /** Longer than any chip is busy. The source's waits are not what is compared. */
 const PAUSE_NS = 1e9;
 const TEXT = "Ok";
-const COLORS = { color: [0x4A49, 0xF800, 0x07E0, 0x001F], monochrome: [0, 1, 1, 1] };
+const COLORS = {
+  color: [0x4A49, 0xF800, 0x07E0, 0x001F],
+  grey: [2, 15, 10, 6],
+  monochrome: [0, 1, 1, 1],
+};
 
 type Box = [x: number, y: number, width: number, height: number, color: number];
 
@@ -60,10 +64,11 @@ function print(
 }
 
 function draw(
-  { parts: { fields, facts }, machine }: Chip,
+  chip: Chip,
   { module, plan }: Specimen,
   draft: Draft,
 ): Call[] {
+  const { parts: { fields, facts }, machine } = chip;
   const { geometry } = module;
   if (geometry.family === "character") return [];
   const [width, height] = draft.turns % 2
@@ -106,6 +111,10 @@ function draw(
   }
   // Without a stated offset, the source sets the number of rows in code that was not read.
   if (draft.origin === undefined) fields.setNumber("last_line", height - 1);
+  if (geometry.family === "grey") {
+    storeGreys(chip, [left, top, width, height], colorAt);
+    return [...calls, ["show"]];
+  }
   for (let page = 0; page < height / PAGE_ROWS; page++) {
     const bytes = Array.from({ length: width }, (_, x) => {
       return [0, 1, 2, 3, 4, 5, 6, 7].reduce(
@@ -121,6 +130,28 @@ function draw(
     }
   }
   return [...calls, ["show"]];
+}
+
+/** A source packs its pixels in the order that it has set, so each column is packed to suit that. */
+function storeGreys(
+  { parts: { fields, facts }, machine }: Chip,
+  [left, top, width, height]: [left: number, top: number, width: number, height: number],
+  colorAt: (x: number, y: number) => number,
+): void {
+  const pixels = facts.memory.column_pixels;
+  const isLeftHigh = fields.is("high_nibble_first") !== fields.is("mirror_x");
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x += pixels) {
+      const levels = Array.from({ length: pixels }, (_, at) => colorAt(x + at, y));
+      if (!isLeftHigh) levels.reverse();
+      fields.setNumber("column_start", (left + x) / pixels);
+      fields.setNumber("row_start", top + y);
+      machine.execute("column_window");
+      machine.execute("row_window");
+      const bytes = levels.flatMap((level, at) => at % 2 ? [] : [level << 4 | levels[at + 1]!]);
+      machine.store(bytes, 0, bytes.length);
+    }
+  }
 }
 
 function differenceOf(source: Glass, driver: Glass): string | undefined {

@@ -11,6 +11,7 @@ export interface PickHandlers {
 const FAMILIES: Record<MenuItem["family"], string> = {
   character: "Character displays",
   monochrome: "Monochrome pixel displays",
+  grey: "Greyscale displays",
   color: "Colour displays",
 };
 

@@ -1,4 +1,4 @@
-/** How a monochrome chip reads its memory out to the glass. */
+/** How a monochrome or grey chip reads its memory out to the glass. */
 import { addressesAlong } from "../state/mounting.ts";
 import { type ChipParts, type Distortion, undriven, wrap } from "./machine.ts";
 
@@ -38,7 +38,7 @@ function sidesOf({ facts, fields, mounting }: ChipParts): { commons: Side; segme
     length: mounting.height,
     offset: mounting.row_offset,
     // A last page that is not whole holds icons, and does not scroll.
-    memory: memory.height - memory.height % PAGE_ROWS,
+    memory: memory.height - (facts.family === "grey" ? 0 : memory.height % PAGE_ROWS),
     isMirrored: mounting.mirror_y,
     isFlipped: fields.is("flip_y"),
   };
@@ -53,9 +53,10 @@ function alongCommons({ facts, fields, mounting }: ChipParts, side: Side): Addre
   const driven = (fields.number("last_line") ?? side.length - 1) + 1;
   const start = (fields.number("scroll") ?? 0) + (isStrapped ? side.offset : 0);
   const shift = fields.number("line_offset") ?? 0;
+  const reversed = facts.memory.reversed_commons === "all" ? side.memory : driven;
   return addressesAlong(side.length, 0, side.length, side.isMirrored).map((place) => {
     const common = mounting.first_common + place;
-    const line = wrap((side.isFlipped ? driven - 1 - common : common) + shift, side.memory);
+    const line = wrap((side.isFlipped ? reversed - 1 - common : common) + shift, side.memory);
     return isStrapped || line < driven ? (line + start) % side.memory : undefined;
   });
 }
@@ -75,7 +76,8 @@ export function monochromeScan(
 export function driveCommons(parts: ChipParts): void {
   const { facts, fields, mounting: { first_common } } = parts;
   const { length, offset, memory, isMirrored } = sidesOf(parts).commons;
-  const shift = isMirrored ? first_common : wrap(-first_common, memory);
+  const skipped = facts.memory.reversed_commons === "all" ? memory - length : 0;
+  const shift = wrap(isMirrored ? first_common - skipped : -first_common, memory);
   fields.setNumber("last_line", length - 1);
   fields.setNumber("line_offset", shift);
   fields.setNumber("scroll", facts.roles.last_line === undefined ? shift : offset);

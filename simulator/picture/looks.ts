@@ -31,13 +31,23 @@ export const LOOKS: Record<Family, Look> = {
     unlit: 0.45,
     grid: { pitch: 3, gap: 1 },
   },
+  grey: {
+    background: 0x05070A,
+    colorOf(level): number {
+      const [dark, lit] = [channelsOf(0x0D1117), channelsOf(0xDFF3FF)];
+      return rgbOf(dark.map((from, at) => from + (lit[at]! - from) * level / 15));
+    },
+    isMarked: isBright,
+    unlit: 0.45,
+    grid: { pitch: 3, gap: 1 },
+  },
   color: {
     background: 0,
     colorOf(pixel): number {
       const levels = [(pixel >> 11) / 31, (pixel >> 5 & 63) / 63, (pixel & 31) / 31];
       return rgbOf(levels.map((level) => level * 0xFF));
     },
-    isMarked: (color) => Math.max(...channelsOf(color)) >= MARKED_BRIGHTNESS,
+    isMarked: isBright,
     // Colour glass reflects next to no light.
     unlit: 0.08,
     grid: { pitch: 2, gap: 0 },
@@ -52,6 +62,10 @@ export function channelsOf(color: number): number[] {
 /** The colour with these levels of red, green and blue. */
 export function rgbOf(channels: number[]): number {
   return channels.reduce((color, level) => color << 8 | Math.round(level), 0);
+}
+
+function isBright(color: number): boolean {
+  return Math.max(...channelsOf(color)) >= MARKED_BRIGHTNESS;
 }
 
 function twoTones(

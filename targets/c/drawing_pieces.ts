@@ -1,5 +1,13 @@
 /** The fixed C code that draws: what all pixel families share, and each one's way to paint. */
 import type { FamilyPlan, PixelPlan } from "../../compiler/plan/plan.ts";
+import bitOf from "./runtime/buffered/bit_of.c" with { type: "text" };
+import drawImages from "./runtime/buffered/draw_images.c" with { type: "text" };
+import imageType from "./runtime/buffered/image_type.c" with { type: "text" };
+import labelLine from "./runtime/buffered/label_line.c" with { type: "text" };
+import paintBitmap from "./runtime/buffered/paint_bitmap.c" with { type: "text" };
+import strokes from "./runtime/buffered/strokes.c" with { type: "text" };
+import turnBox from "./runtime/buffered/turn_box.c" with { type: "text" };
+import turnPoint from "./runtime/buffered/turn_point.c" with { type: "text" };
 import colorGlyphs from "./runtime/color/glyphs.c" with { type: "text" };
 import colorImages from "./runtime/color/images.c" with { type: "text" };
 import colorPaint from "./runtime/color/paint.c" with { type: "text" };
@@ -16,9 +24,12 @@ import shapes from "./runtime/drawing/shapes.c" with { type: "text" };
 import stretch from "./runtime/drawing/stretch.c" with { type: "text" };
 import text from "./runtime/drawing/text.c" with { type: "text" };
 import triangles from "./runtime/drawing/triangles.c" with { type: "text" };
+import greyGlyphs from "./runtime/grey/glyphs.c" with { type: "text" };
+import greyImages from "./runtime/grey/images.c" with { type: "text" };
+import greyPaint from "./runtime/grey/paint.c" with { type: "text" };
+import greyRows from "./runtime/grey/rows.c" with { type: "text" };
 import changes from "./runtime/monochrome/changes.c" with { type: "text" };
 import monochromeGlyphs from "./runtime/monochrome/glyphs.c" with { type: "text" };
-import imageType from "./runtime/monochrome/image_type.c" with { type: "text" };
 import monochromeImages from "./runtime/monochrome/images.c" with { type: "text" };
 import monochromePaint from "./runtime/monochrome/paint.c" with { type: "text" };
 import unbufferedGlyphs from "./runtime/unbuffered/glyphs.c" with { type: "text" };
@@ -40,6 +51,18 @@ const SHARED = {
   triangles,
 };
 
+/** What the families with a frame buffer share. */
+const BUFFERED = {
+  bit_of: bitOf,
+  draw_images: drawImages,
+  image_type: imageType,
+  label_line: labelLine,
+  paint_bitmap: paintBitmap,
+  strokes,
+  turn_box: turnBox,
+  turn_point: turnPoint,
+};
+
 const FAMILIES: Record<PixelPlan["kind"], Record<string, string>> = {
   color: {
     paint: colorPaint,
@@ -48,11 +71,18 @@ const FAMILIES: Record<PixelPlan["kind"], Record<string, string>> = {
     through_port: throughPort,
     window,
   },
+  grey: {
+    ...BUFFERED,
+    paint: greyPaint,
+    glyphs: greyGlyphs,
+    images: greyImages,
+    row_sending: greyRows,
+  },
   monochrome: {
+    ...BUFFERED,
     paint: monochromePaint,
     glyphs: monochromeGlyphs,
     images: monochromeImages,
-    image_type: imageType,
     page_sending: changes,
   },
 };

@@ -56,6 +56,7 @@ function assertScene(
     if (rotation >= 2) [x, y] = [width - 1 - x, height - 1 - y];
     if (rotation % 2 === 1) [x, y] = [height - 1 - y, x];
     const color = x * 331 + y * y * 7 + seed;
+    if (kind === "grey") return color >> 4 & 15;
     return kind === "color" ? color & 0xffff : color % 5 < 2 ? white : 1 - white;
   });
   assert.ok(on && expected.every((color, at) => color === pixels[at]), `rotation ${rotation}`);
@@ -65,6 +66,7 @@ const PADDED = ["-DLV_DRAW_BUF_STRIDE_ALIGN=32", "-DLV_DRAW_BUF_ALIGN=64", "-DLC
 const PICTURES = {
   "colour glass": [TFT, []],
   "colour glass, with padded rows": [TFT, PADDED],
+  "grey glass, with padded rows": [withLvgl("ssd1325-128x64-spi"), PADDED],
   "monochrome glass, a row at a time": [OLED, ["-DLCD_LVGL_ROWS=1"]],
   "glass that ends within a byte, with padded rows and dark dots": [LCD, [
     ...PADDED,

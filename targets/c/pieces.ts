@@ -58,6 +58,7 @@ const BUSES: Record<Plan["bus"]["kind"], Piece> = {
 const FAMILIES: Record<Plan["family"]["kind"], Piece> = {
   character: { header: characterHeader, state: characterState, source: character },
   color: { header: colorHeader, state: colorState, source: color },
+  grey: { header: monochromeHeader, state: monochromeState, source: monochrome },
   monochrome: { header: monochromeHeader, state: monochromeState, source: monochrome },
 };
 

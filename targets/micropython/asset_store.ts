@@ -111,6 +111,8 @@ function storedImage(image: PackedImage, kind: PixelPlan["kind"]): StoredImage {
   // A monochrome image is drawn by setting its 1 bits, so none may lie where it is transparent.
   const pixels = kind === "color"
     ? colors?.flatMap((color) => [color >> 8, color & 0xFF])
+    : kind === "grey"
+    ? colors
     : colors?.map((byte, at) => byte & (drawn?.[at] ?? 0xFF));
   return {
     image,

@@ -98,6 +98,14 @@ function bufferSizes(family: PixelPlan): string[] {
     const piece = Math.max((Math.ceil(side / cell) + 1) * cell, ENTRY_BYTES);
     return [`_PIECE_BYTES = const(${piece})  # a page across the glass, from any position`];
   }
+  if (kind === "grey") {
+    const rows = images.map((image) => Math.ceil(image.width / (image.colors ? 2 : 8)));
+    const piece = Math.max(ENTRY_BYTES, ...fonts.map((font) => font.stride), ...rows);
+    return [
+      `_PIECE_BYTES = const(${piece})  # a column of a glyph, or a row of an image`,
+      `_FONT_ROWS = const(${Math.max(...fonts.map((font) => font.rows))})  # of the tallest glyph`,
+    ];
+  }
   const heights = [...new Set(fonts.map((font) => font.height))];
   const label = Math.max(...fonts.map((font) => {
     const widest = font.glyphs.reduce((most, { advance }) => Math.max(most, advance), 0);

@@ -61,10 +61,11 @@ function substitutionsOf(plan: Plan): Substitution[] {
     ["*in_reset", idlesClock ? "True" : ""],
   );
   if (charset) substitutions.push(["is_own_code(code)", ownCodeTest(charset)]);
-  if (family.kind === "monochrome") {
+  if (family.kind === "monochrome" || family.kind === "grey") {
+    const check = family.kind === "grey" ? "color = _level($1, color)" : "_check_integers($1)";
     // Drawing touches only the frame buffer, whose own line has the pixels of the other targets'.
     substitutions.push(
-      [/self\._start_drawing\((.*), color\)/, "_check_integers($1)"],
+      [/self\._start_drawing\((.*), color\)/, check],
       ["self._paint_line(", "self.line("],
     );
   }

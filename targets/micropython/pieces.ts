@@ -27,6 +27,7 @@ import color from "./runtime/family/color.py" with { type: "text" };
 import colorPower from "./runtime/family/color_power.py" with { type: "text" };
 import colorState from "./runtime/family/color_state.py" with { type: "text" };
 import monochrome from "./runtime/family/monochrome.py" with { type: "text" };
+import outline from "./runtime/buffered/outline.py" with { type: "text" };
 import colorGlyphs from "./runtime/color/glyphs.py" with { type: "text" };
 import colorImages from "./runtime/color/images.py" with { type: "text" };
 import colorPaint from "./runtime/color/paint.py" with { type: "text" };
@@ -35,6 +36,10 @@ import drawing from "./runtime/drawing/drawing.py" with { type: "text" };
 import shapes from "./runtime/drawing/shapes.py" with { type: "text" };
 import sharedMetrics from "./runtime/drawing/shared_metrics.py" with { type: "text" };
 import text from "./runtime/drawing/text.py" with { type: "text" };
+import greyGlyphs from "./runtime/grey/glyphs.py" with { type: "text" };
+import greyImages from "./runtime/grey/images.py" with { type: "text" };
+import greyPaint from "./runtime/grey/paint.py" with { type: "text" };
+import greyRows from "./runtime/grey/rows.py" with { type: "text" };
 import monochromeGlyphs from "./runtime/monochrome/glyphs.py" with { type: "text" };
 import monochromeImages from "./runtime/monochrome/images.py" with { type: "text" };
 import monochromePages from "./runtime/monochrome/pages.py" with { type: "text" };
@@ -43,7 +48,20 @@ import unbufferedDrawing from "./runtime/unbuffered/drawing.py" with { type: "te
 import unbufferedPages from "./runtime/unbuffered/pages.py" with { type: "text" };
 
 const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574, i2c, spi, i8080 };
-const FAMILIES: Record<Plan["family"]["kind"], string> = { character, color, monochrome };
+const FAMILIES: Record<Plan["family"]["kind"], string> = {
+  character,
+  color,
+  grey: monochrome,
+  monochrome,
+};
+
+/** Each family's way to paint. */
+const PAINTING: Record<Plan["family"]["kind"], Record<string, string>> = {
+  character: {},
+  color: { glyphs: colorGlyphs, images: colorImages, paint: colorPaint },
+  grey: { glyphs: greyGlyphs, images: greyImages, paint: greyPaint, grey_rows: greyRows },
+  monochrome: { glyphs: monochromeGlyphs, images: monochromeImages, paint: monochromePaint },
+};
 
 /** What the driver's template may insert. */
 export function piecesOf({ bus, family }: Plan): Record<string, string> {
@@ -74,9 +92,8 @@ export function piecesOf({ bus, family }: Plan): Record<string, string> {
     shapes,
     shared_metrics: sharedMetrics,
     text,
-    ...family.kind === "color"
-      ? { glyphs: colorGlyphs, images: colorImages, paint: colorPaint }
-      : { glyphs: monochromeGlyphs, images: monochromeImages, paint: monochromePaint },
+    outline,
+    ...PAINTING[family.kind],
     monochrome_pages: monochromePages,
     ...family.kind === "monochrome" && family.unbuffered &&
       { drawing: unbufferedDrawing, monochrome_pages: unbufferedPages },

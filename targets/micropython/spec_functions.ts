@@ -16,13 +16,14 @@ import { stepExpression } from "./tables.ts";
 const TYPES = { number: "int", boolean: "bool", choice: "str" };
 
 /** How each family's methods start and end a call, and forget the controller's counters. */
-const FRAMES: Record<Plan["family"]["kind"], { begin: string[]; forget: string; end: string }> = {
+const FRAMES: Record<Plan["family"]["kind"], { begin: string[]; forget?: string; end: string }> = {
   character: { begin: ["self._begin()"], forget: "self._lose_track()", end: "self._finish()" },
   color: {
     begin: ["self._require_awake()", "self._begin()"],
     forget: "self._mode = self._columns = self._rows = None",
     end: "self._end()",
   },
+  grey: { begin: ["self._begin()"], end: "self._end()" },
   monochrome: { begin: ["self._begin()"], forget: "self._counter = None", end: "self._end()" },
 };
 
@@ -57,7 +58,7 @@ function method(plan: Plan, owner: SpecFunction): string {
       ...begin,
       ...hasTwoChips ? ["self._bus.chips = _FIRST_CHIP | _SECOND_CHIP"] : [],
       ...statements.flatMap((statement) => lines(plan, owner, statement)),
-      ...losesTrack ? [forget] : [],
+      ...losesTrack && forget ? [forget] : [],
       end,
     ]),
   ].join("\n");

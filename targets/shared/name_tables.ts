@@ -7,6 +7,7 @@ import { pcf8574Names } from "./buses/pcf8574.ts";
 import { spiNames } from "./buses/spi.ts";
 import { characterNames } from "./families/character.ts";
 import { colorNames } from "./families/color.ts";
+import { greyNames } from "./families/grey.ts";
 import { monochromeNames } from "./families/monochrome.ts";
 import type { FamilyNames, Names } from "./names.ts";
 
@@ -14,6 +15,7 @@ import type { FamilyNames, Names } from "./names.ts";
 export const NAMES_BY_FAMILY: Record<FamilyPlan["kind"], FamilyNames<FamilyPlan>> = {
   character: characterNames,
   color: colorNames,
+  grey: greyNames,
   monochrome: monochromeNames,
 };
 

@@ -6,6 +6,7 @@ import { firstAid } from "./first_aid.ts";
 import { functionSection } from "./functions.ts";
 import { type Host, hostComment, hostSentence, levelSentences, needsCare } from "./hosts.ts";
 import { alignColumns } from "./layout.ts";
+import { memorySection } from "./memory_section.ts";
 
 /** What a target says in its folder's README. */
 export interface Usage {
@@ -40,6 +41,7 @@ export function readme(plan: Plan, usage: Usage): GeneratedFile {
     wiringTable(plan),
     ...list(plan.hookup?.notes ?? []),
     ...levels.length > 0 ? ["## Logic levels", ...list(levels)] : [],
+    ...memorySection(plan),
     "## First program",
     usage.setup.trim(),
     "```" + `${language}\n${comment}${usage.program.trim()}\n` + "```",

@@ -16,10 +16,9 @@ export function assetNames({ family }: Plan): string[] {
 
 /** One statement for each font and image. */
 export function assetStatements({ kind, packed }: PixelPlan): string[] {
-  const isColor = kind === "color";
   return [
-    ...packed.fonts.map((font) => fontStatement(font, isColor)),
-    ...packed.images.map((image) => imageStatement(image, isColor)),
+    ...packed.fonts.map((font) => fontStatement(font, kind === "color" || kind === "grey")),
+    ...packed.images.map((image) => imageStatement(image, kind)),
   ];
 }
 
@@ -27,7 +26,7 @@ function constantName(kind: string, name: string): string {
   return `${kind}_${name}`.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-function fontStatement(font: PackedFont, isColor: boolean): string {
+function fontStatement(font: PackedFont, isInStrips: boolean): string {
   const { name, height, top, rows, depth, stride, fallback } = font;
   const glyphs = font.glyphs.map(({ label, advance, left, width, bytes }) => {
     return `[${advance}, ${left}, ${width}, "${digitsOf(bytes, 2)}"], ${trailingComment(label)}`;
@@ -39,17 +38,17 @@ function fontStatement(font: PackedFont, isColor: boolean): string {
     height,
     top,
     rows,
-    ...isColor && { depth, stride },
+    ...isInStrips && { depth, stride },
     glyphs,
     ranges: rangeRows(font.ranges, String, 4),
     fallback,
   });
 }
 
-function imageStatement(image: PackedImage, isColor: boolean): string {
+function imageStatement(image: PackedImage, kind: PixelPlan["kind"]): string {
   const { name, width, height, colors, drawn } = image;
   const strips = (values: number[], digits: number): string[] => {
-    const count = isColor ? height : Math.ceil(height / 8);
+    const count = kind === "color" || kind === "grey" ? height : Math.ceil(height / 8);
     const length = values.length / count;
     return Array.from({ length: count }, (_, index) => {
       return `"${digitsOf(values.slice(index * length, (index + 1) * length), digits)}",`;
@@ -58,7 +57,7 @@ function imageStatement(image: PackedImage, isColor: boolean): string {
   return statement(exported("image", name, "Image"), {
     width,
     height,
-    ...colors && { pixels: strips(colors, isColor ? 4 : 2) },
+    ...colors && { pixels: strips(colors, kind === "color" ? 4 : 2) },
     ...drawn && { drawn: strips(drawn, 2) },
   });
 }

@@ -25,6 +25,8 @@ import characterLetters from "./runtime/family/character_letters.ts" with { type
 import color from "./runtime/family/color.ts" with { type: "text" };
 import colorDots from "./runtime/family/color_dots.ts" with { type: "text" };
 import colorWindow from "./runtime/family/color_window.ts" with { type: "text" };
+import greyDots from "./runtime/family/grey_dots.ts" with { type: "text" };
+import greyFrame from "./runtime/family/grey_frame.ts" with { type: "text" };
 import images from "./runtime/family/images.ts" with { type: "text" };
 import labels from "./runtime/family/labels.ts" with { type: "text" };
 import monochrome from "./runtime/family/monochrome.ts" with { type: "text" };
@@ -32,6 +34,7 @@ import monochromeDots from "./runtime/family/monochrome_dots.ts" with { type: "t
 import monochromeFrame from "./runtime/family/monochrome_frame.ts" with { type: "text" };
 import monochromePages from "./runtime/family/monochrome_pages.ts" with { type: "text" };
 import shapes from "./runtime/family/shapes.ts" with { type: "text" };
+import turn from "./runtime/family/turn.ts" with { type: "text" };
 
 const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574, i2c, spi, i8080 };
 
@@ -44,9 +47,13 @@ const FAMILIES: Record<Plan["family"]["kind"], { api: string[]; workings: string
     api: [assets, canvas, color],
     workings: [colorWindow, shapes, labels, images, colorDots],
   },
+  grey: {
+    api: [assets, canvas, monochrome],
+    workings: [turn, greyFrame, shapes, labels, images, colorDots, greyDots],
+  },
   monochrome: {
     api: [assets, canvas, monochrome],
-    workings: [monochromeFrame, monochromePages, shapes, labels, images, monochromeDots],
+    workings: [turn, monochromeFrame, monochromePages, shapes, labels, images, monochromeDots],
   },
 };
 

@@ -15,13 +15,14 @@ import { LINE_WIDTH, lineComments } from "./comments.ts";
 import { callOf } from "./routine_functions.ts";
 
 /** How each family's methods reach the bus and the settings, and forget the controller's counters. */
-const FRAMES: Record<Plan["family"]["kind"], { bus: string; settings: string; forget: string }> = {
+const FRAMES: Record<Plan["family"]["kind"], { bus: string; settings: string; forget?: string }> = {
   character: {
     bus: "this.#bus",
     settings: "this.#controller.settings",
     forget: "this.#controller.loseTrack();",
   },
   color: { bus: "this.bus", settings: "this.#settings", forget: "this.#window.forget();" },
+  grey: { bus: "this.bus", settings: "this.#settings" },
   monochrome: { bus: "this.bus", settings: "this.#settings", forget: "this.#frame.forget();" },
 };
 
@@ -61,7 +62,7 @@ function method(plan: Plan, owner: SpecFunction): string {
   const body = [
     ...hasTwoChips ? ["this.#controller.cells.selectBothChips();"] : [],
     ...statements.flatMap((statement) => lines(plan, owner, statement)),
-    ...losesTrack ? [FRAMES[plan.family.kind].forget] : [],
+    ...losesTrack ? [FRAMES[plan.family.kind].forget!] : [],
   ];
   const prose = lineComments(describeFunction(owner, camelCase), 4).map((line) => line.slice(3));
   return [

@@ -152,6 +152,18 @@ function pages(width: number, ...heights: number[]): fc.Arbitrary<Keys> {
   return glass([width, Math.max(...heights)], fc.constantFrom(...heights), 8);
 }
 
+/** Glass of whole column addresses, each of so many `pixels`. */
+function greyGlass(width: number, height: number, pixels: number): fc.Arbitrary<Keys> {
+  const commons = between(0, height - 24);
+  return fc.tuple(glass([width / pixels, height], between(16, 24), 1), commons)
+    .map(([size, first_common]) => ({
+      ...size,
+      width: pixels * (size.width as number),
+      column_offset: pixels * (size.column_offset as number),
+      first_common,
+    }));
+}
+
 /** A catalog module's init and times, on other glass and another connector. */
 function heirOf(id: string): Keys {
   return { extends: id, datasheet: "none", pinout: null };
@@ -207,6 +219,11 @@ const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
     pixelSpec(COG, i8080(16), colorGlass(132, 176), { fast_write: true })
       .map(without("geometry", "inverted", "mirror_x")),
   ],
+  grey: [
+    pixelSpec({ controller: "ssd1327" }, fc.oneof(i2c(4), spi(6000)), greyGlass(128, 128, 2)),
+    pixelSpec({ controller: "ssd1322" }, spi(10_000), greyGlass(480, 128, 4)),
+    pixelSpec({ controller: "ssd1325" }, spi(4000), greyGlass(128, 80, 2)),
+  ],
   monochrome: [
     pixelSpec({ controller: "sh1106" }, fc.oneof(i2c(4), spi(2000)), pages(132, 16, 32, 64), {
       frame_buffer: false,
@@ -230,7 +247,7 @@ export function randomSpecs(family: Panel["kind"]): fc.Arbitrary<string> {
   const modules = fc.oneof(...SPECS[family]);
   const specs = family === "character"
     ? modules
-    : fc.tuple(modules, randomAssets(family === "color"))
+    : fc.tuple(modules, randomAssets(family === "color" || family === "grey"))
       .map(([module, assets]) => ({ ...module, ...assets }));
   return specs.map((spec) => stringify(spec, { aliasDuplicateObjects: false }));
 }

@@ -103,7 +103,11 @@ function pixelRecipes({ kind, width, height, scrollLines, assets }: PixelPanel):
   const near = fc.oneof(...[width, height].map((max) => fc.integer({ min: -4, max: max + 2 })));
   const number = often(near, near, EXTREME);
   const side = fc.integer({ min: -1, max: 18 });
-  const color = kind === "color" ? fc.nat(0xffff) : fc.constantFrom(1, 0, 1, 2, 0x100, 0xffff);
+  const color = kind === "color"
+    ? fc.nat(0xffff)
+    : kind === "grey"
+    ? fc.oneof(fc.nat(16), fc.nat(0xffff))
+    : fc.constantFrom(1, 0, 1, 2, 0x100, 0xffff);
   const radius = often(side, near, EXTREME);
   const corners = Array.from({ length: 6 }, () => number);
   const words = fc.oneof(

@@ -21,7 +21,12 @@
 #define LV_DRAW_BUF_ALIGN 4
 #endif
 
-typedef enum { LV_COLOR_FORMAT_XRGB8888, LV_COLOR_FORMAT_I1, LV_COLOR_FORMAT_RGB565 } lv_color_format_t;
+typedef enum {
+    LV_COLOR_FORMAT_XRGB8888,
+    LV_COLOR_FORMAT_I1,
+    LV_COLOR_FORMAT_L8,
+    LV_COLOR_FORMAT_RGB565
+} lv_color_format_t;
 typedef enum { LV_DISPLAY_RENDER_MODE_PARTIAL } lv_display_render_mode_t;
 typedef enum { LV_EVENT_RENDER_START, LV_EVENT_REFR_READY, STAND_IN_EVENTS } lv_event_code_t;
 typedef enum {
@@ -58,7 +63,7 @@ struct lv_display {
     bool has_invalid, is_rendering, is_flushing, is_last;
 };
 
-/* RGB565, or for I1 whether the pixel is light. */
+/* RGB565, for L8 a brightness in the low byte, or for I1 whether the pixel is light. */
 uint16_t stand_in_scene(int32_t x, int32_t y);
 
 static inline void *lv_event_get_target(lv_event_t *event) { return event->target; }
@@ -81,7 +86,9 @@ static inline void lv_display_add_event_cb(lv_display_t *it, void (*callback)(lv
 
 static inline uint32_t lv_draw_buf_width_to_stride(uint32_t width, lv_color_format_t format)
 {
-    const uint32_t bits = format == LV_COLOR_FORMAT_I1 ? 1 : format == LV_COLOR_FORMAT_RGB565 ? 16 : 32;
+    const uint32_t bits = format == LV_COLOR_FORMAT_I1       ? 1
+                          : format == LV_COLOR_FORMAT_L8     ? 8
+                          : format == LV_COLOR_FORMAT_RGB565 ? 16 : 32;
     const uint32_t bytes = (width * bits + 7) / 8 + LV_DRAW_BUF_STRIDE_ALIGN - 1;
     return bytes - bytes % LV_DRAW_BUF_STRIDE_ALIGN;
 }
@@ -172,6 +179,8 @@ static inline void stand_in_draw(lv_display_t *it, const lv_area_t *area, uint8_
             const int bit = 0x80 >> at % 8;
             if (it->format == LV_COLOR_FORMAT_I1) {
                 row[at / 8] = (uint8_t)(color ? row[at / 8] | bit : row[at / 8] & ~bit);
+            } else if (it->format == LV_COLOR_FORMAT_L8) {
+                row[at] = (uint8_t)color;
             } else {
                 ((uint16_t *)(void *)row)[at] = color;
             }

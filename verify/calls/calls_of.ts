@@ -10,6 +10,7 @@ import type { Call, CallName } from "./script.ts";
 const CALLS: Record<Family, FamilyCalls<FamilyPlan>> = {
   character: characterCalls,
   color: colorCalls,
+  grey: monochromeCalls,
   monochrome: monochromeCalls,
 };
 

@@ -1,5 +1,6 @@
 import type { Assets } from "../../compiler/plan/assets.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
+import type { GreyPlan } from "../../compiler/plan/grey.ts";
 import type { MonochromePlan } from "../../compiler/plan/monochrome.ts";
 import type { PixelPlan } from "../../compiler/plan/plan.ts";
 import type { Sequence } from "../../compiler/plan/sequence.ts";
@@ -22,11 +23,11 @@ function drawing({ images }: Assets, shapes = SHAPES): CallName[] {
   return [...ALWAYS, ...shapes, ...where({ draw_image: images.length, draw_mask: images.length })];
 }
 
-/** The functions of a monochrome driver. */
-export const monochromeCalls: FamilyCalls<MonochromePlan> = {
-  names: ({ assets, contrast, inversion, unbuffered }) => [
+/** The functions of a monochrome or grey driver. */
+export const monochromeCalls: FamilyCalls<GreyPlan | MonochromePlan> = {
+  names: ({ assets, contrast, inversion, ...family }) => [
     ...where({ set_contrast: contrast }),
-    ...drawing(assets, unbuffered ? [] : SHAPES),
+    ...drawing(assets, "unbuffered" in family && family.unbuffered ? [] : SHAPES),
     ...where({ set_invert: inversion, show: true, refresh: true }),
   ],
   steps: pixelSteps,

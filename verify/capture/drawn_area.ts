@@ -43,7 +43,9 @@ export class DrawnArea {
       const [first, last] = [fields.number(`${name}_start`), fields.number(`${name}_end`)];
       if (first === undefined || last === undefined || first > last) continue;
       this.#runPixels *= last - first + 1;
-      this.#add(fields.is("swap_axes") ? 1 - index : index, first, last);
+      const pixels = facts.family === "grey" && name === "column" ? facts.memory.column_pixels : 1;
+      const side = fields.is("swap_axes") ? 1 - index : index;
+      this.#add(side, first * pixels, (last + 1) * pixels - 1);
     }
   }
 

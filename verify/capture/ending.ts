@@ -35,8 +35,9 @@ export function endingOf(replay: Replay, endNs: number): Ending {
 function hasDrawn({ simulator, course: { life: { drawn } } }: Replay, glass: Glass): boolean {
   if (glass.kind === "character") return !isEmpty(glass);
   const { facts: { memory }, board } = simulator.setup;
+  const bits = glass.kind === "grey" ? 4 : 1;
   const unitsOf = ({ width, height }: { width: number; height: number }): number =>
-    width * height * (glass.kind === "color" ? 16 / chipWidth(board.bus) : 1 / 8);
+    width * height * (glass.kind === "color" ? 16 / chipWidth(board.bus) : bits / 8);
   return drawn >= unitsOf(memory) || drawn === unitsOf(glass) ||
     (drawn > 0 && simulator.fields.is("display_on"));
 }

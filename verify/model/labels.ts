@@ -8,6 +8,7 @@ import { plotBox, type Raster } from "./raster.ts";
 export const SCALE_MAX = 64;
 const FULL_INK = 15;
 const HALF_INK = 8;
+const WHITE_LEVEL = 15;
 /** The shift and the mask of red, green and blue. */
 const CHANNELS = [[11, 0x1F], [5, 0x3F], [0, 0x1F]] as const;
 
@@ -30,12 +31,16 @@ export function plotLabel(
   const { color, background, scale = 1, align = "left", width = 0 } = style;
   const font = fontNamed(assets, style.font);
   const height = scale * font.height;
+  const mix = raster.levelAt ? blendGreys : blend;
   for (const [index, glyphs] of linesOf(text, font).entries()) {
     const top = y + index * height;
     const length = scale * advanceOf(glyphs);
     const start = x + Math.trunc((width - length) * ALIGNMENTS.indexOf(align) / 2);
     if (background === undefined) {
-      const plot: Raster["plot"] = (x, y, ink) => ink >= HALF_INK && raster.plot(x, y, color);
+      const plot: Raster["plot"] = (x, y, ink) => {
+        if (raster.levelAt) raster.plot(x, y, mix(color, raster.levelAt(x, y), ink));
+        else if (ink >= HALF_INK) raster.plot(x, y, color);
+      };
       plotInk({ ...raster, plot }, font, glyphs, [start, top, scale]);
       continue;
     }
@@ -45,7 +50,7 @@ export function plotLabel(
     const left = Math.min(x, start);
     const right = Math.max(x + width, start + length);
     plotBox(raster, [left, top, right - left, height], (column, row) => {
-      return blend(color, background, inks.get((top + row) * raster.width + left + column) ?? 0);
+      return mix(color, background, inks.get((top + row) * raster.width + left + column) ?? 0);
     });
   }
 }
@@ -79,6 +84,11 @@ function blend(color: number, background: number, ink: number): number {
     const sum = (color >> shift & mask) * ink + (background >> shift & mask) * (FULL_INK - ink);
     return pixel | Math.floor((sum + 7) / FULL_INK) << shift;
   }, 0);
+}
+
+/** A level above white is white, and levels mix as the blue of a colour does. */
+function blendGreys(color: number, background: number, ink: number): number {
+  return blend(Math.min(color, WHITE_LEVEL), Math.min(background, WHITE_LEVEL), ink);
 }
 
 /** One of the spec's `fonts`, or with no name its `font`. */

@@ -243,7 +243,10 @@ export class PixelModel implements Model {
       state.isFrameChanged ||= state.frame[index] !== pixel;
       state.frame[index] = pixel;
     };
-    (sendsPages ? drawWholePages : draw)(call, { ...size, plot }, assets);
+    const levelAt = (x: number, y: number): number =>
+      state.frame[turned(x, y, state.rotation, width, height)]!;
+    const raster = { ...size, plot, ...this.panel.kind === "grey" && { levelAt } };
+    (sendsPages ? drawWholePages : draw)(call, raster, assets);
     if (count === 0 || isBuffered) return SILENT;
     const isOpaque = call[0] === "draw_label" && call[4].background !== undefined;
     return isOpaque && !sendsPages ? { ...DONE, pixels: count } : DONE;

@@ -10,6 +10,8 @@ export interface Size {
 /** A picture. `plot` sets one point, which may lie outside it. */
 export interface Raster extends Size {
   plot(x: number, y: number, color: number): void;
+  /** On grey glass: a point's level so far, with which smooth text is blended. */
+  levelAt?(x: number, y: number): number;
 }
 
 /** The colour of a point of a box, or nothing where the box is transparent. */

@@ -4,6 +4,9 @@ import type { Box, Call, Corners } from "../calls/script.ts";
 import { plotLabel } from "./labels.ts";
 import { plotBox, type Raster, type Shade } from "./raster.ts";
 
+/** A panel takes this as its brightest colour. */
+const WHITE = 0xFFFF;
+
 /** Plots every point of a drawing call. */
 export function draw(call: Call, raster: Raster, assets: Assets): void {
   switch (call[0]) {
@@ -45,7 +48,7 @@ export function draw(call: Call, raster: Raster, assets: Assets): void {
       const { width, height, colors, drawn } = imageNamed(assets, call[3]);
       return plotBox(raster, [call[1], call[2], width, height], (column, row) => {
         const at = row * width + column;
-        return drawn?.[at] === 0 ? undefined : call[4] ?? colors?.[at] ?? 1;
+        return drawn?.[at] === 0 ? undefined : call[4] ?? colors?.[at] ?? WHITE;
       });
     }
   }

@@ -1,6 +1,7 @@
 /** What a preview asks of a driver: given text, or a test card. */
 import type { CharacterPlan } from "../../compiler/plan/character.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
+import type { GreyPlan } from "../../compiler/plan/grey.ts";
 import type { MonochromePlan } from "../../compiler/plan/monochrome.ts";
 import type { PixelPlan, Plan } from "../../compiler/plan/plan.ts";
 import type { PixelFamily } from "../../dsl/families.ts";
@@ -24,6 +25,7 @@ const PIXEL_CARDS: Record<
   { ink: number; card(family: PixelPlan, top: number): Call[] }
 > = {
   color: { ink: WHITE, card: colorCard },
+  grey: { ink: 15, card: greyCard },
   monochrome: { ink: 1, card: monochromeCard },
 };
 
@@ -108,6 +110,17 @@ function stripes(colors: number[], left: number, right: number, y: number, heigh
   return colors.map((color, index) => {
     return ["fill_rect", edge(index), y, edge(index + 1) - edge(index), height, color];
   });
+}
+
+/** The 16 levels from left to right, under thin lines that show exchanged pixels. */
+function greyCard({ width, height }: GreyPlan, top: number): Call[] {
+  const levels = Array.from({ length: 16 }, (_, level) => level);
+  const middle = top + (height - MARGIN - top >> 1);
+  const calls = stripes(levels, MARGIN, width - MARGIN, middle, height - MARGIN - middle);
+  for (let x = MARGIN + 16; x < width - MARGIN && top < middle - 3; x += 16) {
+    calls.push(["draw_line", MARGIN, middle - 3, x, top, 15 - Math.floor(12 * x / width)]);
+  }
+  return calls;
 }
 
 /** A fan of lines and rising bars, which show a mirrored glass or misplaced pages. */

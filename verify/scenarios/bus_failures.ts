@@ -31,8 +31,13 @@ const ORDINARY_CALLS: Record<Family, ((panel: Panel) => Call[]) | undefined> = {
     ["set_contrast", 1],
   ],
   color: undefined,
-  monochrome: () => [["show"], ["set_invert", false], ["set_contrast", 1], ["set_display", true]],
+  grey: bufferedCalls,
+  monochrome: bufferedCalls,
 };
+
+function bufferedCalls(): Call[] {
+  return [["show"], ["set_invert", false], ["set_contrast", 1], ["set_display", true]];
+}
 
 /** The script whose transfers are made to fail. Pin writes cannot fail, so some buses have none. */
 export function failureScript(subject: Subject): Scenario | undefined {
@@ -59,6 +64,7 @@ export function busFailures(
 ): { scenarios: Scenario[]; covered: number } {
   const { panel } = subject;
   const chosen = [...transfers.keys()].filter((index) => {
+    if (panel.kind === "grey") return !isInsideFrame(transfers, index);
     return panel.kind !== "color" || !isInsideStream(transfers, index);
   });
   const scenarios = chosen.flatMap((transfer) => {
@@ -126,4 +132,15 @@ function recoveries(panel: Panel, failed: Call, transfer: number): Call[][] {
 function isInsideStream(transfers: Transfer[], index: number): boolean {
   const run = transfers.slice(Math.max(0, index - 2), index + 3);
   return run.every(({ isData, length }) => isData && length === run[0]?.length);
+}
+
+/** The transfers of a grey frame repeat from row to row, so those of its end rows are enough. */
+function isInsideFrame(transfers: Transfer[], index: number): boolean {
+  const isLike = (other: number): boolean =>
+    transfers[other]?.isData === transfers[index]!.isData &&
+    transfers[other].length === transfers[index]!.length;
+  const periods = [1, 2, 3, 4, 5, 6, 7, 8];
+  // A byte or two may be the steps of a sequence, which are all tried.
+  return transfers[index]!.length > 2 &&
+    periods.some((period) => [-2, -1, 1, 2].every((rows) => isLike(index + rows * period)));
 }

@@ -110,6 +110,6 @@ function specimenOf(
     text: spread(inked, 3).join(""),
     y: Math.min(3, ROWS - font.height),
     clear,
-    opaque: { ...clear, background: panel.white > 1 ? 0x2118 : 0 },
+    opaque: { ...clear, background: panel.white > 1 ? ink(panel, 0x2118) : 0 },
   };
 }

@@ -48,7 +48,7 @@ export function shortFunctionTour(plan: Plan): Call[] {
 
 /** Moves the controller's column behind the driver's back, between two drawings in one place. */
 export function rawCommandTour(family: PixelPlan, ink: number): Call[] {
-  const { transfers } = family.kind === "color" ? family.columns : family.column;
+  const { transfers } = "columns" in family ? family.columns : family.column;
   const units = transfers.flatMap(({ isData, units }) =>
     units.map((unit) => ({ isData, value: evaluate(unit, { start: 9, end: 9, column: 9 }) }))
   );

@@ -15,7 +15,9 @@ export function gradient(count: number): number[] {
 }
 
 /** The colour as this glass can show it. */
-export function ink({ white }: PixelPanel, color: number): number {
+export function ink({ kind, white }: PixelPanel, color: number): number {
+  // Greys take turns by the colour's bits, and only black is 0.
+  if (kind === "grey" && color > 0) return color % white || white;
   return Math.min(color, white);
 }
 

@@ -7,6 +7,7 @@ import { dithered, type Plane, thresholded, truncated } from "./quantise.ts";
 type Dots = Pick<PixelImage, "colors" | "drawn">;
 
 const RGB565_BITS = [5, 6, 5];
+const GREY_BITS = 4;
 const ALPHA = 3;
 
 /** A mask of what is opaque if `byAlpha`, or else of what is bright. */
@@ -25,21 +26,31 @@ export function monochromeOf(picture: Picture, image: Image): Dots {
   return { colors: new Uint16Array(bitsOf(plane, picture.width, image)), drawn };
 }
 
+/** An image in 16 greys. A pixel that is not drawn is 0. */
+export function greyOf(picture: Picture, image: Image): Dots {
+  const { shown, drawn } = flatten(picture, image);
+  const plane = planeOf(shown, (index) => drawn?.[index] === 0 ? NaN : brightnessAt(shown, index));
+  return { colors: new Uint16Array(levelsOf(plane, GREY_BITS, picture, image)), drawn };
+}
+
 /** An image in RGB565. */
 export function colorOf(picture: Picture, image: Image): Dots {
   const { shown, drawn } = flatten(picture, image);
   const colors = new Uint16Array(picture.width * picture.height);
   for (const [part, bits] of RGB565_BITS.entries()) {
     const plane = planeOf(shown, (at) => drawn?.[at] === 0 ? NaN : shown.data[4 * at + part]!);
-    const plain = truncated(plane, bits);
-    const levels = image.dither ? dithered(plane, picture.width, bits) : plain;
-    for (let index = 0; index < colors.length; index++) {
-      // The bare background must match the same colour around the image.
-      const isBare = picture.data[4 * index + ALPHA] === 0;
-      colors[index] = colors[index]! << bits | (isBare ? plain : levels)[index]!;
-    }
+    const levels = levelsOf(plane, bits, picture, image);
+    for (let at = 0; at < colors.length; at++) colors[at] = colors[at]! << bits | levels[at]!;
   }
   return { colors, drawn };
+}
+
+function levelsOf(plane: Plane, bits: number, picture: Picture, { dither }: Image): Uint8Array {
+  const plain = truncated(plane, bits);
+  if (!dither) return plain;
+  // The bare background must match the same colour around the image.
+  return dithered(plane, picture.width, bits)
+    .map((level, at) => picture.data[4 * at + ALPHA] === 0 ? plain[at]! : level);
 }
 
 function planeOf({ width, height }: Picture, valueAt: (index: number) => number): Plane {

@@ -6,7 +6,7 @@ import type { Context } from "../../context.ts";
 import type { PixelImage } from "../../plan/assets.ts";
 import { AssetError, kindOf } from "../asset_file.ts";
 import type { Budget } from "../budget.ts";
-import { colorOf, maskOf, monochromeOf } from "./convert.ts";
+import { colorOf, greyOf, maskOf, monochromeOf } from "./convert.ts";
 import { openJpeg } from "./open_jpeg.ts";
 import { openPng } from "./open_png.ts";
 import { orientationOf, upright } from "./orientation.ts";
@@ -63,6 +63,7 @@ function convertImage(
   const common = { name, width, height };
   if (image.mask) return { ...common, ...maskOf(picture, image, hasTransparency(source)) };
   if (context.controller.family === "color") return { ...common, ...colorOf(picture, image) };
+  if (context.controller.family === "grey") return { ...common, ...greyOf(picture, image) };
   const dither = image.dither ?? (image.threshold === undefined && isShaded(source));
   return { ...common, ...monochromeOf(picture, { ...image, dither }) };
 }

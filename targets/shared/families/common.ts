@@ -1,9 +1,18 @@
 /** The constants and sequences that several families have. */
+import type { BufferedControl } from "../../../compiler/plan/buffered.ts";
 import type { Contrast } from "../../../compiler/plan/features.ts";
 import type { PixelPlan } from "../../../compiler/plan/plan.ts";
 import type { Sequence } from "../../../compiler/plan/sequence.ts";
-import { assetConstants } from "../assets.ts";
+import { ASSET_FLAGS, assetConstants } from "../assets.ts";
 import { amount, type Constant } from "../constant.ts";
+
+/** The flags of any driver that keeps a frame buffer. */
+export const BUFFERED_FLAGS: Record<string, (family: PixelPlan & BufferedControl) => boolean> = {
+  ...ASSET_FLAGS,
+  CONTRAST: (family) => family.contrast !== undefined,
+  INVERSION: (family) => family.inversion !== undefined,
+  UNLIT_STEPS: (family) => family.unlit.length > 0,
+};
 
 /** The highest contrast, if it can be set. */
 export function contrastLimit(contrast: Contrast | undefined): Constant[] {

@@ -1,17 +1,19 @@
 import type { MonochromePlan } from "../../../compiler/plan/monochrome.ts";
-import { ASSET_FLAGS } from "../assets.ts";
 import { amount, type Constants } from "../constant.ts";
 import type { FamilyNames } from "../names.ts";
-import { contrastLimit, fontConstants, glassConstants, pixelSequences } from "./common.ts";
+import {
+  BUFFERED_FLAGS,
+  contrastLimit,
+  fontConstants,
+  glassConstants,
+  pixelSequences,
+} from "./common.ts";
 
 /** One bit a pixel, in pages. */
 export const monochromeNames: FamilyNames<MonochromePlan> = {
   flags: {
     MONOCHROME: () => true,
-    ...ASSET_FLAGS,
-    CONTRAST: (family) => family.contrast !== undefined,
-    INVERSION: (family) => family.inversion !== undefined,
-    UNLIT_STEPS: (family) => family.unlit.length > 0,
+    ...BUFFERED_FLAGS,
     UNBUFFERED: (family) => family.unbuffered !== undefined,
     COLUMN_WRAP: (family) => family.columnWraps,
   },

@@ -27,7 +27,9 @@ lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint8_t *parame
         send_unit(lcd, false, parameters[at]);
 #endif
     }
+#if !WITH_GREY
     lose_track(lcd);
+#endif
     return lcd->status;
 }
 #endif

@@ -11,6 +11,9 @@ lcd_status_t lcd_set_rotation(lcd_t *lcd, int quarter_turns);
 
 #if WITH_COLOR
 /* Drawing. (0, 0) is top left, color is RGB565, and shapes are clipped to the glass. */
+#elif WITH_GREY
+/* Drawing goes to the frame buffer, until lcd_show. (0, 0) is top left, and shapes are clipped to
+ * the glass. color is a level from 0 for black to LCD_WHITE, and any higher one is white too. */
 #else
 /* Drawing goes to the frame buffer, until lcd_show. (0, 0) is top left, a color other than 0 sets
  * a pixel, and shapes are clipped to the glass. */
@@ -93,6 +96,8 @@ typedef struct lcd_image lcd_image_t;
 
 #if WITH_COLOR
 /* Draws an image with its top left at (x, y). A mask has no colors, and gives LCD_ERROR_RANGE. */
+#elif WITH_GREY
+/* Draws an image with its top left at (x, y). A mask is white. */
 #else
 /* Draws an image with its top left at (x, y). A mask sets its pixels. */
 #endif

@@ -24,7 +24,7 @@ typedef struct {
 } glyph_entry;
 #endif
 
-#if WITH_COLOR
+#if WITH_COLOR || WITH_GREY
 /* A glyph is stored column by column, with the top dot in the top bits of a column's first byte. */
 #else
 /* A glyph is stored page by page. A byte is 8 dots of a column, with bit 0 on top. */

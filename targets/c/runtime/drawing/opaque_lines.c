@@ -7,7 +7,7 @@ static ALWAYS_INLINE void add_column(const lcd_font_t *font, const glyph *of, in
         return;
     }
     for (uint8_t at = 0; at < font->stride; at++) {
-#if WITH_COLOR
+#if WITH_COLOR || WITH_GREY
         const uint8_t byte = FLASH_U8(&of->dots[(size_t)column * font->stride + at]);
 #else
         const uint8_t byte = FLASH_U8(&of->dots[(size_t)at * of->box.width + (size_t)column]);

@@ -1,17 +1,27 @@
+#if WITH_GREY
+// #insert window_operations
+
+// #insert row_sending
+#else
 #define COUNTER_UNKNOWN 0xFF
 
 // #insert page_sending
+#endif
 
 /* Brings a controller in any state to the one that the driver remembers. */
 static void start_up(lcd_t *lcd)
 {
     run_steps(lcd, START_STEPS(lcd));
+#if WITH_GREY
+    mark_all(lcd);
+    send_changes(lcd);
+#elif WITH_UNBUFFERED
     lcd->counter = COUNTER_UNKNOWN;
-#if WITH_UNBUFFERED
     for (uint8_t page = 0; page < LCD_PAGES; page++) {
         fill_page(lcd, page, 0, LCD_WIDTH, 0);
     }
 #else
+    lcd->counter = COUNTER_UNKNOWN;
     memset(lcd->changed, 0, sizeof lcd->changed);
     for (uint8_t page = 0; page < LCD_PAGES; page++) {
         send_span(lcd, page, 0, LCD_WIDTH);
@@ -89,8 +99,12 @@ static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
 static lcd_status_t take_over(lcd_t *lcd)
 {
     // #insert hold_pins
+#if WITH_GREY
+    mark_all(lcd);
+#else
     lcd->counter = COUNTER_UNKNOWN;
-#if !WITH_UNBUFFERED
+#endif
+#if !WITH_GREY && !WITH_UNBUFFERED
     for (uint8_t page = 0; page < LCD_PAGES; page++) {
         for (uint8_t column = 0; column < LCD_WIDTH; column++) {
             lcd->changed[page][column >> 3] |= (uint8_t)(1 << (column & 7));
@@ -112,7 +126,9 @@ lcd_status_t lcd_refresh(lcd_t *lcd)
 lcd_status_t lcd_show(lcd_t *lcd)
 {
     recover(lcd);
-#if WITH_UNBUFFERED && !WITH_FAILURES
+#if WITH_GREY
+    send_changes(lcd);
+#elif WITH_UNBUFFERED && !WITH_FAILURES
     (void)lcd;
 #elif !WITH_UNBUFFERED
     for (uint8_t page = 0; page < LCD_PAGES; page++) {

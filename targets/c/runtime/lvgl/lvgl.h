@@ -19,6 +19,13 @@
 #if defined(LV_DRAW_SW_SUPPORT_RGB565) && LV_USE_DRAW_SW && !LV_DRAW_SW_SUPPORT_RGB565
 #error "This display needs LV_DRAW_SW_SUPPORT_RGB565 in lv_conf.h."
 #endif
+#elif WITH_GREY
+#if LVGL_VERSION_MAJOR != 9 || LVGL_VERSION_MINOR < 2
+#error "A grey display needs LVGL 9.2 or a later LVGL 9."
+#endif
+#if defined(LV_DRAW_SW_SUPPORT_L8) && LV_USE_DRAW_SW && !LV_DRAW_SW_SUPPORT_L8
+#error "A grey display needs LV_DRAW_SW_SUPPORT_L8 in lv_conf.h."
+#endif
 #else
 #if LVGL_VERSION_MAJOR != 9 || LVGL_VERSION_MINOR < 2
 #error "A monochrome display needs LVGL 9.2 or a later LVGL 9."
@@ -30,7 +37,7 @@
 
 /* LVGL draws so many rows at a time. More take more RAM, and less time. */
 #ifndef LCD_LVGL_ROWS
-#if WITH_COLOR
+#if WITH_COLOR || WITH_GREY
 #define LCD_LVGL_ROWS (((LCD_WIDTH < LCD_HEIGHT ? LCD_WIDTH : LCD_HEIGHT) + 9) / 10)
 #else
 #define LCD_LVGL_ROWS 32
@@ -39,7 +46,7 @@
 #error "LCD_LVGL_ROWS must be 1 or more."
 #endif
 
-#if !WITH_COLOR
+#if !WITH_COLOR && !WITH_GREY
 /* The colour that LVGL's white gets. 1 suits an OLED, and 0 an LCD whose dots are dark. */
 #ifndef LCD_LVGL_WHITE
 #define LCD_LVGL_WHITE 1
@@ -51,6 +58,10 @@
 #if WITH_COLOR
 #define LCD_LVGL_FORMAT LV_COLOR_FORMAT_RGB565
 #define LCD_LVGL_STRIDE (2 * LCD_LVGL_LONGEST_ROW + LV_DRAW_BUF_STRIDE_ALIGN - 1)
+#define LCD_LVGL_BYTES (LCD_LVGL_ROWS * LCD_LVGL_STRIDE)
+#elif WITH_GREY
+#define LCD_LVGL_FORMAT LV_COLOR_FORMAT_L8
+#define LCD_LVGL_STRIDE (LCD_LVGL_LONGEST_ROW + LV_DRAW_BUF_STRIDE_ALIGN - 1)
 #define LCD_LVGL_BYTES (LCD_LVGL_ROWS * LCD_LVGL_STRIDE)
 #else
 #define LCD_LVGL_FORMAT LV_COLOR_FORMAT_I1
@@ -91,6 +102,16 @@ static inline void lcd_lvgl_flush(lv_display_t *display, const lv_area_t *area, 
     if (link->status == LCD_OK) {
         lcd_lvgl_pack(pixels, 2 * (size_t)width, width, height);
         link->status = lcd_blit(link->lcd, x, y, width, height, (const uint16_t *)(void *)pixels);
+    }
+#elif WITH_GREY
+    lcd_lvgl_pack(pixels, (size_t)width, width, height);
+    for (int16_t row = y; row < y + height; row++) {
+        for (int16_t column = x; column < x + width; column++) {
+            lcd_draw_pixel(link->lcd, column, row, *pixels++ >> 4);
+        }
+    }
+    if (lv_display_flush_is_last(display)) {
+        link->status = lcd_show(link->lcd);
     }
 #else
     uint8_t *bits = pixels + LCD_LVGL_PALETTE_BYTES;

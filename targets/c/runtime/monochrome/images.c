@@ -26,15 +26,4 @@ static void paint_image(lcd_t *lcd, int16_t x, int16_t y, const lcd_image_t *ima
     }
 }
 
-lcd_status_t lcd_draw_image(lcd_t *lcd, int16_t x, int16_t y, const lcd_image_t *image)
-{
-    paint_image(lcd, x, y, image, false, 1);
-    return LCD_OK;
-}
-
-lcd_status_t lcd_draw_mask(lcd_t *lcd, int16_t x, int16_t y, const lcd_image_t *image,
-                           uint16_t color)
-{
-    paint_image(lcd, x, y, image, true, color);
-    return LCD_OK;
-}
+// #insert draw_images

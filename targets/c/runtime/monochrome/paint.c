@@ -1,12 +1,4 @@
-/* A chip with no barrel shifter is quicker with these tests than with a loop of shifts. */
-static ALWAYS_INLINE uint8_t bit_of(uint8_t position)
-{
-    uint8_t bit = position & 2 ? 4 : 1;
-    if (position & 1) {
-        bit = (uint8_t)(bit << 1);
-    }
-    return (uint8_t)(position & 4 ? bit << 4 : bit);
-}
+// #insert bit_of
 
 /* Gives the bits of mask in one byte of the frame those of ink, and notes if that changes it. */
 static ALWAYS_INLINE void update(lcd_t *lcd, uint8_t page, uint8_t column, uint8_t ink, uint8_t mask)
@@ -21,19 +13,7 @@ static ALWAYS_INLINE void update(lcd_t *lcd, uint8_t page, uint8_t column, uint8
 
 static void paint(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height, uint16_t color)
 {
-    if (!clip(&x, &width, lcd_width(lcd)) || !clip(&y, &height, lcd_height(lcd))) {
-        return;
-    }
-    if (lcd->rotation & 1) {
-        exchange(&x, &y);
-        exchange(&width, &height);
-    }
-    if (lcd->rotation == 1 || lcd->rotation == 2) {
-        x = (int16_t)(LCD_WIDTH - x - width);
-    }
-    if (lcd->rotation >= 2) {
-        y = (int16_t)(LCD_HEIGHT - y - height);
-    }
+    // #insert turn_box
     const uint16_t bottom = (uint16_t)(y + height - 1);
     const uint8_t last_page = (uint8_t)(bottom >> 3), end = (uint8_t)(x + width);
     const uint8_t ink = color ? 0xFF : 0;
@@ -62,44 +42,11 @@ static void paint(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t heigh
 /* (x, y) is on the glass. */
 static void paint_pixel(lcd_t *lcd, int16_t x, int16_t y, uint16_t color)
 {
-    if (lcd->rotation & 1) {
-        exchange(&x, &y);
-    }
-    if (lcd->rotation == 1 || lcd->rotation == 2) {
-        x = (int16_t)(LCD_WIDTH - 1 - x);
-    }
-    if (lcd->rotation >= 2) {
-        y = (int16_t)(LCD_HEIGHT - 1 - y);
-    }
+    // #insert turn_point
     update(lcd, (uint8_t)((uint16_t)y >> 3), (uint8_t)x, color ? 0xFF : 0, bit_of((uint8_t)y));
 }
 
-lcd_status_t lcd_draw_pixel(lcd_t *lcd, int16_t x, int16_t y, uint16_t color)
-{
-    if (is_on_glass(lcd, x, y)) {
-        paint_pixel(lcd, x, y, color);
-    }
-    return LCD_OK;
-}
-
-/* Paints size pixels from start on along an axis, at side on the other. */
-static void paint_stretch(lcd_t *lcd, uint8_t along, int16_t side, int16_t start, int16_t size,
-                          uint16_t color)
-{
-    if (along == X_AXIS) {
-        paint(lcd, start, side, size, 1, color);
-    } else {
-        paint(lcd, side, start, 1, size, color);
-    }
-}
-
-/* Paints the stretch from start at two positions on an axis. */
-static void paint_opposite_edges(lcd_t *lcd, uint8_t axis, int16_t near_side, int16_t far_side,
-                                 int16_t start, int16_t size, uint16_t color)
-{
-    paint_stretch(lcd, OTHER_AXIS(axis), near_side, start, size, color);
-    paint_stretch(lcd, OTHER_AXIS(axis), far_side, start, size, color);
-}
+// #insert strokes
 
 static uint8_t reversed(uint8_t bits)
 {
@@ -181,20 +128,4 @@ static void paint_page(lcd_t *lcd, int16_t x, int16_t y, int16_t width, const ui
     }
 }
 
-static void paint_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
-                         const uint8_t *bitmap, uint16_t color, bool is_in_flash)
-{
-    const size_t stride = (uint16_t)((uint16_t)width + 7u) / 8;
-    int16_t left = x, top = y;
-    if (!clip(&left, &width, lcd_width(lcd)) || !clip(&top, &height, lcd_height(lcd))) {
-        return;
-    }
-    for (bitmap += (size_t)(top - y) * stride; height > 0; height--, top++, bitmap += stride) {
-        for (int16_t at = left; at < left + width; at++) {
-            const uint16_t column = (uint16_t)(at - x);
-            if (dots_at(&bitmap[column / 8], is_in_flash) & bit_of((uint8_t)~column)) {
-                paint_pixel(lcd, at, top, color);
-            }
-        }
-    }
-}
+// #insert paint_bitmap

@@ -13,7 +13,7 @@ class _Bus:
         self._frame = _reserve(_LONGEST_RUN + 3)
         self._header = _reserve(3)
         self.run = _reserve(_LONGEST_RUN)
-        # #if !WITH_CHARACTER
+        # #if !WITH_CHARACTER && !WITH_GREY
         # The transactions of the longest run. Each starts on the last byte of the one before.
         self._line = bytearray(_LONGEST_RUN + 3)
         line = memoryview(self._line)
@@ -73,7 +73,7 @@ class _Bus:
         header.append(command)
         self._send_frames(_CONTROL_DATA, data)
 
-    # #else
+    # #elif !WITH_GREY
     def send_run(self, command: int, data: bytes) -> None:
         """Send a command, and data after it. A control byte replaces a byte that has been sent."""
         if self.error:

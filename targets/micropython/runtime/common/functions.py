@@ -14,6 +14,8 @@ def send_command(self, command: int, parameters: "list[int] | bytes" = b"") -> N
     self._mode = self._columns = self._rows = None
     # #else
     self._begin()
+    # #endif
+    # #if !WITH_COLOR && !WITH_GREY
     self._counter = None
     # #endif
     self._bus.send_unit(False, command)

@@ -50,6 +50,9 @@ display.init()
 display.print("Hello")
 # #elif WITH_COLOR
 # #insert color_greeting
+# #elif WITH_GREY
+display.draw_text(0, 0, "Hello", 15)
+display.show()
 # #else
 display.draw_text(0, 0, "Hello", 1)
 display.show()

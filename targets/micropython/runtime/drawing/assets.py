@@ -33,6 +33,11 @@ class _Reader:
         # #if WITH_PLAIN_TEXT
         self.cells = FrameBuffer(self._piece, FONT_WIDTH, _PIECE_BYTES // FONT_WIDTH, GS8)
         # #endif
+        # #if WITH_GREY
+        self.palette = FrameBuffer(bytearray([_CLEAR] * 16), 16, 1, GS8)  # for each amount of ink
+        self.levels = bytearray(_FONT_ROWS)  # of a glyph's column
+        self.level_row = FrameBuffer(self.levels, _FONT_ROWS, 1, GS8)
+        # #endif
         self.start(b"", None)
         self.address = self.advance = self.left = self.width = 0
 

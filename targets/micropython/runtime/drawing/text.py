@@ -30,6 +30,9 @@ def draw_label(
     # #if WITH_COLOR
     if background is not None:
         _check_range("background", background, 0x10000)
+    # #elif WITH_GREY
+    if background is not None:
+        background = _level(0, background)
     # #endif
     self._start_drawing(x + y + scale + align + width, color)
     reader = self._take_reader()
@@ -65,7 +68,11 @@ def draw_label(
             left, right = 0, self.width
         else:
             self._paint(left, y, right - left, height, background)
+        # #if WITH_GREY
+        self._paint_text(reader, start, y, scale, color, background, left, right)
+        # #else
         self._paint_text(reader, start, y, scale, color, left, right)
+        # #endif
         # #endif
         if reader.at < len(reader.text):
             reader.measure(1)

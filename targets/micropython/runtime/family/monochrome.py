@@ -1,14 +1,21 @@
 # #if WITH_UNBUFFERED
 _LONGEST_RUN = const(_RUN_BYTES)
+# #elif WITH_GREY
+_LONGEST_RUN = const(ROW_BYTES)
 # #else
 _LONGEST_RUN = const(WIDTH)
 # #endif
 
+# #if WITH_GREY
+_FULL_INK = const(15)
+_CLEAR = const(0xFF)  # in a palette, for what a blit leaves as it is
+# #else
 # In each of these formats a byte holds the same eight pixels as a byte of the controller's.
 _ROTATION_FORMATS = (MONO_VLSB, MONO_HMSB, MONO_VLSB, MONO_HLSB)
 _REVERSED_NIBBLES = b"\x00\x08\x04\x0c\x02\x0a\x06\x0e\x01\x09\x05\x0d\x03\x0b\x07\x0f"
 _SOLID_PAGES = (bytearray(WIDTH), bytearray(b"\xff" * WIDTH))
 _INVERTING_PALETTE = FrameBuffer(bytearray(b"\x01\x00"), 2, 1, GS8)
+# #endif
 
 # #insert fonts_and_images
 
@@ -24,6 +31,27 @@ class Display:
 
     In each byte that a call touches, the pixels that it does not draw are cleared. (0, 0) is top
     left, and a colour other than 0 sets a pixel.
+
+    # #insert errors
+    """
+
+# #elif WITH_GREY
+def _level(position: int, color: int) -> int:
+    """Check the arguments of a drawing call, and return the level of its colour."""
+    _check_integers(position)
+    _check_range("color", color, 0x10000)
+    return min(color, WHITE)
+
+
+def _mix(level: int, background: int, ink: int) -> int:
+    return (level * ink + background * (_FULL_INK - ink) + _FULL_INK // 2) // _FULL_INK
+
+
+class Display(FrameBuffer):
+    """A display in 16 greys. Draw with these methods or FrameBuffer's, and then call show.
+
+    (0, 0) is top left, a colour is a level from 0 for black to WHITE, and shapes are clipped.
+    width and height are the size of the picture in the current rotation.
 
     # #insert errors
     """
@@ -47,6 +75,18 @@ class Display(FrameBuffer):
         self._page = bytearray(WIDTH)
         self._strip = FrameBuffer(self._page, WIDTH, 8, MONO_VLSB)
         self._paint = self._strip.fill_rect
+        # #elif WITH_GREY
+        self._buffer = bytearray((HEIGHT + 1) // 2 * WIDTH)
+        # A row of the glass: with a byte for each pixel, as it is sent, and as it was last sent.
+        self._levels = bytearray(WIDTH)
+        self._row = bytearray(ROW_BYTES)
+        self._sent = [bytearray(ROW_BYTES) for _ in range(HEIGHT)]
+        self._level_pixels = FrameBuffer(self._levels, WIDTH, 1, GS8)
+        self._row_pixels = FrameBuffer(self._row, WIDTH, 1, GS4_HMSB)
+        # With a row as the palette, a blit of these numbers mirrors it.
+        self._backwards = FrameBuffer(bytearray(2 * WIDTH), WIDTH, 1, RGB565)
+        for x in range(WIDTH):
+            self._backwards.pixel(x, 0, WIDTH - 1 - x)
         # #else
         self._buffer = bytearray(WIDTH * PAGES)
         # A page's bytes, in the order of the current rotation: as drawn, and as last sent.
@@ -55,7 +95,9 @@ class Display(FrameBuffer):
         whole = memoryview(self._buffer)
         self._upright_pages = [whole[at : at + WIDTH] for at in range(0, len(whole), WIDTH)]
         # #endif
+        # #if !WITH_GREY
         self._counter = None  # the column that the controller would write next
+        # #endif
         self._adopt_defaults()
 
     def init(self) -> None:
@@ -73,7 +115,9 @@ class Display(FrameBuffer):
         self._take_bus()
         # #insert hold_pins
         self._adopt_defaults()
+        # #if !WITH_GREY
         self._counter = None
+        # #endif
         # #if !WITH_UNBUFFERED
         self._knows_glass = False
         # #endif
@@ -106,6 +150,22 @@ class Display(FrameBuffer):
         """Do nothing but recover from a failure, as nothing waits to be sent."""
         self._begin()
         self._end()
+
+    # #elif WITH_GREY
+    def show(self) -> None:
+        """Send what has changed in the picture."""
+        self._begin()
+        self._send_changes()
+        self._end()
+
+    def set_rotation(self, quarter_turns: int) -> None:
+        """Turn later drawing clockwise by 0 to 3 quarter turns. What has been drawn stays."""
+        _check_range("quarter_turns", quarter_turns, 4)
+        self._turn_buffer(quarter_turns)
+
+    def fill(self, color: int) -> None:
+        """Fill the whole picture."""
+        self.fill_rect(0, 0, self.width, self.height, color)
 
     # #else
     def show(self) -> None:
@@ -211,6 +271,9 @@ class Display(FrameBuffer):
         self._strip.fill(0)
         for page in range(PAGES):
             self._send_strip(page, 0, WIDTH)
+        # #elif WITH_GREY
+        self._knows_glass = False
+        self._send_changes()
         # #else
         self._knows_glass = True
         self._counter = None
@@ -242,6 +305,10 @@ class Display(FrameBuffer):
             self._run_steps(_DISPLAY_OFF_STEPS)
         # #endif
 
+    # #if WITH_GREY
+    # #insert grey_rows
+    # #else
     # #insert monochrome_pages
+    # #endif
 
     # #insert calls

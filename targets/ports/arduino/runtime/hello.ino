@@ -40,7 +40,7 @@ void loop() {
   // #insert second_line
 #endif
   display.print(millis() / 1000);
-#if WITH_MONOCHROME
+#if WITH_MONOCHROME || WITH_GREY
   display.show();
 #endif
   delay(100);

@@ -5,7 +5,7 @@ export interface Font {
   /** The first row of the line that glyphs hold, and how many they do. */
   readonly top: number;
   readonly rows: number;
-  // #if WITH_COLOR
+  // #if WITH_COLOR || WITH_GREY
   /** Bits in a dot, and bytes in a column. */
   readonly depth: number;
   readonly stride: number;
@@ -45,6 +45,8 @@ export interface Image {
   readonly height: number;
   // #if WITH_COLOR
   /** Rows of RGB565, in hexadecimal. A mask has none. */
+  // #elif WITH_GREY
+  /** Rows with a hexadecimal digit for each pixel. A mask has none. */
   // #else
   /** Pages in hexadecimal. Bit 0 of a byte is on top. A mask has none. */
   // #endif

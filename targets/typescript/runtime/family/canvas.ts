@@ -47,6 +47,11 @@ function checkShorts(values: Record<string, number>): void {
 
 // #if WITH_COLOR
 /** Drawing. (0, 0) is top left, `color` is RGB565, and shapes are clipped. */
+// #elif WITH_GREY
+/**
+ * Drawing, which goes to the frame buffer until `show`. (0, 0) is top left,
+ * `color` is a level from 0 for black to WHITE, and shapes are clipped.
+ */
 // #elif WITH_UNBUFFERED
 /**
  * Drawing, which goes straight to the display in bytes of 8 rows. In each byte
@@ -276,6 +281,8 @@ export abstract class Canvas {
   // #if WITH_IMAGES
   // #if WITH_COLOR
   /** Draws an image from its top left. A mask, having no colours, fails. */
+  // #elif WITH_GREY
+  /** Draws an image from its top left. A mask is white. */
   // #else
   /** Draws an image from its top left. A mask sets its pixels. */
   // #endif

@@ -15,6 +15,8 @@ export function bitAt(rows: string[], x: number, y: number): number {
   return hexAt(rows[y]!, x >> 3, 2) & 0x80 >> x % 8;
 }
 
+// #if !WITH_GREY
 export function pixelAt(rows: string[], x: number, y: number): number {
   return hexAt(rows[y]!, x, 4);
 }
+// #endif

@@ -2,6 +2,8 @@ import type { Image } from "./assets.ts";
 import { bitAt, pixelAt } from "./color_dots.ts";
 import { dotRects, painted, type Patch, type Point, type Rect, type Size } from "./shapes.ts";
 
+declare const WHITE: number;
+
 /** An image in one colour, or else in its own. */
 export function patchesOf(
   image: Image,
@@ -19,6 +21,9 @@ export function patchesOf(
   if (!pixels && color === undefined) {
     throw new RangeError("a mask has no colours: call drawMask");
   }
+  // #endif
+  // #if WITH_GREY
+  if (!pixels) color ??= WHITE;
   // #endif
   if (!pixels || color !== undefined) {
     return painted(drawn ? "stroke" : "area", rects, color ?? 1);

@@ -2,6 +2,7 @@ import { checkRange } from "../common/errors.ts";
 import { linesOf } from "../common/look_up.ts";
 import type { Font, Style, Typeface } from "./assets.ts";
 import { inkAt } from "./color_dots.ts";
+import { mix } from "./grey_frame.ts";
 import { type Patch, type Rect, type Size, stretches } from "./shapes.ts";
 
 declare const OWN_FONT: Font, SCALE_MAX: number;
@@ -80,7 +81,11 @@ function* placed(line: Line, size: Size): Iterable<[Glyph, number]> {
   }
 }
 
+// #if WITH_GREY
+/** Each dot that has ink, to be laid over what is there. */
+// #else
 /** Each stretch of a column whose dots have half of the ink or more. */
+// #endif
 function* inkPatches(line: Line, ink: number, size: Size): Iterable<Patch> {
   const { font, scale } = line;
   const y = line.y + scale * font.top;
@@ -91,6 +96,13 @@ function* inkPatches(line: Line, ink: number, size: Size): Iterable<Patch> {
       x + scale * width <= size[0] && y + scale * font.rows <= size[1];
     // #endif
     for (let column = 0; column < width; column++) {
+      // #if WITH_GREY
+      for (let row = 0; row < font.rows; row++) {
+        const cover = inkAt(font, glyph, column, row);
+        const rect: Rect = [x + scale * column, y + scale * row, scale, scale];
+        if (cover > 0) yield { kind: "stroke", rect, ink, cover };
+      }
+      // #else
       const isInked = (row: number): boolean => {
         return 2 * inkAt(font, glyph, column, row) > FULL_INK;
       };
@@ -103,6 +115,7 @@ function* inkPatches(line: Line, ink: number, size: Size): Iterable<Patch> {
         yield { kind: "stroke", rect, ink };
         // #endif
       }
+      // #endif
     }
   }
 }
@@ -134,7 +147,11 @@ function opaqueInk(line: Line, shades: number[], size: Size): Patch["ink"] {
 function shadesOf(color: number, background: number): number[] {
   const shades = new Array<number>(FULL_INK + 1).fill(color);
   shades[0] = background;
-  // #if WITH_SHADES
+  // #if WITH_SHADES && WITH_GREY
+  for (let ink = 1; ink < FULL_INK; ink++) {
+    shades[ink] = mix(color, background, ink);
+  }
+  // #elif WITH_SHADES
   for (let ink = 1; ink < FULL_INK; ink++) {
     const mixed = (shift: number, mask: number): number => {
       const [from, to] = [background >> shift & mask, color >> shift & mask];

@@ -4,9 +4,11 @@ import { rawCommand } from "../common/raw_command.ts";
 import { Settings } from "../common/settings.ts";
 import { startSteps } from "../common/start_steps.ts";
 import { Canvas, clip } from "./canvas.ts";
-import { Frame, turn } from "./monochrome_frame.ts";
+import { GreyFrame } from "./grey_frame.ts";
+import { Frame } from "./monochrome_frame.ts";
 import { Pages } from "./monochrome_pages.ts";
 import type { Patch } from "./shapes.ts";
+import { turn } from "./turn.ts";
 
 declare type Steps = (bus: Bus) => void;
 declare const resetSteps: Steps, lightSteps: Steps, unlitSteps: Steps;
@@ -25,6 +27,8 @@ declare function applyContrast(bus: Bus, level: number): void;
 export class Display extends Canvas {
   // #if WITH_UNBUFFERED
   readonly #pages = new Pages(this.bus);
+  // #elif WITH_GREY
+  #levels = new GreyFrame(this.bus);
   // #else
   #frame = new Frame(this.bus);
   // #endif
@@ -63,7 +67,9 @@ export class Display extends Canvas {
       // #endif
       this.bus.isInDoubt = false;
       this.#adoptDefaults();
-      // #if !WITH_UNBUFFERED
+      // #if WITH_GREY
+      this.#levels.markAll();
+      // #elif !WITH_UNBUFFERED
       this.#frame.markAll();
       // #endif
       // #if WITH_PLAIN_STEPS
@@ -93,6 +99,8 @@ export class Display extends Canvas {
   async show(): Promise<void> {
     // #if WITH_UNBUFFERED
     await this.#change(() => {});
+    // #elif WITH_GREY
+    await this.#change(() => this.#levels.sendChanges());
     // #else
     await this.#change(() => this.#frame.sendChanges());
     // #endif
@@ -162,7 +170,7 @@ export class Display extends Canvas {
       send(this.bus);
       // #if WITH_UNBUFFERED
       this.#pages.forget();
-      // #else
+      // #elif !WITH_GREY
       this.#frame.forget();
       // #endif
     });
@@ -172,6 +180,9 @@ export class Display extends Canvas {
     // #if WITH_UNBUFFERED
     this.#recover();
     // #endif
+    // #if WITH_GREY
+    for (const patch of patches) this.#levels.paint(patch, rotation);
+    // #else
     for (const { rect, ink } of patches) {
       const box = clip(rect, rotation);
       if (!box) continue;
@@ -190,12 +201,15 @@ export class Display extends Canvas {
       }
       // #endif
     }
+    // #endif
   }
 
   /** Remembers the picture and the settings that `init` leaves. */
   #adoptDefaults(): void {
     // #if WITH_UNBUFFERED
     this.#pages.forget();
+    // #elif WITH_GREY
+    this.#levels = new GreyFrame(this.bus);
     // #else
     this.#frame = new Frame(this.bus);
     // #endif
@@ -224,6 +238,9 @@ export class Display extends Canvas {
     startSteps(this.bus);
     // #if WITH_UNBUFFERED
     this.#pages.clear();
+    // #elif WITH_GREY
+    this.#levels.markAll();
+    this.#levels.sendChanges();
     // #else
     this.#frame.sendAll();
     // #endif

@@ -1,19 +1,9 @@
 import type { Bus } from "../common/any_bus.ts";
 import type { Box } from "./canvas.ts";
 
-declare const WIDTH: number, HEIGHT: number, PAGES: number, PAGE_ADDRESSES: number[];
+declare const WIDTH: number, PAGES: number, PAGE_ADDRESSES: number[];
 declare const COLUMN_OFFSET: number, MAX_GAP: number;
 declare function applyColumn(bus: Bus, column: number): void;
-
-/** Where a box of the picture lies on the glass. */
-export function turn([left, top, right, bottom]: Box, rotation: number): Box {
-  if (rotation & 1) [left, top, right, bottom] = [top, left, bottom, right];
-  if (rotation === 1 || rotation === 2) {
-    [left, right] = [WIDTH - 1 - right, WIDTH - 1 - left];
-  }
-  if (rotation >= 2) [top, bottom] = [HEIGHT - 1 - bottom, HEIGHT - 1 - top];
-  return [left, top, right, bottom];
-}
 
 /** The frame buffer, and what of it the controller has yet to get. */
 export class Frame {

@@ -12,6 +12,10 @@ export interface Patch {
   rect: Rect;
   /** Its colour, or that of each point of the picture in it. */
   ink: number | ((x: number, y: number) => number);
+  // #if WITH_GREY
+  /** How much of what is there it hides, from 1 to 15. By default, all. */
+  cover?: number;
+  // #endif
 }
 
 export function* painted(

@@ -116,7 +116,7 @@ void setTextSize(uint8_t scale);
 void setFont(const lcd_font_t *font = nullptr);
 void setTextWrap(bool on) { wraps_ = on; }
 
-#if WITH_MONOCHROME
+#if WITH_MONOCHROME || WITH_GREY
 #if !WITH_UNBUFFERED
 /* Nothing that is drawn or printed reaches the glass until show. */
 #endif
