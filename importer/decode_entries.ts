@@ -105,10 +105,19 @@ function recut(entry: Entry, length: number, pending: Entry[], warnings: Diagnos
 function checkLimits({ location }: Entry, count: number, totalMs: number): void {
   if (count > LIMITS.steps) {
     const limit = String(LIMITS.steps);
-    throw refusal("over-limit", location, { found: "the number of commands", limit });
+    throw refusal("over-limit", location, {
+      found: "the number of commands",
+      limit,
+      remedy: "leave out the code that draws, and import only the init",
+    });
   }
   if (totalMs * 1e6 > LIMITS.waitNs) {
     const found = `a total wait of ${totalMs / 1000} s`;
-    throw refusal("over-limit", location, { found, limit: `${LIMITS.waitNs / 1e9} s` });
+    throw refusal("over-limit", location, {
+      found,
+      limit: `${LIMITS.waitNs / 1e9} s`,
+      remedy:
+        "check that the source's delays are in the unit that was assumed, and leave out any that only pause a demo",
+    });
   }
 }

@@ -24,9 +24,9 @@ const FACT_OF_ROLE = {
 type Role = keyof typeof FACT_OF_ROLE;
 
 const REMEDIES = {
-  reversal: "nothing needs mending: the driver gets the same picture from `geometry`",
-  endian: "nothing needs mending: the driver sends the high byte of a pixel first",
-  working: "nothing needs mending: the driver shows its picture with this value only",
+  reversal: "there is nothing to fix: the driver gets the same picture from `geometry`",
+  endian: "there is nothing to fix: the driver sends the high byte of a pixel first",
+  working: "there is nothing to fix: the driver shows its picture with this value only",
 };
 
 /**
@@ -89,7 +89,7 @@ export function withoutOtherModes(
     const wasKnown = follow(facts, own, before[index]!.units) !== undefined;
     if (follow(facts, ours, entry.units) !== undefined || !wasKnown) return entry;
     const what = `command ${hex(entry.units[0]!)}, of a mode that the driver does not use,`;
-    const remedy = "nothing needs mending: the driver sets its own addresses";
+    const remedy = "there is nothing to fix: the driver sets its own addresses";
     warnings.push(diagnostic("not-imported", entry.location, { what, remedy }));
     return entry.waitMs > 0 ? { ...entry, name: undefined, units: [] } : [];
   });

@@ -110,7 +110,7 @@ function turnsOf(context: Context, { name, values }: Decoded): number {
 
 function remedyFor(field: Field, { path }: Binding): string {
   if (field.follows === "swap_axes") return "turn the picture with `set_rotation` after init";
-  if (path === undefined) return "nothing needs mending: the driver works with this value only";
+  if (path === undefined) return "there is nothing to fix: the driver works with this value only";
   return `it follows \`${path.join(".")}\`; if the table is right for your glass, change that in ` +
     "the spec";
 }

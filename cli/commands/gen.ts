@@ -8,6 +8,7 @@ import { type Output, OUTPUTS, targetOf } from "../../targets/target.ts";
 import { type Command, defineCommand, type Values } from "../arguments/command.ts";
 import { strictOption, targetOption } from "../arguments/shared_options.ts";
 import { CommandError, type Problem, problem, usageError } from "../command_error.ts";
+import { leavingNothing } from "../interrupts.ts";
 import { applyChanges } from "../output/apply_changes.ts";
 import { otherDriver } from "../output/other_driver.ts";
 import { type Change, type OutputFolder, planChanges } from "../output/plan_changes.ts";
@@ -115,7 +116,7 @@ async function generate(
   if (into !== undefined) report.note(otherDriver(drivers[0]!.plan, into, changes));
   if (options.check) report.note(changes.map(staleFile));
   if (!report.ok) return report.finish("Nothing was written.", []);
-  applyChanges(changes);
+  await leavingNothing(() => applyChanges(changes));
   const where = drivers.length === 1 && into === undefined ? join(out, drivers[0]!.plan.id) : out;
   const unrun = port
     ? ` The ${port} port was not run: the driver was verified on a simulated port.`

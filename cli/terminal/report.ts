@@ -2,6 +2,7 @@ import { distinct, type Result } from "../../dsl/diagnostic.ts";
 import type { Driver } from "../../library/generate_drivers.ts";
 import type { Verdict } from "../../verify/verdict/verdict.ts";
 import { type Problem, specError } from "../command_error.ts";
+import { leavingNothing } from "../interrupts.ts";
 import type { Change } from "../output/plan_changes.ts";
 import { gapsOf } from "./gaps_of.ts";
 import { hasColor, print, printJson, printProblems, showProgress } from "./terminal.ts";
@@ -36,9 +37,11 @@ export class Report {
   async verify(drivers: Driver[]): Promise<void> {
     const { verifyDrivers } = await import("../../library/verify_drivers.ts");
     const { formatReport } = await import("../../verify/report/format_report.ts");
-    const verdicts = await verifyDrivers(drivers, (done, total) => {
+    const onProgress = (done: number, total: number): void =>
       showProgress(`Verifying: ${done} of ${total}`);
-    }).finally(() => showProgress(""));
+    const verdicts = await leavingNothing(() => verifyDrivers(drivers, onProgress)).finally(() =>
+      showProgress("")
+    );
     this.#modules = this.accept(verdicts);
     // A broken environment meets every module, and is told once.
     const found = this.#modules.flatMap((verdict) => verdict.diagnostics);

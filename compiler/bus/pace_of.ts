@@ -37,5 +37,6 @@ function checkLength({ module, diagnostics }: Context, key: string, ns: number):
   diagnostics.push(diagnostic("over-limit", module.locate(["timing", key]), {
     found: `with its margin, a \`${key}\` time of ${ns / 1e6} ms`,
     limit: `${LONGEST_DELAY / 1000} ms`,
+    remedy: "check its unit: `ms` and `us` are easily mixed up",
   }));
 }

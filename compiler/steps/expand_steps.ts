@@ -77,7 +77,13 @@ function expand(context: Context, steps: PlacedStep<SpecStep>[]): PlacedStep[] {
     if (total.steps > LIMITS.steps || total.waitNs > LIMITS.waitNs) {
       const limit = `${LIMITS.steps} steps and ${LIMITS.waitNs / 1e9} s`;
       const found = "with the sequences that it runs, this list";
-      diagnostics.push(diagnostic("over-limit", at.locate(path.slice(0, -1)), { found, limit }));
+      diagnostics.push(
+        diagnostic("over-limit", at.locate(path.slice(0, -1)), {
+          found,
+          limit,
+          remedy: "run fewer sequences from it, and check the unit of each `wait`",
+        }),
+      );
       return false;
     }
     if (step.kind !== "run") {

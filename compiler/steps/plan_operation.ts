@@ -76,7 +76,13 @@ function assembleOperation(
   }
   if (operation.transfers.some((transfer) => transfer.waitUs > LONGEST_DELAY)) {
     const limit = `${LONGEST_DELAY / 1000} ms`;
-    diagnostics.push(diagnostic("over-limit", location, { found: "a wait in it", limit }));
+    diagnostics.push(
+      diagnostic("over-limit", location, {
+        found: "a wait in this operation",
+        limit,
+        remedy: "shorten the wait, or let your program wait after the call",
+      }),
+    );
   }
   return operation;
 }

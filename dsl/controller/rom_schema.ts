@@ -15,7 +15,11 @@ const run = z.strictObject({
   const count = [...written.text].length;
   if (written.code + count <= CODES) return written;
   const limit = String(CODES - written.code);
-  return reject(context, "over-limit", { found: `a run of ${count} characters`, limit }, ["text"]);
+  return reject(context, "over-limit", {
+    found: `a run of ${count} characters`,
+    limit,
+    remedy: "shorten the text, or start it at a lower `code`: the last code is 0xFF",
+  }, ["text"]);
 });
 
 /** A ROM spec: the Unicode characters that a character controller's codes show. */

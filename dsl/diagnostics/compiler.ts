@@ -8,12 +8,12 @@ export const compilerDiagnostics = {
     help: "check its `bits` and `in`, and the instruction's `code` and `parameters`",
   }),
   "circular-definition": (p: { what: string; name: string }) => ({
-    message: `${p.what} ${quote(p.name)} depends on itself, or on too long a chain of others`,
-    help: "remove one link of the chain",
+    message: `${p.what} ${quote(p.name)} refers to itself, or is nested too deeply`,
+    help: "follow the names that it refers to, and remove the one that leads back to it",
   }),
   "incomplete-controller": (p: { family: string; need: string }) => ({
     message: `a ${p.family} controller needs ${p.need}`,
-    help: "add it; the catalog's controllers of this family show how",
+    help: "add it to the controller spec. For examples, see `specs/controllers/` in lcdgen",
   }),
   "unknown-instruction": (p: { name: string; choices: string[] }) => ({
     message: `the controller has no instruction ${quote(p.name)}`,
@@ -31,7 +31,7 @@ export const compilerDiagnostics = {
   }),
   "missing-field": (p: { instruction: string; name: string }) => ({
     message: `${quote(p.instruction)} needs a value for ${quote(p.name)}`,
-    help: "give it one: it has no reset value, and no earlier step has set it",
+    help: "add the field to this step. It has no default, and no earlier step sets it",
   }),
   "wrong-operands": (p: { instruction: string; takes: string; example: string }) => ({
     message: `${quote(p.instruction)} takes ${p.takes}`,
@@ -47,12 +47,14 @@ export const compilerDiagnostics = {
   }),
   "unused-sequence": (p: { name: string; choices: string[] }) => ({
     severity: "warning",
-    message: `nothing runs ${quote(p.name)}`,
-    help: suggest(p.name, p.choices),
+    message: `nothing runs the sequence ${quote(p.name)}`,
+    help: `run it with the step \`run: ${p.name}\`, or remove it. If the driver should run it by ` +
+      `itself, it needs another name: ${suggest(p.name, p.choices)}`,
   }),
   "bad-argument": (p: { text: string; cause: string }) => ({
     message: `${quote(p.text)} ${p.cause}`,
-    help: "an operation takes an argument whole, as `$start`, or in parts, as `$level[5:4]`",
+    help:
+      "only steps under `operations` have arguments. Use all of one, as in `$start`, or some of its bits, as in `$level[5:4]`",
   }),
   "bad-function-name": (p: { name: string; cause: string; example: string }) => ({
     message: `${quote(p.name)} ${p.cause}`,
@@ -70,7 +72,9 @@ export const compilerDiagnostics = {
   }),
   "unsupported-bus": (p: { controller: string; bus: string; choices: string[] }) => ({
     message: `the ${p.controller} cannot be driven over ${p.bus}`,
-    help: `use one of the buses that its controller spec describes: ${p.choices.join(", ")}`,
+    help: p.bus === "i2c" && p.choices.includes("pcf8574")
+      ? "if the display has an I2C backpack, write `kind: pcf8574`"
+      : `use one of the buses that its controller spec describes: ${p.choices.join(", ")}`,
   }),
   "unsupported-address": (p: { controller: string; address: number; choices: number[] }) => ({
     message: `the ${p.controller} cannot answer at ${hex(p.address)}`,
@@ -105,7 +109,7 @@ export const compilerDiagnostics = {
       "If it does not, remove the mark",
   }),
   "transfer-too-small": (p: { least: number }) => ({
-    message: "a transfer this short cannot carry one write to the display",
+    message: "`max_transfer` is too small for one write to the display",
     help: `set \`max_transfer\` to ${p.least} or more`,
   }),
   "too-many-glyphs": (p: { count: number; slots: number }) => ({
@@ -115,7 +119,8 @@ export const compilerDiagnostics = {
   }),
   "no-free-slot": (p: { slots: number }) => ({
     severity: "warning",
-    message: `the declared glyphs take all ${p.slots} slots, so an added letter shows as its base`,
+    message:
+      `the declared glyphs take all ${p.slots} slots, so an added letter shows without its accent, or as the fallback`,
     help: "remove some, or give them a `character` and put that in `font.add` too",
   }),
   "ascii-dropped": (p: { characters: string }) => ({

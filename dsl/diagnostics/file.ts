@@ -52,7 +52,7 @@ export const fileDiagnostics = {
     help: p.remedy,
   }),
   "bad-indent": (p: { character: string }) => ({
-    message: `this line is laid out with ${p.character}`,
+    message: `this line is spaced with ${p.character}`,
     help: "use ordinary spaces",
   }),
   "duplicate-key": (p: { key: string; line: number }) => ({
@@ -79,7 +79,7 @@ export const fileDiagnostics = {
   }),
   "too-many-values": (_: Record<string, never>) => ({
     message: `with its aliases expanded, this file passes the limit of ${LIMITS.values} values`,
-    help: "use fewer aliases of values that hold aliases themselves",
+    help: "write the values out, in place of aliases (`*name`) that refer to other aliases",
   }),
   "not-a-spec": (p: { found: string }) => ({
     message: `this file holds ${p.found}, not a spec`,
@@ -96,7 +96,7 @@ export const fileDiagnostics = {
     help: `start the file with \`format: ${FORMAT}\``,
   }),
   "extends-cycle": (p: { files: string[] }) => ({
-    message: `specs extend each other in a circle: ${p.files.join(" -> ")}`,
+    message: `these specs inherit from each other: ${p.files.join(" -> ")}`,
     help: "remove one `extends`",
   }),
   "extends-too-deep": (_: Record<string, never>) => ({

@@ -60,7 +60,7 @@ export const importDiagnostics = {
   "changed-wait": (p: { cause: string }) => ({
     severity: "warning",
     message: p.cause,
-    help: "nothing needs mending: the driver never waits less than the table does",
+    help: "there is nothing to fix: the driver never waits less than the table does",
   }),
   "changed-mode": (p: { controller: string }) => ({
     severity: "warning",
@@ -80,7 +80,7 @@ export const importDiagnostics = {
   "added-step": (p: { cause: string }) => ({
     severity: "warning",
     message: p.cause,
-    help: "nothing needs mending: the library that the table belongs to does so in its code",
+    help: "there is nothing to fix: the library that the table belongs to does so in its code",
   }),
   "waived-departure": (p: { rule: string; expected: string; actual: string }) => ({
     severity: "warning",

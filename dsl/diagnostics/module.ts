@@ -43,7 +43,7 @@ export const moduleDiagnostics = {
     help: p.remedy,
   }),
   "cannot-read": (p: { key: string; cause: string }) => ({
-    message: `\`${p.key}\` has the driver read from the display, but ${p.cause}`,
+    message: `\`${p.key}\` makes the driver read from the display, but ${p.cause}`,
     help: `use a wiring with R/W, or remove \`${p.key}\` so that the driver only writes`,
   }),
   "wrong-family": (p: { key: string; controller: string; family: string; instead?: string }) => ({

@@ -64,9 +64,9 @@ export const valueDiagnostics = {
     message: `this text holds the control character ${p.codePoint}`,
     help: "remove it",
   }),
-  "over-limit": (p: { found: string; limit: string; remedy?: string }) => ({
+  "over-limit": (p: { found: string; limit: string; remedy: string }) => ({
     message: `${p.found} is more than the limit of ${p.limit}`,
-    help: p.remedy ?? "shorten it, and check the units of any times",
+    help: p.remedy,
   }),
   "bad-id": (p: { text: string; cause: string }) => ({
     message: `${quote(p.text)} cannot be an id: ${p.cause}`,
@@ -75,11 +75,12 @@ export const valueDiagnostics = {
   "bad-name": (p: { name: string; cause: string }) => ({
     message: `${quote(p.name)} cannot name a driver: ${p.cause}`,
     help:
-      "use a letter and then letters, digits and single underscores, such as `lcd` or `panel_2`",
+      "choose another name. Use a letter and then letters, digits and single underscores, such as `lcd` or `panel_2`",
   }),
   "bad-step": (p: { cause: string }) => ({
     message: `this step ${p.cause}`,
-    help: "a step is one of `name: fields`, `command: 0x38`, `{ register: 0x01, value: 0x0115 }` " +
-      "or `wait: 5 ms`, and starts with its own `-`",
+    help:
+      "start each step with its own `-`, and give it one action: an instruction's name with its " +
+      "fields, `command: 0x38`, `{ register: 0x01, value: 0x0115 }` or `wait: 5 ms`",
   }),
 } satisfies Catalogue;

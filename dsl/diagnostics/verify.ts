@@ -25,12 +25,12 @@ export const verifyDiagnostics = {
   }),
   "driver-misbehaves": (p: Breach) => ({ message: message(p), help: p.help }),
   "unknown-waiver": (p: { rule: string; choices: readonly string[] }) => ({
-    message: `${quote(p.rule)} is no rule that can be waived`,
+    message: `${quote(p.rule)} is not a rule that can be waived`,
     help: suggest(p.rule, p.choices),
   }),
   "unused-waiver": (p: { rule: string; holder: string }) => ({
     severity: "warning",
-    message: `${quote(p.rule)} is waived, but ${p.holder} keeps that rule`,
+    message: `${quote(p.rule)} is waived, but ${p.holder} does not break that rule`,
     help: "remove the waiver, so that it cannot hide a later mistake",
   }),
   "inherited-datasheet": (p: { chip: string; datasheet: string }) => ({
@@ -42,10 +42,11 @@ export const verifyDiagnostics = {
   }),
   "unknown-glass": (p: { size: string; datasheet: string; stated: string }) => ({
     severity: "warning",
-    message: `no datasheet file covers glass of ${p.size}, so its mounting is not checked; ` +
+    message:
+      `no datasheet file covers a panel of ${p.size}, so its offsets and mirrors are not checked; ` +
       `${quote(p.datasheet)} is for ${p.stated}`,
     help: "take the offsets, mirrors and COM wiring from your panel's datasheet or sample code. " +
-      "Then write `datasheet: none`, or name a datasheet file for this glass",
+      "Then write `datasheet: none`, or name a datasheet file for this panel",
   }),
   "broken-environment": (p: { cause: string; remedy: string }) => ({
     message: `${p.cause}; this says nothing about the spec`,

@@ -75,6 +75,7 @@ export function readText(text: string, context: z.RefinementCtx, limit: number):
     return reject(context, "over-limit", {
       found: `a text of ${text.length} characters`,
       limit: String(limit),
+      remedy: "shorten the text",
     });
   }
   const unsafe = UNSAFE_CHARACTER.exec(text)?.[0];

@@ -82,11 +82,19 @@ function classify(written: z.output<typeof mapStep>, context: z.RefinementCtx): 
 function checkLimits(list: { wait?: number }[], context: z.RefinementCtx): void {
   if (list.length > LIMITS.steps) {
     const found = `a list of ${list.length} steps`;
-    reject(context, "over-limit", { found, limit: String(LIMITS.steps) });
+    reject(context, "over-limit", {
+      found,
+      limit: String(LIMITS.steps),
+      remedy: "remove steps, or send several bytes in one with `data`",
+    });
   }
   const totalNs = list.reduce((sum, step) => sum + (step.wait ?? 0), 0);
   if (totalNs > LIMITS.waitNs) {
     const found = `a total wait of ${totalNs / 1e9} s`;
-    reject(context, "over-limit", { found, limit: `${LIMITS.waitNs / 1e9} s` });
+    reject(context, "over-limit", {
+      found,
+      limit: `${LIMITS.waitNs / 1e9} s`,
+      remedy: "check the unit of each `wait`: `s`, `ms` and `us` are easily mixed up",
+    });
   }
 }

@@ -44,7 +44,11 @@ export function readTable(table: List, purpose: Purpose): Reading {
   const { location } = table;
   const items = itemsOf(table);
   if (items.length > LONGEST) {
-    const limit = { found: "the length of this table", limit: `${LONGEST} items` };
+    const limit = {
+      found: "the length of this table",
+      limit: `${LONGEST} items`,
+      remedy: "check that `--table` names the init table, and not a picture or a font",
+    };
     return refused(diagnostic("over-limit", location, limit));
   }
   const warnings = doubtsIn(table);

@@ -147,6 +147,7 @@ function overLimit(token: Token): Token {
   const fault = diagnostic("over-limit", token.location, {
     found: "the expansion of macros",
     limit,
+    remedy: "look for a macro that refers to itself, or write the values out",
   });
   return { ...token, doubts: [fault] };
 }

@@ -83,7 +83,11 @@ class Parser {
   #statement(range: TokenRange): Statement[] {
     if (range.isEmpty) return [];
     if (this.#depth >= DEEPEST) {
-      const limit = { found: "the nesting here", limit: `${DEEPEST} levels` };
+      const limit = {
+        found: "the nesting here",
+        limit: `${DEEPEST} levels`,
+        remedy: "copy only the init code into a file of its own, and import that",
+      };
       throw refusal("over-limit", range.here.location, limit);
     }
     this.#depth++;

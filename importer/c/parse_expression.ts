@@ -97,7 +97,11 @@ function prefixed(range: TokenRange, depth: number): Expression {
   const { text: operator, location, macro } = range.here;
   if (depth > LIMITS.nesting) {
     const found = "the nesting of this value";
-    throw refusal("over-limit", location, { found, limit: `${LIMITS.nesting} levels` });
+    throw refusal("over-limit", location, {
+      found,
+      limit: `${LIMITS.nesting} levels`,
+      remedy: "write the value as a plain number",
+    });
   }
   if (/^([-+~!*&]|sizeof)$/.test(operator)) {
     range.take();

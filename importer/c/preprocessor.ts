@@ -132,7 +132,11 @@ export class Preprocessor {
   #open(start: Token, condition: Token[], nextLine: Token[] = []): void {
     if (this.#blocks.length >= LIMITS.nesting) {
       const limit = `${LIMITS.nesting} levels`;
-      throw refusal("over-limit", start.location, { found: "the nesting of `#if`", limit });
+      throw refusal("over-limit", start.location, {
+        found: "the nesting of `#if`",
+        limit,
+        remedy: "copy only the init code into a file of its own, and import that",
+      });
     }
     const { isActive = true, doubts = [] } = this.#blocks.at(-1) ?? {};
     const block = { start, isActive: false, isSettled: !isActive, doubts };

@@ -99,6 +99,7 @@ export class Evaluator {
       throw refusal("over-limit", location, {
         found: "the nesting here",
         limit: `${DEEPEST} levels`,
+        remedy: "copy only the init code into a file of its own, and import that",
       });
     }
     this.#depth++;

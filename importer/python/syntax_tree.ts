@@ -38,6 +38,7 @@ export function syntaxTree(file: string, text: string): { top: Node; locate: Loc
         throw refusal("over-limit", location, {
           found: "the nesting here",
           limit: `${DEEPEST} levels`,
+          remedy: "copy only the init code into a file of its own, and import that",
         });
       }
       const node: Node = { name, text: "", children: [], from, location };

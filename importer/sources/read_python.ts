@@ -86,7 +86,11 @@ function findTables(statements: Token[][], file: string, text: string): Map<Toke
     copied += bytes?.length ?? 0;
     if (copied <= LIMITS.values) return bytes;
     const limit = `${LIMITS.values} bytes`;
-    throw refusal("over-limit", location, { found: "what is copied from table to table", limit });
+    throw refusal("over-limit", location, {
+      found: "what is copied from table to table",
+      limit,
+      remedy: "write the init table out as one value",
+    });
   }
 
   function add(statement: Token[], { name, isAddition, value }: Assignment): void {

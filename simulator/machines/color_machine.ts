@@ -228,11 +228,23 @@ export class ColorMachine implements Machine {
     // What lies beyond the memory is ignored (ST7735 pp.99, 101). Many drivers end a window at its
     // size, and not at its last address.
     const demand: Demand = isInside && at < length && end === length
-      ? { rule: "address-range", expected: `a last ${name} below ${length}`, source, harm: false }
-      : { rule: "address-range", expected: `a ${name} in a window below ${length}`, source };
+      ? {
+        rule: "address-range",
+        expected: `a window that ends by ${name} ${length - 1}`,
+        source,
+        harm: false,
+      }
+      : {
+        rule: "address-range",
+        expected: `pixels within ${name}s 0 to ${length - 1}, which the memory has`,
+        source,
+      };
     monitor.check(
       demand,
-      (!isInside || end >= length) && `${name} ${at} in the window ${start} to ${end}`,
+      (!isInside || end >= length) &&
+        `a window of ${name}s ${start} to ${end}${
+          isInside ? "" : `, and a pixel at ${name} ${at}`
+        }`,
       monitor.eventCount - 1,
     );
     if (!isInside) return undefined;

@@ -107,7 +107,7 @@ const CASES = {
   ],
   "busy": [
     `${TEXT}timing: { clear: 1 ms }`,
-    /raise that time under `timing`/,
+    /raise this instruction's time under `timing`/,
     `${TEXT}timing: { clear: 1.52 ms }`,
   ],
   "instruction-gap": [
@@ -205,10 +205,10 @@ const CASES = {
   ],
   "safe-limits": [
     `${PCD}amend: [{ change: contrast, to: { contrast: 0x7F } }]`,
-    /give that field such a value/,
+    /give that field an allowed value/,
     `${PCD}amend: [{ change: contrast, to: { contrast: 0x5A } }]`,
   ],
-  "safe-order": [hasty("display_on", "display_control"), /such a `wait`/, COG],
+  "safe-order": [hasty("display_on", "display_control"), /the expected `wait`/, COG],
 };
 
 /** These depend on the fixed code of a driver, and on nothing that a spec can say. */
@@ -284,7 +284,7 @@ Deno.test("a waiver on a step that needs none is pointed out", async () => {
     `${OLED}amend: [{ change: contrast, to: { contrast: 9, waivers: [{ rule: parameters, reason: x }] } }]`,
   );
   assert.deepEqual(diagnostics.map(({ message }) => message), [
-    "`parameters` is waived, but this step keeps that rule",
+    "`parameters` is waived, but this step does not break that rule",
   ]);
 });
 

@@ -78,7 +78,7 @@ export function checkDrive({ facts, board }: Setup, registers: Register[]): Outc
         source,
         expected: `${symbol} of ${instruction} ${wanted} for a supply of ${board.supply} V`,
         actual: hex(value),
-        remedy: `give it such a value in \`init\`, or correct \`supply\`${
+        remedy: `give it the expected value in \`init\`, or correct \`supply\`${
           panel_supply === "internal" ? `. ${EXTERNAL}` : ""
         }`,
         ...(typeof writer === "number" && { event: writer }),

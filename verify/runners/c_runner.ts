@@ -1,8 +1,5 @@
 /** Runs a generated C driver as a process of its own. */
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { clearTimeout, setTimeout } from "node:timers";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { type Call, type Script, TEXT_CALLS } from "../calls/script.ts";
@@ -10,6 +7,7 @@ import { dispatched } from "./c_dispatch.ts";
 import { type CDriver, compileHarness } from "./compile_harness.ts";
 import { outcomeOf, RecordReader, replay } from "./records.ts";
 import type { Runner } from "./runner.ts";
+import { makeScratchFolder, removeScratchFolder } from "./scratch_folders.ts";
 
 /** How many scalar arguments harness.c reads for each call. */
 const SCALARS = 9;
@@ -28,8 +26,8 @@ export interface CRunnerOptions {
 /** Compiles a generated C driver and starts it. */
 export function loadCRunner(driver: CDriver, options: CRunnerOptions): Runner {
   const { sanitize = false, timeLimitMs = TIME_LIMIT_MS } = options;
-  const folder = mkdtempSync(join(tmpdir(), "lcdgen-"));
-  const removeFolder = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  const folder = makeScratchFolder();
+  const removeFolder = (): void => removeScratchFolder(folder);
   try {
     const { run, stop } = startHarness(
       compileHarness(driver, folder, sanitize),

@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import process from "node:process";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { CallName } from "../calls/script.ts";
 import { dispatchOf } from "./c_dispatch.ts";
@@ -45,7 +46,12 @@ export function compileHarness(
     ...(sanitize ? SANITIZERS : []),
     ...driver.functions.map((name) => `-DHAS_${name}`),
     ...[`${name}.c`, "test-harness.c", "-o", executable],
-  ], { cwd: folder, encoding: "utf8", timeout: BUILD_LIMIT_MS });
+  ], {
+    cwd: folder,
+    env: { ...process.env, TMPDIR: folder },
+    encoding: "utf8",
+    timeout: BUILD_LIMIT_MS,
+  });
   if (result.status !== 0) {
     throw new Error(`${program} failed: ${result.error?.message ?? result.stderr.trim()}`);
   }

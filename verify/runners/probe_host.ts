@@ -1,10 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import process from "node:process";
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import { STRICT_C } from "./host_compiler.ts";
+import { makeScratchFolder, removeScratchFolder } from "./scratch_folders.ts";
 
 /** It needs what the harness does: the standard headers, a linker, and a host that runs it. */
 const PROGRAM =
@@ -21,10 +23,11 @@ export function probeHost([program = "", ...words]: string[]): Diagnostic | unde
   const compiler = quote([program, ...words].join(" "));
   let folder: string | undefined;
   try {
-    folder = mkdtempSync(join(tmpdir(), "lcdgen-"));
+    folder = makeScratchFolder();
     writeFileSync(join(folder, "probe.c"), PROGRAM);
     const executable = join(folder, "probe.exe");
-    const options = { cwd: folder, encoding: "utf8", timeout: LIMIT_MS } as const;
+    const env = { ...process.env, TMPDIR: folder };
+    const options = { cwd: folder, env, encoding: "utf8", timeout: LIMIT_MS } as const;
     const build = spawnSync(program, [...words, ...STRICT_C, "probe.c", "-o", executable], options);
     const remedy = "set CC to a compiler for this computer, such as gcc or clang, or unset it";
     if (build.status !== 0) {
@@ -45,6 +48,6 @@ export function probeHost([program = "", ...words]: string[]): Diagnostic | unde
     })`;
     return broken(cause, "set TMPDIR to a folder that you may write to, and that has room");
   } finally {
-    if (folder !== undefined) rmSync(folder, { recursive: true, force: true });
+    if (folder !== undefined) removeScratchFolder(folder);
   }
 }

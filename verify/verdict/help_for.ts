@@ -6,7 +6,7 @@ import { sequencesOf } from "../../targets/shared/routines.ts";
 import { isAimedAt } from "../scenarios/waiver_for.ts";
 import type { RuleVerdict } from "./verdict.ts";
 
-/** Where a breach was seen, how to mend it, and the waiver that lifts it if one can. */
+/** How to fix a breach, where it was seen, and the waiver that lifts it if one can. */
 export function helpFor(
   problem: RuleVerdict,
   all: RuleVerdict[],
@@ -14,10 +14,10 @@ export function helpFor(
   plan: Plan,
 ): string {
   const { rule, during, targets, location } = problem;
-  const context = during ? `seen in ${during} (${targets.join(", ")}): ` : "";
+  const context = during ? ` (seen in ${during}; ${targets.join(", ")})` : "";
   if (!(rule in RULES)) {
-    return context +
-      (afterWaivers(problem, all) ?? afterOwnSteps(problem, module) ?? problem.remedy);
+    return (afterWaivers(problem, all) ?? afterOwnSteps(problem, module) ?? problem.remedy) +
+      context;
   }
   const isStep = location !== undefined && isStepOf(plan, location);
   const isInherited = isStep && location.file !== module.locate(["format"]).file;
@@ -25,14 +25,14 @@ export function helpFor(
     (isInherited ? ". The step is inherited, so change it under `amend`" : "");
   if (problem.harm) {
     const isTried = plan.waivers.some((waiver) => isAimedAt(waiver, problem));
-    return context + remedy +
+    return remedy + context +
       (isTried
         ? ". The waiver does not apply, as the display would not work or could be damaged"
         : "");
   }
   const waiver = `\`waivers: [{ rule: ${rule}, reason: ... }]\``;
   const holder = isStep && !isInherited ? "this step" : "the spec";
-  return `${context}${remedy}. If your display is known to work as it is, add ${waiver} to ${holder}`;
+  return `${remedy}${context}. If your display is known to work as it is, add ${waiver} to ${holder}`;
 }
 
 /** A driver that goes wrong after a breach which was let pass most likely does so because of it. */

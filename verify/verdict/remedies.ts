@@ -4,13 +4,13 @@ const ORDER = "send the steps in this order, with these values and waits";
 
 const BUS_LIMITS = "correct the bus's `limits` in the controller spec";
 
-const OWN_FAULT = "check that the geometry, the init steps and the controller spec fit the chip; " +
-  "if they do, the fault is lcdgen's own, and worth a report";
+const OWN_FAULT = "check that the geometry, the init steps and the controller spec fit the chip. " +
+  "If they do, this is a bug in lcdgen: please report it";
 
 /** How to mend a breach of each rule. */
 export const REMEDIES: Record<AnyRule, string> = {
-  "supply-range": "set `supply` to a voltage in that range, and wire the module to it",
-  "oscillator-margin": "raise `timing.margin` to that",
+  "supply-range": "set `supply` to a voltage in the expected range, and wire the module to it",
+  "oscillator-margin": "raise `timing.margin` to the expected value",
   "glass-mounting": "correct `geometry`",
   "reset-values": "correct the field in the controller spec",
   "contrast-range": "make the controller spec's `contrast` operation send the whole field",
@@ -24,20 +24,20 @@ export const REMEDIES: Record<AnyRule, string> = {
   "register-values": "remove the step that sets this, or correct its value",
   "warm-defaults": "write these fields in `init`, or wire the reset pin",
   "display-lit": "correct the step of `init` that sets this, or add one",
-  "power-on-wait": "raise `timing.power_on` to that",
+  "power-on-wait": "raise `timing.power_on` to the expected time",
   "reset-pulse":
     "put RESET in the `pinout`, and correct `reset` in the controller spec or `timing.power_on`",
-  "busy": "raise that time under `timing`",
-  "instruction-gap": "give the first of the two steps such a `wait`",
+  "busy": "raise this instruction's time under `timing`",
+  "instruction-gap": "add a `wait` of the expected time to the first of the two steps",
   "setup-time": BUS_LIMITS,
   "hold-time": BUS_LIMITS,
   "pulse-width": BUS_LIMITS,
   "cycle-time": BUS_LIMITS,
   "read-timing": BUS_LIMITS,
   "bus-contention": "check `bus` and `pinout` against the board",
-  "bus-clock": "lower `bus.clock` to that",
+  "bus-clock": "lower `bus.clock` to the expected value",
   "bus-mode": "correct `bus.mode`, or the step that sets this field",
-  "bus-address": "set `bus.address` to that",
+  "bus-address": "set `bus.address` to the expected address",
   "bus-framing": "check `bus.max_transfer`, and that the `pinout` has the board's CS and RESET",
   "known-instruction": "remove the step, or correct its code",
   "parameters": "give the step the parameters that the datasheet prints",
@@ -46,9 +46,9 @@ export const REMEDIES: Record<AnyRule, string> = {
   "fast-write-window": "remove `features.fast_write`",
   "memory-cleared": "move the step that switches the display on to the end of `init`",
   "quiet-asleep": "move the step to before the chip sleeps, or to after it wakes",
-  "safe-limits": "give that field such a value in this step; a switch is 0 when it is `off`. " +
+  "safe-limits": "give that field an allowed value in this step; a switch is 0 when it is `off`. " +
     "Remove a step whose instruction must not be sent",
-  "safe-order": "move this step after the one that it needs, and give that one such a `wait`",
+  "safe-order": "move this step after the one that it needs, and give that one the expected `wait`",
   "runs": OWN_FAULT,
   "call-result": OWN_FAULT,
   "nothing-sent": OWN_FAULT,
