@@ -41,16 +41,19 @@ export async function findDisagreement(
   for (const target of drivers.targets) {
     try {
       const { simulator, breach, transfers } = await drivers.play(target, scenario);
-      const violation = simulator.violations.find(({ rule }) => !waived.includes(rule));
-      const finding = violation ?? breach;
-      if (finding) return `${target}: ${describe(finding)}`;
-      // MicroPython's monochrome driver compares frames, and so skips bytes that changed back.
-      if (target === "micropython" && panel.kind !== "character" && panel.isBuffered) continue;
-      // It also cuts pixels into other transfers, and then a failure meets it at another place.
+      // MicroPython cuts pixels into other transfers, and then a failure meets it at another place.
       const cuts = transfers.slice(0, (failingTransfers(scenario.fault).at(-1) ?? -1) + 1)
         .map(({ length }) => length).join();
       reference ??= cuts;
-      if (target === "micropython" && panel.kind === "color" && cuts !== reference) continue;
+      const isDisplaced = target === "micropython" && panel.kind === "color" && cuts !== reference;
+      // That place may be the `init` which `resume` relies on.
+      if (isDisplaced && scenario.calls.some(([name]) => name === "resume")) continue;
+      const violation = simulator.violations.find(({ rule }) => !waived.includes(rule));
+      const finding = violation ?? breach;
+      if (finding) return `${target}: ${describe(finding)}`;
+      // Its monochrome driver compares frames, and so skips bytes that changed back.
+      if (target === "micropython" && panel.kind !== "character" && panel.isBuffered) continue;
+      if (isDisplaced) continue;
       const traces = { [scenario.name]: [...simulator.events] };
       trials.push({ target, traces, findings: [], registers: [] });
     } catch (error) {
