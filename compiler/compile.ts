@@ -7,7 +7,7 @@ import { paceOf } from "./bus/pace_of.ts";
 import { checkBus } from "./checks/check_bus.ts";
 import { checkController } from "./checks/check_controller.ts";
 import { checkGlass } from "./checks/check_glass.ts";
-import { type Context, hasReset, isWired } from "./context.ts";
+import { type Context, hasChipSelect, hasReset } from "./context.ts";
 import { familyOf } from "./family_of.ts";
 import { planFunctions } from "./functions/plan_functions.ts";
 import { inertStrings } from "./notes/inert_text.ts";
@@ -68,7 +68,7 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
     waivers: waiversOf(context),
     hasReset: hasReset(context),
     reset: planReset(context, pace),
-    hasChipSelect: isWired(context, "CS"),
+    hasChipSelect: hasChipSelect(context),
     hasBacklight: hasBacklightPin || busSwitchesLight,
     hasBacklightPin,
     lightsWhenLow: hasBacklightPin && lightsWhenLow(module.pinout),

@@ -26,6 +26,7 @@ const BUS_WORDS: [RegExp, string][] = [
   [/^(pcf|mcp)/, "i2c backpack"],
   [/^i8080$/, "parallel 8080"],
   [/^spi|595/, "spi"],
+  [/595/, "backpack"],
 ];
 
 /** Every module of the catalog, in the order of their ids. The specs are read, and not checked. */

@@ -11,6 +11,8 @@ interface AnyGlass {
   problems: string[];
   /** True where the host has no switch for it. */
   backlight: boolean;
+  /** Of an RGB backlight that has been set: red, green and blue, each to 255. */
+  backlightColor?: number[];
   contrast?: number;
 }
 

@@ -64,7 +64,7 @@ function safeReadCycle({ facts, board }: Setup): ReadCycle {
 export function simulatedPort(wires: Wires, setup: Setup): SimulatedPort {
   const { board: { bus, lightsWhenLow = false }, portTiming = {} } = setup;
   const clockHz = portTiming.clockHz ?? ("clockHz" in bus ? bus.clockHz : Infinity);
-  const mode = portTiming.spiMode ?? (bus.kind === "spi" ? bus.mode : 0);
+  const mode = portTiming.spiMode ?? ("mode" in bus ? bus.mode : 0);
   let pins: Omit<ParallelPins, "kind" | "timeNs"> = {
     rs: false,
     rw: false,
@@ -120,6 +120,8 @@ export function simulatedPort(wires: Wires, setup: Setup): SimulatedPort {
     spiWrite(isData, units): void {
       wires.feed({ kind: "spi", timeNs: wires.nowNs, isData, units, clockHz, mode });
       wires.advance(units.length * clocksNs(8, clockHz));
+      // With an RS line, whole bytes say all. The other buses act on the rise of CS.
+      if (bus.kind !== "spi") wires.feed({ kind: "spi_deselect", timeNs: wires.nowNs });
     },
     setControl(levels): void {
       const has = (pin: number): boolean => (levels & pin) !== 0;

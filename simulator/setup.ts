@@ -1,21 +1,40 @@
 /** What a simulation is given: datasheet facts and a board, never a driver's plan. */
 import { kindOf } from "../dsl/buses/bus_schema.ts";
+import type { LedChip } from "../dsl/buses/led_chip.ts";
 import type { Facts } from "../dsl/datasheet/facts.ts";
 import type { TrafficRule } from "./monitor/rule_names.ts";
-import type { ReadCycle, WireEvent, WriteCycle } from "./wire_event.ts";
+import type { ParallelPins, ReadCycle, WireEvent, WriteCycle } from "./wire_event.ts";
 
-/** How the host is wired to the module. Expander pins are bit numbers. */
+/** Which pins of a backpack's expander drive what, as bit numbers. */
+export interface BackpackWiring {
+  pins: {
+    rs: number;
+    e: number;
+    data: number[];
+    rw?: number;
+    e2?: number;
+    backlight?: number;
+    /** Red, green and blue, in place of `backlight`. */
+    colors?: number[];
+  };
+  backlightActiveLow: boolean;
+}
+
+/** A device on I2C, and what the host can send it. */
+export interface I2cWiring {
+  address: number;
+  clockHz: number;
+  maxTransfer: number;
+}
+
+/** How the host is wired to the module. */
 export type BoardBus =
   | { kind: "parallel"; width: 4 | 8 }
-  | {
-    kind: "pcf8574";
-    address: number;
-    clockHz: number;
-    maxTransfer: number;
-    pins: { rs: number; e: number; data: number[]; rw?: number; e2?: number; backlight?: number };
-    backlightActiveLow: boolean;
-  }
-  | { kind: "i2c"; address: number; clockHz: number; maxTransfer: number }
+  | { kind: "pcf8574" } & I2cWiring & BackpackWiring
+  | { kind: "mcp23008" } & I2cWiring & BackpackWiring
+  | { kind: "mcp23017" } & I2cWiring & BackpackWiring
+  | { kind: "74hc595"; clockHz: number; mode: number } & BackpackWiring
+  | { kind: "i2c"; ledChip?: LedChip } & I2cWiring
   | { kind: "spi"; clockHz: number; mode: number }
   | { kind: "i8080"; width: 8 | 16 };
 
@@ -106,12 +125,24 @@ export interface Setup {
   historyLimit?: number;
   /** Sees each wire event before the module does. Its arrays may be reused afterwards. */
   onWire?: (event: WireEvent) => void;
+  /** Stands between a backpack's pins and the module, which sees what it hands to `pass`. */
+  behindBackpack?: (pins: ParallelPins, pass: (pins: ParallelPins) => void) => void;
 }
 
 /** How many bits reach the chip at a time. */
 export function chipWidth(bus: BoardBus): number {
   if ("width" in bus) return bus.width;
-  return kindOf(bus).isBackpack ? 4 : 8;
+  return kindOf(bus).expander ? 4 : 8;
+}
+
+/** Whether an earlier program may have left the chips beside the controller in any state. */
+export function isDisturbed({ start = "cold" }: Setup): boolean {
+  return start !== "cold" && start !== "unknown" && start !== "running";
+}
+
+/** Whether the simulation sees the chips beside the controller from the moment of power-on. */
+export function isFresh({ start = "cold", powerOnNs = 0 }: Setup): boolean {
+  return start === "cold" && powerOnNs > -Infinity;
 }
 
 /** Whether a fact that may be limited to one kind of panel supply holds on a board. */

@@ -29,6 +29,7 @@ export class Simulator {
   readonly #bus: Bus;
   #nowNs = 0;
   #backlight: boolean;
+  #backlightColor?: number[];
   #resetLevel: boolean | undefined;
 
   constructor(setup: Setup) {
@@ -39,10 +40,15 @@ export class Simulator {
     if (chips === 2) this.#chips.push(new Chip(setup, this.#monitor, 1));
     for (const chip of this.#chips) enterStartState(chip, setup);
     const frontEnd = frontEndOf(bus);
-    const darkAtFirst = frontEnd.startsDark?.(bus) ?? hasBacklightPin;
+    const darkAtFirst = frontEnd.startsDark?.(bus, setup) ?? hasBacklightPin;
     this.#backlight = !(start === "cold" && darkAtFirst);
     const setBacklight = (on: boolean): void => this.#setBacklight(on);
-    this.#bus = frontEnd.connect(bus, { chips: this.#chips, setup, setBacklight });
+    const setBacklightColor = (levels: number[]): void => {
+      this.#backlightColor = levels;
+      setBacklight(levels.some((level) => level > 0));
+    };
+    const wiring = { chips: this.#chips, setup, setBacklight, setBacklightColor };
+    this.#bus = frontEnd.connect(bus, wiring);
     this.port = simulatedPort(this, setup);
   }
 
@@ -123,6 +129,7 @@ export class Simulator {
   /** Whether anything answers at an I2C address. */
   acknowledges(address: number): boolean {
     const { bus } = this.setup.board;
+    if (bus.kind === "i2c" && bus.ledChip?.address === address) return true;
     return "address" in bus && bus.address === address;
   }
 
@@ -145,7 +152,8 @@ export class Simulator {
   /** What the eye sees now. An earlier glass that is `spent` gives its memory to the new one. */
   glass(spent?: Glass): Glass {
     const canvas = spent && "pixels" in spent ? spent.pixels : undefined;
-    return glassOf(this.#chips, this.#backlight, canvas);
+    const glass = glassOf(this.#chips, this.#backlight, canvas);
+    return this.#backlightColor ? { ...glass, backlightColor: this.#backlightColor } : glass;
   }
 
   /** Every setting, with its default, its value now and who wrote it. */

@@ -3,7 +3,7 @@ import type { Family } from "../../dsl/families.ts";
 import { RESERVED_NAMES } from "../../dsl/reserved_names.ts";
 
 const COMMON = `init init_with resume resume_with pulse_reset share_reset start_afresh options_t
-  begin refresh set_display set_backlight set_contrast set_invert send_command
+  begin refresh set_display set_backlight set_backlight_color set_contrast set_invert send_command
   read read_status write print println printf flush set_cursor set_clock last_error driver ready
   report refuse show_text end_character available_for_write get_write_error set_write_error
   clear_write_error constructor then to_string value_of t state status_t linux_t sleep_us`;

@@ -30,12 +30,22 @@ interface Levels {
 }
 
 /** Behind a backpack, the host meets only the expander. */
-const BACKPACK: LevelFacts = {
-  from: 0,
-  input_high: { share: 0.7, volts: 0 },
-  input_max: { share: 1, volts: 0.5 },
-  source: { standing: "chip", text: "NXP PCF8574, Rev. 5, p.16" },
+const EXPANDERS: Record<string, LevelFacts> = {
+  PCF8574: expanderLevels(0.7, 0.5, "NXP PCF8574, Rev. 5, p.16"),
+  MCP23008: expanderLevels(0.8, 0.6, "MCP23008, DS20001919G, pp.21-22"),
+  MCP23017: expanderLevels(0.8, 0.6, "MCP23017, DS20001952C, pp.3-4"),
+  "74HC595": expanderLevels(0.7, 0, "Diodes 74HC595, pp.4-5"),
 };
+
+/** A high needs `share` of the supply, and an input may go `above` it by so many volts. */
+function expanderLevels(share: number, above: number, text: string): LevelFacts {
+  return {
+    from: 0,
+    input_high: { share, volts: 0 },
+    input_max: { share: 1, volts: above },
+    source: { standing: "chip", text },
+  };
+}
 
 /** How far a host's input is taken to tolerate a voltage above its supply. */
 const HOST_MARGIN_VOLTS = 0.3;
@@ -44,9 +54,9 @@ const HOST_MARGIN_VOLTS = 0.3;
 export function levelsOf(
   facts: Facts | undefined,
   supply: number,
-  hasBackpack: boolean,
+  expander: string | undefined,
 ): Levels | undefined {
-  if (hasBackpack) return resolve(BACKPACK, supply, "PCF8574", true);
+  if (expander) return resolve(EXPANDERS[expander]!, supply, expander, true);
   if (facts === undefined) return undefined;
   const [row] = rowsAt(facts.moduleLevels ?? facts.levels ?? [], supply);
   const module = facts.moduleLevels && facts.module;

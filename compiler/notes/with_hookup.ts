@@ -19,7 +19,7 @@ export function withHookup(plan: Plan, module: Module, facts: Facts | undefined)
   const rw = pinout.find(({ signal }) => signal === "RW");
   const display: DisplaySide = {
     supply,
-    levels: levelsOf(facts, supply, kindOf(bus).isBackpack ?? false),
+    levels: levelsOf(facts, supply, kindOf(bus).expander?.name),
     inputs: listPins(pins),
     outputs: read.length > 0 ? listPins(read) : undefined,
     groundedRw: bus.kind === "parallel" && !features.reads ? rw?.label : undefined,

@@ -42,18 +42,15 @@ export interface ParallelPlan extends Pacing {
   busyFlag?: { mask: number; pollLimit: number };
 }
 
-/** A 4-bit parallel bus behind an I2C expander. Pins are bit masks. Always streamed. */
-export interface Pcf8574Plan extends Pacing {
-  kind: "pcf8574";
-  address: number;
-  clockHz: number;
-  /** Most bytes in a transaction, not counting the address. */
-  maxTransfer: number;
+/** A 4-bit parallel bus behind an expander. Pins are bit masks. */
+export interface BackpackPlan extends Pacing {
+  /** Most states of the pins that are sent in one go. */
+  maxStates: number;
   /** `rw`, `e2` and `backlight` are 0 when not wired. */
   pins: { rs: number; rw: number; e: number; e2: number; backlight: number };
   /** The backlight pin's levels. */
   light: { on: number; off: number };
-  /** The first levels to send, but for the backlight: high as at power-on, with the enables low. */
+  /** The first levels to send, but for the backlight: with the enables low. */
   parked: number;
   /** The expander's levels for each value of DB7..DB4. */
   nibbles: number[];
@@ -66,6 +63,60 @@ export interface Pcf8574Plan extends Pacing {
   reads: boolean;
 }
 
+/** A backpack with a PCF8574, where each byte is a state of the pins. Always streamed. */
+export interface Pcf8574Plan extends BackpackPlan {
+  kind: "pcf8574";
+  address: number;
+  clockHz: number;
+}
+
+/** A backpack with an MCP23008 or MCP23017. Always streamed. */
+export interface Mcp230xxPlan extends BackpackPlan {
+  kind: "mcp230xx";
+  address: number;
+  clockHz: number;
+  /** Most bytes in a transaction, not counting the address. */
+  maxTransfer: number;
+  /** The addresses of IOCON, and of the IODIR and OLAT of the display's port. */
+  registers: { control: number; direction: number; latch: number };
+  /** What IOCON gets, so that a transaction stays at the latch. */
+  byteMode: number;
+  /** The pins that the driver does not use. */
+  inputs: number;
+  /** An MCP23017's other port, whose levels follow each state of the display's. */
+  otherPort?: {
+    /** Where IOCON is if an earlier program has set BANK. */
+    bankedControl: number;
+    direction: number;
+    inputs: number;
+    light: { on: number; off: number; mask: number };
+  };
+  /** The pins for red, green and blue. Those of the other port are in the high byte. */
+  colors?: number[];
+}
+
+/** A backpack with a 74HC595, which latches a state as CS rises. Never streamed. */
+export interface Hc595Plan extends BackpackPlan {
+  kind: "74hc595";
+  clockHz: number;
+  mode: 0;
+}
+
+/** The chip of an RGB backlight. Each list is for red, green and blue. */
+export interface LedChipPlan {
+  name: string;
+  address: number;
+  /** The register that wakes it, its value, and the wait that follows. */
+  wake: { register: number; value: number; waitUs: number };
+  /** A register that must be 0, where an earlier program may have changed it. */
+  cleared?: number;
+  levelRegisters: number[];
+  /** How many values such a register has. */
+  steps: number;
+  /** The register that switches the outputs, and what it takes for each that is on. */
+  switches: { register: number; on: number[] };
+}
+
 /** A controller with its own I2C interface and a control byte. */
 export interface I2cPlan extends Pacing {
   kind: "i2c";
@@ -75,6 +126,7 @@ export interface I2cPlan extends Pacing {
   maxTransfer: number;
   /** Control bytes: all that follows is commands; is data; is one command and another control byte. */
   control: { commands: number; data: number; oneCommand: number };
+  ledChip?: LedChipPlan;
 }
 
 /** Four-wire SPI, most significant bit first. */
@@ -108,4 +160,11 @@ export interface I8080Plan extends Pacing {
 }
 
 /** Any bus. */
-export type BusPlan = ParallelPlan | Pcf8574Plan | I2cPlan | SpiPlan | I8080Plan;
+export type BusPlan =
+  | ParallelPlan
+  | Pcf8574Plan
+  | Mcp230xxPlan
+  | Hc595Plan
+  | I2cPlan
+  | SpiPlan
+  | I8080Plan;

@@ -21,8 +21,9 @@ export function hostPins(module: Module): LogicPin[] {
     const connection = connections[signal];
     return connection !== undefined && (signal === "RD" || /\bhost\b/.test(connection));
   });
-  if (!kindOf(bus).isBackpack || isWired(context, "SDA")) return pins;
-  return [...(["SDA", "SCL"] as const).map((signal) => ({ signal, label: signal })), ...pins];
+  const { expander } = kindOf(bus);
+  if (!expander || isWired(context, "SDA")) return pins;
+  return [...expander.signals.map((signal) => ({ signal, label: signal })), ...pins];
 }
 
 /** Pins in words, with the data lines as one range: "RS, E and DB4 to DB7". */

@@ -31,8 +31,9 @@ export function planWiring(context: Context, hasBacklightPin: boolean): Wire[] {
   });
   const board = planBoard(context.module);
   if (board !== undefined) return withOutputs(wires, board);
-  if (!kindOf(bus).isBackpack || isWired(context, "SDA")) return wires;
-  const backpack = (["VSS", "VDD", "SDA", "SCL"] as const).map((signal) => {
+  const { expander } = kindOf(bus);
+  if (!expander || isWired(context, "SDA")) return wires;
+  const backpack = (["VSS", "VDD", ...expander.signals] as const).map((signal) => {
     return { pin: "backpack", label: signal, connection: connections[signal]! };
   });
   return [...backpack, ...wires];

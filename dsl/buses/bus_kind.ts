@@ -6,12 +6,22 @@ import type { Signal } from "./signals.ts";
 /** The interfaces that a chip can have. Several kinds of bus may end on the same one. */
 export type ChipInterface = "parallel" | "i2c" | "spi" | "i8080";
 
+/** The chip on a backpack. */
+export interface Expander {
+  name: string;
+  /** What the host connects to it, beside the supply. */
+  signals: Signal[];
+  pinCount: number;
+  /** As its datasheet prints it. */
+  pinName(pin: number): string;
+}
+
 /** What the loader knows of one kind of bus. `Written` is a spec's `bus` of that kind. */
 export interface BusKind<Written> {
   /** The interface of the chip on which it ends. */
   chipInterface: ChipInterface;
-  /** The host talks I2C to an expander, whose pins drive the chip. */
-  isBackpack?: true;
+  /** On a backpack: what the host talks to, and whose pins drive the chip. */
+  expander?: Expander;
   /** How many bits reach the chip at a time. */
   width(bus: Written): number;
   /** The signals that it cannot do without. */

@@ -1,8 +1,10 @@
 import { z } from "zod";
 import type { Controller } from "../controller/controller_schema.ts";
 import type { BusKind } from "./bus_kind.ts";
+import { hc595Kind, hc595Schema } from "./hc595.ts";
 import { i2cKind, i2cSchema } from "./i2c.ts";
 import { i8080Kind, i8080Schema } from "./i8080.ts";
+import { mcp23008Kind, mcp23008Schema, mcp23017Kind, mcp23017Schema } from "./mcp230xx.ts";
 import { parallelKind, parallelSchema } from "./parallel.ts";
 import { pcf8574Kind, pcf8574Schema } from "./pcf8574.ts";
 import { spiKind, spiSchema } from "./spi.ts";
@@ -10,6 +12,9 @@ import { spiKind, spiSchema } from "./spi.ts";
 const buses = z.discriminatedUnion("kind", [
   parallelSchema,
   pcf8574Schema,
+  mcp23008Schema,
+  mcp23017Schema,
+  hc595Schema,
   i2cSchema,
   spiSchema,
   i8080Schema,
@@ -37,6 +42,9 @@ export type BusOf<Kind extends Bus["kind"]> = Extract<Bus, { kind: Kind }>;
 export const BUS_KINDS: { [Kind in Bus["kind"]]: BusKind<Extract<WrittenBus, { kind: Kind }>> } = {
   parallel: parallelKind,
   pcf8574: pcf8574Kind,
+  mcp23008: mcp23008Kind,
+  mcp23017: mcp23017Kind,
+  "74hc595": hc595Kind,
   i2c: i2cKind,
   spi: spiKind,
   i8080: i8080Kind,

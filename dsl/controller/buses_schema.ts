@@ -77,7 +77,7 @@ const i8080 = z.strictObject({
 
 /** The buses that a controller has. */
 export const busesSchema = z.strictObject({
-  parallel: parallel.optional().describe("RS, E and 4 or 8 data lines. It serves pcf8574 too."),
+  parallel: parallel.optional().describe("RS, E and 4 or 8 data lines. It serves backpacks too."),
   i2c: i2c.optional().describe("I2C with a control byte: bit 7 continues, bit 6 marks data."),
   spi: spi.optional().describe("Four-wire SPI, most significant bit first."),
   i8080: i8080.optional().describe("An 8080-style bus, as wide as the controller's unit."),

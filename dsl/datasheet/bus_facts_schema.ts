@@ -35,7 +35,7 @@ export const busFacts = z.strictObject({
     read_delay: time.describe("The longest time from the rise of E to valid data."),
     sync_zeros: integer(1, 16).optional()
       .describe("After so many pulses of 0 in 4-bit mode, the next pulse is a low nibble."),
-  })).min(1).optional().describe("RS, R/W, E and 4 or 8 data lines, also behind a PCF8574."),
+  })).min(1).optional().describe("RS, R/W, E and 4 or 8 data lines, also behind a backpack."),
   i2c: z.array(z.strictObject({
     ...row,
     clock,

@@ -7,11 +7,14 @@ export const moduleDiagnostics = {
     message: `${hex(p.address)} is the shifted form of ${hex(p.address >> 1)}`,
     help: `an I2C address has 7 bits, without the read/write bit: write ${hex(p.address >> 1)}`,
   }),
-  "backpack-address": (p: { address: number; meant: number | undefined }) => ({
-    message: `a PCF8574 cannot have the address ${p.address} (${hex(p.address)})`,
-    help: p.meant === undefined
+  "backpack-address": (p: { chip: string; address: number; meant: number | undefined }) => ({
+    message: `${p.chip === "PCF8574" ? "a" : "an"} ${p.chip} cannot have the address ` +
+      `${p.address} (${hex(p.address)})`,
+    help: p.meant !== undefined
+      ? `did you mean ${hex(p.meant)}?`
+      : p.chip === "PCF8574"
       ? "a PCF8574 answers at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3F"
-      : `did you mean ${hex(p.meant)}?`,
+      : "it answers at 0x20 to 0x27: add the number that its jumpers set to 0x20",
   }),
   "pin-clash": (p: { pin: string; signal: string; other: string }) => ({
     message: `\`${p.signal}\` and \`${p.other}\` are both on pin ${p.pin}`,

@@ -110,7 +110,7 @@ function checkNames({ unit, arduino }: BoardSpec, isSerial: boolean, uses: Use[]
 
 /** The block of a microcontroller that serves a bus, if it is not driven pin by pin. */
 export function blockOf(bus: WrittenBus): "spi" | "i2c" | undefined {
-  const { chipInterface, isBackpack } = kindOf(bus);
-  if (chipInterface === "i2c" || isBackpack && "address" in bus) return "i2c";
-  return isBackpack || chipInterface.startsWith("spi") ? "spi" : undefined;
+  const { chipInterface, expander } = kindOf(bus);
+  if (chipInterface === "i2c" || expander && "address" in bus) return "i2c";
+  return expander || chipInterface.startsWith("spi") ? "spi" : undefined;
 }

@@ -13,8 +13,8 @@ export function missingSignals(
   bus: WrittenBus,
   present: Set<Signal>,
 ): { need: string; signals: Signal[] } | undefined {
-  // With a backpack, the pinout may be that of the module or the four pins of the backpack.
-  if (kindOf(bus).isBackpack && present.has("SCL") && present.has("SDA")) return undefined;
+  // With a backpack, the pinout may be that of the module or the few pins of the backpack.
+  if (kindOf(bus).expander?.signals.every((signal) => present.has(signal))) return undefined;
   const signals = kindOf(bus).signals(bus).filter((signal) => !present.has(signal));
   const need = "width" in bus ? `the ${bus.width}-bit ${bus.kind} bus` : `the ${bus.kind} bus`;
   return signals.length === 0 ? undefined : { need, signals };

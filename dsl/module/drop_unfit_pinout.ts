@@ -6,8 +6,8 @@ import { descend, locate, plainValue } from "../yaml/source_tree.ts";
 import { missingSignals } from "./check_wiring.ts";
 import { pinoutSchema } from "./pinout_schema.ts";
 
-/** Ground, supply, SDA and SCL. */
-const BACKPACK_SIGNALS = 4;
+/** Ground and supply. */
+const POWER_SIGNALS = 2;
 
 /**
  * Takes the pinout out of a module's tree if it cannot serve a bus that a later file chose, since
@@ -34,7 +34,8 @@ export function dropUnfitPinout({ tree, chain }: SpecTree): Diagnostic[] {
   if (bus === undefined || pinout === undefined) return [];
   const signals = new Set(pinout.map((pin) => pin.signal));
   // A serial module's own clock pin must not pass for a backpack's.
-  if (kindOf(bus).isBackpack && signals.size > BACKPACK_SIGNALS) signals.delete("SCL");
+  const { expander } = kindOf(bus);
+  if (expander && signals.size > POWER_SIGNALS + expander.signals.length) signals.delete("SCL");
   const missing = missingSignals(bus, signals);
   if (missing === undefined) return [];
   tree.entries.delete("pinout");

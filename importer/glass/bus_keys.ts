@@ -18,10 +18,10 @@ export function busOf(controller: Controller, named: BareGlass["bus"], width: nu
 /** The bus of a capture. Its clock is held to the rating, though the board may run faster. */
 export function capturedBus(bus: BoardBus, controller: Controller): Head {
   if ("width" in bus) return { kind: bus.kind, width: String(bus.width) };
-  const limit = bus.kind === "pcf8574" ? EXPANDER_HZ : clockLimit(controller, bus.kind) ?? Infinity;
+  const limit = "pins" in bus ? EXPANDER_HZ : clockLimit(controller, bus.kind) ?? Infinity;
   const clock = formatFrequency(Math.min(Number(bus.clockHz.toPrecision(2)), limit));
   if (bus.kind === "spi") return { kind: bus.kind, clock, mode: String(bus.mode) };
-  const keys = { kind: bus.kind, address: hex(bus.address), clock };
+  const keys = { kind: bus.kind, ..."address" in bus && { address: hex(bus.address) }, clock };
   if (bus.kind === "i2c") return keys;
   const { data, rs, e, rw = "none", backlight = "none" } = bus.pins;
   const pins = [

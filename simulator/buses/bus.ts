@@ -22,6 +22,8 @@ export interface Wiring {
   chips: [Chip, ...Chip[]];
   setup: Setup;
   setBacklight(on: boolean): void;
+  /** For an RGB backlight, in place of `setBacklight`: red, green and blue, each to 255. */
+  setBacklightColor(levels: number[]): void;
 }
 
 /** How the simulator meets one kind of bus. */
@@ -30,7 +32,7 @@ export interface FrontEnd<Kind extends BoardBus["kind"]> {
   boardBus(bus: BusOf<Kind>): Extract<BoardBus, { kind: Kind }>;
   connect(bus: Extract<BoardBus, { kind: Kind }>, wiring: Wiring): Bus;
   /** Whether the backlight is off at power-on, if this bus switches it. */
-  startsDark?(bus: Extract<BoardBus, { kind: Kind }>): boolean | undefined;
+  startsDark?(bus: Extract<BoardBus, { kind: Kind }>, setup: Setup): boolean | undefined;
 }
 
 /** The minimum times that every strobed bus has. */

@@ -1,8 +1,11 @@
+import { ledChipOf } from "../../dsl/buses/led_chip.ts";
 import { hex } from "../../dsl/figures.ts";
 import { busRows } from "../bus_rows.ts";
 import type { Chip } from "../chip/chip.ts";
-import type { FrontEnd } from "./bus.ts";
+import { isFresh } from "../setup.ts";
+import type { Bus, FrontEnd } from "./bus.ts";
 import { i2cBoardBus, I2cBus, type I2cDevice } from "./i2c_bus.ts";
+import { withLedChip } from "./led_chips.ts";
 
 const CONTINUATION = 0x80;
 const DATA = 0x40;
@@ -32,6 +35,11 @@ function controlByteDevice(chip: Chip): I2cDevice {
 
 /** I2C straight to the chip. */
 export const i2cFrontEnd: FrontEnd<"i2c"> = {
-  boardBus: (bus) => ({ kind: bus.kind, ...i2cBoardBus(bus) }),
-  connect: (bus, { chips: [chip] }) => new I2cBus(controlByteDevice(chip), chip.parts.monitor, bus),
+  boardBus: (bus) => ({ kind: bus.kind, ...i2cBoardBus(bus), ledChip: ledChipOf(bus.backlight) }),
+  connect(bus, wiring): Bus {
+    const [chip] = wiring.chips;
+    const display = new I2cBus(controlByteDevice(chip), chip.parts.monitor, bus);
+    return bus.ledChip ? withLedChip(display, bus.ledChip, wiring) : display;
+  },
+  startsDark: ({ ledChip }, setup) => ledChip && isFresh(setup),
 };

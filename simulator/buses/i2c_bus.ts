@@ -1,6 +1,7 @@
 import type { Citation } from "../../dsl/citation.ts";
 import { hex } from "../../dsl/figures.ts";
 import type { Demand, Monitor } from "../monitor/monitor.ts";
+import type { I2cWiring } from "../setup.ts";
 import type { WireEvent } from "../wire_event.ts";
 import { type Bus, clockCheck } from "./bus.ts";
 
@@ -85,6 +86,6 @@ export class I2cBus implements Bus {
 /** What a board has of any bus on I2C. */
 export function i2cBoardBus(
   { address, clock, max_transfer }: { address: number; clock: number; max_transfer: number },
-): { address: number; clockHz: number; maxTransfer: number } {
+): I2cWiring {
   return { address, clockHz: clock, maxTransfer: max_transfer };
 }

@@ -1,20 +1,33 @@
+import type { Citation } from "../../dsl/citation.ts";
 import { bitMask } from "../../dsl/datasheet/bit_pattern.ts";
 import { busRows } from "../bus_rows.ts";
 import type { Chip } from "../chip/chip.ts";
-import type { Demand } from "../monitor/monitor.ts";
-import { clocksNs, type WireEvent } from "../wire_event.ts";
+import type { Demand, Monitor } from "../monitor/monitor.ts";
+import { clocksNs, type SpiBytes, type WireEvent } from "../wire_event.ts";
 import { type Bus, clockCheck, type FrontEnd } from "./bus.ts";
+
+/** The check of a transfer's clock and mode. */
+export function spiChecks(
+  monitor: Monitor,
+  rating: { clock: number; modes: number[]; source: Citation },
+): (transfer: SpiBytes) => void {
+  const checkClock = clockCheck(monitor, rating);
+  const rightMode: Demand = {
+    rule: "bus-mode",
+    expected: `SPI mode ${rating.modes.join(" or ")}`,
+    source: rating.source,
+    key: ["bus", "mode"],
+  };
+  return ({ clockHz, mode }) => {
+    checkClock(clockHz);
+    monitor.check(rightMode, !rating.modes.includes(mode) && `mode ${mode}`);
+  };
+}
 
 function spiBus(chip: Chip): Bus {
   const { facts, board, monitor } = chip.parts;
   const [row] = busRows(facts, "spi", board.supply);
-  const checkClock = clockCheck(monitor, row);
-  const rightMode: Demand = {
-    rule: "bus-mode",
-    expected: `SPI mode ${row.modes.join(" or ")}`,
-    source: row.source,
-    key: ["bus", "mode"],
-  };
+  const checkSettings = spiChecks(monitor, row);
   const wholeBytes: Demand = {
     rule: "bus-framing",
     expected: "a clock that idles before the chip listens",
@@ -39,11 +52,10 @@ function spiBus(chip: Chip): Bus {
         stray = { count, bits: (stray.bits << 1 | Number(event.level)) & bitMask(count) };
       }
       if (event.kind !== "spi") return;
-      const { timeNs, isData, units, clockHz, mode } = event;
+      const { timeNs, isData, units, clockHz } = event;
       // With no CS, this is how a host gets its clock to the idle level unheard.
       if (isInReset && units.length === 1 && units[0] === 0) return;
-      checkClock(clockHz);
-      monitor.check(rightMode, !row.modes.some((known) => known === mode) && `mode ${mode}`);
+      checkSettings(event);
       const byteNs = clocksNs(8, clockHz);
       if (stray.count > 0) monitor.check(wholeBytes, "a stray edge, which shifts every byte");
       const taken = stray.count === 0 ? units : Array.from(units, shifted);

@@ -17,15 +17,27 @@ export interface Dots {
 
 const CELL_WIDTH = 5;
 const FULL_ROW = 0x1F;
+/** The brightness that daylight gives glass, in a colour that its backlight lacks. */
+const AMBIENT = 0x40;
 
 /** What the eye sees. Cells are one dot apart, and a blinking cursor is drawn in its dark phase. */
 export function dotsOf(glass: Glass, font: RomFont): Dots {
   const dots = glass.kind === "character" ? characterDots(glass, font) : pixelDots(glass);
-  if (glass.backlight) return dots;
+  if (glass.backlight) return glass.backlightColor ? tinted(dots, glass.backlightColor) : dots;
   const { unlit } = LOOKS[glass.kind];
   const dim = (color: number): number => rgbOf(channelsOf(color).map((level) => level * unlit));
   const marked = unlit < LEAST_VISIBLE ? dots.marked.fill(false) : dots.marked;
   return { ...dots, marked, colors: dots.colors.map(dim), background: dim(dots.background) };
+}
+
+/** Grey glass in front of a coloured light. */
+function tinted(dots: Dots, light: number[]): Dots {
+  const brightest = Math.max(...channelsOf(dots.background));
+  const tint = (color: number): number => {
+    const clearness = Math.max(...channelsOf(color)) / brightest;
+    return rgbOf(light.map((level) => clearness * (AMBIENT + level * (1 - AMBIENT / 0xFF))));
+  };
+  return { ...dots, colors: dots.colors.map(tint), background: tint(dots.background) };
 }
 
 function characterDots(glass: CharacterGlass, font: RomFont): Dots {

@@ -1,18 +1,20 @@
 /** The fixed C code: one piece for each bus, and one for each family. */
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { drawingPieces } from "./drawing_pieces.ts";
+import backpack from "./runtime/bus/backpack.c" with { type: "text" };
+import backpackState from "./runtime/bus/backpack_state.h" with { type: "text" };
 import i2c from "./runtime/bus/i2c.c" with { type: "text" };
 import i2cHeader from "./runtime/bus/i2c.h" with { type: "text" };
 import i2cState from "./runtime/bus/i2c_state.h" with { type: "text" };
 import i2cTransmit from "./runtime/bus/i2c_transmit.c" with { type: "text" };
 import i8080 from "./runtime/bus/i8080.c" with { type: "text" };
 import i8080Header from "./runtime/bus/i8080.h" with { type: "text" };
+import ledChip from "./runtime/bus/led_chip.c" with { type: "text" };
+import mcp230xx from "./runtime/bus/mcp230xx.c" with { type: "text" };
 import parallel from "./runtime/bus/parallel.c" with { type: "text" };
 import parallelHeader from "./runtime/bus/parallel.h" with { type: "text" };
 import parallelWrite from "./runtime/bus/parallel_write.c" with { type: "text" };
 import parallelPins from "./runtime/bus/parallel_pins.c" with { type: "text" };
-import pcf8574 from "./runtime/bus/pcf8574.c" with { type: "text" };
-import pcf8574State from "./runtime/bus/pcf8574_state.h" with { type: "text" };
 import spi from "./runtime/bus/spi.c" with { type: "text" };
 import spiHeader from "./runtime/bus/spi.h" with { type: "text" };
 import attach from "./runtime/common/attach.c" with { type: "text" };
@@ -49,7 +51,9 @@ interface Piece {
 
 const BUSES: Record<Plan["bus"]["kind"], Piece> = {
   parallel: { header: parallelHeader, state: "", source: parallel },
-  pcf8574: { header: i2cHeader, state: pcf8574State, source: pcf8574 },
+  pcf8574: { header: i2cHeader, state: backpackState, source: backpack },
+  mcp230xx: { header: i2cHeader, state: backpackState, source: backpack },
+  "74hc595": { header: spiHeader, state: backpackState, source: backpack },
   i2c: { header: i2cHeader, state: i2cState, source: i2c },
   spi: { header: spiHeader, state: "", source: spi },
   i8080: { header: i8080Header, state: "", source: i8080 },
@@ -79,6 +83,8 @@ export function sourcePieces({ bus, family }: Plan): Record<string, string> {
     bus: BUSES[bus.kind].source,
     family: FAMILIES[family.kind].source,
     i2c_transmit: i2cTransmit,
+    mcp230xx,
+    led_chip: ledChip,
     parallel_write: parallelWrite,
     parallel_pins: parallelPins,
     attach,

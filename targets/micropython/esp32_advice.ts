@@ -10,7 +10,7 @@ const PINS =
 export function esp32Advice({ bus }: Plan): string {
   const ofBus = "address" in bus
     ? " I2C works on any two of them, as in `I2C(0, scl=Pin(22), sda=Pin(21), freq=I2C_CLOCK_HZ)`."
-    : bus.kind === "spi"
+    : "mode" in bus
     ? " There is no `SPI(0)`: use `SPI(2, sck=Pin(18), mosi=Pin(23))`, which also takes GPIO 19."
     : "";
   return `The program's pins suit a Raspberry Pi Pico. ${PINS}${ofBus}`;

@@ -34,18 +34,21 @@ const ON_I2C: Wiring<BusPlan> = {
   advice: () => "i2c must run at I2C_CLOCK_HZ or slower.",
 };
 
+const SPI = { name: "spi", type: "SPI" };
+const BAUDRATE = { name: "baudrate", type: "int | None", preset: "None" };
+const SETS_SPI = "The driver sets spi's mode and clock, at most baudrate.";
+
 const WIRINGS: Record<BusPlan["kind"], Wiring<BusPlan>> = {
   i2c: ON_I2C,
   pcf8574: ON_I2C,
+  mcp230xx: ON_I2C,
+  "74hc595": {
+    parameters: () => [SPI, pin("cs", 17), BAUDRATE],
+    advice: () => `${SETS_SPI} cs is the latch.`,
+  },
   spi: {
-    parameters: (_, plan) => [
-      { name: "spi", type: "SPI" },
-      plan.hasChipSelect ? CS : NO_CS,
-      RS,
-      { name: "baudrate", type: "int | None", preset: "None" },
-    ],
-    advice: () =>
-      "The driver sets spi's mode and clock, at most baudrate. cs is None if not wired.",
+    parameters: (_, plan) => [SPI, plan.hasChipSelect ? CS : NO_CS, RS, BAUDRATE],
+    advice: () => `${SETS_SPI} cs is None if not wired.`,
   },
   parallel: {
     parameters: (bus: ParallelPlan, plan) => [

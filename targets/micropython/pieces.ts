@@ -1,12 +1,18 @@
 /** The fixed Python code: one piece for each bus, and one for each family. */
 import type { Plan } from "../../compiler/plan/plan.ts";
+import backpack from "./runtime/bus/backpack.py" with { type: "text" };
 import i2c from "./runtime/bus/i2c.py" with { type: "text" };
 import i2cTransmit from "./runtime/bus/i2c_transmit.py" with { type: "text" };
 import i8080 from "./runtime/bus/i8080.py" with { type: "text" };
+import ledChip from "./runtime/bus/led_chip.py" with { type: "text" };
+import mcp230xx from "./runtime/bus/mcp230xx.py" with { type: "text" };
 import parallel from "./runtime/bus/parallel.py" with { type: "text" };
-import pcf8574 from "./runtime/bus/pcf8574.py" with { type: "text" };
 import spi from "./runtime/bus/spi.py" with { type: "text" };
+import spiAttach from "./runtime/bus/spi_attach.py" with { type: "text" };
+import spiClock from "./runtime/bus/spi_clock.py" with { type: "text" };
+import spiSetUp from "./runtime/bus/spi_set_up.py" with { type: "text" };
 import wait from "./runtime/bus/wait.py" with { type: "text" };
+import writePacket from "./runtime/bus/write_packet.py" with { type: "text" };
 import attach from "./runtime/common/attach.py" with { type: "text" };
 import backlight from "./runtime/common/backlight.py" with { type: "text" };
 import calls from "./runtime/common/calls.py" with { type: "text" };
@@ -47,7 +53,15 @@ import monochromePaint from "./runtime/monochrome/paint.py" with { type: "text" 
 import unbufferedDrawing from "./runtime/unbuffered/drawing.py" with { type: "text" };
 import unbufferedPages from "./runtime/unbuffered/pages.py" with { type: "text" };
 
-const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574, i2c, spi, i8080 };
+const BUSES: Record<Plan["bus"]["kind"], string> = {
+  parallel,
+  pcf8574: backpack,
+  mcp230xx: backpack,
+  "74hc595": backpack,
+  i2c,
+  spi,
+  i8080,
+};
 const FAMILIES: Record<Plan["family"]["kind"], string> = {
   character,
   color,
@@ -69,6 +83,12 @@ export function piecesOf({ bus, family }: Plan): Record<string, string> {
     bus: BUSES[bus.kind],
     family: FAMILIES[family.kind],
     i2c_transmit: i2cTransmit,
+    led_chip: ledChip,
+    mcp230xx,
+    spi_attach: spiAttach,
+    spi_clock: spiClock,
+    spi_set_up: spiSetUp,
+    write_packet: writePacket,
     wait,
     attach,
     backlight,

@@ -8,7 +8,7 @@ const ESP32_ANY_PINS_HZ = 26_666_666;
 
 /** The flags of every target, and those that MicroPython's ports call for. */
 export function pythonFlagsOf(plan: Plan): Record<string, boolean> {
-  const spi = plan.bus.kind === "spi" ? plan.bus : undefined;
+  const spi = "mode" in plan.bus ? plan.bus : undefined;
   const { family } = plan;
   const flags = flagsOf(plan);
   const hasPlainSpans = family.kind === "color" && family.spanCodes !== undefined && !family.origin;
@@ -17,7 +17,7 @@ export function pythonFlagsOf(plan: Plan): Record<string, boolean> {
     ASSET_FILE: family.kind !== "character" && assetStore(family).file !== undefined,
     PLAIN_TEXT: family.kind !== "character" && hasPlainText(family),
     // A window is then sent in one go, with no call for each of its commands.
-    PLAIN_WINDOWS: spi !== undefined && hasPlainSpans && !flags.PACING,
+    PLAIN_WINDOWS: plan.bus.kind === "spi" && hasPlainSpans && !flags.PACING,
     FAST_SPI: spi !== undefined && spi.clockHz > ESP32_ANY_PINS_HZ,
     // In modes 1 and 3, the clock's move to its idle level is an edge on which the chip samples.
     LATE_SAMPLING: spi !== undefined && spi.mode % 2 === 1,

@@ -3,7 +3,7 @@ import type { Plan } from "../../compiler/plan/plan.ts";
 /** What to check when a first program shows nothing, as Markdown list items. */
 export function firstAid({ bus, wiring, hasChipSelect, board }: Plan): string[] {
   const contrast = wiring.find(({ connection }) => connection.includes("potentiometer"));
-  const trimmer = bus.kind === "pcf8574"
+  const trimmer = "nibbles" in bus
     ? "the contrast trimmer on the backpack"
     : contrast && `the contrast trimmer (the potentiometer at ${contrast.label})`;
   return [
@@ -14,6 +14,11 @@ export function firstAid({ bus, wiring, hasChipSelect, board }: Plan): string[] 
     "address" in bus && "Scan the I2C bus. If another address answers, use that one.",
     bus.kind === "pcf8574" &&
     "A backpack with open jumpers answers at 0x27 with a PCF8574, and at 0x3F with a PCF8574A.",
+    bus.kind === "mcp230xx" && "A backpack with open jumpers answers at 0x20.",
+    bus.kind === "74hc595" && "If the backpack also has I2C, close its jumper for SPI.",
+    bus.kind === "i2c" && bus.ledChip &&
+    "Init fails if the backlight's chip does not answer. A Grove LCD has it at 0x62 up to " +
+      "version 4, and at 0x30 from version 5. Each has its own spec.",
     bus.kind === "spi" && !hasChipSelect &&
     "With no CS pin, the display cannot share its SPI bus with another device.",
   ].flatMap((advice) => advice ? [`- ${advice}`] : []);

@@ -3,11 +3,12 @@
  * type checker accepts by itself. It imports its neighbours, and `declare`s what is generated.
  */
 import type { Plan } from "../../compiler/plan/plan.ts";
+import backpack from "./runtime/bus/backpack.ts" with { type: "text" };
 import i2c from "./runtime/bus/i2c.ts" with { type: "text" };
 import i8080 from "./runtime/bus/i8080.ts" with { type: "text" };
 import parallel from "./runtime/bus/parallel.ts" with { type: "text" };
-import pcf8574 from "./runtime/bus/pcf8574.ts" with { type: "text" };
 import spi from "./runtime/bus/spi.ts" with { type: "text" };
+import backlightColor from "./runtime/common/backlight_color.ts" with { type: "text" };
 import delay from "./runtime/common/delay.ts" with { type: "text" };
 import errors from "./runtime/common/errors.ts" with { type: "text" };
 import link from "./runtime/common/link.ts" with { type: "text" };
@@ -36,7 +37,15 @@ import monochromePages from "./runtime/family/monochrome_pages.ts" with { type: 
 import shapes from "./runtime/family/shapes.ts" with { type: "text" };
 import turn from "./runtime/family/turn.ts" with { type: "text" };
 
-const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574, i2c, spi, i8080 };
+const BUSES: Record<Plan["bus"]["kind"], string> = {
+  parallel,
+  pcf8574: backpack,
+  mcp230xx: backpack,
+  "74hc595": backpack,
+  i2c,
+  spi,
+  i8080,
+};
 
 const FAMILIES: Record<Plan["family"]["kind"], { api: string[]; workings: string[] }> = {
   character: {
@@ -72,6 +81,7 @@ export function driverTemplate({ bus, family }: Plan): string {
     lookUp,
     settings,
     rawCommand,
+    backlightColor,
     link,
     BUSES[bus.kind],
     delay,

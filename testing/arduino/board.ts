@@ -55,7 +55,7 @@ export class Board implements Gpio {
     attachSidePins(this, simulator, pins);
     if (kind === "parallel") attachParallel(this, simulator, pins);
     if (kind === "i8080") attachI8080(this, simulator, pins);
-    if (kind === "spi") this.#spiWires = new SpiWires(this, simulator, pins);
+    if ("mode" in simulator.setup.board.bus) this.#spiWires = new SpiWires(this, simulator, pins);
   }
 
   level(pin: string | undefined): boolean | undefined {

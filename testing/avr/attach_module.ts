@@ -17,6 +17,9 @@ export function attachModule(chip: Atmega, simulator: Simulator, pins: Pins): vo
   const attach = {
     parallel: attachParallel,
     pcf8574: attachI2c,
+    mcp23008: attachI2c,
+    mcp23017: attachI2c,
+    "74hc595": attachSpi,
     i2c: attachI2c,
     spi: attachSpi,
     i8080: attachI8080,

@@ -31,7 +31,9 @@ export class Board implements Gpio {
     const { kind } = simulator.setup.board.bus;
     this.#simulators.push(simulator);
     attachSidePins(this, simulator, pins);
-    if (kind === "spi") this.#spiWires.push(new SpiWires(this, simulator, pins));
+    if ("mode" in simulator.setup.board.bus) {
+      this.#spiWires.push(new SpiWires(this, simulator, pins));
+    }
     if (kind === "parallel") attachParallel(this, simulator, pins);
     if (kind === "i8080") attachI8080(this, simulator, pins);
   }

@@ -22,7 +22,7 @@ export class SpiWires {
   /** Moves the clock to an idle level. A module that listens may take that for a bit. */
   idleAt(level: boolean): void {
     const { bus } = this.#simulator.setup.board;
-    const samplesOnRise = bus.kind === "spi" && (bus.mode === 0 || bus.mode === 3);
+    const samplesOnRise = "mode" in bus && (bus.mode === 0 || bus.mode === 3);
     if (level !== this.#clock && level === samplesOnRise && this.#isSelected) {
       this.#simulator.feed({ kind: "spi_edge", timeNs: this.#board.nowNs, level: false });
     }

@@ -1,6 +1,7 @@
 import type { FamilyPlan, Plan } from "../../compiler/plan/plan.ts";
 import type { Sequence } from "../../compiler/plan/sequence.ts";
 import type { Family } from "../../dsl/families.ts";
+import { flagsOf } from "../../targets/shared/flags.ts";
 import { characterCalls } from "./character_calls.ts";
 import { type FamilyCalls, where } from "./family_calls.ts";
 import { ownFunctions, stepsOfFunction } from "./function_calls.ts";
@@ -21,6 +22,7 @@ export function callNames(plan: Plan): CallName[] {
     init: true,
     set_display: true,
     set_backlight: hasBacklight,
+    set_backlight_color: flagsOf(plan).BACKLIGHT_COLOR,
     resume: true,
     pulse_reset: hasReset,
     call: ownFunctions(plan).length,

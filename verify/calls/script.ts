@@ -37,6 +37,7 @@ export type Call =
   | ["set_display" | "set_backlight" | "show_cursor" | "set_blink" | "set_invert", boolean]
   | ["set_contrast" | "move_cursor" | "shift_display" | "send_command" | "send_data", number]
   | ["set_rotation" | "fill" | "scroll", number]
+  | ["set_backlight_color", red: number, green: number, blue: number]
   | ["set_cursor", column: number, row: number]
   | ["set_entry_mode", rightToLeft: boolean, autoscroll: boolean]
   | ["print", text: Text]

@@ -36,7 +36,7 @@ export class Replay {
     const { start, oscillator, beginsMidByte = false, table } = assumptions;
     const { timeNs, levels } = head[0]!;
     const powerOnNs = start === "power-on" ? timeNs : -Infinity;
-    const isExpander = kindOf(board.bus).isBackpack;
+    const isExpander = kindOf(board.bus).expander !== undefined;
     this.simulator = new Simulator({
       facts,
       // The reset that power-on calls for may lie before a later start.
@@ -47,15 +47,17 @@ export class Replay {
       historyLimit: HISTORY,
       // An expander's pins change together or a whole byte apart, whatever the sample period.
       uncertaintyNs: (rule) => isExpander && /^(setup|hold)-time/.test(rule) ? 0 : periodNs,
+      behindBackpack: (pins, pass) => nibbles.follow(pins, pass),
     });
     this.simulator.fields.force(table);
     const course = this.course = new Course(this.simulator, periodNs);
     const report: Listener["report"] = (fault) => course.report(fault);
     const skip = start === "running" ? Number(beginsMidByte) : undefined;
-    const nibbles = new NibbleWatch(this.simulator, report, skip);
+    const nibbles: NibbleWatch = new NibbleWatch(this.simulator, report, skip);
     this.decoder = decoderOf(scene, { feed: (event) => nibbles.feed(event), report });
     this.#levels = levels;
-    this.#followPins(powerOnNs, levels, ~levels & LINE.RESET | (isExpander ? 0 : LINE.BACKLIGHT));
+    const lightsByBus = isExpander || (board.bus.kind === "i2c" && board.bus.ledChip !== undefined);
+    this.#followPins(powerOnNs, levels, ~levels & LINE.RESET | (lightsByBus ? 0 : LINE.BACKLIGHT));
   }
 
   /** A replay that has seen the head of its scene. */

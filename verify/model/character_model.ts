@@ -16,6 +16,7 @@ import { SlotModel } from "./slot_model.ts";
 
 const BLANK = 0x20;
 const GLYPH_CODES = 8;
+const FULL = 255;
 const SWITCHES = {
   set_display: "lit",
   set_backlight: "backlight",
@@ -80,13 +81,15 @@ export class CharacterModel implements Model {
     const { panel } = this;
     const { failed, isRaw, shift, slots, ...state } = this.#state;
     if (failed || isRaw) return undefined;
-    const { lit, backlight, contrast, underline, blink } = state;
+    const { lit, backlightColor, contrast, underline, blink } = state;
+    const backlight = state.backlight && (backlightColor?.some((level) => level > 0) ?? true);
     const glass = cellsOf(panel, panel.columns);
     const cells = glass.map((row) => row.map((cell) => this.#codeAt(placeOf(panel, cell, shift))));
     const marked = placeOf(panel, this.#cursorCell());
     const cursor = glass.flat().find((cell) => placeOf(panel, cell, shift) === marked);
     const kind = "character";
-    return { kind, lit, backlight, contrast, glyphs: slots.rows, underline, blink, cursor, cells };
+    const light = { backlight, ...backlight && backlightColor && { backlightColor } };
+    return { kind, lit, ...light, contrast, glyphs: slots.rows, underline, blink, cursor, cells };
   }
 
   #accepts(call: Call): boolean {
@@ -94,6 +97,8 @@ export class CharacterModel implements Model {
     switch (call[0]) {
       case "set_cursor":
         return isWithin(call[1], rowCells) && isWithin(call[2], rows);
+      case "set_backlight_color":
+        return [call[1], call[2], call[3]].every((level) => isWithin(level, FULL + 1));
       case "move_cursor":
         return isWithin(this.#state.column + call[1], rowCells);
       case "read":
@@ -164,6 +169,11 @@ export class CharacterModel implements Model {
       case "show_cursor":
       case "set_blink":
         state[SWITCHES[call[0]]] = call[1];
+        break;
+      case "set_backlight_color":
+        state.backlightColor = [call[1], call[2], call[3]].map((level) => {
+          return level > 0 && this.panel.colorLight === "switched" ? FULL : level;
+        });
         break;
       case "set_contrast":
         state.contrast = call[1];
@@ -311,6 +321,7 @@ function initialState(panel: CharacterPanel): State {
     ...panel.initial,
     lit: true,
     backlight: panel.hasBacklight || undefined,
+    backlightColor: panel.colorLight && [FULL, FULL, FULL],
     contrast: undefined,
     memory: memoryOf(panel, BLANK),
     slots: new SlotModel(panel),

@@ -17,6 +17,7 @@ export function compareGlass(
   if (look.lit && (!glass.on || problems)) return { expected: "a lit display", actual: problems };
   if (!look.lit && glass.on) return { expected: "a dark display", actual: "a lit one" };
   const setting = compareSetting("backlight", look.backlight, glass.backlight) ??
+    (look.kind === "character" ? compareColor(look.backlightColor, glass) : undefined) ??
     compareSetting("contrast", look.contrast, glass.contrast);
   // Nobody sees what dark glass holds. It is compared once it is lit again.
   if (setting || !look.lit) return setting;
@@ -25,6 +26,20 @@ export function compareGlass(
     return compareCells(look, glass) ?? compareGlyphs(look, glass) ?? compareCursor(look, glass);
   }
   return { expected: `a ${look.kind} display`, actual: `a ${glass.kind} one` };
+}
+
+/** A chip with fewer than 256 steps may be one off, but what is out must be out. */
+function compareColor(
+  expected: number[] | undefined,
+  { backlightColor }: Glass,
+): Difference | undefined {
+  const isNear = (level: number, at: number): boolean => {
+    const shown = backlightColor?.[at] ?? NaN;
+    return Math.abs(level - shown) <= 1 && (level === 0) === (shown === 0);
+  };
+  if (expected === undefined || expected.every(isNear)) return undefined;
+  const actual = backlightColor?.join(", ") ?? "one that was never set";
+  return { expected: `the backlight colour ${expected.join(", ")}`, actual };
 }
 
 function compareSetting<T>(

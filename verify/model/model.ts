@@ -16,6 +16,8 @@ export interface CharacterLook {
   kind: "character";
   lit: boolean;
   backlight: boolean | undefined;
+  /** The red, green and blue that an RGB backlight has while it is on. */
+  backlightColor?: number[];
   contrast: number | undefined;
   /** Character codes, by row and column. */
   cells: (number | undefined)[][];

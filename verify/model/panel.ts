@@ -11,6 +11,8 @@ interface AnyPanel {
   hasBacklight: boolean;
   /** A pin of the host switches it, and not the bus. */
   hasBacklightPin: boolean;
+  /** An RGB backlight, which either dims each colour or only switches it. */
+  colorLight?: "dimmed" | "switched";
   /** 0 where there is no contrast to set. */
   contrastMax: number;
 }
@@ -77,6 +79,7 @@ export function panelOf(module: Module, facts: Facts, plan: Plan): Panel {
   const common = {
     hasBacklight: plan.hasBacklight,
     hasBacklightPin: plan.hasBacklightPin,
+    colorLight: colorLightOf(module),
     contrastMax: "contrast" in family ? family.contrast?.max ?? 0 : 0,
   };
   if (geometry.family === "character" && family.kind === "character") {
@@ -144,4 +147,9 @@ function charsetOf(module: Module, family: CharacterPlan): CharacterPanel["chars
     }
   }
   return { codes, letters, fallback };
+}
+
+function colorLightOf({ bus }: Module): AnyPanel["colorLight"] {
+  if (bus.kind === "i2c" && bus.backlight.chip !== "none") return "dimmed";
+  return bus.kind === "mcp23017" && bus.pins.red !== undefined ? "switched" : undefined;
 }

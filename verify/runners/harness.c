@@ -157,6 +157,9 @@ static int invoke(Call *call) {
   if (IS(resume)) return lcd_resume(d, &transfers);
   if (IS(set_display)) return lcd_set_display(d, n[0]);
 #include "functions.inc"
+#ifdef HAS_set_backlight_color
+  if (IS(set_backlight_color)) return lcd_set_backlight_color(d, n[0], n[1], n[2]);
+#endif
 #ifdef HAS_set_backlight
   if (IS(set_backlight)) return lcd_set_backlight(d, n[0]);
 #endif

@@ -32,7 +32,7 @@ export class MachineBoard {
   readonly #spi?: SpiBlock;
 
   constructor(private readonly plan: Plan, host: HostTraits, private readonly port: RunnerPort) {
-    if (plan.bus.kind === "spi") this.#spi = new SpiBlock(plan.bus, plan, host, port);
+    if ("mode" in plan.bus) this.#spi = new SpiBlock(plan.bus, plan, host, port);
   }
 
   /** Takes what Python sends, and hands on each `done` record. */

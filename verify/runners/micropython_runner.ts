@@ -1,6 +1,6 @@
 /** Runs a generated MicroPython driver in real MicroPython. */
-import type { BusPlan } from "../../compiler/plan/bus.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
+import { type PortBus, portBusOf } from "../../targets/shared/port_bus.ts";
 import type { GeneratedFile } from "../../targets/target.ts";
 import type { Host } from "../calls/script.ts";
 import { driverText } from "./driver_text.ts";
@@ -12,9 +12,8 @@ import { outcomeOf } from "./records.ts";
 import type { Runner } from "./runner.ts";
 
 /** For each bus: the `machine` class of the constructor's first argument, and where else to try it. */
-const BUSES: Record<BusPlan["kind"], { machine?: string; hosts: Host[] }> = {
+const BUSES: Record<PortBus, { machine?: string; hosts: Host[] }> = {
   i2c: { machine: "I2C", hosts: ["ESP32", "ESP8266"] },
-  pcf8574: { machine: "I2C", hosts: ["ESP32", "ESP8266"] },
   spi: { machine: "SPI", hosts: ["ESP32", "ESP8266"] },
   parallel: { hosts: ["ESP32"] },
   i8080: { hosts: ["ESP32"] },
@@ -32,7 +31,7 @@ export async function loadMicroPythonRunner(
   interpreter?: Interpreter,
 ): Promise<Runner> {
   const interpret = interpreter ?? await sharedInterpreter();
-  const { machine, hosts } = BUSES[plan.bus.kind];
+  const { machine, hosts } = BUSES[portBusOf(plan.bus)];
   const modules = new Map<Host | undefined, string>();
 
   /** A driver looks at its platform as it is imported, so each host has a module of its own. */

@@ -19,7 +19,7 @@ export class SpiBlock {
   #isInReset = false;
 
   constructor(
-    private readonly bus: SpiPlan,
+    private readonly bus: Pick<SpiPlan, "clockHz" | "mode">,
     private readonly wiring: Pick<Plan, "hasChipSelect" | "hasReset">,
     private readonly host: HostTraits,
     private readonly port: RunnerPort,

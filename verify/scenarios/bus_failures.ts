@@ -96,6 +96,7 @@ function shortTour(panel: Panel): Call[] {
       ["read", 0, 0, 1],
       ["shift_display", 1],
       contrast,
+      ["set_backlight_color", 0, 90, 200],
       ["set_backlight", false],
       ["clear"],
     ];

@@ -34,6 +34,9 @@ interface Wires {
 const WIRES: Record<BoardBus["kind"], (width: number, chips: number) => Wires> = {
   i2c: () => ({ needed: ["SCL", "SDA"], optional: [] }),
   pcf8574: () => ({ needed: ["SCL", "SDA"], optional: [] }),
+  mcp23008: () => ({ needed: ["SCL", "SDA"], optional: [] }),
+  mcp23017: () => ({ needed: ["SCL", "SDA"], optional: [] }),
+  "74hc595": () => ({ needed: ["CS", "SCL", "SDA"], optional: [] }),
   spi: () => ({ needed: ["RS", "SCL", "SDA"], optional: ["CS"] }),
   i8080: (width) => ({ needed: ["RS", "WR", ...dataLines(0, width)], optional: ["CS"] }),
   parallel(width, chips): Wires {

@@ -14,7 +14,7 @@ const { RS, RW, E, E2, CS, WR, SCL, SDA, RESET, BACKLIGHT } = LINE;
 
 /** The levels of a bus at rest. */
 export function idleLevels(bus: BoardBus): number {
-  return RESET | CS | WR | (bus.kind !== "spi" ? SCL | SDA : bus.mode >= 2 ? SCL : 0);
+  return RESET | CS | WR | (!("mode" in bus) ? SCL | SDA : bus.mode >= 2 ? SCL : 0);
 }
 
 /** Turns wire events into edges, within the times that the events take. */

@@ -4,7 +4,7 @@ import type { Plan } from "../../../compiler/plan/plan.ts";
 import { hex } from "../../../dsl/figures.ts";
 import { definitions } from "../../c/definitions.ts";
 import { cycleTimes } from "../../shared/buses/parallel.ts";
-import { code } from "../../shared/constant.ts";
+import { amount, code } from "../../shared/constant.ts";
 import { byteConstants } from "./render_cpp.ts";
 import i2c from "./runtime/port/i2c.cpp" with { type: "text" };
 import i8080 from "./runtime/port/i8080.cpp" with { type: "text" };
@@ -52,24 +52,16 @@ const BUSES: { [Kind in BusPlan["kind"]]: Entry<Kind> } = {
   }),
   i8080: () => ({ piece: i8080, takesChipSelect: true, arguments: [], unoWires: [] }),
   pcf8574: ({ address }, prefix) => ({ ...onWire(address, prefix), replaces: "LiquidCrystal_I2C" }),
+  mcp230xx: ({ address, maxTransfer }, prefix) => ({
+    ...onWire(address, prefix),
+    generated: { longest: byteConstants([amount("MAX_TRANSFER", maxTransfer)]) },
+  }),
   i2c: ({ address, control }, prefix) => ({
     ...onWire(address, prefix),
     generated: { control_byte: byteConstants([code("CONTROL_ONE_COMMAND", control.oneCommand)]) },
   }),
-  spi: ({ mode }) => ({
-    piece: spi,
-    generated: {
-      begin_transaction:
-        `port.spi->beginTransaction(SPISettings(CLOCK_HZ, MSBFIRST, SPI_MODE${mode}));`,
-    },
-    flags: { SAMPLED_IDLE: mode % 2 === 1 },
-    takesChipSelect: true,
-    arguments: [
-      { name: "bus", declaration: "SPIClass &bus = SPI", initializer: "spi(&bus)", example: "SPI" },
-    ],
-    unoWires: ["the clock to 13 (SCK)", "the data to 11 (MOSI)"],
-    esp32Pins: "SPI.begin(sck, -1, mosi)",
-  }),
+  "74hc595": ({ mode }) => onSpi(mode),
+  spi: ({ mode }) => onSpi(mode),
 };
 
 /** The record of a plan's bus. */
@@ -96,5 +88,22 @@ function onWire(address: number, prefix: string): ArduinoBus {
     ],
     unoWires: ["SDA to A4", "SCL to A5"],
     esp32Pins: "Wire.begin(sda, scl)",
+  };
+}
+
+function onSpi(mode: number): ArduinoBus {
+  return {
+    piece: spi,
+    generated: {
+      begin_transaction:
+        `port.spi->beginTransaction(SPISettings(CLOCK_HZ, MSBFIRST, SPI_MODE${mode}));`,
+    },
+    flags: { SAMPLED_IDLE: mode % 2 === 1 },
+    takesChipSelect: true,
+    arguments: [
+      { name: "bus", declaration: "SPIClass &bus = SPI", initializer: "spi(&bus)", example: "SPI" },
+    ],
+    unoWires: ["the clock to 13 (SCK)", "the data to 11 (MOSI)"],
+    esp32Pins: "SPI.begin(sck, -1, mosi)",
   };
 }

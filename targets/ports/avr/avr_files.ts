@@ -8,6 +8,7 @@ import { cycleTimes } from "../../shared/buses/parallel.ts";
 import { amount } from "../../shared/constant.ts";
 import { HOSTS } from "../../shared/hosts.ts";
 import { alignColumns } from "../../shared/layout.ts";
+import { type PortBus, portBusOf } from "../../shared/port_bus.ts";
 import type { TemplateContext } from "../../shared/render_template.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { countedSpi } from "./counted_spi.ts";
@@ -21,7 +22,7 @@ import spi from "./runtime/spi.c" with { type: "text" };
 import twi from "./runtime/twi.c" with { type: "text" };
 
 /** The parallel bus is not here: its port is inlined into the driver, so that its cost is known. */
-const BUSES: Record<Plan["bus"]["kind"], string> = { parallel: "", pcf8574: i2c, i2c, spi, i8080 };
+const BUSES: Record<PortBus, string> = { parallel: "", i2c, spi, i8080 };
 
 /** The driver with a port for a bare AVR, on the pins of the plan. */
 export function avrFiles(plan: Plan): GeneratedFile[] {
@@ -41,7 +42,7 @@ export function avrFiles(plan: Plan): GeneratedFile[] {
 function render(template: string, plan: Plan, constants = ""): string {
   return renderC(template, plan, {
     flags: { CHIP_SELECT: plan.avrPins.CS !== undefined, SPARE_SS: hasSpareSs(plan) },
-    pieces: { pin_macros: pinMacros, twi, bus: BUSES[plan.bus.kind] },
+    pieces: { pin_macros: pinMacros, twi, bus: BUSES[portBusOf(plan.bus)] },
     generated: { pins: pinDefinitions(plan), each_line: eachLine(plan), constants },
   });
 }

@@ -13,9 +13,11 @@ interface PortPart extends Partial<TemplateContext> {
 
 /** Code that draws straight on an AVR's SPI unit, if the display's windows have the usual form. */
 export function countedSpi(plan: Plan, part: PortPart): Partial<TemplateContext> | undefined {
-  const { SPI, STREAMING, MAPPING, ORIGIN, FAST_WRITE } = flagsOf(plan);
+  const { STREAMING, MAPPING, ORIGIN, FAST_WRITE } = flagsOf(plan);
   const hasSpans = plan.family.kind === "color" && plan.family.spanCodes !== undefined;
-  if (!hasSpans || !SPI || !STREAMING || MAPPING || ORIGIN || FAST_WRITE) return undefined;
+  // The routines send whole bytes, and toggle RS between them.
+  const isFourWire = plan.bus.kind === "spi";
+  if (!hasSpans || !isFourWire || !STREAMING || MAPPING || ORIGIN || FAST_WRITE) return undefined;
   const pieces = { ...part.pieces, direct, counted_header: part.header, counted_bus: part.bus };
   return { ...part, pieces };
 }

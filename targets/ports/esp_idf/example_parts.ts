@@ -35,9 +35,9 @@ export function exampleParts(plan: Plan, board?: Board): Pick<Sdk, "examplePins"
 }
 
 function busPins({ bus }: Plan, board: Board | undefined): string {
-  const usual = bus.kind === "spi" ? { SDA: 11, SCL: 12 } : { SDA: 8, SCL: 9 };
+  const usual = "mode" in bus ? { SDA: 11, SCL: 12 } : { SDA: 8, SCL: 9 };
   const { SDA, SCL, SDO = -1 }: Board["pins"] = board?.pins ?? usual;
-  return bus.kind === "spi"
+  return "mode" in bus
     ? `.mosi_io_num = ${SDA},\n.miso_io_num = ${SDO},\n.sclk_io_num = ${SCL},`
     : `.sda_io_num = ${SDA},\n.scl_io_num = ${SCL},`;
 }

@@ -4,6 +4,7 @@ import { cmakeFile } from "../../c/plain_files.ts";
 import { renderC } from "../../c/render_c.ts";
 import hello from "../../c/runtime/common/hello.c" with { type: "text" };
 import { HOSTS } from "../../shared/hosts.ts";
+import { type PortBus, portBusOf } from "../../shared/port_bus.ts";
 import { readme } from "../../shared/readme.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { exampleLines } from "./example_lines.ts";
@@ -18,7 +19,7 @@ import source from "./runtime/c/port.c" with { type: "text" };
 import header from "./runtime/c/port.h" with { type: "text" };
 import spi from "./runtime/c/spi.c" with { type: "text" };
 
-const BUSES: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574: i2c, i2c, spi, i8080 };
+const BUSES: Record<PortBus, string> = { parallel, i2c, spi, i8080 };
 
 /** The driver with a port over i2c-dev, spidev and the GPIO character device. */
 export function linuxFiles(plan: Plan): GeneratedFile[] {
@@ -41,7 +42,7 @@ function render(template: string, plan: Plan): string {
   const { bus } = plan;
   return renderC(template, plan, {
     flags: linuxFlags(plan),
-    pieces: { bus: BUSES[bus.kind], lines, hello },
+    pieces: { bus: BUSES[portBusOf(bus)], lines, hello },
     generated: {
       data_field: "width" in bus ? `unsigned data[${bus.width}]; /* the lowest bit first */` : "",
       wiring: exampleWiring(plan),

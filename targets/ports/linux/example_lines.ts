@@ -9,7 +9,7 @@ export function exampleLines(plan: Plan): [pin: string, line: number | number[]]
   const { bus } = plan;
   const flags = flagsOf(plan);
   return Object.entries({
-    ...!("address" in bus) && { rs: 25 },
+    ...flags.RS_PIN && { rs: 25 },
     ...flags.PARALLEL && { e: 24, ...flags.TWO_CHIPS && { e2: 22 }, ...flags.READS && { rw: 23 } },
     ...flags.I8080 && { wr: 24, ...flags.WORD_READS && { rd: 23 } },
     ..."width" in bus && { data: DATA_LINES.slice(0, bus.width) },

@@ -7,6 +7,6 @@ export function linuxFlags(plan: Plan): { GPIO: boolean; IDLE_EDGE: boolean } {
   return {
     GPIO: exampleLines(plan).length > 0,
     // In modes 1 and 3 a chip samples on the edge that takes the clock to its idle level.
-    IDLE_EDGE: bus.kind === "spi" && bus.mode % 2 === 1,
+    IDLE_EDGE: "mode" in bus && bus.mode % 2 === 1,
   };
 }

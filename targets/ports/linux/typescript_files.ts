@@ -3,6 +3,7 @@ import { generatedNotice } from "../../shared/banner.ts";
 import { amount } from "../../shared/constant.ts";
 import { constantsOf } from "../../shared/constants_of.ts";
 import { flagsOf } from "../../shared/flags.ts";
+import { type PortBus, portBusOf } from "../../shared/port_bus.ts";
 import { readme } from "../../shared/readme.ts";
 import { renderTemplate } from "../../shared/render_template.ts";
 import type { GeneratedFile } from "../../target.ts";
@@ -26,9 +27,8 @@ import system from "./runtime/typescript/system.ts" with { type: "text" };
 import wiring from "./runtime/typescript/wiring.ts" with { type: "text" };
 import { linuxUsage } from "./typescript_usage.ts";
 
-const BUSES: Record<Plan["bus"]["kind"], string[]> = {
+const BUSES: Record<PortBus, string[]> = {
   parallel: [parallel],
-  pcf8574: [i2c, i2cFile],
   i2c: [i2c, i2cFile],
   spi: [spi, spiFile],
   i8080: [i8080],
@@ -49,7 +49,13 @@ function linuxFile(plan: Plan): GeneratedFile {
   const { bus } = plan;
   const dataLines = "width" in bus ? [[amount("DATA_LINES", bus.width)]] : [];
   const beneath = [lines, gpioChip, system, explain];
-  const template = [wiring, "// #insert constants\n", devices, ...BUSES[bus.kind], ...beneath];
+  const template = [
+    wiring,
+    "// #insert constants\n",
+    devices,
+    ...BUSES[portBusOf(bus)],
+    ...beneath,
+  ];
   const pieces = renderTemplate(template.join("\n"), {
     flags: { ...flagsOf(plan), ...linuxFlags(plan) },
     generated: { constants: constantStatements([...constantsOf(plan).exported, ...dataLines]) },

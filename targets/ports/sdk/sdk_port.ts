@@ -3,6 +3,7 @@ import type { Plan } from "../../../compiler/plan/plan.ts";
 import { driverFiles } from "../../c/driver_files.ts";
 import { renderC } from "../../c/render_c.ts";
 import hello from "../../c/runtime/common/hello.c" with { type: "text" };
+import { type PortBus, portBusOf } from "../../shared/port_bus.ts";
 import type { GeneratedFile } from "../../target.ts";
 import i2cScan from "./runtime/i2c_scan.c" with { type: "text" };
 import plain8080 from "./runtime/i8080.c" with { type: "text" };
@@ -61,14 +62,14 @@ export function renderForSdk(template: string, plan: Plan, sdk: Sdk): string {
   const { bus } = plan;
   const { i2c, spi, i8080 = plain8080 } = sdk.pieces;
   const signals = signalsOf(plan, sdk.routesUnit);
-  const buses: Record<Plan["bus"]["kind"], string> = { parallel, pcf8574: i2c, i2c, spi, i8080 };
+  const buses: Record<PortBus, string> = { parallel, i2c, spi, i8080 };
   return renderC(template, plan, {
     flags: {
       PINS: signals.length > 0,
       // In modes 1 and 3 a chip samples on the edge that takes the clock to its idle level.
-      IDLE_EDGE: bus.kind === "spi" && bus.mode % 2 === 1,
+      IDLE_EDGE: "mode" in bus && bus.mode % 2 === 1,
     },
-    pieces: { ...sdk.pieces, bus: buses[bus.kind], i2c_scan: i2cScan, hello },
+    pieces: { ...sdk.pieces, bus: buses[portBusOf(bus)], i2c_scan: i2cScan, hello },
     generated: {
       ...sdk.generated,
       pin_fields: pinFields(signals, sdk.pinType.replace("lcd", () => plan.name)),

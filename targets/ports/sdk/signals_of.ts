@@ -19,8 +19,10 @@ export function signalsOf(plan: Plan, routesUnit = false): Signal[] {
   const signals: (Signal | false | undefined)[] = [
     ...routesUnit && "address" in bus ? [required("sda"), required("scl")] : [],
     ...routesUnit && flags.SPI ? [required("sck"), required("mosi", "the unit's TX")] : [],
-    (flags.SPI || flags.I8080) && optional("cs", "if it has no pin, it must be tied low"),
-    !("address" in bus) && required("rs", "register select, also printed as D/C or A0"),
+    flags.SPI && !flags.RS_PIN && required("cs", flags.BACKPACK ? "the latch" : undefined),
+    (flags.SPI || flags.I8080) && flags.RS_PIN &&
+    optional("cs", "if it has no pin, it must be tied low"),
+    flags.RS_PIN && required("rs", "register select, also printed as D/C or A0"),
     flags.PARALLEL && flags.READS && required("rw"),
     flags.PARALLEL && required("e"),
     flags.PARALLEL && flags.TWO_CHIPS && required("e2"),

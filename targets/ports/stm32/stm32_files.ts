@@ -52,7 +52,7 @@ export function stm32Files(plan: Plan): GeneratedFile[] {
 function setup({ name, bus }: Plan): string {
   return [
     "address" in bus && "In CubeMX, enable I2C1. The port lowers a clock that is too fast.",
-    bus.kind === "spi" &&
+    "mode" in bus &&
     "In CubeMX, enable SPI1 as a Transmit Only Master, with no hardware NSS. It is fastest with " +
       `8 bits, mode ${bus.mode} and at most ${bus.clockHz} Hz; the port corrects other settings.`,
     "Make each pin in the program below a GPIO_Output, or change it to one of yours. " +

@@ -17,3 +17,11 @@ export function i2cSettings(bus: { address: number; clockHz: number }): Constant
     amount("I2C_CLOCK_HZ", bus.clockHz, "at most"),
   ];
 }
+
+/** The clock and the mode. */
+export function spiSettings(bus: { clockHz: number; mode: number }): Constant[] {
+  return [amount("SPI_CLOCK_HZ", bus.clockHz, "at most"), amount("SPI_MODE", bus.mode)];
+}
+
+/** The colours of an RGB backlight, in the order of a plan's lists. */
+export const COLOR_NAMES = ["RED", "GREEN", "BLUE"];

@@ -5,6 +5,7 @@ import type { Names } from "../names.ts";
 /** An 8080-style bus. */
 export const i8080Names: Names<I8080Plan> = {
   flags: {
+    RS_PIN: () => true,
     I8080: () => true,
     WORDS: (bus) => bus.width === 16,
     WORD_READS: (bus) => bus.read !== undefined,

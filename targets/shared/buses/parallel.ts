@@ -10,6 +10,7 @@ const CONTROL_PINS = { rs: 1, e: 2, rw: 4, e2: 8 } as const;
 /** RS, E and 4 or 8 data lines. */
 export const parallelNames: Names<ParallelPlan> = {
   flags: {
+    RS_PIN: () => true,
     PARALLEL: () => true,
     // Setting a pin cannot fail, but waiting for a busy flag can.
     FAILURES: (bus) => bus.busyFlag !== undefined,

@@ -1,16 +1,16 @@
 import type { SpiPlan } from "../../../compiler/plan/bus.ts";
-import { amount } from "../constant.ts";
 import type { Names } from "../names.ts";
-import { pacing } from "./common.ts";
+import { pacing, spiSettings } from "./common.ts";
 
 /** Four-wire SPI. */
 export const spiNames: Names<SpiPlan> = {
   flags: {
+    RS_PIN: () => true,
     SPI: () => true,
     FAILURES: () => true,
   },
   constants: (bus) => ({
-    exported: [[amount("SPI_CLOCK_HZ", bus.clockHz, "at most"), amount("SPI_MODE", bus.mode)]],
+    exported: [spiSettings(bus)],
     internal: [pacing(bus)],
   }),
 };

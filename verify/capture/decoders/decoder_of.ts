@@ -1,6 +1,9 @@
 import { busRows } from "../../../simulator/bus_rows.ts";
+import { hc595Rating } from "../../../simulator/buses/hc595.ts";
+import { MCP_RATINGS } from "../../../simulator/buses/mcp230xx.ts";
 import { EXPANDER_RATING } from "../../../simulator/buses/pcf8574.ts";
 import type { BoardBus } from "../../../simulator/setup.ts";
+import { BitDecoder } from "./bit_decoder.ts";
 import type { Decoder, Listener, Scene } from "./decoder.ts";
 import { I2cDecoder } from "./i2c_decoder.ts";
 import { pinDecoder } from "./pin_decoder.ts";
@@ -20,8 +23,21 @@ const DECODERS: Decoders = {
   i8080: pinDecoder,
   pcf8574: (bus, { periodNs }, listener) =>
     new I2cDecoder(bus.address, EXPANDER_RATING, periodNs, listener),
-  i2c: (bus, { facts, board, periodNs }, listener) =>
-    new I2cDecoder(bus.address, busRows(facts, "i2c", board.supply)[0], periodNs, listener),
+  mcp23008: (bus, { periodNs }, listener) =>
+    new I2cDecoder(bus.address, MCP_RATINGS[bus.kind], periodNs, listener),
+  mcp23017: (bus, { periodNs }, listener) =>
+    new I2cDecoder(bus.address, MCP_RATINGS[bus.kind], periodNs, listener),
+  "74hc595": (_, { board, head, periodNs }, listener) =>
+    new BitDecoder(
+      { ...hc595Rating(board.supply), wordBits: 8, isGated: false },
+      head,
+      periodNs,
+      listener,
+    ),
+  i2c({ address, ledChip }, { facts, board, periodNs }, listener): Decoder {
+    const [rating] = busRows(facts, "i2c", board.supply);
+    return new I2cDecoder(address, rating, periodNs, listener, ledChip?.address);
+  },
   spi: (_, { facts, board, head, periodNs }, listener) =>
     new SpiDecoder(busRows(facts, "spi", board.supply)[0], head, periodNs, listener),
 };

@@ -29,6 +29,8 @@ export class I2cDecoder implements Decoder {
     readonly rating: I2cDevice["rating"],
     periodNs: number,
     readonly listener: Listener,
+    /** The address of the module's backlight chip, if it has one. */
+    readonly lightAddress?: number,
   ) {
     this.#meter = new ClockMeter(rating.clock, periodNs);
   }
@@ -102,7 +104,8 @@ export class I2cDecoder implements Decoder {
     const [address, read] = [value >> 1, (value & 1) === 1];
     this.#state = "other";
     this.#wasCalled ||= address === this.address;
-    if (address !== this.address) this.#others.set(address, acknowledged);
+    if (address === this.lightAddress && acknowledged) this.#start(timeNs, address, read);
+    else if (address !== this.address) this.#others.set(address, acknowledged);
     else if (!acknowledged) {
       const expected = `an acknowledge at ${hex(address)}`;
       this.#state = "refused";
@@ -111,10 +114,14 @@ export class I2cDecoder implements Decoder {
       else this.#refuse("bus-address", expected, timeNs, false);
     } else {
       this.#reached = true;
-      this.#state = read ? "read" : "write";
-      const clockHz = this.#meter.measure(8, timeNs - this.#firstClockNs);
-      this.listener.feed({ kind: "i2c_start", timeNs, address, read, clockHz });
+      this.#start(timeNs, address, read);
     }
+  }
+
+  #start(timeNs: number, address: number, read: boolean): void {
+    this.#state = read ? "read" : "write";
+    const clockHz = this.#meter.measure(8, timeNs - this.#firstClockNs);
+    this.listener.feed({ kind: "i2c_start", timeNs, address, read, clockHz });
   }
 
   #refuse(rule: Outcome["rule"], expected: string, timeNs: number, harm?: false): void {

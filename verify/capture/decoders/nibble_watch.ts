@@ -1,6 +1,6 @@
-import type { BoardBus } from "../../../simulator/setup.ts";
+import { chipWidth } from "../../../simulator/setup.ts";
 import type { Simulator } from "../../../simulator/simulator.ts";
-import type { WireEvent } from "../../../simulator/wire_event.ts";
+import type { ParallelPins, WireEvent } from "../../../simulator/wire_event.ts";
 import type { Listener } from "./decoder.ts";
 
 /** What a lost nibble phase is reported as. */
@@ -20,19 +20,27 @@ export class NibbleWatch {
 
   feed(event: WireEvent): void {
     const { simulator } = this;
-    const [before, pins] = [this.#pins, pinsOf(simulator.setup.board.bus, event)];
-    if (pins === undefined) return simulator.feed(event);
+    if (event.kind !== "parallel" || chipWidth(simulator.setup.board.bus) !== 4) {
+      return simulator.feed(event);
+    }
+    this.follow(event, (pins) => simulator.feed(pins));
+  }
+
+  /** Takes the levels of a 4-bit bus, from the host or from a backpack, and passes them on. */
+  follow(event: ParallelPins, pass: (pins: ParallelPins) => void): void {
+    const { simulator } = this;
+    const [before, pins] = [this.#pins, { rs: event.rs, e: event.e || event.e2 }];
     const falls = before?.e === true && !pins.e;
     if (this.#toSkip !== undefined) {
       if (falls) this.#toSkip--;
       if (before !== undefined || !pins.e) this.#pins = pins;
       if (pins.e || this.#toSkip > 0) return;
       this.#toSkip = undefined;
-      return simulator.feed(event);
+      return pass(event);
     }
     this.#pins = pins;
     const count = simulator.eventCount;
-    simulator.feed(event);
+    pass(event);
     if (!falls) return;
     // The chip records nothing for the first half of a byte.
     const isFirst = simulator.eventCount === count;
@@ -48,13 +56,4 @@ export class NibbleWatch {
     }
     this.#firstRs = isFirst ? before.rs : undefined;
   }
-}
-
-function pinsOf(bus: BoardBus, event: WireEvent): { rs: boolean; e: boolean } | undefined {
-  if (event.kind === "parallel" && bus.kind === "parallel" && bus.width === 4) {
-    return { rs: event.rs, e: event.e || event.e2 };
-  }
-  if (event.kind !== "i2c_byte" || bus.kind !== "pcf8574") return undefined;
-  const { rs, e, e2 = e } = bus.pins;
-  return { rs: (event.value >> rs & 1) === 1, e: (event.value & (1 << e | 1 << e2)) !== 0 };
 }

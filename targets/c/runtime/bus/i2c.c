@@ -83,3 +83,7 @@ static void send_unit(lcd_t *lcd, bool is_data, uint8_t byte)
     }
 #endif
 }
+#if WITH_LED_CHIP
+
+// #insert led_chip
+#endif

@@ -97,6 +97,14 @@ lcd_status_t lcd_set_display(lcd_t *lcd, bool on);
 #if WITH_BACKLIGHT
 lcd_status_t lcd_set_backlight(lcd_t *lcd, bool on);
 #endif
+#if WITH_BACKLIGHT_COLOR
+
+/* Each level is 0 to 255. The backlight has this colour whenever it is on. It starts white. */
+#if WITH_BACKPACK
+/* Its pins cannot dim, so any level above 0 is full brightness. */
+#endif
+lcd_status_t lcd_set_backlight_color(lcd_t *lcd, int red, int green, int blue);
+#endif
 #if WITH_INVERSION
 lcd_status_t lcd_set_invert(lcd_t *lcd, bool on);
 #endif

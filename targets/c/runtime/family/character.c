@@ -41,8 +41,15 @@ static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 #if WITH_CONTRAST
     lcd->contrast = -1;
 #endif
-#if WITH_BACKLIGHT_SWITCH
+#if WITH_BACKLIGHT_SWITCH && WITH_BACKPACK
     lcd->levels = LIGHT_ON;
+#endif
+#if WITH_BACKLIGHT_SWITCH && WITH_TWO_PORTS
+    lcd->other_levels = OTHER_LIGHT_ON;
+#endif
+#if WITH_BACKLIGHT_COLOR
+    lcd->red = lcd->green = lcd->blue = UINT8_MAX;
+    lcd->is_lit = true;
 #endif
 }
 
@@ -367,7 +374,23 @@ lcd_status_t lcd_set_contrast(lcd_t *lcd, int level)
 lcd_status_t lcd_set_backlight(lcd_t *lcd, bool on)
 {
     recover(lcd);
+#if WITH_BACKLIGHT_COLOR
+    lcd->is_lit = on;
+#endif
     switch_backlight(lcd, on);
     return finish(lcd);
+}
+#endif
+#if WITH_BACKLIGHT_COLOR
+
+lcd_status_t lcd_set_backlight_color(lcd_t *lcd, int red, int green, int blue)
+{
+    if (((unsigned)red | (unsigned)green | (unsigned)blue) > UINT8_MAX) {
+        return LCD_ERROR_RANGE;
+    }
+    lcd->red = (uint8_t)red;
+    lcd->green = (uint8_t)green;
+    lcd->blue = (uint8_t)blue;
+    return lcd_set_backlight(lcd, lcd->is_lit);
 }
 #endif

@@ -163,6 +163,9 @@ static NO_INLINE void restart(lcd_t *lcd, const uint16_t *steps)
     open_bus(lcd);
 #endif
     run_steps(lcd, steps);
+#if WITH_LED_CHIP
+    start_backlight(lcd);
+#endif
 }
 #if WITH_SHADOW
 

@@ -22,6 +22,10 @@ bool lacks_slot;     /* a base letter has stood in during this call */
 uint8_t chips;       /* the enable pins in use */
 uint8_t cursor_chip; /* the one that shows the cursor, or 0 */
 #endif
+#if WITH_BACKLIGHT_COLOR
+uint8_t red, green, blue; /* the backlight, while it is lit */
+bool is_lit;
+#endif
 #if WITH_CONTRAST
 int16_t contrast;    /* negative until it is set */
 #endif

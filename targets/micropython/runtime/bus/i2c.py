@@ -23,6 +23,9 @@ class _Bus:
         # #else
         self._frame = _reserve(2)
         # #endif
+        # #if WITH_LED_CHIP
+        self._packet = _reserve(2)
+        # #endif
         self.error = None
 
     # #insert i2c_transmit
@@ -101,5 +104,9 @@ class _Bus:
             self.error = error
 
     # #endif
+    # #endif
+    # #if WITH_LED_CHIP
+    # #insert led_chip
+
     # #endif
     # #insert wait

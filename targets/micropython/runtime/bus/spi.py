@@ -1,73 +1,11 @@
-# #if WITH_FAST_SPI
-_ESP32_DEFAULT_HZ = const(500_000)
-_ESP32_ANY_PINS_HZ = const(26_666_666)  # above this, a classic ESP32 crashes on most pins
-
-
-def _default_clock(spi: SPI) -> int:
-    """On an ESP32, only the program knows what its pins can do, and so its clock is kept."""
-    if platform != "esp32":
-        return SPI_CLOCK_HZ
-    clock = _clock_of(spi, "baudrate=")
-    return min(clock, SPI_CLOCK_HZ) if clock > _ESP32_DEFAULT_HZ else _ESP32_ANY_PINS_HZ
-
-
-# #endif
+# #insert spi_clock
 class _Bus:
     """Four-wire SPI, which other devices may share if the display has a CS pin."""
 
     def __init__(self, *bus_wiring) -> None:
-        if baudrate is None:
-            # #if WITH_FAST_SPI
-            baudrate = _default_clock(spi)
-            # #else
-            baudrate = SPI_CLOCK_HZ
-            # #endif
-        if not (isinstance(baudrate, int) and 0 < baudrate <= SPI_CLOCK_HZ):
-            raise ValueError(f"baudrate must be an integer from 1 to {SPI_CLOCK_HZ}")
-        self._spi = spi
-        self._limit = baudrate
-        self._baudrate = 0  # what to ask for, once that is known
-        self._cs = _unwired if cs is None else _output(cs, 1)
-        self._rs = _output(rs, 0)
-        self._unit = bytearray(1)
-        # #if WITH_PLAIN_WINDOWS
-        self._span = bytearray(4)
-        # #endif
-        # #if WITH_STREAMING
-        self.run = _reserve(_LONGEST_RUN)
-        # #endif
-        self.is_shared = cs is not None
-        self.is_set_up = False
-        self.error = None
+        # #insert spi_attach
 
-    def _find_baudrate(self) -> int:
-        """Ask for less and less until the clock is within the limit, as some ports round it up."""
-        for eighths in range(8, 2, -1):
-            baudrate = self._limit * eighths // 8
-            try:
-                self._spi.init(baudrate=baudrate, polarity=SPI_MODE >> 1, phase=SPI_MODE & 1)
-            except ValueError:
-                continue
-            if _clock_of(self._spi, "baudrate=") <= self._limit:
-                return baudrate
-        raise ValueError(f"spi cannot run at {self._limit} Hz or a little less")
-
-    def set_up(self, *reset_state) -> None:
-        """Set the clock and the mode."""
-        try:
-            if self._baudrate:
-                self._spi.init(baudrate=self._baudrate, polarity=SPI_MODE >> 1, phase=SPI_MODE & 1)
-            else:
-                self._baudrate = self._find_baudrate()
-            # #if WITH_LATE_SAMPLING
-            if self.is_shared or is_in_reset:
-                # Some ports move the clock to its idle level only as a transfer starts, and a
-                # display that listens would take that edge for a bit.
-                self._spi.write(b"\x00")
-            # #endif
-            self.is_set_up = True
-        except OSError as error:
-            self.error = error
+    # #insert spi_set_up
 
     def send_units(self, is_data: bool, units: bytes) -> None:
         """Make one transfer. Once one has failed, the call sends nothing more."""

@@ -2,7 +2,7 @@
 from time import sleep_ms
 
 # #endif
-# #if WITH_I2C || WITH_PCF8574
+# #if WITH_ADDRESS
 from machine import I2C, Pin
 # #elif WITH_SPI
 from machine import SPI, Pin
@@ -12,7 +12,7 @@ from machine import Pin
 
 # #insert import
 
-# #if WITH_I2C || WITH_PCF8574
+# #if WITH_ADDRESS
 ADDRESS = I2C_ADDRESS
 
 # #elif WITH_FAST_SPI
@@ -24,14 +24,14 @@ BAUDRATE = 20_000_000
 # #insert board
 # #else
 # The pin numbers suit a Raspberry Pi Pico.
-# #if WITH_I2C || WITH_PCF8574
+# #if WITH_ADDRESS
 i2c = I2C(0, scl=Pin(5), sda=Pin(4), freq=I2C_CLOCK_HZ)
 # #elif WITH_SPI
 spi = SPI(0, sck=Pin(18), mosi=Pin(19))
 # #endif
 # #endif
 # #insert construction
-# #if WITH_I2C || WITH_PCF8574
+# #if WITH_ADDRESS
 try:
     display.init()
 except OSError:

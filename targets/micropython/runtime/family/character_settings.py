@@ -106,7 +106,30 @@ def set_contrast(self, level: int) -> None:
 def set_backlight(self, on: bool) -> None:
     """Switch the backlight."""
     self._begin()
+    # #if WITH_BACKLIGHT_COLOR
+    self._is_lit = on
+    # #endif
     self._bus.switch_backlight(on)
+    self._finish()
+
+
+# #endif
+# #if WITH_BACKLIGHT_COLOR
+def set_backlight_color(self, red: int, green: int, blue: int) -> None:
+    # #if WITH_BACKPACK
+    """Set the colour that the backlight has while on. Levels are 0 to 255; above 0 is full."""
+    # #else
+    """Set the colour that the backlight has while on. Each level is 0 to 255."""
+    # #endif
+    _check_range("red", red, 256)
+    _check_range("green", green, 256)
+    _check_range("blue", blue, 256)
+    bus = self._bus
+    bus.red = red
+    bus.green = green
+    bus.blue = blue
+    self._begin()
+    bus.switch_backlight(self._is_lit)
     self._finish()
 
 

@@ -18,8 +18,15 @@ def _adopt_defaults(self) -> None:
     # #if WITH_CONTRAST
     self._contrast = None
     # #endif
-    # #if WITH_BACKLIGHT_SWITCH
+    # #if WITH_BACKLIGHT_SWITCH && WITH_BACKPACK
     self._bus.levels = _LIGHT_ON
+    # #endif
+    # #if WITH_BACKLIGHT_SWITCH && WITH_TWO_PORTS
+    self._bus.other_levels = _OTHER_LIGHT_ON
+    # #endif
+    # #if WITH_BACKLIGHT_COLOR
+    self._bus.red = self._bus.green = self._bus.blue = 255
+    self._is_lit = True
     # #endif
     # #if WITH_SHADOW
     self._blank_shadow()
@@ -94,6 +101,9 @@ def _restart(self, steps: tuple) -> None:
     self._bus.open_bus()
     # #endif
     self._run_steps(steps)
+    # #if WITH_LED_CHIP
+    self._bus.start_backlight(self._is_lit)
+    # #endif
     self._counter = _FIRST_ADDRESS
 
 

@@ -4,13 +4,13 @@
 
 // #insert declaration
 
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
 void reportAddresses();
 
 #endif
 void setup() {
   // #insert board
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
   Serial.begin(9600);
   while (!display.begin()) {
     reportAddresses();
@@ -45,7 +45,7 @@ void loop() {
 #endif
   delay(100);
 }
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
 
 // Tells the Serial Monitor which addresses answer.
 void reportAddresses() {

@@ -19,7 +19,9 @@ static inline __attribute__((always_inline)) void take_bus(void)
         PORTB |= _BV(PB2); /* SS is not in use: its pull-up keeps it from floating */
     }
 #endif
+#if WITH_RS_PIN
     AS_OUTPUT(LINE_RS);
+#endif
     SPCR = _BV(SPE) | _BV(MSTR) | LCD_SPI_MODE << CPHA | (DIVIDER_BITS - 1) / 2;
     SPSR = DIVIDER_BITS % 2 == 1 && DIVIDER_BITS < 7 ? _BV(SPI2X) : 0;
     AS_OUTPUT(LINE_SCL);
@@ -30,7 +32,11 @@ int lcd_port_spi_write(void *context, bool is_data, const uint8_t *bytes, size_t
 {
     (void)context;
     take_bus();
+#if WITH_RS_PIN
     SET_LEVEL(LINE_RS, is_data);
+#else
+    (void)is_data;
+#endif
 #if WITH_CHIP_SELECT
     LOWER(LINE_CS);
 #endif

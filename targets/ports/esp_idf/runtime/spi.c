@@ -12,11 +12,14 @@
 
 typedef struct lcd_sdk_piece {
     spi_transaction_t transaction;
+#if WITH_RS_PIN
     pin_t rs;
     uint32_t is_data;
+#endif
     uint8_t bytes[PIECE_BYTES];
 } piece_t;
 
+#if WITH_RS_PIN
 /* ESP-IDF calls this once the transaction has the bus, so displays may share the RS pin. */
 static void select_register(spi_transaction_t *transaction)
 {
@@ -24,6 +27,7 @@ static void select_register(spi_transaction_t *transaction)
     gpio_set_level((gpio_num_t)piece->rs, piece->is_data);
 }
 
+#endif
 /* ESP-IDF takes the nearest division of its clock, which may be above the limit. This goes through
  * the divisions until one is not. */
 static esp_err_t add_device(port_t *port, uint32_t limit_hz)
@@ -34,7 +38,9 @@ static esp_err_t add_device(port_t *port, uint32_t limit_hz)
         .spics_io_num = port->wiring.cs,
         .flags = SPI_DEVICE_HALFDUPLEX, /* in full duplex, an ESP32 may refuse more than 26.7 MHz */
         .queue_size = PIECES,
+#if WITH_RS_PIN
         .pre_cb = select_register,
+#endif
     };
     uint32_t source_hz = 0;
     esp_err_t result = esp_clk_tree_src_get_freq_hz(
@@ -81,7 +87,9 @@ static lcd_status_t open_bus(port_t *port)
         port->piece_bytes > PIECE_BYTES) {
         port->piece_bytes = PIECE_BYTES;
     }
+#if WITH_RS_PIN
     drive_pin(wiring->rs, false);
+#endif
     return LCD_OK;
 }
 
@@ -133,8 +141,12 @@ static esp_err_t send_piece(port_t *port, bool is_data, const uint8_t *bytes, si
 {
     piece_t *piece = &port->pieces[port->next_piece];
     memcpy(piece->bytes, bytes, count);
+#if WITH_RS_PIN
     piece->rs = port->wiring.rs;
     piece->is_data = is_data;
+#else
+    (void)is_data;
+#endif
     piece->transaction = (spi_transaction_t){
         .length = 8 * count,
         .user = piece,

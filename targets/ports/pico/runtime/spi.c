@@ -78,7 +78,9 @@ static lcd_status_t open_bus(port_t *port)
     const bool is_shared = is_running(unit) && is_wired(port->wiring.cs);
     const uint32_t found_format = unit->cr0, found_prescale = unit->cpsr;
     drive_pin(port->wiring.cs, true);
+#if WITH_RS_PIN
     drive_pin(port->wiring.rs, false);
+#endif
     tune(port);
     gpio_set_function(mosi, GPIO_FUNC_SPI);
     if (is_shared) {
@@ -134,7 +136,11 @@ int lcd_port_spi_write(void *context, bool is_data, const uint8_t *bytes, size_t
     }
 #endif
 
+#if WITH_RS_PIN
     gpio_put(port->wiring.rs, is_data);
+#else
+    (void)is_data;
+#endif
     write_pin(port->wiring.cs, false);
 #if WITH_COLOR
     lcd_status_t status = LCD_OK;

@@ -51,7 +51,9 @@ static lcd_status_t open_bus(port_t *port)
     const lcd_status_t status = choose_prescaler(port);
     if (status == LCD_OK) {
         drive_pin(port->wiring.cs, true);
+#if WITH_RS_PIN
         drive_pin(port->wiring.rs, false);
+#endif
     }
     return status;
 }
@@ -133,7 +135,11 @@ int lcd_port_spi_write(void *context, bool is_data, const uint8_t *bytes, size_t
     }
 #endif
     if (result == HAL_OK) {
+#if WITH_RS_PIN
         write_pin(port->wiring.rs, is_data);
+#else
+        (void)is_data;
+#endif
         write_pin(port->wiring.cs, false);
         result = transmit(port, bytes, count);
         write_pin(port->wiring.cs, true);

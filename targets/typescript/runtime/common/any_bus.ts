@@ -1,3 +1,4 @@
+import type { Color } from "./backlight_color.ts";
 import { Link } from "./link.ts";
 import type { Options, Port } from "./port.ts";
 
@@ -8,6 +9,8 @@ import type { Options, Port } from "./port.ts";
 export declare class Bus extends Link {
   /** The enable pins in use, on glass with two controllers. */
   chips: number;
+  color: Color;
+  isLit: boolean;
   constructor(port: Port, options: Options);
   sendUnit(isData: boolean, unit: number): void;
   sendUnits(isData: boolean, units: ArrayLike<number>): void;
@@ -16,6 +19,7 @@ export declare class Bus extends Link {
   open(): void;
   probe(): void;
   receive(isData: boolean, use: (byte: number) => void): void;
+  startBacklight(): void;
   noteBacklight(on: boolean): void;
   switchBacklight(on: boolean): void;
 }

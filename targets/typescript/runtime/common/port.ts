@@ -6,7 +6,7 @@ export type Pending<T = void> = T | PromiseLike<T>;
  * the next call waits for it. To report a failure, throw or reject.
  */
 export interface Port {
-  // #if WITH_I2C || WITH_PCF8574
+  // #if WITH_ADDRESS
   /** Writes to a 7-bit address in one transaction, at most at I2C_CLOCK_HZ. */
   i2cWrite(address: number, bytes: Uint8Array): Pending;
   // #endif
@@ -15,10 +15,18 @@ export interface Port {
   i2cRead(address: number): Pending<number>;
   // #endif
   // #if WITH_SPI
+  // #if WITH_RS_PIN
   /**
    * Sets RS (D/C) to `isData`, and writes with CS low: in SPI_MODE, top bit
    * first, at most at SPI_CLOCK_HZ. Ends with the last bit out and CS high.
    */
+  // #else
+  /**
+   * Writes with CS low throughout: in SPI_MODE, top bit first, at most at
+   * SPI_CLOCK_HZ. Ends with the last bit out and CS high. This bus has no RS
+   * (D/C) line, so `isData` can be ignored.
+   */
+  // #endif
   spiWrite(isData: boolean, bytes: Uint8Array): Pending;
   // #endif
   // #if WITH_PARALLEL

@@ -301,6 +301,31 @@ export class Display {
   }
 
   // #endif
+  // #if WITH_BACKLIGHT_COLOR
+  /**
+   * Sets the colour that the backlight has whenever it is on. Each level is 0
+   * to 255. It starts white.
+  // #if WITH_BACKPACK
+   * Its pins cannot dim, so any level above 0 is full brightness.
+  // #endif
+   */
+  async setBacklightColor(
+    red: number,
+    green: number,
+    blue: number,
+  ): Promise<void> {
+    checkRange("red", red, 0, 255);
+    checkRange("green", green, 0, 255);
+    checkRange("blue", blue, 0, 255);
+    await this.#bus.run(() => {
+      this.#bus.color = [red, green, blue];
+      this.#controller.recover();
+      this.#bus.switchBacklight(this.#bus.isLit);
+      this.#controller.finish();
+    });
+  }
+
+  // #endif
   // #if WITH_FUNCTIONS
   // #insert spec_functions
 

@@ -1,4 +1,5 @@
 import type { Bus } from "../common/any_bus.ts";
+import { WHITE } from "../common/backlight_color.ts";
 import { startSteps } from "../common/start_steps.ts";
 import { Settings } from "../common/settings.ts";
 import { Cells, PLAIN_ENTRY } from "./character_cells.ts";
@@ -40,7 +41,12 @@ export class Controller {
     // #if WITH_LETTERS
     this.letters = new Letters(this.cells);
     // #endif
-    // #if WITH_BACKLIGHT_SWITCH
+    // #if WITH_BACKLIGHT_COLOR
+    bus.color = WHITE;
+    // #endif
+    // #if WITH_LED_CHIP
+    bus.isLit = true;
+    // #elif WITH_BACKLIGHT_SWITCH
     bus.noteBacklight(true);
     // #endif
   }
@@ -54,6 +60,9 @@ export class Controller {
     this.#bus.open();
     // #endif
     steps(this.#bus);
+    // #if WITH_LED_CHIP
+    this.#bus.startBacklight();
+    // #endif
     this.cells.counter = FIRST_ADDRESS;
   }
 

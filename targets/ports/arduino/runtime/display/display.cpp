@@ -36,7 +36,7 @@ bool LcdDisplay::pulseReset()
 }
 #endif
 
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
 bool LcdDisplay::setClock(uint32_t hz)
 {
     return port_.claim() ? report(port_.setClock(hz) ? LCD_OK : LCD_ERROR_RANGE) : refuse();

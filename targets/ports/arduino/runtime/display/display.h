@@ -13,7 +13,7 @@ public:
 #endif
     // #insert display_constructor
 
-#if WITH_I2C || WITH_PCF8574 || WITH_READS
+#if WITH_ADDRESS || WITH_READS
     /* Starts the display, and leaves it blank and lit. Returns false if no display answers. */
 #else
     /* Starts the display, and leaves it blank and lit. Nothing answers on this bus, so a missing
@@ -34,7 +34,7 @@ public:
     /* LCD_OK, or the LCD_ERROR_* of the last call. A call fails with LCD_ERROR_STATE before begin,
      * and in an interrupt or a timer's callback that comes during another call. */
     lcd_status_t lastError() const { return status_; }
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
 
     /* Each transfer sets Wire's clock, and leaves it set. This lowers it from the spec's, for a slow
      * device on the same bus. Returns false if the board has no clock at or under hz. */
@@ -46,6 +46,13 @@ public:
     bool setDisplay(bool on) { return ready() && report(lcd_set_display(driver(), on)); }
 #if WITH_BACKLIGHT
     bool setBacklight(bool on) { return ready() && report(lcd_set_backlight(driver(), on)); }
+#endif
+#if WITH_BACKLIGHT_COLOR
+    /* Each level is 0 to 255. The backlight has this colour whenever it is on. */
+    bool setBacklightColor(int red, int green, int blue)
+    {
+        return ready() && report(lcd_set_backlight_color(driver(), red, green, blue));
+    }
 #endif
 #if WITH_INVERSION
     bool setInvert(bool on) { return ready() && report(lcd_set_invert(driver(), on)); }

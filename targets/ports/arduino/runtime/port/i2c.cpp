@@ -9,6 +9,13 @@ static const size_t BUFFER_BYTES = BUFFER_LENGTH;
 #else
 static const size_t BUFFER_BYTES = 32;
 #endif
+#if WITH_MCP230XX
+
+/* A transaction starts with a register's address, so it cannot be split. */
+// #insert longest
+static_assert(MAX_TRANSFER <= BUFFER_BYTES,
+              "This board's Wire has too small a buffer. Lower bus.max_transfer in the spec.");
+#endif
 
 #endif
 // #insert wire_clock
@@ -80,11 +87,23 @@ static int writeThroughWire(const LcdPort &port, const uint8_t *bytes, size_t co
 }
 #endif
 
+#if WITH_LED_CHIP
+int lcd_port_i2c_write(void *context, uint8_t address, const uint8_t *bytes, size_t count)
+#else
 int lcd_port_i2c_write(void *context, uint8_t, const uint8_t *bytes, size_t count)
+#endif
 {
     LcdPort &port = portOf(context);
     letSystemRun(port);
     applyClock(port);
+#if WITH_LED_CHIP
+    if (address == LCD_BACKLIGHT_ADDRESS) {
+        port.wire->beginTransmission(address);
+        port.wire->write(bytes[0]); /* a register, and its value */
+        port.wire->write(bytes[1]);
+        return port.wire->endTransmission() != 0;
+    }
+#endif
 #ifdef POLLS_TWI
     if (isWireIdle()) {
         return writePolled(port.address, bytes, count);

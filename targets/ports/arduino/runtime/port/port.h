@@ -4,7 +4,7 @@
 #define LCDGEN_LCD_PORT_H
 
 #include <Arduino.h>
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
 #include <Wire.h>
 #elif WITH_SPI
 #include <SPI.h>
@@ -41,14 +41,14 @@ struct LcdPort {
     }
     lcd_status_t pulseReset();
 #endif
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
 
     /* Returns false if this board's Wire has no clock at or under hz. */
     bool setClock(uint32_t hz);
 #endif
 
     // #insert pin_fields
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
     TwoWire *wire;
     uint8_t address;
 

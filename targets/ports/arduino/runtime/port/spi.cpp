@@ -39,7 +39,9 @@ static void openBus(LcdPort &port)
 #endif
     openPin(port.csPin, true);
     port.spi->begin();          /* it keeps the pins that the sketch has chosen */
+#if WITH_RS_PIN
     openPin(port.rsPin, false); /* after begin, which may claim MISO */
+#endif
     takeBus(port);              /* a display with no CS must see the idle level before its reset */
     port.spi->endTransaction();
 }
@@ -54,7 +56,11 @@ int lcd_port_spi_write(void *context, bool isData, const uint8_t *bytes, size_t 
         settleClock(port); /* another device may have left another level */
     }
 #endif
+#if WITH_RS_PIN
     writePin(port.rsPin, isData);
+#else
+    (void)isData;
+#endif
     writePin(port.csPin, false);
 #if WITH_STREAMING
     while (count > 0) {

@@ -13,7 +13,7 @@ int main(void)
     }
     if (lcd_init(&display, &port) != LCD_OK) {
         fprintf(stderr, "The display did not start. %s\n", lcd_linux_error(&port));
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
         uint8_t addresses[LCD_LINUX_SCAN_SIZE];
         const size_t count = lcd_linux_scan(&port, addresses);
         fputs("I2C addresses that answer:", stderr);

@@ -21,7 +21,7 @@ extern "C" {
 #endif
 /* Where the display is connected. Pins are line numbers of one GPIO chip. */
 typedef struct {
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
     unsigned i2c_bus; /* N in /dev/i2c-N */
     uint8_t address;  /* 0 for the driver's */
 #endif
@@ -31,7 +31,7 @@ typedef struct {
 #if WITH_GPIO
     unsigned gpio_chip; /* N in /dev/gpiochipN. 0 finds a Raspberry Pi's header, or else chip 0 */
 #endif
-#if WITH_SPI || WITH_PARALLEL || WITH_I8080
+#if WITH_RS_PIN
     unsigned rs; /* register select, also printed as D/C or A0 */
 #endif
 #if WITH_PARALLEL
@@ -78,7 +78,7 @@ typedef struct {
     char error[256];
 } lcd_linux_t;
 
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
 /* Opens the devices. Returns 0, or else -1 with nothing left open. It warns on stderr if Linux
  * runs the bus above LCD_I2C_CLOCK_HZ. */
 #else
@@ -87,7 +87,7 @@ typedef struct {
 int lcd_linux_open(lcd_linux_t *port, const lcd_linux_wiring_t *wiring);
 
 void lcd_linux_close(lcd_linux_t *port);
-#if WITH_I2C || WITH_PCF8574
+#if WITH_ADDRESS
 
 #define LCD_LINUX_SCAN_SIZE 112 /* the addresses from 0x08 to 0x77 */
 

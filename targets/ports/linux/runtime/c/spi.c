@@ -81,7 +81,11 @@ static bool open_bus(lcd_linux_t *port)
 #elif WITH_IDLE_EDGE
     port->leads_with_short_word = takes_short_words(port);
 #endif
+#if WITH_RS_PIN
     return (port->control = claim_lines(port, &port->wiring.rs, 1, 0)) >= 0;
+#else
+    return true;
+#endif
 }
 
 static int send_bytes(lcd_linux_t *port, const uint8_t *bytes, size_t count)
@@ -107,7 +111,12 @@ int lcd_port_spi_write(void *context, bool is_data, const uint8_t *bytes, size_t
 #else
     const size_t longest = LONGEST_MESSAGE;
 #endif
+#if WITH_RS_PIN
     int status = set_lines(port, port->control, is_data, 1);
+#else
+    (void)is_data;
+    int status = 0;
+#endif
     for (size_t sent = 0; sent < count && status == 0; sent += longest) {
         status = send_bytes(port, bytes + sent, count - sent < longest ? count - sent : longest);
     }

@@ -26,11 +26,17 @@ export class LinuxPort extends Devices {
   #leadsWithShortWord = false;
   // #endif
   readonly #file = this.acquire(() => this.#open(), (file) => file.close());
+  // #if WITH_RS_PIN
   readonly #rs = this.outputs([this.wiring.rs], 0);
+  // #endif
 
   async spiWrite(isData: boolean, bytes: Uint8Array): Promise<void> {
     this.checkOpen();
+    // #if WITH_RS_PIN
     this.#rs.write(Number(isData));
+    // #else
+    void isData; // this bus has no RS line
+    // #endif
     const words = Buffer.from(bytes);
     try {
       // #if WITH_IDLE_EDGE

@@ -1,6 +1,6 @@
 /** Where the display is connected. Pins are line numbers of one GPIO chip. */
 export interface Wiring {
-  // #if WITH_I2C || WITH_PCF8574
+  // #if WITH_ADDRESS
   /** N in /dev/i2c-N. The default is 1, as on a Raspberry Pi. */
   i2cBus?: number;
   // #endif
@@ -18,7 +18,7 @@ export interface Wiring {
   /** N in /dev/gpiochipN. The default is a Raspberry Pi's header, or else 0. */
   gpioChip?: number;
   // #endif
-  // #if WITH_SPI || WITH_PARALLEL || WITH_I8080
+  // #if WITH_RS_PIN
   /** The register select pin, which may be printed as RS, D/C or A0. */
   rs: number;
   // #endif

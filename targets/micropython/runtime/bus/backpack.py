@@ -1,16 +1,26 @@
-# A nibble takes two bytes, E high and E low. All pins change at once, so a new RS takes a third,
+# A nibble takes two states, E high and E low. All pins change at once, so a new RS takes a third,
 # before E rises.
-_NIBBLE_BYTES = const(3)
+_NIBBLE_STATES = const(3)
 
 
+# #if WITH_SPI
+# #insert spi_clock
+# #endif
 class _Bus:
-    """A 4-bit parallel bus behind a PCF8574: each byte on I2C sets all its pins."""
+    """A 4-bit parallel bus behind a backpack, which sets all its pins at once."""
 
     def __init__(self, *bus_wiring) -> None:
+        # #if WITH_SPI
+        # #insert spi_attach
+        # #else
         self._is_fast = _is_too_fast(i2c)
         self._i2c = i2c
         self._address = address
-        self._frame = _reserve(_MAX_TRANSFER)
+        # #endif
+        # #if WITH_MCP230XX
+        self._packet = _reserve(_MAX_TRANSFER)
+        # #endif
+        self._frame = _reserve(_MAX_STATES)
         # #if WITH_READS
         self._pins = bytearray(1)
         # #endif
@@ -18,10 +28,28 @@ class _Bus:
         # #if WITH_TWO_CHIPS
         self.chips = _FIRST_CHIP | _SECOND_CHIP  # the enable pins in use
         # #endif
+        # #if WITH_TWO_PORTS
+        self.other_levels = 0  # of the backlight, on the expander's other port
+        # #endif
+        # #if !WITH_SPI
         self.run = _reserve(_LONGEST_RUN)
         self.error = None
+        # #endif
 
+    # #if WITH_MCP230XX
+    # #insert mcp230xx
+    # #elif WITH_SPI
+    # #insert spi_set_up
+
+    def _transmit(self) -> None:
+        """Make a transfer for each state of the pins, which the 74HC595 shows as CS rises."""
+        for levels in self._frame:
+            self._unit[0] = levels
+            self._transfer(self._unit)
+        self._frame[:] = b""
+    # #else
     # #insert i2c_transmit
+    # #endif
 
     def _put_levels(self, levels: int) -> None:
         self._frame.append(levels)
@@ -29,7 +57,7 @@ class _Bus:
 
     def _queue_nibble(self, rs: int, nibble: int) -> None:
         frame = self._frame
-        if len(frame) > _MAX_TRANSFER - _NIBBLE_BYTES:
+        if len(frame) > _MAX_STATES - _NIBBLE_STATES:
             self._transmit()
         levels = self.levels & _WIRE_BACKLIGHT | rs
         if levels != self.levels:
@@ -54,32 +82,61 @@ class _Bus:
         self.wait_us(_GAP_US)
 
     def _queue_byte(self, rs: int, byte: int) -> None:
+        # #if WITH_ADDRESS
         if self._is_fast:
             self._leave_gap()
+        # #endif
         self._queue_nibble(rs, byte >> 4)
         self._queue_nibble(rs, byte & 0x0F)
         # #if WITH_PADDING
         for _ in range(_PADDING):
-            if len(self._frame) == _MAX_TRANSFER:
+            if len(self._frame) == _MAX_STATES:
                 self._transmit()
             self._frame.append(self.levels)  # the controller is still busy
         # #endif
 
     def open_bus(self) -> None:
+        # #if WITH_MCP230XX
+        """Set the expander up from any mode. E must be low before it becomes an output."""
+        # #elif WITH_SPI
+        """Lower E. The register powers up with any levels."""
+        # #else
         """Lower E before the other pins change. The expander powers up with every pin high."""
+        # #endif
         self._frame[:] = b""
+        # #if WITH_TWO_PORTS
+        self._write_register(self._address, _REG_BANKED_IOCON, 0)
+        # #endif
+        # #if WITH_MCP230XX
+        self._write_register(self._address, _REG_IOCON, _BYTE_MODE)
+        # #endif
+        # #if WITH_PCF8574
         self.levels = self.levels & _WIRE_BACKLIGHT | _PARKED_LEVELS
+        # #else
+        self.levels &= _WIRE_BACKLIGHT
+        # #endif
         self._put_levels(self.levels)
+        # #if WITH_MCP230XX
+        self._write_register(self._address, _REG_IODIR, _SPARE_PINS)
+        # #endif
+        # #if WITH_TWO_PORTS
+        self._write_register(self._address, _REG_OTHER_IODIR, _OTHER_SPARE_PINS)
+        # #endif
 
     def send_sync(self, nibble: int) -> None:
+        # #if WITH_ADDRESS
         if self._is_fast:
             self._leave_gap()
+        # #endif
         self._queue_nibble(0, nibble)
         self._transmit()
 
     def send_unit(self, is_data: bool, byte: int) -> None:
         self._queue_byte(_WIRE_RS if is_data else 0, byte)
         self._transmit()
+        # #if WITH_PACING
+        self.wait_us(_DATA_WAIT_US if is_data else _COMMAND_WAIT_US)
+        # #endif
 
     def send_units(self, is_data: bool, units: bytes) -> None:
         for byte in units:
@@ -122,7 +179,19 @@ class _Bus:
         return high << 4 | low
 
     def switch_backlight(self, on: bool) -> None:
+        # #if WITH_BACKLIGHT_COLOR
+        lit = 0
+        if on:  # a pin cannot dim, so any level above 0 lights it
+            lit = (self.red and _WIRE_RED) | (self.green and _WIRE_GREEN)
+            lit |= self.blue and _WIRE_BLUE
+        self.levels = self.levels & ~_WIRE_BACKLIGHT | _LIGHT_OFF ^ lit & 0xFF
+        self.other_levels = _OTHER_LIGHT_OFF ^ lit >> 8
+        # #else
         self.levels = self.levels & ~_WIRE_BACKLIGHT | (_LIGHT_ON if on else _LIGHT_OFF)
+        # #if WITH_TWO_PORTS
+        self.other_levels = _OTHER_LIGHT_ON if on else _OTHER_LIGHT_OFF
+        # #endif
+        # #endif
         self._put_levels(self.levels)
 
     # #insert wait

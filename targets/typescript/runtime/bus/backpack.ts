@@ -1,15 +1,21 @@
+import { type Color, WHITE } from "../common/backlight_color.ts";
 import { Link } from "../common/link.ts";
 
-declare const MAX_TRANSFER: number, PADDING: number;
+declare const MAX_STATES: number, PADDING: number;
 declare const WIRE_RS: number, WIRE_RW: number, WIRE_E: number, FIRST_CHIP: number;
 declare const WIRE_DATA: number, NIBBLE_SHIFT: number, NIBBLE_LEVELS: number[];
 declare const WIRE_BACKLIGHT: number, LIGHT_ON: number, LIGHT_OFF: number;
-declare const PARKED_LEVELS: number;
+declare const PARKED_LEVELS: number, COMMAND_WAIT_US: number, DATA_WAIT_US: number;
+declare const REG_IOCON: number, REG_IODIR: number, REG_OLAT: number;
+declare const BYTE_MODE: number, SPARE_PINS: number, OTHER_SPARE_PINS: number;
+declare const REG_BANKED_IOCON: number, REG_OTHER_IODIR: number;
+declare const OTHER_LIGHT_ON: number, OTHER_LIGHT_OFF: number;
+declare const WIRE_RED: number, WIRE_GREEN: number, WIRE_BLUE: number;
 
 /** E high and E low, and before them the levels of a new RS. */
-const NIBBLE_BYTES = 3;
+const NIBBLE_STATES = 3;
 
-/** A 4-bit parallel bus behind a PCF8574, where each byte sets all the pins. */
+/** A 4-bit parallel bus behind a backpack, which sets all its pins at once. */
 export class Bus extends Link {
   // #if WITH_TWO_CHIPS
   /** The enable pins in use. */
@@ -17,13 +23,47 @@ export class Bus extends Link {
   // #endif
   /** RS, R/W and the backlight, as the expander holds them. */
   #levels = 0;
+  // #if WITH_TWO_PORTS
+  /** The backlight, on the expander's other port. */
+  #otherLevels = 0;
+  // #endif
+  // #if WITH_BACKLIGHT_COLOR
+  /** Red, green and blue, while the backlight is on. */
+  color: Color = WHITE;
+  isLit = true;
+  // #endif
   /** Levels that wait to go out in one transaction. */
   readonly #frame: number[] = [];
 
+  // #if WITH_MCP230XX
+  /**
+   * The expander powers up with inputs, and an earlier program may have left it
+   * in any mode. The levels go first, so that E is low as it becomes an output.
+   */
+  // #elif WITH_SPI
+  /** The register powers up with any levels. */
+  // #else
   /** The expander powers up with every pin high. E must fall first. */
+  // #endif
   open(): void {
+    // #if WITH_TWO_PORTS
+    this.#write([REG_BANKED_IOCON, 0]);
+    // #endif
+    // #if WITH_MCP230XX
+    this.#write([REG_IOCON, BYTE_MODE]);
+    // #endif
+    // #if WITH_PCF8574
     this.#levels = PARKED_LEVELS | (this.#levels & WIRE_BACKLIGHT);
+    // #else
+    this.#levels &= WIRE_BACKLIGHT;
+    // #endif
     this.#transmit([this.#levels]);
+    // #if WITH_MCP230XX
+    this.#write([REG_IODIR, SPARE_PINS]);
+    // #endif
+    // #if WITH_TWO_PORTS
+    this.#write([REG_OTHER_IODIR, OTHER_SPARE_PINS]);
+    // #endif
   }
 
   /** One lone write cycle, for a controller that may be out of step. */
@@ -35,6 +75,9 @@ export class Bus extends Link {
   sendUnit(isData: boolean, byte: number): void {
     this.#queueByte(isData ? WIRE_RS : 0, byte);
     this.#flush();
+    // #if WITH_PACING
+    this.waitUs(isData ? DATA_WAIT_US : COMMAND_WAIT_US);
+    // #endif
   }
 
   sendUnits(isData: boolean, bytes: ArrayLike<number>): void {
@@ -67,7 +110,20 @@ export class Bus extends Link {
   /** Sets the backlight's level in all that is sent from now on. */
   noteBacklight(on: boolean): void {
     this.#levels &= ~WIRE_BACKLIGHT;
+    // #if WITH_BACKLIGHT_COLOR
+    // A pin cannot dim, so any level above 0 lights it.
+    const [red, green, blue] = on ? this.color : [];
+    const lit = (red ? WIRE_RED : 0) | (green ? WIRE_GREEN : 0) |
+      (blue ? WIRE_BLUE : 0);
+    this.#levels |= LIGHT_OFF ^ (lit & 0xFF);
+    this.#otherLevels = OTHER_LIGHT_OFF ^ (lit >> 8);
+    this.isLit = on;
+    // #else
     this.#levels |= on ? LIGHT_ON : LIGHT_OFF;
+    // #if WITH_TWO_PORTS
+    this.#otherLevels = on ? OTHER_LIGHT_ON : OTHER_LIGHT_OFF;
+    // #endif
+    // #endif
   }
 
   switchBacklight(on: boolean): void {
@@ -93,7 +149,7 @@ export class Bus extends Link {
     // #if WITH_PADDING
     // Idle bytes pass the time for which the controller is busy.
     for (let idle = 0; idle < PADDING; idle++) {
-      if (this.#frame.length === MAX_TRANSFER) this.#flush();
+      if (this.#frame.length === MAX_STATES) this.#flush();
       this.#frame.push(this.#levels);
     }
     // #endif
@@ -101,7 +157,7 @@ export class Bus extends Link {
 
   /** One write cycle. A new RS goes out alone, to settle before E rises. */
   #queueNibble(rs: number, nibble: number): void {
-    if (this.#frame.length > MAX_TRANSFER - NIBBLE_BYTES) this.#flush();
+    if (this.#frame.length > MAX_STATES - NIBBLE_STATES) this.#flush();
     let levels = (this.#levels & WIRE_BACKLIGHT) | rs;
     if (levels !== this.#levels) this.#frame.push(levels);
     this.#levels = levels;
@@ -122,6 +178,23 @@ export class Bus extends Link {
   }
 
   #transmit(frame: number[]): void {
+    // #if WITH_TWO_PORTS
+    // The bytes go to the latches of the two ports in turn.
+    const pairs = frame.flatMap((levels) => [levels, this.#otherLevels]);
+    this.#write([REG_OLAT, ...pairs]);
+    // #elif WITH_MCP230XX
+    this.#write([REG_OLAT, ...frame]);
+    // #elif WITH_SPI
+    // A transfer for each state, which the 74HC595 shows as CS rises.
+    for (const levels of frame) {
+      this.plan(() => this.port.spiWrite(false, Uint8Array.of(levels)));
+    }
+    // #else
     this.plan(() => this.port.i2cWrite(this.address, new Uint8Array(frame)));
+    // #endif
+  }
+
+  #write(packet: number[]): void {
+    this.plan(() => this.port.i2cWrite(this.address, new Uint8Array(packet)));
   }
 }

@@ -1,0 +1,38 @@
+import type { BusOf } from "../../dsl/buses/bus_schema.ts";
+import { formatFrequency } from "../../dsl/figures.ts";
+import type { Hc595Plan } from "../plan/bus.ts";
+import {
+  backpackConnections,
+  LATCH_STATES,
+  NIBBLE_STATES,
+  planBackpack,
+  switchesBacklight,
+} from "./backpack.ts";
+import type { BusCompiler } from "./bus_compiler.ts";
+import { clocksNs } from "./times.ts";
+
+const STATE_CLOCKS = 8;
+
+/** A 4-bit parallel bus behind a 74HC595. Each state is a transfer, so waits beat idle states. */
+export const hc595Compiler: BusCompiler<BusOf<"74hc595">> = {
+  wire: (_, { clock }) => ({
+    gapNs: LATCH_STATES * clocksNs(STATE_CLOCKS, clock),
+    streamed: false,
+  }),
+  plan: (context, bus, pace): Hc595Plan => ({
+    ...planBackpack(context, bus, pace, clocksNs(STATE_CLOCKS, bus.clock)),
+    kind: "74hc595",
+    summary: `74HC595 backpack on SPI mode 0, ${formatFrequency(bus.clock)} at most`,
+    clockHz: bus.clock,
+    mode: 0,
+    maxStates: 2 * NIBBLE_STATES,
+  }),
+  connections: (context, bus) => ({
+    SCL: "host, SPI clock",
+    SDA: "host, SPI data out",
+    CS: "host, chip select, as the latch",
+    ...backpackConnections(context, bus),
+  }),
+  avrPins: () => ({ SCL: "PB5", SDA: "PB3", CS: "PB2" }),
+  switchesBacklight,
+};
