@@ -1,5 +1,6 @@
 /** Character displays in C: the time of a screen beside its physical limit, and the memory. */
 import assert from "node:assert/strict";
+import type { BoardBus } from "../simulator/setup.ts";
 import { textOf } from "../testing/simulation/glass.ts";
 import { type Run, SLOW, workloadRows } from "./run_workload.ts";
 
@@ -51,8 +52,9 @@ function limitNs({ simulator }: Run, columns: number): number {
   return 2 * Math.max(executionNs, wireNs);
 }
 
-function clocksOfRow(kind: "i2c" | "pcf8574" | "spi", columns: number): number {
+function clocksOfRow(kind: BoardBus["kind"], columns: number): number {
   if (kind === "spi") return 8 * (1 + columns);
+  assert.ok(kind === "i2c" || kind === "pcf8574", `no limit is worked out for ${kind}`);
   // One transaction: two control bytes, or four expander bytes a byte and two changes of RS.
   const bytes = kind === "i2c" ? 2 + 1 + columns : 2 + 4 * (1 + columns);
   return 9 * (1 + bytes) + 2;

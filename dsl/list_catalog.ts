@@ -27,6 +27,7 @@ const BUS_WORDS: [RegExp, string][] = [
   [/^i8080$/, "parallel 8080"],
   [/^spi|595/, "spi"],
   [/595/, "backpack"],
+  [/^spi3$/, "3-wire 9-bit"],
 ];
 
 /** Every module of the catalog, in the order of their ids. The specs are read, and not checked. */

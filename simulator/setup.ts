@@ -36,6 +36,7 @@ export type BoardBus =
   | { kind: "74hc595"; clockHz: number; mode: number } & BackpackWiring
   | { kind: "i2c"; ledChip?: LedChip } & I2cWiring
   | { kind: "spi"; clockHz: number; mode: number }
+  | { kind: "spi3"; clockHz: number; mode: number }
   | { kind: "i8080"; width: 8 | 16 };
 
 /** The glass, in cells or pixels. What is left out is 0, false or rgb. */

@@ -6,7 +6,7 @@ import { i8080Compiler } from "./i8080.ts";
 import { mcp230xxCompiler } from "./mcp230xx.ts";
 import { parallelCompiler } from "./parallel.ts";
 import { pcf8574Compiler } from "./pcf8574.ts";
-import { spiCompiler } from "./spi.ts";
+import { spi3Compiler, spiCompiler } from "./spi.ts";
 
 const BUS_COMPILERS: { [Kind in Bus["kind"]]: BusCompiler<BusOf<Kind>> } = {
   parallel: parallelCompiler,
@@ -16,6 +16,7 @@ const BUS_COMPILERS: { [Kind in Bus["kind"]]: BusCompiler<BusOf<Kind>> } = {
   "74hc595": hc595Compiler,
   i2c: i2cCompiler,
   spi: spiCompiler,
+  spi3: spi3Compiler,
   i8080: i8080Compiler,
 };
 

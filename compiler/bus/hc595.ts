@@ -9,6 +9,7 @@ import {
   switchesBacklight,
 } from "./backpack.ts";
 import type { BusCompiler } from "./bus_compiler.ts";
+import { SPI_AVR_PINS, SPI_CONNECTIONS } from "./serial.ts";
 import { clocksNs } from "./times.ts";
 
 const STATE_CLOCKS = 8;
@@ -28,11 +29,10 @@ export const hc595Compiler: BusCompiler<BusOf<"74hc595">> = {
     maxStates: 2 * NIBBLE_STATES,
   }),
   connections: (context, bus) => ({
-    SCL: "host, SPI clock",
-    SDA: "host, SPI data out",
+    ...SPI_CONNECTIONS,
     CS: "host, chip select, as the latch",
     ...backpackConnections(context, bus),
   }),
-  avrPins: () => ({ SCL: "PB5", SDA: "PB3", CS: "PB2" }),
+  avrPins: () => SPI_AVR_PINS,
   switchesBacklight,
 };

@@ -15,6 +15,16 @@ const LONGEST_TRANSFER = 255;
 /** The bus's two wires in the wiring table. */
 export const I2C_CONNECTIONS: BySignal = { SDA: "host, I2C data", SCL: "host, I2C clock" };
 
+/** The same for SPI, but for RS. */
+export const SPI_CONNECTIONS: BySignal = {
+  SCL: "host, SPI clock",
+  SDA: "host, SPI data out",
+  CS: "host, chip select",
+};
+
+/** Those wires on an ATmega328P. */
+export const SPI_AVR_PINS: BySignal = { SCL: "PB5", SDA: "PB3", CS: "PB2" };
+
 type OnI2c = Extract<Bus, { max_transfer: number }>;
 
 /** The settings of any device on I2C. No transaction is longer than `longestUseful`. */

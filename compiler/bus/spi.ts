@@ -2,34 +2,33 @@ import type { BusOf } from "../../dsl/buses/bus_schema.ts";
 import { diagnostic } from "../../dsl/diagnostic.ts";
 import { formatFrequency } from "../../dsl/figures.ts";
 import { type Context, hasReset, isWired } from "../context.ts";
-import type { SpiPlan } from "../plan/bus.ts";
+import type { Spi3Plan, SpiPlan } from "../plan/bus.ts";
 import { refuse } from "../refuse.ts";
 import type { BusCompiler, WirePace } from "./bus_compiler.ts";
 import { hostConnections } from "./data_lines.ts";
 import { limitsAt } from "./limits_at.ts";
 import { pacingOf } from "./pace.ts";
-import { checkClock } from "./serial.ts";
+import { checkClock, SPI_AVR_PINS, SPI_CONNECTIONS } from "./serial.ts";
 import { clocksNs } from "./times.ts";
 
 const BYTE_CLOCKS = 8;
+const WORD_CLOCKS = 9;
+
+/** 63 bytes. A port must not raise CS inside a transfer, and ESP-IDF without DMA does after 64. */
+const MOST_WORDS = 56;
 
 /** Four-wire SPI. */
 export const spiCompiler: BusCompiler<BusOf<"spi">> = {
-  check: checkSpi,
-  wire(_, bus, unitNs): WirePace {
-    const gapNs = clocksNs(BYTE_CLOCKS, bus.clock);
-    return { gapNs, streamed: gapNs >= unitNs };
+  check(context, bus): void {
+    checkSpi(context, bus);
+    if (!isWired(context, "CS")) checkAlwaysSelected(context, bus);
   },
+  wire: (_, { clock }, unitNs) => paceOfWords(clocksNs(BYTE_CLOCKS, clock), unitNs),
   plan(_, { clock, mode }, pace): SpiPlan {
     const summary = `SPI mode ${mode}, ${formatFrequency(clock)} at most`;
     return { ...pacingOf(pace), kind: "spi", summary, clockHz: clock, mode };
   },
-  connections: (_, bus) => ({
-    ...hostConnections(bus),
-    SCL: "host, SPI clock",
-    SDA: "host, SPI data out",
-    CS: "host, chip select",
-  }),
+  connections: (_, bus) => ({ ...hostConnections(bus), ...SPI_CONNECTIONS }),
   avrPins: (context) => ({
     SCL: "PB5",
     SDA: "PB3",
@@ -38,14 +37,30 @@ export const spiCompiler: BusCompiler<BusOf<"spi">> = {
   }),
 };
 
-function checkSpi(context: Context, bus: BusOf<"spi">): void {
-  const { modes, limits } = context.controller.buses.spi!;
+/** Three-wire SPI. */
+export const spi3Compiler: BusCompiler<BusOf<"spi3">> = {
+  check: checkSpi,
+  wire: (_, { clock }, unitNs) => paceOfWords(clocksNs(WORD_CLOCKS, clock), unitNs),
+  plan(_, { clock, mode }, pace): Spi3Plan {
+    const summary = `3-wire 9-bit SPI mode ${mode}, ${formatFrequency(clock)} at most`;
+    const most = { maxWords: MOST_WORDS, maxTransfer: MOST_WORDS * WORD_CLOCKS / BYTE_CLOCKS };
+    return { ...pacingOf(pace), kind: "spi3", summary, clockHz: clock, mode, ...most };
+  },
+  connections: () => ({ ...SPI_CONNECTIONS, RS: "ground" }),
+  avrPins: () => SPI_AVR_PINS,
+};
+
+function paceOfWords(gapNs: number, unitNs: number): WirePace {
+  return { gapNs, streamed: gapNs >= unitNs };
+}
+
+function checkSpi(context: Context, bus: BusOf<"spi" | "spi3">): void {
+  const { modes, limits } = context.controller.buses[bus.kind]!;
   if (!modes.includes(bus.mode)) {
     const remedy = `use mode ${modes.join(" or ")}`;
     refuse(context, ["bus", "mode"], `work in SPI mode ${bus.mode}`, remedy);
   }
   checkClock(context, bus.clock, limitsAt(limits, context.module.supply).max_clock);
-  if (!isWired(context, "CS")) checkAlwaysSelected(context, bus);
 }
 
 /** A chip whose CS is tied low takes every edge of the clock for a bit. */

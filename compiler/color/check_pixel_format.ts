@@ -10,8 +10,9 @@ const DCS_BITS: Record<number, number> = { 1: 3, 2: 8, 3: 12, 6: 18, 7: 24 };
 /** Drivers send 16 bits a pixel. Refuses a bus that takes none, and an init that selects others. */
 export function checkPixelFormat(context: Context, init: Sequence): void {
   const { module, controller, diagnostics } = context;
-  const { spi, i8080 } = controller.buses;
-  const bits = module.bus.kind === "spi" ? spi?.pixel_bits ?? 16 : 16;
+  const { kind } = module.bus;
+  const { i8080 } = controller.buses;
+  const bits = kind === "spi" || kind === "spi3" ? controller.buses[kind]?.pixel_bits ?? 16 : 16;
   if (bits !== 16) {
     const remedy = `it takes ${bits} there, which drivers cannot send` +
       (i8080 ? "; use `kind: i8080`, if your board has that bus" : "");

@@ -136,6 +136,14 @@ export interface SpiPlan extends Pacing {
   mode: 0 | 1 | 2 | 3;
 }
 
+/** Three-wire SPI. Words of 9 bits are packed into bytes, and CS cuts the last byte's rest off. */
+export interface Spi3Plan extends Omit<SpiPlan, "kind"> {
+  kind: "spi3";
+  /** Most words in a transfer, and the bytes that they fill exactly. */
+  maxWords: number;
+  maxTransfer: number;
+}
+
 /** Minimum times of one write cycle. */
 export interface WriteCycleNs {
   cycle: number;
@@ -167,4 +175,5 @@ export type BusPlan =
   | Hc595Plan
   | I2cPlan
   | SpiPlan
+  | Spi3Plan
   | I8080Plan;

@@ -4,7 +4,7 @@ import type { Locator } from "../load_spec.ts";
 import type { Signal } from "./signals.ts";
 
 /** The interfaces that a chip can have. Several kinds of bus may end on the same one. */
-export type ChipInterface = "parallel" | "i2c" | "spi" | "i8080";
+export type ChipInterface = "parallel" | "i2c" | "spi" | "spi3" | "i8080";
 
 /** The chip on a backpack. */
 export interface Expander {

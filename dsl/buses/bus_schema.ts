@@ -7,7 +7,7 @@ import { i8080Kind, i8080Schema } from "./i8080.ts";
 import { mcp23008Kind, mcp23008Schema, mcp23017Kind, mcp23017Schema } from "./mcp230xx.ts";
 import { parallelKind, parallelSchema } from "./parallel.ts";
 import { pcf8574Kind, pcf8574Schema } from "./pcf8574.ts";
-import { spiKind, spiSchema } from "./spi.ts";
+import { spi3Kind, spi3Schema, spiKind, spiSchema } from "./spi.ts";
 
 const buses = z.discriminatedUnion("kind", [
   parallelSchema,
@@ -17,6 +17,7 @@ const buses = z.discriminatedUnion("kind", [
   hc595Schema,
   i2cSchema,
   spiSchema,
+  spi3Schema,
   i8080Schema,
 ]);
 
@@ -47,6 +48,7 @@ export const BUS_KINDS: { [Kind in Bus["kind"]]: BusKind<Extract<WrittenBus, { k
   "74hc595": hc595Kind,
   i2c: i2cKind,
   spi: spiKind,
+  spi3: spi3Kind,
   i8080: i8080Kind,
 };
 

@@ -80,5 +80,7 @@ export const busesSchema = z.strictObject({
   parallel: parallel.optional().describe("RS, E and 4 or 8 data lines. It serves backpacks too."),
   i2c: i2c.optional().describe("I2C with a control byte: bit 7 continues, bit 6 marks data."),
   spi: spi.optional().describe("Four-wire SPI, most significant bit first."),
+  spi3: spi.omit({ mode_without_cs: true }).optional()
+    .describe("Three-wire SPI: words of 9 bits, of which the first is RS."),
   i8080: i8080.optional().describe("An 8080-style bus, as wide as the controller's unit."),
 });

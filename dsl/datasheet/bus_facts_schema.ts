@@ -26,6 +26,12 @@ const strobe = {
 
 const clock = frequency.describe("The fastest clock.");
 
+const spiRows = z.array(z.strictObject({
+  ...row,
+  clock,
+  modes: z.array(oneOf(0, 1, 2, 3)).min(1).describe("The SPI modes that it takes."),
+})).min(1).optional();
+
 /** The buses that a chip or module offers. */
 export const busFacts = z.strictObject({
   parallel: z.array(z.strictObject({
@@ -41,11 +47,10 @@ export const busFacts = z.strictObject({
     clock,
     addresses: z.array(integer(0, 0x7F)).min(1).describe("The 7-bit addresses that it can have."),
   })).min(1).optional().describe("I2C with a control byte: Co in bit 7, RS in bit 6."),
-  spi: z.array(z.strictObject({
-    ...row,
-    clock,
-    modes: z.array(oneOf(0, 1, 2, 3)).min(1).describe("The SPI modes that it takes."),
-  })).min(1).optional().describe("Four-wire SPI, most significant bit first."),
+  spi: spiRows.describe("Four-wire SPI, most significant bit first."),
+  spi3: spiRows.describe(
+    "Three-wire SPI: words of 9 bits, RS first. The rise of CS drops a part of one.",
+  ),
   i8080: z.array(z.strictObject({
     ...row,
     ...strobe,

@@ -48,7 +48,9 @@ const step = z.strictObject({
 export const flow = z.strictObject({
   flow: flowName.describe("What the steps do."),
   buses: z.array(oneOf("parallel4", "parallel8", "i2c", "spi", "i8080")).optional()
-    .describe("The buses that it holds for. A backpack is parallel4. Default: all."),
+    .describe(
+      "The buses that it holds for. A backpack is parallel4, and spi3 is spi. Default: all.",
+    ),
   panel_supply: panelSupply,
   protects: boolean.default(false).describe("It protects the part, so no waiver can lift it."),
   only_as_listed: z.array(text).default([])

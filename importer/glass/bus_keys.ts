@@ -20,6 +20,8 @@ export function capturedBus(bus: BoardBus, controller: Controller): Head {
   if ("width" in bus) return { kind: bus.kind, width: String(bus.width) };
   const limit = "pins" in bus ? EXPANDER_HZ : clockLimit(controller, bus.kind) ?? Infinity;
   const clock = formatFrequency(Math.min(Number(bus.clockHz.toPrecision(2)), limit));
+  // The words of a 3-wire capture are told, but not its clock and mode.
+  if (bus.kind === "spi3") return { kind: bus.kind, clock: formatFrequency(limit) };
   if (bus.kind === "spi") return { kind: bus.kind, clock, mode: String(bus.mode) };
   const keys = { kind: bus.kind, ..."address" in bus && { address: hex(bus.address) }, clock };
   if (bus.kind === "i2c") return keys;
@@ -32,7 +34,7 @@ export function capturedBus(bus: BoardBus, controller: Controller): Head {
 }
 
 /** The highest clock that the chip takes at any supply. */
-function clockLimit({ buses }: Controller, kind: "spi" | "i2c"): number | undefined {
+function clockLimit({ buses }: Controller, kind: "spi" | "spi3" | "i2c"): number | undefined {
   const clocks = buses[kind]?.limits.map((row) => row.max_clock);
   return clocks && Math.min(...clocks);
 }

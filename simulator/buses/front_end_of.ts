@@ -7,6 +7,7 @@ import { mcp23008FrontEnd, mcp23017FrontEnd } from "./mcp230xx.ts";
 import { parallelFrontEnd } from "./parallel.ts";
 import { pcf8574FrontEnd } from "./pcf8574.ts";
 import { spiFrontEnd } from "./spi.ts";
+import { spi3FrontEnd } from "./spi3.ts";
 
 const FRONT_ENDS: { [Kind in BoardBus["kind"]]: FrontEnd<Kind> } = {
   parallel: parallelFrontEnd,
@@ -16,6 +17,7 @@ const FRONT_ENDS: { [Kind in BoardBus["kind"]]: FrontEnd<Kind> } = {
   "74hc595": hc595FrontEnd,
   i2c: i2cFrontEnd,
   spi: spiFrontEnd,
+  spi3: spi3FrontEnd,
   i8080: i8080FrontEnd,
 };
 

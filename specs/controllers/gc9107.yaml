@@ -9,6 +9,7 @@ supply: { min: 1.65 V, max: 3.3 V } # p.139
 
 buses:
   spi: { limits: [{ max_clock: 100 MHz }] } # p.144
+  spi3: { modes: [0, 3], limits: [{ max_clock: 100 MHz }] } # p.143
   i8080:
     limits: # pp.141-142
       - { cycle: 34 ns, low: 17 ns, high: 17 ns, address_setup: 0 ns, address_hold: 0 ns, data_setup: 10 ns, data_hold: 10 ns }

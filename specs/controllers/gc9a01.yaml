@@ -10,6 +10,7 @@ supply: { min: 1.65 V, max: 3.3 V } # p.183
 
 buses:
   spi: { limits: [{ max_clock: 100 MHz }], mode_without_cs: null } # p.190
+  spi3: null
   i8080:
     limits: # p.185
       - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 0 ns, data_setup: 10 ns, data_hold: 10 ns }

@@ -10,6 +10,7 @@ supply: { min: 3.3 V, max: 3.3 V } # what the boards give it
 
 buses:
   spi: { modes: [0], limits: [{ max_clock: 24 MHz }] }
+  spi3: null
   i8080: null
 
 reset: { source: { reconstructed: "as on the ILI9341" } }

@@ -9,6 +9,7 @@ supply: { min: 1.65 V, max: 3.3 V } # p.193
 
 buses:
   spi: { limits: [{ max_clock: 15.15 MHz }] } # p.198
+  spi3: null
   i8080:
     limits: # pp.195-196
       - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 10 ns, data_setup: 10 ns, data_hold: 10 ns }

@@ -8,6 +8,7 @@ source: { chip: "ILI9341 pp.83-88, 90, 100-101" }
 
 buses:
   spi: { limits: [{ max_clock: 10 MHz }] } # p.243
+  spi3: { modes: [0, 3], limits: [{ max_clock: 10 MHz }] } # p.242
   i8080:
     limits: # p.238
       - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 0 ns, data_setup: 10 ns, data_hold: 10 ns }

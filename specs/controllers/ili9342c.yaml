@@ -10,6 +10,7 @@ supply: { min: 3.3 V, max: 3.3 V } # what the boards give it
 
 buses:
   spi: { limits: [{ max_clock: 40 MHz }], mode_without_cs: null }
+  spi3: null
   i8080: null
 
 reset: { source: { reconstructed: "as on the ILI9341" } }

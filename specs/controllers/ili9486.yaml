@@ -9,6 +9,7 @@ supply: { min: 1.65 V, max: 3.6 V } # p.211
 
 buses:
   spi: { limits: [{ max_clock: 15.15 MHz }], pixel_bits: 18, mode_without_cs: null } # pp.47, 215
+  spi3: null
   i8080:
     limits: # p.212
       - { cycle: 50 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 0 ns, data_setup: 10 ns, data_hold: 10 ns }

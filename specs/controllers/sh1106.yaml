@@ -12,6 +12,10 @@ buses:
     limits: # p.41
       - { from: 2.4 V, max_clock: 4 MHz }
       - { from: 1.65 V, max_clock: 2 MHz }
+  spi3:
+    limits: # p.42
+      - { from: 2.4 V, max_clock: 4 MHz }
+      - { from: 1.65 V, max_clock: 2 MHz }
 
 reset: { source: { reconstructed: "margins over the 10 us and 2 us of SH1106 pp.32, 44" } }
 memory: { width: 132, column_wraps: false }

@@ -16,6 +16,11 @@ buses:
     limits: # p.52
       - { from: 2.4 V, max_clock: 4 MHz }
       - { from: 1.65 V, max_clock: 2 MHz }
+  spi3:
+    modes: [0, 3]
+    limits: # p.53
+      - { from: 2.4 V, max_clock: 4 MHz }
+      - { from: 1.65 V, max_clock: 2 MHz }
 
 timing: { power_on: 100 ms, source: { reconstructed: "u8g2's allowance for modules that reset slowly" } }
 reset: { low: 20 us, wait: 1 ms, source: { reconstructed: "margins over the 10 us and 2 us of SH1107 p.55" } }

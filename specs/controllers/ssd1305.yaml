@@ -10,6 +10,7 @@ supply: { min: 2.4 V, max: 3.5 V }
 
 buses:
   spi: { limits: [{ max_clock: 4 MHz }] } # p.62
+  spi3: null
 
 reset: { source: { reconstructed: "margins over the 3 us of SSD1305 p.32" } }
 memory: { width: 132 }

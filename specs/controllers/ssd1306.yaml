@@ -11,6 +11,7 @@ parameters_as: commands
 buses:
   i2c: { addresses: [0x3C, 0x3D], limits: [{ max_clock: 400 kHz }] } # pp.19, 54
   spi: { modes: [0, 3], limits: [{ max_clock: 10 MHz }] } # p.52
+  spi3: { modes: [0, 3], limits: [{ max_clock: 10 MHz }] } # p.53
 
 timing: { power_on: 100 ms, source: { reconstructed: "u8g2's allowance for modules that reset slowly" } }
 reset: { low: 20 us, wait: 1 ms, source: { reconstructed: "margins over the 3 us of SSD1306 p.27" } }

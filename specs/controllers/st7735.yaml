@@ -10,6 +10,7 @@ supply: { min: 1.65 V, max: 3.3 V } # p.18
 
 buses:
   spi: { modes: [0, 3], limits: [{ max_clock: 15.15 MHz }] } # p.24
+  spi3: { modes: [0, 3], limits: [{ max_clock: 15.15 MHz }] } # p.23
   i8080:
     limits: # pp.21-22
       - { cycle: 100 ns, low: 30 ns, high: 30 ns, address_setup: 10 ns, address_hold: 10 ns, data_setup: 10 ns, data_hold: 10 ns }

@@ -11,6 +11,7 @@ buses:
   spi:
     limits: [{ max_clock: 62.5 MHz }] # p.44
     mode_without_cs: 3 # reconstructed from github.com/Bodmer/TFT_eSPI/issues/163
+  spi3: { limits: [{ max_clock: 62.5 MHz }] } # p.43
   i8080:
     limits: # pp.41-42
       - { cycle: 66 ns, low: 15 ns, high: 15 ns, address_setup: 0 ns, address_hold: 10 ns, data_setup: 10 ns, data_hold: 10 ns }

@@ -38,6 +38,8 @@ buses:
         data_setup: 10 ns, data_hold: 10 ns, source: { chip: "GC9107 pp.141-142" } }
   spi: # A clock period of 10 ns.
     - { clock: 100 MHz, modes: [0, 3], source: { chip: "GC9107 pp.25, 144" } }
+  spi3: # A clock period of 10 ns.
+    - { clock: 100 MHz, modes: [0, 3], source: { chip: "GC9107 pp.24, 28, 143" } }
 
 source: { chip: "GC9107 pp.60-64" }
 instructions:

@@ -35,6 +35,8 @@ buses:
         data_setup: 10 ns, data_hold: 10 ns, source: { chip: ILI9341 p.238 } }
   spi:
     - { clock: 10 MHz, modes: [0, 3], source: { chip: "ILI9341 pp.35, 243" } }
+  spi3:
+    - { clock: 10 MHz, modes: [0, 3], source: { chip: "ILI9341 pp.40, 242" } }
 
 source: { chip: ILI9341 pp.83-87 }
 instructions:

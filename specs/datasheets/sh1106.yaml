@@ -37,6 +37,9 @@ buses:
   spi:
     - { from: 2.4 V, clock: 4 MHz, modes: [0, 3], source: { chip: "SH1106 pp.10, 41" } }
     - { clock: 2 MHz, modes: [0, 3], source: { chip: "SH1106 pp.10, 41" } }
+  spi3:
+    - { from: 2.4 V, clock: 4 MHz, modes: [0, 3], source: { chip: "SH1106 pp.11, 42" } }
+    - { clock: 2 MHz, modes: [0, 3], source: { chip: "SH1106 pp.11, 42" } }
 
 parameters_as: commands
 source: { chip: SH1106 pp.30-31 }

@@ -37,6 +37,9 @@ buses:
   spi:
     - { from: 2.4 V, clock: 4 MHz, modes: [0, 3], source: { chip: SH1107 p.52 } }
     - { clock: 2 MHz, modes: [0, 3], source: { chip: SH1107 p.52 } }
+  spi3:
+    - { from: 2.4 V, clock: 4 MHz, modes: [0, 3], source: { chip: "SH1107 pp.12, 53" } }
+    - { clock: 2 MHz, modes: [0, 3], source: { chip: "SH1107 pp.12, 53" } }
 
 parameters_as: commands
 source: { chip: SH1107 pp.41-42 }

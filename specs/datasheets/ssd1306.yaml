@@ -37,6 +37,8 @@ buses:
     - { addresses: [0x3C, 0x3D], clock: 400 kHz, source: { chip: "SSD1306 pp.19, 54" } }
   spi:
     - { clock: 10 MHz, modes: [0, 3], source: { chip: "SSD1306 pp.17, 52" } }
+  spi3: # That the rise of CS drops a part of a word is not stated. u8g2 relies on it.
+    - { clock: 10 MHz, modes: [0, 3], source: { chip: "SSD1306 pp.18, 53" } }
 
 parameters_as: commands
 source: { chip: SSD1306 pp.28-32 }

@@ -33,6 +33,8 @@ buses:
     - { addresses: [0x3C, 0x3D], clock: 400 kHz, source: { chip: "SSD1309 pp.19, 58" } }
   spi:
     - { clock: 10 MHz, modes: [0, 3], source: { chip: "SSD1309 pp.17, 56" } }
+  spi3: # That the rise of CS drops a part of a word is not stated. u8g2 relies on it.
+    - { clock: 10 MHz, modes: [0, 3], source: { chip: "SSD1309 pp.18, 57" } }
 
 parameters_as: commands
 source: { chip: SSD1309 pp.27-34 }

@@ -36,6 +36,8 @@ buses:
     - { addresses: [0x3C, 0x3D], clock: 400 kHz, source: { chip: "SSD1315 pp.15, 33" } }
   spi:
     - { clock: 10 MHz, modes: [0, 3], source: { chip: "SSD1315 pp.13, 31" } }
+  spi3: # That the rise of CS drops a part of a word is not stated. u8g2 relies on it.
+    - { clock: 10 MHz, modes: [0, 3], source: { chip: "SSD1315 pp.14, 32" } }
 
 parameters_as: commands
 source: { chip: SSD1315 pp.37-45 }

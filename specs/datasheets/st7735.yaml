@@ -40,6 +40,8 @@ buses:
         data_setup: 10 ns, data_hold: 10 ns, source: { chip: ST7735 pp.21-22 } }
   spi: # A clock period of 66 ns.
     - { clock: 15151515 Hz, modes: [0, 3], source: { chip: "ST7735 pp.24, 29" } }
+  spi3: # A clock period of 66 ns.
+    - { clock: 15151515 Hz, modes: [0, 3], source: { chip: "ST7735 pp.23, 29, 33" } }
 
 source: { chip: "ST7735 pp.76-78, 118-121" }
 instructions:

@@ -35,6 +35,8 @@ buses:
         data_setup: 10 ns, data_hold: 10 ns, source: { chip: ST7789VW pp.41-42 } }
   spi: # A clock period of 16 ns.
     - { clock: 62.5 MHz, modes: [0, 3], source: { chip: "ST7789VW pp.44, 56" } }
+  spi3: # A clock period of 16 ns.
+    - { clock: 62.5 MHz, modes: [0, 3], source: { chip: "ST7789VW pp.43, 66" } }
 
 source: { chip: "ST7789VW pp.156-161, 253-257" }
 instructions:

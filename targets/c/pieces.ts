@@ -17,6 +17,7 @@ import parallelWrite from "./runtime/bus/parallel_write.c" with { type: "text" }
 import parallelPins from "./runtime/bus/parallel_pins.c" with { type: "text" };
 import spi from "./runtime/bus/spi.c" with { type: "text" };
 import spiHeader from "./runtime/bus/spi.h" with { type: "text" };
+import spi3 from "./runtime/bus/spi3.c" with { type: "text" };
 import attach from "./runtime/common/attach.c" with { type: "text" };
 import codeRanges from "./runtime/common/code_ranges.c" with { type: "text" };
 import decodeUtf8 from "./runtime/common/decode_utf8.c" with { type: "text" };
@@ -56,6 +57,7 @@ const BUSES: Record<Plan["bus"]["kind"], Piece> = {
   "74hc595": { header: spiHeader, state: backpackState, source: backpack },
   i2c: { header: i2cHeader, state: i2cState, source: i2c },
   spi: { header: spiHeader, state: "", source: spi },
+  spi3: { header: spiHeader, state: "", source: spi3 },
   i8080: { header: i8080Header, state: "", source: i8080 },
 };
 

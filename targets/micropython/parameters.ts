@@ -46,6 +46,7 @@ const WIRINGS: Record<BusPlan["kind"], Wiring<BusPlan>> = {
     parameters: () => [SPI, pin("cs", 17), BAUDRATE],
     advice: () => `${SETS_SPI} cs is the latch.`,
   },
+  spi3: { parameters: () => [SPI, pin("cs", 17), BAUDRATE], advice: () => SETS_SPI },
   spi: {
     parameters: (_, plan) => [SPI, plan.hasChipSelect ? CS : NO_CS, RS, BAUDRATE],
     advice: () => `${SETS_SPI} cs is None if not wired.`,

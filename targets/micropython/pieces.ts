@@ -60,6 +60,7 @@ const BUSES: Record<Plan["bus"]["kind"], string> = {
   "74hc595": backpack,
   i2c,
   spi,
+  spi3: spi,
   i8080,
 };
 const FAMILIES: Record<Plan["family"]["kind"], string> = {

@@ -19,6 +19,8 @@ export function firstAid({ bus, wiring, hasChipSelect, board }: Plan): string[] 
     bus.kind === "i2c" && bus.ledChip &&
     "Init fails if the backlight's chip does not answer. A Grove LCD has it at 0x62 up to " +
       "version 4, and at 0x30 from version 5. Each has its own spec.",
+    bus.kind === "spi3" &&
+    "Check that the board's jumpers or resistors select 3-wire SPI. Most come set for 4 wires.",
     bus.kind === "spi" && !hasChipSelect &&
     "With no CS pin, the display cannot share its SPI bus with another device.",
   ].flatMap((advice) => advice ? [`- ${advice}`] : []);

@@ -4,7 +4,7 @@ import { hc595Names, mcp230xxNames, pcf8574Names } from "./buses/backpack.ts";
 import { i2cNames } from "./buses/i2c.ts";
 import { i8080Names } from "./buses/i8080.ts";
 import { parallelNames } from "./buses/parallel.ts";
-import { spiNames } from "./buses/spi.ts";
+import { spi3Names, spiNames } from "./buses/spi.ts";
 import { characterNames } from "./families/character.ts";
 import { colorNames } from "./families/color.ts";
 import { greyNames } from "./families/grey.ts";
@@ -27,5 +27,6 @@ export const NAMES_BY_BUS: Record<BusPlan["kind"], Names<BusPlan>> = {
   "74hc595": hc595Names,
   i2c: i2cNames,
   spi: spiNames,
+  spi3: spi3Names,
   i8080: i8080Names,
 };

@@ -10,6 +10,7 @@ const PORT_BUSES: Record<BusPlan["kind"], PortBus> = {
   "74hc595": "spi",
   i2c: "i2c",
   spi: "spi",
+  spi3: "spi",
   i8080: "i8080",
 };
 

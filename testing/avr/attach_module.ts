@@ -22,6 +22,7 @@ export function attachModule(chip: Atmega, simulator: Simulator, pins: Pins): vo
     "74hc595": attachSpi,
     i2c: attachI2c,
     spi: attachSpi,
+    spi3: attachSpi,
     i8080: attachI8080,
   }[simulator.setup.board.bus.kind];
   attach(chip, simulator, pins);

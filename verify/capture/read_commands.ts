@@ -112,6 +112,7 @@ function boardsOf({ buses, family, memory, supply }: Facts): Board[] {
   const all: Record<keyof Facts["buses"], BoardBus[]> = {
     i2c: [{ kind: "i2c", ...I2C }],
     spi: [{ kind: "spi", clockHz: 0, mode: 0 }],
+    spi3: [{ kind: "spi3", clockHz: 0, mode: 0 }],
     parallel: [
       { kind: "parallel", width: 8 },
       { kind: "parallel", width: 4 },

@@ -96,7 +96,11 @@ export function prescribedFlows(setup: Setup, name: FlowName): PrescribedFlow[] 
   const free = freeFields(setup);
   const { chipInterface } = kindOf(bus);
   const narrowOrWide = chipWidth(bus) === 4 ? "parallel4" : "parallel8";
-  const wiring = chipInterface === "parallel" ? narrowOrWide : chipInterface;
+  const wiring = chipInterface === "parallel"
+    ? narrowOrWide
+    : chipInterface === "spi3"
+    ? "spi"
+    : chipInterface;
   return facts.flows
     .filter((flow) => flow.flow === name && (flow.buses?.includes(wiring) ?? true))
     .filter((flow) => holdsOn(setup.board, flow))

@@ -65,7 +65,8 @@ export function busFailures(
   const { panel } = subject;
   const chosen = [...transfers.keys()].filter((index) => {
     if (panel.kind === "grey") return !isInsideFrame(transfers, index);
-    return panel.kind !== "color" || !isInsideStream(transfers, index);
+    return panel.kind !== "color" ||
+      !isInsideStream(transfers, index, subject.board.bus.kind === "spi3");
   });
   const scenarios = chosen.flatMap((transfer) => {
     const calls = script.calls.slice(0, marks.findIndex((mark) => transfer < mark.transfers) + 1);
@@ -130,9 +131,10 @@ function recoveries(panel: Panel, failed: Call, transfer: number): Call[][] {
 }
 
 /** A full frame of colour takes thousands of like transfers, of which the two ends are enough. */
-function isInsideStream(transfers: Transfer[], index: number): boolean {
+function isInsideStream(transfers: Transfer[], index: number, isPacked: boolean): boolean {
   const run = transfers.slice(Math.max(0, index - 2), index + 3);
-  return run.every(({ isData, length }) => isData && length === run[0]?.length);
+  // Packed into words of 9 bits, a buffer of pixels makes transfers of two lengths.
+  return run.every(({ isData, length }) => isData && (isPacked || length === run[0]?.length));
 }
 
 /** The transfers of a grey frame repeat from row to row, so those of its end rows are enough. */

@@ -38,6 +38,7 @@ const WIRES: Record<BoardBus["kind"], (width: number, chips: number) => Wires> =
   mcp23017: () => ({ needed: ["SCL", "SDA"], optional: [] }),
   "74hc595": () => ({ needed: ["CS", "SCL", "SDA"], optional: [] }),
   spi: () => ({ needed: ["RS", "SCL", "SDA"], optional: ["CS"] }),
+  spi3: () => ({ needed: ["CS", "SCL", "SDA"], optional: [] }),
   i8080: (width) => ({ needed: ["RS", "WR", ...dataLines(0, width)], optional: ["CS"] }),
   parallel(width, chips): Wires {
     const enables: Signal[] = chips === 2 ? ["E", "E2"] : ["E"];

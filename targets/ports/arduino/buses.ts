@@ -62,6 +62,7 @@ const BUSES: { [Kind in BusPlan["kind"]]: Entry<Kind> } = {
   }),
   "74hc595": ({ mode }) => onSpi(mode),
   spi: ({ mode }) => onSpi(mode),
+  spi3: ({ mode }) => onSpi(mode),
 };
 
 /** The record of a plan's bus. */

@@ -1,4 +1,5 @@
-import type { SpiPlan } from "../../../compiler/plan/bus.ts";
+import type { Spi3Plan, SpiPlan } from "../../../compiler/plan/bus.ts";
+import { amount } from "../constant.ts";
 import type { Names } from "../names.ts";
 import { pacing, spiSettings } from "./common.ts";
 
@@ -12,5 +13,23 @@ export const spiNames: Names<SpiPlan> = {
   constants: (bus) => ({
     exported: [spiSettings(bus)],
     internal: [pacing(bus)],
+  }),
+};
+
+/** Three-wire SPI. */
+export const spi3Names: Names<Spi3Plan> = {
+  flags: {
+    SPI: () => true,
+    FAILURES: () => true,
+  },
+  constants: (bus) => ({
+    exported: [spiSettings(bus)],
+    internal: [
+      [
+        amount("MAX_WORDS", bus.maxWords, "of 9 bits, in one transfer"),
+        amount("MAX_TRANSFER", bus.maxTransfer, "bytes"),
+      ],
+      pacing(bus),
+    ],
   }),
 };

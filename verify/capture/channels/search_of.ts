@@ -15,6 +15,7 @@ const SEARCHES: Record<BoardBus["kind"], Search> = {
   "74hc595": bitSearch,
   i2c: i2cSearch,
   spi: spiSearch,
+  spi3: bitSearch,
 };
 
 /** The search for the channels of a bus. */

@@ -38,6 +38,10 @@ const DECODERS: Decoders = {
     const [rating] = busRows(facts, "i2c", board.supply);
     return new I2cDecoder(address, rating, periodNs, listener, ledChip?.address);
   },
+  spi3(_, { facts, board, head, periodNs }, listener): Decoder {
+    const [row] = busRows(facts, "spi3", board.supply);
+    return new BitDecoder({ ...row, wordBits: 9, isGated: true }, head, periodNs, listener);
+  },
   spi: (_, { facts, board, head, periodNs }, listener) =>
     new SpiDecoder(busRows(facts, "spi", board.supply)[0], head, periodNs, listener),
 };

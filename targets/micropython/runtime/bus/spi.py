@@ -1,12 +1,23 @@
 # #insert spi_clock
 class _Bus:
+    # #if WITH_RS_PIN
     """Four-wire SPI, which other devices may share if the display has a CS pin."""
+    # #else
+    """Three-wire SPI, where a ninth bit tells data from a command."""
+    # #endif
 
     def __init__(self, *bus_wiring) -> None:
         # #insert spi_attach
+        # #if !WITH_RS_PIN
+        self._packet = _reserve(_MAX_TRANSFER)
+        # #endif
+        # #if !WITH_RS_PIN && WITH_COLOR
+        self._words = _reserve(_BUFFER_BYTES)
+        # #endif
 
     # #insert spi_set_up
 
+    # #if WITH_RS_PIN
     def send_units(self, is_data: bool, units: bytes) -> None:
         """Make one transfer. Once one has failed, the call sends nothing more."""
         if not (self.is_set_up or self.error):
@@ -22,6 +33,32 @@ class _Bus:
         finally:
             self._cs(1)
 
+    # #else
+    def send_units(self, is_data: bool, units: bytes) -> None:
+        """Pack eight words into nine bytes. The rise of CS drops the rest of a last byte."""
+        packet = self._packet
+        packet[:] = b""
+        ninth = 0x100 if is_data else 0
+        shift = 7
+        rest = 0
+        for byte in units:
+            if len(packet) == _MAX_TRANSFER:
+                self._transfer(packet)
+                packet[:] = b""
+            word = (ninth | byte) << shift
+            packet.append(rest | word >> 8)
+            rest = word & 0xFF
+            shift -= 1
+            if shift < 0:
+                packet.append(rest)
+                shift = 7
+                rest = 0
+        if shift < 7:
+            packet.append(rest)
+        if packet:
+            self._transfer(packet)
+
+    # #endif
     def send_unit(self, is_data: bool, byte: int) -> None:
         self._unit[0] = byte
         self.send_units(is_data, self._unit)
@@ -34,6 +71,7 @@ class _Bus:
         self.send_unit(False, command)
         self.send_units(True, data)
 
+    # #if WITH_RS_PIN
     def send_pixels(self, pixels: bytes, count: int) -> None:
         """Send pixels count times, after the command that they follow."""
         if self.error:
@@ -48,6 +86,23 @@ class _Bus:
         finally:
             self._cs(1)
 
+    # #else
+    def send_pixels(self, pixels: bytes, count: int) -> None:
+        """Send pixels, or if count is above 1, so many times as much of their one colour."""
+        if count == 1 or len(pixels) < _MAX_WORDS:
+            for _ in range(count):
+                self.send_units(True, pixels)
+            return
+        size = count * len(pixels)
+        words = self._words
+        _copy_part(words, pixels, 0, _MAX_WORDS)
+        self.send_units(True, words)
+        for _ in range(size // _MAX_WORDS - 1):
+            self._transfer(self._packet)  # it is still packed
+        words[size % _MAX_WORDS :] = b""
+        self.send_units(True, words)
+
+    # #endif
     def send_window(self, columns: int | bool, rows: int | bool, pixels: bytes | None) -> None:
         """Send each span that is not False, the command that pixels follow, and any pixels."""
         if not (self.is_set_up or self.error):

@@ -1,8 +1,10 @@
 import { Link } from "../common/link.ts";
 
-declare const COMMAND_WAIT_US: number, DATA_WAIT_US: number;
+declare const COMMAND_WAIT_US: number, DATA_WAIT_US: number, MAX_WORDS: number;
 
-// #if WITH_STREAMING
+// #if !WITH_RS_PIN
+/** Three-wire SPI, where a ninth bit tells data from a command. */
+// #elif WITH_STREAMING
 /** Four-wire SPI. */
 // #else
 /** SPI, one byte a transfer: a stream would overrun the controller. */
@@ -17,7 +19,14 @@ export class Bus extends Link {
 
   sendUnits(isData: boolean, bytes: ArrayLike<number>): void {
     const copy = new Uint8Array(bytes);
+    // #if WITH_RS_PIN
     this.plan(() => this.port.spiWrite(isData, copy));
+    // #else
+    for (let at = 0; at < copy.length; at += MAX_WORDS) {
+      const packet = packWords(isData, copy.subarray(at, at + MAX_WORDS));
+      this.plan(() => this.port.spiWrite(isData, packet));
+    }
+    // #endif
   }
 
   /** Sends a command, and data after it. */
@@ -25,4 +34,19 @@ export class Bus extends Link {
     this.command(command);
     this.sendUnits(true, bytes);
   }
+}
+
+/**
+ * Eight words fill nine bytes. The rest of a last byte is too short to be a
+ * word, and the rise of CS drops it.
+ */
+function packWords(isData: boolean, bytes: Uint8Array): Uint8Array {
+  const packet = new Uint8Array(Math.ceil(9 * bytes.length / 8));
+  bytes.forEach((byte, index) => {
+    const at = index + (index >> 3);
+    const shifted = ((isData ? 0x100 : 0) | byte) << (7 - index % 8);
+    packet[at] = packet[at]! | (shifted >> 8);
+    packet[at + 1] = shifted;
+  });
+  return packet;
 }
