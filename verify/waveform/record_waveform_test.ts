@@ -24,6 +24,7 @@ const CASES: [name: string, spec: string, decoder: string[]][] = [
   ["a backpack", "hd44780-16x2-pcf8574", I2C],
   ["SPI mode 3", "mc20805a6w-bnmlws", [`${SPI}:cpol=1:cpha=1`, "spi=mosi-data"]],
   ["SPI mode 0", "pcd8544-84x48", [SPI, "spi=mosi-data"]],
+  ["a 74HC595", "hd44780-16x2-74hc595", [SPI, "spi=mosi-data"]],
   ["4 bits", "cfah1602b-tmc-jp", parallel("E", "falling", 4)],
   ["8 bits", "hd44780-40x2", parallel("E", "falling", 0)],
   ["8080", "cog-t180mlh-02", parallel("WR", "rising", 0)],
@@ -63,7 +64,15 @@ for (const [name, spec, [decoder = "", annotation = ""]] of CASES) {
   );
 }
 
-const MORE = ["hd44780-40x4", "extends: hd44780-16x2\nbus: { busy_flag: true }", SMALL_TFT];
+const MORE = [
+  "hd44780-40x4",
+  "extends: hd44780-16x2\nbus: { busy_flag: true }",
+  SMALL_TFT,
+  `${SMALL_TFT}bus: { kind: spi3, clock: 8 MHz }`,
+  "hd44780-16x2-mcp23008",
+  "adafruit-rgb-lcd-shield",
+  "grove-lcd-rgb-v5",
+];
 
 Deno.test("a waveform, checked as a capture, passes and shows the same glass", async () => {
   for (const spec of [...CASES.map(([, spec]) => spec), ...MORE]) {

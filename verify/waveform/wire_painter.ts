@@ -22,12 +22,15 @@ export class WirePainter {
   readonly #vcd: VcdWriter;
   /** How far up the host's bit 0 lies: a 4-bit bus starts at DB4. */
   readonly #dataShift: number;
+  /** The chip acts as CS rises, so CS must show a pulse between two transfers. */
+  readonly #pulsesSelect: boolean;
   #pinsNs = 0;
   #i2c = { clockHz: 1, read: false };
 
   constructor(vcd: VcdWriter, bus: BoardBus) {
     this.#vcd = vcd;
     this.#dataShift = bus.kind === "parallel" ? 8 - bus.width : 0;
+    this.#pulsesSelect = bus.kind !== "spi";
   }
 
   /** `output` tells what the module drives when the host samples the data lines. */
@@ -94,7 +97,7 @@ export class WirePainter {
       this.#set(startNs + periodNs / 4, SCL, !idlesHigh);
       this.#set(startNs + periodNs * 3 / 4, SCL, idlesHigh);
     }
-    this.#set(timeNs + 8 * units.length * periodNs, CS, true);
+    this.#set(timeNs + (8 * units.length - (this.#pulsesSelect ? 1 / 8 : 0)) * periodNs, CS, true);
   }
 
   #paintI2c(event: I2cEvent): void {

@@ -19,6 +19,10 @@ const HELLOS = [
   ["megaavr", OLED],
   ["esp32", "st7565-128x64"],
   ["esp32", NO_CS],
+  ["rp2040", "adafruit-rgb-lcd-shield"],
+  ["samd", "hd44780-16x2-74hc595"],
+  ["esp8266", "grove-lcd-rgb-v4"],
+  ["stm32", "ssd1306-128x64-spi3"],
 ];
 
 for (const [core, spec] of HELLOS) {

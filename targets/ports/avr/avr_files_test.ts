@@ -38,6 +38,9 @@ const CHARACTER_SPECS = {
   "3.3 V timing": "extends: hd44780-16x2\nsupply: 3.3 V",
   "two controllers": "hd44780-40x4",
   "a backpack": "hd44780-16x2-pcf8574",
+  "an MCP23017": "adafruit-rgb-lcd-shield",
+  "a 74HC595": "hd44780-16x2-74hc595",
+  "an LED chip": "grove-lcd-rgb-v5",
   "slow I2C": "extends: amc0802b-i2c\nbus: { clock: 20 kHz }",
   "fast I2C": "extends: amc0802b-i2c\nbus: { clock: 400 kHz }",
   "SPI": "mc20805a6w-bnmlws",
@@ -55,6 +58,12 @@ for (const [name, spec] of Object.entries(CHARACTER_SPECS)) {
     assert.ok(glass.backlight);
   });
 }
+
+Deno.test("the AVR port draws in colour on 3-wire SPI", options, () => {
+  const spec = "extends: st7735-80x160\nbus: { kind: spi3, clock: 8 MHz }";
+  const { result, glass, violations } = run(spec, "lcd_fill_rect(&lcd, 1, 2, 9, 9, 0xF81F);");
+  assert.deepEqual([result, violations, pixelAt(glass, 9, 10)], [0, [], 0xF81F]);
+});
 
 Deno.test("the AVR port reaches a display with no CS in mode 3", options, () => {
   const spec = "extends: st7789-240x240\npinout: { 7: null }";

@@ -24,6 +24,7 @@ function project(spec: string, edit = (program: string): string => program): Gen
 const WIRINGS = {
   "I2C": "amc2002c-i2c",
   "a backpack": "hd44780-20x4-pcf8574",
+  "a 74HC595": "hd44780-16x2-74hc595",
   "SPI, byte by byte": "mc20805a6w-bnmlws",
   "SPI, with whole frames": "extends: st7735-80x160\nfeatures: { backlight: true }",
   "4 bits and the busy flag": "extends: cfah1602b-tmc-jp\nbus: { width: 4, busy_flag: true }",

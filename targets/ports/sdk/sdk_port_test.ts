@@ -29,14 +29,25 @@ for (const [sdk, { chips, spare, none }] of Object.entries(SDKS)) {
     Deno.test(`${sdk}: ${name}`, NEEDS_GCC, () => run(chip));
   };
 
-  for (const spec of ["cfah1602b-tmc-jp", "hd44780-40x4", "amc0802b-i2c", "mc20805a6w-bnmlws"]) {
+  for (
+    const spec of [
+      "cfah1602b-tmc-jp",
+      "hd44780-40x4",
+      "amc0802b-i2c",
+      "mc20805a6w-bnmlws",
+      "hd44780-16x2-74hc595",
+      "grove-lcd-rgb-v5",
+    ]
+  ) {
     test(`the first program greets on ${spec}`, async (chip) => {
       const { glass, board } = await runFirstProgram(chip, spec);
       assert.deepEqual([rowsOf(glass)[0], board.log, glass.backlight], ["Hello", [], true]);
     });
   }
 
-  for (const spec of ["ssd1306-128x32-i2c", "pcd8544-84x48", "st7735-80x160"]) {
+  for (
+    const spec of ["ssd1306-128x32-i2c", "pcd8544-84x48", "st7735-80x160", "ssd1306-128x64-spi3"]
+  ) {
     test(`the first program greets on ${spec}, within its clock`, async (chip) => {
       const { glass, board } = await runFirstProgram(chip, spec);
       assert.ok(glass.on && glass.backlight && markedPixels(glass).length > 50);
