@@ -9,6 +9,9 @@ import { TARGETS } from "./target.ts";
 const GOLDEN_MODULES = [
   ...VENDOR_MODULES,
   "hd44780-16x2-pcf8574",
+  "adafruit-rgb-lcd-shield",
+  "hd44780-16x2-74hc595",
+  "ssd1306-128x64-spi3",
   "ssd1306-128x64-i2c",
   "pcd8544-84x48",
   "ssd1322-256x64-spi",

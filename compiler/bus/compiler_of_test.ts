@@ -33,9 +33,9 @@ Deno.test("a transaction is no longer than the driver can use", () => {
   assert.equal(busOf("i2c", "amc2002c-i2c", yaml).maxTransfer, 23);
   assert.equal(busOf("i2c", "ssd1306-128x64-i2c", yaml).maxTransfer, 131);
   assert.equal(busOf("i2c", "ssd1306-128x64-i2c").maxTransfer, 32);
-  assert.equal(busOf("pcf8574", "hd44780-16x2-pcf8574", yaml).maxTransfer, 70);
+  assert.equal(busOf("pcf8574", "hd44780-16x2-pcf8574", yaml).maxStates, 70);
   const slow = `${yaml}\ntiming: { data: 2 ms }`;
-  assert.equal(busOf("pcf8574", "hd44780-16x2-pcf8574", slow).maxTransfer, 255);
+  assert.equal(busOf("pcf8574", "hd44780-16x2-pcf8574", slow).maxStates, 255);
 });
 
 Deno.test("SPI takes the next byte's eight clocks off the wait", () => {

@@ -55,6 +55,7 @@ function exampleWiring(plan: Plan): string {
     return `.${pin} = ${Array.isArray(line) ? `{${line.join(", ")}}` : line}`;
   });
   if ("address" in plan.bus) fields.unshift(".i2c_bus = 1");
+  if (fields.length === 0) fields.push(".spi_bus = 0", ".chip_select = 0");
   return `const ${plan.name}_linux_wiring_t wiring = {${fields.join(", ")}};`;
 }
 

@@ -58,5 +58,6 @@ function exampleWiring(plan: Plan): string[] {
   const lines = exampleLines(plan).map(([pin, line]) => {
     return `${pin}: ${Array.isArray(line) ? `[${line.join(", ")}]` : line}`;
   });
-  return "address" in plan.bus ? ["i2cBus: 1", ...lines] : lines;
+  if ("address" in plan.bus) return ["i2cBus: 1", ...lines];
+  return lines.length > 0 ? lines : ["spiBus: 0", "chipSelect: 0"];
 }

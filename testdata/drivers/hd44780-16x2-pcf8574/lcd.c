@@ -60,7 +60,7 @@
 #define LIGHT_OFF      0x00
 #define PARKED_LEVELS  0xF3 /* as at power-on, but with E low */
 
-#define MAX_TRANSFER 32 /* bytes */
+#define MAX_STATES 32 /* states of the pins */
 
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_COMMAND 0x80u
@@ -112,19 +112,19 @@ static NO_INLINE void transmit(lcd_t *lcd, const uint8_t *frame, uint8_t size)
 #define ENABLE(lcd) WIRE_E
 #define DATA_LEVELS(nibble) ((uint8_t)((nibble) << NIBBLE_SHIFT))
 
-/* A nibble takes two bytes, E high and E low. All pins change at once, so a new RS takes a third,
+/* A nibble takes two states, E high and E low. All pins change at once, so a new RS takes a third,
  * before E rises. */
-#define NIBBLE_BYTES 3
+#define NIBBLE_STATES 3
 
 /* Sends the first nibbles of byte as a command (2, 1 or none), and count bytes of data after them. */
 static NO_INLINE void send_nibbles(lcd_t *lcd, uint8_t byte, uint8_t nibbles, const uint8_t *bytes,
                                    uint8_t count)
 {
-    uint8_t frame[MAX_TRANSFER];
+    uint8_t frame[MAX_STATES];
     uint8_t *end = frame;
     for (uint8_t idle = lcd->levels & WIRE_BACKLIGHT;; idle |= WIRE_RS) {
         for (; nibbles > 0; nibbles--, byte = (uint8_t)(byte << 4)) {
-            if ((uint8_t)(end - frame) > MAX_TRANSFER - NIBBLE_BYTES) {
+            if ((uint8_t)(end - frame) > MAX_STATES - NIBBLE_STATES) {
                 transmit(lcd, frame, (uint8_t)(end - frame));
                 end = frame;
             }

@@ -79,7 +79,7 @@ _LIGHT_ON = const(0x08)
 _LIGHT_OFF = const(0x00)
 _PARKED_LEVELS = const(0xF3)  # as at power-on, but with E low
 
-_MAX_TRANSFER = const(32)  # bytes
+_MAX_STATES = const(32)  # states of the pins
 
 _GAP_US = const(180)  # between bytes for the controller, at I2C_CLOCK_HZ
 
@@ -700,19 +700,19 @@ class Display:
                 bus.send_unit(kind == _DATA, value)
 
 
-# A nibble takes two bytes, E high and E low. All pins change at once, so a new RS takes a third,
+# A nibble takes two states, E high and E low. All pins change at once, so a new RS takes a third,
 # before E rises.
-_NIBBLE_BYTES = const(3)
+_NIBBLE_STATES = const(3)
 
 
 class _Bus:
-    """A 4-bit parallel bus behind a PCF8574: each byte on I2C sets all its pins."""
+    """A 4-bit parallel bus behind a backpack, which sets all its pins at once."""
 
     def __init__(self, i2c: I2C, address: int) -> None:
         self._is_fast = _is_too_fast(i2c)
         self._i2c = i2c
         self._address = address
-        self._frame = _reserve(_MAX_TRANSFER)
+        self._frame = _reserve(_MAX_STATES)
         self.levels = 0  # of the pins between write cycles
         self.run = _reserve(_LONGEST_RUN)
         self.error = None
@@ -735,7 +735,7 @@ class _Bus:
 
     def _queue_nibble(self, rs: int, nibble: int) -> None:
         frame = self._frame
-        if len(frame) > _MAX_TRANSFER - _NIBBLE_BYTES:
+        if len(frame) > _MAX_STATES - _NIBBLE_STATES:
             self._transmit()
         levels = self.levels & _WIRE_BACKLIGHT | rs
         if levels != self.levels:

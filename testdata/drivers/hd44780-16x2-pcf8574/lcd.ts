@@ -304,7 +304,7 @@ const LIGHT_ON = 0x08;
 const LIGHT_OFF = 0x00;
 const PARKED_LEVELS = 0xF3; // as at power-on, but with E low
 
-const MAX_TRANSFER = 32; // bytes
+const MAX_STATES = 32; // states of the pins
 
 function initSteps(bus: Bus): void {
   // power-on wait [HD44780U pp.24-25, 45]
@@ -717,9 +717,9 @@ abstract class Link {
 }
 
 /** E high and E low, and before them the levels of a new RS. */
-const NIBBLE_BYTES = 3;
+const NIBBLE_STATES = 3;
 
-/** A 4-bit parallel bus behind a PCF8574, where each byte sets all the pins. */
+/** A 4-bit parallel bus behind a backpack, which sets all its pins at once. */
 class Bus extends Link {
   /** RS, R/W and the backlight, as the expander holds them. */
   #levels = 0;
@@ -775,7 +775,7 @@ class Bus extends Link {
 
   /** One write cycle. A new RS goes out alone, to settle before E rises. */
   #queueNibble(rs: number, nibble: number): void {
-    if (this.#frame.length > MAX_TRANSFER - NIBBLE_BYTES) this.#flush();
+    if (this.#frame.length > MAX_STATES - NIBBLE_STATES) this.#flush();
     let levels = (this.#levels & WIRE_BACKLIGHT) | rs;
     if (levels !== this.#levels) this.#frame.push(levels);
     this.#levels = levels;
