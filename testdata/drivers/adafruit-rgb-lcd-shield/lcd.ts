@@ -404,7 +404,7 @@ class Controller {
   constructor(bus: Bus) {
     this.#bus = bus;
     this.cells = new Cells(bus);
-    bus.color = WHITE;
+    bus.color = WHITE_LIGHT;
     bus.noteBacklight(true);
   }
 
@@ -676,9 +676,9 @@ function linesOf(text: string | number): string[] {
 }
 
 /** Red, green and blue, each from 0 to 255. */
-type Color = readonly [number, number, number];
+type LightColor = readonly [number, number, number];
 
-const WHITE: Color = [255, 255, 255];
+const WHITE_LIGHT: LightColor = [255, 255, 255];
 
 /** The addresses outside are reserved. */
 const I2C_ADDRESSES = [0x08, 0x77] as const;
@@ -765,7 +765,7 @@ class Bus extends Link {
   /** The backlight, on the expander's other port. */
   #otherLevels = 0;
   /** Red, green and blue, while the backlight is on. */
-  color: Color = WHITE;
+  color: LightColor = WHITE_LIGHT;
   isLit = true;
   /** Levels that wait to go out in one transaction. */
   readonly #frame: number[] = [];

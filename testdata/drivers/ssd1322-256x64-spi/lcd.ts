@@ -1096,11 +1096,6 @@ function rawCommand(
   };
 }
 
-/** Red, green and blue, each from 0 to 255. */
-type Color = readonly [number, number, number];
-
-export const WHITE: Color = [255, 255, 255];
-
 /** One call of the port, or a note that the driver takes between two. */
 type Action = (previousResult: unknown) => unknown;
 

@@ -1033,11 +1033,6 @@ function rawCommand(
   };
 }
 
-/** Red, green and blue, each from 0 to 255. */
-type Color = readonly [number, number, number];
-
-export const WHITE: Color = [255, 255, 255];
-
 /** The addresses outside are reserved. */
 const I2C_ADDRESSES = [0x08, 0x77] as const;
 

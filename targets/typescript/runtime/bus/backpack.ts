@@ -1,4 +1,4 @@
-import { type Color, WHITE } from "../common/backlight_color.ts";
+import { type LightColor, WHITE_LIGHT } from "../common/backlight_color.ts";
 import { Link } from "../common/link.ts";
 
 declare const MAX_STATES: number, PADDING: number;
@@ -29,7 +29,7 @@ export class Bus extends Link {
   // #endif
   // #if WITH_BACKLIGHT_COLOR
   /** Red, green and blue, while the backlight is on. */
-  color: Color = WHITE;
+  color: LightColor = WHITE_LIGHT;
   isLit = true;
   // #endif
   /** Levels that wait to go out in one transaction. */

@@ -1,4 +1,4 @@
-import { type Color, WHITE } from "../common/backlight_color.ts";
+import { type LightColor, WHITE_LIGHT } from "../common/backlight_color.ts";
 import { Link } from "../common/link.ts";
 
 declare const MAX_TRANSFER: number;
@@ -18,7 +18,7 @@ declare const LED_REG_SWITCHES: number;
 export class Bus extends Link {
   // #if WITH_LED_CHIP
   /** Red, green and blue, while the backlight is on. */
-  color: Color = WHITE;
+  color: LightColor = WHITE_LIGHT;
   isLit = true;
 
   // #endif

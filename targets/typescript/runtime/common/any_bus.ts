@@ -1,4 +1,4 @@
-import type { Color } from "./backlight_color.ts";
+import type { LightColor } from "./backlight_color.ts";
 import { Link } from "./link.ts";
 import type { Options, Port } from "./port.ts";
 
@@ -9,7 +9,7 @@ import type { Options, Port } from "./port.ts";
 export declare class Bus extends Link {
   /** The enable pins in use, on glass with two controllers. */
   chips: number;
-  color: Color;
+  color: LightColor;
   isLit: boolean;
   constructor(port: Port, options: Options);
   sendUnit(isData: boolean, unit: number): void;

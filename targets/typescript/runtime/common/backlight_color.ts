@@ -1,4 +1,4 @@
 /** Red, green and blue, each from 0 to 255. */
-export type Color = readonly [number, number, number];
+export type LightColor = readonly [number, number, number];
 
-export const WHITE: Color = [255, 255, 255];
+export const WHITE_LIGHT: LightColor = [255, 255, 255];

@@ -1,5 +1,5 @@
 import type { Bus } from "../common/any_bus.ts";
-import { WHITE } from "../common/backlight_color.ts";
+import { WHITE_LIGHT } from "../common/backlight_color.ts";
 import { startSteps } from "../common/start_steps.ts";
 import { Settings } from "../common/settings.ts";
 import { Cells, PLAIN_ENTRY } from "./character_cells.ts";
@@ -42,7 +42,7 @@ export class Controller {
     this.letters = new Letters(this.cells);
     // #endif
     // #if WITH_BACKLIGHT_COLOR
-    bus.color = WHITE;
+    bus.color = WHITE_LIGHT;
     // #endif
     // #if WITH_LED_CHIP
     bus.isLit = true;
