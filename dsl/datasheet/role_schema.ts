@@ -95,6 +95,7 @@ export const REVERSIBLE = {
   flip_x: true,
   flip_y: true,
   swap_axes: true,
+  high_nibble_first: true,
 } as const;
 
 /** The name of a role that is true or false. */

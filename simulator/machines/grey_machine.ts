@@ -89,7 +89,8 @@ export class GreyMachine implements Machine {
   /** Most drivers send the left pixel first. */
   driveGlass(): void {
     const { facts, fields, mounting } = this.#parts;
-    fields.force(facts.roles.high_nibble_first, !mounting.mirror_x);
+    const isReversed = fields.isReversed("high_nibble_first");
+    fields.force(facts.roles.high_nibble_first, mounting.mirror_x === isReversed);
     driveCommons(this.#parts);
   }
 

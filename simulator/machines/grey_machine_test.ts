@@ -26,8 +26,8 @@ Deno.test("an SSD1322 stores two bytes a column, as figure 10-5 of its datasheet
   const after = (remap) => pixelsAfter(SSD1322, [0xA0, [remap, 1], 0x5C, [0x10], [0x02, 0xFF]]);
   assert.deepEqual(after(0x00), [[0, 0, 2], [3, 0, 1]]);
   assert.deepEqual(after(0x04), [[0, 0, 1], [3, 0, 2]]);
-  assert.deepEqual(after(0x02), [[476, 0, 2], [479, 0, 1]]);
-  assert.deepEqual(after(0x06), [[476, 0, 1], [479, 0, 2]]);
+  assert.deepEqual(after(0x02), [[476, 0, 1], [479, 0, 2]]);
+  assert.deepEqual(after(0x06), [[476, 0, 2], [479, 0, 1]]);
 });
 
 Deno.test("the counters go round the window", () => {

@@ -25,7 +25,7 @@ instructions:
     fields:
       split_commons: { bits: 5, default: off }
       reverse_commons: { bits: 4, default: off, follows: mirror_y }
-      swap_nibbles: { bits: 2, default: off, follows: mirror_x, map: { off: on, on: off } } # the left pixel goes first
+      swap_nibbles: { bits: 2, default: off, fixed: on } # the left pixel goes first
       reverse_columns: { bits: 1, default: off, follows: mirror_x }
       vertical: { bits: 0, default: off, fixed: off }
       commons:

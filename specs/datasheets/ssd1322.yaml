@@ -88,6 +88,8 @@ roles:
   scroll: START_LINE
   line_offset: OFFSET
   last_line: MUX
+reverses:
+  high_nibble_first: { COLUMN_REMAP: 1 } # The column re-map also mirrors each column's four pixels (p.40).
 effects: [PARTIAL, LOCK]
 wiring: [COM_SPLIT, DUAL_COM]
 free: [
@@ -108,6 +110,9 @@ limits:
   - { at_most: { DIVSET: 10 }, protects: false, reason: more is invalid, source: { chip: SSD1322 p.34 } }
 
 errata:
+  - problem: The text says that the column re-map puts column 0 on SEG476 to SEG479.
+    reading: It is on SEG479 to SEG476, as the figure shows. U8g2 sends the same bytes with and without it.
+    source: { chip: "SSD1322 pp.39-40" }
   - problem: The panel's supply must come after reset, and before the display goes on.
     reading: The board makes that supply, so it is not checked.
     source: { chip: SSD1322 p.30 }

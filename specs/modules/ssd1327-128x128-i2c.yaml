@@ -7,6 +7,9 @@ datasheet: ssd1327-128x128
 supply: 3.3 V
 geometry: { width: 128, height: 128, mirror_x: true, mirror_y: true } # as u8g2 and luma.oled have it
 
+cautions:
+  - "Some boards need the chip's GPIO pin high, as u8g2's ZJY board does. If the glass stays dark, add the step gpio: high."
+
 pinout: # the usual order; boards differ, so go by the labels
   1: GND
   2: VCC

@@ -39,6 +39,13 @@ def work():
             display.blit(x, y, width, height, raw)
             display.blit(x, y, width, height, frame)
             display.draw_line(x, y, width, height, 0xFFFF)`,
+  grey: `
+display.set_rotation(1)
+def work():
+    for size in range(1, 140, 45):
+        display.fill_rect(size - 20, size // 3 - 4, size, 9, size & 15)
+        display.draw_label(2, size, "21.5", 15, size & 7, 1 + size % 2)
+        display.show()`,
   monochrome: `
 from framebuf import MONO_HLSB, FrameBuffer
 display.set_rotation(2)

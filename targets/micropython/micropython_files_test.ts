@@ -17,7 +17,13 @@ import { micropythonFiles } from "./micropython_files.ts";
 const SPECS = [...catalogIds(), ...VARIANTS];
 const FOLDERS = new Map(SPECS.map((spec) => [spec, micropythonFiles(planOf(spec, "lcd"))]));
 const WITH_ASSETS = new Map(FOLDERS);
-for (const spec of [withLargeAssets("cog-t180mlh-02", true), withLargeAssets("pcd8544-84x48")]) {
+for (
+  const spec of [
+    withLargeAssets("cog-t180mlh-02", true),
+    withLargeAssets("pcd8544-84x48"),
+    withLargeAssets("ssd1322-256x64-spi", true),
+  ]
+) {
   WITH_ASSETS.set(spec, (await jobOf(spec, ["micropython"], LARGE_FILES)).files.micropython);
 }
 

@@ -734,7 +734,7 @@ class Display(FrameBuffer):
                 left, right = 0, self.width
             else:
                 self._paint(left, y, right - left, height, background)
-            self._paint_text(reader, start, y, scale, color, background, left, right)
+            self._paint_text(reader, start, y, scale, color, left, right)
             if reader.at < len(reader.text):
                 reader.measure(1)
             reader.at += 1
@@ -777,7 +777,6 @@ class Display(FrameBuffer):
         y: int,
         scale: int,
         color: int,
-        background: int | None,
         start: int,
         end: int,
     ) -> None:

@@ -68,7 +68,7 @@ def draw_label(
             left, right = 0, self.width
         else:
             self._paint(left, y, right - left, height, background)
-        # #if WITH_GREY
+        # #if WITH_GREY && WITH_SHADES
         self._paint_text(reader, start, y, scale, color, background, left, right)
         # #else
         self._paint_text(reader, start, y, scale, color, left, right)

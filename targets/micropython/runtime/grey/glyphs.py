@@ -5,7 +5,9 @@ def _paint_text(
     y: int,
     scale: int,
     color: int,
+    # #if WITH_SHADES
     background: int | None,
+    # #endif
     start: int,
     end: int,
 ) -> None:
