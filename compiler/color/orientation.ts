@@ -1,3 +1,4 @@
+import type { Controller } from "../../dsl/controller/controller_schema.ts";
 import type { Property } from "../../dsl/controller/field_schema.ts";
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
 import type { Context } from "../context.ts";
@@ -26,7 +27,7 @@ export function orientationOf({ controller }: Context): FoundField {
 /** That instruction's values for a rotation. Fast writes are off, as they suit only some windows. */
 export function rotationValues(context: Context, turns: number, transposed = false): FieldValues {
   const geometry = context.module.geometry as PixelGeometry;
-  const { swap, flipX, flipY } = TURNS[turns]!;
+  const { swap, flipX, flipY } = TURNS[mirrorsScan(context.controller) ? 0 : turns]!;
   const facts: Partial<Record<Property, boolean>> = {
     swap_axes: swap !== transposed,
     mirror_x: geometry.mirror_x !== flipX,
@@ -60,6 +61,11 @@ function reversesCounter({ controller }: Context): boolean {
   return controller.family === "color" && controller.memory.mirrors === "counter";
 }
 
+/** Whether the mirror fields would flip what is on the glass. They then never change after init. */
+export function mirrorsScan(controller: Controller): boolean {
+  return controller.family === "color" && controller.memory.mirrors === "scan";
+}
+
 /** How a rotation maps the picture to addresses, with the other settings as `after` has them. */
 export function planRotation(after: Assembler, turns: number): Rotation {
   const { context } = after;
@@ -69,8 +75,10 @@ export function planRotation(after: Assembler, turns: number): Rotation {
   const { swap, flipX, flipY } = TURNS[turns]!;
   const mode = after.unitOf(orientationOf(context).name, rotationValues(context, turns));
 
-  if (reversesCounter(context)) {
-    const [leftwards, upwards] = [geometry.mirror_x !== flipX, geometry.mirror_y !== flipY];
+  if (reversesCounter(context) || mirrorsScan(context.controller)) {
+    const [leftwards, upwards] = reversesCounter(context)
+      ? [geometry.mirror_x !== flipX, geometry.mirror_y !== flipY]
+      : [flipX, flipY];
     return {
       mode,
       swap,
@@ -104,8 +112,8 @@ export function planOrient(context: Context): Operation {
   const code = { constant: instruction.code, splices: [] };
   const mode = { constant: 0, splices: [{ argument: "mode", from: 0, to: 0 }] };
   const isData = sendsParametersAsData(context.controller, instruction);
-  return {
-    arguments: ["mode"],
-    transfers: [{ isData: false, units: [code], ...common }, { isData, units: [mode], ...common }],
-  };
+  const transfers = isData || context.controller.unit !== 8
+    ? [{ isData: false, units: [code], ...common }, { isData, units: [mode], ...common }]
+    : [{ isData, units: [code, mode], ...common }];
+  return { arguments: ["mode"], transfers };
 }

@@ -4,6 +4,7 @@ import { planAssets } from "../assets/plan_assets.ts";
 import type { Pace } from "../bus/pace.ts";
 import type { Context } from "../context.ts";
 import { memoryOf } from "../memory/frame_memory.ts";
+import { pixelBitsOf } from "../memory/pixel_bits.ts";
 import { IN_STRIPS, packAssets } from "../pixel/pack_assets.ts";
 import { planSequence, planSwitches } from "../pixel/plan_switches.ts";
 import { type SplitInit, splitInit } from "../pixel/split_init.ts";
@@ -17,6 +18,7 @@ import { toSequence } from "../steps/to_sequence.ts";
 import { checkPixelFormat } from "./check_pixel_format.ts";
 import {
   lowestAddresses,
+  mirrorsScan,
   orientationOf,
   planOrient,
   planRotation,
@@ -36,7 +38,8 @@ export function planColor(context: Context, pace: Pace): { family: ColorPlan; li
   const memory = memoryOf(context);
 
   // With mirrored rows, the chip's scroll would move the picture the wrong way.
-  const scrolls = operationsOf(context).has("scroll") && !geometry.mirror_y;
+  const mirrorsRows = geometry.mirror_y && !mirrorsScan(controller);
+  const scrolls = operationsOf(context).has("scroll") && !mirrorsRows;
   const ring = scrolls && controller.memory.scrolls === "memory"
     ? { base: 0, lines: memory.height }
     : { base: top, lines: height };
@@ -46,21 +49,29 @@ export function planColor(context: Context, pace: Pace): { family: ColorPlan; li
   const { start, dark, light, unlit, assembler } = split(context);
 
   const last = Math.max(memory.width, memory.height) - 1;
-  const span = { start: last, end: last };
+  // Where the chip never swaps its axes, an address has only the bits that its own axis needs.
+  const [lastColumn, lastRow] = mirrorsScan(controller)
+    ? [memory.width - 1, memory.height - 1]
+    : [last, last];
   const rotation = (turns: number): Rotation => planRotation(assembler, turns);
   // So it would with lines that count from the bottom.
   const countsUpwards = assembler.registers.valueOf(orientationOf(context).name, "refresh_upwards");
   const scroll = scrolls && !countsUpwards &&
     planOperation(assembler, pace, "scroll", { line: ringRows[1] });
   const assets = planAssets(context);
-  const columns = planOperation(assembler, pace, "columns", span)!;
-  const rows = planOperation(assembler, pace, "rows", span)!;
+  const columns = planOperation(assembler, pace, "columns", {
+    start: lastColumn,
+    end: lastColumn,
+  })!;
+  const rows = planOperation(assembler, pace, "rows", { start: lastRow, end: lastRow })!;
   const family: ColorPlan = {
     kind: "color",
     width,
     height,
     assets,
     packed: packAssets(assets, IN_STRIPS),
+    pixelBits: pixelBitsOf(context),
+    turnsPixels: mirrorsScan(controller),
     rotations: [rotation(0), rotation(1), rotation(2), rotation(3)],
     transpose: planTranspose(assembler),
     orient: planOrient(context),
@@ -68,7 +79,7 @@ export function planColor(context: Context, pace: Pace): { family: ColorPlan; li
     rows,
     spanCodes: columns && rows && spanCodes(columns, rows, last),
     origin: planOperation(assembler, pace, "origin", { column: last, row: last }),
-    writeMemory: assembler.unitOf("write_memory"),
+    writeMemory: controller.instructions.write_memory && assembler.unitOf("write_memory"),
     fastWrite: planFastWrite(context, controller),
     scroll: scroll ? { ...ring, operation: scroll } : undefined,
     init: toSequence([...start, ...dark], pace),

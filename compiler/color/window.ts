@@ -27,7 +27,10 @@ export function openClearWindow(assembler: Assembler, columns: Span, rows: Span)
   sendOperation(assembler, "columns", { start: columns[0], end: columns[1] });
   sendOperation(assembler, "rows", { start: rows[0], end: rows[1] });
   sendOperation(assembler, "origin", corner);
-  const opening = assembler.write("write_memory", [], "black pixels follow").take();
+  if (context.controller.instructions.write_memory) {
+    assembler.write("write_memory", [], "black pixels follow");
+  }
+  const opening = assembler.take();
 
   for (const { name = "" } of opening) {
     const changes = [...before.registers.written(name) ?? []]

@@ -33,6 +33,13 @@ export interface ColorPlan {
   height: number;
   assets: Assets;
   packed: PackedAssets;
+  /** The bits of a pixel on the bus. 18 take the upper six bits of three bytes. */
+  pixelBits: 16 | 18;
+  /**
+   * The chip's counter only counts up, and only a new span moves it back. Outside rotation 0, pixels
+   * of several colours then get a window for each line, which may have to be sent backwards.
+   */
+  turnsPixels: boolean;
   rotations: [Rotation, Rotation, Rotation, Rotation];
   /** XORed into a rotation's `mode`, these make pixels fill a window column by column. */
   transpose: number;
@@ -45,8 +52,8 @@ export interface ColorPlan {
   spanCodes?: { columns: number; rows: number };
   /** Takes `column` and `row` of the first pixel, where a window does not imply them. */
   origin?: Operation;
-  /** The instruction that pixels follow. */
-  writeMemory: number;
+  /** The instruction that pixels follow, unless all data is pixels. */
+  writeMemory?: number;
   /** ORed into `mode` in rotation 0, for windows whose columns start and end on `alignment`. */
   fastWrite?: { modeBits: number; alignment: number };
   /** Takes `line`, from 0 to `lines - 1`, plus `base`. The picture of rotation 0 moves up. */

@@ -3,6 +3,7 @@ import { type Field, type Property, readFieldValue } from "../../dsl/controller/
 import type { Context } from "../context.ts";
 import { commonLinesOf, lineOffsetOf } from "../memory/common_lines.ts";
 import { memoryOf } from "../memory/frame_memory.ts";
+import { pixelBitsOf } from "../memory/pixel_bits.ts";
 import { layoutOf } from "../memory/text_layout.ts";
 
 /** A value that a field must have, since the driver or the module depends on it. */
@@ -57,6 +58,7 @@ function factsOf(context: Context): Partial<Record<Property, Fact>> {
     last_row: [height - 1, "geometry", "height"],
     row_offset: [rowOffset, "geometry", "row_offset"],
     rows_below: [lines - rowOffset - height, "geometry"],
+    pixel_bits: [pixelBitsOf(context), "bus"],
     color_order: [geometry.color_order, "geometry", "color_order"],
     inverted: [geometry.inverted, "geometry", "inverted"],
     mirror_x: [geometry.mirror_x, "geometry", "mirror_x"],

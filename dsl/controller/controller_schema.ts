@@ -74,9 +74,9 @@ const color = z.strictObject({
   family: z.literal("color").describe("RGB565 pixels, written through a window."),
   memory: z.strictObject({
     ...size,
-    mirrors: oneOf("addresses", "counter").describe(
-      "What the mirror and swap fields change: the meaning of an address, or only the way " +
-        "that the counter moves.",
+    mirrors: oneOf("addresses", "counter", "scan").describe(
+      "What the mirror fields change: the meaning of an address, only the way that the counter " +
+        "moves, or the scan, so that they would flip what is on the glass.",
     ),
     scrolls: oneOf("glass", "memory").default("memory").describe("What the scroll goes round."),
     dummy_reads: integer(0, 8).default(0).describe("The invalid reads that come before a pixel."),

@@ -25,6 +25,7 @@ export const PROPERTIES = [
   "last_common",
   "line_offset",
   "panel_supply",
+  "pixel_bits",
   "color_order",
   "inverted",
   "mirror_x",

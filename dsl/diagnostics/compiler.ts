@@ -82,10 +82,13 @@ export const compilerDiagnostics = {
       ? `${hex(p.address)} is the shifted form of ${hex(p.address >> 1)}`
       : `use one of: ${p.choices.map(hex).join(", ")}`,
   }),
-  "unsendable-pixels": (p: { format: number; bits: number | undefined }) => ({
+  "unsendable-pixels": (p: { format: number; bits: number | undefined; sent: number }) => ({
     message: `this step selects the pixel format ${hex(p.format)}` +
-      `${p.bits ? `, of ${p.bits} bits` : ""}, but drivers send 16 bits a pixel`,
-    help: "select 16 bits, which is 0x55, if the chip takes that on this bus",
+      `${p.bits ? `, of ${p.bits} bits` : ""}, but drivers send ${p.sent} bits a pixel`,
+    help: p.sent === 16
+      ? "select 16 bits, which is 0x55. If the chip takes only 18 on SPI, give that bus " +
+        "`pixel_bits: 18` in the controller spec"
+      : "select 18 bits, which is 0x66, as the controller spec has `pixel_bits: 18` on this bus",
   }),
   "beyond-controller": (p: { controller: string; cannot: string; remedy: string }) => ({
     message: `the ${p.controller} cannot ${p.cannot}`,

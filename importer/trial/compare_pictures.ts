@@ -1,4 +1,5 @@
 /** Holds the picture of an imported driver against that of the source's own bytes. */
+import { takesOnly18Bits } from "../../simulator/machines/color_machine.ts";
 import { PAGE_ROWS } from "../../compiler/monochrome/plan_monochrome.ts";
 import { sendsParametersAsData } from "../../compiler/steps/encoding.ts";
 import { boardOf } from "../../simulator/board_of.ts";
@@ -96,15 +97,18 @@ function draw(
       : [geometry.column_offset, geometry.row_offset]);
   if (geometry.family === "color") {
     // A source that has another pixel format sends its pixels in that.
-    fields.force(facts.roles.rgb565);
+    const isWide = takesOnly18Bits(chip.parts);
+    fields.force(isWide ? facts.roles.rgb666 : facts.roles.rgb565);
     for (const [axis, start, length] of [["column", left, width], ["row", top, height]] as const) {
       fields.setNumber(`${axis}_start`, start);
       fields.setNumber(`${axis}_end`, start + length - 1);
     }
     machine.execute("write_from_start");
-    const shifts = fields.is("little_endian") ? [0, 8] : [8, 0];
-    const bytes = Uint8Array.from({ length: 2 * width * height }, (_, at) => {
-      return colorAt((at >> 1) % width, Math.floor((at >> 1) / width)) >> shifts[at & 1]!;
+    // Each byte is the colour, three bits up and then shifted down by so many.
+    const shifts = isWide ? [11, 6, 0] : fields.is("little_endian") ? [3, 11] : [11, 3];
+    const bytes = Uint8Array.from({ length: shifts.length * width * height }, (_, at) => {
+      const pixel = Math.floor(at / shifts.length);
+      return colorAt(pixel % width, Math.floor(pixel / width)) << 3 >> shifts[at % shifts.length]!;
     });
     machine.store(bytes, 0, bytes.length);
     return calls;

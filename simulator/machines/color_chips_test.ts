@@ -106,3 +106,39 @@ for (
     assert.notEqual(afterKeys(keys.slice(0, -1)), 0x05);
   });
 }
+
+function oled(chip: string): BareChip {
+  const [width, height] = chip === "ssd1351" ? [128, 128] : [96, 64];
+  const panel = new BareChip(chip, { width, height }, `${chip}-${width}x${height}`);
+  panel.waitMs(1).pulseReset().waitMs(1);
+  if (chip === "ssd1351") panel.command(0x5C);
+  panel.port.spiWrite(true, new Uint8Array(2 * width * height));
+  return panel;
+}
+
+Deno.test("ssd1351: only a new span moves the counter back, and the scan flips what is stored", () => {
+  const chip = oled("ssd1351").command(0xA0).data(0x74);
+  chip.command(0x15).data(2, 9).command(0x75).data(4, 9);
+  chip.command(0x5C).data(...words(RED)).command(0x5C).data(...words(RED));
+  assert.deepEqual(chip.pixelsOf(RED), ["2,4", "3,4"]);
+  assert.deepEqual(chip.command(0xA0).data(0x64).pixelsOf(RED), ["2,123", "3,123"]);
+  assert.deepEqual(chip.broken, []);
+});
+
+Deno.test("ssd1351: the offset is locked until 0xFD 0xB1", () => {
+  assert.deepEqual(oled("ssd1351").command(0xA2).data(0).broken, ["known-instruction"]);
+  assert.deepEqual(oled("ssd1351").command(0xFD).data(0xB1).command(0xA2).data(0).broken, []);
+});
+
+Deno.test("ssd1331: all data is pixels, and the vertical bit leaves the addresses alone", () => {
+  const chip = oled("ssd1331").command(0xA0, 0x73, 0x15, 2, 9, 0x75, 4, 5);
+  assert.deepEqual(chip.data(...words(RED, RED, RED)).pixelsOf(RED), ["2,4", "3,4", "2,5"]);
+  assert.deepEqual(chip.broken, []);
+});
+
+Deno.test("ili9488: on SPI a pixel is three bytes, and 16 bits are refused", () => {
+  const chip = awake("ili9488").command(0x3A).data(0x66).command(0x2C).data(0xFC).data(0, 0);
+  assert.ok(chip.pixelsOf(RED).includes("0,0"));
+  assert.deepEqual(chip.broken, []);
+  assert.ok(plotRed(chip.command(0x3A).data(0x55), 0, 0).broken.includes("pixel-format"));
+});

@@ -1,5 +1,7 @@
+import { kindOf } from "../../dsl/buses/bus_schema.ts";
 import type { InstructionFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import type { NumberRole } from "../../dsl/datasheet/role_schema.ts";
+import { busRows } from "../bus_rows.ts";
 import type { Demand } from "../monitor/monitor.ts";
 import { chipWidth } from "../setup.ts";
 import { colorDistortions, scanOf } from "./color_scan.ts";
@@ -27,7 +29,7 @@ interface Axis {
 
 /** A colour controller: a window of frame memory that pixels stream into. */
 export class ColorMachine implements Machine {
-  readonly takes = "pixels after an instruction";
+  readonly takes: Machine["takes"];
   readonly counters: NumberRole[] = ["address"];
   readonly #parts: ChipParts;
   readonly #memory: Uint16Array;
@@ -46,6 +48,9 @@ export class ColorMachine implements Machine {
 
   constructor(parts: ChipParts) {
     this.#parts = parts;
+    const hasCommand = Object.values(parts.facts.instructions)
+      .some(({ does }) => does === "write_memory" || does === "write_from_start");
+    this.takes = hasCommand ? "pixels after an instruction" : "pixels";
     this.#memory = new Uint16Array(parts.mounting.memory.width * parts.mounting.memory.height);
     this.#isNoise = new Uint8Array(this.#memory.length);
   }
@@ -59,8 +64,11 @@ export class ColorMachine implements Machine {
     if (action === "address" || action === "reset") {
       this.#column = fields.number("column") ?? 0;
       this.#row = fields.number("row") ?? 0;
-    } else if (action === "write_from_start") {
+    }
+    if (action === "write_from_start" || action === "column_window") {
       this.#column = fields.number("column_start") ?? 0;
+    }
+    if (action === "write_from_start" || action === "row_window") {
       this.#row = fields.number("row_start") ?? 0;
     }
   }
@@ -76,8 +84,11 @@ export class ColorMachine implements Machine {
     if (fields.is("rgb666") || [inner, outer].some(leavesMemory)) {
       const size = wholePixels ? 1 : fields.is("rgb666") ? 3 : 2;
       for (let index = from; index < to; index++) {
-        if (this.#bytes.push(units[index]!) < size) continue;
-        this.#storeOne(pixelOf(this.#bytes.splice(0), isLowFirst), inner, outer);
+        if (size === 3 && this.#bytes.length === 0 && index + 2 < to) {
+          this.#storeOne(narrowed(units[index]!, units[++index]!, units[++index]!), inner, outer);
+        } else if (this.#bytes.push(units[index]!) >= size) {
+          this.#storeOne(pixelOf(this.#bytes.splice(0), isLowFirst), inner, outer);
+        }
       }
       [this.#column, this.#row] = [column.at, row.at];
       return;
@@ -178,11 +189,7 @@ export class ColorMachine implements Machine {
       this.#memory[index] = pixel;
       this.#isNoise[index] = 0;
     }
-    for (const axis of [inner, outer]) {
-      const wraps = axis.at === axis.last;
-      axis.at = wraps ? axis.first : axis.at + axis.step;
-      if (!wraps) return;
-    }
+    if (countOn(inner)) countOn(outer);
   }
 
   #openWindow(): { column: Axis; row: Axis } | null {
@@ -192,9 +199,12 @@ export class ColorMachine implements Machine {
     const swapped = fields.is("swap_axes");
     const column = this.#axis("column", this.#column, swapped ? down : across);
     const row = this.#axis("row", this.#row, swapped ? across : down);
+    const [bits, format] = takesOnly18Bits(this.#parts)
+      ? [18, "rgb666"] as const
+      : [16, "rgb565"] as const;
     const formatted = monitor.check(
-      { rule: "pixel-format", expected: "16 bits a pixel", source: facts.source },
-      !fields.is("rgb565", true) && fields.unmet(facts.roles.rgb565).join(", "),
+      { rule: "pixel-format", expected: `${bits} bits a pixel`, source: facts.source },
+      !fields.is(format, true) && fields.unmet(facts.roles[format]).join(", "),
       monitor.eventCount - 1,
     );
     const hasThreeBytes = fields.is("rgb666") && chipWidth(board.bus) === 8;
@@ -261,6 +271,25 @@ export class ColorMachine implements Machine {
   }
 }
 
+/** Whether what the bus requires of the fields rules RGB565 out. */
+export function takesOnly18Bits({ facts, board }: ChipParts): boolean {
+  if (facts.roles.rgb666 === undefined) return false;
+  const [{ requires = {} }] = busRows(facts, kindOf(board.bus).chipInterface, board.supply);
+  return Object.entries(facts.roles.rgb565 ?? {})
+    .some(([symbol, values]) => requires[symbol]?.every((value) => !values.includes(value)));
+}
+
+/** Moves a counter to its next address, and tells whether it has started again. */
+function countOn(axis: Axis): boolean {
+  const wraps = axis.at === axis.last;
+  axis.at = wraps ? axis.first : axis.at + axis.step;
+  return wraps;
+}
+
+function narrowed(red: number, green: number, blue: number): number {
+  return red >> 3 << 11 | green >> 2 << 5 | blue >> 3;
+}
+
 function leavesMemory({ first, last, length }: Axis): boolean {
   return first >= length || last >= length;
 }
@@ -268,7 +297,7 @@ function leavesMemory({ first, last, length }: Axis): boolean {
 /** The RGB565 pixel of a word, of its two bytes, or of the three bytes of an 18-bit pixel. */
 function pixelOf([first = 0, second, third]: number[], isLowFirst: boolean): number {
   if (second === undefined) return first;
-  if (third !== undefined) return first >> 3 << 11 | second >> 2 << 5 | third >> 3;
+  if (third !== undefined) return narrowed(first, second, third);
   return isLowFirst ? second << 8 | first : first << 8 | second;
 }
 

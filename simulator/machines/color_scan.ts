@@ -52,9 +52,14 @@ function scrolling({ fields, mounting: { memory } }: ChipParts): (line: number) 
   return fields.is("counts_upwards") ? (line) => last - down(last - line) : down;
 }
 
-/** The settings that spoil a colour picture. A driver turns it by its addresses, never by the scan. */
+/**
+ * The settings that spoil a colour picture. The scan is flipped only for mirrored glass, on a chip
+ * that can mirror neither its addresses nor its counter.
+ */
 export function colorDistortions(parts: ChipParts): Distortion[] {
-  const { board: { bus }, fields, mounting } = parts;
+  const { board: { bus }, facts: { roles }, fields, mounting } = parts;
+  const needsFlipX = mounting.mirror_x && !roles.mirror_x && !roles.column_decrement;
+  const needsFlipY = mounting.mirror_y && !roles.mirror_y && !roles.row_decrement;
   const isBgr = mounting.color_order === "bgr";
   const lines = linesOf(parts);
   const candidates: [boolean, StateRole, string, MountingKey?][] = [
@@ -66,9 +71,9 @@ export function colorDistortions(parts: ChipParts): Distortion[] {
       "inverted",
     ],
     [fields.is("eight_colors"), "eight_colors", "only eight colours show"],
-    [fields.is("flip_x"), "flip_x", "left and right are exchanged", "mirror_x"],
+    [fields.is("flip_x") !== needsFlipX, "flip_x", "left and right are exchanged", "mirror_x"],
     [fields.isReversed("mirror_x"), "mirror_x", "left and right are exchanged", "mirror_x"],
-    [fields.is("flip_y"), "flip_y", "top and bottom are exchanged", "mirror_y"],
+    [fields.is("flip_y") !== needsFlipY, "flip_y", "top and bottom are exchanged", "mirror_y"],
     [fields.isReversed("mirror_y"), "mirror_y", "top and bottom are exchanged", "mirror_y"],
     [fields.isReversed("swap_axes"), "swap_axes", "rows and columns are exchanged"],
     [

@@ -19,7 +19,7 @@ memory: { width: 320, height: 480 }
 
 instructions:
   scroll_area: { fields: { rows: { default: 480 } } }
-  pixel_format: { fields: { rgb_interface: { default: null } } }
+  pixel_format: { fields: { bits: { fixed: null, follows: pixel_bits }, rgb_interface: { default: null } } }
   interface_mode: { code: 0xB0, parameters: 1 }
   display_function: { parameters: 3 }
   power_1: { parameters: 2 }

@@ -12,6 +12,7 @@ import colorGlyphs from "./runtime/color/glyphs.c" with { type: "text" };
 import colorImages from "./runtime/color/images.c" with { type: "text" };
 import colorPaint from "./runtime/color/paint.c" with { type: "text" };
 import throughPort from "./runtime/color/through_port.c" with { type: "text" };
+import turnedPixels from "./runtime/color/turned_pixels.c" with { type: "text" };
 import window from "./runtime/color/window.c" with { type: "text" };
 import bitmaps from "./runtime/drawing/bitmaps.c" with { type: "text" };
 import drawing from "./runtime/drawing/drawing.c" with { type: "text" };
@@ -69,6 +70,7 @@ const FAMILIES: Record<PixelPlan["kind"], Record<string, string>> = {
     glyphs: colorGlyphs,
     images: colorImages,
     through_port: throughPort,
+    turned_pixels: turnedPixels,
     window,
   },
   grey: {

@@ -11,7 +11,8 @@ export function pythonFlagsOf(plan: Plan): Record<string, boolean> {
   const spi = "mode" in plan.bus ? plan.bus : undefined;
   const { family } = plan;
   const flags = flagsOf(plan);
-  const hasPlainSpans = family.kind === "color" && family.spanCodes !== undefined && !family.origin;
+  const hasPlainSpans = family.kind === "color" && family.spanCodes !== undefined &&
+    !family.origin && !family.turnsPixels;
   return {
     ...flags,
     ASSET_FILE: family.kind !== "character" && assetStore(family).file !== undefined,

@@ -1,8 +1,7 @@
 /** Runs one script on one target and a fresh simulator, and holds every call against the model. */
 import type { Location } from "../../dsl/location.ts";
 import type { Glass } from "../../simulator/glass.ts";
-import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
-import type { Board, Setup } from "../../simulator/setup.ts";
+import type { Setup } from "../../simulator/setup.ts";
 import { Simulator } from "../../simulator/simulator.ts";
 import { stepsOfEvents } from "../calls/event_steps.ts";
 import { functionNamed, numbersOf } from "../calls/function_calls.ts";
@@ -92,7 +91,7 @@ export async function play(
     ) {
       return breach("nothing-sent", { expected: "a quiet bus", actual: "traffic" });
     }
-    const sent = expectation.pixels && pixelsIn(simulator.events.slice(before.events), board);
+    const sent = expectation.pixels && pixelsSince(simulator, before.events);
     if (sent !== expectation.pixels) {
       return breach("sent-once", { expected: `${expectation.pixels} pixels`, actual: `${sent}` });
     }
@@ -152,9 +151,15 @@ export function placeFinding(
   return { ...finding, location, during: `${formatCall(call)}, ${name}` };
 }
 
-function pixelsIn(events: ChipEvent[], { bus }: Board): number {
-  const units = events.reduce((sum, event) => sum + (event.kind === "pixels" ? event.count : 0), 0);
-  return bus.kind === "i8080" && bus.width === 16 ? units : units / 2;
+function pixelsSince(
+  { events, fields, setup: { board: { bus } } }: Simulator,
+  from: number,
+): number {
+  const units = events.slice(from).reduce(
+    (sum, event) => sum + (event.kind === "pixels" ? event.count : 0),
+    0,
+  );
+  return bus.kind === "i8080" && bus.width === 16 ? units : units / (fields.is("rgb666") ? 3 : 2);
 }
 
 function breach(rule: Finding["rule"], difference: Difference): Finding {

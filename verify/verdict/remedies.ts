@@ -42,7 +42,7 @@ export const REMEDIES: Record<AnyRule, string> = {
   "known-instruction": "remove the step, or correct its code",
   "parameters": "give the step the parameters that the datasheet prints",
   "address-range": "correct the size, the offsets or `memory` under `geometry`",
-  "pixel-format": "select 16 bits a pixel in `init`",
+  "pixel-format": "select the expected bits a pixel in `init`",
   "fast-write-window": "remove `features.fast_write`",
   "memory-cleared": "move the step that switches the display on to the end of `init`",
   "quiet-asleep": "move the step to before the chip sleeps, or to after it wakes",

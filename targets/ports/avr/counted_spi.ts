@@ -13,11 +13,13 @@ interface PortPart extends Partial<TemplateContext> {
 
 /** Code that draws straight on an AVR's SPI unit, if the display's windows have the usual form. */
 export function countedSpi(plan: Plan, part: PortPart): Partial<TemplateContext> | undefined {
-  const { STREAMING, MAPPING, ORIGIN, FAST_WRITE } = flagsOf(plan);
+  const { STREAMING, MAPPING, ORIGIN, FAST_WRITE, THREE_BYTES } = flagsOf(plan);
   const hasSpans = plan.family.kind === "color" && plan.family.spanCodes !== undefined;
   // The routines send whole bytes, and toggle RS between them.
   const isFourWire = plan.bus.kind === "spi";
-  if (!hasSpans || !isFourWire || !STREAMING || MAPPING || ORIGIN || FAST_WRITE) return undefined;
+  if (!hasSpans || !isFourWire || !STREAMING || MAPPING || ORIGIN || FAST_WRITE || THREE_BYTES) {
+    return undefined;
+  }
   const pieces = { ...part.pieces, direct, counted_header: part.header, counted_bus: part.bus };
   return { ...part, pieces };
 }

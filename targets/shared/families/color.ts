@@ -11,6 +11,9 @@ export const colorNames: FamilyNames<ColorPlan> = {
     ...ASSET_FLAGS,
     INVERSION: (family) => family.inversion !== undefined,
     MAPPING: needsMapping,
+    THREE_BYTES: (family) => family.pixelBits === 18,
+    TURNED_PIXELS: (family) => family.turnsPixels,
+    WRITE_COMMAND: (family) => family.writeMemory !== undefined,
     OFFSETS: hasOffsets,
     ORIGIN: (family) => family.origin !== undefined,
     FAST_WRITE: (family) => family.fastWrite !== undefined,
@@ -53,7 +56,7 @@ export function hasOffsets({ rotations }: ColorPlan): boolean {
 }
 
 function colorConstants(family: ColorPlan): Constants {
-  const { scroll, fastWrite, afterInit, spanCodes, rotations } = family;
+  const { scroll, fastWrite, afterInit, spanCodes, rotations, writeMemory } = family;
   return {
     exported: [[
       ...glassConstants(family),
@@ -64,7 +67,7 @@ function colorConstants(family: ColorPlan): Constants {
         ...spanCodes
           ? [code("SET_COLUMNS", spanCodes.columns), code("SET_ROWS", spanCodes.rows)]
           : [],
-        code("WRITE_MEMORY", family.writeMemory),
+        ...writeMemory === undefined ? [] : [code("WRITE_MEMORY", writeMemory)],
         code("TRANSPOSE", family.transpose, "in a mode: windows fill column by column"),
         amount("CLEAR_COUNT", family.clearCount, "pixels"),
         ...scroll ? [amount("SCROLL_BASE", scroll.base)] : [],

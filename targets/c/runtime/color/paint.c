@@ -164,6 +164,9 @@ static void copy_pixels(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t
     start_rows(lcd, left, width);
     set_span(lcd, Y_AXIS, top, (int16_t)(top + height - 1));
     begin_pixels(lcd);
+#if WITH_TURNED_PIXELS
+    start_lines(lcd, X_AXIS, width, top);
+#endif
     pixels += (size_t)(top - y) * stride + (size_t)(left - x);
     size_t count = (size_t)width;
     if (count == stride) {

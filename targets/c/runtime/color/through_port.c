@@ -41,7 +41,9 @@ static void begin_pixels(lcd_t *lcd)
 #if WITH_ORIGIN
     apply_origin(lcd, lcd->corner[X_AXIS], lcd->corner[Y_AXIS]);
 #endif
+#if WITH_WRITE_COMMAND
     send_unit(lcd, false, WRITE_MEMORY);
+#endif
 #if WITH_FAST_WRITE
     if (lcd->scan == BY_FAST_ROWS) {
         lcd_port_set_fast_write(lcd->context, true);
@@ -69,8 +71,14 @@ static void end_pixels(lcd_t *lcd)
 
 #if WITH_WORDS
 #define PIXEL_UNITS 1
+#elif WITH_THREE_BYTES
+#define PIXEL_UNITS 3
 #else
 #define PIXEL_UNITS 2
+#endif
+#if WITH_TURNED_PIXELS
+
+// #insert turned_pixels
 #endif
 
 typedef struct {
@@ -90,7 +98,11 @@ static ALWAYS_INLINE void open_stream(pixel_stream *stream)
 static void flush_pixels(lcd_t *lcd, pixel_stream *stream)
 {
     if (stream->size > 0) {
+#if WITH_TURNED_PIXELS
+        send_piece(lcd, stream->units, stream->size);
+#else
         send_units(lcd, true, stream->units, stream->size);
+#endif
         stream->size = 0;
     }
 }
@@ -99,6 +111,16 @@ static void flush_pixels(lcd_t *lcd, pixel_stream *stream)
 static ALWAYS_INLINE void store_pixel(uint16_t *units, uint16_t color)
 {
     units[0] = color;
+}
+#elif WITH_THREE_BYTES
+/* On this bus, red, green and blue each take the upper six bits of a byte. Red and blue have five,
+ * and repeat their top bit, so that white stays white. */
+static ALWAYS_INLINE void store_pixel(uint8_t *units, uint16_t color)
+{
+    const uint8_t red = (uint8_t)(color >> 8) & 0xF8, blue = (uint8_t)(color << 3);
+    units[0] = red & 0x80 ? red | 0x04 : red;
+    units[1] = (uint8_t)(color >> 3) & 0xFC;
+    units[2] = blue & 0x80 ? blue | 0x04 : blue;
 }
 #else
 /* The controller wants the high byte of a pixel first. */
@@ -114,10 +136,17 @@ static ALWAYS_INLINE size_t add_pixel(lcd_t *lcd, pixel_stream *stream, size_t s
 {
     store_pixel(&stream->units[size], color);
     size += PIXEL_UNITS;
+#if WITH_TURNED_PIXELS
+    if (size < PIXEL_UNITS * lcd->piece_pixels) {
+        return size;
+    }
+    send_piece(lcd, stream->units, size);
+#else
     if (size < PIXEL_UNITS * LCD_BUFFER_PIXELS) {
         return size;
     }
     send_units(lcd, true, stream->units, size);
+#endif
     return 0;
 }
 
@@ -148,12 +177,20 @@ static ALWAYS_INLINE void send_copies(lcd_t *lcd, const uint16_t *pixels, size_t
 {
     pixel_stream stream;
     while (count > 0) {
+#if WITH_TURNED_PIXELS
+        const size_t taken = count < lcd->piece_pixels ? count : lcd->piece_pixels;
+#else
         const size_t taken = count < LCD_BUFFER_PIXELS ? count : LCD_BUFFER_PIXELS;
+#endif
         const uint16_t *const end = pixels + taken;
         for (size_t at = 0; pixels != end; pixels++, at += PIXEL_UNITS) {
             store_pixel(&stream.units[at], is_in_flash ? FLASH_U16(pixels) : *pixels);
         }
+#if WITH_TURNED_PIXELS
+        send_piece(lcd, stream.units, PIXEL_UNITS * taken);
+#else
         send_units(lcd, true, stream.units, PIXEL_UNITS * taken);
+#endif
         count -= taken;
     }
 }

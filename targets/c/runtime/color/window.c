@@ -124,4 +124,10 @@ static ALWAYS_INLINE void open_columns(lcd_t *lcd, int16_t x, int16_t top, int16
     send_span(lcd, Y_AXIS, address_of(lcd, X_AXIS, x), address_of(lcd, X_AXIS, right));
 #endif
     begin_pixels(lcd);
+#if WITH_TURNED_PIXELS
+    start_lines(lcd, Y_AXIS, (int16_t)(bottom - top + 1), x);
+    if (lcd->rotation == 0) {
+        forget_spans(lcd); /* the counter will stop inside this window, until new spans move it */
+    }
+#endif
 }

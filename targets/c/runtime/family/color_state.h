@@ -14,5 +14,10 @@ struct lcd_turn turn; /* how the picture maps to columns and rows */
 #if WITH_ORIGIN
 uint16_t corner[2]; /* the address of the window's first pixel */
 #endif
+#if WITH_TURNED_PIXELS
+size_t piece_pixels; /* how many go out together */
+uint8_t line_axis;
+uint16_t line; /* the address of the next line on that axis */
+#endif
 uint16_t spans[2][2]; /* the window's columns and rows */
 bool is_unsent[2];

@@ -11,7 +11,7 @@ class _Bus:
         # #if !WITH_RS_PIN
         self._packet = _reserve(_MAX_TRANSFER)
         # #endif
-        # #if !WITH_RS_PIN && WITH_COLOR
+        # #if !WITH_RS_PIN && WITH_COLOR && !WITH_THREE_BYTES
         self._words = _reserve(_BUFFER_BYTES)
         # #endif
 
@@ -73,7 +73,13 @@ class _Bus:
 
     # #if WITH_RS_PIN
     def send_pixels(self, pixels: bytes, count: int) -> None:
+        # #if WITH_WRITE_COMMAND
         """Send pixels count times, after the command that they follow."""
+        # #else
+        """Send pixels count times."""
+        if not (self.is_set_up or self.error):
+            self.set_up()
+        # #endif
         if self.error:
             return
         try:
@@ -85,6 +91,12 @@ class _Bus:
             self.error = error
         finally:
             self._cs(1)
+
+    # #elif WITH_THREE_BYTES
+    def send_pixels(self, pixels: bytes, count: int) -> None:
+        """Send pixels count times, after the command that they follow."""
+        for _ in range(count):
+            self.send_units(True, pixels)
 
     # #else
     def send_pixels(self, pixels: bytes, count: int) -> None:

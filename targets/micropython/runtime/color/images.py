@@ -50,8 +50,16 @@ def _paint_image(self, x: int, y: int, image: tuple, color: int | None) -> None:
 
 def _send_stored(self, reader: _Reader, address: int, count: int) -> None:
     while count > 0:
+        # #if WITH_TURNED_PIXELS
+        size = 2 * min(count, _BUFFER_PIXELS - _BUFFER_PIXELS % self._line_pixels)
+        # #else
         size = 2 * min(count, _BUFFER_PIXELS)
+        # #endif
         reader.read(address, size, self._stage)
         self._send_stage(size)
         address += size
+        # #if WITH_TURNED_PIXELS
+        count -= size // 2
+        # #else
         count -= _BUFFER_PIXELS
+        # #endif

@@ -75,7 +75,16 @@ def _open_window(
     # #elif WITH_ORIGIN
     _apply_origin(bus, left, top)
     # #endif
+    # #if WITH_WRITE_COMMAND
     bus.send_unit(False, _WRITE_MEMORY)
+    # #endif
+    # #if WITH_TURNED_PIXELS
+    self._is_by_rows = is_by_rows = bool(turn) == bool(swap)
+    self._line = row if is_by_rows else column
+    self._line_pixels = right - left + 1 if is_by_rows else bottom - top + 1
+    if turn and self._rotation == 0:
+        self._columns = self._rows = None  # the counter will stop inside, until new spans move it
+    # #endif
     if pixels is not None:
         bus.send_pixels(pixels, 1)
     # #endif
@@ -94,14 +103,58 @@ def _paint(self, x: int, y: int, width: int, height: int, color: int) -> None:
 def _repeat_pixel(self, color: int, count: int) -> None:
     # #if WITH_WORDS
     self._bus.send_unit(True, color, count)
+    # #elif WITH_THREE_BYTES
+    red, blue, wide = color >> 8 & 0xF8, color << 3 & 0xF8, self._wide_bytes
+    wide.vline(0, 0, count, red | red >> 5 & 0x04)
+    wide.vline(1, 0, count, color >> 3 & 0xFC)
+    wide.vline(2, 0, count, blue | blue >> 5 & 0x04)
+    bus = self._bus
+    run = bus.run
+    run[:] = self._wide
+    if count > _BUFFER_PIXELS:
+        run[3 * _BUFFER_PIXELS :] = b""
+        bus.send_pixels(run, (count - 1) // _BUFFER_PIXELS)
+        count = (count - 1) % _BUFFER_PIXELS + 1
+    run[3 * count :] = b""
+    bus.send_pixels(run, 1)
     # #else
     self._staged_pixels.hline(0, 0, count, (color & 0xFF) << 8 | color >> 8)
+    # #if WITH_TURNED_PIXELS
+    self._line = None  # one colour has no order
+    # #endif
     self._send_stage(2 * count)
     # #endif
 
 
+# #if WITH_THREE_BYTES
+def _send_stage(self, size: int) -> None:
+    """Send the first size bytes of the stage, each pixel as the upper six bits of three bytes.
+
+    framebuf's native code moves the bits, with a pixel as a row of dots. Red and blue have five,
+    and repeat their top bit, so that white stays white.
+    """
+    bits, (red, green, blue) = self._staged_bits, self._wide_bits
+    spare = _BUFFER_PIXELS - size // 2  # only the rows that are needed fit below these
+    red.blit(bits, 0, spare)
+    red.blit(bits, 5, spare)
+    green.blit(bits, -5, spare)
+    blue.blit(bits, -6, spare)
+    blue.blit(bits, -11, spare)
+    run = self._bus.run
+    run[:] = self._wide
+    run[3 * _BUFFER_PIXELS :] = b""
+    run[: 3 * spare] = b""
+    self._bus.send_pixels(run, 1)
+
+
+# #else
 def _send_stage(self, size: int) -> None:
     """Send the first size bytes of the stage. It repeats if it has fewer."""
+    # #if WITH_TURNED_PIXELS
+    if self._rotation and self._line is not None:
+        self._send_lines(size // 2)
+        return
+    # #endif
     bus = self._bus
     run = bus.run
     run[:] = self._stage
@@ -113,6 +166,43 @@ def _send_stage(self, size: int) -> None:
     bus.send_pixels(run, 1)
 
 
+# #endif
+# #if WITH_TURNED_PIXELS
+def _send_lines(self, count: int) -> None:
+    """Send the stage's first count pixels, which are whole lines, each in a window of its own.
+
+    The controller's mirrors would flip what is on the glass, and its counter only counts up.
+    """
+    bus, length = self._bus, self._line_pixels
+    _, _, _, column_step, row_step, _ = _ROTATIONS[self._rotation]
+    for first in range(0, count, length):
+        line = self._line
+        span = line << 16 | line
+        if self._is_by_rows:
+            self._line, is_backwards = line + row_step, column_step < 0
+            if self._rows != span:
+                self._rows = span
+                _apply_rows(bus, line, line)
+        else:
+            self._line, is_backwards = line + column_step, row_step < 0
+            if self._columns != span:
+                self._columns = span
+                _apply_columns(bus, line, line)
+        # #if WITH_WRITE_COMMAND
+        bus.send_unit(False, _WRITE_MEMORY)
+        # #endif
+        if is_backwards:  # with the stage as the palette, a blit of falling numbers reverses it
+            start = first + length - _BUFFER_PIXELS
+            self._turned_pixels.blit(self._falling, start, 0, -1, self._staged_pixels)
+        else:
+            self._turned_pixels.blit(self._staged_pixels, -first, 0)
+        run = bus.run
+        run[:] = self._turned
+        run[2 * length :] = b""
+        bus.send_pixels(run, 1)
+
+
+# #endif
 def _paint_outline(self, x: int, y: int, width: int, height: int, color: int) -> None:
     if width <= 2 or height <= 2:
         self._paint(x, y, width, height, color)

@@ -10,7 +10,13 @@ def draw_pixel(self, x: int, y: int, color: int) -> None:
     # #if WITH_COLOR
     if 0 <= x < self.width and 0 <= y < self.height:
         pixel = self._pixel
+        # #if WITH_THREE_BYTES
+        red, blue = color >> 8 & 0xF8, color << 3 & 0xF8
+        pixel[0], pixel[1] = red | red >> 5 & 0x04, color >> 3 & 0xFC
+        pixel[2] = blue | blue >> 5 & 0x04
+        # #else
         pixel[0], pixel[1] = color >> 8, color & 0xFF
+        # #endif
         self._open_window(x, y, x, y, pixel)
     # #else
     self.pixel(x, y, color)

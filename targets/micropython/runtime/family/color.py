@@ -8,7 +8,11 @@ _PRESUMED_LIT = const(2)  # neither True nor False, so that set_display sends ei
 # #insert fonts_and_images
 
 _BUFFER_BYTES = const(2 * _BUFFER_PIXELS)
+# #if WITH_THREE_BYTES
+_LONGEST_RUN = const(3 * _BUFFER_PIXELS + 2)
+# #else
 _LONGEST_RUN = const(_BUFFER_BYTES + 1)
+# #endif
 
 # #if WITH_MAPPING
 # How each rotation maps the picture to the controller's addresses: mode, column origin,
@@ -57,6 +61,24 @@ class Display:
         self._even_bytes = FrameBuffer(stage, 1, _BUFFER_PIXELS + 1, GS8, 2)
         self._staged_bytes = FrameBuffer(stage, _BUFFER_BYTES + 1, 1, GS8)
         self._staged_pixels = FrameBuffer(stage, _BUFFER_PIXELS, 1, RGB565)
+        # #if WITH_THREE_BYTES
+        # They leave through a buffer of three bytes a pixel, which is seen as bytes or as bits.
+        self._wide = wide = bytearray(_LONGEST_RUN)
+        self._wide_bytes = FrameBuffer(wide, 3, _BUFFER_PIXELS, GS8)
+        self._staged_bits = FrameBuffer(stage, 16, _BUFFER_PIXELS, MONO_HLSB)
+        self._wide_bits = [
+            FrameBuffer(memoryview(wide)[at:], 6, _BUFFER_PIXELS, MONO_HLSB, 24) for at in range(3)
+        ]
+        # #endif
+        # #if WITH_TURNED_PIXELS
+        # Outside rotation 0, they leave a line at a time.
+        self._turned = bytearray(_BUFFER_BYTES)
+        self._turned_pixels = FrameBuffer(self._turned, _BUFFER_PIXELS, 1, RGB565)
+        self._falling = FrameBuffer(bytearray(_BUFFER_BYTES), _BUFFER_PIXELS, 1, RGB565)
+        for at in range(_BUFFER_PIXELS):
+            self._falling.pixel(at, 0, _BUFFER_PIXELS - 1 - at)
+        self._line, self._line_pixels, self._is_by_rows = None, 1, True
+        # #endif
         # An opaque label is laid out as a byte a dot. Each row of a canvas is a column of the text.
         self._dots = dots = bytearray(_BUFFER_PIXELS)
         self._all_dots = FrameBuffer(dots, _BUFFER_PIXELS, 1, GS8)
@@ -67,7 +89,11 @@ class Display:
         self._column = FrameBuffer(bytearray(2 * height), height, 1, RGB565)
         self._row_numbers = bytearray(_LONGER_SIDE)
         self._palette = FrameBuffer(bytearray(32), 16, 1, RGB565)
+        # #if WITH_THREE_BYTES
+        self._pixel = bytearray(3)
+        # #else
         self._pixel = bytearray(2)
+        # #endif
         # blit's pixels as rows of bytes, which unlike words need not be aligned.
         self._source = [None, 0, 0, GS8]
         self._mode = self._columns = self._rows = None  # what the window registers hold
@@ -127,16 +153,30 @@ class Display:
     ) -> None:
         """Copy width * height pixels from a framebuf.RGB565 FrameBuffer, or from its buffer.
 
+        # #if WITH_THREE_BYTES
+        With big_endian, each pixel has its high byte first.
+        # #elif WITH_TURNED_PIXELS
+        With big_endian, each pixel has its high byte first, as the panel takes it. In rotation 0, a
+        buffer that holds just these pixels then goes to the bus with no copy, unless it is clipped.
+        # #else
         With big_endian, each pixel has its high byte first, as the panel takes it. A buffer that
         holds just these pixels then goes to the bus with no copy, unless it is clipped.
+        # #endif
         """
         self._start_drawing(x + y + width + height, 0)
+        # #if WITH_THREE_BYTES
+        self._copy_pixels(x, y, width, height, pixels, big_endian)
+        # #else
         right, bottom = x + width, y + height
         is_whole = x | y >= 0 and right <= self.width and bottom <= self.height
+        # #if WITH_TURNED_PIXELS
+        is_whole = is_whole and self._rotation == 0
+        # #endif
         if big_endian and is_whole and width > 0 and 0 < _size_of(pixels) == 2 * width * height:
             self._open_window(x, y, right - 1, bottom - 1, pixels)
         else:
             self._copy_pixels(x, y, width, height, pixels, big_endian)
+        # #endif
 
     # #if WITH_WORD_READS
     def read_status(self) -> int:

@@ -11,5 +11,9 @@ idf_component_register(
 #if WITH_COLOR && WITH_SPI
 
 # Each piece of a fill costs a transaction, so the pieces are large. They take 1 KB of stack.
+#if WITH_THREE_BYTES
+target_compile_definitions(${COMPONENT_LIB} PRIVATE LCD_BUFFER_PIXELS=340)
+#else
 target_compile_definitions(${COMPONENT_LIB} PRIVATE LCD_BUFFER_PIXELS=512)
+#endif
 #endif

@@ -31,7 +31,11 @@ target_link_libraries(lcd INTERFACE hardware_clocks hardware_gpio hardware_i2c h
 target_link_libraries(lcd INTERFACE
     hardware_clocks hardware_dma hardware_gpio hardware_spi hardware_timer)
 
+#if WITH_THREE_BYTES
+set(LCD_BUFFER_PIXELS 170 CACHE STRING "Pixels in one transfer. Each takes 3 bytes of stack.")
+#else
 set(LCD_BUFFER_PIXELS 256 CACHE STRING "Pixels in one transfer. Each takes 2 bytes of stack.")
+#endif
 target_compile_definitions(lcd INTERFACE LCD_BUFFER_PIXELS=${LCD_BUFFER_PIXELS})
 #elif WITH_SPI
 target_link_libraries(lcd INTERFACE hardware_clocks hardware_gpio hardware_spi hardware_timer)

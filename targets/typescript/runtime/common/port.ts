@@ -87,7 +87,11 @@ export interface Port {
    */
   delayUs?(us: number): Pending;
   // #if WITH_COLOR && !WITH_WORDS
+  // #if WITH_THREE_BYTES
+  /** The most pixels, of three bytes each, in one write. The default is 128. */
+  // #else
   /** The most pixels, of two bytes each, in one write. The default is 128. */
+  // #endif
   readonly bufferPixels?: number;
   // #endif
 }

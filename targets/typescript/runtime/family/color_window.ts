@@ -22,6 +22,13 @@ type Span = [start: number, end: number];
 /** A value that no register holds. */
 const NOT_KNOWN = -1;
 const BUFFER_PIXELS = 128;
+// #if WITH_THREE_BYTES
+
+/** Five bits as the upper six of a byte. The top one repeats, to keep white. */
+function widen(level: number): number {
+  return (level << 3) | ((level >> 2) & 0x04);
+}
+// #endif
 
 /** Remembers a register pair. Returns true if the controller must be told. */
 function updateSpan(span: Span, from: number, to: number): boolean {
@@ -43,6 +50,12 @@ export class MemoryWindow {
   readonly #columns: Span = [INITIAL_COLUMN_START, INITIAL_COLUMN_END];
   readonly #rows: Span = [INITIAL_ROW_START, INITIAL_ROW_END];
   readonly #bus: Bus;
+  // #if WITH_TURNED_PIXELS
+  /** Outside rotation 0: how the open window is filled, line by line. */
+  #lines:
+    | { isRow: boolean; at: number; step: number; isBackwards: boolean }
+    | undefined;
+  // #endif
 
   constructor(bus: Bus) {
     this.#bus = bus;
@@ -120,7 +133,22 @@ export class MemoryWindow {
     // #if WITH_ORIGIN
     applyOrigin(bus, left, top);
     // #endif
+    // #if WITH_WRITE_COMMAND
     bus.command(WRITE_MEMORY);
+    // #endif
+    // #if WITH_TURNED_PIXELS
+    const isRow = (kind === "label") === turn.swap;
+    this.#lines = rotation === 0 ? undefined : {
+      isRow,
+      at: isRow ? top : left,
+      step: isRow ? rowStep : columnStep,
+      isBackwards: (isRow ? columnStep : rowStep) < 0,
+    };
+    // The counter will stop inside a label's window, until new spans move it.
+    if (kind === "label" && rotation === 0) {
+      this.#columns[0] = this.#rows[0] = NOT_KNOWN;
+    }
+    // #endif
     // #if WITH_FAST_WRITE
     if (this.#isFast) bus.plan(() => bus.port.setFastWrite(true));
     // #endif
@@ -132,8 +160,23 @@ export class MemoryWindow {
   }
 
   sendPixels(pixels: Uint16Array): void {
+    // #if WITH_TURNED_PIXELS
+    if (this.#lines) return this.#sendLines(pixels);
+    // #endif
     // #if WITH_WORDS
     this.#bus.sendUnits(true, pixels);
+    // #elif WITH_THREE_BYTES
+    // On this bus, red, green and blue each take the upper six bits of a byte.
+    const wide = new Uint8Array(3 * pixels.length);
+    pixels.forEach((pixel, at) => {
+      wide[3 * at] = widen(pixel >> 11);
+      wide[3 * at + 1] = (pixel >> 3) & 0xFC;
+      wide[3 * at + 2] = widen(pixel & 0x1F);
+    });
+    const most = 3 * Math.max(1, this.#bus.port.bufferPixels ?? BUFFER_PIXELS);
+    for (let at = 0; at < wide.length; at += most) {
+      this.#bus.sendUnits(true, wide.subarray(at, at + most));
+    }
     // #else
     // The controller wants the high byte of a pixel first.
     const bytes = new Uint8Array(2 * pixels.length);
@@ -150,10 +193,39 @@ export class MemoryWindow {
     // #if WITH_WORDS
     this.#bus.repeatWord(color, count);
     // #else
+    // #if WITH_TURNED_PIXELS
+    this.#lines = undefined; // one colour has no order
+    // #endif
     this.sendPixels(new Uint16Array(count).fill(color));
     // #endif
   }
 
+  // #if WITH_TURNED_PIXELS
+  /**
+   * The controller's mirrors would flip what is on the glass, and its counter
+   * only counts up. So each whole line gets a window of its own.
+   */
+  #sendLines(pixels: Uint16Array): void {
+    const lines = this.#lines!;
+    const [start, end] = lines.isRow ? this.#columns : this.#rows;
+    const length = end - start + 1;
+    this.#lines = undefined;
+    for (let first = 0; first < pixels.length; first += length) {
+      const line = pixels.slice(first, first + length);
+      const { at, isRow } = lines;
+      if (updateSpan(isRow ? this.#rows : this.#columns, at, at)) {
+        (isRow ? applyRows : applyColumns)(this.#bus, at, at);
+      }
+      lines.at += lines.step;
+      // #if WITH_WRITE_COMMAND
+      this.#bus.command(WRITE_MEMORY);
+      // #endif
+      this.sendPixels(lines.isBackwards ? line.reverse() : line);
+    }
+    this.#lines = lines;
+  }
+
+  // #endif
   #stream(count: number, colorAt: (index: number) => number): void {
     const pixels = new Uint16Array(count).map((_, index) => colorAt(index));
     // #if WITH_WORDS
