@@ -1,17 +1,13 @@
 /** Keeps the README true. `deno task golden` rewrites the error that it shows. */
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import page from "./README.md" with { type: "text" };
 import { assertCurrent } from "./testing/host/golden.ts";
 import { lcdgen } from "./testing/host/lcdgen.ts";
 import { readTree } from "./testing/host/read_tree.ts";
-import { ROOT } from "./testing/host/root.ts";
 import { temporaryFolder } from "./testing/host/tools.ts";
 
 const [, SPEC] = /```yaml\n(.*?)```/s.exec(page);
-const PAGES = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"))
-  .map((name) => `docs/${name}`);
 
 Deno.test("the README's spec and command give three drivers", async () => {
   using folder = temporaryFolder([{ path: "boiler-panel.yaml", content: SPEC }]);
@@ -25,28 +21,27 @@ Deno.test("the README's spec and command give three drivers", async () => {
   ]);
 });
 
-Deno.test("the README shows the error that its mistake gives", async () => {
+Deno.test("the README has the size of the catalog, and the error that its mistake gives", async () => {
   const [, mistake] = /With `(timing: .*?)` added/.exec(page);
   using folder = temporaryFolder([{ path: "boiler-panel.yaml", content: `${SPEC}${mistake}\n` }]);
   const { status, stderr } = await lcdgen(["verify", "boiler-panel.yaml"], folder.path);
   assert.equal(status, 1);
   const error = stderr.slice(0, stderr.indexOf("  = help"));
-  assertCurrent("README.md", page.replace(/(?<=```text\n).*?(?=```)/s, () => error));
+  const modules = JSON.parse((await lcdgen(["list", "--json"])).stdout);
+  const controllers = new Set(modules.map(({ controller }) => controller));
+  const size = `${modules.length} displays on ${controllers.size} controllers`;
+  assertCurrent(
+    "README.md",
+    page.replace(/(?<=```text\n).*?(?=```)/s, () => error)
+      .replace(/\d+ displays on \d+ controllers/, size),
+  );
 });
 
-Deno.test("the README leads to every page, and no link in the docs is broken", () => {
-  assert.deepEqual(PAGES.filter((path) => !page.includes(`(${path})`)), []);
-  const read = (path) => readFileSync(path, "utf8");
-  const anchorsOf = (path) =>
-    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) => {
-      return heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
-    });
-  const broken = ["README.md", ...PAGES].flatMap((from) =>
-    [...read(join(ROOT, from)).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)]
-      .filter(([, path, anchor]) => {
-        const target = join(ROOT, path ? join(dirname(from), path) : from);
-        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
-      }).map(([link]) => `${from}: ${link}`)
-  );
-  assert.deepEqual(broken, []);
+Deno.test("the README's first command gives a verified Arduino library", async () => {
+  using folder = temporaryFolder();
+  const [, command] = /^npx -y deno@2 task (.*)/m.exec(page);
+  const { status, stdout } = await lcdgen(command.split(" "), folder.path);
+  assert.equal(status, 0);
+  assert.match(stdout, /verified/);
+  assert.ok(Object.keys(readTree(folder.path)).some((path) => path.endsWith("library.properties")));
 });

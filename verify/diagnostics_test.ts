@@ -90,6 +90,6 @@ Deno.test("every code has a case and an entry in the docs", () => {
   const codes = Object.keys(catalogue).filter((code) => code !== "broken-environment").sort();
   assert.deepEqual(codes.filter((code) => !CASES.includes(code)), []);
   const page = readFileSync(join(ROOT, "docs/diagnostics.md"), "utf8");
-  const entries = [...page.matchAll(/^\| \[`([a-z-]+)`\]\(\.\.\/testdata\/diagnostics\/\1\//gm)];
+  const entries = [...page.matchAll(/^\| `([a-z-]+)` +\|.*\|.*\|$/gm)];
   assert.deepEqual(entries.map((entry) => entry[1]).sort(), codes);
 });

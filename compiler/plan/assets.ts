@@ -26,6 +26,8 @@ export interface PixelFont {
   name?: string;
   /** Name and licence, for the generated comment. */
   credit: string;
+  /** The built-in font's licence in full. It never comes from a user's file. */
+  notice?: string;
   /** The height of a line, and the rows of it that are above the baseline. */
   height: number;
   ascent: number;

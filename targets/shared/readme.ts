@@ -1,6 +1,7 @@
 import type { Platform } from "../../compiler/plan/board.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { GeneratedFile } from "../target.ts";
+import { fontCredits } from "./assets.ts";
 import { caveatSentences, generatedNotice, sourceSentences } from "./banner.ts";
 import { firstAid } from "./first_aid.ts";
 import { functionSection } from "./functions.ts";
@@ -51,9 +52,22 @@ export function readme(plan: Plan, usage: Usage): GeneratedFile {
     firstAid(plan).join("\n"),
     ...caveats.length > 0 ? ["## What is not verified", ...caveats] : [],
     ...plan.sources.length > 0 ? ["## Sources", ...sourceSentences(plan)] : [],
+    ...licenceSection(plan),
     generatedNotice(plan),
   ];
   return { path: "README.md", content: blocks.join("\n\n") + "\n" };
+}
+
+function licenceSection({ family }: Plan): string[] {
+  const free = "You may use these files with no conditions";
+  if (family.kind === "character") return ["## Licence", `${free}.`];
+  const notices = new Set(family.assets.fonts.flatMap(({ notice }) => notice ?? []));
+  return [
+    "## Licence",
+    `${free}, apart from those of the fonts and images in them.`,
+    ...list(fontCredits(family)),
+    ...[...notices].map((notice) => "```text\n" + notice + "```"),
+  ];
 }
 
 function boardSentences({ board }: Plan, host: Host | undefined): string[] {

@@ -6,6 +6,7 @@ import { memoryFiles } from "../../../dsl/spec_files.ts";
 import a02 from "../../../specs/roms/a02.yaml" with { type: "text" };
 import { romCodes, twinOf } from "../code_ranges.ts";
 import { lookAlikesOf } from "../stand_ins.ts";
+import notice from "./built_in_font_licence.txt" with { type: "text" };
 import type { Shape, Typeface } from "./typeface.ts";
 
 const COLUMNS = 5;
@@ -38,7 +39,7 @@ export function builtInFont(wanted: string): Typeface {
     if (shape && !alike) credit = `${ROM_CREDIT}; further letters ${LETTER_CREDIT}`;
   }
   const draw = (point: number): Shape => shapes.get(point)!;
-  return { credit, ascent: ROWS, descent: 0, has: (point) => shapes.has(point), draw };
+  return { credit, notice, ascent: ROWS, descent: 0, has: (point) => shapes.has(point), draw };
 }
 
 /** The ROM's letters stand on its last row. One with a tail stands a row higher, as its `g` does. */

@@ -16,7 +16,7 @@ import { blank, cropped, type Shape, type Typeface } from "./typeface.ts";
 const [LEAST_LEFT, MOST_LEFT] = [-128, 127];
 
 /** A font that is cut down, but not yet set in a line. */
-interface Cut extends Pick<Typeface, "credit" | "ascent" | "descent"> {
+interface Cut extends Pick<Typeface, "credit" | "notice" | "ascent" | "descent"> {
   shapes: Map<number, Shape>;
 }
 
@@ -65,7 +65,7 @@ function cutFont(context: Context, budget: Budget, font: Font, path: string[]): 
     if (font.trim && height === 0) continue;
     [ascent, descent] = [Math.max(ascent, top), Math.max(descent, height - top)];
   }
-  return { credit: typeface.credit, ascent, descent, shapes };
+  return { credit: typeface.credit, notice: typeface.notice, ascent, descent, shapes };
 }
 
 /** Ink too far right of the pen gets blank columns before it. Ink too far left is moved in. */
@@ -97,6 +97,7 @@ function setInLine(cut: Cut, { antialias }: Font, fallback: string): PixelFont {
   const codes = withTwins(new Map(shapes.map(([point], index) => [point, index])));
   return {
     credit: cut.credit,
+    notice: cut.notice,
     height,
     ascent: Math.max(0, Math.min(ascent, height)),
     levels: antialias ? 16 : 2,

@@ -13,6 +13,8 @@ export interface Shape {
 /** A whole font, before it is cut down. */
 export interface Typeface {
   credit: string;
+  /** The text that its licence wants kept with every copy, if lcdgen has it. */
+  notice?: string;
   /** The rows of a line of text above the baseline, and below it. */
   ascent: number;
   descent: number;
