@@ -45,10 +45,13 @@ for (const page of PAGES.filter((each) => each.includes("start"))) {
   Deno.test(`the commands of ${page} find its display, and write the files that it names`, async () => {
     using folder = temporaryFolder();
     const text = read(page);
-    const [list, ...gens] = [...text.matchAll(/^lcdgen (.*)/gm)].map(([, line]) => line.split(" "));
+    const [list, ...gens] = [...text.matchAll(/^lcdgen ((?:list|gen) .*)/gm)].map(([, line]) =>
+      line.split(" ")
+    );
     assert.ok((await lcdgen(list)).stdout.includes(`${gens[0][1]} `));
     for (const words of gens) {
-      assert.equal((await lcdgen([...words, "--no-verify"], folder.path)).status, 0);
+      const { status, stderr } = await lcdgen([...words, "--no-verify"], folder.path);
+      assert.equal(status, 0, stderr);
     }
     const written = readdirSync(folder.path, { recursive: true }).join("\n");
     const named = [...text.matchAll(/\b(lcd\w*\.(?:h|mjs|zip)|main\.py)\b/g)].map(([name]) => name);
