@@ -109,6 +109,8 @@ export interface Setup {
   board: Board;
   /** Default: "cold". "unknown" suits a capture that begins late: it assumes a working display. */
   start?: "cold" | "unknown" | WarmState;
+  /** Though the controller starts cold, its backpack or LED chip has been set up. */
+  sideChipsWork?: boolean;
   /** When the power of a cold start came on. Default: 0, the start of the clock. */
   powerOnNs?: number;
   /** Seeds the memory that reset leaves undefined. */
@@ -136,14 +138,12 @@ export function chipWidth(bus: BoardBus): number {
   return kindOf(bus).expander ? 4 : 8;
 }
 
-/** Whether an earlier program may have left the chips beside the controller in any state. */
-export function isDisturbed({ start = "cold" }: Setup): boolean {
-  return start !== "cold" && start !== "unknown" && start !== "running";
-}
-
-/** Whether the simulation sees the chips beside the controller from the moment of power-on. */
-export function isFresh({ start = "cold", powerOnNs = 0 }: Setup): boolean {
-  return start === "cold" && powerOnNs > -Infinity;
+/** How the chips beside the controller start: from power-on, as any program left them, or at work. */
+export function sideStart(
+  { start = "cold", sideChipsWork }: Setup,
+): "fresh" | "disturbed" | "working" {
+  if (start === "cold") return sideChipsWork ? "working" : "fresh";
+  return start === "unknown" || start === "running" ? "working" : "disturbed";
 }
 
 /** Whether a fact that may be limited to one kind of panel supply holds on a board. */

@@ -40,7 +40,7 @@ export class Simulator {
     if (chips === 2) this.#chips.push(new Chip(setup, this.#monitor, 1));
     for (const chip of this.#chips) enterStartState(chip, setup);
     const frontEnd = frontEndOf(bus);
-    const darkAtFirst = frontEnd.startsDark?.(bus, setup) ?? hasBacklightPin;
+    const darkAtFirst = frontEnd.startsDark?.(bus) ?? hasBacklightPin;
     this.#backlight = !(start === "cold" && darkAtFirst);
     const setBacklight = (on: boolean): void => this.#setBacklight(on);
     const setBacklightColor = (levels: number[]): void => {

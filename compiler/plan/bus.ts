@@ -105,6 +105,8 @@ export interface Hc595Plan extends BackpackPlan {
 /** The chip of an RGB backlight. Each list is for red, green and blue. */
 export interface LedChipPlan {
   name: string;
+  /** Where its registers are described. */
+  source: string;
   address: number;
   /** The register that wakes it, its value, and the wait that follows. */
   wake: { register: number; value: number; waitUs: number };

@@ -18,12 +18,14 @@ export function busOf(controller: Controller, named: BareGlass["bus"], width: nu
 /** The bus of a capture. Its clock is held to the rating, though the board may run faster. */
 export function capturedBus(bus: BoardBus, controller: Controller): Head {
   if ("width" in bus) return { kind: bus.kind, width: String(bus.width) };
+  // A capture of a shift register tells its bits, but not its clock.
+  if (bus.kind === "74hc595") return { kind: bus.kind };
   const limit = "pins" in bus ? EXPANDER_HZ : clockLimit(controller, bus.kind) ?? Infinity;
   const clock = formatFrequency(Math.min(Number(bus.clockHz.toPrecision(2)), limit));
   // The words of a 3-wire capture are told, but not its clock and mode.
   if (bus.kind === "spi3") return { kind: bus.kind, clock: formatFrequency(limit) };
   if (bus.kind === "spi") return { kind: bus.kind, clock, mode: String(bus.mode) };
-  const keys = { kind: bus.kind, ..."address" in bus && { address: hex(bus.address) }, clock };
+  const keys = { kind: bus.kind, address: hex(bus.address), clock };
   if (bus.kind === "i2c") return keys;
   const { data, rs, e, rw = "none", backlight = "none" } = bus.pins;
   const pins = [

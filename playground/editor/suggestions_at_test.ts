@@ -22,7 +22,17 @@ Deno.test("keys come from the schema, but for those already written", () => {
 });
 
 Deno.test("a bus offers the keys and values of its kind, in a block or between braces", () => {
-  assert.deepEqual(labelsAt("bus:\n  kind: |"), ["parallel", "pcf8574", "i2c", "spi", "i8080"]);
+  assert.deepEqual(labelsAt("bus:\n  kind: |"), [
+    "parallel",
+    "pcf8574",
+    "mcp23008",
+    "mcp23017",
+    "74hc595",
+    "i2c",
+    "spi",
+    "spi3",
+    "i8080",
+  ]);
   assert.deepEqual(labelsAt("bus:\n  kind: spi\n  |\nid: a"), ["clock", "mode"]);
   assert.deepEqual(labelsAt("bus: { kind: parallel, | }"), ["width", "busy_flag"]);
   assert.deepEqual(labelsAt("bus: { kind: i8080, width: |"), ["8", "16"]);

@@ -32,7 +32,7 @@ export interface FrontEnd<Kind extends BoardBus["kind"]> {
   boardBus(bus: BusOf<Kind>): Extract<BoardBus, { kind: Kind }>;
   connect(bus: Extract<BoardBus, { kind: Kind }>, wiring: Wiring): Bus;
   /** Whether the backlight is off at power-on, if this bus switches it. */
-  startsDark?(bus: Extract<BoardBus, { kind: Kind }>, setup: Setup): boolean | undefined;
+  startsDark?(bus: Extract<BoardBus, { kind: Kind }>): boolean | undefined;
 }
 
 /** The minimum times that every strobed bus has. */

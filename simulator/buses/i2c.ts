@@ -2,7 +2,6 @@ import { ledChipOf } from "../../dsl/buses/led_chip.ts";
 import { hex } from "../../dsl/figures.ts";
 import { busRows } from "../bus_rows.ts";
 import type { Chip } from "../chip/chip.ts";
-import { isFresh } from "../setup.ts";
 import type { Bus, FrontEnd } from "./bus.ts";
 import { i2cBoardBus, I2cBus, type I2cDevice } from "./i2c_bus.ts";
 import { withLedChip } from "./led_chips.ts";
@@ -41,5 +40,5 @@ export const i2cFrontEnd: FrontEnd<"i2c"> = {
     const display = new I2cBus(controlByteDevice(chip), chip.parts.monitor, bus);
     return bus.ledChip ? withLedChip(display, bus.ledChip, wiring) : display;
   },
-  startsDark: ({ ledChip }, setup) => ledChip && isFresh(setup),
+  startsDark: ({ ledChip }) => ledChip && true,
 };

@@ -3,7 +3,7 @@ import type { LedChip } from "../../dsl/buses/led_chip.ts";
 import type { Citation } from "../../dsl/citation.ts";
 import { hex } from "../../dsl/figures.ts";
 import type { Minimum, Monitor } from "../monitor/monitor.ts";
-import { isDisturbed, isFresh, type Setup } from "../setup.ts";
+import { type Setup, sideStart } from "../setup.ts";
 import type { WireEvent } from "../wire_event.ts";
 import type { Bus, Wiring } from "./bus.ts";
 
@@ -15,14 +15,6 @@ interface Model {
 }
 
 const FULL = 0xFF;
-
-/** The registers at the start: from power-on, as another program left them, or lit and white. */
-function firstOf(
-  setup: Setup,
-  states: Record<"fresh" | "disturbed" | "working", number[]>,
-): number[] {
-  return [...states[isFresh(setup) ? "fresh" : isDisturbed(setup) ? "disturbed" : "working"]];
-}
 
 function checkRegister(
   monitor: Monitor,
@@ -41,11 +33,11 @@ function pca9632(monitor: Monitor, setup: Setup): Model {
   const [SLEEP, INVRT, INCREMENTS, LEVELS_ONLY] = [0x10, 0x10, 0b100, 0b101];
   const expected = "from the end of the LED chip's sleep to a level";
   const startUp: Minimum = { rule: "instruction-gap", ns: 500_000, expected, source };
-  const values = firstOf(setup, {
+  const values = {
     fresh: [SLEEP, 0, 0, 0, 0, 0, FULL, 0, 0],
     disturbed: [SLEEP, INVRT, 0x40, 0x80, 0xC0, 0, 0x20, 0, 0xFF],
     working: [0, 0, FULL, FULL, FULL, FULL, FULL, 0, 0xFF],
-  });
+  }[sideStart(setup)];
   let [pointer, mode, wokenNs] = [0, 0, -Infinity];
   return {
     take(value: number, index: number): void {
@@ -80,11 +72,11 @@ function sgm31323(monitor: Monitor, setup: Setup): Model {
   const expected = "from the LED chip's reset to a write";
   const recovery: Minimum = { rule: "instruction-gap", ns: 200_000, expected, source };
   const fresh = new Array<number>(COUNT).fill(0);
-  let values = firstOf(setup, {
-    fresh,
+  let values = {
+    fresh: [...fresh],
     disturbed: [0, 6, 0x7F, 0x20, 0x3A, 0, 0x10, 0x40, 0x80],
     working: [0, 0, 0, 0, 0x15, 0, FULL, FULL, FULL],
-  });
+  }[sideStart(setup)];
   let [pointer, resetNs] = [0, -Infinity];
   return {
     take(value: number, index: number): void {

@@ -1,6 +1,6 @@
 import { hex } from "../../dsl/figures.ts";
 import type { Monitor } from "../monitor/monitor.ts";
-import { type BoardBus, isDisturbed, isFresh, type Setup } from "../setup.ts";
+import { type BoardBus, type Setup, sideStart } from "../setup.ts";
 import { BackpackLines, backpackWiring, hasLight } from "./backpack.ts";
 import type { Bus, FrontEnd, Wiring } from "./bus.ts";
 import { i2cBoardBus, I2cBus, type I2cDevice } from "./i2c_bus.ts";
@@ -128,8 +128,9 @@ function firstValues(
   enables: number,
   setup: Setup,
 ): Record<string, number> {
-  if (isFresh(setup)) return { IODIR: 0xFFFF, IOCON: 0, OLAT: 0 };
-  if (isDisturbed(setup)) {
+  const start = sideStart(setup);
+  if (start === "fresh") return { IODIR: 0xFFFF, IOCON: 0, OLAT: 0 };
+  if (start === "disturbed") {
     // Seeds in a row go through the four ways to address the registers.
     const { seed = 0 } = setup;
     const IOCON = (seed & 1 ? BANK : 0) | (seed & 2 ? SEQOP : 0);
@@ -145,8 +146,7 @@ function firstValues(
 const common = {
   connect: (bus: McpBus, wiring: Wiring): Bus =>
     new I2cBus(new Expander(bus, wiring), wiring.chips[0].parts.monitor, bus),
-  startsDark: (bus: McpBus, setup: Setup): boolean | undefined =>
-    hasLight(bus) ? isFresh(setup) : undefined,
+  startsDark: (bus: McpBus): boolean | undefined => hasLight(bus) || undefined,
 };
 
 /** A 4-bit parallel bus behind an MCP23008, whose pins are inputs at power-on. */

@@ -4,8 +4,6 @@ description: Adafruit RGB LCD Shield, an HD44780 behind an MCP23017, 16x2 charac
 aliases: [RGB backlight, keypad]
 extends: hd44780-16x2
 
-pinout: { GND: GND, VCC: 5V, SDA: SDA, SCL: SCL } # on the Arduino's headers
-
 bus: # the pins are those of Adafruit's library; the buttons are on GPA0 to GPA4
   kind: mcp23017
   address: 0x20

@@ -28,14 +28,15 @@ function i2c(leastTransfer: number): fc.Arbitrary<Keys> {
   return fc.record({ kind, clock: clock(400), max_transfer: maxTransfer(leastTransfer) });
 }
 
-function spi(maxKilohertz: number): fc.Arbitrary<Keys> {
-  return fc.record({ kind: fc.constant("spi"), clock: clock(maxKilohertz) });
+function spi(maxKilohertz: number, kind = "spi"): fc.Arbitrary<Keys> {
+  return fc.record({ kind: fc.constant(kind), clock: clock(maxKilohertz) });
 }
 
 function i8080(width: number): fc.Arbitrary<Keys> {
   return fc.constant({ kind: "i8080", width });
 }
 
+const LED_CHIP = fc.constantFrom("none", "pca9632", "sgm31323");
 const PARALLEL = fc.record({ kind: fc.constant("parallel"), width: fc.constantFrom(4, 8) });
 const POLLED = PARALLEL.map((bus) => ({ ...bus, busy_flag: true }));
 const HD44780_BUS = fc.oneof(PARALLEL, POLLED, backpack("rw"), backpack("rw"));
@@ -51,8 +52,19 @@ function backpack(spare: "rw" | "e2"): fc.Arbitrary<Keys> {
       ...isUnswitched ? { backlight: "none" } : { backlight_active: active },
     }),
   );
-  const kind = fc.constant("pcf8574");
-  return fc.record({ kind, clock: clock(100), max_transfer: maxTransfer(3), pins });
+  const onI2c = (kind: string, kilohertz: number, least: number): fc.Arbitrary<Keys> =>
+    fc.record({
+      kind: fc.constant(kind),
+      clock: clock(kilohertz),
+      max_transfer: maxTransfer(least),
+      pins,
+    });
+  return fc.oneof(
+    { weight: 3, arbitrary: onI2c("pcf8574", 100, 3) },
+    onI2c("mcp23008", 400, 4),
+    onI2c("mcp23017", 400, 7),
+    fc.record({ kind: fc.constant("74hc595"), clock: clock(4000), pins }),
+  );
 }
 
 /** The widest glass that fits the memory is as likely as all narrower ones together. */
@@ -104,7 +116,7 @@ function characterSpec(
   return fc.record({ geometry, bus, features, timing, glyphs: GLYPHS, font, ...more }).map(
     (spec) => {
       const { kind, pins } = spec.bus as { kind: string; pins?: Keys };
-      const canRead = kind === "parallel" || (pins !== undefined && pins.rw !== "none");
+      const canRead = kind === "parallel" || (kind === "pcf8574" && pins?.rw !== "none");
       const reads = spec.bus.busy_flag === true || (canRead && spec.features.reads);
       const font = spec.features.unicode ? spec.font : undefined;
       return { ...keys, ...spec, font, features: { ...spec.features, reads } };
@@ -204,7 +216,10 @@ const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
     characterSpec({ controller: "ws0010" }, HD44780_BUS, fc.oneof(cells(2, 40), SPLIT), {
       timing: fc.record({ margin: between(0, 150).map((percent) => `${percent}%`) }),
     }),
-    characterSpec(heirOf("aip31068-16x2-i2c"), i2c(2)),
+    characterSpec(
+      heirOf("aip31068-16x2-i2c"),
+      fc.tuple(i2c(2), LED_CHIP).map(([bus, chip]) => ({ ...bus, backlight: { chip } })),
+    ),
     characterSpec(
       { extends: "us2066-20x4-i2c", datasheet: "none" },
       i2c(2),
@@ -228,7 +243,11 @@ const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
     pixelSpec({ controller: "sh1106" }, fc.oneof(i2c(4), spi(2000)), pages(132, 16, 32, 64), {
       frame_buffer: false,
     }),
-    pixelSpec({ controller: "ssd1306" }, fc.oneof(i2c(4), spi(10_000)), pages(128, 16, 32, 48, 64)),
+    pixelSpec(
+      { controller: "ssd1306" },
+      fc.oneof(i2c(4), spi(10_000), spi(10_000, "spi3")),
+      pages(128, 16, 32, 48, 64),
+    ),
     pixelSpec({ controller: "sh1106" }, fc.oneof(i2c(4), spi(2000)), pages(132, 16, 32, 64)),
     pixelSpec({ controller: "sh1107" }, fc.oneof(i2c(4), spi(2000)), pages(128, 8, 64, 128)),
     pixelSpec({ controller: "ssd1305" }, fc.oneof(i2c(4), spi(4000)), pages(132, 16, 32, 64)),

@@ -229,6 +229,7 @@ export function randomSteps({ panel, plan }: Subject): fc.Arbitrary<Step[]> {
     pulse_reset: [1],
     set_display: [2, often(fc.constant(true), FLAG, FLAG, fc.constant(false))],
     set_backlight: [1, FLAG],
+    set_backlight_color: [2, index(256), index(2), index(256)],
     set_contrast: [1, index(panel.contrastMax + 1)],
     power_off: [1],
     ...panel.kind === "character" ? characterRecipes(panel) : pixelRecipes(panel),

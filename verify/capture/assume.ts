@@ -12,7 +12,7 @@ const FEWEST_INIT_STEPS = 5;
 /** Tries the head of a capture out, to find the assumptions that fit it. */
 export function assume(scene: Scene, stated?: Start): Assumptions {
   const { facts } = scene;
-  const { simulator } = Replay.ofHead(scene, { start: "init", oscillator: 0 });
+  const { simulator } = Replay.ofHead(scene, { start: "init", oscillator: 0, sideChipsWork: true });
   const start = stated ?? (opensWithInit(simulator) ? "init" : "running");
   // A driver that polls the busy flag goes as fast as its own chip does.
   const polls = simulator.events.some((event) => event.kind === "read" && !event.isData);

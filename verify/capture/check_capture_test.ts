@@ -158,3 +158,21 @@ test("SPI that begins in the middle of a byte", () => {
   assert.match(verdict.notes.join(), /begins inside a transfer/);
   assert.equal(textOf(glass)[0]!.trim(), "Hello");
 });
+
+test("an MCP23008 needs its direction register before init, but not in a late capture", () => {
+  const captureOf = (nibbles, setUp) => {
+    const probe = new Probe({ SCL: 1, SDA: 1 }).wait(50_000);
+    if (setUp) probe.i2c(0x20, [0x00, 0x01]);
+    for (const [rs, nibble] of nibbles) {
+      const levels = 0x80 | nibble << 3 | rs << 1;
+      for (const e of [0, 4, 0]) probe.i2c(0x20, [0x09, levels | e]);
+      probe.wait(5000);
+    }
+    return check("hd44780-16x2-mcp23008", probe);
+  };
+  const init = [3, 3, 3, 2, 2, 8, 0, 8, 0, 1, 0, 6, 0, 12].map((nibble) => [0, nibble]);
+  const text = [4, 8, 6, 9].map((nibble) => [1, nibble]);
+  assert.equal(textOf(captureOf([...init, ...text], true).glass)[0].trim(), "Hi");
+  assert.equal(statusOf(captureOf([...init, ...text], false).verdict, "bus-mode"), "fail");
+  assert.equal(textOf(captureOf(text, false).glass)[0].trim(), "Hi");
+});

@@ -1,5 +1,7 @@
 /** What a capture's driver sent, for `import`. */
+import { type Bus, busSchema } from "../../dsl/buses/bus_schema.ts";
 import { type Facts, symbolsOf } from "../../dsl/datasheet/facts.ts";
+import { frontEndOf } from "../../simulator/buses/front_end_of.ts";
 import { EXPANDER_RATING } from "../../simulator/buses/pcf8574.ts";
 import type { Board, BoardBus } from "../../simulator/setup.ts";
 import { assume } from "./assume.ts";
@@ -12,6 +14,7 @@ import { type Survey, surveyOf } from "./channels/survey.ts";
 import type { Wiring } from "./channels/wiring.ts";
 import { betterPins } from "./channels/wiring_faults.ts";
 import { type Decoded, decodeEvents } from "./decode_events.ts";
+import type { Scene } from "./decoders/decoder.ts";
 import { openRecording } from "./files/open_recording.ts";
 import type { CaptureFile } from "./files/recording.ts";
 import { isBlurred, isUndersampled, tooSlow } from "./legibility.ts";
@@ -55,6 +58,12 @@ interface Reading {
 }
 
 const I2C = { address: 0, clockHz: 0, maxTransfer: Infinity };
+/** Each on the pins that a spec has by default. */
+const OTHER_BACKPACKS = ["mcp23008", "mcp23017", "74hc595"].map((kind) => {
+  const bus = busSchema.parse({ kind }) as Bus;
+  return { ...frontEndOf(bus).boardBus(bus), ..."address" in bus && { maxTransfer: Infinity } };
+});
+
 const USUAL_PINS = { rs: 0, rw: 1, e: 2, backlight: 3, data: [4, 5, 6, 7] };
 const PLACING = /address|window|write/;
 const NO_PLACE = { line: 1, column: 1, length: 1, offset: 0 };
@@ -117,6 +126,7 @@ function boardsOf({ buses, family, memory, supply }: Facts): Board[] {
       { kind: "parallel", width: 8 },
       { kind: "parallel", width: 4 },
       { kind: "pcf8574", ...I2C, pins: USUAL_PINS, backlightActiveLow: false },
+      ...OTHER_BACKPACKS,
     ],
     i8080: [{ kind: "i8080", width: 16 }, { kind: "i8080", width: 8 }],
   };
@@ -157,15 +167,14 @@ function readingOf(survey: Survey, facts: Facts, board: Board, names: Names): Re
     if (address === undefined) return undefined;
     bus = { ...bus, address };
   }
-  if (bus.kind === "pcf8574") {
-    const { scene } = trafficOf({ ...survey, samples: survey.head }, wiring, facts, {
-      ...board,
-      bus,
-    });
-    bus = { ...bus, pins: betterPins(scene) ?? bus.pins };
-  }
+  const sceneOf = (): Scene =>
+    trafficOf({ ...survey, samples: survey.head }, wiring, facts, { ...board, bus }).scene;
+  if (bus.kind === "pcf8574") bus = { ...bus, pins: betterPins(sceneOf()) ?? bus.pins };
+  // A PCF8574 makes some sense of any bytes, but only its own driver sets an expander's registers up.
+  const isSetUp = (bus.kind === "mcp23008" || bus.kind === "mcp23017") &&
+    Replay.ofHead(sceneOf(), { start: "init", oscillator: 0 }).simulator.isLit;
   // An address that answers is no accident, and more lines that make sense are less likely one.
-  const bonus = "address" in bus ? 100 : wiring.size;
+  const bonus = isSetUp ? 200 : "address" in bus ? 100 : wiring.size;
   const sense = senseOf({ ...survey, facts, board: { ...board, bus } }, wiring) + bonus;
   return { board: { ...board, bus }, wiring, sense };
 }

@@ -57,3 +57,12 @@ Deno.test("a capture with no init, no traffic or too few samples is refused", ()
   assert.throws(() => read("st7735-128x160", oledHello()), /no channels carry traffic/);
   assert.throws(() => read("st7735-128x160", tftInit(), 4900), /too slow/);
 });
+
+Deno.test("an MCP23008 is told from a PCF8574 at the same address", () => {
+  const probe = new Probe({ SCL: 1, SDA: 1 }).wait(50_000).i2c(0x20, [0x00, 0x01]);
+  for (const nibble of [3, 3, 3, 2, 2, 8, 0, 12, 0, 1, 0, 6]) {
+    for (const e of [0, 4, 0]) probe.i2c(0x20, [0x09, 0x80 | nibble << 3 | e]);
+    probe.wait(5000);
+  }
+  assert.equal(read("hd44780-16x2", probe, 1000).bus.kind, "mcp23008");
+});

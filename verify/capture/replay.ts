@@ -19,6 +19,8 @@ export interface Assumptions {
   beginsMidByte?: boolean;
   /** The instruction table that init has selected before a late capture. */
   table?: Condition;
+  /** A backpack passes traffic on, though the capture may not show how it was set up. */
+  sideChipsWork?: boolean;
 }
 
 /** Far more events than any init has. Later ones are checked, but not kept. */
@@ -42,6 +44,7 @@ export class Replay {
       // The reset that power-on calls for may lie before a later start.
       board: { ...board, hasReset: board.hasReset && start === "power-on" },
       start: start === "running" ? "unknown" : "cold",
+      sideChipsWork: assumptions.sideChipsWork,
       powerOnNs,
       oscillator,
       historyLimit: HISTORY,

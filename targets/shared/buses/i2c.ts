@@ -22,10 +22,10 @@ function hasLedChip(bus: I2cPlan): boolean {
 }
 
 function ledConstants(
-  { name, wake, cleared, levelRegisters, steps, switches }: LedChipPlan,
+  { name, source, wake, cleared, levelRegisters, steps, switches }: LedChipPlan,
 ): Constant[] {
   return [
-    code("LED_REG_WAKE", wake.register, `the backlight's ${name}`),
+    code("LED_REG_WAKE", wake.register, `the backlight's ${name} [${source}]`),
     code("LED_AWAKE", wake.value),
     amount("LED_WAKE_US", wake.waitUs),
     code("LED_REG_MODE", cleared ?? 0),

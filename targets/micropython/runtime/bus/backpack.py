@@ -31,6 +31,9 @@ class _Bus:
         # #if WITH_TWO_PORTS
         self.other_levels = 0  # of the backlight, on the expander's other port
         # #endif
+        # #if WITH_BACKLIGHT_COLOR
+        self.red = self.green = self.blue = 0  # of the backlight, while it is on
+        # #endif
         # #if !WITH_SPI
         self.run = _reserve(_LONGEST_RUN)
         self.error = None

@@ -25,6 +25,7 @@ class _Bus:
         # #endif
         # #if WITH_LED_CHIP
         self._packet = _reserve(2)
+        self.red = self.green = self.blue = 0  # of the backlight, while it is on
         # #endif
         self.error = None
 
