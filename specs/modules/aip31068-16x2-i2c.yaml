@@ -7,7 +7,7 @@ geometry: { columns: 16, rows: 2 }
 rom: a00
 
 cautions:
-  - A colour backlight has a chip of its own on the bus, which this driver leaves alone unless `bus.backlight` names it.
+  - A colour backlight has a chip of its own on the bus, which this driver leaves alone. The Grove LCD's specs drive it.
 
 pinout: # the usual order; boards differ, so go by the labels
   1: GND

@@ -7,27 +7,27 @@
  * Bus         MCP23017 backpack on I2C at 0x20, 100 kHz at most
  * Supply      5 V
  *
- * Pin  Name  Connect to
- * 1    VSS   ground
- * 2    VDD   supply, 5 V
- * 3    V0    backpack, contrast trimmer
- * 4    RS    backpack, GPB7
- * 5    R/W   backpack, GPB6
- * 6    E     backpack, GPB5
- * 7    DB0   not used by the driver
- * 8    DB1   not used by the driver
- * 9    DB2   not used by the driver
- * 10   DB3   not used by the driver
- * 11   DB4   backpack, GPB4
- * 12   DB5   backpack, GPB3
- * 13   DB6   backpack, GPB2
- * 14   DB7   backpack, GPB1
- * 15   A     backpack, backlight, switched by GPA6, GPA7, GPB0
- * 16   K     backpack, backlight, switched by GPA6, GPA7, GPB0
- * GND  GND   ground
- * VCC  5V    supply, 5 V
- * SDA  SDA   host, I2C data
- * SCL  SCL   host, I2C clock
+ * Pin       Name  Connect to
+ * backpack  VSS   ground
+ * backpack  VDD   supply, 5 V
+ * backpack  SDA   host, I2C data
+ * backpack  SCL   host, I2C clock
+ * 1         VSS   ground
+ * 2         VDD   supply, 5 V
+ * 3         V0    backpack, contrast trimmer
+ * 4         RS    backpack, GPB7
+ * 5         R/W   backpack, GPB6
+ * 6         E     backpack, GPB5
+ * 7         DB0   not used by the driver
+ * 8         DB1   not used by the driver
+ * 9         DB2   not used by the driver
+ * 10        DB3   not used by the driver
+ * 11        DB4   backpack, GPB4
+ * 12        DB5   backpack, GPB3
+ * 13        DB6   backpack, GPB2
+ * 14        DB7   backpack, GPB1
+ * 15        A     backpack, backlight, switched by GPA6, GPA7, GPB0
+ * 16        K     backpack, backlight, switched by GPA6, GPA7, GPB0
  *
  * From the controller's datasheet: HD44780U pp.24-25, 45; HD44780U pp.45-46; HD44780U p.24.
  */
