@@ -11,7 +11,7 @@ Deno.test("the catalog compiles without a warning, with a source for every step"
     const result = compile(module);
     assert.deepEqual(result.ok && result.warnings, [], id);
     const { family } = valueOf(result);
-    const steps = family.kind === "character" ? family.init : [...family.init, ...family.light];
+    const steps = "light" in family ? [...family.init, ...family.light] : family.init;
     assert.deepEqual(steps.filter((step) => step.source === undefined), [], id);
     controllers.add(module.controller.value.id);
   }

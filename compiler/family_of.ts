@@ -2,6 +2,7 @@ import type { Family } from "../dsl/families.ts";
 import { characterCompiler } from "./character/character_compiler.ts";
 import { colorCompiler } from "./color/color_compiler.ts";
 import type { Context } from "./context.ts";
+import { epaperCompiler } from "./epaper/epaper_compiler.ts";
 import type { FamilyCompiler } from "./family_compiler.ts";
 import { greyCompiler } from "./grey/grey_compiler.ts";
 import { monochromeCompiler } from "./monochrome/monochrome_compiler.ts";
@@ -11,6 +12,7 @@ const FAMILY_COMPILERS: { [Name in Family]: FamilyCompiler<Extract<FamilyPlan, {
   {
     character: characterCompiler,
     color: colorCompiler,
+    epaper: epaperCompiler,
     grey: greyCompiler,
     monochrome: monochromeCompiler,
   };

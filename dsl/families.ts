@@ -5,6 +5,7 @@ const MOUNTING = ["column_offset", "row_offset", "inverted", "mirror_x", "mirror
 export const FAMILIES = {
   character: { geometry: ["columns", "rows", "split"] },
   color: { geometry: ["width", "height", ...MOUNTING, "color_order", "round"] },
+  epaper: { geometry: ["width", "height"] },
   grey: { geometry: ["width", "height", ...MOUNTING, "first_common"] },
   monochrome: { geometry: ["width", "height", ...MOUNTING, "first_common"] },
 } satisfies Record<string, { geometry: string[] }>;

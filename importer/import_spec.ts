@@ -102,6 +102,13 @@ function chipOf(
   const { value: controller, locate } = "module" in display
     ? module!.controller
     : unwritten(context, loadSpec("controller", controllerSchema, display.controller, files, from));
+  if (controller.family === "epaper") {
+    throw refusal("wrong-controller", undefined, {
+      controller: controller.name,
+      cause: "drives e-paper, whose init code may hold a waveform that harms another panel",
+      remedy: "start from the nearest module of `list e-paper`, with `new`",
+    });
+  }
   if (controller.unit !== 8 || (controller.family === "character" && isLiteral(dialect))) {
     throw refusal("wrong-controller", undefined, {
       controller: controller.name,

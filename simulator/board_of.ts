@@ -15,6 +15,7 @@ export function boardOf(module: Module): Board {
     chips,
     hasReset: pinout.some(({ signal }) => signal === "RESET"),
     hasBacklightPin: features.backlight,
+    ...geometry.family === "epaper" && { hasBusyPin: true },
     lightsWhenLow: lightsWhenLow(pinout),
     ownKeys: Object.keys(geometry).filter((key) => module.isOwn(["geometry", key])),
     panelSupply: module.panel_supply,

@@ -26,6 +26,9 @@ export interface SimulatedPort {
   setFastWrite(on: boolean): void;
   setReset(level: boolean): void;
   setBacklight(on: boolean): void;
+  getBusy(): boolean;
+  /** For a host behind a slow link: how long BUSY keeps its level if the host only waits. */
+  busyLastsUs(): number;
 }
 
 /** The module's side of the wires, and the virtual clock. */
@@ -35,6 +38,7 @@ interface Wires {
   feed(event: WireEvent): void;
   acknowledges(address: number): boolean;
   output(): number;
+  readBusy(): { level: boolean; lastsNs: number };
 }
 
 const PINS = { rs: 1, e: 2, rw: 4, e2: 8 };
@@ -169,6 +173,8 @@ export function simulatedPort(wires: Wires, setup: Setup): SimulatedPort {
     setFastWrite(on): void {
       fast = on;
     },
+    getBusy: () => wires.readBusy().level,
+    busyLastsUs: () => Math.floor(wires.readBusy().lastsNs / 1000),
     setReset: (level) => wires.feed({ kind: "reset", timeNs: wires.nowNs, level }),
     setBacklight: (on) =>
       wires.feed({ kind: "backlight", timeNs: wires.nowNs, level: on !== lightsWhenLow }),

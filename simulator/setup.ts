@@ -65,6 +65,7 @@ export interface Board {
   chips: 1 | 2;
   hasReset: boolean;
   hasBacklightPin: boolean;
+  hasBusyPin?: boolean;
   /** The backlight is on while that pin is low. */
   lightsWhenLow?: boolean;
   /** The keys of `geometry` that the spec gives itself, rather than inherits. */
@@ -117,7 +118,7 @@ export interface Setup {
   seed?: number;
   /** Multiplies execution times: 1.4 is a slow chip. `oscillatorRange` gives the datasheet's. */
   oscillator?: number;
-  /** The busy flag always reads as set. */
+  /** The busy flag, or the BUSY pin, always reads as set. */
   stuckBusy?: boolean;
   portTiming?: PortTiming;
   /** How far off a rule's measured times may be, as in a capture. Default: they are exact. */

@@ -30,6 +30,8 @@ export class Simulator {
   #nowNs = 0;
   #backlight: boolean;
   #backlightColor?: number[];
+  /** What `onWire` last saw of the BUSY pin. */
+  #busy?: { level: boolean; untilNs: number };
   #resetLevel: boolean | undefined;
 
   constructor(setup: Setup) {
@@ -114,6 +116,7 @@ export class Simulator {
 
   /** Shows the module an event on its wires, and sets the clock to the event's time. */
   feed(event: WireEvent): void {
+    this.#showBusy(event.timeNs);
     this.#nowNs = this.#monitor.nowNs = event.timeNs;
     this.setup.onWire?.(event);
     if (event.kind === "backlight") {
@@ -123,7 +126,9 @@ export class Simulator {
       this.#monitor.record({ kind: "reset", timeNs: event.timeNs, level: event.level });
       for (const chip of this.#chips) chip.setReset(event.level);
     }
+    if (event.kind === "busy") this.#chips[0].machine.busyPin?.follow(event.level);
     this.#bus.feed(event);
+    this.#showBusy(this.#monitor.nowNs);
   }
 
   /** Whether anything answers at an I2C address. */
@@ -136,6 +141,21 @@ export class Simulator {
   /** What a read gives now: the parallel data lines, or the pins of an expander. */
   output(): number {
     return this.#bus.output?.() ?? 0xFF;
+  }
+
+  /** The level of the BUSY pin, and how long it lasts if the host does nothing. */
+  readBusy(): { level: boolean; lastsNs: number } {
+    const { facts, stuckBusy } = this.setup;
+    this.#monitor.nowNs = this.#nowNs;
+    this.#showBusy(this.#nowNs);
+    const pin = stuckBusy ? undefined : this.#chips[0].machine.busyPin;
+    return pin?.read() ?? { level: facts.epaper?.busy.level === "high", lastsNs: Infinity };
+  }
+
+  /** Says that the host may now do nothing for any time, as after a call of a driver. */
+  rest(): void {
+    this.#monitor.nowNs = this.#nowNs;
+    for (const chip of this.#chips) chip.machine.checkAtRest?.();
   }
 
   /** Says that a transfer has just failed, so that what it cut off is not blamed on the driver. */
@@ -169,6 +189,19 @@ export class Simulator {
   /** The settings that keep what is drawn now from showing as it should. */
   distortions(): Distortion[] {
     return this.#chips[0].machine.distortions?.() ?? [];
+  }
+
+  /** Tells `onWire` how the BUSY pin has changed, up to a time. */
+  #showBusy(timeNs: number): void {
+    const { onWire, board } = this.setup;
+    const pin = this.#chips[0].machine.busyPin;
+    if (pin === undefined || onWire === undefined || board.isAsDescribed) return;
+    this.#monitor.nowNs = timeNs;
+    const { level, lastsNs } = pin.read();
+    if (level !== this.#busy?.level) {
+      onWire({ kind: "busy", timeNs: Math.min(timeNs, this.#busy?.untilNs ?? 0), level });
+    }
+    this.#busy = { level, untilNs: timeNs + lastsNs };
   }
 
   #setBacklight(on: boolean): void {

@@ -82,6 +82,7 @@ export type WireEvent =
   | SpiLines
   | I2cEvent
   | { kind: "sample"; timeNs: number }
+  | { kind: "busy"; timeNs: number; level: boolean }
   | { kind: "reset"; timeNs: number; level: boolean }
   | { kind: "backlight"; timeNs: number; level: boolean };
 

@@ -17,6 +17,7 @@ const GOLDEN_MODULES = [
   "ssd1322-256x64-spi",
   "ssd1327-96x96-i2c",
   "st7789-135x240",
+  "ssd1680-122x250",
 ];
 
 for (const id of GOLDEN_MODULES) {

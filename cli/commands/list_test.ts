@@ -10,6 +10,7 @@ const FAMILIES = {
   character: "Character",
   color: "Colour pixel",
   monochrome: "Monochrome pixel",
+  epaper: "E-paper",
   grey: "Grey pixel",
 };
 

@@ -32,6 +32,7 @@ const EXAMPLES: Record<Controller["family"], Keys> = {
     glyphs: { bell: { character: "🔔", rows: ["4", "14", "14", "14", "31", "0", "4", "0"] } },
   },
   color: { font: { characters: "0123456789.-°C ?" } },
+  epaper: { features: { band_rows: "16" }, font: { characters: "0123456789.-°C ?" } },
   grey: { font: { characters: "0123456789.-°C ?" } },
   monochrome: { font: { characters: "0123456789.-°C ?" } },
 };

@@ -33,7 +33,8 @@ export function checkController(
   for (const name of needs.operations.filter((name) => !(name in controller.operations))) {
     lacks(`an operation \`${name}\``, "operations");
   }
-  if (!findField(controller, (_, name) => name === "display")) {
+  // E-paper is never dark.
+  if (controller.family !== "epaper" && !findField(controller, (_, name) => name === "display")) {
     lacks("a field `display` that is 0 while the glass is dark", "instructions");
   }
   const other = needs.lacks?.(controller);

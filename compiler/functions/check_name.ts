@@ -22,6 +22,7 @@ const MEMBERS: Record<Family, string> = {
   character: `${COMMON} clear home move_cursor write_code write_codes define_glyph show_cursor
     set_blink set_entry_mode shift_display send_data columns rows`,
   color: `${COMMON} ${PIXELS} blit_p color565 scroll sleep standby wake power_off read_pixel`,
+  epaper: `${COMMON} ${BUFFERED} sleep`,
   grey: `${COMMON} ${BUFFERED}`,
   monochrome: `${COMMON} ${BUFFERED}`,
 };

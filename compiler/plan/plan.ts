@@ -11,6 +11,7 @@ import type { Board } from "./board.ts";
 import type { BusPlan } from "./bus.ts";
 import type { CharacterPlan } from "./character.ts";
 import type { ColorPlan } from "./color.ts";
+import type { EpaperPlan } from "./epaper.ts";
 import type { Functions } from "./functions.ts";
 import type { GreyPlan } from "./grey.ts";
 import type { Hookup } from "./hookup.ts";
@@ -36,10 +37,13 @@ export interface PlacedWaiver {
 }
 
 /** Any family. */
-export type FamilyPlan = CharacterPlan | ColorPlan | GreyPlan | MonochromePlan;
+export type FamilyPlan = CharacterPlan | ColorPlan | EpaperPlan | GreyPlan | MonochromePlan;
 
 /** Any family that draws pixels. */
 export type PixelPlan = Exclude<FamilyPlan, CharacterPlan>;
+
+/** Any pixel family whose glass is switched on and off. */
+export type LitPlan = Exclude<PixelPlan, EpaperPlan>;
 
 /** What a driver needs where the reset pin is not its own. */
 export interface ResetPlan {

@@ -7,12 +7,13 @@ import type { Location } from "../../dsl/location.ts";
  *
  * `command` and `data` send one unit, followed by the bus's own pacing. `sync` is one enable pulse
  * with `value` on the wired data lines (a nibble on a 4-bit bus), and no polling. Waits are
- * what remains after pacing, from 1 to 16000 of their unit.
+ * what remains after pacing, from 1 to 16000 of their unit. `wait_busy` waits for the BUSY pin;
+ * with a 1, the pin must be seen to be active.
  */
 export type Action =
   | { kind: "command" | "data" | "sync"; value: number }
   | { kind: "wait_us" | "wait_ms"; value: number }
-  | { kind: "reset"; value: 0 | 1 };
+  | { kind: "reset" | "wait_busy"; value: 0 | 1 };
 
 /** One line of a generated table: an instruction with its parameters and waits. */
 export interface Step {

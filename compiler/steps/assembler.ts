@@ -78,6 +78,8 @@ export class Assembler {
       units: units.map((unit, index) => ({ ...unit, isData: index > 0 && asData })),
       waitNs: Math.max(request.waitNs ?? 0, instruction?.wait ?? 0),
       isSlow: instruction?.slow,
+      ...instruction?.busy &&
+        { busyWait: { kind: "wait_busy", value: instruction.busy === "refreshing" ? 1 : 0 } },
       meaning: meaning && note ? `${meaning} (${note})` : meaning ?? note ?? "wait",
       source,
       origin,

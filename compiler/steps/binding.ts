@@ -55,6 +55,8 @@ function factsOf(context: Context): Partial<Record<Property, Fact>> {
     column_offset: [geometry.column_offset, "geometry", "column_offset"],
     size: [`${width}x${height}`, "geometry"],
     height: [height, "geometry", "height"],
+    row_bytes: [Math.ceil(width / 8), "geometry", "width"],
+    last_row_byte: [Math.ceil(width / 8) - 1, "geometry", "width"],
     last_row: [height - 1, "geometry", "height"],
     row_offset: [rowOffset, "geometry", "row_offset"],
     rows_below: [lines - rowOffset - height, "geometry"],

@@ -9,6 +9,8 @@ export interface Draft extends Omit<Step, "actions"> {
   units?: (Unit & { isData: boolean })[];
   /** The least time until the next step, whatever the bus. */
   waitNs?: number;
+  /** The wait for the BUSY pin that ends it. */
+  busyWait?: Action;
   /** It takes as long as a clear. */
   isSlow?: boolean;
 }

@@ -16,6 +16,10 @@ export const ROLES = [
   "enter_standby",
   "leave_standby",
   "power_off",
+  "write_new",
+  "write_old",
+  "full_refresh",
+  "partial_refresh",
 ];
 
 /** The steps of a sequence, the module's before the controller's, with every `run` replaced. */

@@ -33,7 +33,8 @@ export function takeOver(assembler: Assembler, pace: Pace): void {
 
 /** The pulse by itself, if the host drives the reset pin. */
 export function planReset(context: Context, pace: Pace): ResetPlan | undefined {
-  if (!hasReset(context)) return undefined;
+  // An e-paper driver resets its chip to wake it and to make it safe, so it shares no line.
+  if (!hasReset(context) || context.controller.family === "epaper") return undefined;
   return {
     pulse: toSequence([firstWait(context, true), ...resetPulse(context)], pace),
     isRequired: context.controller.reset!.required,
@@ -85,7 +86,8 @@ function firstWait({ module, controller }: Context, pulsesReset: boolean): Draft
   return { waitNs: slowest, meaning, source: controller.source, origin };
 }
 
-function resetPulse({ module, controller }: Context): Draft[] {
+/** The pulse on the reset pin, and the wait after it. */
+export function resetPulse({ module, controller }: Context): Draft[] {
   const { low, wait, source } = controller.reset!;
   const at = (key: string): Pick<Draft, "source" | "origin"> => {
     return { source, origin: module.controller.locate(["reset", key]) };

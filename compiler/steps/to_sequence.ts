@@ -17,6 +17,7 @@ export function toSequence(drafts: Draft[], pace: Pace): Sequence {
         kind: unit.isData ? "data" : "command",
         value: unit.constant,
       })),
+      ...draft.busyWait ? [draft.busyWait] : [],
       ...waitActions(waitUsAfter(draft, pace)),
     ];
     return actions.length === 0 ? [] : [{ actions, meaning, source, origin, isWritten }];

@@ -9,6 +9,7 @@ export function planAvrPins(context: Context, hasBacklightPin: boolean): Record<
   const chosen = module.ports?.avr?.pins ?? {};
   const defaults = compilerOf(module.bus).avrPins?.(context, module.bus) ?? {};
   if (hasReset(context)) defaults.RESET ??= "PB0";
+  if (context.controller.family === "epaper") defaults.BUSY ??= "PD7";
   if (hasBacklightPin) defaults.BACKLIGHT ??= "PD6";
   const pins: Record<string, string> = {};
   const holders = new Map<string, Signal>();

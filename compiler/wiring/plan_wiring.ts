@@ -22,6 +22,7 @@ export function planWiring(context: Context, hasBacklightPin: boolean): Wire[] {
     "LED-": "backlight ground",
     BACKLIGHT: hasBacklightPin ? lightSwitch : "the level that keeps the light on",
     NC: "not connected",
+    BUSY: context.controller.family === "epaper" ? "host, an input" : undefined,
     RESET: hasReset(context) ? "host, reset" : undefined,
     ...compilerOf(bus).connections(context, bus),
   };

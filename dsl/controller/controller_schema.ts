@@ -109,8 +109,28 @@ const monochrome = z.strictObject({
   }).describe("The frame memory."),
 });
 
+const epaper = z.strictObject({
+  ...common,
+  family: z.literal("epaper").describe("Black and white e-paper, in rows of 8 pixels a byte."),
+  memory: z.strictObject(size).describe("The frame memory."),
+  reset: reset.describe("The reset pin, which alone ends deep sleep."),
+  busy: z.strictObject({
+    level: oneOf("high", "low").describe("The pin's level while the chip is busy."),
+    timeout: time.describe("How long a driver waits for it, from 100 ms to 10 minutes."),
+    source: citation,
+  }).describe("The BUSY pin."),
+  partial_refreshes: integer(0, 254).default(0)
+    .describe("How many partial refreshes may follow a full one."),
+});
+
 /** A controller spec: what belongs to the chip, whichever glass it drives. */
-export const controllerSchema = z.discriminatedUnion("family", [character, color, grey, monochrome])
+export const controllerSchema = z.discriminatedUnion("family", [
+  character,
+  color,
+  epaper,
+  grey,
+  monochrome,
+])
   .transform((controller, context) => {
     checkInstructions(controller.instructions, controller.unit, context);
     return controller;

@@ -10,7 +10,7 @@ export interface FieldPart {
   to: number;
 }
 
-/** Where a field lies. One that reaches past a unit goes out high byte first. */
+/** Where a field lies. One that reaches past a unit goes out high byte first, by default. */
 export function fieldParts(instruction: Instruction, field: Field, unitBits: number): FieldPart[] {
   const unit = field.in ?? Math.min(instruction.parameters, 1);
   const { low, width } = field.bits;
@@ -18,8 +18,9 @@ export function fieldParts(instruction: Instruction, field: Field, unitBits: num
     return [{ unit, from: 0, mask: 2 ** width - 1, to: low % unitBits }];
   }
   const lowWidth = unitBits - low;
+  const [highUnit, lowUnit] = field.low_byte_first ? [unit + 1, unit] : [unit, unit + 1];
   return [
-    { unit, from: lowWidth, mask: 2 ** (width - lowWidth) - 1, to: 0 },
-    { unit: unit + 1, from: 0, mask: 2 ** lowWidth - 1, to: low },
+    { unit: highUnit, from: lowWidth, mask: 2 ** (width - lowWidth) - 1, to: 0 },
+    { unit: lowUnit, from: 0, mask: 2 ** lowWidth - 1, to: low },
   ];
 }

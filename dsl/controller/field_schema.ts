@@ -19,6 +19,8 @@ export const PROPERTIES = [
   "size",
   "height",
   "last_row",
+  "row_bytes",
+  "last_row_byte",
   "row_offset",
   "rows_below",
   "column_offset",
@@ -47,6 +49,7 @@ export interface Field {
   bits: Bits;
   /** The parameter that holds it, from 1, or 0 for the code itself. */
   in?: number;
+  low_byte_first?: boolean;
   symbol?: string;
   values: Record<string, number>;
   default?: number;
@@ -104,6 +107,7 @@ const writtenField = z.strictObject({
     "The parameter that holds the field, from 1; 0 is the code. The default is the first " +
       "parameter, or the code if there is none.",
   ),
+  low_byte_first: boolean.optional().describe("Of its two parameters, bits 7-0 are in the first."),
   symbol: text.optional().describe("The name that the datasheet prints, such as DL."),
   values: z.record(z.string(), integer(0, 0xFFFF)).default({}).describe(
     "Names for the field's values. A single bit without names is on or off.",

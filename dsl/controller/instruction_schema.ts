@@ -18,6 +18,9 @@ export const instructionSchema = z.strictObject({
   ),
   slow: boolean.default(false).describe("It takes as long as `timing.clear`."),
   wait: time.default(0).describe("The least time from it to the next instruction."),
+  busy: oneOf("briefly", "refreshing").optional().describe(
+    "E-paper: it makes the BUSY pin active, and what for. The driver waits for the pin after it.",
+  ),
   resets: boolean.default(false).describe("It is a software reset: fields return to defaults."),
 });
 

@@ -54,6 +54,9 @@ function fieldUses(file: Datasheet): Use[] {
     ...(["reverses", "roms"] as const).flatMap((key) =>
       Object.entries(file[key]).flatMap(([name, state]) => keysOf(state, key, name))
     ),
+    ...(file.epaper?.resolutions ?? []).flatMap(({ when }, index) =>
+      keysOf(when, "epaper", "resolutions", index, "when")
+    ),
     ...file.glasses.flatMap((glass, index) => keysOf(glass.needs, "glasses", index, "needs")),
     ...file.defaults.flatMap(({ values }, index) => keysOf(values, "defaults", index, "values")),
     ...Object.entries(file.instructions).flatMap(([name, { when, meant_for, keeps }]) => [
@@ -73,6 +76,7 @@ function instructionUses(file: Datasheet): Use[] {
   const named = (name: string | undefined, ...path: Path): Use[] => name ? [{ name, path }] : [];
   return [
     ...itemsOf(file.kind === "chip" ? file.sleep?.accepts : [], "sleep", "accepts"),
+    ...itemsOf(file.kind === "chip" ? file.epaper?.busy.accepts : [], "epaper", "busy", "accepts"),
     ...file.limits.flatMap(({ never }, index) => itemsOf(never, "limits", index, "never")),
     ...file.gaps.flatMap(({ after, before }, index) => [
       ...named(after === "reset" ? undefined : after, "gaps", index, "after"),

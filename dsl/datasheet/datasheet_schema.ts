@@ -8,6 +8,7 @@ import { specHeader } from "../values/spec_header.ts";
 import { supplyRange } from "../values/supply_schema.ts";
 import { bitPattern } from "./bit_pattern.ts";
 import { busFacts, fromSupply } from "./bus_facts_schema.ts";
+import { EPAPER_ACTIONS, epaperFacts } from "./epaper_schema.ts";
 import { flow } from "./flow_schema.ts";
 import { interlock, limit, panelSupply } from "./limit_schema.ts";
 import { condition, numberRoles, REVERSIBLE, stateRoles } from "./role_schema.ts";
@@ -40,6 +41,7 @@ const instruction = z.strictObject({
     "row_window",
     "write_memory",
     "write_from_start",
+    ...EPAPER_ACTIONS,
     "draw_box",
   ).optional().describe("What it does besides storing its fields."),
   keeps: z.array(text).default([]).describe("Fields that a `reset` instruction leaves alone."),
@@ -191,6 +193,7 @@ const chip = z.strictObject({
     accepts: z.array(text).describe("The instructions that may be sent."),
     source: citation,
   }).optional().describe("For a chip that wants a quiet bus in sleep and standby."),
+  epaper: epaperFacts.optional().describe("E-paper chips must have it."),
   memory_read: z.strictObject({
     dummies: integer(0, 8).describe("The invalid reads between an instruction and a pixel."),
     source: citation,

@@ -26,6 +26,10 @@ function loadChip({ name, from }: Reference, files: SpecFiles): Result<Facts> {
   if (chip.kind !== "chip") {
     return refuse(from, `${quote(name)} is a module's datasheet`, `name ${quote(chip.chip)}`);
   }
+  if (chip.family === "epaper" && chip.epaper === undefined) {
+    const parameters = { key: "epaper", parent: "the datasheet file of an e-paper chip" };
+    return failure([diagnostic("missing-key", loaded.value.locate(["family"]), parameters)]);
+  }
   const facts = { ...chip, isOwn: isOwn(loaded.value, files) };
   return resultOf(facts, [...loaded.warnings, ...checkNames(loaded.value, chip)]);
 }

@@ -39,7 +39,7 @@ export function checkFamily(
       diagnostics.push(misplaced([key], instead));
     }
   }
-  if (family === "monochrome") {
+  if (family === "monochrome" || family === "epaper") {
     const named = Object.entries(spec.fonts ?? {}).filter(([, font]) => font.antialias);
     const paths = [
       ...spec.font?.antialias ? [["font"]] : [],
@@ -73,6 +73,12 @@ export function checkFamily(
       cause: "LVGL draws single pixels, which needs the driver's frame buffer",
       remedy: "remove `frame_buffer: false`, or `lvgl`",
     }));
+  }
+  if (family === "epaper" && spec.features?.lvgl) {
+    diagnostics.push(misplaced(["features", "lvgl"]));
+  }
+  if (family !== "epaper" && spec.features?.band_rows !== undefined) {
+    diagnostics.push(misplaced(["features", "band_rows"]));
   }
   if (!isCharacter && spec.rom) diagnostics.push(misplaced(["rom"], "font"));
   if (!isCharacter && Object.keys(spec.glyphs ?? {}).length > 0) {

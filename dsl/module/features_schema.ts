@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { boolean } from "../values/scalars.ts";
+import { boolean, integer } from "../values/scalars.ts";
 
 /** What a driver includes. */
 export const featuresSchema = z.strictObject({
@@ -14,5 +14,7 @@ export const featuresSchema = z.strictObject({
   fast_write: boolean.prefault("false").describe("Colour: use the chip's high-speed write mode."),
   frame_buffer: boolean.prefault("true")
     .describe("Monochrome: draw in RAM. If off, text and images go straight to the display."),
+  band_rows: integer(1, 4096).optional()
+    .describe("E-paper, in C: keep only this many rows in RAM, and draw the picture in bands."),
   lvgl: boolean.prefault("false").describe("Pixel displays, in C: add a header for LVGL 9."),
 });

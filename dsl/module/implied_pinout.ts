@@ -8,5 +8,6 @@ export function impliedPinout(bus: Bus, family: Geometry["family"]): Pin[] {
   const kind = kindOf(bus);
   const signals: Signal[] = ["VSS", "VDD", ...kind.signals(bus), ...kind.usualSignals(bus)];
   if (family !== "character" && kind.chipInterface !== "i2c") signals.push("RESET");
+  if (family === "epaper") signals.push("BUSY");
   return signals.map((signal) => ({ pin: "-", signal, label: signal }));
 }

@@ -71,7 +71,7 @@ function draw(
 ): Call[] {
   const { parts: { fields, facts }, machine } = chip;
   const { geometry } = module;
-  if (geometry.family === "character") return [];
+  if (geometry.family === "character" || geometry.family === "epaper") return [];
   const [width, height] = draft.turns % 2
     ? [geometry.height, geometry.width]
     : [geometry.width, geometry.height];

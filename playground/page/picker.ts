@@ -13,6 +13,7 @@ const FAMILIES: Record<MenuItem["family"], string> = {
   monochrome: "Monochrome pixel displays",
   grey: "Greyscale displays",
   color: "Colour displays",
+  epaper: "E-paper displays",
 };
 
 /** The lists of modules and wirings. They follow the spec, whoever changed it. */

@@ -23,6 +23,14 @@ interface Unit {
   startNs?: number;
 }
 
+/** The instructions that pixels follow. */
+const PIXEL_ACTIONS: InstructionFacts["does"][] = [
+  "write_memory",
+  "write_from_start",
+  "write_new",
+  "write_old",
+];
+
 /** One controller: it decodes units by its datasheet's table, and hands memory to its machine. */
 export class Chip {
   /** 0, or 1 for the controller on E2. */
@@ -101,7 +109,8 @@ export class Chip {
 
   /** Checks that the chip is ready for a unit or a nibble, and records it as lost if not. */
   accepts(unit: Unit): boolean {
-    const ready = this.readiness.accepts();
+    const ready = this.readiness.accepts() &&
+      (this.machine.accepts?.(unit.isData, unit.value) ?? true);
     if (!ready) this.#record(unit, "lost", "lost: the controller was not ready");
     return ready;
   }
@@ -110,10 +119,16 @@ export class Chip {
   setReset(level: boolean): void {
     if (!this.readiness.setReset(level)) return;
     this.parts.fields.reset("reset");
-    this.machine.execute("reset");
+    this.resetMachine();
     this.#protection.takeAsGiven();
     this.#current = this.nibble = undefined;
     this.#wasOn = this.parts.fields.is("display_on");
+  }
+
+  /** Does to the machine what the reset pin and power-on do. */
+  resetMachine(): void {
+    if (this.machine.reset) this.machine.reset();
+    else this.machine.execute("reset");
   }
 
   /** Takes the present state as given: what was cut off or is already lit is not judged. */
@@ -139,7 +154,7 @@ export class Chip {
     const { takes } = this.machine;
     if (takes !== "pixels after an instruction") return takes === "pixels" && !this.#current?.open;
     const action = this.#current?.row.does;
-    return action === "write_memory" || action === "write_from_start";
+    return PIXEL_ACTIONS.includes(action);
   }
 
   #takeInstruction(unit: Unit): void {

@@ -3,6 +3,8 @@ import type { Chip } from "./chip.ts";
 
 /** Why one chip shows nothing. */
 export function whyDark({ parts: { facts, board, fields, mounting } }: Chip): string[] {
+  // E-paper keeps its picture whatever the chip does.
+  if (facts.family === "epaper") return [];
   const { roles, effects } = facts;
   // Someone else's driver may mean an effect. A generated one must show the plain picture.
   const working = { ...roles.working };

@@ -114,7 +114,7 @@ export function enterStartState(chip: Chip, setup: Setup): void {
   const { facts, board, start = "cold", seed = 0, powerOnNs = 0 } = setup;
   if (start !== "unknown") chip.machine.scramble(seed * 2 + chip.index);
   if (start === "cold") {
-    chip.machine.execute("reset");
+    chip.resetMachine();
     chip.readiness.powerOn(powerOnNs);
     return;
   }

@@ -37,6 +37,14 @@ export interface Distortion {
   remedy?: string;
 }
 
+/** The pin by which a chip tells the host to wait. */
+export interface BusyPin {
+  /** Its level now, and how long that lasts if the host does nothing. */
+  read(): { level: boolean; lastsNs: number };
+  /** Takes the level that a real chip had, in place of the datasheet's times. */
+  follow(level: boolean): void;
+}
+
 /** One family's memory and address counters. */
 export interface Machine {
   /** What data is, where no instruction waits for a parameter. */
@@ -47,6 +55,14 @@ export interface Machine {
   execute(action: InstructionFacts["does"]): void;
   /** Writes `units`, from index `from` to `to`, at the address counter. */
   store(units: ArrayLike<number>, from: number, to: number): void;
+  /** Checks that a machine with a BUSY pin takes a unit now. If not, the unit is lost. */
+  accepts?(isData: boolean, value: number): boolean;
+  /** Follows the reset pin and power-on, where they differ from the instruction for a reset. */
+  reset?(): void;
+  /** The BUSY pin. */
+  readonly busyPin?: BusyPin;
+  /** Checks that the chip may be left alone for any time. */
+  checkAtRest?(): void;
   /** What one read of data gives on an 8080-style bus. */
   read?(): number;
   /** Fills the memory with noise, as it is at power-on. */

@@ -1,6 +1,7 @@
 import type { Family } from "../../dsl/families.ts";
 import { CharacterMachine } from "./character_machine.ts";
 import { ColorMachine } from "./color_machine.ts";
+import { EpaperMachine } from "./epaper/epaper_machine.ts";
 import { GreyMachine } from "./grey_machine.ts";
 import type { ChipParts, Machine } from "./machine.ts";
 import { MonochromeMachine } from "./monochrome_machine.ts";
@@ -8,6 +9,7 @@ import { MonochromeMachine } from "./monochrome_machine.ts";
 const MACHINES: Record<Family, new (parts: ChipParts) => Machine> = {
   character: CharacterMachine,
   color: ColorMachine,
+  epaper: EpaperMachine,
   grey: GreyMachine,
   monochrome: MonochromeMachine,
 };

@@ -14,6 +14,11 @@ const HARMFUL: Rule[] = [
   "safe-limits",
   "safe-order",
   "display-lit",
+  "whole-refresh",
+  "high-voltage",
+  "own-waveform",
+  "old-picture",
+  "partial-count",
 ];
 
 /**

@@ -23,6 +23,11 @@ export const TRAFFIC_RULES = {
   "quiet-asleep": "a sleeping controller is sent only what wakes it",
   "safe-limits": "no value or instruction passes a limit that protects the part",
   "safe-order": "supplies and outputs go on and off in the order that protects the part",
+  "whole-refresh": "no reset cuts an e-paper refresh short",
+  "high-voltage": "e-paper's high voltages are on for a refresh, and off after it",
+  "own-waveform": "e-paper is driven by the panel's own waveform for its temperature",
+  "old-picture": "at a partial refresh, the old picture in memory is the one on the glass",
+  "partial-count": "a full refresh follows a few partial ones",
 } as const;
 
 /** Every rule by its stable id, and what it demands. */

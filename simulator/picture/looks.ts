@@ -31,6 +31,11 @@ export const LOOKS: Record<Family, Look> = {
     unlit: 0.45,
     grid: { pitch: 3, gap: 1 },
   },
+  epaper: {
+    ...twoTones(0xE4E2DA, 0xE4E2DA, 0x1B1B1E),
+    unlit: 1,
+    grid: { pitch: 2, gap: 0 },
+  },
   grey: {
     background: 0x05070A,
     colorOf(level): number {

@@ -37,6 +37,8 @@ import unbufferedGlyphs from "./runtime/unbuffered/glyphs.c" with { type: "text"
 import unbufferedImages from "./runtime/unbuffered/images.c" with { type: "text" };
 import unbufferedPaint from "./runtime/unbuffered/paint.c" with { type: "text" };
 import stream from "./runtime/unbuffered/stream.c" with { type: "text" };
+import epaperPaint from "./runtime/epaper/paint.c" with { type: "text" };
+import paintPage from "./runtime/monochrome/paint_page.c" with { type: "text" };
 
 const SHARED = {
   bitmaps,
@@ -73,6 +75,13 @@ const FAMILIES: Record<PixelPlan["kind"], Record<string, string>> = {
     turned_pixels: turnedPixels,
     window,
   },
+  epaper: {
+    ...BUFFERED,
+    paint: epaperPaint,
+    paint_page: paintPage,
+    glyphs: monochromeGlyphs,
+    images: monochromeImages,
+  },
   grey: {
     ...BUFFERED,
     paint: greyPaint,
@@ -83,6 +92,7 @@ const FAMILIES: Record<PixelPlan["kind"], Record<string, string>> = {
   monochrome: {
     ...BUFFERED,
     paint: monochromePaint,
+    paint_page: paintPage,
     glyphs: monochromeGlyphs,
     images: monochromeImages,
     page_sending: changes,

@@ -42,6 +42,11 @@ import colorState from "./runtime/family/color_state.h" with { type: "text" };
 import monochrome from "./runtime/family/monochrome.c" with { type: "text" };
 import monochromeHeader from "./runtime/family/monochrome.h" with { type: "text" };
 import monochromeState from "./runtime/family/monochrome_state.h" with { type: "text" };
+import epaper from "./runtime/family/epaper.c" with { type: "text" };
+import epaperHeader from "./runtime/family/epaper.h" with { type: "text" };
+import epaperState from "./runtime/family/epaper_state.h" with { type: "text" };
+import epaperBands from "./runtime/epaper/bands.c" with { type: "text" };
+import epaperBusy from "./runtime/epaper/busy.c" with { type: "text" };
 
 interface Piece {
   header: string;
@@ -64,6 +69,7 @@ const BUSES: Record<Plan["bus"]["kind"], Piece> = {
 const FAMILIES: Record<Plan["family"]["kind"], Piece> = {
   character: { header: characterHeader, state: characterState, source: character },
   color: { header: colorHeader, state: colorState, source: color },
+  epaper: { header: epaperHeader, state: epaperState, source: epaper },
   grey: { header: monochromeHeader, state: monochromeState, source: monochrome },
   monochrome: { header: monochromeHeader, state: monochromeState, source: monochrome },
 };
@@ -102,6 +108,8 @@ export function sourcePieces({ bus, family }: Plan): Record<string, string> {
     character_letters: characterLetters,
     character_runs: characterRuns,
     character_settings: characterSettings,
+    epaper_bands: epaperBands,
+    epaper_busy: epaperBusy,
     color_power: colorPower,
     ...drawingPieces(family),
   };

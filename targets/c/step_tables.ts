@@ -31,6 +31,8 @@ function macroCall({ kind, value }: Action, digits: number): string {
       return `SYNC_PULSE(${hex(value)})`;
     case "reset":
       return `RESET_LEVEL(${value})`;
+    case "wait_busy":
+      return value ? "WAIT_REFRESH" : "WAIT_BUSY";
     case "wait_us":
       return `WAIT_US(${value})`;
     case "wait_ms":

@@ -67,7 +67,8 @@ export function assetTables(family: PixelPlan): string {
 
 /** True where the own font is one page of equal cells, so that framebuf can set a whole line. */
 export function hasPlainText({ kind, packed: { fonts: [own] } }: PixelPlan): boolean {
-  return kind === "monochrome" && own.shared !== undefined && own.stride === 1 &&
+  return (kind === "monochrome" || kind === "epaper") && own.shared !== undefined &&
+    own.stride === 1 &&
     own.overhang === 0 && own.shared.advance > 0 && own.shared.width <= MAX_PLAIN_COLUMNS;
 }
 
@@ -93,7 +94,7 @@ function asciiColumns({ glyphs, ranges, fallback, shared }: PackedFont): string[
 function bufferSizes(family: PixelPlan): string[] {
   const { kind, width, height, packed: { fonts, images } } = family;
   const side = Math.max(width, height);
-  if (kind === "monochrome") {
+  if (kind === "monochrome" || kind === "epaper") {
     const cell = hasPlainText(family) ? fonts[0].shared!.advance : 1;
     const piece = Math.max((Math.ceil(side / cell) + 1) * cell, ENTRY_BYTES);
     return [`_PIECE_BYTES = const(${piece})  # a page across the glass, from any position`];

@@ -61,7 +61,7 @@ function substitutionsOf(plan: Plan): Substitution[] {
     ["*in_reset", idlesClock ? "True" : ""],
   );
   if (charset) substitutions.push(["is_own_code(code)", ownCodeTest(charset)]);
-  if (family.kind === "monochrome" || family.kind === "grey") {
+  if (family.kind !== "character" && family.kind !== "color") {
     const check = family.kind === "grey" ? "color = _level($1, color)" : "_check_integers($1)";
     // Drawing touches only the frame buffer, whose own line has the pixels of the other targets'.
     substitutions.push(
@@ -100,7 +100,12 @@ function errorAdvice(plan: Plan): string {
   if (plan.family.kind === "color") {
     sentences.push("Drawing on a display that is not awake raises RuntimeError.");
   }
-  if (flagsOf(plan).FAILURES) {
+  if (plan.family.kind === "epaper") {
+    sentences.push(
+      "A bus failure or a timeout of BUSY resets the controller, and raises OSError.",
+      "The next refresh is then a full one.",
+    );
+  } else if (flagsOf(plan).FAILURES) {
     const cause = plan.bus.kind === "parallel" ? "A controller that stays busy" : "A bus failure";
     sentences.push(`${cause} raises OSError, and the next call resynchronises the controller.`);
   }

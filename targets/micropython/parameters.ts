@@ -79,9 +79,12 @@ const WIRINGS: Record<BusPlan["kind"], Wiring<BusPlan>> = {
 /** The constructor's arguments, in order. */
 export function parametersOf(plan: Plan): Parameter[] {
   const own: Parameter[] = [];
-  if (plan.hasReset) own.push({ ...pin("reset", 20), type: "Pin | None", isOwn: true });
+  if (plan.family.kind === "epaper") {
+    own.push({ ...pin("reset", 20), isOwn: true }, { ...pin("busy", 21), isOwn: true });
+  }
+  if (plan.reset) own.push({ ...pin("reset", 20), type: "Pin | None", isOwn: true });
   if (plan.hasBacklightPin) own.push({ ...pin("backlight", 21), type: "Pin | None", isOwn: true });
-  if (plan.hasReset) own.push({ name: "shares_reset", type: "bool", preset: "False", isOwn: true });
+  if (plan.reset) own.push({ name: "shares_reset", type: "bool", preset: "False", isOwn: true });
   const { board, bus } = plan;
   const all = [...WIRINGS[bus.kind].parameters(bus, plan), ...own];
   return board ? all.map((parameter) => onBoard(board, parameter)) : all;

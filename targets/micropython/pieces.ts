@@ -52,6 +52,8 @@ import monochromePages from "./runtime/monochrome/pages.py" with { type: "text" 
 import monochromePaint from "./runtime/monochrome/paint.py" with { type: "text" };
 import unbufferedDrawing from "./runtime/unbuffered/drawing.py" with { type: "text" };
 import unbufferedPages from "./runtime/unbuffered/pages.py" with { type: "text" };
+import epaper from "./runtime/family/epaper.py" with { type: "text" };
+import epaperRows from "./runtime/epaper/rows.py" with { type: "text" };
 
 const BUSES: Record<Plan["bus"]["kind"], string> = {
   parallel,
@@ -66,6 +68,7 @@ const BUSES: Record<Plan["bus"]["kind"], string> = {
 const FAMILIES: Record<Plan["family"]["kind"], string> = {
   character,
   color,
+  epaper,
   grey: monochrome,
   monochrome,
 };
@@ -74,6 +77,7 @@ const FAMILIES: Record<Plan["family"]["kind"], string> = {
 const PAINTING: Record<Plan["family"]["kind"], Record<string, string>> = {
   character: {},
   color: { glyphs: colorGlyphs, images: colorImages, paint: colorPaint },
+  epaper: { glyphs: monochromeGlyphs, images: monochromeImages, paint: monochromePaint },
   grey: { glyphs: greyGlyphs, images: greyImages, paint: greyPaint, grey_rows: greyRows },
   monochrome: { glyphs: monochromeGlyphs, images: monochromeImages, paint: monochromePaint },
 };
@@ -106,6 +110,7 @@ export function piecesOf({ bus, family }: Plan): Record<string, string> {
     character_settings: characterSettings,
     character_state: characterState,
     character_text: characterText,
+    epaper_rows: epaperRows,
     color_power: colorPower,
     color_state: colorState,
     fonts_and_images: assets,

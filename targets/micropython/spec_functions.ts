@@ -23,6 +23,7 @@ const FRAMES: Record<Plan["family"]["kind"], { begin: string[]; forget?: string;
     forget: "self._mode = self._columns = self._rows = None",
     end: "self._end()",
   },
+  epaper: { begin: [], end: "" },
   grey: { begin: ["self._begin()"], end: "self._end()" },
   monochrome: { begin: ["self._begin()"], forget: "self._counter = None", end: "self._end()" },
 };

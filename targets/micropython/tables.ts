@@ -71,6 +71,8 @@ export function stepExpression({ kind, value }: Action, digits: number): string 
       return `_SYNC_PULSE | ${hex(value)}`;
     case "reset":
       return `_RESET_LEVEL | ${value}`;
+    case "wait_busy":
+      return value ? "_WAIT_REFRESH" : "_WAIT_BUSY";
     case "wait_us":
       return `_WAIT_US | ${value}`;
     case "wait_ms":

@@ -1,7 +1,7 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 
 /** What to check when a first program shows nothing, as Markdown list items. */
-export function firstAid({ bus, wiring, hasChipSelect, board }: Plan): string[] {
+export function firstAid({ bus, family, wiring, hasChipSelect, board }: Plan): string[] {
   const contrast = wiring.find(({ connection }) => connection.includes("potentiometer"));
   const trimmer = "nibbles" in bus
     ? "the contrast trimmer on the backpack"
@@ -21,6 +21,8 @@ export function firstAid({ bus, wiring, hasChipSelect, board }: Plan): string[] 
       "version 4, and at 0x30 from version 5. Each has its own spec.",
     bus.kind === "spi3" &&
     "Check that the board's jumpers or resistors select 3-wire SPI. Most come set for 4 wires.",
+    family.kind === "epaper" &&
+    "A timeout means that BUSY or RESET is not connected, or that the panel has another controller.",
     bus.kind === "spi" && !hasChipSelect &&
     "With no CS pin, the display cannot share its SPI bus with another device.",
   ].flatMap((advice) => advice ? [`- ${advice}`] : []);

@@ -9,9 +9,11 @@ export function flagsOf(plan: Plan): Record<string, boolean> {
   return {
     RESET: plan.hasReset,
     SOFT_INIT: family.softInit !== undefined,
-    NEEDS_RESET: plan.hasReset && (family.softInit === undefined || plan.reset!.isRequired),
+    SHARED_RESET: plan.reset !== undefined,
+    NEEDS_RESET: plan.reset !== undefined &&
+      (family.softInit === undefined || plan.reset.isRequired),
     ADDRESS: "address" in bus,
-    OPTIONS: plan.hasReset || "address" in bus,
+    OPTIONS: plan.reset !== undefined || "address" in bus,
     BACKLIGHT: plan.hasBacklight,
     BACKLIGHT_PIN: plan.hasBacklightPin,
     LOW_LIGHT: plan.lightsWhenLow,

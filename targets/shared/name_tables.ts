@@ -7,6 +7,7 @@ import { parallelNames } from "./buses/parallel.ts";
 import { spi3Names, spiNames } from "./buses/spi.ts";
 import { characterNames } from "./families/character.ts";
 import { colorNames } from "./families/color.ts";
+import { epaperNames } from "./families/epaper.ts";
 import { greyNames } from "./families/grey.ts";
 import { monochromeNames } from "./families/monochrome.ts";
 import type { FamilyNames, Names } from "./names.ts";
@@ -15,6 +16,7 @@ import type { FamilyNames, Names } from "./names.ts";
 export const NAMES_BY_FAMILY: Record<FamilyPlan["kind"], FamilyNames<FamilyPlan>> = {
   character: characterNames,
   color: colorNames,
+  epaper: epaperNames,
   grey: greyNames,
   monochrome: monochromeNames,
 };

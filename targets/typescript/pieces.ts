@@ -35,6 +35,8 @@ import monochromeDots from "./runtime/family/monochrome_dots.ts" with { type: "t
 import monochromeFrame from "./runtime/family/monochrome_frame.ts" with { type: "text" };
 import monochromePages from "./runtime/family/monochrome_pages.ts" with { type: "text" };
 import shapes from "./runtime/family/shapes.ts" with { type: "text" };
+import epaper from "./runtime/family/epaper.ts" with { type: "text" };
+import epaperPicture from "./runtime/family/epaper_picture.ts" with { type: "text" };
 import turn from "./runtime/family/turn.ts" with { type: "text" };
 
 const BUSES: Record<Plan["bus"]["kind"], string> = {
@@ -56,6 +58,10 @@ const FAMILIES: Record<Plan["family"]["kind"], { api: string[]; workings: string
   color: {
     api: [assets, canvas, color],
     workings: [colorWindow, shapes, labels, images, colorDots],
+  },
+  epaper: {
+    api: [assets, canvas, epaper],
+    workings: [turn, epaperPicture, shapes, labels, images, monochromeDots],
   },
   grey: {
     api: [assets, canvas, monochrome],

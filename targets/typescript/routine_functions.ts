@@ -67,6 +67,8 @@ export function callOf({ kind, value }: Action, digits: number): [method: string
       return [kind, paddedHex(value, digits)];
     case "reset":
       return ["setReset", String(value === 1)];
+    case "wait_busy":
+      return value ? ["waitForRefresh", ""] : ["waitWhileBusy", ""];
     case "wait_us":
       return ["waitUs", String(value)];
     case "wait_ms":

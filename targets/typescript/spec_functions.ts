@@ -22,6 +22,7 @@ const FRAMES: Record<Plan["family"]["kind"], { bus: string; settings: string; fo
     forget: "this.#controller.loseTrack();",
   },
   color: { bus: "this.bus", settings: "this.#settings", forget: "this.#window.forget();" },
+  epaper: { bus: "this.bus", settings: "" },
   grey: { bus: "this.bus", settings: "this.#settings" },
   monochrome: { bus: "this.bus", settings: "this.#settings", forget: "this.#frame.forget();" },
 };

@@ -6,6 +6,11 @@ export function greetingOf({ family, inset }: Plan): string[] {
   const greetings: Record<Plan["family"]["kind"], string[]> = {
     character: ['await display.print("Hello");'],
     color: [`await display.drawText(${inset}, ${inset}, "Hello", 0xFFFF);`],
+    epaper: [
+      'await display.drawText(0, 0, "Hello", 1);',
+      "await display.show();",
+      "await display.sleep();",
+    ],
     grey: ['await display.drawText(0, 0, "Hello", 15);', "await display.show();"],
     monochrome: ['await display.drawText(0, 0, "Hello", 1);', "await display.show();"],
   };

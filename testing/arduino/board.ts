@@ -42,6 +42,7 @@ export class Board implements Gpio {
   readonly #latches = new Map<number, boolean>();
   readonly #inputs = new Map<string, boolean>();
   readonly #listeners: (() => void)[] = [];
+  readonly #readListeners: (() => void)[] = [];
   #isSerialOpen = false;
   #yieldedNs = 0;
   #frame = { address: 0, bytes: [] as number[] };
@@ -64,6 +65,10 @@ export class Board implements Gpio {
 
   drive(pin: string, level: boolean): void {
     this.#inputs.set(pin, level);
+  }
+
+  onRead(listener: () => void): void {
+    this.#readListeners.push(listener);
   }
 
   onPins(listener: () => void): void {
@@ -89,6 +94,7 @@ export class Board implements Gpio {
       if (this.#outputs.has(`${pin}`)) this.#setPin(pin, level !== 0);
     },
     digitalRead: (pin) => {
+      for (const listener of this.#readListeners) listener();
       this.#simulator.feed({ kind: "sample", timeNs: this.nowNs });
       return Number(this.#inputs.get(`${pin}`) ?? true);
     },

@@ -74,6 +74,15 @@ export class Atmega {
     this.cpu.addClockEvent(action, Math.ceil(clocks * CPU_HZ / clockHz));
   }
 
+  onRead(listener: () => void): void {
+    for (const { PIN } of [avr.portBConfig, avr.portCConfig, avr.portDConfig]) {
+      this.cpu.readHooks[PIN] = () => {
+        listener();
+        return this.cpu.data[PIN]!;
+      };
+    }
+  }
+
   /** Runs one instruction. */
   step(): void {
     const { cpu } = this;

@@ -11,6 +11,7 @@ const CHIP_INFO = { label: 32, lines: 64 };
 
 /** Which line each of the module's pins is soldered to, on a Raspberry Pi's header. */
 const LINES = { rs: 25, strobe: 24, rw: 23, e2: 22, reset: 27, backlight: 26 };
+const EPAPER_LINES = { reset: 17, busy: 24 };
 const DATA_LINES = [5, 6, 12, 13, 16, 19, 20, 21, 4, 7, 8, 9, 10, 11, 17, 18];
 
 /** A /dev/gpiochipN. Its lines lead to the simulated module, or else nowhere. */
@@ -75,6 +76,9 @@ export class GpioChip {
   }
 
   #sample(lines: number[]): number {
+    if (this.#simulator?.setup.board.hasBusyPin) {
+      return Number(lines[0] === EPAPER_LINES.busy && this.#simulator.port.getBusy());
+    }
     const data = this.#simulator?.port.getData() ?? 0;
     return lines.reduce((sum, line, bit) => sum | (data >> DATA_LINES.indexOf(line) & 1) << bit, 0);
   }
@@ -94,7 +98,8 @@ export class GpioChip {
     if (!this.#simulator) return;
     const { port, setup: { board: { bus } }, nowNs: timeNs } = this.#simulator;
     const isHigh = (line: number): boolean => this.#driven.get(line) === 1;
-    if (lines.includes(LINES.reset)) port.setReset(isHigh(LINES.reset));
+    const { reset } = this.#simulator.setup.board.hasBusyPin ? EPAPER_LINES : LINES;
+    if (lines.includes(reset)) port.setReset(isHigh(reset));
     if (lines.includes(LINES.backlight)) {
       this.#simulator.feed({ kind: "backlight", timeNs, level: isHigh(LINES.backlight) });
     }

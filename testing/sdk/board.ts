@@ -25,6 +25,7 @@ export class Board implements Gpio {
   readonly #outputs = new Map<string, boolean>();
   readonly #inputs = new Map<string, boolean>();
   readonly #listeners: (() => void)[] = [];
+  readonly #readListeners: (() => void)[] = [];
 
   /** Wires a module to the board. */
   attach(simulator: Simulator, pins: Pins): void {
@@ -44,6 +45,10 @@ export class Board implements Gpio {
 
   drive(pin: string, level: boolean): void {
     this.#inputs.set(pin, level);
+  }
+
+  onRead(listener: () => void): void {
+    this.#readListeners.push(listener);
   }
 
   onPins(listener: () => void): void {
@@ -72,6 +77,7 @@ export class Board implements Gpio {
       for (const listener of this.#listeners) listener();
     },
     read: (pin, pull) => {
+      for (const listener of this.#readListeners) listener();
       for (const each of this.#simulators) each.feed({ kind: "sample", timeNs: this.nowNs });
       return Number(this.#inputs.get(`${pin}`) ?? pull);
     },

@@ -111,7 +111,8 @@ export async function runFirstProgram(
 }
 
 function pinsIn(wiring: string, { pin, pinNumber }: StandIn): Pins {
-  const fields = /\.(cs|rs|rw|e2?|wr|rd|data|reset|backlight) = (\{\{[^]*?\}\}|\{[^}]*\}|\w+)/g;
+  const fields =
+    /\.(cs|rs|rw|e2?|wr|rd|data|reset|busy|backlight) = (\{\{[^]*?\}\}|\{[^}]*\}|\w+)/g;
   return Object.fromEntries([...wiring.matchAll(fields)].flatMap(([, field, value]) => {
     const pins = [...value!.matchAll(pin)].map(([, ...groups]) => `${pinNumber(groups)}`);
     return pins.map((each, bit) => [field === "data" ? `DB${bit}` : field!.toUpperCase(), each]);

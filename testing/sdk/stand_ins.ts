@@ -51,7 +51,7 @@ function stm32(macro: string): StandIn {
       const content = `#include "main.h"
         uint8_t show_hello(void);
         int main(void) {
-          MX_GPIO_Init(${maskOf(/./)}u, ${maskOf(/^(CS|WR|RD|RESET)$/)}u);
+          MX_GPIO_Init(${maskOf(/^(?!BUSY)/)}u, ${maskOf(/^(CS|WR|RD|RESET)$/)}u);
           MX_I2C1_Init();
           MX_SPI1_Init();
           const int status = show_hello();

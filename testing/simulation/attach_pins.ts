@@ -13,15 +13,22 @@ export interface Gpio {
   drive(pin: string, level: boolean): void;
   /** Calls `listener` after any pin has changed its level or direction. */
   onPins(listener: () => void): void;
+  /** Calls `listener` before the program reads a pin. */
+  onRead(listener: () => void): void;
 }
 
-/** Wires the reset and the backlight pin. */
+/** Wires the reset, the backlight and the BUSY pin. */
 export function attachSidePins(chip: Gpio, simulator: Simulator, pins: Pins): void {
   onChange(chip, pins.RESET, (level) => {
     simulator.feed({ kind: "reset", timeNs: chip.nowNs, level });
   });
   onChange(chip, pins.BACKLIGHT, (level) => {
     simulator.feed({ kind: "backlight", timeNs: chip.nowNs, level });
+  });
+  if (pins.BUSY === undefined) return;
+  chip.onRead(() => {
+    simulator.feed({ kind: "sample", timeNs: chip.nowNs });
+    chip.drive(pins.BUSY!, simulator.readBusy().level);
   });
 }
 

@@ -9,7 +9,7 @@ import { sourceOf, valueOf } from "./specs.ts";
 
 type Files = Record<string, string | Uint8Array>;
 
-const SPELLINGS = { command: "", data: "d:", sync: "sync:", reset: "reset:" };
+const SPELLINGS = { command: "", data: "d:", sync: "sync:", reset: "reset:", wait_busy: "busy:" };
 
 /** Compiles YAML that has no header. Its first line is line 3 of `test.yaml`. */
 export function compileText(yaml: string, extra: Files = {}): Result<Plan> {

@@ -2,10 +2,11 @@ import type { Assets } from "../../compiler/plan/assets.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
 import type { GreyPlan } from "../../compiler/plan/grey.ts";
 import type { MonochromePlan } from "../../compiler/plan/monochrome.ts";
-import type { PixelPlan } from "../../compiler/plan/plan.ts";
+import type { LitPlan } from "../../compiler/plan/plan.ts";
 import type { Sequence } from "../../compiler/plan/sequence.ts";
 import { type FamilyCalls, where } from "./family_calls.ts";
 import type { Call, CallName } from "./script.ts";
+import type { EpaperPlan } from "../../compiler/plan/epaper.ts";
 
 const ALWAYS: CallName[] = [
   ...["width", "height", "fill", "fill_rect", "draw_text", "draw_label", "label_width"] as const,
@@ -52,7 +53,19 @@ export const colorCalls: FamilyCalls<ColorPlan> = {
   },
 };
 
-function pixelSteps(family: PixelPlan, [name, on]: Call): Sequence {
+/** The functions of an e-paper driver. */
+export const epaperCalls: FamilyCalls<EpaperPlan> = {
+  names: ({ assets }) => [
+    ...drawing(assets).filter((name) => name !== "send_command"),
+    ...where({ show: true, refresh: true, sleep: true }),
+  ],
+  steps(family, [name]): Sequence {
+    const { init, sleep } = family;
+    return name === "init" ? init : name === "sleep" ? sleep : [];
+  },
+};
+
+function pixelSteps(family: LitPlan, [name, on]: Call): Sequence {
   if (name === "init" || name === "refresh") return [...family.init, ...family.light];
   if (name === "set_display") return on ? family.displayOn : family.displayOff;
   return name === "set_invert" ? family.inversion?.[on ? "on" : "off"] ?? [] : [];

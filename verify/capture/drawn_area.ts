@@ -34,6 +34,8 @@ export class DrawnArea {
   /** A run of pixels begins. */
   open(): void {
     const { fields, setup: { facts } } = this.#simulator;
+    // Its windows count bytes, and its glass has no offsets to get wrong.
+    if (facts.family === "epaper") return;
     if (facts.family === "monochrome") {
       this.#runColumn = fields.is("vertical") ? undefined : fields.number("column");
       return;

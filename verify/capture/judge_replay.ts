@@ -62,7 +62,7 @@ export function judgeReplay(replay: Replay, ending: Ending, slow?: Replay): Outc
 /** The faults of the traffic. Those that a restart has undone are no harm. */
 function faultsOf({ course, scene }: Replay, ending: Ending): Outcome[] {
   const lasts = ({ rule }: Outcome): boolean =>
-    scene.facts.family === "character" || LOSE_INIT.includes(rule) ||
+    ["character", "epaper"].includes(scene.facts.family) || LOSE_INIT.includes(rule) ||
     (ending === "during init" && rule !== "reset-pulse");
   const before = [...course.undone, ...course.earlier.filter((fault) => !lasts(fault))];
   const isPast = (fault: Outcome): boolean => isHarm(fault) && !ENDANGER.includes(fault.rule);

@@ -35,6 +35,8 @@ export function notesOf(replay: Replay, findings: Findings): string[] {
     doubt !== undefined && `${doubt}: check that.`,
     START_NOTES[assumptions.start],
     ...decoder.notes(),
+    replay.scene.facts.family === "epaper" && !wiring.has("BUSY") &&
+    "No channel is named BUSY, so the waits for it are not checked. Add `--channel NAME=BUSY`.",
     assumptions.beginsMidByte && "Its first nibble ends a byte, and is left out.",
     ending === "as it will stay" && assumptions.start === "init" && !replay.simulator.isLit &&
     course.life.sinceNs === undefined &&

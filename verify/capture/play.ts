@@ -16,5 +16,6 @@ export function play(
     replay.take(last = sample);
   }
   replay.course.close();
+  replay.simulator.rest();
   return { last, meter };
 }

@@ -26,6 +26,11 @@ export interface Assumptions {
 /** Far more events than any init has. Later ones are checked, but not kept. */
 const HISTORY = 20_000;
 
+const SIDE_PINS = [["reset", LINE.RESET], ["backlight", LINE.BACKLIGHT], [
+  "busy",
+  LINE.BUSY,
+]] as const;
+
 /** A simulated module that is shown a capture. */
 export class Replay {
   readonly simulator: Simulator;
@@ -60,7 +65,8 @@ export class Replay {
     this.decoder = decoderOf(scene, { feed: (event) => nibbles.feed(event), report });
     this.#levels = levels;
     const lightsByBus = isExpander || (board.bus.kind === "i2c" && board.bus.ledChip !== undefined);
-    this.#followPins(powerOnNs, levels, ~levels & LINE.RESET | (lightsByBus ? 0 : LINE.BACKLIGHT));
+    const known = (lightsByBus ? 0 : LINE.BACKLIGHT) | (board.hasBusyPin ? LINE.BUSY : 0);
+    this.#followPins(powerOnNs, levels, ~levels & LINE.RESET | known);
   }
 
   /** A replay that has seen the head of its scene. */
@@ -79,8 +85,8 @@ export class Replay {
   }
 
   #followPins(timeNs: number, levels: number, changed: number): void {
-    if (!(changed & (LINE.RESET | LINE.BACKLIGHT))) return;
-    for (const [kind, line] of [["reset", LINE.RESET], ["backlight", LINE.BACKLIGHT]] as const) {
+    if (!(changed & (LINE.RESET | LINE.BACKLIGHT | LINE.BUSY))) return;
+    for (const [kind, line] of SIDE_PINS) {
       if (changed & line) this.simulator.feed({ kind, timeNs, level: (levels & line) !== 0 });
     }
   }

@@ -27,6 +27,7 @@ export function capturedBoard(board: Board, signals: Map<Signal, unknown>): Boar
     isAsDescribed: true,
     hasReset: board.hasReset && signals.has("RESET"),
     hasBacklightPin,
+    hasBusyPin: signals.has("BUSY"),
     // A line that was not recorded reads high, and stands for a light that is on.
     lightsWhenLow: board.lightsWhenLow && hasBacklightPin,
     // The buffer that a spec describes is that of the generated driver's host.

@@ -65,6 +65,7 @@ export type Panel = CharacterPanel | PixelPanel;
 
 const PIXEL_TRAITS: Record<PixelFamily, Pick<PixelPanel, "white" | "isBuffered">> = {
   color: { white: 0xFFFF, isBuffered: false },
+  epaper: { white: 1, isBuffered: true },
   grey: { white: 15, isBuffered: true },
   monochrome: { white: 1, isBuffered: true },
 };

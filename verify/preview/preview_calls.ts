@@ -2,7 +2,6 @@
 import type { CharacterPlan } from "../../compiler/plan/character.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
 import type { GreyPlan } from "../../compiler/plan/grey.ts";
-import type { MonochromePlan } from "../../compiler/plan/monochrome.ts";
 import type { PixelPlan, Plan } from "../../compiler/plan/plan.ts";
 import type { PixelFamily } from "../../dsl/families.ts";
 import { callNames } from "../calls/calls_of.ts";
@@ -25,6 +24,7 @@ const PIXEL_CARDS: Record<
   { ink: number; card(family: PixelPlan, top: number): Call[] }
 > = {
   color: { ink: WHITE, card: colorCard },
+  epaper: { ink: 1, card: monochromeCard },
   grey: { ink: 15, card: greyCard },
   monochrome: { ink: 1, card: monochromeCard },
 };
@@ -124,7 +124,7 @@ function greyCard({ width, height }: GreyPlan, top: number): Call[] {
 }
 
 /** A fan of lines and rising bars, which show a mirrored glass or misplaced pages. */
-function monochromeCard({ width, height }: MonochromePlan, top: number): Call[] {
+function monochromeCard({ width, height }: PixelPlan, top: number): Call[] {
   const bottom = height - MARGIN;
   const middle = width >> 1;
   const calls: Call[] = [];

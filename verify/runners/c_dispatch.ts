@@ -22,13 +22,13 @@ export function dispatchOf(plan: Plan): string {
       ["d", ...values].join(", ")
     });`;
   });
-  if (family.kind !== "character") {
+  if (family.kind !== "character" && family.kind !== "epaper") {
     const list = bus.kind === "i8080" && bus.width === 16 ? "words" : "bytes";
     lines.push(
       `if (IS(send_command)) return ${name}_send_command(d, n[0], call->${list}, call->count);`,
-      ...assetDispatch(name, family.assets),
     );
   }
+  if (family.kind !== "character") lines.push(...assetDispatch(name, family.assets));
   return lines.join("\n") + "\n";
 }
 

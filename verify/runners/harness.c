@@ -15,11 +15,13 @@
 
 enum {
   DONE, END, DELAY, I2CWRITE, I2CREAD, SPIWRITE, CONTROL, DATA, RELEASE, SAMPLE,
-  WORDS, REPEAT, BYTES, FAST, RESET, BACKLIGHT, READWORD = 20
+  WORDS, REPEAT, BYTES, FAST, RESET, BACKLIGHT, READWORD = 20, BUSY
 };
 
 static lcd_t display;
 static long transfers, failing, failing_again;
+/* How long the BUSY pin keeps the level that it last had, while the driver only waits. */
+static long busy_level, busy_lasts_us;
 static long own_address, without_reset, shares_reset;
 
 static long number(void) {
@@ -34,6 +36,7 @@ static void record(void *context, int kind, uint32_t value, const void *payload,
     fputs("a port function got another context than init\n", stderr);
     exit(1);
   }
+  busy_lasts_us = kind == DELAY && busy_lasts_us > 0 ? busy_lasts_us - (long)value : 0;
   head[0] = (uint8_t)kind;
   for (int i = 0; i < 4; i++) {
     head[1 + i] = (uint8_t)(value >> (8 * i));
@@ -65,6 +68,17 @@ uint16_t lcd_port_read_word(void *context, bool data) {
   record(context, READWORD, data, NULL, 0);
   fflush(stdout);
   return (uint16_t)number();
+}
+
+bool lcd_port_get_busy(void *context) {
+  if (busy_lasts_us <= 0) {
+    record(context, BUSY, 1, NULL, 0);
+    fflush(stdout);
+    const long both = number();
+    busy_level = both & 1;
+    busy_lasts_us = both >> 1;
+  }
+  return busy_level;
 }
 
 uint8_t lcd_port_get_data(void *context) {
@@ -129,6 +143,29 @@ static int label(Call *call, const lcd_font_t *font) {
 }
 #endif
 
+#ifdef LCD_BAND_ROWS
+static int invoke(Call *call);
+
+/* A driver that draws in bands keeps no picture, so all drawing since init is done again. */
+static int show_in_bands(Call *show, void (*first_band)(lcd_t *)) {
+  Call *first = show;
+  while (strcmp(first->name, "init") != 0 && strcmp(first->name, "resume") != 0) first--;
+  const int rotation = display.rotation;
+  first_band(&display);
+  do {
+    lcd_set_rotation(&display, 0);
+    for (Call *call = first; call < show; call++) {
+      const bool draws = strncmp(call->name, "draw", 4) == 0 || strncmp(call->name, "fill", 4) == 0;
+      if (draws || IS(set_rotation)) invoke(call);
+    }
+  } while (lcd_next_band(&display));
+  lcd_set_rotation(&display, rotation);
+  return lcd_band_status(&display);
+}
+#define lcd_show(d) show_in_bands(call, lcd_first_band)
+#define lcd_refresh(d) show_in_bands(call, lcd_first_band_full)
+#endif
+
 static int invoke(Call *call) {
   const long *n = call->n;
   lcd_t *d = &display;
@@ -155,7 +192,9 @@ static int invoke(Call *call) {
 #endif
   if (IS(init)) return lcd_init(d, &transfers);
   if (IS(resume)) return lcd_resume(d, &transfers);
+#ifdef HAS_set_display
   if (IS(set_display)) return lcd_set_display(d, n[0]);
+#endif
 #include "functions.inc"
 #ifdef HAS_set_backlight_color
   if (IS(set_backlight_color)) return lcd_set_backlight_color(d, n[0], n[1], n[2]);
@@ -273,6 +312,9 @@ static void perform(Call *call) {
   uint32_t index = 0;
   while (index < 5 && statuses[index] != status) index++;
   record(&transfers, DONE, index, call->results, 2 * call->returned);
+}
+
+static void release(Call *call) {
   free(call->bytes);
   free(call->words);
   free(call->values);
@@ -296,6 +338,7 @@ int main(void) {
     Call *calls = calloc((size_t)count + 1, sizeof *calls);
     for (long i = 0; i < count; i++) receive(&calls[i]);
     for (long i = 0; i < count; i++) perform(&calls[i]);
+    for (long i = 0; i < count; i++) release(&calls[i]);
     free(calls);
     record(&transfers, END, 0, NULL, 0);
     fflush(stdout);

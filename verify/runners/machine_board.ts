@@ -17,6 +17,7 @@ export const PINS = {
   rd: 22,
   reset: 23,
   backlight: 24,
+  busy: 25,
 } as const;
 
 const DATA_LINES = 0xffff;
@@ -50,6 +51,9 @@ export class MachineBoard {
     switch (record.kind) {
       case "pins":
         return this.#changePins(record.payload);
+      case "sample":
+        if (record.value !== PINS.busy >> 3) return replay(record, this.port);
+        return Number(this.port.getBusy()) << (PINS.busy & 7);
       case "spi_setup":
         return this.#spi?.setUp(record);
       case "spi_write":

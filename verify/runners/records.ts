@@ -12,7 +12,10 @@ const KINDS = [
   ...["release", "sample", "words", "repeat", "bytes", "fast", "reset", "backlight"],
   ...["pins", "spi_setup", "i2c_setup", "i2c_probe"],
   "read_word",
+  "busy",
 ] as const satisfies string[];
+const LONGEST_US = 2 ** 29;
+
 const HEAD_SIZE = 9;
 
 /** One port call, or the end of a call or script. */
@@ -98,6 +101,9 @@ function callPort({ kind, value, payload }: PortRecord, port: SimulatedPort): nu
       return port.getData() >> 8 * value & 0xFF;
     case "read_word":
       return port.readWord(value !== 0);
+    case "busy":
+      // With a 1, the harness also wants to know how long it need not ask again.
+      return Number(port.getBusy()) + (value ? 2 * Math.min(port.busyLastsUs(), LONGEST_US) : 0);
     case "words":
       return port.writeWords(value !== 0, wordsOf(payload));
     case "repeat":

@@ -10,6 +10,7 @@ import type { Playback, Scenario } from "./play.ts";
 import { offered, probe } from "./scenarios.ts";
 import type { Subject } from "./subject.ts";
 import type { Transfer } from "./watched_port.ts";
+import { shortEpaperTour } from "./epaper_tour.ts";
 
 const DELIVERIES: Fault["delivered"][] = ["half", "none", "all"];
 
@@ -31,6 +32,7 @@ const ORDINARY_CALLS: Record<Family, ((panel: Panel) => Call[]) | undefined> = {
     ["set_contrast", 1],
   ],
   color: undefined,
+  epaper: () => [["show"], ["sleep"]],
   grey: bufferedCalls,
   monochrome: bufferedCalls,
 };
@@ -89,6 +91,7 @@ export function busFailures(
 }
 
 function shortTour(panel: Panel): Call[] {
+  if (panel.kind === "epaper") return shortEpaperTour();
   const contrast: Call = ["set_contrast", panel.contrastMax >> 1];
   if (panel.kind === "character") {
     return [

@@ -1,6 +1,6 @@
 /** Scripts for the functions that a spec's operations become, and for raw commands. */
 import type { Parameter, SpecFunction } from "../../compiler/plan/functions.ts";
-import type { PixelPlan, Plan } from "../../compiler/plan/plan.ts";
+import type { LitPlan, Plan } from "../../compiler/plan/plan.ts";
 import { evaluate, numbersOf, ownFunctions } from "../calls/function_calls.ts";
 import type { Argument, Call } from "../calls/script.ts";
 
@@ -47,7 +47,7 @@ export function shortFunctionTour(plan: Plan): Call[] {
 }
 
 /** Moves the controller's column behind the driver's back, between two drawings in one place. */
-export function rawCommandTour(family: PixelPlan, ink: number): Call[] {
+export function rawCommandTour(family: LitPlan, ink: number): Call[] {
   const { transfers } = "columns" in family ? family.columns : family.column;
   const units = transfers.flatMap(({ isData, units }) =>
     units.map((unit) => ({ isData, value: evaluate(unit, { start: 9, end: 9, column: 9 }) }))

@@ -114,6 +114,7 @@ export async function play(
     marks.push(after);
     playback.outcomes.push(outcome);
     if (call?.[0] === "init" && outcome.status === "ok") simulator.endSequence();
+    simulator.rest();
     const finding = call && !playback.breach && judge(call, outcome, before, after);
     const location = call?.[0] === "call" ? functionNamed(plan, call[1]).origin : undefined;
     if (finding) {

@@ -1,5 +1,5 @@
 /** The scenarios in which nothing fails on the bus. */
-import type { PixelPlan } from "../../compiler/plan/plan.ts";
+import type { LitPlan } from "../../compiler/plan/plan.ts";
 import { warmStates } from "../../simulator/chip/warm_states.ts";
 import { callNames } from "../calls/calls_of.ts";
 import { ownFunctions } from "../calls/function_calls.ts";
@@ -13,6 +13,7 @@ import { imageTour } from "./image_tour.ts";
 import { ink, pixelTour, powerTour, rotationTour } from "./pixel_tours.ts";
 import type { Scenario } from "./play.ts";
 import type { Subject } from "./subject.ts";
+import { epaperTour } from "./epaper_tour.ts";
 
 /** Those of the calls that the subject's driver has. */
 export function offered({ plan }: Subject, calls: Call[]): Call[] {
@@ -54,12 +55,18 @@ export function scenariosOf(subject: Subject): Scenario[] {
     scenario("tour of the API at the fastest oscillator", tour, { oscillator: fastest }),
   ];
   if (panel.kind !== "character") {
-    const raw = rawCommandTour(plan.family as PixelPlan, panel.white);
+    const raw = panel.kind === "epaper" ? [] : rawCommandTour(plan.family as LitPlan, panel.white);
     scenarios.push(scenario("rotations", [...rotationTour(panel), ...raw]));
     scenarios.push(scenario("shapes and labels", drawingTour(panel)));
     if (panel.assets.images.length > 0) scenarios.push(scenario("images", imageTour(panel)));
   }
   if (panel.kind === "color") scenarios.push(scenario("power states", powerTour()));
+  if (plan.family.kind === "epaper") {
+    scenarios.push(
+      scenario("refreshes and deep sleep", epaperTour(plan.family.partial?.most ?? 0)),
+      scenario("stuck BUSY pin", [...probe(panel), ["sleep"]], { stuckBusy: true }),
+    );
+  }
   scenarios.push(scenario("resume", resumeTour(panel)));
   if (ownFunctions(plan).length > 0) {
     scenarios.push(scenario("functions from the spec", functionTour(plan, probe(panel))));
@@ -86,6 +93,7 @@ export function hostScenarios(subject: Subject, hosts: Host[]): Scenario[] {
   const greeting: Call[] = isText
     ? [["print", "Hello"]]
     : [["draw_text", inset, inset, "Hello", ink(panel, 0xffff)], ["show"]];
+  if (panel.kind === "epaper") greeting.push(["sleep"]);
   const rotation = subject.plan.board?.rotation;
   if (rotation) greeting.unshift(["set_rotation", rotation]);
   return hosts.flatMap((host, index) => {

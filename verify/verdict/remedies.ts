@@ -49,6 +49,15 @@ export const REMEDIES: Record<AnyRule, string> = {
   "safe-limits": "give that field an allowed value in this step; a switch is 0 when it is `off`. " +
     "Remove a step whose instruction must not be sent",
   "safe-order": "move this step after the one that it needs, and give that one the expected `wait`",
+  "whole-refresh": "mark the instruction that starts the refresh with `busy: refreshing`",
+  "high-voltage":
+    "`full_refresh` and `partial_refresh` must switch them on, refresh, and switch them off",
+  "own-waveform":
+    "remove the steps that load a waveform, a voltage or a temperature, and select the chip's own sensor",
+  "old-picture":
+    "check that `write_old` starts at the first byte of the old picture's memory, and that `enter_sleep` keeps it",
+  "partial-count":
+    "lower `partial_refreshes` in the controller spec, and check that `full_refresh` is a full one",
   "runs": OWN_FAULT,
   "call-result": OWN_FAULT,
   "nothing-sent": OWN_FAULT,

@@ -15,6 +15,7 @@ export const LINE = {
   RESET: 1 << 24,
   BACKLIGHT: 1 << 25,
   VDD: 1 << 26,
+  BUSY: 1 << 27,
 } as const;
 
 /** The bits of the data lines. */

@@ -20,6 +20,7 @@ export async function recordWaveform(
   const { needed, optional } = signalsOf(board);
   const signals = [...optional, ...needed];
   if (plan.hasReset) signals.push("RESET");
+  if (plan.family.kind === "epaper") signals.push("BUSY");
   if (plan.hasBacklightPin) signals.push("BACKLIGHT");
   // sigrok makes a sample of every tick, so a tick is the longest that keeps all edges apart.
   const tickNs = 10 ** Math.max(0, Math.floor(Math.log10(finestStepNs(plan.bus))));

@@ -41,6 +41,8 @@ export class WirePainter {
         return this.#set(timeNs, RESET, event.level);
       case "backlight":
         return this.#set(timeNs, BACKLIGHT, event.level);
+      case "busy":
+        return this.#set(timeNs, LINE.BUSY, event.level);
       case "parallel": {
         const { rs, rw, e, e2, data } = event;
         this.#pinsNs = timeNs;

@@ -65,7 +65,12 @@ function convertImage(
   if (context.controller.family === "color") return { ...common, ...colorOf(picture, image) };
   if (context.controller.family === "grey") return { ...common, ...greyOf(picture, image) };
   const dither = image.dither ?? (image.threshold === undefined && isShaded(source));
-  return { ...common, ...monochromeOf(picture, { ...image, dither }) };
+  const dots = monochromeOf(picture, { ...image, dither });
+  // On e-paper, a pixel that is set is black.
+  if (context.controller.family === "epaper") {
+    dots.colors = dots.colors!.map((bright) => bright ^ 1);
+  }
+  return { ...common, ...dots };
 }
 
 /** The largest size of the same aspect within the `width` and `height` that the spec gives. */

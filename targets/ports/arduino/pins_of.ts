@@ -26,7 +26,19 @@ const UNO_PINS = [2, 3, 4, 5, 6, 7, 8, 9, 14, 15, 16, 17, 10, 11, 12, 13, 18, 19
 export function pinsOf(plan: Plan): PinArgument[] {
   const { avrPins } = plan;
   const dataLines = Object.keys(avrPins).filter((signal) => signal.startsWith("DB"));
-  const signals = ["CS", "RS", "RW", "WR", "RD", "E", "E2", ...dataLines, "RESET", "BACKLIGHT"];
+  const signals = [
+    "CS",
+    "RS",
+    "RW",
+    "WR",
+    "RD",
+    "E",
+    "E2",
+    ...dataLines,
+    "RESET",
+    "BUSY",
+    "BACKLIGHT",
+  ];
   const { takesChipSelect } = arduinoBus(plan);
   const taken = Object.values(avrPins).map(unoPinOf);
   const free = UNO_PINS.filter((pin) => !taken.includes(pin));

@@ -32,6 +32,7 @@ const EXAMPLE_PINS: Record<string, number> = {
   e2: 21,
   reset: 22,
   backlight: 26,
+  busy: 26,
 };
 const FIRST_DATA_PIN = 2;
 

@@ -29,7 +29,8 @@ export function signalsOf(plan: Plan, routesUnit = false): Signal[] {
     flags.I8080 && required("wr", flags.WORD_READS ? undefined : "tie /RD to the supply"),
     flags.WORD_READS && required("rd"),
     ...lines.map((field) => required(field)),
-    flags.RESET && optional("reset"),
+    flags.RESET && (flags.EPAPER ? required("reset") : optional("reset")),
+    flags.EPAPER && required("busy", "an input"),
     flags.BACKLIGHT_PIN && optional("backlight", light),
   ];
   return signals.filter((signal): signal is Signal => Boolean(signal));

@@ -1,7 +1,7 @@
 /** The constants and sequences that several families have. */
 import type { BufferedControl } from "../../../compiler/plan/buffered.ts";
 import type { Contrast } from "../../../compiler/plan/features.ts";
-import type { PixelPlan } from "../../../compiler/plan/plan.ts";
+import type { LitPlan, PixelPlan } from "../../../compiler/plan/plan.ts";
 import type { Sequence } from "../../../compiler/plan/sequence.ts";
 import { ASSET_FLAGS, assetConstants } from "../assets.ts";
 import { amount, type Constant } from "../constant.ts";
@@ -35,7 +35,7 @@ export function fontConstants({ packed }: PixelPlan): Constant[] {
 }
 
 /** The sequences of any pixel driver. */
-export function pixelSequences(family: PixelPlan): Record<string, Sequence | undefined> {
+export function pixelSequences(family: LitPlan): Record<string, Sequence | undefined> {
   return {
     init_steps: family.init,
     light_steps: family.light,

@@ -460,20 +460,7 @@ export class Display extends Canvas {
   }
 
   protected paint(patches: Iterable<Patch>, rotation: number): void {
-    for (const { rect, ink } of patches) {
-      const box = clip(rect, rotation);
-      if (!box) continue;
-      if (typeof ink === "number") {
-        this.#frame.fill(turn(box, rotation), ink !== 0);
-        continue;
-      }
-      const [left, top, right, bottom] = box;
-      for (let y = top; y <= bottom; y++) {
-        for (let x = left; x <= right; x++) {
-          this.#frame.fill(turn([x, y, x, y], rotation), ink(x, y) !== 0);
-        }
-      }
-    }
+    paintBits(this.#frame, patches, rotation);
   }
 
   /** Remembers the picture and the settings that `init` leaves. */
@@ -701,6 +688,28 @@ function turn([left, top, right, bottom]: Box, rotation: number): Box {
   }
   if (rotation >= 2) [top, bottom] = [HEIGHT - 1 - bottom, HEIGHT - 1 - top];
   return [left, top, right, bottom];
+}
+
+/** Paints patches into a buffer of one bit a pixel. */
+function paintBits(
+  buffer: { fill(box: Box, isSet: boolean): void },
+  patches: Iterable<Patch>,
+  rotation: number,
+): void {
+  for (const { rect, ink } of patches) {
+    const box = clip(rect, rotation);
+    if (!box) continue;
+    if (typeof ink === "number") {
+      buffer.fill(turn(box, rotation), ink !== 0);
+      continue;
+    }
+    const [left, top, right, bottom] = box;
+    for (let y = top; y <= bottom; y++) {
+      for (let x = left; x <= right; x++) {
+        buffer.fill(turn([x, y, x, y], rotation), ink(x, y) !== 0);
+      }
+    }
+  }
 }
 
 /** The frame buffer, and what of it the controller has yet to get. */

@@ -50,6 +50,7 @@ typedef enum { GPIO_NUM_NC = -1, GPIO_NUM_MAX = 40 } gpio_num_t;
 typedef enum { GPIO_NUM_NC = -1, GPIO_NUM_MAX = 49 } gpio_num_t;
 #endif
 /* As in ESP-IDF, a number of 64 or more is an undefined shift. */
+#define GPIO_IS_VALID_GPIO(pin) ((pin) >= 0 && (1ULL << (pin) & IDF_PINS) != 0)
 #define GPIO_IS_VALID_OUTPUT_GPIO(pin) ((pin) >= 0 && (1ULL << (pin) & IDF_OUTPUTS) != 0)
 typedef enum { GPIO_MODE_INPUT = 1, GPIO_MODE_OUTPUT } gpio_mode_t;
 typedef enum { GPIO_PULLUP_ONLY } gpio_pull_mode_t;

@@ -24,7 +24,14 @@ export function mapChannels(
   mappings: string[],
 ): Names {
   const { needed, optional } = signalsOf(board);
-  const known: Signal[] = [...needed, ...optional, "RESET", "BACKLIGHT", "VDD"];
+  const known: Signal[] = [
+    ...needed,
+    ...optional,
+    "RESET",
+    "BACKLIGHT",
+    "VDD",
+    ...board.hasBusyPin ? ["BUSY" as const] : [],
+  ];
   const mapped = new Map<Signal, Channel>();
   for (const mapping of mappings) {
     const [signal, channel] = readMapping(mapping, channels, known);

@@ -2,7 +2,7 @@ import { LINE } from "../../waveform/lines.ts";
 import type { Sample } from "../files/recording.ts";
 
 const STROBES = LINE.SCL | LINE.E | LINE.E2 | LINE.WR;
-const SIDE_LINES = LINE.RESET | LINE.BACKLIGHT | LINE.VDD;
+const SIDE_LINES = LINE.RESET | LINE.BACKLIGHT | LINE.VDD | LINE.BUSY;
 
 /** Measures pulses in samples, to tell whether the analyser can have missed any. */
 export class PulseMeter {

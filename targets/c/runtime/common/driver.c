@@ -40,6 +40,7 @@
 #define STEP_DATA 0x81u
 #define STEP_SYNC 0x82u
 #define STEP_RESET 0x83u
+#define STEP_BUSY 0x84u
 #define WAIT_US(us) (us)
 #if WITH_LONG_STEPS
 #define WAIT_MS(ms) (STEP_WAIT_MS << 8 | (ms))
@@ -54,6 +55,8 @@
 #endif
 #define SYNC_PULSE(lines) (STEP_SYNC << 8 | (lines))
 #define RESET_LEVEL(level) (STEP_RESET << 8 | (level))
+#define WAIT_BUSY (STEP_BUSY << 8)
+#define WAIT_REFRESH (STEP_BUSY << 8 | 1) /* BUSY must be seen to be active */
 #define END_STEPS 0
 
 // #insert tables
@@ -77,6 +80,10 @@ static void wait_us(lcd_t *lcd, uint16_t us)
 #endif
 }
 
+#if WITH_EPAPER
+// #insert epaper_busy
+
+#endif
 static void run_steps(lcd_t *lcd, const uint16_t *steps)
 {
     uint16_t step;
@@ -96,13 +103,17 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
 #endif
 #if WITH_RESET
         } else if (kind == STEP_RESET) {
-#if WITH_SOFT_INIT
+#if WITH_SOFT_INIT || !WITH_SHARED_RESET
             lcd_port_set_reset(lcd->context, step & 1);
 #else
             if (!lcd->shares_reset) {
                 lcd_port_set_reset(lcd->context, step & 1);
             }
 #endif
+#endif
+#if WITH_EPAPER
+        } else if (kind == STEP_BUSY) {
+            wait_while_busy(lcd, step & 1);
 #endif
 #if WITH_SYNC
         } else if (kind == STEP_SYNC) {
@@ -126,7 +137,7 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
 // #insert family
 
 // #insert start
-#if WITH_FUNCTIONS || !WITH_CHARACTER
+#if WITH_FUNCTIONS || !WITH_CHARACTER && !WITH_EPAPER
 
 // #insert functions
 #endif

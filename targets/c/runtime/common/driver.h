@@ -47,7 +47,7 @@ typedef struct lcd_state {
 #endif
 #if WITH_SOFT_INIT
     const uint16_t *start_steps; /* with a reset pulse, or with the software recovery */
-#elif WITH_RESET
+#elif WITH_SHARED_RESET
     bool shares_reset;
 #endif
     // #insert bus_state
@@ -57,7 +57,11 @@ typedef struct lcd_state {
 #endif
 } lcd_t;
 
+#if WITH_EPAPER
+/* Starts the controller from any state, and leaves the glass as it is. Call it first.
+#else
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
+#endif
  * Every port function gets context as its first argument. */
 lcd_status_t lcd_init(lcd_t *lcd, void *context);
 
@@ -85,7 +89,7 @@ typedef struct {
 lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options);
 lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options);
 #endif
-#if WITH_RESET
+#if WITH_SHARED_RESET
 
 /* Resets every display on a shared line. Call it for one of them, and then lcd_init_with for each. */
 void lcd_pulse_reset(lcd_t *lcd, void *context);
@@ -93,7 +97,9 @@ void lcd_pulse_reset(lcd_t *lcd, void *context);
 
 // #insert family
 
+#if !WITH_EPAPER
 lcd_status_t lcd_set_display(lcd_t *lcd, bool on);
+#endif
 #if WITH_BACKLIGHT
 lcd_status_t lcd_set_backlight(lcd_t *lcd, bool on);
 #endif
@@ -117,7 +123,7 @@ lcd_status_t lcd_set_contrast(lcd_t *lcd, int level);
 
 // #insert functions
 #endif
-#if !WITH_CHARACTER
+#if !WITH_CHARACTER && !WITH_EPAPER
 
 /* Sends an instruction and count parameters as they are. The driver does not keep the effect. */
 #if WITH_WORDS
@@ -141,6 +147,11 @@ void lcd_port_delay_us(void *context, uint16_t us);
 
 /* Drives the reset pin, which is active low. */
 void lcd_port_set_reset(void *context, bool level);
+#endif
+#if WITH_EPAPER
+
+/* Returns the level of the BUSY pin, which is an input. If it cannot be read, return LCD_BUSY_LEVEL. */
+bool lcd_port_get_busy(void *context);
 #endif
 #if WITH_BACKLIGHT_PIN
 

@@ -54,7 +54,7 @@ lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *opt
     return adopt_options(lcd, context, options) ? take_over(lcd) : (lcd_status_t)LCD_ERROR_RANGE;
 }
 #endif
-#if WITH_RESET
+#if WITH_SHARED_RESET
 
 void lcd_pulse_reset(lcd_t *lcd, void *context)
 {

@@ -11,6 +11,9 @@ lcd_status_t lcd_set_rotation(lcd_t *lcd, int quarter_turns);
 
 #if WITH_COLOR
 /* Drawing. (0, 0) is top left, color is RGB565, and shapes are clipped to the glass. */
+#elif WITH_EPAPER
+/* Drawing goes to RAM, and changes nothing on the glass. (0, 0) is top left, color 0 is white and
+ * any other is black, and shapes are clipped to the glass. */
 #elif WITH_GREY
 /* Drawing goes to the frame buffer, until lcd_show. (0, 0) is top left, and shapes are clipped to
  * the glass. color is a level from 0 for black to LCD_WHITE, and any higher one is white too. */

@@ -8,7 +8,9 @@ def _claim(self) -> None:
 
 def _begin(self, restores: bool = True) -> None:
     """Start a call that sends, and make up for an earlier one that was cut short."""
+    # #if !WITH_EPAPER
     was_in_doubt = self._in_doubt
+    # #endif
     self._in_doubt = True  # until the call ends well
     # #if WITH_SPI
     bus = self._bus
@@ -23,8 +25,10 @@ def _begin(self, restores: bool = True) -> None:
     # #elif WITH_FAILURES
     self._bus.error = None
     # #endif
+    # #if !WITH_EPAPER
     if was_in_doubt and restores:
         self._restore()
+    # #endif
 
 
 def _take_bus(self) -> None:
@@ -57,7 +61,7 @@ def _run_steps(self, steps: tuple) -> None:
             _wait_us(value)
         # #if WITH_RESET
         elif kind == _RESET_LEVEL:
-            # #if !WITH_SOFT_INIT
+            # #if !WITH_SOFT_INIT && WITH_SHARED_RESET
             if not self._pulses_reset:
                 continue
             # #endif
@@ -66,6 +70,10 @@ def _run_steps(self, steps: tuple) -> None:
             if not value:
                 bus.set_up(*in_reset)  # a display with no CS ignores the clock only now
             # #endif
+        # #endif
+        # #if WITH_EPAPER
+        elif kind == _WAIT_BUSY:
+            self._wait_while_busy(value)
         # #endif
         # #if WITH_SYNC
         elif kind == _SYNC_PULSE:

@@ -20,6 +20,8 @@ _WAIT_US = const(0x3000000)
 _SYNC_PULSE = const(0x4000000)
 _RESET_LEVEL = const(0x5000000)
 _REGISTER = const(0x6000000)  # a command, and one word of data
+_WAIT_BUSY = const(0x7000000)
+_WAIT_REFRESH = const(0x7000001)  # BUSY must be seen to be active
 _STEP_VALUE = const(0xFFFFFF)
 
 # An ESP32 takes this much off each sleep_us.

@@ -48,6 +48,10 @@ display.init()
 # #insert rotation
 # #if WITH_CHARACTER
 display.print("Hello")
+# #elif WITH_EPAPER
+display.draw_text(0, 0, "Hello", 1)
+display.show()
+display.sleep()
 # #elif WITH_COLOR
 # #insert color_greeting
 # #elif WITH_GREY

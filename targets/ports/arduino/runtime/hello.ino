@@ -24,6 +24,24 @@ void setup() {
   display.begin();
 #endif
   // #insert rotation
+#if WITH_BANDS
+  display.firstBand();
+  do {
+    display.print("Hello");
+  } while (display.nextBand());
+  display.sleep();
+}
+#elif WITH_EPAPER
+  display.print("Hello");
+  display.show();
+  display.sleep();
+}
+#endif
+#if WITH_EPAPER
+
+// The picture stays without power. Each refresh wears the panel, so refresh only for news.
+void loop() {}
+#else
 #if !WITH_CHARACTER
   display.setTextColor(0xFFFF, 0); // A background, so that new digits cover the old.
 #endif
@@ -45,6 +63,7 @@ void loop() {
 #endif
   delay(100);
 }
+#endif
 #if WITH_ADDRESS
 
 // Tells the Serial Monitor which addresses answer.

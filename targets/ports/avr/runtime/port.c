@@ -30,6 +30,15 @@ void lcd_port_set_reset(void *context, bool level)
 #endif
 }
 #endif
+#if WITH_EPAPER
+
+bool lcd_port_get_busy(void *context)
+{
+    (void)context;
+    AS_INPUT(LINE_BUSY);
+    return IS_HIGH(LINE_BUSY);
+}
+#endif
 #if WITH_BACKLIGHT_PIN
 
 void lcd_port_set_backlight(void *context, bool on)

@@ -44,6 +44,24 @@ static void release_pin(pin_t pin)
     gpio_set_direction((gpio_num_t)pin, GPIO_MODE_INPUT);
     gpio_set_pull_mode((gpio_num_t)pin, GPIO_PULLUP_ONLY);
 }
+#endif
+#if WITH_EPAPER
+
+static const char *input_fault_of(pin_t pin)
+{
+    if (pin >= GPIO_NUM_MAX || !GPIO_IS_VALID_GPIO(pin)) {
+        return "this chip has no such pin";
+    }
+    return GPIO_IS_VALID_OUTPUT_GPIO(pin) ? fault_of(pin) : NULL;
+}
+
+static void listen_to_pin(pin_t pin)
+{
+    gpio_set_direction((gpio_num_t)pin, GPIO_MODE_INPUT);
+    esp_rom_gpio_pad_select_gpio((uint32_t)pin);
+}
+#endif
+#if WITH_PARALLEL && WITH_READS || WITH_WORD_READS || WITH_EPAPER
 
 static bool read_pin(pin_t pin)
 {

@@ -40,6 +40,23 @@ static void release_pin(pin_t pin)
     gpio_set_dir(pin, GPIO_IN);
     gpio_pull_up(pin);
 }
+#endif
+#if WITH_EPAPER
+
+static const char *input_fault_of(pin_t pin)
+{
+    return fault_of(pin);
+}
+
+/* The pull-up takes the place of the pull-down that a pad has after reset. */
+static void listen_to_pin(pin_t pin)
+{
+    gpio_set_dir(pin, GPIO_IN);
+    gpio_set_function(pin, GPIO_FUNC_SIO);
+    gpio_pull_up(pin);
+}
+#endif
+#if WITH_PARALLEL && WITH_READS || WITH_EPAPER
 
 static bool read_pin(pin_t pin)
 {

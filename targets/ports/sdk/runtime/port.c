@@ -41,7 +41,14 @@ static lcd_status_t check_pins(port_t *port)
         if (!is_wired(pin) && signals[at].is_optional) {
             continue;
         }
+#if WITH_EPAPER
+        const bool is_input = strcmp(signals[at].field, "busy") == 0;
+        const char *fault = !is_wired(pin) ? "it needs a pin"
+                            : is_input     ? input_fault_of(pin)
+                                           : fault_of(pin);
+#else
         const char *fault = is_wired(pin) ? fault_of(pin) : "it needs a pin";
+#endif
         for (size_t earlier = 0; earlier < at && !fault; earlier++) {
             if (is_same_pin(pin, signals[earlier].pin)) {
                 fault = "another signal has this pin, or both were left out";
@@ -82,6 +89,14 @@ void lcd_port_set_reset(void *context, bool level)
 #endif
 }
 #endif
+#if WITH_EPAPER
+
+bool lcd_port_get_busy(void *context)
+{
+    const port_t *port = open_port(context);
+    return port ? read_pin(port->wiring.busy) : LCD_BUSY_LEVEL;
+}
+#endif
 #if WITH_BACKLIGHT_PIN
 
 #if WITH_LOW_LIGHT
@@ -120,6 +135,9 @@ lcd_status_t lcd_sdk_open(lcd_sdk_t *port, const lcd_sdk_wiring_t *wiring)
 #endif
 #if WITH_BACKLIGHT_PIN
     drive_pin(wiring->backlight, LIGHT_LEVEL(wiring->starts_lit));
+#endif
+#if WITH_EPAPER
+    listen_to_pin(wiring->busy);
 #endif
     port->is_open = true;
     return LCD_OK;

@@ -10,10 +10,15 @@ static bool is_same_pin(pin_t first, pin_t second)
     return first.gpio == second.gpio && first.mask == second.mask;
 }
 
+static bool is_pin(pin_t pin)
+{
+    return IS_GPIO_ALL_INSTANCE(pin.gpio) && pin.mask != 0 && (pin.mask & (pin.mask - 1)) == 0;
+}
+
 /* Why a pin cannot serve, or NULL. The registers of a GPIO port with no clock read as zero. */
 static const char *fault_of(pin_t pin)
 {
-    if (!IS_GPIO_ALL_INSTANCE(pin.gpio) || pin.mask == 0 || (pin.mask & (pin.mask - 1)) != 0) {
+    if (!is_pin(pin)) {
         return "it is no pin: write it as {GPIOA, GPIO_PIN_4}";
     }
     unsigned bit = 0;
@@ -69,6 +74,20 @@ static void release_pin(pin_t pin)
 {
     set_mode(pin, GPIO_MODE_INPUT, GPIO_PULLUP);
 }
+#endif
+#if WITH_EPAPER
+
+static const char *input_fault_of(pin_t pin)
+{
+    return is_pin(pin) ? NULL : fault_of(pin);
+}
+
+static void listen_to_pin(pin_t pin)
+{
+    set_mode(pin, GPIO_MODE_INPUT, GPIO_NOPULL);
+}
+#endif
+#if WITH_PARALLEL && WITH_READS || WITH_WORD_READS || WITH_EPAPER
 
 static bool read_pin(pin_t pin)
 {

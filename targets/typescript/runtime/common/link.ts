@@ -1,8 +1,9 @@
 import { delay } from "./delay.ts";
-import { checkRange } from "./errors.ts";
+import { checkRange, DisplayError } from "./errors.ts";
 import type { Options, Port } from "./port.ts";
 
 declare const I2C_ADDRESS: number;
+declare const BUSY_LEVEL: number, BUSY_POLLS: number, BUSY_POLL_US: number;
 
 /** The addresses outside are reserved. */
 const I2C_ADDRESSES = [0x08, 0x77] as const;
@@ -30,9 +31,13 @@ export abstract class Link {
   // #if WITH_ADDRESS
   protected readonly address: number;
   // #endif
-  // #if WITH_RESET
+  // #if WITH_SHARED_RESET
   /** The reset pin is wired, and to this display alone. */
   readonly pulsesReset: boolean;
+  // #endif
+  // #if WITH_EPAPER
+  /** Plans what must follow a failure, even if a part of it fails too. */
+  planRescue?: (error: unknown) => void;
   // #endif
   #resetsAll = false;
   #lastCall: Promise<void> = Promise.resolve();
@@ -54,7 +59,11 @@ export abstract class Link {
       throw new RangeError("a reset pin is needed");
     }
     // #endif
-    // #if WITH_RESET
+    // #if WITH_EPAPER
+    if (!port.setReset || !port.getBusy) {
+      throw new RangeError("a reset pin and a BUSY pin are needed");
+    }
+    // #elif WITH_RESET
     this.pulsesReset = port.setReset !== undefined && !options.sharesReset;
     // #endif
   }
@@ -105,6 +114,12 @@ export abstract class Link {
       // The first failure is the one to report.
       await Promise.resolve().then(this.#afterFailure).catch(() => {});
       // #endif
+      // #if WITH_EPAPER
+      this.planRescue?.(error);
+      for (const action of this.#planned.splice(0)) {
+        await Promise.resolve().then(action).catch(() => {});
+      }
+      // #endif
       throw error;
       // #if WITH_BACKLIGHT_PIN || WITH_FAST_WRITE
     } finally {
@@ -125,9 +140,13 @@ export abstract class Link {
 
   /** A step of init, which leaves a shared line alone. */
   setReset(level: boolean): void {
+    // #if WITH_EPAPER
+    this.plan(() => this.port.setReset?.(level));
+    // #else
     if (this.pulsesReset || this.#resetsAll) {
       this.plan(() => this.port.setReset?.(level));
     }
+    // #endif
   }
 
   /** Plans steps that reset every display on the line. */
@@ -148,6 +167,29 @@ export abstract class Link {
     // #endif
   }
 
+  // #if WITH_EPAPER
+  waitWhileBusy(): void {
+    this.plan(() => this.#poll(false));
+  }
+
+  /** Here BUSY must be seen to be active, or else it is not connected. */
+  waitForRefresh(): void {
+    this.plan(() => this.#poll(true));
+  }
+
+  /** Without the pin, the wait takes the whole timeout, so a refresh ends. */
+  async #poll(mustBeSeen: boolean): Promise<void> {
+    const { port } = this;
+    for (let polls = 0; polls < BUSY_POLLS; polls++) {
+      await (port.delayUs ? port.delayUs(BUSY_POLL_US) : delay(BUSY_POLL_US));
+      if (Number(await port.getBusy()) === BUSY_LEVEL) mustBeSeen &&= polls > 0;
+      else if (!mustBeSeen) return;
+    }
+    const fault = mustBeSeen ? "did not show the refresh" : "stayed active";
+    throw new DisplayError("timeout", `BUSY ${fault}: check its wire`);
+  }
+
+  // #endif
   waitUs(us: number): void {
     this.plan(() => this.port.delayUs ? this.port.delayUs(us) : delay(us));
   }

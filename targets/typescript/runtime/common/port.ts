@@ -66,12 +66,18 @@ export interface Port {
   setFastWrite(on: boolean): Pending;
   // #endif
   // #if WITH_RESET
-  // #if WITH_NEEDS_RESET
+  // #if WITH_EPAPER
+  /** Drives the reset pin, which is active low. It must be wired. */
+  // #elif WITH_NEEDS_RESET
   /** Drives the reset pin, which is active low. Optional on a shared line. */
   // #else
   /** Drives the reset pin, which is active low. Leave it out if not wired. */
   // #endif
   setReset?(level: boolean): Pending;
+  // #endif
+  // #if WITH_EPAPER
+  /** Returns the level of the BUSY pin, which is an input. */
+  getBusy(): Pending<boolean>;
   // #endif
   // #if WITH_BACKLIGHT_PIN
   // #if WITH_LOW_LIGHT

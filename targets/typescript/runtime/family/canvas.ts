@@ -57,6 +57,11 @@ function checkShorts(values: Record<string, number>): void {
  * Drawing, which goes straight to the display in bytes of 8 rows. In each byte
  * that a call touches, the pixels that it does not draw are cleared.
  */
+// #elif WITH_EPAPER
+/**
+ * Drawing, which goes to the frame buffer until `show`. (0, 0) is top left,
+ * `color` 0 is white and any other is black, and shapes are clipped.
+ */
 // #else
 /**
  * Drawing, which goes to the frame buffer until `show`. (0, 0) is top left, a

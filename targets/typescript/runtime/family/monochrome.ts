@@ -8,7 +8,7 @@ import { GreyFrame } from "./grey_frame.ts";
 import { Frame } from "./monochrome_frame.ts";
 import { Pages } from "./monochrome_pages.ts";
 import type { Patch } from "./shapes.ts";
-import { turn } from "./turn.ts";
+import { paintBits } from "./turn.ts";
 
 declare type Steps = (bus: Bus) => void;
 declare const resetSteps: Steps, lightSteps: Steps, unlitSteps: Steps;
@@ -182,25 +182,13 @@ export class Display extends Canvas {
     // #endif
     // #if WITH_GREY
     for (const patch of patches) this.#levels.paint(patch, rotation);
-    // #else
+    // #elif WITH_UNBUFFERED
     for (const { rect, ink } of patches) {
       const box = clip(rect, rotation);
-      if (!box) continue;
-      // #if WITH_UNBUFFERED
-      this.#pages.send(box, ink);
-      // #else
-      if (typeof ink === "number") {
-        this.#frame.fill(turn(box, rotation), ink !== 0);
-        continue;
-      }
-      const [left, top, right, bottom] = box;
-      for (let y = top; y <= bottom; y++) {
-        for (let x = left; x <= right; x++) {
-          this.#frame.fill(turn([x, y, x, y], rotation), ink(x, y) !== 0);
-        }
-      }
-      // #endif
+      if (box) this.#pages.send(box, ink);
     }
+    // #else
+    paintBits(this.#frame, patches, rotation);
     // #endif
   }
 

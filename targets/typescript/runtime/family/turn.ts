@@ -1,4 +1,5 @@
-import type { Box } from "./canvas.ts";
+import { type Box, clip } from "./canvas.ts";
+import type { Patch } from "./shapes.ts";
 
 declare const WIDTH: number, HEIGHT: number;
 
@@ -10,4 +11,26 @@ export function turn([left, top, right, bottom]: Box, rotation: number): Box {
   }
   if (rotation >= 2) [top, bottom] = [HEIGHT - 1 - bottom, HEIGHT - 1 - top];
   return [left, top, right, bottom];
+}
+
+/** Paints patches into a buffer of one bit a pixel. */
+export function paintBits(
+  buffer: { fill(box: Box, isSet: boolean): void },
+  patches: Iterable<Patch>,
+  rotation: number,
+): void {
+  for (const { rect, ink } of patches) {
+    const box = clip(rect, rotation);
+    if (!box) continue;
+    if (typeof ink === "number") {
+      buffer.fill(turn(box, rotation), ink !== 0);
+      continue;
+    }
+    const [left, top, right, bottom] = box;
+    for (let y = top; y <= bottom; y++) {
+      for (let x = left; x <= right; x++) {
+        buffer.fill(turn([x, y, x, y], rotation), ink(x, y) !== 0);
+      }
+    }
+  }
 }

@@ -28,7 +28,33 @@ bool LcdDisplay::resume()
 {
     return startAfresh() && report(port_.resume());
 }
-#if WITH_RESET
+#if WITH_BANDS
+
+bool LcdDisplay::startBands(void (*first)(lcd_t *))
+{
+    if (!ready()) {
+        return false;
+    }
+    first(driver());
+    bandX_ = cursorX_;
+    bandY_ = cursorY_;
+    bandStyle_ = style_;
+    return report(LCD_OK);
+}
+
+bool LcdDisplay::nextBand()
+{
+    if (!ready()) {
+        return false;
+    }
+    const bool hasMore = lcd_next_band(driver());
+    cursorX_ = bandX_;
+    cursorY_ = bandY_;
+    style_ = bandStyle_;
+    return report(lcd_band_status(driver())) && hasMore;
+}
+#endif
+#if WITH_SHARED_RESET
 
 bool LcdDisplay::pulseReset()
 {

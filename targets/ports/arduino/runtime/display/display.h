@@ -13,7 +13,9 @@ public:
 #endif
     // #insert display_constructor
 
-#if WITH_ADDRESS || WITH_READS
+#if WITH_EPAPER
+    /* Starts the controller, and leaves the glass as it is. Returns false if BUSY stays active. */
+#elif WITH_ADDRESS || WITH_READS
     /* Starts the display, and leaves it blank and lit. Returns false if no display answers. */
 #else
     /* Starts the display, and leaves it blank and lit. Nothing answers on this bus, so a missing
@@ -23,7 +25,7 @@ public:
 
     /* In place of begin: takes over a display that has stayed on, and leaves its picture in sight. */
     bool resume();
-#if WITH_RESET
+#if WITH_SHARED_RESET
 
     /* For displays on one reset line: call shareReset for each, pulseReset for one, and then begin
      * for each. */
@@ -43,7 +45,9 @@ public:
 
     // #insert family
 
+#if !WITH_EPAPER
     bool setDisplay(bool on) { return ready() && report(lcd_set_display(driver(), on)); }
+#endif
 #if WITH_BACKLIGHT
     bool setBacklight(bool on) { return ready() && report(lcd_set_backlight(driver(), on)); }
 #endif
@@ -89,6 +93,9 @@ private:
     lcd_t *driver() { return &port_.driver; }
 #endif
     bool startAfresh();
+#if WITH_BANDS
+    bool startBands(void (*first)(lcd_t *));
+#endif
     bool ready();
     bool report(lcd_status_t status);
     bool refuse();
@@ -112,6 +119,10 @@ private:
     int16_t cursorX_ = 0, cursorY_ = 0;
     lcd_style_t style_ = {};
     bool wraps_ = true;
+#endif
+#if WITH_BANDS
+    int16_t bandX_ = 0, bandY_ = 0; /* with bandStyle_, how each band starts */
+    lcd_style_t bandStyle_ = {};
 #endif
 };
 

@@ -106,7 +106,11 @@ static constexpr uint16_t color565(uint8_t red, uint8_t green, uint8_t blue)
 }
 #endif
 
+#if WITH_EPAPER
+/* print draws with its top left at the cursor: black, transparent and wrapping, after begin. */
+#else
 /* print draws with its top left at the cursor: white, transparent and wrapping, after begin. */
+#endif
 void setCursor(int16_t x, int16_t y);
 int16_t getCursorX() const { return cursorX_; }
 int16_t getCursorY() const { return cursorY_; }
@@ -116,7 +120,14 @@ void setTextSize(uint8_t scale);
 void setFont(const lcd_font_t *font = nullptr);
 void setTextWrap(bool on) { wraps_ = on; }
 
-#if WITH_MONOCHROME || WITH_GREY
+#if WITH_BANDS
+
+/* Draw the whole picture in a loop: firstBand(); do { ... } while (nextBand());
+ * Each turn starts with the cursor and the text style that firstBand found. */
+bool firstBand() { return startBands(lcd_first_band); }
+bool firstBandFull() { return startBands(lcd_first_band_full); }
+bool nextBand();
+#elif WITH_MONOCHROME || WITH_GREY || WITH_EPAPER
 #if !WITH_UNBUFFERED
 /* Nothing that is drawn or printed reaches the glass until show. */
 #endif
@@ -126,7 +137,7 @@ bool refresh() { return ready() && report(lcd_refresh(driver())); }
 #if WITH_SCROLL
 bool scroll(int line) { return ready() && report(lcd_scroll(driver(), line)); }
 #endif
-#if WITH_SLEEP
+#if WITH_SLEEP || WITH_EPAPER
 bool sleep() { return ready() && report(lcd_sleep(driver())); }
 #endif
 #if WITH_STANDBY
@@ -138,6 +149,7 @@ bool wake() { return ready() && report(lcd_wake(driver())); }
 #if WITH_POWER_OFF
 bool powerOff() { return ready() && report(lcd_power_off(driver())); }
 #endif
+#if !WITH_EPAPER
 #if WITH_WORDS
 bool sendCommand(uint8_t command, const uint16_t *parameters = nullptr, size_t count = 0)
 #else
@@ -146,6 +158,7 @@ bool sendCommand(uint8_t command, const uint8_t *parameters = nullptr, size_t co
 {
     return ready() && report(lcd_send_command(driver(), command, parameters, count));
 }
+#endif
 #if WITH_WORD_READS
 bool readStatus(uint16_t &status) { return ready() && report(lcd_read_status(driver(), &status)); }
 bool readPixel(int16_t x, int16_t y, uint16_t &color)

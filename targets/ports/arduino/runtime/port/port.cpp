@@ -103,6 +103,13 @@ void lcd_port_set_reset(void *context, bool level)
 #endif
 }
 #endif
+#if WITH_EPAPER
+
+bool lcd_port_get_busy(void *context)
+{
+    return digitalRead(portOf(context).busyPin) == HIGH;
+}
+#endif
 #if WITH_BACKLIGHT_PIN
 
 #if WITH_LOW_LIGHT
@@ -138,7 +145,7 @@ void LcdPort::release()
     isBusy = false;
 }
 
-#if WITH_RESET
+#if WITH_SHARED_RESET
 typedef lcd_status_t StartWith(lcd_t *lcd, void *context, const lcd_options_t *options);
 
 static lcd_status_t passOptions(LcdPort &port, StartWith start)
@@ -170,6 +177,12 @@ typedef lcd_status_t Start(lcd_t *lcd, void *context);
 /* Inlined, so that a sketch links only the way to start that it uses. */
 static inline __attribute__((always_inline)) lcd_status_t startWith(LcdPort &port, Start start)
 {
+#if WITH_EPAPER
+    if (port.resetPin == LCD_NO_PIN || port.busyPin == LCD_NO_PIN) {
+        return LCD_ERROR_RANGE;
+    }
+    pinMode(port.busyPin, INPUT);
+#endif
 #if WITH_BUSY_FLAG
     if (port.rwPin == LCD_NO_PIN) {
         return LCD_ERROR_RANGE; /* each poll of the busy flag would be a write */
@@ -199,7 +212,7 @@ lcd_status_t LcdPort::begin()
 #if WITH_BACKLIGHT_PIN
     openPin(backlightPin, !LIT_LEVEL);
 #endif
-#if WITH_RESET
+#if WITH_SHARED_RESET
     return startWith(*this, init);
 #else
     return startWith(*this, lcd_init);
@@ -215,12 +228,14 @@ lcd_status_t LcdPort::resume()
     if (resetPin != LCD_NO_PIN) {
         pinMode(resetPin, INPUT_PULLUP); /* it holds the pin high with no glitch */
     }
+#endif
+#if WITH_SHARED_RESET
     return startWith(*this, resumeWithOptions);
 #else
     return startWith(*this, lcd_resume);
 #endif
 }
-#if WITH_RESET
+#if WITH_SHARED_RESET
 
 lcd_status_t LcdPort::pulseReset()
 {

@@ -32,7 +32,7 @@ struct LcdPort {
 
     /* The same for a display that has stayed on. */
     lcd_status_t resume();
-#if WITH_RESET
+#if WITH_SHARED_RESET
 
     void shareReset()
     {
@@ -98,7 +98,7 @@ struct LcdPort {
 #endif
 #endif
 
-#if WITH_RESET
+#if WITH_SHARED_RESET
     bool sharesReset = false;
 
     /* Behind a pointer, the software recovery costs nothing where the reset pin is the display's own. */

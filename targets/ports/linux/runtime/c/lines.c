@@ -44,8 +44,9 @@ static struct gpio_v2_line_config as_outputs(uint32_t levels, unsigned count)
     return config;
 }
 
-/* Makes lines outputs, the first at bit 0 of levels. Returns their file, or -1. */
-static int claim_lines(lcd_linux_t *port, const unsigned *lines, unsigned count, uint32_t levels)
+/* Returns the file of some lines, or -1. */
+static int request_lines(lcd_linux_t *port, const unsigned *lines, unsigned count,
+                         struct gpio_v2_line_config config)
 {
     char path[PATH_SIZE];
     const int chip = open_device(port, chip_path(port, path),
@@ -55,7 +56,7 @@ static int claim_lines(lcd_linux_t *port, const unsigned *lines, unsigned count,
         return -1;
     }
     struct gpio_v2_line_request request = {.consumer = "lcdgen", .num_lines = count};
-    request.config = as_outputs(levels, count);
+    request.config = config;
     for (unsigned at = 0; at < count; at++) {
         request.offsets[at] = lines[at];
     }
@@ -66,6 +67,12 @@ static int claim_lines(lcd_linux_t *port, const unsigned *lines, unsigned count,
     }
     close(chip);
     return request.fd;
+}
+
+/* Makes lines outputs, the first at bit 0 of levels. */
+static int claim_lines(lcd_linux_t *port, const unsigned *lines, unsigned count, uint32_t levels)
+{
+    return request_lines(port, lines, count, as_outputs(levels, count));
 }
 
 static int control_lines(lcd_linux_t *port, int file, unsigned long request, void *argument)

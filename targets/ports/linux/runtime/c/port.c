@@ -83,6 +83,17 @@ void lcd_port_set_reset(void *context, bool level)
     }
 }
 #endif
+#if WITH_EPAPER
+
+/* A read that fails shows a busy display, and so ends in LCD_ERROR_TIMEOUT. */
+bool lcd_port_get_busy(void *context)
+{
+    lcd_linux_t *port = (lcd_linux_t *)context;
+    struct gpio_v2_line_values values = {.bits = LCD_BUSY_LEVEL, .mask = 1};
+    control_lines(port, port->busy, GPIO_V2_LINE_GET_VALUES_IOCTL, &values);
+    return values.bits & 1;
+}
+#endif
 #if WITH_BACKLIGHT_PIN
 
 #if WITH_LOW_LIGHT
@@ -102,7 +113,15 @@ void lcd_port_set_backlight(void *context, bool on)
 
 int lcd_linux_open(lcd_linux_t *port, const lcd_linux_wiring_t *wiring)
 {
+#if WITH_EPAPER
+    *port = (lcd_linux_t){*wiring, -1, -1, -1, -1, -1, false, false, 0, "", -1};
+    if (wiring->reset == LCD_LINUX_NO_PIN || wiring->busy == LCD_LINUX_NO_PIN) {
+        snprintf(port->error, sizeof port->error, "e-paper needs a reset pin and a BUSY pin");
+        return -1;
+    }
+#else
     *port = (lcd_linux_t){*wiring, -1, -1, -1, -1, -1, false, false, 0, ""};
+#endif
 #if WITH_GPIO
     port->wiring.gpio_chip = chip_number(wiring->gpio_chip);
 #endif
@@ -119,6 +138,13 @@ int lcd_linux_open(lcd_linux_t *port, const lcd_linux_wiring_t *wiring)
         is_open = port->backlight >= 0;
     }
 #endif
+#if WITH_EPAPER
+    if (is_open) {
+        const struct gpio_v2_line_config input = {.flags = GPIO_V2_LINE_FLAG_INPUT};
+        port->busy = request_lines(port, &wiring->busy, 1, input);
+        is_open = port->busy >= 0;
+    }
+#endif
     if (!is_open) {
         lcd_linux_close(port);
     }
@@ -127,7 +153,11 @@ int lcd_linux_open(lcd_linux_t *port, const lcd_linux_wiring_t *wiring)
 
 void lcd_linux_close(lcd_linux_t *port)
 {
+#if WITH_EPAPER
+    int *const files[] = {&port->bus, &port->control, &port->reset, &port->busy};
+#else
     int *const files[] = {&port->bus, &port->control, &port->data, &port->reset, &port->backlight};
+#endif
     for (size_t at = 0; at < sizeof files / sizeof *files; at++) {
         if (*files[at] >= 0) {
             close(*files[at]);

@@ -54,6 +54,9 @@ typedef struct {
 #if WITH_RESET
     unsigned reset;
 #endif
+#if WITH_EPAPER
+    unsigned busy; /* an input */
+#endif
 #if WITH_BACKLIGHT_PIN
 #if WITH_LOW_LIGHT
     unsigned backlight; /* low switches it on */
@@ -76,6 +79,9 @@ typedef struct {
     bool is_reading, leads_with_short_word;
     uint8_t address; /* the one that bus is set to */
     char error[256];
+#if WITH_EPAPER
+    int busy; /* an open file, or -1 */
+#endif
 } lcd_linux_t;
 
 #if WITH_ADDRESS

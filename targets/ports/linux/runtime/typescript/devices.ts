@@ -23,6 +23,9 @@ export abstract class Devices {
   // #if WITH_BACKLIGHT_PIN
   readonly #backlight?: Lines;
   // #endif
+  // #if WITH_EPAPER
+  readonly #busy: Lines;
+  // #endif
 
   constructor(wiring: Wiring) {
     this.wiring = wiring;
@@ -41,6 +44,9 @@ export abstract class Devices {
       };
     }
     // #endif
+    // #if WITH_EPAPER
+    this.#busy = this.#lines([wiring.busy], (lines) => lines.claimAsInputs());
+    // #endif
     // #if WITH_BACKLIGHT_PIN
     if (wiring.backlight !== undefined) {
       const level = lightLevel(wiring.startsLit ?? false);
@@ -53,6 +59,13 @@ export abstract class Devices {
   setBacklight(on: boolean): void {
     this.checkOpen();
     this.#backlight?.write(lightLevel(on));
+  }
+
+  // #endif
+  // #if WITH_EPAPER
+  getBusy(): boolean {
+    this.checkOpen();
+    return this.#busy.read() === 1;
   }
 
   // #endif
@@ -79,10 +92,14 @@ export abstract class Devices {
   }
 
   protected outputs(numbers: number[], levels: number): Lines {
+    return this.#lines(numbers, (lines) => lines.write(levels));
+  }
+
+  #lines(numbers: number[], claim: (lines: Lines) => void): Lines {
     return this.acquire(() => {
       this.#chip ??= this.wiring.gpioChip ?? headerChip();
       const lines = new Lines(this.#chip, numbers);
-      lines.write(levels);
+      claim(lines);
       return lines;
     }, (lines) => lines.release());
   }

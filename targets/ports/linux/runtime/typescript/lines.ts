@@ -50,7 +50,10 @@ export class Lines {
 
   /** Makes the lines inputs, until the next `write`. */
   listen(): void {
-    if (this.#levels === undefined) return;
+    if (this.#levels !== undefined) this.claimAsInputs();
+  }
+
+  claimAsInputs(): void {
     this.#levels = undefined;
     this.#explained(() => this.#group.configure());
   }

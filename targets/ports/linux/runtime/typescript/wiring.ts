@@ -46,8 +46,16 @@ export interface Wiring {
   /** The data pins that are wired, the lowest bit first. */
   data: number[];
   // #endif
+  // #if WITH_EPAPER
+  /** The BUSY pin, which is an input. */
+  busy: number;
+  // #endif
   // #if WITH_RESET
+  // #if WITH_EPAPER
+  /** The display refuses a port without it. */
+  // #else
   /** Leave it out if it is not wired, or if another port has the line. */
+  // #endif
   reset?: number;
   // #endif
   // #if WITH_BACKLIGHT_PIN
