@@ -60,8 +60,12 @@ export const epaperCalls: FamilyCalls<EpaperPlan> = {
     ...where({ show: true, refresh: true, sleep: true }),
   ],
   steps(family, [name]): Sequence {
-    const { init, sleep } = family;
-    return name === "init" ? init : name === "sleep" ? sleep : [];
+    const { init, writeNew, writeOld, fullRefresh, partial, sleep } = family;
+    if (name === "init") return init;
+    if (name === "sleep") return [...init, ...sleep];
+    if (name !== "show" && name !== "refresh") return [];
+    const partly = partial ? [...writeNew, ...partial.refresh, ...writeOld] : [];
+    return [...init, ...writeOld, ...writeNew, ...fullRefresh, ...partly];
   },
 };
 
