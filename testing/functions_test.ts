@@ -4,9 +4,11 @@ import { compileModule } from "../compiler/compile_module.ts";
 import { whyNoFunctionName } from "../compiler/functions/check_name.ts";
 import { diagnosticsOf } from "../dsl/diagnostic.ts";
 import { driverFiles } from "../targets/c/driver_files.ts";
+import { arduinoFiles } from "../targets/ports/arduino/arduino_files.ts";
 import { TARGETS } from "../targets/target.ts";
 import { verifyModule } from "../verify/verify_module.ts";
 import { ALL_TARGETS, Drivers } from "./drivers/drivers.ts";
+import { contentOf } from "./drivers/generated_files.ts";
 import { jobOf } from "./drivers/jobs.ts";
 import { planOf, sourceOf } from "./specs/specs.ts";
 import { errorsOf, SMALL, verdictOf } from "./verdicts/verdict_of.ts";
@@ -194,6 +196,17 @@ Deno.test("every function that a driver has by itself is a name that no operatio
     assert.ok(names.includes("init"));
     assert.deepEqual(names.filter((name) => !whyNoFunctionName(name, plan.family.kind, own)), []);
   }
+});
+
+Deno.test("so is every method of a pixel display's Arduino class", () => {
+  const plan = planOf("st7735-128x160", "lcd");
+  const own = plan.functions.list.filter(({ isBuiltIn }) => !isBuiltIn).map(({ name }) => name);
+  const header = contentOf(arduinoFiles(plan), "src/lcd_arduino.h");
+  const names = [...header.matchAll(/^ {4}(?:bool|void|int16_t) (\w+)\(/gm)]
+    .map(([, name]) => name.replace(/_?([A-Z])/g, "_$1").toLowerCase());
+  assert.ok(names.includes("set_font"));
+  const free = names.filter((name) => !own.includes(name) && !whyNoFunctionName(name, "color", []));
+  assert.deepEqual(free, []);
 });
 
 Deno.test("the COG shows eight colours, inversion and a part of its lines, also after standby", async () => {

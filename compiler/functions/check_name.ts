@@ -12,7 +12,7 @@ const PIXELS = `width height rotation set_rotation fill fill_rect draw_pixel dra
   draw_bitmap draw_bitmap_p draw_text draw_label label_width draw_image draw_mask style_t blit
   get_cursor_x get_cursor_y set_text_color set_text_colors set_text_wrap paint bus forget_scan
   draw_circle fill_circle draw_round_rect fill_round_rect draw_triangle fill_triangle
-  line_height`;
+  line_height set_text_size set_font end_text`;
 
 /** With those of MicroPython's FrameBuffer. */
 const BUFFERED = `${PIXELS} show pixel hline vline line rect ellipse poly text scroll`;

@@ -66,7 +66,7 @@ function fontTables(prefix: string, font: PackedFont, packed: PackedAssets): str
     table(`code_range ${stem}_ranges`, fillLines(ranges, LINE_WIDTH)),
     definition(head, fields),
   ].join("\n\n");
-  return font.name === undefined ? tables : whereItFits(tables, size);
+  return font.name === undefined ? mustFit(tables, size) : whereItFits(tables, size);
 }
 
 function imageTables(prefix: string, image: PackedImage, pixelBytes: number): string {
@@ -107,4 +107,11 @@ function indented(lines: string[]): string {
 function whereItFits(tables: string, bytes: number): string {
   if (bytes <= AVR_ARRAY_BYTES) return tables;
   return `#ifndef __AVR__ /* no array there may pass ${AVR_ARRAY_BYTES} bytes */\n${tables}\n#endif`;
+}
+
+/** The driver cannot do without these tables, so it says what to do where they do not fit. */
+function mustFit(tables: string, bytes: number): string {
+  if (bytes <= AVR_ARRAY_BYTES) return tables;
+  const cause = `The spec's font takes ${bytes} bytes, and an AVR holds ${AVR_ARRAY_BYTES}.`;
+  return `#ifdef __AVR__\n#error "${cause} Keep fewer characters."\n#endif\n${tables}`;
 }

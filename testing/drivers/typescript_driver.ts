@@ -13,7 +13,8 @@ export type AnyDisplay = Public<Character> & Public<Color> & Public<Monochrome>;
 /** Generates a driver and imports it. */
 export async function loadDriver(
   spec: string,
+  others?: Record<string, string | Uint8Array>,
 ): Promise<{ Display: new (port: object, options?: object) => AnyDisplay }> {
-  const { content } = driverFile(planOf(spec));
+  const { content } = driverFile(planOf(spec, undefined, others));
   return await import(`data:application/typescript,${encodeURIComponent(String(content))}`);
 }

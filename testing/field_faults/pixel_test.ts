@@ -79,6 +79,17 @@ Deno.test("a pixel goes out with its high byte first", ALL_TARGETS, async () => 
   }
 });
 
+Deno.test("a raw command finds the mode of its rotation after a label", ALL_TARGETS, async () => {
+  await using drivers = await driversOf("st7735-80x160");
+  const label: Call = ["draw_label", 0, 0, "1", { color: RED, background: 0 }];
+  for (const [rotation, mode] of [0xc8, 0xa8].entries()) {
+    const calls: Call[] = [["set_rotation", rotation], label, ["send_command", 0x00, []]];
+    for (const run of await runsOf(drivers, calls)) {
+      assert.deepEqual(valuesOf(run, 3), [MEMORY_ACCESS, mode, 0x00]);
+    }
+  }
+});
+
 Deno.test("a MicroPython frame buffer needs no swapping by its user", async () => {
   const [plan, simulator] = [planOf("st7735-80x160", "lcd"), simulatorOf("st7735-80x160")];
   const python = await startPython(plan, simulator);

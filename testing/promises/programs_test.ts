@@ -9,9 +9,11 @@ import { hasArduino } from "../avr/build_sketch.ts";
 import { buildOnePass, libraryOf, runSketch } from "../avr/run_sketch.ts";
 import { ALL_TARGETS } from "../drivers/drivers.ts";
 import { startPython } from "../drivers/start_python.ts";
+import { loadDriver } from "../drivers/typescript_driver.ts";
 import { lcdgen } from "../host/lcdgen.ts";
 import { ROOT } from "../host/root.ts";
 import { runTool, temporaryFolder } from "../host/tools.ts";
+import { pixelAt } from "../simulation/glass.ts";
 import { simulatorOf } from "../simulation/simulator_of.ts";
 import { planOf } from "../specs/specs.ts";
 import { pictureText, RELEASE, released } from "./release.ts";
@@ -99,4 +101,28 @@ Deno.test("released command lines succeed", async () => {
     const { status, stderr } = await lcdgen(line.split(" "), folder.path);
     assert.equal(status, 0, `${line}\n${stderr}`);
   }
+});
+
+Deno.test("a subclass may have a draw_label of its own, which calls draw_text", async () => {
+  const id = "st7735-80x160";
+  const [inPython, inTypeScript] = [simulatorOf(id), simulatorOf(id)];
+  const python = await startPython(planOf(id, "lcd"), inPython);
+  python(
+    `${released("micropython/spi.py").replace("display = Display", "def make(kind): return kind")}
+class Panel(Display):
+    def draw_label(self, row, text):
+        self.draw_text(0, 8 * row, text, 0xFFFF)
+panel = make(Panel)
+panel.init()
+panel.draw_label(1, "|")`,
+  );
+  class Panel extends (await loadDriver(id)).Display {
+    drawLabel(row, text) {
+      return this.drawText(0, 8 * row, text, 0xFFFF);
+    }
+  }
+  const panel = new Panel(inTypeScript.port);
+  await panel.init();
+  await panel.drawLabel(1, "|");
+  for (const each of [inPython, inTypeScript]) assert.equal(pixelAt(each.glass(), 2, 11), 0xFFFF);
 });

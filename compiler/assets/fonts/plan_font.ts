@@ -54,7 +54,7 @@ function cutFont(context: Context, budget: Budget, font: Font, path: string[]): 
   for (const [point, source] of chooseCharacters(context, font, path, typeface)) {
     const drawn = typeface.draw(source);
     const shape = withinReach(cropped(drawn));
-    const extent = Math.max(shape.width, shape.height, shape.advance);
+    const extent = Math.max(Math.max(shape.left, 0) + shape.width, shape.height, shape.advance);
     if (extent > LIMITS.glyphPixels) {
       return refuse(context, font, path, `a glyph of ${extent} pixels, ${labelOf(point)},`);
     }

@@ -257,6 +257,8 @@ Deno.test("what a driver cannot hold is refused, and only if the spec keeps it",
   const wide = bdfOf([block(0x41, { width: 255, advance: 255 }), block(0x100, { width: 256 })]);
   assert.equal(findings(OWN, wide), "");
   assert.match(findings("font: { file: own, add: Ā }", wide), /^over-limit: a glyph of 256 pixels/);
+  const far = bdfOf([block(0x41, { left: 100, width: 200 })]);
+  assert.match(findings(OWN, far), /^over-limit: a glyph of 300 pixels/);
   const tall = "fonts: { a: { file: own, size: 250 px, characters: [0-9]";
   assert.match(findings(`${tall} } }`, SANS), /^over-limit: a line of 292 pixels.*`trim: true`/);
   assert.equal(findings(`${tall}, trim: true } }`, SANS), "");

@@ -19,6 +19,14 @@ lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint8_t *parame
     }
 #endif
     recover(lcd);
+#if WITH_COLOR
+    if (lcd->scan == BY_COLUMNS) {
+        /* The caller may send pixels of its own, which go by rows. */
+        start_drawing(lcd);
+        change_scan(lcd, BY_ROWS);
+        end_drawing(lcd);
+    }
+#endif
     send_unit(lcd, false, command);
     for (size_t at = 0; at < count; at++) {
 #if WITH_DATA_PARAMETERS

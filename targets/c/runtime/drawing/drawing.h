@@ -86,7 +86,7 @@ typedef struct {
 lcd_status_t lcd_draw_label(lcd_t *lcd, int16_t x, int16_t y, const char *text,
                             const lcd_style_t *style);
 
-/* The width of the text's longest line, in the style's font and scale. */
+/* The width of the text's longest line, in the style's font and scale. style may be NULL. */
 int16_t lcd_label_width(const char *text, const lcd_style_t *style);
 
 /* From one line of text to the next, in the same. */

@@ -190,7 +190,8 @@ static int16_t line_length(const text_pen *pen, const char *text)
 /* A measure has no status to give, so it takes too large a scale as the largest. */
 static void take_measuring_pen(text_pen *pen, const lcd_style_t *style)
 {
-    take_pen(pen, style);
+    const lcd_style_t plain = {NULL, 0, 0, false, 0, LCD_ALIGN_LEFT, 0};
+    take_pen(pen, style ? style : &plain);
     pen->scale = (uint8_t)lesser(pen->scale, LCD_SCALE_MAX);
 }
 

@@ -11,6 +11,13 @@ def send_command(self, command: int, parameters: "list[int] | bytes" = b"") -> N
     # #if WITH_COLOR
     self._require_awake()
     self._begin()
+    # #if WITH_MAPPING || WITH_OFFSETS
+    by_rows = _ROTATIONS[self._rotation][0]
+    # #else
+    by_rows = _ROTATIONS[self._rotation]
+    # #endif
+    if self._mode == by_rows ^ _TRANSPOSE:
+        _apply_mode(self._bus, by_rows)  # the caller may send pixels of its own
     self._mode = self._columns = self._rows = None
     # #else
     self._begin()

@@ -11,11 +11,14 @@ enum { X_AXIS = SET_COLUMNS, Y_AXIS = SET_ROWS };
 
 static uint8_t is_sending; /* unless it is 0, the flag will tell of the last byte */
 
-/* Pieces of assembly. The numbers beside them are cycles since the last byte began. */
+/* Pieces of assembly. The numbers beside them are cycles since the last byte began, and the next byte
+ * may begin at 18. SEND takes 1 cycle, and RS_LOW, RS_HIGH and a jump take 2 each. */
 #define PAUSE_FOR(cycles) \
     "ldi %[scratch], (" #cycles ") / 3\n 9: dec %[scratch]\n brne 9b\n" \
     ".if (" #cycles ") %% 3 == 1\n nop\n .elseif (" #cycles ") %% 3 == 2\n rjmp .+0\n .endif\n"
 #define SEND(from) "out %[spdr], " from "\n"
+
+/* Waits for the last byte. AWAIT_ANY does so too, but only if there is one. */
 #if WITH_MODE_FAULTS
 #define AWAIT_FLAG /* it never comes once a low SS pin has ended master mode */ \
     "8: in %[scratch], %[spsr]\n sbrc %[scratch], 7\n rjmp 7f\n" \
@@ -27,6 +30,9 @@ static uint8_t is_sending; /* unless it is 0, the flag will tell of the last byt
 
 /* From 18: reading the flag and then writing clears it, so that it next tells of this byte. */
 #define SEND_LAST(from) "in %[scratch], %[spsr]\n" SEND(from)
+
+/* From 15: sends an instruction, and leaves RS low. */
+#define SEND_CODE(name) "ldi %[scratch], %[" #name "]\n" RS_LOW SEND("%[scratch]")
 
 /* Ends at 18, with the low byte of end still to be sent. */
 #define SEND_SPAN \
@@ -44,6 +50,7 @@ static uint8_t is_sending; /* unless it is 0, the flag will tell of the last byt
 
 // #insert counted_bus
 
+/* Lets the last byte finish first. */
 static void release_bus(lcd_t *lcd)
 {
     uint8_t scratch;
@@ -54,6 +61,7 @@ static void release_bus(lcd_t *lcd)
     free_bus(lcd);
 }
 
+/* Sets the window's columns or rows. */
 static NO_INLINE void send_axis(uint8_t axis, uint16_t start, uint16_t end)
 {
     uint8_t scratch;
@@ -64,6 +72,7 @@ static NO_INLINE void send_axis(uint8_t axis, uint16_t start, uint16_t end)
                      : "memory");
 }
 
+/* The same for the second axis. It then sends a stretch of that length, thickness times. */
 static NO_INLINE void send_filled_axis(uint8_t axis, uint16_t start, uint16_t end, uint16_t color,
                                        uint16_t thickness)
 {
@@ -73,13 +82,16 @@ static NO_INLINE void send_filled_axis(uint8_t axis, uint16_t start, uint16_t en
         AWAIT_FLAG SEND_SPAN SEND("%A[end]")
         /* end becomes the length less one. */
         "sub %A[end], %A[start]\n sbc %B[end], %B[start]\n" /* 3 */ PAUSE_FOR(12)
-        "ldi %[scratch], %[write]\n" RS_LOW SEND("%[scratch]")
+        SEND_CODE(write)
+        /* count has the pixels that are left of a stretch, and start the stretches. */
         "movw %[count], %[end]\n movw %[start], %[thickness]\n" /* 3 */ PAUSE_FOR(13) RS_HIGH
         "1:" SEND("%B[color]") "subi %A[count], 1\n sbci %B[count], 0\n brcs 3f\n" /* 4 */
         PAUSE_FOR(14)
         "2:" SEND("%A[color]") PAUSE_FOR(15) "rjmp 1b\n"
+        /* The last pixel of a stretch. */
         "3:" /* 5 */ "movw %[count], %[end]\n subi %A[start], 1\n sbci %B[start], 0\n breq 4f\n"
         /* 9 */ PAUSE_FOR(7) "rjmp 2b\n"
+        /* The last of all. */
         "4:" /* 10 */ PAUSE_FOR(8) SEND_LAST("%A[color]")
         : [scratch] "=&d"(scratch), [count] "=&d"(count), [start] "+&d"(start), [end] "+&r"(end)
         : [code] "r"(axis), [color] "r"(color), [thickness] "r"(thickness),
@@ -94,11 +106,13 @@ static ALWAYS_INLINE uint16_t send_stretch(uint8_t axis, uint16_t start, uint16_
 {
     uint8_t scratch;
     __asm__ volatile(
-        AWAIT_FLAG SEND_SPAN SEND("%A[end]") PAUSE_FOR(14) "ldi %[scratch], %[write]\n"
-        RS_LOW SEND("%[scratch]") PAUSE_FOR(15) RS_HIGH
+        AWAIT_FLAG SEND_SPAN SEND("%A[end]") PAUSE_FOR(14)
+        SEND_CODE(write) PAUSE_FOR(15) RS_HIGH
         "1:" SEND("%B[color]")
+        /* Stop if start == end, or if error < minor. */
         "cp %A[start], %A[end]\n cpc %B[start], %B[end]\n breq 2f\n"
         "cp %A[error], %A[minor]\n cpc %B[error], %B[minor]\n brlo 3f\n"
+        /* error -= minor, start++ */
         "sub %A[error], %A[minor]\n sbc %B[error], %B[minor]\n"
         "sec\n adc %A[start], __zero_reg__\n adc %B[start], __zero_reg__\n" /* 12 */ PAUSE_FOR(6)
         SEND("%A[color]") PAUSE_FOR(15) "rjmp 1b\n"
@@ -111,23 +125,25 @@ static ALWAYS_INLINE uint16_t send_stretch(uint8_t axis, uint16_t start, uint16_
     return start;
 }
 
-/* One pixel with its window, and no cycle between the bytes. Calls of the labels 4, 5 and 3 take 17,
- * 15 and 14 cycles. */
+/* Pauses of so many cycles. They call into RESTS, which takes less flash than a loop for each. */
+#define REST_17 "rcall 4b\n"
+#define REST_15 "rcall 5b\n"
+#define REST_14 "rcall 3b\n"
+#define RESTS "rjmp 6f\n 4: rjmp .+0\n 5: nop\n 3:" PAUSE_FOR(7) "ret\n 6:"
+#define SEND_WORD(name) SEND("%B[" #name "]") REST_17 SEND("%A[" #name "]")
+
+/* One pixel with its window, and no cycle between the bytes. */
 static ALWAYS_INLINE void send_pixel(lcd_t *lcd, uint16_t column, uint16_t row, uint16_t color)
 {
     uint8_t scratch;
     claim_bus(lcd);
     __asm__ volatile(
-        "ldi %[scratch], %[columns]\n" RS_LOW SEND("%[scratch]") "rjmp 6f\n"
-        "4: rjmp .+0\n 5: nop\n 3:" PAUSE_FOR(7) "ret\n"
-        "6:" /* 3 */ PAUSE_FOR(13) RS_HIGH
-        SEND("%B[column]") "rcall 4b\n" SEND("%A[column]") "rcall 4b\n"
-        SEND("%B[column]") "rcall 4b\n" SEND("%A[column]") "rcall 3b\n"
-        "ldi %[scratch], %[rows]\n" RS_LOW SEND("%[scratch]") "rcall 5b\n" RS_HIGH
-        SEND("%B[row]") "rcall 4b\n" SEND("%A[row]") "rcall 4b\n"
-        SEND("%B[row]") "rcall 4b\n" SEND("%A[row]") "rcall 3b\n"
-        "ldi %[scratch], %[write]\n" RS_LOW SEND("%[scratch]") "rcall 5b\n" RS_HIGH
-        SEND("%B[color]") "rcall 4b\n" SEND("%A[color]") "rcall 4b\n"
+        SEND_CODE(columns) RESTS /* 3 */ PAUSE_FOR(13) RS_HIGH
+        SEND_WORD(column) REST_17 SEND_WORD(column) REST_14
+        SEND_CODE(rows) REST_15 RS_HIGH
+        SEND_WORD(row) REST_17 SEND_WORD(row) REST_14
+        SEND_CODE(write) REST_15 RS_HIGH
+        SEND_WORD(color) REST_17
         "in %[scratch], %[spsr]\n" /* so that the next write clears the flag */
         : [scratch] "=&d"(scratch)
         : [column] "r"(column), [row] "r"(row), [color] "r"(color), [columns] "M"(SET_COLUMNS),
@@ -204,7 +220,9 @@ static ALWAYS_INLINE void put_dots(lcd_t *lcd, pixel_stream *stream, uint8_t dot
     uint16_t pixel, count = (uint16_t)(dot_count * scale);
     __asm__ volatile(
         SEND_PIXELS(AWAIT_FLAG,
+                    /* pixel = dots & 0x80 ? color : background */
                     "movw %[pixel], %[background]\n sbrc %[dots], 7\n movw %[pixel], %[color]\n"
+                    /* if (--copies == 0) { dots <<= 1; copies = scale; } */
                     "dec %[copies]\n brne .+2\n lsl %[dots]\n"
                     "tst %[copies]\n brne .+2\n mov %[copies], %[scale]\n", 9)
         : [scratch] "=&d"(scratch), [pixel] "=&r"(pixel), [count] "+&w"(count), [dots] "+&r"(dots),

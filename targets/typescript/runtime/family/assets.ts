@@ -24,7 +24,7 @@ export interface Font {
 export interface Typeface {
   /** By default, the spec's own font. */
   font?: Font;
-  /** From 1, the default, to SCALE_MAX. */
+  /** Up to SCALE_MAX. 0 stands for 1, which is the default. */
   scale?: number;
 }
 

@@ -260,7 +260,7 @@ export abstract class Canvas {
     text: string | number,
     color: number,
   ): Promise<void> {
-    await this.drawLabel(x, y, text, { color });
+    await this.#label(x, y, text, { color });
   }
 
   /** As `drawText`, in a style. */
@@ -270,11 +270,7 @@ export abstract class Canvas {
     text: string | number,
     style: Style,
   ): Promise<void> {
-    checkIntegers({ x, y });
-    // #if WITH_UNBUFFERED
-    style = { ...style, background: style.background ?? 0 };
-    // #endif
-    await this.#draw(labelPatches(x, y, text, style, this.#size));
+    await this.#label(x, y, text, style);
   }
 
   /** The width of the text's longest line. */
@@ -354,6 +350,19 @@ export abstract class Canvas {
   }
 
   // #endif
+  #label(
+    x: number,
+    y: number,
+    text: string | number,
+    style: Style,
+  ): Promise<void> {
+    checkIntegers({ x, y });
+    // #if WITH_UNBUFFERED
+    style = { ...style, background: style.background ?? 0 };
+    // #endif
+    return this.#draw(labelPatches(x, y, text, style, this.#size));
+  }
+
   #fill(
     kind: Patch["kind"],
     rects: Iterable<Rect>,

@@ -273,8 +273,8 @@ export class Display extends Canvas {
   ): Promise<void> {
     const send = rawCommand(command, parameters);
     await this.#change(() => {
+      this.#window.handOver();
       send(this.bus);
-      this.#window.forget();
     });
   }
 

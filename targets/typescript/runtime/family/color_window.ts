@@ -44,6 +44,7 @@ function updateSpan(span: Span, from: number, to: number): boolean {
 export class MemoryWindow {
   /** It sets the order in which pixels fill the window. */
   #mode = NOT_KNOWN;
+  #isByColumns = false;
   // #if WITH_FAST_WRITE
   #isFast = false;
   // #endif
@@ -67,6 +68,14 @@ export class MemoryWindow {
 
   forgetScan(): void {
     this.#mode = NOT_KNOWN;
+  }
+
+  /** Leaves the window to a caller, whose own pixels go by rows. */
+  handOver(): void {
+    if (this.#isByColumns && this.#mode !== NOT_KNOWN) {
+      applyMode(this.#bus, this.#mode ^ TRANSPOSE);
+    }
+    this.forget();
   }
 
   /** Sends the part of a patch that `box` holds. */
@@ -126,6 +135,7 @@ export class MemoryWindow {
     // #endif
     if (this.#mode !== mode) applyMode(bus, mode);
     this.#mode = mode;
+    this.#isByColumns = kind === "label";
     if (updateSpan(this.#columns, left, right)) {
       applyColumns(bus, ...this.#columns);
     }

@@ -19,13 +19,19 @@ interface Line extends Required<Typeface> {
 const ALIGNMENTS = ["left", "center", "right"];
 export const FULL_INK = 15;
 
+function withDefaults(typeface: Typeface): Required<Typeface> {
+  const { font = OWN_FONT, scale = 1 } = typeface;
+  checkRange("scale", scale, 0, SCALE_MAX);
+  if (!font.glyphs) throw new RangeError(`${font} is not a font`);
+  return { font, scale: scale || 1 };
+}
+
 /** The glyphs of each line, and its width in pixels. */
 export function typeset(
   text: string | number,
-  { font = OWN_FONT, scale = 1 }: Typeface,
+  typeface: Typeface,
 ): [glyphs: Glyph[], width: number][] {
-  checkRange("scale", scale, 1, SCALE_MAX);
-  if (!font.glyphs) throw new RangeError(`${font} is not a font`);
+  const { font, scale } = withDefaults(typeface);
   return linesOf(text).map((line) => {
     const glyphs = [...line].map((character) => glyphOf(character, font));
     return [glyphs, scale * glyphs.reduce((sum, [next]) => sum + next, 0)];
@@ -49,7 +55,7 @@ export function labelPatches(
   size: Size,
 ): Patch[] {
   const { color, background, align = "left", width = 0 } = style;
-  const { font = OWN_FONT, scale = 1 } = style;
+  const { font, scale } = withDefaults(style);
   checkRange("color", color, 0, 0xFFFF);
   checkRange("background", background ?? 0, 0, 0xFFFF);
   checkRange("width", width, 0, 32767);
