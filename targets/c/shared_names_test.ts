@@ -21,3 +21,9 @@ Deno.test("another LCD_WIDTH is refused with a remedy that works", { ignore }, (
   assert.throws(() => compile("#define LCD_WIDTH 240"), /LCD_WIDTH is 135 .* another --name/);
   compile("#define LCD_WIDTH 240", "panel");
 });
+
+Deno.test("a program may have its own fonts and images, if the spec has none", { ignore }, () => {
+  compile(`typedef struct lcd_font { int height; } lcd_font_t;
+    typedef struct { int width; } lcd_image_t;
+    lcd_font_t lcd_font_big;`);
+});

@@ -36,7 +36,7 @@ export function dispatchOf(plan: Plan): string {
 function assetDispatch(prefix: string, { fonts, images }: Assets): string[] {
   const list = (kind: string, names: (string | undefined)[]): string => {
     const items = names.map((name) => name === undefined ? "NULL" : `&${prefix}_${kind}_${name}`);
-    return `static const ${prefix}_${kind}_t *const ${kind}s[] = {${items.join(", ")}};`;
+    return `static const struct ${prefix}_${kind} *const ${kind}s[] = {${items.join(", ")}};`;
   };
   const labels = [
     list("font", fonts.map(({ name }) => name)),

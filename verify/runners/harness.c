@@ -130,7 +130,7 @@ typedef struct {
 #define IS(function) (strcmp(call->name, #function) == 0)
 
 #ifdef HAS_draw_label
-static int label(Call *call, const lcd_font_t *font) {
+static int label(Call *call, const struct lcd_font *font) {
   const long *n = call->n;
   const char *text = (const char *)call->bytes;
   const lcd_style_t style = {

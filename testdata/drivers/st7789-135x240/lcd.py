@@ -792,7 +792,7 @@ class Display:
 
         A newline returns to x. A character that the font lacks takes one fallback glyph.
         """
-        self.draw_label(x, y, text, color)
+        Display.draw_label(self, x, y, text, color)  # a subclass may have a draw_label that calls this
 
     def draw_label(
         self,
@@ -1175,6 +1175,9 @@ class Display:
                 _check_range("parameters", unit, 0x100)
             self._require_awake()
             self._begin()
+            by_rows = _ROTATIONS[self._rotation][0]
+            if self._mode == by_rows ^ _TRANSPOSE:
+                _apply_mode(self._bus, by_rows)  # the caller may send pixels of its own
             self._mode = self._columns = self._rows = None
             self._bus.send_unit(False, command)
             for unit in parameters:

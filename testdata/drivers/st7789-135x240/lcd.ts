@@ -88,7 +88,7 @@ export interface Font {
 export interface Typeface {
   /** By default, the spec's own font. */
   font?: Font;
-  /** From 1, the default, to SCALE_MAX. */
+  /** Up to SCALE_MAX. 0 stands for 1, which is the default. */
   scale?: number;
 }
 
@@ -307,7 +307,7 @@ abstract class Canvas {
     text: string | number,
     color: number,
   ): Promise<void> {
-    await this.drawLabel(x, y, text, { color });
+    await this.#label(x, y, text, { color });
   }
 
   /** As `drawText`, in a style. */
@@ -317,8 +317,7 @@ abstract class Canvas {
     text: string | number,
     style: Style,
   ): Promise<void> {
-    checkIntegers({ x, y });
-    await this.#draw(labelPatches(x, y, text, style, this.#size));
+    await this.#label(x, y, text, style);
   }
 
   /** The width of the text's longest line. */
@@ -350,6 +349,16 @@ abstract class Canvas {
     const cut = Math.min(radius, (side - 1) >> 1);
     const centres: Rect = [x + cut, y + cut, width - 2 * cut, height - 2 * cut];
     return this.#fill("area", roundRects(centres, cut, isFilled), color);
+  }
+
+  #label(
+    x: number,
+    y: number,
+    text: string | number,
+    style: Style,
+  ): Promise<void> {
+    checkIntegers({ x, y });
+    return this.#draw(labelPatches(x, y, text, style, this.#size));
   }
 
   #fill(
@@ -515,8 +524,8 @@ export class Display extends Canvas {
   ): Promise<void> {
     const send = rawCommand(command, parameters);
     await this.#change(() => {
+      this.#window.handOver();
       send(this.bus);
-      this.#window.forget();
     });
   }
 
@@ -813,6 +822,7 @@ function updateSpan(span: Span, from: number, to: number): boolean {
 class MemoryWindow {
   /** It sets the order in which pixels fill the window. */
   #mode = NOT_KNOWN;
+  #isByColumns = false;
   readonly #columns: Span = [INITIAL_COLUMN_START, INITIAL_COLUMN_END];
   readonly #rows: Span = [INITIAL_ROW_START, INITIAL_ROW_END];
   readonly #bus: Bus;
@@ -827,6 +837,14 @@ class MemoryWindow {
 
   forgetScan(): void {
     this.#mode = NOT_KNOWN;
+  }
+
+  /** Leaves the window to a caller, whose own pixels go by rows. */
+  handOver(): void {
+    if (this.#isByColumns && this.#mode !== NOT_KNOWN) {
+      applyMode(this.#bus, this.#mode ^ TRANSPOSE);
+    }
+    this.forget();
   }
 
   /** Sends the part of a patch that `box` holds. */
@@ -869,6 +887,7 @@ class MemoryWindow {
     }
     if (this.#mode !== mode) applyMode(bus, mode);
     this.#mode = mode;
+    this.#isByColumns = kind === "label";
     if (updateSpan(this.#columns, left, right)) {
       applyColumns(bus, ...this.#columns);
     }
@@ -1062,13 +1081,19 @@ interface Line extends Required<Typeface> {
 const ALIGNMENTS = ["left", "center", "right"];
 const FULL_INK = 15;
 
+function withDefaults(typeface: Typeface): Required<Typeface> {
+  const { font = OWN_FONT, scale = 1 } = typeface;
+  checkRange("scale", scale, 0, SCALE_MAX);
+  if (!font.glyphs) throw new RangeError(`${font} is not a font`);
+  return { font, scale: scale || 1 };
+}
+
 /** The glyphs of each line, and its width in pixels. */
 function typeset(
   text: string | number,
-  { font = OWN_FONT, scale = 1 }: Typeface,
+  typeface: Typeface,
 ): [glyphs: Glyph[], width: number][] {
-  checkRange("scale", scale, 1, SCALE_MAX);
-  if (!font.glyphs) throw new RangeError(`${font} is not a font`);
+  const { font, scale } = withDefaults(typeface);
   return linesOf(text).map((line) => {
     const glyphs = [...line].map((character) => glyphOf(character, font));
     return [glyphs, scale * glyphs.reduce((sum, [next]) => sum + next, 0)];
@@ -1092,7 +1117,7 @@ function labelPatches(
   size: Size,
 ): Patch[] {
   const { color, background, align = "left", width = 0 } = style;
-  const { font = OWN_FONT, scale = 1 } = style;
+  const { font, scale } = withDefaults(style);
   checkRange("color", color, 0, 0xFFFF);
   checkRange("background", background ?? 0, 0, 0xFFFF);
   checkRange("width", width, 0, 32767);

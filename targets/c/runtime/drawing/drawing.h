@@ -63,17 +63,17 @@ lcd_status_t lcd_draw_bitmap_P(lcd_t *lcd, int16_t x, int16_t y, int16_t width, 
 #endif
 lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, uint16_t color);
 
-typedef struct lcd_font lcd_font_t;
 #if WITH_FONTS
+typedef struct lcd_font lcd_font_t;
 
 // #insert font_declarations
-#endif
 
+#endif
 enum { LCD_ALIGN_LEFT, LCD_ALIGN_CENTER, LCD_ALIGN_RIGHT };
 
 /* How a label looks. What is left zero is the spec's font, transparent, scale 1, left aligned. */
 typedef struct {
-    const lcd_font_t *font;
+    const struct lcd_font *font;
     uint16_t color;
     uint16_t background;
     bool opaque; /* each pixel goes out once, in color or background, so nothing flickers */

@@ -1,5 +1,9 @@
 // #insert decode_utf8
 
+#if !WITH_FONTS
+typedef struct lcd_font lcd_font_t; /* not in the header, as a program may have this name */
+
+#endif
 /* Code points first to last have the glyphs from code on. */
 typedef struct {
     code_point first, last;

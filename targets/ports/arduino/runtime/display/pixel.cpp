@@ -103,7 +103,7 @@ void LcdDisplay::setTextSize(uint8_t scale)
     }
 }
 
-void LcdDisplay::setFont(const lcd_font_t *font)
+void LcdDisplay::setFont(const struct lcd_font *font)
 {
     if (endText()) {
         style_.font = font;

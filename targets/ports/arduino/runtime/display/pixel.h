@@ -117,7 +117,7 @@ int16_t getCursorY() const { return cursorY_; }
 void setTextColor(uint16_t color) { setTextColors(color, 0, false); }
 void setTextColor(uint16_t color, uint16_t background) { setTextColors(color, background, true); }
 void setTextSize(uint8_t scale);
-void setFont(const lcd_font_t *font = nullptr);
+void setFont(const struct lcd_font *font = nullptr);
 void setTextWrap(bool on) { wraps_ = on; }
 
 #if WITH_BANDS
