@@ -227,3 +227,19 @@ Deno.test("Wire is left as it was found, and does the work when it is in use", {
   const [listens, noAnswer] = [0b0100_0101, 2];
   assert.deepEqual([marks, rowsOf(glass)[0]], [[listens, 0, 2, noAnswer, 2], "polled"]);
 });
+
+Deno.test("one method colours the backlight of an MCP23017 and of an LED chip", { ignore }, () => {
+  const shown = { "adafruit-rgb-lcd-shield": [255, 0, 255], "grove-lcd-rgb-v4": [200, 0, 30] };
+  for (const [spec, color] of Object.entries(shown)) {
+    const statements = `display.begin(); display.print("Hi");
+      GPIOR0 = display.setBacklightColor(200, 0, 30); GPIOR0 = display.setBacklightColor(0, 0, 256);`;
+    const { marks, glass } = runStatements(spec, statements);
+    assert.deepEqual([marks, rowsOf(glass)[0], glass.backlightColor], [[1, 0], "Hi", color]);
+  }
+});
+
+Deno.test("a colour display on 3-wire SPI draws through the port", { ignore }, () => {
+  const spec = "extends: st7735-80x160\nbus: { kind: spi3, clock: 8 MHz }";
+  const { glass } = runStatements(spec, "display.begin(); display.fillRect(1, 2, 9, 9, 0xF81F);");
+  assert.equal(pixelAt(glass, 9, 10), 0xF81F);
+});
