@@ -108,12 +108,17 @@ export function planTranspose(after: Assembler): number {
 /** Sends the instruction with `mode` as its parameter. */
 export function planOrient(context: Context): Operation {
   const { name, instruction } = orientationOf(context);
-  const common = { waitUs: 0, meaning: name.replaceAll("_", " ") };
   const code = { constant: instruction.code, splices: [] };
   const mode = { constant: 0, splices: [{ argument: "mode", from: 0, to: 0 }] };
   const isData = sendsParametersAsData(context.controller, instruction);
+  const common = { waitUs: 0, meaning: name.replaceAll("_", " ") };
   const transfers = isData || context.controller.unit !== 8
-    ? [{ isData: false, units: [code], ...common }, { isData, units: [mode], ...common }]
+    ? [{ isData: false, units: [code], ...common }, {
+      isData,
+      units: [mode],
+      waitUs: 0,
+      meaning: "",
+    }]
     : [{ isData, units: [code, mode], ...common }];
   return { arguments: ["mode"], transfers };
 }

@@ -46,7 +46,7 @@ export function planColor(context: Context, pace: Pace): { family: ColorPlan; li
   const ringRows: Span = [ring.base, ring.base + ring.lines - 1];
   const split = (of: Context): SplitInit =>
     splitInit(of, pace, (atCut) => openClearWindow(atCut, [left, left + width - 1], ringRows));
-  const { start, dark, light, unlit, assembler } = split(context);
+  const { init, dark, light, unlit, assembler } = split(context);
 
   const last = Math.max(memory.width, memory.height) - 1;
   // Where the chip never swaps its axes, an address has only the bits that its own axis needs.
@@ -82,12 +82,11 @@ export function planColor(context: Context, pace: Pace): { family: ColorPlan; li
     writeMemory: controller.instructions.write_memory && assembler.unitOf("write_memory"),
     fastWrite: planFastWrite(context, controller),
     scroll: scroll ? { ...ring, operation: scroll } : undefined,
-    init: toSequence([...start, ...dark], pace),
+    init: toSequence(init, pace),
     // Only `init` restarts a colour display, so on a shared line it can always follow a pulse.
-    softInit: controller.reset?.required ? undefined : withoutReset(context, (unwired) => {
-      const { start, dark } = split(unwired);
-      return toSequence([...start, ...dark], pace);
-    }),
+    softInit: controller.reset?.required
+      ? undefined
+      : withoutReset(context, (unwired) => toSequence(split(unwired).init, pace)),
     clearCount: width * ring.lines,
     light: toSequence(light, pace),
     unlit: toSequence(unlit, pace),
@@ -132,12 +131,7 @@ function planPower(
     };
   }
 
-  const standby = planMode("standby", setUp);
-  return {
-    sleep: planMode("sleep", []),
-    standby: standby && { ...standby, sharedSteps: setUp.length },
-    powerOff,
-  };
+  return { sleep: planMode("sleep", []), standby: planMode("standby", setUp), powerOff };
 }
 
 function beginsWith(whole: Sequence, part: Sequence): boolean {

@@ -14,7 +14,7 @@ function corners({ rotations }: ColorPlan): number[][] {
 
 Deno.test("all that a scroll can reveal is cleared, and the datasheet's values are put back", () => {
   const { init, clearCount, light, afterInit } = plan(COG);
-  assert.match(wireText(init), / 100ms 05 d:30 16 d:7F00 17 d:AF00 21 d:00 22$/);
+  assert.match(wireText(init), / 100ms 05 d:30 17 d:AF00 21 d:00 22$/);
   assert.equal(clearCount, 128 * 176);
   assert.equal(
     wireText(light),

@@ -1,7 +1,7 @@
 /** The window operations, run at compile time with arguments that are known. */
 import type { Assembler } from "../steps/assembler.ts";
 import type { Draft } from "../steps/draft.ts";
-import { operationSteps } from "../steps/expand_steps.ts";
+import { operationsOf, operationSteps } from "../steps/expand_steps.ts";
 import { readSteps } from "../steps/read_steps.ts";
 import type { Request } from "../steps/request.ts";
 import { orientationOf, planRotation, rotationValues } from "./orientation.ts";
@@ -53,12 +53,19 @@ export function spanInForce(assembler: Assembler, operation: "columns" | "rows")
 }
 
 function sendOperation(assembler: Assembler, name: string, given: Record<string, number>): void {
-  const { source } = assembler.context.controller;
+  const { context, registers } = assembler;
+  const { source } = context.controller;
+  // Where an instruction of its own moves the counter, the window's edges are mere settings.
+  const isSetting = name !== "origin" && operationsOf(context).has("origin");
   for (const { slices = [], ...request } of requestsOf(assembler, name, Object.keys(given))) {
     const values = new Map(request.values);
     for (const [field, { argument, from, width }] of slices) {
       values.set(field, given[argument]! >> from & 2 ** width - 1);
     }
+    const written = registers.written(request.name ?? "");
+    const isInForce = values.size > 0 &&
+      [...values].every(([field, value]) => written?.get(field) === value);
+    if (isSetting && isInForce) continue;
     assembler.send({ ...request, values, source, note: "for clearing" });
   }
 }

@@ -61,7 +61,11 @@ function plainSteps(lit: Assembler, pace: Pace, sharing: Outline[]): Sequence {
       for (const [field, { from, width }] of slices) {
         values.set(field, plain >> from & 2 ** width - 1);
       }
-      assembler.send({ ...request, values });
+      const isInForce = values.size > 0 && assembler.drafts.at(-1)?.name === request.name &&
+        [...values].every(([field, value]) =>
+          assembler.registers.valueOf(request.name!, field) === value
+        );
+      if (!isInForce || request.waitNs) assembler.send({ ...request, values });
     }
   }
   return toSequence(assembler.take(), pace);

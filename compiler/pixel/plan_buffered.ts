@@ -17,13 +17,10 @@ export function planControl(
   context: Context,
   pace: Pace,
 ): { control: BufferedControl; assembler: Assembler } {
-  const { start, dark, light, unlit, assembler } = splitInit(context, pace);
+  const { init, light, unlit, assembler } = splitInit(context, pace);
   const control = {
-    init: toSequence([...start, ...dark], pace),
-    softInit: withoutReset(context, (unwired) => {
-      const { start, dark } = splitInit(unwired, pace);
-      return toSequence([...start, ...dark], pace);
-    }),
+    init: toSequence(init, pace),
+    softInit: withoutReset(context, (unwired) => toSequence(splitInit(unwired, pace).init, pace)),
     light: toSequence(light, pace),
     unlit: toSequence(unlit, pace),
     ...planSwitches(assembler, pace, (context.module.geometry as PixelGeometry).inverted),

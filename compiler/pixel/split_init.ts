@@ -6,16 +6,18 @@ import { sequenceSteps } from "../steps/expand_steps.ts";
 import { findField } from "../steps/find_field.ts";
 import { readInit } from "../steps/read_init.ts";
 import { settleSettings, startUp } from "../steps/start_up.ts";
+import { withoutRepeats } from "./without_repeats.ts";
 
 /** A pixel module's init, cut where the driver fills the memory. */
 export interface SplitInit {
-  /** From power-on to the module's first step. */
-  start: Draft[];
+  /** From power-on to the end of `dark`. */
+  init: Draft[];
+  /** From the module's first step to the cut. */
   dark: Draft[];
   light: Draft[];
   /** What is left of `light` for a display that stays dark. */
   unlit: Draft[];
-  /** It has sent all three. */
+  /** It has sent `init` and `light`. */
   assembler: Assembler;
 }
 
@@ -48,5 +50,6 @@ export function splitInit(
     assembler.run(sequenceSteps(context, "display_on")!);
   }
   const light = assembler.take();
-  return { start, dark, light, unlit: light.filter((draft) => draft.name !== name), assembler };
+  const unlit = light.filter((draft) => draft.name !== name);
+  return { init: withoutRepeats(context, start, dark), dark, light, unlit, assembler };
 }

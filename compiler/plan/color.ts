@@ -74,8 +74,8 @@ export interface ColorPlan {
   inversion?: Inversion;
   /** `enter` starts with the display off, and `leave` ends with it off. The picture survives. */
   sleep?: PowerMode;
-  /** As `sleep`, but the picture is lost: the last `sharedSteps` of `leave` are `init`'s. */
-  standby?: PowerMode & { sharedSteps: number };
+  /** As `sleep`, but the picture is lost: `leave` ends as `init` does. */
+  standby?: PowerMode;
   /** Starts with the display off. Only `init` may follow. */
   powerOff?: Sequence;
 }

@@ -21,6 +21,8 @@ export interface Step {
   /** Such as "display control: display on, cursor off, blink off". */
   meaning: string;
   source?: Citation;
+  /** The spec's sequence that has the step, such as "power_on". */
+  sequence?: string;
   /** The spec line that asked for the step. It serves reports, and is never emitted. */
   origin?: Location;
   /** That line is a step in a list, and not a key such as a time. */

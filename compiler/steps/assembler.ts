@@ -55,7 +55,7 @@ export class Assembler {
   /** Sends one request, after whatever selects its table. */
   send(request: Request): this {
     const { controller } = this.context;
-    const { name, raw, note, source, origin } = request;
+    const { name, raw, note, source, sequence, origin } = request;
     const instruction = name === undefined ? undefined : controller.instructions[name];
     let units = (raw ?? []).map((constant): Unit => ({ constant, splices: [] }));
     let meaning = raw && `instruction ${hex(raw[0]!)}`;
@@ -77,11 +77,14 @@ export class Assembler {
       name,
       units: units.map((unit, index) => ({ ...unit, isData: index > 0 && asData })),
       waitNs: Math.max(request.waitNs ?? 0, instruction?.wait ?? 0),
+      isBare: !raw && request.values.size === 0 &&
+        Object.keys(instruction?.fields ?? {}).length > 0,
       isSlow: instruction?.slow,
       ...instruction?.busy &&
         { busyWait: { kind: "wait_busy", value: instruction.busy === "refreshing" ? 1 : 0 } },
       meaning: meaning && note ? `${meaning} (${note})` : meaning ?? note ?? "wait",
       source,
+      sequence,
       origin,
       isWritten: origin && true,
     });

@@ -11,6 +11,8 @@ export interface Draft extends Omit<Step, "actions"> {
   waitNs?: number;
   /** The wait for the BUSY pin that ends it. */
   busyWait?: Action;
+  /** It gives no value, and so only asks that the instruction's fields be as they should. */
+  isBare?: boolean;
   /** It takes as long as a clear. */
   isSlow?: boolean;
 }

@@ -20,7 +20,14 @@ export function* readSteps(
   const pending = steps.toReversed();
   for (let placed = pending.pop(); placed !== undefined; placed = pending.pop()) {
     const { step, at, path, source } = placed;
-    const common = { waitNs: step.wait, note: step.note, source, origin: at.locate(path) };
+    const sequence = path[0] === "sequences" ? String(path[1]) : undefined;
+    const common = {
+      waitNs: step.wait,
+      note: step.note,
+      source,
+      sequence,
+      origin: at.locate(path),
+    };
     if (step.kind === "wait") {
       yield { ...common, values: new Map() };
       continue;

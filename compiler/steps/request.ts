@@ -21,5 +21,7 @@ export interface Request {
   /** Why it is sent. */
   note?: string;
   source?: Citation;
+  /** The spec's sequence that has the step. */
+  sequence?: string;
   origin?: Location;
 }

@@ -10,7 +10,7 @@ export function waitUsAfter(draft: Draft, pace: Pace): number {
 /** The steps of a generated table. */
 export function toSequence(drafts: Draft[], pace: Pace): Sequence {
   return drafts.flatMap((draft) => {
-    const { pulse, units = [], meaning, source, origin, isWritten } = draft;
+    const { pulse, units = [], meaning, source, sequence, origin, isWritten } = draft;
     const actions: Action[] = [
       ...(pulse ? [pulse] : []),
       ...units.map((unit): Action => ({
@@ -20,7 +20,7 @@ export function toSequence(drafts: Draft[], pace: Pace): Sequence {
       ...draft.busyWait ? [draft.busyWait] : [],
       ...waitActions(waitUsAfter(draft, pace)),
     ];
-    return actions.length === 0 ? [] : [{ actions, meaning, source, origin, isWritten }];
+    return actions.length === 0 ? [] : [{ actions, meaning, source, sequence, origin, isWritten }];
   });
 }
 

@@ -5,7 +5,7 @@ import { constantsOf } from "../shared/constants_of.ts";
 import { hasOddEntry } from "../shared/families/character.ts";
 import { flagsOf } from "../shared/flags.ts";
 import type { TemplateContext } from "../shared/render_template.ts";
-import { sequencesOf } from "../shared/routines.ts";
+import { actionsOf } from "../shared/routines.ts";
 import type { GeneratedFile } from "../target.ts";
 import { alignFields } from "./align_fields.ts";
 import { codeLookupFlags } from "./code_lookup.ts";
@@ -99,14 +99,15 @@ function withoutNeedless(flags: Record<string, boolean>): TemplateContext["rewri
   if (!flags.FAILURES) {
     substitutes.push(["recover(lcd);"], ["return lcd->status;", "return LCD_OK;"]);
   }
+  const start = flags.SOFT_INIT ? "lcd->start_steps" : "init_steps";
   return (line) =>
     substitutes.reduce<string | undefined>((text, [statement, substitute]) => {
       return text?.trim() === statement ? substitute && text.replace(statement, substitute) : text;
-    }, line);
+    }, line.replace("START_STEPS(lcd)", start));
 }
 
 function cFlags(plan: Plan): Record<string, boolean> {
-  const actions = sequencesOf(plan).flatMap(([, steps]) => steps).flatMap((step) => step.actions);
+  const actions = actionsOf(plan);
   return {
     DATA_STEPS: actions.some(({ kind }) => kind === "data"),
     LONG_STEPS: actions.some(({ kind, value }) => kind === "wait_ms" && value > QUARTERED_MS),

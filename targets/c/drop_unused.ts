@@ -6,7 +6,7 @@ import { type Item, usedText } from "../shared/used_text.ts";
 
 /** A macro, or a static definition up to its closing line. Either may follow a comment. */
 const DEFINITION =
-  /^(?:\/\*(?:(?!\*\/)[^])*\*\/\n(?=static))?(?:#define (\w+).*\n|static [^=({]*?(\w+)(?:\[\w*\] \w+ = \{.*\};\n|(?:\[\w*\] \w+ = \{|\()[^]*?^\};?\n))/gm;
+  /^(?:\/\*(?:(?!\*\/)[^])*\*\/\n(?=static))?(?:#define (\w+)(?:.*\\\n)*.*\n|static [^=({]*?(\w+)(?:\[\w*\] \w+ = \{.*\};\n|(?:\[\w*\] \w+ = \{|\()[^]*?^\};?\n))/gm;
 
 /** What is left of a choice between macros that are all unused. */
 const EMPTY_CHOICE = /^\/\*.*\*\/\n#ifdef \w+\n#else\n#endif\n/gm;

@@ -1,7 +1,9 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
 import { flagsOf } from "../shared/flags.ts";
+import { actionsOf } from "../shared/routines.ts";
 import { assetStore } from "./asset_store.ts";
 import { hasPlainText } from "./asset_tables.ts";
+import { stepTablesOf } from "./tables.ts";
 
 /** A third of the 80 MHz from which an ESP32 makes its SPI clock. */
 const ESP32_ANY_PINS_HZ = 26_666_666;
@@ -15,6 +17,9 @@ export function pythonFlagsOf(plan: Plan): Record<string, boolean> {
     !family.origin && !family.turnsPixels;
   return {
     ...flags,
+    DATA_STEPS: actionsOf(plan).some(({ kind }) => kind === "data") ||
+      plan.functions.settings.some(({ units }) => units.some(({ isData }) => isData)),
+    SHARED_STEPS: stepTablesOf(plan).some(({ isShared }) => isShared),
     ASSET_FILE: family.kind !== "character" && assetStore(family).file !== undefined,
     PLAIN_TEXT: family.kind !== "character" && hasPlainText(family),
     // A window is then sent in one go, with no call for each of its commands.

@@ -1,25 +1,26 @@
 import type { CharacterPlan } from "../../compiler/plan/character.ts";
 import type { ColorPlan } from "../../compiler/plan/color.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
-import type { Action, Sequence } from "../../compiler/plan/sequence.ts";
+import type { Action } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
 import { lettersOf } from "../shared/families/character.ts";
 import { hasOffsets, needsMapping } from "../shared/families/color.ts";
-import { fillLines, stepRows } from "../shared/layout.ts";
-import {
-  byteTablesWithRows,
-  codeRangesOf,
-  sequencesOf,
-  stepComment,
-  unitDigits,
-} from "../shared/routines.ts";
+import { fillLines } from "../shared/layout.ts";
+import { byteTablesWithRows, codeRangesOf, unitDigits } from "../shared/routines.ts";
+import { isStep, plainListsOf, type StepList, stepListsOf } from "../shared/step_lists.ts";
+import { stepRows } from "../shared/step_rows.ts";
 import { assetTables } from "./asset_tables.ts";
 import { bracketed, bytesLiteral, comment, constantTable, LINE_WIDTH, table } from "./spelling.ts";
+
+/** From this many values, a shared list is worth the code that follows it. */
+const FEWEST_SHARED = 12;
+/** From this many, it also pays for a name. The compiler copies a constant to each place of use. */
+const FEWEST_NAMED = 24;
 
 /** The generated tables that fixed code inserts, by name. */
 export function tablesOf(plan: Plan): Record<string, string> {
   const { family } = plan;
-  const sequences = withSharedSetUp(plan).map(([name, steps]) => stepTable(name, steps, plan));
+  const sequences = stepTablesOf(plan).map((list) => stepTable(list, plan));
   const bytes = byteTablesWithRows(plan).map(([name, values]) => byteTable(name, values));
   return {
     tables: [...sequences, ...bytes, counterJumps(plan)].join("\n\n"),
@@ -30,24 +31,35 @@ export function tablesOf(plan: Plan): Record<string, string> {
   };
 }
 
-/** The sequences, with the steps that end both init and a wake from standby in one table. */
-function withSharedSetUp(plan: Plan): [string, Sequence][] {
-  const { family } = plan;
-  if (family.kind !== "color" || !family.standby || family.softInit) return sequencesOf(plan);
-  const { leave, sharedSteps } = family.standby;
-  const apart = sequencesOf(plan).map(([name, steps]): [string, Sequence] => {
-    return [name, steps === family.init || steps === leave ? steps.slice(0, -sharedSteps) : steps];
-  });
-  return apart.toSpliced(1, 0, ["set_up_steps", leave.slice(-sharedSteps)]);
+/**
+ * The tables of steps. What several share is a tuple within each. A character driver's tables are
+ * short, and it shares only where that makes it smaller.
+ */
+export function stepTablesOf(plan: Plan): StepList[] {
+  const lists = stepListsOf(plan);
+  const fewest = plan.family.kind === "character" ? FEWEST_NAMED : FEWEST_SHARED;
+  const pays = lists.some((list) => list.isShared && valueCount(list, plan) >= fewest);
+  return pays ? lists : plainListsOf(plan);
 }
 
-function stepTable(name: string, steps: Sequence, plan: Plan): string {
-  const rows = stepRows(steps.map((step) => ({
-    items: stepExpressions(step.actions, unitDigits(plan)).map((text) => `${text},`),
-    // Python's style sets a comment two spaces from its code.
-    comment: ` # ${stepComment(step)}`,
-  })));
-  return constantTable(name, rows.map((row) => row.trim()));
+function valueCount({ entries }: StepList, plan: Plan): number {
+  return entries.filter(isStep)
+    .flatMap(({ actions }) => stepExpressions(actions, unitDigits(plan))).length;
+}
+
+function isConstant(list: StepList, plan: Plan): boolean {
+  if (list.isShared && valueCount(list, plan) >= FEWEST_NAMED) return false;
+  return list.entries.every((entry) => isStep(entry) || isConstant(entry, plan));
+}
+
+function stepTable(list: StepList, plan: Plan): string {
+  const rows = stepRows(list, {
+    items: ({ actions }) => stepExpressions(actions, unitDigits(plan)),
+    reference: (name) => `_${name.toUpperCase()}`,
+    comment: (text) => `# ${text}`,
+    gap: "  ",
+  });
+  return (isConstant(list, plan) ? constantTable : table)(list.name, rows);
 }
 
 /** On a 16-bit bus, a register's number and its word share one step, which halves the table. */

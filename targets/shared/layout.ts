@@ -26,17 +26,3 @@ export function fillLines(words: string[], width: number): string[] {
   }
   return line === "" ? lines : [...lines, line];
 }
-
-const ITEMS_WIDTH = 44;
-const FILL_WIDTH = 96;
-const ROW_WIDTH = 136;
-
-/** Lines of a table: each step's items with its comment beside them, or above if that is too wide. */
-export function stepRows(steps: { items: string[]; comment: string }[]): string[] {
-  const lengths = steps.map((step) => step.items.join(" ").length);
-  const width = Math.max(0, ...lengths.filter((length) => length <= ITEMS_WIDTH));
-  return steps.flatMap(({ items, comment }) => {
-    const row = `${items.join(" ").padEnd(width)} ${comment}`;
-    return row.length <= ROW_WIDTH ? [row] : [comment, ...fillLines(items, FILL_WIDTH)];
-  });
-}

@@ -1,7 +1,7 @@
 /** A plan's sequences, operations and byte tables, under the names that fixed code uses. */
 import type { CodeRange } from "../../compiler/plan/features.ts";
 import type { Plan } from "../../compiler/plan/plan.ts";
-import type { Operation, Sequence, Step, Unit } from "../../compiler/plan/sequence.ts";
+import type { Action, Operation, Sequence, Unit } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
 import { functionSequences } from "./functions.ts";
 import { NAMES_BY_BUS, NAMES_BY_FAMILY } from "./name_tables.ts";
@@ -19,6 +19,11 @@ export function sequencesOf(plan: Plan): [string, Sequence][] {
     reset_steps: reset?.pulse,
     ...Object.fromEntries(functionSequences(plan)),
   });
+}
+
+/** All that the sequences do. */
+export function actionsOf(plan: Plan): Action[] {
+  return sequencesOf(plan).flatMap(([, steps]) => steps).flatMap((step) => step.actions);
 }
 
 /** Each operation with its snake_case name. */
@@ -50,12 +55,6 @@ export function codeRangesOf({ family }: Plan): CodeRange[] {
 /** How many hexadecimal digits a unit of data has. */
 export function unitDigits({ bus }: Plan): 2 | 4 {
   return bus.kind === "i8080" && bus.width === 16 ? 4 : 2;
-}
-
-/** What stands beside a step: its meaning, and its source with a mark if it is reconstructed. */
-export function stepComment({ meaning, source }: Step): string {
-  if (!source) return meaning;
-  return `${meaning}  [${source.standing === "reconstructed" ? "reconstructed" : source.text}]`;
 }
 
 /** A unit as an expression, which reads the same in all three targets. */

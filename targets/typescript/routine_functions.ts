@@ -3,13 +3,8 @@ import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Action, Step, Transfer } from "../../compiler/plan/sequence.ts";
 import { hex, paddedHex } from "../../dsl/figures.ts";
 import { camelCase } from "../shared/functions.ts";
-import {
-  operationsOf,
-  sequencesOf,
-  stepComment,
-  unitDigits,
-  unitExpression,
-} from "../shared/routines.ts";
+import { operationsOf, unitDigits, unitExpression } from "../shared/routines.ts";
+import { isStep, sourceLines, type StepList, stepListsOf } from "../shared/step_lists.ts";
 import { LINE_WIDTH, lineComments } from "./comments.ts";
 
 const INDENT = 2;
@@ -19,9 +14,7 @@ const UNITS_IN_A_LINE = 8;
 export function routineFunctions(plan: Plan): string[] {
   const digits = unitDigits(plan);
   return [
-    ...sequencesOf(plan).map(([name, steps]) =>
-      routine(name, [], steps.flatMap((step) => stepStatements(step, digits)))
-    ),
+    ...stepListsOf(plan).map((list) => routine(list.name, [], listStatements(list, digits))),
     ...operationsOf(plan).map(([name, { arguments: parameters, transfers }]) =>
       routine(name, parameters, transfers.flatMap((each) => transferStatements(each, plan)))
     ),
@@ -38,8 +31,21 @@ function routine(name: string, numbers: string[], lines: string[]): string {
     name: camelCase(name),
     parameters: [parameter("bus", "Bus"), ...numbers.map((each) => parameter(each, "number"))],
     returnType: "void",
-    statements: lines,
+    statements: lines.join("\n"),
   }, { indentNumberOfSpaces: INDENT });
+}
+
+/** A blank line parts the steps of one source from what stands before them. */
+function listStatements(list: StepList, digits: number): string[] {
+  const sources = sourceLines(list);
+  return list.entries.flatMap((entry, at) => {
+    const source = sources[at];
+    return [
+      ...at > 0 && (source || !isStep(entry)) ? [""] : [],
+      ...lineComments(source ?? "", INDENT),
+      ...isStep(entry) ? stepStatements(entry, digits) : [`${camelCase(entry.name)}(bus);`],
+    ];
+  });
 }
 
 function stepStatements(step: Step, digits: number): string[] {
@@ -52,7 +58,7 @@ function stepStatements(step: Step, digits: number): string[] {
     else calls.push({ method, values: [value] });
   }
   return [
-    ...lineComments(stepComment(step), INDENT),
+    ...lineComments(step.meaning, INDENT),
     ...calls.map(({ method, values }) => `bus.${method}(${values.join(", ")});`),
   ];
 }

@@ -79,45 +79,50 @@
 
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_COMMAND 0x80u
-#define STEP_SYNC 0x82u
-#define WAIT_US(us) (us)
-#define WAIT_MS(ms) 250 * (ms), 250 * (ms), 250 * (ms), 250 * (ms) /* each at most 16000 us */
-#define COMMAND(code) (STEP_COMMAND << 8 | (code))
-#define SYNC_PULSE(lines) (STEP_SYNC << 8 | (lines))
-#define END_STEPS 0
+#define STEP_SYNC    0x82u
+
+#define WAIT_US(us)        (us)
+#define WAIT_MS(ms)        250 * (ms), 250 * (ms), 250 * (ms), 250 * (ms) /* each up to 16000 us */
+#define COMMAND(code)      (STEP_COMMAND << 8 | (code))
+#define SYNC_PULSE(lines)  (STEP_SYNC << 8 | (lines))
+#define END_STEPS          0
+
+#define SHARED_INIT_STEPS                                      \
+    /* Source: HD44780U pp.45-46 */                            \
+    SYNC_PULSE(0x03), WAIT_US(4100), /* synchronise, 1 of 3 */ \
+    SYNC_PULSE(0x03), WAIT_US(100),  /* synchronise, 2 of 3 */ \
+    SYNC_PULSE(0x03), WAIT_US(53),   /* synchronise, 3 of 3 */ \
+    SYNC_PULSE(0x02), WAIT_US(53)    /* switch to 4 bits */
 
 static const uint16_t init_steps[] IN_FLASH = {
-    WAIT_MS(50),                     /* power-on wait  [HD44780U pp.24-25, 45] */
-    SYNC_PULSE(0x03), WAIT_US(4100), /* synchronise, 1 of 3  [HD44780U pp.45-46] */
-    SYNC_PULSE(0x03), WAIT_US(100),  /* synchronise, 2 of 3  [HD44780U pp.45-46] */
-    SYNC_PULSE(0x03), WAIT_US(53),   /* synchronise, 3 of 3  [HD44780U pp.45-46] */
-    SYNC_PULSE(0x02), WAIT_US(53),   /* switch to 4 bits  [HD44780U pp.45-46] */
-    COMMAND(0x28),                   /* function set: data length 4, lines 2, font 5x8  [HD44780U pp.45-46] */
-    COMMAND(0x08),                   /* display control: display off, cursor off, blink off  [HD44780U pp.45-46] */
-    COMMAND(0x01), WAIT_US(1814),    /* clear  [HD44780U pp.45-46] */
-    COMMAND(0x06),                   /* entry mode: direction increment, shift off  [HD44780U pp.45-46] */
-    COMMAND(0x0C),                   /* display control: display on, cursor off, blink off  [HD44780U p.24] */
+    /* Source: HD44780U pp.24-25, 45 */
+    WAIT_MS(50),                  /* power-on wait */
+    SHARED_INIT_STEPS,
+    /* Source: HD44780U pp.45-46 */
+    COMMAND(0x28),                /* function set: data length 4, lines 2, font 5x8 */
+    COMMAND(0x08),                /* display control: display off, cursor off, blink off */
+    COMMAND(0x01), WAIT_US(1814), /* clear */
+    COMMAND(0x06),                /* entry mode: direction increment, shift off */
+    /* Source: HD44780U p.24 */
+    COMMAND(0x0C),                /* display control: display on, cursor off, blink off */
     END_STEPS
 };
 
 static const uint16_t resume_steps[] IN_FLASH = {
-    WAIT_US(2174),                   /* wait for any earlier instruction  [HD44780U pp.23-25] */
-    SYNC_PULSE(0x03), WAIT_US(4100), /* synchronise, 1 of 3  [HD44780U pp.45-46] */
-    SYNC_PULSE(0x03), WAIT_US(100),  /* synchronise, 2 of 3  [HD44780U pp.45-46] */
-    SYNC_PULSE(0x03), WAIT_US(53),   /* synchronise, 3 of 3  [HD44780U pp.45-46] */
-    SYNC_PULSE(0x02), WAIT_US(53),   /* switch to 4 bits  [HD44780U pp.45-46] */
-    COMMAND(0x28),                   /* function set: data length 4, lines 2, font 5x8  [HD44780U pp.23-25] */
-    COMMAND(0x02), WAIT_US(1814),    /* home  [HD44780U pp.23-25] */
-    COMMAND(0x06),                   /* entry mode: direction increment, shift off  [HD44780U pp.23-25] */
-    COMMAND(0x0C),                   /* display control: display on, cursor off, blink off  [HD44780U pp.23-25] */
+    /* Source: HD44780U pp.23-25 */
+    WAIT_US(2174),                /* wait for any earlier instruction */
+    SHARED_INIT_STEPS,
+    /* Source: HD44780U pp.23-25 */
+    COMMAND(0x28),                /* function set: data length 4, lines 2, font 5x8 */
+    COMMAND(0x02), WAIT_US(1814), /* home */
+    COMMAND(0x06),                /* entry mode: direction increment, shift off */
+    COMMAND(0x0C),                /* display control: display on, cursor off, blink off */
     END_STEPS
 };
 
 static const uint8_t nibble_levels[] IN_FLASH = {
     0x00, 0x10, 0x08, 0x18, 0x04, 0x14, 0x0C, 0x1C, 0x02, 0x12, 0x0A, 0x1A, 0x06, 0x16, 0x0E, 0x1E
 };
-
-#define START_STEPS(lcd) init_steps
 
 /* One transaction. Once one has failed, the call sends nothing more. */
 static NO_INLINE void write_packet(lcd_t *lcd, const uint8_t *packet, uint8_t size)
@@ -594,7 +599,7 @@ static void redraw(lcd_t *lcd)
 static void restore(lcd_t *lcd)
 {
     lcd->status = LCD_OK;
-    restart(lcd, START_STEPS(lcd));
+    restart(lcd, init_steps);
     lcd->stage = BEFORE_REDRAW;
     finish(lcd);
     redraw(lcd);
@@ -625,7 +630,7 @@ static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 
 static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
 {
-    restart(lcd, START_STEPS(lcd));
+    restart(lcd, init_steps);
     return lcd->status;
 }
 

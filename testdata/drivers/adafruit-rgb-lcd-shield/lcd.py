@@ -100,7 +100,6 @@ _WIRE_BLUE = const(0x01)
 
 # A sequence is a tuple of steps. A step has its kind in the top bits, and its value below.
 _COMMAND = const(0x1000000)
-_DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _SYNC_PULSE = const(0x4000000)
 _STEP_VALUE = const(0xFFFFFF)
@@ -112,28 +111,34 @@ _LOST_US = 5 if platform == "esp32" else 0
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 _INIT_STEPS = const((
-    _WAIT_US | 50_000,                    # power-on wait  [HD44780U pp.24-25, 45]
-    _SYNC_PULSE | 0x03, _WAIT_US | 4100,  # synchronise, 1 of 3  [HD44780U pp.45-46]
-    _SYNC_PULSE | 0x03, _WAIT_US | 100,   # synchronise, 2 of 3  [HD44780U pp.45-46]
-    _SYNC_PULSE | 0x03, _WAIT_US | 53,    # synchronise, 3 of 3  [HD44780U pp.45-46]
-    _SYNC_PULSE | 0x02, _WAIT_US | 53,    # switch to 4 bits  [HD44780U pp.45-46]
-    _COMMAND | 0x28,                      # function set: data length 4, lines 2, font 5x8  [HD44780U pp.45-46]
-    _COMMAND | 0x08,                      # display control: display off, cursor off, blink off  [HD44780U pp.45-46]
-    _COMMAND | 0x01, _WAIT_US | 1814,     # clear  [HD44780U pp.45-46]
-    _COMMAND | 0x06,                      # entry mode: direction increment, shift off  [HD44780U pp.45-46]
-    _COMMAND | 0x0C,                      # display control: display on, cursor off, blink off  [HD44780U p.24]
+    # Source: HD44780U pp.24-25, 45
+    _WAIT_US | 50_000,                    # power-on wait
+    # Source: HD44780U pp.45-46
+    _SYNC_PULSE | 0x03, _WAIT_US | 4100,  # synchronise, 1 of 3
+    _SYNC_PULSE | 0x03, _WAIT_US | 100,   # synchronise, 2 of 3
+    _SYNC_PULSE | 0x03, _WAIT_US | 53,    # synchronise, 3 of 3
+    _SYNC_PULSE | 0x02, _WAIT_US | 53,    # switch to 4 bits
+    _COMMAND | 0x28,                      # function set: data length 4, lines 2, font 5x8
+    _COMMAND | 0x08,                      # display control: display off, cursor off, blink off
+    _COMMAND | 0x01, _WAIT_US | 1814,     # clear
+    _COMMAND | 0x06,                      # entry mode: direction increment, shift off
+    # Source: HD44780U p.24
+    _COMMAND | 0x0C,                      # display control: display on, cursor off, blink off
 ))  # fmt: skip
 
 _RESUME_STEPS = const((
-    _WAIT_US | 2174,                      # wait for any earlier instruction  [HD44780U pp.23-25]
-    _SYNC_PULSE | 0x03, _WAIT_US | 4100,  # synchronise, 1 of 3  [HD44780U pp.45-46]
-    _SYNC_PULSE | 0x03, _WAIT_US | 100,   # synchronise, 2 of 3  [HD44780U pp.45-46]
-    _SYNC_PULSE | 0x03, _WAIT_US | 53,    # synchronise, 3 of 3  [HD44780U pp.45-46]
-    _SYNC_PULSE | 0x02, _WAIT_US | 53,    # switch to 4 bits  [HD44780U pp.45-46]
-    _COMMAND | 0x28,                      # function set: data length 4, lines 2, font 5x8  [HD44780U pp.23-25]
-    _COMMAND | 0x02, _WAIT_US | 1814,     # home  [HD44780U pp.23-25]
-    _COMMAND | 0x06,                      # entry mode: direction increment, shift off  [HD44780U pp.23-25]
-    _COMMAND | 0x0C,                      # display control: display on, cursor off, blink off  [HD44780U pp.23-25]
+    # Source: HD44780U pp.23-25
+    _WAIT_US | 2174,                      # wait for any earlier instruction
+    # Source: HD44780U pp.45-46
+    _SYNC_PULSE | 0x03, _WAIT_US | 4100,  # synchronise, 1 of 3
+    _SYNC_PULSE | 0x03, _WAIT_US | 100,   # synchronise, 2 of 3
+    _SYNC_PULSE | 0x03, _WAIT_US | 53,    # synchronise, 3 of 3
+    _SYNC_PULSE | 0x02, _WAIT_US | 53,    # switch to 4 bits
+    # Source: HD44780U pp.23-25
+    _COMMAND | 0x28,                      # function set: data length 4, lines 2, font 5x8
+    _COMMAND | 0x02, _WAIT_US | 1814,     # home
+    _COMMAND | 0x06,                      # entry mode: direction increment, shift off
+    _COMMAND | 0x0C,                      # display control: display on, cursor off, blink off
 ))  # fmt: skip
 
 _ROW_ADDRESSES = (0x80, 0xC0)
@@ -738,7 +743,7 @@ class Display:
             elif kind == _SYNC_PULSE:
                 bus.send_sync(value)
             else:
-                bus.send_unit(kind == _DATA, value)
+                bus.send_unit(False, value)
 
 
 # A nibble takes two states, E high and E low. All pins change at once, so a new RS takes a third,

@@ -59,30 +59,34 @@
 
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_COMMAND 0x80u
-#define WAIT_US(us) (us)
-#define WAIT_MS(ms) 250 * (ms), 250 * (ms), 250 * (ms), 250 * (ms) /* each at most 16000 us */
-#define COMMAND(code) (STEP_COMMAND << 8 | (code))
-#define END_STEPS 0
+
+#define WAIT_US(us)        (us)
+#define WAIT_MS(ms)        250 * (ms), 250 * (ms), 250 * (ms), 250 * (ms) /* each up to 16000 us */
+#define COMMAND(code)      (STEP_COMMAND << 8 | (code))
+#define END_STEPS          0
 
 static const uint16_t init_steps[] IN_FLASH = {
-    WAIT_MS(50),                 /* power-on wait  [RW1063 pp.17, 32] */
-    COMMAND(0x38), WAIT_US(100), /* function set: data length 8, lines 2, font 5x8  [AMC2002C-I2C §14] */
-    COMMAND(0x0C), WAIT_US(100), /* display control: display on, cursor off, blink off  [AMC2002C-I2C §14] */
-    COMMAND(0x01), WAIT_MS(10),  /* clear  [RW1063 p.32] */
-    COMMAND(0x06), WAIT_US(100), /* entry mode: direction increment, shift off  [AMC2002C-I2C §14] */
+    /* Source: RW1063 pp.17, 32 */
+    WAIT_MS(50),                 /* power-on wait */
+    /* Source: AMC2002C-I2C §14 */
+    COMMAND(0x38), WAIT_US(100), /* function set: data length 8, lines 2, font 5x8 */
+    COMMAND(0x0C), WAIT_US(100), /* display control: display on, cursor off, blink off */
+    /* Source: RW1063 p.32 */
+    COMMAND(0x01), WAIT_MS(10),  /* clear */
+    /* Source: AMC2002C-I2C §14 */
+    COMMAND(0x06), WAIT_US(100), /* entry mode: direction increment, shift off */
     END_STEPS
 };
 
 static const uint16_t resume_steps[] IN_FLASH = {
-    WAIT_US(2772),                /* wait for any earlier instruction  [RW1063 pp.17, 29] */
-    COMMAND(0x38),                /* function set: data length 8, lines 2, font 5x8  [RW1063 pp.17, 29] */
-    COMMAND(0x02), WAIT_US(2682), /* home  [RW1063 pp.17, 29] */
-    COMMAND(0x06),                /* entry mode: direction increment, shift off  [RW1063 pp.17, 29] */
-    COMMAND(0x0C),                /* display control: display on, cursor off, blink off  [RW1063 pp.17, 29] */
+    /* Source: RW1063 pp.17, 29 */
+    WAIT_US(2772),                /* wait for any earlier instruction */
+    COMMAND(0x38),                /* function set: data length 8, lines 2, font 5x8 */
+    COMMAND(0x02), WAIT_US(2682), /* home */
+    COMMAND(0x06),                /* entry mode: direction increment, shift off */
+    COMMAND(0x0C),                /* display control: display on, cursor off, blink off */
     END_STEPS
 };
-
-#define START_STEPS(lcd) init_steps
 
 /* One transaction. Once one has failed, the call sends nothing more. */
 static NO_INLINE void transmit(lcd_t *lcd, const uint8_t *frame, uint8_t size)
@@ -495,7 +499,7 @@ static void redraw(lcd_t *lcd)
 static void restore(lcd_t *lcd)
 {
     probe(lcd);
-    restart(lcd, START_STEPS(lcd));
+    restart(lcd, init_steps);
     lcd->stage = BEFORE_REDRAW;
     finish(lcd);
     redraw(lcd);
@@ -522,7 +526,7 @@ static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 
 static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
 {
-    restart(lcd, START_STEPS(lcd));
+    restart(lcd, init_steps);
     return lcd->status;
 }
 

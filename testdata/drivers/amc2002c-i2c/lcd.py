@@ -69,7 +69,6 @@ _MAX_TRANSFER = const(23)  # bytes
 
 # A sequence is a tuple of steps. A step has its kind in the top bits, and its value below.
 _COMMAND = const(0x1000000)
-_DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _STEP_VALUE = const(0xFFFFFF)
 
@@ -80,19 +79,24 @@ _LOST_US = 5 if platform == "esp32" else 0
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 _INIT_STEPS = const((
-    _WAIT_US | 50_000,                   # power-on wait  [RW1063 pp.17, 32]
-    _COMMAND | 0x38, _WAIT_US | 100,     # function set: data length 8, lines 2, font 5x8  [AMC2002C-I2C §14]
-    _COMMAND | 0x0C, _WAIT_US | 100,     # display control: display on, cursor off, blink off  [AMC2002C-I2C §14]
-    _COMMAND | 0x01, _WAIT_US | 10_000,  # clear  [RW1063 p.32]
-    _COMMAND | 0x06, _WAIT_US | 100,     # entry mode: direction increment, shift off  [AMC2002C-I2C §14]
+    # Source: RW1063 pp.17, 32
+    _WAIT_US | 50_000,                   # power-on wait
+    # Source: AMC2002C-I2C §14
+    _COMMAND | 0x38, _WAIT_US | 100,     # function set: data length 8, lines 2, font 5x8
+    _COMMAND | 0x0C, _WAIT_US | 100,     # display control: display on, cursor off, blink off
+    # Source: RW1063 p.32
+    _COMMAND | 0x01, _WAIT_US | 10_000,  # clear
+    # Source: AMC2002C-I2C §14
+    _COMMAND | 0x06, _WAIT_US | 100,     # entry mode: direction increment, shift off
 ))  # fmt: skip
 
 _RESUME_STEPS = const((
-    _WAIT_US | 2772,                   # wait for any earlier instruction  [RW1063 pp.17, 29]
-    _COMMAND | 0x38,                   # function set: data length 8, lines 2, font 5x8  [RW1063 pp.17, 29]
-    _COMMAND | 0x02, _WAIT_US | 2682,  # home  [RW1063 pp.17, 29]
-    _COMMAND | 0x06,                   # entry mode: direction increment, shift off  [RW1063 pp.17, 29]
-    _COMMAND | 0x0C,                   # display control: display on, cursor off, blink off  [RW1063 pp.17, 29]
+    # Source: RW1063 pp.17, 29
+    _WAIT_US | 2772,                   # wait for any earlier instruction
+    _COMMAND | 0x38,                   # function set: data length 8, lines 2, font 5x8
+    _COMMAND | 0x02, _WAIT_US | 2682,  # home
+    _COMMAND | 0x06,                   # entry mode: direction increment, shift off
+    _COMMAND | 0x0C,                   # display control: display on, cursor off, blink off
 ))  # fmt: skip
 
 _ROW_ADDRESSES = (0x80, 0xC0)
@@ -661,7 +665,7 @@ class Display:
             if kind == _WAIT_US:
                 _wait_us(value)
             else:
-                bus.send_unit(kind == _DATA, value)
+                bus.send_unit(False, value)
 
 
 class _Bus:

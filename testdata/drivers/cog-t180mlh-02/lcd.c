@@ -43,190 +43,171 @@
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_WAIT_MS 0x40u
 #define STEP_COMMAND 0x80u
-#define STEP_DATA 0x81u
-#define STEP_RESET 0x83u
-#define WAIT_MS(ms) (STEP_WAIT_MS << 8 | (ms))
-#define COMMAND(code) (STEP_COMMAND << 8 | (code))
-#define DATA(word) STEP_DATA << 8, (word)
+#define STEP_DATA    0x81u
+#define STEP_RESET   0x83u
+
+#define WAIT_MS(ms)        (STEP_WAIT_MS << 8 | (ms))
+#define COMMAND(code)      (STEP_COMMAND << 8 | (code))
+#define DATA(word)         STEP_DATA << 8, (word)
 #define RESET_LEVEL(level) (STEP_RESET << 8 | (level))
-#define END_STEPS 0
+#define END_STEPS          0
+
+#define RESET_STEPS                                  \
+    /* Source: COG-T180MLH-02 §7.4 */                \
+    WAIT_MS(10),                 /* power-on wait */ \
+    /* Source: reconstructed */                      \
+    RESET_LEVEL(0), WAIT_MS(10), /* hold reset */    \
+    RESET_LEVEL(1), WAIT_MS(10)  /* release reset */
+
+static const uint16_t reset_steps[] IN_FLASH = {
+    RESET_STEPS,
+    END_STEPS
+};
+
+#define SHARED_POWER_ON_STEPS                                                                     \
+    /* Source: reconstructed */                                                                   \
+    COMMAND(0x0C), DATA(0x0000),              /* power 3: reference 0 */                          \
+    COMMAND(0x0D), DATA(0x0401),              /* power 4: low level 4, power off, high level 1 */ \
+    COMMAND(0x0E), DATA(0x0D18), WAIT_MS(40), /* power 5: vcom off, vcom amplitude 13, */         \
+                                              /* vcom level 24 */                                 \
+    COMMAND(0x03), DATA(0x0214),              /* power 1: step up 2, step up clock 0, */          \
+                                              /* amplifier 5 */                                   \
+    COMMAND(0x04), DATA(0x8000), WAIT_MS(40), /* power 2: storage on gate on */                   \
+    COMMAND(0x0E), DATA(0x2910), WAIT_MS(40), /* power 5: vcom on, vcom amplitude 9, */           \
+                                              /* vcom level 16 */                                 \
+    COMMAND(0x0D), DATA(0x0512), WAIT_MS(40)  /* power 4: low level 5, power on, high level 2 */
+
+#define SHARED_INIT_STEPS                                                                        \
+    /* Source: reconstructed */                                                                  \
+    COMMAND(0x00), DATA(0x0001), WAIT_MS(10), /* oscillator: running on */                       \
+    /* Source: COG-T180MLH-02 §8 */                                                              \
+    COMMAND(0x01), DATA(0x0115),              /* driver output: reverse gates off, */            \
+                                              /* reverse sources on, line groups 21 */           \
+    COMMAND(0x02), DATA(0x0700),              /* ac drive: interlace 1, line inversion on, */    \
+                                              /* exclusive or on */                              \
+    COMMAND(0x05), DATA(0x0230),              /* entry mode: fast write on */                    \
+    COMMAND(0x06), DATA(0x0000),              /* compare: color 0 */                             \
+    COMMAND(0x07), DATA(0x0104),              /* display control: two screens on, reverse on, */ \
+                                              /* display off */                                  \
+    COMMAND(0x0B), DATA(0x0000),              /* frame cycle */                                  \
+    SHARED_POWER_ON_STEPS,                                                                       \
+    /* Source: COG-T180MLH-02 §8 */                                                              \
+    COMMAND(0x21), DATA(0x0100),              /* address: column 0, row 1 */                     \
+    COMMAND(0x30), DATA(0x0000),              /* positive gamma 1: upper 0, lower 0 */           \
+    COMMAND(0x31), DATA(0x0000),              /* positive gamma 2: upper 0, lower 0 */           \
+    COMMAND(0x32), DATA(0x0000),              /* positive gamma 3: upper 0, lower 0 */           \
+    COMMAND(0x33), DATA(0x0000),              /* positive gradient: upper 0, lower 0 */          \
+    COMMAND(0x34), DATA(0x0000),              /* negative gamma 1: upper 0, lower 0 */           \
+    COMMAND(0x35), DATA(0x0707),              /* negative gamma 2: upper 7, lower 7 */           \
+    COMMAND(0x36), DATA(0x0707),              /* negative gamma 3: upper 7, lower 7 */           \
+    COMMAND(0x37), DATA(0x0000),              /* negative gradient: upper 0, lower 0 */          \
+    COMMAND(0x0F), DATA(0x0000),              /* gate scan: start 0 */                           \
+    COMMAND(0x11), DATA(0x0000),              /* vertical scroll: line 0 */                      \
+    COMMAND(0x14), DATA(0x5C00),              /* first screen: start 0, end 92 */                \
+    COMMAND(0x15), DATA(0xA05D),              /* second screen: start 93, end 160 */             \
+    COMMAND(0x16), DATA(0x7F00),              /* column window: start 0, end 127 */              \
+    COMMAND(0x17), DATA(0xA000),              /* row window: start 0, end 160 */                 \
+    COMMAND(0x3A), DATA(0x0000),              /* positive amplitude: upper 0, lower 0 */         \
+    COMMAND(0x3B), DATA(0x0000),              /* negative amplitude: upper 0, lower 0 */         \
+    /* Source: reconstructed */                                                                  \
+    WAIT_MS(100),                             /* the voltages settle */                          \
+    COMMAND(0x05), DATA(0x0030),              /* entry mode: fast write off (for clearing) */    \
+    COMMAND(0x17), DATA(0xAF00),              /* row window: start 0, end 175 (for clearing) */  \
+    COMMAND(0x21), DATA(0x0000),              /* address: column 0, row 0 (for clearing) */      \
+    COMMAND(0x22)                             /* write memory (black pixels follow) */
 
 static const uint16_t init_steps[] IN_FLASH = {
-    WAIT_MS(10),                              /* power-on wait  [COG-T180MLH-02 §7.4] */
-    RESET_LEVEL(0), WAIT_MS(10),              /* hold reset  [reconstructed] */
-    RESET_LEVEL(1), WAIT_MS(10),              /* release reset  [reconstructed] */
-    COMMAND(0x00), DATA(0x0001), WAIT_MS(10), /* oscillator: running on  [reconstructed] */
-    /* driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8] */
-    COMMAND(0x01), DATA(0x0115),
-    COMMAND(0x02), DATA(0x0700),              /* ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8] */
-    COMMAND(0x05), DATA(0x0230),              /* entry mode: fast write on  [COG-T180MLH-02 §8] */
-    COMMAND(0x06), DATA(0x0000),              /* compare: color 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x07), DATA(0x0104),              /* display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8] */
-    COMMAND(0x0B), DATA(0x0000),              /* frame cycle  [COG-T180MLH-02 §8] */
-    COMMAND(0x0C), DATA(0x0000),              /* power 3: reference 0  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0401),              /* power 4: low level 4, power off, high level 1  [reconstructed] */
-    COMMAND(0x0E), DATA(0x0D18), WAIT_MS(40), /* power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed] */
-    COMMAND(0x03), DATA(0x0214),              /* power 1: step up 2, step up clock 0, amplifier 5  [reconstructed] */
-    COMMAND(0x04), DATA(0x8000), WAIT_MS(40), /* power 2: storage on gate on  [reconstructed] */
-    COMMAND(0x0E), DATA(0x2910), WAIT_MS(40), /* power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0512), WAIT_MS(40), /* power 4: low level 5, power on, high level 2  [reconstructed] */
-    COMMAND(0x21), DATA(0x0100),              /* address: column 0, row 1  [COG-T180MLH-02 §8] */
-    COMMAND(0x30), DATA(0x0000),              /* positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x31), DATA(0x0000),              /* positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x32), DATA(0x0000),              /* positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x33), DATA(0x0000),              /* positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x34), DATA(0x0000),              /* negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x35), DATA(0x0707),              /* negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8] */
-    COMMAND(0x36), DATA(0x0707),              /* negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8] */
-    COMMAND(0x37), DATA(0x0000),              /* negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x0F), DATA(0x0000),              /* gate scan: start 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x11), DATA(0x0000),              /* vertical scroll: line 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x14), DATA(0x5C00),              /* first screen: start 0, end 92  [COG-T180MLH-02 §8] */
-    COMMAND(0x15), DATA(0xA05D),              /* second screen: start 93, end 160  [COG-T180MLH-02 §8] */
-    COMMAND(0x16), DATA(0x7F00),              /* column window: start 0, end 127  [COG-T180MLH-02 §8] */
-    COMMAND(0x17), DATA(0xA000),              /* row window: start 0, end 160  [COG-T180MLH-02 §8] */
-    COMMAND(0x3A), DATA(0x0000),              /* positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x3B), DATA(0x0000),              /* negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    WAIT_MS(100),                             /* the voltages settle  [reconstructed] */
-    COMMAND(0x05), DATA(0x0030),              /* entry mode: fast write off (for clearing)  [reconstructed] */
-    COMMAND(0x16), DATA(0x7F00),              /* column window: start 0, end 127 (for clearing)  [reconstructed] */
-    COMMAND(0x17), DATA(0xAF00),              /* row window: start 0, end 175 (for clearing)  [reconstructed] */
-    COMMAND(0x21), DATA(0x0000),              /* address: column 0, row 0 (for clearing)  [reconstructed] */
-    COMMAND(0x22),                            /* write memory (black pixels follow)  [reconstructed] */
+    RESET_STEPS,
+    SHARED_INIT_STEPS,
+    END_STEPS
+};
+
+#define UNLIT_STEPS                                                                      \
+    /* Source: reconstructed */                                                          \
+    COMMAND(0x05), DATA(0x0230), /* entry mode: fast write on (as before clearing) */    \
+    COMMAND(0x17), DATA(0xA000), /* row window: start 0, end 160 (as before clearing) */ \
+    COMMAND(0x21), DATA(0x0100)  /* address: column 0, row 1 (as before clearing) */
+
+static const uint16_t unlit_steps[] IN_FLASH = {
+    UNLIT_STEPS,
+    END_STEPS
+};
+
+#define DISPLAY_ON_STEPS                                                              \
+    /* Source: reconstructed */                                                       \
+    COMMAND(0x07), DATA(0x0105), WAIT_MS(50), /* display control: display starting */ \
+    COMMAND(0x07), DATA(0x0125),              /* display control: gates on */         \
+    COMMAND(0x07), DATA(0x0127), WAIT_MS(50), /* display control: display on */       \
+    COMMAND(0x07), DATA(0x0137)               /* display control: gate timing on */
+
+static const uint16_t display_on_steps[] IN_FLASH = {
+    DISPLAY_ON_STEPS,
     END_STEPS
 };
 
 static const uint16_t light_steps[] IN_FLASH = {
-    COMMAND(0x05), DATA(0x0230),              /* entry mode: fast write on (as before clearing)  [reconstructed] */
-    COMMAND(0x17), DATA(0xA000),              /* row window: start 0, end 160 (as before clearing)  [reconstructed] */
-    COMMAND(0x21), DATA(0x0100),              /* address: column 0, row 1 (as before clearing)  [reconstructed] */
-    COMMAND(0x07), DATA(0x0105), WAIT_MS(50), /* display control: display starting  [reconstructed] */
-    COMMAND(0x07), DATA(0x0125),              /* display control: gates on  [reconstructed] */
-    COMMAND(0x07), DATA(0x0127), WAIT_MS(50), /* display control: display on  [reconstructed] */
-    COMMAND(0x07), DATA(0x0137),              /* display control: gate timing on  [reconstructed] */
-    END_STEPS
-};
-
-static const uint16_t unlit_steps[] IN_FLASH = {
-    COMMAND(0x05), DATA(0x0230), /* entry mode: fast write on (as before clearing)  [reconstructed] */
-    COMMAND(0x17), DATA(0xA000), /* row window: start 0, end 160 (as before clearing)  [reconstructed] */
-    COMMAND(0x21), DATA(0x0100), /* address: column 0, row 1 (as before clearing)  [reconstructed] */
-    END_STEPS
-};
-
-static const uint16_t display_on_steps[] IN_FLASH = {
-    COMMAND(0x07), DATA(0x0105), WAIT_MS(50), /* display control: display starting  [reconstructed] */
-    COMMAND(0x07), DATA(0x0125),              /* display control: gates on  [reconstructed] */
-    COMMAND(0x07), DATA(0x0127), WAIT_MS(50), /* display control: display on  [reconstructed] */
-    COMMAND(0x07), DATA(0x0137),              /* display control: gate timing on  [reconstructed] */
+    UNLIT_STEPS,
+    DISPLAY_ON_STEPS,
     END_STEPS
 };
 
 static const uint16_t display_off_steps[] IN_FLASH = {
-    COMMAND(0x07), DATA(0x0136), WAIT_MS(50), /* display control: display stopping  [reconstructed] */
-    COMMAND(0x07), DATA(0x0126), WAIT_MS(50), /* display control: gate timing off  [reconstructed] */
-    COMMAND(0x07), DATA(0x0104),              /* display control: gates off, display off  [reconstructed] */
+    /* Source: reconstructed */
+    COMMAND(0x07), DATA(0x0136), WAIT_MS(50), /* display control: display stopping */
+    COMMAND(0x07), DATA(0x0126), WAIT_MS(50), /* display control: gate timing off */
+    COMMAND(0x07), DATA(0x0104),              /* display control: gates off, display off */
+    END_STEPS
+};
+
+#define POWER_OFF_STEPS                                                                            \
+    /* Source: reconstructed */                                                                    \
+    COMMAND(0x03), DATA(0x0614),               /* power 1: step up 6 */                            \
+    COMMAND(0x0D), DATA(0x0502),               /* power 4: low level 5, power off, high level 2 */ \
+    COMMAND(0x0E), DATA(0x0910), WAIT_MS(100), /* power 5: vcom off, vcom amplitude 9, */          \
+                                               /* vcom level 16 */                                 \
+    COMMAND(0x03), DATA(0x0000)                /* power 1: step up 0, amplifier 0 */
+
+static const uint16_t power_off_steps[] IN_FLASH = {
+    POWER_OFF_STEPS,
     END_STEPS
 };
 
 static const uint16_t sleep_steps[] IN_FLASH = {
-    COMMAND(0x03), DATA(0x0614),               /* power 1: step up 6  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0502),               /* power 4: low level 5, power off, high level 2  [reconstructed] */
-    COMMAND(0x0E), DATA(0x0910), WAIT_MS(100), /* power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed] */
-    COMMAND(0x03), DATA(0x0000),               /* power 1: step up 0, amplifier 0  [reconstructed] */
-    COMMAND(0x03), DATA(0x0002),               /* power 1: sleep on  [reconstructed] */
+    POWER_OFF_STEPS,
+    /* Source: reconstructed */
+    COMMAND(0x03), DATA(0x0002), /* power 1: sleep on */
     END_STEPS
 };
 
 static const uint16_t leave_sleep_steps[] IN_FLASH = {
-    COMMAND(0x03), DATA(0x0000),              /* power 1: sleep off  [reconstructed] */
-    COMMAND(0x0C), DATA(0x0000),              /* power 3: reference 0  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0401),              /* power 4: low level 4, power off, high level 1  [reconstructed] */
-    COMMAND(0x0E), DATA(0x0D18), WAIT_MS(40), /* power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed] */
-    COMMAND(0x03), DATA(0x0214),              /* power 1: step up 2, step up clock 0, amplifier 5  [reconstructed] */
-    COMMAND(0x04), DATA(0x8000), WAIT_MS(40), /* power 2: storage on gate on  [reconstructed] */
-    COMMAND(0x0E), DATA(0x2910), WAIT_MS(40), /* power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0512), WAIT_MS(40), /* power 4: low level 5, power on, high level 2  [reconstructed] */
-    WAIT_MS(100),                             /* wait  [reconstructed] */
+    /* Source: reconstructed */
+    COMMAND(0x03), DATA(0x0000), /* power 1: sleep off */
+    SHARED_POWER_ON_STEPS,
+    /* Source: reconstructed */
+    WAIT_MS(100),                /* wait */
     END_STEPS
 };
 
 static const uint16_t standby_steps[] IN_FLASH = {
-    COMMAND(0x03), DATA(0x0614),               /* power 1: step up 6  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0502),               /* power 4: low level 5, power off, high level 2  [reconstructed] */
-    COMMAND(0x0E), DATA(0x0910), WAIT_MS(100), /* power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed] */
-    COMMAND(0x03), DATA(0x0000),               /* power 1: step up 0, amplifier 0  [reconstructed] */
-    COMMAND(0x03), DATA(0x0001),               /* power 1: standby on  [reconstructed] */
+    POWER_OFF_STEPS,
+    /* Source: reconstructed */
+    COMMAND(0x03), DATA(0x0001), /* power 1: standby on */
     END_STEPS
 };
 
 static const uint16_t leave_standby_steps[] IN_FLASH = {
-    COMMAND(0x00), DATA(0x0001), WAIT_MS(10), /* oscillator: running on  [reconstructed] */
-    COMMAND(0x03), DATA(0x0000),              /* power 1: standby off  [reconstructed] */
-    COMMAND(0x00), DATA(0x0001), WAIT_MS(10), /* oscillator: running on  [reconstructed] */
-    /* driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8] */
-    COMMAND(0x01), DATA(0x0115),
-    COMMAND(0x02), DATA(0x0700),              /* ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8] */
-    COMMAND(0x05), DATA(0x0230),              /* entry mode: fast write on  [COG-T180MLH-02 §8] */
-    COMMAND(0x06), DATA(0x0000),              /* compare: color 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x07), DATA(0x0104),              /* display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8] */
-    COMMAND(0x0B), DATA(0x0000),              /* frame cycle  [COG-T180MLH-02 §8] */
-    COMMAND(0x0C), DATA(0x0000),              /* power 3: reference 0  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0401),              /* power 4: low level 4, power off, high level 1  [reconstructed] */
-    COMMAND(0x0E), DATA(0x0D18), WAIT_MS(40), /* power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed] */
-    COMMAND(0x03), DATA(0x0214),              /* power 1: step up 2, step up clock 0, amplifier 5  [reconstructed] */
-    COMMAND(0x04), DATA(0x8000), WAIT_MS(40), /* power 2: storage on gate on  [reconstructed] */
-    COMMAND(0x0E), DATA(0x2910), WAIT_MS(40), /* power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0512), WAIT_MS(40), /* power 4: low level 5, power on, high level 2  [reconstructed] */
-    COMMAND(0x21), DATA(0x0100),              /* address: column 0, row 1  [COG-T180MLH-02 §8] */
-    COMMAND(0x30), DATA(0x0000),              /* positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x31), DATA(0x0000),              /* positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x32), DATA(0x0000),              /* positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x33), DATA(0x0000),              /* positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x34), DATA(0x0000),              /* negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x35), DATA(0x0707),              /* negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8] */
-    COMMAND(0x36), DATA(0x0707),              /* negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8] */
-    COMMAND(0x37), DATA(0x0000),              /* negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x0F), DATA(0x0000),              /* gate scan: start 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x11), DATA(0x0000),              /* vertical scroll: line 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x14), DATA(0x5C00),              /* first screen: start 0, end 92  [COG-T180MLH-02 §8] */
-    COMMAND(0x15), DATA(0xA05D),              /* second screen: start 93, end 160  [COG-T180MLH-02 §8] */
-    COMMAND(0x16), DATA(0x7F00),              /* column window: start 0, end 127  [COG-T180MLH-02 §8] */
-    COMMAND(0x17), DATA(0xA000),              /* row window: start 0, end 160  [COG-T180MLH-02 §8] */
-    COMMAND(0x3A), DATA(0x0000),              /* positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    COMMAND(0x3B), DATA(0x0000),              /* negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8] */
-    WAIT_MS(100),                             /* the voltages settle  [reconstructed] */
-    COMMAND(0x05), DATA(0x0030),              /* entry mode: fast write off (for clearing)  [reconstructed] */
-    COMMAND(0x16), DATA(0x7F00),              /* column window: start 0, end 127 (for clearing)  [reconstructed] */
-    COMMAND(0x17), DATA(0xAF00),              /* row window: start 0, end 175 (for clearing)  [reconstructed] */
-    COMMAND(0x21), DATA(0x0000),              /* address: column 0, row 0 (for clearing)  [reconstructed] */
-    COMMAND(0x22),                            /* write memory (black pixels follow)  [reconstructed] */
-    END_STEPS
-};
-
-static const uint16_t power_off_steps[] IN_FLASH = {
-    COMMAND(0x03), DATA(0x0614),               /* power 1: step up 6  [reconstructed] */
-    COMMAND(0x0D), DATA(0x0502),               /* power 4: low level 5, power off, high level 2  [reconstructed] */
-    COMMAND(0x0E), DATA(0x0910), WAIT_MS(100), /* power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed] */
-    COMMAND(0x03), DATA(0x0000),               /* power 1: step up 0, amplifier 0  [reconstructed] */
-    END_STEPS
-};
-
-static const uint16_t reset_steps[] IN_FLASH = {
-    WAIT_MS(10),                 /* power-on wait  [COG-T180MLH-02 §7.4] */
-    RESET_LEVEL(0), WAIT_MS(10), /* hold reset  [reconstructed] */
-    RESET_LEVEL(1), WAIT_MS(10), /* release reset  [reconstructed] */
+    /* Source: reconstructed */
+    COMMAND(0x00), DATA(0x0001), WAIT_MS(10), /* oscillator: running on */
+    COMMAND(0x03), DATA(0x0000),              /* power 1: standby off */
+    SHARED_INIT_STEPS,
     END_STEPS
 };
 
 static const uint16_t plain_steps[] IN_FLASH = {
     COMMAND(0x11), DATA(0x0000), /* vertical scroll: line 0 */
     COMMAND(0x07), DATA(0x0737), /* display control: scroll both */
-    COMMAND(0x07), DATA(0x0737), /* display control: reverse on */
     END_STEPS
 };
-
-#define START_STEPS(lcd) init_steps
 
 static void send_units(lcd_t *lcd, bool is_data, const uint16_t *words, size_t count)
 {
@@ -263,7 +244,6 @@ static void apply_mode(lcd_t *lcd, uint16_t mode)
 {
     /* entry mode */
     send_unit(lcd, false, 0x05);
-    /* entry mode */
     send_unit(lcd, true, mode);
 }
 
@@ -506,7 +486,7 @@ static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 
 static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
 {
-    start_up(lcd, START_STEPS(lcd), light_steps);
+    start_up(lcd, init_steps, light_steps);
     return arrive(lcd, AWAKE);
 }
 

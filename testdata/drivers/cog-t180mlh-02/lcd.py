@@ -97,131 +97,137 @@ _LOST_US = 5 if platform == "esp32" else 0
 # Made ahead, as an interrupt may not allocate.
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
-_INIT_STEPS = const((
-    _WAIT_US | 10_000,                    # power-on wait  [COG-T180MLH-02 §7.4]
-    _RESET_LEVEL | 0, _WAIT_US | 10_000,  # hold reset  [reconstructed]
-    _RESET_LEVEL | 1, _WAIT_US | 10_000,  # release reset  [reconstructed]
+_RESET_STEPS = const((
+    # Source: COG-T180MLH-02 §7.4
+    _WAIT_US | 10_000,                    # power-on wait
+    # Source: reconstructed
+    _RESET_LEVEL | 0, _WAIT_US | 10_000,  # hold reset
+    _RESET_LEVEL | 1, _WAIT_US | 10_000,  # release reset
 ))  # fmt: skip
 
-_SET_UP_STEPS = const((
-    _REGISTER | 0x00_0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
-    _REGISTER | 0x01_0115,                     # driver output: reverse gates off, reverse sources on, line groups 21  [COG-T180MLH-02 §8]
-    _REGISTER | 0x02_0700,                     # ac drive: interlace 1, line inversion on, exclusive or on  [COG-T180MLH-02 §8]
-    _REGISTER | 0x05_0230,                     # entry mode: fast write on  [COG-T180MLH-02 §8]
-    _REGISTER | 0x06_0000,                     # compare: color 0  [COG-T180MLH-02 §8]
-    _REGISTER | 0x07_0104,                     # display control: two screens on, reverse on, display off  [COG-T180MLH-02 §8]
-    _REGISTER | 0x0B_0000,                     # frame cycle  [COG-T180MLH-02 §8]
-    _REGISTER | 0x0C_0000,                     # power 3: reference 0  [reconstructed]
-    _REGISTER | 0x0D_0401,                     # power 4: low level 4, power off, high level 1  [reconstructed]
-    _REGISTER | 0x0E_0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
-    _REGISTER | 0x03_0214,                     # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
-    _REGISTER | 0x04_8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
-    _REGISTER | 0x0E_2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
-    _REGISTER | 0x0D_0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
-    _REGISTER | 0x21_0100,                     # address: column 0, row 1  [COG-T180MLH-02 §8]
-    _REGISTER | 0x30_0000,                     # positive gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _REGISTER | 0x31_0000,                     # positive gamma 2: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _REGISTER | 0x32_0000,                     # positive gamma 3: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _REGISTER | 0x33_0000,                     # positive gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _REGISTER | 0x34_0000,                     # negative gamma 1: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _REGISTER | 0x35_0707,                     # negative gamma 2: upper 7, lower 7  [COG-T180MLH-02 §8]
-    _REGISTER | 0x36_0707,                     # negative gamma 3: upper 7, lower 7  [COG-T180MLH-02 §8]
-    _REGISTER | 0x37_0000,                     # negative gradient: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _REGISTER | 0x0F_0000,                     # gate scan: start 0  [COG-T180MLH-02 §8]
-    _REGISTER | 0x11_0000,                     # vertical scroll: line 0  [COG-T180MLH-02 §8]
-    _REGISTER | 0x14_5C00,                     # first screen: start 0, end 92  [COG-T180MLH-02 §8]
-    _REGISTER | 0x15_A05D,                     # second screen: start 93, end 160  [COG-T180MLH-02 §8]
-    _REGISTER | 0x16_7F00,                     # column window: start 0, end 127  [COG-T180MLH-02 §8]
-    _REGISTER | 0x17_A000,                     # row window: start 0, end 160  [COG-T180MLH-02 §8]
-    _REGISTER | 0x3A_0000,                     # positive amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _REGISTER | 0x3B_0000,                     # negative amplitude: upper 0, lower 0  [COG-T180MLH-02 §8]
-    _WAIT_US | 100_000,                        # the voltages settle  [reconstructed]
-    _REGISTER | 0x05_0030,                     # entry mode: fast write off (for clearing)  [reconstructed]
-    _REGISTER | 0x16_7F00,                     # column window: start 0, end 127 (for clearing)  [reconstructed]
-    _REGISTER | 0x17_AF00,                     # row window: start 0, end 175 (for clearing)  [reconstructed]
-    _REGISTER | 0x21_0000,                     # address: column 0, row 0 (for clearing)  [reconstructed]
-    _COMMAND | 0x22,                           # write memory (black pixels follow)  [reconstructed]
+_SHARED_POWER_ON_STEPS = const((
+    # Source: reconstructed
+    _REGISTER | 0x0C_0000,                     # power 3: reference 0
+    _REGISTER | 0x0D_0401,                     # power 4: low level 4, power off, high level 1
+    _REGISTER | 0x0E_0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13,
+                                               # vcom level 24
+    _REGISTER | 0x03_0214,                     # power 1: step up 2, step up clock 0, amplifier 5
+    _REGISTER | 0x04_8000, _WAIT_US | 40_000,  # power 2: storage on gate on
+    _REGISTER | 0x0E_2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16
+    _REGISTER | 0x0D_0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2
 ))  # fmt: skip
 
-_LIGHT_STEPS = const((
-    _REGISTER | 0x05_0230,                     # entry mode: fast write on (as before clearing)  [reconstructed]
-    _REGISTER | 0x17_A000,                     # row window: start 0, end 160 (as before clearing)  [reconstructed]
-    _REGISTER | 0x21_0100,                     # address: column 0, row 1 (as before clearing)  [reconstructed]
-    _REGISTER | 0x07_0105, _WAIT_US | 50_000,  # display control: display starting  [reconstructed]
-    _REGISTER | 0x07_0125,                     # display control: gates on  [reconstructed]
-    _REGISTER | 0x07_0127, _WAIT_US | 50_000,  # display control: display on  [reconstructed]
-    _REGISTER | 0x07_0137,                     # display control: gate timing on  [reconstructed]
-))  # fmt: skip
+_SHARED_INIT_STEPS = (
+    # Source: reconstructed
+    _REGISTER | 0x00_0001, _WAIT_US | 10_000,  # oscillator: running on
+    # Source: COG-T180MLH-02 §8
+    _REGISTER | 0x01_0115,                     # driver output: reverse gates off,
+                                               # reverse sources on, line groups 21
+    _REGISTER | 0x02_0700,                     # ac drive: interlace 1, line inversion on,
+                                               # exclusive or on
+    _REGISTER | 0x05_0230,                     # entry mode: fast write on
+    _REGISTER | 0x06_0000,                     # compare: color 0
+    _REGISTER | 0x07_0104,                     # display control: two screens on, reverse on,
+                                               # display off
+    _REGISTER | 0x0B_0000,                     # frame cycle
+    _SHARED_POWER_ON_STEPS,
+    # Source: COG-T180MLH-02 §8
+    _REGISTER | 0x21_0100,                     # address: column 0, row 1
+    _REGISTER | 0x30_0000,                     # positive gamma 1: upper 0, lower 0
+    _REGISTER | 0x31_0000,                     # positive gamma 2: upper 0, lower 0
+    _REGISTER | 0x32_0000,                     # positive gamma 3: upper 0, lower 0
+    _REGISTER | 0x33_0000,                     # positive gradient: upper 0, lower 0
+    _REGISTER | 0x34_0000,                     # negative gamma 1: upper 0, lower 0
+    _REGISTER | 0x35_0707,                     # negative gamma 2: upper 7, lower 7
+    _REGISTER | 0x36_0707,                     # negative gamma 3: upper 7, lower 7
+    _REGISTER | 0x37_0000,                     # negative gradient: upper 0, lower 0
+    _REGISTER | 0x0F_0000,                     # gate scan: start 0
+    _REGISTER | 0x11_0000,                     # vertical scroll: line 0
+    _REGISTER | 0x14_5C00,                     # first screen: start 0, end 92
+    _REGISTER | 0x15_A05D,                     # second screen: start 93, end 160
+    _REGISTER | 0x16_7F00,                     # column window: start 0, end 127
+    _REGISTER | 0x17_A000,                     # row window: start 0, end 160
+    _REGISTER | 0x3A_0000,                     # positive amplitude: upper 0, lower 0
+    _REGISTER | 0x3B_0000,                     # negative amplitude: upper 0, lower 0
+    # Source: reconstructed
+    _WAIT_US | 100_000,                        # the voltages settle
+    _REGISTER | 0x05_0030,                     # entry mode: fast write off (for clearing)
+    _REGISTER | 0x17_AF00,                     # row window: start 0, end 175 (for clearing)
+    _REGISTER | 0x21_0000,                     # address: column 0, row 0 (for clearing)
+    _COMMAND | 0x22,                           # write memory (black pixels follow)
+)  # fmt: skip
+
+_INIT_STEPS = (
+    _RESET_STEPS,
+    _SHARED_INIT_STEPS,
+)  # fmt: skip
 
 _UNLIT_STEPS = const((
-    _REGISTER | 0x05_0230,  # entry mode: fast write on (as before clearing)  [reconstructed]
-    _REGISTER | 0x17_A000,  # row window: start 0, end 160 (as before clearing)  [reconstructed]
-    _REGISTER | 0x21_0100,  # address: column 0, row 1 (as before clearing)  [reconstructed]
+    # Source: reconstructed
+    _REGISTER | 0x05_0230,  # entry mode: fast write on (as before clearing)
+    _REGISTER | 0x17_A000,  # row window: start 0, end 160 (as before clearing)
+    _REGISTER | 0x21_0100,  # address: column 0, row 1 (as before clearing)
 ))  # fmt: skip
 
 _DISPLAY_ON_STEPS = const((
-    _REGISTER | 0x07_0105, _WAIT_US | 50_000,  # display control: display starting  [reconstructed]
-    _REGISTER | 0x07_0125,                     # display control: gates on  [reconstructed]
-    _REGISTER | 0x07_0127, _WAIT_US | 50_000,  # display control: display on  [reconstructed]
-    _REGISTER | 0x07_0137,                     # display control: gate timing on  [reconstructed]
+    # Source: reconstructed
+    _REGISTER | 0x07_0105, _WAIT_US | 50_000,  # display control: display starting
+    _REGISTER | 0x07_0125,                     # display control: gates on
+    _REGISTER | 0x07_0127, _WAIT_US | 50_000,  # display control: display on
+    _REGISTER | 0x07_0137,                     # display control: gate timing on
+))  # fmt: skip
+
+_LIGHT_STEPS = const((
+    _UNLIT_STEPS,
+    _DISPLAY_ON_STEPS,
 ))  # fmt: skip
 
 _DISPLAY_OFF_STEPS = const((
-    _REGISTER | 0x07_0136, _WAIT_US | 50_000,  # display control: display stopping  [reconstructed]
-    _REGISTER | 0x07_0126, _WAIT_US | 50_000,  # display control: gate timing off  [reconstructed]
-    _REGISTER | 0x07_0104,                     # display control: gates off, display off  [reconstructed]
-))  # fmt: skip
-
-_SLEEP_STEPS = const((
-    _REGISTER | 0x03_0614,                      # power 1: step up 6  [reconstructed]
-    _REGISTER | 0x0D_0502,                      # power 4: low level 5, power off, high level 2  [reconstructed]
-    _REGISTER | 0x0E_0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
-    _REGISTER | 0x03_0000,                      # power 1: step up 0, amplifier 0  [reconstructed]
-    _REGISTER | 0x03_0002,                      # power 1: sleep on  [reconstructed]
-))  # fmt: skip
-
-_LEAVE_SLEEP_STEPS = const((
-    _REGISTER | 0x03_0000,                     # power 1: sleep off  [reconstructed]
-    _REGISTER | 0x0C_0000,                     # power 3: reference 0  [reconstructed]
-    _REGISTER | 0x0D_0401,                     # power 4: low level 4, power off, high level 1  [reconstructed]
-    _REGISTER | 0x0E_0D18, _WAIT_US | 40_000,  # power 5: vcom off, vcom amplitude 13, vcom level 24  [reconstructed]
-    _REGISTER | 0x03_0214,                     # power 1: step up 2, step up clock 0, amplifier 5  [reconstructed]
-    _REGISTER | 0x04_8000, _WAIT_US | 40_000,  # power 2: storage on gate on  [reconstructed]
-    _REGISTER | 0x0E_2910, _WAIT_US | 40_000,  # power 5: vcom on, vcom amplitude 9, vcom level 16  [reconstructed]
-    _REGISTER | 0x0D_0512, _WAIT_US | 40_000,  # power 4: low level 5, power on, high level 2  [reconstructed]
-    _WAIT_US | 100_000,                        # wait  [reconstructed]
-))  # fmt: skip
-
-_STANDBY_STEPS = const((
-    _REGISTER | 0x03_0614,                      # power 1: step up 6  [reconstructed]
-    _REGISTER | 0x0D_0502,                      # power 4: low level 5, power off, high level 2  [reconstructed]
-    _REGISTER | 0x0E_0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
-    _REGISTER | 0x03_0000,                      # power 1: step up 0, amplifier 0  [reconstructed]
-    _REGISTER | 0x03_0001,                      # power 1: standby on  [reconstructed]
-))  # fmt: skip
-
-_LEAVE_STANDBY_STEPS = const((
-    _REGISTER | 0x00_0001, _WAIT_US | 10_000,  # oscillator: running on  [reconstructed]
-    _REGISTER | 0x03_0000,                     # power 1: standby off  [reconstructed]
+    # Source: reconstructed
+    _REGISTER | 0x07_0136, _WAIT_US | 50_000,  # display control: display stopping
+    _REGISTER | 0x07_0126, _WAIT_US | 50_000,  # display control: gate timing off
+    _REGISTER | 0x07_0104,                     # display control: gates off, display off
 ))  # fmt: skip
 
 _POWER_OFF_STEPS = const((
-    _REGISTER | 0x03_0614,                      # power 1: step up 6  [reconstructed]
-    _REGISTER | 0x0D_0502,                      # power 4: low level 5, power off, high level 2  [reconstructed]
-    _REGISTER | 0x0E_0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9, vcom level 16  [reconstructed]
-    _REGISTER | 0x03_0000,                      # power 1: step up 0, amplifier 0  [reconstructed]
+    # Source: reconstructed
+    _REGISTER | 0x03_0614,                      # power 1: step up 6
+    _REGISTER | 0x0D_0502,                      # power 4: low level 5, power off, high level 2
+    _REGISTER | 0x0E_0910, _WAIT_US | 100_000,  # power 5: vcom off, vcom amplitude 9,
+                                                # vcom level 16
+    _REGISTER | 0x03_0000,                      # power 1: step up 0, amplifier 0
 ))  # fmt: skip
 
-_RESET_STEPS = const((
-    _WAIT_US | 10_000,                    # power-on wait  [COG-T180MLH-02 §7.4]
-    _RESET_LEVEL | 0, _WAIT_US | 10_000,  # hold reset  [reconstructed]
-    _RESET_LEVEL | 1, _WAIT_US | 10_000,  # release reset  [reconstructed]
+_SLEEP_STEPS = const((
+    _POWER_OFF_STEPS,
+    # Source: reconstructed
+    _REGISTER | 0x03_0002,  # power 1: sleep on
 ))  # fmt: skip
+
+_LEAVE_SLEEP_STEPS = const((
+    # Source: reconstructed
+    _REGISTER | 0x03_0000,  # power 1: sleep off
+    _SHARED_POWER_ON_STEPS,
+    # Source: reconstructed
+    _WAIT_US | 100_000,     # wait
+))  # fmt: skip
+
+_STANDBY_STEPS = const((
+    _POWER_OFF_STEPS,
+    # Source: reconstructed
+    _REGISTER | 0x03_0001,  # power 1: standby on
+))  # fmt: skip
+
+_LEAVE_STANDBY_STEPS = (
+    # Source: reconstructed
+    _REGISTER | 0x00_0001, _WAIT_US | 10_000,  # oscillator: running on
+    _REGISTER | 0x03_0000,                     # power 1: standby off
+    _SHARED_INIT_STEPS,
+)  # fmt: skip
 
 _PLAIN_STEPS = const((
     _REGISTER | 0x11_0000,  # vertical scroll: line 0
     _REGISTER | 0x07_0737,  # display control: scroll both
-    _REGISTER | 0x07_0737,  # display control: reverse on
 ))  # fmt: skip
 
 _VERTICAL_SCROLL_SETTING = const(0)
@@ -1497,7 +1503,6 @@ class Display:
     def _start_up(self, steps: tuple, rest: tuple) -> None:
         """Run steps up to the dark display, clear its memory, and run the rest."""
         self._run_steps(steps)
-        self._run_steps(_SET_UP_STEPS)
         self._repeat_pixel(0, _CLEAR_COUNT)
         self._run_steps(rest)
         self._columns = _INITIAL_COLUMN_START << 16 | _INITIAL_COLUMN_END
@@ -1548,6 +1553,9 @@ class Display:
     def _run_steps(self, steps: tuple) -> None:
         bus = self._bus
         for step in steps:
+            if isinstance(step, tuple):
+                self._run_steps(step)
+                continue
             value = step & _STEP_VALUE
             kind = step - value
             if kind == _WAIT_US:
@@ -1566,7 +1574,6 @@ class Display:
 def _apply_mode(bus: "_Bus", mode: int) -> None:
     # entry mode
     bus.send_unit(False, 0x05)
-    # entry mode
     bus.send_unit(True, mode)
 
 

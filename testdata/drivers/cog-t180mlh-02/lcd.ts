@@ -829,426 +829,264 @@ const INITIAL_COLUMN_END = 127;
 const INITIAL_ROW_START = 0;
 const INITIAL_ROW_END = 160;
 
-function initSteps(bus: Bus): void {
-  // power-on wait [COG-T180MLH-02 §7.4]
+function resetSteps(bus: Bus): void {
+  // Source: COG-T180MLH-02 §7.4
+  // power-on wait
   bus.waitMs(10);
-  // hold reset [reconstructed]
+
+  // Source: reconstructed
+  // hold reset
   bus.setReset(false);
   bus.waitMs(10);
-  // release reset [reconstructed]
+  // release reset
   bus.setReset(true);
   bus.waitMs(10);
-  // oscillator: running on [reconstructed]
-  bus.command(0x00);
-  bus.data(0x0001);
-  bus.waitMs(10);
-  // driver output: reverse gates off, reverse sources on, line groups 21
-  // [COG-T180MLH-02 §8]
-  bus.command(0x01);
-  bus.data(0x0115);
-  // ac drive: interlace 1, line inversion on, exclusive or on [COG-T180MLH-02
-  // §8]
-  bus.command(0x02);
-  bus.data(0x0700);
-  // entry mode: fast write on [COG-T180MLH-02 §8]
-  bus.command(0x05);
-  bus.data(0x0230);
-  // compare: color 0 [COG-T180MLH-02 §8]
-  bus.command(0x06);
-  bus.data(0x0000);
-  // display control: two screens on, reverse on, display off [COG-T180MLH-02
-  // §8]
-  bus.command(0x07);
-  bus.data(0x0104);
-  // frame cycle [COG-T180MLH-02 §8]
-  bus.command(0x0B);
-  bus.data(0x0000);
-  // power 3: reference 0 [reconstructed]
+}
+
+function sharedPowerOnSteps(bus: Bus): void {
+  // Source: reconstructed
+  // power 3: reference 0
   bus.command(0x0C);
   bus.data(0x0000);
-  // power 4: low level 4, power off, high level 1 [reconstructed]
+  // power 4: low level 4, power off, high level 1
   bus.command(0x0D);
   bus.data(0x0401);
-  // power 5: vcom off, vcom amplitude 13, vcom level 24 [reconstructed]
+  // power 5: vcom off, vcom amplitude 13, vcom level 24
   bus.command(0x0E);
   bus.data(0x0D18);
   bus.waitMs(40);
-  // power 1: step up 2, step up clock 0, amplifier 5 [reconstructed]
+  // power 1: step up 2, step up clock 0, amplifier 5
   bus.command(0x03);
   bus.data(0x0214);
-  // power 2: storage on gate on [reconstructed]
+  // power 2: storage on gate on
   bus.command(0x04);
   bus.data(0x8000);
   bus.waitMs(40);
-  // power 5: vcom on, vcom amplitude 9, vcom level 16 [reconstructed]
+  // power 5: vcom on, vcom amplitude 9, vcom level 16
   bus.command(0x0E);
   bus.data(0x2910);
   bus.waitMs(40);
-  // power 4: low level 5, power on, high level 2 [reconstructed]
+  // power 4: low level 5, power on, high level 2
   bus.command(0x0D);
   bus.data(0x0512);
   bus.waitMs(40);
-  // address: column 0, row 1 [COG-T180MLH-02 §8]
+}
+
+function sharedInitSteps(bus: Bus): void {
+  // Source: reconstructed
+  // oscillator: running on
+  bus.command(0x00);
+  bus.data(0x0001);
+  bus.waitMs(10);
+
+  // Source: COG-T180MLH-02 §8
+  // driver output: reverse gates off, reverse sources on, line groups 21
+  bus.command(0x01);
+  bus.data(0x0115);
+  // ac drive: interlace 1, line inversion on, exclusive or on
+  bus.command(0x02);
+  bus.data(0x0700);
+  // entry mode: fast write on
+  bus.command(0x05);
+  bus.data(0x0230);
+  // compare: color 0
+  bus.command(0x06);
+  bus.data(0x0000);
+  // display control: two screens on, reverse on, display off
+  bus.command(0x07);
+  bus.data(0x0104);
+  // frame cycle
+  bus.command(0x0B);
+  bus.data(0x0000);
+
+  sharedPowerOnSteps(bus);
+
+  // Source: COG-T180MLH-02 §8
+  // address: column 0, row 1
   bus.command(0x21);
   bus.data(0x0100);
-  // positive gamma 1: upper 0, lower 0 [COG-T180MLH-02 §8]
+  // positive gamma 1: upper 0, lower 0
   bus.command(0x30);
   bus.data(0x0000);
-  // positive gamma 2: upper 0, lower 0 [COG-T180MLH-02 §8]
+  // positive gamma 2: upper 0, lower 0
   bus.command(0x31);
   bus.data(0x0000);
-  // positive gamma 3: upper 0, lower 0 [COG-T180MLH-02 §8]
+  // positive gamma 3: upper 0, lower 0
   bus.command(0x32);
   bus.data(0x0000);
-  // positive gradient: upper 0, lower 0 [COG-T180MLH-02 §8]
+  // positive gradient: upper 0, lower 0
   bus.command(0x33);
   bus.data(0x0000);
-  // negative gamma 1: upper 0, lower 0 [COG-T180MLH-02 §8]
+  // negative gamma 1: upper 0, lower 0
   bus.command(0x34);
   bus.data(0x0000);
-  // negative gamma 2: upper 7, lower 7 [COG-T180MLH-02 §8]
+  // negative gamma 2: upper 7, lower 7
   bus.command(0x35);
   bus.data(0x0707);
-  // negative gamma 3: upper 7, lower 7 [COG-T180MLH-02 §8]
+  // negative gamma 3: upper 7, lower 7
   bus.command(0x36);
   bus.data(0x0707);
-  // negative gradient: upper 0, lower 0 [COG-T180MLH-02 §8]
+  // negative gradient: upper 0, lower 0
   bus.command(0x37);
   bus.data(0x0000);
-  // gate scan: start 0 [COG-T180MLH-02 §8]
+  // gate scan: start 0
   bus.command(0x0F);
   bus.data(0x0000);
-  // vertical scroll: line 0 [COG-T180MLH-02 §8]
+  // vertical scroll: line 0
   bus.command(0x11);
   bus.data(0x0000);
-  // first screen: start 0, end 92 [COG-T180MLH-02 §8]
+  // first screen: start 0, end 92
   bus.command(0x14);
   bus.data(0x5C00);
-  // second screen: start 93, end 160 [COG-T180MLH-02 §8]
+  // second screen: start 93, end 160
   bus.command(0x15);
   bus.data(0xA05D);
-  // column window: start 0, end 127 [COG-T180MLH-02 §8]
+  // column window: start 0, end 127
   bus.command(0x16);
   bus.data(0x7F00);
-  // row window: start 0, end 160 [COG-T180MLH-02 §8]
+  // row window: start 0, end 160
   bus.command(0x17);
   bus.data(0xA000);
-  // positive amplitude: upper 0, lower 0 [COG-T180MLH-02 §8]
+  // positive amplitude: upper 0, lower 0
   bus.command(0x3A);
   bus.data(0x0000);
-  // negative amplitude: upper 0, lower 0 [COG-T180MLH-02 §8]
+  // negative amplitude: upper 0, lower 0
   bus.command(0x3B);
   bus.data(0x0000);
-  // the voltages settle [reconstructed]
+
+  // Source: reconstructed
+  // the voltages settle
   bus.waitMs(100);
-  // entry mode: fast write off (for clearing) [reconstructed]
+  // entry mode: fast write off (for clearing)
   bus.command(0x05);
   bus.data(0x0030);
-  // column window: start 0, end 127 (for clearing) [reconstructed]
-  bus.command(0x16);
-  bus.data(0x7F00);
-  // row window: start 0, end 175 (for clearing) [reconstructed]
+  // row window: start 0, end 175 (for clearing)
   bus.command(0x17);
   bus.data(0xAF00);
-  // address: column 0, row 0 (for clearing) [reconstructed]
+  // address: column 0, row 0 (for clearing)
   bus.command(0x21);
   bus.data(0x0000);
-  // write memory (black pixels follow) [reconstructed]
+  // write memory (black pixels follow)
   bus.command(0x22);
 }
 
-function lightSteps(bus: Bus): void {
-  // entry mode: fast write on (as before clearing) [reconstructed]
-  bus.command(0x05);
-  bus.data(0x0230);
-  // row window: start 0, end 160 (as before clearing) [reconstructed]
-  bus.command(0x17);
-  bus.data(0xA000);
-  // address: column 0, row 1 (as before clearing) [reconstructed]
-  bus.command(0x21);
-  bus.data(0x0100);
-  // display control: display starting [reconstructed]
-  bus.command(0x07);
-  bus.data(0x0105);
-  bus.waitMs(50);
-  // display control: gates on [reconstructed]
-  bus.command(0x07);
-  bus.data(0x0125);
-  // display control: display on [reconstructed]
-  bus.command(0x07);
-  bus.data(0x0127);
-  bus.waitMs(50);
-  // display control: gate timing on [reconstructed]
-  bus.command(0x07);
-  bus.data(0x0137);
+function initSteps(bus: Bus): void {
+  resetSteps(bus);
+
+  sharedInitSteps(bus);
 }
 
 function unlitSteps(bus: Bus): void {
-  // entry mode: fast write on (as before clearing) [reconstructed]
+  // Source: reconstructed
+  // entry mode: fast write on (as before clearing)
   bus.command(0x05);
   bus.data(0x0230);
-  // row window: start 0, end 160 (as before clearing) [reconstructed]
+  // row window: start 0, end 160 (as before clearing)
   bus.command(0x17);
   bus.data(0xA000);
-  // address: column 0, row 1 (as before clearing) [reconstructed]
+  // address: column 0, row 1 (as before clearing)
   bus.command(0x21);
   bus.data(0x0100);
 }
 
 function displayOnSteps(bus: Bus): void {
-  // display control: display starting [reconstructed]
+  // Source: reconstructed
+  // display control: display starting
   bus.command(0x07);
   bus.data(0x0105);
   bus.waitMs(50);
-  // display control: gates on [reconstructed]
+  // display control: gates on
   bus.command(0x07);
   bus.data(0x0125);
-  // display control: display on [reconstructed]
+  // display control: display on
   bus.command(0x07);
   bus.data(0x0127);
   bus.waitMs(50);
-  // display control: gate timing on [reconstructed]
+  // display control: gate timing on
   bus.command(0x07);
   bus.data(0x0137);
 }
 
+function lightSteps(bus: Bus): void {
+  unlitSteps(bus);
+
+  displayOnSteps(bus);
+}
+
 function displayOffSteps(bus: Bus): void {
-  // display control: display stopping [reconstructed]
+  // Source: reconstructed
+  // display control: display stopping
   bus.command(0x07);
   bus.data(0x0136);
   bus.waitMs(50);
-  // display control: gate timing off [reconstructed]
+  // display control: gate timing off
   bus.command(0x07);
   bus.data(0x0126);
   bus.waitMs(50);
-  // display control: gates off, display off [reconstructed]
+  // display control: gates off, display off
   bus.command(0x07);
   bus.data(0x0104);
 }
 
-function sleepSteps(bus: Bus): void {
-  // power 1: step up 6 [reconstructed]
+function powerOffSteps(bus: Bus): void {
+  // Source: reconstructed
+  // power 1: step up 6
   bus.command(0x03);
   bus.data(0x0614);
-  // power 4: low level 5, power off, high level 2 [reconstructed]
+  // power 4: low level 5, power off, high level 2
   bus.command(0x0D);
   bus.data(0x0502);
-  // power 5: vcom off, vcom amplitude 9, vcom level 16 [reconstructed]
+  // power 5: vcom off, vcom amplitude 9, vcom level 16
   bus.command(0x0E);
   bus.data(0x0910);
   bus.waitMs(100);
-  // power 1: step up 0, amplifier 0 [reconstructed]
+  // power 1: step up 0, amplifier 0
   bus.command(0x03);
   bus.data(0x0000);
-  // power 1: sleep on [reconstructed]
+}
+
+function sleepSteps(bus: Bus): void {
+  powerOffSteps(bus);
+
+  // Source: reconstructed
+  // power 1: sleep on
   bus.command(0x03);
   bus.data(0x0002);
 }
 
 function leaveSleepSteps(bus: Bus): void {
-  // power 1: sleep off [reconstructed]
+  // Source: reconstructed
+  // power 1: sleep off
   bus.command(0x03);
   bus.data(0x0000);
-  // power 3: reference 0 [reconstructed]
-  bus.command(0x0C);
-  bus.data(0x0000);
-  // power 4: low level 4, power off, high level 1 [reconstructed]
-  bus.command(0x0D);
-  bus.data(0x0401);
-  // power 5: vcom off, vcom amplitude 13, vcom level 24 [reconstructed]
-  bus.command(0x0E);
-  bus.data(0x0D18);
-  bus.waitMs(40);
-  // power 1: step up 2, step up clock 0, amplifier 5 [reconstructed]
-  bus.command(0x03);
-  bus.data(0x0214);
-  // power 2: storage on gate on [reconstructed]
-  bus.command(0x04);
-  bus.data(0x8000);
-  bus.waitMs(40);
-  // power 5: vcom on, vcom amplitude 9, vcom level 16 [reconstructed]
-  bus.command(0x0E);
-  bus.data(0x2910);
-  bus.waitMs(40);
-  // power 4: low level 5, power on, high level 2 [reconstructed]
-  bus.command(0x0D);
-  bus.data(0x0512);
-  bus.waitMs(40);
-  // wait [reconstructed]
+
+  sharedPowerOnSteps(bus);
+
+  // Source: reconstructed
+  // wait
   bus.waitMs(100);
 }
 
 function standbySteps(bus: Bus): void {
-  // power 1: step up 6 [reconstructed]
-  bus.command(0x03);
-  bus.data(0x0614);
-  // power 4: low level 5, power off, high level 2 [reconstructed]
-  bus.command(0x0D);
-  bus.data(0x0502);
-  // power 5: vcom off, vcom amplitude 9, vcom level 16 [reconstructed]
-  bus.command(0x0E);
-  bus.data(0x0910);
-  bus.waitMs(100);
-  // power 1: step up 0, amplifier 0 [reconstructed]
-  bus.command(0x03);
-  bus.data(0x0000);
-  // power 1: standby on [reconstructed]
+  powerOffSteps(bus);
+
+  // Source: reconstructed
+  // power 1: standby on
   bus.command(0x03);
   bus.data(0x0001);
 }
 
 function leaveStandbySteps(bus: Bus): void {
-  // oscillator: running on [reconstructed]
+  // Source: reconstructed
+  // oscillator: running on
   bus.command(0x00);
   bus.data(0x0001);
   bus.waitMs(10);
-  // power 1: standby off [reconstructed]
+  // power 1: standby off
   bus.command(0x03);
   bus.data(0x0000);
-  // oscillator: running on [reconstructed]
-  bus.command(0x00);
-  bus.data(0x0001);
-  bus.waitMs(10);
-  // driver output: reverse gates off, reverse sources on, line groups 21
-  // [COG-T180MLH-02 §8]
-  bus.command(0x01);
-  bus.data(0x0115);
-  // ac drive: interlace 1, line inversion on, exclusive or on [COG-T180MLH-02
-  // §8]
-  bus.command(0x02);
-  bus.data(0x0700);
-  // entry mode: fast write on [COG-T180MLH-02 §8]
-  bus.command(0x05);
-  bus.data(0x0230);
-  // compare: color 0 [COG-T180MLH-02 §8]
-  bus.command(0x06);
-  bus.data(0x0000);
-  // display control: two screens on, reverse on, display off [COG-T180MLH-02
-  // §8]
-  bus.command(0x07);
-  bus.data(0x0104);
-  // frame cycle [COG-T180MLH-02 §8]
-  bus.command(0x0B);
-  bus.data(0x0000);
-  // power 3: reference 0 [reconstructed]
-  bus.command(0x0C);
-  bus.data(0x0000);
-  // power 4: low level 4, power off, high level 1 [reconstructed]
-  bus.command(0x0D);
-  bus.data(0x0401);
-  // power 5: vcom off, vcom amplitude 13, vcom level 24 [reconstructed]
-  bus.command(0x0E);
-  bus.data(0x0D18);
-  bus.waitMs(40);
-  // power 1: step up 2, step up clock 0, amplifier 5 [reconstructed]
-  bus.command(0x03);
-  bus.data(0x0214);
-  // power 2: storage on gate on [reconstructed]
-  bus.command(0x04);
-  bus.data(0x8000);
-  bus.waitMs(40);
-  // power 5: vcom on, vcom amplitude 9, vcom level 16 [reconstructed]
-  bus.command(0x0E);
-  bus.data(0x2910);
-  bus.waitMs(40);
-  // power 4: low level 5, power on, high level 2 [reconstructed]
-  bus.command(0x0D);
-  bus.data(0x0512);
-  bus.waitMs(40);
-  // address: column 0, row 1 [COG-T180MLH-02 §8]
-  bus.command(0x21);
-  bus.data(0x0100);
-  // positive gamma 1: upper 0, lower 0 [COG-T180MLH-02 §8]
-  bus.command(0x30);
-  bus.data(0x0000);
-  // positive gamma 2: upper 0, lower 0 [COG-T180MLH-02 §8]
-  bus.command(0x31);
-  bus.data(0x0000);
-  // positive gamma 3: upper 0, lower 0 [COG-T180MLH-02 §8]
-  bus.command(0x32);
-  bus.data(0x0000);
-  // positive gradient: upper 0, lower 0 [COG-T180MLH-02 §8]
-  bus.command(0x33);
-  bus.data(0x0000);
-  // negative gamma 1: upper 0, lower 0 [COG-T180MLH-02 §8]
-  bus.command(0x34);
-  bus.data(0x0000);
-  // negative gamma 2: upper 7, lower 7 [COG-T180MLH-02 §8]
-  bus.command(0x35);
-  bus.data(0x0707);
-  // negative gamma 3: upper 7, lower 7 [COG-T180MLH-02 §8]
-  bus.command(0x36);
-  bus.data(0x0707);
-  // negative gradient: upper 0, lower 0 [COG-T180MLH-02 §8]
-  bus.command(0x37);
-  bus.data(0x0000);
-  // gate scan: start 0 [COG-T180MLH-02 §8]
-  bus.command(0x0F);
-  bus.data(0x0000);
-  // vertical scroll: line 0 [COG-T180MLH-02 §8]
-  bus.command(0x11);
-  bus.data(0x0000);
-  // first screen: start 0, end 92 [COG-T180MLH-02 §8]
-  bus.command(0x14);
-  bus.data(0x5C00);
-  // second screen: start 93, end 160 [COG-T180MLH-02 §8]
-  bus.command(0x15);
-  bus.data(0xA05D);
-  // column window: start 0, end 127 [COG-T180MLH-02 §8]
-  bus.command(0x16);
-  bus.data(0x7F00);
-  // row window: start 0, end 160 [COG-T180MLH-02 §8]
-  bus.command(0x17);
-  bus.data(0xA000);
-  // positive amplitude: upper 0, lower 0 [COG-T180MLH-02 §8]
-  bus.command(0x3A);
-  bus.data(0x0000);
-  // negative amplitude: upper 0, lower 0 [COG-T180MLH-02 §8]
-  bus.command(0x3B);
-  bus.data(0x0000);
-  // the voltages settle [reconstructed]
-  bus.waitMs(100);
-  // entry mode: fast write off (for clearing) [reconstructed]
-  bus.command(0x05);
-  bus.data(0x0030);
-  // column window: start 0, end 127 (for clearing) [reconstructed]
-  bus.command(0x16);
-  bus.data(0x7F00);
-  // row window: start 0, end 175 (for clearing) [reconstructed]
-  bus.command(0x17);
-  bus.data(0xAF00);
-  // address: column 0, row 0 (for clearing) [reconstructed]
-  bus.command(0x21);
-  bus.data(0x0000);
-  // write memory (black pixels follow) [reconstructed]
-  bus.command(0x22);
-}
 
-function powerOffSteps(bus: Bus): void {
-  // power 1: step up 6 [reconstructed]
-  bus.command(0x03);
-  bus.data(0x0614);
-  // power 4: low level 5, power off, high level 2 [reconstructed]
-  bus.command(0x0D);
-  bus.data(0x0502);
-  // power 5: vcom off, vcom amplitude 9, vcom level 16 [reconstructed]
-  bus.command(0x0E);
-  bus.data(0x0910);
-  bus.waitMs(100);
-  // power 1: step up 0, amplifier 0 [reconstructed]
-  bus.command(0x03);
-  bus.data(0x0000);
-}
-
-function resetSteps(bus: Bus): void {
-  // power-on wait [COG-T180MLH-02 §7.4]
-  bus.waitMs(10);
-  // hold reset [reconstructed]
-  bus.setReset(false);
-  bus.waitMs(10);
-  // release reset [reconstructed]
-  bus.setReset(true);
-  bus.waitMs(10);
+  sharedInitSteps(bus);
 }
 
 function plainSteps(bus: Bus): void {
@@ -1258,15 +1096,11 @@ function plainSteps(bus: Bus): void {
   // display control: scroll both
   bus.command(0x07);
   bus.data(0x0737);
-  // display control: reverse on
-  bus.command(0x07);
-  bus.data(0x0737);
 }
 
 function applyMode(bus: Bus, mode: number): void {
   // entry mode
   bus.command(0x05);
-  // entry mode
   bus.data(mode);
 }
 

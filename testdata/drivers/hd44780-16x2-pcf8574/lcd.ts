@@ -306,57 +306,61 @@ const PARKED_LEVELS = 0xF3; // as at power-on, but with E low
 
 const MAX_STATES = 32; // states of the pins
 
-function initSteps(bus: Bus): void {
-  // power-on wait [HD44780U pp.24-25, 45]
-  bus.waitMs(50);
-  // synchronise, 1 of 3 [HD44780U pp.45-46]
+function sharedInitSteps(bus: Bus): void {
+  // Source: HD44780U pp.45-46
+  // synchronise, 1 of 3
   bus.sync(0x03);
   bus.waitUs(4100);
-  // synchronise, 2 of 3 [HD44780U pp.45-46]
+  // synchronise, 2 of 3
   bus.sync(0x03);
   bus.waitUs(100);
-  // synchronise, 3 of 3 [HD44780U pp.45-46]
+  // synchronise, 3 of 3
   bus.sync(0x03);
   bus.waitUs(53);
-  // switch to 4 bits [HD44780U pp.45-46]
+  // switch to 4 bits
   bus.sync(0x02);
   bus.waitUs(53);
-  // function set: data length 4, lines 2, font 5x8 [HD44780U pp.45-46]
+}
+
+function initSteps(bus: Bus): void {
+  // Source: HD44780U pp.24-25, 45
+  // power-on wait
+  bus.waitMs(50);
+
+  sharedInitSteps(bus);
+
+  // Source: HD44780U pp.45-46
+  // function set: data length 4, lines 2, font 5x8
   bus.command(0x28);
-  // display control: display off, cursor off, blink off [HD44780U pp.45-46]
+  // display control: display off, cursor off, blink off
   bus.command(0x08);
-  // clear [HD44780U pp.45-46]
+  // clear
   bus.command(0x01);
   bus.waitUs(1994);
-  // entry mode: direction increment, shift off [HD44780U pp.45-46]
+  // entry mode: direction increment, shift off
   bus.command(0x06);
-  // display control: display on, cursor off, blink off [HD44780U p.24]
+
+  // Source: HD44780U p.24
+  // display control: display on, cursor off, blink off
   bus.command(0x0C);
 }
 
 function resumeSteps(bus: Bus): void {
-  // wait for any earlier instruction [HD44780U pp.23-25]
+  // Source: HD44780U pp.23-25
+  // wait for any earlier instruction
   bus.waitUs(2174);
-  // synchronise, 1 of 3 [HD44780U pp.45-46]
-  bus.sync(0x03);
-  bus.waitUs(4100);
-  // synchronise, 2 of 3 [HD44780U pp.45-46]
-  bus.sync(0x03);
-  bus.waitUs(100);
-  // synchronise, 3 of 3 [HD44780U pp.45-46]
-  bus.sync(0x03);
-  bus.waitUs(53);
-  // switch to 4 bits [HD44780U pp.45-46]
-  bus.sync(0x02);
-  bus.waitUs(53);
-  // function set: data length 4, lines 2, font 5x8 [HD44780U pp.23-25]
+
+  sharedInitSteps(bus);
+
+  // Source: HD44780U pp.23-25
+  // function set: data length 4, lines 2, font 5x8
   bus.command(0x28);
-  // home [HD44780U pp.23-25]
+  // home
   bus.command(0x02);
   bus.waitUs(1994);
-  // entry mode: direction increment, shift off [HD44780U pp.23-25]
+  // entry mode: direction increment, shift off
   bus.command(0x06);
-  // display control: display on, cursor off, blink off [HD44780U pp.23-25]
+  // display control: display on, cursor off, blink off
   bus.command(0x0C);
 }
 

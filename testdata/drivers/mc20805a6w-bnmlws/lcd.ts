@@ -282,33 +282,41 @@ const COMMAND_WAIT_US = 60; // execution time and margin, less the bus's share
 const DATA_WAIT_US = 60;
 
 function initSteps(bus: Bus): void {
-  // power-on wait [RW1063 pp.17, 32]
+  // Source: RW1063 pp.17, 32
+  // power-on wait
   bus.waitMs(50);
-  // function set: data length 8, lines 2, font 5x8 [MC20805A6W-BNMLWS §14]
+
+  // Source: MC20805A6W-BNMLWS §14
+  // function set: data length 8, lines 2, font 5x8
   bus.command(0x38);
   bus.waitUs(100);
-  // display control: display on, cursor off, blink off [MC20805A6W-BNMLWS §14]
+  // display control: display on, cursor off, blink off
   bus.command(0x0C);
   bus.waitUs(100);
-  // clear [RW1063 p.32]
+
+  // Source: RW1063 p.32
+  // clear
   bus.command(0x01);
   bus.waitMs(10);
-  // entry mode: direction increment, shift off [MC20805A6W-BNMLWS §14]
+
+  // Source: MC20805A6W-BNMLWS §14
+  // entry mode: direction increment, shift off
   bus.command(0x06);
   bus.waitUs(100);
 }
 
 function resumeSteps(bus: Bus): void {
-  // wait for any earlier instruction [RW1063 pp.17, 29]
+  // Source: RW1063 pp.17, 29
+  // wait for any earlier instruction
   bus.waitUs(2772);
-  // function set: data length 8, lines 2, font 5x8 [RW1063 pp.17, 29]
+  // function set: data length 8, lines 2, font 5x8
   bus.command(0x38);
-  // home [RW1063 pp.17, 29]
+  // home
   bus.command(0x02);
   bus.waitUs(2704);
-  // entry mode: direction increment, shift off [RW1063 pp.17, 29]
+  // entry mode: direction increment, shift off
   bus.command(0x06);
-  // display control: display on, cursor off, blink off [RW1063 pp.17, 29]
+  // display control: display on, cursor off, blink off
   bus.command(0x0C);
 }
 

@@ -34,67 +34,75 @@
 
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_COMMAND 0x80u
-#define STEP_RESET 0x83u
-#define WAIT_US(us) (us)
-#define WAIT_MS(ms) 250 * (ms), 250 * (ms), 250 * (ms), 250 * (ms) /* each at most 16000 us */
-#define COMMAND(code) (STEP_COMMAND << 8 | (code))
+#define STEP_RESET   0x83u
+
+#define WAIT_US(us)        (us)
+#define WAIT_MS(ms)        250 * (ms), 250 * (ms), 250 * (ms), 250 * (ms) /* each up to 16000 us */
+#define COMMAND(code)      (STEP_COMMAND << 8 | (code))
 #define RESET_LEVEL(level) (STEP_RESET << 8 | (level))
-#define END_STEPS 0
+#define END_STEPS          0
+
+#define SOFT_INIT_STEPS                                                             \
+    /* Source: PCD8544 p.22 */                                                      \
+    COMMAND(0x21), /* function set: power down off, vertical off, table extended */ \
+    /* Source: reconstructed */                                                     \
+    COMMAND(0x06), /* temperature: coefficient 2 */                                 \
+    COMMAND(0x13), /* bias: system 3 */                                             \
+    COMMAND(0xC0), /* contrast: level 64 */                                         \
+    /* Source: PCD8544 p.22 */                                                      \
+    COMMAND(0x20)  /* function set: power down off, vertical off, table basic */
+
+static const uint16_t soft_init_steps[] IN_FLASH = {
+    SOFT_INIT_STEPS,
+    END_STEPS
+};
 
 static const uint16_t init_steps[] IN_FLASH = {
-    RESET_LEVEL(0), WAIT_MS(1),  /* hold reset  [reconstructed] */
-    RESET_LEVEL(1), WAIT_US(10), /* release reset  [reconstructed] */
-    COMMAND(0x21),               /* function set: power down off, vertical off, table extended  [PCD8544 p.22] */
-    COMMAND(0x06),               /* temperature: coefficient 2  [reconstructed] */
-    COMMAND(0x13),               /* bias: system 3  [reconstructed] */
-    COMMAND(0xC0),               /* contrast: level 64  [reconstructed] */
-    COMMAND(0x20),               /* function set: power down off, vertical off, table basic  [PCD8544 p.22] */
+    /* Source: reconstructed */
+    RESET_LEVEL(0), WAIT_MS(1),  /* hold reset */
+    RESET_LEVEL(1), WAIT_US(10), /* release reset */
+    SOFT_INIT_STEPS,
     END_STEPS
 };
 
 static const uint16_t light_steps[] IN_FLASH = {
-    COMMAND(0x0C), /* display control: display on, inversion off  [PCD8544 p.22] */
+    /* Source: PCD8544 p.22 */
+    COMMAND(0x0C), /* display control: display on, inversion off */
     END_STEPS
 };
 
 static const uint16_t display_on_steps[] IN_FLASH = {
-    COMMAND(0x0C), /* display control: display on, inversion off  [PCD8544 pp.14-15] */
+    /* Source: PCD8544 pp.14-15 */
+    COMMAND(0x0C), /* display control: display on, inversion off */
     END_STEPS
 };
 
 static const uint16_t display_off_steps[] IN_FLASH = {
-    COMMAND(0x08), /* display control: display off, inversion off  [PCD8544 pp.14-15] */
+    /* Source: PCD8544 pp.14-15 */
+    COMMAND(0x08), /* display control: display off, inversion off */
     END_STEPS
 };
 
 static const uint16_t invert_on_steps[] IN_FLASH = {
-    COMMAND(0x0D), /* display control: display on, inversion on  [PCD8544 pp.14-15] */
+    /* Source: PCD8544 pp.14-15 */
+    COMMAND(0x0D), /* display control: display on, inversion on */
     END_STEPS
 };
 
 static const uint16_t invert_off_steps[] IN_FLASH = {
-    COMMAND(0x0C), /* display control: display on, inversion off  [PCD8544 pp.14-15] */
-    END_STEPS
-};
-
-static const uint16_t soft_init_steps[] IN_FLASH = {
-    COMMAND(0x21), /* function set: power down off, vertical off, table extended  [PCD8544 p.22] */
-    COMMAND(0x06), /* temperature: coefficient 2  [reconstructed] */
-    COMMAND(0x13), /* bias: system 3  [reconstructed] */
-    COMMAND(0xC0), /* contrast: level 64  [reconstructed] */
-    COMMAND(0x20), /* function set: power down off, vertical off, table basic  [PCD8544 p.22] */
+    /* Source: PCD8544 pp.14-15 */
+    COMMAND(0x0C), /* display control: display on, inversion off */
     END_STEPS
 };
 
 static const uint16_t reset_steps[] IN_FLASH = {
-    RESET_LEVEL(0), WAIT_MS(1),  /* hold reset  [reconstructed] */
-    RESET_LEVEL(1), WAIT_US(10), /* release reset  [reconstructed] */
+    /* Source: reconstructed */
+    RESET_LEVEL(0), WAIT_MS(1),  /* hold reset */
+    RESET_LEVEL(1), WAIT_US(10), /* release reset */
     END_STEPS
 };
 
 static const uint8_t page_addresses[] IN_FLASH = {0x40, 0x41, 0x42, 0x43, 0x44, 0x45};
-
-#define START_STEPS(lcd) ((lcd)->start_steps)
 
 /* Once a transfer has failed, the call sends nothing more. */
 static void send_units(lcd_t *lcd, bool is_data, const uint8_t *bytes, size_t count)
@@ -198,7 +206,7 @@ static void send_changes(lcd_t *lcd, uint8_t page)
 /* Brings a controller in any state to the one that the driver remembers. */
 static void start_up(lcd_t *lcd)
 {
-    run_steps(lcd, START_STEPS(lcd));
+    run_steps(lcd, lcd->start_steps);
     lcd->counter = COUNTER_UNKNOWN;
     memset(lcd->changed, 0, sizeof lcd->changed);
     for (uint8_t page = 0; page < LCD_PAGES; page++) {

@@ -52,7 +52,6 @@ _MAX_GAP = const(1)  # bytes
 
 # A sequence is a tuple of steps. A step has its kind in the top bits, and its value below.
 _COMMAND = const(0x1000000)
-_DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _RESET_LEVEL = const(0x5000000)
 _STEP_VALUE = const(0xFFFFFF)
@@ -64,46 +63,60 @@ _LOST_US = 5 if platform == "esp32" else 0
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 _INIT_STEPS = const((
-    _RESET_LEVEL | 0, _WAIT_US | 1_000,  # hold reset  [reconstructed]
-    _RESET_LEVEL | 1, _WAIT_US | 10,     # release reset  [reconstructed]
-    _COMMAND | 0x21,                     # function set: power down off, vertical off, table extended  [PCD8544 p.22]
-    _COMMAND | 0x06,                     # temperature: coefficient 2  [reconstructed]
-    _COMMAND | 0x13,                     # bias: system 3  [reconstructed]
-    _COMMAND | 0xC0,                     # contrast: level 64  [reconstructed]
-    _COMMAND | 0x20,                     # function set: power down off, vertical off, table basic  [PCD8544 p.22]
+    # Source: reconstructed
+    _RESET_LEVEL | 0, _WAIT_US | 1_000,  # hold reset
+    _RESET_LEVEL | 1, _WAIT_US | 10,     # release reset
+    # Source: PCD8544 p.22
+    _COMMAND | 0x21,                     # function set: power down off, vertical off,
+                                         # table extended
+    # Source: reconstructed
+    _COMMAND | 0x06,                     # temperature: coefficient 2
+    _COMMAND | 0x13,                     # bias: system 3
+    _COMMAND | 0xC0,                     # contrast: level 64
+    # Source: PCD8544 p.22
+    _COMMAND | 0x20,                     # function set: power down off, vertical off, table basic
 ))  # fmt: skip
 
 _LIGHT_STEPS = const((
-    _COMMAND | 0x0C,  # display control: display on, inversion off  [PCD8544 p.22]
+    # Source: PCD8544 p.22
+    _COMMAND | 0x0C,  # display control: display on, inversion off
 ))  # fmt: skip
 
 _DISPLAY_ON_STEPS = const((
-    _COMMAND | 0x0C,  # display control: display on, inversion off  [PCD8544 pp.14-15]
+    # Source: PCD8544 pp.14-15
+    _COMMAND | 0x0C,  # display control: display on, inversion off
 ))  # fmt: skip
 
 _DISPLAY_OFF_STEPS = const((
-    _COMMAND | 0x08,  # display control: display off, inversion off  [PCD8544 pp.14-15]
+    # Source: PCD8544 pp.14-15
+    _COMMAND | 0x08,  # display control: display off, inversion off
 ))  # fmt: skip
 
 _INVERT_ON_STEPS = const((
-    _COMMAND | 0x0D,  # display control: display on, inversion on  [PCD8544 pp.14-15]
+    # Source: PCD8544 pp.14-15
+    _COMMAND | 0x0D,  # display control: display on, inversion on
 ))  # fmt: skip
 
 _INVERT_OFF_STEPS = const((
-    _COMMAND | 0x0C,  # display control: display on, inversion off  [PCD8544 pp.14-15]
+    # Source: PCD8544 pp.14-15
+    _COMMAND | 0x0C,  # display control: display on, inversion off
 ))  # fmt: skip
 
 _SOFT_INIT_STEPS = const((
-    _COMMAND | 0x21,  # function set: power down off, vertical off, table extended  [PCD8544 p.22]
-    _COMMAND | 0x06,  # temperature: coefficient 2  [reconstructed]
-    _COMMAND | 0x13,  # bias: system 3  [reconstructed]
-    _COMMAND | 0xC0,  # contrast: level 64  [reconstructed]
-    _COMMAND | 0x20,  # function set: power down off, vertical off, table basic  [PCD8544 p.22]
+    # Source: PCD8544 p.22
+    _COMMAND | 0x21,  # function set: power down off, vertical off, table extended
+    # Source: reconstructed
+    _COMMAND | 0x06,  # temperature: coefficient 2
+    _COMMAND | 0x13,  # bias: system 3
+    _COMMAND | 0xC0,  # contrast: level 64
+    # Source: PCD8544 p.22
+    _COMMAND | 0x20,  # function set: power down off, vertical off, table basic
 ))  # fmt: skip
 
 _RESET_STEPS = const((
-    _RESET_LEVEL | 0, _WAIT_US | 1_000,  # hold reset  [reconstructed]
-    _RESET_LEVEL | 1, _WAIT_US | 10,     # release reset  [reconstructed]
+    # Source: reconstructed
+    _RESET_LEVEL | 0, _WAIT_US | 1_000,  # hold reset
+    _RESET_LEVEL | 1, _WAIT_US | 10,     # release reset
 ))  # fmt: skip
 
 _PAGE_ADDRESSES = (0x40, 0x41, 0x42, 0x43, 0x44, 0x45)
@@ -1081,7 +1094,7 @@ class Display(FrameBuffer):
                 if not value:
                     bus.set_up()  # a display with no CS ignores the clock only now
             else:
-                bus.send_unit(kind == _DATA, value)
+                bus.send_unit(False, value)
 
 
 def _apply_column(bus: "_Bus", column: int) -> None:

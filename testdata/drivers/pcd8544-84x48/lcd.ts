@@ -519,68 +519,72 @@ export class Display extends Canvas {
 const COLUMN_OFFSET = 0;
 const MAX_GAP = 1; // bytes
 
-function initSteps(bus: Bus): void {
-  // hold reset [reconstructed]
-  bus.setReset(false);
-  bus.waitMs(1);
-  // release reset [reconstructed]
-  bus.setReset(true);
-  bus.waitUs(10);
-  // function set: power down off, vertical off, table extended [PCD8544 p.22]
+function softInitSteps(bus: Bus): void {
+  // Source: PCD8544 p.22
+  // function set: power down off, vertical off, table extended
   bus.command(0x21);
-  // temperature: coefficient 2 [reconstructed]
+
+  // Source: reconstructed
+  // temperature: coefficient 2
   bus.command(0x06);
-  // bias: system 3 [reconstructed]
+  // bias: system 3
   bus.command(0x13);
-  // contrast: level 64 [reconstructed]
+  // contrast: level 64
   bus.command(0xC0);
-  // function set: power down off, vertical off, table basic [PCD8544 p.22]
+
+  // Source: PCD8544 p.22
+  // function set: power down off, vertical off, table basic
   bus.command(0x20);
 }
 
+function initSteps(bus: Bus): void {
+  // Source: reconstructed
+  // hold reset
+  bus.setReset(false);
+  bus.waitMs(1);
+  // release reset
+  bus.setReset(true);
+  bus.waitUs(10);
+
+  softInitSteps(bus);
+}
+
 function lightSteps(bus: Bus): void {
-  // display control: display on, inversion off [PCD8544 p.22]
+  // Source: PCD8544 p.22
+  // display control: display on, inversion off
   bus.command(0x0C);
 }
 
 function displayOnSteps(bus: Bus): void {
-  // display control: display on, inversion off [PCD8544 pp.14-15]
+  // Source: PCD8544 pp.14-15
+  // display control: display on, inversion off
   bus.command(0x0C);
 }
 
 function displayOffSteps(bus: Bus): void {
-  // display control: display off, inversion off [PCD8544 pp.14-15]
+  // Source: PCD8544 pp.14-15
+  // display control: display off, inversion off
   bus.command(0x08);
 }
 
 function invertOnSteps(bus: Bus): void {
-  // display control: display on, inversion on [PCD8544 pp.14-15]
+  // Source: PCD8544 pp.14-15
+  // display control: display on, inversion on
   bus.command(0x0D);
 }
 
 function invertOffSteps(bus: Bus): void {
-  // display control: display on, inversion off [PCD8544 pp.14-15]
+  // Source: PCD8544 pp.14-15
+  // display control: display on, inversion off
   bus.command(0x0C);
 }
 
-function softInitSteps(bus: Bus): void {
-  // function set: power down off, vertical off, table extended [PCD8544 p.22]
-  bus.command(0x21);
-  // temperature: coefficient 2 [reconstructed]
-  bus.command(0x06);
-  // bias: system 3 [reconstructed]
-  bus.command(0x13);
-  // contrast: level 64 [reconstructed]
-  bus.command(0xC0);
-  // function set: power down off, vertical off, table basic [PCD8544 p.22]
-  bus.command(0x20);
-}
-
 function resetSteps(bus: Bus): void {
-  // hold reset [reconstructed]
+  // Source: reconstructed
+  // hold reset
   bus.setReset(false);
   bus.waitMs(1);
-  // release reset [reconstructed]
+  // release reset
   bus.setReset(true);
   bus.waitUs(10);
 }

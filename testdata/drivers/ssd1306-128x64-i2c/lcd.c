@@ -40,71 +40,81 @@
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_WAIT_MS 0x40u
 #define STEP_COMMAND 0x80u
-#define WAIT_MS(ms) (STEP_WAIT_MS << 8 | (ms))
-#define COMMAND(code) (STEP_COMMAND << 8 | (code))
-#define END_STEPS 0
+
+#define WAIT_MS(ms)        (STEP_WAIT_MS << 8 | (ms))
+#define COMMAND(code)      (STEP_COMMAND << 8 | (code))
+#define END_STEPS          0
 
 static const uint16_t init_steps[] IN_FLASH = {
-    WAIT_MS(100),                                /* power-on wait  [reconstructed] */
-    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xE3),                               /* no operation  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xAE),                               /* display: off  [SSD1306 pp.28-32, 62] */
-    COMMAND(0x2E),                               /* stop scroll  [SSD1306 pp.28-32, 62] */
-    COMMAND(0x20), COMMAND(0x00),                /* addressing: mode horizontal  [SSD1306 pp.28-32, 62] */
-    COMMAND(0x21), COMMAND(0x00), COMMAND(0x7F), /* column window: start 0, end 127  [SSD1306 pp.28-32, 62] */
-    COMMAND(0x22), COMMAND(0x00), COMMAND(0x07), /* page window: start 0, end 7  [SSD1306 pp.28-32, 62] */
-    COMMAND(0x20), COMMAND(0x02),                /* addressing: mode page  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xA8), COMMAND(0x3F),                /* multiplex: last row 63  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xA3), COMMAND(0x00), COMMAND(0x40), /* scroll area: top 0, rows 64  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xA8), COMMAND(0x3F),                /* multiplex: last row 63  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xA8), COMMAND(0x3F),                /* multiplex: last row 63  [SSD1306 p.64] */
-    COMMAND(0xD3), COMMAND(0x00),                /* display offset: rows 0  [SSD1306 p.64] */
-    COMMAND(0x40),                               /* start line: 0  [SSD1306 p.64] */
-    COMMAND(0xA1),                               /* segment remap: reversed on  [SSD1306 p.64] */
-    COMMAND(0xC8),                               /* common scan: reversed on  [SSD1306 p.64] */
-    COMMAND(0xDA), COMMAND(0x12),                /* common pins: swap sides off, wiring alternative  [reconstructed] */
-    COMMAND(0x81), COMMAND(0x7F),                /* contrast: level 127  [SSD1306 p.64] */
-    COMMAND(0xA4),                               /* all pixels: forced off  [SSD1306 p.64] */
-    COMMAND(0xA6),                               /* inversion: off  [SSD1306 p.64] */
-    COMMAND(0xD5), COMMAND(0x80),                /* clock: frequency 8, divider 0  [SSD1306 p.64] */
-    COMMAND(0x8D), COMMAND(0x14),                /* charge pump: on  [SSD1306 p.64] */
-    COMMAND(0xD9), COMMAND(0x22),                /* precharge: phase 2 2, phase 1 2 (as after reset)  [SSD1306 pp.28-32, 62] */
-    COMMAND(0xDB), COMMAND(0x20),                /* deselect level: 2 (as after reset)  [SSD1306 pp.28-32, 62] */
+    /* Source: reconstructed */
+    WAIT_MS(100),                                /* power-on wait */
+    /* Source: SSD1306 pp.28-32, 62 */
+    COMMAND(0xE3),                               /* no operation */
+    COMMAND(0xE3),                               /* no operation */
+    COMMAND(0xE3),                               /* no operation */
+    COMMAND(0xE3),                               /* no operation */
+    COMMAND(0xE3),                               /* no operation */
+    COMMAND(0xE3),                               /* no operation */
+    COMMAND(0xAE),                               /* display: off */
+    COMMAND(0x2E),                               /* stop scroll */
+    COMMAND(0x20), COMMAND(0x00),                /* addressing: mode horizontal */
+    COMMAND(0x21), COMMAND(0x00), COMMAND(0x7F), /* column window: start 0, end 127 */
+    COMMAND(0x22), COMMAND(0x00), COMMAND(0x07), /* page window: start 0, end 7 */
+    COMMAND(0x20), COMMAND(0x02),                /* addressing: mode page */
+    COMMAND(0xA8), COMMAND(0x3F),                /* multiplex: last row 63 */
+    COMMAND(0xA3), COMMAND(0x00), COMMAND(0x40), /* scroll area: top 0, rows 64 */
+    /* Source: SSD1306 p.64 */
+    COMMAND(0xD3), COMMAND(0x00),                /* display offset: rows 0 */
+    COMMAND(0x40),                               /* start line: 0 */
+    COMMAND(0xA1),                               /* segment remap: reversed on */
+    COMMAND(0xC8),                               /* common scan: reversed on */
+    /* Source: reconstructed */
+    COMMAND(0xDA), COMMAND(0x12),                /* common pins: swap sides off, */
+                                                 /* wiring alternative */
+    /* Source: SSD1306 p.64 */
+    COMMAND(0x81), COMMAND(0x7F),                /* contrast: level 127 */
+    COMMAND(0xA4),                               /* all pixels: forced off */
+    COMMAND(0xA6),                               /* inversion: off */
+    COMMAND(0xD5), COMMAND(0x80),                /* clock: frequency 8, divider 0 */
+    COMMAND(0x8D), COMMAND(0x14),                /* charge pump: on */
+    /* Source: SSD1306 pp.28-32, 62 */
+    COMMAND(0xD9), COMMAND(0x22),                /* precharge: phase 2 2, phase 1 2 */
+                                                 /* (as after reset) */
+    COMMAND(0xDB), COMMAND(0x20),                /* deselect level: 2 (as after reset) */
     END_STEPS
 };
 
 static const uint16_t light_steps[] IN_FLASH = {
-    COMMAND(0xAF), /* display: on  [SSD1306 p.64] */
+    /* Source: SSD1306 p.64 */
+    COMMAND(0xAF), /* display: on */
     END_STEPS
 };
 
 static const uint16_t display_on_steps[] IN_FLASH = {
-    COMMAND(0xAF), /* display: on  [SSD1306 pp.28-32, 62] */
+    /* Source: SSD1306 pp.28-32, 62 */
+    COMMAND(0xAF), /* display: on */
     END_STEPS
 };
 
 static const uint16_t display_off_steps[] IN_FLASH = {
-    COMMAND(0xAE), /* display: off  [SSD1306 pp.28-32, 62] */
+    /* Source: SSD1306 pp.28-32, 62 */
+    COMMAND(0xAE), /* display: off */
     END_STEPS
 };
 
 static const uint16_t invert_on_steps[] IN_FLASH = {
-    COMMAND(0xA7), /* inversion: on  [SSD1306 pp.28-32, 62] */
+    /* Source: SSD1306 pp.28-32, 62 */
+    COMMAND(0xA7), /* inversion: on */
     END_STEPS
 };
 
 static const uint16_t invert_off_steps[] IN_FLASH = {
-    COMMAND(0xA6), /* inversion: off  [SSD1306 pp.28-32, 62] */
+    /* Source: SSD1306 pp.28-32, 62 */
+    COMMAND(0xA6), /* inversion: off */
     END_STEPS
 };
 
 static const uint8_t page_addresses[] IN_FLASH = {0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7};
-
-#define START_STEPS(lcd) init_steps
 
 /* One transaction. Once one has failed, the call sends nothing more. */
 static NO_INLINE void transmit(lcd_t *lcd, const uint8_t *frame, uint8_t size)
@@ -253,7 +263,7 @@ static void send_changes(lcd_t *lcd, uint8_t page)
 /* Brings a controller in any state to the one that the driver remembers. */
 static void start_up(lcd_t *lcd)
 {
-    run_steps(lcd, START_STEPS(lcd));
+    run_steps(lcd, init_steps);
     lcd->counter = COUNTER_UNKNOWN;
     memset(lcd->changed, 0, sizeof lcd->changed);
     for (uint8_t page = 0; page < LCD_PAGES; page++) {

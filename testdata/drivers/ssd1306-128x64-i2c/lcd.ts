@@ -505,106 +505,116 @@ const CONTROL_ONE_COMMAND = 0x80; // a command and a control byte follow
 const MAX_TRANSFER = 32; // bytes
 
 function initSteps(bus: Bus): void {
-  // power-on wait [reconstructed]
+  // Source: reconstructed
+  // power-on wait
   bus.waitMs(100);
-  // no operation [SSD1306 pp.28-32, 62]
+
+  // Source: SSD1306 pp.28-32, 62
+  // no operation
   bus.command(0xE3);
-  // no operation [SSD1306 pp.28-32, 62]
+  // no operation
   bus.command(0xE3);
-  // no operation [SSD1306 pp.28-32, 62]
+  // no operation
   bus.command(0xE3);
-  // no operation [SSD1306 pp.28-32, 62]
+  // no operation
   bus.command(0xE3);
-  // no operation [SSD1306 pp.28-32, 62]
+  // no operation
   bus.command(0xE3);
-  // no operation [SSD1306 pp.28-32, 62]
+  // no operation
   bus.command(0xE3);
-  // display: off [SSD1306 pp.28-32, 62]
+  // display: off
   bus.command(0xAE);
-  // stop scroll [SSD1306 pp.28-32, 62]
+  // stop scroll
   bus.command(0x2E);
-  // addressing: mode horizontal [SSD1306 pp.28-32, 62]
+  // addressing: mode horizontal
   bus.command(0x20);
   bus.command(0x00);
-  // column window: start 0, end 127 [SSD1306 pp.28-32, 62]
+  // column window: start 0, end 127
   bus.command(0x21);
   bus.command(0x00);
   bus.command(0x7F);
-  // page window: start 0, end 7 [SSD1306 pp.28-32, 62]
+  // page window: start 0, end 7
   bus.command(0x22);
   bus.command(0x00);
   bus.command(0x07);
-  // addressing: mode page [SSD1306 pp.28-32, 62]
+  // addressing: mode page
   bus.command(0x20);
   bus.command(0x02);
-  // multiplex: last row 63 [SSD1306 pp.28-32, 62]
+  // multiplex: last row 63
   bus.command(0xA8);
   bus.command(0x3F);
-  // scroll area: top 0, rows 64 [SSD1306 pp.28-32, 62]
+  // scroll area: top 0, rows 64
   bus.command(0xA3);
   bus.command(0x00);
   bus.command(0x40);
-  // multiplex: last row 63 [SSD1306 pp.28-32, 62]
-  bus.command(0xA8);
-  bus.command(0x3F);
-  // multiplex: last row 63 [SSD1306 p.64]
-  bus.command(0xA8);
-  bus.command(0x3F);
-  // display offset: rows 0 [SSD1306 p.64]
+
+  // Source: SSD1306 p.64
+  // display offset: rows 0
   bus.command(0xD3);
   bus.command(0x00);
-  // start line: 0 [SSD1306 p.64]
+  // start line: 0
   bus.command(0x40);
-  // segment remap: reversed on [SSD1306 p.64]
+  // segment remap: reversed on
   bus.command(0xA1);
-  // common scan: reversed on [SSD1306 p.64]
+  // common scan: reversed on
   bus.command(0xC8);
-  // common pins: swap sides off, wiring alternative [reconstructed]
+
+  // Source: reconstructed
+  // common pins: swap sides off, wiring alternative
   bus.command(0xDA);
   bus.command(0x12);
-  // contrast: level 127 [SSD1306 p.64]
+
+  // Source: SSD1306 p.64
+  // contrast: level 127
   bus.command(0x81);
   bus.command(0x7F);
-  // all pixels: forced off [SSD1306 p.64]
+  // all pixels: forced off
   bus.command(0xA4);
-  // inversion: off [SSD1306 p.64]
+  // inversion: off
   bus.command(0xA6);
-  // clock: frequency 8, divider 0 [SSD1306 p.64]
+  // clock: frequency 8, divider 0
   bus.command(0xD5);
   bus.command(0x80);
-  // charge pump: on [SSD1306 p.64]
+  // charge pump: on
   bus.command(0x8D);
   bus.command(0x14);
-  // precharge: phase 2 2, phase 1 2 (as after reset) [SSD1306 pp.28-32, 62]
+
+  // Source: SSD1306 pp.28-32, 62
+  // precharge: phase 2 2, phase 1 2 (as after reset)
   bus.command(0xD9);
   bus.command(0x22);
-  // deselect level: 2 (as after reset) [SSD1306 pp.28-32, 62]
+  // deselect level: 2 (as after reset)
   bus.command(0xDB);
   bus.command(0x20);
 }
 
 function lightSteps(bus: Bus): void {
-  // display: on [SSD1306 p.64]
+  // Source: SSD1306 p.64
+  // display: on
   bus.command(0xAF);
 }
 
 function displayOnSteps(bus: Bus): void {
-  // display: on [SSD1306 pp.28-32, 62]
+  // Source: SSD1306 pp.28-32, 62
+  // display: on
   bus.command(0xAF);
 }
 
 function displayOffSteps(bus: Bus): void {
-  // display: off [SSD1306 pp.28-32, 62]
+  // Source: SSD1306 pp.28-32, 62
+  // display: off
   bus.command(0xAE);
 }
 
 function invertOnSteps(bus: Bus): void {
-  // inversion: on [SSD1306 pp.28-32, 62]
+  // Source: SSD1306 pp.28-32, 62
+  // inversion: on
   bus.command(0xA7);
 }
 
 function invertOffSteps(bus: Bus): void {
-  // inversion: off [SSD1306 pp.28-32, 62]
+  // Source: SSD1306 pp.28-32, 62
+  // inversion: off
   bus.command(0xA6);
 }
 

@@ -48,7 +48,6 @@ _MAX_TRANSFER = const(63)  # bytes
 
 # A sequence is a tuple of steps. A step has its kind in the top bits, and its value below.
 _COMMAND = const(0x1000000)
-_DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _RESET_LEVEL = const(0x5000000)
 _STEP_VALUE = const(0xFFFFFF)
@@ -59,80 +58,88 @@ _LOST_US = 5 if platform == "esp32" else 0
 # Made ahead, as an interrupt may not allocate.
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
+_RESET_STEPS = const((
+    # Source: reconstructed
+    _WAIT_US | 100_000,                  # power-on wait
+    _RESET_LEVEL | 0, _WAIT_US | 20,     # hold reset
+    _RESET_LEVEL | 1, _WAIT_US | 1_000,  # release reset
+))  # fmt: skip
+
+_SHARED_INIT_STEPS = const((
+    # Source: SSD1306 p.64
+    _COMMAND | 0xD3, _COMMAND | 0x00,  # display offset: rows 0
+    _COMMAND | 0x40,                   # start line: 0
+    _COMMAND | 0xA1,                   # segment remap: reversed on
+    _COMMAND | 0xC8,                   # common scan: reversed on
+    # Source: reconstructed
+    _COMMAND | 0xDA, _COMMAND | 0x12,  # common pins: swap sides off, wiring alternative
+    # Source: SSD1306 p.64
+    _COMMAND | 0x81, _COMMAND | 0x7F,  # contrast: level 127
+    _COMMAND | 0xA4,                   # all pixels: forced off
+    _COMMAND | 0xA6,                   # inversion: off
+    _COMMAND | 0xD5, _COMMAND | 0x80,  # clock: frequency 8, divider 0
+    _COMMAND | 0x8D, _COMMAND | 0x14,  # charge pump: on
+))  # fmt: skip
+
 _INIT_STEPS = const((
-    _WAIT_US | 100_000,                  # power-on wait  [reconstructed]
-    _RESET_LEVEL | 0, _WAIT_US | 20,     # hold reset  [reconstructed]
-    _RESET_LEVEL | 1, _WAIT_US | 1_000,  # release reset  [reconstructed]
-    _COMMAND | 0xA8, _COMMAND | 0x3F,    # multiplex: last row 63  [SSD1306 p.64]
-    _COMMAND | 0xD3, _COMMAND | 0x00,    # display offset: rows 0  [SSD1306 p.64]
-    _COMMAND | 0x40,                     # start line: 0  [SSD1306 p.64]
-    _COMMAND | 0xA1,                     # segment remap: reversed on  [SSD1306 p.64]
-    _COMMAND | 0xC8,                     # common scan: reversed on  [SSD1306 p.64]
-    _COMMAND | 0xDA, _COMMAND | 0x12,    # common pins: swap sides off, wiring alternative  [reconstructed]
-    _COMMAND | 0x81, _COMMAND | 0x7F,    # contrast: level 127  [SSD1306 p.64]
-    _COMMAND | 0xA4,                     # all pixels: forced off  [SSD1306 p.64]
-    _COMMAND | 0xA6,                     # inversion: off  [SSD1306 p.64]
-    _COMMAND | 0xD5, _COMMAND | 0x80,    # clock: frequency 8, divider 0  [SSD1306 p.64]
-    _COMMAND | 0x8D, _COMMAND | 0x14,    # charge pump: on  [SSD1306 p.64]
-    _COMMAND | 0x20, _COMMAND | 0x02,    # addressing: mode page  [SSD1306 pp.28-32, 62]
+    _RESET_STEPS,
+    # Source: SSD1306 p.64
+    _COMMAND | 0xA8, _COMMAND | 0x3F,  # multiplex: last row 63
+    _SHARED_INIT_STEPS,
+    # Source: SSD1306 pp.28-32, 62
+    _COMMAND | 0x20, _COMMAND | 0x02,  # addressing: mode page
 ))  # fmt: skip
 
 _LIGHT_STEPS = const((
-    _COMMAND | 0xAF,  # display: on  [SSD1306 p.64]
+    # Source: SSD1306 p.64
+    _COMMAND | 0xAF,  # display: on
 ))  # fmt: skip
 
 _DISPLAY_ON_STEPS = const((
-    _COMMAND | 0xAF,  # display: on  [SSD1306 pp.28-32, 62]
+    # Source: SSD1306 pp.28-32, 62
+    _COMMAND | 0xAF,  # display: on
 ))  # fmt: skip
 
 _DISPLAY_OFF_STEPS = const((
-    _COMMAND | 0xAE,  # display: off  [SSD1306 pp.28-32, 62]
+    # Source: SSD1306 pp.28-32, 62
+    _COMMAND | 0xAE,  # display: off
 ))  # fmt: skip
 
 _INVERT_ON_STEPS = const((
-    _COMMAND | 0xA7,  # inversion: on  [SSD1306 pp.28-32, 62]
+    # Source: SSD1306 pp.28-32, 62
+    _COMMAND | 0xA7,  # inversion: on
 ))  # fmt: skip
 
 _INVERT_OFF_STEPS = const((
-    _COMMAND | 0xA6,  # inversion: off  [SSD1306 pp.28-32, 62]
+    # Source: SSD1306 pp.28-32, 62
+    _COMMAND | 0xA6,  # inversion: off
 ))  # fmt: skip
 
 _SOFT_INIT_STEPS = const((
-    _WAIT_US | 100_000,                # power-on wait  [reconstructed]
-    _COMMAND | 0xE3,                   # no operation  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0xE3,                   # no operation  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0xE3,                   # no operation  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0xE3,                   # no operation  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0xE3,                   # no operation  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0xE3,                   # no operation  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0xAE,                   # display: off  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0x2E,                   # stop scroll  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0x20, _COMMAND | 0x00,  # addressing: mode horizontal  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0x21, _COMMAND | 0x00, _COMMAND | 0x7F,  # column window: start 0, end 127  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0x22, _COMMAND | 0x00, _COMMAND | 0x07,  # page window: start 0, end 7  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0x20, _COMMAND | 0x02,  # addressing: mode page  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0xA8, _COMMAND | 0x3F,  # multiplex: last row 63  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0xA3, _COMMAND | 0x00, _COMMAND | 0x40,  # scroll area: top 0, rows 64  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0xA8, _COMMAND | 0x3F,  # multiplex: last row 63  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0xA8, _COMMAND | 0x3F,  # multiplex: last row 63  [SSD1306 p.64]
-    _COMMAND | 0xD3, _COMMAND | 0x00,  # display offset: rows 0  [SSD1306 p.64]
-    _COMMAND | 0x40,                   # start line: 0  [SSD1306 p.64]
-    _COMMAND | 0xA1,                   # segment remap: reversed on  [SSD1306 p.64]
-    _COMMAND | 0xC8,                   # common scan: reversed on  [SSD1306 p.64]
-    _COMMAND | 0xDA, _COMMAND | 0x12,  # common pins: swap sides off, wiring alternative  [reconstructed]
-    _COMMAND | 0x81, _COMMAND | 0x7F,  # contrast: level 127  [SSD1306 p.64]
-    _COMMAND | 0xA4,                   # all pixels: forced off  [SSD1306 p.64]
-    _COMMAND | 0xA6,                   # inversion: off  [SSD1306 p.64]
-    _COMMAND | 0xD5, _COMMAND | 0x80,  # clock: frequency 8, divider 0  [SSD1306 p.64]
-    _COMMAND | 0x8D, _COMMAND | 0x14,  # charge pump: on  [SSD1306 p.64]
-    _COMMAND | 0xD9, _COMMAND | 0x22,  # precharge: phase 2 2, phase 1 2 (as after reset)  [SSD1306 pp.28-32, 62]
-    _COMMAND | 0xDB, _COMMAND | 0x20,  # deselect level: 2 (as after reset)  [SSD1306 pp.28-32, 62]
-))  # fmt: skip
-
-_RESET_STEPS = const((
-    _WAIT_US | 100_000,                  # power-on wait  [reconstructed]
-    _RESET_LEVEL | 0, _WAIT_US | 20,     # hold reset  [reconstructed]
-    _RESET_LEVEL | 1, _WAIT_US | 1_000,  # release reset  [reconstructed]
+    # Source: reconstructed
+    _WAIT_US | 100_000,                # power-on wait
+    # Source: SSD1306 pp.28-32, 62
+    _COMMAND | 0xE3,                   # no operation
+    _COMMAND | 0xE3,                   # no operation
+    _COMMAND | 0xE3,                   # no operation
+    _COMMAND | 0xE3,                   # no operation
+    _COMMAND | 0xE3,                   # no operation
+    _COMMAND | 0xE3,                   # no operation
+    _COMMAND | 0xAE,                   # display: off
+    _COMMAND | 0x2E,                   # stop scroll
+    _COMMAND | 0x20, _COMMAND | 0x00,  # addressing: mode horizontal
+    _COMMAND | 0x21,                   # column window: start 0, end 127
+        _COMMAND | 0x00, _COMMAND | 0x7F,
+    _COMMAND | 0x22,                   # page window: start 0, end 7
+        _COMMAND | 0x00, _COMMAND | 0x07,
+    _COMMAND | 0x20, _COMMAND | 0x02,  # addressing: mode page
+    _COMMAND | 0xA8, _COMMAND | 0x3F,  # multiplex: last row 63
+    _COMMAND | 0xA3,                   # scroll area: top 0, rows 64
+        _COMMAND | 0x00, _COMMAND | 0x40,
+    _SHARED_INIT_STEPS,
+    # Source: SSD1306 pp.28-32, 62
+    _COMMAND | 0xD9, _COMMAND | 0x22,  # precharge: phase 2 2, phase 1 2 (as after reset)
+    _COMMAND | 0xDB, _COMMAND | 0x20,  # deselect level: 2 (as after reset)
 ))  # fmt: skip
 
 _PAGE_ADDRESSES = (0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5, 0xB6, 0xB7)
@@ -1094,6 +1101,9 @@ class Display(FrameBuffer):
         for step in steps:
             if bus.error:
                 return
+            if isinstance(step, tuple):
+                self._run_steps(step)
+                continue
             value = step & _STEP_VALUE
             kind = step - value
             if kind == _WAIT_US:
@@ -1103,7 +1113,7 @@ class Display(FrameBuffer):
                 if not value:
                     bus.set_up()  # a display with no CS ignores the clock only now
             else:
-                bus.send_unit(kind == _DATA, value)
+                bus.send_unit(False, value)
 
 
 def _apply_column(bus: "_Bus", column: int) -> None:

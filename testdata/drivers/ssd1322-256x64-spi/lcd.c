@@ -38,97 +38,100 @@
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_WAIT_MS 0x40u
 #define STEP_COMMAND 0x80u
-#define STEP_DATA 0x81u
-#define STEP_RESET 0x83u
-#define WAIT_US(us) (us)
-#define WAIT_MS(ms) (STEP_WAIT_MS << 8 | (ms))
-#define COMMAND(code) (STEP_COMMAND << 8 | (code))
-#define DATA(byte) (STEP_DATA << 8 | (byte))
+#define STEP_DATA    0x81u
+#define STEP_RESET   0x83u
+
+#define WAIT_US(us)        (us)
+#define WAIT_MS(ms)        (STEP_WAIT_MS << 8 | (ms))
+#define COMMAND(code)      (STEP_COMMAND << 8 | (code))
+#define DATA(byte)         (STEP_DATA << 8 | (byte))
 #define RESET_LEVEL(level) (STEP_RESET << 8 | (level))
-#define END_STEPS 0
+#define END_STEPS          0
+
+#define RESET_STEPS                                   \
+    /* Source: SSD1322 p.30 */                        \
+    WAIT_MS(300),                 /* power-on wait */ \
+    /* Source: reconstructed */                       \
+    RESET_LEVEL(0), WAIT_US(200), /* hold reset */    \
+    RESET_LEVEL(1), WAIT_MS(1)    /* release reset */
+
+static const uint16_t reset_steps[] IN_FLASH = {
+    RESET_STEPS,
+    END_STEPS
+};
+
+#define SHARED_INIT_STEPS                                                                         \
+    /* Source: SSD1322 pp.32-36 */                                                                \
+    COMMAND(0xCA), DATA(0x3F),             /* multiplex: last row 63 */                           \
+    COMMAND(0xA1), DATA(0x00),             /* start line: 0 */                                    \
+    COMMAND(0xA2), DATA(0x00),             /* display offset: rows 0 */                           \
+    COMMAND(0xA0), DATA(0x14), DATA(0x11), /* remap: reverse commons on, swap nibbles on, */      \
+                                           /* commons dual */                                     \
+    COMMAND(0xAB), DATA(0x01),             /* regulator: internal on */                           \
+    /* Source: reconstructed */                                                                   \
+    COMMAND(0xB3), DATA(0x91),             /* clock: frequency 9, divider 1 */                    \
+    COMMAND(0xB4), DATA(0xA0), DATA(0xFD), /* enhancement a: vsl external, dark greys enhanced */ \
+    COMMAND(0xC1), DATA(0x9F),             /* contrast: level 159 */                              \
+    COMMAND(0xB1), DATA(0xE2),             /* phase length: phase 2 14, phase 1 2 */              \
+    COMMAND(0xBB), DATA(0x1F),             /* precharge voltage: level 31 */                      \
+    COMMAND(0xBE), DATA(0x07),             /* deselect level: 7 */                                \
+    /* Source: SSD1322 pp.32-36 */                                                                \
+    COMMAND(0xD1), DATA(0xA2), DATA(0x20), /* enhancement b */                                    \
+    COMMAND(0xB9),                         /* linear greys */                                     \
+    COMMAND(0xA6),                         /* display mode: normal */                             \
+    COMMAND(0xA9)                          /* whole display */
 
 static const uint16_t init_steps[] IN_FLASH = {
-    WAIT_MS(300),                          /* power-on wait  [SSD1322 p.30] */
-    RESET_LEVEL(0), WAIT_US(200),          /* hold reset  [reconstructed] */
-    RESET_LEVEL(1), WAIT_MS(1),            /* release reset  [reconstructed] */
-    COMMAND(0xFD), DATA(0x12),             /* command lock: off  [SSD1322 pp.32-36] */
-    COMMAND(0xCA), DATA(0x3F),             /* multiplex: last row 63  [SSD1322 pp.32-36] */
-    COMMAND(0xA1), DATA(0x00),             /* start line: 0  [SSD1322 pp.32-36] */
-    COMMAND(0xA2), DATA(0x00),             /* display offset: rows 0  [SSD1322 pp.32-36] */
-    COMMAND(0xA0), DATA(0x14), DATA(0x11), /* remap: reverse commons on, swap nibbles on, commons dual  [SSD1322 pp.32-36] */
-    COMMAND(0xAB), DATA(0x01),             /* regulator: internal on  [SSD1322 pp.32-36] */
-    COMMAND(0xB3), DATA(0x91),             /* clock: frequency 9, divider 1  [reconstructed] */
-    COMMAND(0xB4), DATA(0xA0), DATA(0xFD), /* enhancement a: vsl external, dark greys enhanced  [reconstructed] */
-    COMMAND(0xC1), DATA(0x9F),             /* contrast: level 159  [reconstructed] */
-    COMMAND(0xB1), DATA(0xE2),             /* phase length: phase 2 14, phase 1 2  [reconstructed] */
-    COMMAND(0xBB), DATA(0x1F),             /* precharge voltage: level 31  [reconstructed] */
-    COMMAND(0xBE), DATA(0x07),             /* deselect level: 7  [reconstructed] */
-    COMMAND(0xD1), DATA(0xA2), DATA(0x20), /* enhancement b  [SSD1322 pp.32-36] */
-    COMMAND(0xB9),                         /* linear greys  [SSD1322 pp.32-36] */
-    COMMAND(0xA6),                         /* display mode: normal  [SSD1322 pp.32-36] */
-    COMMAND(0xA9),                         /* whole display  [SSD1322 pp.32-36] */
+    RESET_STEPS,
+    /* Source: SSD1322 pp.32-36 */
+    COMMAND(0xFD), DATA(0x12), /* command lock: off */
+    SHARED_INIT_STEPS,
     END_STEPS
 };
 
 static const uint16_t light_steps[] IN_FLASH = {
-    COMMAND(0xAF), /* display: on  [SSD1322 p.30] */
+    /* Source: SSD1322 p.30 */
+    COMMAND(0xAF), /* display: on */
     END_STEPS
 };
 
 static const uint16_t display_on_steps[] IN_FLASH = {
-    COMMAND(0xAF), /* display: on  [SSD1322 pp.32-36] */
+    /* Source: SSD1322 pp.32-36 */
+    COMMAND(0xAF), /* display: on */
     END_STEPS
 };
 
 static const uint16_t display_off_steps[] IN_FLASH = {
-    COMMAND(0xAE), /* display: off  [SSD1322 pp.32-36] */
+    /* Source: SSD1322 pp.32-36 */
+    COMMAND(0xAE), /* display: off */
     END_STEPS
 };
 
 static const uint16_t invert_on_steps[] IN_FLASH = {
-    COMMAND(0xA7), /* display mode: inverse  [SSD1322 pp.32-36] */
+    /* Source: SSD1322 pp.32-36 */
+    COMMAND(0xA7), /* display mode: inverse */
     END_STEPS
 };
 
 static const uint16_t invert_off_steps[] IN_FLASH = {
-    COMMAND(0xA6), /* display mode: normal  [SSD1322 pp.32-36] */
+    /* Source: SSD1322 pp.32-36 */
+    COMMAND(0xA6), /* display mode: normal */
     END_STEPS
 };
 
 static const uint16_t soft_init_steps[] IN_FLASH = {
-    WAIT_MS(300),                          /* power-on wait  [SSD1322 p.30] */
-    COMMAND(0xFD), DATA(0x12),             /* command lock: off  [SSD1322 pp.32-36] */
-    COMMAND(0xAE),                         /* display: off  [SSD1322 pp.32-36] */
-    COMMAND(0xFD), DATA(0x12),             /* command lock: off  [SSD1322 pp.32-36] */
-    COMMAND(0xCA), DATA(0x3F),             /* multiplex: last row 63  [SSD1322 pp.32-36] */
-    COMMAND(0xA1), DATA(0x00),             /* start line: 0  [SSD1322 pp.32-36] */
-    COMMAND(0xA2), DATA(0x00),             /* display offset: rows 0  [SSD1322 pp.32-36] */
-    COMMAND(0xA0), DATA(0x14), DATA(0x11), /* remap: reverse commons on, swap nibbles on, commons dual  [SSD1322 pp.32-36] */
-    COMMAND(0xAB), DATA(0x01),             /* regulator: internal on  [SSD1322 pp.32-36] */
-    COMMAND(0xB3), DATA(0x91),             /* clock: frequency 9, divider 1  [reconstructed] */
-    COMMAND(0xB4), DATA(0xA0), DATA(0xFD), /* enhancement a: vsl external, dark greys enhanced  [reconstructed] */
-    COMMAND(0xC1), DATA(0x9F),             /* contrast: level 159  [reconstructed] */
-    COMMAND(0xB1), DATA(0xE2),             /* phase length: phase 2 14, phase 1 2  [reconstructed] */
-    COMMAND(0xBB), DATA(0x1F),             /* precharge voltage: level 31  [reconstructed] */
-    COMMAND(0xBE), DATA(0x07),             /* deselect level: 7  [reconstructed] */
-    COMMAND(0xD1), DATA(0xA2), DATA(0x20), /* enhancement b  [SSD1322 pp.32-36] */
-    COMMAND(0xB9),                         /* linear greys  [SSD1322 pp.32-36] */
-    COMMAND(0xA6),                         /* display mode: normal  [SSD1322 pp.32-36] */
-    COMMAND(0xA9),                         /* whole display  [SSD1322 pp.32-36] */
-    COMMAND(0xB5), DATA(0x0A),             /* gpio: pin 1 low, pin 0 low (as after reset)  [SSD1322 pp.32-36] */
-    COMMAND(0xB6), DATA(0x08),             /* second precharge: clocks 8 (as after reset)  [SSD1322 pp.32-36] */
-    COMMAND(0xC7), DATA(0x0F),             /* master current: level 15 (as after reset)  [SSD1322 pp.32-36] */
+    /* Source: SSD1322 p.30 */
+    WAIT_MS(300),              /* power-on wait */
+    /* Source: SSD1322 pp.32-36 */
+    COMMAND(0xFD), DATA(0x12), /* command lock: off */
+    COMMAND(0xAE),             /* display: off */
+    SHARED_INIT_STEPS,
+    /* Source: SSD1322 pp.32-36 */
+    COMMAND(0xB5), DATA(0x0A), /* gpio: pin 1 low, pin 0 low (as after reset) */
+    COMMAND(0xB6), DATA(0x08), /* second precharge: clocks 8 (as after reset) */
+    COMMAND(0xC7), DATA(0x0F), /* master current: level 15 (as after reset) */
     END_STEPS
 };
-
-static const uint16_t reset_steps[] IN_FLASH = {
-    WAIT_MS(300),                 /* power-on wait  [SSD1322 p.30] */
-    RESET_LEVEL(0), WAIT_US(200), /* hold reset  [reconstructed] */
-    RESET_LEVEL(1), WAIT_MS(1),   /* release reset  [reconstructed] */
-    END_STEPS
-};
-
-#define START_STEPS(lcd) ((lcd)->start_steps)
 
 /* Once a transfer has failed, the call sends nothing more. */
 static void send_units(lcd_t *lcd, bool is_data, const uint8_t *bytes, size_t count)
@@ -237,7 +240,7 @@ static void send_changes(lcd_t *lcd)
 /* Brings a controller in any state to the one that the driver remembers. */
 static void start_up(lcd_t *lcd)
 {
-    run_steps(lcd, START_STEPS(lcd));
+    run_steps(lcd, lcd->start_steps);
     mark_all(lcd);
     send_changes(lcd);
     run_steps(lcd, lcd->lit ? light_steps : display_off_steps);

@@ -67,78 +67,81 @@ _LOST_US = 5 if platform == "esp32" else 0
 # Made ahead, as an interrupt may not allocate.
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
-_INIT_STEPS = const((
-    _WAIT_US | 300_000,                           # power-on wait  [SSD1322 p.30]
-    _RESET_LEVEL | 0, _WAIT_US | 200,             # hold reset  [reconstructed]
-    _RESET_LEVEL | 1, _WAIT_US | 1_000,           # release reset  [reconstructed]
-    _COMMAND | 0xFD, _DATA | 0x12,                # command lock: off  [SSD1322 pp.32-36]
-    _COMMAND | 0xCA, _DATA | 0x3F,                # multiplex: last row 63  [SSD1322 pp.32-36]
-    _COMMAND | 0xA1, _DATA | 0x00,                # start line: 0  [SSD1322 pp.32-36]
-    _COMMAND | 0xA2, _DATA | 0x00,                # display offset: rows 0  [SSD1322 pp.32-36]
-    _COMMAND | 0xA0, _DATA | 0x14, _DATA | 0x11,  # remap: reverse commons on, swap nibbles on, commons dual  [SSD1322 pp.32-36]
-    _COMMAND | 0xAB, _DATA | 0x01,                # regulator: internal on  [SSD1322 pp.32-36]
-    _COMMAND | 0xB3, _DATA | 0x91,                # clock: frequency 9, divider 1  [reconstructed]
-    _COMMAND | 0xB4, _DATA | 0xA0, _DATA | 0xFD,  # enhancement a: vsl external, dark greys enhanced  [reconstructed]
-    _COMMAND | 0xC1, _DATA | 0x9F,                # contrast: level 159  [reconstructed]
-    _COMMAND | 0xB1, _DATA | 0xE2,                # phase length: phase 2 14, phase 1 2  [reconstructed]
-    _COMMAND | 0xBB, _DATA | 0x1F,                # precharge voltage: level 31  [reconstructed]
-    _COMMAND | 0xBE, _DATA | 0x07,                # deselect level: 7  [reconstructed]
-    _COMMAND | 0xD1, _DATA | 0xA2, _DATA | 0x20,  # enhancement b  [SSD1322 pp.32-36]
-    _COMMAND | 0xB9,                              # linear greys  [SSD1322 pp.32-36]
-    _COMMAND | 0xA6,                              # display mode: normal  [SSD1322 pp.32-36]
-    _COMMAND | 0xA9,                              # whole display  [SSD1322 pp.32-36]
+_RESET_STEPS = const((
+    # Source: SSD1322 p.30
+    _WAIT_US | 300_000,                  # power-on wait
+    # Source: reconstructed
+    _RESET_LEVEL | 0, _WAIT_US | 200,    # hold reset
+    _RESET_LEVEL | 1, _WAIT_US | 1_000,  # release reset
 ))  # fmt: skip
 
+_SHARED_INIT_STEPS = (
+    # Source: SSD1322 pp.32-36
+    _COMMAND | 0xCA, _DATA | 0x3F,                # multiplex: last row 63
+    _COMMAND | 0xA1, _DATA | 0x00,                # start line: 0
+    _COMMAND | 0xA2, _DATA | 0x00,                # display offset: rows 0
+    _COMMAND | 0xA0, _DATA | 0x14, _DATA | 0x11,  # remap: reverse commons on, swap nibbles on,
+                                                  # commons dual
+    _COMMAND | 0xAB, _DATA | 0x01,                # regulator: internal on
+    # Source: reconstructed
+    _COMMAND | 0xB3, _DATA | 0x91,                # clock: frequency 9, divider 1
+    _COMMAND | 0xB4, _DATA | 0xA0, _DATA | 0xFD,  # enhancement a: vsl external,
+                                                  # dark greys enhanced
+    _COMMAND | 0xC1, _DATA | 0x9F,                # contrast: level 159
+    _COMMAND | 0xB1, _DATA | 0xE2,                # phase length: phase 2 14, phase 1 2
+    _COMMAND | 0xBB, _DATA | 0x1F,                # precharge voltage: level 31
+    _COMMAND | 0xBE, _DATA | 0x07,                # deselect level: 7
+    # Source: SSD1322 pp.32-36
+    _COMMAND | 0xD1, _DATA | 0xA2, _DATA | 0x20,  # enhancement b
+    _COMMAND | 0xB9,                              # linear greys
+    _COMMAND | 0xA6,                              # display mode: normal
+    _COMMAND | 0xA9,                              # whole display
+)  # fmt: skip
+
+_INIT_STEPS = (
+    _RESET_STEPS,
+    # Source: SSD1322 pp.32-36
+    _COMMAND | 0xFD, _DATA | 0x12,  # command lock: off
+    _SHARED_INIT_STEPS,
+)  # fmt: skip
+
 _LIGHT_STEPS = const((
-    _COMMAND | 0xAF,  # display: on  [SSD1322 p.30]
+    # Source: SSD1322 p.30
+    _COMMAND | 0xAF,  # display: on
 ))  # fmt: skip
 
 _DISPLAY_ON_STEPS = const((
-    _COMMAND | 0xAF,  # display: on  [SSD1322 pp.32-36]
+    # Source: SSD1322 pp.32-36
+    _COMMAND | 0xAF,  # display: on
 ))  # fmt: skip
 
 _DISPLAY_OFF_STEPS = const((
-    _COMMAND | 0xAE,  # display: off  [SSD1322 pp.32-36]
+    # Source: SSD1322 pp.32-36
+    _COMMAND | 0xAE,  # display: off
 ))  # fmt: skip
 
 _INVERT_ON_STEPS = const((
-    _COMMAND | 0xA7,  # display mode: inverse  [SSD1322 pp.32-36]
+    # Source: SSD1322 pp.32-36
+    _COMMAND | 0xA7,  # display mode: inverse
 ))  # fmt: skip
 
 _INVERT_OFF_STEPS = const((
-    _COMMAND | 0xA6,  # display mode: normal  [SSD1322 pp.32-36]
+    # Source: SSD1322 pp.32-36
+    _COMMAND | 0xA6,  # display mode: normal
 ))  # fmt: skip
 
-_SOFT_INIT_STEPS = const((
-    _WAIT_US | 300_000,                           # power-on wait  [SSD1322 p.30]
-    _COMMAND | 0xFD, _DATA | 0x12,                # command lock: off  [SSD1322 pp.32-36]
-    _COMMAND | 0xAE,                              # display: off  [SSD1322 pp.32-36]
-    _COMMAND | 0xFD, _DATA | 0x12,                # command lock: off  [SSD1322 pp.32-36]
-    _COMMAND | 0xCA, _DATA | 0x3F,                # multiplex: last row 63  [SSD1322 pp.32-36]
-    _COMMAND | 0xA1, _DATA | 0x00,                # start line: 0  [SSD1322 pp.32-36]
-    _COMMAND | 0xA2, _DATA | 0x00,                # display offset: rows 0  [SSD1322 pp.32-36]
-    _COMMAND | 0xA0, _DATA | 0x14, _DATA | 0x11,  # remap: reverse commons on, swap nibbles on, commons dual  [SSD1322 pp.32-36]
-    _COMMAND | 0xAB, _DATA | 0x01,                # regulator: internal on  [SSD1322 pp.32-36]
-    _COMMAND | 0xB3, _DATA | 0x91,                # clock: frequency 9, divider 1  [reconstructed]
-    _COMMAND | 0xB4, _DATA | 0xA0, _DATA | 0xFD,  # enhancement a: vsl external, dark greys enhanced  [reconstructed]
-    _COMMAND | 0xC1, _DATA | 0x9F,                # contrast: level 159  [reconstructed]
-    _COMMAND | 0xB1, _DATA | 0xE2,                # phase length: phase 2 14, phase 1 2  [reconstructed]
-    _COMMAND | 0xBB, _DATA | 0x1F,                # precharge voltage: level 31  [reconstructed]
-    _COMMAND | 0xBE, _DATA | 0x07,                # deselect level: 7  [reconstructed]
-    _COMMAND | 0xD1, _DATA | 0xA2, _DATA | 0x20,  # enhancement b  [SSD1322 pp.32-36]
-    _COMMAND | 0xB9,                              # linear greys  [SSD1322 pp.32-36]
-    _COMMAND | 0xA6,                              # display mode: normal  [SSD1322 pp.32-36]
-    _COMMAND | 0xA9,                              # whole display  [SSD1322 pp.32-36]
-    _COMMAND | 0xB5, _DATA | 0x0A,                # gpio: pin 1 low, pin 0 low (as after reset)  [SSD1322 pp.32-36]
-    _COMMAND | 0xB6, _DATA | 0x08,                # second precharge: clocks 8 (as after reset)  [SSD1322 pp.32-36]
-    _COMMAND | 0xC7, _DATA | 0x0F,                # master current: level 15 (as after reset)  [SSD1322 pp.32-36]
-))  # fmt: skip
-
-_RESET_STEPS = const((
-    _WAIT_US | 300_000,                  # power-on wait  [SSD1322 p.30]
-    _RESET_LEVEL | 0, _WAIT_US | 200,    # hold reset  [reconstructed]
-    _RESET_LEVEL | 1, _WAIT_US | 1_000,  # release reset  [reconstructed]
-))  # fmt: skip
+_SOFT_INIT_STEPS = (
+    # Source: SSD1322 p.30
+    _WAIT_US | 300_000,             # power-on wait
+    # Source: SSD1322 pp.32-36
+    _COMMAND | 0xFD, _DATA | 0x12,  # command lock: off
+    _COMMAND | 0xAE,                # display: off
+    _SHARED_INIT_STEPS,
+    # Source: SSD1322 pp.32-36
+    _COMMAND | 0xB5, _DATA | 0x0A,  # gpio: pin 1 low, pin 0 low (as after reset)
+    _COMMAND | 0xB6, _DATA | 0x08,  # second precharge: clocks 8 (as after reset)
+    _COMMAND | 0xC7, _DATA | 0x0F,  # master current: level 15 (as after reset)
+)  # fmt: skip
 
 
 def _check_range(name: str, value: int, count: int) -> None:
@@ -986,6 +989,9 @@ class Display(FrameBuffer):
         for step in steps:
             if bus.error:
                 return
+            if isinstance(step, tuple):
+                self._run_steps(step)
+                continue
             value = step & _STEP_VALUE
             kind = step - value
             if kind == _WAIT_US:

@@ -526,160 +526,135 @@ const COLUMN_BYTES = 2; // at one address
 const WRITE_MEMORY = 0x5C;
 const MAX_GAP = 4; // bytes
 
-function initSteps(bus: Bus): void {
-  // power-on wait [SSD1322 p.30]
+function resetSteps(bus: Bus): void {
+  // Source: SSD1322 p.30
+  // power-on wait
   bus.waitMs(300);
-  // hold reset [reconstructed]
+
+  // Source: reconstructed
+  // hold reset
   bus.setReset(false);
   bus.waitUs(200);
-  // release reset [reconstructed]
+  // release reset
   bus.setReset(true);
   bus.waitMs(1);
-  // command lock: off [SSD1322 pp.32-36]
-  bus.command(0xFD);
-  bus.data(0x12);
-  // multiplex: last row 63 [SSD1322 pp.32-36]
+}
+
+function sharedInitSteps(bus: Bus): void {
+  // Source: SSD1322 pp.32-36
+  // multiplex: last row 63
   bus.command(0xCA);
   bus.data(0x3F);
-  // start line: 0 [SSD1322 pp.32-36]
+  // start line: 0
   bus.command(0xA1);
   bus.data(0x00);
-  // display offset: rows 0 [SSD1322 pp.32-36]
+  // display offset: rows 0
   bus.command(0xA2);
   bus.data(0x00);
-  // remap: reverse commons on, swap nibbles on, commons dual [SSD1322 pp.32-36]
+  // remap: reverse commons on, swap nibbles on, commons dual
   bus.command(0xA0);
   bus.data(0x14, 0x11);
-  // regulator: internal on [SSD1322 pp.32-36]
+  // regulator: internal on
   bus.command(0xAB);
   bus.data(0x01);
-  // clock: frequency 9, divider 1 [reconstructed]
+
+  // Source: reconstructed
+  // clock: frequency 9, divider 1
   bus.command(0xB3);
   bus.data(0x91);
-  // enhancement a: vsl external, dark greys enhanced [reconstructed]
+  // enhancement a: vsl external, dark greys enhanced
   bus.command(0xB4);
   bus.data(0xA0, 0xFD);
-  // contrast: level 159 [reconstructed]
+  // contrast: level 159
   bus.command(0xC1);
   bus.data(0x9F);
-  // phase length: phase 2 14, phase 1 2 [reconstructed]
+  // phase length: phase 2 14, phase 1 2
   bus.command(0xB1);
   bus.data(0xE2);
-  // precharge voltage: level 31 [reconstructed]
+  // precharge voltage: level 31
   bus.command(0xBB);
   bus.data(0x1F);
-  // deselect level: 7 [reconstructed]
+  // deselect level: 7
   bus.command(0xBE);
   bus.data(0x07);
-  // enhancement b [SSD1322 pp.32-36]
+
+  // Source: SSD1322 pp.32-36
+  // enhancement b
   bus.command(0xD1);
   bus.data(0xA2, 0x20);
-  // linear greys [SSD1322 pp.32-36]
+  // linear greys
   bus.command(0xB9);
-  // display mode: normal [SSD1322 pp.32-36]
+  // display mode: normal
   bus.command(0xA6);
-  // whole display [SSD1322 pp.32-36]
+  // whole display
   bus.command(0xA9);
 }
 
+function initSteps(bus: Bus): void {
+  resetSteps(bus);
+
+  // Source: SSD1322 pp.32-36
+  // command lock: off
+  bus.command(0xFD);
+  bus.data(0x12);
+
+  sharedInitSteps(bus);
+}
+
 function lightSteps(bus: Bus): void {
-  // display: on [SSD1322 p.30]
+  // Source: SSD1322 p.30
+  // display: on
   bus.command(0xAF);
 }
 
 function displayOnSteps(bus: Bus): void {
-  // display: on [SSD1322 pp.32-36]
+  // Source: SSD1322 pp.32-36
+  // display: on
   bus.command(0xAF);
 }
 
 function displayOffSteps(bus: Bus): void {
-  // display: off [SSD1322 pp.32-36]
+  // Source: SSD1322 pp.32-36
+  // display: off
   bus.command(0xAE);
 }
 
 function invertOnSteps(bus: Bus): void {
-  // display mode: inverse [SSD1322 pp.32-36]
+  // Source: SSD1322 pp.32-36
+  // display mode: inverse
   bus.command(0xA7);
 }
 
 function invertOffSteps(bus: Bus): void {
-  // display mode: normal [SSD1322 pp.32-36]
+  // Source: SSD1322 pp.32-36
+  // display mode: normal
   bus.command(0xA6);
 }
 
 function softInitSteps(bus: Bus): void {
-  // power-on wait [SSD1322 p.30]
+  // Source: SSD1322 p.30
+  // power-on wait
   bus.waitMs(300);
-  // command lock: off [SSD1322 pp.32-36]
+
+  // Source: SSD1322 pp.32-36
+  // command lock: off
   bus.command(0xFD);
   bus.data(0x12);
-  // display: off [SSD1322 pp.32-36]
+  // display: off
   bus.command(0xAE);
-  // command lock: off [SSD1322 pp.32-36]
-  bus.command(0xFD);
-  bus.data(0x12);
-  // multiplex: last row 63 [SSD1322 pp.32-36]
-  bus.command(0xCA);
-  bus.data(0x3F);
-  // start line: 0 [SSD1322 pp.32-36]
-  bus.command(0xA1);
-  bus.data(0x00);
-  // display offset: rows 0 [SSD1322 pp.32-36]
-  bus.command(0xA2);
-  bus.data(0x00);
-  // remap: reverse commons on, swap nibbles on, commons dual [SSD1322 pp.32-36]
-  bus.command(0xA0);
-  bus.data(0x14, 0x11);
-  // regulator: internal on [SSD1322 pp.32-36]
-  bus.command(0xAB);
-  bus.data(0x01);
-  // clock: frequency 9, divider 1 [reconstructed]
-  bus.command(0xB3);
-  bus.data(0x91);
-  // enhancement a: vsl external, dark greys enhanced [reconstructed]
-  bus.command(0xB4);
-  bus.data(0xA0, 0xFD);
-  // contrast: level 159 [reconstructed]
-  bus.command(0xC1);
-  bus.data(0x9F);
-  // phase length: phase 2 14, phase 1 2 [reconstructed]
-  bus.command(0xB1);
-  bus.data(0xE2);
-  // precharge voltage: level 31 [reconstructed]
-  bus.command(0xBB);
-  bus.data(0x1F);
-  // deselect level: 7 [reconstructed]
-  bus.command(0xBE);
-  bus.data(0x07);
-  // enhancement b [SSD1322 pp.32-36]
-  bus.command(0xD1);
-  bus.data(0xA2, 0x20);
-  // linear greys [SSD1322 pp.32-36]
-  bus.command(0xB9);
-  // display mode: normal [SSD1322 pp.32-36]
-  bus.command(0xA6);
-  // whole display [SSD1322 pp.32-36]
-  bus.command(0xA9);
-  // gpio: pin 1 low, pin 0 low (as after reset) [SSD1322 pp.32-36]
+
+  sharedInitSteps(bus);
+
+  // Source: SSD1322 pp.32-36
+  // gpio: pin 1 low, pin 0 low (as after reset)
   bus.command(0xB5);
   bus.data(0x0A);
-  // second precharge: clocks 8 (as after reset) [SSD1322 pp.32-36]
+  // second precharge: clocks 8 (as after reset)
   bus.command(0xB6);
   bus.data(0x08);
-  // master current: level 15 (as after reset) [SSD1322 pp.32-36]
+  // master current: level 15 (as after reset)
   bus.command(0xC7);
   bus.data(0x0F);
-}
-
-function resetSteps(bus: Bus): void {
-  // power-on wait [SSD1322 p.30]
-  bus.waitMs(300);
-  // hold reset [reconstructed]
-  bus.setReset(false);
-  bus.waitUs(200);
-  // release reset [reconstructed]
-  bus.setReset(true);
-  bus.waitMs(1);
 }
 
 function applyColumns(bus: Bus, start: number, end: number): void {

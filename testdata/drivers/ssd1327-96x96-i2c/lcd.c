@@ -42,75 +42,85 @@
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_WAIT_MS 0x40u
 #define STEP_COMMAND 0x80u
-#define WAIT_MS(ms) (STEP_WAIT_MS << 8 | (ms))
-#define COMMAND(code) (STEP_COMMAND << 8 | (code))
-#define END_STEPS 0
+
+#define WAIT_MS(ms)        (STEP_WAIT_MS << 8 | (ms))
+#define COMMAND(code)      (STEP_COMMAND << 8 | (code))
+#define END_STEPS          0
 
 static const uint16_t init_steps[] IN_FLASH = {
-    WAIT_MS(300),                 /* power-on wait  [SSD1327 p.31] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xBB),                /* no operation  [SSD1327 pp.33-37] */
-    COMMAND(0xFD), COMMAND(0x12), /* command lock: off  [SSD1327 pp.33-37] */
-    COMMAND(0xAE),                /* display: off  [SSD1327 pp.33-37] */
-    COMMAND(0x2E),                /* stop scroll  [SSD1327 pp.33-37] */
-    COMMAND(0xFD), COMMAND(0x12), /* command lock: off  [SSD1327 pp.33-37] */
-    COMMAND(0xA8), COMMAND(0x5F), /* multiplex: last row 95  [SSD1327 pp.33-37] */
-    COMMAND(0xA1), COMMAND(0x00), /* start line: 0  [SSD1327 pp.33-37] */
-    COMMAND(0xA2), COMMAND(0x20), /* display offset: rows 32  [SSD1327 pp.33-37] */
-    COMMAND(0xA0), COMMAND(0x51), /* remap: split commons on, reverse commons on, reverse columns on  [reconstructed] */
-    COMMAND(0xAB), COMMAND(0x01), /* regulator: internal on  [SSD1327 pp.33-37] */
-    COMMAND(0xB1), COMMAND(0x51), /* phase length: phase 2 5, phase 1 1  [reconstructed] */
-    COMMAND(0xB3), COMMAND(0x01), /* clock: frequency 0, divider 1  [reconstructed] */
-    COMMAND(0xB6), COMMAND(0x01), /* second precharge: clocks 1  [reconstructed] */
-    COMMAND(0x81), COMMAND(0x53), /* contrast: level 83  [reconstructed] */
-    COMMAND(0xBC), COMMAND(0x08), /* precharge voltage: level 8  [reconstructed] */
-    COMMAND(0xBE), COMMAND(0x07), /* deselect level: 7  [reconstructed] */
-    COMMAND(0xD5), COMMAND(0x62), /* function b: second precharge on, external vsl off  [reconstructed] */
-    COMMAND(0xB9),                /* linear greys  [SSD1327 pp.33-37] */
-    COMMAND(0xA4),                /* display mode: normal  [SSD1327 pp.33-37] */
-    COMMAND(0xB5), COMMAND(0x02), /* gpio: pin low (as after reset)  [SSD1327 pp.33-37] */
+    /* Source: SSD1327 p.31 */
+    WAIT_MS(300),                 /* power-on wait */
+    /* Source: SSD1327 pp.33-37 */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xFD), COMMAND(0x12), /* command lock: off */
+    COMMAND(0xAE),                /* display: off */
+    COMMAND(0x2E),                /* stop scroll */
+    COMMAND(0xA8), COMMAND(0x5F), /* multiplex: last row 95 */
+    COMMAND(0xA1), COMMAND(0x00), /* start line: 0 */
+    COMMAND(0xA2), COMMAND(0x20), /* display offset: rows 32 */
+    /* Source: reconstructed */
+    COMMAND(0xA0), COMMAND(0x51), /* remap: split commons on, reverse commons on, */
+                                  /* reverse columns on */
+    /* Source: SSD1327 pp.33-37 */
+    COMMAND(0xAB), COMMAND(0x01), /* regulator: internal on */
+    /* Source: reconstructed */
+    COMMAND(0xB1), COMMAND(0x51), /* phase length: phase 2 5, phase 1 1 */
+    COMMAND(0xB3), COMMAND(0x01), /* clock: frequency 0, divider 1 */
+    COMMAND(0xB6), COMMAND(0x01), /* second precharge: clocks 1 */
+    COMMAND(0x81), COMMAND(0x53), /* contrast: level 83 */
+    COMMAND(0xBC), COMMAND(0x08), /* precharge voltage: level 8 */
+    COMMAND(0xBE), COMMAND(0x07), /* deselect level: 7 */
+    COMMAND(0xD5), COMMAND(0x62), /* function b: second precharge on, external vsl off */
+    /* Source: SSD1327 pp.33-37 */
+    COMMAND(0xB9),                /* linear greys */
+    COMMAND(0xA4),                /* display mode: normal */
+    COMMAND(0xB5), COMMAND(0x02), /* gpio: pin low (as after reset) */
     END_STEPS
 };
 
 static const uint16_t light_steps[] IN_FLASH = {
-    COMMAND(0xAF), /* display: on  [SSD1327 p.31] */
+    /* Source: SSD1327 p.31 */
+    COMMAND(0xAF), /* display: on */
     END_STEPS
 };
 
 static const uint16_t display_on_steps[] IN_FLASH = {
-    COMMAND(0xAF), /* display: on  [SSD1327 pp.33-37] */
+    /* Source: SSD1327 pp.33-37 */
+    COMMAND(0xAF), /* display: on */
     END_STEPS
 };
 
 static const uint16_t display_off_steps[] IN_FLASH = {
-    COMMAND(0xAE), /* display: off  [SSD1327 pp.33-37] */
+    /* Source: SSD1327 pp.33-37 */
+    COMMAND(0xAE), /* display: off */
     END_STEPS
 };
 
 static const uint16_t invert_on_steps[] IN_FLASH = {
-    COMMAND(0xA7), /* display mode: inverse  [SSD1327 pp.33-37] */
+    /* Source: SSD1327 pp.33-37 */
+    COMMAND(0xA7), /* display mode: inverse */
     END_STEPS
 };
 
 static const uint16_t invert_off_steps[] IN_FLASH = {
-    COMMAND(0xA4), /* display mode: normal  [SSD1327 pp.33-37] */
+    /* Source: SSD1327 pp.33-37 */
+    COMMAND(0xA4), /* display mode: normal */
     END_STEPS
 };
-
-#define START_STEPS(lcd) init_steps
 
 /* One transaction. Once one has failed, the call sends nothing more. */
 static NO_INLINE void transmit(lcd_t *lcd, const uint8_t *frame, uint8_t size)
@@ -257,7 +267,7 @@ static void send_changes(lcd_t *lcd)
 /* Brings a controller in any state to the one that the driver remembers. */
 static void start_up(lcd_t *lcd)
 {
-    run_steps(lcd, START_STEPS(lcd));
+    run_steps(lcd, init_steps);
     mark_all(lcd);
     send_changes(lcd);
     run_steps(lcd, lcd->lit ? light_steps : display_off_steps);

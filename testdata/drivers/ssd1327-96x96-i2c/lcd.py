@@ -52,7 +52,6 @@ _MAX_TRANSFER = const(32)  # bytes
 
 # A sequence is a tuple of steps. A step has its kind in the top bits, and its value below.
 _COMMAND = const(0x1000000)
-_DATA = const(0x2000000)
 _WAIT_US = const(0x3000000)
 _STEP_VALUE = const(0xFFFFFF)
 
@@ -63,61 +62,72 @@ _LOST_US = 5 if platform == "esp32" else 0
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 _INIT_STEPS = const((
-    _WAIT_US | 300_000,                # power-on wait  [SSD1327 p.31]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xBB,                   # no operation  [SSD1327 pp.33-37]
-    _COMMAND | 0xFD, _COMMAND | 0x12,  # command lock: off  [SSD1327 pp.33-37]
-    _COMMAND | 0xAE,                   # display: off  [SSD1327 pp.33-37]
-    _COMMAND | 0x2E,                   # stop scroll  [SSD1327 pp.33-37]
-    _COMMAND | 0xFD, _COMMAND | 0x12,  # command lock: off  [SSD1327 pp.33-37]
-    _COMMAND | 0xA8, _COMMAND | 0x5F,  # multiplex: last row 95  [SSD1327 pp.33-37]
-    _COMMAND | 0xA1, _COMMAND | 0x00,  # start line: 0  [SSD1327 pp.33-37]
-    _COMMAND | 0xA2, _COMMAND | 0x20,  # display offset: rows 32  [SSD1327 pp.33-37]
-    _COMMAND | 0xA0, _COMMAND | 0x51,  # remap: split commons on, reverse commons on, reverse columns on  [reconstructed]
-    _COMMAND | 0xAB, _COMMAND | 0x01,  # regulator: internal on  [SSD1327 pp.33-37]
-    _COMMAND | 0xB1, _COMMAND | 0x51,  # phase length: phase 2 5, phase 1 1  [reconstructed]
-    _COMMAND | 0xB3, _COMMAND | 0x01,  # clock: frequency 0, divider 1  [reconstructed]
-    _COMMAND | 0xB6, _COMMAND | 0x01,  # second precharge: clocks 1  [reconstructed]
-    _COMMAND | 0x81, _COMMAND | 0x53,  # contrast: level 83  [reconstructed]
-    _COMMAND | 0xBC, _COMMAND | 0x08,  # precharge voltage: level 8  [reconstructed]
-    _COMMAND | 0xBE, _COMMAND | 0x07,  # deselect level: 7  [reconstructed]
-    _COMMAND | 0xD5, _COMMAND | 0x62,  # function b: second precharge on, external vsl off  [reconstructed]
-    _COMMAND | 0xB9,                   # linear greys  [SSD1327 pp.33-37]
-    _COMMAND | 0xA4,                   # display mode: normal  [SSD1327 pp.33-37]
-    _COMMAND | 0xB5, _COMMAND | 0x02,  # gpio: pin low (as after reset)  [SSD1327 pp.33-37]
+    # Source: SSD1327 p.31
+    _WAIT_US | 300_000,                # power-on wait
+    # Source: SSD1327 pp.33-37
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xBB,                   # no operation
+    _COMMAND | 0xFD, _COMMAND | 0x12,  # command lock: off
+    _COMMAND | 0xAE,                   # display: off
+    _COMMAND | 0x2E,                   # stop scroll
+    _COMMAND | 0xA8, _COMMAND | 0x5F,  # multiplex: last row 95
+    _COMMAND | 0xA1, _COMMAND | 0x00,  # start line: 0
+    _COMMAND | 0xA2, _COMMAND | 0x20,  # display offset: rows 32
+    # Source: reconstructed
+    _COMMAND | 0xA0, _COMMAND | 0x51,  # remap: split commons on, reverse commons on,
+                                       # reverse columns on
+    # Source: SSD1327 pp.33-37
+    _COMMAND | 0xAB, _COMMAND | 0x01,  # regulator: internal on
+    # Source: reconstructed
+    _COMMAND | 0xB1, _COMMAND | 0x51,  # phase length: phase 2 5, phase 1 1
+    _COMMAND | 0xB3, _COMMAND | 0x01,  # clock: frequency 0, divider 1
+    _COMMAND | 0xB6, _COMMAND | 0x01,  # second precharge: clocks 1
+    _COMMAND | 0x81, _COMMAND | 0x53,  # contrast: level 83
+    _COMMAND | 0xBC, _COMMAND | 0x08,  # precharge voltage: level 8
+    _COMMAND | 0xBE, _COMMAND | 0x07,  # deselect level: 7
+    _COMMAND | 0xD5, _COMMAND | 0x62,  # function b: second precharge on, external vsl off
+    # Source: SSD1327 pp.33-37
+    _COMMAND | 0xB9,                   # linear greys
+    _COMMAND | 0xA4,                   # display mode: normal
+    _COMMAND | 0xB5, _COMMAND | 0x02,  # gpio: pin low (as after reset)
 ))  # fmt: skip
 
 _LIGHT_STEPS = const((
-    _COMMAND | 0xAF,  # display: on  [SSD1327 p.31]
+    # Source: SSD1327 p.31
+    _COMMAND | 0xAF,  # display: on
 ))  # fmt: skip
 
 _DISPLAY_ON_STEPS = const((
-    _COMMAND | 0xAF,  # display: on  [SSD1327 pp.33-37]
+    # Source: SSD1327 pp.33-37
+    _COMMAND | 0xAF,  # display: on
 ))  # fmt: skip
 
 _DISPLAY_OFF_STEPS = const((
-    _COMMAND | 0xAE,  # display: off  [SSD1327 pp.33-37]
+    # Source: SSD1327 pp.33-37
+    _COMMAND | 0xAE,  # display: off
 ))  # fmt: skip
 
 _INVERT_ON_STEPS = const((
-    _COMMAND | 0xA7,  # display mode: inverse  [SSD1327 pp.33-37]
+    # Source: SSD1327 pp.33-37
+    _COMMAND | 0xA7,  # display mode: inverse
 ))  # fmt: skip
 
 _INVERT_OFF_STEPS = const((
-    _COMMAND | 0xA4,  # display mode: normal  [SSD1327 pp.33-37]
+    # Source: SSD1327 pp.33-37
+    _COMMAND | 0xA4,  # display mode: normal
 ))  # fmt: skip
 
 
@@ -926,7 +936,7 @@ class Display(FrameBuffer):
             if kind == _WAIT_US:
                 _wait_us(value)
             else:
-                bus.send_unit(kind == _DATA, value)
+                bus.send_unit(False, value)
 
 
 def _apply_columns(bus: "_Bus", start: int, end: int) -> None:

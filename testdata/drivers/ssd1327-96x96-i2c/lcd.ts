@@ -511,116 +511,128 @@ const CONTROL_DATA = 0x40; // data follows
 const MAX_TRANSFER = 32; // bytes
 
 function initSteps(bus: Bus): void {
-  // power-on wait [SSD1327 p.31]
+  // Source: SSD1327 p.31
+  // power-on wait
   bus.waitMs(300);
-  // no operation [SSD1327 pp.33-37]
+
+  // Source: SSD1327 pp.33-37
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // no operation [SSD1327 pp.33-37]
+  // no operation
   bus.command(0xBB);
-  // command lock: off [SSD1327 pp.33-37]
+  // command lock: off
   bus.command(0xFD);
   bus.command(0x12);
-  // display: off [SSD1327 pp.33-37]
+  // display: off
   bus.command(0xAE);
-  // stop scroll [SSD1327 pp.33-37]
+  // stop scroll
   bus.command(0x2E);
-  // command lock: off [SSD1327 pp.33-37]
-  bus.command(0xFD);
-  bus.command(0x12);
-  // multiplex: last row 95 [SSD1327 pp.33-37]
+  // multiplex: last row 95
   bus.command(0xA8);
   bus.command(0x5F);
-  // start line: 0 [SSD1327 pp.33-37]
+  // start line: 0
   bus.command(0xA1);
   bus.command(0x00);
-  // display offset: rows 32 [SSD1327 pp.33-37]
+  // display offset: rows 32
   bus.command(0xA2);
   bus.command(0x20);
+
+  // Source: reconstructed
   // remap: split commons on, reverse commons on, reverse columns on
-  // [reconstructed]
   bus.command(0xA0);
   bus.command(0x51);
-  // regulator: internal on [SSD1327 pp.33-37]
+
+  // Source: SSD1327 pp.33-37
+  // regulator: internal on
   bus.command(0xAB);
   bus.command(0x01);
-  // phase length: phase 2 5, phase 1 1 [reconstructed]
+
+  // Source: reconstructed
+  // phase length: phase 2 5, phase 1 1
   bus.command(0xB1);
   bus.command(0x51);
-  // clock: frequency 0, divider 1 [reconstructed]
+  // clock: frequency 0, divider 1
   bus.command(0xB3);
   bus.command(0x01);
-  // second precharge: clocks 1 [reconstructed]
+  // second precharge: clocks 1
   bus.command(0xB6);
   bus.command(0x01);
-  // contrast: level 83 [reconstructed]
+  // contrast: level 83
   bus.command(0x81);
   bus.command(0x53);
-  // precharge voltage: level 8 [reconstructed]
+  // precharge voltage: level 8
   bus.command(0xBC);
   bus.command(0x08);
-  // deselect level: 7 [reconstructed]
+  // deselect level: 7
   bus.command(0xBE);
   bus.command(0x07);
-  // function b: second precharge on, external vsl off [reconstructed]
+  // function b: second precharge on, external vsl off
   bus.command(0xD5);
   bus.command(0x62);
-  // linear greys [SSD1327 pp.33-37]
+
+  // Source: SSD1327 pp.33-37
+  // linear greys
   bus.command(0xB9);
-  // display mode: normal [SSD1327 pp.33-37]
+  // display mode: normal
   bus.command(0xA4);
-  // gpio: pin low (as after reset) [SSD1327 pp.33-37]
+  // gpio: pin low (as after reset)
   bus.command(0xB5);
   bus.command(0x02);
 }
 
 function lightSteps(bus: Bus): void {
-  // display: on [SSD1327 p.31]
+  // Source: SSD1327 p.31
+  // display: on
   bus.command(0xAF);
 }
 
 function displayOnSteps(bus: Bus): void {
-  // display: on [SSD1327 pp.33-37]
+  // Source: SSD1327 pp.33-37
+  // display: on
   bus.command(0xAF);
 }
 
 function displayOffSteps(bus: Bus): void {
-  // display: off [SSD1327 pp.33-37]
+  // Source: SSD1327 pp.33-37
+  // display: off
   bus.command(0xAE);
 }
 
 function invertOnSteps(bus: Bus): void {
-  // display mode: inverse [SSD1327 pp.33-37]
+  // Source: SSD1327 pp.33-37
+  // display mode: inverse
   bus.command(0xA7);
 }
 
 function invertOffSteps(bus: Bus): void {
-  // display mode: normal [SSD1327 pp.33-37]
+  // Source: SSD1327 pp.33-37
+  // display mode: normal
   bus.command(0xA4);
 }
 

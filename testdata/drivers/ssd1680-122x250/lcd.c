@@ -34,67 +34,85 @@
 
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_COMMAND 0x80u
-#define STEP_DATA 0x81u
-#define STEP_RESET 0x83u
-#define STEP_BUSY 0x84u
-#define WAIT_MS(ms) 250 * (ms), 250 * (ms), 250 * (ms), 250 * (ms) /* each at most 16000 us */
-#define COMMAND(code) (STEP_COMMAND << 8 | (code))
-#define DATA(byte) (STEP_DATA << 8 | (byte))
+#define STEP_DATA    0x81u
+#define STEP_RESET   0x83u
+#define STEP_BUSY    0x84u
+
+#define WAIT_MS(ms)        250 * (ms), 250 * (ms), 250 * (ms), 250 * (ms) /* each up to 16000 us */
+#define COMMAND(code)      (STEP_COMMAND << 8 | (code))
+#define DATA(byte)         (STEP_DATA << 8 | (byte))
 #define RESET_LEVEL(level) (STEP_RESET << 8 | (level))
-#define WAIT_BUSY (STEP_BUSY << 8)
-#define WAIT_REFRESH (STEP_BUSY << 8 | 1) /* BUSY must be seen to be active */
-#define END_STEPS 0
+#define WAIT_BUSY          (STEP_BUSY << 8)
+#define WAIT_REFRESH       (STEP_BUSY << 8 | 1) /* BUSY must be seen to be active */
+#define END_STEPS          0
 
 static const uint16_t init_steps[] IN_FLASH = {
-    WAIT_MS(10),                           /* power-on wait  [SSD1680 p.39] */
-    RESET_LEVEL(0), WAIT_MS(2),            /* hold reset  [reconstructed] */
-    RESET_LEVEL(1), WAIT_MS(10),           /* release reset  [reconstructed] */
-    WAIT_BUSY,                             /* wait for BUSY  [SSD1680 p.8] */
-    COMMAND(0x12), WAIT_BUSY,              /* software reset  [SSD1680 p.39] */
-    COMMAND(0x01), DATA(0xF9), DATA(0x00), DATA(0x00), /* driver output: last gate 249  [SSD1680 p.39] */
-    COMMAND(0x11), DATA(0x03),             /* data entry: along x, y increment on, x increment on  [SSD1680 p.39] */
-    COMMAND(0x44), DATA(0x00), DATA(0x0F), /* x window: start 0, end 15  [SSD1680 p.39] */
-    COMMAND(0x45), DATA(0x00), DATA(0x00), DATA(0xF9), DATA(0x00), /* y window: start 0, end 249  [SSD1680 p.39] */
-    COMMAND(0x3C), DATA(0x05),             /* border: drive waveform, follow lut on, lut 1 (white)  [reconstructed] */
-    COMMAND(0x21), DATA(0x00), DATA(0x80), /* update options: old ram normal, new ram normal, sources S8_to_S167  [reconstructed] */
-    COMMAND(0x18), DATA(0x80),             /* temperature sensor: internal  [SSD1680 p.39] */
+    /* Source: SSD1680 p.39 */
+    WAIT_MS(10),                           /* power-on wait */
+    /* Source: reconstructed */
+    RESET_LEVEL(0), WAIT_MS(2),            /* hold reset */
+    RESET_LEVEL(1), WAIT_MS(10),           /* release reset */
+    /* Source: SSD1680 p.8 */
+    WAIT_BUSY,                             /* wait for BUSY */
+    /* Source: SSD1680 p.39 */
+    COMMAND(0x12), WAIT_BUSY,              /* software reset */
+    COMMAND(0x01),                         /* driver output: last gate 249 */
+        DATA(0xF9), DATA(0x00), DATA(0x00),
+    COMMAND(0x11), DATA(0x03),             /* data entry: along x, y increment on, */
+                                           /* x increment on */
+    COMMAND(0x44), DATA(0x00), DATA(0x0F), /* x window: start 0, end 15 */
+    COMMAND(0x45),                         /* y window: start 0, end 249 */
+        DATA(0x00), DATA(0x00), DATA(0xF9), DATA(0x00),
+    /* Source: reconstructed */
+    COMMAND(0x3C), DATA(0x05),             /* border: drive waveform, follow lut on, lut 1 */
+                                           /* (white) */
+    COMMAND(0x21), DATA(0x00), DATA(0x80), /* update options: old ram normal, new ram normal, */
+                                           /* sources S8_to_S167 */
+    /* Source: SSD1680 p.39 */
+    COMMAND(0x18), DATA(0x80),             /* temperature sensor: internal */
     END_STEPS
 };
 
 static const uint16_t write_new_steps[] IN_FLASH = {
-    COMMAND(0x4E), DATA(0x00),             /* x counter: x 0  [SSD1680 pp.20-33] */
-    COMMAND(0x4F), DATA(0x00), DATA(0x00), /* y counter: y 0  [SSD1680 pp.20-33] */
-    COMMAND(0x24),                         /* write new ram  [SSD1680 pp.20-33] */
+    /* Source: SSD1680 pp.20-33 */
+    COMMAND(0x4E), DATA(0x00),             /* x counter: x 0 */
+    COMMAND(0x4F), DATA(0x00), DATA(0x00), /* y counter: y 0 */
+    COMMAND(0x24),                         /* write new ram */
     END_STEPS
 };
 
 static const uint16_t write_old_steps[] IN_FLASH = {
-    COMMAND(0x4E), DATA(0x00),             /* x counter: x 0  [SSD1680 pp.20-33] */
-    COMMAND(0x4F), DATA(0x00), DATA(0x00), /* y counter: y 0  [SSD1680 pp.20-33] */
-    COMMAND(0x26),                         /* write old ram  [SSD1680 pp.20-33] */
+    /* Source: SSD1680 pp.20-33 */
+    COMMAND(0x4E), DATA(0x00),             /* x counter: x 0 */
+    COMMAND(0x4F), DATA(0x00), DATA(0x00), /* y counter: y 0 */
+    COMMAND(0x26),                         /* write old ram */
     END_STEPS
 };
 
 static const uint16_t full_refresh_steps[] IN_FLASH = {
-    COMMAND(0x22), DATA(0xF7),   /* update sequence: stages full  [SSD1680 pp.20-33] */
-    COMMAND(0x20), WAIT_REFRESH, /* activate  [SSD1680 pp.20-33] */
+    /* Source: SSD1680 pp.20-33 */
+    COMMAND(0x22), DATA(0xF7),   /* update sequence: stages full */
+    COMMAND(0x20), WAIT_REFRESH, /* activate */
     END_STEPS
 };
 
 static const uint16_t partial_refresh_steps[] IN_FLASH = {
-    COMMAND(0x22), DATA(0xFF), /* update sequence: stages partial  [SSD1680 pp.20-33] */
-    COMMAND(0x20), WAIT_BUSY,  /* activate  [SSD1680 pp.20-33] */
+    /* Source: SSD1680 pp.20-33 */
+    COMMAND(0x22), DATA(0xFF), /* update sequence: stages partial */
+    COMMAND(0x20), WAIT_BUSY,  /* activate */
     END_STEPS
 };
 
 static const uint16_t sleep_steps[] IN_FLASH = {
-    COMMAND(0x10), DATA(0x01), /* deep sleep: mode keep_ram  [SSD1680 pp.20-33] */
+    /* Source: SSD1680 pp.20-33 */
+    COMMAND(0x10), DATA(0x01), /* deep sleep: mode keep_ram */
     END_STEPS
 };
 
 static const uint16_t abort_steps[] IN_FLASH = {
-    RESET_LEVEL(0), WAIT_MS(2),  /* hold reset  [reconstructed] */
-    RESET_LEVEL(1), WAIT_MS(10), /* release reset  [reconstructed] */
+    /* Source: reconstructed */
+    RESET_LEVEL(0), WAIT_MS(2),  /* hold reset */
+    RESET_LEVEL(1), WAIT_MS(10), /* release reset */
     END_STEPS
 };
 

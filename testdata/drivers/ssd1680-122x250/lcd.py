@@ -68,49 +68,66 @@ _LOST_US = 5 if platform == "esp32" else 0
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
 _INIT_STEPS = const((
-    _WAIT_US | 10_000,                            # power-on wait  [SSD1680 p.39]
-    _RESET_LEVEL | 0, _WAIT_US | 2_000,           # hold reset  [reconstructed]
-    _RESET_LEVEL | 1, _WAIT_US | 10_000,          # release reset  [reconstructed]
-    _WAIT_BUSY,                                   # wait for BUSY  [SSD1680 p.8]
-    _COMMAND | 0x12, _WAIT_BUSY,                  # software reset  [SSD1680 p.39]
-    _COMMAND | 0x01, _DATA | 0xF9, _DATA | 0x00, _DATA | 0x00,  # driver output: last gate 249  [SSD1680 p.39]
-    _COMMAND | 0x11, _DATA | 0x03,                # data entry: along x, y increment on, x increment on  [SSD1680 p.39]
-    _COMMAND | 0x44, _DATA | 0x00, _DATA | 0x0F,  # x window: start 0, end 15  [SSD1680 p.39]
-    _COMMAND | 0x45, _DATA | 0x00, _DATA | 0x00, _DATA | 0xF9, _DATA | 0x00,  # y window: start 0, end 249  [SSD1680 p.39]
-    _COMMAND | 0x3C, _DATA | 0x05,                # border: drive waveform, follow lut on, lut 1 (white)  [reconstructed]
-    _COMMAND | 0x21, _DATA | 0x00, _DATA | 0x80,  # update options: old ram normal, new ram normal, sources S8_to_S167  [reconstructed]
-    _COMMAND | 0x18, _DATA | 0x80,                # temperature sensor: internal  [SSD1680 p.39]
+    # Source: SSD1680 p.39
+    _WAIT_US | 10_000,                            # power-on wait
+    # Source: reconstructed
+    _RESET_LEVEL | 0, _WAIT_US | 2_000,           # hold reset
+    _RESET_LEVEL | 1, _WAIT_US | 10_000,          # release reset
+    # Source: SSD1680 p.8
+    _WAIT_BUSY,                                   # wait for BUSY
+    # Source: SSD1680 p.39
+    _COMMAND | 0x12, _WAIT_BUSY,                  # software reset
+    _COMMAND | 0x01,                              # driver output: last gate 249
+        _DATA | 0xF9, _DATA | 0x00, _DATA | 0x00,
+    _COMMAND | 0x11, _DATA | 0x03,                # data entry: along x, y increment on,
+                                                  # x increment on
+    _COMMAND | 0x44, _DATA | 0x00, _DATA | 0x0F,  # x window: start 0, end 15
+    _COMMAND | 0x45,                              # y window: start 0, end 249
+        _DATA | 0x00, _DATA | 0x00, _DATA | 0xF9, _DATA | 0x00,
+    # Source: reconstructed
+    _COMMAND | 0x3C, _DATA | 0x05,                # border: drive waveform, follow lut on, lut 1
+                                                  # (white)
+    _COMMAND | 0x21, _DATA | 0x00, _DATA | 0x80,  # update options: old ram normal,
+                                                  # new ram normal, sources S8_to_S167
+    # Source: SSD1680 p.39
+    _COMMAND | 0x18, _DATA | 0x80,                # temperature sensor: internal
 ))  # fmt: skip
 
 _WRITE_NEW_STEPS = const((
-    _COMMAND | 0x4E, _DATA | 0x00,                # x counter: x 0  [SSD1680 pp.20-33]
-    _COMMAND | 0x4F, _DATA | 0x00, _DATA | 0x00,  # y counter: y 0  [SSD1680 pp.20-33]
-    _COMMAND | 0x24,                              # write new ram  [SSD1680 pp.20-33]
+    # Source: SSD1680 pp.20-33
+    _COMMAND | 0x4E, _DATA | 0x00,                # x counter: x 0
+    _COMMAND | 0x4F, _DATA | 0x00, _DATA | 0x00,  # y counter: y 0
+    _COMMAND | 0x24,                              # write new ram
 ))  # fmt: skip
 
 _WRITE_OLD_STEPS = const((
-    _COMMAND | 0x4E, _DATA | 0x00,                # x counter: x 0  [SSD1680 pp.20-33]
-    _COMMAND | 0x4F, _DATA | 0x00, _DATA | 0x00,  # y counter: y 0  [SSD1680 pp.20-33]
-    _COMMAND | 0x26,                              # write old ram  [SSD1680 pp.20-33]
+    # Source: SSD1680 pp.20-33
+    _COMMAND | 0x4E, _DATA | 0x00,                # x counter: x 0
+    _COMMAND | 0x4F, _DATA | 0x00, _DATA | 0x00,  # y counter: y 0
+    _COMMAND | 0x26,                              # write old ram
 ))  # fmt: skip
 
 _FULL_REFRESH_STEPS = const((
-    _COMMAND | 0x22, _DATA | 0xF7,   # update sequence: stages full  [SSD1680 pp.20-33]
-    _COMMAND | 0x20, _WAIT_REFRESH,  # activate  [SSD1680 pp.20-33]
+    # Source: SSD1680 pp.20-33
+    _COMMAND | 0x22, _DATA | 0xF7,   # update sequence: stages full
+    _COMMAND | 0x20, _WAIT_REFRESH,  # activate
 ))  # fmt: skip
 
 _PARTIAL_REFRESH_STEPS = const((
-    _COMMAND | 0x22, _DATA | 0xFF,  # update sequence: stages partial  [SSD1680 pp.20-33]
-    _COMMAND | 0x20, _WAIT_BUSY,    # activate  [SSD1680 pp.20-33]
+    # Source: SSD1680 pp.20-33
+    _COMMAND | 0x22, _DATA | 0xFF,  # update sequence: stages partial
+    _COMMAND | 0x20, _WAIT_BUSY,    # activate
 ))  # fmt: skip
 
 _SLEEP_STEPS = const((
-    _COMMAND | 0x10, _DATA | 0x01,  # deep sleep: mode keep_ram  [SSD1680 pp.20-33]
+    # Source: SSD1680 pp.20-33
+    _COMMAND | 0x10, _DATA | 0x01,  # deep sleep: mode keep_ram
 ))  # fmt: skip
 
 _ABORT_STEPS = const((
-    _RESET_LEVEL | 0, _WAIT_US | 2_000,   # hold reset  [reconstructed]
-    _RESET_LEVEL | 1, _WAIT_US | 10_000,  # release reset  [reconstructed]
+    # Source: reconstructed
+    _RESET_LEVEL | 0, _WAIT_US | 2_000,   # hold reset
+    _RESET_LEVEL | 1, _WAIT_US | 10_000,  # release reset
 ))  # fmt: skip
 
 

@@ -487,94 +487,110 @@ const BUSY_POLL_US = 10000;
 const BUSY_POLLS = 2000; // until a timeout
 
 function initSteps(bus: Bus): void {
-  // power-on wait [SSD1680 p.39]
+  // Source: SSD1680 p.39
+  // power-on wait
   bus.waitMs(10);
-  // hold reset [reconstructed]
+
+  // Source: reconstructed
+  // hold reset
   bus.setReset(false);
   bus.waitMs(2);
-  // release reset [reconstructed]
+  // release reset
   bus.setReset(true);
   bus.waitMs(10);
-  // wait for BUSY [SSD1680 p.8]
+
+  // Source: SSD1680 p.8
+  // wait for BUSY
   bus.waitWhileBusy();
-  // software reset [SSD1680 p.39]
+
+  // Source: SSD1680 p.39
+  // software reset
   bus.command(0x12);
   bus.waitWhileBusy();
-  // driver output: last gate 249 [SSD1680 p.39]
+  // driver output: last gate 249
   bus.command(0x01);
   bus.data(0xF9, 0x00, 0x00);
-  // data entry: along x, y increment on, x increment on [SSD1680 p.39]
+  // data entry: along x, y increment on, x increment on
   bus.command(0x11);
   bus.data(0x03);
-  // x window: start 0, end 15 [SSD1680 p.39]
+  // x window: start 0, end 15
   bus.command(0x44);
   bus.data(0x00, 0x0F);
-  // y window: start 0, end 249 [SSD1680 p.39]
+  // y window: start 0, end 249
   bus.command(0x45);
   bus.data(0x00, 0x00, 0xF9, 0x00);
-  // border: drive waveform, follow lut on, lut 1 (white) [reconstructed]
+
+  // Source: reconstructed
+  // border: drive waveform, follow lut on, lut 1 (white)
   bus.command(0x3C);
   bus.data(0x05);
   // update options: old ram normal, new ram normal, sources S8_to_S167
-  // [reconstructed]
   bus.command(0x21);
   bus.data(0x00, 0x80);
-  // temperature sensor: internal [SSD1680 p.39]
+
+  // Source: SSD1680 p.39
+  // temperature sensor: internal
   bus.command(0x18);
   bus.data(0x80);
 }
 
 function writeNewSteps(bus: Bus): void {
-  // x counter: x 0 [SSD1680 pp.20-33]
+  // Source: SSD1680 pp.20-33
+  // x counter: x 0
   bus.command(0x4E);
   bus.data(0x00);
-  // y counter: y 0 [SSD1680 pp.20-33]
+  // y counter: y 0
   bus.command(0x4F);
   bus.data(0x00, 0x00);
-  // write new ram [SSD1680 pp.20-33]
+  // write new ram
   bus.command(0x24);
 }
 
 function writeOldSteps(bus: Bus): void {
-  // x counter: x 0 [SSD1680 pp.20-33]
+  // Source: SSD1680 pp.20-33
+  // x counter: x 0
   bus.command(0x4E);
   bus.data(0x00);
-  // y counter: y 0 [SSD1680 pp.20-33]
+  // y counter: y 0
   bus.command(0x4F);
   bus.data(0x00, 0x00);
-  // write old ram [SSD1680 pp.20-33]
+  // write old ram
   bus.command(0x26);
 }
 
 function fullRefreshSteps(bus: Bus): void {
-  // update sequence: stages full [SSD1680 pp.20-33]
+  // Source: SSD1680 pp.20-33
+  // update sequence: stages full
   bus.command(0x22);
   bus.data(0xF7);
-  // activate [SSD1680 pp.20-33]
+  // activate
   bus.command(0x20);
   bus.waitForRefresh();
 }
 
 function partialRefreshSteps(bus: Bus): void {
-  // update sequence: stages partial [SSD1680 pp.20-33]
+  // Source: SSD1680 pp.20-33
+  // update sequence: stages partial
   bus.command(0x22);
   bus.data(0xFF);
-  // activate [SSD1680 pp.20-33]
+  // activate
   bus.command(0x20);
   bus.waitWhileBusy();
 }
 
 function sleepSteps(bus: Bus): void {
-  // deep sleep: mode keep_ram [SSD1680 pp.20-33]
+  // Source: SSD1680 pp.20-33
+  // deep sleep: mode keep_ram
   bus.command(0x10);
   bus.data(0x01);
 }
 
 function abortSteps(bus: Bus): void {
-  // hold reset [reconstructed]
+  // Source: reconstructed
+  // hold reset
   bus.setReset(false);
   bus.waitMs(2);
-  // release reset [reconstructed]
+  // release reset
   bus.setReset(true);
   bus.waitMs(10);
 }

@@ -44,111 +44,108 @@
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_WAIT_MS 0x40u
 #define STEP_COMMAND 0x80u
-#define STEP_DATA 0x81u
-#define STEP_RESET 0x83u
-#define WAIT_US(us) (us)
-#define WAIT_MS(ms) (STEP_WAIT_MS << 8 | (ms))
-#define COMMAND(code) (STEP_COMMAND << 8 | (code))
-#define DATA(byte) (STEP_DATA << 8 | (byte))
+#define STEP_DATA    0x81u
+#define STEP_RESET   0x83u
+
+#define WAIT_US(us)        (us)
+#define WAIT_MS(ms)        (STEP_WAIT_MS << 8 | (ms))
+#define COMMAND(code)      (STEP_COMMAND << 8 | (code))
+#define DATA(byte)         (STEP_DATA << 8 | (byte))
 #define RESET_LEVEL(level) (STEP_RESET << 8 | (level))
-#define END_STEPS 0
+#define END_STEPS          0
+
+#define RESET_STEPS                                   \
+    /* Source: reconstructed */                       \
+    WAIT_MS(10),                  /* power-on wait */ \
+    /* Source: ST7789VW pp.48-49 */                   \
+    RESET_LEVEL(0), WAIT_US(20),  /* hold reset */    \
+    RESET_LEVEL(1), WAIT_MS(120)  /* release reset */
+
+static const uint16_t reset_steps[] IN_FLASH = {
+    RESET_STEPS,
+    END_STEPS
+};
+
+#define SHARED_INIT_STEPS                                                                   \
+    /* Source: ST7789VW pp.156-161, 253-257 */                                              \
+    COMMAND(0x11), WAIT_MS(120), /* sleep out */                                            \
+    /* Source: reconstructed */                                                             \
+    COMMAND(0xBB), DATA(0x28),   /* vcom */                                                 \
+    COMMAND(0xC3), DATA(0x10),   /* vrh */                                                  \
+    COMMAND(0xE0),               /* positive gamma */                                       \
+        DATA(0xD0), DATA(0x00), DATA(0x02), DATA(0x07), DATA(0x0A), DATA(0x28), DATA(0x32), \
+        DATA(0x44), DATA(0x42), DATA(0x06), DATA(0x0E), DATA(0x12), DATA(0x14), DATA(0x17), \
+    COMMAND(0xE1),               /* negative gamma */                                       \
+        DATA(0xD0), DATA(0x00), DATA(0x02), DATA(0x07), DATA(0x0A), DATA(0x28), DATA(0x31), \
+        DATA(0x54), DATA(0x47), DATA(0x0E), DATA(0x1C), DATA(0x17), DATA(0x1B), DATA(0x1E), \
+    /* Source: ST7789VW pp.156-161, 253-257 */                                              \
+    COMMAND(0x3A), DATA(0x55),   /* pixel format: bits 16, rgb interface 16 */              \
+    COMMAND(0x36), DATA(0x00),   /* memory access */                                        \
+    COMMAND(0x21),               /* inversion: on */                                        \
+    COMMAND(0x13),               /* normal mode */                                          \
+    COMMAND(0x33),               /* scroll area: top 40, rows 240, bottom 40 */             \
+        DATA(0x00), DATA(0x28), DATA(0x00), DATA(0xF0), DATA(0x00), DATA(0x28),             \
+    COMMAND(0x2A),               /* column window: start 52, end 186 (for clearing) */      \
+        DATA(0x00), DATA(0x34), DATA(0x00), DATA(0xBA),                                     \
+    COMMAND(0x2B),               /* row window: start 40, end 279 (for clearing) */         \
+        DATA(0x00), DATA(0x28), DATA(0x01), DATA(0x17),                                     \
+    COMMAND(0x2C)                /* write memory (black pixels follow) */
 
 static const uint16_t init_steps[] IN_FLASH = {
-    WAIT_MS(10),                  /* power-on wait  [reconstructed] */
-    RESET_LEVEL(0), WAIT_US(20),  /* hold reset  [ST7789VW pp.48-49] */
-    RESET_LEVEL(1), WAIT_MS(120), /* release reset  [ST7789VW pp.48-49] */
-    COMMAND(0x11), WAIT_MS(120),  /* sleep out  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0xBB), DATA(0x28),    /* vcom  [reconstructed] */
-    COMMAND(0xC3), DATA(0x10),    /* vrh  [reconstructed] */
-    /* positive gamma  [reconstructed] */
-    COMMAND(0xE0), DATA(0xD0), DATA(0x00), DATA(0x02), DATA(0x07), DATA(0x0A), DATA(0x28),
-    DATA(0x32), DATA(0x44), DATA(0x42), DATA(0x06), DATA(0x0E), DATA(0x12), DATA(0x14), DATA(0x17),
-    /* negative gamma  [reconstructed] */
-    COMMAND(0xE1), DATA(0xD0), DATA(0x00), DATA(0x02), DATA(0x07), DATA(0x0A), DATA(0x28),
-    DATA(0x31), DATA(0x54), DATA(0x47), DATA(0x0E), DATA(0x1C), DATA(0x17), DATA(0x1B), DATA(0x1E),
-    COMMAND(0x3A), DATA(0x55),    /* pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x36), DATA(0x00),    /* memory access  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x21),                /* inversion: on  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x13),                /* normal mode  [ST7789VW pp.156-161, 253-257] */
-    /* scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x33), DATA(0x00), DATA(0x28), DATA(0x00), DATA(0xF0), DATA(0x00), DATA(0x28),
-    /* column window: start 52, end 186 (for clearing)  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x2A), DATA(0x00), DATA(0x34), DATA(0x00), DATA(0xBA),
-    /* row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x2B), DATA(0x00), DATA(0x28), DATA(0x01), DATA(0x17),
-    COMMAND(0x2C),                /* write memory (black pixels follow)  [ST7789VW pp.156-161, 253-257] */
+    RESET_STEPS,
+    SHARED_INIT_STEPS,
     END_STEPS
 };
 
 static const uint16_t light_steps[] IN_FLASH = {
-    COMMAND(0x29), /* display: on  [ST7789VW pp.156-161, 253-257] */
+    /* Source: ST7789VW pp.156-161, 253-257 */
+    COMMAND(0x29), /* display: on */
     END_STEPS
 };
 
 static const uint16_t display_on_steps[] IN_FLASH = {
-    COMMAND(0x29), /* display: on  [ST7789VW pp.156-161, 253-257] */
+    /* Source: ST7789VW pp.156-161, 253-257 */
+    COMMAND(0x29), /* display: on */
     END_STEPS
 };
 
 static const uint16_t display_off_steps[] IN_FLASH = {
-    COMMAND(0x28), /* display: off  [ST7789VW pp.156-161, 253-257] */
+    /* Source: ST7789VW pp.156-161, 253-257 */
+    COMMAND(0x28), /* display: off */
     END_STEPS
 };
 
 static const uint16_t invert_on_steps[] IN_FLASH = {
-    COMMAND(0x20), /* inversion: off  [ST7789VW pp.156-161, 253-257] */
+    /* Source: ST7789VW pp.156-161, 253-257 */
+    COMMAND(0x20), /* inversion: off */
     END_STEPS
 };
 
 static const uint16_t invert_off_steps[] IN_FLASH = {
-    COMMAND(0x21), /* inversion: on  [ST7789VW pp.156-161, 253-257] */
+    /* Source: ST7789VW pp.156-161, 253-257 */
+    COMMAND(0x21), /* inversion: on */
     END_STEPS
 };
 
 static const uint16_t sleep_steps[] IN_FLASH = {
-    COMMAND(0x10), WAIT_MS(120), /* sleep in  [ST7789VW pp.156-161, 253-257] */
+    /* Source: ST7789VW pp.156-161, 253-257 */
+    COMMAND(0x10), WAIT_MS(120), /* sleep in */
     END_STEPS
 };
 
 static const uint16_t leave_sleep_steps[] IN_FLASH = {
-    COMMAND(0x11), WAIT_MS(120), /* sleep out  [ST7789VW pp.156-161, 253-257] */
+    /* Source: ST7789VW pp.156-161, 253-257 */
+    COMMAND(0x11), WAIT_MS(120), /* sleep out */
     END_STEPS
 };
 
 static const uint16_t soft_init_steps[] IN_FLASH = {
-    WAIT_MS(120),                /* wait for power, and for any earlier instruction  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x01), WAIT_MS(120), /* software reset  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x11), WAIT_MS(120), /* sleep out  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0xBB), DATA(0x28),   /* vcom  [reconstructed] */
-    COMMAND(0xC3), DATA(0x10),   /* vrh  [reconstructed] */
-    /* positive gamma  [reconstructed] */
-    COMMAND(0xE0), DATA(0xD0), DATA(0x00), DATA(0x02), DATA(0x07), DATA(0x0A), DATA(0x28),
-    DATA(0x32), DATA(0x44), DATA(0x42), DATA(0x06), DATA(0x0E), DATA(0x12), DATA(0x14), DATA(0x17),
-    /* negative gamma  [reconstructed] */
-    COMMAND(0xE1), DATA(0xD0), DATA(0x00), DATA(0x02), DATA(0x07), DATA(0x0A), DATA(0x28),
-    DATA(0x31), DATA(0x54), DATA(0x47), DATA(0x0E), DATA(0x1C), DATA(0x17), DATA(0x1B), DATA(0x1E),
-    COMMAND(0x3A), DATA(0x55),   /* pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x36), DATA(0x00),   /* memory access  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x21),               /* inversion: on  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x13),               /* normal mode  [ST7789VW pp.156-161, 253-257] */
-    /* scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x33), DATA(0x00), DATA(0x28), DATA(0x00), DATA(0xF0), DATA(0x00), DATA(0x28),
-    /* column window: start 52, end 186 (for clearing)  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x2A), DATA(0x00), DATA(0x34), DATA(0x00), DATA(0xBA),
-    /* row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161, 253-257] */
-    COMMAND(0x2B), DATA(0x00), DATA(0x28), DATA(0x01), DATA(0x17),
-    COMMAND(0x2C),               /* write memory (black pixels follow)  [ST7789VW pp.156-161, 253-257] */
+    /* Source: ST7789VW pp.156-161, 253-257 */
+    WAIT_MS(120),                /* wait for power, and for any earlier instruction */
+    COMMAND(0x01), WAIT_MS(120), /* software reset */
+    SHARED_INIT_STEPS,
     END_STEPS
 };
-
-static const uint16_t reset_steps[] IN_FLASH = {
-    WAIT_MS(10),                  /* power-on wait  [reconstructed] */
-    RESET_LEVEL(0), WAIT_US(20),  /* hold reset  [ST7789VW pp.48-49] */
-    RESET_LEVEL(1), WAIT_MS(120), /* release reset  [ST7789VW pp.48-49] */
-    END_STEPS
-};
-
-#define START_STEPS(lcd) ((lcd)->start_steps)
 
 /* Once a transfer has failed, the call sends nothing more. */
 static void send_units(lcd_t *lcd, bool is_data, const uint8_t *bytes, size_t count)
@@ -186,7 +183,6 @@ static void apply_mode(lcd_t *lcd, uint16_t mode)
 {
     /* memory access */
     send_unit(lcd, false, 0x36);
-    /* memory access */
     send_unit(lcd, true, (uint8_t)mode);
 }
 
@@ -485,7 +481,7 @@ static ALWAYS_INLINE void adopt_defaults(lcd_t *lcd, void *context)
 
 static ALWAYS_INLINE lcd_status_t start(lcd_t *lcd)
 {
-    start_up(lcd, START_STEPS(lcd), light_steps);
+    start_up(lcd, lcd->start_steps, light_steps);
     return arrive(lcd, AWAKE);
 }
 

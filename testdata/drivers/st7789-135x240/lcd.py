@@ -67,96 +67,88 @@ _LOST_US = 5 if platform == "esp32" else 0
 # Made ahead, as an interrupt may not allocate.
 _BUSY = RuntimeError("the display is busy with the call that this one interrupted")
 
-_INIT_STEPS = const((
-    _WAIT_US | 10_000,                     # power-on wait  [reconstructed]
-    _RESET_LEVEL | 0, _WAIT_US | 20,       # hold reset  [ST7789VW pp.48-49]
-    _RESET_LEVEL | 1, _WAIT_US | 120_000,  # release reset  [ST7789VW pp.48-49]
-    _COMMAND | 0x11, _WAIT_US | 120_000,   # sleep out  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0xBB, _DATA | 0x28,         # vcom  [reconstructed]
-    _COMMAND | 0xC3, _DATA | 0x10,         # vrh  [reconstructed]
-    # positive gamma  [reconstructed]
-    _COMMAND | 0xE0, _DATA | 0xD0, _DATA | 0x00, _DATA | 0x02, _DATA | 0x07, _DATA | 0x0A,
-    _DATA | 0x28, _DATA | 0x32, _DATA | 0x44, _DATA | 0x42, _DATA | 0x06, _DATA | 0x0E,
-    _DATA | 0x12, _DATA | 0x14, _DATA | 0x17,
-    # negative gamma  [reconstructed]
-    _COMMAND | 0xE1, _DATA | 0xD0, _DATA | 0x00, _DATA | 0x02, _DATA | 0x07, _DATA | 0x0A,
-    _DATA | 0x28, _DATA | 0x31, _DATA | 0x54, _DATA | 0x47, _DATA | 0x0E, _DATA | 0x1C,
-    _DATA | 0x17, _DATA | 0x1B, _DATA | 0x1E,
-    _COMMAND | 0x3A, _DATA | 0x55,         # pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x36, _DATA | 0x00,         # memory access  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x21,                       # inversion: on  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x13,                       # normal mode  [ST7789VW pp.156-161, 253-257]
-    # scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x33, _DATA | 0x00, _DATA | 0x28, _DATA | 0x00, _DATA | 0xF0, _DATA | 0x00,
-    _DATA | 0x28,
-    # column window: start 52, end 186 (for clearing)  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x2A, _DATA | 0x00, _DATA | 0x34, _DATA | 0x00, _DATA | 0xBA,
-    # row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x2B, _DATA | 0x00, _DATA | 0x28, _DATA | 0x01, _DATA | 0x17,
-    _COMMAND | 0x2C,                       # write memory (black pixels follow)  [ST7789VW pp.156-161, 253-257]
+_RESET_STEPS = const((
+    # Source: reconstructed
+    _WAIT_US | 10_000,                     # power-on wait
+    # Source: ST7789VW pp.48-49
+    _RESET_LEVEL | 0, _WAIT_US | 20,       # hold reset
+    _RESET_LEVEL | 1, _WAIT_US | 120_000,  # release reset
 ))  # fmt: skip
 
+_SHARED_INIT_STEPS = (
+    # Source: ST7789VW pp.156-161, 253-257
+    _COMMAND | 0x11, _WAIT_US | 120_000,  # sleep out
+    # Source: reconstructed
+    _COMMAND | 0xBB, _DATA | 0x28,        # vcom
+    _COMMAND | 0xC3, _DATA | 0x10,        # vrh
+    _COMMAND | 0xE0,                      # positive gamma
+        _DATA | 0xD0, _DATA | 0x00, _DATA | 0x02, _DATA | 0x07, _DATA | 0x0A, _DATA | 0x28,
+        _DATA | 0x32, _DATA | 0x44, _DATA | 0x42, _DATA | 0x06, _DATA | 0x0E, _DATA | 0x12,
+        _DATA | 0x14, _DATA | 0x17,
+    _COMMAND | 0xE1,                      # negative gamma
+        _DATA | 0xD0, _DATA | 0x00, _DATA | 0x02, _DATA | 0x07, _DATA | 0x0A, _DATA | 0x28,
+        _DATA | 0x31, _DATA | 0x54, _DATA | 0x47, _DATA | 0x0E, _DATA | 0x1C, _DATA | 0x17,
+        _DATA | 0x1B, _DATA | 0x1E,
+    # Source: ST7789VW pp.156-161, 253-257
+    _COMMAND | 0x3A, _DATA | 0x55,        # pixel format: bits 16, rgb interface 16
+    _COMMAND | 0x36, _DATA | 0x00,        # memory access
+    _COMMAND | 0x21,                      # inversion: on
+    _COMMAND | 0x13,                      # normal mode
+    _COMMAND | 0x33,                      # scroll area: top 40, rows 240, bottom 40
+        _DATA | 0x00, _DATA | 0x28, _DATA | 0x00, _DATA | 0xF0, _DATA | 0x00, _DATA | 0x28,
+    _COMMAND | 0x2A,                      # column window: start 52, end 186 (for clearing)
+        _DATA | 0x00, _DATA | 0x34, _DATA | 0x00, _DATA | 0xBA,
+    _COMMAND | 0x2B,                      # row window: start 40, end 279 (for clearing)
+        _DATA | 0x00, _DATA | 0x28, _DATA | 0x01, _DATA | 0x17,
+    _COMMAND | 0x2C,                      # write memory (black pixels follow)
+)  # fmt: skip
+
+_INIT_STEPS = (
+    _RESET_STEPS,
+    _SHARED_INIT_STEPS,
+)  # fmt: skip
+
 _LIGHT_STEPS = const((
-    _COMMAND | 0x29,  # display: on  [ST7789VW pp.156-161, 253-257]
+    # Source: ST7789VW pp.156-161, 253-257
+    _COMMAND | 0x29,  # display: on
 ))  # fmt: skip
 
 _DISPLAY_ON_STEPS = const((
-    _COMMAND | 0x29,  # display: on  [ST7789VW pp.156-161, 253-257]
+    # Source: ST7789VW pp.156-161, 253-257
+    _COMMAND | 0x29,  # display: on
 ))  # fmt: skip
 
 _DISPLAY_OFF_STEPS = const((
-    _COMMAND | 0x28,  # display: off  [ST7789VW pp.156-161, 253-257]
+    # Source: ST7789VW pp.156-161, 253-257
+    _COMMAND | 0x28,  # display: off
 ))  # fmt: skip
 
 _INVERT_ON_STEPS = const((
-    _COMMAND | 0x20,  # inversion: off  [ST7789VW pp.156-161, 253-257]
+    # Source: ST7789VW pp.156-161, 253-257
+    _COMMAND | 0x20,  # inversion: off
 ))  # fmt: skip
 
 _INVERT_OFF_STEPS = const((
-    _COMMAND | 0x21,  # inversion: on  [ST7789VW pp.156-161, 253-257]
+    # Source: ST7789VW pp.156-161, 253-257
+    _COMMAND | 0x21,  # inversion: on
 ))  # fmt: skip
 
 _SLEEP_STEPS = const((
-    _COMMAND | 0x10, _WAIT_US | 120_000,  # sleep in  [ST7789VW pp.156-161, 253-257]
+    # Source: ST7789VW pp.156-161, 253-257
+    _COMMAND | 0x10, _WAIT_US | 120_000,  # sleep in
 ))  # fmt: skip
 
 _LEAVE_SLEEP_STEPS = const((
-    _COMMAND | 0x11, _WAIT_US | 120_000,  # sleep out  [ST7789VW pp.156-161, 253-257]
+    # Source: ST7789VW pp.156-161, 253-257
+    _COMMAND | 0x11, _WAIT_US | 120_000,  # sleep out
 ))  # fmt: skip
 
-_SOFT_INIT_STEPS = const((
-    _WAIT_US | 120_000,                   # wait for power, and for any earlier instruction  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x01, _WAIT_US | 120_000,  # software reset  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x11, _WAIT_US | 120_000,  # sleep out  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0xBB, _DATA | 0x28,        # vcom  [reconstructed]
-    _COMMAND | 0xC3, _DATA | 0x10,        # vrh  [reconstructed]
-    # positive gamma  [reconstructed]
-    _COMMAND | 0xE0, _DATA | 0xD0, _DATA | 0x00, _DATA | 0x02, _DATA | 0x07, _DATA | 0x0A,
-    _DATA | 0x28, _DATA | 0x32, _DATA | 0x44, _DATA | 0x42, _DATA | 0x06, _DATA | 0x0E,
-    _DATA | 0x12, _DATA | 0x14, _DATA | 0x17,
-    # negative gamma  [reconstructed]
-    _COMMAND | 0xE1, _DATA | 0xD0, _DATA | 0x00, _DATA | 0x02, _DATA | 0x07, _DATA | 0x0A,
-    _DATA | 0x28, _DATA | 0x31, _DATA | 0x54, _DATA | 0x47, _DATA | 0x0E, _DATA | 0x1C,
-    _DATA | 0x17, _DATA | 0x1B, _DATA | 0x1E,
-    _COMMAND | 0x3A, _DATA | 0x55,        # pixel format: bits 16, rgb interface 16  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x36, _DATA | 0x00,        # memory access  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x21,                      # inversion: on  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x13,                      # normal mode  [ST7789VW pp.156-161, 253-257]
-    # scroll area: top 40, rows 240, bottom 40  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x33, _DATA | 0x00, _DATA | 0x28, _DATA | 0x00, _DATA | 0xF0, _DATA | 0x00,
-    _DATA | 0x28,
-    # column window: start 52, end 186 (for clearing)  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x2A, _DATA | 0x00, _DATA | 0x34, _DATA | 0x00, _DATA | 0xBA,
-    # row window: start 40, end 279 (for clearing)  [ST7789VW pp.156-161, 253-257]
-    _COMMAND | 0x2B, _DATA | 0x00, _DATA | 0x28, _DATA | 0x01, _DATA | 0x17,
-    _COMMAND | 0x2C,                      # write memory (black pixels follow)  [ST7789VW pp.156-161, 253-257]
-))  # fmt: skip
-
-_RESET_STEPS = const((
-    _WAIT_US | 10_000,                     # power-on wait  [reconstructed]
-    _RESET_LEVEL | 0, _WAIT_US | 20,       # hold reset  [ST7789VW pp.48-49]
-    _RESET_LEVEL | 1, _WAIT_US | 120_000,  # release reset  [ST7789VW pp.48-49]
-))  # fmt: skip
+_SOFT_INIT_STEPS = (
+    # Source: ST7789VW pp.156-161, 253-257
+    _WAIT_US | 120_000,                   # wait for power, and for any earlier instruction
+    _COMMAND | 0x01, _WAIT_US | 120_000,  # software reset
+    _SHARED_INIT_STEPS,
+)  # fmt: skip
 
 
 def _check_range(name: str, value: int, count: int) -> None:
@@ -1278,6 +1270,9 @@ class Display:
         for step in steps:
             if bus.error:
                 return
+            if isinstance(step, tuple):
+                self._run_steps(step)
+                continue
             value = step & _STEP_VALUE
             kind = step - value
             if kind == _WAIT_US:
@@ -1293,7 +1288,6 @@ class Display:
 def _apply_mode(bus: "_Bus", mode: int) -> None:
     # memory access
     bus.send_unit(False, 0x36)
-    # memory access
     bus.send_unit(True, mode)
 
 

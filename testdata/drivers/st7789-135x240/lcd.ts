@@ -618,156 +618,130 @@ const INITIAL_COLUMN_END = 186;
 const INITIAL_ROW_START = 40;
 const INITIAL_ROW_END = 279;
 
-function initSteps(bus: Bus): void {
-  // power-on wait [reconstructed]
+function resetSteps(bus: Bus): void {
+  // Source: reconstructed
+  // power-on wait
   bus.waitMs(10);
-  // hold reset [ST7789VW pp.48-49]
+
+  // Source: ST7789VW pp.48-49
+  // hold reset
   bus.setReset(false);
   bus.waitUs(20);
-  // release reset [ST7789VW pp.48-49]
+  // release reset
   bus.setReset(true);
   bus.waitMs(120);
-  // sleep out [ST7789VW pp.156-161, 253-257]
+}
+
+function sharedInitSteps(bus: Bus): void {
+  // Source: ST7789VW pp.156-161, 253-257
+  // sleep out
   bus.command(0x11);
   bus.waitMs(120);
-  // vcom [reconstructed]
+
+  // Source: reconstructed
+  // vcom
   bus.command(0xBB);
   bus.data(0x28);
-  // vrh [reconstructed]
+  // vrh
   bus.command(0xC3);
   bus.data(0x10);
-  // positive gamma [reconstructed]
+  // positive gamma
   bus.command(0xE0);
   bus.data(0xD0, 0x00, 0x02, 0x07, 0x0A, 0x28, 0x32, 0x44);
   bus.data(0x42, 0x06, 0x0E, 0x12, 0x14, 0x17);
-  // negative gamma [reconstructed]
+  // negative gamma
   bus.command(0xE1);
   bus.data(0xD0, 0x00, 0x02, 0x07, 0x0A, 0x28, 0x31, 0x54);
   bus.data(0x47, 0x0E, 0x1C, 0x17, 0x1B, 0x1E);
-  // pixel format: bits 16, rgb interface 16 [ST7789VW pp.156-161, 253-257]
+
+  // Source: ST7789VW pp.156-161, 253-257
+  // pixel format: bits 16, rgb interface 16
   bus.command(0x3A);
   bus.data(0x55);
-  // memory access [ST7789VW pp.156-161, 253-257]
+  // memory access
   bus.command(0x36);
   bus.data(0x00);
-  // inversion: on [ST7789VW pp.156-161, 253-257]
+  // inversion: on
   bus.command(0x21);
-  // normal mode [ST7789VW pp.156-161, 253-257]
+  // normal mode
   bus.command(0x13);
-  // scroll area: top 40, rows 240, bottom 40 [ST7789VW pp.156-161, 253-257]
+  // scroll area: top 40, rows 240, bottom 40
   bus.command(0x33);
   bus.data(0x00, 0x28, 0x00, 0xF0, 0x00, 0x28);
-  // column window: start 52, end 186 (for clearing) [ST7789VW pp.156-161,
-  // 253-257]
+  // column window: start 52, end 186 (for clearing)
   bus.command(0x2A);
   bus.data(0x00, 0x34, 0x00, 0xBA);
-  // row window: start 40, end 279 (for clearing) [ST7789VW pp.156-161, 253-257]
+  // row window: start 40, end 279 (for clearing)
   bus.command(0x2B);
   bus.data(0x00, 0x28, 0x01, 0x17);
-  // write memory (black pixels follow) [ST7789VW pp.156-161, 253-257]
+  // write memory (black pixels follow)
   bus.command(0x2C);
 }
 
+function initSteps(bus: Bus): void {
+  resetSteps(bus);
+
+  sharedInitSteps(bus);
+}
+
 function lightSteps(bus: Bus): void {
-  // display: on [ST7789VW pp.156-161, 253-257]
+  // Source: ST7789VW pp.156-161, 253-257
+  // display: on
   bus.command(0x29);
 }
 
 function displayOnSteps(bus: Bus): void {
-  // display: on [ST7789VW pp.156-161, 253-257]
+  // Source: ST7789VW pp.156-161, 253-257
+  // display: on
   bus.command(0x29);
 }
 
 function displayOffSteps(bus: Bus): void {
-  // display: off [ST7789VW pp.156-161, 253-257]
+  // Source: ST7789VW pp.156-161, 253-257
+  // display: off
   bus.command(0x28);
 }
 
 function invertOnSteps(bus: Bus): void {
-  // inversion: off [ST7789VW pp.156-161, 253-257]
+  // Source: ST7789VW pp.156-161, 253-257
+  // inversion: off
   bus.command(0x20);
 }
 
 function invertOffSteps(bus: Bus): void {
-  // inversion: on [ST7789VW pp.156-161, 253-257]
+  // Source: ST7789VW pp.156-161, 253-257
+  // inversion: on
   bus.command(0x21);
 }
 
 function sleepSteps(bus: Bus): void {
-  // sleep in [ST7789VW pp.156-161, 253-257]
+  // Source: ST7789VW pp.156-161, 253-257
+  // sleep in
   bus.command(0x10);
   bus.waitMs(120);
 }
 
 function leaveSleepSteps(bus: Bus): void {
-  // sleep out [ST7789VW pp.156-161, 253-257]
+  // Source: ST7789VW pp.156-161, 253-257
+  // sleep out
   bus.command(0x11);
   bus.waitMs(120);
 }
 
 function softInitSteps(bus: Bus): void {
-  // wait for power, and for any earlier instruction [ST7789VW pp.156-161,
-  // 253-257]
+  // Source: ST7789VW pp.156-161, 253-257
+  // wait for power, and for any earlier instruction
   bus.waitMs(120);
-  // software reset [ST7789VW pp.156-161, 253-257]
+  // software reset
   bus.command(0x01);
   bus.waitMs(120);
-  // sleep out [ST7789VW pp.156-161, 253-257]
-  bus.command(0x11);
-  bus.waitMs(120);
-  // vcom [reconstructed]
-  bus.command(0xBB);
-  bus.data(0x28);
-  // vrh [reconstructed]
-  bus.command(0xC3);
-  bus.data(0x10);
-  // positive gamma [reconstructed]
-  bus.command(0xE0);
-  bus.data(0xD0, 0x00, 0x02, 0x07, 0x0A, 0x28, 0x32, 0x44);
-  bus.data(0x42, 0x06, 0x0E, 0x12, 0x14, 0x17);
-  // negative gamma [reconstructed]
-  bus.command(0xE1);
-  bus.data(0xD0, 0x00, 0x02, 0x07, 0x0A, 0x28, 0x31, 0x54);
-  bus.data(0x47, 0x0E, 0x1C, 0x17, 0x1B, 0x1E);
-  // pixel format: bits 16, rgb interface 16 [ST7789VW pp.156-161, 253-257]
-  bus.command(0x3A);
-  bus.data(0x55);
-  // memory access [ST7789VW pp.156-161, 253-257]
-  bus.command(0x36);
-  bus.data(0x00);
-  // inversion: on [ST7789VW pp.156-161, 253-257]
-  bus.command(0x21);
-  // normal mode [ST7789VW pp.156-161, 253-257]
-  bus.command(0x13);
-  // scroll area: top 40, rows 240, bottom 40 [ST7789VW pp.156-161, 253-257]
-  bus.command(0x33);
-  bus.data(0x00, 0x28, 0x00, 0xF0, 0x00, 0x28);
-  // column window: start 52, end 186 (for clearing) [ST7789VW pp.156-161,
-  // 253-257]
-  bus.command(0x2A);
-  bus.data(0x00, 0x34, 0x00, 0xBA);
-  // row window: start 40, end 279 (for clearing) [ST7789VW pp.156-161, 253-257]
-  bus.command(0x2B);
-  bus.data(0x00, 0x28, 0x01, 0x17);
-  // write memory (black pixels follow) [ST7789VW pp.156-161, 253-257]
-  bus.command(0x2C);
-}
 
-function resetSteps(bus: Bus): void {
-  // power-on wait [reconstructed]
-  bus.waitMs(10);
-  // hold reset [ST7789VW pp.48-49]
-  bus.setReset(false);
-  bus.waitUs(20);
-  // release reset [ST7789VW pp.48-49]
-  bus.setReset(true);
-  bus.waitMs(120);
+  sharedInitSteps(bus);
 }
 
 function applyMode(bus: Bus, mode: number): void {
   // memory access
   bus.command(0x36);
-  // memory access
   bus.data(mode);
 }
 

@@ -37,35 +37,30 @@
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
 #define STEP_WAIT_MS 0x40u
 #define STEP_COMMAND 0x80u
-#define STEP_DATA 0x81u
-#define STEP_SYNC 0x82u
-#define STEP_RESET 0x83u
-#define STEP_BUSY 0x84u
-#define WAIT_US(us) (us)
+#define STEP_DATA    0x81u
+#define STEP_SYNC    0x82u
+#define STEP_RESET   0x83u
+#define STEP_BUSY    0x84u
+
+#define WAIT_US(us)        (us)
 #if WITH_LONG_STEPS
-#define WAIT_MS(ms) (STEP_WAIT_MS << 8 | (ms))
+#define WAIT_MS(ms)        (STEP_WAIT_MS << 8 | (ms))
 #else
-#define WAIT_MS(ms) 250 * (ms), 250 * (ms), 250 * (ms), 250 * (ms) /* each at most 16000 us */
+#define WAIT_MS(ms)        250 * (ms), 250 * (ms), 250 * (ms), 250 * (ms) /* each up to 16000 us */
 #endif
-#define COMMAND(code) (STEP_COMMAND << 8 | (code))
+#define COMMAND(code)      (STEP_COMMAND << 8 | (code))
 #if WITH_WORDS
-#define DATA(word) STEP_DATA << 8, (word)
+#define DATA(word)         STEP_DATA << 8, (word)
 #else
-#define DATA(byte) (STEP_DATA << 8 | (byte))
+#define DATA(byte)         (STEP_DATA << 8 | (byte))
 #endif
-#define SYNC_PULSE(lines) (STEP_SYNC << 8 | (lines))
+#define SYNC_PULSE(lines)  (STEP_SYNC << 8 | (lines))
 #define RESET_LEVEL(level) (STEP_RESET << 8 | (level))
-#define WAIT_BUSY (STEP_BUSY << 8)
-#define WAIT_REFRESH (STEP_BUSY << 8 | 1) /* BUSY must be seen to be active */
-#define END_STEPS 0
+#define WAIT_BUSY          (STEP_BUSY << 8)
+#define WAIT_REFRESH       (STEP_BUSY << 8 | 1) /* BUSY must be seen to be active */
+#define END_STEPS          0
 
 // #insert tables
-
-#if WITH_SOFT_INIT
-#define START_STEPS(lcd) ((lcd)->start_steps)
-#else
-#define START_STEPS(lcd) init_steps
-#endif
 
 // #insert bus
 

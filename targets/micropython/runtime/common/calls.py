@@ -55,6 +55,11 @@ def _run_steps(self, steps: tuple) -> None:
         if bus.error:
             return
         # #endif
+        # #if WITH_SHARED_STEPS
+        if isinstance(step, tuple):
+            self._run_steps(step)
+            continue
+        # #endif
         value = step & _STEP_VALUE
         kind = step - value
         if kind == _WAIT_US:
@@ -85,4 +90,8 @@ def _run_steps(self, steps: tuple) -> None:
             bus.send_unit(True, value & 0xFFFF)
         # #endif
         else:
+            # #if WITH_DATA_STEPS
             bus.send_unit(kind == _DATA, value)
+            # #else
+            bus.send_unit(False, value)
+            # #endif

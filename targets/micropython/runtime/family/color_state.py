@@ -48,9 +48,6 @@ def _restore(self) -> None:
 def _start_up(self, steps: tuple, rest: tuple) -> None:
     """Run steps up to the dark display, clear its memory, and run the rest."""
     self._run_steps(steps)
-    # #if WITH_STANDBY && !WITH_SOFT_INIT
-    self._run_steps(_SET_UP_STEPS)
-    # #endif
     self._repeat_pixel(0, _CLEAR_COUNT)
     self._run_steps(rest)
     self._columns = _INITIAL_COLUMN_START << 16 | _INITIAL_COLUMN_END
