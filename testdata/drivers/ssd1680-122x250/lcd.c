@@ -809,6 +809,8 @@ static code_point decode_utf8(uint8_t lead, const char **text)
     return lead < 0xF0 ? point : 0;
 }
 
+typedef struct lcd_font lcd_font_t; /* not in the header, as a program may have this name */
+
 /* Code points first to last have the glyphs from code on. */
 typedef struct {
     code_point first, last;
@@ -1061,7 +1063,8 @@ static int16_t line_length(const text_pen *pen, const char *text)
 /* A measure has no status to give, so it takes too large a scale as the largest. */
 static void take_measuring_pen(text_pen *pen, const lcd_style_t *style)
 {
-    take_pen(pen, style);
+    const lcd_style_t plain = {NULL, 0, 0, false, 0, LCD_ALIGN_LEFT, 0};
+    take_pen(pen, style ? style : &plain);
     pen->scale = (uint8_t)lesser(pen->scale, LCD_SCALE_MAX);
 }
 

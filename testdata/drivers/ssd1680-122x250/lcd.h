@@ -136,13 +136,11 @@ lcd_status_t lcd_draw_bitmap_P(lcd_t *lcd, int16_t x, int16_t y, int16_t width, 
 /* Draws UTF-8 text with its top left at (x, y), over what is there. '\n' starts a new line. */
 lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, uint16_t color);
 
-typedef struct lcd_font lcd_font_t;
-
 enum { LCD_ALIGN_LEFT, LCD_ALIGN_CENTER, LCD_ALIGN_RIGHT };
 
 /* How a label looks. What is left zero is the spec's font, transparent, scale 1, left aligned. */
 typedef struct {
-    const lcd_font_t *font;
+    const struct lcd_font *font;
     uint16_t color;
     uint16_t background;
     bool opaque; /* each pixel goes out once, in color or background, so nothing flickers */
@@ -155,7 +153,7 @@ typedef struct {
 lcd_status_t lcd_draw_label(lcd_t *lcd, int16_t x, int16_t y, const char *text,
                             const lcd_style_t *style);
 
-/* The width of the text's longest line, in the style's font and scale. */
+/* The width of the text's longest line, in the style's font and scale. style may be NULL. */
 int16_t lcd_label_width(const char *text, const lcd_style_t *style);
 
 /* From one line of text to the next, in the same. */

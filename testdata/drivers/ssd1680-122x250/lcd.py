@@ -719,7 +719,7 @@ class Display(FrameBuffer):
 
         A newline returns to x. A character that the font lacks takes one fallback glyph.
         """
-        self.draw_label(x, y, text, color)
+        Display.draw_label(self, x, y, text, color)  # a subclass may have a draw_label that calls this
 
     def draw_label(
         self,

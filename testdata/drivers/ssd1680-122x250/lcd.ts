@@ -86,7 +86,7 @@ export interface Font {
 export interface Typeface {
   /** By default, the spec's own font. */
   font?: Font;
-  /** From 1, the default, to SCALE_MAX. */
+  /** Up to SCALE_MAX. 0 stands for 1, which is the default. */
   scale?: number;
 }
 
@@ -307,7 +307,7 @@ abstract class Canvas {
     text: string | number,
     color: number,
   ): Promise<void> {
-    await this.drawLabel(x, y, text, { color });
+    await this.#label(x, y, text, { color });
   }
 
   /** As `drawText`, in a style. */
@@ -317,8 +317,7 @@ abstract class Canvas {
     text: string | number,
     style: Style,
   ): Promise<void> {
-    checkIntegers({ x, y });
-    await this.#draw(labelPatches(x, y, text, style, this.#size));
+    await this.#label(x, y, text, style);
   }
 
   /** The width of the text's longest line. */
@@ -348,6 +347,16 @@ abstract class Canvas {
     const cut = Math.min(radius, (side - 1) >> 1);
     const centres: Rect = [x + cut, y + cut, width - 2 * cut, height - 2 * cut];
     return this.#fill("area", roundRects(centres, cut, isFilled), color);
+  }
+
+  #label(
+    x: number,
+    y: number,
+    text: string | number,
+    style: Style,
+  ): Promise<void> {
+    checkIntegers({ x, y });
+    return this.#draw(labelPatches(x, y, text, style, this.#size));
   }
 
   #fill(
@@ -811,13 +820,19 @@ interface Line extends Required<Typeface> {
 const ALIGNMENTS = ["left", "center", "right"];
 const FULL_INK = 15;
 
+function withDefaults(typeface: Typeface): Required<Typeface> {
+  const { font = OWN_FONT, scale = 1 } = typeface;
+  checkRange("scale", scale, 0, SCALE_MAX);
+  if (!font.glyphs) throw new RangeError(`${font} is not a font`);
+  return { font, scale: scale || 1 };
+}
+
 /** The glyphs of each line, and its width in pixels. */
 function typeset(
   text: string | number,
-  { font = OWN_FONT, scale = 1 }: Typeface,
+  typeface: Typeface,
 ): [glyphs: Glyph[], width: number][] {
-  checkRange("scale", scale, 1, SCALE_MAX);
-  if (!font.glyphs) throw new RangeError(`${font} is not a font`);
+  const { font, scale } = withDefaults(typeface);
   return linesOf(text).map((line) => {
     const glyphs = [...line].map((character) => glyphOf(character, font));
     return [glyphs, scale * glyphs.reduce((sum, [next]) => sum + next, 0)];
@@ -841,7 +856,7 @@ function labelPatches(
   size: Size,
 ): Patch[] {
   const { color, background, align = "left", width = 0 } = style;
-  const { font = OWN_FONT, scale = 1 } = style;
+  const { font, scale } = withDefaults(style);
   checkRange("color", color, 0, 0xFFFF);
   checkRange("background", background ?? 0, 0, 0xFFFF);
   checkRange("width", width, 0, 32767);
