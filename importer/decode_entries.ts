@@ -1,5 +1,5 @@
 import { decodeCode, decodeFields } from "../compiler/steps/encoding.ts";
-import { findField } from "../compiler/steps/find_field.ts";
+import { findFollower } from "../compiler/steps/find_field.ts";
 import { type FieldValues, Registers } from "../compiler/steps/registers.ts";
 import type { Controller } from "../dsl/controller/controller_schema.ts";
 import type { Property } from "../dsl/controller/field_schema.ts";
@@ -54,7 +54,7 @@ export function lastValue(
   decoded: Decoded[],
   fact: Property,
 ): number | undefined {
-  const found = findField(controller, (field) => field.follows === fact);
+  const found = findFollower(controller, fact);
   const last = found &&
     decoded.findLast(({ name, values }) => name === found.name && values.has(found.fieldName));
   return last?.values.get(found!.fieldName);

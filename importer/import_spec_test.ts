@@ -129,3 +129,19 @@ Deno.test("a display that cannot take such a table is a mistake in the arguments
     assert.deepEqual(placesOf(result), [`${code} undefined:undefined`]);
   }
 });
+
+Deno.test("a grey table's mirrors and lines become geometry, whatever its order of pixels", () => {
+  const of = (controller, size, text, dataAsCommands = true) =>
+    geometryOf(text, { display: { controller, size }, dataAsCommands });
+  const whole = { width: 128, height: 128, mirror_x: true, mirror_y: true };
+  assert.deepEqual(of("ssd1327", [128, 128], "command 0xA0 0x51"), whole);
+  assert.deepEqual(of("ssd1327", [128, 128], "command 0xA0 0x53"), whole);
+  assert.deepEqual(
+    of("ssd1325", [128, 64], "command 0xA0 0x52\ncommand 0xA8 0x3F\ncommand 0xA2 0x4C"),
+    { width: 128, height: 64, first_common: 12, mirror_y: true },
+  );
+  assert.deepEqual(
+    of("ssd1322", [256, 64], "command 0xA0 0x06 0x11\ncommand 0xCA 0x3F", false),
+    { width: 256, height: 64, mirror_x: true },
+  );
+});

@@ -112,8 +112,10 @@ function wantedValues(
     }
   };
   const flips = family === "color" ? [roles.flip_x, roles.flip_y] : [];
+  // The order of a column's pixels goes with the mirror, which is the glass's.
+  const { high_nibble_first: _, ...reversals } = reverses;
   restore(
-    [...Object.values(reverses), ...flips].flatMap((one) => Object.keys(one ?? {})),
+    [...Object.values(reversals), ...flips].flatMap((one) => Object.keys(one ?? {})),
     REMEDIES.reversal,
   );
   restore(Object.keys(roles.little_endian ?? {}), REMEDIES.endian);

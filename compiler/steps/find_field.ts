@@ -1,5 +1,5 @@
 import type { Controller } from "../../dsl/controller/controller_schema.ts";
-import type { Field } from "../../dsl/controller/field_schema.ts";
+import type { Field, Property } from "../../dsl/controller/field_schema.ts";
 import type { Instruction } from "../../dsl/controller/instruction_schema.ts";
 
 /** A field, with the instruction that holds it. */
@@ -22,4 +22,10 @@ export function findField(
     }
   }
   return undefined;
+}
+
+/** The field that says a fact. One that only goes along with it, by a `map`, comes second. */
+export function findFollower(controller: Controller, fact: Property): FoundField | undefined {
+  return findField(controller, ({ follows, map }) => follows === fact && !map) ??
+    findField(controller, ({ follows }) => follows === fact);
 }

@@ -1,7 +1,7 @@
 /** What a table and the user's figures say about pixel glass that no module describes. */
 import { PAGE_ROWS } from "../../compiler/monochrome/plan_monochrome.ts";
 import { followerValue } from "../../compiler/steps/binding.ts";
-import { findField } from "../../compiler/steps/find_field.ts";
+import { findField, findFollower } from "../../compiler/steps/find_field.ts";
 import type { Controller } from "../../dsl/controller/controller_schema.ts";
 import type { Property } from "../../dsl/controller/field_schema.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
@@ -40,7 +40,7 @@ export function readMounting(subject: Subject, given: StatedGlass): Mounting {
   const glass = withWholePages(subject, given);
   const { context, controller, decoded } = subject;
   const holds = (fact: Property, stated: string | boolean = true): boolean => {
-    const found = findField(controller, (field) => field.follows === fact);
+    const found = findFollower(controller, fact);
     return !!found && lastValue(controller, decoded, fact) === followerValue(found.field, stated);
   };
   const isSwapped = holds("swap_axes");

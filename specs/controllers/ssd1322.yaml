@@ -9,6 +9,7 @@ supply: { min: 2.6 V, max: 3.5 V } # with the chip's own regulator (p.7)
 
 buses:
   spi: { modes: [0, 3], limits: [{ max_clock: 10 MHz }] } # p.53
+  spi3: { modes: [0, 3], limits: [{ max_clock: 10 MHz }] } # p.54
 
 timing: { power_on: 300 ms, source: { chip: SSD1322 p.30 } }
 reset: { low: 200 us, wait: 1 ms, source: { reconstructed: "margins over the 100 us of SSD1322 p.30" } }

@@ -11,6 +11,7 @@ parameters_as: commands
 buses:
   i2c: { addresses: [0x3C, 0x3D], limits: [{ max_clock: 400 kHz }] } # pp.20, 62
   spi: { modes: [0, 3], limits: [{ max_clock: 6.25 MHz }] } # p.59
+  spi3: { modes: [0, 3], limits: [{ max_clock: 10 MHz }] } # p.61
 
 timing: { power_on: 300 ms, source: { chip: SSD1327 p.31 } }
 reset: { low: 200 us, wait: 1 ms, source: { reconstructed: "margins over the 100 us of SSD1327 p.31" } }

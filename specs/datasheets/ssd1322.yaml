@@ -27,6 +27,8 @@ memory: { width: 480, height: 128, column_pixels: 4, source: { chip: "SSD1322 pp
 buses:
   spi:
     - { clock: 10 MHz, modes: [0, 3], source: { chip: "SSD1322 pp.20, 53" } }
+  spi3:
+    - { clock: 10 MHz, modes: [0, 3], source: { chip: "SSD1322 pp.20, 54" } }
 
 source: { chip: SSD1322 pp.32-36 }
 instructions:
@@ -102,7 +104,6 @@ flows:
     source: { chip: "SSD1322 pp.30, 36" }
     steps: # a locked chip takes nothing else
       - { command: 0xFD, data: [0x12], optional: true }
-      - { command: 0xAB, data: [0x01], optional: true }
       - { command: 0xAF }
 
 limits:

@@ -40,6 +40,8 @@ buses:
   spi:
     - { clock: 4.545 MHz, modes: [0, 3], source: { chip: "SSD1327 pp.17, 59" } }
     - { from: 2.1 V, clock: 6.25 MHz, modes: [0, 3], source: { chip: "SSD1327 pp.17, 59" } }
+  spi3:
+    - { clock: 10 MHz, modes: [0, 3], source: { chip: SSD1327 p.61 } }
 
 parameters_as: commands
 source: { chip: SSD1327 pp.33-37 }
@@ -108,10 +110,9 @@ free: [
 
 flows:
   - flow: power_on
-    source: { chip: "SSD1327 pp.31-32, 36" }
-    steps: # a locked chip takes nothing else, and the memory needs the regulator
+    source: { chip: "SSD1327 pp.31, 36" }
+    steps: # a locked chip takes nothing else
       - { command: 0xFD, data: [0x12], optional: true }
-      - { command: 0xAB, data: [0x01], optional: true }
       - { command: 0xAF }
 
 limits:

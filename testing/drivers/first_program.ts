@@ -11,6 +11,7 @@ export const SMALL_TFT =
 export const WIRINGS: Record<string, string> = {
   "I2C": "amc2002c-i2c",
   "I2C with a frame buffer": "ssd1306-128x32-i2c",
+  "SPI with greys": "ssd1325-128x64-spi",
   "a backpack": "hd44780-20x4-pcf8574",
   "a 74HC595": "hd44780-16x2-74hc595",
   "I2C with an LED chip": "grove-lcd-rgb-v4",

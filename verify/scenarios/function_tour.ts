@@ -53,8 +53,10 @@ export function rawCommandTour(family: LitPlan, ink: number): Call[] {
     units.map((unit) => ({ isData, value: evaluate(unit, { start: 9, end: 9, column: 9 }) }))
   );
   const commands: Extract<Call, ["send_command", number, number[]]>[] = [];
+  // A window has parameters, even on a chip that takes them as commands.
+  const isOne = family.kind === "grey" && !units.some(({ isData }) => isData);
   for (const { isData, value } of units) {
-    if (isData) commands.at(-1)![2].push(value);
+    if (isData || (isOne && commands.length > 0)) commands.at(-1)![2].push(value);
     else commands.push(["send_command", value, []]);
   }
   const x = family.kind === "color" ? 2 : 3;

@@ -18,6 +18,7 @@ const HELLOS = [
   ["stm32", "mc20805a6w-bnmlws"],
   ["megaavr", OLED],
   ["esp32", "st7565-128x64"],
+  ["rp2040", "ssd1327-96x96-i2c"],
   ["esp32", NO_CS],
   ["rp2040", "adafruit-rgb-lcd-shield"],
   ["samd", "hd44780-16x2-74hc595"],

@@ -46,7 +46,13 @@ for (const [sdk, { chips, spare, none }] of Object.entries(SDKS)) {
   }
 
   for (
-    const spec of ["ssd1306-128x32-i2c", "pcd8544-84x48", "st7735-80x160", "ssd1306-128x64-spi3"]
+    const spec of [
+      "ssd1306-128x32-i2c",
+      "pcd8544-84x48",
+      "st7735-80x160",
+      "ssd1306-128x64-spi3",
+      "ssd1322-256x64-spi",
+    ]
   ) {
     test(`the first program greets on ${spec}, within its clock`, async (chip) => {
       const { glass, board } = await runFirstProgram(chip, spec);

@@ -26,5 +26,6 @@ def _paint_plane(self, x: int, y: int, image: tuple, address: int, color: int | 
         if color is None:
             self.blit(reader.picture(dots, width, 1, GS4_HMSB), x, y + row, 0)
         else:
-            self.blit(reader.picture(dots, width, 1, MONO_HLSB), x, y + row, _CLEAR, reader.palette)
+            bits = reader.picture(dots, width, 1, MONO_HLSB)
+            self.blit(bits, x, y + row, _CLEAR, reader.palette)
     self._reader = reader
