@@ -5,7 +5,8 @@ import type { Context } from "./context.ts";
 import { epaperCompiler } from "./epaper/epaper_compiler.ts";
 import type { FamilyCompiler } from "./family_compiler.ts";
 import { greyCompiler } from "./grey/grey_compiler.ts";
-import { monochromeCompiler } from "./monochrome/monochrome_compiler.ts";
+import { wordRowsOf } from "./memory/frame_memory.ts";
+import { monochromeCompiler, wordRowsCompiler } from "./monochrome/monochrome_compiler.ts";
 import type { FamilyPlan } from "./plan/plan.ts";
 
 const FAMILY_COMPILERS: { [Name in Family]: FamilyCompiler<Extract<FamilyPlan, { kind: Name }>> } =
@@ -18,6 +19,7 @@ const FAMILY_COMPILERS: { [Name in Family]: FamilyCompiler<Extract<FamilyPlan, {
   };
 
 /** The part of the compiler that knows a controller's family. */
-export function familyOf({ controller }: Context): FamilyCompiler<FamilyPlan> {
-  return FAMILY_COMPILERS[controller.family];
+export function familyOf(context: Context): FamilyCompiler<FamilyPlan> {
+  if (wordRowsOf(context) !== undefined) return wordRowsCompiler;
+  return FAMILY_COMPILERS[context.controller.family];
 }

@@ -1,3 +1,4 @@
+import type { Controller } from "../../dsl/controller/controller_schema.ts";
 import type { BusPlan } from "../plan/bus.ts";
 
 /** The longest delay that a port is asked for. It suits `delayMicroseconds` on AVR. */
@@ -16,6 +17,12 @@ export interface Pace {
   dataWaitUs: number;
   /** What a slow instruction needs on top of `commandWaitUs`. */
   longWaitUs: number;
+}
+
+/** Whether a driver sends pixels in runs, which leave no time between units. */
+export function needsStream(controller: Controller): boolean {
+  if (controller.family === "monochrome") return controller.memory.word_rows === undefined;
+  return controller.family !== "character";
 }
 
 /** What every bus's plan takes over from the pace. */

@@ -2,7 +2,7 @@ import { diagnostic } from "../../dsl/diagnostic.ts";
 import type { Context } from "../context.ts";
 import { refuse } from "../refuse.ts";
 import { compilerOf } from "./compiler_of.ts";
-import { LONGEST_DELAY, type Pace } from "./pace.ts";
+import { LONGEST_DELAY, needsStream, type Pace } from "./pace.ts";
 
 /** Stretches the execution times by the margin, and takes off what the bus is sure to spend. */
 export function paceOf(context: Context): Pace {
@@ -20,7 +20,7 @@ export function paceOf(context: Context): Pace {
     module.bus,
     Math.max(commandNs, dataNs),
   );
-  if (controller.family !== "character" && !streamed && Math.max(commandNs, dataNs) > 0) {
+  if (needsStream(controller) && !streamed && Math.max(commandNs, dataNs) > 0) {
     const remedy = "pixels go out as a stream; slow the bus, or shorten `command` and `data`";
     refuse(context, ["timing"], "be given time between writes", remedy);
   }

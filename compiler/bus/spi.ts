@@ -7,12 +7,13 @@ import { refuse } from "../refuse.ts";
 import type { BusCompiler, WirePace } from "./bus_compiler.ts";
 import { hostConnections } from "./data_lines.ts";
 import { limitsAt } from "./limits_at.ts";
-import { pacingOf } from "./pace.ts";
+import { needsStream, pacingOf } from "./pace.ts";
 import { checkClock, SPI_AVR_PINS, SPI_CONNECTIONS } from "./serial.ts";
 import { clocksNs } from "./times.ts";
 
 const BYTE_CLOCKS = 8;
 const WORD_CLOCKS = 9;
+const SYNCED_CLOCKS = 24;
 
 /** 63 bytes. A port must not raise CS inside a transfer, and ESP-IDF without DMA does after 64. */
 const MOST_WORDS = 56;
@@ -21,14 +22,23 @@ const MOST_WORDS = 56;
 export const spiCompiler: BusCompiler<BusOf<"spi">> = {
   check(context, bus): void {
     checkSpi(context, bus);
-    if (!isWired(context, "CS")) checkAlwaysSelected(context, bus);
+    if (hasSyncByte(context)) checkSyncByte(context);
+    else if (!isWired(context, "CS")) checkAlwaysSelected(context, bus);
   },
-  wire: (_, { clock }, unitNs) => paceOfWords(clocksNs(BYTE_CLOCKS, clock), unitNs),
-  plan(_, { clock, mode }, pace): SpiPlan {
+  wire: (context, { clock }, unitNs) =>
+    hasSyncByte(context)
+      ? { gapNs: clocksNs(SYNCED_CLOCKS, clock), streamed: false }
+      : paceOfWords(clocksNs(BYTE_CLOCKS, clock), unitNs),
+  plan(context, { clock, mode }, pace): SpiPlan {
     const summary = `SPI mode ${mode}, ${formatFrequency(clock)} at most`;
-    return { ...pacingOf(pace), kind: "spi", summary, clockHz: clock, mode };
+    const framing = hasSyncByte(context) && { hasSyncByte: true };
+    return { ...pacingOf(pace), kind: "spi", summary, clockHz: clock, mode, ...framing };
   },
-  connections: (_, bus) => ({ ...hostConnections(bus), ...SPI_CONNECTIONS }),
+  connections: (context, bus) => ({
+    ...hostConnections(bus),
+    ...SPI_CONNECTIONS,
+    ...hasSyncByte(context) && { RS: "host, the RS (D/C) pin, which selects this chip when high" },
+  }),
   avrPins: (context) => ({
     SCL: "PB5",
     SDA: "PB3",
@@ -61,6 +71,23 @@ function checkSpi(context: Context, bus: BusOf<"spi" | "spi3">): void {
     refuse(context, ["bus", "mode"], `work in SPI mode ${bus.mode}`, remedy);
   }
   checkClock(context, bus.clock, limitsAt(limits, context.module.supply).max_clock);
+}
+
+function hasSyncByte({ controller }: Context): boolean {
+  return controller.buses.spi?.sync_byte ?? false;
+}
+
+/** A port drives CS low for a transfer, which would deselect such a chip. */
+function checkSyncByte(context: Context): void {
+  if (isWired(context, "CS")) {
+    const remedy = "its select is active high; give that pin the signal RS, and list no CS";
+    refuse(context, ["pinout"], "use a CS pin", remedy);
+  }
+  if (needsStream(context.controller)) {
+    const remedy =
+      "pixels go out as a stream, unless the memory has `word_rows`; remove `sync_byte`";
+    refuse(context, ["bus", "kind"], "take a sync byte before each byte", remedy);
+  }
 }
 
 /** A chip whose CS is tied low takes every edge of the clock for a bit. */

@@ -3,6 +3,7 @@ import type { Pace } from "../bus/pace.ts";
 import type { Context } from "../context.ts";
 import type { Change, Setting, SpecFunction, Statement } from "../plan/functions.ts";
 import type { Unit } from "../plan/sequence.ts";
+import { wordRowsOf } from "../memory/frame_memory.ts";
 import type { Assembler } from "../steps/assembler.ts";
 import { describeValue } from "../steps/describe.ts";
 import type { Request } from "../steps/request.ts";
@@ -65,8 +66,8 @@ export function assembleFunction(
     summary: summary ?? summaryOf(context, requests),
     parameters,
     statements,
-    // A grey driver counts on no address from one call to the next.
-    losesTrack: context.controller.family !== "grey" &&
+    // A driver of grey or of word rows counts on no address from one call to the next.
+    losesTrack: context.controller.family !== "grey" && wordRowsOf(context) === undefined &&
       requests.some((request) => request.raw && request.name === undefined),
     isBuiltIn: summary !== undefined,
     effects: effectsOf(context, requests),

@@ -7,3 +7,8 @@ export function memoryOf({ module, controller }: Context): { width: number; heig
   }
   return module.geometry.memory ?? controller.memory;
 }
+
+/** How many rows the chip shows, if its memory is rows of words. */
+export function wordRowsOf({ controller }: Context): number | undefined {
+  return controller.family === "monochrome" ? controller.memory.word_rows : undefined;
+}

@@ -5,6 +5,7 @@ import { checkPixels } from "../pixel/check_pixels.ts";
 import type { MonochromePlan } from "../plan/monochrome.ts";
 import { refuse } from "../refuse.ts";
 import { PAGE_ROWS, planMonochrome } from "./plan_monochrome.ts";
+import { checkWordRows } from "./word_rows.ts";
 
 /** One bit a pixel, in pages of 8 rows. */
 export const monochromeCompiler: FamilyCompiler<MonochromePlan> = {
@@ -21,6 +22,17 @@ export const monochromeCompiler: FamilyCompiler<MonochromePlan> = {
   plan: planMonochrome,
   longestRun: ({ width, unbuffered }) => unbuffered?.runBytes ?? width,
   citedSequences: ({ init, light, displayOn, displayOff }) => [init, light, displayOn, displayOff],
+};
+
+/** The same, for a chip whose memory is rows of words. */
+export const wordRowsCompiler: FamilyCompiler<MonochromePlan> = {
+  ...monochromeCompiler,
+  needs: { ...monochromeCompiler.needs, instructions: {}, operations: ["address"] },
+  runtime: { ...monochromeCompiler.runtime, addressing: ["address"], instructions: () => [] },
+  checkGeometry(context): void {
+    monochromeCompiler.checkGeometry(context);
+    checkWordRows(context);
+  },
 };
 
 function checkWholePages(context: Context): void {

@@ -2,12 +2,14 @@ import type { PixelGeometry } from "../../dsl/module/geometry.ts";
 import { planAssets } from "../assets/plan_assets.ts";
 import type { Pace } from "../bus/pace.ts";
 import type { Context } from "../context.ts";
+import { wordRowsOf } from "../memory/frame_memory.ts";
 import { IN_PAGES, packAssets } from "../pixel/pack_assets.ts";
 import { costOf, planControl } from "../pixel/plan_buffered.ts";
 import type { Assets } from "../plan/assets.ts";
 import type { MonochromePlan } from "../plan/monochrome.ts";
 import type { Assembler } from "../steps/assembler.ts";
 import { planOperation } from "../steps/plan_operation.ts";
+import { planWordRows } from "./word_rows.ts";
 
 /** The rows that one byte of a monochrome controller holds. */
 export const PAGE_ROWS = 8;
@@ -25,8 +27,6 @@ export function planMonochrome(
   const { width, height, column_offset: columnOffset } = geometry;
   const { control, assembler } = planControl(context, pace);
   const pages = height / PAGE_ROWS;
-  const firstPage = geometry.row_offset / PAGE_ROWS;
-  const column = planOperation(assembler, pace, "column", { column: columnOffset + width - 1 })!;
   const isBuffered = context.module.features.frame_buffer;
   const assets = isBuffered ? planAssets(context) : withLinesOfPages(planAssets(context));
   const family: MonochromePlan = {
@@ -37,18 +37,31 @@ export function planMonochrome(
     assets,
     packed: packAssets(assets, IN_PAGES),
     columnOffset,
-    column,
     unbuffered: isBuffered ? undefined : { runBytes: UNBUFFERED_RUN },
-    maxGap: costOf(column, context, pace),
-    pageAddresses: Array.from(
-      { length: pages },
-      (_, page) => assembler.unitOf("page", [["page", firstPage + page]]),
-    ),
+    ...wordRowsOf(context) === undefined
+      ? planPages(assembler, pace)
+      : { wordRows: planWordRows(assembler, pace, PAGE_ROWS), maxGap: 0, pageAddresses: [] },
     columnWraps: controller.family === "monochrome" && controller.memory.column_wraps &&
       width === controller.memory.width,
     ...control,
   };
   return { family, lit: assembler };
+}
+
+function planPages(
+  lit: Assembler,
+  pace: Pace,
+): Pick<MonochromePlan, "column" | "maxGap" | "pageAddresses"> {
+  const { width, height, column_offset, row_offset } = lit.context.module.geometry as PixelGeometry;
+  const column = planOperation(lit, pace, "column", { column: column_offset + width - 1 })!;
+  return {
+    column,
+    maxGap: costOf(column, lit.context, pace),
+    pageAddresses: Array.from(
+      { length: height / PAGE_ROWS },
+      (_, page) => lit.unitOf("page", [["page", row_offset / PAGE_ROWS + page]]),
+    ),
+  };
 }
 
 /** Without a frame buffer, a line would wipe the one above it in any page that they shared. */

@@ -136,10 +136,12 @@ export interface SpiPlan extends Pacing {
   kind: "spi";
   clockHz: number;
   mode: 0 | 1 | 2 | 3;
+  /** Each unit is a transfer of a sync byte and two half bytes. RS stays high, as the chip's select. */
+  hasSyncByte?: boolean;
 }
 
 /** Three-wire SPI. Words of 9 bits are packed into bytes, and CS cuts the last byte's rest off. */
-export interface Spi3Plan extends Omit<SpiPlan, "kind"> {
+export interface Spi3Plan extends Omit<SpiPlan, "kind" | "hasSyncByte"> {
   kind: "spi3";
   /** Most words in a transfer, and the bytes that they fill exactly. */
   maxWords: number;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { citation } from "../values/citation_schema.ts";
 import { frequency, time, voltage } from "../values/quantities.ts";
-import { integer, oneOf } from "../values/scalars.ts";
+import { boolean, integer, oneOf } from "../values/scalars.ts";
 
 /** Limits that depend on the supply. The row with the highest `from` that it reaches applies. */
 function bySupply<Shape extends z.ZodRawShape>(
@@ -44,6 +44,10 @@ const spi = z.strictObject({
   mode_without_cs: oneOf(0, 1, 2, 3).optional().describe(
     "The mode that boards need whose CS is tied low, if the others fail there.",
   ),
+  sync_byte: boolean.optional().describe(
+    "Each byte goes out as a sync byte with RS in it, and two half bytes. The chip's select is " +
+      "active high, and takes the host's RS line.",
+  ),
   pixel_bits: oneOf(16, 18).optional()
     .describe("Colour: 18 if the chip takes no RGB565 on this bus. By default 16."),
   limits: bySupply({ max_clock: maxClock }),
@@ -80,7 +84,7 @@ export const busesSchema = z.strictObject({
   parallel: parallel.optional().describe("RS, E and 4 or 8 data lines. It serves backpacks too."),
   i2c: i2c.optional().describe("I2C with a control byte: bit 7 continues, bit 6 marks data."),
   spi: spi.optional().describe("Four-wire SPI, most significant bit first."),
-  spi3: spi.omit({ mode_without_cs: true }).optional()
+  spi3: spi.omit({ mode_without_cs: true, sync_byte: true }).optional()
     .describe("Three-wire SPI: words of 9 bits, of which the first is RS."),
   i8080: i8080.optional().describe("An 8080-style bus, as wide as the controller's unit."),
 });

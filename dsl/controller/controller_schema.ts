@@ -104,6 +104,10 @@ const monochrome = z.strictObject({
   family: z.literal("monochrome").describe("One bit a pixel, in pages of 8 rows."),
   memory: z.strictObject({
     ...size,
+    word_rows: integer(8, 256).optional().describe(
+      "The memory is rows of 16-bit words and not pages, and so many rows are shown. The lower " +
+        "half of taller glass lies to the right of the upper.",
+    ),
     column_wraps: boolean.default(false).describe("After the last column comes the first."),
     commons: oneOf("rows", "columns").default("rows").describe("What the common lines drive."),
   }).describe("The frame memory."),

@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { citation } from "../values/citation_schema.ts";
 import { frequency, time, voltage } from "../values/quantities.ts";
-import { integer, oneOf } from "../values/scalars.ts";
+import { boolean, integer, oneOf } from "../values/scalars.ts";
 import { condition } from "./role_schema.ts";
 
 /** The key by which one row of a table is chosen. */
@@ -26,11 +26,15 @@ const strobe = {
 
 const clock = frequency.describe("The fastest clock.");
 
-const spiRows = z.array(z.strictObject({
+const spiRow = z.strictObject({
   ...row,
   clock,
   modes: z.array(oneOf(0, 1, 2, 3)).min(1).describe("The SPI modes that it takes."),
-})).min(1).optional();
+});
+
+const syncByte = boolean.optional().describe(
+  "Five 1s, R/W, RS and a 0 lead bytes that come in two halves. The RS line is a select, active high.",
+);
 
 /** The buses that a chip or module offers. */
 export const busFacts = z.strictObject({
@@ -47,8 +51,10 @@ export const busFacts = z.strictObject({
     clock,
     addresses: z.array(integer(0, 0x7F)).min(1).describe("The 7-bit addresses that it can have."),
   })).min(1).optional().describe("I2C with a control byte: Co in bit 7, RS in bit 6."),
-  spi: spiRows.describe("Four-wire SPI, most significant bit first."),
-  spi3: spiRows.describe(
+  spi: z.array(spiRow.extend({ sync_byte: syncByte })).min(1).optional().describe(
+    "Four-wire SPI, most significant bit first.",
+  ),
+  spi3: z.array(spiRow).min(1).optional().describe(
     "Three-wire SPI: words of 9 bits, RS first. The rise of CS drops a part of one.",
   ),
   i8080: z.array(z.strictObject({

@@ -160,6 +160,9 @@ const chip = z.strictObject({
     reversed_commons: oneOf("driven", "all").default("driven")
       .describe("The common lines whose order `flip_y` reverses, on a monochrome or grey chip."),
     column_pixels: oneOf(2, 4).default(2).describe("Grey chips: the pixels at one column address."),
+    word_rows: size.optional().describe(
+      "Monochrome chips whose memory is rows of 16-bit words: how many rows are shown.",
+    ),
     line_group: size.default(1).describe("How many lines one step of `last_line` stands for."),
     source: citation,
   }).describe("The display memory."),

@@ -119,6 +119,10 @@ function draw(
     storeGreys(chip, [left, top, width, height], colorAt);
     return [...calls, ["show"]];
   }
+  if (facts.memory.word_rows !== undefined) {
+    storeWords(chip, width, height, colorAt);
+    return [...calls, ["show"]];
+  }
   for (let page = 0; page < height / PAGE_ROWS; page++) {
     const bytes = Array.from({ length: width }, (_, x) => {
       return [0, 1, 2, 3, 4, 5, 6, 7].reduce(
@@ -134,6 +138,24 @@ function draw(
     }
   }
   return [...calls, ["show"]];
+}
+
+/** Rows beyond those that the chip shows lie to the right of the first ones. */
+function storeWords(
+  { parts: { fields, facts }, machine }: Chip,
+  width: number,
+  height: number,
+  colorAt: (x: number, y: number) => number,
+): void {
+  const shown = facts.memory.word_rows!;
+  for (let y = 0; y < height; y++) {
+    const bytes = new Uint8Array(width / 8);
+    for (let x = 0; x < width; x++) bytes[x >> 3]! |= colorAt(x, y) << 7 - x % 8;
+    fields.setNumber("row", y % shown);
+    fields.setNumber("column", Math.floor(y / shown) * width / 16);
+    machine.execute("address");
+    machine.store(bytes, 0, bytes.length);
+  }
 }
 
 /** A source packs its pixels in the order that it has set, so each column is packed to suit that. */

@@ -5,6 +5,7 @@ import type { Chip } from "../chip/chip.ts";
 import type { Demand, Monitor } from "../monitor/monitor.ts";
 import { clocksNs, type SpiBytes, type WireEvent } from "../wire_event.ts";
 import { type Bus, clockCheck, type FrontEnd } from "./bus.ts";
+import { syncedSpiBus } from "./synced_spi.ts";
 
 /** The check of a transfer's clock and mode. */
 export function spiChecks(
@@ -28,6 +29,7 @@ function spiBus(chip: Chip): Bus {
   const { facts, board, monitor } = chip.parts;
   const [row] = busRows(facts, "spi", board.supply);
   const checkSettings = spiChecks(monitor, row);
+  if (row.sync_byte) return syncedSpiBus(chip, row.source, checkSettings);
   const wholeBytes: Demand = {
     rule: "bus-framing",
     expected: "a clock that idles before the chip listens",

@@ -33,6 +33,7 @@ import changes from "./runtime/monochrome/changes.c" with { type: "text" };
 import monochromeGlyphs from "./runtime/monochrome/glyphs.c" with { type: "text" };
 import monochromeImages from "./runtime/monochrome/images.c" with { type: "text" };
 import monochromePaint from "./runtime/monochrome/paint.c" with { type: "text" };
+import wordRows from "./runtime/monochrome/word_rows.c" with { type: "text" };
 import unbufferedGlyphs from "./runtime/unbuffered/glyphs.c" with { type: "text" };
 import unbufferedImages from "./runtime/unbuffered/images.c" with { type: "text" };
 import unbufferedPaint from "./runtime/unbuffered/paint.c" with { type: "text" };
@@ -111,5 +112,6 @@ const UNBUFFERED = {
 export function drawingPieces(family: FamilyPlan): Record<string, string> {
   if (family.kind === "character") return {};
   const isUnbuffered = family.kind === "monochrome" && family.unbuffered;
-  return { ...SHARED, ...FAMILIES[family.kind], ...isUnbuffered && UNBUFFERED };
+  const inWords = family.kind === "monochrome" && family.wordRows && { page_sending: wordRows };
+  return { ...SHARED, ...FAMILIES[family.kind], ...isUnbuffered && UNBUFFERED, ...inWords };
 }

@@ -48,6 +48,7 @@ import greyPaint from "./runtime/grey/paint.py" with { type: "text" };
 import greyRows from "./runtime/grey/rows.py" with { type: "text" };
 import monochromeGlyphs from "./runtime/monochrome/glyphs.py" with { type: "text" };
 import monochromeImages from "./runtime/monochrome/images.py" with { type: "text" };
+import wordRows from "./runtime/monochrome/word_rows.py" with { type: "text" };
 import monochromePages from "./runtime/monochrome/pages.py" with { type: "text" };
 import monochromePaint from "./runtime/monochrome/paint.py" with { type: "text" };
 import unbufferedDrawing from "./runtime/unbuffered/drawing.py" with { type: "text" };
@@ -121,6 +122,7 @@ export function piecesOf({ bus, family }: Plan): Record<string, string> {
     outline,
     ...PAINTING[family.kind],
     monochrome_pages: monochromePages,
+    word_rows: wordRows,
     ...family.kind === "monochrome" && family.unbuffered &&
       { drawing: unbufferedDrawing, monochrome_pages: unbufferedPages },
   };

@@ -15,6 +15,12 @@ import { shortEpaperTour } from "./epaper_tour.ts";
 const DELIVERIES: Fault["delivered"][] = ["half", "none", "all"];
 
 /**
+ * Where each byte of a frame is a transfer, those of init's instructions fail, and then one in so
+ * many. It is a prime, so that every place in a row gets its turn.
+ */
+const [FIRST_UNITS, UNIT_STRIDE] = [16, 131];
+
+/**
  * For the families that recover by themselves: calls that take turns at coming first after a
  * failure. Their number is no multiple of three.
  */
@@ -65,7 +71,9 @@ export function busFailures(
   { transfers, marks }: Playback,
 ): { scenarios: Scenario[]; covered: number } {
   const { panel } = subject;
+  const isUnitByUnit = subject.facts.memory.word_rows !== undefined;
   const chosen = [...transfers.keys()].filter((index) => {
+    if (isUnitByUnit) return index < FIRST_UNITS || index % UNIT_STRIDE === 0;
     if (panel.kind === "grey") return !isInsideFrame(transfers, index);
     return panel.kind !== "color" ||
       !isInsideStream(transfers, index, subject.board.bus.kind === "spi3");

@@ -48,9 +48,12 @@ export function shortFunctionTour(plan: Plan): Call[] {
 
 /** Moves the controller's column behind the driver's back, between two drawings in one place. */
 export function rawCommandTour(family: LitPlan, ink: number): Call[] {
-  const { transfers } = "columns" in family ? family.columns : family.column;
+  const { transfers } = "columns" in family
+    ? family.columns
+    : family.column ?? family.wordRows!.address;
+  const place = { start: 9, end: 9, column: 9, row: 9, word: 1 };
   const units = transfers.flatMap(({ isData, units }) =>
-    units.map((unit) => ({ isData, value: evaluate(unit, { start: 9, end: 9, column: 9 }) }))
+    units.map((unit) => ({ isData, value: evaluate(unit, place) }))
   );
   const commands: Extract<Call, ["send_command", number, number[]]>[] = [];
   // A window has parameters, even on a chip that takes them as commands.

@@ -7,6 +7,7 @@ import { pacing, spiSettings } from "./common.ts";
 export const spiNames: Names<SpiPlan> = {
   flags: {
     RS_PIN: () => true,
+    SYNC_BYTE: (bus) => bus.hasSyncByte ?? false,
     SPI: () => true,
     FAILURES: () => true,
   },

@@ -1,5 +1,5 @@
 import type { MonochromePlan } from "../../../compiler/plan/monochrome.ts";
-import { amount, type Constants } from "../constant.ts";
+import { amount, type Constant, type Constants } from "../constant.ts";
 import type { FamilyNames } from "../names.ts";
 import {
   BUFFERED_FLAGS,
@@ -15,13 +15,16 @@ export const monochromeNames: FamilyNames<MonochromePlan> = {
     MONOCHROME: () => true,
     ...BUFFERED_FLAGS,
     UNBUFFERED: (family) => family.unbuffered !== undefined,
+    WORD_ROWS: (family) => family.wordRows !== undefined,
+    FOLD: (family) => family.wordRows?.foldPage !== undefined,
     COLUMN_WRAP: (family) => family.columnWraps,
   },
   constants: monochromeConstants,
-  byteTables: (family) => ({ page_addresses: family.pageAddresses }),
+  byteTables: (family) => ({ page_addresses: family.column && family.pageAddresses }),
   sequences: pixelSequences,
   operations: (family) => ({
     apply_column: family.column,
+    apply_address: family.wordRows?.address,
     apply_contrast: family.contrast?.operation,
   }),
 };
@@ -36,8 +39,17 @@ function monochromeConstants(family: MonochromePlan): Constants {
       ...family.unbuffered
         ? [amount("RUN_BYTES", family.unbuffered.runBytes, "the most that go out together")]
         : [],
+      ...family.wordRows ? wordConstants(family.wordRows) : [],
       amount("MAX_GAP", family.maxGap, "bytes"),
       ...fontConstants(family),
     ]],
   };
+}
+
+function wordConstants({ words, foldPage }: NonNullable<MonochromePlan["wordRows"]>): Constant[] {
+  const fold = "from this one on, pages lie to the right of the first ones";
+  return [
+    amount("ROW_WORDS", words, "of 16 pixels"),
+    ...foldPage === undefined ? [] : [amount("FOLD_PAGE", foldPage, fold)],
+  ];
 }

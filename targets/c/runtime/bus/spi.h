@@ -1,4 +1,8 @@
-#if WITH_RS_PIN
+#if WITH_SYNC_BYTE
+/* Sets RS to is_data, and writes count bytes: in LCD_SPI_MODE, top bit first, at LCD_SPI_CLOCK_HZ or
+ * slower. It returns once the last bit is out. 0 is success. is_data is always true, as RS is this
+ * chip's select, and there is no CS line. */
+#elif WITH_RS_PIN
 /* Sets RS (D/C) to is_data, and writes count bytes with CS low: in LCD_SPI_MODE, top bit first, at
  * LCD_SPI_CLOCK_HZ or slower. It returns once the last bit is out, with CS high. 0 is success. */
 #else

@@ -1,4 +1,4 @@
-#if WITH_MONOCHROME
+#if WITH_MONOCHROME && !WITH_WORD_ROWS
 /* Forgets where the controller would put the next pixel. */
 static void lose_track(lcd_t *lcd)
 {
@@ -35,7 +35,7 @@ lcd_status_t lcd_send_command(lcd_t *lcd, uint8_t command, const uint8_t *parame
         send_unit(lcd, false, parameters[at]);
 #endif
     }
-#if !WITH_GREY
+#if !WITH_GREY && !WITH_WORD_ROWS
     lose_track(lcd);
 #endif
     return lcd->status;

@@ -2,6 +2,8 @@
 // #insert window_operations
 
 // #insert row_sending
+#elif WITH_WORD_ROWS
+// #insert page_sending
 #else
 #define COUNTER_UNKNOWN 0xFF
 
@@ -21,7 +23,9 @@ static void start_up(lcd_t *lcd)
         fill_page(lcd, page, 0, LCD_WIDTH, 0);
     }
 #else
+#if !WITH_WORD_ROWS
     lcd->counter = COUNTER_UNKNOWN;
+#endif
     memset(lcd->changed, 0, sizeof lcd->changed);
     for (uint8_t page = 0; page < LCD_PAGES; page++) {
         send_span(lcd, page, 0, LCD_WIDTH);
@@ -101,7 +105,7 @@ static lcd_status_t take_over(lcd_t *lcd)
     // #insert hold_pins
 #if WITH_GREY
     mark_all(lcd);
-#else
+#elif !WITH_WORD_ROWS
     lcd->counter = COUNTER_UNKNOWN;
 #endif
 #if !WITH_GREY && !WITH_UNBUFFERED

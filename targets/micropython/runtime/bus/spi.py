@@ -1,6 +1,8 @@
 # #insert spi_clock
 class _Bus:
-    # #if WITH_RS_PIN
+    # #if WITH_SYNC_BYTE
+    """SPI with a sync byte before each byte. RS stays high, as it is the chip's select."""
+    # #elif WITH_RS_PIN
     """Four-wire SPI, which other devices may share if the display has a CS pin."""
     # #else
     """Three-wire SPI, where a ninth bit tells data from a command."""
@@ -60,8 +62,14 @@ class _Bus:
 
     # #endif
     def send_unit(self, is_data: bool, byte: int) -> None:
+        # #if WITH_SYNC_BYTE
+        unit = self._unit
+        unit[0], unit[1], unit[2] = 0xFA if is_data else 0xF8, byte & 0xF0, byte << 4 & 0xF0
+        self.send_units(True, unit)
+        # #else
         self._unit[0] = byte
         self.send_units(is_data, self._unit)
+        # #endif
         # #if WITH_PACING
         self.wait_us(_DATA_WAIT_US if is_data else _COMMAND_WAIT_US)
         # #endif

@@ -21,7 +21,11 @@ self._cs = _output(cs, 1)
 # #if WITH_RS_PIN
 self._rs = _output(rs, 0)
 # #endif
+# #if WITH_SYNC_BYTE
+self._unit = bytearray(3)
+# #else
 self._unit = bytearray(1)
+# #endif
 # #if WITH_PLAIN_WINDOWS
 self._span = bytearray(4)
 # #endif

@@ -22,7 +22,7 @@ def send_command(self, command: int, parameters: "list[int] | bytes" = b"") -> N
     # #else
     self._begin()
     # #endif
-    # #if !WITH_COLOR && !WITH_GREY
+    # #if !WITH_COLOR && !WITH_GREY && !WITH_WORD_ROWS
     self._counter = None
     # #endif
     self._bus.send_unit(False, command)

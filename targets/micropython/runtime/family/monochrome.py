@@ -95,7 +95,12 @@ class Display(FrameBuffer):
         whole = memoryview(self._buffer)
         self._upright_pages = [whole[at : at + WIDTH] for at in range(0, len(whole), WIDTH)]
         # #endif
-        # #if !WITH_GREY
+        # #if WITH_WORD_ROWS
+        # The controller takes rows, with the left pixel in the top bit. A blit turns a page into them.
+        self._rows = bytearray(WIDTH)
+        self._row_dots = FrameBuffer(self._rows, WIDTH, 8, MONO_HLSB)
+        self._page_dots = FrameBuffer(self._page, WIDTH, 8, MONO_VLSB)
+        # #elif !WITH_GREY
         self._counter = None  # the column that the controller would write next
         # #endif
         self._adopt_defaults()
@@ -115,7 +120,7 @@ class Display(FrameBuffer):
         self._take_bus()
         # #insert hold_pins
         self._adopt_defaults()
-        # #if !WITH_GREY
+        # #if !WITH_GREY && !WITH_WORD_ROWS
         self._counter = None
         # #endif
         # #if !WITH_UNBUFFERED
@@ -276,7 +281,9 @@ class Display(FrameBuffer):
         self._send_changes()
         # #else
         self._knows_glass = True
+        # #if !WITH_WORD_ROWS
         self._counter = None
+        # #endif
         for page in range(PAGES):
             self._read_page(page)
             self._send_page(page)

@@ -42,6 +42,9 @@ def _turn(self, line: bytearray) -> None:
             line[at] = _REVERSED_NIBBLES[byte & 0x0F] << 4 | _REVERSED_NIBBLES[byte >> 4]
 
 
+# #if WITH_WORD_ROWS
+# #insert word_rows
+# #else
 def _send_span(self, page: int, first: int, last: int) -> None:
     """Send the page just read, from its byte first to its byte last."""
     bus = self._bus
@@ -101,3 +104,4 @@ def _send_changes(self, page: int) -> None:
             self._send_page(page)
             return
         self._send_span(page, min(origin, at), max(origin, at))
+# #endif

@@ -4,6 +4,11 @@ declare const COMMAND_WAIT_US: number, DATA_WAIT_US: number, MAX_WORDS: number;
 
 // #if !WITH_RS_PIN
 /** Three-wire SPI, where a ninth bit tells data from a command. */
+// #elif WITH_SYNC_BYTE
+/**
+ * SPI, where a sync byte says whether data or a command follows, and each half
+ * of that fills the top of a byte. RS stays high, as it is the chip's select.
+ */
 // #elif WITH_STREAMING
 /** Four-wire SPI. */
 // #else
@@ -11,8 +16,12 @@ declare const COMMAND_WAIT_US: number, DATA_WAIT_US: number, MAX_WORDS: number;
 // #endif
 export class Bus extends Link {
   sendUnit(isData: boolean, byte: number): void {
+    // #if WITH_SYNC_BYTE
+    this.sendUnits(true, [isData ? 0xFA : 0xF8, byte & 0xF0, byte << 4]);
+    // #else
     this.sendUnits(isData, [byte]);
-    // #if !WITH_STREAMING
+    // #endif
+    // #if !WITH_STREAMING && WITH_PACING
     this.waitUs(isData ? DATA_WAIT_US : COMMAND_WAIT_US);
     // #endif
   }

@@ -101,6 +101,8 @@ export class Display extends Canvas {
     await this.#change(() => {});
     // #elif WITH_GREY
     await this.#change(() => this.#levels.sendChanges());
+    // #elif WITH_WORD_ROWS
+    await this.#change(() => this.#frame.sendWords());
     // #else
     await this.#change(() => this.#frame.sendChanges());
     // #endif
@@ -170,7 +172,7 @@ export class Display extends Canvas {
       send(this.bus);
       // #if WITH_UNBUFFERED
       this.#pages.forget();
-      // #elif !WITH_GREY
+      // #elif !WITH_GREY && !WITH_WORD_ROWS
       this.#frame.forget();
       // #endif
     });

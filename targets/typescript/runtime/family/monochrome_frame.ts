@@ -3,6 +3,8 @@ import type { Box } from "./canvas.ts";
 
 declare const WIDTH: number, PAGES: number, PAGE_ADDRESSES: number[];
 declare const COLUMN_OFFSET: number, MAX_GAP: number;
+declare const ROW_WORDS: number, FOLD_PAGE: number;
+declare function applyAddress(bus: Bus, row: number, word: number): void;
 declare function applyColumn(bus: Bus, column: number): void;
 
 /** The frame buffer, and what of it the controller has yet to get. */
@@ -11,8 +13,10 @@ export class Frame {
   readonly #bytes = new Uint8Array(PAGES * WIDTH);
   /** 1 for each byte that has changed. */
   readonly #changed = new Uint8Array(PAGES * WIDTH);
+  // #if !WITH_WORD_ROWS
   /** The column that the controller would write next. */
   #counter: number | undefined;
+  // #endif
   readonly #bus: Bus;
 
   constructor(bus: Bus) {
@@ -43,9 +47,47 @@ export class Frame {
   }
 
   sendAll(): void {
+    // #if WITH_WORD_ROWS
+    this.markAll();
+    this.sendWords();
+    // #else
     this.#counter = undefined;
     this.#changed.fill(0);
     for (let page = 0; page < PAGES; page++) this.#sendSpan(page, 0, WIDTH);
+    // #endif
+  }
+
+  /** An unchanged word costs as much as a new address, so none is resent. */
+  sendWords(): void {
+    for (let page = 0; page < PAGES; page++) {
+      let first = 0;
+      for (let word = 0; word <= ROW_WORDS; word++) {
+        const at = page * WIDTH + 16 * word;
+        const changed = this.#changed.subarray(at, at + 16).includes(1);
+        if (changed && word < ROW_WORDS) continue;
+        if (first < word) this.#sendRows(page, first, word);
+        first = word + 1;
+      }
+    }
+    this.#changed.fill(0);
+  }
+
+  /** Sends a page's rows, from one word up to another, left pixel first. */
+  #sendRows(page: number, first: number, end: number): void {
+    for (let bit = 0; bit < 8; bit++) {
+      // #if WITH_FOLD
+      const word = first + (page < FOLD_PAGE ? 0 : ROW_WORDS);
+      applyAddress(this.#bus, 8 * (page % FOLD_PAGE) + bit, word);
+      // #else
+      applyAddress(this.#bus, 8 * page + bit, first);
+      // #endif
+      const bytes = this.#bytes.subarray(page * WIDTH);
+      for (let x = 16 * first; x < 16 * end; x += 8) {
+        const dots = bytes.subarray(x, x + 8)
+          .reduce((row, byte) => (row << 1) | ((byte >> bit) & 1), 0);
+        this.#bus.sendUnit(true, dots);
+      }
+    }
   }
 
   /** A short unchanged gap is resent, as that beats a new address. */
