@@ -97,6 +97,10 @@ const shared = {
     data: time.describe("A memory access."),
     clear: time.describe("Clear and home."),
     home: time.optional().describe("Home, where it differs from clear."),
+    in_practice: z.strictObject({
+      wait: time.describe("The least time that drivers which are known to work leave."),
+      source: citation,
+    }).optional().describe("Real chips take a write this soon after anything but a clear."),
     source: citation,
   }).optional().describe("How long the chip is busy, at the typical oscillator frequency."),
   oscillator: z.strictObject({

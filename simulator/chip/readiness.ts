@@ -17,7 +17,8 @@ export class Readiness {
   readonly #parts: ChipParts;
   readonly #oscillator: number;
   readonly #gaps = new Map<Gap, Deadline>();
-  #busy?: Deadline;
+  /** A write that comes too soon is still taken after `forgivenNs`. */
+  #busy?: Deadline & { forgivenNs: number };
   #settling?: Deadline;
   /** When the power came on, until the first reset pulse. */
   #unresetSinceNs?: number;
@@ -88,7 +89,12 @@ export class Readiness {
     }
     if (!this.#met(this.#settling)) return false;
     this.#settling = undefined;
-    return this.#met(this.#busy);
+    const busy = this.#busy;
+    if (busy === undefined || monitor.nowNs - busy.sinceNs < busy.forgivenNs) {
+      return this.#met(busy);
+    }
+    this.#met({ ...busy, minimum: { ...busy.minimum, harm: false } });
+    return true;
   }
 
   /** Makes the chip busy with the latest event, for one of its execution times. */
@@ -102,7 +108,8 @@ export class Readiness {
       source: execution.source,
       key: ["timing", kind === "home" ? "clear" : kind],
     };
-    this.#busy = { minimum, sinceNs: monitor.nowNs, event: monitor.eventCount - 1 };
+    const forgivenNs = kind === "clear" ? Infinity : execution.in_practice?.wait ?? Infinity;
+    this.#busy = { minimum, forgivenNs, sinceNs: monitor.nowNs, event: monitor.eventCount - 1 };
   }
 
   /** Opens gaps, which the instructions that they name must then keep. */

@@ -57,9 +57,13 @@ function scrolling({ fields, mounting: { memory } }: ChipParts): (line: number) 
  * that can mirror neither its addresses nor its counter.
  */
 export function colorDistortions(parts: ChipParts): Distortion[] {
-  const { board: { bus }, facts: { roles }, fields, mounting } = parts;
+  const { board: { bus, isAsDescribed }, facts: { roles }, fields, mounting } = parts;
   const needsFlipX = mounting.mirror_x && !roles.mirror_x && !roles.column_decrement;
   const needsFlipY = mounting.mirror_y && !roles.mirror_y && !roles.row_decrement;
+  const [flipsX, flipsY] = [fields.is("flip_x") !== needsFlipX, fields.is("flip_y") !== needsFlipY];
+  // On such a chip, other people's drivers turn the picture with the scan and the counter's way.
+  const isTurned = isAsDescribed === true && !roles.mirror_x && !roles.column_decrement &&
+    (flipsX !== flipsY) === fields.is("vertical");
   const isBgr = mounting.color_order === "bgr";
   const lines = linesOf(parts);
   const candidates: [boolean, StateRole, string, MountingKey?][] = [
@@ -71,9 +75,9 @@ export function colorDistortions(parts: ChipParts): Distortion[] {
       "inverted",
     ],
     [fields.is("eight_colors"), "eight_colors", "only eight colours show"],
-    [fields.is("flip_x") !== needsFlipX, "flip_x", "left and right are exchanged", "mirror_x"],
+    [flipsX && !isTurned, "flip_x", "left and right are exchanged", "mirror_x"],
     [fields.isReversed("mirror_x"), "mirror_x", "left and right are exchanged", "mirror_x"],
-    [fields.is("flip_y") !== needsFlipY, "flip_y", "top and bottom are exchanged", "mirror_y"],
+    [flipsY && !isTurned, "flip_y", "top and bottom are exchanged", "mirror_y"],
     [fields.isReversed("mirror_y"), "mirror_y", "top and bottom are exchanged", "mirror_y"],
     [fields.isReversed("swap_axes"), "swap_axes", "rows and columns are exchanged"],
     [

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { BareChip } from "../../testing/simulation/bare_chip.ts";
+import { isHarm } from "../monitor/is_harm.ts";
 
 const halves = (byte) => [byte & 0xF0, byte << 4 & 0xF0];
 
@@ -38,8 +39,15 @@ Deno.test("st7920: one sync byte serves several bytes, until the select falls", 
   assert.deepEqual([chip.pixelsOf(1), chip.broken], [["0,0"], []]);
 });
 
-Deno.test("st7920: bytes that come too soon or whole are lost, and uncleared text is told of", () => {
-  assert.deepEqual(blank(0x01).data(0xF8, 0x30, 0x60, 0x30, 0x60).broken, ["busy"]);
+Deno.test("st7920: a byte during a clear is lost, and so is a whole one; text is told of", () => {
+  const early = blank(0x01).data(0xF8, 0x30, 0x00, 0x00, 0x10, 0x30, 0x40);
+  assert.deepEqual([early.broken, early.field("RE")], [["busy"], 0]);
   assert.deepEqual(blank(0x01).data(0xF8, 0x36, 0x00).broken, ["bus-framing"]);
   assert.match(blank().glass().problems.join(), /text memory/);
+});
+
+Deno.test("st7920: bytes with no wait at 1 MHz are a departure, and still arrive", () => {
+  const chip = blank(0x01).data(0xF8, 0x80, 0x00, 0x80, 0x00, 0xFA, 0x80, 0x00, 0x00, 0x00);
+  assert.deepEqual(chip.pixelsOf(1), ["0,0"]);
+  assert.deepEqual([chip.broken, chip.violations.some(isHarm)], [["busy"], false]);
 });

@@ -85,7 +85,7 @@ sequences:
   recover: [run: unlock, display: off, stop_scroll, linear_gray]
   init:
     - run: unlock
-    - { run: panel, source: { reconstructed: "TFT_eSPI SSD1351_Init.h; luma.oled" } }
+    - { run: panel, source: { reconstructed: "TFT_eSPI SSD1351_Init.h" } }
     - { display: on, source: { chip: "SSD1351 p.29" } }
   panel:
     - clock: { frequency: 15, divider: 1 }

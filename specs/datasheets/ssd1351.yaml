@@ -9,6 +9,9 @@ documents:
   - title: Solomon Systech SSD1351
     version: Rev 0.10, 2008-05
     published: https://github.com/rm-hull/luma.oled/blob/4f73ee3/doc/tech-spec/SSD1351.pdf
+  - title: TFT_eSPI, SSD1351_Init.h
+    version: commit 83d4d16
+    published: https://github.com/Bodmer/TFT_eSPI
 
 supply: { min: 2.4 V, max: 3.5 V, source: { chip: SSD1351 p.48 } }
 levels:

@@ -9,12 +9,21 @@ documents:
   - title: Sitronix ST7920
     version: V4.0, 2008-08-18
     published: https://github.com/rm-hull/luma.lcd/blob/862f423/doc/tech-spec/ST7920.pdf
+  - title: u8g2, u8x8_d_st7920.c and u8x8_cad.c
+    version: commit ab9e48b2
+    published: https://github.com/olikraus/u8g2
 
 supply: { min: 2.7 V, max: 5.5 V, source: { chip: ST7920 p.38 } }
 levels:
   - { input_high: 70%, input_max: supply + 0.3 V, source: { chip: ST7920 pp.38-39 } }
 power_on: [{ wait: 40 ms, source: { chip: ST7920 p.34 } }]
-execution: { command: 72 us, data: 72 us, clear: 1.6 ms, home: 72 us, source: { chip: ST7920 pp.16-17 } }
+execution:
+  command: 72 us
+  data: 72 us
+  clear: 1.6 ms
+  home: 72 us
+  in_practice: { wait: 16 us, source: { reconstructed: "u8g2 sends 16 clocks a byte at 1 MHz, with no wait" } }
+  source: { chip: ST7920 pp.16-17 }
 oscillator: { min: 470 kHz, typical: 540 kHz, max: 590 kHz, source: { chip: "ST7920 pp.16, 43" } }
 memory: { width: 256, height: 64, word_rows: 32, source: { chip: "ST7920 pp.12, 15" } }
 

@@ -5,6 +5,10 @@ id: ili9486-320x480
 description: Generic ILI9486 TFT on SPI, 320x480 pixels
 aliases: [3.5 inch]
 extends: ili9486-320x480-8080
+datasheet: ili9486-320x480-spi
+
+# As TFT_eSPI has it on this bus. If the colours are wrong, write `inverted: false`.
+geometry: { inverted: true }
 
 bus: { kind: spi, clock: 15 MHz, mode: 0 }
 
