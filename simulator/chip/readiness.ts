@@ -3,6 +3,9 @@ import { formatTime } from "../../dsl/figures.ts";
 import type { ChipParts } from "../machines/machine.ts";
 import type { Minimum } from "../monitor/monitor.ts";
 
+/** What a write while RESET is low is reported as. */
+export const OUT_OF_RESET = "no write during reset";
+
 /** A time that must pass, counted from an event. */
 interface Deadline {
   minimum: Minimum;
@@ -79,7 +82,7 @@ export class Readiness {
     const { facts, monitor } = this.#parts;
     if (this.#resetLowSinceNs !== undefined) {
       const source = facts.reset?.source ?? facts.source;
-      monitor.check({ rule: "busy", expected: "no write during reset", source }, "a write");
+      monitor.check({ rule: "busy", expected: OUT_OF_RESET, source }, "a write");
       return false;
     }
     if (this.#unresetSinceNs !== undefined && facts.reset?.required) {

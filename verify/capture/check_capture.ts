@@ -15,12 +15,12 @@ import { endingOf } from "./ending.ts";
 import { causeOf } from "./explain.ts";
 import { openRecording } from "./files/open_recording.ts";
 import type { CaptureFile } from "./files/recording.ts";
+import { garblingFaults } from "./garbling_faults.ts";
 import { judgeReplay } from "./judge_replay.ts";
 import { isBlurred, isUndersampled, tooSlow } from "./legibility.ts";
 import { notesOf } from "./notes_of.ts";
 import { play } from "./play.ts";
 import { Replay, type Start } from "./replay.ts";
-import { stuckLines } from "./stuck_lines.ts";
 import { viewOf } from "./view_of.ts";
 import { capturedBoard, trafficOf } from "./traffic_of.ts";
 import type { CaptureVerdict } from "./verdict.ts";
@@ -88,7 +88,7 @@ export function checkCapture(
   if (!isSwapped && isUndersampled(replay, meter, { hasHarm, isGuessed })) {
     return unreadable(module.id, periodNs, last.timeNs, mapped);
   }
-  const rules = [...crossed, ...stuckLines(replay, meter, hasHarm), ...judged];
+  const rules = [...crossed, ...garblingFaults(replay, meter, hasHarm), ...judged];
   const cause = causeOf(replay, rules);
   const notes = notesOf(replay, { found, channels, ending, last, meter, atNs });
   const verdict: CaptureVerdict = {

@@ -30,6 +30,8 @@ export class Course {
   lastNs = 0;
   /** Whether the backlight has been on while or after something was drawn. */
   wasBacklit = false;
+  /** When the display was first lit. */
+  firstLitNs?: number;
   /** When something was first drawn on a lit display. */
   firstShownNs?: number;
   readonly #simulator: Simulator;
@@ -82,6 +84,7 @@ export class Course {
     if (isLit && !this.#isLit && simulator.setup.facts.family !== "character") this.#undo();
     this.#isLit = isLit;
     this.life.wasLit ||= isLit;
+    if (isLit) this.firstLitNs ??= this.lastNs;
   }
 
   /** Counts the run of pixels that may still be open. */

@@ -72,16 +72,29 @@ export function judgeGlass({ simulator, course, assumptions }: Replay, ending: E
     return [isUnseen ? skipped(lit.rule, "the capture does not show init") : lit];
   }
   const { sinceNs } = course.life;
-  const since = sinceNs !== undefined && (course.firstShownNs ?? Infinity) < sinceNs
-    ? ` after the restart at ${formatTime(sinceNs)}`
-    : "";
+  const since =
+    sinceNs !== undefined && (course.firstLitNs ?? course.firstShownNs ?? Infinity) < sinceNs
+      ? ` after the restart at ${formatTime(sinceNs)}`
+      : "";
   const isNeverOn = !simulator.fields.is("display_on") && !course.life.wasLit;
   const missing = [
     ...isNeverOn ? ["the display is never switched on"] : [],
     ...neverSent(simulator),
   ]
     .map((phrase) => phrase + since);
-  return [{ ...lit, actual: [...missing, lit.actual].join("; ") }, ...light];
+  return [
+    { ...lit, actual: [...missing, withInstructions(lit.actual, simulator)].join("; ") },
+    ...light,
+  ];
+}
+
+/** A field's symbol alone, as in "PUMP is 0, not 1", does not say which instruction to look for. */
+function withInstructions(problems: string, simulator: Simulator): string {
+  const registers = simulator.registers();
+  return problems.replace(/(?<=^|; )(\w+) is /g, (whole, name) => {
+    const { instruction } = registers.find(({ symbol }) => symbol === name) ?? {};
+    return instruction === undefined ? whole : `${name} of "${instruction}" is `;
+  });
 }
 
 /** The instructions that would light the glass, and that the capture does not hold. */

@@ -1,10 +1,19 @@
 /** The answer to "why is my display blank?". */
 import { formatTime } from "../../dsl/figures.ts";
+import { OUT_OF_RESET } from "../../simulator/chip/readiness.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import type { Rule } from "../../simulator/monitor/rule_names.ts";
 import { OTHER_PINS, SWAPPED } from "./channels/wiring_faults.ts";
 import { NIBBLES_IN_STEP } from "./decoders/nibble_watch.ts";
-import { EVERY_LINE, INIT_AS_INSTRUCTIONS, SOME_DATA } from "./stuck_lines.ts";
+import {
+  EVERY_LINE,
+  INIT_AS_INSTRUCTIONS,
+  KNOWN_CODES,
+  MEMORY_WRITE,
+  SOME_DATA,
+  SOME_PULSES,
+  SOME_WRITES,
+} from "./garbling_faults.ts";
 import type { Replay } from "./replay.ts";
 
 /** What harm does, by its rule. */
@@ -20,15 +29,24 @@ const CAUSES: Partial<Record<Rule, string>> = {
   "address-range": "data goes to memory that does not exist",
   "glass-mounting": "the picture is drawn beside the glass",
 };
+/** What harm does, by what it expects, where its rule says too little. */
+const NARROWER_CAUSES: Record<string, string> = {
+  [NIBBLES_IN_STEP]: "the nibble phase is lost",
+  [OUT_OF_RESET]: "bytes are sent while RESET is low, and are lost",
+};
 const ENDANGERED = "the traffic may damage the display";
 
 /** Faults that explain all others, by what they expect. The first that is found is the cause. */
 const ROOTS: Record<string, string> = {
   [SWAPPED]: "the channels look swapped",
   [OTHER_PINS]: "the driver uses other pins of the backpack",
+  [SOME_PULSES]: "no byte reaches the module",
+  [SOME_WRITES]: "every transfer is a read",
   [EVERY_LINE]: "a line is stuck",
   [INIT_AS_INSTRUCTIONS]: "instructions arrive as data",
   [SOME_DATA]: "no byte arrives as data",
+  [KNOWN_CODES]: "the controller does not understand the traffic",
+  [MEMORY_WRITE]: "no pixel reaches the memory",
 };
 
 /** A fault in a sentence, with its time in the capture and its source. */
@@ -53,8 +71,7 @@ export function causeOf({ course: { counts } }: Replay, outcomes: Outcome[]): st
   const isState = ({ rule, harm }: Outcome): boolean => rule === "display-lit" && !harm;
   const first = harms.find((harm) => !isState(harm));
   if (first !== undefined) {
-    const isPhase = first.expected === NIBBLES_IN_STEP;
-    const cause = isPhase ? "the nibble phase is lost" : CAUSES[first.rule] ?? ENDANGERED;
+    const cause = NARROWER_CAUSES[first.expected] ?? CAUSES[first.rule] ?? ENDANGERED;
     return `${cause}: ${describeFault(first)}`;
   }
   if (counts.instructions + counts.data === 0) {

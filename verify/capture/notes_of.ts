@@ -39,7 +39,7 @@ export function notesOf(replay: Replay, findings: Findings): string[] {
     "No channel is named BUSY, so the waits for it are not checked. Add `--channel NAME=BUSY`.",
     assumptions.beginsMidByte && "Its first nibble ends a byte, and is left out.",
     ending === "as it will stay" && assumptions.start === "init" && !replay.simulator.isLit &&
-    course.life.sinceNs === undefined &&
+    course.life.sinceNs === undefined && course.counts.instructions > 0 && !course.life.wasLit &&
     "No reset is in the capture. If init began before it, record again, or add `--start running`.",
     ending === "during init" && "The capture may end before init does: record for longer.",
     ending === "switched off" && atNs === undefined &&

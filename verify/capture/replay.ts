@@ -21,6 +21,8 @@ export interface Assumptions {
   table?: Condition;
   /** A backpack passes traffic on, though the capture may not show how it was set up. */
   sideChipsWork?: boolean;
+  /** Each I2C write is read as if its control byte announced instructions. */
+  isAllInstructions?: boolean;
 }
 
 /** Far more events than any init has. Later ones are checked, but not kept. */
@@ -40,7 +42,8 @@ export class Replay {
 
   constructor(readonly scene: Scene, readonly assumptions: Assumptions) {
     const { facts, board, periodNs, head } = scene;
-    const { start, oscillator, beginsMidByte = false, table } = assumptions;
+    const { start, oscillator, beginsMidByte = false, table, isAllInstructions = false } =
+      assumptions;
     const { timeNs, levels } = head[0]!;
     const powerOnNs = start === "power-on" ? timeNs : -Infinity;
     const isExpander = kindOf(board.bus).expander !== undefined;
@@ -62,7 +65,12 @@ export class Replay {
     const report: Listener["report"] = (fault) => course.report(fault);
     const skip = start === "running" ? Number(beginsMidByte) : undefined;
     const nibbles: NibbleWatch = new NibbleWatch(this.simulator, report, skip);
-    this.decoder = decoderOf(scene, { feed: (event) => nibbles.feed(event), report });
+    let isControl = false;
+    const feed: Listener["feed"] = (event) => {
+      nibbles.feed(isControl && event.kind === "i2c_byte" ? { ...event, value: 0 } : event);
+      isControl = isAllInstructions && event.kind === "i2c_start";
+    };
+    this.decoder = decoderOf(scene, { feed, report });
     this.#levels = levels;
     const lightsByBus = isExpander || (board.bus.kind === "i2c" && board.bus.ledChip !== undefined);
     const known = (lightsByBus ? 0 : LINE.BACKLIGHT) | (board.hasBusyPin ? LINE.BUSY : 0);

@@ -166,6 +166,42 @@ Deno.test("a line that is stuck or inverted is the cause", () => {
   assert.match(causeOf(TFT, altered(tft, "MOSI", () => 0)), /no change on SDA/);
 });
 
+Deno.test("a stuck clock, R/W or RESET is named, and nothing is said to be swapped", () => {
+  const tft = wavesOf(paint(tftInit(), [0, 0, 3, 3], Array(32).fill(0xF8)).vcd);
+  assert.match(causeOf(TFT, altered(tft, "SCK", () => 0)), /^no byte reaches.*no change on SCL/);
+  assert.match(causeOf(TFT, altered(tft, "RST", () => 0)), /^bytes are sent while RESET is low/);
+  const lcd = wavesOf(lcdHello().vcd);
+  const reading = { ...nameless(lcd, [...lcd.names, 1]), names: [...lcd.names, "RW"] };
+  assert.match(causeOf(LCD, reading), /^every transfer is a read/);
+});
+
+Deno.test("traffic that the controller cannot use fails, though no init can be seen in it", () => {
+  const pins = () => new Probe({ CS: 1, DC: 0, SCK: 0, MOSI: 0 });
+  // SWRESET, SLPOUT, COLMOD, MADCTL, DISPON and CASET, each with its lowest bit first.
+  const reversed = send(pins(), [0x80], [0x88], [0x5C, 0xA0], [0x6C, 3], [0x94], [
+    0x54,
+    0,
+    0,
+    0,
+    1,
+  ]);
+  assert.match(causeOf(TFT, reversed), /^the controller does not understand/);
+  const forOled = pins().spi(0, 0, OLED_INIT).spi(0, 1, [1, 2, 3]);
+  assert.match(causeOf(TFT, forOled), /^the controller does not understand/);
+  const unwritten = send(tftInit(), [0x2B, 0, 0, 0, 9, ...Array(1280).fill(0)]);
+  assert.match(causeOf(TFT, unwritten), /^no pixel reaches the memory/);
+  const asData = (bytes) => new Probe({ SCL: 1, SDA: 1 }).i2c(0x3C, [0x40, ...bytes]);
+  assert.match(causeOf(OLED, asData(OLED_INIT)), /^instructions arrive as data.*0x00/);
+  assert.equal(passing(OLED, asData([0x7E, 0x11, 0xAF, 0x7E])).start, "running");
+});
+
+Deno.test("a cause names the instruction of a field, and a reset that has undone init", () => {
+  const allOn = oledHello([...OLED_INIT, 0xA5]);
+  assert.match(causeOf(OLED, allOn), /^ALL_ON of ".+" is 1, not 0$/);
+  const late = paint(send(tftInit(), [0x01]).wait(200_000), [0, 0, 0, 0], RED).wait(1e6);
+  assert.match(causeOf(TFT, late), /"SLPOUT" is never sent after the restart at/);
+});
+
 Deno.test("an undersampled capture is unreadable, and nothing else is blamed", () => {
   const tft = paint(tftInit(), [0, 0, 9, 9], bytesOf("some pixels to be missed"));
   for (

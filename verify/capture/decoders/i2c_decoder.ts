@@ -71,11 +71,12 @@ export class I2cDecoder implements Decoder {
   }
 
   notes(): string[] {
-    const others = `Calls to ${this.#others.size} other I2C address(es) are left out.`;
+    const { size } = this.#others;
+    const others = `Calls to ${size} other I2C address${size > 1 ? "es" : ""} are left out.`;
     return [
       ...this.#beganInside ? [BEGINS_INSIDE] : [],
       ...this.#state === "idle" || this.#state === "unknown" ? [] : [ENDS_INSIDE],
-      ...this.#reached && this.#others.size > 0 ? [others] : [],
+      ...this.#reached && size > 0 ? [others] : [],
     ];
   }
 

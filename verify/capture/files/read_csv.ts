@@ -13,7 +13,7 @@ import {
 
 const LONGEST_LINE = 1 << 16;
 const RAW_DATA = "export the raw data of the digital channels alone, with timestamps";
-const SECONDS = /^[-+]?\d{1,7}(\.\d*)?(e[-+]?\d\d?)?$/i;
+const DECIMAL = /^[-+]?\d{1,15}([.,]\d*)?(e[-+]?\d\d?)?$/i;
 const ISO_TIME = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(\.\d+)?(Z|[-+]\d\d:?\d\d)?$/;
 /** Logic 1 can write all channels as one number, under a heading such as `Data[Hex]`. */
 const PACKED = /^Data ?\[(Hex|Dec|Bin)\w*\]$/i;
@@ -23,6 +23,14 @@ const RADIXES: Record<string, { prefix: string; form: RegExp }> = {
   bin: { prefix: "0b", form: /^(?:0b)?([01]{1,64})$/ },
 };
 const PACKED_CHANNELS = 16;
+const UNITS_NS: Record<string, number> = { ms: 1e6, us: 1e3, µs: 1e3, μs: 1e3, ns: 1 };
+/** A time as a spreadsheet shows it, with fewer digits than it had. */
+const ROUNDED = /^-?\d([.,]\d{1,5})?e/i;
+
+/** A decoder for a text that starts with these bytes. Windows may have saved it as UTF-16. */
+export function decoderFor([first, second]: Uint8Array): InstanceType<typeof TextDecoder> {
+  return new TextDecoder(first === 0xFF && second === 0xFE ? "utf-16le" : "utf-8");
+}
 
 /** The rows of a file. It holds one chunk and one line. */
 class Rows {
@@ -41,11 +49,12 @@ class Rows {
   advance(): boolean {
     for (let next; !(next = this.#lines.next()).done;) {
       this.#line++;
-      if (next.value.trim() === "") continue;
-      this.#separator ??= /[,;\t]/.exec(next.value)?.[0] ?? ",";
+      if (/^[\s,;]*$/.test(next.value)) continue;
+      this.#separator ??= /;|\t/.exec(next.value.replace(/"[^"]*"/g, ""))?.[0] ?? ",";
       this.cells = next.value.includes('"')
         ? splitQuoted(next.value, this.#separator)
         : next.value.split(this.#separator);
+      if (this.cells.at(-1)!.trim() === "") this.cells.pop();
       return true;
     }
     return false;
@@ -65,10 +74,12 @@ class Rows {
   }
 
   *#linesOf(chunks: Iterable<Uint8Array>): Generator<string> {
-    const decoder = new TextDecoder();
+    let decoder: ReturnType<typeof decoderFor> | undefined;
     let rest = "";
     for (const chunk of chunks) {
-      const lines = (rest + decoder.decode(chunk, { stream: true })).split("\n");
+      decoder ??= decoderFor(chunk);
+      // A carriage return at the end of a chunk may have its line feed in the next.
+      const lines = (rest + decoder.decode(chunk, { stream: true })).split(/\n|\r(?=[^\r\n])/);
       rest = lines.pop()!;
       yield* lines;
       if (rest.length <= LONGEST_LINE) continue;
@@ -99,6 +110,7 @@ export function readCsv(chunks: Iterable<Uint8Array>): Recording {
     hasHeading ? rows.cell(at + 1) : `Channel ${at}`
   );
   if (hasHeading) checkHeading(rows, names);
+  const unit = /[[( _]([muµμn]s)[\])]?$/i.exec(rows.cell(0))?.[1]?.toLowerCase() ?? "";
   if (names.length > MOST_CHANNELS) throw rows.error(0, `over ${MOST_CHANNELS} channels`, RAW_DATA);
   if (hasHeading && !rows.advance()) {
     throw rows.error(0, "the file ends before its first sample", RAW_DATA);
@@ -110,7 +122,7 @@ export function readCsv(chunks: Iterable<Uint8Array>): Recording {
       (_, bit) => ({ name: `Channel ${bit}`, code: "", bit }),
     )
     : names.map((name, bit) => ({ name, code: "", bit }));
-  const clock = clockOf(rows.cell(0));
+  const clock = clockOf(rows.cell(0), UNITS_NS[unit] ?? 1e9);
   const notes = new Set(clock.note === undefined ? [] : [clock.note]);
 
   /** The levels of the latest row. An unknown one, X, stays as it was. */
@@ -131,13 +143,20 @@ export function readCsv(chunks: Iterable<Uint8Array>): Recording {
 
   function readRow(chosen: Channel[], before: Sample): Sample {
     const timeNs = clock.read(rows.cell(0));
-    if (Number.isNaN(timeNs)) throw rows.error(0, `${quote(rows.cell(0))} is no time`, DAMAGED);
+    if (!(timeNs <= Number.MAX_SAFE_INTEGER)) {
+      throw rows.error(0, `${quote(rows.cell(0))} is no time`, DAMAGED);
+    }
     if (rows.cells.length !== names.length + 1) {
       const message = `expected ${names.length + 1} columns, found ${rows.cells.length}`;
       throw rows.error(0, message, DAMAGED);
     }
     if (timeNs < before.timeNs) throw rows.error(0, "time goes back", DAMAGED);
-    return { timeNs, levels: levelsOf(chosen, before.levels) };
+    const levels = levelsOf(chosen, before.levels);
+    if (timeNs === before.timeNs && levels !== before.levels && ROUNDED.test(rows.cell(0))) {
+      const help = "a spreadsheet may have rounded the times: use the file as it was exported";
+      throw rows.error(0, "this change has the same time as the row before", help);
+    }
+    return { timeNs, levels };
   }
 
   function* samples(chosen: Channel[], initial: number): Generator<Sample> {
@@ -181,7 +200,7 @@ function packedValue(rows: Rows, { prefix, form }: (typeof RADIXES)[string]): nu
 }
 
 /** Reads times of the same form as the first, and counts from it if it is a date or negative. */
-function clockOf(first: string): { read(text: string): number; note?: string } {
+function clockOf(first: string, unitNs: number): { read(text: string): number; note?: string } {
   const [, date, fraction = ".", zone = "Z"] = ISO_TIME.exec(first) ?? [];
   if (date !== undefined) {
     const read = (text: string): number => {
@@ -191,7 +210,8 @@ function clockOf(first: string): { read(text: string): number; note?: string } {
     };
     return { read, note: `Times count from ${first}.` };
   }
-  const nsOf = (text: string): number => SECONDS.test(text) ? Math.round(Number(text) * 1e9) : NaN;
+  const nsOf = (text: string): number =>
+    DECIMAL.test(text) ? Math.round(Number(text.replace(",", ".")) * unitNs) : NaN;
   const earlyNs = Math.max(0, -nsOf(first));
   const note = `Times count from the first row, ${formatTime(earlyNs)} before the trigger.`;
   return { read: (text) => nsOf(text) + earlyNs, ...earlyNs > 0 && { note } };
