@@ -75,9 +75,9 @@ Deno.test("a module keeps its geometry, and each difference is told", () => {
   const display = { module: "st7789-240x320" };
   const spec = importText("panel-mipi-dbi", "command 0x13\ncommand 0x36 0x49", { display });
   assert.deepEqual(spec.ok && spec.warnings.map(({ message }) => message), [
-    "the table has `inversion.inversion` at off, as after reset, but the driver sends on",
-    "the table has `memory_access.mirror_columns` at on, but the driver sends off",
-    "the table has `memory_access.color_order` at bgr, but the driver sends rgb",
+    "the source has `inversion.inversion` at off, as after reset, but the driver sends on",
+    "the source has `memory_access.mirror_columns` at on, but the driver sends off",
+    "the source has `memory_access.color_order` at bgr, but the driver sends rgb",
   ]);
   assert.equal(wireText(ownSteps(valueOf(spec))), "13 36 d:01");
   const short = importText("circuitpython", `${UPRIGHT} A8 01 1F`, OLED);

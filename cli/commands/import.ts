@@ -74,7 +74,7 @@ export const command: Command = defineCommand({
     await report.verify(report.accept(await generateDrivers([path], specs, { targets })));
     const outcome = report.ok
       ? `Wrote ${path}, verified in simulation. Check its geometry and bus, then give it to \`gen\`.`
-      : `Wrote ${path}, but it fails verification. Mend what the errors name, then give it to \`verify\`.`;
+      : `Wrote ${path}, but it fails verification. Fix what the errors name, then give it to \`verify\`.`;
     const summary = [...linesOn(read, source), outcome].join("\n");
     return report.finish(summary, [{ path, action: "create" }], { import: read });
   },

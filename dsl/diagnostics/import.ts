@@ -11,7 +11,7 @@ export const importDiagnostics = {
     help: "check that it was copied whole, that its counts are right, and that the dialect is too",
   }),
   "unknown-macro": (p: { name: string }) => ({
-    message: `${quote(p.name)} has no value that the source gives`,
+    message: `${quote(p.name)} has no value in the source`,
     help: "name the file that defines it with `--header`, or give `--define NAME=VALUE`",
   }),
   "unknown-table": (p: { cause: string; remedy: string }) => ({
@@ -28,7 +28,7 @@ export const importDiagnostics = {
   }),
   "assumed-undefined": (p: { name: string }) => ({
     severity: "warning",
-    message: `the table depends on ${quote(p.name)}, which was taken to be undefined`,
+    message: `what is sent depends on ${quote(p.name)}, which was taken to be undefined`,
     help: "if your build defines it, import again with `--define NAME` or `--define NAME=VALUE`",
   }),
   "assumed-value": (p: { name?: string }) => {
@@ -54,13 +54,13 @@ export const importDiagnostics = {
   }),
   "changed-value": (p: { field: string; given: string; sent: string; remedy: string }) => ({
     severity: "warning",
-    message: `the table has ${quote(p.field)} at ${p.given}, but the driver sends ${p.sent}`,
+    message: `the source has ${quote(p.field)} at ${p.given}, but the driver sends ${p.sent}`,
     help: p.remedy,
   }),
   "changed-wait": (p: { cause: string }) => ({
     severity: "warning",
     message: p.cause,
-    help: "there is nothing to fix: the driver never waits less than the table does",
+    help: "there is nothing to fix: the driver never waits less than the source does",
   }),
   "changed-mode": (p: { controller: string }) => ({
     severity: "warning",
@@ -69,13 +69,14 @@ export const importDiagnostics = {
   }),
   "turned-picture": (p: { turns: number }) => ({
     severity: "warning",
-    message: `the table turns the picture to rotation ${p.turns}, but init leaves rotation 0`,
+    message: `the source turns the picture to rotation ${p.turns}, but init leaves rotation 0`,
     help: `call \`set_rotation(${p.turns})\` after init`,
   }),
   "other-window": (p: { axis: string; given: string; glass: string }) => ({
     severity: "warning",
-    message: `the table's window has ${p.axis} ${p.given}, but the glass has ${p.glass}`,
-    help: "the driver sets its own windows; if the table's is the glass, correct `geometry`",
+    message: `the source's window has ${p.axis} ${p.given}, but the glass has ${p.glass}`,
+    help:
+      "the driver sets its own windows; if the source's window is your panel, correct `geometry`",
   }),
   "added-step": (p: { cause: string }) => ({
     severity: "warning",
@@ -85,8 +86,9 @@ export const importDiagnostics = {
   "waived-departure": (p: { rule: string; expected: string; actual: string }) => ({
     severity: "warning",
     message: `${p.rule}: the datasheet asks for ${p.expected}, but the source has ${p.actual}`,
-    help: "the spec waives this, on the word of the source; remove the step if that is not known " +
-      "to work on your display",
+    help:
+      "the spec waives this rule, because the source does the same; if the source is not known " +
+      "to work on your display, correct the step",
   }),
   "other-picture": (p: { difference: string; isModule: boolean }) => ({
     ...p.isModule && { severity: "warning" as const },

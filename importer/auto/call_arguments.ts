@@ -1,13 +1,12 @@
 /** What the arguments of one call send, once its role is known. */
-import { type Role, roleOf, wordsOf } from "../program/call_names.ts";
+import { hasWordFor, type Role, roleOf, wordsOf } from "../program/call_names.ts";
 import type { Call } from "../program/follow_routine.ts";
 import { expressionsIn } from "../program/syntax.ts";
-import { byteOf, isFaulty, numberOf, type Value } from "../program/values.ts";
+import { byteOf, faultAt, isFaulty, list, type Value } from "../program/values.ts";
 import { attempt, Refusal } from "../refusal.ts";
 import type { Send } from "./sends.ts";
+import { waitOf } from "./wait_of.ts";
 
-/** ESP-IDF's default, and the longest tick that is usual. */
-const TICK_MS = 10;
 const HANDLE = /^(pio|sm|h?spi\d?|h?i2c\d?|(SPI|I2C)\d|dev|io|handle|ctx|panel|bus|port)$/;
 /** A variable whose name does not say that it is sent. */
 const NO_OPERAND = /^(?!.*(cmd|comm|reg|addr|code|dat|val|byte)).*[a-z]/;
@@ -25,13 +24,25 @@ export function operandsOf({ values, routine }: Call): Value[] {
 
 /** What a call sends in a role. `all` are the calls of the whole sequence. */
 export function sendsOfCall(call: Call, role: Role, operands: Value[], all: Call[]): Send[] {
-  if (role === "wait") return [waitOf(call, operands[0]!)];
-  const waitAt = call.keys.findIndex((key) => key && roleOf(key) === "wait");
-  const wait = call.values[waitAt];
-  const values = operands.filter((value) => value !== wait);
-  const [command, parameters] = role === "command"
-    ? [values[0], values.slice(1)]
-    : [undefined, values];
+  if (role === "wait") return [waitOf(call.name, operands, call.location)];
+  const keys = call.values.map((_, at) =>
+    call.keys[at] ?? call.routine?.parameters[at]?.name ?? ""
+  );
+  const waitAt = keys.findIndex((key) => roleOf(key) === "wait");
+  const wait = call.values[waitAt] ??
+    (hasWordFor("wait", call.name) && operands.length > 1 ? operands.at(-1) : undefined);
+  // `true` and `false` are options of the transfer, such as whether CS stays low.
+  const values = withNulls(call, operands, all)
+    .filter((value) => value !== wait && !/^(true|false)$/i.test(value.name ?? ""));
+  const keyed = call.values[call.keys.findIndex((key) => key && roleOf(key) === "command")];
+  const command = role === "command" ? values.find((one) => one === keyed) ?? values[0] : undefined;
+  const parameters = command ? values.toSpliced(values.indexOf(command), 1) : values;
+  const [, spare] = parameters.filter(({ kind }) => kind === "scalar");
+  if (command && spare && parameters.some(({ kind }) => kind === "list")) {
+    const cause = "it is not known what this argument means";
+    const remedy = "if it is a wait, move it to a call of `delay`; if it is no byte, remove it";
+    return [{ kind: "fault", fault: faultAt(spare.location, cause, remedy) }];
+  }
   const isWide = role === "data" ? sendsWords(call, all) : /d16/.test(wordsOf(call.name));
   const bytes = withoutLength(parameters, role === "command" && isCounted(call, all)).flatMap(
     (value) => {
@@ -43,7 +54,7 @@ export function sendsOfCall(call: Call, role: Role, operands: Value[], all: Call
   return [
     ...command ? [sendOf("command", command, call)] : [],
     ...bytes.map((value) => sendOf(role === "data" ? "data" : "parameter", value, call)),
-    ...wait ? [waitOf({ ...call, name: "delay" }, wait)] : [],
+    ...wait ? [waitOf(keys[waitAt] ?? call.name, [wait], call.location)] : [],
   ];
 }
 
@@ -69,6 +80,24 @@ export function withoutLength(values: Value[], startsWithCount = false): Value[]
   const items = data.items.slice(0, length.value);
   // What lies beyond the list is refused as any list is that stands for a byte.
   return items.length < length.value ? [...items, data] : items;
+}
+
+const listPlaces = new WeakMap<Call[], Set<string>>();
+
+/** A 0 is a null pointer where other calls of the function pass a list, with a length after it. */
+function withNulls(call: Call, operands: Value[], all: Call[]): Value[] {
+  if (!listPlaces.has(all)) {
+    const places = all.flatMap(({ name, values }) =>
+      values.flatMap(({ kind }, at) => kind === "list" ? `${name} ${at} of ${values.length}` : [])
+    );
+    listPlaces.set(all, new Set(places));
+  }
+  return operands.map((value, at) => {
+    const place = `${call.name} ${call.values.indexOf(value)} of ${call.values.length}`;
+    const isZero = value.kind === "scalar" && value.value === 0 && !isFaulty(value);
+    const isNull = isZero && at > 0 && operands.length > 2 && listPlaces.get(all)!.has(place);
+    return isNull ? list([], value.location) : value;
+  });
 }
 
 const countedNames = new WeakMap<Call[], Map<string, boolean>>();
@@ -109,23 +138,4 @@ const namesOf = new WeakMap<Call[], Set<string>>();
 function hasTwin(name: string, all: Call[]): boolean {
   if (!namesOf.has(all)) namesOf.set(all, new Set(all.map((call) => call.name)));
   return namesOf.get(all)!.has(`${name}8`);
-}
-
-function waitOf({ name, location }: Call, value: Value): Send {
-  const time = attempt(() => numberOf(value));
-  if (time instanceof Refusal) return { kind: "fault", fault: time.diagnostics[0]! };
-  const words = wordsOf(name);
-  const isTicks = name === "vTaskDelay" && value.kind === "scalar" && value.written;
-  const isSeconds = /^_?sleep$|(^|_)(s|sec|seconds)$/.test(words) ||
-    name === "wait" && !Number.isInteger(time);
-  const unitMs = /micro|usleep|udelay|(^|_|delay|sleep)us(ec)?(_|$)/.test(words)
-    ? 1e-3
-    : /nano|(^|_)ns$/.test(words)
-    ? 1e-6
-    : isSeconds
-    ? 1e3
-    : isTicks
-    ? TICK_MS
-    : Number(/delay_?(\d+)_?ms/.exec(words)?.[1] ?? 1);
-  return { kind: "wait", ms: Math.max(0, time * unitMs), location };
 }

@@ -4,6 +4,7 @@ import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { Dialect } from "../context.ts";
 import { doubtsIn } from "../dialects/rows.ts";
 import {
+  hasWordFor,
   i2cPartOf,
   isHarmless,
   isTransfer,
@@ -12,19 +13,18 @@ import {
   roleOfFlag,
   wordsOf,
 } from "../program/call_names.ts";
-import type { Call } from "../program/follow_routine.ts";
+import { type Call, unknownWait } from "../program/follow_routine.ts";
 import { isFaulty, type List, type Value } from "../program/values.ts";
 import { operandsOf, sendOf, sendsOfCall, withoutLength } from "./call_arguments.ts";
-import { groupBy } from "./group_by.ts";
+import { foreignCalls, isAddressOf } from "./foreign_calls.ts";
 import { type Purpose, type Reading, readTable } from "./read_table.ts";
 import type { Send } from "./sends.ts";
 import { splitSends, takesFlatLists } from "./split_sends.ts";
+import { statesTime } from "./wait_of.ts";
 
 const DC_PIN = /(^|_)(dc|rs|a0|cd)(_|$)/;
 const DRAWING = /draw|image|fill|text|string/;
 const RESET_PIN = /reset|(^|_)(rst|res)(_|$)/;
-const DISPLAY_WORD =
-  /lcd|tft|oled|disp|panel|screen|gfx|bus|spi|^(set|esp|st7|ili|ssd|sh1|gc9|hx8)/;
 /** The bits of an I2C control byte. */
 const CONTROL = { isLast: 0x80, isData: 0x40 };
 
@@ -53,6 +53,7 @@ class CallReader {
   readonly #purpose: Purpose;
   readonly #guess?: Guess;
   readonly #foreign: Set<Call>;
+  readonly #dataNames: Set<string>;
   readonly #forms = new Set<Dialect>();
   readonly #unread: Call[] = [];
   readonly #warnings = new Set<Diagnostic>();
@@ -70,7 +71,8 @@ class CallReader {
     this.#calls = calls;
     this.#purpose = purpose;
     this.#guess = guess;
-    this.#foreign = foreignCalls(calls);
+    this.#foreign = foreignCalls(calls, purpose.facts);
+    this.#dataNames = dataNames(calls);
   }
 
   take(call: Call): void {
@@ -109,16 +111,22 @@ class CallReader {
 
   #read(call: Call): Send[] | undefined {
     const { name, values, receiver } = call;
+    if (this.#foreign.has(call)) return undefined;
     const part = i2cPartOf(name);
     if (part !== undefined) {
       this.#i2c = part === "stop" ? undefined : { next: values.length > 0 ? "control" : "address" };
       return [];
     }
     const operands = operandsOf(call);
+    const named = this.#dataNames.has(name) ? "data" : roleOf(name);
+    if (named === "wait") {
+      const isBoth = hasWordFor("command", name) && operands.length > 1;
+      if (isBoth) return this.#send(call, "command", operands);
+      return statesTime(name, operands)
+        ? sendsOfCall(call, named, operands, this.#calls)
+        : undefined;
+    }
     if (operands.length === 0) return undefined;
-    const named = roleOf(name);
-    if (this.#foreign.has(call)) return undefined;
-    if (named === "wait") return sendsOfCall(call, named, operands, this.#calls);
     if (this.#i2c && (isTransfer(name) || named)) return this.#readI2c(call, operands);
     if (isTransfer(name) && this.#isTransaction(operands)) {
       return this.#readTransaction(call, operands);
@@ -187,9 +195,7 @@ class CallReader {
     const [control, more] = rest.flatMap((value) =>
       value.kind === "list" ? value.items.slice(0, 2) : value
     );
-    const addresses = this.#purpose.facts.buses.i2c?.[0]?.addresses ?? [];
-    return address?.kind === "scalar" &&
-      addresses.some((one) => one === address.value || one << 1 === address.value) &&
+    return isAddressOf(this.#purpose.facts, address) &&
       control?.kind === "scalar" && !isFaulty(control) &&
       (control.value & ~(CONTROL.isLast | CONTROL.isData)) === 0 && more !== undefined;
   }
@@ -233,27 +239,24 @@ class CallReader {
           `${words}_${level?.name?.replace(/reset/i, "")}`.replace("reset", ""),
         );
       this.#pinRole = isData ? "data" : "command";
-    } else if (!isHarmless(name, receiver) && roleOf(name) !== "wait") {
+    } else if (roleOf(name) === "wait") {
+      if (this.#hasSent) this.#warnings.add(unknownWait(call.location));
+    } else if (!isHarmless(name, receiver)) {
       if (this.#hasSent || isTransfer(name) || hasBytes(call)) this.#unread.push(call);
     }
   }
 }
 
-/** Calls such as `pmu.writeRegister`, which send commands to something that the others do not. */
-function foreignCalls(calls: Call[]): Set<Call> {
-  const byOwner = groupBy(calls.filter(({ name }) => roleOf(name) === "command"), ownerOf);
-  const most = Math.max(...[...byOwner.values()].map(({ length }) => length));
-  return new Set(
-    [...byOwner].flatMap(([owner, own]) => owner === "" || own.length === most ? [] : own),
-  );
-}
-
-/** Whom a call is made on, by its receiver or its first word, unless that may be the display. */
-function ownerOf({ name, receiver = "" }: Call): string {
-  const [word = ""] = wordsOf(/^(self|this|)$/.test(receiver) ? name : receiver).split("_").filter(
-    Boolean,
-  );
-  return roleOf(word) || isTransfer(word) || DISPLAY_WORD.test(word) ? "" : word;
+/** Beside a function for commands, one such as `WriteRegData` with one argument sends data. */
+function dataNames(calls: Call[]): Set<string> {
+  const senders = calls.filter(({ name }) => roleOf(name) === "command");
+  const both = senders.filter(({ name }) => hasWordFor("data", name));
+  const names = new Set(both.length < senders.length ? both.map(({ name }) => name) : []);
+  for (const call of both) {
+    const operands = operandsOf(call);
+    if (operands.length !== 1 || operands[0]!.kind === "list") names.delete(call.name);
+  }
+  return names;
 }
 
 /** Whether a name is that of init code, as opposed to a font or a picture. */

@@ -23,7 +23,10 @@ export function readCapture(
 ): Traffic {
   const location: Location = { file: context.options.source, line: 1, column: 1, length: 1 };
   // The compiler brings a 4-bit bus into step by itself.
-  const whole = commands.slice(0, initLength).filter(({ loneNibble }) => !loneNibble);
+  // A chip that is already on four lines takes the first two nibbles of that for a byte.
+  const whole = commands.slice(0, initLength).filter(({ units, loneNibble }, at) =>
+    !loneNibble && !(units[0] === 0x33 && commands[at + 1]?.loneNibble)
+  );
   const sends = whole.flatMap(({ units, waitNs, dataCount }): Send[] => {
     const waitMs = waitNs < SHORTEST_WAIT_NS
       ? 0

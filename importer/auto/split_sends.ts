@@ -15,6 +15,7 @@ import type { Send } from "./sends.ts";
 const USUAL_REPEATS = 3;
 /** A table that was written for a related chip has this many parameters too many, at most. */
 const USUAL_EXCESS = 4;
+const NIBBLES = { repeated: 0x33, last: 0x32 };
 
 /** The set-up in a stream, without what it draws. */
 export interface Split {
@@ -85,14 +86,14 @@ class Splitter {
     ) {
       this.#takeCommand(send.byte, send.kind === "parameter");
     } else if (last?.entry.units.length) this.#takeMemory(send.byte.location);
-    else {this.#fault ??= faultAt(
-        send.byte.location,
-        "this data has no command before it",
-        "copy the code whole",
-      );}
+    else {
+      const cause = "this data has no command before it";
+      this.#fault ??= faultAt(send.byte.location, cause, "check that the code was copied whole");
+    }
   }
 
   finish(): Split {
+    if (this.#facts.roles.eight_bit) this.#dropNibblePairs();
     const last = this.#received.at(-1);
     if (last?.row && this.#areCommands(last.row) && !this.#isWhole(last)) {
       const { units, location } = last.entry;
@@ -124,6 +125,17 @@ class Splitter {
       fault: this.#fault,
       isLit: this.#isLit(),
     };
+  }
+
+  /** Code for four lines sends the nibbles 3, 3, 3, 2 as two bytes. The compiler sends its own. */
+  #dropNibblePairs(): void {
+    const codeAt = (at: number): number | undefined => this.#received[at]?.entry.units[0];
+    for (let at = this.#received.length - 1; at > 0; at--) {
+      if (codeAt(at) !== NIBBLES.last || codeAt(at - 1) !== NIBBLES.repeated) continue;
+      const end = at;
+      while (codeAt(at - 1) === NIBBLES.repeated) at--;
+      this.#received.splice(at, end - at + 1);
+    }
   }
 
   #areCommands(row?: InstructionFacts): boolean {

@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import { LIMITS } from "../../dsl/limits.ts";
-import { roleOf } from "../program/call_names.ts";
+import { roleOf, statedMs } from "../program/call_names.ts";
 import type { Token } from "../sources/tokenize.ts";
 
 /** What a macro stands for. */
@@ -86,6 +86,10 @@ export class Macros {
   #isCall(name: string, { parameters, body }: Macro): boolean {
     if (parameters === undefined || roleOf(name) === undefined) return false;
     const [first, second] = body;
+    // A wait whose name has no unit takes that of the wait which it stands for.
+    const isRenamed = roleOf(name) === "wait" && statedMs(name) === undefined &&
+      roleOf(first?.text ?? "") === "wait";
+    if (isRenamed) return false;
     const callsOut = first?.kind === "name" && /^(\(|\.|->)$/.test(second?.text ?? "") &&
       !this.has(first.text);
     return callsOut || body.some(({ text }) => text === ";" || text === "=");

@@ -76,7 +76,15 @@ class Parser {
 
   #statements(range: TokenRange): Statement[] {
     const statements: Statement[][] = [];
-    while (!range.isEmpty) statements.push(this.#statement(range));
+    while (!range.isEmpty) {
+      const { text, location } = range.here;
+      const yes = this.#statement(range);
+      // A bare block stays one statement, as its variables end with it.
+      const test: Expression = { kind: "number", value: 1, location };
+      statements.push(
+        text === "{" && this.#isInFunction ? [{ kind: "if", test, yes, no: [] }] : yes,
+      );
+    }
     return statements.flat();
   }
 
@@ -187,9 +195,12 @@ class Parser {
     if (!isOpen && !words.some((word) => word === "enum" || CLASS.test(word))) return undefined;
     const { location } = range.until("{").here;
     const inside = range.group();
-    if (isOpen) return this.#statements(inside);
-    if (words.includes("enum")) return declareEnumerators(inside, this.#scope), [];
     const [own = "", bases = ""] = words.join(" ").split(" : ");
+    if (isOpen || words.includes("enum")) {
+      return this.#qualified(own.split(" ").at(-1)!, () => {
+        return isOpen ? this.#statements(inside) : (declareEnumerators(inside, this.#scope), []);
+      });
+    }
     const tag = /(?:struct|class|union) (?:.* )?(\w+)/.exec(own.replace(/ final$/, ""))?.[1];
     const alias = words.includes("typedef") ? range.text() : undefined;
     const name = alias ?? tag ?? `struct at ${location.line}`;
@@ -198,6 +209,19 @@ class Parser {
     this.#inside(scope, false, () => this.#statements(inside));
     const variables = range.until(";");
     return alias === undefined && !variables.isEmpty ? this.#declarations(variables, name) : [];
+  }
+
+  /** What a namespace or an enumeration declares is known by its bare name, and by its full one. */
+  #qualified(qualifier: string, read: () => Statement[]): Statement[] {
+    const { declarations } = this.#scope;
+    const own = this.#scope.declarations = new Map<string, Declaration>();
+    const statements = read();
+    this.#scope.declarations = declarations;
+    for (const [name, declaration] of own) {
+      if (declaration.value || !declarations.has(name)) declarations.set(name, declaration);
+      this.program.qualified.set(`${qualifier}::${name}`, declaration);
+    }
+    return statements;
   }
 
   #inside<T>(scope: Scope, isFunction: boolean, read: () => T): T {

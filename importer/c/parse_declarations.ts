@@ -29,6 +29,7 @@ export function parseDeclarator(part: TokenRange, scope: Scope, inherited?: stri
   const names = words.filter(({ kind, text }) => kind === "name" && !ATTRIBUTE.test(text));
   const { text: name, location, doubts = [] } = names.at(-1) ?? part.here;
   const isArray = part.text() === "[";
+  const brackets = isArray && part.isClosed ? part.group() : undefined;
   part.until("=", "{");
   part.skip("=");
   const guesses = doubts.filter(({ severity }) => severity === "warning");
@@ -38,6 +39,7 @@ export function parseDeclarator(part: TokenRange, scope: Scope, inherited?: stri
     // Keil writes `code` between the type and the name.
     type: names.slice(0, -1).findLast(({ text }) => text !== "code")?.text ?? inherited,
     isArray,
+    size: brackets?.isEmpty === false ? parseExpression(brackets) : undefined,
     isPointer: words.some(({ text }) => text === "*"),
     scope,
     doubts: part.isEmpty ? guesses : [...new Set([...guesses, ...part.doubts()])],

@@ -1,7 +1,7 @@
 /** The expressions of C and C++, once their macros are expanded. */
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import { LIMITS } from "../../dsl/limits.ts";
-import type { Expression, Item } from "../program/syntax.ts";
+import { type Expression, type Item, nameOf } from "../program/syntax.ts";
 import { attempt, Refusal, refusal, unreadable } from "../refusal.ts";
 import { unescapedBytes } from "../sources/escapes.ts";
 import type { Token } from "../sources/tokenize.ts";
@@ -155,7 +155,7 @@ function postfixed(range: TokenRange, depth: number): Expression {
     else if (/^(\.|->|::)$/.test(text) && range.peek(1)?.kind === "name") {
       const [, { text: name }] = [range.take(), range.take()];
       of = text === "::"
-        ? { kind: "name", name, location }
+        ? { kind: "name", name, qualifier: nameOf(of), location }
         : { kind: "member", of, name, location };
     } else if (text === "[" && range.isClosed) {
       of = { kind: "index", of, index: parseExpression(range.group(), depth + 1), location };

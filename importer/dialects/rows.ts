@@ -1,6 +1,6 @@
 /** Tables with a struct or a tuple for each command. */
 import type { Diagnostic } from "../../dsl/diagnostic.ts";
-import { roleOf, roleOfFlag, wordsOf } from "../program/call_names.ts";
+import { millisecondsOf, roleOf, roleOfFlag, wordsOf } from "../program/call_names.ts";
 import { byteOf, itemsOf, type List, numberOf, textOf, type Value } from "../program/values.ts";
 import { Refusal, refusal, unreadable } from "../refusal.ts";
 import type { Entry } from "../table.ts";
@@ -9,6 +9,7 @@ import type { Entry } from "../table.ts";
 const FLAG_MS = 120;
 const FLAG = 0x80;
 const END = 0xFF;
+const LARGEST_KIND = 3;
 
 /** What may follow the command in a row that is nothing but numbers, the likeliest first. */
 export const PLAIN_ROWS = [
@@ -32,13 +33,14 @@ export function* rowEntries(
   isC: boolean,
   plain: (typeof PLAIN_ROWS)[number],
 ): Generator<Entry> {
-  const rows = itemsOf(table).map(rowOf);
+  const rows = itemsOf(table).map(rowOf).map(withCommandFirst);
   const layout = layoutOf(rows, isC);
+  const kinds = kindsOf(rows);
   let last: Entry | undefined;
   for (const row of rows) {
     const [first, ...rest] = row.items as [Value, ...Value[]];
     const { location } = first;
-    const word = first.kind === "list" ? textOf(first) : first.name;
+    const word = first.kind === "list" ? textOf(first) : kinds?.get(first.value) ?? first.name;
     const role = rest.length === 1 ? roleOfFlag(word) : undefined;
     if (isWaitWord(word) && rest.length > 0) yield { units: [], waitMs: largestOf(rest), location };
     else if (role === "data" && last) last.units.push(byteOf(rest[0]!).value);
@@ -59,6 +61,35 @@ export function doubtsIn(table: Value): Diagnostic[] {
     if (value.kind === "list") value.items.forEach((one) => values.add(one));
   }
   return [...new Set([...values].flatMap(({ doubts = [] }) => doubts))];
+}
+
+/** Designated fields may stand in any order. */
+function withCommandFirst(row: List): List {
+  const at = row.keys?.findIndex((key) => /^(cmd|command|reg|addr|address)$/i.test(key ?? "")) ??
+    -1;
+  if (
+    at <= 0 || at >= row.items.length ||
+    !row.keys!.some((key) => /len|size|delay|wait/i.test(key ?? ""))
+  ) return row;
+  const moved = <T>(parts: T[]): T[] => [parts[at]!, ...parts.toSpliced(at, 1)];
+  return { ...row, items: moved(row.items), keys: moved(row.keys!) };
+}
+
+/** Rows of two numbers may start with a small one that says what the other is, and no command. */
+function kindsOf(rows: List[]): Map<number, string> | undefined {
+  const isPair = ({ items: [kind, byte, more] }: List): boolean =>
+    kind!.kind === "scalar" && !kind!.name && kind!.value <= LARGEST_KIND &&
+    byte?.kind === "scalar" && !more;
+  if (rows.length <= LARGEST_KIND || !rows.every(isPair)) return undefined;
+  const firsts = rows.map(({ items }) => items[0]!);
+  const [command, data] = new Set(firsts.map(numberOf));
+  const third = firsts.find((one) => numberOf(one) > 1);
+  if (third === undefined) return new Map([[command!, "command"], [data!, "data"]]);
+  throw unreadable(
+    third.location,
+    "it is not known what kind of row this number marks",
+    "write `CMD`, `DATA` or `DELAY` in place of the first number of each row",
+  );
 }
 
 function isWaitWord(word = ""): boolean {
@@ -104,16 +135,15 @@ function structEntry(row: List, layout: Layout): Entry | undefined {
     row.items[row.keys?.findIndex((key) => key && pattern.test(key)) ?? -1];
   const numbers = numbersOf(row);
   const isKeyed = row.keys?.every((key) => key !== undefined);
+  const waitKey = row.keys?.find((key) => roleOf(key ?? "") === "wait");
+  const namedWait = row.items[row.keys?.indexOf(waitKey) ?? -1];
   const [length, wait] = isKeyed && named(/len|size|bytes|count|num|delay|wait/i)
-    ? [
-      named(/len|size|bytes|count|num/i),
-      row.items[row.keys!.findIndex((key) => roleOf(key!) === "wait")],
-    ]
+    ? [named(/len|size|bytes|count|num/i) ?? numbers.find((one) => one !== namedWait), namedWait]
     : [numbers[layout.length ?? -1], numbers[layout.wait ?? -1]];
   if (numbers.length > (layout.length === undefined ? 1 : 2)) {
     throw unreadable(
       numbers.at(-1)!.location,
-      "what this number of the row means is not known",
+      "it is not known what this number of the row means",
       "remove it, if it is no length and no wait",
     );
   }
@@ -135,14 +165,17 @@ function structEntry(row: List, layout: Layout): Entry | undefined {
   return {
     ...entry,
     units: [...units, ...zeros],
-    waitMs: isFlagged ? FLAG_MS : wait ? numberOf(wait) : 0,
+    waitMs: isFlagged ? FLAG_MS : wait ? millisecondsOf(waitKey ?? "", numberOf(wait)) : 0,
   };
 }
 
 function plainEntry(command: Value, rest: Value[], plain: (typeof PLAIN_ROWS)[number]): Entry {
   if (plain === "parameters" || rest.length === 0) return entryOf(command, rest);
   if (plain === "parameters and a wait") {
-    return { ...entryOf(command, rest.slice(0, -1)), waitMs: numberOf(rest.at(-1)!) };
+    return {
+      ...entryOf(command, rest.slice(0, -1)),
+      waitMs: millisecondsOf("", numberOf(rest.at(-1)!)),
+    };
   }
   const count = numberOf(rest[0]!);
   const isPadded = rest.slice(1 + count).every((value) => numberOf(value) === 0);

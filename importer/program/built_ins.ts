@@ -39,6 +39,7 @@ const FUNCTIONS: Record<string, BuiltIn> = {
   uint8_t: ([value], at) => value && applyUnary("byte", value, at),
   pdMS_TO_TICKS: first,
   K_MSEC: first,
+  milliseconds: first,
   BIT: ([bit], at) => bit && applyBinary("<<", scalar(1, at), bit, at),
   _BV: ([bit], at) => bit && applyBinary("<<", scalar(1, at), bit, at),
   pgm_read_byte: pointee,

@@ -4,7 +4,8 @@
 export type Role = "command" | "data" | "wait";
 
 const WAIT = /delay|dly|sleep|wait|pause/;
-const NO_WAIT = /(sleep|wait)_?(in|out|mode|on|off|for|until|busy)|(set|enter|exit|deep)_?sleep/;
+const NO_WAIT =
+  /(sleep|wait)_?(in|out|mode|on|off|until|busy)|wait_?for|(set|enter|exit|deep)_?sleep/;
 const COMMAND =
   /cmd|comm(?![oiu])|instr|c8d|tx_param|(^|_|write|wr|send)(com|reg|register|index|idx|ins|inst|ir)(_|$)/;
 const DATA = /data|param|(^|_|write|wr|send)(dat|args?)(_|$)/;
@@ -20,7 +21,17 @@ const HARMLESS_UNLESS_IT_SENDS = new RegExp(
   "reset|select|transaction|clock|clear|fill|yield|(^|_)(rst|res|cs|dc|rs|bl|led|flush|free|" +
     "enable|disable|lock|unlock|setup|spi|i2c|wire|serial|latch)(_|$)",
 );
-const TRANSFER = /write|send|transfer|transmit|(^|_)(tx|wr|put|out)(_|$)/;
+/** Words that make a harmless name one of a setting, as in `lcd_setup_gamma`. */
+const SETTING =
+  /gamma|inver|rotat|orient|contrast|vcom|scroll|(start|enable)_disp|disp[a-z]*_(on|start|enable)/;
+const TRANSFER =
+  /write|send|transfer|transmit|(^|_)(tx|wr|put|out)(_|$)|(lcd|tft|oled)_spi$|(spi|i2c)_(byte|rw)$/;
+const UNITS_MS: [RegExp, number][] = [
+  [/micro|usleep|udelay|(^|_|\d|delay|sleep)[nx]?us(ec)?s?(_|$)/, 1e-3],
+  [/nano|(^|_|\d)ns$/, 1e-6],
+  [/milli|msleep|mdelay|ms(ec)?s?(_|$)/, 1],
+  [/(^|_|\d)(s|secs?|seconds?)$/, 1e3],
+];
 
 /** A name in small letters, with `_` between its words. */
 export function wordsOf(name: string): string {
@@ -35,6 +46,25 @@ export function roleOf(name: string): Role | undefined {
   if (NO_TRANSFER.test(words)) return undefined;
   if (COMMAND.test(words)) return "command";
   return DATA.test(words) ? "data" : undefined;
+}
+
+/** The time that a name states, in ms: 1 for `delay_ms`, and 0.1 for `delay_100us`. */
+export function statedMs(name: string): number | undefined {
+  const words = wordsOf(name);
+  const unitMs = UNITS_MS.find(([pattern]) => pattern.test(words))?.[1];
+  const times = /(?:delay|wait|sleep)_?(\d+)_?[mun]?s/.exec(words.replace(/(?<=\d)_(?=\d)/, ""));
+  return unitMs && unitMs * Number(times?.[1] ?? 1);
+}
+
+/** A time in ms. `name` is that of its function, or of its field. */
+export function millisecondsOf(name: string, time: number): number {
+  const isSeconds = /^_?sleep$/.test(name) || !Number.isInteger(time) && time < 1;
+  return Math.max(0, time * (statedMs(name) ?? (isSeconds ? 1e3 : 1)));
+}
+
+/** Whether a name has the word for a role, whatever other words it has. */
+export function hasWordFor(role: Role, name: string): boolean {
+  return { command: COMMAND, data: DATA, wait: WAIT }[role].test(wordsOf(name));
 }
 
 /** Whether a name says that its function sends something. */
@@ -60,6 +90,7 @@ export function i2cPartOf(name: string): "start" | "stop" | undefined {
 /** Whether a call that was not understood may be left out without a word. */
 export function isHarmless(name: string, receiver = ""): boolean {
   const words = wordsOf(`${receiver}_${name}`).replace(/^_+/, "");
+  if (SETTING.test(words) && !/pin|gpio|backlight|log/.test(words)) return false;
   return HARMLESS.test(words) || HARMLESS_UNLESS_IT_SENDS.test(words) && !isTransfer(name);
 }
 

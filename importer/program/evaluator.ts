@@ -4,6 +4,7 @@ import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import { Refusal, refusal, unreadable } from "../refusal.ts";
 import { builtInCall, builtInConstant, builtInItems } from "./built_ins.ts";
+import { changeList, changesList } from "./change_list.ts";
 import type { Lookup } from "./lookup.ts";
 import { applyBinary, applyUnary, derived } from "./operators.ts";
 import { type Declaration, type Expression, type Item, nameOf, type Scope } from "./syntax.ts";
@@ -24,6 +25,7 @@ import {
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
 const DEEPEST = 400;
+const LONGEST_PARAMETERS = 32;
 const BYTE_TYPE = /^(u?int8_t|u8|byte|char|UBYTE|uchar|uint_fast8_t)$/;
 
 /** The work that one source may take: many times what the largest drivers do. */
@@ -55,7 +57,7 @@ export class Evaluator {
   /** The guesses on which the present branch was taken. */
   protected doubts: Diagnostic[] = [];
   readonly #surroundings: Surroundings;
-  /** Globals and members, by their last word. */
+  /** Globals and members by their last word, and members by their last two as well. */
   readonly #assigned = new Map<string, Value>();
   readonly #declared = new Map<Declaration, Value>();
   #depth = 0;
@@ -137,8 +139,21 @@ export class Evaluator {
       one.kind === "list" && keys && !one.keys ? { ...one, keys } : one;
     if (written.kind !== "list") return { ...value, origin: value.origin ?? declaration };
     return isArray
-      ? { ...value, items: value.items.map(withKeys), origin: declaration }
+      ? {
+        ...value,
+        items: this.#filled(value.items.map(withKeys), declaration),
+        origin: declaration,
+      }
       : { ...withKeys(value) as List, origin: declaration };
+  }
+
+  /** C fills an array up with zeros. A long one is a table, which ends where its values do. */
+  #filled(items: Value[], { size, location }: Declaration): Value[] {
+    const length = size && this.value(size);
+    if (length?.kind !== "scalar" || length.value > LONGEST_PARAMETERS) return items;
+    if (items.some(({ kind }) => kind === "list")) return items;
+    while (items.length < length.value) items.push(scalar(0, location));
+    return items;
   }
 
   /** The values of the items of a list or a call, with their keys. */
@@ -176,8 +191,12 @@ export class Evaluator {
     } else if (target.kind === "name" && this.#isLocal(target.name)) {
       const declaration = this.frame.scope.declarations.get(target.name);
       this.frame.locals.set(target.name, declaration ? narrowed(declaration, value) : value);
-    } else if ("name" in target) this.#assigned.set(target.name, value);
-    else if ("of" in target || target.kind === "unary") this.#assignItem(target, value);
+    } else if ("name" in target) {
+      this.#assigned.set(target.name, value);
+      if (target.kind === "member") {
+        this.#assigned.set(`${nameOf(target.of)}.${target.name}`, value);
+      }
+    } else if ("of" in target || target.kind === "unary") this.#assignItem(target, value);
   }
 
   #isLocal(name: string): boolean {
@@ -218,7 +237,8 @@ export class Evaluator {
         return { ...list(items, location), isText: expression.isText };
       }
       case "name":
-        return this.#named(expression.name, location, this.frame.locals);
+        return this.#constant(expression.qualifier, expression.name, location) ??
+          this.#named(expression.name, location, this.frame.locals);
       case "member":
         return this.#member(expression);
       case "index":
@@ -269,8 +289,25 @@ export class Evaluator {
     return value.kind === "list" ? value : { ...value, name, location, comment: undefined };
   }
 
+  /** A name with its owner, as `Command::WAKE`. Others may have the same name. */
+  #constant(owner: string | undefined, name: string, location: Location): Value | undefined {
+    const declaration = this.lookup.member(owner, name);
+    const isChanged = this.#assigned.has(name) || this.lookup.program.given.has(name);
+    if (declaration?.value === undefined || isChanged) return undefined;
+    const value = this.declared(declaration);
+    return value.kind === "list" ? value : { ...value, name, location, comment: undefined };
+  }
+
   #member({ of, name, location }: Of<"member">): Value {
+    const constant = this.#constant(nameOf(of), name, location);
+    if (constant !== undefined) return constant;
     const whole = this.value(of);
+    // Two objects may have a member of one name. One that was not assigned may be another's alias.
+    const own = this.#assigned.get(`${nameOf(of)}.${name}`);
+    const isShared = /^(self|this)$/.test(nameOf(of) ?? "") || this.lookup.program.given.has(name);
+    if (whole.kind === "scalar" && own?.kind === "scalar" && !isFaulty(own) && !isShared) {
+      return { ...own, name, location, comment: undefined };
+    }
     if (whole.kind === "scalar") return this.#named(name, location);
     const row = whole.keys ? whole : whole.items[whole.start];
     const at = row?.kind === "list" ? row.keys?.indexOf(name) ?? -1 : -1;
@@ -335,20 +372,13 @@ export class Evaluator {
     const { values, keys } = this.items(expression.items);
     const [first, second] = values;
     if (first?.kind === "list") this.spend(first.items.length, location);
-    if (callee.kind === "member" && /^(append|extend|insert|pop|get)$/.test(name) && first) {
-      const whole = this.value(callee.of);
-      if (name === "get" && first.kind === "list" && first.isText) {
-        const value = this.#named(textOf(first), location);
-        return isFaulty(value) ? second ?? list([], location) : value;
-      }
-      if (whole.kind === "list") {
-        const added = name === "extend" && first.kind === "list" ? itemsOf(first) : [first];
-        const change = unknowable("this change to the table", location);
-        for (const item of /append|extend/.test(name) ? added : [change]) {
-          whole.items.push(doubted(item, this.doubts));
-        }
-        return list([], location);
-      }
+    if (callee.kind === "member" && name === "get" && first?.kind === "list" && first.isText) {
+      const value = this.#named(textOf(first), location);
+      return isFaulty(value) ? second ?? list([], location) : value;
+    }
+    if (changesList(name)) {
+      const operands = callee.kind === "member" ? [this.value(callee.of), ...values] : values;
+      if (changeList(name, operands, this.doubts, location)) return list([], location);
     }
     const value = builtInCall(name, values, location);
     if (value?.kind === "list") this.spend(value.items.length, location);

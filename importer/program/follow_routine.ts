@@ -1,10 +1,20 @@
 /** Follows a function's branches and loops, and lists the calls that it makes to the outside. */
-import type { Diagnostic } from "../../dsl/diagnostic.ts";
+import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
+import { quote } from "../../dsl/diagnostics/wording.ts";
 import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import { attempt, Refusal } from "../refusal.ts";
-import { isHarmless, isSender, roleOf, roleOfFlag } from "./call_names.ts";
+import {
+  i2cPartOf,
+  isHarmless,
+  isSender,
+  isTransfer,
+  roleOf,
+  roleOfFlag,
+  statedMs,
+} from "./call_names.ts";
 import { Evaluator, guessesOf, type Surroundings } from "./evaluator.ts";
+import { callsIn } from "./lookup.ts";
 import { applyBinary } from "./operators.ts";
 import {
   type Expression,
@@ -31,6 +41,8 @@ type Exit = { how: Of<"leave">["how"]; value?: Value } | undefined;
 
 /** No table has more records, and a picture has far more pixels. */
 const MOST_TURNS = 512;
+/** The names of a display that is mapped into memory, as an STM32's FSMC does it. */
+const MAPPED = /^([A-Z\d]+_)*(REG|CMD|COMMAND|RAM|DATA?)$/;
 
 /** A call that was not followed further. */
 export interface Call {
@@ -128,7 +140,23 @@ class Follower extends Evaluator {
     if (expression.kind === "unread" && expression.mentions?.some(isSender)) {
       this.gap(expression.fault);
     }
+    if (expression.kind === "call") this.#forgetOutputs(expression);
     return value;
+  }
+
+  /** A function that gets the address of a number may change it, unless it is one that sends. */
+  #forgetOutputs({ callee, items }: Extract<Expression, { kind: "call" }>): void {
+    const called = nameOf(callee) ?? "";
+    if (roleOf(called) !== undefined || isTransfer(called)) return;
+    for (const { value } of items) {
+      if (value.kind !== "unary" || value.operator !== "&" || value.operand.kind !== "name") {
+        continue;
+      }
+      const { name, location } = value.operand;
+      if (this.value(value.operand).kind === "scalar") {
+        this.assign(value.operand, lacking(name, location));
+      }
+    }
   }
 
   protected override call(
@@ -176,14 +204,17 @@ class Follower extends Evaluator {
   /** The way ends at a function that puts bytes on the bus: its pins and loops say nothing more. */
   #isFollowed({ name, body }: Routine, values: Value[], receiver?: string): boolean {
     if (/^(Wire|SPI|Serial|spi|i2c|time)/.test(receiver ?? "")) return false;
-    if (values.length === 0) return true;
     const sends = this.lookup.sends(body);
+    const role = roleOf(name);
+    if (role === "wait") return sends || statedMs(name) === undefined && onlyWaits(body);
+    if (values.length === 0 || role === undefined && onlyWaits(body)) return true;
     const takesTable = values.some((value) =>
       value.kind === "list" && value.origin && !value.isText
     );
-    const role = roleOf(name);
     if (role !== undefined) {
-      return role === "command" && sends && takesTable && values[0]?.kind === "list";
+      if (expressionsIn(body).some(isFixedCommand)) return true;
+      const opensI2c = callsIn(body).some((called) => i2cPartOf(called) === "start");
+      return role === "command" && sends && !opensI2c && takesTable && values[0]?.kind === "list";
     }
     if (values.length === 2 && values.some((value) => roleOfFlag(value.name))) return false;
     return sends || body.at(-1)?.kind === "leave" && body.length <= 2 ||
@@ -198,10 +229,20 @@ class Follower extends Evaluator {
   }
 
   #block(statements: Statement[], from = 0): Exit {
-    for (let index = from; index < statements.length; index++) {
-      const exit = this.#statement(statements[index]!);
-      if (exit !== undefined) return exit;
+    const { locals } = this.frame;
+    const hidden = new Map<string, Value | undefined>();
+    let exit: Exit;
+    for (let index = from; index < statements.length && exit === undefined; index++) {
+      const statement = statements[index]!;
+      const name = statement.kind === "declare" ? statement.declaration.name : undefined;
+      if (name !== undefined && !hidden.has(name)) hidden.set(name, locals.get(name));
+      exit = this.#statement(statement);
     }
+    for (const [name, value] of hidden) {
+      if (value === undefined) locals.delete(name);
+      else locals.set(name, value);
+    }
+    return exit;
   }
 
   #statement(statement: Statement): Exit {
@@ -241,6 +282,13 @@ class Follower extends Evaluator {
     if (name !== undefined) {
       this.course.calls.push({ name, values, keys: [], location, doubts: [] });
     }
+    if (expression.kind !== "assign" || expression.target.kind === "name") return;
+    const port = expression.target.macro ?? nameOf(expression.target) ?? "";
+    if (!MAPPED.test(port)) return;
+    const remedy =
+      "if it goes to the display, write it as a call of `write_command` or `write_data`";
+    const what = `this assignment to ${quote(port)}`;
+    this.course.doubts.add(diagnostic("not-imported", location, { what, remedy }));
   }
 
   #if({ test, yes, no }: Of<"if">): Exit {
@@ -307,6 +355,8 @@ class Follower extends Evaluator {
       this.#block(step);
       if (this.course.calls.length > Math.max(before, LIMITS.steps)) break;
     }
+    const isIdle = expressionsIn(body).every((one) => /nop/i.test(nameOf(one) ?? "nop"));
+    if (isIdle) this.course.doubts.add(unknownWait(test.location));
     return this.#abandon(body, tooLong(test.location));
   }
 
@@ -338,6 +388,28 @@ export function hasLiteralArgument(expression: Expression): boolean {
     expression.items.some(({ value }) =>
       value.kind === "number" || /^_?[A-Z][A-Z\d_]+$/.test(nameOf(value) ?? "")
     );
+}
+
+/** The warning for a wait that the source gives in no unit of time. */
+export function unknownWait(location: Location): Diagnostic {
+  const remedy =
+    "the driver keeps the datasheet's waits; if this one is longer, add it to the spec";
+  return diagnostic("not-imported", location, { what: "this wait of unknown length", remedy });
+}
+
+/** Whether a function's body is one call of a wait. */
+function onlyWaits(body: Statement[]): boolean {
+  const [only, more] = body.filter(({ kind }) => kind !== "doubt");
+  return !more && only?.kind === "expression" && only.value.kind === "call" &&
+    roleOf(nameOf(only.value.callee) ?? "") === "wait";
+}
+
+/** A function that sends a command of its own choice is a setting, whatever its name. */
+function isFixedCommand(expression: Expression): boolean {
+  if (expression.kind !== "call" || expression.items.length !== 1) return false;
+  const { value } = expression.items[0]!;
+  return roleOf(nameOf(expression.callee) ?? "") === "command" &&
+    (value.kind === "choice" ? value.yes : value).kind === "number";
 }
 
 function tooLong(location: Location): Diagnostic {

@@ -46,6 +46,12 @@ export class Lookup {
     return members.length === 1 ? members[0] : undefined;
   }
 
+  /** The declaration of a name in a class, a namespace or an enumeration. */
+  member(owner = "", name: string): Declaration | undefined {
+    const { qualified, classes } = this.program;
+    return qualified.get(`${owner}::${name}`) ?? classes.get(owner)?.declarations.get(name);
+  }
+
   /** The function that a call means: by the caller's class, and by its number of arguments. */
   routine(name: string, count: number, from: Scope): Routine | undefined {
     const named = (this.#routines.get(name) ?? []).slice(0, LIMITS.nesting);

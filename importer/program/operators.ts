@@ -16,6 +16,9 @@ import {
   type Value,
 } from "./values.ts";
 
+/** A longer list that Python's `*` makes is a frame buffer. */
+const LONGEST_REPEAT = 256;
+
 type Operator = (left: number, right: number) => number | boolean;
 
 function bitwise(apply: (left: bigint, right: bigint) => bigint): Operator {
@@ -106,6 +109,15 @@ function applyToList(operator: string, left: Value, right: Value, at: Location):
   if (left.kind === "list" && right.kind === "scalar" && /^[-+]$/.test(operator)) {
     const start = operator === "+" ? left.start + right.value : left.start - right.value;
     if (start >= 0) return { ...left, start };
+  }
+  if (left.kind === "list" && right.kind === "scalar" && operator === "*") {
+    const items = itemsOf(left);
+    const length = items.length * Math.max(0, right.value);
+    const repeated = length <= LONGEST_REPEAT &&
+      Array.from({ length }, (_, n) => items[n % items.length]!);
+    if (repeated) {
+      return doubted(list(repeated, left.location), [...left.doubts ?? [], ...right.doubts ?? []]);
+    }
   }
   if (left.kind === "list" && right.kind === "list" && left.items === right.items) {
     return applyBinary(operator, scalar(left.start, at), scalar(right.start, at), at);

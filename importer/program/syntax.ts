@@ -17,7 +17,8 @@ export type Expression =
   & (
     | { kind: "number"; value: number; isDecimal?: boolean }
     | { kind: "string"; bytes: TableByte[]; isText: boolean }
-    | { kind: "name"; name: string }
+    /** `qualifier` is the word before C++'s `::`. */
+    | { kind: "name"; name: string; qualifier?: string }
     | { kind: "member"; of: Expression; name: string }
     | { kind: "index"; of: Expression; index: Expression }
     | { kind: "slice"; of: Expression; from?: Expression; to?: Expression }
@@ -46,6 +47,8 @@ export interface Declaration {
   /** The last word of its type. */
   type?: string;
   isArray?: boolean;
+  /** What stands in the brackets of an array. */
+  size?: Expression;
   isPointer?: boolean;
   /** Python's `*name`. */
   isRest?: boolean;
@@ -92,6 +95,8 @@ export interface Program {
   language: "c" | "python";
   globals: Scope;
   classes: Map<string, Scope>;
+  /** The members of namespaces and enumerations, as `Outer::name`. */
+  qualified: Map<string, Declaration>;
   routines: Routine[];
   /** Each declaration whose value is written as a list, wherever it stands. */
   tables: Declaration[];
@@ -105,7 +110,15 @@ export const TOP_LEVEL = "top-level";
 /** A program with nothing in it yet. */
 export function emptyProgram(language: Program["language"]): Program {
   const globals = newScope();
-  return { language, globals, classes: new Map(), routines: [], tables: [], given: new Map() };
+  return {
+    language,
+    globals,
+    classes: new Map(),
+    qualified: new Map(),
+    routines: [],
+    tables: [],
+    given: new Map(),
+  };
 }
 
 /** A scope with nothing in it yet. */

@@ -77,7 +77,18 @@ class StatementReader {
       if (name === "AssignStatement") this.#note(this.#read.value(children[0]!), value, scope);
       return [{ kind: "expression", value }];
     }
+    if (/^(While|For)Statement$/.test(name) && bodies.length > 1) {
+      // A loop's `else` runs unless the loop breaks.
+      return [{ kind: "expression", value: this.#read.unread(node) }];
+    }
     switch (name) {
+      case "DeleteStatement": {
+        const target = this.#read.values(children.slice(1));
+        if (target.kind !== "index" && target.kind !== "slice") return [];
+        const { of, location } = target;
+        const callee: Expression = { kind: "member", of, name: "remove", location };
+        return [{ kind: "expression", value: { kind: "call", callee, items: [], location } }];
+      }
       case "StatementGroup":
       case "DecoratedStatement":
         return this.block(children, scope);

@@ -77,7 +77,7 @@ export class ExpressionReader {
         };
       }
       case "Boolean":
-        return { kind: "number", value: Number(text === "True"), location };
+        return { kind: "number", value: Number(text === "True"), location, macro: text };
       case "None":
       case "VariableName":
         return { kind: "name", name: text, location, comment };
@@ -112,7 +112,10 @@ export class ExpressionReader {
     }
   }
 
-  #arithmetic({ children, location }: Node): Expression {
+  #arithmetic(node: Node): Expression {
+    const { children, location } = node;
+    // `a < b < c` does not compare `a < b` with `c`.
+    if (isComparison(node) && isComparison(children[0]!)) return this.unread(node);
     const [left, right] = [children[0]!, children.at(-1)!];
     if (children.length === 2) {
       return { kind: "unary", operator: left.text, operand: this.value(right), location };
@@ -202,6 +205,10 @@ export class ExpressionReader {
 function isLogic({ name, children: [first, second] }: Node): boolean {
   if (name === "UnaryExpression") return first!.name === "not";
   return name === "BinaryExpression" && /^(and|or)$/.test(second!.name);
+}
+
+function isComparison({ name, children }: Node): boolean {
+  return name === "BinaryExpression" && children[1]!.name === "CompareOp";
 }
 
 function flattened(node: Node): Node[] {

@@ -10,7 +10,7 @@ export const ERROR = "⚠";
 /** A node, without the comments among its children. */
 export interface Node {
   name: string;
-  /** Of a node without children. */
+  /** Of a string, an operator, or any node without children. */
   text: string;
   children: Node[];
   from: number;
@@ -49,7 +49,9 @@ export function syntaxTree(file: string, text: string): { top: Node; locate: Loc
     },
     leave({ from, to }): void {
       top = open.pop()!;
-      if (top.children.length === 0 || top.name === "String") top.text = text.slice(from, to);
+      if (top.children.length === 0 || /^(String|ArithOp)$/.test(top.name)) {
+        top.text = text.slice(from, to);
+      }
       top.error = top.name === ERROR ? top : top.children.find(({ error }) => error)?.error;
     },
   });
