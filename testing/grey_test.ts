@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { smallestAvr } from "../targets/shared/memory_section.ts";
 import { TARGETS } from "../targets/target.ts";
 import { plainFiles } from "../targets/c/plain_files.ts";
 import type { Call } from "../verify/calls/script.ts";
@@ -72,6 +73,7 @@ Deno.test("the README and the compiler tell which AVR is too small", {
   using folder = temporaryFolder(files);
   const build = (chip) =>
     runTool("avr-gcc", [`-mmcu=${chip}`, "-fsyntax-only", "lcd.c"], folder.path);
+  assert.equal(smallestAvr(planOf("ssd1327-96x96-i2c")), "atmega2560");
   assert.equal(build("atmega2560"), "");
   assert.throws(() => build("atmega328p"), /too little RAM/);
 });

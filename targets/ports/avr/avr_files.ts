@@ -9,6 +9,7 @@ import { amount } from "../../shared/constant.ts";
 import { HOSTS } from "../../shared/hosts.ts";
 import { alignColumns } from "../../shared/layout.ts";
 import { type PortBus, portBusOf } from "../../shared/port_bus.ts";
+import { fitsUno, smallestAvr } from "../../shared/memory_section.ts";
 import type { TemplateContext } from "../../shared/render_template.ts";
 import type { GeneratedFile } from "../../target.ts";
 import { countedSpi } from "./counted_spi.ts";
@@ -72,12 +73,18 @@ function hasSpareSs(plan: Plan): boolean {
   return isOnUnoPins(plan) && !Object.values(plan.avrPins).includes("PB2");
 }
 
-function setup({ name, avrPins, bus }: Plan): string {
+function setup(plan: Plan): string {
+  const { name, avrPins, bus } = plan;
   const pins = Object.entries(avrPins).map(([signal, pin]) => `${signal} to ${pin}`);
   if ("address" in bus) pins.push("SCL and SDA to the TWI unit's pins, with pull-ups");
-  return `Connect ${pins.join(", ")}. The spec's \`ports.avr.pins\` moves a pin. Build with:\n\n` +
+  const advice = fitsUno(plan) || bus.kind === "i2c"
+    ? ""
+    : " The default pins suit an ATmega328P, so give it those of your chip's SPI unit.";
+  return `Connect ${pins.join(", ")}. The spec's \`ports.avr.pins\` moves a pin.${advice} ` +
+    "Build with:\n\n" +
     "```sh\n" +
-    `avr-gcc -mmcu=atmega328p -DF_CPU=16000000UL -Os -flto main.c ${name}.c ${name}_avr.c\n` +
+    `avr-gcc -mmcu=${smallestAvr(plan)} -DF_CPU=16000000UL -Os -flto ` +
+    `main.c ${name}.c ${name}_avr.c\n` +
     "```";
 }
 
