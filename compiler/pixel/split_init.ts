@@ -6,7 +6,7 @@ import { sequenceSteps } from "../steps/expand_steps.ts";
 import { findField } from "../steps/find_field.ts";
 import { readInit } from "../steps/read_init.ts";
 import { settleSettings, startUp } from "../steps/start_up.ts";
-import { withoutRepeats } from "./without_repeats.ts";
+import { sentBy, withoutRepeats } from "./without_repeats.ts";
 
 /** A pixel module's init, cut where the driver fills the memory. */
 export interface SplitInit {
@@ -34,8 +34,15 @@ export function splitInit(
   const { name } = findField(context.controller, (_, name) => name === "display")!;
 
   function cut(): Draft[] {
+    const ownCount = assembler.drafts.length;
     settleSettings(assembler);
-    return [...assembler.take(), ...atCut(assembler)];
+    const [before, ending] = [assembler.take(), atCut(assembler)];
+    // A setting that only the compiler has added need not be sent twice.
+    const resent = new Set(ending.map(sentBy));
+    return [
+      ...before.filter((draft, at) => at < ownCount || !draft.isBare || !resent.has(sentBy(draft))),
+      ...ending,
+    ];
   }
 
   startUp(assembler, pace, hasReset(context));

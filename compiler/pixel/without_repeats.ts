@@ -8,16 +8,22 @@ import type { Draft } from "../steps/draft.ts";
  */
 export function withoutRepeats({ controller }: Context, start: Draft[], rest: Draft[]): Draft[] {
   const inForce = new Map<string, string>();
-  return [...start, ...rest].filter(({ name, units = [], waitNs, isBare }, at) => {
+  return [...start, ...rest].filter((draft, at) => {
+    const { name, units = [], waitNs, isBare } = draft;
     if (name === undefined || controller.instructions[name]!.resets) {
       if (units.length > 0) inForce.clear();
       return true;
     }
-    const sent = units.map(({ constant }) => constant).join();
+    const sent = sentBy(draft);
     const isRetry = start[at]?.name === name && start[at - 1]?.name === name;
     if (isBare && !waitNs && !isRetry && inForce.get(name) === sent) return false;
     if (at < start.length) inForce.set(name, sent);
     else inForce.delete(name);
     return true;
   });
+}
+
+/** Equal for drafts that send the same instruction with the same values. */
+export function sentBy({ name, units = [] }: Draft): string {
+  return [name, ...units.map(({ constant }) => constant)].join();
 }

@@ -11,7 +11,9 @@ Deno.test("no pixel module's init sends a setting that is in force", () => {
   for (const id of catalogIds()) {
     const { family, functions } = planOf(id);
     if (family.kind === "character") continue;
-    const starts = [family.init, family.softInit ?? []].map((steps) => [...steps, ...family.light]);
+    const starts = [family.init, family.softInit ?? []].map((
+      steps,
+    ) => [...steps, ...family.light ?? []]);
     for (const steps of [...starts, functions.plain]) {
       const last = new Map();
       for (const { meaning, actions } of steps.filter(({ meaning }) => meaning.includes(":"))) {

@@ -7,7 +7,6 @@ import { flagsOf } from "../shared/flags.ts";
 import type { TemplateContext } from "../shared/render_template.ts";
 import { actionsOf } from "../shared/routines.ts";
 import type { GeneratedFile } from "../target.ts";
-import { alignFields } from "./align_fields.ts";
 import { codeLookupFlags } from "./code_lookup.ts";
 import { definitions } from "./definitions.ts";
 import { dropUnused } from "./drop_unused.ts";
@@ -71,7 +70,7 @@ export function driverFiles(
     rewrite: withoutNeedless(flagsOf(plan)),
   });
   return [
-    { path: `${plan.name}.h`, content: alignFields(headerText) },
+    { path: `${plan.name}.h`, content: headerText },
     { path: `${plan.name}.c`, content: dropUnused(sourceText) },
     ...lvglFiles(plan),
   ];

@@ -2,6 +2,7 @@ import type { Plan } from "../../compiler/plan/plan.ts";
 import { generatedNotice } from "../shared/banner.ts";
 import { flagsOf } from "../shared/flags.ts";
 import { renderTemplate, type TemplateContext } from "../shared/render_template.ts";
+import { layOut } from "./layout/lay_out.ts";
 
 /** What class names start with: `Lcd` for the name `lcd`, `Ssd1306_128x64I2c` for a longer one. */
 export function classPrefix({ name }: Plan): string {
@@ -31,7 +32,7 @@ export function renderC(
   plan: Plan,
   extra: Partial<TemplateContext> = {},
 ): string {
-  return renderTemplate(template, {
+  const code = renderTemplate(template, {
     flags: { ...flagsOf(plan), ...extra.flags },
     pieces: extra.pieces,
     generated: {
@@ -46,4 +47,7 @@ export function renderC(
       return rewritten && withPrefix(rewritten, plan);
     },
   }).replace(/\n{3,}/g, "\n\n");
+  const names = [plan.name, plan.name.toUpperCase(), classPrefix(plan)]
+    .filter((name) => name.length !== "lcd".length);
+  return layOut(code, (statement) => names.some((name) => statement.includes(name)));
 }

@@ -78,25 +78,23 @@ enum {
 /* One display. The fields are private. */
 typedef struct lcd_state {
     void *context;
-    lcd_status_t status; /* the first failure of the last call */
+    lcd_status_t status;           /* the first failure of the last call */
     uint8_t address;
-    uint8_t levels;      /* RS, R/W and the backlight, as the expander holds them */
-    /* the backlight, on the expander's other port */
-    uint8_t other_levels;
-    uint8_t column, row; /* the cursor; past a row's end, column is outside the glass */
-    int8_t step;         /* how the cursor moves: 1 or -1 */
-    uint8_t counter;     /* the instruction that would set the address counter to what it holds */
+    uint8_t levels;                /* RS, R/W and the backlight, as the expander holds them */
+    uint8_t other_levels;          /* the backlight, on the expander's other port */
+    uint8_t column, row;           /* the cursor; past a row's end, column is outside the glass */
+    int8_t step;                   /* how the cursor moves: 1 or -1 */
+    /* the instruction that would set the address counter to what it holds */
+    uint8_t counter;
     uint8_t entry_mode, display_control;
-    uint8_t shift;       /* how far the picture is shifted to the right */
+    uint8_t shift;                 /* how far the picture is shifted to the right */
     void (*keep_settings)(struct lcd_state *lcd);
-    uint8_t stage;       /* how far a restart has come, for keep_settings */
+    uint8_t stage;                 /* how far a restart has come, for keep_settings */
     void (*scroll_in)(struct lcd_state *lcd, uint8_t code);
-    /* the backlight, while it is lit */
-    uint8_t red, green, blue;
+    uint8_t red, green, blue;      /* the backlight, while it is lit */
     bool is_lit;
-    /* cells of the cursor's row that wait to be sent */
-    uint8_t run_start, run_length;
-    bool send_all;       /* the glass may differ from the shadow, so no cell is skipped */
+    uint8_t run_start, run_length; /* cells of the cursor's row that wait to be sent */
+    bool send_all;                 /* the glass may differ from the shadow, so no cell is skipped */
     uint8_t shadow[LCD_ROWS * LCD_ROW_CELLS];
 } lcd_t;
 
@@ -110,7 +108,7 @@ lcd_status_t lcd_resume(lcd_t *lcd, void *context);
 
 /* How one display's wiring differs from the spec. What is left zero does not. */
 typedef struct {
-    uint8_t address;    /* 7 bits, from 0x08 to 0x77 */
+    uint8_t address; /* 7 bits, from 0x08 to 0x77 */
 } lcd_options_t;
 
 /* As lcd_init and lcd_resume. Options that cannot work give LCD_ERROR_RANGE. */

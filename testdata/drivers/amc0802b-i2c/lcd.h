@@ -95,7 +95,7 @@ lcd_status_t lcd_resume(lcd_t *lcd, void *context);
 
 /* How one display's wiring differs from the spec. What is left zero does not. */
 typedef struct {
-    uint8_t address;    /* 7 bits, from 0x08 to 0x77 */
+    uint8_t address; /* 7 bits, from 0x08 to 0x77 */
 } lcd_options_t;
 
 /* As lcd_init and lcd_resume. Options that cannot work give LCD_ERROR_RANGE. */

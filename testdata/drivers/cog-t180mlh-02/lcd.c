@@ -746,7 +746,8 @@ lcd_status_t lcd_draw_pixel(lcd_t *lcd, int16_t x, int16_t y, uint16_t color)
     return LCD_OK;
 }
 
-/* Paints the stretch from start at two positions on an axis. They share one edge of their window. */
+/* Paints the stretch from start at two positions on an axis. They share one edge of their
+ * window. */
 static void paint_opposite_edges(lcd_t *lcd, uint8_t axis, int16_t near_side, int16_t far_side,
                                  int16_t start, int16_t size, uint16_t color)
 {
@@ -782,8 +783,9 @@ typedef struct {
     uint16_t color;
 } strip;
 
-/* Paints each stretch of 1 bits in a strip that lies at side, and wholly on the glass. They share one
- * edge of their window. It is inlined, as each caller gives constants that make the loop short. */
+/* Paints each stretch of 1 bits in a strip that lies at side, and wholly on the glass. They share
+ * one edge of their window. It is inlined, as each caller gives constants that make the loop
+ * short. */
 static ALWAYS_INLINE void paint_strip(lcd_t *lcd, strip of, const uint8_t *bytes, int16_t side)
 {
     bool is_open = false;
@@ -1200,12 +1202,12 @@ struct lcd_font {
     const uint8_t *dots;
     const code_range *ranges;
     uint16_t range_count;
-    uint16_t fallback; /* the glyph for a character that the font lacks */
+    uint16_t fallback;  /* the glyph for a character that the font lacks */
     uint8_t first, run; /* so many ASCII characters from first on have the glyphs from 0 on */
     uint8_t height;
-    uint8_t top, rows; /* the part of a line that is stored */
-    uint8_t stride;    /* bytes in a column */
-    metrics shared;    /* those of every glyph, where there is no table */
+    uint8_t top, rows;  /* the part of a line that is stored */
+    uint8_t stride;     /* bytes in a column */
+    metrics shared;     /* those of every glyph, where there is no table */
 };
 
 /* HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence */
@@ -1501,10 +1503,10 @@ static ALWAYS_INLINE void paint_glyph(lcd_t *lcd, const text_pen *pen, int16_t x
 
 /* A line of an opaque label. It is one window, which fills column by column. */
 typedef struct {
-    int16_t y, end; /* its first row, and the one after its last */
+    int16_t y, end;            /* its first row, and the one after its last */
     uint16_t background;
     bool is_open;
-    bool is_plain; /* no row is clipped, and each dot is one bit */
+    bool is_plain;             /* no row is clipped, and each dot is one bit */
     uint8_t dots[FONT_STRIDE]; /* of the column that goes out next */
     pixel_stream stream;
 } label_line;
@@ -1629,8 +1631,8 @@ static ALWAYS_INLINE void put_margin(lcd_t *lcd, const text_pen *pen, label_line
     put_columns(lcd, pen, line, x, end);
 }
 
-/* Sends one opaque line, column by column, with its text from x on. It covers its text and the field
- * from left up to right. */
+/* Sends one opaque line, column by column, with its text from x on. It covers its text and the
+ * field from left up to right. */
 static ALWAYS_INLINE void put_line(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x,
                                    int16_t left, int16_t right, const char *text)
 {

@@ -121,7 +121,7 @@ static NO_INLINE void transmit(lcd_t *lcd, const uint8_t *frame, uint8_t size)
  * before E rises. */
 #define NIBBLE_STATES 3
 
-/* Sends the first nibbles of byte as a command (2, 1 or none), and count bytes of data after them. */
+/* Sends the first nibbles of byte as a command (2, 1 or none), and then count bytes of data. */
 static NO_INLINE void send_nibbles(lcd_t *lcd, uint8_t byte, uint8_t nibbles, const uint8_t *bytes,
                                    uint8_t count)
 {

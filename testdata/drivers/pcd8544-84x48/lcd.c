@@ -147,7 +147,8 @@ static void apply_column(lcd_t *lcd, uint16_t column)
 
 static void apply_contrast(lcd_t *lcd, uint16_t level)
 {
-    /* function set: power down off, vertical off, table extended; contrast; function set: power down off, vertical off, table basic */
+    /* function set: power down off, vertical off, table extended; contrast; function set: power
+     * down off, vertical off, table basic */
     const uint8_t units[] = {
         0x21,
         (uint8_t)(0x80 | level),
@@ -406,7 +407,8 @@ static ALWAYS_INLINE uint8_t bit_of(uint8_t position)
 }
 
 /* Gives the bits of mask in one byte of the frame those of ink, and notes if that changes it. */
-static ALWAYS_INLINE void update(lcd_t *lcd, uint8_t page, uint8_t column, uint8_t ink, uint8_t mask)
+static ALWAYS_INLINE void update(lcd_t *lcd, uint8_t page, uint8_t column, uint8_t ink,
+                                 uint8_t mask)
 {
     uint8_t *const byte = &lcd->frame[page][column];
     const uint8_t change = (*byte ^ ink) & mask;
@@ -505,7 +507,8 @@ static uint8_t reversed(uint8_t bits)
     return (uint8_t)((bits & 0x55) << 1 | (bits >> 1 & 0x55));
 }
 
-/* Where 8 dots of a column fall, from some y down. In rotation 0 or 2 they share at most two bytes. */
+/* Where 8 dots of a column fall, from some y down. In rotation 0 or 2 they share at most two
+ * bytes. */
 typedef struct {
     int16_t y;
     uint8_t seen;   /* the dots that are on the glass */
@@ -539,7 +542,8 @@ static NO_INLINE void paint_turned_dots(lcd_t *lcd, int16_t x, int16_t y, uint8_
 }
 
 /* Gives the dots of mask in column x of a band those of ink. x is on the glass. */
-static ALWAYS_INLINE void paint_dots(lcd_t *lcd, const band *at, int16_t x, uint8_t ink, uint8_t mask)
+static ALWAYS_INLINE void paint_dots(lcd_t *lcd, const band *at, int16_t x, uint8_t ink,
+                                     uint8_t mask)
 {
     mask &= at->seen;
     if (mask == 0) {
@@ -560,7 +564,8 @@ static ALWAYS_INLINE void paint_dots(lcd_t *lcd, const band *at, int16_t x, uint
         update(lcd, at->page, (uint8_t)x, (uint8_t)inks, (uint8_t)masks);
     }
     if (masks >> 8 != 0) {
-        update(lcd, (uint8_t)(at->page + 1), (uint8_t)x, (uint8_t)(inks >> 8), (uint8_t)(masks >> 8));
+        update(lcd, (uint8_t)(at->page + 1), (uint8_t)x, (uint8_t)(inks >> 8),
+               (uint8_t)(masks >> 8));
     }
 }
 
@@ -904,12 +909,12 @@ struct lcd_font {
     const uint8_t *dots;
     const code_range *ranges;
     uint16_t range_count;
-    uint16_t fallback; /* the glyph for a character that the font lacks */
+    uint16_t fallback;  /* the glyph for a character that the font lacks */
     uint8_t first, run; /* so many ASCII characters from first on have the glyphs from 0 on */
     uint8_t height;
-    uint8_t top, rows; /* the part of a line that is stored */
-    uint8_t stride;    /* bytes in a column */
-    metrics shared;    /* those of every glyph, where there is no table */
+    uint8_t top, rows;  /* the part of a line that is stored */
+    uint8_t stride;     /* bytes in a column */
+    metrics shared;     /* those of every glyph, where there is no table */
 };
 
 /* HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence */
@@ -1280,8 +1285,8 @@ static ALWAYS_INLINE void put_margin(lcd_t *lcd, const text_pen *pen, label_line
     put_columns(lcd, pen, line, x, end);
 }
 
-/* Sends one opaque line, column by column, with its text from x on. It covers its text and the field
- * from left up to right. */
+/* Sends one opaque line, column by column, with its text from x on. It covers its text and the
+ * field from left up to right. */
 static ALWAYS_INLINE void put_line(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x,
                                    int16_t left, int16_t right, const char *text)
 {

@@ -68,15 +68,14 @@ enum {
 /* One display. The fields are private. */
 typedef struct lcd_state {
     void *context;
-    lcd_status_t status; /* the first failure of the last call */
+    lcd_status_t status;                 /* the first failure of the last call */
     uint8_t address;
     uint8_t rotation;
     bool lit;
     bool inverted;
-    int16_t contrast;    /* negative until it is set */
-    uint8_t counter;     /* the column that the controller would write next */
-    /* 8 pixels a byte, bit 0 on top */
-    uint8_t frame[LCD_PAGES][LCD_WIDTH];
+    int16_t contrast;                    /* negative until it is set */
+    uint8_t counter;                     /* the column that the controller would write next */
+    uint8_t frame[LCD_PAGES][LCD_WIDTH]; /* 8 pixels a byte, bit 0 on top */
     /* a bit for each byte of frame */
     uint8_t changed[LCD_PAGES][(LCD_WIDTH + 7) / 8];
 } lcd_t;
@@ -91,7 +90,7 @@ lcd_status_t lcd_resume(lcd_t *lcd, void *context);
 
 /* How one display's wiring differs from the spec. What is left zero does not. */
 typedef struct {
-    uint8_t address;    /* 7 bits, from 0x08 to 0x77 */
+    uint8_t address; /* 7 bits, from 0x08 to 0x77 */
 } lcd_options_t;
 
 /* As lcd_init and lcd_resume. Options that cannot work give LCD_ERROR_RANGE. */
@@ -131,7 +130,8 @@ lcd_status_t lcd_draw_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, i
 lcd_status_t lcd_fill_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
                                int16_t x2, int16_t y2, uint16_t color);
 
-/* Draws the 1 bits of bitmap. Each row starts a new byte, with its leftmost pixel in the top bit. */
+/* Draws the 1 bits of bitmap. Each row starts a new byte, with its leftmost pixel in the top
+ * bit. */
 lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                              const uint8_t *bitmap, uint16_t color);
 
@@ -149,7 +149,7 @@ typedef struct {
     const struct lcd_font *font;
     uint16_t color;
     uint16_t background;
-    bool opaque; /* each pixel goes out once, in color or background, so nothing flickers */
+    bool opaque;   /* each pixel goes out once, in color or background, so nothing flickers */
     uint8_t scale; /* up to LCD_SCALE_MAX */
     uint8_t align; /* LCD_ALIGN_*: within the field, or about x if there is none */
     int16_t width; /* of a field from x on, which an opaque label wipes */

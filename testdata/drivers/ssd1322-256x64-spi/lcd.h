@@ -74,16 +74,16 @@ enum {
 /* One display. The fields are private. */
 typedef struct lcd_state {
     void *context;
-    lcd_status_t status; /* the first failure of the last call */
-    /* with a reset pulse, or with the software recovery */
-    const uint16_t *start_steps;
+    lcd_status_t status;         /* the first failure of the last call */
+    const uint16_t *start_steps; /* with a reset pulse, or with the software recovery */
     uint8_t rotation;
     bool lit;
     bool inverted;
-    int16_t contrast;    /* negative until it is set */
+    int16_t contrast;            /* negative until it is set */
     /* 2 pixels a byte, the left one in the top bits */
     uint8_t frame[LCD_HEIGHT][LCD_ROW_BYTES];
-    struct { uint8_t first, end; } changed[LCD_HEIGHT]; /* each row's bytes to send; none if end is 0 */
+    /* each row's bytes to send; none if end is 0 */
+    struct { uint8_t first, end; } changed[LCD_HEIGHT];
 } lcd_t;
 
 /* Starts the display from any state, and leaves it blank and lit. Call it first.
@@ -97,14 +97,14 @@ lcd_status_t lcd_resume(lcd_t *lcd, void *context);
 /* How one display's wiring differs from the spec. What is left zero does not. */
 typedef struct {
     bool without_reset; /* the reset pin is not wired, so the driver recovers by software */
-    bool shares_reset;  /* another display is on the reset line, so only lcd_pulse_reset pulses it */
+    bool shares_reset;  /* displays share the reset line, so only lcd_pulse_reset pulses it */
 } lcd_options_t;
 
 /* As lcd_init and lcd_resume. Options that cannot work give LCD_ERROR_RANGE. */
 lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options);
 lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options);
 
-/* Resets every display on a shared line. Call it for one of them, and then lcd_init_with for each. */
+/* Resets every display on a shared line. Call it for one, and then lcd_init_with for each. */
 void lcd_pulse_reset(lcd_t *lcd, void *context);
 
 /* The size of the picture in the current rotation. */
@@ -140,7 +140,8 @@ lcd_status_t lcd_draw_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, i
 lcd_status_t lcd_fill_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
                                int16_t x2, int16_t y2, uint16_t color);
 
-/* Draws the 1 bits of bitmap. Each row starts a new byte, with its leftmost pixel in the top bit. */
+/* Draws the 1 bits of bitmap. Each row starts a new byte, with its leftmost pixel in the top
+ * bit. */
 lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                              const uint8_t *bitmap, uint16_t color);
 
@@ -158,7 +159,7 @@ typedef struct {
     const struct lcd_font *font;
     uint16_t color;
     uint16_t background;
-    bool opaque; /* each pixel goes out once, in color or background, so nothing flickers */
+    bool opaque;   /* each pixel goes out once, in color or background, so nothing flickers */
     uint8_t scale; /* up to LCD_SCALE_MAX */
     uint8_t align; /* LCD_ALIGN_*: within the field, or about x if there is none */
     int16_t width; /* of a field from x on, which an opaque label wipes */

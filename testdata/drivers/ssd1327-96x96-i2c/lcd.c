@@ -870,12 +870,12 @@ struct lcd_font {
     const uint8_t *dots;
     const code_range *ranges;
     uint16_t range_count;
-    uint16_t fallback; /* the glyph for a character that the font lacks */
+    uint16_t fallback;  /* the glyph for a character that the font lacks */
     uint8_t first, run; /* so many ASCII characters from first on have the glyphs from 0 on */
     uint8_t height;
-    uint8_t top, rows; /* the part of a line that is stored */
-    uint8_t stride;    /* bytes in a column */
-    metrics shared;    /* those of every glyph, where there is no table */
+    uint8_t top, rows;  /* the part of a line that is stored */
+    uint8_t stride;     /* bytes in a column */
+    metrics shared;     /* those of every glyph, where there is no table */
 };
 
 /* HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT licence */
@@ -1224,8 +1224,8 @@ static ALWAYS_INLINE void put_margin(lcd_t *lcd, const text_pen *pen, label_line
     put_columns(lcd, pen, line, x, end);
 }
 
-/* Sends one opaque line, column by column, with its text from x on. It covers its text and the field
- * from left up to right. */
+/* Sends one opaque line, column by column, with its text from x on. It covers its text and the
+ * field from left up to right. */
 static ALWAYS_INLINE void put_line(lcd_t *lcd, const text_pen *pen, label_line *line, int16_t x,
                                    int16_t left, int16_t right, const char *text)
 {

@@ -125,7 +125,8 @@ lcd_status_t lcd_draw_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, i
 lcd_status_t lcd_fill_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
                                int16_t x2, int16_t y2, uint16_t color);
 
-/* Draws the 1 bits of bitmap. Each row starts a new byte, with its leftmost pixel in the top bit. */
+/* Draws the 1 bits of bitmap. Each row starts a new byte, with its leftmost pixel in the top
+ * bit. */
 lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                              const uint8_t *bitmap, uint16_t color);
 
@@ -143,7 +144,7 @@ typedef struct {
     const struct lcd_font *font;
     uint16_t color;
     uint16_t background;
-    bool opaque; /* each pixel goes out once, in color or background, so nothing flickers */
+    bool opaque;   /* each pixel goes out once, in color or background, so nothing flickers */
     uint8_t scale; /* up to LCD_SCALE_MAX */
     uint8_t align; /* LCD_ALIGN_*: within the field, or about x if there is none */
     int16_t width; /* of a field from x on, which an opaque label wipes */
@@ -183,7 +184,8 @@ int lcd_port_spi_write(void *context, bool is_data, const uint8_t *bytes, size_t
 /* Drives the reset pin, which is active low. */
 void lcd_port_set_reset(void *context, bool level);
 
-/* Returns the level of the BUSY pin, which is an input. If it cannot be read, return LCD_BUSY_LEVEL. */
+/* Returns the level of the BUSY pin, which is an input. If it cannot be read, return
+ * LCD_BUSY_LEVEL. */
 bool lcd_port_get_busy(void *context);
 
 #ifdef __cplusplus

@@ -73,19 +73,16 @@ struct lcd_turn {
 /* One display. The fields are private. */
 typedef struct lcd_state {
     void *context;
-    lcd_status_t status; /* the first failure of the last call */
-    /* with a reset pulse, or with the software recovery */
-    const uint16_t *start_steps;
+    lcd_status_t status;         /* the first failure of the last call */
+    const uint16_t *start_steps; /* with a reset pulse, or with the software recovery */
     uint8_t power;
     uint8_t rotation;
-    uint8_t lit;         /* false, true, or presumed so */
+    uint8_t lit;                 /* false, true, or presumed so */
     bool inverted;
     uint16_t scroll;
     uint8_t scan;
-    /* how the picture maps to columns and rows */
-    struct lcd_turn turn;
-    /* the window's columns and rows */
-    uint16_t spans[2][2];
+    struct lcd_turn turn;        /* how the picture maps to columns and rows */
+    uint16_t spans[2][2];        /* the window's columns and rows */
     bool is_unsent[2];
 } lcd_t;
 
@@ -100,14 +97,14 @@ lcd_status_t lcd_resume(lcd_t *lcd, void *context);
 /* How one display's wiring differs from the spec. What is left zero does not. */
 typedef struct {
     bool without_reset; /* the reset pin is not wired, so the driver recovers by software */
-    bool shares_reset;  /* another display is on the reset line, so only lcd_pulse_reset pulses it */
+    bool shares_reset;  /* displays share the reset line, so only lcd_pulse_reset pulses it */
 } lcd_options_t;
 
 /* As lcd_init and lcd_resume. Options that cannot work give LCD_ERROR_RANGE. */
 lcd_status_t lcd_init_with(lcd_t *lcd, void *context, const lcd_options_t *options);
 lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *options);
 
-/* Resets every display on a shared line. Call it for one of them, and then lcd_init_with for each. */
+/* Resets every display on a shared line. Call it for one, and then lcd_init_with for each. */
 void lcd_pulse_reset(lcd_t *lcd, void *context);
 
 /* The size of the picture in the current rotation. */
@@ -142,7 +139,8 @@ lcd_status_t lcd_draw_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, i
 lcd_status_t lcd_fill_triangle(lcd_t *lcd, int16_t x0, int16_t y0, int16_t x1, int16_t y1,
                                int16_t x2, int16_t y2, uint16_t color);
 
-/* Draws the 1 bits of bitmap. Each row starts a new byte, with its leftmost pixel in the top bit. */
+/* Draws the 1 bits of bitmap. Each row starts a new byte, with its leftmost pixel in the top
+ * bit. */
 lcd_status_t lcd_draw_bitmap(lcd_t *lcd, int16_t x, int16_t y, int16_t width, int16_t height,
                              const uint8_t *bitmap, uint16_t color);
 
@@ -160,7 +158,7 @@ typedef struct {
     const struct lcd_font *font;
     uint16_t color;
     uint16_t background;
-    bool opaque; /* each pixel goes out once, in color or background, so nothing flickers */
+    bool opaque;   /* each pixel goes out once, in color or background, so nothing flickers */
     uint8_t scale; /* up to LCD_SCALE_MAX */
     uint8_t align; /* LCD_ALIGN_*: within the field, or about x if there is none */
     int16_t width; /* of a field from x on, which an opaque label wipes */

@@ -81,7 +81,7 @@ typedef struct {
     bool without_reset; /* the reset pin is not wired, so the driver recovers by software */
 #endif
 #if WITH_RESET
-    bool shares_reset;  /* another display is on the reset line, so only lcd_pulse_reset pulses it */
+    bool shares_reset;  /* displays share the reset line, so only lcd_pulse_reset pulses it */
 #endif
 } lcd_options_t;
 
@@ -91,7 +91,7 @@ lcd_status_t lcd_resume_with(lcd_t *lcd, void *context, const lcd_options_t *opt
 #endif
 #if WITH_SHARED_RESET
 
-/* Resets every display on a shared line. Call it for one of them, and then lcd_init_with for each. */
+/* Resets every display on a shared line. Call it for one, and then lcd_init_with for each. */
 void lcd_pulse_reset(lcd_t *lcd, void *context);
 #endif
 
