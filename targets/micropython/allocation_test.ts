@@ -39,6 +39,13 @@ def work():
             display.blit(x, y, width, height, raw)
             display.blit(x, y, width, height, frame)
             display.draw_line(x, y, width, height, 0xFFFF)`,
+  epaper: `
+display.set_rotation(1)
+def work():
+    for size in range(1, 140, 45):
+        display.fill_rect(size - 20, size // 3 - 4, size, 9, 1 - display.pixel(size - 1, size // 3))
+        display.show()
+    display.sleep()`,
   grey: `
 display.set_rotation(1)
 def work():

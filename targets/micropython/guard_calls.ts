@@ -11,7 +11,7 @@ const DRAWING = /^([^]*?self\._start_drawing\(.*\n)([^]*)/;
 const END_DRAWING = "        if self._has_begun:\n            self._end()\n";
 
 /** The private methods whose work another call would spoil. */
-const EXCLUSIVE = ["_begin", "_read_page", "_copy_rows"];
+const EXCLUSIVE = ["_begin", "_read_page", "_copy_rows", "_safely", "_adopt_defaults"];
 
 /** Wraps those methods of a driver's `Display` in `_claim`. */
 export function guardCalls(source: string): string {

@@ -203,6 +203,15 @@ const COG = {
   amend: [{ in: "initialization_2", change: "second_screen", to: { second_screen: { end: 175 } } }],
 };
 
+/** Small glass of any size, with a whole frame buffer or with bands. */
+function epaperSpec(id: string, maxKilohertz: number): fc.Arbitrary<Keys> {
+  return fc.record({
+    geometry: fc.record({ width: between(1, 70), height: between(16, 70) }),
+    bus: spi(maxKilohertz),
+    features: fc.record({ band_rows: between(1, 16) }, { requiredKeys: [] }),
+  }).map((spec) => ({ ...heirOf(id), ...spec }));
+}
+
 const ROM = fc.constantFrom("a00", "a02", undefined);
 
 const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
@@ -233,6 +242,11 @@ const SPECS: Record<Panel["kind"], fc.Arbitrary<Keys>[]> = {
     pixelSpec(COG, i8080(16), colorGlass(132, 176)).map(without("geometry", "inverted")),
     pixelSpec(COG, i8080(16), colorGlass(132, 176), { fast_write: true })
       .map(without("geometry", "inverted", "mirror_x")),
+  ],
+  epaper: [
+    epaperSpec("ssd1680-122x250", 10_000),
+    epaperSpec("ssd1681-200x200", 20_000),
+    epaperSpec("uc8151-128x296", 10_000),
   ],
   grey: [
     pixelSpec({ controller: "ssd1327" }, fc.oneof(i2c(4), spi(6000)), greyGlass(128, 128, 2)),

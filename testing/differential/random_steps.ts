@@ -236,7 +236,9 @@ export function randomSteps({ panel, plan }: Subject): fc.Arbitrary<Step[]> {
   };
   const calls = callNames(plan).map((name) => {
     if (name === "call") return { weight: 3, arbitrary: functionCalls(plan) };
-    if (name === "send_command" && plan.family.kind !== "character") {
+    if (
+      name === "send_command" && plan.family.kind !== "character" && plan.family.kind !== "epaper"
+    ) {
       const raw = rawCommandTour(plan.family, 0).filter(([each]) => each === name);
       return { weight: 1, arbitrary: fc.constantFrom(...raw) };
     }

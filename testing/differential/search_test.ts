@@ -11,11 +11,12 @@ const SEED = Number(process.env.LCDGEN_SEED ?? (IS_DEEP ? Date.now() % 1e9 : 1))
 const DEPTHS = {
   character: IS_DEEP ? { specs: 120, scripts: 40 } : { specs: 6, scripts: 10 },
   color: IS_DEEP ? { specs: 30, scripts: 20 } : { specs: 3, scripts: 5 },
+  epaper: IS_DEEP ? { specs: 30, scripts: 20 } : { specs: 2, scripts: 6 },
   grey: IS_DEEP ? { specs: 30, scripts: 20 } : { specs: 2, scripts: 6 },
   monochrome: IS_DEEP ? { specs: 50, scripts: 30 } : { specs: 3, scripts: 10 },
 };
 
-for (const family of ["character", "color", "grey", "monochrome"] as const) {
+for (const family of ["character", "color", "epaper", "grey", "monochrome"] as const) {
   const name = `random ${family} drivers agree with the model and each other (LCDGEN_SEED=${SEED})`;
   Deno.test(name, ALL_TARGETS, async () => {
     const report = await search(randomSpecs(family), { seed: SEED, ...DEPTHS[family] });

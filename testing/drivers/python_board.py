@@ -9,13 +9,17 @@ def idle_modules():
         OUT = 1
 
         def __init__(self, gpio):
-            pass
+            self._swing = 1
+            self._level = 0
 
         def init(self, mode, value=0):
-            pass
+            if mode == Pin.OUT:
+                self._swing = 0
 
         def __call__(self, level=0):
-            return 0
+            # A pin that is only an input is BUSY, which must come and go.
+            self._level ^= self._swing
+            return self._level
 
     class Bus:
         def __init__(self, block, **settings):

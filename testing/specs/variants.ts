@@ -12,4 +12,5 @@ export const VARIANTS: string[] = [
   "extends: cog-t180mlh-02\nfeatures: { fast_write: true, backlight: true }",
   "extends: cog-t180mlh-02\nfeatures: { reads: true }",
   "extends: amc2002c-i2c\nbus: { clock: 400 kHz }",
+  "extends: ssd1681-200x200\nfeatures: { band_rows: 16 }",
 ].map((yaml, index) => `id: variant-${index}\n${yaml}`);

@@ -16,5 +16,7 @@ self._pulses_reset = not (reset is None or shares_reset)
 # #if WITH_BACKLIGHT_PIN
 self._backlight = backlight
 # #endif
+# #if !WITH_EPAPER
 self._in_doubt = True
+# #endif
 self._is_busy = False

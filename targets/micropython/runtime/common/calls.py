@@ -8,9 +8,7 @@ def _claim(self) -> None:
 
 def _begin(self, restores: bool = True) -> None:
     """Start a call that sends, and make up for an earlier one that was cut short."""
-    # #if !WITH_EPAPER
     was_in_doubt = self._in_doubt
-    # #endif
     self._in_doubt = True  # until the call ends well
     # #if WITH_SPI
     bus = self._bus
@@ -25,10 +23,8 @@ def _begin(self, restores: bool = True) -> None:
     # #elif WITH_FAILURES
     self._bus.error = None
     # #endif
-    # #if !WITH_EPAPER
     if was_in_doubt and restores:
         self._restore()
-    # #endif
 
 
 def _take_bus(self) -> None:

@@ -12,30 +12,30 @@ def _lay_out(self, rotation: int) -> None:
     super().__init__(self._buffer, self.width, self.height, layout)
     self._paint = super().fill_rect
 
-def _place_of(self, row: int) -> tuple:
-    """Return where one of the controller's rows starts in the picture."""
-    across = row if self._rotation < 2 else HEIGHT - 1 - row
-    along = WIDTH - 8 * ROW_BYTES if self._is_mirrored else 0
-    return (across, along) if self._rotation & 1 else (along, across)
-
-def _copy_rows(self, rows: bytearray) -> bool:
+def _copy_rows(self, rows: FrameBuffer) -> bool:
     """Copy the picture in the controller's form, and tell whether that has changed rows."""
     has_changed = False
     for row in range(HEIGHT):
-        x, y = self._place_of(row)
         self._row_dots.fill(1)
-        self._row_dots.blit(self, -x, -y, -1, _INVERTING_PALETTE)
+        self._blit_row(self._row_dots, self, row, -1)
         self._turn_row()
-        start = row * ROW_BYTES
-        if rows[start : start + ROW_BYTES] != self._row:
-            rows[start : start + ROW_BYTES] = self._row
+        self._earlier_bytes.blit(rows, 0, -row)
+        if self._earlier != self._row:
+            rows.blit(self._row_bytes, 0, row)
             has_changed = True
     return has_changed
 
 def _write_row(self, row: int) -> None:
-    x, y = self._place_of(row)
     self._turn_row()
-    self.blit(self._row_dots, x, y, -1, _INVERTING_PALETTE)
+    self._blit_row(self, self._row_dots, row, 1)
+
+def _blit_row(self, target: FrameBuffer, source: FrameBuffer, row: int, sign: int) -> None:
+    """Copy one of the controller's rows, in which 1 is white: into the picture if sign is 1."""
+    x = WIDTH - 8 * ROW_BYTES if self._is_mirrored else 0
+    y = row if self._rotation < 2 else HEIGHT - 1 - row
+    if self._rotation & 1:
+        x, y = y, x
+    target.blit(source, sign * x, sign * y, -1, _INVERTING_PALETTE)
 
 def _turn_row(self) -> None:
     """Change a row's bytes from the rotation's order to the controller's, or back."""

@@ -27,9 +27,14 @@ class Display(FrameBuffer):
         busy.init(Pin.IN)
         self._reader = _Reader()
         self._buffer = bytearray(HEIGHT * ROW_BYTES)
-        # As the controller takes them, with 1 for white: one row, and the picture last sent.
+        # As the controller takes them: a row as drawn and as it was, and the picture last sent.
         self._row = bytearray(ROW_BYTES)
+        self._earlier = bytearray(ROW_BYTES)
         self._sent = bytearray(HEIGHT * ROW_BYTES)
+        # A blit between these copies a row. A slice would allocate.
+        self._row_bytes = FrameBuffer(self._row, ROW_BYTES, 1, GS8)
+        self._earlier_bytes = FrameBuffer(self._earlier, ROW_BYTES, 1, GS8)
+        self._sent_bytes = FrameBuffer(self._sent, ROW_BYTES, HEIGHT, GS8)
         # #if WITH_PARTIAL
         self._partials = 0  # since the last full refresh
         # #endif
@@ -38,7 +43,7 @@ class Display(FrameBuffer):
     def init(self) -> None:
         """Start the controller from any state, and leave the glass as it is."""
         self._adopt_defaults()
-        self._safely(self._wake)
+        self._safely(Display._wake)
 
     def resume(self) -> None:
         """In place of init: leave the controller alone until the first show."""
@@ -54,26 +59,26 @@ class Display(FrameBuffer):
         Every refresh is a full one, which takes seconds.
         # #endif
         """
-        self._safely(self._update)
+        self._safely(Display._update)
 
     def refresh(self) -> None:
         """Start the controller again, and make a full refresh."""
         self._forget()
-        self._safely(self._update)
+        self._safely(Display._update)
 
     def sleep(self) -> None:
         """Put the controller into deep sleep. If you cut its supply, call init when it is back."""
         if self._chip != _ASLEEP:
-            self._safely(self._enter_sleep)
+            self._safely(Display._enter_sleep)
 
     def set_rotation(self, quarter_turns: int) -> None:
         """Turn later drawing clockwise by 0 to 3 quarter turns. What has been drawn stays."""
         _check_range("quarter_turns", quarter_turns, 4)
-        drawn = bytearray(HEIGHT * ROW_BYTES)
+        drawn = FrameBuffer(bytearray(HEIGHT * ROW_BYTES), ROW_BYTES, HEIGHT, GS8)
         self._copy_rows(drawn)
         self._lay_out(quarter_turns)
         for row in range(HEIGHT):
-            self._row[:] = drawn[row * ROW_BYTES : (row + 1) * ROW_BYTES]
+            self._row_bytes.blit(drawn, 0, -row)
             self._write_row(row)
 
     # #insert drawing
@@ -99,7 +104,7 @@ class Display(FrameBuffer):
         self._chip = _ASLEEP
 
     def _update(self) -> None:
-        if not self._copy_rows(self._sent) and self._knows_glass:
+        if not self._copy_rows(self._sent_bytes) and self._knows_glass:
             return
         self._wake()
         # #if WITH_PARTIAL
@@ -133,17 +138,21 @@ class Display(FrameBuffer):
 
     def _safely(self, work: object) -> None:
         """A failure or Ctrl-C may leave the high voltages on, and a reset switches them off."""
-        self._begin(False)
+        bus = self._bus
+        bus.error = None
+        if bus.is_shared:
+            bus.is_set_up = False  # another device may have changed the mode
         try:
-            work()
-            self._end()
+            work(self)
+            if bus.error:
+                raise bus.error
         except BaseException as error:
             self._forget()
             try:
                 if not (isinstance(error, OSError) and error.errno == ETIMEDOUT):
                     self._wait_while_busy(False)  # a refresh may be under way
             finally:
-                self._bus.error = None
+                bus.error = None
                 self._run_steps(_ABORT_STEPS)
             raise
 
