@@ -27,7 +27,7 @@ export interface Run {
   phases: (Phase & { units: number })[];
 }
 
-const WORKLOADS = { character, color, grey: monochrome, monochrome };
+const WORKLOADS = { character, color, epaper: monochrome, grey: monochrome, monochrome };
 
 /** The two rows that the character workload prints. */
 export function workloadRows(columns: number): string[] {

@@ -51,6 +51,7 @@ export class SpiBus {
         level: (pin) => chip.level(pin) ?? false,
         drive: chip.drive.bind(chip),
         onPins: chip.onPins.bind(chip),
+        onRead: chip.onRead.bind(chip),
       },
       simulator,
       pins,

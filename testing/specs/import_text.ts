@@ -51,7 +51,7 @@ export function ownSteps(spec: string): Sequence {
   const { family } = valueOf(
     compile(valueOf(loadModule("new.yaml", catalogFiles({ "new.yaml": spec })))),
   );
-  const steps = family.kind === "character" ? [] : [...family.init, ...family.light];
+  const steps = "light" in family ? [...family.init, ...family.light] : [];
   return steps.filter(({ origin }) => origin?.file === "new.yaml");
 }
 

@@ -508,15 +508,19 @@ class Display(FrameBuffer):
             raise ValueError("a reset pin and a BUSY pin are needed")
         self._bus = _Bus(spi, cs, rs, baudrate)
         self._reset = reset
-        self._in_doubt = True
         self._is_busy = False
         self._busy = busy
         busy.init(Pin.IN)
         self._reader = _Reader()
         self._buffer = bytearray(HEIGHT * ROW_BYTES)
-        # As the controller takes them, with 1 for white: one row, and the picture last sent.
+        # As the controller takes them: a row as drawn and as it was, and the picture last sent.
         self._row = bytearray(ROW_BYTES)
+        self._earlier = bytearray(ROW_BYTES)
         self._sent = bytearray(HEIGHT * ROW_BYTES)
+        # A blit between these copies a row. A slice would allocate.
+        self._row_bytes = FrameBuffer(self._row, ROW_BYTES, 1, GS8)
+        self._earlier_bytes = FrameBuffer(self._earlier, ROW_BYTES, 1, GS8)
+        self._sent_bytes = FrameBuffer(self._sent, ROW_BYTES, HEIGHT, GS8)
         self._partials = 0  # since the last full refresh
         self._adopt_defaults()
 
@@ -525,14 +529,18 @@ class Display(FrameBuffer):
         self._claim()
         try:
             self._adopt_defaults()
-            self._safely(self._wake)
+            self._safely(Display._wake)
         finally:
             self._is_busy = False
 
     def resume(self) -> None:
         """In place of init: leave the controller alone until the first show."""
-        _output(self._reset, 1)
-        self._adopt_defaults()
+        self._claim()
+        try:
+            _output(self._reset, 1)
+            self._adopt_defaults()
+        finally:
+            self._is_busy = False
 
     def show(self) -> None:
         """Wake the controller and refresh the glass, if the picture has changed.
@@ -541,7 +549,7 @@ class Display(FrameBuffer):
         """
         self._claim()
         try:
-            self._safely(self._update)
+            self._safely(Display._update)
         finally:
             self._is_busy = False
 
@@ -550,7 +558,7 @@ class Display(FrameBuffer):
         self._claim()
         try:
             self._forget()
-            self._safely(self._update)
+            self._safely(Display._update)
         finally:
             self._is_busy = False
 
@@ -559,7 +567,7 @@ class Display(FrameBuffer):
         self._claim()
         try:
             if self._chip != _ASLEEP:
-                self._safely(self._enter_sleep)
+                self._safely(Display._enter_sleep)
         finally:
             self._is_busy = False
 
@@ -568,11 +576,11 @@ class Display(FrameBuffer):
         self._claim()
         try:
             _check_range("quarter_turns", quarter_turns, 4)
-            drawn = bytearray(HEIGHT * ROW_BYTES)
+            drawn = FrameBuffer(bytearray(HEIGHT * ROW_BYTES), ROW_BYTES, HEIGHT, GS8)
             self._copy_rows(drawn)
             self._lay_out(quarter_turns)
             for row in range(HEIGHT):
-                self._row[:] = drawn[row * ROW_BYTES : (row + 1) * ROW_BYTES]
+                self._row_bytes.blit(drawn, 0, -row)
                 self._write_row(row)
         finally:
             self._is_busy = False
@@ -872,7 +880,7 @@ class Display(FrameBuffer):
         self._chip = _ASLEEP
 
     def _update(self) -> None:
-        if not self._copy_rows(self._sent) and self._knows_glass:
+        if not self._copy_rows(self._sent_bytes) and self._knows_glass:
             return
         self._wake()
         if self._knows_glass and self._partials < PARTIALS_MAX:
@@ -904,17 +912,21 @@ class Display(FrameBuffer):
 
     def _safely(self, work: object) -> None:
         """A failure or Ctrl-C may leave the high voltages on, and a reset switches them off."""
-        self._begin(False)
+        bus = self._bus
+        bus.error = None
+        if bus.is_shared:
+            bus.is_set_up = False  # another device may have changed the mode
         try:
-            work()
-            self._end()
+            work(self)
+            if bus.error:
+                raise bus.error
         except BaseException as error:
             self._forget()
             try:
                 if not (isinstance(error, OSError) and error.errno == ETIMEDOUT):
                     self._wait_while_busy(False)  # a refresh may be under way
             finally:
-                self._bus.error = None
+                bus.error = None
                 self._run_steps(_ABORT_STEPS)
             raise
 
@@ -932,30 +944,30 @@ class Display(FrameBuffer):
         super().__init__(self._buffer, self.width, self.height, layout)
         self._paint = super().fill_rect
 
-    def _place_of(self, row: int) -> tuple:
-        """Return where one of the controller's rows starts in the picture."""
-        across = row if self._rotation < 2 else HEIGHT - 1 - row
-        along = WIDTH - 8 * ROW_BYTES if self._is_mirrored else 0
-        return (across, along) if self._rotation & 1 else (along, across)
-
-    def _copy_rows(self, rows: bytearray) -> bool:
+    def _copy_rows(self, rows: FrameBuffer) -> bool:
         """Copy the picture in the controller's form, and tell whether that has changed rows."""
         has_changed = False
         for row in range(HEIGHT):
-            x, y = self._place_of(row)
             self._row_dots.fill(1)
-            self._row_dots.blit(self, -x, -y, -1, _INVERTING_PALETTE)
+            self._blit_row(self._row_dots, self, row, -1)
             self._turn_row()
-            start = row * ROW_BYTES
-            if rows[start : start + ROW_BYTES] != self._row:
-                rows[start : start + ROW_BYTES] = self._row
+            self._earlier_bytes.blit(rows, 0, -row)
+            if self._earlier != self._row:
+                rows.blit(self._row_bytes, 0, row)
                 has_changed = True
         return has_changed
 
     def _write_row(self, row: int) -> None:
-        x, y = self._place_of(row)
         self._turn_row()
-        self.blit(self._row_dots, x, y, -1, _INVERTING_PALETTE)
+        self._blit_row(self, self._row_dots, row, 1)
+
+    def _blit_row(self, target: FrameBuffer, source: FrameBuffer, row: int, sign: int) -> None:
+        """Copy one of the controller's rows, in which 1 is white: into the picture if sign is 1."""
+        x = WIDTH - 8 * ROW_BYTES if self._is_mirrored else 0
+        y = row if self._rotation < 2 else HEIGHT - 1 - row
+        if self._rotation & 1:
+            x, y = y, x
+        target.blit(source, sign * x, sign * y, -1, _INVERTING_PALETTE)
 
     def _turn_row(self) -> None:
         """Change a row's bytes from the rotation's order to the controller's, or back."""
@@ -973,19 +985,6 @@ class Display(FrameBuffer):
             _BUSY.__traceback__ = None
             raise _BUSY
         self._is_busy = True
-
-    def _begin(self, restores: bool = True) -> None:
-        """Start a call that sends, and make up for an earlier one that was cut short."""
-        self._in_doubt = True  # until the call ends well
-        bus = self._bus
-        bus.error = None
-        if bus.is_shared:
-            bus.is_set_up = False  # another device may have changed the mode
-
-    def _end(self) -> None:
-        if self._bus.error:
-            raise self._bus.error
-        self._in_doubt = False
 
     def _run_steps(self, steps: tuple) -> None:
         bus = self._bus
