@@ -94,6 +94,7 @@ function workloadsOf({ family }: Plan): Workload[] {
         ["20 lines", [times(20, "display.draw_line(0, 8 * at, 127, 159 - 8 * at, 0x07E0)")]],
       ];
     case "epaper":
+    case "grey":
     case "monochrome":
       return [
         ["full frame", ["display.fill(turn)", "display.show()"]],
