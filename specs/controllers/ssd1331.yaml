@@ -41,7 +41,7 @@ instructions:
     parameters: 1
     fields:
       depth: { bits: 7-6, values: { 8: 0, 16: 1, 18: 2 }, default: 16, fixed: 16 }
-      split_commons: { bits: 5, default: off }
+      split_commons: { bits: 5, default: off, follows: size, map: { 96x64: on }, overridable: true }
       reverse_scan: { bits: 4, default: off, follows: mirror_y }
       swap_commons: { bits: 3, default: off }
       color_order: { bits: 2, values: { rgb: 0, bgr: 1 }, default: rgb, follows: color_order }

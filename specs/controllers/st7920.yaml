@@ -29,6 +29,7 @@ memory: { width: 256, height: 64, word_rows: 32 }
 instructions:
   function_set: # One write may change only one of these.
     code: 0x30
+    ignored: 0x09
     fields:
       extended: { bits: 2, symbol: RE, default: off }
       display: { bits: 1, symbol: G, default: off }

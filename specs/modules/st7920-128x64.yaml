@@ -17,7 +17,7 @@ pinout: # the usual order; boards differ, so go by the labels
   15: { signal: GND, label: PSB, note: selects the serial bus }
   17: RST
   19: BLA
-  20: BLK
+  20: { signal: LED-, label: BLK }
 
 bus: { kind: spi, clock: 1 MHz, mode: 0 }
 timing: { margin: 20% } # the slowest oscillator needs 15%

@@ -117,9 +117,9 @@ static ALWAYS_INLINE void store_pixel(uint16_t *units, uint16_t color)
  * and repeat their top bit, so that white stays white. */
 static ALWAYS_INLINE void store_pixel(uint8_t *units, uint16_t color)
 {
-    const uint8_t red = (uint8_t)(color >> 8) & 0xF8, blue = (uint8_t)(color << 3);
+    const uint8_t red = (uint8_t)(color >> 8 & 0xF8), blue = (uint8_t)(color << 3);
     units[0] = red & 0x80 ? red | 0x04 : red;
-    units[1] = (uint8_t)(color >> 3) & 0xFC;
+    units[1] = (uint8_t)(color >> 3 & 0xFC);
     units[2] = blue & 0x80 ? blue | 0x04 : blue;
 }
 #else

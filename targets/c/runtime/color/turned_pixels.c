@@ -33,7 +33,7 @@ static void send_piece(lcd_t *lcd, uint8_t *units, size_t size)
             reverse_pixels(units, units + size - PIXEL_UNITS);
         }
         send_span(lcd, lcd->line_axis, lcd->line, lcd->line);
-        lcd->line = (uint16_t)(lcd->line + lcd->turn.step[lcd->line_axis]);
+        lcd->line = (uint16_t)((int16_t)lcd->line + lcd->turn.step[lcd->line_axis]);
         begin_pixels(lcd);
     }
     send_units(lcd, true, units, size);

@@ -26,7 +26,7 @@ static void send_changes(lcd_t *lcd, uint8_t page)
 {
     uint8_t *changed = lcd->changed[page];
     uint8_t start = 0;
-    for (uint8_t column = 0; column < LCD_WIDTH; column += 16, changed += 2) {
+    for (uint8_t column = 0; column < LCD_WIDTH; column = (uint8_t)(column + 16)) {
         if ((changed[0] | changed[1]) == 0) {
             if (start < column) {
                 send_span(lcd, page, start, column);
@@ -34,6 +34,7 @@ static void send_changes(lcd_t *lcd, uint8_t page)
             start = (uint8_t)(column + 16);
         }
         changed[0] = changed[1] = 0;
+        changed += 2;
     }
     if (start < LCD_WIDTH) {
         send_span(lcd, page, start, LCD_WIDTH);

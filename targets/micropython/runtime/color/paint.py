@@ -83,7 +83,8 @@ def _open_window(
     self._line = row if is_by_rows else column
     self._line_pixels = right - left + 1 if is_by_rows else bottom - top + 1
     if turn and self._rotation == 0:
-        self._columns = self._rows = None  # the counter will stop inside, until new spans move it
+        # The counter will stop inside this window, until new spans move it.
+        self._columns = self._rows = None
     # #endif
     if pixels is not None:
         bus.send_pixels(pixels, 1)
@@ -175,7 +176,8 @@ def _send_lines(self, count: int) -> None:
     """
     bus, length = self._bus, self._line_pixels
     _, _, _, column_step, row_step, _ = _ROTATIONS[self._rotation]
-    for first in range(0, count, length):
+    first = 0
+    while first < count:
         line = self._line
         span = line << 16 | line
         if self._is_by_rows:
@@ -200,6 +202,7 @@ def _send_lines(self, count: int) -> None:
         run[:] = self._turned
         run[2 * length :] = b""
         bus.send_pixels(run, 1)
+        first += length
 
 
 # #endif

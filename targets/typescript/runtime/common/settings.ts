@@ -21,7 +21,12 @@ export class Settings {
 
   send(setting: string): void {
     for (const [method, value] of this.#stepsOf(setting)) {
+      // #if WITH_DATA_PARAMETERS
       this.#bus[method](value);
+      // #else
+      if (method === "data") this.#bus.data(value);
+      else this.#bus[method](value);
+      // #endif
     }
   }
 
