@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { parse } from "yaml";
 import { lcdgen } from "../../testing/host/lcdgen.ts";
 import { temporaryFolder } from "../../testing/host/tools.ts";
+import { lcdHello, lcdInit } from "../../testing/simulation/programs.ts";
 
 const OLED =
   'T = b"\\xa1\\x00\\xc8\\x00\\x8d\\x01\\x14\\xaf\\x00"\nshow(T, data_as_commands=True)\n';
@@ -76,6 +77,17 @@ Deno.test("a capture gives the spec of what drove the board, with its bus", asyn
   assert.deepEqual(bus, { kind: "i2c", address: 0x3D, clock: "100 kHz" });
   assert.deepEqual(geometry, { width: 128, height: 32, mirror_x: true, mirror_y: true });
   assert.equal(init.findLast((step: object) => "contrast" in step).contrast, 0x2A);
+});
+
+Deno.test("a second init in a capture of a 4-bit bus adds no instruction of its nibbles", async () => {
+  const content = lcdHello(lcdInit(lcdInit())).vcd;
+  using folder = temporaryFolder([{ path: "twice.vcd", content }]);
+  const words = ["auto", "twice.vcd", "--controller", "hd44780", "--size", "16x2"];
+  const run = await lcdgen(["import", ...words, ...ONE_TARGET], folder.path);
+  assert.equal(run.status, 0, run.stderr);
+  const { init } = parse(readFileSync(join(folder.path, "twice.yaml"), "utf8"));
+  const once = ["function_set", "display_control", "clear", "entry_mode"];
+  assert.deepEqual(init.map((step: object) => Object.keys(step)[0]), [...once, ...once]);
 });
 
 Deno.test("a bad table or bad arguments write nothing", async () => {
