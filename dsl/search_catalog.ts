@@ -1,4 +1,5 @@
 /** Finds displays by the words of a shop's listing. It touches no file. */
+import { FILLERS, termsFor, wordsOf } from "./listing_words.ts";
 
 /** What is known of a module, or of a controller. */
 export interface Searchable {
@@ -11,33 +12,47 @@ export interface Searchable {
 
 /** What a search gives. */
 export interface Found<Item> {
-  /** Those that have every word, the best first. */
+  /** The best first. */
   matches: Item[];
-  /** Words without a digit that no item has, such as a colour. They were left out. */
+  /** The words that the first match lacks. */
   ignored: string[];
 }
 
-/** Words that any listing may have. */
-const FILLERS = new Set(
-  ("a and arduino board controller display displays driver for generic in inch inches interface " +
-    "module of on or panel pixel pixels screen the with").split(" "),
-);
+/** Something that tells displays apart. A listing may name several of one, so any of them will do. */
+interface Trait {
+  pattern: RegExp;
+  /** Any other word weighs 1. */
+  weight: number;
+  /** A display that lacks it is another display. */
+  isRequired?: boolean;
+}
 
-const SYNONYMS: [RegExp, string][] = [
-  [/(?<=\d) ?[x×*] ?(?=\d)/g, "x"],
-  [/(?<=\d),(?=\d\d?(?![\dx]))/g, "."],
-  [/(?<=\d)(inch|in)\b/g, ""],
-  [/\b(lcd|oled|tft)(?=\d)/g, "$1 "],
-  [/\b(iic|twi)\b/g, "i2c"],
-  [/\be[- ]?(ink|paper)\b/g, "epaper"],
-  [/\bcolour\b/g, "color"],
-  [/\bgr[ae]y(scale)?\b/g, "grey"],
-  [/\bcharacters\b/g, "character"],
+const TRAITS: Trait[] = [
+  // A controller, by its maker's prefix. The catalog need not have it.
+  {
+    pattern: /^(aip|gc|hd|hx|ili?|jd|ks|nt|nv|pcd|ra|rm|rw|sh|splc|ssd|st|uc|us|ws(?=0))\d[\da]\d/,
+    weight: 4,
+    isRequired: true,
+  },
+  { pattern: /^(\d+x\d+|1602|2004|12864)a?$/, weight: 4, isRequired: true },
+  { pattern: /^\d\.\d+$/, weight: 3 },
+  { pattern: /^(oled|tft|epaper)$/, weight: 2 },
+  { pattern: /^(i2c|spi|parallel|8080)$/, weight: 2 },
+  { pattern: /^(pcf857|mcp230|74hc)/, weight: 2 },
 ];
 
-const SHORTEST_PREFIX = 3;
+/** One plain word may be there by chance, as `yellow` is in the listing of an OLED. */
+const SLACK = 1;
 
-/** The items that have every word of `query`. With no word but fillers, that is all of them. */
+/** One thing that a query asks for, and the terms that give it. */
+interface Wish extends Omit<Trait, "pattern"> {
+  terms: Set<string>;
+}
+
+/**
+ * The items that have every word of `query`, or else the closest. With no word but fillers, that
+ * is all of them.
+ */
 export function searchCatalog<Item extends Searchable>(items: Item[], query: string): Found<Item> {
   const indexed = items.map((item) => {
     const names = item.aliases.flatMap(wordsOf);
@@ -45,46 +60,62 @@ export function searchCatalog<Item extends Searchable>(items: Item[], query: str
     return { item, names, id, terms: [...names, ...id, ...item.keywords.flatMap(wordsOf)] };
   });
   const known = new Set(indexed.flatMap(({ terms }) => terms));
-  const words = [...new Set(wordsOf(query))].filter((word) => !FILLERS.has(word));
-  const wanted = words.map((word) => ({ word, terms: termsFor(word, known) }));
-  const ignored = wanted.filter(({ word, terms }) => terms.size === 0 && !/\d/.test(word));
-  const kept = ignored.length === wanted.length
-    ? wanted
-    : wanted.filter((each) => !ignored.includes(each));
-  const hits = (words: string[]): number =>
-    kept.filter(({ terms }) => words.some((word) => terms.has(word))).length;
-  const matches = indexed.filter(({ terms }) => hits(terms) === kept.length)
-    .sort((a, b) => hits(b.names) - hits(a.names) || hits(b.id) - hits(a.id))
-    .map(({ item }) => item);
-  return { matches, ignored: kept === wanted ? [] : ignored.map(({ word }) => word) };
-}
-
-function wordsOf(text: string): string[] {
-  const plain = SYNONYMS.reduce(
-    (before, [pattern, word]) => before.replace(pattern, word),
-    text.normalize("NFKC").toLowerCase(),
+  const wanted = new Map(queryWords(query).map((word) => [word, termsFor(word, known)]));
+  const lacked = (terms: string[]): string[] =>
+    [...wanted].filter(([_, fitting]) => !hasAny(terms, fitting)).map(([word]) => word);
+  const wishes = wishesOf(wanted);
+  const score = (terms: string[]): number => weightOf(wishes.filter((w) => hasAny(terms, w.terms)));
+  const whole = indexed.filter(({ terms }) => lacked(terms).length === 0);
+  const found = (whole.length > 0 ? whole : closest(indexed, wishes, score)).sort((a, b) =>
+    score(b.names) - score(a.names) || score(b.terms) - score(a.terms) || score(b.id) - score(a.id)
   );
-  const words = plain.match(/\d*\.\d+|[\p{L}\d]+/gu) ?? [];
-  // A diagonal of 2.0 inches is one of 2, and .96 is 0.96.
-  return words.map((word) => word.includes(".") ? String(Number(word)) : word);
+  return {
+    matches: found.map(({ item }) => item),
+    ignored: found[0] ? lacked(found[0].terms) : [],
+  };
 }
 
-/** The known terms that a word stands for: itself, or else those that it is nearly. */
-function termsFor(word: string, known: Set<string>): Set<string> {
-  const isNumber = /^[\d.]+$/.test(word);
-  if (known.has(word) && !isNumber) return new Set([word]);
-  // 1306 is in ssd1306, but 1.4 is not in 1.44.
-  const fits = isNumber
-    ? (term: string): boolean =>
-      term === word || word.length > 2 && term.split(/[^\d.]+/).includes(word)
-    : (term: string): boolean =>
-      word.length >= SHORTEST_PREFIX && !/^\d+x\d+$/.test(word) && term.startsWith(word) ||
-      isVariant(word, term);
-  return new Set([...known].filter(fits));
+/** The words that count. Those after "for" name other products, unless they are traits. */
+function queryWords(query: string): string[] {
+  const words = wordsOf(query);
+  const tail = words.findIndex((word, index) => index > 0 && /^(for|compatible)$/.test(word));
+  return words.filter((word, index) => {
+    return !FILLERS.has(word) && (tail < 0 || index < tail || traitOf(word) !== undefined);
+  });
 }
 
-/** Whether a word is a part number with a suffix, as ST7789V3 and 1602A are. */
-function isVariant(word: string, term: string): boolean {
-  return /^(?=.{4}).*\d[a-z]?$/.test(term) && word.startsWith(term) &&
-    /^(?!x\d)[a-z]{1,2}\d?$/.test(word.slice(term.length));
+function traitOf(word: string): Trait | undefined {
+  return TRAITS.find(({ pattern }) => pattern.test(word));
+}
+
+function wishesOf(wanted: Map<string, Set<string>>): Wish[] {
+  const wishes = new Map<Trait | string, Wish>();
+  for (const [word, terms] of wanted) {
+    const trait = traitOf(word);
+    const others = wishes.get(trait ?? word)?.terms ?? [];
+    wishes.set(trait ?? word, { weight: 1, ...trait, terms: new Set([...others, ...terms]) });
+  }
+  return [...wishes.values()];
+}
+
+/** Those that score best, if that is more than half of what the query's traits weigh. */
+function closest<Entry extends { terms: string[] }>(
+  entries: Entry[],
+  wishes: Wish[],
+  score: (terms: string[]) => number,
+): Entry[] {
+  const least = weightOf(wishes.filter(({ weight }) => weight > 1)) / 2;
+  const fitting = entries.filter(({ terms }) =>
+    score(terms) > least && wishes.every((wish) => !wish.isRequired || hasAny(terms, wish.terms))
+  );
+  const best = Math.max(...fitting.map(({ terms }) => score(terms)));
+  return fitting.filter(({ terms }) => score(terms) >= best - SLACK);
+}
+
+function hasAny(terms: string[], wanted: Set<string>): boolean {
+  return terms.some((term) => wanted.has(term));
+}
+
+function weightOf(wishes: Wish[]): number {
+  return wishes.reduce((sum, { weight }) => sum + weight, 0);
 }

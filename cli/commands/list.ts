@@ -13,7 +13,7 @@ const HEADS = COLUMNS.map((column) => column.toUpperCase());
 export const command: Command = defineCommand({
   operands: ["[WORD...]"],
   description: "Lists the modules in the catalog. Any of them can be named in other commands.\n" +
-    "Words keep those that have them all: a chip, a size, a bus, or the name on a listing.",
+    "Words find a display: a chip, a size, a bus, or the whole title of a shop's listing.",
   options: { json: { help: "Print an array, with an item for each module" } },
   examples: ["", "1602 i2c", "0.96 oled", "cheap yellow", "--json"],
   run(words, options): number {
@@ -26,7 +26,9 @@ export const command: Command = defineCommand({
     if (rows.length === 0) {
       printNote(`No module has every word of ${quote(query)}. Try fewer, such as the chip alone.`);
     } else if (ignored.length > 0) {
-      printNote(`Left out, as no module has them: ${quote(ignored.join(" "))}`);
+      printNote(
+        `No module has every word. These are the closest. The first lacks: ${ignored.join(" ")}`,
+      );
     }
     return 0;
   },

@@ -1,7 +1,7 @@
 format: 1
 id: esp32-2432s028-st7789
 description: ESP32-2432S028R (Cheap Yellow Display) with two USB sockets and an ST7789 TFT, 240x320 pixels
-aliases: [CYD, CYD2USB, Sunton, 2.8 inch]
+aliases: [CYD, CYD2USB, Sunton, LVGL Smart Display, 2.8 inch]
 extends: st7789-240x320
 datasheet: esp32-2432s028-st7789
 geometry: { inverted: false }

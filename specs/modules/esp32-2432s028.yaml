@@ -1,7 +1,7 @@
 format: 1
 id: esp32-2432s028
 description: ESP32-2432S028R (Cheap Yellow Display) with an ILI9341 TFT, 240x320 pixels
-aliases: [CYD, Sunton, 2.8 inch]
+aliases: [CYD, Sunton, LVGL Smart Display, 2.8 inch]
 extends: ili9341-240x320
 
 board:

@@ -1,7 +1,7 @@
 format: 1
 id: hd44780-16x2
 description: Generic HD44780 module, 16x2 characters
-aliases: [1602A]
+aliases: [1602A, LCD Keypad Shield]
 controller: hd44780
 supply: 5 V
 geometry: { columns: 16, rows: 2 }

@@ -1,7 +1,7 @@
 format: 1
 id: sh1107-64x128-i2c
 description: Generic SH1107 OLED on I2C, 64x128 pixels, or 128x64 in rotation 1
-aliases: [1.3 inch, 128x64, Adafruit FeatherWing]
+aliases: [1.3 inch, Adafruit FeatherWing]
 controller: sh1107
 datasheet: sh1107-64x128
 supply: 3.3 V

@@ -1,7 +1,7 @@
 format: 1
 id: st7735-128x128
 description: Generic ST7735 TFT, 128x128 pixels
-aliases: [1.44 inch, green tab]
+aliases: [1.44 inch TFT, green tab]
 extends: st7735-128x160
 datasheet: st7735-128x128
 

@@ -1,7 +1,7 @@
 format: 1
 id: st7735-128x160-green-tab
 description: Generic ST7735 TFT with a green tab, 128x160 pixels
-aliases: [1.8 inch, greentab]
+aliases: [1.8 inch TFT, greentab]
 extends: st7735-128x160
 datasheet: st7735-128x160-green-tab
 

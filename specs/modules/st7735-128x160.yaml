@@ -1,7 +1,7 @@
 format: 1
 id: st7735-128x160
 description: Generic ST7735 TFT, 128x160 pixels
-aliases: [1.8 inch, 1.77 inch, black tab]
+aliases: [1.8 inch TFT, 1.77 inch, black tab]
 controller: st7735
 datasheet: st7735-128x160
 supply: 3.3 V

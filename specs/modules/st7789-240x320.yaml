@@ -1,7 +1,7 @@
 format: 1
 id: st7789-240x320
 description: Generic ST7789 IPS TFT, 240x320 pixels
-aliases: [2 inch]
+aliases: [2 inch IPS TFT]
 controller: st7789
 datasheet: st7789-240x320
 supply: 3.3 V

@@ -1,7 +1,7 @@
 format: 1
 id: uc1701-128x64
 description: Generic UC1701 LCD, as in the Mini 12864, 128x64 pixels
-aliases: [Mini12864]
+aliases: [Mini12864, MKS Mini 12864]
 controller: uc1701
 datasheet: uc1701-128x64
 supply: 3.3 V
