@@ -109,6 +109,7 @@ function cFlags(plan: Plan): Record<string, boolean> {
   const actions = actionsOf(plan);
   return {
     DATA_STEPS: actions.some(({ kind }) => kind === "data"),
+    SHORT_STEPS: actions.some(({ kind }) => kind === "wait_us"),
     LONG_STEPS: actions.some(({ kind, value }) => kind === "wait_ms" && value > QUARTERED_MS),
     SETTINGS_HOOK: plan.family.kind === "character" && hasNoSettingsAtFirst(plan.family),
     ...codeLookupFlags(plan),

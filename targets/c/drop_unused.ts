@@ -1,6 +1,6 @@
 /**
- * Removes the macros, static functions and static tables that nothing refers to, so that a piece
- * can offer more than each of its users needs.
+ * Removes the macros, static functions, static tables and last members of enums that nothing refers
+ * to, so that a piece can offer more than each of its users needs.
  */
 import { type Item, usedText } from "../shared/used_text.ts";
 
@@ -11,12 +11,23 @@ const DEFINITION =
 /** What is left of a choice between macros that are all unused. */
 const EMPTY_CHOICE = /^\/\*.*\*\/\n#ifdef \w+\n#else\n#endif\n/gm;
 
+const ENUM = /(?<=^enum \{ ).*(?= \};$)/gm;
 const COMMENT = /\/\*[^]*?\*\//g;
 
 /** Returns C source without its unused private definitions. */
 export function dropUnused(source: string): string {
-  const text = usedText(split(source), wordsOf);
+  const text = withShortEnums(usedText(split(source), wordsOf));
   return text.replace(EMPTY_CHOICE, "").replace(/\n{3,}/g, "\n\n");
+}
+
+/** Only the last members go, so that the others keep their values. */
+function withShortEnums(source: string): string {
+  const used = wordsOf(source.replace(ENUM, ""));
+  return source.replace(ENUM, (list) => {
+    const members = list.split(", ");
+    const last = members.findLastIndex((member) => used.has(member.split(" ")[0]!));
+    return members.slice(0, Math.max(last, 0) + 1).join(", ");
+  });
 }
 
 function split(source: string): Item[] {

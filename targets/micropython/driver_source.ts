@@ -14,7 +14,7 @@ import { piecesOf } from "./pieces.ts";
 import { pythonFlagsOf } from "./python_flags.ts";
 import template from "./runtime/common/driver.py" with { type: "text" };
 import { specFunctions } from "./spec_functions.ts";
-import { bracketed, indented, LINE_WIDTH } from "./spelling.ts";
+import { bracketed, comment, indented, LINE_WIDTH } from "./spelling.ts";
 import { tablesOf } from "./tables.ts";
 
 type Substitution = [placeholder: string | RegExp, code: string];
@@ -35,7 +35,7 @@ export function driverSource(plan: Plan): string {
     },
     rewrite: (line) => substitutions.reduce((text, [from, to]) => text.replace(from, to), line),
   });
-  return withEvenSpacing(dropUnused(guardCalls(source)));
+  return withEvenSpacing(withFittingComments(dropUnused(guardCalls(source))));
 }
 
 /** Fixed code stays valid Python by using these placeholders where a part of a line varies. */
@@ -111,6 +111,19 @@ function errorAdvice(plan: Plan): string {
   }
   sentences.push("A call from a callback that has interrupted another raises RuntimeError.");
   return fillLines(sentences.join(" ").split(" "), LINE_WIDTH - 4).join("\n");
+}
+
+/** A piece's depth is known only now. A comment that has no room there is wrapped, above its code. */
+function withFittingComments(source: string): string {
+  const commented = /^((?: {4})+)(?:(b"[^"\n]*"|[^\s#"][^#"\n]*?) {2})?# (.*)$/gm;
+  return source.replace(
+    commented,
+    (line, indent: string, code: string | undefined, text: string) => {
+      if (line.length <= LINE_WIDTH) return line;
+      const lines = [...comment(text, indent.length / 4), ...code ? [code] : []];
+      return lines.map((each) => indent + each).join("\n");
+    },
+  );
 }
 
 /** Two blank lines around what is defined at the top level, and never more than one elsewhere. */

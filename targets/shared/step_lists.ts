@@ -29,9 +29,30 @@ interface Repeat {
 /** Fewer steps are quicker to read again than to look up. */
 const FEWEST_STEPS = 3;
 
-/** The sequences as they are, with nothing shared. */
+/** The sequences, with nothing shared. */
 export function plainListsOf(plan: Plan): StepList[] {
-  return sequencesOf(plan).map(([name, steps]) => ({ name, entries: [...steps], isShared: false }));
+  return sequencesOf(plan).map(([name, steps]) => ({
+    name,
+    entries: counted(steps),
+    isShared: false,
+  }));
+}
+
+/** Makes one step of equal ones in a row, such as "no operation, 6 times". */
+function counted(steps: Step[]): Step[] {
+  const runs: Step[][] = [];
+  for (const step of steps) {
+    const run = runs.at(-1);
+    if (run && keyOf(run[0]!) === keyOf(step)) run.push(step);
+    else runs.push([step]);
+  }
+  return runs.map((run) => {
+    const [first] = run as [Step];
+    const actions = run.flatMap((step) => step.actions);
+    return run.length === 1
+      ? first
+      : { ...first, actions, meaning: `${first.meaning}, ${run.length} times` };
+  });
 }
 
 /** The sequences and their shared parts. Each list stands after those that it holds. */

@@ -11,7 +11,7 @@ function said({ actions, meaning, source }) {
 }
 
 function expanded({ entries }) {
-  return entries.flatMap((entry) => isStep(entry) ? [said(entry)] : expanded(entry));
+  return entries.flatMap((entry) => isStep(entry) ? entry.actions : expanded(entry));
 }
 
 Deno.test("each list stands for its sequence, under its own name and after its parts", () => {
@@ -20,7 +20,11 @@ Deno.test("each list stands for its sequence, under its own name and after its p
     const byName = new Map(lists.map((list) => [list.name, list]));
     assert.equal(byName.size, lists.length, plan.id);
     for (const [name, steps] of sequencesOf(plan)) {
-      assert.deepEqual(expanded(byName.get(name)), steps.map(said), `${plan.id} ${name}`);
+      assert.deepEqual(
+        expanded(byName.get(name)),
+        steps.flatMap(({ actions }) => actions),
+        `${plan.id} ${name}`,
+      );
     }
     for (const [at, { entries }] of lists.entries()) {
       const parts = entries.filter((entry) => !isStep(entry));

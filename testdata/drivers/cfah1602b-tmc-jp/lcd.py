@@ -320,7 +320,8 @@ class Display:
         try:
             text = _as_text(text)
             if isinstance(text, str):
-                # Looping over a str would allocate for each character that is new to the interpreter.
+                # Looping over a str would allocate for each character that is new to the
+                # interpreter.
                 self._text[:] = b""
                 self._text.extend(text)
                 text = self._text
@@ -558,7 +559,7 @@ class Display:
         return True
 
     def _ring_column(self) -> int:
-        """With autoscroll the cursor leaves its row's cells, and goes round its line of the memory."""
+        """With autoscroll the cursor leaves its row's cells, and goes round its memory line."""
         return self._column % _SHIFT_PERIOD
 
     def _run_on(self, code: int) -> None:

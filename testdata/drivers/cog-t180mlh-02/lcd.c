@@ -226,7 +226,7 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
         const uint8_t kind = (uint8_t)(step >> 8);
         if (kind < STEP_COMMAND) {
             do {
-                lcd_port_delay_us(lcd->context, kind < STEP_WAIT_MS ? step : 1000);
+                lcd_port_delay_us(lcd->context, 1000);
             } while (--step > WAIT_MS(0));
         } else if (kind == STEP_RESET) {
             if (!lcd->shares_reset) {
@@ -257,7 +257,11 @@ static void apply_origin(lcd_t *lcd, uint16_t column, uint16_t row)
 #define NOT_KNOWN 0xFFFFu /* a value that no register holds */
 
 /* The order in which the controller's mode makes pixels fill a window. */
-enum { SCAN_UNKNOWN, SCAN_LOST, BY_ROWS, BY_COLUMNS };
+enum {
+    SCAN_UNKNOWN,
+    BY_ROWS,
+    BY_COLUMNS,
+};
 
 enum { X_AXIS, Y_AXIS };
 

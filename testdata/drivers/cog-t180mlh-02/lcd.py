@@ -346,7 +346,8 @@ _OWN_FONT = (8, 0, 8, 1, 1, 0, 32, 95, 31, 0, 3, 21, None, 6, 0, 5)
 
 # What the addresses point to. A number has its high byte first.
 _ASSETS = (
-    b"\x00\x00\x20\x00\x5f\x00\x00\x00\x00\xb0\x00\x01\x00\x5f\x00\x00\xba\x00\x01\x00\x5f"  # ranges
+    # ranges
+    b"\x00\x00\x20\x00\x5f\x00\x00\x00\x00\xb0\x00\x01\x00\x5f\x00\x00\xba\x00\x01\x00\x5f"
     b"\x00\x00\x00\x00\x00"  # U+0020
     b"\x00\x00\x79\x00\x00"  # U+0021 !
     b"\x00\x70\x00\x70\x00"  # U+0022 ”
@@ -823,7 +824,8 @@ class Display:
                 left, right = self.width, -1
                 for _ in range(3):
                     if (y - y0) * (y - y1) <= 0:
-                        # The steps from (x0, y0) at which the edge's line enters this row, and leaves it.
+                        # The steps from (x0, y0) at which the edge's line enters this row, and
+                        # leaves it.
                         dx, dy, row = abs(x1 - x0), abs(y1 - y0), abs(y - y0)
                         first, last = 0, dx
                         if dy > dx:
@@ -898,7 +900,8 @@ class Display:
 
         A newline returns to x. A character that the font lacks takes one fallback glyph.
         """
-        Display.draw_label(self, x, y, text, color)  # a subclass may have a draw_label that calls this
+        # a subclass may have a draw_label that calls this
+        Display.draw_label(self, x, y, text, color)
 
     def draw_label(
         self,
@@ -1123,7 +1126,8 @@ class Display:
                 if big_endian:
                     self._staged_bytes.scroll(-1, 0)
                 else:
-                    # The inlet starts at byte 1, so high bytes are even. Each moves ahead of its pair.
+                    # The inlet starts at byte 1, so high bytes are even. Each moves ahead of its
+                    # pair.
                     self._even_bytes.scroll(0, -1)
                 self._send_stage(size)
                 size = 0
@@ -1157,7 +1161,7 @@ class Display:
     def _send_text(
         self, reader: _Reader, x: int, y: int, scale: int, left: int, right: int
     ) -> None:
-        """Send the columns left to right of an opaque line whose text starts at x, as one window."""
+        """Send columns left to right of an opaque line whose text starts at x, as one window."""
         height = reader.font[_HEIGHT]
         top = max(y, 0)
         rows = min(y + height * scale, self.height) - top

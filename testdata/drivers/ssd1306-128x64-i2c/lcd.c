@@ -49,12 +49,8 @@ static const uint16_t init_steps[] IN_FLASH = {
     /* Source: reconstructed */
     WAIT_MS(100),                                /* power-on wait */
     /* Source: SSD1306 pp.28-32, 62 */
-    COMMAND(0xE3),                               /* no operation */
-    COMMAND(0xE3),                               /* no operation */
-    COMMAND(0xE3),                               /* no operation */
-    COMMAND(0xE3),                               /* no operation */
-    COMMAND(0xE3),                               /* no operation */
-    COMMAND(0xE3),                               /* no operation */
+    COMMAND(0xE3),                               /* no operation, 6 times */
+        COMMAND(0xE3), COMMAND(0xE3), COMMAND(0xE3), COMMAND(0xE3), COMMAND(0xE3),
     COMMAND(0xAE),                               /* display: off */
     COMMAND(0x2E),                               /* stop scroll */
     COMMAND(0x20), COMMAND(0x00),                /* addressing: mode horizontal */
@@ -185,7 +181,7 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
         const uint8_t kind = (uint8_t)(step >> 8);
         if (kind < STEP_COMMAND) {
             do {
-                lcd_port_delay_us(lcd->context, kind < STEP_WAIT_MS ? step : 1000);
+                lcd_port_delay_us(lcd->context, 1000);
             } while (--step > WAIT_MS(0));
         } else {
             send_unit(lcd, false, (uint8_t)step);

@@ -116,12 +116,8 @@ static const uint16_t soft_init_steps[] IN_FLASH = {
     /* Source: reconstructed */
     WAIT_MS(100),                                /* power-on wait */
     /* Source: SSD1306 pp.28-32, 62 */
-    COMMAND(0xE3),                               /* no operation */
-    COMMAND(0xE3),                               /* no operation */
-    COMMAND(0xE3),                               /* no operation */
-    COMMAND(0xE3),                               /* no operation */
-    COMMAND(0xE3),                               /* no operation */
-    COMMAND(0xE3),                               /* no operation */
+    COMMAND(0xE3),                               /* no operation, 6 times */
+        COMMAND(0xE3), COMMAND(0xE3), COMMAND(0xE3), COMMAND(0xE3), COMMAND(0xE3),
     COMMAND(0xAE),                               /* display: off */
     COMMAND(0x2E),                               /* stop scroll */
     COMMAND(0x20), COMMAND(0x00),                /* addressing: mode horizontal */

@@ -119,12 +119,8 @@ _SOFT_INIT_STEPS = const((
     # Source: reconstructed
     _WAIT_US | 100_000,                # power-on wait
     # Source: SSD1306 pp.28-32, 62
-    _COMMAND | 0xE3,                   # no operation
-    _COMMAND | 0xE3,                   # no operation
-    _COMMAND | 0xE3,                   # no operation
-    _COMMAND | 0xE3,                   # no operation
-    _COMMAND | 0xE3,                   # no operation
-    _COMMAND | 0xE3,                   # no operation
+    _COMMAND | 0xE3,                   # no operation, 6 times
+        _COMMAND | 0xE3, _COMMAND | 0xE3, _COMMAND | 0xE3, _COMMAND | 0xE3, _COMMAND | 0xE3,
     _COMMAND | 0xAE,                   # display: off
     _COMMAND | 0x2E,                   # stop scroll
     _COMMAND | 0x20, _COMMAND | 0x00,  # addressing: mode horizontal
@@ -232,7 +228,8 @@ _OWN_FONT = (8, 0, 8, 1, 1, 0, 32, 95, 31, 0, 3, 21, None, 6, 0, 5)
 
 # What the addresses point to. A number has its high byte first.
 _ASSETS = (
-    b"\x00\x00\x20\x00\x5f\x00\x00\x00\x00\xb0\x00\x01\x00\x5f\x00\x00\xba\x00\x01\x00\x5f"  # ranges
+    # ranges
+    b"\x00\x00\x20\x00\x5f\x00\x00\x00\x00\xb0\x00\x01\x00\x5f\x00\x00\xba\x00\x01\x00\x5f"
     b"\x00\x00\x00\x00\x00"  # U+0020
     b"\x00\x00\x9e\x00\x00"  # U+0021 !
     b"\x00\x0e\x00\x0e\x00"  # U+0022 ”
@@ -334,7 +331,8 @@ _ASSETS = (
 # Each column of the own font, as a palette with an entry for each ASCII character.
 _ASCII_COLUMNS = (
     (
-        b"\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04"  # column 0
+        # column 0
+        b"\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04"
         b"\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x00\x00\x00\x28\x48\x46\x6c\x00\x00\x00"
         b"\x28\x10\x00\x10\x00\x40\x7c\x00\x84\x42\x30\x4e\x78\x06\x6c\x0c\x00\x00\x10\x28\x00"
         b"\x04\x64\xf8\xfe\x7c\xfe\xfe\xfe\x7c\xfe\x00\x40\xfe\xfe\xfe\xfe\x7c\xfe\x7c\xfe\x4c"
@@ -344,7 +342,8 @@ _ASCII_COLUMNS = (
         128, 1, GS8,
     ),
     (
-        b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02"  # column 1
+        # column 1
+        b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02"
         b"\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x02\x00\x00\x0e\xfe\x54\x26\x92\x0a\x38\x82"
         b"\x10\x10\xa0\x10\xc0\x20\xa2\x84\xc2\x82\x28\x8a\x94\x02\x92\x92\x6c\xac\x28\x28\x82"
         b"\x02\x92\x24\x92\x82\x82\x92\x12\x82\x10\x82\x80\x10\x80\x04\x08\x82\x12\x82\x12\x92"
@@ -354,7 +353,8 @@ _ASCII_COLUMNS = (
         128, 1, GS8,
     ),
     (
-        b"\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2"  # column 2
+        # column 2
+        b"\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2"
         b"\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\x00\x9e\x00\x28\xfe\x10\xaa\x06\x44\x44"
         b"\x7c\x7c\x60\x10\xc0\x10\x92\xfe\xa2\x8a\x24\x8a\x92\xe2\x92\x92\x6c\x6c\x44\x28\x44"
         b"\xa2\xf2\x22\x92\x82\x82\x92\x12\x92\x10\xfe\x82\x28\x80\x18\x10\x82\x12\xa2\x32\x92"
@@ -364,7 +364,8 @@ _ASCII_COLUMNS = (
         128, 1, GS8,
     ),
     (
-        b"\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12"  # column 3
+        # column 3
+        b"\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12"
         b"\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x12\x00\x00\x0e\xfe\x54\xc8\x44\x00\x82\x38"
         b"\x10\x10\x00\x10\x00\x08\x8a\x80\x92\x96\xfe\x8a\x92\x12\x92\x52\x00\x00\x82\x28\x28"
         b"\x12\x82\x24\x92\x82\x44\x92\x12\x92\x10\x82\x7e\x44\x80\x04\x20\x82\x12\x42\x52\x92"
@@ -374,7 +375,8 @@ _ASCII_COLUMNS = (
         128, 1, GS8,
     ),
     (
-        b"\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c"  # column 4
+        # column 4
+        b"\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c"
         b"\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x0c\x00\x00\x00\x28\x24\xc4\xa0\x00\x00\x00"
         b"\x28\x10\x00\x10\x00\x04\x7c\x00\x8c\x62\x20\x72\x60\x0e\x6c\x3c\x00\x00\x00\x28\x10"
         b"\x0c\x7c\xf8\x6c\x44\x38\x82\x02\xf4\xfe\x00\x02\x82\x80\xfe\xfe\x7c\x0c\xbc\x8c\x64"
@@ -694,7 +696,8 @@ class Display(FrameBuffer):
             left, right = self.width, -1
             for _ in range(3):
                 if (y - y0) * (y - y1) <= 0:
-                    # The steps from (x0, y0) at which the edge's line enters this row, and leaves it.
+                    # The steps from (x0, y0) at which the edge's line enters this row, and leaves
+                    # it.
                     dx, dy, row = abs(x1 - x0), abs(y1 - y0), abs(y - y0)
                     first, last = 0, dx
                     if dy > dx:
@@ -765,7 +768,8 @@ class Display(FrameBuffer):
 
         A newline returns to x. A character that the font lacks takes one fallback glyph.
         """
-        Display.draw_label(self, x, y, text, color)  # a subclass may have a draw_label that calls this
+        # a subclass may have a draw_label that calls this
+        Display.draw_label(self, x, y, text, color)
 
     def draw_label(
         self,
@@ -852,7 +856,7 @@ class Display(FrameBuffer):
         left: int,
         right: int,
     ) -> None:
-        """Paint the 1 bits of the reader's glyph or image, where they fall from left up to right."""
+        """Paint the 1 bits of the reader's glyph or image that fall from left up to right."""
         first = max((left - x) // scale, 0)
         count = min((right - x + scale - 1) // scale, reader.width) - first
         address = reader.address + first
@@ -1053,7 +1057,8 @@ class Display(FrameBuffer):
             while drawn[at] == sent[at]:
                 at += step
             origin = at
-            # Try the farthest byte within reach first: if it has changed, the nearer ones go anyway.
+            # Try the farthest byte within reach first: if it has changed, the nearer ones go
+            # anyway.
             probe = at + reach
             while probe != at:
                 if 0 <= probe < WIDTH and drawn[probe] != sent[probe]:

@@ -613,17 +613,12 @@ function softInitSteps(bus: Bus): void {
   bus.waitMs(100);
 
   // Source: SSD1306 pp.28-32, 62
-  // no operation
+  // no operation, 6 times
   bus.command(0xE3);
-  // no operation
   bus.command(0xE3);
-  // no operation
   bus.command(0xE3);
-  // no operation
   bus.command(0xE3);
-  // no operation
   bus.command(0xE3);
-  // no operation
   bus.command(0xE3);
   // display: off
   bus.command(0xAE);

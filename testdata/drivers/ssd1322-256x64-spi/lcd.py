@@ -232,7 +232,8 @@ _OWN_FONT = (8, 0, 8, 1, 1, 0, 32, 95, 31, 0, 3, 21, None, 6, 0, 5)
 
 # What the addresses point to. A number has its high byte first.
 _ASSETS = (
-    b"\x00\x00\x20\x00\x5f\x00\x00\x00\x00\xb0\x00\x01\x00\x5f\x00\x00\xba\x00\x01\x00\x5f"  # ranges
+    # ranges
+    b"\x00\x00\x20\x00\x5f\x00\x00\x00\x00\xb0\x00\x01\x00\x5f\x00\x00\xba\x00\x01\x00\x5f"
     b"\x00\x00\x00\x00\x00"  # U+0020
     b"\x00\x00\x79\x00\x00"  # U+0021 !
     b"\x00\x70\x00\x70\x00"  # U+0022 ”
@@ -624,7 +625,8 @@ class Display(FrameBuffer):
             left, right = self.width, -1
             for _ in range(3):
                 if (y - y0) * (y - y1) <= 0:
-                    # The steps from (x0, y0) at which the edge's line enters this row, and leaves it.
+                    # The steps from (x0, y0) at which the edge's line enters this row, and leaves
+                    # it.
                     dx, dy, row = abs(x1 - x0), abs(y1 - y0), abs(y - y0)
                     first, last = 0, dx
                     if dy > dx:
@@ -695,7 +697,8 @@ class Display(FrameBuffer):
 
         A newline returns to x. A character that the font lacks takes one fallback glyph.
         """
-        Display.draw_label(self, x, y, text, color)  # a subclass may have a draw_label that calls this
+        # a subclass may have a draw_label that calls this
+        Display.draw_label(self, x, y, text, color)
 
     def draw_label(
         self,

@@ -51,21 +51,10 @@ static const uint16_t init_steps[] IN_FLASH = {
     /* Source: SSD1327 p.31 */
     WAIT_MS(300),                 /* power-on wait */
     /* Source: SSD1327 pp.33-37 */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
-    COMMAND(0xBB),                /* no operation */
+    COMMAND(0xBB),                /* no operation, 15 times */
+        COMMAND(0xBB), COMMAND(0xBB), COMMAND(0xBB), COMMAND(0xBB), COMMAND(0xBB), COMMAND(0xBB),
+        COMMAND(0xBB), COMMAND(0xBB), COMMAND(0xBB), COMMAND(0xBB), COMMAND(0xBB), COMMAND(0xBB),
+        COMMAND(0xBB), COMMAND(0xBB),
     COMMAND(0xFD), COMMAND(0x12), /* command lock: off */
     COMMAND(0xAE),                /* display: off */
     COMMAND(0x2E),                /* stop scroll */
@@ -185,7 +174,7 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
         const uint8_t kind = (uint8_t)(step >> 8);
         if (kind < STEP_COMMAND) {
             do {
-                lcd_port_delay_us(lcd->context, kind < STEP_WAIT_MS ? step : 1000);
+                lcd_port_delay_us(lcd->context, 1000);
             } while (--step > WAIT_MS(0));
         } else {
             send_unit(lcd, false, (uint8_t)step);

@@ -516,35 +516,21 @@ function initSteps(bus: Bus): void {
   bus.waitMs(300);
 
   // Source: SSD1327 pp.33-37
-  // no operation
+  // no operation, 15 times
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
-  // no operation
   bus.command(0xBB);
   // command lock: off
   bus.command(0xFD);

@@ -200,7 +200,12 @@ static void apply_scroll(lcd_t *lcd, uint16_t line)
 #define NOT_KNOWN 0xFFFFu /* a value that no register holds */
 
 /* The order in which the controller's mode makes pixels fill a window. */
-enum { SCAN_UNKNOWN, SCAN_LOST, BY_ROWS, BY_COLUMNS };
+enum {
+    SCAN_UNKNOWN,
+    SCAN_LOST,
+    BY_ROWS,
+    BY_COLUMNS,
+};
 
 enum { X_AXIS, Y_AXIS };
 
@@ -401,7 +406,7 @@ static ALWAYS_INLINE void clear_memory(lcd_t *lcd)
     repeat_pixel(lcd, 0, CLEAR_COUNT);
 }
 
-enum { POWERED_OFF, AWAKE, SLEEPING, STANDING_BY };
+enum { POWERED_OFF, AWAKE, SLEEPING };
 
 #define PRESUMED_LIT 2 /* neither true nor false, so that lcd_set_display sends either */
 

@@ -91,7 +91,11 @@ static void run_steps(lcd_t *lcd, const uint16_t *steps)
         if (kind < STEP_COMMAND) {
 #if WITH_LONG_STEPS
             do {
+#if WITH_SHORT_STEPS
                 lcd_port_delay_us(lcd->context, kind < STEP_WAIT_MS ? step : 1000);
+#else
+                lcd_port_delay_us(lcd->context, 1000);
+#endif
             } while (--step > WAIT_MS(0));
 #else
             lcd_port_delay_us(lcd->context, step);

@@ -1,11 +1,17 @@
 #define NOT_KNOWN 0xFFFFu /* a value that no register holds */
 
 /* The order in which the controller's mode makes pixels fill a window. */
-#if WITH_FAST_WRITE
-enum { SCAN_UNKNOWN, SCAN_LOST, BY_ROWS, BY_COLUMNS, BY_FAST_ROWS };
-#else
-enum { SCAN_UNKNOWN, SCAN_LOST, BY_ROWS, BY_COLUMNS };
+enum {
+    SCAN_UNKNOWN,
+#if WITH_FAILURES
+    SCAN_LOST,
 #endif
+    BY_ROWS,
+    BY_COLUMNS,
+#if WITH_FAST_WRITE
+    BY_FAST_ROWS,
+#endif
+};
 
 #if WITH_DIRECT
 // #insert direct

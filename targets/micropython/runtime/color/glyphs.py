@@ -41,7 +41,7 @@ def _mix_colors(self, font: tuple, color: int, background: int) -> None:
 def _send_text(
     self, reader: _Reader, x: int, y: int, scale: int, left: int, right: int
 ) -> None:
-    """Send the columns left to right of an opaque line whose text starts at x, as one window."""
+    """Send columns left to right of an opaque line whose text starts at x, as one window."""
     height = reader.font[_HEIGHT]
     top = max(y, 0)
     rows = min(y + height * scale, self.height) - top

@@ -95,7 +95,7 @@ def _start_next_row(self) -> bool:
 
 
 def _ring_column(self) -> int:
-    """With autoscroll the cursor leaves its row's cells, and goes round its line of the memory."""
+    """With autoscroll the cursor leaves its row's cells, and goes round its memory line."""
     # #if WITH_SPLIT
     start = -_SHIFT_PERIOD if self._column < 0 else _SPLIT_COLUMN  # a line each way
     if 0 <= self._column < _SPLIT_COLUMN:

@@ -28,7 +28,7 @@ def _paint_pages(
     left: int,
     right: int,
 ) -> None:
-    """Paint the 1 bits of the reader's glyph or image, where they fall from left up to right."""
+    """Paint the 1 bits of the reader's glyph or image that fall from left up to right."""
     first = max((left - x) // scale, 0)
     count = min((right - x + scale - 1) // scale, reader.width) - first
     address = reader.address + first
