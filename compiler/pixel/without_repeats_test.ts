@@ -9,7 +9,7 @@ function sent(steps, instruction) {
 
 Deno.test("no pixel module's init sends a setting that is in force", () => {
   for (const id of catalogIds()) {
-    const { family, functions } = planOf(id);
+    const { controller, family, functions } = planOf(id);
     if (family.kind === "character") continue;
     const starts = [family.init, family.softInit ?? []].map((
       steps,
@@ -18,11 +18,18 @@ Deno.test("no pixel module's init sends a setting that is in force", () => {
       const last = new Map();
       for (const { meaning, actions } of steps.filter(({ meaning }) => meaning.includes(":"))) {
         const [instruction] = meaning.split(":");
+        if (controller === "ST7920" && instruction === "function set") continue;
         assert.notDeepEqual(actions, last.get(instruction), `${id}: ${meaning}`);
         last.set(instruction, actions);
       }
     }
   }
+});
+
+Deno.test("the ST7920 keeps the function sets that its flow and its recovery repeat", () => {
+  const { init, softInit } = planOf("st7920-128x64").family;
+  const count = (steps) => steps.filter(({ meaning }) => meaning.startsWith("function set")).length;
+  assert.deepEqual([count(init), count(softInit)], [3, 7]);
 });
 
 Deno.test("a short panel gets its own multiplex ratio back after the recovery's", () => {
