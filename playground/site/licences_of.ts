@@ -13,7 +13,10 @@ interface Graph {
 export function licencesOf(entries: string[]): string {
   const texts = new Map<string, string>();
   for (const entry of entries) {
-    const output = execFileSync(process.execPath, ["info", "--json", entry], { encoding: "utf8" });
+    const output = execFileSync(process.execPath, ["info", "--json", entry], {
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    });
     const { modules, npmPackages }: Graph = JSON.parse(output);
     const ids = new Set(modules.flatMap((module) => module.npmPackage ?? []));
     for (const id of ids) {
