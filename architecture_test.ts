@@ -14,7 +14,16 @@ const LAYERS = {
   importer: ["dsl", "compiler", "simulator", "targets", "verify"],
   library: ["dsl", "compiler", "simulator", "targets", "verify"],
   cli: ["dsl", "compiler", "simulator", "importer", "targets", "verify", "library"],
-  playground: ["dsl", "compiler", "simulator", "targets", "verify", "library", "schemas"],
+  playground: [
+    "dsl",
+    "compiler",
+    "simulator",
+    "importer",
+    "targets",
+    "verify",
+    "library",
+    "schemas",
+  ],
 };
 
 /** These run in a browser too. */
@@ -89,18 +98,22 @@ Deno.test("the pure folders reach neither files nor processes", () => {
 });
 
 Deno.test("nothing that the playground loads needs Node", () => {
-  const loaded = new Set(["playground/page/page.ts", "playground/worker/worker.ts"]);
+  const loaded = new Set([
+    "playground/page.ts",
+    "playground/worker/worker.ts",
+    "playground/sandbox/sandbox.ts",
+  ]);
   for (const path of loaded) for (const [from, to] of IMPORTS) if (from === path) loaded.add(to);
   assert.ok(loaded.has("simulator/simulator.ts"));
   assert.deepEqual(importsWhere((from, to) => loaded.has(from) && to.startsWith("node:")), []);
 });
 
-Deno.test("the importer needs no Node, and is loaded by its command alone", () => {
+Deno.test("the importer needs no Node, and is loaded by its command and the playground alone", () => {
   const loaded = new Set(["importer/import_driver.ts"]);
   for (const path of loaded) for (const [from, to] of IMPORTS) if (from === path) loaded.add(to);
   assert.ok(loaded.has("@lezer/python"));
   assert.deepEqual(importsWhere((from, to) => loaded.has(from) && to.startsWith("node:")), []);
-  const others = /^(?!importer\/|cli\/commands\/import)/;
+  const others = /^(?!importer\/|cli\/commands\/import|playground\/)/;
   assert.deepEqual(importsWhere((from, to) => others.test(from) && /^importer\//.test(to)), []);
 });
 

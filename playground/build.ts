@@ -7,7 +7,7 @@ const FOLDER = "playground/dist";
 // A build that fails leaves the last one as it was.
 const draft = mkdtempSync(`${FOLDER}-`);
 try {
-  buildSite(`${draft}/dist`);
+  await buildSite(`${draft}/dist`);
   rmSync(FOLDER, { recursive: true, force: true });
   renameSync(`${draft}/dist`, FOLDER);
 } finally {

@@ -1,18 +1,17 @@
 /** The playground in Chromium, as a visitor meets it. The steps share one build and one browser. */
 import assert from "node:assert/strict";
-import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { decode } from "fast-png";
 import { strFromU8, unzipSync } from "fflate";
 import type { Page } from "playwright-core";
-import { lcdgen } from "../testing/host/lcdgen.ts";
 import { readTree } from "../testing/host/read_tree.ts";
 import { temporaryFolder } from "../testing/host/tools.ts";
 import {
+  assertPreview,
   downloadBy,
   editorOf,
   pasteSpec,
+  run,
   specOf,
   waitForStatus,
 } from "../testing/playground/playground_page.ts";
@@ -21,6 +20,20 @@ import {
   type Playground,
   startPlayground,
 } from "../testing/playground/start_playground.ts";
+import {
+  drawByCode,
+  loopForEver,
+  reachNothing,
+  runNothingUnasked,
+} from "../testing/playground/steps/drawing_box.ts";
+import { addAssets, drawGlyph, search } from "../testing/playground/steps/edit_tools.ts";
+import {
+  bytesToPicture,
+  followLinks,
+  visitFirst,
+} from "../testing/playground/steps/first_visit.ts";
+import { checkCapture, importInit } from "../testing/playground/steps/read_tools.ts";
+import { FIRST_TEXT } from "./data.ts";
 import { encodeFragment } from "./page/share_link.ts";
 import { buildSite } from "./site/build_site.ts";
 
@@ -29,19 +42,33 @@ const VERIFIED = "Verified in simulation";
 
 Deno.test("the playground in a browser", { ignore: CHROMIUM === undefined }, async (test) => {
   using folder = temporaryFolder();
-  buildSite(folder.path);
+  await buildSite(folder.path);
   await using site = await startPlayground(folder.path);
   // A ZIP holds local times, and must still equal the one that the command line writes here.
   const page = await site.newVisitor({ timezoneId: "Pacific/Auckland" });
-  await page.goto(site.url);
+  await test.step("the first picture needs less than 1.5 MB", () => visitFirst(page, site));
   await test.step("a module and a wiring are picked, and verified", () => pick(page));
   await test.step("the glass is the command line's picture of the text", () => checkGlass(page));
   await test.step("downloads have the command line's bytes", () => compareDownloads(page));
   await test.step("an error is shown in place, and mended", () => mendError(page));
   await test.step("a driver that fails is not offered as verified", () => failVerification(page));
   await test.step("the keyboard leaves the editor and works the tabs", () => useKeyboard(page));
-  await test.step("an edited spec survives a reload and a pick", () => keepSpec(page));
+  await test.step("an edited spec survives a reload, with its picture, and a pick", () =>
+    keepSpec(page, site));
   await test.step("a shared spec leaves the saved one alone", () => shareSpec(page, site));
+  const resume = await holdVerifier(page);
+  await test.step("a module is found by its product name", () => search(page));
+  await test.step("a glyph is drawn", () => drawGlyph(page));
+  await test.step("fonts and images are added", () => addAssets(page));
+  await test.step("the visitor's code draws", () => drawByCode(page));
+  await test.step("an endless loop freezes nothing", () => loopForEver(page));
+  await test.step("a link runs no code, and files survive a reload", () =>
+    runNothingUnasked(page, site));
+  await test.step("init code is imported", () => importInit(page));
+  await test.step("a capture is checked", () => checkCapture(page));
+  resume();
+  await test.step("an imported spec is verified", () => waitForStatus(page, VERIFIED));
+  await test.step("links lead to the manual", () => followLinks(page, site));
   await test.step("a stranger's text stays text, on a phone", () => openHostileLink(site));
   await test.step("nothing was asked of another host, and nothing was refused", () => {
     assert.ok(site.requests.includes(`${site.url}micropython.wasm`), "workers are watched too");
@@ -49,11 +76,18 @@ Deno.test("the playground in a browser", { ignore: CHROMIUM === undefined }, asy
     assert.deepEqual(site.requests.filter((url) => !isOwn(url)), []);
     assert.deepEqual(site.complaints, []);
   });
+  await test.step("the visitor's code reaches nothing", () => reachNothing(page, site));
   await test.step("C does not wait for a lost part, which is retried", () => loseHeavyPart(site));
 });
 
+/** Keeps new verifiers from loading until the result is called. They would take most of the CPU. */
+async function holdVerifier(page: Page): Promise<() => void> {
+  const { promise, resolve } = Promise.withResolvers<void>();
+  await page.context().route(/\/verify_spec-/, (route) => promise.then(() => route.continue()));
+  return resolve;
+}
+
 async function pick(page: Page): Promise<void> {
-  await waitForStatus(page, VERIFIED);
   await page.locator("#module").selectOption("hd44780-20x4");
   await page.locator("#wiring").selectOption("8-bit parallel, timed");
   await waitForStatus(page, "Run here: TypeScript and MicroPython. Not run here: C.");
@@ -66,12 +100,9 @@ async function pick(page: Page): Promise<void> {
 
 async function checkGlass(page: Page): Promise<void> {
   await page.getByLabel("Text to show").fill("Boiler\n64°C €");
-  const glass = page.getByRole("img", { name: "The display shows: Boiler 64°C ?" });
-  const url = await glass.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-  using folder = temporaryFolder([{ path: "spec.yaml", content: await specOf(page) }]);
-  await run(["preview", "spec.yaml", "--text", "Boiler\n64°C €", "--png", "a.png"], folder.path);
-  const shown = decode(Buffer.from(url.split(",")[1]!, "base64"));
-  assert.deepEqual(shown.data, decode(readFileSync(join(folder.path, "a.png"))).data);
+  await page.getByRole("img", { name: "The display shows: Boiler 64°C ?" }).waitFor();
+  await assertPreview(page, ["--text", "Boiler\n64°C €"]);
+  await page.getByLabel("Text to show").fill(FIRST_TEXT);
 }
 
 async function compareDownloads(page: Page): Promise<void> {
@@ -133,16 +164,19 @@ async function useKeyboard(page: Page): Promise<void> {
   await pasteSpec(page, HEAD);
   await waitForStatus(page, VERIFIED);
   await editorOf(page).press("Tab");
+  assert.equal(await page.locator("a:focus").innerText(), "All keys");
+  await page.getByRole("tab", { name: "Verification" }).focus();
   const moves = { Home: "Driver", ArrowLeft: "Start-up", ArrowRight: "Driver", End: "Start-up" };
   for (const [key, name] of Object.entries(moves)) {
     await page.keyboard.press(key);
-    assert.equal(await page.locator("[aria-selected=true]:focus").innerText(), name);
+    assert.equal(await page.locator("#tabs [aria-selected=true]:focus").innerText(), name);
     assert.ok(await page.getByRole("tabpanel", { name }).isVisible());
   }
 }
 
-async function keepSpec(page: Page): Promise<void> {
-  await page.reload();
+async function keepSpec(page: Page, site: Playground): Promise<void> {
+  await page.goto("about:blank");
+  await bytesToPicture(page, site);
   assert.equal(await specOf(page), HEAD);
   await page.locator("#module").selectOption("ssd1306-128x32-i2c");
   assert.match(await specOf(page), /extends: ssd1306-128x32-i2c/);
@@ -189,6 +223,10 @@ async function openHostileLink(site: Playground): Promise<void> {
     await panelText(page, name);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, name);
   }
+  for (const name of ["Glyphs", "Font or image", "Your code"]) await panelText(page, name);
+  for (const name of ["Import init code", "Check a capture"]) await page.getByText(name).click();
+  await page.getByText("Loading…").first().waitFor({ state: "detached" });
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   await pasteSpec(page, `${HEAD}<b class=evil>: 1\n`);
   await waitForStatus(page, "<b class=evil>");
   assert.equal(await page.locator("main img, .evil").count(), 0);
@@ -210,9 +248,4 @@ async function loseHeavyPart(site: Playground): Promise<void> {
 async function panelText(page: Page, name: string): Promise<string> {
   await page.getByRole("tab", { name }).click();
   return await page.getByRole("tabpanel", { name }).innerText();
-}
-
-async function run(words: string[], folder: string): Promise<void> {
-  const { status, stderr } = await lcdgen(words, folder);
-  assert.equal(status, 0, stderr);
 }

@@ -1,6 +1,6 @@
 /** `deno task playground [PORT]`: serves a built playground to this computer alone. */
 import { readdirSync, readFileSync } from "node:fs";
-import { extname, join } from "node:path";
+import { extname, join, relative } from "node:path";
 
 /** Most hosts put the folder below a path, so a link that needs the root must break here too. */
 const BASE = "/lcdgen/";
@@ -9,7 +9,9 @@ const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".json": "application/json",
+  ".png": "image/png",
   ".svg": "image/svg+xml",
+  ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
 };
 
@@ -21,9 +23,12 @@ if (folder === undefined || !/^\d+$/.test(port) || Number(port) > 0xFFFF || rest
 
 // The folder is read once, so no request ever names a file on disk.
 const files = new Map(
-  readdirSync(folder).map((name) => {
-    return [BASE + name, new Uint8Array(readFileSync(join(folder, name)))];
-  }),
+  readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => {
+      const path = join(parentPath, name);
+      const url = BASE + relative(folder, path).replaceAll("\\", "/");
+      return [url, new Uint8Array(readFileSync(path))];
+    }),
 );
 
 try {

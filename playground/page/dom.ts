@@ -33,6 +33,12 @@ export function button(label: string, onClick: () => void): HTMLButtonElement {
   return made;
 }
 
+/** A link to a page of `docs/`, as the build carries it. It opens in a tab of its own. */
+export function manualLink(page: string, label: string): HTMLAnchorElement {
+  const href = `manual/docs/${page}.html`;
+  return Object.assign(element("a", "", label), { href, target: "_blank" });
+}
+
 /** A message, with what stands in backquotes set as code. */
 export function prose(text: string): Content[] {
   return text.split(/`([^`]+)`/).map((part, index) => index % 2 ? element("code", "", part) : part);

@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-import type { Input, Job, Outputs, Reply } from "../worker/jobs.ts";
+import type { Inputs, Job, Outputs, Reply } from "../worker/jobs.ts";
 
 /** How long a worker may take. */
 export interface TimeLimits {
@@ -13,7 +13,7 @@ export interface TimeLimits {
 export type JobWorker = Pick<Worker, "postMessage" | "terminate" | "onmessage" | "onerror">;
 
 interface Request<Name extends Job> {
-  input: Input;
+  input: Inputs[Name];
   onReply(reply: Reply<Outputs[Name]>): void;
 }
 
@@ -33,7 +33,7 @@ export class JobRunner<Name extends Job> {
   ) {}
 
   /** Asks for a result, in place of any that was asked for before. */
-  run(input: Input, onReply: Request<Name>["onReply"]): void {
+  run(input: Inputs[Name], onReply: Request<Name>["onReply"]): void {
     this.#wanted = { input, onReply };
     if (this.#running === undefined) this.#start(this.#wanted);
     else this.#failAfter(this.limits.staleMs);

@@ -33,7 +33,7 @@ function start(
     workers.push(new ManualWorker());
     return workers.at(-1) as JobWorker;
   });
-  const run = (yaml: string): void => runner.run({ yaml, text: "" }, (each) => replies.push(each));
+  const run = (yaml: string): void => runner.run({ yaml, files: [] }, (each) => replies.push(each));
   return { workers, replies, run, cancel: () => runner.cancel() };
 }
 

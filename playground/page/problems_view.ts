@@ -1,25 +1,41 @@
-import type { Diagnostic } from "../../dsl/diagnostic.ts";
 import type { Location } from "../../dsl/location.ts";
 import { SPEC_PATH } from "../data.ts";
+import type { Problem } from "../worker/capture_file.ts";
 import { button, type Content, element, prose } from "./dom.ts";
 
-/** A list item for each problem, with its remedy and the way to its line. */
+const MOST_PROBLEMS = 50;
+
+/** The problems that a list shows. */
+export function firstOf<Each>(problems: Each[]): Each[] {
+  return problems.slice(0, MOST_PROBLEMS);
+}
+
+/** A list item for each problem, with its remedy. `reveal` is the way to a line of the spec. */
 export function problemsView(
-  problems: Diagnostic[],
-  hidden: number,
-  reveal: (location: Location) => void,
+  problems: Problem[],
+  reveal?: (location: Location) => void,
 ): Content[] {
-  const items = problems.map(({ severity, message, help, location }) => {
+  const items = firstOf(problems).map(({ severity, message, help, location }) => {
     const isHere = location?.file === SPEC_PATH;
-    const elsewhere = location && !isHere ? ` (from ${location.file}, line ${location.line})` : "";
+    const elsewhere = location && !isHere ? ` (from ${placeOf(location)})` : "";
     return element(
       "li",
       severity === "error" ? "note bad" : "note warn",
-      isHere ? button(`Line ${location.line}`, () => reveal(location)) : "",
+      isHere && reveal ? button(`Line ${location.line}`, () => reveal(location)) : "",
       element("strong", "", severity === "error" ? "Error: " : "Warning: "),
       ...prose(message + elsewhere),
       element("p", "hint", ...prose(help)),
     );
   });
+  const hidden = problems.length - items.length;
   return hidden > 0 ? [...items, element("li", "hint", `… and ${hidden} more`)] : items;
+}
+
+/** A list of the problems that a tool has found. */
+export function problemList(problems: Problem[]): HTMLElement {
+  return element("ul", "problems", ...problemsView(problems));
+}
+
+function placeOf({ file, line, offset }: Location): string {
+  return `${file}, ${offset === undefined ? `line ${line}` : `byte ${offset}`}`;
 }

@@ -1,6 +1,6 @@
 import type { Plan } from "../../compiler/plan/plan.ts";
-import type { Simulation } from "../worker/jobs.ts";
 import { byId, element, prose, table } from "./dom.ts";
+import { showGlass } from "./glass_view.ts";
 import type { Results } from "./pipeline.ts";
 import { specStanding } from "./standing.ts";
 import { timelineView } from "./timeline_view.ts";
@@ -11,7 +11,8 @@ export function showResults(results: Results, before: Results): void {
   const { compilation, simulation, verdict } = results;
   const plan = compilation?.driver?.plan;
   dim(".result", plan === undefined);
-  dim(".simulated", simulation === undefined);
+  // Until the first edit, the glass may hold an earlier picture of this very spec.
+  if (simulation || before.compilation) dim(".simulated", simulation === undefined);
   showStatus(results);
   if (plan && compilation !== before.compilation) showWiring(plan);
   if (simulation && simulation !== before.simulation) showGlass(simulation);
@@ -51,13 +52,4 @@ function showWiring({ description, controller, bus, supply, wiring, cautions }: 
   byId("cautions").replaceChildren(...cautions.map((caution) => {
     return element("p", "note warn", element("strong", "", "Caution: "), caution);
   }));
-}
-
-function showGlass({ picture: { width, height, data }, description, remarks }: Simulation): void {
-  const canvas = Object.assign(element("canvas", ""), { width, height });
-  canvas.role = "img";
-  canvas.ariaLabel = description;
-  canvas.getContext("2d")!.putImageData(new ImageData(data, width, height), 0, 0);
-  byId("glass").replaceChildren(canvas);
-  byId("remarks").replaceChildren(...remarks.map((remark) => element("p", "", ...prose(remark))));
 }

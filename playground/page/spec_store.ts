@@ -15,6 +15,11 @@ export class SpecStore {
 
   constructor(private readonly starter: string, private readonly onOpen: (yaml: string) => void) {}
 
+  /** Whether the open spec is the visitor's own, and not one from a link. */
+  get isOwn(): boolean {
+    return this.#link === undefined;
+  }
+
   /** Opens the spec in the address's fragment, or else the visitor's own. */
   async open(): Promise<void> {
     const fragment = location.hash;

@@ -25,7 +25,7 @@ export function setUpTabs(list: HTMLElement): void {
       if (move === undefined || event.altKey) return;
       event.preventDefault();
       const next = tabs.at(move)!;
-      show(next);
+      next.click();
       next.focus();
     });
   });

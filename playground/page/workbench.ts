@@ -1,54 +1,114 @@
-import { type MenuItem, SPEC_PATH, type Wiring } from "../data.ts";
-import { Editor } from "../editor/editor.ts";
+import { FIRST_MODULE, FIRST_TEXT, type MenuItem, SPEC_PATH, type Wiring } from "../data.ts";
+import type { Editor } from "../editor/editor.ts";
 import { starterSpec, withBus } from "../editor/spec_edits.ts";
+import type { Spec, View } from "../worker/jobs.ts";
 import { CodeView } from "./code_view.ts";
+import { type Desk, Refusal } from "./desk.ts";
 import { byId } from "./dom.ts";
+import { FileStore } from "./file_store.ts";
+import { keepGlass, showSnapshot } from "./glass_view.ts";
 import { hideNotice, showNotice } from "./notices.ts";
 import { Picker } from "./picker.ts";
 import { Pipeline, type Results } from "./pipeline.ts";
-import { problemsView } from "./problems_view.ts";
+import { firstOf, problemsView } from "./problems_view.ts";
 import { share } from "./share.ts";
 import { showResults } from "./show_results.ts";
 import { SpecStore } from "./spec_store.ts";
 import { problemsOf } from "./standing.ts";
 import { download } from "./transfer.ts";
 
-/** The display that most starter kits hold. */
-const FIRST_MODULE = "hd44780-16x2-pcf8574";
-const MOST_PROBLEMS = 50;
 const JOB_NAMES = { compile: "Compiling", simulate: "The simulation", verify: "Verification" };
 
 /** Holds the spec's text, and joins the parts of the page that change it to those that show it. */
-export class Workbench {
+export class Workbench implements Desk {
+  readonly files = new FileStore();
   readonly #store = new SpecStore(starterSpec(FIRST_MODULE), (yaml) => this.#load(yaml));
-  readonly #pipeline = new Pipeline((results) => this.#show(results));
+  readonly #pipeline = new Pipeline((results) => this.#showResults(results));
+  readonly #watchers = new Set<(results: Results) => void>();
+  readonly #text = byId<HTMLTextAreaElement>("text");
   readonly #code = new CodeView();
   readonly #picker: Picker;
   #editor: Editor | undefined;
   #yaml = "";
+  #hasStarted = false;
   #results: Results = {};
 
-  constructor(private readonly menu: MenuItem[]) {
+  constructor(readonly menu: MenuItem[]) {
     this.#picker = new Picker(menu, {
-      onModule: (id) => this.#pickModule(id),
+      onModule: (id) => this.pick(id),
       onWiring: (wiring) => this.#pickWiring(wiring),
     });
-    const text = byId<HTMLTextAreaElement>("text");
-    this.#pipeline.setText(text.value);
-    text.addEventListener("input", () => this.#pipeline.setText(text.value));
-    byId("share").addEventListener("click", () => share(this.#yaml));
+    this.#text.defaultValue = FIRST_TEXT;
+    this.show({});
+    this.#text.addEventListener("input", () => this.show({}));
+    byId("share").addEventListener("click", () => share(this.spec()));
     byId("save-spec").addEventListener("click", () => {
       download({ path: SPEC_PATH, content: this.#yaml });
     });
     addEventListener("hashchange", () => this.#store.open());
   }
 
-  /** Opens the spec, and fetches the editor while it compiles. */
+  /** Opens the spec and shows its first picture. Only then are the heavy parts fetched. */
   async start(): Promise<void> {
-    await this.#store.open();
+    await Promise.all([this.#store.open(), this.files.open()]);
+    await showSnapshot(this.#yaml, this.#text.value);
+    this.#hasStarted = true;
+    this.#setSpec(this.#yaml);
+  }
+
+  /** Puts the editor in the page. */
+  async fetchEditor(): Promise<void> {
     const { Editor } = await import("../editor/editor.ts");
-    this.#editor = new Editor(byId("editor"), this.#yaml, (yaml) => this.#edit(yaml));
+    this.#editor = new Editor(byId("editor"), this.#yaml, (yaml) => this.#take(yaml));
     this.#showProblems();
+  }
+
+  spec(): Spec {
+    const yaml = this.#yaml;
+    return { yaml, files: this.files.all.filter(({ name }) => yaml.includes(name)) };
+  }
+
+  watch(listener: (results: Results) => void): void {
+    this.#watchers.add(listener);
+    listener(this.#results);
+  }
+
+  result<Name extends "compilation" | "simulation">(name: Name): Promise<Required<Results>[Name]> {
+    return new Promise((resolve, reject) => {
+      const check = (results: Results): void => {
+        const { compilation, breakdown } = results;
+        if (compilation && !compilation.driver) {
+          reject(new Refusal("Fix the errors in the spec first."));
+        } else if (results[name]) resolve((results as Required<Results>)[name]);
+        else if (breakdown) reject(breakdown.error);
+        else return;
+        this.#watchers.delete(check);
+      };
+      this.watch(check);
+    });
+  }
+
+  edit(yaml: string): void {
+    if (this.#editor && yaml !== this.#yaml) this.#editor.replace(yaml);
+    else this.#take(yaml);
+  }
+
+  startOver(yaml: string, cause: string): void {
+    const before = this.#yaml;
+    this.edit(yaml);
+    if (before === yaml || this.#isPicked(before)) return;
+    showNotice("replaced", "warn", `${cause} has replaced your edited spec.`, {
+      "Bring it back": () => this.edit(before),
+      "Close": () => {},
+    });
+  }
+
+  pick(id: string): void {
+    this.startOver(starterSpec(id), "The module that you picked");
+  }
+
+  show(subject: Omit<View, "text">): void {
+    this.#pipeline.setView({ ...subject, text: this.#text.value });
   }
 
   /** Takes another spec. Undo must not lead from it to the last one, which is saved elsewhere. */
@@ -57,7 +117,7 @@ export class Workbench {
     this.#setSpec(yaml);
   }
 
-  #edit(yaml: string): void {
+  #take(yaml: string): void {
     this.#setSpec(yaml);
     this.#store.save(yaml);
   }
@@ -65,22 +125,7 @@ export class Workbench {
   #setSpec(yaml: string): void {
     this.#yaml = yaml;
     byId("link").replaceChildren();
-    this.#pipeline.setSpec(yaml);
-  }
-
-  #replace(yaml: string): void {
-    if (this.#editor) this.#editor.replace(yaml);
-    else this.#edit(yaml);
-  }
-
-  #pickModule(id: string): void {
-    const before = this.#yaml;
-    this.#replace(starterSpec(id));
-    if (this.#isPicked(before)) return;
-    showNotice("replaced", "warn", "The module that you picked has replaced your edited spec.", {
-      "Bring it back": () => this.#replace(before),
-      "Close": () => {},
-    });
+    if (this.#hasStarted) this.#pipeline.setSpec(this.spec());
   }
 
   /** Whether the lists alone can give this text again. */
@@ -93,22 +138,27 @@ export class Workbench {
 
   #pickWiring({ bus }: Wiring): void {
     const yaml = withBus(this.#yaml, bus);
-    if (yaml !== undefined) return this.#replace(yaml);
+    if (yaml !== undefined) return this.edit(yaml);
     showNotice("wiring", "bad", "The wiring was not changed: mend the spec's errors first.");
   }
 
-  #show(results: Results): void {
+  #showResults(results: Results): void {
     const before = this.#results;
     this.#results = results;
-    const { compilation, verdict, breakdown } = results;
+    const { compilation, simulation, verdict, breakdown } = results;
     showResults(results, before);
+    if (simulation && simulation !== before.simulation && this.#store.isOwn) {
+      const { text, ...subject } = simulation.view;
+      if (text === FIRST_TEXT && Object.keys(subject).length === 0) keepGlass(this.#yaml, text);
+    }
     this.#code.show(results);
+    for (const watcher of this.#watchers) watcher(results);
     if (compilation && compilation !== before.compilation) this.#picker.show(compilation);
     if (compilation !== before.compilation || verdict !== before.verdict) this.#showProblems();
     if (breakdown === before.breakdown) return;
     if (breakdown === undefined) return hideNotice("breakdown");
     showNotice("breakdown", "bad", `${JOB_NAMES[breakdown.job]} stopped: ${breakdown.error}.`, {
-      "Try again": () => this.#pipeline.setSpec(this.#yaml),
+      "Try again": () => this.#pipeline.setSpec(this.spec()),
     });
   }
 
@@ -116,9 +166,8 @@ export class Workbench {
   #showProblems(): void {
     if (this.#results.compilation === undefined) return;
     const all = problemsOf(this.#results);
-    const shown = all.slice(0, MOST_PROBLEMS);
-    this.#editor?.mark(shown);
-    const items = problemsView(shown, all.length - shown.length, (at) => this.#editor?.reveal(at));
+    this.#editor?.mark(firstOf(all));
+    const items = problemsView(all, (at) => this.#editor?.reveal(at));
     byId("problems").replaceChildren(...items);
   }
 }

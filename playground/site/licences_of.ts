@@ -9,9 +9,13 @@ interface Graph {
   npmPackages: Record<string, { name: string; dependencies: string[]; localPath: string }>;
 }
 
+/** `lv_font_conv` holds a build of FreeType, whose licence asks for this credit. */
+const FREETYPE = "Portions of this software are copyright © The FreeType Project " +
+  "(www.freetype.org). All rights reserved.";
+
 /** The licence of every package that some entry points can lead to, as one text. */
 export function licencesOf(entries: string[]): string {
-  const texts = new Map<string, string>();
+  const texts = new Map([["FreeType", FREETYPE]]);
   for (const entry of entries) {
     const output = execFileSync(process.execPath, ["info", "--json", entry], {
       encoding: "utf8",

@@ -1,15 +1,47 @@
 /** What the page asks of its workers, and what they answer. All of it is plain data. */
 import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Diagnostic } from "../../dsl/diagnostic.ts";
+import type { Module } from "../../dsl/load_module.ts";
+import type { ImportOptions } from "../../importer/context.ts";
+import type { Imported } from "../../importer/import_driver.ts";
 import type { Picture } from "../../simulator/picture/picture_of.ts";
+import type { CaptureOptions } from "../../verify/capture/check_capture.ts";
+import type { CaptureVerdict } from "../../verify/capture/verdict.ts";
 import type { Verdict } from "../../verify/verdict/verdict.ts";
+import type { Kit } from "../sandbox/messages.ts";
+import type { Problem } from "./capture_file.ts";
+import type { Sight } from "./show_on_glass.ts";
 import type { TimelineRow } from "./timeline_of.ts";
 import type { Variant } from "./variants_of.ts";
 
-/** The spec, and the text to show on its glass. */
-export interface Input {
+/** The text of a spec, and the visitor's files that it names. */
+export interface Spec {
   yaml: string;
+  files: File[];
+}
+
+/** What to put on the glass: a text, perhaps in one of the spec's fonts, or a glyph or an image. */
+export interface View {
   text: string;
+  font?: string;
+  glyph?: string;
+  image?: string;
+}
+
+/** What each job works on. */
+export interface Inputs {
+  compile: Spec;
+  /** `revision` changes whenever the spec or one of its files does. */
+  simulate: { spec: Spec; revision: number; view: View };
+  verify: Spec;
+  import: {
+    source: File;
+    headers: File[];
+    /** Of a capture's channels, each as `NAME=SIGNAL`. */
+    mappings: string[];
+    options: Pick<ImportOptions, "display" | "tables" | "defines" | "dataAsCommands">;
+  };
+  capture: { spec: Spec; file: File; options: CaptureOptions };
 }
 
 /** What is quick to know of a spec. */
@@ -20,20 +52,26 @@ export interface Compilation {
     plan: Plan;
     /** What the spec extends. */
     base?: string;
+    glyphs: Module["glyphs"];
     /** All but TypeScript's, which needs ts-morph. */
     variants: Variant[];
   };
 }
 
 /** The TypeScript driver, and what it did to a simulated module. */
-export interface Simulation {
+export interface Simulation extends Sight {
   variants: Variant[];
   timeline: TimelineRow[];
-  picture: Picture;
-  /** The picture in words. */
-  description: string;
-  /** What a viewer must know about the picture. */
-  remarks: string[];
+  kit: Kit;
+  view: View;
+}
+
+/** What a capture shows. */
+export interface CaptureFindings {
+  verdict: Pick<CaptureVerdict, "ok" | "shows" | "text" | "cause" | "unreadable">;
+  picture?: Picture;
+  /** As `verify --capture --verbose` prints it. */
+  report: string;
 }
 
 /** The result of each job. */
@@ -41,6 +79,8 @@ export interface Outputs {
   compile: Compilation;
   simulate: Simulation;
   verify: Verdict;
+  import: { imported?: Imported; problems: Problem[] };
+  capture: CaptureFindings | { problems: Problem[] };
 }
 
 /** The name of a job. */

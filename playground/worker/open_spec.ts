@@ -1,38 +1,18 @@
-import { type Compiled, compileModule } from "../../compiler/compile_module.ts";
-import { withHookup } from "../../compiler/notes/with_hookup.ts";
-import type { Facts } from "../../dsl/datasheet/facts.ts";
-import { loadFacts } from "../../dsl/datasheet/load_facts.ts";
-import { failure, type Result, resultOf } from "../../dsl/diagnostic.ts";
-import { memoryFiles } from "../../dsl/spec_files.ts";
-import { withCaveats } from "../../verify/coverage/with_caveats.ts";
-import { fetchData, SPEC_PATH } from "../data.ts";
+import type { Result } from "../../dsl/diagnostic.ts";
+import { compileText, type OpenSpec } from "./compile_text.ts";
+import { withDecoders } from "./decoders.ts";
+import type { Spec } from "./jobs.ts";
+import { specFilesOf } from "./spec_files.ts";
 
-/** A compiled module, and the facts that it is held against. */
-export interface OpenSpec extends Compiled {
-  facts: Facts;
-}
-
-const catalog = await fetchData("specs");
-
-/** Compiles the text of a spec, which can name nothing but the catalog. */
-export function openSpec(yaml: string): Result<OpenSpec> {
-  const files = memoryFiles({ ...catalog, [SPEC_PATH]: yaml });
-  const compiled = compileModule(SPEC_PATH, files);
-  if (!compiled.ok) return compiled;
-  const facts = loadFacts(compiled.value.module, files);
-  if (!facts.ok) return failure([...compiled.warnings, ...facts.diagnostics]);
-  const warnings = [...compiled.warnings, ...facts.warnings];
-  const { module } = compiled.value;
-  const plan = withHookup(compiled.value.plan, module, facts.value);
-  return resultOf(
-    { module, plan: withCaveats(plan, module, facts.value), facts: facts.value },
-    warnings,
-  );
+/** Compiles a spec, which can name the catalog and the visitor's files. */
+export async function openSpec({ yaml, files }: Spec): Promise<Result<OpenSpec>> {
+  const others = await specFilesOf(files);
+  return await withDecoders((loadPackage) => compileText(yaml, { ...others, loadPackage }));
 }
 
 /** Opens a spec that is known to compile. */
-export function reopenSpec(yaml: string): OpenSpec {
-  const spec = openSpec(yaml);
-  if (!spec.ok) throw new Error("the spec has errors");
-  return spec.value;
+export async function reopenSpec(spec: Spec): Promise<OpenSpec> {
+  const opened = await openSpec(spec);
+  if (!opened.ok) throw new Error("the spec has errors");
+  return opened.value;
 }

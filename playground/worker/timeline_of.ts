@@ -6,7 +6,7 @@ import { Simulator } from "../../simulator/simulator.ts";
 import { stepsOfEvents } from "../../verify/calls/event_steps.ts";
 import { portTimingOf } from "../../verify/runners/port_timing.ts";
 import type { Runner } from "../../verify/runners/runner.ts";
-import type { OpenSpec } from "./open_spec.ts";
+import type { OpenSpec } from "./compile_text.ts";
 
 /** One instruction with its parameters, or another thing that the controller saw. */
 export interface TimelineRow {

@@ -10,11 +10,12 @@ import {
 } from "../../verify/trial/try_target.ts";
 import type { Verdict } from "../../verify/verdict/verdict.ts";
 import { type Job, verifyModule } from "../../verify/verify_module.ts";
+import type { Spec } from "./jobs.ts";
 import { reopenSpec } from "./open_spec.ts";
 
 /** Verifies a spec as the command line does, with the targets that a browser can run. */
-export async function verifySpec(yaml: string): Promise<Verdict> {
-  const spec = reopenSpec(yaml);
+export async function verifySpec(input: Spec): Promise<Verdict> {
+  const spec = await reopenSpec(input);
   const files: Job["files"] = {};
   for (const target of TARGETS) files[target] = await generateFiles(spec.plan, target);
   return await verifyModule({ ...spec, files }, { tryTarget });

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import process from "node:process";
 // Later releases than the pinned one may read /proc on import, for which Deno wants --allow-all.
@@ -19,6 +19,10 @@ export interface Playground extends AsyncDisposable {
   url: string;
   /** The URL of every request so far, those of workers too. */
   requests: string[];
+  /** The URL of each request that the server has answered. */
+  answers: string[];
+  /** The bytes of the file at a URL. */
+  sizeOf(url: string): number;
   /** Uncaught errors, console errors such as breaches of the security policy, and dialogs. */
   complaints: string[];
   /** A blank tab of a new visitor, with nothing saved. */
@@ -48,6 +52,9 @@ export async function startPlayground(folder: string): Promise<Playground> {
   });
   cleanup.defer(() => browser.close());
   const requests: string[] = [];
+  const answers: string[] = [];
+  const sizeOf = (file: string): number =>
+    statSync(join(folder, file.slice(url.length) || "index.html")).size;
   const complaints: string[] = [];
 
   async function newVisitor(options?: BrowserContextOptions): Promise<Page> {
@@ -55,6 +62,7 @@ export async function startPlayground(folder: string): Promise<Playground> {
     const context = await browser.newContext({ permissions, ...options });
     context.setDefaultTimeout(TIMEOUT_MS);
     context.on("request", (request) => requests.push(request.url()));
+    context.on("response", (response) => answers.push(response.url()));
     context.on("weberror", (error) => complaints.push(String(error.error())));
     context.on("console", (message) => {
       if (message.type() === "error") complaints.push(message.text());
@@ -68,5 +76,5 @@ export async function startPlayground(folder: string): Promise<Playground> {
 
   const owned = cleanup.move();
   const dispose = (): Promise<void> => owned.disposeAsync();
-  return { url, requests, complaints, newVisitor, [Symbol.asyncDispose]: dispose };
+  return { url, requests, answers, sizeOf, complaints, newVisitor, [Symbol.asyncDispose]: dispose };
 }

@@ -29,6 +29,11 @@ const PIXEL_CARDS: Record<
   monochrome: { ink: 1, card: monochromeCard },
 };
 
+/** The colour in which a preview writes. */
+export function inkOf({ kind }: PixelPlan): number {
+  return PIXEL_CARDS[kind].ink;
+}
+
 /** The calls from power-on to a lit display that shows `text`, or without it a test card. */
 export function previewCalls(plan: Plan, text?: string): Call[] {
   const { family } = plan;
