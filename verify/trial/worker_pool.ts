@@ -1,12 +1,7 @@
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
+import { takeThread } from "./threads.ts";
 import { crashedTrial } from "./trial.ts";
 import type { Attempt, Order } from "./try_target.ts";
-
-/** In the bundle, the worker's program is a JavaScript file beside this one. */
-const PROGRAM = new URL(
-  `./trial_worker.${import.meta.url.endsWith(".ts") ? "ts" : "js"}`,
-  import.meta.url,
-);
 
 /** Threads that carry out orders. One whose driver overruns the time limit is ended and replaced. */
 export class WorkerPool {
@@ -21,10 +16,9 @@ export class WorkerPool {
   /** Carries out an order as soon as a thread is free. */
   async run(order: Order): Promise<Attempt> {
     if (this.#vacancies-- <= 0) await new Promise<void>((resume) => this.#waiting.push(resume));
-    const { timeLimitMs } = this;
-    const worker = this.#idle.pop() ?? new Worker(PROGRAM, { workerData: { timeLimitMs } });
+    const worker = this.#idle.pop() ?? takeThread();
     try {
-      const attempt = await ask(worker, order, timeLimitMs);
+      const attempt = await ask(worker, order, this.timeLimitMs);
       this.#idle.push(worker);
       return attempt;
     } catch (error) {
@@ -58,7 +52,7 @@ async function ask(worker: Worker, order: Order, timeLimitMs: number): Promise<A
       worker.on("error", reject);
       worker.on("exit", () => reject(new Error("its thread ended early")));
       // The time runs from the first sign of life, so that starting a thread does not count.
-      worker.postMessage(order);
+      worker.postMessage({ order, timeLimitMs });
     });
   } finally {
     clearTimeout(timer);
