@@ -12,7 +12,7 @@ export const compilerDiagnostics = {
     help: "follow the names that it refers to, and remove the one that leads back to it",
   }),
   "incomplete-controller": (p: { family: string; need: string }) => ({
-    message: `a ${p.family} controller needs ${p.need}`,
+    message: `a controller of the ${p.family} family needs ${p.need}`,
     help: "add it to the controller spec. For examples, see `specs/controllers/` in lcdgen",
   }),
   "unknown-instruction": (p: { name: string; choices: string[] }) => ({

@@ -57,7 +57,7 @@ function fontTables(prefix: string, font: PackedFont, packed: PackedAssets): str
   };
   const head = font.name !== undefined
     ? `const ${prefix}_font_t ${prefix}_font_${font.name} IN_FLASH`
-    : `static const ${prefix}_font_t own_font${flags.FONTS ? " IN_FLASH" : ""}`;
+    : `static const ${prefix}_font_t default_font${flags.FONTS ? " IN_FLASH" : ""}`;
   const credit = fillLines(["/*", ...font.credit.split(" "), "*/"], LINE_WIDTH).join("\n * ");
   const size = font.glyphs.reduce((sum, glyph) => sum + glyph.bytes.length, 0);
   const tables = [

@@ -43,7 +43,7 @@ export function assetTables(family: PixelPlan): string {
   const { fonts, images, inModule, file } = assetStore(family);
   const places = FIELDS.map(([name, meaning], at) => `_${name} = const(${at})  # ${meaning}`);
   const fontTuples = fonts.map((stored) => {
-    const name = stored.font.name === undefined ? "_OWN_FONT" : `FONT_${stored.font.name}`;
+    const name = stored.font.name === undefined ? "_DEFAULT_FONT" : `FONT_${stored.font.name}`;
     return tuple(name, FIELDS.map(([, , value]) => value(stored)));
   });
   const imageTuples = images.map(({ image: { name, width, height }, colors, drawn }) =>

@@ -32,7 +32,7 @@ function fontStatement(font: PackedFont, isInStrips: boolean): string {
     return `[${advance}, ${left}, ${width}, "${digitsOf(bytes, 2)}"], ${trailingComment(label)}`;
   });
   const head = name === undefined
-    ? [KEEP_LAYOUT, "const OWN_FONT: Font"]
+    ? [KEEP_LAYOUT, "const DEFAULT_FONT: Font"]
     : exported("font", name, "Font");
   return statement([...lineComments(font.credit), ...head], {
     height,

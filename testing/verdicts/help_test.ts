@@ -6,8 +6,10 @@ import { adding, errorsOf, SMALL, verdictOf } from "./verdict_of.ts";
 const TEXT = "extends: hd44780-16x2\n";
 const OLED = "extends: ssd1306-128x32-spi\n";
 const TFT = `extends: st7789-240x320\n${SMALL}\n`;
+const WIDE_TFT = `extends: ili9488-320x480\n${SMALL}\n`;
 const COG = "extends: cog-t180mlh-02\n";
 const PCD = "extends: pcd8544-84x48\n";
+const PAPER = "extends: ssd1680-122x250\ndatasheet: none\ngeometry: { width: 42, height: 37 }\n";
 
 /** A spec with a controller of its own, which differs from the catalog's in `keys`. */
 function onChip(spec, id, keys) {
@@ -168,13 +170,9 @@ const CASES = {
     onChip("extends: pcd8544-84x48\ndatasheet: none\n", "pcd8544", "memory: { width: 96 }"),
   ],
   "pixel-format": [
-    onChip(TFT, "st7789", "instructions: { pixel_format: { fields: { bits: { fixed: null } } } }"),
-    /16 bits a pixel/,
-    onChip(
-      `${TFT}amend: [{ change: pixel_format, to: { pixel_format: { bits: 16 } } }]\n`,
-      "st7789",
-      "instructions: { pixel_format: { fields: { bits: { fixed: null } } } }",
-    ),
+    onChip(WIDE_TFT, "ili9488", "buses: { spi: { pixel_bits: 16 } }"),
+    /`pixel_bits`/,
+    onChip(WIDE_TFT, "ili9488", "buses: { spi: { pixel_bits: 18 } }"),
   ],
   "fast-write-window": [
     onChip(
@@ -209,6 +207,31 @@ const CASES = {
     `${PCD}amend: [{ change: contrast, to: { contrast: 0x5A } }]`,
   ],
   "safe-order": [hasty("display_on", "display_control"), /the expected `wait`/, COG],
+  "whole-refresh": [
+    onChip(PAPER, "ssd1680", "busy: { timeout: 100 ms }"),
+    /raise `busy.timeout`/,
+    onChip(PAPER, "ssd1680", "busy: { timeout: 10 s }"),
+  ],
+  "high-voltage": [
+    `${PAPER}sequences: { partial_refresh: [update_sequence: [0xFC], activate] }`,
+    /switch them off/,
+    `${PAPER}sequences: { partial_refresh: [update_sequence: [0xFF], activate] }`,
+  ],
+  "own-waveform": [
+    `${PAPER}amend: [{ change: temperature_sensor, to: { temperature_sensor: external } }]`,
+    /the chip's own sensor/,
+    PAPER,
+  ],
+  "old-picture": [
+    `${PAPER}sequences: { enter_sleep: [deep_sleep: lose_ram] }`,
+    /`enter_sleep` keeps it/,
+    `${PAPER}sequences: { enter_sleep: [deep_sleep: keep_ram] }`,
+  ],
+  "partial-count": [
+    onChip(PAPER, "ssd1680", "partial_refreshes: 6"),
+    /lower `partial_refreshes`/,
+    onChip(PAPER, "ssd1680", "partial_refreshes: 4"),
+  ],
 };
 
 /** These depend on the fixed code of a driver, and on nothing that a spec can say. */

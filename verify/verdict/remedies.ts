@@ -42,14 +42,16 @@ export const REMEDIES: Record<AnyRule, string> = {
   "known-instruction": "remove the step, or correct its code",
   "parameters": "give the step the parameters that the datasheet prints",
   "address-range": "correct the size, the offsets or `memory` under `geometry`",
-  "pixel-format": "select the expected bits a pixel in `init`",
+  "pixel-format":
+    "select the expected bits a pixel in `init`, and give them as the bus's `pixel_bits` in the controller spec",
   "fast-write-window": "remove `features.fast_write`",
   "memory-cleared": "move the step that switches the display on to the end of `init`",
   "quiet-asleep": "move the step to before the chip sleeps, or to after it wakes",
   "safe-limits": "give that field an allowed value in this step; a switch is 0 when it is `off`. " +
     "Remove a step whose instruction must not be sent",
   "safe-order": "move this step after the one that it needs, and give that one the expected `wait`",
-  "whole-refresh": "mark the instruction that starts the refresh with `busy: refreshing`",
+  "whole-refresh":
+    "raise `busy.timeout` in the controller spec, and mark each instruction that starts a refresh with `busy: refreshing`",
   "high-voltage":
     "`full_refresh` and `partial_refresh` must switch them on, refresh, and switch them off",
   "own-waveform":

@@ -193,7 +193,7 @@ _ADVANCE = const(13)  # of every glyph, where they share their metrics
 _LEFT = const(14)  # from the pen to the first column
 _COLUMNS = const(15)  # that are stored
 
-_OWN_FONT = (8, 0, 8, 1, 1, 0, 32, 95, 31, 0, 3, 21, None, 6, 0, 5)
+_DEFAULT_FONT = (8, 0, 8, 1, 1, 0, 32, 95, 31, 0, 3, 21, None, 6, 0, 5)
 
 # What the addresses point to. A number has its high byte first.
 _ASSETS = (
@@ -424,7 +424,7 @@ class _Reader:
             if _BLITS_ANY_BUFFER and not font and len(encoded) == len(text):
                 self.is_plain = "\n" not in text and "\r" not in text  # one line of ASCII
             text = encoded
-        self.text, self.at, self.font = text, 0, font or _OWN_FONT
+        self.text, self.at, self.font = text, 0, font or _DEFAULT_FONT
 
     def next_glyph(self) -> bool:
         """Find the address and metrics of the next glyph. Return False at the end of a line."""

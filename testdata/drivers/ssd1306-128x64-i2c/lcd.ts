@@ -898,7 +898,7 @@ const ALIGNMENTS = ["left", "center", "right"];
 const FULL_INK = 15;
 
 function withDefaults(typeface: Typeface): Required<Typeface> {
-  const { font = OWN_FONT, scale = 1 } = typeface;
+  const { font = DEFAULT_FONT, scale = 1 } = typeface;
   checkRange("scale", scale, 0, SCALE_MAX);
   if (!font.glyphs) throw new RangeError(`${font} is not a font`);
   return { font, scale: scale || 1 };
@@ -1220,7 +1220,7 @@ const PAGE_ADDRESSES = [
 // HD44780 A02 dot patterns from wokwi-elements, (c) 2020 Uri Shaked, MIT
 // licence
 // deno-fmt-ignore
-const OWN_FONT: Font = {
+const DEFAULT_FONT: Font = {
   height: 8,
   top: 0,
   rows: 8,

@@ -1332,7 +1332,7 @@ static const code_range own_ranges[] IN_FLASH = {
     {0x0020, 0x007E, 0}, {0x00B0, 0x00B0, 95}, {0x00BA, 0x00BA, 95},
 };
 
-static const lcd_font_t own_font = {
+static const lcd_font_t default_font = {
     own_dots,   /* dots */
     own_ranges, /* ranges */
     3,          /* range_count */
@@ -1352,7 +1352,7 @@ typedef struct {
     uint8_t scale;
 } text_pen;
 
-#define FONT_OF(pen) ((void)(pen), &own_font) /* the compiler knows its fields */
+#define FONT_OF(pen) ((void)(pen), &default_font) /* the compiler knows its fields */
 
 static ALWAYS_INLINE void take_pen(text_pen *pen, const lcd_style_t *style)
 {

@@ -70,13 +70,13 @@ typedef struct {
 #if WITH_FONTS
 #define FONT_OF(pen) (&(pen)->font)
 #else
-#define FONT_OF(pen) ((void)(pen), &own_font) /* the compiler knows its fields */
+#define FONT_OF(pen) ((void)(pen), &default_font) /* the compiler knows its fields */
 #endif
 
 static ALWAYS_INLINE void take_pen(text_pen *pen, const lcd_style_t *style)
 {
 #if WITH_FONTS
-    FLASH_COPY(&pen->font, style->font ? style->font : &own_font);
+    FLASH_COPY(&pen->font, style->font ? style->font : &default_font);
 #endif
     pen->color = style->color;
     pen->scale = style->scale ? style->scale : 1;

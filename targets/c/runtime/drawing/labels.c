@@ -40,7 +40,7 @@ lcd_status_t lcd_draw_text(lcd_t *lcd, int16_t x, int16_t y, const char *text, u
     START_DRAWING(lcd);
     text_pen pen;
 #if WITH_FONTS
-    FLASH_COPY(&pen.font, &own_font);
+    FLASH_COPY(&pen.font, &default_font);
 #endif
     pen.color = color;
     pen.scale = 1;

@@ -79,7 +79,7 @@ class _Reader:
                 self.is_plain = "\n" not in text and "\r" not in text  # one line of ASCII
             # #endif
             text = encoded
-        self.text, self.at, self.font = text, 0, font or _OWN_FONT
+        self.text, self.at, self.font = text, 0, font or _DEFAULT_FONT
 
     def next_glyph(self) -> bool:
         """Find the address and metrics of the next glyph. Return False at the end of a line."""

@@ -3,7 +3,7 @@ def draw_text(self, x: int, y: int, text: str | bytes | float, color: int) -> No
 
     A newline returns to x. A character that the font lacks takes one fallback glyph.
     """
-    Display.draw_label(self, x, y, text, color)  # a subclass may have a draw_label that calls this
+    Display.draw_label(self, x, y, text, color)  # a subclass's own may call draw_text
 
 
 def draw_label(

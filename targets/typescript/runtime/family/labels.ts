@@ -5,7 +5,7 @@ import { inkAt } from "./color_dots.ts";
 import { mix } from "./grey_frame.ts";
 import { type Patch, type Rect, type Size, stretches } from "./shapes.ts";
 
-declare const OWN_FONT: Font, SCALE_MAX: number;
+declare const DEFAULT_FONT: Font, SCALE_MAX: number;
 
 export type Glyph = Font["glyphs"][number];
 
@@ -20,7 +20,7 @@ const ALIGNMENTS = ["left", "center", "right"];
 export const FULL_INK = 15;
 
 function withDefaults(typeface: Typeface): Required<Typeface> {
-  const { font = OWN_FONT, scale = 1 } = typeface;
+  const { font = DEFAULT_FONT, scale = 1 } = typeface;
   checkRange("scale", scale, 0, SCALE_MAX);
   if (!font.glyphs) throw new RangeError(`${font} is not a font`);
   return { font, scale: scale || 1 };
