@@ -6,12 +6,13 @@ import { catalogFacts } from "../../testing/simulation/simulation.ts";
 import { catalogFiles, catalogIds } from "../../testing/specs/catalog.ts";
 import { valueOf } from "../../testing/specs/specs.ts";
 
+/** A family's picture is docs/images/<family>.png. */
 const FAMILIES = {
   character: "Character",
-  color: "Colour pixel",
   monochrome: "Monochrome pixel",
-  epaper: "E-paper",
   grey: "Grey pixel",
+  color: "Colour pixel",
+  epaper: "E-paper",
 };
 
 Deno.test("list gives every module, as a table or as JSON", async () => {
@@ -40,7 +41,8 @@ Deno.test("the manual's catalog page is current", () => {
     `These controllers had no datasheet at hand, so their facts are reconstructed from public drivers: ${reconstructed}.`,
   ];
   for (const [family, title] of Object.entries(FAMILIES)) {
-    lines.push("", `## ${title}`, "", "<!-- deno-fmt-ignore -->");
+    lines.push("", `## ${title}`, "", `![${title} display in simulation](images/${family}.png)`);
+    lines.push("", "<!-- deno-fmt-ignore -->");
     lines.push("| Id | Controller | Size | Bus | Description |", "|---|---|---|---|---|");
     for (const item of items.filter((item) => item.family === family)) {
       const link = `[\`${item.id}\`](../specs/modules/${item.id}.yaml)`;

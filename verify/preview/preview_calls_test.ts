@@ -17,8 +17,9 @@ import { runDriver } from "./run_driver.ts";
 
 const IMAGES: [file: string, spec: string, text?: string][] = [
   ["character.png", "amc2002c-i2c", "Boiler        21.5°C\nPump on  →   1.8 bar"],
-  ["character-card.png", "hd44780-20x4"],
   ["color.png", "cog-t180mlh-02"],
+  ["epaper.png", "ssd1681-200x200"],
+  ["grey.png", "ssd1322-256x64-spi"],
   ["monochrome.png", "ssd1306-128x64-i2c"],
 ];
 const FONT = romFont(moduleOf("hd44780-16x2"));

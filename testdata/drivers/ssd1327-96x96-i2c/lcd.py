@@ -635,8 +635,7 @@ class Display(FrameBuffer):
 
         A newline returns to x. A character that the font lacks takes one fallback glyph.
         """
-        # a subclass may have a draw_label that calls this
-        Display.draw_label(self, x, y, text, color)
+        Display.draw_label(self, x, y, text, color)  # a subclass's own may call draw_text
 
     def draw_label(
         self,

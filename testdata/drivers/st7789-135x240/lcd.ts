@@ -870,18 +870,28 @@ class MemoryWindow {
   }
 
   sendPixels(pixels: Uint16Array): void {
-    // The controller wants the high byte of a pixel first.
-    const bytes = new Uint8Array(2 * pixels.length);
-    const view = new DataView(bytes.buffer);
-    pixels.forEach((pixel, at) => view.setUint16(2 * at, pixel));
-    const size = 2 * Math.max(1, this.#bus.port.bufferPixels ?? BUFFER_PIXELS);
-    for (let at = 0; at < bytes.length; at += size) {
-      this.#bus.sendUnits(true, bytes.subarray(at, at + size));
+    for (let at = 0, most = this.#transferPixels; at < pixels.length; at += most) {
+      this.#transfer(pixels.subarray(at, at + most), 1);
     }
   }
 
   repeatPixel(color: number, count: number): void {
-    this.sendPixels(new Uint16Array(count).fill(color));
+    const most = Math.min(count, this.#transferPixels);
+    const pixels = new Uint16Array(most).fill(color);
+    this.#transfer(pixels, Math.floor(count / most));
+    this.sendPixels(pixels.subarray(0, count % most));
+  }
+
+  get #transferPixels(): number {
+    return Math.max(1, this.#bus.port.bufferPixels ?? BUFFER_PIXELS);
+  }
+
+  #transfer(pixels: Uint16Array, times: number): void {
+    // The controller wants the high byte of a pixel first.
+    const bytes = new Uint8Array(2 * pixels.length);
+    const view = new DataView(bytes.buffer);
+    pixels.forEach((pixel, at) => view.setUint16(2 * at, pixel));
+    for (let sent = 0; sent < times; sent++) this.#bus.sendUnits(true, bytes);
   }
 
   #stream(count: number, colorAt: (index: number) => number): void {

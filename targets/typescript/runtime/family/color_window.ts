@@ -175,26 +175,9 @@ export class MemoryWindow {
     // #endif
     // #if WITH_WORDS
     this.#bus.sendUnits(true, pixels);
-    // #elif WITH_THREE_BYTES
-    // On this bus, red, green and blue each take the upper six bits of a byte.
-    const wide = new Uint8Array(3 * pixels.length);
-    pixels.forEach((pixel, at) => {
-      wide[3 * at] = widen(pixel >> 11);
-      wide[3 * at + 1] = (pixel >> 3) & 0xFC;
-      wide[3 * at + 2] = widen(pixel & 0x1F);
-    });
-    const most = 3 * Math.max(1, this.#bus.port.bufferPixels ?? BUFFER_PIXELS);
-    for (let at = 0; at < wide.length; at += most) {
-      this.#bus.sendUnits(true, wide.subarray(at, at + most));
-    }
     // #else
-    // The controller wants the high byte of a pixel first.
-    const bytes = new Uint8Array(2 * pixels.length);
-    const view = new DataView(bytes.buffer);
-    pixels.forEach((pixel, at) => view.setUint16(2 * at, pixel));
-    const size = 2 * Math.max(1, this.#bus.port.bufferPixels ?? BUFFER_PIXELS);
-    for (let at = 0; at < bytes.length; at += size) {
-      this.#bus.sendUnits(true, bytes.subarray(at, at + size));
+    for (let at = 0, most = this.#transferPixels; at < pixels.length; at += most) {
+      this.#transfer(pixels.subarray(at, at + most), 1);
     }
     // #endif
   }
@@ -206,10 +189,38 @@ export class MemoryWindow {
     // #if WITH_TURNED_PIXELS
     this.#lines = undefined; // one colour has no order
     // #endif
-    this.sendPixels(new Uint16Array(count).fill(color));
+    const most = Math.min(count, this.#transferPixels);
+    const pixels = new Uint16Array(most).fill(color);
+    this.#transfer(pixels, Math.floor(count / most));
+    this.sendPixels(pixels.subarray(0, count % most));
     // #endif
   }
 
+  // #if !WITH_WORDS
+  get #transferPixels(): number {
+    return Math.max(1, this.#bus.port.bufferPixels ?? BUFFER_PIXELS);
+  }
+
+  #transfer(pixels: Uint16Array, times: number): void {
+    // #if WITH_THREE_BYTES
+    // On this bus, red, green and blue each take the upper six bits of a byte.
+    const wide = new Uint8Array(3 * pixels.length);
+    pixels.forEach((pixel, at) => {
+      wide[3 * at] = widen(pixel >> 11);
+      wide[3 * at + 1] = (pixel >> 3) & 0xFC;
+      wide[3 * at + 2] = widen(pixel & 0x1F);
+    });
+    for (let sent = 0; sent < times; sent++) this.#bus.sendUnits(true, wide);
+    // #else
+    // The controller wants the high byte of a pixel first.
+    const bytes = new Uint8Array(2 * pixels.length);
+    const view = new DataView(bytes.buffer);
+    pixels.forEach((pixel, at) => view.setUint16(2 * at, pixel));
+    for (let sent = 0; sent < times; sent++) this.#bus.sendUnits(true, bytes);
+    // #endif
+  }
+
+  // #endif
   // #if WITH_TURNED_PIXELS
   /**
    * The controller's mirrors would flip what is on the glass, and its counter
