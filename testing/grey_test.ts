@@ -11,7 +11,7 @@ import { contentOf } from "./drivers/generated_files.ts";
 import { jobOf } from "./drivers/jobs.ts";
 import { driversOf, litPixelsOf, runsOf } from "./drivers/runs.ts";
 import { hasTool, runTool, temporaryFolder } from "./host/tools.ts";
-import { compileText, familyOf } from "./specs/plans.ts";
+import { compileText, familyOf, problemsOf } from "./specs/plans.ts";
 import { planOf } from "./specs/specs.ts";
 import { errorsOf } from "./verdicts/verdict_of.ts";
 
@@ -49,6 +49,26 @@ Deno.test("show sends whole columns, and one window for like rows", ALL_TARGETS,
   }
 });
 
+Deno.test(
+  "new columns come with their rows, so that no counter is relied on",
+  ALL_TARGETS,
+  async () => {
+    await using drivers = await driversOf("ssd1322-256x64-spi");
+    const calls: Call[] = [["draw_pixel", 0, 2, 1], ["draw_pixel", 100, 3, 1], ["show"]];
+    for (const run of await runsOf(drivers, calls)) {
+      assert.deepEqual(run.frames.slice(-6), [[0x15], [53, 53], [0x75], [3, 63], [0x5C], [
+        0x10,
+        0,
+      ]]);
+    }
+  },
+);
+
+Deno.test("a colour order is refused once", () => {
+  const problems = problemsOf("ssd1322-256x64-spi", "geometry: { color_order: bgr }");
+  assert.deepEqual(problems, ["wrong-family test.yaml:4"]);
+});
+
 Deno.test("an image has 16 levels, and is dithered only when asked", () => {
   const levelsOf = (keys) => {
     const yaml = `images: { flat: { file: ./flat.png${keys} } }`;
@@ -70,6 +90,7 @@ Deno.test("the README and the compiler tell which AVR is too small", {
 }, () => {
   const files = plainFiles(planOf("ssd1327-96x96-i2c", "lcd"));
   assert.match(contentOf(files, "README.md"), /4800 bytes.* does not fit an Uno or a Nano\. /);
+  assert.doesNotMatch(contentOf(files, "README.md"), /.```/, "a fence starts its line");
   using folder = temporaryFolder(files);
   const build = (chip) =>
     runTool("avr-gcc", [`-mmcu=${chip}`, "-fsyntax-only", "lcd.c"], folder.path);

@@ -22,6 +22,7 @@ export function planGrey(context: Context, pace: Pace): { family: GreyPlan; lit:
   const upTo = (last: number): Record<string, number> => ({ start: last, end: last });
   const lastColumn = (column_offset + width) / pixels - 1;
   const columns = planOperation(assembler, pace, "columns", upTo(lastColumn))!;
+  const rows = planOperation(assembler, pace, "rows", upTo(row_offset + height - 1))!;
   const hasWrite = "write_memory" in context.controller.instructions;
   const assets = planAssets(context);
   const family: GreyPlan = {
@@ -34,9 +35,9 @@ export function planGrey(context: Context, pace: Pace): { family: GreyPlan; lit:
     firstColumn: column_offset / pixels,
     firstRow: row_offset,
     columns,
-    rows: planOperation(assembler, pace, "rows", upTo(row_offset + height - 1))!,
+    rows,
     writeMemory: hasWrite ? assembler.unitOf("write_memory") : undefined,
-    maxGap: costOf(columns, context, pace) + Number(hasWrite),
+    maxGap: costOf(columns, context, pace) + costOf(rows, context, pace) + Number(hasWrite),
     ...control,
   };
   return { family, lit: assembler };

@@ -36,7 +36,9 @@ export function checkPixels(context: Context): void {
     refuse(context, ["geometry", "first_common"], "move the picture along its lines", remedy);
   }
   for (const key of ["inverted", "mirror_x", "mirror_y", "color_order"] as const) {
-    const isAsked = geometry[key] === true || geometry[key] === "bgr";
+    // The loader has refused a colour order of any other family.
+    const isAsked = geometry[key] === true ||
+      geometry[key] === "bgr" && controller.family === "color";
     if (!isAsked || findField(controller, (field) => field.follows === key)) continue;
     const remedy = `remove \`${key}\`, or let a field of the controller spec follow it`;
     refuse(context, ["geometry", key], `follow \`${key}\``, remedy);

@@ -20,6 +20,6 @@ export interface GreyPlan extends BufferedControl {
   rows: Operation;
   /** The instruction that pixels follow, on a chip that has one. */
   writeMemory?: number;
-  /** Most unchanged bytes of a row that are cheaper to resend than to skip with new columns. */
+  /** Most unchanged bytes of a row that are cheaper to resend than to skip with a new window. */
   maxGap: number;
 }

@@ -66,7 +66,7 @@ function licenceSection({ family }: Plan): string[] {
     "## Licence",
     `${free}, apart from those of the fonts and images in them.`,
     ...list(fontCredits(family)),
-    ...[...notices].map((notice) => "```text\n" + notice + "```"),
+    ...[...notices].map((notice) => "```text\n" + notice.trimEnd() + "\n```"),
   ];
 }
 

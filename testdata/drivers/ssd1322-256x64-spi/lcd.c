@@ -32,7 +32,7 @@
 #define FIRST_ROW    0
 #define COLUMN_BYTES 2  /* at one address */
 #define WRITE_MEMORY 0x5C
-#define MAX_GAP      4  /* bytes */
+#define MAX_GAP      7  /* bytes */
 #define FONT_STRIDE  1  /* the most bytes in a column of a glyph */
 
 /* A sequence is a table of steps. A step has its kind in the top bits, and its value below. */
@@ -227,10 +227,8 @@ static void send_changes(lcd_t *lcd)
             apply_columns(lcd, (uint16_t)(FIRST_COLUMN + left / COLUMN_BYTES),
                           (uint16_t)(FIRST_COLUMN + right / COLUMN_BYTES - 1));
         }
-        if (row != next_row) {
-            apply_rows(lcd, (uint16_t)(FIRST_ROW + row), FIRST_ROW + LCD_HEIGHT - 1);
-        }
         if (is_new || row != next_row) {
+            apply_rows(lcd, (uint16_t)(FIRST_ROW + row), FIRST_ROW + LCD_HEIGHT - 1);
             send_unit(lcd, false, WRITE_MEMORY);
         }
         send_units(lcd, true, &lcd->frame[row][left], (uint8_t)(right - left));

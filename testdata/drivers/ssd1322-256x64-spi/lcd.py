@@ -52,7 +52,7 @@ _FIRST_COLUMN = const(28)  # the address of the glass's left edge
 _FIRST_ROW = const(0)
 _COLUMN_BYTES = const(2)  # at one address
 _WRITE_MEMORY = const(0x5C)
-_MAX_GAP = const(4)  # bytes
+_MAX_GAP = const(7)  # bytes
 
 # A sequence is a tuple of steps. A step has its kind in the top bits, and its value below.
 _COMMAND = const(0x1000000)
@@ -947,9 +947,8 @@ class Display(FrameBuffer):
                 left, right = first, end
                 start = _FIRST_COLUMN + left // _COLUMN_BYTES
                 _apply_columns(bus, start, _FIRST_COLUMN + right // _COLUMN_BYTES - 1)
-            if row != next_row:
-                _apply_rows(bus, _FIRST_ROW + row, _FIRST_ROW + HEIGHT - 1)
             if is_new or row != next_row:
+                _apply_rows(bus, _FIRST_ROW + row, _FIRST_ROW + HEIGHT - 1)
                 bus.send_unit(False, _WRITE_MEMORY)
             _copy_part(bus.run, sent, left, right)
             bus.send_units(True, bus.run)

@@ -524,7 +524,7 @@ const FIRST_COLUMN = 28; // the address of the glass's left edge
 const FIRST_ROW = 0;
 const COLUMN_BYTES = 2; // at one address
 const WRITE_MEMORY = 0x5C;
-const MAX_GAP = 4; // bytes
+const MAX_GAP = 7; // bytes
 
 function resetSteps(bus: Bus): void {
   // Source: SSD1322 p.30
@@ -747,10 +747,10 @@ class GreyFrame {
         const start = FIRST_COLUMN + left / COLUMN_BYTES;
         applyColumns(bus, start, FIRST_COLUMN + right / COLUMN_BYTES - 1);
       }
-      if (row !== nextRow) {
+      if (isNew || row !== nextRow) {
         applyRows(bus, FIRST_ROW + row, FIRST_ROW + HEIGHT - 1);
+        bus.command(WRITE_MEMORY);
       }
-      if (isNew || row !== nextRow) bus.command(WRITE_MEMORY);
       const bytes = this.#bytes.subarray(row * ROW_BYTES);
       bus.sendUnits(true, bytes.subarray(left, right));
       nextRow = row + 1;

@@ -28,11 +28,11 @@
 #define ALWAYS_INLINE
 #endif
 
-#define FIRST_COLUMN 8 /* the address of the glass's left edge */
+#define FIRST_COLUMN 8  /* the address of the glass's left edge */
 #define FIRST_ROW    0
-#define COLUMN_BYTES 1 /* at one address */
-#define MAX_GAP      7 /* bytes */
-#define FONT_STRIDE  1 /* the most bytes in a column of a glyph */
+#define COLUMN_BYTES 1  /* at one address */
+#define MAX_GAP      14 /* bytes */
+#define FONT_STRIDE  1  /* the most bytes in a column of a glyph */
 
 #define CONTROL_COMMANDS    0x00 /* commands follow */
 #define CONTROL_DATA        0x40 /* data follows */
@@ -245,7 +245,7 @@ static void send_changes(lcd_t *lcd)
             apply_columns(lcd, (uint16_t)(FIRST_COLUMN + left / COLUMN_BYTES),
                           (uint16_t)(FIRST_COLUMN + right / COLUMN_BYTES - 1));
         }
-        if (row != next_row) {
+        if (is_new || row != next_row) {
             apply_rows(lcd, (uint16_t)(FIRST_ROW + row), FIRST_ROW + LCD_HEIGHT - 1);
         }
         send_units(lcd, true, &lcd->frame[row][left], (uint8_t)(right - left));

@@ -44,7 +44,7 @@ I2C_CLOCK_HZ = const(400000)  # at most
 _FIRST_COLUMN = const(8)  # the address of the glass's left edge
 _FIRST_ROW = const(0)
 _COLUMN_BYTES = const(1)  # at one address
-_MAX_GAP = const(7)  # bytes
+_MAX_GAP = const(14)  # bytes
 
 _CONTROL_COMMANDS = const(0x00)  # commands follow
 _CONTROL_DATA = const(0x40)  # data follows
@@ -883,7 +883,7 @@ class Display(FrameBuffer):
                 left, right = first, end
                 start = _FIRST_COLUMN + left // _COLUMN_BYTES
                 _apply_columns(bus, start, _FIRST_COLUMN + right // _COLUMN_BYTES - 1)
-            if row != next_row:
+            if is_new or row != next_row:
                 _apply_rows(bus, _FIRST_ROW + row, _FIRST_ROW + HEIGHT - 1)
             _copy_part(bus.run, sent, left, right)
             bus.send_units(True, bus.run)

@@ -504,7 +504,7 @@ export class Display extends Canvas {
 const FIRST_COLUMN = 8; // the address of the glass's left edge
 const FIRST_ROW = 0;
 const COLUMN_BYTES = 1; // at one address
-const MAX_GAP = 7; // bytes
+const MAX_GAP = 14; // bytes
 
 const CONTROL_COMMANDS = 0x00; // commands follow
 const CONTROL_DATA = 0x40; // data follows
@@ -714,7 +714,7 @@ class GreyFrame {
         const start = FIRST_COLUMN + left / COLUMN_BYTES;
         applyColumns(bus, start, FIRST_COLUMN + right / COLUMN_BYTES - 1);
       }
-      if (row !== nextRow) {
+      if (isNew || row !== nextRow) {
         applyRows(bus, FIRST_ROW + row, FIRST_ROW + HEIGHT - 1);
       }
       const bytes = this.#bytes.subarray(row * ROW_BYTES);

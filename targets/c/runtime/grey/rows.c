@@ -19,7 +19,8 @@ static void send_changes(lcd_t *lcd)
     for (uint8_t row = 0; row < LCD_HEIGHT; row++) {
 #if WITH_WIDE_COLUMNS
         const uint8_t first = lcd->changed[row].first & (uint8_t)-COLUMN_BYTES;
-        const uint8_t end = (uint8_t)(lcd->changed[row].end + COLUMN_BYTES - 1) & (uint8_t)-COLUMN_BYTES;
+        const uint8_t end =
+            (uint8_t)(lcd->changed[row].end + COLUMN_BYTES - 1) & (uint8_t)-COLUMN_BYTES;
 #else
         const uint8_t first = lcd->changed[row].first, end = lcd->changed[row].end;
 #endif
@@ -34,14 +35,12 @@ static void send_changes(lcd_t *lcd)
             apply_columns(lcd, (uint16_t)(FIRST_COLUMN + left / COLUMN_BYTES),
                           (uint16_t)(FIRST_COLUMN + right / COLUMN_BYTES - 1));
         }
-        if (row != next_row) {
-            apply_rows(lcd, (uint16_t)(FIRST_ROW + row), FIRST_ROW + LCD_HEIGHT - 1);
-        }
-#if WITH_WRITE_COMMAND
         if (is_new || row != next_row) {
+            apply_rows(lcd, (uint16_t)(FIRST_ROW + row), FIRST_ROW + LCD_HEIGHT - 1);
+#if WITH_WRITE_COMMAND
             send_unit(lcd, false, WRITE_MEMORY);
-        }
 #endif
+        }
         send_units(lcd, true, &lcd->frame[row][left], (uint8_t)(right - left));
         next_row = (uint8_t)(row + 1);
     }

@@ -71,12 +71,11 @@ def _send_changes(self) -> None:
             left, right = first, end
             start = _FIRST_COLUMN + left // _COLUMN_BYTES
             _apply_columns(bus, start, _FIRST_COLUMN + right // _COLUMN_BYTES - 1)
-        if row != next_row:
-            _apply_rows(bus, _FIRST_ROW + row, _FIRST_ROW + HEIGHT - 1)
-        # #if WITH_WRITE_COMMAND
         if is_new or row != next_row:
+            _apply_rows(bus, _FIRST_ROW + row, _FIRST_ROW + HEIGHT - 1)
+            # #if WITH_WRITE_COMMAND
             bus.send_unit(False, _WRITE_MEMORY)
-        # #endif
+            # #endif
         _copy_part(bus.run, sent, left, right)
         bus.send_units(True, bus.run)
         next_row = row + 1

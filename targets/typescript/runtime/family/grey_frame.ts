@@ -65,12 +65,12 @@ export class GreyFrame {
         const start = FIRST_COLUMN + left / COLUMN_BYTES;
         applyColumns(bus, start, FIRST_COLUMN + right / COLUMN_BYTES - 1);
       }
-      if (row !== nextRow) {
+      if (isNew || row !== nextRow) {
         applyRows(bus, FIRST_ROW + row, FIRST_ROW + HEIGHT - 1);
+        // #if WITH_WRITE_COMMAND
+        bus.command(WRITE_MEMORY);
+        // #endif
       }
-      // #if WITH_WRITE_COMMAND
-      if (isNew || row !== nextRow) bus.command(WRITE_MEMORY);
-      // #endif
       const bytes = this.#bytes.subarray(row * ROW_BYTES);
       bus.sendUnits(true, bytes.subarray(left, right));
       nextRow = row + 1;
