@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { familyOf } from "../../testing/specs/plans.ts";
+import { familyOf, problemsOf } from "../../testing/specs/plans.ts";
 import { planOf } from "../../testing/specs/specs.ts";
 import type { BusPlan } from "../plan/bus.ts";
 
@@ -93,4 +93,11 @@ Deno.test("8080 times follow the supply and the write mode", () => {
   assert.deepEqual(cycles("features: { fast_write: true }\nsupply: 2.3 V"), [600, 300, 200]);
   const bytes = busOf("i8080", "ili9341-240x320", "bus: { kind: i8080, width: 8 }\npinout: null");
   assert.deepEqual([bytes.width, bytes.writeCycle.cycle], [8, 66]);
+});
+
+Deno.test("a 74HC595 is held to its clock at the module's supply", () => {
+  const at = (clock, volts) =>
+    problemsOf("hd44780-16x2-74hc595", `bus: { clock: ${clock} MHz }\nsupply: ${volts} V`);
+  assert.deepEqual([at(24, 5), at(4.8, 3.3)], [[], []]);
+  assert.deepEqual([...at(80, 5), ...at(5, 3.3)], Array(2).fill("clock-too-fast test.yaml:4"));
 });

@@ -9,13 +9,19 @@ import {
   switchesBacklight,
 } from "./backpack.ts";
 import type { BusCompiler } from "./bus_compiler.ts";
-import { SPI_AVR_PINS, SPI_CONNECTIONS } from "./serial.ts";
+import { limitsAt } from "./limits_at.ts";
+import { checkClock, SPI_AVR_PINS, SPI_CONNECTIONS } from "./serial.ts";
 import { clocksNs } from "./times.ts";
 
 const STATE_CLOCKS = 8;
 
+/** From Diodes' 74HC595, p.6. At these clocks a state also outlasts the shortest pulse of E. */
+const LIMITS = [{ from: 2, clock: 4.8e6 }, { from: 4.5, clock: 24e6 }];
+
 /** A 4-bit parallel bus behind a 74HC595. Each state is a transfer, so waits beat idle states. */
 export const hc595Compiler: BusCompiler<BusOf<"74hc595">> = {
+  check: (context, { clock }) =>
+    checkClock(context, clock, limitsAt(LIMITS, context.module.supply).clock, "74HC595"),
   wire: (_, { clock }) => ({
     gapNs: LATCH_STATES * clocksNs(STATE_CLOCKS, clock),
     streamed: false,

@@ -50,10 +50,11 @@ export function checkClock(
   { module, controller, diagnostics }: Context,
   clock: number,
   max: number,
+  chip = controller.name,
 ): void {
   if (clock <= max || module.waivers.some(({ rule }) => rule === "bus-clock")) return;
   diagnostics.push(diagnostic("clock-too-fast", module.locate(["bus", "clock"]), {
-    chip: `${controller.name} at ${module.supply} V`,
+    chip: `${chip} at ${module.supply} V`,
     clock: formatFrequency(clock),
     limit: formatFrequency(max),
   }));
