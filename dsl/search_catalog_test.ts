@@ -116,6 +116,7 @@ Deno.test("the closest are told from a match, and have no other controller or si
 Deno.test("the help for an unknown id names what goes by that name", () => {
   assert.match(helpFor("nokia-5110"), /^did you mean `pcd8544-84x48`\?/);
   assert.match(helpFor("1602"), /^these go by that name: hd44780-16x2, hd44780-16x2-pcf8574, /);
+  assert.match(helpFor("hd44780-16x2-i2c"), /^these go by that name: hd44780-16x2-pcf8574, /);
   assert.match(helpFor("extends: 0.96 oled"), /ssd1306-128x64-i2c, ssd1306-128x64-spi/);
   assert.match(helpFor("extends: hd44780-16x2\ncontroller: KS0066"), /^did you mean `hd44780`\?/);
   assert.match(helpFor("st7789-240x32o"), /^did you mean `st7789-240x320`\?/);

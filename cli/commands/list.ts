@@ -8,6 +8,8 @@ import { accept, print, printJson, printNote } from "../terminal/terminal.ts";
 
 const COLUMNS = ["id", "controller", "size", "bus", "description"] as const;
 const HEADS = COLUMNS.map((column) => column.toUpperCase());
+const NO_MATCH = "Search for the chip or the size alone. If the catalog has your chip, " +
+  "`lcdgen new CHIP` starts a spec for another panel.";
 
 /** `lcdgen list`. */
 export const command: Command = defineCommand({
@@ -24,7 +26,7 @@ export const command: Command = defineCommand({
     if (options.json) printJson(items);
     else if (rows.length > 0) print(formatTable([HEADS, ...rows]));
     if (rows.length === 0) {
-      printNote(`No module has every word of ${quote(query)}. Try fewer, such as the chip alone.`);
+      printNote(`No module fits ${quote(query)}. ${NO_MATCH}`);
     } else if (ignored.length > 0) {
       printNote(
         `No module has every word. These are the closest. The first lacks: ${ignored.join(" ")}`,
