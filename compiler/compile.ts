@@ -81,8 +81,12 @@ export function compile(module: Module, options: CompileOptions = {}): Result<Pl
   return resultOf(inertStrings(plan), diagnostics);
 }
 
-/** The margin of the largest square on round glass. */
+/** The margin that clears the corners of round or rounded glass. */
 function insetOf({ geometry }: Module): number {
-  if (geometry.family === "character" || !geometry.round) return 0;
-  return Math.ceil(Math.max(geometry.width, geometry.height) * (1 - Math.SQRT1_2) / 2);
+  if (geometry.family === "character") return 0;
+  const { width, height, round, corner_radius = 0 } = geometry;
+  const radius = round
+    ? Math.max(width, height) / 2
+    : Math.min(corner_radius, width / 2, height / 2);
+  return Math.ceil(radius * (1 - Math.SQRT1_2));
 }

@@ -4,7 +4,7 @@ const MOUNTING = ["column_offset", "row_offset", "inverted", "mirror_x", "mirror
 /** Every family of controllers, with the keys of `geometry` that apply to it. */
 export const FAMILIES = {
   character: { geometry: ["columns", "rows", "split"] },
-  color: { geometry: ["width", "height", ...MOUNTING, "color_order", "round"] },
+  color: { geometry: ["width", "height", ...MOUNTING, "color_order", "round", "corner_radius"] },
   epaper: { geometry: ["width", "height"] },
   grey: { geometry: ["width", "height", ...MOUNTING, "first_common"] },
   monochrome: { geometry: ["width", "height", ...MOUNTING, "first_common"] },

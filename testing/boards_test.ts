@@ -69,6 +69,12 @@ Deno.test("on round glass, the first programs write inside the circle", () => {
   assertInOrder(sketchOf("gc9a01-240x240"), "setCursor(36, 36)", "setCursor(36, 36 + LCD_FONT");
 });
 
+Deno.test("the first programs write clear of rounded corners", () => {
+  assertInOrder(programOf("st7789-240x280"), 'draw_text(13, 13, "Hello"');
+  assertInOrder(sketchOf("waveshare-esp32-c6-lcd-1.47"), "setCursor(7, 7)");
+  assert.equal(planOf("extends: st7735-80x160\ngeometry: { corner_radius: 999 }").inset, 12);
+});
+
 Deno.test("a board's wiring table has its pins, and no inherited one", () => {
   const pins = planOf(TFT).wiring.map(({ pin }) => pin.replace("GPIO ", ""));
   assert.deepEqual(pins, ["18", "19", "5", "16", "23", "4", "15", "13"]);
@@ -92,4 +98,13 @@ Deno.test("pins that cannot work are refused where they stand", () => {
       `pinout: { 1: GND }\n${board(`mcu: esp32, ${SPI}`)}`,
     ]
   ) assert.deepEqual(problemsOf("st7735-80x160", keys), ["board-wiring test.yaml:4"], keys);
+});
+
+Deno.test("a board is not turned where its first program could not do that", () => {
+  const turned = "board: { rotation: 1 }";
+  assert.deepEqual(problemsOf("heltec-wifi-lora-32-v3", turned), []);
+  assert.deepEqual(
+    problemsOf("heltec-wifi-lora-32-v3", `${turned}\nfeatures: { frame_buffer: false }`),
+    ["board-wiring test.yaml:4"],
+  );
 });

@@ -66,7 +66,7 @@ export interface Plan {
   wiring: Wire[];
   /** The board that the display is built into. */
   board?: Board;
-  /** How far from the top and the left a first program draws. It is 0 unless the glass is round. */
+  /** How far from the top and the left a first program draws. It is 0 where corners are square. */
   inset: number;
   /** Logic levels and wiring notes. Only a caller with the facts can add them. */
   hookup?: Hookup;

@@ -34,6 +34,9 @@ export function checkBoard(spec: Partial<ModuleSpec>, at: Locator): Diagnostic[]
   }
   if (board.rotation !== 0 && geometry?.columns !== undefined) {
     mistakes.push([["rotation"], "has a character display, which cannot be turned", "remove it"]);
+  } else if (board.rotation !== 0 && features?.frame_buffer === false) {
+    const cause = "is turned, which a driver with no frame buffer cannot follow";
+    mistakes.push([["rotation"], cause, "write `rotation: 0`, or remove `frame_buffer: false`"]);
   }
   return mistakes.map(([path, cause, remedy]) => {
     return diagnostic("board-wiring", at.locate(["board", ...path]), { cause, remedy });

@@ -25,6 +25,7 @@ export interface PixelGeometry {
   mirror_y: boolean;
   /** Only a circle of it shows. */
   round?: boolean;
+  corner_radius?: number;
   memory?: { width: number; height: number };
 }
 
@@ -52,6 +53,7 @@ export const geometrySchema = z.strictObject({
   mirror_x: boolean.optional().describe("Pixel: an upright picture needs mirrored columns."),
   mirror_y: boolean.optional().describe("Pixel: an upright picture needs mirrored rows."),
   round: boolean.optional().describe("Colour: the glass is a circle, so its corners do not show."),
+  corner_radius: offset.optional().describe("Colour: the radius of rounded corners, in pixels."),
   memory: z.strictObject({
     width: pixels.describe("Columns of memory."),
     height: pixels.describe("Rows of memory."),

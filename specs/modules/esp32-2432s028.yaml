@@ -13,3 +13,4 @@ board:
 
 cautions:
   - The version with two USB sockets has an ST7789. Use esp32-2432s028-st7789 for it.
+  - Some boards with an ILI9341 need inversion. If yours shows a negative, set geometry.inverted to true.

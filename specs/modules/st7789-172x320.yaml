@@ -4,7 +4,9 @@ description: Generic ST7789 IPS TFT, 172x320 pixels
 aliases: [1.47 inch]
 extends: st7789-240x320
 datasheet: st7789-172x320
-geometry: { width: 172, column_offset: 34 } # as Adafruit's driver and TFT_eSPI have it
+
+# The offset is as Adafruit's driver and TFT_eSPI have it, and the radius as Adafruit's example has.
+geometry: { width: 172, column_offset: 34, corner_radius: 22 }
 
 # This panel's power and gamma values, less those that only repeat a reset value.
 amend:

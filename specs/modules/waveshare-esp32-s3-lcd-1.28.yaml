@@ -8,3 +8,6 @@ board:
   mcu: esp32s3
   pins: { SCK: 10, MOSI: 11, CS: 9, DC: 8, RST: 12, BL: 40 }
   source: { reconstructed: "CircuitPython, board waveshare_esp32_s3_lcd_1_28" }
+
+cautions:
+  - "The version with touch has other pins. It needs board.pins with RST: 14 and BL: 2."
