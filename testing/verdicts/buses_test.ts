@@ -60,7 +60,7 @@ for (const [name, [spec, from, to, message]] of Object.entries(FAULTS)) {
 const MISTAKES = [
   [`${TEXT}{ kind: mcp23008, address: 0x3F }`, /an MCP23008 cannot have the address/],
   [`${TEXT}{ kind: mcp23008, pins: { rs: 7 } }`, /both on pin GP7/],
-  [`${TEXT}{ kind: mcp23017, max_transfer: 6 }`, /a transfer this short/],
+  [`${TEXT}{ kind: mcp23017, max_transfer: 6 }`, /too small for one write/],
   [`${TEXT}{ kind: mcp23017, pins: { rs: 0 } }`, /`rs` is on GPA0 and `e` on GPB5/],
   [`${TEXT}{ kind: mcp23017, pins: { red: 0 } }`, /green/],
   [`${SHIELD}\nbus: { pins: { backlight: 5 } }`, /both one pin and three colours/],
