@@ -12,10 +12,9 @@ export const FIRST_TEXT = "Hello, world!\n21.5°C";
 /** The name of a file that holds a capture. */
 export const CAPTURE_NAME = /\.(sr|vcd|csv)$/i;
 
-/** A picture that the simulator has made of a spec and a text. */
+/** A picture that the simulator has made of a spec. */
 export interface Snapshot {
   yaml: string;
-  text: string;
   description: string;
   /** A PNG, as a data URL. */
   url: string;

@@ -33,7 +33,6 @@ import {
   visitFirst,
 } from "../testing/playground/steps/first_visit.ts";
 import { checkCapture, importInit } from "../testing/playground/steps/read_tools.ts";
-import { FIRST_TEXT } from "./data.ts";
 import { encodeFragment } from "./page/share_link.ts";
 import { buildSite } from "./site/build_site.ts";
 
@@ -102,7 +101,6 @@ async function checkGlass(page: Page): Promise<void> {
   await page.getByLabel("Text to show").fill("Boiler\n64°C €");
   await page.getByRole("img", { name: "The display shows: Boiler 64°C ?" }).waitFor();
   await assertPreview(page, ["--text", "Boiler\n64°C €"]);
-  await page.getByLabel("Text to show").fill(FIRST_TEXT);
 }
 
 async function compareDownloads(page: Page): Promise<void> {

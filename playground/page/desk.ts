@@ -31,5 +31,8 @@ export interface Tool {
   take?(files: File[]): void;
 }
 
+/** What a tool says while the spec does not compile. */
+export const FIX_FIRST = "Fix the errors in the spec first.";
+
 /** Why something that the visitor asked for cannot be done, and what to do. */
 export class Refusal extends Error {}

@@ -21,24 +21,19 @@ export function showGlass({ picture, description, remarks }: Sight): void {
   byId("remarks").replaceChildren(...remarks.map((remark) => element("p", "", ...prose(remark))));
 }
 
-/** Keeps the picture that is shown, for the next visit with this spec and text. */
-export function keepGlass(yaml: string, text: string): void {
+/** Keeps the picture that is shown, for the next visit with this spec. */
+export function keepGlass(yaml: string): void {
   const canvas = byId("glass").querySelector("canvas")!;
-  const snapshot: Snapshot = {
-    yaml,
-    text,
-    description: canvas.ariaLabel!,
-    url: canvas.toDataURL(),
-  };
+  const snapshot: Snapshot = { yaml, description: canvas.ariaLabel!, url: canvas.toDataURL() };
   const json = JSON.stringify(snapshot);
   if (json.length <= LONGEST_SNAPSHOT) remember("picture", json);
 }
 
-/** Shows the picture of a spec and a text, if the build or the last visit has made it. */
-export async function showSnapshot(yaml: string, text: string): Promise<void> {
+/** Shows a picture of a spec, if the build or the last visit has made one. */
+export async function showSnapshot(yaml: string): Promise<void> {
   try {
     const snapshots: Snapshot[] = [await fetchData("first"), JSON.parse(recall("picture") ?? "{}")];
-    const snapshot = snapshots.find((each) => each.yaml === yaml && each.text === text);
+    const snapshot = snapshots.find((each) => each.yaml === yaml);
     if (snapshot === undefined) return;
     const image = Object.assign(new Image(), { src: snapshot.url });
     await new Promise((onload, onerror) => Object.assign(image, { onload, onerror }));

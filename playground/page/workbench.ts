@@ -3,7 +3,7 @@ import type { Editor } from "../editor/editor.ts";
 import { starterSpec, withBus } from "../editor/spec_edits.ts";
 import type { Spec, View } from "../worker/jobs.ts";
 import { CodeView } from "./code_view.ts";
-import { type Desk, Refusal } from "./desk.ts";
+import { type Desk, FIX_FIRST, Refusal } from "./desk.ts";
 import { byId } from "./dom.ts";
 import { FileStore } from "./file_store.ts";
 import { keepGlass, showSnapshot } from "./glass_view.ts";
@@ -51,7 +51,7 @@ export class Workbench implements Desk {
   /** Opens the spec and shows its first picture. Only then are the heavy parts fetched. */
   async start(): Promise<void> {
     await Promise.all([this.#store.open(), this.files.open()]);
-    await showSnapshot(this.#yaml, this.#text.value);
+    await showSnapshot(this.#yaml);
     this.#hasStarted = true;
     this.#setSpec(this.#yaml);
   }
@@ -78,7 +78,7 @@ export class Workbench implements Desk {
       const check = (results: Results): void => {
         const { compilation, breakdown } = results;
         if (compilation && !compilation.driver) {
-          reject(new Refusal("Fix the errors in the spec first."));
+          reject(new Refusal(FIX_FIRST));
         } else if (results[name]) resolve((results as Required<Results>)[name]);
         else if (breakdown) reject(breakdown.error);
         else return;
@@ -147,10 +147,7 @@ export class Workbench implements Desk {
     this.#results = results;
     const { compilation, simulation, verdict, breakdown } = results;
     showResults(results, before);
-    if (simulation && simulation !== before.simulation && this.#store.isOwn) {
-      const { text, ...subject } = simulation.view;
-      if (text === FIRST_TEXT && Object.keys(subject).length === 0) keepGlass(this.#yaml, text);
-    }
+    if (simulation && !before.simulation && this.#store.isOwn) keepGlass(this.#yaml);
     this.#code.show(results);
     for (const watcher of this.#watchers) watcher(results);
     if (compilation && compilation !== before.compilation) this.#picker.show(compilation);

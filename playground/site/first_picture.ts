@@ -13,5 +13,5 @@ export async function firstPicture(files: SpecFiles): Promise<Snapshot> {
   const bench = await loadBench(catalogValue(compileText(yaml, files), files));
   const { picture, description } = await showOnGlass(bench, { text: FIRST_TEXT });
   const png = Buffer.from(encode(picture)).toString("base64");
-  return { yaml, text: FIRST_TEXT, description, url: `data:image/png;base64,${png}` };
+  return { yaml, description, url: `data:image/png;base64,${png}` };
 }

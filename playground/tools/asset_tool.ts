@@ -2,7 +2,7 @@ import { kindOf, tagAt } from "../../compiler/assets/asset_file.ts";
 import type { PixelPlan } from "../../compiler/plan/plan.ts";
 import { LIMITS } from "../../dsl/limits.ts";
 import { namesUnder, withEntry, withoutFile } from "../editor/spec_edits.ts";
-import { type Desk, Refusal, type Tool } from "../page/desk.ts";
+import { type Desk, FIX_FIRST, Refusal, type Tool } from "../page/desk.ts";
 import { button, type Content, element, manualLink } from "../page/dom.ts";
 import { problemList } from "../page/problems_view.ts";
 import { runnerOf } from "../page/runner_of.ts";
@@ -10,7 +10,6 @@ import { filePicker, labelled, note, Outcome, outputOf, textField } from "./cont
 import { freeName, stemOf } from "./names.ts";
 
 const SIGNATURE_BYTES = 64;
-const FIX_FIRST = "Fix the errors in the spec first.";
 
 /** What a file becomes in the spec. */
 interface Entry {

@@ -1,5 +1,5 @@
 import { withEntry } from "../editor/spec_edits.ts";
-import type { Desk, Tool } from "../page/desk.ts";
+import { type Desk, FIX_FIRST, type Tool } from "../page/desk.ts";
 import { button, element, manualLink, setOptions } from "../page/dom.ts";
 import type { Compilation } from "../worker/jobs.ts";
 import { choice, labelled, note, textField } from "./controls.ts";
@@ -68,7 +68,7 @@ export function mount(panel: HTMLElement, desk: Desk): Tool {
 
   function write(key: string, glyph: object | undefined): void {
     const yaml = withEntry(desk.spec().yaml, "glyphs", key, glyph, list.value || key);
-    if (yaml === undefined) return refuse("Fix the errors in the spec first.");
+    if (yaml === undefined) return refuse(FIX_FIRST);
     message.replaceChildren();
     names = [...names.filter((each) => each !== list.value), ...glyph ? [key] : []];
     offer(glyph ? key : NEW);

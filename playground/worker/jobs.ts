@@ -63,7 +63,6 @@ export interface Simulation extends Sight {
   variants: Variant[];
   timeline: TimelineRow[];
   kit: Kit;
-  view: View;
 }
 
 /** What a capture shows. */

@@ -16,5 +16,5 @@ export async function simulateSpec(input: Inputs["simulate"]): Promise<Simulatio
     last = { revision, bench, timeline, kit: kitOf(bench, bench.source, bench.font) };
   }
   const { bench, timeline, kit } = last;
-  return { variants: bench.variants, timeline, kit, view, ...await showOnGlass(bench, view) };
+  return { variants: bench.variants, timeline, kit, ...await showOnGlass(bench, view) };
 }

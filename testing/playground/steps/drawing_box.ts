@@ -83,7 +83,8 @@ export async function runNothingUnasked(page: Page, site: Playground): Promise<v
   await page.reload();
   await page.getByRole("tab", { name: "Your code" }).click();
   assert.equal(await page.getByLabel("Your calls").inputValue(), "display.fill(1);");
-  await page.getByRole("img", { name: "The display shows" }).waitFor();
+  // The spec compiles only with its files.
+  await page.locator("#timeline-panel table").waitFor({ state: "attached" });
   assert.deepEqual(site.requests.slice(count).filter((url) => url.includes("sandbox")), []);
   await page.getByRole("button", { name: "Back to mine" }).click();
 }
