@@ -9,7 +9,8 @@ import { refuse } from "../refuse.ts";
 import { operationsOf } from "../steps/expand_steps.ts";
 import { planEpaper } from "./plan_epaper.ts";
 
-const TIMEOUT_NS = { min: 100e6, max: 600e9 };
+/** A timeout resets the chip. It must not cut short the slow refresh of a cold panel. */
+const TIMEOUT_NS = { min: 10e9, max: 600e9 };
 
 /** Black and white e-paper. */
 export const epaperCompiler: FamilyCompiler<EpaperPlan> = {
@@ -17,24 +18,19 @@ export const epaperCompiler: FamilyCompiler<EpaperPlan> = {
     instructions: {},
     sequences: ["write_new", "write_old", "full_refresh", "enter_sleep"],
     operations: [],
-    lacks(controller): string | undefined {
-      if (controller.family !== "epaper") return undefined;
-      const { instructions, busy: { timeout }, reset, timing } = controller;
-      if (!reset.required) return "`reset.required: true`";
-      if (timing.command + timing.data > 0) return "a `timing` without `command` and `data`";
-      if (timeout < TIMEOUT_NS.min || timeout > TIMEOUT_NS.max) {
-        return "a `busy.timeout` from 100 ms to 600 s";
-      }
-      const refreshes = Object.values(instructions).some(({ busy }) => busy === "refreshing");
-      return refreshes ? undefined : "an instruction with `busy: refreshing`";
-    },
+    lacks: ({ instructions }) =>
+      Object.values(instructions).some(({ busy }) => busy === "refreshing")
+        ? undefined
+        : "an instruction with `busy: refreshing`",
   },
   runtime: { addressing: [], others: [], instructions: () => [] },
   checkGeometry(context): void {
     checkPixels(context);
+    checkSafeguards(context);
     checkBands(context);
     checkWiring(context);
     checkNoFunctions(context);
+    checkPartial(context);
   },
   plan: planEpaper,
   longestRun: ({ rowBytes, height }) => rowBytes * height,
@@ -42,6 +38,21 @@ export const epaperCompiler: FamilyCompiler<EpaperPlan> = {
     return [init, writeNew, fullRefresh, partial?.refresh ?? [], sleep];
   },
 };
+
+/** What the driver needs of the controller spec to bring the panel through any failure. */
+function checkSafeguards({ module, controller, diagnostics }: Context): void {
+  if (controller.family !== "epaper") return;
+  const { family, busy: { timeout }, reset, timing } = controller;
+  const lacks = (need: string, ...path: string[]): void => {
+    const location = module.controller.locate(path);
+    diagnostics.push(diagnostic("incomplete-controller", location, { family, need }));
+  };
+  if (!reset.required) lacks("`reset.required: true`", "reset", "required");
+  if (timing.command + timing.data > 0) lacks("a `timing` without `command` and `data`", "timing");
+  if (timeout < TIMEOUT_NS.min || timeout > TIMEOUT_NS.max) {
+    lacks("a `busy.timeout` from 10 s to 600 s", "busy", "timeout");
+  }
+}
 
 function checkBands(context: Context): void {
   const { geometry, features: { band_rows: rows = 0 } } = context.module;
@@ -64,6 +75,14 @@ function checkWiring(context: Context): void {
   const location = module.locate(module.board ? ["board", "pins"] : ["pinout"]);
   const parameters = { need: `the ${controller.name}`, signals: ["BUSY"] };
   diagnostics.push(diagnostic("missing-signal", location, parameters));
+}
+
+function checkPartial(context: Context): void {
+  const { module, controller } = context;
+  if (controller.family !== "epaper" || controller.partial_refreshes > 0) return;
+  if (!module.sequences.partial_refresh?.length) return;
+  const remedy = "remove it, as the panel holds no waveform for one";
+  refuse(context, ["sequences", "partial_refresh"], "make a partial refresh", remedy);
 }
 
 function checkNoFunctions(context: Context): void {

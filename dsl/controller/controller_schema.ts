@@ -120,7 +120,7 @@ const epaper = z.strictObject({
   reset: reset.describe("The reset pin, which alone ends deep sleep."),
   busy: z.strictObject({
     level: oneOf("high", "low").describe("The pin's level while the chip is busy."),
-    timeout: time.describe("How long a driver waits for it, from 100 ms to 10 minutes."),
+    timeout: time.describe("How long a driver waits for it, from 10 s to 10 minutes."),
     source: citation,
   }).describe("The BUSY pin."),
   partial_refreshes: integer(0, 254).default(0)

@@ -57,6 +57,7 @@ function fieldUses(file: Datasheet): Use[] {
     ...(file.epaper?.resolutions ?? []).flatMap(({ when }, index) =>
       keysOf(when, "epaper", "resolutions", index, "when")
     ),
+    ...itemsOf(file.epaper?.waveform.settings, "epaper", "waveform", "settings"),
     ...file.glasses.flatMap((glass, index) => keysOf(glass.needs, "glasses", index, "needs")),
     ...file.defaults.flatMap(({ values }, index) => keysOf(values, "defaults", index, "values")),
     ...Object.entries(file.instructions).flatMap(([name, { when, meant_for, keeps }]) => [

@@ -17,6 +17,7 @@ export const EPAPER_ACTIONS = [
   "auto_refresh",
   "write_waveform",
   "write_temperature",
+  "measure",
 ] as const;
 
 /** The BUSY pin, the times of the glass, and the rules that protect it. */
@@ -46,8 +47,12 @@ export const epaperFacts = z.strictObject({
     .describe("After a partial refresh, the new and the old picture have changed places."),
   high_voltage: z.strictObject({ source: citation })
     .describe("Where it is stated that the high voltages must not stay on."),
-  waveform: z.strictObject({ source: citation })
-    .describe("Where it is stated that the panel holds its waveforms, by temperature."),
+  waveform: z.strictObject({
+    settings: z.array(text).default([]).describe(
+      "Fields that set its voltages and times. Each must keep its default, or what the glass `needs`.",
+    ),
+    source: citation,
+  }).describe("Where it is stated that the panel holds its waveforms, by temperature."),
   partial_refreshes: z.strictObject({
     most: integer(0, 254).describe("How many may follow a full refresh."),
     source: citation,

@@ -58,6 +58,8 @@ export const stateRoles = z.strictObject({
   windowed: state("E-paper: the window is in force. Default: true."),
   senses_temperature: state("E-paper: the chip's own sensor gives the temperature. Default: true."),
   own_waveform: state("E-paper: the waveform comes from the panel's memory. Default: true."),
+  old_bypassed: state("E-paper: a refresh takes every bit of the old picture as 0."),
+  old_inverted: state("E-paper: a refresh takes the old picture inverted."),
   stage_power_on: state("E-paper: `activate` first switches the high voltages on."),
   stage_sense: state("E-paper: `activate` then reads the temperature."),
   stage_load: state("E-paper: `activate` then loads the panel's waveform."),

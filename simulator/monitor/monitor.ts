@@ -13,6 +13,7 @@ export interface Demand {
   key?: Path;
   /** As in an outcome. */
   harm?: boolean;
+  remedy?: string;
 }
 
 /** A least time. `expected` says between what, such as "E high". */
@@ -121,7 +122,7 @@ export class Monitor {
   }
 
   #violate(demand: Demand, actual: string, event: number): void {
-    const { rule, source, key, harm } = demand;
+    const { rule, source, key, harm, remedy } = demand;
     const expected = expectation(demand);
     const kind = rule + expected + (this.#apart.includes(rule) ? event : "");
     const known = this.#violations.get(kind);
@@ -137,6 +138,7 @@ export class Monitor {
       count: 1,
       ...(key && { key }),
       ...harm !== undefined && { harm },
+      ...remedy && { remedy },
     };
     this.#violations.set(kind, { rule, status, source, expected, actual, ...first });
   }

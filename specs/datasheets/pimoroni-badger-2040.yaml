@@ -13,6 +13,7 @@ documents:
 glass:
   width: 128
   height: 296
+  needs: { VDH: 0x2B, VDL: 0x2B, N: 2, CDI: 12 }
   source: &pimoroni { reconstructed: "pimoroni-pico, uc8151_legacy.cpp" }
 
 flows:

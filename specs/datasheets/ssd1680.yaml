@@ -52,25 +52,25 @@ instructions:
   deep sleep mode:          { code: 0x10, parameters: ["000000 SLEEP[1:0]"] }
   data entry mode:          { code: 0x11, parameters: ["00000 AM IDY IDX"] }
   SW reset:                 { code: 0x12, does: reset, keeps: [SLEEP] }
-  HV ready detection:       { code: 0x14, parameters: 1 }
-  VCI detection:            { code: 0x15, parameters: 1 }
+  HV ready detection:       { code: 0x14, parameters: 1, does: measure }
+  VCI detection:            { code: 0x15, parameters: 1, does: measure }
   temperature sensor:       { code: 0x18, parameters: ["SENSOR[7:0]"] }
   write temperature:        { code: 0x1A, parameters: 2, fewest_parameters: 1, does: write_temperature }
-  command to sensor:        { code: 0x1C, parameters: 3 }
+  command to sensor:        { code: 0x1C, parameters: 3, does: measure }
   master activation:        { code: 0x20, does: activate }
   display update control 1: { code: 0x21, parameters: ["RED[3:0] BW[3:0]", "SOURCES 0000000"], fewest_parameters: 1 }
   display update control 2: { code: 0x22, parameters: ["CLKEN ANALOGEN SENSE LOAD MODE2 DISPLAY ANALOGOFF CLKOFF"] }
   write RAM (black white):  { code: 0x24, does: write_new }
   write RAM (red):          { code: 0x26, does: write_old }
-  VCOM sense:               { code: 0x28 }
+  VCOM sense:               { code: 0x28, does: write_waveform }
   VCOM sense duration:      { code: 0x29, parameters: 1 }
   program VCOM OTP:         { code: 0x2A }
   VCOM control:             { code: 0x2B, parameters: [0x04, 0x63] }
   write VCOM register:      { code: 0x2C, parameters: 1, does: write_waveform }
   program WS OTP:           { code: 0x30 }
-  load WS OTP:              { code: 0x31 }
+  load WS OTP:              { code: 0x31, does: measure }
   write LUT register:       { code: 0x32, parameters: 153, does: write_waveform }
-  CRC calculation:          { code: 0x34 }
+  CRC calculation:          { code: 0x34, does: measure }
   program OTP selection:    { code: 0x36 }
   display option:           { code: 0x37, parameters: 10, does: write_waveform }
   write user ID:            { code: 0x38, parameters: 10 }
@@ -98,12 +98,14 @@ roles:
   asleep: { SLEEP: [1, 3] }
   standby: { SLEEP: 3 } # p.41
   inverted: { BW: 8 }
+  old_bypassed: { RED: 4 }
+  old_inverted: { RED: 8 }
   flip_y: { TB: 1 }
   vertical: { AM: 1 }
   column_decrement: { IDX: 0 }
   row_decrement: { IDY: 0 }
   senses_temperature: { SENSOR: 0x80 }
-  stage_power_on: { ANALOGEN: 1 }
+  stage_power_on: { CLKEN: 1, ANALOGEN: 1 } # p.26 lists no analog without the clock
   stage_sense: { SENSE: 1 }
   stage_load: { LOAD: 1 }
   stage_partial: { MODE2: 1 }

@@ -40,7 +40,9 @@ epaper:
     - { when: { RES: 3 }, width: 160, height: 296 }
   high_voltage:
     source: { reconstructed: "the precautions in Waveshare's e-paper manuals, as users quote them" }
-  waveform: { source: { chip: UC8151d p.32 } }
+  waveform:
+    settings: [VDS_EN, VDG_EN, VCOM_HV, VGHL_LV, VDH, VDL, VDCS, M, N, CDI, S2G, G2S]
+    source: { chip: "UC8151d pp.12, 17, 21, 25, 32" }
 
 source: { chip: UC8151d pp.8-10 }
 instructions:
@@ -50,7 +52,7 @@ instructions:
   POF:    { code: 0x02, does: power_off }
   PFS:    { code: 0x03, parameters: ["-- T_VDS_OFF[1:0] ----"] }
   PON:    { code: 0x04, does: power_on }
-  PMES:   { code: 0x05 }
+  PMES:   { code: 0x05, does: measure }
   BTST:   { code: 0x06, parameters: ["BT_PHA[7:0]", "BT_PHB[7:0]", "-- BT_PHC[5:0]"] }
   DSLP:   { code: 0x07, parameters: ["CHECK[7:0]"] }
   DTM1:   { code: 0x10, does: write_old }
@@ -58,12 +60,12 @@ instructions:
   DRF:    { code: 0x12, does: refresh }
   DTM2:   { code: 0x13, does: write_new }
   AUTO:   { code: 0x17, parameters: ["101001 - 1"], does: auto_refresh }
-  LUTC:   { code: 0x20, parameters: 44, source: { chip: UC8151c p.8 } }
-  LUTWW:  { code: 0x21, parameters: 42, source: &luts { chip: UC8151c p.9 } }
-  LUTBW:  { code: 0x22, parameters: 42, source: *luts }
-  LUTWB:  { code: 0x23, parameters: 42, source: *luts }
-  LUTBB:  { code: 0x24, parameters: 42, source: *luts }
-  LUTOPT: { code: 0x2A, parameters: 2 }
+  LUTC:   { code: 0x20, parameters: 44, does: write_waveform, source: { chip: UC8151c p.8 } }
+  LUTWW:  { code: 0x21, parameters: 42, does: write_waveform, source: &luts { chip: UC8151c p.9 } }
+  LUTBW:  { code: 0x22, parameters: 42, does: write_waveform, source: *luts }
+  LUTWB:  { code: 0x23, parameters: 42, does: write_waveform, source: *luts }
+  LUTBB:  { code: 0x24, parameters: 42, does: write_waveform, source: *luts }
+  LUTOPT: { code: 0x2A, parameters: 2, does: write_waveform }
   PLL:    { code: 0x30, parameters: ["-- M[2:0] N[2:0]"] }
   TSE:    { code: 0x41, parameters: ["TSE --- TO[3:0]"] }
   TSW:    { code: 0x42, parameters: 3 }
@@ -72,7 +74,7 @@ instructions:
   TRES:   { code: 0x61, parameters: ["HRES[4:0] 000", "------- VRES[8]", "VRES[7:0]"] }
   GSST:   { code: 0x65, parameters: ["HST[4:0] 000", "------- VST[8]", "VST[7:0]"] }
   FLG:    { code: 0x71 }
-  AMV:    { code: 0x80, parameters: 1 }
+  AMV:    { code: 0x80, parameters: 1, does: measure }
   VDCS:   { code: 0x82, parameters: ["-- VDCS[5:0]"] }
   PTL:    { code: 0x90, parameters: ["HRST[4:0] ---", "HRED[4:0] ---", "------- VRST[8]", "VRST[7:0]",
                                      "------- VRED[8]", "VRED[7:0]", "------- PT_SCAN"] }

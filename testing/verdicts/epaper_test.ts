@@ -12,11 +12,12 @@ import { checkText } from "../simulation/probe.ts";
 import { brokenRules } from "../simulation/simulation.ts";
 import { simulatorOf } from "../simulation/simulator_of.ts";
 import { problemsOf } from "../specs/plans.ts";
-import { verdictOf } from "./verdict_of.ts";
+import { errorsOf, verdictOf } from "./verdict_of.ts";
 
 const SMALL = "datasheet: none\ngeometry: { width: 42, height: 37 }";
 const SOLOMON = `extends: ssd1680-122x250\n${SMALL}`;
 const ULTRACHIP = `extends: uc8151-128x296\n${SMALL}`;
+const REFRESH = "power_on, refresh, power_off";
 const MARK: Call[] = [["init"], ["fill_rect", 2, 3, 4, 5, 1], ["show"]];
 
 function failedRules({ rules }: Verdict): string[] {
@@ -33,6 +34,27 @@ const SPEC_FAULTS: [rule: string, base: string, sequences: string][] = [
   ["partial-count", SOLOMON, "full_refresh: [update_sequence: partial, activate]"],
   ["memory-cleared", SOLOMON, "write_new: [x_counter: 0, y_counter: 0, write_old_ram]"],
   ["safe-limits", SOLOMON, "panel: [command: 0x30]"],
+  ["high-voltage", SOLOMON, "full_refresh: [update_sequence: [0x77], activate]"],
+  ["high-voltage", ULTRACHIP, "enter_sleep: [power_on, deep_sleep: [0xA5]]"],
+  ["own-waveform", SOLOMON, "panel: [{ command: 0x2C, data: [0x78] }]"],
+  ["own-waveform", ULTRACHIP, `full_refresh: [power_setting: { vdl: 0x10 }, ${REFRESH}]`],
+  [
+    "own-waveform",
+    ULTRACHIP,
+    `full_refresh: [frame_rate: { m: 1 }, ${REFRESH}, frame_rate: { m: 7 }]`,
+  ],
+  ["own-waveform", ULTRACHIP, `full_refresh: [{ command: 0x82, data: [0x3A] }, ${REFRESH}]`],
+  [
+    "old-picture",
+    SOLOMON,
+    "partial_refresh: [update_options: { old_ram: bypass }, update_sequence: partial, activate]",
+  ],
+  [
+    "old-picture",
+    SOLOMON,
+    "partial_refresh: [update_options: { old_ram: inverse }, update_sequence: partial, activate]",
+  ],
+  ["busy", ULTRACHIP, `full_refresh: [command: 0x05, ${REFRESH}]`],
   ["sleep-order", ULTRACHIP, "enter_sleep: [deep_sleep: [0]]"],
 ];
 
@@ -49,6 +71,38 @@ sequences: { full_refresh: [power_on, refresh] }
 waivers: [{ rule: high-voltage, reason: it is quicker }]`);
   assert.deepEqual([verdict.ok, failedRules(verdict)], [false, ["high-voltage"]]);
 });
+
+Deno.test("no waiver lifts an init that changes the voltages of the panel's waveform", async () => {
+  const verdict = await verdictOf(`${ULTRACHIP}
+amend: [{ after: panel_setting, add: [power_setting: { vdh: 0x2B }] }]
+waivers: [{ rule: register-values, reason: it is blacker }]`);
+  assert.match(errorsOf(verdict).join(), /own-waveform.* VDH at 0x26, found 0x2B.*glass.needs/);
+});
+
+const MISFITS: [fault: string, spec: string, error: RegExp][] = [
+  ["another size than its panel's", "geometry: { height: 200 }", /122x250 pixels.*datasheet: none/],
+  ["the wrong source outputs", "sequences: { panel: [] }", /set SOURCES to 1 in `init`/],
+];
+
+for (const [fault, spec, error] of MISFITS) {
+  Deno.test(`e-paper with ${fault} fails`, async () => {
+    assert.match(errorsOf(await verdictOf(`extends: ssd1680-122x250\n${spec}`)).join(), error);
+  });
+}
+
+const CONTROLLER_FAULTS: [change: string, error: RegExp][] = [
+  ["busy: { level: high }", /^busy: .*write `level: low`/],
+  ["instructions: { power_on: { busy: null } }", /`busy: briefly`.*under `sequences`(?!.*waivers)/],
+];
+
+for (const [change, error] of CONTROLLER_FAULTS) {
+  Deno.test(`an e-paper controller with ${change} is told its fix`, async () => {
+    const verdict = await verdictOf(`${ULTRACHIP}\ncontroller: ./chip.yaml`, {
+      "chip.yaml": `format: 1\nid: chip\nextends: uc8151\n${change}`,
+    });
+    assert.match(errorsOf(verdict)[0]!, error);
+  });
+}
 
 const DRIVER_FAULTS: [rule: string, spec: string, from: string | RegExp, to: string][] = [
   ["busy", ULTRACHIP, "bus.waitForRefresh();", ""],
@@ -124,6 +178,13 @@ Deno.test("an e-paper spec is refused what would leave the panel unprotected", (
   assert.deepEqual(problems("pinout: { 7: null }"), ["missing-signal test.yaml:4"]);
   assert.deepEqual(problems("operations: { poke: [activate] }"), ["invalid-value test.yaml:4"]);
   assert.deepEqual(problems("features: { band_rows: 251 }"), ["beyond-controller test.yaml:4"]);
+  assert.deepEqual(problemsOf("uc8151-128x296", `sequences: { partial_refresh: [${REFRESH}] }`), [
+    "beyond-controller test.yaml:4",
+  ]);
+  const hasty = { "chip.yaml": "format: 1\nid: chip\nextends: ssd1680\nbusy: { timeout: 4 s }" };
+  assert.deepEqual(problemsOf("ssd1680-122x250", "controller: ./chip.yaml", hasty), [
+    "incomplete-controller chip.yaml:4",
+  ]);
   assert.deepEqual(problemsOf("pcd8544-84x48", "features: { band_rows: 8 }"), [
     "wrong-family test.yaml:4",
   ]);

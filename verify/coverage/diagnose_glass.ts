@@ -6,9 +6,9 @@ import { hasSize } from "../../simulator/state/mounting.ts";
 /** Warns of pixel glass whose size is not that of the datasheet file which the spec names. */
 export function diagnoseGlass(module: Module, { glass }: Facts): Diagnostic[] {
   const { geometry, datasheet } = module;
-  if (geometry.family === "character" || !datasheet || !glass || hasSize(glass, geometry)) {
-    return [];
-  }
+  // On e-paper this breaks `glass-mounting`.
+  if (geometry.family === "character" || geometry.family === "epaper") return [];
+  if (!datasheet || !glass || hasSize(glass, geometry)) return [];
   const { width = geometry.width, height = geometry.height } = glass;
   const parameters = {
     size: `${geometry.width}x${geometry.height}`,

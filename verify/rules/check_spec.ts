@@ -1,6 +1,8 @@
 import { resetValues } from "../../dsl/controller/reset_values.ts";
+import type { GlassFacts } from "../../dsl/datasheet/datasheet_schema.ts";
 import { type Facts, oscillatorRange } from "../../dsl/datasheet/facts.ts";
 import type { Module } from "../../dsl/load_module.ts";
+import type { PixelGeometry } from "../../dsl/module/geometry.ts";
 import { formatSupply, isRatedFor } from "../../dsl/values/supply_schema.ts";
 import { boardOf } from "../../simulator/board_of.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
@@ -51,12 +53,15 @@ function checkMargin(margin: number, facts: Facts): Outcome {
 }
 
 /** Only what a datasheet prints binds a spec. Beside a generic panel, another is just another. */
-function checkMounting({ geometry }: Module, facts: Facts, board: Board): Outcome[] {
+function checkMounting({ geometry, datasheet }: Module, facts: Facts, board: Board): Outcome[] {
   const rule = "glass-mounting";
   if (geometry.family === "character") return checkLargestGlass(facts, board);
   const mounting = mountingOf(facts, board);
   const { stated, differs, source } = mounting;
   if (stated === undefined) {
+    if (geometry.family === "epaper" && datasheet && facts.glass) {
+      return [wrongPanel(facts.glass, geometry)];
+    }
     return [skipped(rule, "no module datasheet describes glass of this size")];
   }
   if (differs.length === 0) {
@@ -75,6 +80,36 @@ function checkMounting({ geometry }: Module, facts: Facts, board: Board): Outcom
     actual: spell(mounting[key]),
     key: ["geometry", key],
   }));
+}
+
+/** Lines of e-paper that no refresh drives keep their ink for good, so its size must be meant. */
+function wrongPanel({ width, height, source }: GlassFacts, geometry: PixelGeometry): Outcome {
+  return {
+    rule: "glass-mounting",
+    status: "fail",
+    harm: true,
+    source,
+    expected: `the ${width}x${height} pixels of the panel that \`datasheet\` names`,
+    actual: `${geometry.width}x${geometry.height}`,
+    remedy: "correct `geometry`. If your panel has this size, write `datasheet: none`",
+    key: ["geometry"],
+  };
+}
+
+/** With the wrong level, a driver would send exactly while the chip is busy. */
+function checkBusyLevel({ controller }: Module, { epaper }: Facts): Outcome[] {
+  if (controller.value.family !== "epaper" || !epaper) return [];
+  const { level, source } = epaper.busy;
+  if (controller.value.busy.level === level) return [];
+  return [{
+    rule: "busy",
+    status: "fail",
+    source,
+    expected: `BUSY ${level} while the chip is busy`,
+    actual: controller.value.busy.level,
+    remedy: `write \`level: ${level}\``,
+    location: controller.locate(["busy", "level"]),
+  }];
 }
 
 function checkLargestGlass(
@@ -99,6 +134,7 @@ export function checkSpec(module: Module, facts: Facts): Outcome[] {
     ...checkSupply(module.supply, facts),
     checkMargin(module.timing.margin, facts),
     ...checkMounting(module, facts, boardOf(module)),
+    ...checkBusyLevel(module, facts),
     ...checkResetValues(facts, resetValues(module.controller)),
   ];
 }

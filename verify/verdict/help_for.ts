@@ -19,10 +19,9 @@ export function helpFor(
     return (afterWaivers(problem, all) ?? afterOwnSteps(problem, module) ?? problem.remedy) +
       context;
   }
-  const isStep = location !== undefined && isStepOf(plan, location);
+  const isStep = location !== undefined && isStepOf(sequencesOf(plan), location);
   const isInherited = isStep && location.file !== module.locate(["format"]).file;
-  const remedy = problem.remedy +
-    (isInherited ? ". The step is inherited, so change it under `amend`" : "");
+  const remedy = problem.remedy + (isInherited ? whereToChange(plan, location) : "");
   if (problem.harm) {
     const isTried = plan.waivers.some((waiver) => isAimedAt(waiver, problem));
     return remedy + context +
@@ -54,7 +53,15 @@ function afterOwnSteps({ rule }: RuleVerdict, module: Module): string | undefine
     "that scrolls, mirrors or darkens the picture, and for one that this call needs and lacks";
 }
 
-function isStepOf(plan: Plan, location: Location): boolean {
-  const steps = sequencesOf(plan).flatMap(([_, sequence]) => sequence);
+/** `amend` reaches only the steps of init. */
+function whereToChange(plan: Plan, location: Location): string {
+  const inits = sequencesOf(plan).filter(([name]) => name.includes("init"));
+  return isStepOf(inits, location)
+    ? ". The step is inherited, so change it under `amend`"
+    : ". The step is inherited, so replace its sequence under `sequences`";
+}
+
+function isStepOf(sequences: ReturnType<typeof sequencesOf>, location: Location): boolean {
+  const steps = sequences.flatMap(([_, sequence]) => sequence);
   return steps.some(({ origin, isWritten }) => isWritten && isSamePlace(location, origin));
 }

@@ -57,7 +57,7 @@ export const REMEDIES: Record<AnyRule, string> = {
   "own-waveform":
     "remove the steps that load a waveform, a voltage or a temperature, and select the chip's own sensor",
   "old-picture":
-    "check that `write_old` starts at the first byte of the old picture's memory, and that `enter_sleep` keeps it",
+    "check that `write_old` starts at the first byte of the old picture's memory, that `enter_sleep` keeps it, and that no step bypasses or inverts it",
   "partial-count":
     "lower `partial_refreshes` in the controller spec, and check that `full_refresh` is a full one",
   "runs": OWN_FAULT,

@@ -3,6 +3,9 @@ import { fits } from "../../../dsl/datasheet/bit_pattern.ts";
 import type { Demand } from "../../monitor/monitor.ts";
 import type { BusyPin, ChipParts } from "../machine.ts";
 
+const WAIT_FOR_BUSY = "in the controller spec, mark the instruction with `busy: briefly`, or " +
+  "with `busy: refreshing` if it drives the glass. The driver then waits for the pin";
+
 /** Something that keeps the chip busy. */
 interface Work {
   name: string;
@@ -63,7 +66,7 @@ export class Activity implements BusyPin {
 
   /** Checks that the chip takes a unit now. */
   accepts(isData: boolean, value: number): boolean {
-    const { facts, fields, monitor } = this.#parts;
+    const { facts, board, fields, monitor } = this.#parts;
     const { source, accepts, only_refresh_blocks } = this.#facts;
     if (!isData && accepts.some((name) => fits(facts.instructions[name]!.code, value))) return true;
     if (fields.is("asleep")) {
@@ -74,7 +77,9 @@ export class Activity implements BusyPin {
     const { name, isRefresh, event } = this.#work;
     const isLost = isRefresh || !only_refresh_blocks;
     const expected = `nothing until BUSY shows that ${name} has ended`;
-    const demand: Demand = { rule: "busy", expected, source, harm: isLost };
+    const demand: Demand = board.isAsDescribed
+      ? { rule: "busy", expected, source, harm: isLost }
+      : { rule: "busy", expected, source, remedy: WAIT_FOR_BUSY };
     if (this.work !== undefined) return monitor.check(demand, "a write", event) || !isLost;
     if (this.#isSeen) monitor.check(demand, false);
     return true;

@@ -6,6 +6,7 @@ import type { ChipParts, Distortion, Machine, Picture } from "../machine.ts";
 import { Activity } from "./activity.ts";
 import { Ink } from "./ink.ts";
 import { Planes } from "./planes.ts";
+import { Waveform } from "./waveform.ts";
 
 /** What one instruction sets going, in this order. */
 interface Stages {
@@ -16,8 +17,8 @@ interface Stages {
   powerOff?: boolean;
 }
 
-const NO_WAVEFORM = "none was loaded";
-const NO_TEMPERATURE = "the one for a temperature that was never measured";
+/** In place of an instruction's event: the voltages may have been on before the capture began. */
+const BEFORE_CAPTURE = -1;
 
 /** An e-paper chip: two memories, the glass apart from them, and the rules that protect it. */
 export class EpaperMachine implements Machine {
@@ -28,11 +29,9 @@ export class EpaperMachine implements Machine {
   readonly #facts: EpaperFacts;
   readonly #planes: Planes;
   readonly #ink: Ink;
+  readonly #waveform: Waveform;
   /** The instruction that switched the high voltages on, while they are. */
   #poweredBy?: number;
-  /** What is wrong with the temperature and the waveform that the chip holds, if anything. */
-  #temperatureFault: string | false = false;
-  #waveformFault: string | false = false;
   #partials = 0;
 
   constructor(parts: ChipParts) {
@@ -41,6 +40,7 @@ export class EpaperMachine implements Machine {
     this.busyPin = new Activity(parts);
     this.#planes = new Planes(parts);
     this.#ink = new Ink(parts);
+    this.#waveform = new Waveform(parts);
   }
 
   accepts(isData: boolean, value: number): boolean {
@@ -50,7 +50,7 @@ export class EpaperMachine implements Machine {
   execute(action: InstructionFacts["does"]): void {
     const { fields } = this.#parts;
     const wholeRefresh = { sense: true, load: true, refresh: true };
-    if (fields.is("asleep")) this.#poweredBy = undefined;
+    if (fields.is("asleep")) this.#fallAsleep();
     switch (action) {
       case "reset":
         this.reset();
@@ -59,11 +59,11 @@ export class EpaperMachine implements Machine {
       case "write_old":
         return this.#planes.open(action === "write_new" ? "new" : "old");
       case "write_waveform":
-        this.#waveformFault = "a waveform or a voltage from the host";
-        return;
+        return this.#waveform.write();
       case "write_temperature":
-        this.#temperatureFault = "the one for a temperature that the host has written";
-        return;
+        return this.#waveform.writeTemperature();
+      case "measure": // no datasheet gives its time, so only the pin can tell a driver
+        return this.busyPin.begin("the measurement", this.#facts.times.full_refresh);
       case "power_on":
         return this.#run({ powerOn: true });
       case "power_off":
@@ -97,13 +97,13 @@ export class EpaperMachine implements Machine {
     fields.setNumber("lines", height);
     fields.setNumber("row_bytes", Math.ceil(width / 8));
     fields.force(this.#parts.facts.roles.senses_temperature);
-    if (board.isAsDescribed) this.#poweredBy = -1;
+    if (board.isAsDescribed) this.#poweredBy = BEFORE_CAPTURE;
   }
 
   /** A capture may end at any moment, so there it is no proof of harm. */
   checkAtRest(): void {
     const { board, monitor } = this.#parts;
-    if (this.#poweredBy === -1 || board.isAsDescribed && this.busyPin.work) return;
+    if (this.#poweredBy === BEFORE_CAPTURE || board.isAsDescribed && this.busyPin.work) return;
     const demand: Demand = {
       rule: "high-voltage",
       expected: "the high voltages off once the refresh has ended",
@@ -127,8 +127,24 @@ export class EpaperMachine implements Machine {
   reset(): void {
     if (this.busyPin.end()) this.#ink.spoil();
     this.#poweredBy = undefined;
-    this.#temperatureFault = NO_TEMPERATURE;
-    this.#waveformFault = NO_WAVEFORM;
+    this.#waveform.reset();
+  }
+
+  /** Deep sleep cuts the voltages, but with no orderly discharge that a datasheet promises. */
+  #fallAsleep(): void {
+    const { board, monitor } = this.#parts;
+    if (!board.isAsDescribed && this.#poweredBy !== undefined) {
+      const expected = "the high voltages off before deep sleep";
+      const remedy = "remove the step that switches them on";
+      const demand: Demand = {
+        rule: "high-voltage",
+        expected,
+        remedy,
+        ...this.#facts.high_voltage,
+      };
+      monitor.check(demand, "they are on", this.#poweredBy);
+    }
+    this.#poweredBy = undefined;
   }
 
   #run({ powerOn, sense, load, refresh, powerOff }: Stages): void {
@@ -139,15 +155,8 @@ export class EpaperMachine implements Machine {
       if (this.#poweredBy === undefined) ns += times.power_on;
       this.#poweredBy = monitor.eventCount - 1;
     }
-    if (sense) {
-      this.#temperatureFault = !fields.is("senses_temperature", true) &&
-        "the one for a temperature that the chip's own sensor did not give";
-    }
-    if (load) {
-      this.#waveformFault = fields.is("own_waveform", true)
-        ? this.#temperatureFault
-        : "a waveform from the host";
-    }
+    if (sense) this.#waveform.sense();
+    if (load) this.#waveform.load();
     if (refresh) ns += this.#refresh(fields.is("stage_partial"));
     if (powerOff && this.#poweredBy !== undefined) {
       ns += times.power_off;
@@ -159,10 +168,10 @@ export class EpaperMachine implements Machine {
   /** Drives the glass, and returns how long that takes. */
   #refresh(isPartial: boolean): number {
     const { facts, board, monitor } = this.#parts;
-    const { times, high_voltage, waveform, partial_refreshes, exchanges_planes } = this.#facts;
+    const { times, high_voltage, partial_refreshes, exchanges_planes } = this.#facts;
     const check = (demand: Demand, fault: string | false): boolean =>
       monitor.check(demand, fault, monitor.eventCount - 1);
-    // Other drivers bring waveforms and counts of their own, which the bus cannot show to be bad.
+    // Other drivers bring counts of their own, and may have written memory before the capture.
     const harm = !board.isAsDescribed;
 
     const isPowered = check(
@@ -170,10 +179,7 @@ export class EpaperMachine implements Machine {
       this.#poweredBy === undefined && "they are off",
     );
     if (!isPowered) return 0;
-    check(
-      { rule: "own-waveform", expected: "the panel's own waveform", ...waveform, harm },
-      this.#waveformFault,
-    );
+    this.#waveform.checkDrive();
     const { unwritten, stale } = this.#ink.drive(this.#planes, isPartial);
     const { source } = facts.memory;
     check(

@@ -1,3 +1,4 @@
+import { formatValues } from "../../state/fields.ts";
 import { type ChipParts, type Distortion, fillNoise } from "../machine.ts";
 import { type Planes, UNWRITTEN } from "./planes.ts";
 
@@ -41,6 +42,8 @@ export class Ink {
     const isCut = "windowed" in facts.roles && fields.is("windowed");
     const [flipsX, flipsY] = [fields.is("flip_x"), fields.is("flip_y")];
     const white = fields.is("inverted") ? 0 : 1;
+    const oldBits = fields.is("old_bypassed") ? 0 : 0xFF;
+    const oldFlips = fields.is("old_inverted") ? 0xFF : 0;
     const { pixels } = this;
     const drive = { unwritten: 0, stale: 0 };
     for (let y = 0; y < Math.min(height, lines); y++) {
@@ -53,7 +56,7 @@ export class Ink {
         const next = planes.new[at]! >> (~dot & 7) & 1 ^ white;
         if (planes.new[at]! & UNWRITTEN) drive.unwritten++;
         if (isPartial && this.#isKnown) {
-          const old = planes.old[at]! >> (~dot & 7) & 1 ^ white;
+          const old = (planes.old[at]! & oldBits ^ oldFlips) >> (~dot & 7) & 1 ^ white;
           const isUnseen = this.#parts.board.isAsDescribed && planes.old[at]! & UNWRITTEN;
           if (!isUnseen && old !== pixels[y * width + x]) drive.stale++;
           if (!isUnseen && old === next) continue;
@@ -62,8 +65,11 @@ export class Ink {
       }
     }
     this.#isKnown = true;
+    // Other voltages and times may harm the glass, but they do show the picture.
+    const wanted = { ...facts.roles.working, ...needs };
+    for (const symbol of facts.epaper!.waveform.settings) delete wanted[symbol];
     this.problems = [
-      ...fields.unmet({ ...facts.roles.working, ...needs }),
+      ...fields.unmet(wanted),
       ...this.#undriven(planes).map(({ effect }) => effect),
     ];
     return drive;
@@ -81,7 +87,21 @@ export class Ink {
       ...effects.filter(([role]) => fields.is(role))
         .map(([role, effect]) => ({ symbols: fields.symbolsOf(role), effect })),
       ...this.#undriven(planes),
+      ...this.#miswired(),
     ];
+  }
+
+  /** A capture has this among its `problems`. */
+  #miswired(): Distortion[] {
+    const { facts, board, fields, mounting: { usual } } = this.#parts;
+    const symbols = facts.wiring.filter((symbol) =>
+      usual[symbol]?.includes(fields.get(symbol)!) === false
+    );
+    if (symbols.length === 0 || board.isAsDescribed) return [];
+    const needed = symbols.map((symbol) => `${symbol} to ${formatValues(usual[symbol]!)}`);
+    const remedy = `set ${needed.join(" and ")} in \`init\`. ` +
+      "If your panel is another, write `datasheet: none`";
+    return [{ symbols, effect: "the picture goes to outputs that the glass is not on", remedy }];
   }
 
   #undriven({ resolution: { bytes, lines } }: Planes): Distortion[] {
