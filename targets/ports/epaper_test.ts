@@ -61,9 +61,27 @@ Deno.test(
   },
 );
 
-for (const [chip, spec] of [["ESP32-S3", SOLOMON], ["STM32F1", ULTRACHIP]] as const) {
-  Deno.test(`the first program greets on e-paper on an ${chip}`, NEEDS_GCC, async () => {
-    assertGreeting((await runFirstProgram(chip, spec)).glass);
+Deno.test("the first program greets on e-paper on an STM32", NEEDS_GCC, async () => {
+  assertGreeting((await runFirstProgram("STM32F1", ULTRACHIP)).glass);
+});
+
+Deno.test(
+  "ESP-IDF's idle task runs during a refresh, and while BUSY sticks",
+  NEEDS_GCC,
+  async () => {
+    const edits: [RegExp, string][] = [[/app_main\(void\)\s*\{/, "$& idf_watches_idle = true;"]];
+    assertGreeting((await runFirstProgram("ESP32-S3", SOLOMON, { edits })).glass);
+    // With nothing on the pin it reads low, which is busy on this chip.
+    const { board } = await runFirstProgram("ESP32-S3", ULTRACHIP, { edits, wiredAs: null });
+    assert.match(board.log.join(), /3/);
+  },
+);
+
+for (const core of ["esp32", "esp8266"] as const) {
+  Deno.test(`refreshes in a row keep an ${core}'s watchdog fed`, NEEDS_CPP, async () => {
+    const statements =
+      'display.begin(); display.print("Hello"); display.refresh(); display.refresh();';
+    assertGreeting((await runStatementsOnCore(core, ULTRACHIP, statements)).glass);
   });
 }
 

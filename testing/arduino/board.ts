@@ -45,6 +45,7 @@ export class Board implements Gpio {
   readonly #readListeners: (() => void)[] = [];
   #isSerialOpen = false;
   #yieldedNs = 0;
+  #idledNs = 0;
   #frame = { address: 0, bytes: [] as number[] };
   #received = -1;
   #transaction?: { clockHz: number; order: number; mode: number };
@@ -78,8 +79,9 @@ export class Board implements Gpio {
   /** Does what core/ has passed on. */
   call(name: string, values: number[]): number | void {
     const result = this.#calls[name]!(...values);
-    const { watchdogMs = Infinity } = this.#core;
+    const { watchdogMs = Infinity, idleWatchdogMs = Infinity } = this.#core;
     assert.ok(this.nowNs - this.#yieldedNs < watchdogMs * 1e6, "the watchdog reset the board");
+    assert.ok(this.nowNs - this.#idledNs < idleWatchdogMs * 1e6, "the idle task has starved");
     return result;
   }
 
@@ -100,7 +102,9 @@ export class Board implements Gpio {
     },
     millis: () => Math.floor(this.nowNs / 1e6),
     delayMicroseconds: (us) => void (this.nowNs += Math.max(0, us - 1) * 1e3),
-    delay: (ms) => void (this.#yieldedNs = this.nowNs += Math.max(0, ms - 1) * 1e6),
+    delay: (ms) => {
+      this.#yieldedNs = this.#idledNs = this.nowNs += Math.max(0, ms - 1) * 1e6;
+    },
     usSinceYield: () => Math.floor((this.nowNs - this.#yieldedNs) / 1e3),
     yield: (isInCallback) => {
       assert.ok(!isInCallback, "a yield in a callback is a panic");

@@ -16,6 +16,8 @@ export interface Core {
   keepsLevels?: boolean;
   /** How long a sketch may run before it yields. */
   watchdogMs?: number;
+  /** How long it may run before it calls `delay`, as a yield does not reach the idle task. */
+  idleWatchdogMs?: number;
 }
 
 const STANDARD_RATES = [100_000, 400_000, 1_000_000];
@@ -40,6 +42,7 @@ export const CORES = {
     spiHz: divided(80e6),
     wireBuffer: 128,
     keepsLevels: true,
+    idleWatchdogMs: 5000,
   },
   /** `Twi::setClock`; `SPIClass::setFrequency`. The real watchdog waits longer. */
   esp8266: {

@@ -12,13 +12,12 @@ import { sketchHead } from "../avr/build_sketch.ts";
 import { libraryOf } from "../avr/run_sketch.ts";
 import { runTool, temporaryFolder } from "../host/tools.ts";
 import type { Pins } from "../simulation/attach_pins.ts";
-import { simulatorOf } from "../simulation/simulator_of.ts";
+import { slowSimulatorOf } from "../simulation/simulator_of.ts";
 import { planOf } from "../specs/specs.ts";
 import { Board } from "./board.ts";
 import { type CoreName, CORES } from "./cores.ts";
 
 const CORE_FOLDER = fileURLToPath(new URL("core", import.meta.url));
-const SLOW_OSCILLATOR = 1.4;
 
 /** What a sketch did in `setup` and one pass of `loop`. */
 export interface CoreRun {
@@ -65,8 +64,7 @@ export async function runOnCore(
     ...units.map((path) => path === "src/lcd.c" ? "lcd.o" : path),
   ], folder.path);
 
-  const simulator = simulatorOf(wiredAs, {
-    oscillator: SLOW_OSCILLATOR,
+  const simulator = slowSimulatorOf(wiredAs, {
     historyLimit: 0,
     ...conditions,
   });

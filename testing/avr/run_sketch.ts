@@ -3,14 +3,13 @@ import assert from "node:assert/strict";
 import type { Glass } from "../../simulator/glass.ts";
 import { arduinoFiles } from "../../targets/ports/arduino/arduino_files.ts";
 import type { GeneratedFile } from "../../targets/target.ts";
-import { simulatorOf } from "../simulation/simulator_of.ts";
+import { slowSimulatorOf } from "../simulation/simulator_of.ts";
 import { planOf } from "../specs/specs.ts";
 import type { Pins } from "./attach_module.ts";
 import type { Firmware } from "./build_firmware.ts";
 import { buildSketch, sketchHead } from "./build_sketch.ts";
 import { type Phase, runFirmware } from "./run_firmware.ts";
 
-const SLOW_OSCILLATOR = 1.4;
 const END = 254;
 
 /** In place of the core's `main`: one pass of `loop`, a last mark, and the end of the run. */
@@ -48,7 +47,7 @@ export function buildOnePass(sketch: string, libraries: GeneratedFile[]): Firmwa
  * unless `pins` moves some. It must finish, and break no rule of the datasheet.
  */
 export function runSketch(firmware: Firmware, spec: string, pins: Pins = {}): SketchRun {
-  const simulator = simulatorOf(spec, { oscillator: SLOW_OSCILLATOR, historyLimit: 0 });
+  const simulator = slowSimulatorOf(spec, { historyLimit: 0 });
   const phases = runFirmware(firmware, { simulator, pins: { ...planOf(spec).avrPins, ...pins } });
   const last = phases.pop();
   assert.ok(last?.mark === END, "the sketch did not finish");

@@ -5,7 +5,7 @@ import { picoFiles } from "../../targets/ports/pico/pico_files.ts";
 import type { GeneratedFile } from "../../targets/target.ts";
 import { contentOf } from "../drivers/generated_files.ts";
 import { hasTool } from "../host/tools.ts";
-import { simulatorOf } from "../simulation/simulator_of.ts";
+import { slowSimulatorOf } from "../simulation/simulator_of.ts";
 import { planOf } from "../specs/specs.ts";
 import { Board, type Wiring, wiringIn } from "./board.ts";
 import { buildFirmware } from "./build_firmware.ts";
@@ -102,8 +102,6 @@ function partOf({ spec, name = "lcd", pins, simulator }: Display): Part {
       ${name}_pico_t ${name}_port;
       ${name}_pico_wiring_t ${name}_wiring = {${fields.join(", ")}};`,
     wiring: Object.fromEntries(all.filter(([, pin]) => pin !== undefined)) as Wiring,
-    simulator: simulator === undefined
-      ? simulatorOf(spec, { oscillator: 1.4 })
-      : simulator ?? undefined,
+    simulator: simulator === undefined ? slowSimulatorOf(spec) : simulator ?? undefined,
   };
 }

@@ -14,13 +14,12 @@ import { STRICT_C } from "../../verify/runners/host_compiler.ts";
 import { readmeProgram } from "../drivers/generated_files.ts";
 import { hasTool, runTool, temporaryFolder } from "../host/tools.ts";
 import type { Pins } from "../simulation/attach_pins.ts";
-import { simulatorOf } from "../simulation/simulator_of.ts";
+import { slowSimulatorOf } from "../simulation/simulator_of.ts";
 import { planOf } from "../specs/specs.ts";
 import { Board } from "./board.ts";
 import { type Chip, CHIPS, type StandIn } from "./stand_ins.ts";
 
 const HERE = fileURLToPath(new URL(".", import.meta.url));
-const SLOW_OSCILLATOR = 1.4;
 
 /** Pass it to `Deno.test`, so that a skip shows. */
 export const NEEDS_GCC = { ignore: !hasTool("gcc") };
@@ -71,7 +70,7 @@ export async function runOnSdk(
 
   const board = new Board();
   const simulators = modules.map(({ spec, wiring, start }) => {
-    const simulator = simulatorOf(spec, { oscillator: SLOW_OSCILLATOR, historyLimit: 0, start });
+    const simulator = slowSimulatorOf(spec, { historyLimit: 0, start });
     board.attach(simulator, pinsIn(wiring, standIn));
     return simulator;
   });

@@ -6,7 +6,7 @@ import { Atmega } from "../../../testing/avr/chip.ts";
 import { runFirmware } from "../../../testing/avr/run_firmware.ts";
 import { hasTool } from "../../../testing/host/tools.ts";
 import { pixelAt, textOf } from "../../../testing/simulation/glass.ts";
-import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
+import { simulatorOf, slowSimulatorOf } from "../../../testing/simulation/simulator_of.ts";
 import { moduleOf, planOf } from "../../../testing/specs/specs.ts";
 import { avrFiles } from "./avr_files.ts";
 
@@ -24,7 +24,7 @@ function run(spec, body, { wiredAs = spec, start = "cold" } = {}) {
         GPIOR0 = result;
         GPIOR0 = 255;
     }`;
-  const simulator = simulatorOf(wiredAs, { oscillator: 1.4, start });
+  const simulator = slowSimulatorOf(wiredAs, { start });
   const firmware = buildFirmware([...avrFiles(plan), { path: "main.c", content }]);
   const [{ mark, glass }] = runFirmware(firmware, { simulator, pins: plan.avrPins });
   return { result: mark, glass, violations: simulator.violations };

@@ -6,12 +6,12 @@ import { Board, wiringIn } from "../../../testing/pico/board.ts";
 import { buildFirmware, buildWithCMake } from "../../../testing/pico/build_firmware.ts";
 import { NEEDS_ARM_GCC, NEEDS_CMAKE } from "../../../testing/pico/run_on_pico.ts";
 import { pixelAt } from "../../../testing/simulation/glass.ts";
-import { simulatorOf } from "../../../testing/simulation/simulator_of.ts";
+import { simulatorOf, slowSimulatorOf } from "../../../testing/simulation/simulator_of.ts";
 import { planOf } from "../../../testing/specs/specs.ts";
 import { picoFiles } from "./pico_files.ts";
 
 function assertGreets(spec, image, files) {
-  const simulator = simulatorOf(spec, { oscillator: 1.4 });
+  const simulator = slowSimulatorOf(spec);
   const board = new Board(image);
   board.connect(wiringIn(contentOf(files, "main.c")), simulator);
   board.chip.run(1500);
@@ -22,6 +22,11 @@ function assertGreets(spec, image, files) {
 const PICO_WIRINGS = {
   ...WIRINGS,
   "SPI with a frame buffer": "pcd8544-84x48",
+  "SPI with parameters as commands": "ssd1331-96x64",
+  "SPI to an OLED that is mirrored by its scan": "ssd1351-128x96",
+  "SPI with a select that is active high": "st7920-128x64",
+  "SPI with three bytes a pixel":
+    "extends: ili9488-320x480\ndatasheet: none\ngeometry: { width: 48, height: 32 }",
   "SPI in mode 3, with no CS": "extends: st7789-135x240\nbus: { mode: 3 }\npinout: { 7: null }",
 };
 

@@ -6,6 +6,7 @@ import { CHIPS } from "../../../testing/sdk/stand_ins.ts";
 import { markedPixels, pixelAt, rowsOf } from "../../../testing/simulation/glass.ts";
 import { planOf } from "../../../testing/specs/specs.ts";
 
+const SMALL_GLASS = "datasheet: none\ngeometry: { width: 48, height: 32 }";
 const CFAH = "extends: cfah1602b-tmc-jp\n";
 const BUSY_FLAG = `${CFAH}bus: { busy_flag: true }`;
 const BACKPACK = "extends: hd44780-16x2-pcf8574\nfeatures: { reads: true }";
@@ -52,9 +53,15 @@ for (const [sdk, { chips, spare, none }] of Object.entries(SDKS)) {
       "st7735-80x160",
       "ssd1306-128x64-spi3",
       "ssd1322-256x64-spi",
+      "ssd1331-96x64",
+      "ssd1351-128x96",
+      "st7920-128x64",
+      "st7920-128x64-printer",
+      `extends: ili9488-320x480\n${SMALL_GLASS}`,
+      `extends: ili9486-320x480\n${SMALL_GLASS}`,
     ]
   ) {
-    test(`the first program greets on ${spec}, within its clock`, async (chip) => {
+    test(`the first program greets on ${spec.split("\n")[0]}, within its clock`, async (chip) => {
       const { glass, board } = await runFirstProgram(chip, spec);
       assert.ok(glass.on && glass.backlight && markedPixels(glass).length > 50);
       const limit = planOf(spec).bus.clockHz;

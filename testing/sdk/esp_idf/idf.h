@@ -38,6 +38,9 @@ void heap_caps_free(void *block);
 extern int idf_allocations;
 extern bool idf_heap_is_full;
 
+/* For tests: a wait that keeps the idle task from its watchdog is a fault. */
+extern bool idf_watches_idle;
+
 #ifdef ESP32
 #define IDF_PINS 0xFF0EFFFFFFULL
 #define IDF_OUTPUTS 0x030EFFFFFFULL

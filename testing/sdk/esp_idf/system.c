@@ -6,12 +6,19 @@
 
 #define TICK_NS 10000000ULL
 
+/* The idle task must run this often. The real watchdog waits 5 s, and can be set to 1 s. */
+#define WATCHDOG_NS 1000000000ULL
+
+static uint64_t idled_ns;
+
 int idf_allocations;
 bool idf_heap_is_full;
+bool idf_watches_idle;
 
 void vTaskDelay(TickType_t ticks)
 {
     board_spend(ticks == 0 ? 0 : ticks * TICK_NS - board_now_ns % TICK_NS);
+    idled_ns = ticks == 0 ? idled_ns : board_now_ns;
 }
 
 esp_err_t idf_time_out(TickType_t ticks)
@@ -23,6 +30,9 @@ esp_err_t idf_time_out(TickType_t ticks)
 int64_t esp_timer_get_time(void)
 {
     board_spend(100);
+    if (idf_watches_idle && board_now_ns - idled_ns > WATCHDOG_NS) {
+        board_fault("the idle task has starved");
+    }
     return (int64_t)(board_now_ns / 1000);
 }
 

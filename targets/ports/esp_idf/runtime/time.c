@@ -20,6 +20,9 @@
 #if WITH_SPI
 #include "freertos/FreeRTOS.h"
 #endif
+#if WITH_EPAPER
+#include "freertos/task.h"
+#endif
 #if WITH_ADDRESS || WITH_SPI
 
 /* How long a transfer may wait for its bus, beyond its own time on the wire. */
@@ -31,6 +34,22 @@
 /* The system's timer runs from the start. */
 static void start_clock(void) {}
 
+#if WITH_EPAPER
+/* A refresh takes seconds. If it spun, the idle task would starve and its watchdog would fire. */
+#define SLEEP_FROM_US 1000
+
+/* A tick of the scheduler may be cut short, so the clock has the last word. */
+void lcd_port_delay_us(void *context, uint16_t us)
+{
+    (void)context;
+    const int64_t end = esp_timer_get_time() + us;
+    for (int64_t left; (left = end - esp_timer_get_time()) >= 0;) {
+        if (left >= SLEEP_FROM_US) {
+            vTaskDelay(1);
+        }
+    }
+}
+#else
 /* A tick of the scheduler is too coarse, and the ROM's delay counts the cycles of whichever core
  * runs the task. The first microsecond is cut short, so it does not count. */
 void lcd_port_delay_us(void *context, uint16_t us)
@@ -40,6 +59,7 @@ void lcd_port_delay_us(void *context, uint16_t us)
     while (esp_timer_get_time() <= end) {
     }
 }
+#endif
 #if WITH_I8080
 
 static uint32_t cycles_per_us(void)

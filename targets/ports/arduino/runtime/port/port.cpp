@@ -45,11 +45,18 @@ static void letSystemRun(LcdPort &port)
 #endif
 }
 
-/* delay is of no use here: under an RTOS it may return a whole millisecond early. */
+/* Under an RTOS, delay may return a whole millisecond early. */
 void lcd_port_delay_us(void *context, uint16_t us)
 {
     if (us >= LONG_WAIT_US) {
         letSystemRun(portOf(context));
+#if WITH_EPAPER
+#ifdef ESP32
+        /* A refresh takes seconds, and only delay lets the idle task feed its watchdog. */
+        delay((us + 999) / 1000 + 1);
+        return;
+#endif
+#endif
     }
 #if defined(__AVR__) && F_CPU <= 20000000UL
     if (us <= 1) {
