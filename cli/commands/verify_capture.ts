@@ -54,7 +54,7 @@ export function verifyCapture([reference, ...more]: string[], options: Options):
     printJson({ ok: verdict.ok, diagnostics: loaded.ok ? loaded.warnings : [], capture: verdict });
   } else {
     if (glass?.on) printGlass(glass, module);
-    print(formatCapture(verdict, verbose));
+    print(formatCapture(verdict, facts.family, verbose));
   }
   return verdict.ok ? 0 : 1;
 }

@@ -16,7 +16,7 @@ export async function checkCaptureFile(input: Inputs["capture"]): Promise<Output
     return {
       verdict: { ok, shows, text, cause, unreadable },
       picture: glass && pictureOf(glass, romFont(module)),
-      report: formatCapture(verdict, true),
+      report: formatCapture(verdict, facts.family, true),
     };
   } catch (error) {
     return { problems: [captureProblem(error, file)] };

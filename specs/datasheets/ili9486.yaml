@@ -99,7 +99,8 @@ instructions:
   PWCTRL3:   { code: 0xC2, parameters: ["0 DCA_HIGH[2:0] 0 DCA_LOW[2:0]"] }
   PWCTRL4:   { code: 0xC3, parameters: 1 }
   PWCTRL5:   { code: 0xC4, parameters: 1 }
-  VMCTRL:    { code: 0xC5, parameters: ["0000000 -", "VCM_REG[7:0]", "VCM_REG_EN 0000000", "--------"] }
+  VMCTRL:    { code: 0xC5, parameters: ["0000000 -", "VCM_REG[7:0]", "VCM_REG_EN 0000000", "--------"],
+               fewest_parameters: 3 } # the fourth is only read
   CABCCTRL1: { code: 0xC6, parameters: 2 }
   CABCCTRL2: { code: 0xC8, parameters: 2 }
   CABCCTRL3: { code: 0xC9, parameters: 1 }
@@ -177,6 +178,7 @@ flows:
 limits:
   - { at_least: { VRHP: 1, VRHN: 1 }, protects: false, reason: at 0 the gamma voltages stop, source: { chip: "ILI9486L p.156" } }
   - { at_least: { RTNA: 0x10 }, protects: false, reason: fewer clocks a line are prohibited, source: { chip: "ILI9486L p.142" } }
+  - { at_most: { PTG: 2 }, protects: false, reason: that scan mode is prohibited, source: { chip: "ILI9486L p.149" } }
   - { never: [NVMWR, NVMPKEY], reason: they program the chip's memory for good, source: { chip: "ILI9486L pp.176-177" } }
 
 errata:

@@ -102,6 +102,9 @@ free: [
   FOSC, DIVIDE, VP, VCOMH, CONTRAST_A, CONTRAST_B, CONTRAST_C, MASTER, POWER_SAVE
   ]
 
+limits:
+  - { at_least: { MUX: 15 }, protects: false, reason: fewer than 16 lines are invalid, source: { chip: SSD1331 p.30 } }
+
 flows:
   - flow: power_on
     source: { chip: "SSD1331 pp.27, 30" }

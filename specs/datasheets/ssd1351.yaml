@@ -99,6 +99,9 @@ free: [
   PHASE2, FOSC, DIVSET, VSL, GPIO, PRECHARGE2, VP, VCOMH, CONTRAST_A, CONTRAST_B, CONTRAST_C, MASTER, LOCK
   ]
 
+limits:
+  - { at_least: { MUX: 15 }, protects: false, reason: it drives 16 lines or more, source: { chip: SSD1351 p.36 } }
+
 flows:
   - flow: power_on
     source: { chip: "SSD1351 pp.21, 29, 33, 36" }
@@ -117,6 +120,9 @@ errata:
   - problem: The bits that are printed for B6 are those of B4.
     reading: The hex code holds.
     source: { chip: SSD1351 p.34 }
+  - problem: The bits that are printed for D1 are those of AD.
+    reading: The hex code holds. Both do nothing.
+    source: { chip: SSD1351 p.36 }
   - problem: The text on p.44 has the regulator's bit the other way round from the table.
     reading: The table holds.
     source: { chip: "SSD1351 pp.33, 44" }

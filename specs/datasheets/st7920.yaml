@@ -17,6 +17,7 @@ supply: { min: 2.7 V, max: 5.5 V, source: { chip: ST7920 p.38 } }
 levels:
   - { input_high: 70%, input_max: supply + 0.3 V, source: { chip: ST7920 pp.38-39 } }
 power_on: [{ wait: 40 ms, source: { chip: ST7920 p.34 } }]
+reset: { pulse: 10 us, source: { chip: ST7920 p.36 } }
 execution:
   command: 72 us
   data: 72 us

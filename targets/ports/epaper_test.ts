@@ -6,7 +6,7 @@ import { runOnCore, runStatementsOnCore } from "../../testing/arduino/run_on_cor
 import { buildFirmware } from "../../testing/avr/build_firmware.ts";
 import { runFirmware } from "../../testing/avr/run_firmware.ts";
 import { libraryOf } from "../../testing/avr/run_sketch.ts";
-import { readmeProgram } from "../../testing/drivers/generated_files.ts";
+import { contentOf, readmeProgram } from "../../testing/drivers/generated_files.ts";
 import { hasTool } from "../../testing/host/tools.ts";
 import { canRunLinuxC, runCProgram } from "../../testing/linux/run_c_program.ts";
 import { runTypeScriptProgram } from "../../testing/linux/run_typescript_program.ts";
@@ -15,6 +15,8 @@ import { NEEDS_GCC, runFirstProgram } from "../../testing/sdk/run_on_sdk.ts";
 import { inkedArea, quickEpaper } from "../../testing/simulation/epaper.ts";
 import { planOf } from "../../testing/specs/specs.ts";
 import { generateFiles } from "../generate_files.ts";
+import type { Target } from "../target.ts";
+import type { PortName } from "./ports.ts";
 
 const [SOLOMON, ULTRACHIP] = ["ssd1680-122x250", "uc8151-128x296"];
 const BANDED = `extends: ${SOLOMON}\nfeatures: { band_rows: 16 }`;
@@ -84,6 +86,18 @@ for (const core of ["esp32", "esp8266"] as const) {
     assertGreeting((await runStatementsOnCore(core, ULTRACHIP, statements)).glass);
   });
 }
+
+Deno.test("a README tells what RAM e-paper takes, and which drivers draw in bands", async () => {
+  const readmeOf = async (spec: string, ...rest: [Target, { port?: PortName }]): Promise<string> =>
+    contentOf(await generateFiles(planOf(spec, "lcd"), ...rest), "README.md");
+  const whole = await readmeOf(SOLOMON, "c", { port: "arduino" });
+  assert.match(whole, /4000 bytes.*not fit an Uno.*band_rows/);
+  assert.doesNotMatch(whole, /On an Uno/);
+  assert.match(await readmeOf(BANDED, "c", { port: "arduino" }), /in 256 bytes[^]*On an Uno/);
+  const python = await readmeOf(BANDED, "micropython", {});
+  assert.match(python, /MicroPython drivers do not draw in bands/);
+  assert.equal(python.match(/^```/gm)!.length, 4, "each fence stands on a line of its own");
+});
 
 Deno.test("BUSY may be on a pin of an ESP32 that is only an input", NEEDS_GCC, async () => {
   const edits: [RegExp, string][] = [

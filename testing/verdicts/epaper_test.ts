@@ -1,6 +1,7 @@
 /** Faults that harm e-paper, planted in specs, in generated drivers and in the wiring. */
 import assert from "node:assert/strict";
 import { recordWaveform } from "../../verify/waveform/record_waveform.ts";
+import { formatCapture } from "../../verify/capture/format_capture.ts";
 import type { Call } from "../../verify/calls/script.ts";
 import type { Verdict } from "../../verify/verdict/verdict.ts";
 import { verifyModule } from "../../verify/verify_module.ts";
@@ -160,6 +161,7 @@ Deno.test("a capture's BUSY channel tells whether the driver has waited", async 
     verdict.rules.filter(({ rule }) => rule === "busy").map(({ status }) => status).join();
   assert.deepEqual([sound.verdict.ok, statusIn(sound)], [true, "pass"]);
   assert.deepEqual(inkedArea(sound.glass), [2, 3, 5, 7]);
+  assert.match(formatCapture(sound.verdict, "epaper", false), /check its supply, its ribbon cable/);
 
   // The pin goes high at the start and after power on, and then never again.
   const code = / (\S) BUSY /.exec(vcd)![1];

@@ -1,3 +1,4 @@
+import type { Family } from "../../dsl/families.ts";
 import { formatTime, hex } from "../../dsl/figures.ts";
 import type { Outcome } from "../../simulator/monitor/outcome.ts";
 import { formatTable } from "../report/format_table.ts";
@@ -8,13 +9,19 @@ import type { CaptureVerdict } from "./verdict.ts";
 const MOST_WARNINGS = 5;
 const MOST_INSTRUCTIONS = 500;
 const MOST_BYTES = 16;
-const BEYOND_THE_BUS = "Nothing on the bus would blank it. If your display is blank, check its " +
-  "contrast, supply and backlight.";
+const BEYOND_THE_BUS = "Nothing on the bus would blank it. If your display is blank, check its ";
+const SUSPECTS: Record<Family, string> = {
+  character: "contrast, supply and backlight",
+  color: "supply, and the backlight if it has one",
+  epaper: "supply, its ribbon cable, and which controller it has",
+  grey: "supply",
+  monochrome: "contrast, supply and backlight",
+};
 const DARK_FOR_NOW = "The traffic does no harm: the display is not yet on, or is off on purpose.";
 const UNSEEN_INIT = "This traffic would not blank it, but init may: record from power-on.";
 
 /** The report on a capture. The answer comes last, where a terminal leaves it in sight. */
-export function formatCapture(verdict: CaptureVerdict, verbose: boolean): string {
+export function formatCapture(verdict: CaptureVerdict, family: Family, verbose: boolean): string {
   const { id, endNs, samplePeriodNs, notes, rules, shows, cause, unreadable, atNs } = verdict;
   const warnings = rules.filter(({ status }) => status === "warning").slice(0, MOST_WARNINGS);
   const faults = rules.filter((rule) => rule.status === "fail" || warnings.includes(rule));
@@ -27,7 +34,9 @@ export function formatCapture(verdict: CaptureVerdict, verbose: boolean): string
   const channels = Object.entries(verdict.channels).map(([signal, name]) => {
     return name === signal ? signal : `${name}=${signal}`;
   });
-  const unlessDark = verdict.start === "running" ? UNSEEN_INIT : BEYOND_THE_BUS;
+  const unlessDark = verdict.start === "running"
+    ? UNSEEN_INIT
+    : `${BEYOND_THE_BUS}${SUSPECTS[family]}.`;
   const allClear = shows === "nothing" ? DARK_FOR_NOW : unlessDark;
   const of = channels.length > 0 ? ` of ${channels.join(", ")}` : "";
   const title = `${id}: ${formatTime(endNs)}${of}, a sample every ${formatTime(samplePeriodNs)}`;

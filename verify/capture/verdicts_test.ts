@@ -221,7 +221,10 @@ Deno.test("an undersampled capture is unreadable, and nothing else is blamed", (
           [false, undefined, 0],
           `${spec} ${periodNs}`,
         );
-        assert.match(formatCapture(verdict, false), /unreadable: at [\d.]+ kHz it is undersampled/);
+        assert.match(
+          formatCapture(verdict, "character", false),
+          /unreadable: at [\d.]+ kHz it is undersampled/,
+        );
       }
     }
   }
@@ -234,7 +237,7 @@ Deno.test("a real fault in a coarse capture is still its cause", () => {
 
 Deno.test("the instructions are listed with their bytes and meanings", () => {
   const { verdict } = checkText(LCD, lcdHello().vcd);
-  const report = formatCapture(verdict, true);
+  const report = formatCapture(verdict, "character", true);
   assert.match(report, /ms +28 +function set: DL=0 N=1 F=0\n/);
   assert.match(report, /ms +32 33 2E 35 20 43 +write data "23\.5 C"\n/);
   const { instructions } = passing(TFT, send(paint(tftInit(), [1, 2, 3, 4], RED), [0xEC, 0x1B]));

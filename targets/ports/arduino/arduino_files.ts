@@ -3,6 +3,7 @@ import { driverFiles } from "../../c/driver_files.ts";
 import { classPrefix } from "../../c/render_c.ts";
 import { generatedNotice } from "../../shared/banner.ts";
 import { hostComment, hostOf, HOSTS } from "../../shared/hosts.ts";
+import { flagsOf } from "../../shared/flags.ts";
 import { fitsUno } from "../../shared/memory_section.ts";
 import { readme } from "../../shared/readme.ts";
 import type { GeneratedFile } from "../../target.ts";
@@ -123,7 +124,9 @@ function esp32Wiring(plan: Plan): string {
 }
 
 function unoWiring(plan: Plan): string {
-  const wires = pinsOf(plan).map(({ signal, unoPin }) => `${signal} to ${unoPin ?? "ground"}`);
+  // A chip with a sync byte has its select on RS, and grounding that would blank it.
+  const wires = pinsOf(plan).filter(({ signal }) => signal !== "CS" || !flagsOf(plan).SYNC_BYTE)
+    .map(({ signal, unoPin }) => `${signal} to ${unoPin ?? "ground"}`);
   if (!fitsUno(plan)) {
     wires.push("the bus on your board's own pins for it");
     return `It does not fit an Uno. It expects ${wires.join(", ")}.`;

@@ -16,13 +16,16 @@ export function signalsOf(plan: Plan, routesUnit = false): Signal[] {
   const flags = flagsOf(plan);
   const lines = Array.from({ length: "width" in bus ? bus.width : 0 }, (_, bit) => `data[${bit}]`);
   const light = `${plan.lightsWhenLow ? "low" : "high"} switches it on`;
+  const select = flags.SYNC_BYTE
+    ? "the display's select, printed as CS or RS, which is active high"
+    : "register select, also printed as D/C or A0";
   const signals: (Signal | false | undefined)[] = [
     ...routesUnit && "address" in bus ? [required("sda"), required("scl")] : [],
     ...routesUnit && flags.SPI ? [required("sck"), required("mosi", "the unit's TX")] : [],
     flags.SPI && !flags.RS_PIN && required("cs", flags.BACKPACK ? "the latch" : undefined),
     (flags.SPI || flags.I8080) && flags.RS_PIN &&
-    optional("cs", "if it has no pin, it must be tied low"),
-    flags.RS_PIN && required("rs", "register select, also printed as D/C or A0"),
+    optional("cs", flags.SYNC_BYTE ? "give it no pin" : "if it has no pin, it must be tied low"),
+    flags.RS_PIN && required("rs", select),
     flags.PARALLEL && flags.READS && required("rw"),
     flags.PARALLEL && required("e"),
     flags.PARALLEL && flags.TWO_CHIPS && required("e2"),

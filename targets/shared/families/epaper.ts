@@ -31,7 +31,7 @@ function epaperConstants(family: EpaperPlan): Constants {
     exported: [[
       ...glassConstants(family),
       amount("ROW_BYTES", rowBytes),
-      ...bandRows === undefined ? [] : [amount("BAND_ROWS", bandRows, "for C")],
+      ...bandRows === undefined ? [] : [amount("BAND_ROWS", bandRows, "only C draws in bands")],
       amount("PARTIALS_MAX", partial?.most ?? 0, "between two full refreshes"),
       amount("BUSY_LEVEL", busy.level, "while the controller is busy"),
     ]],

@@ -156,7 +156,7 @@ function survives(bytes) {
   };
   try {
     const { verdict } = checkCapture(counted, MODULE, FACTS);
-    assert.doesNotMatch(formatCapture(verdict, true), /NaN|Infinity/);
+    assert.doesNotMatch(formatCapture(verdict, "character", true), /NaN|Infinity/);
     return true;
   } catch (error) {
     if (!(error instanceof CaptureError)) throw error;

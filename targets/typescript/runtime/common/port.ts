@@ -15,7 +15,12 @@ export interface Port {
   i2cRead(address: number): Pending<number>;
   // #endif
   // #if WITH_SPI
-  // #if WITH_RS_PIN
+  // #if WITH_SYNC_BYTE
+  /**
+   * Sets RS to `isData`, and writes in SPI_MODE, top bit first, at most at
+   * SPI_CLOCK_HZ. `isData` is always true, as RS is this chip's select.
+   */
+  // #elif WITH_RS_PIN
   /**
    * Sets RS (D/C) to `isData`, and writes with CS low: in SPI_MODE, top bit
    * first, at most at SPI_CLOCK_HZ. Ends with the last bit out and CS high.
