@@ -96,7 +96,7 @@ export function assembleModule(
   const { features } = spec;
   const controller = references.controller.value;
   const bus = resolveBus(spec.bus, controller);
-  const pinout = spec.board?.pins ?? spec.pinout ?? impliedPinout(bus, geometry.family);
+  const pinout = spec.board?.pins ?? spec.pinout ?? impliedPinout(bus, controller);
   const wired = new Set(pinout.map((pin) => pin.signal));
   const size = geometry.family === "character"
     ? `${geometry.columns}x${geometry.rows} characters`

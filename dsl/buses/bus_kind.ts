@@ -27,7 +27,7 @@ export interface BusKind<Written> {
   /** The signals that it cannot do without. */
   signals(bus: Written): Signal[];
   /** The further signals that a connector usually has. */
-  usualSignals(bus: Written): Signal[];
+  usualSignals(bus: Written, controller: Controller): Signal[];
   /** The values that follow from the controller, where the spec leaves them out. */
   defaults?(bus: Written, controller: Controller): Partial<Written>;
   /** Whether it drives a second controller. `wired` holds the signals of the pinout. */

@@ -27,7 +27,8 @@ export const spiKind: BusKind<z.output<typeof spiSchema>> = {
   chipInterface: "spi",
   width: () => 8,
   signals: () => ["RS", "SCL", "SDA"],
-  usualSignals: () => ["CS"],
+  // A chip with a sync byte is selected by RS.
+  usualSignals: (_, { buses }) => buses.spi?.sync_byte ? [] : ["CS"],
   defaults: (bus, { buses }) => ({ mode: bus.mode ?? buses.spi?.modes[0] ?? 0 }),
 };
 

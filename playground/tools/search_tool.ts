@@ -49,6 +49,8 @@ function summaryOf(count: number, ignored: string[]): string {
   return [
     count === 1 ? "One module matches." : `${count} modules match.`,
     ...count > MOST_MATCHES ? [`These are the first ${MOST_MATCHES}: add a word for fewer.`] : [],
-    ...ignored.length > 0 ? [`Left out, as no module has them: ${ignored.join(" ")}.`] : [],
+    ...ignored.length > 0
+      ? [`No module has every word. The first lacks: ${ignored.join(" ")}.`]
+      : [],
   ].join(" ");
 }

@@ -23,7 +23,7 @@ export async function search(page: Page): Promise<void> {
   await field.fill("cheap yellow display");
   await page.getByRole("button", { name: "esp32-2432s028" }).first().waitFor();
   await field.fill("IIC LCD2004 PCF8574T wonderful");
-  await page.getByText("Left out, as no module has them: wonderful").waitFor();
+  await page.getByText("The first lacks: wonderful").waitFor();
   await field.press("ArrowDown");
   await page.keyboard.press("Enter");
   assert.match(await specOf(page), /extends: hd44780-20x4-pcf8574/);
