@@ -1,5 +1,6 @@
 /** Whether an analyser was fast enough for what it recorded. */
 import { formatFrequency } from "../../dsl/figures.ts";
+import { LINE } from "../waveform/lines.ts";
 import type { Survey } from "./channels/survey.ts";
 import { busiest, wired } from "./channels/wiring.ts";
 import { PulseMeter } from "./decoders/pulse_meter.ts";
@@ -26,10 +27,10 @@ export function isUndersampled(
   { hasHarm = false, isGuessed = false },
 ): boolean {
   const { all, broken } = replay.decoder.frames;
-  const { kind } = replay.scene.board.bus;
+  const { bus } = replay.scene.board;
   const { isMarginal, shortest, shortestStrobe, periodNs } = meter;
   if (all === 0 && shortest === 1 && periodNs > BLIND_PERIOD_NS) return true;
-  if (kind === "parallel" || kind === "i8080") {
+  if (bus.kind === "parallel" || bus.kind === "i8080") {
     // Pulses may also merge. If they all but vanish, the search takes a data line for the strobe.
     const isLost = (isGuessed ? shortest : shortestStrobe) === 1 &&
       broken >= Math.max(2, 0.15 * all);
@@ -37,6 +38,12 @@ export function isUndersampled(
     return isMarginal && (broken > 1 || all < FEWEST_STROBES);
   }
   if (isMarginal && broken > 1) return true;
+  // Samples in step with the clock hide its pulses, and what is left of it frames no byte.
+  const { counts, faults } = replay.course;
+  const isSilent = counts.instructions + counts.data === 0 &&
+    [...faults, ...replay.decoder.outcomes()].every(({ status }) => status !== "fail");
+  const isInStep = shortest === 1 && periodNs >= 1e9 / bus.clockHz;
+  if (isSilent && isInStep && meter.changed & LINE.SCL) return true;
   // A clock that is much too fast shows as a slower one, with pulses of any length.
   const isOften = (share: number): boolean =>
     broken >= Math.max(share * all, Math.min(3, all / 2), 1);

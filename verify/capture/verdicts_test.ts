@@ -230,6 +230,20 @@ Deno.test("an undersampled capture is unreadable, and nothing else is blamed", (
   }
 });
 
+Deno.test("samples in step with the I2C clock are unreadable, but a wrong address is not", () => {
+  const hello = wavesOf(oledHello().vcd);
+  const stray = wavesOf(new Probe({ SCL: 1, SDA: 1 }).i2c(0x3D, [0, ...OLED_INIT]).vcd);
+  const rises = hello.samples.filter(({ levels }, at) =>
+    levels & ~hello.samples[at - 1]?.levels & 1
+  );
+  const clockNs = rises[3].timeNs - rises[2].timeNs;
+  for (const clocks of [1, 2, 4]) {
+    const { verdict } = checkText(OLED, csvOf(sampled(hello, clocks * clockNs)));
+    assert.match(verdict.unreadable ?? verdict.cause, /undersampled/, `${clocks} clocks`);
+  }
+  assert.match(causeOf(OLED, sampled(stray, clockNs / 3)), /address/);
+});
+
 Deno.test("a real fault in a coarse capture is still its cause", () => {
   const waves = wavesOf(lcdHello(lcdInit().nibble(0, 8)).vcd);
   assert.match(causeOf(LCD, sampled(waves, 1300)), /^the nibble phase is lost/);
