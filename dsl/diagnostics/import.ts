@@ -47,6 +47,11 @@ export const importDiagnostics = {
     message: p.assumed,
     help: p.remedy,
   }),
+  "assumed-reading": (p: { assumed: string; remedy: string }) => ({
+    severity: "warning",
+    message: p.assumed,
+    help: p.remedy,
+  }),
   "not-imported": (p: { what: string; remedy: string }) => ({
     severity: "warning",
     message: `${p.what} was not imported`,

@@ -1,19 +1,6 @@
 /** Code that is easy to misread. Each is read as it runs, or else is told of where it stands. */
 import assert from "node:assert/strict";
-import { type Extras, readText } from "../../testing/specs/import_text.ts";
-
-function read(text: string, name = "t.c", extras?: Extras): string {
-  const { sent, told } = readText(name, text, extras);
-  return [sent, ...told.map((one) => one.split(" ")[0])].filter(Boolean).join(" | ");
-}
-
-/** Checks each piece of C between sleep out and display on. A third text stands before the function. */
-function assertC(cases: [code: string, wanted: string, before?: string][]): void {
-  for (const [code, wanted, before = ""] of cases) {
-    const source = `${before}\nvoid lcd_init(void) { cmd(0x11); ${code} cmd(0x29); }`;
-    assert.equal(read(source), wanted, code);
-  }
-}
+import { assertC, type Extras, readCodes as read } from "../../testing/specs/import_text.ts";
 
 Deno.test("a wait has the time that its name, its unit or its definition gives", () => {
   const waits = [
@@ -66,8 +53,23 @@ Deno.test("a name does not outweigh what a function does", () => {
     ["lcd_sleep(0);", "11 | 11 | 29", "void lcd_sleep(int is) { cmd(is ? 0x10 : 0x11); }"],
     ["LCD_Setup_Gamma();", "11 | 29 | not-imported"],
     ["cmd(0x3A); spi_byte(0x55);", "11 | 3a 55 | 29"],
-    ["LCD->REG = 0x21;", "11 | 29 | not-imported"],
   ]);
+});
+
+Deno.test("a display that is mapped into memory is written by assignment", () => {
+  const wanted = "11 | 3a 55 | 29";
+  const at = "#define LCD_CMD (*(vu16 *)0x60000000)\n#define LCD_DATA (*(vu16 *)0x60020000)";
+  assertC([
+    ["LCD->REG = 0x3A; LCD->RAM = 0x55;", wanted],
+    ["LCD->LCD_REG = 0x3A; LCD->LCD_RAM = 0x55;", wanted, "#define LCD ((Lcd *)0x6C000000)"],
+    ["TFT->REG = 0x3A; TFT->RAM = 0x55;", wanted, "#define TFT ((Lcd *)0x6C000000)"],
+    ["LCD_CMD = 0x3A; LCD_DATA = 0x55;", wanted, at],
+    ["LCD_REG = 0x3A; LCD_RAM = 0x55;", wanted],
+    ["*(vu16 *)LCD_CMD_ADDR = 0x3A; *(vu16 *)LCD_DATA_ADDR = 0x55;", wanted],
+    ["DMA->CMD = 0x21;", "11 | 29 | not-imported"],
+    ["lcd.cmd = 0x2C;", "11 | 29"],
+  ]);
+  assert.equal(read("void init() { LCD->REG = 0x11; LCD->REG = 0x29; }"), "11 | 29");
 });
 
 Deno.test("a name has the value of its own enumeration, namespace, class, block or object", () => {

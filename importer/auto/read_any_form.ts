@@ -20,6 +20,9 @@ import { readBytes } from "./read_table.ts";
 import { type Send, sendsOfEntries } from "./sends.ts";
 import { splitSends } from "./split_sends.ts";
 
+/** A source for Mbed, whose `wait` takes seconds. */
+const MBED = /^[ \t]*#[ \t]*include[ \t]*["<]mbed\.h/m;
+
 /** What a source sends to a chip. `size` is that of the glass, which some code takes as given. */
 export function readAnyForm(context: ImportContext, facts: Facts, size: [number, number]): Traffic {
   const { options: { source, dialect, tables }, warnings } = context;
@@ -103,9 +106,16 @@ function parse(context: ImportContext, text: string, facts: Facts): Program {
   );
   const twins = twin !== source && files.read(twin) && !headers.includes(twin) ? [twin] : [];
   // TFT_eSPI's files hold their code only if the chip is chosen in this way.
-  return parseC(context, [...headers, ...twins], [
+  const program = parseC(context, [...headers, ...twins], [
     `${facts.name.toUpperCase().replace(/\W/g, "")}_DRIVER`,
   ]);
+  if (MBED.test(text) && !program.routines.some(({ name }) => name === "wait")) {
+    const { globals: scope, routines } = program;
+    const location = routines.at(-1)!.location;
+    const value = { kind: "imported", name: "wait_seconds", location } as const;
+    scope.declarations.set("wait", { name: "wait", location, value, scope, doubts: [] });
+  }
+  return program;
 }
 
 function looksLikePython(text: string): boolean {

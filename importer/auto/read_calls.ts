@@ -15,12 +15,13 @@ import {
 } from "../program/call_names.ts";
 import { type Call, unknownWait } from "../program/follow_routine.ts";
 import { isFaulty, type List, type Value } from "../program/values.ts";
-import { operandsOf, sendOf, sendsOfCall, withoutLength } from "./call_arguments.ts";
+import { operandsOf, sendOf, sendsOfCall } from "./call_arguments.ts";
+import { startsWithLength, withoutLength } from "./counts.ts";
 import { foreignCalls, isAddressOf } from "./foreign_calls.ts";
 import { type Purpose, type Reading, readTable } from "./read_table.ts";
 import type { Send } from "./sends.ts";
 import { splitSends, takesFlatLists } from "./split_sends.ts";
-import { statesTime } from "./wait_of.ts";
+import { waitOfCall } from "./wait_of.ts";
 
 const DC_PIN = /(^|_)(dc|rs|a0|cd)(_|$)/;
 const DRAWING = /draw|image|fill|text|string/;
@@ -84,6 +85,7 @@ class CallReader {
     }
     for (const send of sends) {
       if (send.kind !== "wait") [this.#hasSent, this.#drawnAt] = [true, undefined];
+      else if (send.doubt && this.#hasSent) this.#warnings.add(send.doubt);
       this.#sends.push(send);
     }
     if (sends.length === 0) return;
@@ -117,14 +119,14 @@ class CallReader {
       this.#i2c = part === "stop" ? undefined : { next: values.length > 0 ? "control" : "address" };
       return [];
     }
-    const operands = operandsOf(call);
     const named = this.#dataNames.has(name) ? "data" : roleOf(name);
+    const operands = operandsOf(call);
+    if (named === "command" && startsWithLength(call, operands, this.#purpose.facts)) {
+      operands.reverse();
+    }
     if (named === "wait") {
       const isBoth = hasWordFor("command", name) && operands.length > 1;
-      if (isBoth) return this.#send(call, "command", operands);
-      return statesTime(name, operands)
-        ? sendsOfCall(call, named, operands, this.#calls)
-        : undefined;
+      return this.#send(call, isBoth ? "command" : "wait", operands);
     }
     if (operands.length === 0) return undefined;
     if (this.#i2c && (isTransfer(name) || named)) return this.#readI2c(call, operands);
@@ -150,10 +152,16 @@ class CallReader {
     return sends ?? (role && this.#send(call, role, operands));
   }
 
-  #send(call: Call, role: Role, operands: Value[]): Send[] {
+  #send(call: Call, role: Role, operands: Value[]): Send[] | undefined {
+    if (role === "wait") {
+      const wait = waitOfCall(call, operands);
+      return wait && [wait];
+    }
     this.#forms.add("calls");
     if (role !== "command" || operands[0]?.kind !== "list") {
-      return sendsOfCall(call, role, operands, this.#calls);
+      const { sends, doubt } = sendsOfCall(call, role, operands, this.#calls, this.#purpose);
+      if (doubt !== undefined) this.#warnings.add(doubt);
+      return sends;
     }
     const rest = takesFlatLists(this.#purpose.facts) ? "command" : "parameter";
     return withoutLength(operands).map((value, at) =>

@@ -6,7 +6,7 @@ import type { Entry, TableByte } from "../table.ts";
 /** One byte or one wait. A `parameter` goes out in the way that the chip takes parameters. */
 export type Send =
   | { kind: "command" | "data" | "parameter"; byte: TableByte }
-  | { kind: "wait"; ms: number; location: Location }
+  | { kind: "wait"; ms: number; location: Location; doubt?: Diagnostic }
   /** Something is sent here, and the source does not tell what. */
   | { kind: "fault"; fault: Diagnostic; isData?: boolean };
 

@@ -1,26 +1,62 @@
 /** How long a call waits. */
+import { diagnostic } from "../../dsl/diagnostic.ts";
+import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { Location } from "../../dsl/location.ts";
 import { millisecondsOf, statedMs } from "../program/call_names.ts";
+import type { Call } from "../program/follow_routine.ts";
 import { numberOf, type Value } from "../program/values.ts";
 import { attempt, Refusal } from "../refusal.ts";
+import { labelOf } from "./call_labels.ts";
 import type { Send } from "./sends.ts";
 
 /** ESP-IDF's default, and the longest tick that is usual. */
 const TICK_MS = 10;
 /** These count the cycles of a clock that the source does not state. */
 const CYCLES = /cycle|tcy|loop|nop|sysctl/i;
+/** A second argument of these says nothing of the time: it is an upper bound, or a clock. */
+const TIME_FIRST = /range|at_?least/i;
 
-/** Whether a wait of this name, with these arguments, states a time. */
-export function statesTime(name: string, operands: Value[]): boolean {
-  if (operands.length > 0) return !CYCLES.test(name);
-  return /\d_?[mun]?s/i.test(name) && statedMs(name) !== undefined;
+/** The wait of a call, unless it gives no time or it is not known which argument does. */
+export function waitOfCall(call: Call, operands: Value[]): Send | undefined {
+  const { name, location } = call;
+  if (operands.length === 0) {
+    const ms = /\d_?[mun]?s/i.test(name) ? statedMs(name) : undefined;
+    return ms === undefined ? undefined : { kind: "wait", ms, location };
+  }
+  if (CYCLES.test(name)) return undefined;
+  const unit = operands.length === 2 ? operands.find(isUnit) : undefined;
+  const times = operands.filter((one) => one !== unit).slice(0, TIME_FIRST.test(name) ? 1 : 8);
+  const labelled = times.filter((one) => statesUnit(labelOf(call, one)));
+  const [time, other] = labelled.length > 0 ? labelled : times;
+  if (other !== undefined) return undefined;
+  const stating = [name, unit?.name, labelOf(call, time!)].find(statesUnit);
+  return waitOf(stating ?? name, time!, location);
 }
 
-/** The wait of a function, whose second argument may name the unit. */
-export function waitOf(name: string, [value, unit]: Value[], location: Location): Send {
-  const time = value === undefined ? 1 : attempt(() => numberOf(value));
+/** The wait of one value. `name` is that of its function, its parameter or its unit. */
+export function waitOf(name: string, value: Value, location: Location): Send {
+  const time = attempt(() => numberOf(value));
   if (time instanceof Refusal) return { kind: "fault", fault: time.diagnostics[0]! };
-  const isTicks = name === "vTaskDelay" && value?.kind === "scalar" && value.written;
-  const stating = unit?.name !== undefined && statedMs(name) === undefined ? unit.name : name;
-  return { kind: "wait", ms: isTicks ? time * TICK_MS : millisecondsOf(stating, time), location };
+  const { type, written } = value.kind === "scalar" ? value : { type: undefined, written: false };
+  const wait = (ms: number): Send & { kind: "wait" } => ({ kind: "wait", ms, location });
+  if (type === "ms") return wait(Math.max(0, time));
+  if (name === "vTaskDelay" && written) return wait(time * TICK_MS);
+  // Mbed's `wait` takes seconds as a float. Others of that name take milliseconds.
+  if (name === "wait" && type === "float") return wait(millisecondsOf("seconds", time));
+  const ms = millisecondsOf(name, time);
+  const isOpen = (name === "wait" || type === "float") && ms === time && !statesUnit(name);
+  const doubt = diagnostic("assumed-reading", location, {
+    assumed: `the time of ${quote(name)} was taken to be in ms`,
+    remedy: "if it is in seconds, as in Mbed, correct the step's `wait` in the spec",
+  });
+  return isOpen && time > 0 ? { ...wait(ms), doubt } : wait(ms);
+}
+
+function statesUnit(name = ""): boolean {
+  return name.length > 1 && statedMs(name) !== undefined;
+}
+
+/** `UNITS_MICROSECONDS` and `MS` are units, and `WAKE_MS` is a time. */
+function isUnit({ name = "" }: Value): boolean {
+  return /unit|^((milli|micro|nano)?sec(ond)?s?|[mun]s(ec)?)$/i.test(name) && statesUnit(name);
 }

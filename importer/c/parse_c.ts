@@ -25,6 +25,7 @@ import {
 import { parseExpression, parseItems, unread } from "./parse_expression.ts";
 import { Preprocessor } from "./preprocessor.ts";
 import { TokenRange } from "./token_range.ts";
+import { typeNameOf } from "./type_names.ts";
 
 const DEEPEST = 150;
 const CLASS = /^(struct|class|union)$/;
@@ -272,6 +273,7 @@ class Parser {
         name,
         location,
         parameters,
+        type: typeNameOf(before.slice(0, owner ? -3 : -1).map(({ text }) => text)),
         body: this.#block(range),
         scope,
         doubts,
@@ -281,7 +283,14 @@ class Parser {
   }
 
   #line(line: TokenRange): Statement[] {
-    if (line.isEmpty || /^(typedef|using|friend)$/.test(line.text())) return [];
+    if (line.isEmpty || /^(using|friend)$/.test(line.text())) return [];
+    if (line.skip("typedef")) {
+      const { types } = this.program;
+      for (const { name, type = "", isPointer } of parseDeclarations(line, this.#scope)) {
+        if (!isPointer) types.set(name, types.get(type) ?? type);
+      }
+      return [];
+    }
     const ahead = line.copy();
     const start = ahead.until("(", "[", "=", ",", "{").tokens();
     const spelled = start.map(({ kind, text }) => kind === "name" ? "n" : text).join("")

@@ -3,6 +3,7 @@ import type { Declaration, Expression, Scope } from "../program/syntax.ts";
 import { refusal } from "../refusal.ts";
 import { parseExpression, unread } from "./parse_expression.ts";
 import type { TokenRange } from "./token_range.ts";
+import { typeNameOf } from "./type_names.ts";
 
 /** Words that may stand beside a name, and are neither it nor its type. */
 export const ATTRIBUTE = /^(PROGMEM|__attribute__|\w+_ATTR|__flash|const|override|final|noexcept)$/;
@@ -36,11 +37,11 @@ export function parseDeclarator(part: TokenRange, scope: Scope, inherited?: stri
   return {
     name,
     location,
-    // Keil writes `code` between the type and the name.
-    type: names.slice(0, -1).findLast(({ text }) => text !== "code")?.text ?? inherited,
+    type: typeNameOf(names.slice(0, -1).map(({ text }) => text)) ?? inherited,
     isArray,
     size: brackets?.isEmpty === false ? parseExpression(brackets) : undefined,
     isPointer: words.some(({ text }) => text === "*"),
+    isRest: name === "...",
     scope,
     doubts: part.isEmpty ? guesses : [...new Set([...guesses, ...part.doubts()])],
     value: part.isEmpty

@@ -5,16 +5,19 @@ import { type Expression, type Item, nameOf } from "../program/syntax.ts";
 import { attempt, Refusal, refusal, unreadable } from "../refusal.ts";
 import { unescapedBytes } from "../sources/escapes.ts";
 import type { Token } from "../sources/tokenize.ts";
+import { mappedWrite } from "./mapped_display.ts";
+import { typeNameOf } from "./type_names.ts";
 import type { TokenRange } from "./token_range.ts";
 
 /** The binary operators, from the loosest to the tightest. */
 const LEVELS = ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %"];
 const PRECEDENCE = new Map(LEVELS.flatMap((level, at) => level.split(" ").map((one) => [one, at])));
 const INTEGER = /^(0x[\da-f]{1,16}|0b[01]{1,64}|0[0-7]{0,22}|[1-9]\d{0,19})[ul]{0,3}$/i;
-const FRACTION = /^(\d{1,20}\.\d{0,20})f?$/i;
+const FRACTION = /^(\d{1,20}\.\d{0,20}|\.\d{1,20})f?$/i;
 const TYPE =
   /_t$|^(char|short|int|long|unsigned|signed|void|bool|float|double|byte|const|[us]\d+|U[A-Z]+)$/;
-const BYTE_TYPE = /^(uint8_t|byte|u8|unsigned char|UBYTE)$/;
+const DURATION = /^(\d{1,20}(?:\.\d{0,20})?)(min|s|ms|us|ns)$/;
+const UNIT_MS: Record<string, number> = { min: 6e4, s: 1e3, ms: 1, us: 1e-3, ns: 1e-6 };
 
 /** The expression that fills a range. One that cannot be read says why, when its value is needed. */
 export function parseExpression(range: TokenRange, depth = 0): Expression {
@@ -79,7 +82,7 @@ function assignment(range: TokenRange, depth: number): Expression {
   range.take();
   const right = assignment(range, depth + 1);
   const value: Expression = operator ? { kind: "binary", operator, left, right, location } : right;
-  return { kind: "assign", target: left, value, location };
+  return !operator && mappedWrite(left, value) || { kind: "assign", target: left, value, location };
 }
 
 function binary(range: TokenRange, loosest: number, depth: number): Expression {
@@ -113,17 +116,16 @@ function prefixed(range: TokenRange, depth: number): Expression {
   const type = castAt(range);
   if (type === undefined) return postfixed(range, depth);
   const operand = prefixed(range, depth + 1);
-  return BYTE_TYPE.test(type)
-    ? { kind: "unary", operator: "byte", operand, location, macro }
-    : operand;
+  const suffix = type.find((word) => word === "*" || word === "[");
+  const name = [typeNameOf(type.slice(0, suffix && type.indexOf(suffix))), suffix].join(" ").trim();
+  return { kind: "cast", type: name, operand, location, macro: macro ?? operand.macro };
 }
 
-/** Passes a cast, and gives its type. */
-function castAt(range: TokenRange): string | undefined {
+/** Passes a cast, and gives the words of its type. */
+function castAt(range: TokenRange): string[] | undefined {
   const spelled = (inside: TokenRange): string[] => inside.tokens().map(({ text }) => text);
   if (/^\w+_cast$/.test(range.text()) && range.text(1) === "<") {
-    const type = spelled(range.until("(")).slice(2, -1).join(" ");
-    return type;
+    return spelled(range.until("(")).slice(2, -1);
   }
   if (range.text() !== "(" || range.peek(1)?.kind !== "name") return undefined;
   const ahead = range.copy();
@@ -136,7 +138,7 @@ function castAt(range: TokenRange): string | undefined {
   const isType = words.includes("*") || words.some((word) => TYPE.test(word));
   if (!isValueNext && !(isType && /^[-(~!&*+]/.test(ahead.text()))) return undefined;
   range.group();
-  return words.join(" ");
+  return words;
 }
 
 function stepped({ text, location }: Token, target: Expression, givesOld = false): Expression {
@@ -188,13 +190,20 @@ function primary(range: TokenRange, depth: number): Expression {
     return macro === undefined || value.macro !== undefined ? value : { ...value, macro };
   }
   if (kind === "string") return literal(range);
+  const [, time, unit = ""] = DURATION.exec(text) ?? [];
+  if (time !== undefined) {
+    range.take();
+    return { kind: "number", value: Number(time) * UNIT_MS[unit]!, type: "ms", ...common };
+  }
   const digits = INTEGER.exec(text)?.[1]?.replace(/^0(?=\d)/, "0o") ?? FRACTION.exec(text)?.[1] ??
     // Arduino's binary constants.
     (/^B[01]{8}$/.test(text) ? `0b${text.slice(1)}` : undefined);
   if (digits === undefined && kind !== "name") throw unexpected(range);
   range.take();
   if (digits === undefined) return { kind: "name", name: text, ...common };
-  return { kind: "number", value: Number(digits), isDecimal: !/^0[xbo]/i.test(digits), ...common };
+  const isDecimal = !/^0[xbo]/i.test(digits);
+  const type = text.includes(".") ? "float" : /lu?$/i.test(text) ? "long" : undefined;
+  return { kind: "number", value: Number(digits), isDecimal, type, ...common };
 }
 
 function unclosed({ location }: Token): never {

@@ -25,7 +25,8 @@ export function readC(context: ImportContext): Table[] {
     allowance: { steps: MOST_STEPS },
   });
   return chooseTables(offered, options).map((declaration) => {
-    const value = evaluator.declared(declaration);
+    // Without its type, a value that is too wide is refused, and not cut.
+    const value = evaluator.declared({ ...declaration, type: undefined });
     if (isFaulty(value)) throw new Refusal([value.fault]);
     const items = value.kind === "list" ? value.items : [value];
     const warnings = [...new Set([value, ...items].flatMap(({ doubts = [] }) => doubts))];

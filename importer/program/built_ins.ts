@@ -29,17 +29,22 @@ const CONSTANTS: Record<string, number> = {
 
 const first: BuiltIn = ([value], at) =>
   value?.kind === "scalar" ? derived(value.value, at, value) : value;
+const duration = (unitMs: number): BuiltIn => ([value], at) =>
+  value?.kind === "scalar" ? { ...derived(value.value * unitMs, at, value), type: "ms" } : value;
 const pointee: BuiltIn = ([value], at) => value && applyUnary("*", value, at);
 const length: BuiltIn = ([value], at) =>
   value?.kind === "list" ? scalar(value.items.length - value.start, at) : value;
 
 const FUNCTIONS: Record<string, BuiltIn> = {
   const: first,
-  int: ([value], at) => value && applyBinary("//", value, scalar(1, at), at),
-  uint8_t: ([value], at) => value && applyUnary("byte", value, at),
-  pdMS_TO_TICKS: first,
-  K_MSEC: first,
-  milliseconds: first,
+  size_t: first,
+  pdMS_TO_TICKS: duration(1),
+  K_SECONDS: duration(1e3),
+  K_MSEC: duration(1),
+  K_USEC: duration(1e-3),
+  seconds: duration(1e3),
+  milliseconds: duration(1),
+  microseconds: duration(1e-3),
   BIT: ([bit], at) => bit && applyBinary("<<", scalar(1, at), bit, at),
   _BV: ([bit], at) => bit && applyBinary("<<", scalar(1, at), bit, at),
   pgm_read_byte: pointee,
@@ -64,10 +69,14 @@ export function builtInConstant(name: string, at: Location): Value | undefined {
   return Object.hasOwn(CONSTANTS, name) ? scalar(CONSTANTS[name]!, at) : undefined;
 }
 
+/** Whether a function is one of these. */
+export function isBuiltIn(name: string): boolean {
+  return Object.hasOwn(FUNCTIONS, name);
+}
+
 /** The value of a call that sends nothing. */
 export function builtInCall(name: string, values: Value[], at: Location): Value | undefined {
-  if (Object.hasOwn(FUNCTIONS, name)) return FUNCTIONS[name]!(values, at);
-  return /^(u?int\d+|size)_t$/.test(name) ? first(values, at) : undefined;
+  return isBuiltIn(name) ? FUNCTIONS[name]!(values, at) : undefined;
 }
 
 /** The items that a macro of u8g2 or ESPHome puts into a table. */

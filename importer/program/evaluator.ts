@@ -3,9 +3,11 @@ import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import { Refusal, refusal, unreadable } from "../refusal.ts";
-import { builtInCall, builtInConstant, builtInItems } from "./built_ins.ts";
+import { builtInCall, builtInConstant, builtInItems, isBuiltIn } from "./built_ins.ts";
+import { roleOf } from "./call_names.ts";
 import { changeList, changesList } from "./change_list.ts";
 import type { Lookup } from "./lookup.ts";
+import { checkedForOverflow, converted, stored } from "./number_types.ts";
 import { applyBinary, applyUnary, derived } from "./operators.ts";
 import { type Declaration, type Expression, type Item, nameOf, type Scope } from "./syntax.ts";
 import {
@@ -26,7 +28,6 @@ type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
 const DEEPEST = 400;
 const LONGEST_PARAMETERS = 32;
-const BYTE_TYPE = /^(u?int8_t|u8|byte|char|UBYTE|uchar|uint_fast8_t)$/;
 
 /** The work that one source may take: many times what the largest drivers do. */
 export const MOST_STEPS = 3_000_000;
@@ -127,24 +128,31 @@ export class Evaluator {
     const { name, location, value: written, isArray, type, doubts } = declaration;
     const fault = doubts.find(({ severity }) => severity === "error");
     if (fault !== undefined) return { ...scalar(0, location), fault };
-    if (written === undefined) return isArray ? list([], location) : lacking(name, location);
-    const value = doubted(this.value(written), doubts);
-    if (value.kind === "scalar") return narrowed(declaration, value);
-    const keys = this.lookup.fields(type);
-    // C++ also writes a number's first value in braces.
-    if (written.kind === "list" && !isArray && type && !keys && value.items.length <= 1) {
-      return doubted(value.items[0] ?? scalar(0, location), doubts);
+    const holds = this.lookup.typeOf(declaration);
+    if (written === undefined) {
+      return isArray ? { ...list([], location), holds } : lacking(name, location);
     }
-    const withKeys = (one: Value): Value =>
-      one.kind === "list" && keys && !one.keys ? { ...one, keys } : one;
+    const value = doubted(this.value(written), doubts);
+    if (value.kind === "scalar") return converted(value, holds);
     if (written.kind !== "list") return { ...value, origin: value.origin ?? declaration };
-    return isArray
-      ? {
-        ...value,
-        items: this.#filled(value.items.map(withKeys), declaration),
-        origin: declaration,
-      }
-      : { ...withKeys(value) as List, origin: declaration };
+    // C++ also writes a number's first value in braces.
+    if (!isArray && type && !this.lookup.fields(type) && value.items.length <= 1) {
+      return doubted(converted(value.items[0] ?? scalar(0, location), holds), doubts);
+    }
+    if (!isArray) return { ...this.#struct(value, type) as List, origin: declaration };
+    const items = value.items.map((item) => stored(this.#struct(item, type), holds));
+    return { ...value, items: this.#filled(items, declaration), holds, origin: declaration };
+  }
+
+  /** A list with the names and the types of a struct's fields. */
+  #struct(value: Value, type = ""): Value {
+    const fields = this.lookup.fields(type);
+    if (value.kind === "scalar" || fields === undefined) return value;
+    const keys = value.keys ?? fields;
+    const items = value.items.map((item, at) =>
+      stored(item, this.lookup.typeOf(this.lookup.member(type, keys[at] ?? "")))
+    );
+    return { ...value, keys, items };
   }
 
   /** C fills an array up with zeros. A long one is a table, which ends where its values do. */
@@ -190,11 +198,13 @@ export class Evaluator {
       }
     } else if (target.kind === "name" && this.#isLocal(target.name)) {
       const declaration = this.frame.scope.declarations.get(target.name);
-      this.frame.locals.set(target.name, declaration ? narrowed(declaration, value) : value);
+      this.frame.locals.set(target.name, converted(value, this.lookup.typeOf(declaration)));
     } else if ("name" in target) {
-      this.#assigned.set(target.name, value);
+      const declaration = this.lookup.declaration(target.name, this.frame.scope);
+      const kept = converted(value, this.lookup.typeOf(declaration));
+      this.#assigned.set(target.name, kept);
       if (target.kind === "member") {
-        this.#assigned.set(`${nameOf(target.of)}.${target.name}`, value);
+        this.#assigned.set(`${nameOf(target.of)}.${target.name}`, kept);
       }
     } else if ("of" in target || target.kind === "unary") this.#assignItem(target, value);
   }
@@ -211,7 +221,7 @@ export class Evaluator {
     if (target.kind !== "slice" && at >= 0 && at < Math.max(whole.items.length, LIMITS.steps)) {
       this.spend(Math.max(0, at - whole.items.length), target.location);
       while (whole.items.length < at) whole.items.push(scalar(0, target.location));
-      whole.items[at] = value;
+      whole.items[at] = stored(value, whole.holds);
     } else whole.items[whole.start] = unknowable("this change to the table", target.location);
   }
 
@@ -228,6 +238,7 @@ export class Evaluator {
         return {
           ...scalar(expression.value, location),
           written: expression.isDecimal ? "decimal" : "other",
+          type: expression.type,
         };
       case "string": {
         this.spend(expression.bytes.length, location);
@@ -239,6 +250,10 @@ export class Evaluator {
       case "name":
         return this.#constant(expression.qualifier, expression.name, location) ??
           this.#named(expression.name, location, this.frame.locals);
+      case "imported":
+        return lacking(expression.name, location);
+      case "cast":
+        return this.#cast(expression);
       case "member":
         return this.#member(expression);
       case "index":
@@ -250,7 +265,7 @@ export class Evaluator {
         return { ...list(values, location), keys: keys.some(Boolean) ? keys : undefined };
       }
       case "call":
-        return this.#call(expression);
+        return this.#call({ ...expression, callee: this.#meant(expression.callee) });
       case "unary":
         return this.#unary(expression);
       case "binary":
@@ -334,6 +349,15 @@ export class Evaluator {
     return { ...whole, items: itemsOf(whole).slice(start, end), start: 0 };
   }
 
+  #cast({ type, operand, location }: Of<"cast">): Value {
+    const [value, [name, suffix]] = [this.value(operand), type.split(/ (?=[*[])/)];
+    const holds = this.lookup.numberType(name);
+    if (value.kind === "scalar") return suffix ? value : converted(value, holds);
+    if (operand.kind === "list") return stored(value, holds);
+    const isOther = holds && value.holds && holds.bits !== value.holds.bits;
+    return isOther ? unknowable("a table with items of another width", location) : value;
+  }
+
   #unary({ operator, operand, location }: Of<"unary">): Value {
     if (operator === "&" && operand.kind === "index") {
       return applyBinary("+", this.value(operand.of), this.value(operand.index), location);
@@ -363,7 +387,24 @@ export class Evaluator {
     const other = this.value(right);
     if (other.kind === "list") this.spend(other.items.length, location);
     if (one.kind === "list" && other.kind === "list") this.spend(one.items.length, location);
-    return applyBinary(operator, one, other, location);
+    const result = applyBinary(operator, one, other, location);
+    return this.lookup.program.language === "c" ? checkedForOverflow(result, one, other) : result;
+  }
+
+  /** The function that a name was bound to, as by `import sleep_ms as sleep`, if that tells more. */
+  #meant(callee: Expression): Expression {
+    if (callee.kind !== "name" && callee.kind !== "member") return callee;
+    const { scope, locals } = this.frame;
+    const owner = callee.kind === "member" ? nameOf(callee.of) : undefined;
+    const isOwn = callee.kind === "name" || owner === "self" || owner === "this";
+    const declaration = isOwn ? this.lookup.declaration(callee.name, scope) : undefined;
+    const isAlias = declaration?.value !== undefined && "name" in declaration.value;
+    const assigned = callee.kind === "member"
+      ? this.#assigned.get(`${owner}.${callee.name}`)
+      : locals.get(callee.name) ?? this.#assigned.get(callee.name);
+    const bound = assigned ?? (isAlias ? this.declared(declaration) : undefined);
+    const name = bound?.kind === "scalar" && bound.lacks || "";
+    return roleOf(name) || isBuiltIn(name) ? { ...callee, name } : callee;
   }
 
   #call(expression: Of<"call">): Value {
@@ -375,6 +416,11 @@ export class Evaluator {
     if (callee.kind === "member" && name === "get" && first?.kind === "list" && first.isText) {
       const value = this.#named(textOf(first), location);
       return isFaulty(value) ? second ?? list([], location) : value;
+    }
+    const type = callee.kind === "name" && first && !second && this.lookup.numberType(name);
+    const isC = this.lookup.program.language === "c";
+    if (type && first.kind === "scalar" && (isC || /^(int|float)$/.test(name))) {
+      return converted(first, name === "int" ? { ...type, bits: 32 } : type);
     }
     if (changesList(name)) {
       const operands = callee.kind === "member" ? [this.value(callee.of), ...values] : values;
@@ -398,9 +444,4 @@ export function guessesOf(value: Value): Diagnostic[] {
   if (!isFaulty(value)) return value.doubts ?? [];
   const guess = diagnostic("assumed-value", value.fault.location, { name: value.lacks });
   return [...value.doubts ?? [], guess];
-}
-
-function narrowed({ type = "", isPointer, isArray }: Declaration, value: Value): Value {
-  const isByte = BYTE_TYPE.test(type) && !isPointer && !isArray;
-  return isByte && value.kind === "scalar" ? { ...value, value: value.value & 0xFF } : value;
 }

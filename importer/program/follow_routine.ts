@@ -15,6 +15,7 @@ import {
 } from "./call_names.ts";
 import { Evaluator, guessesOf, type Surroundings } from "./evaluator.ts";
 import { callsIn } from "./lookup.ts";
+import { converted, stored } from "./number_types.ts";
 import { applyBinary } from "./operators.ts";
 import {
   type Expression,
@@ -41,7 +42,9 @@ type Exit = { how: Of<"leave">["how"]; value?: Value } | undefined;
 
 /** No table has more records, and a picture has far more pixels. */
 const MOST_TURNS = 512;
-/** The names of a display that is mapped into memory, as an STM32's FSMC does it. */
+/** A loop that only waits is a clock, and may turn more often. */
+const MOST_WAITS = 2000;
+/** Registers that may be a display's, though nothing in their names says so. */
 const MAPPED = /^([A-Z\d]+_)*(REG|CMD|COMMAND|RAM|DATA?)$/;
 
 /** A call that was not followed further. */
@@ -118,7 +121,7 @@ class Follower extends Evaluator {
       return this.#block(body);
     });
     this.#open.delete(routine);
-    return exit?.value;
+    return exit?.value && converted(exit.value, this.lookup.numberType(routine.type));
   }
 
   gap(fault: Diagnostic): void {
@@ -175,8 +178,10 @@ class Follower extends Evaluator {
       return result ?? lacking(name, location);
     }
     // The caller may fill a buffer again for its next call.
-    const copies = values.map((value) => {
-      if (value.kind === "scalar") return value;
+    const copies = values.map((value, at) => {
+      if (value.kind === "scalar") {
+        return { ...stored(value, this.lookup.typeOf(routine?.parameters[at])) };
+      }
       this.spend(value.items.length, location);
       // A pointer into a table is a part of it, which the code has already found.
       return {
@@ -206,7 +211,9 @@ class Follower extends Evaluator {
     if (/^(Wire|SPI|Serial|spi|i2c|time)/.test(receiver ?? "")) return false;
     const sends = this.lookup.sends(body);
     const role = roleOf(name);
-    if (role === "wait") return sends || statedMs(name) === undefined && onlyWaits(body);
+    if (role === "wait") {
+      return sends || (statedMs(name) === undefined || values.length > 1) && onlyWaits(body);
+    }
     if (values.length === 0 || role === undefined && onlyWaits(body)) return true;
     const takesTable = values.some((value) =>
       value.kind === "list" && value.origin && !value.isText
@@ -342,7 +349,7 @@ class Follower extends Evaluator {
   }
 
   #loop({ test, body, step, isTestedLast }: Of<"loop">): Exit {
-    for (let turn = 0; turn < MOST_TURNS; turn++) {
+    for (let turn = 0; turn < (onlyWaits(body) ? MOST_WAITS : MOST_TURNS); turn++) {
       if (turn > 0 || !isTestedLast) {
         const value = this.value(test);
         if (isFaulty(value)) return this.#abandon(body, value.fault);
@@ -379,6 +386,7 @@ class Follower extends Evaluator {
       one.kind === "call" && one.items.length > 0 && !isHarmless(nameOf(one.callee) ?? "") &&
       roleOf(nameOf(one.callee) ?? "") === undefined;
     if (this.lookup.sends(body) || expressionsIn(body).some(handsOn)) this.gap(fault);
+    else if (callsIn(body).some(isWait)) this.course.doubts.add(unknownWait(fault.location!));
   }
 }
 
@@ -397,11 +405,13 @@ export function unknownWait(location: Location): Diagnostic {
   return diagnostic("not-imported", location, { what: "this wait of unknown length", remedy });
 }
 
-/** Whether a function's body is one call of a wait. */
+/** Whether a function calls waits, and nothing else. */
 function onlyWaits(body: Statement[]): boolean {
-  const [only, more] = body.filter(({ kind }) => kind !== "doubt");
-  return !more && only?.kind === "expression" && only.value.kind === "call" &&
-    roleOf(nameOf(only.value.callee) ?? "") === "wait";
+  return callsIn(body).length > 0 && callsIn(body).every(isWait);
+}
+
+function isWait(name: string): boolean {
+  return roleOf(name) === "wait";
 }
 
 /** A function that sends a command of its own choice is a setting, whatever its name. */

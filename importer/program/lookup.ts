@@ -1,6 +1,7 @@
 /** Finds what a name in a program stands for. */
 import { LIMITS } from "../../dsl/limits.ts";
 import { isSender } from "./call_names.ts";
+import { type NumberType, numberTypeOf } from "./number_types.ts";
 import {
   type Declaration,
   expressionsIn,
@@ -71,6 +72,16 @@ export class Lookup {
   fields(type = ""): string[] | undefined {
     const scope = this.program.classes.get(type);
     return scope && [...scope.declarations.keys()];
+  }
+
+  /** The type of number that a name stands for. */
+  numberType(name = ""): NumberType | undefined {
+    return numberTypeOf(this.program.types.get(name) ?? name);
+  }
+
+  /** The type of number that a variable holds, or each of its items. */
+  typeOf(declaration?: Declaration): NumberType | undefined {
+    return declaration?.isPointer ? undefined : this.numberType(declaration?.type);
   }
 
   /** Whether some statements call anything that sends, as far as names tell. */

@@ -48,7 +48,7 @@ const BINARY: Record<string, Operator> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
-  "/": (a, b) => Number.isInteger(a) && Number.isInteger(b) ? Math.trunc(a / b) : a / b,
+  "/": (a, b) => Math.trunc(a / b),
   "%": (a, b) => a % b,
   "true/": (a, b) => a / b,
   "//": (a, b) => Math.floor(a / b),
@@ -59,10 +59,9 @@ const UNARY: Record<string, (value: number) => number> = {
   "+": (value) => value,
   "-": (value) => -value,
   "~": (value) => -value - 1,
-  "byte": (value) => value & 0xFF,
 };
 
-/** The result of an operator with one operand. `byte` is a cast to 8 bits. */
+/** The result of an operator with one operand. */
 export function applyUnary(operator: string, operand: Value, location: Location): Value {
   if (operator === "!") return derived(Number(!isTrue(operand)), location, operand);
   if (operand.kind === "list") {
@@ -85,8 +84,14 @@ export function applyBinary(operator: string, left: Value, right: Value, at: Loc
   if (left.kind === "list" || right.kind === "list") return applyToList(operator, left, right, at);
   // Two values that are both unknown are not known to be equal, or to differ.
   const isBlind = isFaulty(left) && isFaulty(right) || operator === "in";
-  const value = isBlind ? 0 : Number(BINARY[operator]?.(left.value, right.value));
-  const result = derived(Number.isFinite(value) ? value : 0, left.location, left, right);
+  const type = operator === "true/" ? "float" : typeOf([left, right]);
+  const apply =
+    BINARY[operator === "/" && (type === "float" || type === "ms") ? "true/" : operator];
+  const value = isBlind ? 0 : Number(apply?.(left.value, right.value));
+  const result = {
+    ...derived(Number.isFinite(value) ? value : 0, left.location, left, right),
+    type,
+  };
   if (isBlind && left.lacks && right.lacks && /^[=!<>]=?$/.test(operator)) {
     return { ...result, lacks: `${left.lacks} ${operator} ${right.lacks}` };
   }
@@ -139,5 +144,11 @@ function isEmpty({ items }: List): boolean {
 export function derived(value: number, location: Location, ...operands: Value[]): Scalar {
   const { fault, lacks } = operands.find(isFaulty) ?? {};
   const doubts = operands.flatMap((operand) => operand.doubts ?? []);
-  return doubted({ ...scalar(value, location), fault, lacks }, doubts);
+  return doubted({ ...scalar(value, location), fault, lacks, type: typeOf(operands) }, doubts);
+}
+
+function typeOf(operands: Value[]): Scalar["type"] {
+  return (["ms", "float", "long"] as const).find((type) =>
+    operands.some((one) => one.kind === "scalar" && one.type === type)
+  );
 }

@@ -15,10 +15,13 @@ export interface Item {
 export type Expression =
   & { location: Location; macro?: string; comment?: string }
   & (
-    | { kind: "number"; value: number; isDecimal?: boolean }
+    | { kind: "number"; value: number; isDecimal?: boolean; type?: "long" | "float" | "ms" }
     | { kind: "string"; bytes: TableByte[]; isText: boolean }
     /** `qualifier` is the word before C++'s `::`. */
     | { kind: "name"; name: string; qualifier?: string }
+    /** A name in another file, whatever this one means by it. */
+    | { kind: "imported"; name: string }
+    | { kind: "cast"; type: string; operand: Expression }
     | { kind: "member"; of: Expression; name: string }
     | { kind: "index"; of: Expression; index: Expression }
     | { kind: "slice"; of: Expression; from?: Expression; to?: Expression }
@@ -44,13 +47,13 @@ export interface Declaration {
   name: string;
   location: Location;
   value?: Expression;
-  /** The last word of its type. */
+  /** The name of its type. */
   type?: string;
   isArray?: boolean;
   /** What stands in the brackets of an array. */
   size?: Expression;
   isPointer?: boolean;
-  /** Python's `*name`. */
+  /** Python's `*name`, or C's `...`. */
   isRest?: boolean;
   scope: Scope;
   /** What the preprocessor guessed or could not read on the way through it. */
@@ -85,6 +88,8 @@ export interface Routine {
   name: string;
   location: Location;
   parameters: Declaration[];
+  /** The name of the type of its result. */
+  type?: string;
   body: Statement[];
   scope: Scope;
   doubts: Diagnostic[];
@@ -97,6 +102,8 @@ export interface Program {
   classes: Map<string, Scope>;
   /** The members of namespaces and enumerations, as `Outer::name`. */
   qualified: Map<string, Declaration>;
+  /** The names that `typedef` gives to other types. */
+  types: Map<string, string>;
   routines: Routine[];
   /** Each declaration whose value is written as a list, wherever it stands. */
   tables: Declaration[];
@@ -115,6 +122,7 @@ export function emptyProgram(language: Program["language"]): Program {
     globals,
     classes: new Map(),
     qualified: new Map(),
+    types: new Map(),
     routines: [],
     tables: [],
     given: new Map(),

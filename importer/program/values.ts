@@ -4,6 +4,7 @@ import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import { Refusal } from "../refusal.ts";
 import { type TableByte, tableByte } from "../table.ts";
+import type { NumberType } from "./number_types.ts";
 import type { Declaration } from "./syntax.ts";
 
 interface AnyValue {
@@ -21,6 +22,10 @@ export interface Scalar extends AnyValue {
   value: number;
   /** It is written out as this number, and not computed. */
   written?: "decimal" | "other";
+  /** It is no plain `int`. `ms` is a duration such as `120ms`, in that unit. */
+  type?: "long" | "float" | "ms";
+  /** The doubt that only its last operation raised, by overflowing. A cut to 16 bits settles it. */
+  overflow?: Diagnostic;
   fault?: Diagnostic;
   /** The name whose value is lacking, or the comparison of two such, if that is the fault. */
   lacks?: string;
@@ -34,6 +39,8 @@ export interface List extends AnyValue {
   /** The names of a struct's items. */
   keys?: (string | undefined)[];
   isText?: boolean;
+  /** The type of its items. */
+  holds?: NumberType;
   /** The table that it is, or was made from. */
   origin?: Declaration;
 }

@@ -89,6 +89,8 @@ class StatementReader {
         const callee: Expression = { kind: "member", of, name: "remove", location };
         return [{ kind: "expression", value: { kind: "call", callee, items: [], location } }];
       }
+      case "ImportStatement":
+        return children[0]!.name === "from" ? this.#aliases(children, scope) : [];
       case "StatementGroup":
       case "DecoratedStatement":
         return this.block(children, scope);
@@ -138,6 +140,17 @@ class StatementReader {
           ? [{ kind: "expression", value: this.#read.unread(node) }]
           : [];
     }
+  }
+
+  /** `from a import b as c` is an assignment to `c`. */
+  #aliases(nodes: Node[], scope: Scope): Statement[] {
+    return nodes.flatMap(({ name, location }, at): Statement[] => {
+      if (name !== "as") return [];
+      const target = this.#read.value(nodes[at + 1]!);
+      const value: Expression = { kind: "imported", name: nodes[at - 1]!.text, location };
+      this.#note(target, value, scope);
+      return [{ kind: "expression", value: { kind: "assign", target, value, location } }];
+    });
   }
 
   #class([name, bases]: Node[], body: Node, parent: Scope): Statement[] {

@@ -72,6 +72,7 @@ export class ExpressionReader {
           kind: "number",
           value: Number(digits),
           isDecimal: !/^0[xbo]/i.test(text),
+          type: /^[\d_]*[.e]/i.test(text) ? "float" : undefined,
           location,
           comment,
         };

@@ -33,7 +33,7 @@ export function tokenize(file: string, text: string, syntax: Syntax): Token[] {
     newline: /\n/,
     ...syntax,
     name: /[A-Za-z_]\w*/,
-    number: /\d[\w.]*/,
+    number: /\.?\d[\w.]*/,
     symbol: SYMBOL,
   };
   const groups = Object.entries(kinds).map(([kind, { source }]) => `(?<${kind}>${source})`);

@@ -1,4 +1,5 @@
 /** Imports tables that a test holds as text. */
+import assert from "node:assert/strict";
 import { compile } from "../../compiler/compile.ts";
 import type { Sequence } from "../../compiler/plan/sequence.ts";
 import type { Facts } from "../../dsl/datasheet/facts.ts";
@@ -74,4 +75,18 @@ export function readText(
     return [...units.map((unit) => unit.toString(16)), ...waitMs ? [`${waitMs}ms`] : []].join(" ");
   });
   return { form: traffic.form, sent: entries.join(" | "), told: placesOf(context.warnings) };
+}
+
+/** What a source sends, and then the code of each diagnostic. */
+export function readCodes(text: string, name = "t.c", extras?: Extras): string {
+  const { sent, told } = readText(name, text, extras);
+  return [sent, ...told.map((one) => one.split(" ")[0])].filter(Boolean).join(" | ");
+}
+
+/** Checks each piece of C between sleep out and display on. A third text stands before the function. */
+export function assertC(cases: [code: string, wanted: string, before?: string][]): void {
+  const read = cases.map(([code, _, before = ""]) => {
+    return [code, readCodes(`${before}\nvoid lcd_init(void) { cmd(0x11); ${code} cmd(0x29); }`)];
+  });
+  assert.deepEqual(read, cases.map(([code, wanted]) => [code, wanted]));
 }
