@@ -1,3 +1,4 @@
+import { diagnostic } from "../../dsl/diagnostic.ts";
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
 import { planAssets } from "../assets/plan_assets.ts";
 import type { Pace } from "../bus/pace.ts";
@@ -29,7 +30,10 @@ export function planEpaper(context: Context, pace: Pace): { family: EpaperPlan; 
   const sequence = (name: string): Sequence | undefined =>
     planSequence(assembler.fork(), pace, name);
 
+  const fullRefresh = sequence("full_refresh")!;
   const partial = sequence("partial_refresh");
+  checkRefreshes(context, "full_refresh", fullRefresh);
+  if (partial?.length) checkRefreshes(context, "partial_refresh", partial);
   const most = controller.partial_refreshes;
   const assets = planAssets(context);
   const family: EpaperPlan = {
@@ -45,19 +49,31 @@ export function planEpaper(context: Context, pace: Pace): { family: EpaperPlan; 
       pollUs: POLL_US,
       polls: Math.ceil(controller.busy.timeout / 1000 / POLL_US),
     },
-    init: lenient(init),
+    init: withoutWireCheck(init),
     abort: toSequence(resetPulse(context), pace),
     writeNew: sequence("write_new")!,
     writeOld: sequence("write_old")!,
-    fullRefresh: sequence("full_refresh")!,
-    partial: partial?.length && most > 0 ? { refresh: lenient(partial), most } : undefined,
-    sleep: lenient(sequence("enter_sleep")!),
+    fullRefresh,
+    partial: partial?.length && most > 0 ? { refresh: withoutWireCheck(partial), most } : undefined,
+    sleep: withoutWireCheck(sequence("enter_sleep")!),
   };
   return { family, lit: assembler };
 }
 
-/** Only a full refresh lasts so long that no host can miss it. */
-function lenient(steps: Sequence): Sequence {
+function checkRefreshes(context: Context, name: string, steps: Sequence): void {
+  const { module, diagnostics } = context;
+  const actions = steps.flatMap(({ actions }) => actions);
+  if (actions.some(({ kind, value }) => kind === "wait_busy" && value === 1)) return;
+  const location = (name in module.sequences ? module : module.controller)
+    .locate(["sequences", name]);
+  diagnostics.push(diagnostic("invalid-value", location, {
+    cause: `no step of \`${name}\` refreshes the glass`,
+    remedy: "add the instruction that the controller spec marks with `busy: refreshing`",
+  }));
+}
+
+/** Only a full refresh lasts so long that no host can miss it, and so proves that BUSY is wired. */
+function withoutWireCheck(steps: Sequence): Sequence {
   const eased = (action: Action): Action =>
     action.kind === "wait_busy" ? { ...action, value: 0 } : action;
   return steps.map((step) => ({ ...step, actions: step.actions.map(eased) }));

@@ -1,9 +1,24 @@
+import { FAMILIES } from "../../dsl/families.ts";
 import type { PixelGeometry } from "../../dsl/module/geometry.ts";
 import type { Context } from "../context.ts";
 import { commonLinesOf } from "../memory/common_lines.ts";
 import { memoryOf } from "../memory/frame_memory.ts";
 import { refuse } from "../refuse.ts";
 import { findField } from "../steps/find_field.ts";
+
+/** Listings name many panels on their side, such as 250x122 for glass of 122x250. */
+function sizeRemedy(context: Context, size: "width" | "height", offset: string): string {
+  const { width, height } = context.module.geometry as PixelGeometry;
+  const memory = memoryOf(context);
+  const limit = FAMILIES[context.controller.family].geometry.includes(offset)
+    ? `\`${size}\` and \`${offset}\` may add up to ${memory[size]}`
+    : `\`${size}\` may be ${memory[size]} at most`;
+  const fitsTurned = height <= memory.width && width <= memory.height;
+  return fitsTurned && (width > memory.width || height > memory.height)
+    ? `${limit}. If the panel is ${height}x${width} on its side, exchange \`width\` and ` +
+      "`height`, and call `set_rotation`"
+    : limit;
+}
 
 /** Holds pixel glass and its mounting against the controller's memory and fields. */
 export function checkPixels(context: Context): void {
@@ -17,7 +32,7 @@ export function checkPixels(context: Context): void {
       refuse(context, ["geometry", "memory", size], "have this much memory", remedy);
     } else if (geometry[offset] + geometry[size] > memory[size]) {
       const cannot = `hold a ${size} of ${geometry[size]} at an offset of ${geometry[offset]}`;
-      const remedy = `\`${size}\` and \`${offset}\` may add up to ${memory[size]}`;
+      const remedy = sizeRemedy(context, size, offset);
       const isInherited = module.locate(["geometry", offset]).file !==
         module.locate(["geometry"]).file;
       const blamed = geometry[size] > memory[size] || isInherited ? size : offset;

@@ -1,5 +1,6 @@
 import { kindOf } from "../buses/bus_schema.ts";
 import { diagnostic, diagnosticsOf, failure, type Result, resultOf } from "../diagnostic.ts";
+import { aController } from "../diagnostics/wording.ts";
 import { quote } from "../diagnostics/wording.ts";
 import type { Module } from "../load_module.ts";
 import { loadSpec, type Locator } from "../load_spec.ts";
@@ -86,7 +87,7 @@ export function loadFacts(module: Module, files: SpecFiles): Result<Facts> {
   if (!facts.ok) return facts;
   const { name, family, buses } = facts.value;
   if (family !== controller.value.family) {
-    return refuse(from, `${name} is a ${family} controller`, "name this chip's datasheet");
+    return refuse(from, `${name} is ${aController(family)}`, "name this chip's datasheet");
   }
   const kind = kindOf(bus).chipInterface;
   if (buses[kind] !== undefined) {

@@ -1,5 +1,5 @@
 import { hex } from "../figures.ts";
-import { type Catalogue, quote } from "./wording.ts";
+import { aController, type Catalogue, quote } from "./wording.ts";
 
 /** Mistakes in a module's bus, pinout, geometry and glyphs. */
 export const moduleDiagnostics = {
@@ -50,7 +50,7 @@ export const moduleDiagnostics = {
     help: `use a wiring with R/W, or remove \`${p.key}\` so that the driver only writes`,
   }),
   "wrong-family": (p: { key: string; controller: string; family: string; instead?: string }) => ({
-    message: `\`${p.key}\` does not apply to the ${p.controller}, a ${p.family} controller`,
+    message: `\`${p.key}\` does not apply to the ${p.controller}, ${aController(p.family)}`,
     help: p.instead === undefined
       ? `remove it, or write \`${p.key}: null\` if it is inherited`
       : `use \`${p.instead}\``,

@@ -27,3 +27,8 @@ export function suggest(name: string, choices: readonly string[]): string {
   const rest = choices.length > LONGEST_LIST ? ", ..." : "";
   return `use one of: ${choices.slice(0, LONGEST_LIST).join(", ")}${rest}`;
 }
+
+/** A controller of a family, with its article. */
+export function aController(family: string): string {
+  return family === "epaper" ? "an e-paper controller" : `a ${family} controller`;
+}

@@ -1,5 +1,7 @@
 /** Faults that harm e-paper, planted in specs, in generated drivers and in the wiring. */
 import assert from "node:assert/strict";
+import { compile } from "../../compiler/compile.ts";
+import { loadModule } from "../../dsl/load_module.ts";
 import { recordWaveform } from "../../verify/waveform/record_waveform.ts";
 import { formatCapture } from "../../verify/capture/format_capture.ts";
 import type { Call } from "../../verify/calls/script.ts";
@@ -13,6 +15,7 @@ import { checkText } from "../simulation/probe.ts";
 import { brokenRules } from "../simulation/simulation.ts";
 import { simulatorOf } from "../simulation/simulator_of.ts";
 import { problemsOf } from "../specs/plans.ts";
+import { sourceOf, valueOf } from "../specs/specs.ts";
 import { errorsOf, verdictOf } from "./verdict_of.ts";
 
 const SMALL = "datasheet: none\ngeometry: { width: 42, height: 37 }";
@@ -183,6 +186,7 @@ Deno.test("an e-paper spec is refused what would leave the panel unprotected", (
   assert.deepEqual(problemsOf("uc8151-128x296", `sequences: { partial_refresh: [${REFRESH}] }`), [
     "beyond-controller test.yaml:4",
   ]);
+  assert.deepEqual(problems("sequences: { full_refresh: [] }"), ["invalid-value test.yaml:4"]);
   const hasty = { "chip.yaml": "format: 1\nid: chip\nextends: ssd1680\nbusy: { timeout: 4 s }" };
   assert.deepEqual(problemsOf("ssd1680-122x250", "controller: ./chip.yaml", hasty), [
     "incomplete-controller chip.yaml:4",
@@ -190,4 +194,13 @@ Deno.test("an e-paper spec is refused what would leave the panel unprotected", (
   assert.deepEqual(problemsOf("pcd8544-84x48", "features: { band_rows: 8 }"), [
     "wrong-family test.yaml:4",
   ]);
+});
+
+Deno.test("e-paper that is described on its side is told to exchange its sides", () => {
+  const { reference, files } = sourceOf(
+    "extends: ssd1680-122x250\ngeometry: { width: 250, height: 122 }",
+  );
+  const result = compile(valueOf(loadModule(reference, files)), { name: "lcd" });
+  const helps = result.ok ? [] : result.diagnostics.map(({ help }) => help);
+  assert.match(helps.join(), /^`width` may be 176 at most.*122x250.*exchange/);
 });

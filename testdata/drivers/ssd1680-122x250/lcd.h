@@ -88,8 +88,8 @@ typedef struct lcd_state {
  * Every port function gets context as its first argument. */
 lcd_status_t lcd_init(lcd_t *lcd, void *context);
 
-/* In place of lcd_init: takes over a display that has stayed on, and leaves its picture in sight.
- * The driver does not know that picture, and its settings are those after lcd_init. */
+/* In place of lcd_init: leaves the controller alone, asleep or not, until the first refresh. That
+ * is a full one, as the driver does not know the picture on the glass. */
 lcd_status_t lcd_resume(lcd_t *lcd, void *context);
 
 /* The size of the picture in the current rotation. */

@@ -961,8 +961,6 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
  * first that fails.
  */
 abstract class Link {
-  /** The controller may have missed something that the driver counts on. */
-  isInDoubt = true;
   readonly port: Port;
   /** Plans what must follow a failure, even if a part of it fails too. */
   planRescue?: (error: unknown) => void;
@@ -996,7 +994,6 @@ abstract class Link {
         if (isThenable(result)) result = await result;
       }
     } catch (error) {
-      this.isInDoubt = true;
       this.planRescue?.(error);
       for (const action of this.#planned.splice(0)) {
         await Promise.resolve().then(action).catch(() => {});
@@ -1015,7 +1012,6 @@ abstract class Link {
     for (const unit of units) this.sendUnit(true, unit);
   }
 
-  /** A step of init, which leaves a shared line alone. */
   setReset(level: boolean): void {
     this.plan(() => this.port.setReset?.(level));
   }

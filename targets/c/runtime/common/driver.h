@@ -65,8 +65,13 @@ typedef struct lcd_state {
  * Every port function gets context as its first argument. */
 lcd_status_t lcd_init(lcd_t *lcd, void *context);
 
+#if WITH_EPAPER
+/* In place of lcd_init: leaves the controller alone, asleep or not, until the first refresh. That
+ * is a full one, as the driver does not know the picture on the glass. */
+#else
 /* In place of lcd_init: takes over a display that has stayed on, and leaves its picture in sight.
  * The driver does not know that picture, and its settings are those after lcd_init. */
+#endif
 lcd_status_t lcd_resume(lcd_t *lcd, void *context);
 #if WITH_OPTIONS
 

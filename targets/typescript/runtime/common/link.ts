@@ -21,8 +21,10 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
  * first that fails.
  */
 export abstract class Link {
+  // #if !WITH_EPAPER
   /** The controller may have missed something that the driver counts on. */
   isInDoubt = true;
+  // #endif
   // #if WITH_PROBE
   /** The last call that reached the port has failed. */
   hasFailed = false;
@@ -106,7 +108,9 @@ export abstract class Link {
         // #endif
       }
     } catch (error) {
+      // #if !WITH_EPAPER
       this.isInDoubt = true;
+      // #endif
       // #if WITH_PROBE
       this.hasFailed = true;
       // #endif
@@ -138,7 +142,9 @@ export abstract class Link {
     for (const unit of units) this.sendUnit(true, unit);
   }
 
+  // #if !WITH_EPAPER
   /** A step of init, which leaves a shared line alone. */
+  // #endif
   setReset(level: boolean): void {
     // #if WITH_EPAPER
     this.plan(() => this.port.setReset?.(level));
