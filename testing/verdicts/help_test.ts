@@ -208,9 +208,9 @@ const CASES = {
   ],
   "safe-order": [hasty("display_on", "display_control"), /the expected `wait`/, COG],
   "whole-refresh": [
-    onChip(PAPER, "ssd1680", "busy: { timeout: 100 ms }"),
+    slowPaper("10 s"),
     /raise `busy.timeout`/,
-    onChip(PAPER, "ssd1680", "busy: { timeout: 10 s }"),
+    slowPaper("20 s"),
   ],
   "high-voltage": [
     `${PAPER}sequences: { partial_refresh: [update_sequence: [0xFC], activate] }`,
@@ -242,6 +242,15 @@ Deno.test("every rule has a case", () => {
 });
 
 const verdicts = new Map();
+
+/** E-paper whose full refresh takes 12 s. */
+function slowPaper(timeout) {
+  const header = (id) => `format: 1\nid: ${id}\nextends: ssd1680\n`;
+  return [`${PAPER}controller: ./chip.yaml\n`, {
+    "chip.yaml": `${header("chip")}datasheet: ./slow.yaml\nbusy: { timeout: ${timeout} }`,
+    "slow.yaml": `${header("slow")}epaper: { times: { full_refresh: 12 s } }`,
+  }];
+}
 
 function verdictOnce(spec, others) {
   const key = JSON.stringify([spec, others]);
