@@ -53,20 +53,18 @@ export function spanInForce(assembler: Assembler, operation: "columns" | "rows")
 }
 
 function sendOperation(assembler: Assembler, name: string, given: Record<string, number>): void {
-  const { context, registers } = assembler;
+  const { context } = assembler;
   const { source } = context.controller;
   // Where an instruction of its own moves the counter, the window's edges are mere settings.
   const isSetting = name !== "origin" && operationsOf(context).has("origin");
+  const isOneStep = operationSteps(context, name)?.length === 1;
   for (const { slices = [], ...request } of requestsOf(assembler, name, Object.keys(given))) {
     const values = new Map(request.values);
     for (const [field, { argument, from, width }] of slices) {
       values.set(field, given[argument]! >> from & 2 ** width - 1);
     }
-    const written = registers.written(request.name ?? "");
-    const isInForce = values.size > 0 &&
-      [...values].every(([field, value]) => written?.get(field) === value);
-    if (isSetting && isInForce) continue;
-    assembler.send({ ...request, values, source, note: "for clearing" });
+    const filled = { ...request, values, source, note: "for clearing" };
+    if (!isSetting || !isOneStep || !assembler.changesNothing(filled)) assembler.send(filled);
   }
 }
 

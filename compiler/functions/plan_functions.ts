@@ -61,11 +61,10 @@ function plainSteps(lit: Assembler, pace: Pace, sharing: Outline[]): Sequence {
       for (const [field, { from, width }] of slices) {
         values.set(field, plain >> from & 2 ** width - 1);
       }
-      const isInForce = values.size > 0 && assembler.drafts.at(-1)?.name === request.name &&
-        [...values].every(([field, value]) =>
-          assembler.registers.valueOf(request.name!, field) === value
-        );
-      if (!isInForce || request.waitNs) assembler.send({ ...request, values });
+      const filled = { ...request, values };
+      // Only a function of one step can be left out, and only after another has sent the same.
+      const isRepeat = requests.length === 1 && assembler.drafts.at(-1)?.name === request.name;
+      if (!isRepeat || !assembler.changesNothing(filled)) assembler.send(filled);
     }
   }
   return toSequence(assembler.take(), pace);

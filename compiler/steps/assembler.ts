@@ -91,6 +91,13 @@ export class Assembler {
     return this;
   }
 
+  /** Whether a request has no wait, and gives only values that were the last to be sent. */
+  changesNothing({ name = "", values, waitNs }: Request): boolean {
+    const written = this.registers.written(name);
+    return !waitNs && values.size > 0 &&
+      [...values].every(([field, value]) => written?.get(field) === value);
+  }
+
   /** The last unit of an instruction with these values and its current ones. Nothing is sent. */
   unitOf(name: string, values: Iterable<[string, number]> = []): number {
     return this.fork().write(name, values).drafts.at(-1)!.units!.at(-1)!.constant;
