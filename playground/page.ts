@@ -1,7 +1,7 @@
 /** The page's entry. */
 import { fetchData } from "./data.ts";
 import { byId } from "./page/dom.ts";
-import { showNotice } from "./page/notices.ts";
+import { showLoadFailure } from "./page/notices.ts";
 import { setUpTabs } from "./page/tabs.ts";
 import { Workbench } from "./page/workbench.ts";
 import { setUpTools } from "./tools/toolbox.ts";
@@ -13,6 +13,5 @@ try {
   setUpTools(workbench);
   await workbench.fetchEditor();
 } catch (error) {
-  const message = `A part of the page did not load: ${error}`;
-  showNotice("breakdown", "bad", message, { Reload: () => location.reload() });
+  showLoadFailure(error);
 }

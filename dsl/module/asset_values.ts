@@ -3,14 +3,15 @@ import { z } from "zod";
 import { quote } from "../diagnostics/wording.ts";
 import { reject } from "../values/reject.ts";
 import { readInteger, type Scalar, scalar } from "../values/scalars.ts";
+import { isAssetName, NAME_RULE } from "./asset_names.ts";
 
-/** One spelling only, so that two things can never share a constant in generated code. */
+/** The name of a glyph, a font or an image. */
 export function nameOf(what: string, example: string): Scalar<string> {
   return scalar((text, context) => {
-    if (/^(?=.{1,32}$)[a-z][a-z0-9]*(_[a-z0-9]+)*$/.test(text)) return text;
+    if (isAssetName(text)) return text;
     return reject(context, "invalid-value", {
       cause: `${quote(text)} cannot name ${what}`,
-      remedy: `use up to 32 small letters, digits and single underscores, such as \`${example}\``,
+      remedy: `use ${NAME_RULE}, such as \`${example}\``,
     });
   });
 }

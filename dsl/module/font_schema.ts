@@ -3,6 +3,7 @@ import { quote } from "../diagnostics/wording.ts";
 import { LIMITS } from "../limits.ts";
 import { reject } from "../values/reject.ts";
 import { boolean, composed, oneOf, readText, reference, scalar } from "../values/scalars.ts";
+import { TAKEN_NAMES } from "./asset_names.ts";
 import { byName, pixels } from "./asset_values.ts";
 
 /** Some characters. `named` has those that are written out, and not only inside a range. */
@@ -107,6 +108,6 @@ export const fontSchema = written.transform(flatten);
 export const fontsSchema = byName(fontSchema, {
   what: "a font",
   example: "big",
-  taken: ["t", "width", "height", "ascent", "stride", "default"],
+  taken: TAKEN_NAMES.font,
   most: LIMITS.fonts,
 });

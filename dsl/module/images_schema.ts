@@ -4,6 +4,7 @@ import { LIMITS } from "../limits.ts";
 import { percent } from "../values/quantities.ts";
 import { reject } from "../values/reject.ts";
 import { boolean, reference, scalar } from "../values/scalars.ts";
+import { TAKEN_NAMES } from "./asset_names.ts";
 import { byName, pixels } from "./asset_values.ts";
 
 const NAMED_COLORS = new Map([["black", "#000000"], ["white", "#ffffff"]]);
@@ -55,6 +56,6 @@ export type ImageSpec = z.output<typeof image>;
 export const imagesSchema = byName(image, {
   what: "an image",
   example: "logo",
-  taken: ["t"],
+  taken: TAKEN_NAMES.image,
   most: LIMITS.images,
 });

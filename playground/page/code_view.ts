@@ -2,6 +2,7 @@ import type { PortName } from "../../targets/ports/ports.ts";
 import type { GeneratedFile, Target } from "../../targets/target.ts";
 import type { Variant } from "../worker/variants_of.ts";
 import { byId, element, setOptions } from "./dom.ts";
+import { nextStep } from "./next_step.ts";
 import type { Results } from "./pipeline.ts";
 import { TARGET_NAMES, targetStanding } from "./standing.ts";
 import { copy, download, downloadZip } from "./transfer.ts";
@@ -91,14 +92,4 @@ export class CodeView {
     if (!isCopied) getSelection()?.selectAllChildren(this.#code);
     byId("copied").textContent = isCopied ? "Copied" : "Selected: copy it yourself";
   }
-}
-
-function nextStep({ target, port }: Variant): string {
-  if (port === "arduino") {
-    return "In the Arduino IDE: Sketch > Include Library > Add .ZIP Library, then File > Examples.";
-  }
-  if (target === "micropython") {
-    return "In Thonny: save both .py files to the board, then run main.py.";
-  }
-  return "README.md in the ZIP tells how to use the driver.";
 }

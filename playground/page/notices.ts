@@ -26,6 +26,12 @@ export function showNotice(
   byId("notices").append(notice);
 }
 
+/** Says that a script or a file of the page could not be fetched. */
+export function showLoadFailure(error: unknown): void {
+  const message = `A part of the page did not load: ${error}`;
+  showNotice("breakdown", "bad", message, { Reload: () => location.reload() });
+}
+
 /** Takes the notice on a topic away, if there is one. */
 export function hideNotice(topic: Topic): void {
   shown.get(topic)?.remove();

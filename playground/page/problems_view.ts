@@ -1,12 +1,12 @@
 import type { Location } from "../../dsl/location.ts";
 import { SPEC_PATH } from "../data.ts";
-import type { Problem } from "../worker/capture_file.ts";
+import type { Problem } from "../worker/jobs.ts";
 import { button, type Content, element, prose } from "./dom.ts";
 
 const MOST_PROBLEMS = 50;
 
 /** The problems that a list shows. */
-export function firstOf<Each>(problems: Each[]): Each[] {
+export function shownProblems<Each>(problems: Each[]): Each[] {
   return problems.slice(0, MOST_PROBLEMS);
 }
 
@@ -15,7 +15,7 @@ export function problemsView(
   problems: Problem[],
   reveal?: (location: Location) => void,
 ): Content[] {
-  const items = firstOf(problems).map(({ severity, message, help, location }) => {
+  const items = shownProblems(problems).map(({ severity, message, help, location }) => {
     const isHere = location?.file === SPEC_PATH;
     const elsewhere = location && !isHere ? ` (from ${placeOf(location)})` : "";
     return element(

@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../../dsl/diagnostic.ts";
 import type { Target } from "../../targets/target.ts";
 import { SPEC_PATH } from "../data.ts";
+import { FIX_FIRST } from "./desk.ts";
 import type { Tone } from "./dom.ts";
 import type { Results } from "./pipeline.ts";
 
@@ -57,7 +58,7 @@ function placed({ message, location }: Diagnostic): string {
 export function targetStanding(results: Results, target: Target): Standing {
   const { compilation, verdict, breakdown } = results;
   if (compilation && !compilation.driver) {
-    return { tone: "bad", headline: "No driver.", detail: "Mend the spec first." };
+    return { tone: "bad", headline: "No driver.", detail: FIX_FIRST };
   }
   if (verdict === undefined) {
     return { tone: "", headline: breakdown ? "Not verified." : "Not verified yet.", detail: "" };

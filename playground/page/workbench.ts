@@ -10,7 +10,7 @@ import { keepGlass, showSnapshot } from "./glass_view.ts";
 import { hideNotice, showNotice } from "./notices.ts";
 import { Picker } from "./picker.ts";
 import { Pipeline, type Results } from "./pipeline.ts";
-import { firstOf, problemsView } from "./problems_view.ts";
+import { problemsView, shownProblems } from "./problems_view.ts";
 import { share } from "./share.ts";
 import { showResults } from "./show_results.ts";
 import { SpecStore } from "./spec_store.ts";
@@ -139,7 +139,7 @@ export class Workbench implements Desk {
   #pickWiring({ bus }: Wiring): void {
     const yaml = withBus(this.#yaml, bus);
     if (yaml !== undefined) return this.edit(yaml);
-    showNotice("wiring", "bad", "The wiring was not changed: mend the spec's errors first.");
+    showNotice("wiring", "bad", `The wiring was not changed. ${FIX_FIRST}`);
   }
 
   #showResults(results: Results): void {
@@ -163,7 +163,7 @@ export class Workbench implements Desk {
   #showProblems(): void {
     if (this.#results.compilation === undefined) return;
     const all = problemsOf(this.#results);
-    this.#editor?.mark(firstOf(all));
+    this.#editor?.mark(shownProblems(all));
     const items = problemsView(all, (at) => this.#editor?.reveal(at));
     byId("problems").replaceChildren(...items);
   }

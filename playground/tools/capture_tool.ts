@@ -66,7 +66,7 @@ export function mount(panel: HTMLElement, desk: Desk): Tool {
         file,
         options: { mappings: itemsIn(channels), start: start.value as Start || undefined, atNs },
       });
-      const subject = element("p", "hint", `${file.name}, held against: ${plan.description}`);
+      const subject = element("p", "hint", `${file.name}, checked against: ${plan.description}`);
       if ("verdict" in output) return [subject, ...findingsView(output)];
       return [subject, note("bad", "The capture was not checked."), problemList(output.problems)];
     });
@@ -82,7 +82,7 @@ function findingsView({ verdict, picture, report }: CaptureFindings): Content[] 
   const description = `The capture shows: ${text?.join("\n") ?? shows}`;
   return [
     ok
-      ? note("good", "The traffic does no harm.", seen)
+      ? note("good", "The capture has no fault.", seen)
       : note("bad", "The capture has a fault.", `${seen} First cause: ${cause}.`),
     picture ? element("div", "glass", canvasOf(picture, description)) : "",
     fold("Every instruction and check", listing("The report on the capture", report)),

@@ -8,6 +8,8 @@ import { runSandboxed } from "./run_sandboxed.ts";
 
 const HINT = "`display` is ready to draw. A font `big` is `fontBig`, and an image `logo` is " +
   "`imageLogo`. The code can reach nothing else. ";
+const NOTHING_SENT = "Nothing was sent to the display. If its driver has `show`, end with " +
+  "`await display.show()`.";
 
 /** Runs the visitor's calls on the generated driver. Nothing runs until they ask for it. */
 export function mount(panel: HTMLElement, desk: Desk): Tool {
@@ -41,7 +43,9 @@ export function mount(panel: HTMLElement, desk: Desk): Tool {
     const drawing = await runSandboxed({ code: code.value, kit }, signal);
     const { picture, log, faults, elapsedNs, error } = drawing;
     if (picture) showGlass({ picture, description: "What your code drew", remarks: [] });
-    const time = `In simulation, the calls took ${formatTime(elapsedNs)} on the bus.`;
+    const time = elapsedNs === 0
+      ? NOTHING_SENT
+      : `In simulation, the calls took ${formatTime(elapsedNs)}.`;
     return [
       error === undefined ? note("good", "Done.", time) : note("bad", "It did not finish.", error),
       ...faults.map((fault) => note("warn", "Fault:", fault)),

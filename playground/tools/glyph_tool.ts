@@ -1,10 +1,11 @@
+import { isAssetName, NAME_RULE } from "../../dsl/module/asset_names.ts";
 import { withEntry } from "../editor/spec_edits.ts";
 import { type Desk, FIX_FIRST, type Tool } from "../page/desk.ts";
 import { button, element, manualLink, setOptions } from "../page/dom.ts";
 import type { Compilation } from "../worker/jobs.ts";
 import { choice, labelled, note, textField } from "./controls.ts";
 import { DotGrid } from "./dot_grid.ts";
-import { freeName, isName, NAME_RULE } from "./names.ts";
+import { freeName } from "./names.ts";
 
 type Driver = Required<Compilation>["driver"];
 
@@ -58,7 +59,7 @@ export function mount(panel: HTMLElement, desk: Desk): Tool {
   }
 
   function save(): void {
-    if (!isName(name.value)) return refuse(NAME_RULE);
+    if (!isAssetName(name.value)) return refuse(`A name has ${NAME_RULE}, such as \`arrow_up\`.`);
     if (name.value !== list.value && names.includes(name.value)) {
       return refuse("Another glyph has this name.");
     }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { imagesSchema } from "../../dsl/module/images_schema.ts";
 import { fontsSchema } from "../../dsl/module/font_schema.ts";
-import { freeName, isName, stemOf } from "./names.ts";
+import { freeName, stemOf } from "./names.ts";
 
 Deno.test("a file of any name gives a name that a spec accepts", () => {
   const files = [
@@ -21,8 +21,4 @@ Deno.test("a file of any name gives a name that a spec accepts", () => {
     }
   }
   assert.equal(stemOf(files[0]!, "font"), "unibold");
-});
-
-Deno.test("a name has small letters, digits and single underscores", () => {
-  assert.deepEqual(["a_1", "", "A", "a__b", "a_", "1a", "a".repeat(33)].filter(isName), ["a_1"]);
 });

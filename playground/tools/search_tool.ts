@@ -46,11 +46,10 @@ export async function mount(panel: HTMLElement, desk: Desk): Promise<Tool> {
 
 function summaryOf(count: number, ignored: string[]): string {
   if (count === 0) return "No module has all of these words. Try fewer, such as the chip alone.";
+  const exact = count === 1 ? "One module matches." : `${count} modules match.`;
+  const closest = `No module has every word. The first lacks: ${ignored.join(" ")}.`;
   return [
-    count === 1 ? "One module matches." : `${count} modules match.`,
+    ignored.length > 0 ? closest : exact,
     ...count > MOST_MATCHES ? [`These are the first ${MOST_MATCHES}: add a word for fewer.`] : [],
-    ...ignored.length > 0
-      ? [`No module has every word. The first lacks: ${ignored.join(" ")}.`]
-      : [],
   ].join(" ");
 }

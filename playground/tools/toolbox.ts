@@ -3,7 +3,7 @@ import { LIMITS } from "../../dsl/limits.ts";
 import { CAPTURE_NAME } from "../data.ts";
 import type { Desk, Tool } from "../page/desk.ts";
 import { byId } from "../page/dom.ts";
-import { showNotice } from "../page/notices.ts";
+import { showLoadFailure } from "../page/notices.ts";
 
 type Mount = (panel: HTMLElement, desk: Desk) => Tool | Promise<Tool>;
 
@@ -33,8 +33,7 @@ export function setUpTools(desk: Desk): void {
       tool.enter?.();
       if (files.length > 0) tool.take?.(files);
     } catch (error) {
-      const message = `A part of the page did not load: ${error}`;
-      showNotice("breakdown", "bad", message, { Reload: () => location.reload() });
+      showLoadFailure(error);
     }
   }
 

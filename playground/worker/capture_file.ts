@@ -1,12 +1,9 @@
-import type { Diagnostic } from "../../dsl/diagnostic.ts";
 import { CaptureError } from "../../verify/capture/capture_error.ts";
 import type { CaptureFile } from "../../verify/capture/files/recording.ts";
+import type { Problem } from "./jobs.ts";
 
 /** Only workers have it. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
-
-/** What is wrong, where, and the remedy. */
-export type Problem = Omit<Diagnostic, "code">;
 
 /** A capture that is read piece by piece, so that it may be larger than memory. */
 export function captureFileOf(file: File): CaptureFile {

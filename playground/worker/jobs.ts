@@ -9,7 +9,6 @@ import type { CaptureOptions } from "../../verify/capture/check_capture.ts";
 import type { CaptureVerdict } from "../../verify/capture/verdict.ts";
 import type { Verdict } from "../../verify/verdict/verdict.ts";
 import type { Kit } from "../sandbox/messages.ts";
-import type { Problem } from "./capture_file.ts";
 import type { Sight } from "./show_on_glass.ts";
 import type { TimelineRow } from "./timeline_of.ts";
 import type { Variant } from "./variants_of.ts";
@@ -64,6 +63,9 @@ export interface Simulation extends Sight {
   timeline: TimelineRow[];
   kit: Kit;
 }
+
+/** What is wrong, where, and the remedy. */
+export type Problem = Omit<Diagnostic, "code">;
 
 /** What a capture shows. */
 export interface CaptureFindings {

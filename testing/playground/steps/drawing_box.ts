@@ -25,6 +25,7 @@ console.log("width", display.width);`;
   const flags = ["fill_circle 40 40 30 color=red", "label 2 90 Hi font=dejavusans"];
   await assertPreview(page, flags.flatMap((each) => ["--draw", each]), [FONT, LOGO]);
   const mistakes = {
+    "display.width;": /Nothing was sent to the display/,
     "\nlet = = 1;\n\n": /Line 2: SyntaxError/,
     "\n\nawait display.drawDog();": /Line 3: TypeError: display.drawDog is not a function/,
     "\ndisplay.fill(0.5);": /Line 2: RangeError: color/,

@@ -52,7 +52,7 @@ export async function checkCapture(page: Page): Promise<void> {
   const vcd = readFileSync(join(folder.path, "a.vcd"), "utf8");
   await page.locator("#module").selectOption(id);
   await dropOn(page, "header", fileOf("board.vcd", vcd));
-  assert.match(await outcomeOf(page, "capture"), /The traffic does no harm/);
+  assert.match(await outcomeOf(page, "capture"), /The capture has no fault/);
   await page.getByRole("img", { name: "The capture shows: From the wire" }).waitFor();
 
   const choose = async (name: string, content: string): Promise<string> => {
