@@ -51,11 +51,10 @@ export function checkPixels(context: Context): void {
     refuse(context, ["geometry", "first_common"], "move the picture along its lines", remedy);
   }
   for (const key of ["inverted", "mirror_x", "mirror_y", "color_order"] as const) {
-    // The loader has refused a colour order of any other family.
-    const isAsked = geometry[key] === true ||
-      geometry[key] === "bgr" && controller.family === "color";
+    const isAsked = geometry[key] === true || geometry[key] === "bgr";
     if (!isAsked || findField(controller, (field) => field.follows === key)) continue;
-    const remedy = `remove \`${key}\`, or let a field of the controller spec follow it`;
-    refuse(context, ["geometry", key], `follow \`${key}\``, remedy);
+    const remedy =
+      `remove \`${key}\`. If the chip has such a setting, give its field \`follows: ${key}\` in the controller spec`;
+    refuse(context, ["geometry", key], `apply \`${key}\``, remedy);
   }
 }

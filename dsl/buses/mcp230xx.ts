@@ -80,7 +80,8 @@ function checkOnePort({ pins }: Backpack, at: Locator): Diagnostic[] {
   return [diagnostic("invalid-value", at.locate(["bus", "pins", stray]), {
     cause: `\`${stray}\` is on ${MCP23017.pinName(pins[stray]!)} and \`e\` on ` +
       `${MCP23017.pinName(pins.e)}, but the display's lines must share one port`,
-    remedy: "put them all on pins 0 to 7, or all on 8 to 15; one left out keeps its usual pin, " +
+    remedy:
+      "put them all on pins 0 to 7, or all on 8 to 15. A signal that you do not list keeps its usual pin, " +
       "and `rw` may be `none`",
   })];
 }

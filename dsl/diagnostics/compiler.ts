@@ -48,8 +48,8 @@ export const compilerDiagnostics = {
   "unused-sequence": (p: { name: string; choices: string[] }) => ({
     severity: "warning",
     message: `nothing runs the sequence ${quote(p.name)}`,
-    help: `run it with the step \`run: ${p.name}\`, or remove it. If the driver should run it by ` +
-      `itself, it needs another name: ${suggest(p.name, p.choices)}`,
+    help: `run it with the step \`run: ${p.name}\`, or remove it. The driver runs a sequence by ` +
+      `itself only if it has a built-in name; ${suggest(p.name, p.choices)}`,
   }),
   "bad-argument": (p: { text: string; cause: string }) => ({
     message: `${quote(p.text)} ${p.cause}`,
@@ -62,13 +62,13 @@ export const compilerDiagnostics = {
   }),
   "driver-owned": (p: { cause: string }) => ({
     message: `a function cannot have this step: ${p.cause}`,
-    help: "remove the step or the field; a program that must send it can call `send_command`",
+    help: "remove the step or the field. If you must send it, call `send_command` in your program",
   }),
   "conflicting-field": (p: { field: string; given: string; needed: string; key?: string }) => ({
-    message: `this step leaves ${quote(p.field)} at ${p.given}, but ` +
+    message: `this step sets ${quote(p.field)} to ${p.given}, but ` +
       `${p.key === undefined ? "the driver" : quote(p.key)} needs ${p.needed}`,
-    help: `set it to ${p.needed}, or name the instruction and leave the field out` +
-      (p.key === undefined ? "" : `; if the step is right, change ${quote(p.key)}`),
+    help: `set it to ${p.needed}. Or write the instruction's name without this field, and lcdgen ` +
+      "fills it in" + (p.key === undefined ? "" : `. If the step is right, change ${quote(p.key)}`),
   }),
   "unsupported-bus": (p: { controller: string; bus: string; choices: string[] }) => ({
     message: `the ${p.controller} cannot be driven over ${p.bus}`,
@@ -79,7 +79,7 @@ export const compilerDiagnostics = {
   "unsupported-address": (p: { controller: string; address: number; choices: number[] }) => ({
     message: `the ${p.controller} cannot answer at ${hex(p.address)}`,
     help: p.choices.includes(p.address >> 1)
-      ? `${hex(p.address)} is the shifted form of ${hex(p.address >> 1)}`
+      ? `${hex(p.address)} is the shifted form of ${hex(p.address >> 1)}, so write that`
       : `use one of: ${p.choices.map(hex).join(", ")}`,
   }),
   "unsendable-pixels": (p: { format: number; bits: number | undefined; sent: number }) => ({
@@ -129,7 +129,7 @@ export const compilerDiagnostics = {
   "ascii-dropped": (p: { characters: string }) => ({
     severity: "warning",
     message: `the font keeps only ${quote(p.characters)}, and no ASCII letter or digit`,
-    help: "to have them beside the usual characters, write `add` in place of `characters`",
+    help: "to keep the usual characters as well, write `add` in place of `characters`",
   }),
   "not-a-range": (p: { key: string; ranges: string[] }) => ({
     severity: "warning",
@@ -145,7 +145,8 @@ export const compilerDiagnostics = {
     severity: "warning",
     message: `the font lacks ${p.characters.length} of the characters in these ranges: ` +
       quote(p.characters.join(" ")),
-    help: "they show as the fallback; narrow the ranges, or name a `file` that has them",
+    help:
+      "they will print as the spec's `fallback`. Narrow the ranges, or name a font `file` that has them",
   }),
   "bad-font": (p: { cause: string; remedy?: string }) => ({
     message: `this font ${p.cause}`,

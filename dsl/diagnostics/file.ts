@@ -28,11 +28,12 @@ export function suggestId({ kind, id, choices, matches = [] }: UnknownId): strin
 export const fileDiagnostics = {
   "unknown-id": (p: UnknownId) => ({
     message: `the catalog has no ${p.kind} ${quote(p.id)}`,
-    help: `${suggestId(p)} (a file is named by its path, such as ./my-${p.kind}.yaml)`,
+    help: `${suggestId(p)} (for a file of your own, write its path, such as ./my-${p.kind}.yaml)`,
   }),
   "file-not-found": (p: { path: string }) => ({
     message: `cannot read the file \`${p.path}\``,
-    help: "check that it exists and may be read; a path in a spec starts at that spec's folder",
+    help:
+      "check that it exists and that you may read it. A path in a spec is relative to that spec's folder",
   }),
   "file-too-large": (p: { path: string; limit: number }) => ({
     message: `\`${p.path}\` is larger than the limit of ${p.limit / 1024} KiB`,
@@ -52,7 +53,7 @@ export const fileDiagnostics = {
     help: p.remedy,
   }),
   "bad-indent": (p: { character: string }) => ({
-    message: `this line is spaced with ${p.character}`,
+    message: `this line has ${p.character} in place of an ordinary space`,
     help: "use ordinary spaces",
   }),
   "duplicate-key": (p: { key: string; line: number }) => ({
@@ -78,7 +79,7 @@ export const fileDiagnostics = {
     help: "look for brackets that are never closed",
   }),
   "too-many-values": (_: Record<string, never>) => ({
-    message: `with its aliases expanded, this file passes the limit of ${LIMITS.values} values`,
+    message: `this file has more than ${LIMITS.values} values once its aliases are expanded`,
     help: "write the values out, in place of aliases (`*name`) that refer to other aliases",
   }),
   "not-a-spec": (p: { found: string }) => ({

@@ -8,7 +8,8 @@ export const importDiagnostics = {
   }),
   "truncated-table": (p: { missing: string }) => ({
     message: `the table ends before ${p.missing}`,
-    help: "check that it was copied whole, that its counts are right, and that the dialect is too",
+    help:
+      "check that you copied the whole table, and that its counts are right. If you named a dialect, try `auto`",
   }),
   "unknown-macro": (p: { name: string }) => ({
     message: `${quote(p.name)} has no value in the source`,
@@ -19,7 +20,9 @@ export const importDiagnostics = {
     help: p.remedy,
   }),
   "ambiguous-table": (p: { forms: string[] }) => ({
-    message: `this table can be read as ${p.forms.map(quote).join(" or as ")}, with other commands`,
+    message: `this table can be read as ${
+      p.forms.map(quote).join(" or as ")
+    }, and each gives different commands`,
     help: `name its dialect in place of \`auto\`, as in \`import ${p.forms[0]}\``,
   }),
   "wrong-controller": (p: { controller: string; cause: string; remedy: string }) => ({
@@ -28,18 +31,21 @@ export const importDiagnostics = {
   }),
   "assumed-undefined": (p: { name: string }) => ({
     severity: "warning",
-    message: `what is sent depends on ${quote(p.name)}, which was taken to be undefined`,
-    help: "if your build defines it, import again with `--define NAME` or `--define NAME=VALUE`",
+    message: `the init code depends on ${quote(p.name)}, and lcdgen assumed that it is not defined`,
+    help:
+      `if your build defines it, import again with \`--define ${p.name}\` or \`--define ${p.name}=VALUE\``,
   }),
   "assumed-value": (p: { name?: string }) => {
     const isName = /^\w+$/.test(p.name ?? "");
     const what = p.name === undefined ? "this condition" : quote(p.name);
     return {
       severity: "warning",
-      message: `what is sent depends on ${what}, which was taken to be ${isName ? 0 : "false"}`,
+      message: `the init code depends on ${what}, and lcdgen assumed that it is ${
+        isName ? 0 : "false"
+      }`,
       help: isName
         ? `if it has another value for your display, import again with \`--define ${p.name}=VALUE\``
-        : "if it holds for your display, give the values of its names with `--define` or `--header`",
+        : "if it is true for your display, give the values of its names with `--define` or `--header`",
     };
   },
   "assumed-glass": (p: { assumed: string; remedy: string }) => ({
@@ -74,32 +80,33 @@ export const importDiagnostics = {
   }),
   "turned-picture": (p: { turns: number }) => ({
     severity: "warning",
-    message: `the source turns the picture to rotation ${p.turns}, but init leaves rotation 0`,
+    message:
+      `the source turns the picture to rotation ${p.turns}, but the driver starts in rotation 0`,
     help: `call \`set_rotation(${p.turns})\` after init`,
   }),
   "other-window": (p: { axis: string; given: string; glass: string }) => ({
     severity: "warning",
     message: `the source's window has ${p.axis} ${p.given}, but the glass has ${p.glass}`,
     help:
-      "the driver sets its own windows; if the source's window is your panel, correct `geometry`",
+      "if the source has the right size and offsets for your panel, correct `geometry` in the spec",
   }),
   "added-step": (p: { cause: string }) => ({
     severity: "warning",
     message: p.cause,
-    help: "there is nothing to fix: the library that the table belongs to does so in its code",
+    help: "there is nothing to fix: a library usually sends this from its code, outside the table",
   }),
   "waived-departure": (p: { rule: string; expected: string; actual: string }) => ({
     severity: "warning",
     message: `${p.rule}: the datasheet asks for ${p.expected}, but the source has ${p.actual}`,
     help:
-      "the spec waives this rule, because the source does the same; if the source is not known " +
-      "to work on your display, correct the step",
+      "the new spec allows this with a waiver. If you do not know that the source works on your " +
+      "display, correct the step",
   }),
   "other-picture": (p: { difference: string; isModule: boolean }) => ({
     ...p.isModule && { severity: "warning" as const },
-    message: `the driver does not show what the source's own bytes do: ${p.difference}`,
+    message: `the driver and the source show different pictures: ${p.difference}`,
     help: p.isModule
-      ? "the module's geometry holds; if the source is right for your glass, use `--controller`"
+      ? "the spec keeps the module's geometry. If the source is right for your panel, import with `--controller`"
       : "check `--size` and `--offset` against the source, or correct `geometry` in the spec",
   }),
 } satisfies Catalogue;

@@ -18,18 +18,18 @@ export const moduleDiagnostics = {
   }),
   "pin-clash": (p: { pin: string; signal: string; other: string }) => ({
     message: `\`${p.signal}\` and \`${p.other}\` are both on pin ${p.pin}`,
-    help: "give each signal its own pin; on a backpack, one left out keeps its usual pin, " +
-      "and `rw` or `backlight` may be `none`",
+    help: "give each signal its own pin. On a backpack, a signal that you do not list keeps its " +
+      "usual pin, and `rw` or `backlight` may be `none`",
   }),
   "unknown-signal": (p: { text: string; match: string | undefined }) => ({
     message: `unknown signal ${quote(p.text)}`,
     help: (p.match === undefined ? "" : `did you mean ${quote(p.match)}? If not, `) +
-      "write `{ signal: RS, label: NAME }` with what the pin carries, " +
-      "or with `other` if the driver leaves it alone",
+      "name the signal and the printed label apart, as in `{ signal: RS, label: NAME }`. " +
+      "For a pin that the driver does not use, write `signal: other`",
   }),
   "duplicate-signal": (p: { signal: string; pin: string; other: string }) => ({
     message: `${p.signal} is on both pin ${p.other} and pin ${p.pin}`,
-    help: "keep it on one pin; `null` removes an inherited entry",
+    help: "keep it on one pin. To remove an inherited pin, set it to `null` under `pinout`",
   }),
   "missing-signal": (p: { need: string; signals: string[] }) => ({
     message: `${p.need} needs ${p.signals.join(", ")}, which the pinout does not have`,
@@ -38,8 +38,8 @@ export const moduleDiagnostics = {
   "pinout-dropped": (p: { need: string; signals: string[] }) => ({
     severity: "warning",
     message: `the inherited pinout is not used, as ${p.need} needs ${p.signals.join(", ")}`,
-    help: "the wiring table lists the bus's signals without pin numbers; write `pinout: null` " +
-      "to accept that, or give this board's pins under `pinout`",
+    help: "give this board's pins under `pinout`. Or write `pinout: null`, and the wiring table " +
+      "will list the signals without pin numbers",
   }),
   "board-wiring": (p: { cause: string; remedy: string }) => ({
     message: `the board ${p.cause}`,
@@ -57,8 +57,8 @@ export const moduleDiagnostics = {
   }),
   "assumed-supply": (p: { controller: string; volts: number }) => ({
     severity: "warning",
-    message: `the spec states no supply, and modules with the ${p.controller} differ; ` +
-      `${p.volts} V is assumed`,
+    message: `the spec has no \`supply\`, so lcdgen assumes ${p.volts} V, ` +
+      `but modules with the ${p.controller} are made for several voltages`,
     help: `write your module's logic supply, such as \`supply: ${p.volts} V\``,
   }),
   "bad-glyph-row": (p: { text: string }) => ({

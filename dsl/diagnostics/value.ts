@@ -54,7 +54,10 @@ export const valueDiagnostics = {
   "decimal-code": (p: { text: string }) => ({
     severity: "warning",
     message: `${quote(p.text)} is read as decimal, which is ${hex(Number(p.text))}`,
-    help: `datasheets print hex; write \`0x${p.text}\` or \`${hex(Number(p.text))}\` to be clear`,
+    help:
+      `if you copied it from a datasheet, it is probably hex: write \`0x${p.text}\`. For the decimal number, write \`${
+        hex(Number(p.text))
+      }\``,
   }),
   "out-of-range": (p: { text: string; min: string; max: string }) => ({
     message: `${quote(p.text)} is out of range`,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { FAMILIES } from "../families.ts";
 import type { PixelFamily } from "../families.ts";
 import { boolean, integer, oneOf } from "../values/scalars.ts";
 
@@ -73,6 +74,8 @@ export function resolveGeometry(
   const { columns, rows, split = false, width, height, ...mounting } = written;
   if (family === "character") return columns && rows ? { family, columns, rows, split } : undefined;
   if (!width || !height) return undefined;
+  // A key of another family has its own error, and must cause no second one.
+  const own = Object.entries(mounting).filter(([key]) => FAMILIES[family].geometry.includes(key));
   return {
     family,
     width,
@@ -84,6 +87,6 @@ export function resolveGeometry(
     inverted: false,
     mirror_x: false,
     mirror_y: false,
-    ...mounting,
+    ...Object.fromEntries(own),
   };
 }

@@ -30,7 +30,7 @@ export function readingsOf(text: string): { cause: string; spellings: string[] }
     return { cause: "a leading zero may mean hex, octal or decimal", spellings };
   }
   if (/^[\da-f]{1,8}$/i.test(text)) {
-    return { cause: "it looks like hex, but is not marked so", spellings: [`0x${text}`] };
+    return { cause: "it looks like hex, but has no `0x`", spellings: [`0x${text}`] };
   }
   return undefined;
 }

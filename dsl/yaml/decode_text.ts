@@ -17,7 +17,7 @@ export function decodeText(bytes: Uint8Array, file: string): Result<string> {
   if (isValid(bytes, encoding)) return resultOf(text);
   // Valid UTF-8 beside invalid bytes means that neither reading is right for the whole file.
   if (encoding !== "utf-8" || NOT_ASCII.test(text.replaceAll("\uFFFD", ""))) {
-    const cause = `is ${encoding.toUpperCase()} in part, but not here`;
+    const cause = `is ${encoding.toUpperCase()}, but has a byte of another encoding here`;
     return failure([diagnostic("bad-encoding", find(file, text, /\uFFFD/), { cause })]);
   }
   const legacy = decodeLoosely(bytes, "windows-1252");

@@ -22,6 +22,16 @@ const REMEDIES: Partial<Record<YAMLError["code"], string>> = {
     "or put this value in quotes if it holds `: `",
 };
 
+/** Plain words for the library's messages that need YAML's own terms. */
+const CAUSES: [pattern: RegExp, cause: string][] = [
+  [/^Flow map .*end with a \}/, "a `{` is not closed, or its next line is not indented"],
+  [/^Flow sequence .*end with a \]/, "a `[` is not closed, or its next line is not indented"],
+  [/^Missing closing .quote/, "a quote is not closed"],
+  [/^Nested mappings are not allowed/, "this value is followed by another `:`"],
+  [/^All mapping items must start/, "this key does not line up with the keys above it"],
+  [/^Implicit (map )?keys need/, "this is not a key with a `:` and a value"],
+];
+
 /** The parser's stack also holds the document and the scalar in hand. `buildTree` counts exactly. */
 const STACK_LIMIT = LIMITS.nesting + 2;
 
@@ -100,6 +110,7 @@ function errorsByKey(text: string, at: LocationFinder): Diagnostic[] {
 function firstError(errors: YAMLError[], at: LocationFinder): Diagnostic {
   const first = errors.reduce((best, error) => error.pos[0] < best.pos[0] ? error : best);
   const remedy = REMEDIES[first.code] ?? LAYOUT_REMEDY;
-  const cause = first.message.charAt(0).toLowerCase() + first.message.slice(1, 200);
+  const cause = CAUSES.find(([pattern]) => pattern.test(first.message))?.[1] ??
+    first.message.charAt(0).toLowerCase() + first.message.slice(1, 200);
   return diagnostic("yaml-syntax", at(...first.pos), { cause, remedy });
 }

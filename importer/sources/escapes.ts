@@ -27,7 +27,7 @@ export function unescapedBytes(
     const value = valueOf(piece);
     if (value !== undefined) return tableByte(value, location, note);
     const remedy = "write each byte as \\x and two hex digits";
-    throw unreadable(location, `${quote(piece)} is no byte of a bytes literal`, remedy);
+    throw unreadable(location, `${quote(piece)} is not a valid byte in a bytes literal`, remedy);
   });
 }
 

@@ -29,7 +29,7 @@ export function readHex(file: string, text: string): Table {
         .map((pair) => ({ value: parseInt(pair[0], 16), location: at(pair.index, 2) }));
     }
     const remedy = "write every byte as two hex digits, or every byte with 0x before it";
-    throw unreadable(at(0, word.length), `${quote(word)} is no byte of this hex list`, remedy);
+    throw unreadable(at(0, word.length), `${quote(word)} is not a byte in hex`, remedy);
   });
   return { bytes, location: locate(0, 0), warnings: [] };
 }

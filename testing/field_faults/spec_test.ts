@@ -40,7 +40,7 @@ Deno.test("polling the busy flag without R/W is refused", () => {
   assert.deepEqual(
     refusalsOf("extends: hd44780-16x2\npinout: { 5: GND }\nbus: { busy_flag: on }"),
     [
-      "5: cannot-read: `bus.busy_flag` has the driver read from the display, but the pinout has no R/W",
+      "5: cannot-read: `bus.busy_flag` makes the driver read from the display, but the pinout has no R/W",
     ],
   );
 });
@@ -67,7 +67,7 @@ Deno.test("a bare scalar is read as its key means it, or blamed on its own line"
   const { font } = moduleOf("extends: st7735-80x160\nfont: { characters: 800000 }");
   assert.equal(font.characters, "800000");
   assert.deepEqual(refusalsOf("extends: hd44780-16x2\ninit:\n  - command: F800000"), [
-    "5: ambiguous-number: `F800000` is ambiguous: it looks like hex, but is not marked so",
+    "5: ambiguous-number: `F800000` is ambiguous: it looks like hex, but has no `0x`",
   ]);
   assert.deepEqual(refusalsOf("extends: st7735-80x160\ngeometry:\n  color_order: off"), [
     "5: unknown-choice: `off` is not allowed here",
