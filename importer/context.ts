@@ -20,6 +20,7 @@ export const DIALECTS = [
   "adafruit-hx8357",
   "arduino-gfx",
   "esphome",
+  "fbtft",
   "lcdwiki",
   "lovyangfx",
   "u8g2",

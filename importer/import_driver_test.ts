@@ -164,3 +164,31 @@ Deno.test("a character controller gets its geometry and its bus from the code", 
   }]);
   assert.equal(init[2].wait, "2500 us");
 });
+
+Deno.test("a colour OLED's mirrors, rotation and shifted rows become its geometry", async () => {
+  const display: BareGlass = { controller: "ssd1351", size: [128, 96], offset: [0, 0] };
+  const cases = [
+    [["A0 70", "A1 60"], { row_offset: 32, mirror_y: true }],
+    [["A0 72", "A2 60"], { row_offset: 32, mirror_x: true, mirror_y: true }],
+    [["A0 60", "A1 00"], {}],
+  ] as const;
+  for (const [commands, geometry] of cases) {
+    const found = await compared(table("FD B1", ...commands, "AF"), display);
+    assert.deepEqual(found.geometry, { width: 128, height: 96, ...geometry });
+    assert.equal(found.difference, undefined);
+  }
+  const source = table("FD B1", "A0 73", "AF");
+  const turned: BareGlass = { controller: "ssd1351", size: [96, 128] };
+  assert.equal((await compared(source, turned)).difference, undefined);
+  const unmirrored = await compared(source, turned, (text) => text.replace(", mirror_y: true", ""));
+  assert.match(unmirrored.difference!, /pixels of a test picture differ/);
+});
+
+Deno.test("what a source leaves to the chip's reset or to its drawing code is added", async () => {
+  const st7920: Extras = { source: "t.c", display: { controller: "st7920", size: [128, 64] } };
+  const { text } = await imported("cmd(0x30); cmd(0x30); cmd(0x0C); cmd(0x06);", st7920);
+  assert.match(text, /clear: [^]*extended: on[^]*display: on/);
+  const ws0010: Extras = { source: "t.c", display: { controller: "ws0010", size: [16, 2] } };
+  const oled = await imported("cmd(0x38); cmd(8); cmd(1); cmd(2); cmd(6); cmd(0x0C);", ws0010);
+  assert.match(oled.text, /converter: on/);
+});

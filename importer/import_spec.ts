@@ -12,6 +12,7 @@ import { type ImportContext, type ImportOptions, isLiteral } from "./context.ts"
 import { type Decoded, decodeEntries } from "./decode_entries.ts";
 import { bareHead } from "./glass/bare_head.ts";
 import { capturedBus } from "./glass/bus_keys.ts";
+import { rowShiftOf } from "./glass/scan_mirrors.ts";
 import { checkWindows, type Pair, windowStart } from "./glass/windows.ts";
 import { mendSettings, withoutOtherModes } from "./mend_settings.ts";
 import { nameStep } from "./name_step.ts";
@@ -61,6 +62,7 @@ export function draftSpec(context: ImportContext): Draft {
     : bareHead(context, { controller, facts: known }, decoded, {
       ...display,
       origin: traffic.origin,
+      rowShift: rowShiftOf(controller, source),
     });
   const head: Head = bare?.head ?? { extends: (display as { module: string }).module };
   if (traffic.bus) head.bus = capturedBus(traffic.bus, controller);

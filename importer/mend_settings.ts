@@ -1,4 +1,5 @@
 /** Takes out of a table the settings that would spoil the picture of our driver. */
+import { mirrorsScan } from "../compiler/color/orientation.ts";
 import { encode } from "../compiler/steps/encoding.ts";
 import { findField } from "../compiler/steps/find_field.ts";
 import type { Controller } from "../dsl/controller/controller_schema.ts";
@@ -22,6 +23,8 @@ const FACT_OF_ROLE = {
   swap_axes: "swap_axes",
 } as const;
 type Role = keyof typeof FACT_OF_ROLE;
+type Flip = "flip_x" | "flip_y";
+const FLIPS: Flip[] = ["flip_x", "flip_y"];
 
 const REMEDIES = {
   reversal: "there is nothing to fix: the driver gets the same picture from `geometry`",
@@ -41,7 +44,9 @@ export function mendSettings(
 ): Decoded[] {
   const fields = new Fields(facts);
   const rows = decoded.map(({ units }) => follow(facts, fields, units));
-  const wanted = wantedValues(facts, fields);
+  // A chip that mirrors its addresses does not need to flip its scan. On others, that is the mirror.
+  const flips = facts.family === "color" && !mirrorsScan(controller) ? FLIPS : [];
+  const wanted = wantedValues(facts, fields, flips);
   const entries = decoded.flatMap((entry, index) => {
     const row = rows[index];
     const units = [...entry.units];
@@ -68,7 +73,7 @@ export function mendSettings(
   });
   const traffic = { entries, dataAsCommands: controller.parameters_as === "commands" };
   const mended = wanted.size > 0 ? decodeEntries(controller, traffic, []) : decoded;
-  return reversedRoles(facts, fields).reduce(
+  return reversedRoles(facts, fields, flips).reduce(
     (all, role) => reversed(controller, all, FACT_OF_ROLE[role]),
     mended,
   );
@@ -99,8 +104,9 @@ export function withoutOtherModes(
 function wantedValues(
   facts: Facts,
   fields: Fields,
+  flips: Flip[],
 ): Map<string, { value: number; remedy: string }> {
-  const { roles, reverses, family } = facts;
+  const { roles, reverses } = facts;
   const fresh = new Fields(facts);
   const wanted = new Map<string, { value: number; remedy: string }>();
   const restore = (symbols: string[], remedy: string): void => {
@@ -111,14 +117,19 @@ function wantedValues(
       }
     }
   };
-  const flips = family === "color" ? [roles.flip_x, roles.flip_y] : [];
   // The order of a column's pixels goes with the mirror, which is the glass's.
   const { high_nibble_first: _, ...reversals } = reverses;
   restore(
-    [...Object.values(reversals), ...flips].flatMap((one) => Object.keys(one ?? {})),
+    [...Object.values(reversals), ...flips.map((flip) => roles[flip])].flatMap((one) =>
+      Object.keys(one ?? {})
+    ),
     REMEDIES.reversal,
   );
   restore(Object.keys(roles.little_endian ?? {}), REMEDIES.endian);
+  // The start line of a chip that mirrors its scan is the driver's, for scrolling.
+  if (facts.family === "color" && flips.length === 0) {
+    restore(fields.symbolsOf("scroll"), REMEDIES.working);
+  }
   for (const [symbol, values] of Object.entries(roles.working ?? {})) {
     const value = values.includes(fresh.get(symbol)!) ? fresh.get(symbol)! : values[0]!;
     if (!values.includes(fields.get(symbol)!)) {
@@ -128,10 +139,12 @@ function wantedValues(
   return wanted;
 }
 
-function reversedRoles({ family }: Facts, fields: Fields): Role[] {
+function reversedRoles({ family }: Facts, fields: Fields, flips: Flip[]): Role[] {
   const roles = family === "color" ? Object.keys(FACT_OF_ROLE) as Role[] : [];
   return roles.filter((role) =>
-    role.startsWith("flip") ? fields.is(role) : fields.isReversed(role)
+    role === "flip_x" || role === "flip_y"
+      ? flips.includes(role) && fields.is(role)
+      : fields.isReversed(role)
   );
 }
 

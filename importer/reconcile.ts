@@ -1,4 +1,4 @@
-import { orientationOf, rotationValues } from "../compiler/color/orientation.ts";
+import { orientationOf } from "../compiler/color/orientation.ts";
 import type { Context } from "../compiler/context.ts";
 import { type Binding, bindingOf } from "../compiler/steps/binding.ts";
 import { describeValue } from "../compiler/steps/describe.ts";
@@ -8,6 +8,7 @@ import type { Field } from "../dsl/controller/field_schema.ts";
 import { diagnostic } from "../dsl/diagnostic.ts";
 import { quote } from "../dsl/diagnostics/wording.ts";
 import { type Decoded, lastValue } from "./decode_entries.ts";
+import { sourceRotation } from "./glass/scan_mirrors.ts";
 
 const MOUNTING = ["mirror_x", "mirror_y", "inverted", "color_order"] as const;
 
@@ -72,7 +73,7 @@ function bindFields(
     values.set(key, binding.value);
     // The width of the bus is the compiler's to set, as for steps from a datasheet.
     if (field.follows === "bus_width") continue;
-    if (turns > 0 && rotationValues(context, turns).has(key)) continue;
+    if (turns > 0 && sourceRotation(context, turns).has(key)) continue;
     diagnostics.push(diagnostic("changed-value", entry.location, {
       field: `${name}.${key}`,
       given: describeValue(field, given),
@@ -104,7 +105,7 @@ export function lastTurns(context: Context, decoded: Decoded[]): number {
 function turnsOf(context: Context, { name, values }: Decoded): number {
   if (context.controller.family !== "color" || name !== orientationOf(context)?.name) return 0;
   const selects = (turns: number): boolean =>
-    [...rotationValues(context, turns)].every(([key, value]) => values.get(key) === value);
+    [...sourceRotation(context, turns)].every(([key, value]) => values.get(key) === value);
   return [1, 2, 3].find(selects) ?? 0;
 }
 

@@ -20,7 +20,8 @@ const NO_OPERAND = /^(?!.*(cmd|comm|reg|addr|code|dat|val|byte)).*[a-z]/;
 export function operandsOf({ values, routine }: Call): Value[] {
   const isHandle = (value: Value, at: number): boolean => {
     if (HANDLE.test(routine?.parameters[at]?.name ?? "")) return true;
-    if (value.kind === "list") return value.keys !== undefined;
+    // A handle starts as `NULL`, until a library fills it in.
+    if (value.kind === "list") return value.keys !== undefined || value.items.length === 0;
     return HANDLE.test(value.name ?? "") || isFaulty(value) && NO_OPERAND.test(value.name ?? "");
   };
   const first = values.findIndex((value, at) => !isHandle(value, at));

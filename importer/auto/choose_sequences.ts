@@ -2,6 +2,7 @@
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { ImportContext } from "../context.ts";
+import type { Pair } from "../glass/windows.ts";
 import { choicesOf, chooseTables } from "../sources/choose_tables.ts";
 import type { Sequence } from "./find_sequences.ts";
 import { groupBy } from "./group_by.ts";
@@ -11,7 +12,11 @@ import { isInitName } from "./read_calls.ts";
 const LATER = /power_?(save|down)|flip|sleep|off/i;
 
 /** The sequences that the user names, or else the one that sets the display up. */
-export function chooseSequences(all: Sequence[], chip: string, context: ImportContext): Sequence[] {
+export function chooseSequences(
+  all: Sequence[],
+  { chip, size }: { chip: string; size: Pair },
+  context: ImportContext,
+): Sequence[] {
   const { options } = context;
   if (options.tables !== undefined) {
     return chooseTables(all, options).map((one) => asItIsUsed(one, all, context));
@@ -19,8 +24,11 @@ export function chooseSequences(all: Sequence[], chip: string, context: ImportCo
   // A header's tables, such as fonts, do not make the user choose.
   const own = all.filter(({ location }) => location.file === options.source);
   const likely = narrowed(
-    narrowed(own.length > 0 ? own : all, isLikely),
-    (one) => isLikely(one) && !isPicture(one),
+    narrowed(
+      narrowed(own.length > 0 ? own : all, isLikely),
+      (one) => isLikely(one) && !isPicture(one),
+    ),
+    (one) => !isForOtherGlass(one, size),
   );
   const outer = likely.filter((one) => !likely.some((other) => isReplacedBy(one, other)));
   const heaviest = Math.max(...outer.map(weightOf));
@@ -43,6 +51,12 @@ function narrowed(sequences: Sequence[], isKept: (one: Sequence) => boolean): Se
 function isLikely({ split: { fault, weight, fit }, name, isFunction }: Sequence): boolean {
   if (fault === undefined) return weight > 0 && (isFunction || fit > 0);
   return weight > 2 || (!isFunction && isInitName(name));
+}
+
+/** A class such as `OLED_96X96` hands its own size to the code that it shares with others. */
+function isForOtherGlass({ owner = "", isFunction }: Sequence, size: Pair): boolean {
+  const sides = /(\d{2,})x(\d{2,})/i.exec(owner)?.slice(1).map(Number);
+  return isFunction && sides !== undefined && sides.toSorted().join() !== size.toSorted().join();
 }
 
 /** A few commands that leave the display dark are for switching it off. */

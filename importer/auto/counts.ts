@@ -61,7 +61,7 @@ export function withoutLength(values: Value[]): Value[] {
   const data = values.find((value) => value.kind === "list");
   const length = values.find((value) => value.kind === "scalar");
   if (data === undefined || length === undefined) return flattened(values);
-  return data.items.length === 0 ? [] : cut(data.items, length);
+  return data.items.length === 0 ? flattened(values.filter(isList)) : cut(data.items, length);
 }
 
 /** Whether the first of two arguments is the length of the second, and no command. */

@@ -41,6 +41,10 @@ Deno.test("an argument that is no byte is not sent, and none is dropped", () => 
     ["lcd_cmd(0x21, 0, 0); lcd_cmd(0x3A, (u8[]){0x55}, 1);", "11 | 21 | 3a 55 | 29"],
     ["lcd_cmd(0x3A, (u8[]){0x55}, 1, 10);", "11 | 3a 55 10ms | 29", defined],
     ["lcd_cmd(0x3A, (u8[]){0x55}, 1, 10);", "unreadable-table"],
+    [
+      "void *io = NULL; open_io(&io); tx_param(io, 0x3A, (u8[]){0x55}, 1);",
+      "11 | 3a 55 | 29 | not-imported",
+    ],
     ["WriteCmdDelay(0x21, 5);", "11 | 21 5ms | 29"],
   ]);
   assert.equal(read("cmd(0x11)\ncmd(data=0x55, cmd=0x3A)", "t.py"), "11 | 3a 55");
@@ -152,4 +156,39 @@ Deno.test("a list of commands is read whole where its function serves I2C and SP
     }`;
   const oled: Extras = { display: { controller: "ssd1306", size: [128, 64] } };
   assert.equal(read(source, "t.c", oled), "ae | d5 80 | a8 3f | 81 9 | af");
+});
+
+Deno.test("a class for glass of another size is passed over", () => {
+  const source = `
+class Oled:
+  def __init__(self, height=64):
+    for code in (0xAE, 0xA8, height - 1, 0x8D, 0x14, 0xA1, 0xAF): self.write_cmd(code)
+class Oled_128x32(Oled):
+  def __init__(self):
+    super().__init__(32)
+`;
+  const rowsOf = (height: number): string =>
+    read(source, "t.py", { display: { controller: "ssd1306", size: [128, height] } });
+  assert.equal(rowsOf(64), "ae | a8 3f | 8d 14 | a1 | af");
+  assert.equal(rowsOf(32), "ae | a8 1f | 8d 14 | a1 | af");
+});
+
+Deno.test("a refusal in a branch that was guessed names the variable to define", () => {
+  const source = `void init() {
+    lcd.id = read_id();
+    if (lcd.id == 0x7789) { cmd(0x11); cmd(0x29); } else { cmd(0x01); cmd(0xDA00); }
+  }`;
+  assert.equal(read(source), "out-of-range | assumed-value");
+  assert.equal(read(source, "t.c", { defines: ["id=0x7789"] }), "11 | 29");
+});
+
+Deno.test("the addresses of a drawing loop are no part of init", () => {
+  const source = "cmd(0x34); cmd(0x36); for (y = 0; y < 32; y++) { cmd(0x80 | y); cmd(0x80); }";
+  const lcd: Extras = { display: { controller: "st7920", size: [128, 64] } };
+  assert.equal(read(source, "t.c", lcd), "34 | 36 | not-imported");
+});
+
+Deno.test("a table of fbtft that is cut or has an odd record is refused", () => {
+  assert.equal(read("int init[] = { -1, 0x11, -1, 0x3A, 5, -1, 0x29 };"), "truncated-table");
+  assert.equal(read("int init[] = { -1, 0x11, -2, 5, 6, -1, 0x29, -3 };"), "unreadable-table");
 });

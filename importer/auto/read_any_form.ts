@@ -70,10 +70,19 @@ export function readAnyForm(context: ImportContext, facts: Facts, size: [number,
   const first = find(tables && isC ? isNamed : isOwn);
   const isFound = tables?.every((one) => first.some(({ name }) => one.split(":")[0] === name)) ??
     first.length > 0;
-  const chosen = chooseSequences(isFound ? first : find(() => true), facts.name, context);
+  const chosen = chooseSequences(
+    isFound ? first : find(() => true),
+    { chip: facts.name, size },
+    context,
+  );
   const fault = chosen.find(({ split }) => split.fault)?.split.fault;
-  if (fault !== undefined) throw new Refusal([fault]);
-  warnings.push(...new Set(chosen.flatMap((one) => one.warnings)));
+  const told = [...new Set(chosen.flatMap((one) => one.warnings))];
+  if (fault !== undefined) {
+    // The way to a fault may be a guess, as where code asks the chip for its ID.
+    const guess = told.find(({ code }) => code === "assumed-value");
+    throw new Refusal(guess ? [fault, guess] : [fault]);
+  }
+  warnings.push(...told);
   const form = [...new Set(chosen.flatMap((one) => one.forms))].map(formOf).join(" and ");
   return {
     ...trafficOf(context, facts, chosen.flatMap(({ sends }) => sends), form),

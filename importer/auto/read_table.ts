@@ -5,6 +5,7 @@ import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import type { Dialect } from "../context.ts";
 import { BYTE_FORMS } from "../dialects/byte_forms.ts";
+import { fbtftEntries, isFbtft } from "../dialects/fbtft.ts";
 import { isOperation } from "../dialects/marked_tables.ts";
 import { doubtsIn, PLAIN_ROWS, rowEntries } from "../dialects/rows.ts";
 import { byteOf, faultAt, isFaulty, itemsOf, type List, type Value } from "../program/values.ts";
@@ -54,6 +55,9 @@ export function readTable(table: List, purpose: Purpose): Reading {
   const warnings = doubtsIn(table);
   const fault = warnings.find(({ severity }) => severity === "error");
   if (fault !== undefined) return refused(fault);
+  if (purpose.dialect === "auto" ? isFbtft(table) : purpose.dialect === "fbtft") {
+    return choose([tryForm("fbtft", fbtftEntries(table), warnings, purpose)], location, purpose);
+  }
   if (items.some(({ kind }) => kind === "list")) {
     const [rows] = PLAIN_ROWS
       .map((plain) => tryForm("rows", rowEntries(table, purpose.isC, plain), warnings, purpose))
@@ -160,7 +164,7 @@ function hasRest({ warnings }: Trial): boolean {
 function suits({ form, split: { fit, entries } }: Trial): boolean {
   if (form === "flat") return fit >= 0.7;
   // These say of each byte what it is.
-  if (form === "arduino-gfx" || form === "u8g2") return fit > 0;
+  if (form === "arduino-gfx" || form === "u8g2" || form === "fbtft") return fit > 0;
   if (form === "rows") return fit >= 0.25;
   return fit >= 0.5 || fit >= 0.15 && entries.length >= LONG_RUN;
 }

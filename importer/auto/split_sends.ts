@@ -157,6 +157,11 @@ class Splitter {
 
   #takeCommand({ value, location, note }: TableByte, isSurplus: boolean): void {
     const row = rowOf(this.#facts, this.#fields, value);
+    // Code that goes from one address to the next is drawing, by a call that was not read.
+    const before = this.#received.slice(-USUAL_REPEATS).filter((one) => one.row === row);
+    if (before.length === USUAL_REPEATS && aims(row) && this.#isLit()) {
+      return this.#takeMemory(location);
+    }
     const received = { entry: { units: [], waitMs: 0, location, note }, row, isSurplus };
     this.#received.push(received);
     this.#isDrawing = false;

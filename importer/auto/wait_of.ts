@@ -1,9 +1,7 @@
 /** How long a call waits. */
-import { diagnostic } from "../../dsl/diagnostic.ts";
-import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { Location } from "../../dsl/location.ts";
-import { millisecondsOf, statedMs } from "../program/call_names.ts";
-import type { Call } from "../program/follow_routine.ts";
+import { countsCycles, millisecondsOf, statedMs } from "../program/call_names.ts";
+import { assumedUnit, type Call } from "../program/follow_routine.ts";
 import { numberOf, type Value } from "../program/values.ts";
 import { attempt, Refusal } from "../refusal.ts";
 import { labelOf } from "./call_labels.ts";
@@ -11,8 +9,6 @@ import type { Send } from "./sends.ts";
 
 /** ESP-IDF's default, and the longest tick that is usual. */
 const TICK_MS = 10;
-/** These count the cycles of a clock that the source does not state. */
-const CYCLES = /cycle|tcy|loop|nop|sysctl/i;
 /** A second argument of these says nothing of the time: it is an upper bound, or a clock. */
 const TIME_FIRST = /range|at_?least/i;
 
@@ -23,7 +19,7 @@ export function waitOfCall(call: Call, operands: Value[]): Send | undefined {
     const ms = /\d_?[mun]?s/i.test(name) ? statedMs(name) : undefined;
     return ms === undefined ? undefined : { kind: "wait", ms, location };
   }
-  if (CYCLES.test(name)) return undefined;
+  if (countsCycles(name)) return undefined;
   const unit = operands.length === 2 ? operands.find(isUnit) : undefined;
   const times = operands.filter((one) => one !== unit).slice(0, TIME_FIRST.test(name) ? 1 : 8);
   const labelled = times.filter((one) => statesUnit(labelOf(call, one)));
@@ -45,11 +41,7 @@ export function waitOf(name: string, value: Value, location: Location): Send {
   if (name === "wait" && type === "float") return wait(millisecondsOf("seconds", time));
   const ms = millisecondsOf(name, time);
   const isOpen = (name === "wait" || type === "float") && ms === time && !statesUnit(name);
-  const doubt = diagnostic("assumed-reading", location, {
-    assumed: `the time of ${quote(name)} was taken to be in ms`,
-    remedy: "if it is in seconds, as in Mbed, correct the step's `wait` in the spec",
-  });
-  return isOpen && time > 0 ? { ...wait(ms), doubt } : wait(ms);
+  return isOpen && time > 0 ? { ...wait(ms), doubt: assumedUnit(name, location) } : wait(ms);
 }
 
 function statesUnit(name = ""): boolean {

@@ -56,6 +56,12 @@ Deno.test("a loop of waits is added up, or told of", () => {
   assertC([
     ["Delay(12);", "11 120ms | 29", "void Delay(int t) { while (t--) delay_ms(10); }"],
     ["for (i = 0; i < 600; i++) delay(1);", "11 600ms | 29"],
+    ["Delay(120);", "11 120ms | 29", "void Delay(int t) { while (t--) __delay_cycles(1000); }"],
+    [
+      "Delay(120);",
+      "11 120ms | 29 | assumed-reading",
+      "void Delay(int t) { left = t; while (left) delay_us(1); }",
+    ],
     ["while (busy) delay(1);", "11 | 29 | not-imported"],
   ]);
 });
@@ -74,6 +80,12 @@ Deno.test("a function under another name does what its own name says", () => {
   for (const [head, code] of waits) {
     assert.equal(python(`${head}\ncmd(0x11)\n${code}`), "11 120ms | 29", head);
   }
+  for (const head of ["sleep = lambda t: time.sleep_ms(t)", "from mine import nap as sleep"]) {
+    assert.equal(python(`${head}\ncmd(0x11)\nsleep(5)`), "11 | 29 | not-imported", head);
+  }
+  const either = "if FAST: from time import sleep_ms as s\nelse: from time import sleep as s";
+  assert.equal(python(`${either}\ncmd(0x11)\ns(1)`), "11 1000ms | 29 | assumed-value");
+  assertC([["job.cmd = data; job.delay = time; delay(5);", "11 5ms | 29"]]);
   const method = `from time import sleep_ms as sleep
 class Lcd:
   def __init__(self):

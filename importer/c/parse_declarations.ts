@@ -16,9 +16,10 @@ export function parseDeclarations(line: TokenRange, scope: Scope, type?: string)
     ahead.until("<", ",", "=");
     // The comma in `std::array<uint8_t, 9>` ends nothing.
     const isTemplate = ahead.text() === "<";
-    if (isTemplate) line.until(">");
+    const template = isTemplate ? line.until(">").copy().until(",").tokens() : undefined;
     const declaration = parseDeclarator(line.until(","), scope, declarations.at(-1)?.type ?? type);
     declaration.isArray ||= isTemplate;
+    if (template) declaration.type = typeNameOf(template.map(({ text }) => text));
     declarations.push(declaration);
   }
   return declarations;

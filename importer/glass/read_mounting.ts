@@ -25,8 +25,8 @@ export interface Subject {
   decoded: Decoded[];
 }
 
-/** What the user says of the glass, and where a capture draws on it. */
-export type StatedGlass = BareGlass & { origin?: Pair };
+/** What the user says of the glass, where a capture draws on it, and how the source shifts it. */
+export type StatedGlass = BareGlass & { origin?: Pair; rowShift: number };
 
 /** How the glass is mounted. */
 export interface Mounting {
@@ -52,9 +52,12 @@ export function readMounting(subject: Subject, given: StatedGlass): Mounting {
   const inOrder = <T>([one, other]: T[]): [T, T] => isSwapped ? [other!, one!] : [one!, other!];
 
   const isUpright = glass.offset !== undefined && isSwapped && !isTurned;
-  const stated = isUpright
+  const [column, row] = isUpright
     ? glass.offset!
     : inOrder(glass.offset ?? glass.origin ?? windowStart(controller, decoded, inOrder(size)));
+  const lines = controller.memory.height;
+  const shifted = ((row ?? NaN) + lines - glass.rowShift % lines) % lines;
+  const stated = [column, shifted + size[1] <= lines ? shifted : row];
   const isStated = stated.every((offset) => offset !== undefined);
   const usual = isStated || isLiteral(context.options.dialect)
     ? undefined

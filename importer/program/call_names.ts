@@ -56,6 +56,11 @@ export function statedMs(name: string): number | undefined {
   return unitMs && unitMs * Number(times?.[1] ?? 1);
 }
 
+/** Whether a wait counts the cycles of a clock that the source does not state. */
+export function countsCycles(name: string): boolean {
+  return /cycle|tcy|loop|nop|sysctl/i.test(name);
+}
+
 /** A time in ms. `name` is that of its function, or of its field. */
 export function millisecondsOf(name: string, time: number): number {
   const isSeconds = /^_?sleep$/.test(name) || !Number.isInteger(time) && time < 1;

@@ -4,7 +4,7 @@ import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import { Refusal, refusal, unreadable } from "../refusal.ts";
 import { builtInCall, builtInConstant, builtInItems, isBuiltIn } from "./built_ins.ts";
-import { roleOf } from "./call_names.ts";
+import { roleOf, statedMs } from "./call_names.ts";
 import { changeList, changesList } from "./change_list.ts";
 import type { Lookup } from "./lookup.ts";
 import { checkedForOverflow, converted, stored } from "./number_types.ts";
@@ -58,7 +58,7 @@ export class Evaluator {
   /** The guesses on which the present branch was taken. */
   protected doubts: Diagnostic[] = [];
   readonly #surroundings: Surroundings;
-  /** Globals and members by their last word, and members by their last two as well. */
+  /** Globals and members by their last word, and by `fullNameOf` as well. */
   readonly #assigned = new Map<string, Value>();
   readonly #declared = new Map<Declaration, Value>();
   #depth = 0;
@@ -132,7 +132,7 @@ export class Evaluator {
     if (written === undefined) {
       return isArray ? { ...list([], location), holds } : lacking(name, location);
     }
-    const value = doubted(this.value(written), doubts);
+    const value = doubted(this.#held(written, name), doubts);
     if (value.kind === "scalar") return converted(value, holds);
     if (written.kind !== "list") return { ...value, origin: value.origin ?? declaration };
     // C++ also writes a number's first value in braces.
@@ -142,6 +142,13 @@ export class Evaluator {
     if (!isArray) return { ...this.#struct(value, type) as List, origin: declaration };
     const items = value.items.map((item) => stored(this.#struct(item, type), holds));
     return { ...value, items: this.#filled(items, declaration), holds, origin: declaration };
+  }
+
+  /** What a variable gets. The user can define that variable, but not the result of a call. */
+  #held(expression: Expression, name?: string): Value {
+    const value = this.value(expression);
+    const isResult = expression.kind === "call" && isFaulty(value) && value.lacks !== undefined;
+    return isResult && name !== undefined ? { ...value, lacks: name } : value;
   }
 
   /** A list with the names and the types of a struct's fields. */
@@ -203,9 +210,7 @@ export class Evaluator {
       const declaration = this.lookup.declaration(target.name, this.frame.scope);
       const kept = converted(value, this.lookup.typeOf(declaration));
       this.#assigned.set(target.name, kept);
-      if (target.kind === "member") {
-        this.#assigned.set(`${nameOf(target.of)}.${target.name}`, kept);
-      }
+      this.#assigned.set(fullNameOf(target), kept);
     } else if ("of" in target || target.kind === "unary") this.#assignItem(target, value);
   }
 
@@ -265,7 +270,7 @@ export class Evaluator {
         return { ...list(values, location), keys: keys.some(Boolean) ? keys : undefined };
       }
       case "call":
-        return this.#call({ ...expression, callee: this.#meant(expression.callee) });
+        return this.#boundCall(expression);
       case "unary":
         return this.#unary(expression);
       case "binary":
@@ -277,7 +282,7 @@ export class Evaluator {
       case "assign": {
         const old = expression.givesOld ? this.value(expression.target) : undefined;
         const { target, origin } = expression;
-        const value = this.value(expression.value);
+        const value = this.#held(expression.value, nameOf(target));
         const isNewTable = value.kind === "list" && origin && !value.origin;
         this.assign(target, isNewTable ? { ...value, origin } : value);
         return old ?? value;
@@ -388,23 +393,40 @@ export class Evaluator {
     if (other.kind === "list") this.spend(other.items.length, location);
     if (one.kind === "list" && other.kind === "list") this.spend(one.items.length, location);
     const result = applyBinary(operator, one, other, location);
-    return this.lookup.program.language === "c" ? checkedForOverflow(result, one, other) : result;
+    return this.lookup.program.language === "c"
+      ? checkedForOverflow(operator, result, one, other)
+      : result;
   }
 
-  /** The function that a name was bound to, as by `import sleep_ms as sleep`, if that tells more. */
-  #meant(callee: Expression): Expression {
-    if (callee.kind !== "name" && callee.kind !== "member") return callee;
+  /** A call goes to what its name was bound to, as by `import sleep_ms as sleep`. */
+  #boundCall(expression: Of<"call">): Value {
+    const { callee } = expression;
+    const bound = this.#bindingOf(callee);
+    if (!("name" in callee) || !bound || !isFaulty(bound)) return this.#call(expression);
+    const name = bound.lacks !== callee.name && bound.lacks || "a function of unknown name";
+    const [own, role] = [roleOf(callee.name), roleOf(name)];
+    // `sleep` says nothing of the unit of whatever it stands for.
+    const isVague = own === "wait" && statedMs(callee.name) === undefined;
+    const tellsMore = isVague || isBuiltIn(name) || role === "wait" || role && role !== own;
+    if (!tellsMore) return this.#call(expression);
+    const outer = this.doubts;
+    this.doubts = [...outer, ...bound.doubts ?? []];
+    const result = this.#call({ ...expression, callee: { ...callee, name } });
+    this.doubts = outer;
+    return result;
+  }
+
+  #bindingOf(callee: Expression): Value | undefined {
+    if (!("name" in callee)) return undefined;
     const { scope, locals } = this.frame;
-    const owner = callee.kind === "member" ? nameOf(callee.of) : undefined;
-    const isOwn = callee.kind === "name" || owner === "self" || owner === "this";
-    const declaration = isOwn ? this.lookup.declaration(callee.name, scope) : undefined;
-    const isAlias = declaration?.value !== undefined && "name" in declaration.value;
-    const assigned = callee.kind === "member"
-      ? this.#assigned.get(`${owner}.${callee.name}`)
-      : locals.get(callee.name) ?? this.#assigned.get(callee.name);
-    const bound = assigned ?? (isAlias ? this.declared(declaration) : undefined);
-    const name = bound?.kind === "scalar" && bound.lacks || "";
-    return roleOf(name) || isBuiltIn(name) ? { ...callee, name } : callee;
+    const isMember = callee.kind === "member";
+    const value = (isMember ? undefined : locals.get(callee.name)) ??
+      this.#assigned.get(fullNameOf(callee));
+    const declaration = isMember
+      ? /^(self|this)\./.test(fullNameOf(callee)) && this.lookup.declaration(callee.name, scope)
+      : this.lookup.program.globals.declarations.get(callee.name);
+    const isAlias = declaration && declaration.value !== undefined && "name" in declaration.value;
+    return value ?? (isAlias ? this.declared(declaration) : undefined);
   }
 
   #call(expression: Of<"call">): Value {
@@ -430,6 +452,11 @@ export class Evaluator {
     if (value?.kind === "list") this.spend(value.items.length, location);
     return value ?? this.call(expression, values, keys);
   }
+}
+
+/** A name after its owner, if it has one, and a dot. */
+function fullNameOf(named: Expression): string {
+  return `${named.kind === "member" ? nameOf(named.of) : ""}.${nameOf(named)}`;
 }
 
 /** The value of a condition of the preprocessor, or of any other constant. */

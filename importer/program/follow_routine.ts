@@ -5,10 +5,12 @@ import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import { attempt, Refusal } from "../refusal.ts";
 import {
+  countsCycles,
   i2cPartOf,
   isHarmless,
   isSender,
   isTransfer,
+  millisecondsOf,
   roleOf,
   roleOfFlag,
   statedMs,
@@ -174,8 +176,16 @@ class Follower extends Evaluator {
     if (
       routine && this.#open.size < LIMITS.nesting && this.#isFollowed(routine, values, receiver)
     ) {
+      const { calls, doubts } = this.course;
+      const before = { calls: calls.length, doubts: doubts.size };
       const result = this.enter(routine, values, keys);
-      return result ?? lacking(name, location);
+      const isLost = doubts.size > before.doubts && roleOf(name) === "wait" &&
+        !this.lookup.sends(routine.body);
+      if (!isLost) return result ?? lacking(name, location);
+      // A wait that polls a timer says more by its name than by its body.
+      calls.length = before.calls;
+      for (const doubt of [...doubts].slice(before.doubts)) doubts.delete(doubt);
+      if (values.length === 1) doubts.add(assumedUnit(name, location));
     }
     // The caller may fill a buffer again for its next call.
     const copies = values.map((value, at) => {
@@ -405,13 +415,22 @@ export function unknownWait(location: Location): Diagnostic {
   return diagnostic("not-imported", location, { what: "this wait of unknown length", remedy });
 }
 
+/** The warning for a wait whose unit is not known. */
+export function assumedUnit(name: string, location: Location): Diagnostic {
+  const unit = millisecondsOf(name, 1) > 1 ? "seconds" : "ms";
+  return diagnostic("assumed-reading", location, {
+    assumed: `the time of ${quote(name)} was taken to be in ${unit}`,
+    remedy: "if it has another unit, correct the step's `wait` in the spec",
+  });
+}
+
 /** Whether a function calls waits, and nothing else. */
 function onlyWaits(body: Statement[]): boolean {
   return callsIn(body).length > 0 && callsIn(body).every(isWait);
 }
 
 function isWait(name: string): boolean {
-  return roleOf(name) === "wait";
+  return roleOf(name) === "wait" && !countsCycles(name);
 }
 
 /** A function that sends a command of its own choice is a setting, whatever its name. */

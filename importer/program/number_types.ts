@@ -63,8 +63,8 @@ export function stored(value: Value, type?: NumberType): Value {
   const isByte = bits === 8 && Number.isInteger(value.value) && value.value >> 8 === 0;
   if (isByte && fitsIn(8, value.value)) return value;
   const result = converted(value, type);
-  // Code counts on a cut to the low bits of what it has worked out.
-  if (type.isFloat || !value.written || fitsIn(bits, value.value)) return result;
+  // Code counts on a cut to the low bits of what it has named or worked out.
+  if (type.isFloat || !value.written || value.name || fitsIn(bits, value.value)) return result;
   return doubted(result, [diagnostic("assumed-reading", value.location, {
     assumed: `${value.value} does not fit ${quote(type.name)}, so it is cut to ${result.value}`,
     remedy: "a compiler does the same; if the whole value was meant, correct the step in the spec",
@@ -72,8 +72,15 @@ export function stored(value: Value, type?: NumberType): Value {
 }
 
 /** The result of C's arithmetic, with a doubt if it is too wide for the type of its operands. */
-export function checkedForOverflow(result: Value, ...operands: Value[]): Value {
+export function checkedForOverflow(operator: string, result: Value, ...operands: Value[]): Value {
   if (result.kind === "list" || result.type === "float" || result.type === "ms") return result;
+  const [left] = operands;
+  if (operator === ">>" && left?.kind === "scalar" && left.value < 0) {
+    return doubted(result, [diagnostic("assumed-reading", result.location, {
+      assumed: `${left.value} was shifted as a signed number`,
+      remedy: "if it is unsigned, write the result in its place",
+    })]);
+  }
   const isWide = (one: Value): boolean => one.kind === "list" || !fitsIn(16, one.value);
   const bits = result.type === "long" || operands.some(isWide) ? 32 : 16;
   if (fitsIn(bits, result.value)) return result;

@@ -27,6 +27,7 @@ Deno.test("a number that is written too wide for its place is cut, with a warnin
   assertC([
     ["delay(times[0]);", wanted, "const uint8_t times[] = { 300 };"],
     ["delay(times[0][1]);", wanted, "const uint8_t times[][2] = { { 0, 300 } };"],
+    ["delay(times[0]);", wanted, "std::array<uint8_t, 2> times{ 300, 0 };"],
     ["delay_ms(300);", wanted, "void delay_ms(uint8_t t) { spin(t); }"],
   ]);
   const rows = (type: string): string =>
@@ -40,6 +41,7 @@ Deno.test("what overflows on some boards is told of", () => {
   assertC([
     ["delay_us(120 * 1000);", wanted],
     ["delay((120 << 12) >> 12);", wanted],
+    ["delay(119 - (-1u >> 25));", wanted],
     ["unsigned t = 120000; delay_us(t);", wanted],
     ["delay(120000 * 1000000 / 1000000000);", wanted],
   ]);

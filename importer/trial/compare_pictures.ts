@@ -1,7 +1,9 @@
 /** Holds the picture of an imported driver against that of the source's own bytes. */
 import { takesOnly18Bits } from "../../simulator/machines/color_machine.ts";
+import { mirrorsScan } from "../../compiler/color/orientation.ts";
 import { PAGE_ROWS } from "../../compiler/monochrome/plan_monochrome.ts";
 import { sendsParametersAsData } from "../../compiler/steps/encoding.ts";
+import type { PixelGeometry } from "../../dsl/module/geometry.ts";
 import { boardOf } from "../../simulator/board_of.ts";
 import { Chip } from "../../simulator/chip/chip.ts";
 import { glassOf } from "../../simulator/chip/glass_of.ts";
@@ -9,10 +11,12 @@ import type { Glass } from "../../simulator/glass.ts";
 import { Monitor } from "../../simulator/monitor/monitor.ts";
 import type { Call } from "../../verify/calls/script.ts";
 import { runDriver, type Specimen } from "../../verify/preview/run_driver.ts";
+import type { Pair } from "../glass/windows.ts";
 import type { Draft } from "../import_spec.ts";
 
 /** Longer than any chip is busy. The source's waits are not what is compared. */
 const PAUSE_NS = 1e9;
+const AXES = ["column", "row"] as const;
 const TEXT = "Ok";
 const COLORS = {
   color: [0x4A49, 0xF800, 0x07E0, 0x001F],
@@ -66,11 +70,11 @@ function print(
 
 function draw(
   chip: Chip,
-  { module, plan }: Specimen,
+  specimen: Specimen,
   draft: Draft,
 ): Call[] {
   const { parts: { fields, facts }, machine } = chip;
-  const { geometry } = module;
+  const { geometry, controller } = specimen.module;
   if (geometry.family === "character" || geometry.family === "epaper") return [];
   const [width, height] = draft.turns % 2
     ? [geometry.height, geometry.width]
@@ -90,16 +94,15 @@ function draw(
     ["set_rotation", draft.turns],
     ...boxes.map((box): Call => ["fill_rect", ...box]),
   ];
-  const rotation = plan.family.kind === "color" ? plan.family.rotations[draft.turns]! : undefined;
-  const [left, top] = draft.origin ??
-    (rotation
-      ? [rotation.columnOrigin, rotation.rowOrigin]
-      : [geometry.column_offset, geometry.row_offset]);
+  const [left, top] = draft.origin ?? originOf(chip, specimen, draft.turns);
   if (geometry.family === "color") {
     // A source that has another pixel format sends its pixels in that.
     const isWide = takesOnly18Bits(chip.parts);
     fields.force(isWide ? facts.roles.rgb666 : facts.roles.rgb565);
-    for (const [axis, start, length] of [["column", left, width], ["row", top, height]] as const) {
+    // The origin already allows for a shifted scan.
+    if (mirrorsScan(controller.value)) fields.setNumber("scroll", 0);
+    const [across, down] = fields.is("vertical") ? ["row", "column"] as const : AXES;
+    for (const [axis, start, length] of [[across, left, width], [down, top, height]] as const) {
       fields.setNumber(`${axis}_start`, start);
       fields.setNumber(`${axis}_end`, start + length - 1);
     }
@@ -138,6 +141,20 @@ function draw(
     }
   }
   return [...calls, ["show"]];
+}
+
+/** The address of the top left pixel in a rotation, as the geometry has it. */
+function originOf({ parts: { fields } }: Chip, { module, plan }: Specimen, turns: number): Pair {
+  const geometry = module.geometry as PixelGeometry;
+  const { column_offset: left, row_offset: top } = geometry;
+  const controller = module.controller.value;
+  if (plan.family.kind !== "color" || controller.family !== "color") return [left, top];
+  const { columnOrigin, rowOrigin } = plan.family.rotations[turns]!;
+  if (!mirrorsScan(controller)) return [columnOrigin, rowOrigin];
+  const { width, height } = controller.memory;
+  const column = fields.is("flip_x") === geometry.mirror_x ? left : width - geometry.width - left;
+  const row = fields.is("flip_y") === geometry.mirror_y ? top : height - geometry.height - top;
+  return turns % 2 ? [row, column] : [column, row];
 }
 
 /** Rows beyond those that the chip shows lie to the right of the first ones. */

@@ -29,6 +29,10 @@ export const COLOR_SOURCES: Record<string, [form: string, text: string]> = {
     "length-first",
     "u8 t[] = { 1, 0x11, 255, 130, 2, 0x3A, 5, 4, 0xB1, 2, 0x35, 0x36, 2, 0x36, 0xC8, 1, 0x29, 255, 25, 0 };",
   ],
+  "fb.c": [
+    "fbtft",
+    "s16 t[] = { -1, 0x11, -2, 130, -1, 0x3A, 5, -1, 0xB1, 2, 0x35, 0x36, -1, 0x36, 0xC8, -1, 0x29, -2, 25, -3 };",
+  ],
   "lovyan.hpp": [
     "lovyangfx",
     `namespace gfx { struct Other { static constexpr uint8_t WAKE = 1; };
