@@ -21,9 +21,13 @@ const SPECS = [
   "st7735-80x160",
   "hd44780-40x4",
   "id: split\nextends: hd44780-16x1-split\nbus: { kind: pcf8574, max_transfer: 7 }",
-  ...VARIANTS,
+  // Only C draws in bands, which cut the same bytes into more transfers.
+  ...VARIANTS.map((spec) => spec.replace(/band_rows: \d+/, "")),
   ...ASSET_SPECS,
 ];
+
+/** C's harness answers most polls of BUSY by itself. The wait before the next call still counts. */
+const POLLS = ["getBusy", "busyLastsUs"];
 
 /** Every port call and outcome. Delays in a row count as one, as C splits those that are long. */
 async function portCalls(runner: Runner, subject: Subject, scenario: Scenario): Promise<string[]> {
@@ -38,7 +42,7 @@ async function portCalls(runner: Runner, subject: Subject, scenario: Scenario): 
   }
   const methods = Object.entries(port).map(([name, method]) => [name, (...values: unknown[]) => {
     if (name === "delayUs") waitedUs += Number(values[0]);
-    else note(`${name}(${values.join("; ")})`);
+    else if (!POLLS.includes(name)) note(`${name}(${values.join("; ")})`);
     return method(...values);
   }]);
   await runner.run(scenario, Object.fromEntries(methods), (end) => note(JSON.stringify(end)));

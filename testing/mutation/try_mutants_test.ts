@@ -69,7 +69,7 @@ Deno.test("known mutants meet their fates, and survivors are reported as such", 
     [specMutant("st7789-135x240", "NOP"), "survived: same-state"],
     [specMutant("us2066-16x2-i2c", "vsl_and_gpio: external_vsl = on"), "caught: register-values"],
     [
-      codeMutant(nokia, "0x00, 0x88, 0x88, 0x88, 0x50", "0x00, 0x88, 0x88, 0x88, 0x51 ^ 0x80"),
+      codeMutant(nokia, '"FE9292926C"', '"FE929292EC"'),
       "caught: picture",
     ],
     [

@@ -870,7 +870,8 @@ class MemoryWindow {
   }
 
   sendPixels(pixels: Uint16Array): void {
-    for (let at = 0, most = this.#transferPixels; at < pixels.length; at += most) {
+    const most = this.#transferPixels;
+    for (let at = 0; at < pixels.length; at += most) {
       this.#transfer(pixels.subarray(at, at + most), 1);
     }
   }

@@ -176,7 +176,8 @@ export class MemoryWindow {
     // #if WITH_WORDS
     this.#bus.sendUnits(true, pixels);
     // #else
-    for (let at = 0, most = this.#transferPixels; at < pixels.length; at += most) {
+    const most = this.#transferPixels;
+    for (let at = 0; at < pixels.length; at += most) {
       this.#transfer(pixels.subarray(at, at + most), 1);
     }
     // #endif
