@@ -3,6 +3,7 @@ import type { PixelPlan } from "../../compiler/plan/plan.ts";
 import { quote, suggest } from "../../dsl/diagnostics/wording.ts";
 import { ALIGNMENTS, type Call, type CallName, type Style } from "../../verify/calls/script.ts";
 import { SCALE_MAX } from "../../verify/model/labels.ts";
+import { inkOf } from "../../verify/preview/preview_calls.ts";
 import { usageError } from "../command_error.ts";
 import { withNewlines } from "./demonstrate.ts";
 
@@ -67,7 +68,7 @@ export function readDrawing(drawing: string, family: PixelPlan): Call {
     if (operand === "NAME") return assetNamed("images", word, family);
     return operand === "TURNS" ? integer(operand, word, 0, 3) : integer(operand, word, ...SHORT);
   });
-  const color = colorOf(settings.color ?? "white", family);
+  const color = settings.color === undefined ? inkOf(family) : colorOf(settings.color, family);
   if (name === "draw_label") return [name, ...values, styleOf(color, settings, family)] as Call;
   if (name === "draw_image" && isMask(words[2]!, family)) {
     return ["draw_mask", ...values, color] as Call;
@@ -99,13 +100,13 @@ function styleOf(color: number, settings: Record<string, string>, family: PixelP
   };
 }
 
-/** On grey glass, a number is a level, and any other colour gives its brightness. */
+/** A number is the driver's own colour. On grey glass and e-paper, any other goes by its brightness. */
 function colorOf(word: string, { kind }: PixelPlan): number {
   const color = rgb565Of(word);
-  if (kind !== "grey" || /^\d/.test(word)) return color;
+  if (kind !== "grey" && kind !== "epaper" || /^\d/.test(word)) return color;
   const brightness = 0.299 * (color >> 11) / 31 + 0.587 * (color >> 5 & 63) / 63 +
     0.114 * (color & 31) / 31;
-  return Math.round(15 * brightness);
+  return kind === "grey" ? Math.round(15 * brightness) : Number(brightness < 0.5);
 }
 
 function rgb565Of(word: string): number {

@@ -49,7 +49,7 @@ export function stm32Files(plan: Plan): GeneratedFile[] {
   ];
 }
 
-function setup({ name, bus }: Plan): string {
+function setup({ name, bus, family }: Plan): string {
   return [
     "address" in bus && "In CubeMX, enable I2C1. The port lowers a clock that is too fast.",
     "mode" in bus &&
@@ -57,6 +57,7 @@ function setup({ name, bus }: Plan): string {
       `8 bits, mode ${bus.mode} and at most ${bus.clockHz} Hz; the port corrects other settings.`,
     "Make each pin in the program below a GPIO_Output, or change it to one of yours. " +
     "Give those that are active low, such as CS and reset, the output level High.",
+    family.kind === "epaper" && "The pin of `busy` is the exception: make it a GPIO_Input.",
     `Add \`${name}.c\` and \`${name}_stm32.c\` to the build, and this folder to the include paths. ` +
     `In a CMake project, \`add_subdirectory\` this folder and link \`${name}\`.`,
   ].filter((paragraph) => paragraph !== false).join("\n\n");

@@ -194,3 +194,10 @@ Deno.test("CMake builds the library with the program's HAL, for a Cortex-M0", {
   const symbols = runTool("arm-none-eabi-nm", ["build/libfirmware.a"], folder.path);
   for (const name of ["panel_init", "panel_stm32_open"]) assert.ok(symbols.includes(`T ${name}\n`));
 });
+
+Deno.test("the README does not make e-paper's BUSY an output", async () => {
+  const readmeOf = async (spec) =>
+    (await filesFor("STM32F1", spec)).find(({ path }) => path === "README.md").content;
+  assert.match(await readmeOf("ssd1680-122x250"), /`busy`.*GPIO_Input/);
+  assert.doesNotMatch(await readmeOf(TFT), /GPIO_Input/);
+});
