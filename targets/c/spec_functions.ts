@@ -6,8 +6,8 @@ import { flagsOf } from "../shared/flags.ts";
 import { describeFunction, settingName, withArguments } from "../shared/functions.ts";
 import { fillLines } from "../shared/layout.ts";
 import { unitDigits, unitExpression } from "../shared/routines.ts";
+import { LINE_WIDTH } from "./layout/line_width.ts";
 
-const LINE_WIDTH = 100;
 const LARGEST_INT = 0x7FFF;
 
 /** The C type of a parameter. An int may have 16 bits. */
