@@ -34,6 +34,10 @@ Deno.test("a new spec from any module is that module, and its comments are valid
     assert.deepEqual([plan.family, plan.bus, plan.wiring], [family, bus, wiring]);
     assert.deepEqual(planOf(uncommented(yaml)).bus, bus);
   }
+  const tft = starterSpec("st7735-128x160", "mine.yaml", files);
+  for (const key of ["column_offset: 0", "row_offset: 0", "color_order: rgb", "inverted: false"]) {
+    assert.ok(tft.includes(`#   ${key} #`), key);
+  }
 });
 
 Deno.test("new works from the user's own controller, and never overwrites", async () => {

@@ -3,6 +3,7 @@ import { Document, isMap, isScalar, isSeq, parse, visit } from "yaml";
 import type { z } from "zod";
 import { busSchema } from "../../dsl/buses/bus_schema.ts";
 import type { Controller } from "../../dsl/controller/controller_schema.ts";
+import { FAMILIES } from "../../dsl/families.ts";
 import { FORMAT } from "../../dsl/limits.ts";
 import { listCatalog } from "../../dsl/list_catalog.ts";
 import type { Module } from "../../dsl/load_module.ts";
@@ -24,6 +25,7 @@ interface Head {
 
 const YAML_OPTIONS = { schema: "failsafe", customTags: ["null" as const] };
 const HINT = "# Remove the `# ` before a key, and before the lines below it that you change.";
+const MOUNTING = ["column_offset", "row_offset", "color_order", "inverted", "mirror_x", "mirror_y"];
 const PINOUT = { 1: "VSS", 2: "VDD" };
 const EXAMPLES: Record<Controller["family"], Keys> = {
   character: {
@@ -39,7 +41,8 @@ const EXAMPLES: Record<Controller["family"], Keys> = {
 
 /** A spec that extends `module`, with the values that people change most as comments. */
 export function specFromModule(head: Head, module: Module, base: string, files: SpecFiles): string {
-  const { supply, geometry, bus, timing } = keysOf(base, files);
+  const { supply, geometry: written, bus, timing } = keysOf(base, files);
+  const geometry = { ...written as object, ...mountingOf(module) };
   const examples = EXAMPLES[module.geometry.family];
   const inherited = { supply, geometry, bus, ...examples, timing: timing ?? examples.timing };
   return [
@@ -71,6 +74,14 @@ export function specForController(head: Head, controller: Controller, files: Spe
     HINT,
     ...sections({ pinout: pinout ?? PINOUT, ...Object.fromEntries(examples) }, "# "),
   ].join("\n\n") + "\n";
+}
+
+/** The keys that mend a shifted, mirrored or miscoloured picture, with the values that they have. */
+function mountingOf({ geometry }: Module): Record<string, string> {
+  const own = Object.entries(geometry).filter(([key]) => {
+    return MOUNTING.includes(key) && FAMILIES[geometry.family].geometry.includes(key);
+  });
+  return Object.fromEntries(own.map(([key, value]) => [key, String(value)]));
 }
 
 function schemaLine({ schema }: Head): string {

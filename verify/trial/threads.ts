@@ -17,14 +17,18 @@ let spare: Worker | undefined;
 export function startSpareThread(targets: readonly Output[]): void {
   if (spare) return;
   const workerData = { loadsPython: targets.includes("micropython") };
-  spare = new Worker(PROGRAM, { workerData }).once("error", () => spare = undefined);
+  spare = new Worker(PROGRAM, { workerData }).once("error", forgetSpare);
   spare.unref();
 }
 
 /** The spare thread, or else a new one. */
 export function takeThread(): Worker {
   const thread = spare ?? new Worker(PROGRAM, { workerData: { loadsPython: false } });
-  spare = undefined;
-  thread.ref();
+  forgetSpare();
+  thread.off("error", forgetSpare).ref();
   return thread;
+}
+
+function forgetSpare(): void {
+  spare = undefined;
 }
