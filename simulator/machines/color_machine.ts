@@ -39,9 +39,7 @@ export class ColorMachine implements Machine {
   #row = 0;
   /** Since the last instruction. */
   #reads = 0;
-  /** The first half of a pixel, on a bus of 8 bits. */
-  #firstByte?: number;
-  /** The bytes so far of a pixel, where they are taken one by one. */
+  /** The bytes so far of a pixel that is not yet whole. */
   #bytes: number[] = [];
   /** Worked out at the first pixel after an instruction. Null when the pixels go nowhere. */
   #axes?: { column: Axis; row: Axis } | null;
@@ -57,7 +55,6 @@ export class ColorMachine implements Machine {
 
   execute(action: InstructionFacts["does"]): void {
     const { fields } = this.#parts;
-    this.#firstByte = undefined;
     this.#bytes = [];
     this.#reads = 0;
     this.#axes = undefined;
@@ -80,46 +77,19 @@ export class ColorMachine implements Machine {
     const { column, row } = this.#axes;
     const [inner, outer] = fields.is("vertical") ? [row, column] : [column, row];
     const wholePixels = bus.kind === "i8080" && bus.width === 16;
-    const isLowFirst = !wholePixels && fields.is("little_endian");
-    if (fields.is("rgb666") || [inner, outer].some(leavesMemory)) {
-      const size = wholePixels ? 1 : fields.is("rgb666") ? 3 : 2;
-      for (let index = from; index < to; index++) {
-        if (size === 3 && this.#bytes.length === 0 && index + 2 < to) {
-          this.#storeOne(narrowed(units[index]!, units[++index]!, units[++index]!), inner, outer);
-        } else if (this.#bytes.push(units[index]!) >= size) {
-          this.#storeOne(pixelOf(this.#bytes.splice(0), isLowFirst), inner, outer);
-        }
-      }
-      [this.#column, this.#row] = [column.at, row.at];
-      return;
-    }
-    const [memory, isNoise] = [this.#memory, this.#isNoise];
-    const { last, step, pitch } = inner;
-    let firstByte = this.#firstByte;
-    let at = inner.at;
-    let line = inner.origin + outer.origin + outer.at * outer.pitch;
-    for (let index = from; index < to; index++) {
-      let pixel = units[index]!;
-      if (!wholePixels) {
-        const first = firstByte ?? pixel;
-        if (firstByte === undefined && ++index === to) {
-          firstByte = first;
-          break;
-        }
-        firstByte = undefined;
-        pixel = isLowFirst ? units[index]! << 8 | first : first << 8 | units[index]!;
-      }
-      memory[line + at * pitch] = pixel;
-      isNoise[line + at * pitch] = 0;
-      if (at !== last) at += step;
-      else {
-        at = inner.first;
-        outer.at = outer.at === outer.last ? outer.first : outer.at + outer.step;
-        line = inner.origin + outer.origin + outer.at * outer.pitch;
+    const isLowFirst = fields.is("little_endian");
+    const size = wholePixels ? 1 : fields.is("rgb666") ? 3 : 2;
+    const isPlain = size === 2 && !isLowFirst && ![inner, outer].some(leavesMemory);
+    for (let index = from; index < to;) {
+      const whole = this.#bytes.length === 0 ? Math.floor((to - index) / size) : 0;
+      if (isPlain && whole > 0) index += 2 * this.#storeLine(units, index, whole, inner, outer);
+      else if (size === 1) this.#storeOne(units[index++]!, inner, outer);
+      else if (size === 3 && whole > 0) {
+        this.#storeOne(narrowed(units[index++]!, units[index++]!, units[index++]!), inner, outer);
+      } else if (this.#bytes.push(units[index++]!) === size) {
+        this.#storeOne(pixelOf(this.#bytes.splice(0), isLowFirst), inner, outer);
       }
     }
-    inner.at = at;
-    this.#firstByte = firstByte;
     this.#column = column.at;
     this.#row = row.at;
   }
@@ -129,8 +99,7 @@ export class ColorMachine implements Machine {
     if (this.#axes === undefined) this.#axes = this.#openWindow();
     if (this.#axes === null) return 0;
     const { column, row } = this.#axes;
-    const pixel = this
-      .#memory[column.origin + row.origin + column.at * column.pitch + row.at * row.pitch]!;
+    const pixel = this.#memory[indexOf(column, row)]!;
     const isValid = this.#reads++ === (this.#parts.facts.memory_read?.dummies ?? 0);
     return (isValid ? pixel : ~pixel) & 0xFFFF;
   }
@@ -185,11 +154,31 @@ export class ColorMachine implements Machine {
   /** Stores a pixel, unless its address has no memory, and counts on. */
   #storeOne(pixel: number, inner: Axis, outer: Axis): void {
     if (inner.at < inner.length && outer.at < outer.length) {
-      const index = inner.origin + outer.origin + inner.at * inner.pitch + outer.at * outer.pitch;
+      const index = indexOf(inner, outer);
       this.#memory[index] = pixel;
       this.#isNoise[index] = 0;
     }
     if (countOn(inner)) countOn(outer);
+  }
+
+  /** Stores RGB565 pixels up to the end of the window's line at most, and tells how many. */
+  #storeLine(
+    bytes: ArrayLike<number>,
+    from: number,
+    most: number,
+    inner: Axis,
+    outer: Axis,
+  ): number {
+    const count = Math.min(most, Math.abs(inner.last - inner.at) + 1);
+    const [memory, isNoise, stride] = [this.#memory, this.#isNoise, inner.step * inner.pitch];
+    let index = indexOf(inner, outer);
+    for (let at = from; at < from + 2 * count; at += 2, index += stride) {
+      memory[index] = bytes[at]! << 8 | bytes[at + 1]!;
+      isNoise[index] = 0;
+    }
+    inner.at += (count - 1) * inner.step;
+    if (countOn(inner)) countOn(outer);
+    return count;
   }
 
   #openWindow(): { column: Axis; row: Axis } | null {
@@ -279,6 +268,11 @@ export function takesOnly18Bits({ facts, board }: ChipParts): boolean {
     .some(([symbol, values]) => requires[symbol]?.every((value) => !values.includes(value)));
 }
 
+/** The place in memory at which two counters stand. */
+function indexOf(a: Axis, b: Axis): number {
+  return a.origin + b.origin + a.at * a.pitch + b.at * b.pitch;
+}
+
 /** Moves a counter to its next address, and tells whether it has started again. */
 function countOn(axis: Axis): boolean {
   const wraps = axis.at === axis.last;
@@ -294,9 +288,8 @@ function leavesMemory({ first, last, length }: Axis): boolean {
   return first >= length || last >= length;
 }
 
-/** The RGB565 pixel of a word, of its two bytes, or of the three bytes of an 18-bit pixel. */
-function pixelOf([first = 0, second, third]: number[], isLowFirst: boolean): number {
-  if (second === undefined) return first;
+/** The RGB565 pixel of its two bytes, or of the three bytes of an 18-bit pixel. */
+function pixelOf([first = 0, second = 0, third]: number[], isLowFirst: boolean): number {
   if (third !== undefined) return narrowed(first, second, third);
   return isLowFirst ? second << 8 | first : first << 8 | second;
 }

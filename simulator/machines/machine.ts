@@ -77,6 +77,9 @@ export interface Machine {
   picture(canvas?: Uint16Array): Picture;
 }
 
+/** Verification powers the same chip on a hundred times, and a copy is quicker than new noise. */
+let lastNoise: { key: string; cells: ArrayLike<number> } | undefined;
+
 /** Fills `memory` with seeded noise (xorshift32) under `mask`, with `mark` set in every cell. */
 export function fillNoise(
   memory: Uint8Array | Uint16Array | Uint32Array,
@@ -84,6 +87,8 @@ export function fillNoise(
   mask: number,
   mark = 0,
 ): void {
+  const key = [memory.length, memory.BYTES_PER_ELEMENT, seed, mask, mark].join();
+  if (lastNoise?.key === key) return memory.set(lastNoise.cells);
   let state = Math.imul(seed + 1, 0x9E3779B1) || 1;
   for (let index = 0; index < memory.length; index++) {
     state ^= state << 13;
@@ -91,6 +96,7 @@ export function fillNoise(
     state ^= state << 5;
     memory[index] = state & mask | mark;
   }
+  lastNoise = { key, cells: memory.slice() };
 }
 
 /** The remainder that is never negative. */

@@ -178,7 +178,7 @@ export class PixelModel implements Model {
         this.#show();
         break;
       case "init":
-        this.#state = initialState(this.panel);
+        this.#state = initialState(this.panel, state.frame.fill(0));
         break;
       case "resume": {
         const fresh = initialState(this.panel);
@@ -261,8 +261,10 @@ function turned(x: number, y: number, rotation: number, width: number, height: n
   return y * width + x;
 }
 
-function initialState({ isBuffered, width, height, hasBacklight }: PixelPanel): State {
-  const frame = new Int32Array(width * height);
+function initialState(
+  { isBuffered, width, height, hasBacklight }: PixelPanel,
+  frame: Int32Array = new Int32Array(width * height),
+): State {
   return {
     frame,
     shown: isBuffered ? frame.slice() : frame,
