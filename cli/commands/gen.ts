@@ -5,7 +5,7 @@ import { diskFiles } from "../../library/disk_files.ts";
 import { type Driver, generateDrivers } from "../../library/generate_drivers.ts";
 import { PORT_NAMES, type PortName, targetsOf } from "../../targets/ports/ports.ts";
 import { type Output, OUTPUTS, targetOf } from "../../targets/target.ts";
-import { startSpareThread } from "../../verify/trial/threads.ts";
+import { startSpareThreads } from "../../verify/trial/threads.ts";
 import { type Command, defineCommand, type Values } from "../arguments/command.ts";
 import { strictOption, targetOption } from "../arguments/shared_options.ts";
 import { CommandError, type Problem, problem, usageError } from "../command_error.ts";
@@ -106,7 +106,7 @@ async function generate(
 ): Promise<number> {
   const { into, out = into ?? "generated", name, port } = options;
   const report = new Report(options);
-  if (!options["no-verify"]) startSpareThread(targets);
+  if (!options["no-verify"]) startSpareThreads(targets);
   const drivers = report.accept(await generateDrivers(references, specs, { targets, name, port }));
   report.note(duplicateIds(drivers));
   if (report.ok && !options["no-verify"]) await report.verify(drivers);

@@ -1,7 +1,7 @@
 import { diskFiles } from "../../library/disk_files.ts";
 import { generateDrivers } from "../../library/generate_drivers.ts";
 import { TARGETS } from "../../targets/target.ts";
-import { startSpareThread } from "../../verify/trial/threads.ts";
+import { startSpareThreads } from "../../verify/trial/threads.ts";
 import { type Command, defineCommand } from "../arguments/command.ts";
 import { strictOption, targetOption } from "../arguments/shared_options.ts";
 import { Report } from "../terminal/report.ts";
@@ -44,7 +44,7 @@ export const command: Command = defineCommand({
     const specs = diskFiles();
     const report = new Report(options);
     const targets = options.target ?? TARGETS;
-    startSpareThread(targets);
+    startSpareThreads(targets);
     const drivers = report.accept(await generateDrivers(references, specs, { targets }));
     await report.verify(drivers);
     return report.finish();

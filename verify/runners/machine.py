@@ -153,9 +153,8 @@ class SPI:
 
     def write(self, *buffers):
         (buffer,) = buffers  # the real one takes no keyword
-        if not memoryview(buffer):
-            raise ValueError("buffer too short")  # as on an ESP32
         if pin_changes:
             write_pins(pin_changes)
             pin_changes[:] = b""
-        write_spi(buffer)  # raises EIO if the script fails this transfer
+        if not write_spi(buffer):  # raises EIO if the script fails this transfer
+            raise ValueError("buffer too short")  # as on an ESP32

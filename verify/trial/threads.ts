@@ -1,4 +1,5 @@
 /** Starts the threads that carry out orders. It imports none of the verifier, so it loads at once. */
+import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Output } from "../../targets/target.ts";
 
@@ -8,27 +9,29 @@ const PROGRAM = new URL(
   import.meta.url,
 );
 
-let spare: Worker | undefined;
+const spares = new Set<Worker>();
 
 /**
- * Starts a thread ahead of need, so that it loads while another core generates the drivers. If no
- * order comes, it does not keep the process alive.
+ * Starts a thread for each target that can run at once, so that they load while the drivers are
+ * generated. If no order comes, they do not keep the process alive.
  */
-export function startSpareThread(targets: readonly Output[]): void {
-  if (spare) return;
-  const workerData = { loadsPython: targets.includes("micropython") };
-  spare = new Worker(PROGRAM, { workerData }).once("error", forgetSpare);
-  spare.unref();
+export function startSpareThreads(targets: readonly Output[]): void {
+  while (spares.size < Math.min(targets.length, availableParallelism())) {
+    // MicroPython's order is the first to be given.
+    const thread = startThread(spares.size === 0 && targets.includes("micropython"));
+    spares.add(thread.once("error", () => spares.delete(thread)));
+    thread.unref();
+  }
 }
 
-/** The spare thread, or else a new one. */
+/** The oldest spare thread, or else a new one. */
 export function takeThread(): Worker {
-  const thread = spare ?? new Worker(PROGRAM, { workerData: { loadsPython: false } });
-  forgetSpare();
-  thread.off("error", forgetSpare).ref();
+  const [thread = startThread(false)] = spares;
+  spares.delete(thread);
+  thread.ref();
   return thread;
 }
 
-function forgetSpare(): void {
-  spare = undefined;
+function startThread(loadsPython: boolean): Worker {
+  return new Worker(PROGRAM, { workerData: { loadsPython } });
 }
