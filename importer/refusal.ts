@@ -31,3 +31,12 @@ export function attempt<T>(read: () => T): T | Refusal {
     throw error;
   }
 }
+
+/** The refusal of code that is nested more than some levels deep. */
+export function tooDeep(location: Location, levels: number): Refusal {
+  return refusal("over-limit", location, {
+    found: "the nesting here",
+    limit: `${levels} levels`,
+    remedy: "copy only the init code into a file of its own, and import that",
+  });
+}

@@ -1,7 +1,7 @@
 /** What the arguments of one call send, once its role is known. */
 import type { Diagnostic } from "../../dsl/diagnostic.ts";
 import { hasWordFor, type Role, roleOf, wordsOf } from "../program/call_names.ts";
-import type { Call } from "../program/follow_routine.ts";
+import type { Call } from "../program/course.ts";
 import { expressionsIn } from "../program/syntax.ts";
 import { byteOf, faultAt, isFaulty, type Value } from "../program/values.ts";
 import { attempt, Refusal } from "../refusal.ts";

@@ -1,5 +1,5 @@
 /** What a function's definition says of the arguments of a call. */
-import type { Call } from "../program/follow_routine.ts";
+import type { Call } from "../program/course.ts";
 import type { Declaration } from "../program/syntax.ts";
 import type { Value } from "../program/values.ts";
 

@@ -4,7 +4,7 @@ import { type Facts, parameterCount } from "../../dsl/datasheet/facts.ts";
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import { wordsOf } from "../program/call_names.ts";
-import type { Call } from "../program/follow_routine.ts";
+import type { Call } from "../program/course.ts";
 import { faultAt, isFaulty, list, type Value } from "../program/values.ts";
 import { labelOf, parameterOf } from "./call_labels.ts";
 import type { Purpose } from "./read_table.ts";

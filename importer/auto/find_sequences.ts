@@ -3,8 +3,11 @@ import type { Diagnostic } from "../../dsl/diagnostic.ts";
 import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import type { Dialect } from "../context.ts";
-import { Evaluator, MOST_STEPS, type Surroundings } from "../program/evaluator.ts";
-import { type Course, followRoutine, hasLiteralArgument } from "../program/follow_routine.ts";
+import { Allowance, MOST_STEPS } from "../program/allowance.ts";
+import type { Course } from "../program/course.ts";
+import { Evaluator, type Surroundings } from "../program/evaluator.ts";
+import { followRoutine } from "../program/follow_routine.ts";
+import { hasLiteralArgument } from "../program/is_followed.ts";
 import {
   type Declaration,
   expressionsIn,
@@ -49,7 +52,7 @@ export function findSequences(
   purpose: Purpose,
   wanted: (one: Declaration | Routine) => boolean,
 ): Sequence[] {
-  const { lookup } = surroundings;
+  const { lookup, allowance } = surroundings;
   const { tables, routines, language } = lookup.program;
   const { dialect, facts } = purpose;
   const names = new Set(tables.map(({ name }) => name));
@@ -63,22 +66,18 @@ export function findSequences(
 
   /** A function that draws a picture may use up its own share of the work, but not the others'. */
   function follow(routine: Routine): Course {
-    const allowance = { steps: MOST_STEPS / SHARES };
-    const course = followRoutine(routine, { ...surroundings, allowance });
-    spend(LEAST_STEPS + MOST_STEPS / SHARES - allowance.steps, routine.location);
+    const share = new Allowance(MOST_STEPS / SHARES);
+    const course = followRoutine(routine, { ...surroundings, allowance: share });
+    allowance.spend(LEAST_STEPS + MOST_STEPS / SHARES - share.steps, routine.location);
     return course;
-  }
-
-  function spend(steps: number, location: Location): void {
-    new Evaluator(surroundings).spend(steps, location);
   }
 
   function ofTable(declaration: Declaration): Sequence[] {
     const { name, location, scope } = declaration;
     const value = top?.tables.get(declaration) ??
-      attempt(() => new Evaluator(surroundings).declared(declaration));
+      attempt(() => new Evaluator(surroundings).variables.declared(declaration));
     // Each item is then read in every form.
-    spend(
+    allowance.spend(
       LEAST_STEPS + ("items" in value ? 10 * Math.min(value.items.length, LIMITS.steps) : 0),
       location,
     );
@@ -108,7 +107,7 @@ export function findSequences(
   function passedOver({ body, location }: Routine, { doubts }: Course): Declaration[] {
     if ([...doubts].some(({ code }) => code === "assumed-value")) return [];
     const named = new Set(expressionsIn(body).map(nameOf));
-    spend(tables.length, location);
+    allowance.spend(tables.length, location);
     return tables.filter(({ name }) => named.has(name));
   }
 

@@ -1,7 +1,7 @@
 /** Calls that send to another device than the display. */
 import type { Facts } from "../../dsl/datasheet/facts.ts";
 import { i2cPartOf, isTransfer, roleOf, wordsOf } from "../program/call_names.ts";
-import type { Call } from "../program/follow_routine.ts";
+import type { Call } from "../program/course.ts";
 import { isFaulty, type Value } from "../program/values.ts";
 import { groupBy } from "./group_by.ts";
 

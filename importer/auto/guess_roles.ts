@@ -1,7 +1,7 @@
 /** Finds what functions do whose names do not say, by which roles make their bytes suit the chip. */
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { Role } from "../program/call_names.ts";
-import type { Call } from "../program/follow_routine.ts";
+import type { Call } from "../program/course.ts";
 import type { Value } from "../program/values.ts";
 import { operandsOf } from "./call_arguments.ts";
 import { groupBy } from "./group_by.ts";

@@ -4,7 +4,7 @@ import { parseC } from "../c/parse_c.ts";
 import type { Dialect, ImportContext } from "../context.ts";
 import { esphomeYamlEntries, isEsphomeYaml } from "../dialects/esphome_yaml.ts";
 import { isMipiDbiBinary, isMipiDbiText, mipiDbiEntries } from "../dialects/panel_mipi_dbi.ts";
-import { MOST_STEPS } from "../program/evaluator.ts";
+import { Allowance, MOST_STEPS } from "../program/allowance.ts";
 import { Lookup } from "../program/lookup.ts";
 import { type Declaration, type Program, type Routine, TOP_LEVEL } from "../program/syntax.ts";
 import { parsePython } from "../python/parse_python.ts";
@@ -61,7 +61,11 @@ export function readAnyForm(context: ImportContext, facts: Facts, size: [number,
         new RegExp(`^_?(lcd_|oled_|tft_)?${side}_?$`, "i").test(name)
       )
     ];
-  const surroundings = { lookup: new Lookup(program), allowance: { steps: MOST_STEPS }, defaults };
+  const surroundings = {
+    lookup: new Lookup(program),
+    allowance: new Allowance(MOST_STEPS),
+    defaults,
+  };
   const isNamed = ({ name }: Declaration | Routine): boolean =>
     tables!.some((one) => one.split(":")[0] === name);
   const isOwn = ({ location }: Declaration | Routine): boolean => location.file === source;

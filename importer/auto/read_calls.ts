@@ -13,7 +13,7 @@ import {
   roleOfFlag,
   wordsOf,
 } from "../program/call_names.ts";
-import { type Call, unknownWait } from "../program/follow_routine.ts";
+import { type Call, unknownWait } from "../program/course.ts";
 import { isFaulty, type List, type Value } from "../program/values.ts";
 import { operandsOf, sendOf, sendsOfCall } from "./call_arguments.ts";
 import { startsWithLength, withoutLength } from "./counts.ts";

@@ -1,7 +1,7 @@
 /** How long a call waits. */
 import type { Location } from "../../dsl/location.ts";
 import { countsCycles, millisecondsOf, statedMs } from "../program/call_names.ts";
-import { assumedUnit, type Call } from "../program/follow_routine.ts";
+import { assumedUnit, type Call } from "../program/course.ts";
 import { numberOf, type Value } from "../program/values.ts";
 import { attempt, Refusal } from "../refusal.ts";
 import { labelOf } from "./call_labels.ts";

@@ -14,7 +14,7 @@ import {
   type Statement,
   TOP_LEVEL,
 } from "../program/syntax.ts";
-import { refusal } from "../refusal.ts";
+import { refusal, tooDeep } from "../refusal.ts";
 import type { Token } from "../sources/tokenize.ts";
 import {
   ATTRIBUTE,
@@ -91,14 +91,7 @@ class Parser {
 
   #statement(range: TokenRange): Statement[] {
     if (range.isEmpty) return [];
-    if (this.#depth >= DEEPEST) {
-      const limit = {
-        found: "the nesting here",
-        limit: `${DEEPEST} levels`,
-        remedy: "copy only the init code into a file of its own, and import that",
-      };
-      throw refusal("over-limit", range.here.location, limit);
-    }
+    if (this.#depth >= DEEPEST) throw tooDeep(range.here.location, DEEPEST);
     this.#depth++;
     const statements = this.#control(range) ?? this.#type(range) ?? this.#simple(range);
     this.#depth--;

@@ -3,10 +3,11 @@ import { quote } from "../../dsl/diagnostics/wording.ts";
 import { LIMITS } from "../../dsl/limits.ts";
 import { resolvePath } from "../../dsl/yaml/read_text_file.ts";
 import type { ImportContext } from "../context.ts";
+import { Allowance } from "../program/allowance.ts";
 import { constantOf } from "../program/evaluator.ts";
 import { Lookup } from "../program/lookup.ts";
 import { emptyProgram } from "../program/syntax.ts";
-import { attempt, Refusal, refusal, unreadable } from "../refusal.ts";
+import { attempt, Refusal, refusal, tooDeep, unreadable } from "../refusal.ts";
 import { readSource } from "../sources/read_source.ts";
 import { type Syntax, type Token, tokenLines } from "../sources/tokenize.ts";
 import { Macros } from "./macros.ts";
@@ -130,14 +131,7 @@ export class Preprocessor {
   }
 
   #open(start: Token, condition: Token[], nextLine: Token[] = []): void {
-    if (this.#blocks.length >= LIMITS.nesting) {
-      const limit = `${LIMITS.nesting} levels`;
-      throw refusal("over-limit", start.location, {
-        found: "the nesting of `#if`",
-        limit,
-        remedy: "copy only the init code into a file of its own, and import that",
-      });
-    }
+    if (this.#blocks.length >= LIMITS.nesting) throw tooDeep(start.location, LIMITS.nesting);
     const { isActive = true, doubts = [] } = this.#blocks.at(-1) ?? {};
     const block = { start, isActive: false, isSettled: !isActive, doubts };
     this.#blocks.push(block);
@@ -190,7 +184,7 @@ export class Preprocessor {
     if (expanded.length > 0) {
       const surroundings = {
         lookup: new Lookup(emptyProgram("c")),
-        allowance: { steps: LIMITS.values },
+        allowance: new Allowance(LIMITS.values),
       };
       return constantOf(parseExpression(TokenRange.of(expanded)), surroundings) !== 0;
     }

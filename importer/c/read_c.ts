@@ -1,5 +1,6 @@
 import type { ImportContext } from "../context.ts";
-import { Evaluator, MOST_STEPS } from "../program/evaluator.ts";
+import { Allowance, MOST_STEPS } from "../program/allowance.ts";
+import { Evaluator } from "../program/evaluator.ts";
 import { Lookup } from "../program/lookup.ts";
 import { byteOf, isFaulty } from "../program/values.ts";
 import { Refusal } from "../refusal.ts";
@@ -22,11 +23,11 @@ export function readC(context: ImportContext): Table[] {
   const offered = options.tables === undefined && own.length > 0 ? own : arrays;
   const evaluator = new Evaluator({
     lookup: new Lookup(program),
-    allowance: { steps: MOST_STEPS },
+    allowance: new Allowance(MOST_STEPS),
   });
   return chooseTables(offered, options).map((declaration) => {
     // Without its type, a value that is too wide is refused, and not cut.
-    const value = evaluator.declared({ ...declaration, type: undefined });
+    const value = evaluator.variables.declared({ ...declaration, type: undefined });
     if (isFaulty(value)) throw new Refusal([value.fault]);
     const items = value.kind === "list" ? value.items : [value];
     const warnings = [...new Set([value, ...items].flatMap(({ doubts = [] }) => doubts))];

@@ -1,7 +1,7 @@
 /** Python's syntax tree as the parser library gives it, in a form that is easy to take apart. */
 import { parser } from "@lezer/python";
 import { type Location, type LocationFinder, locationFinder } from "../../dsl/location.ts";
-import { refusal } from "../refusal.ts";
+import { tooDeep } from "../refusal.ts";
 
 const DEEPEST = 200;
 /** The parser names what it could not read so. */
@@ -34,13 +34,7 @@ export function syntaxTree(file: string, text: string): { top: Node; locate: Loc
         for (const node of line) node.comment = text.slice(from + 1, to);
         return false;
       }
-      if (open.length > DEEPEST) {
-        throw refusal("over-limit", location, {
-          found: "the nesting here",
-          limit: `${DEEPEST} levels`,
-          remedy: "copy only the init code into a file of its own, and import that",
-        });
-      }
+      if (open.length > DEEPEST) throw tooDeep(location, DEEPEST);
       const node: Node = { name, text: "", children: [], from, location };
       open.at(-1)?.children.push(node);
       open.push(node);
