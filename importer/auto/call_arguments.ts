@@ -1,7 +1,9 @@
 /** What the arguments of one call send, once its role is known. */
-import type { Diagnostic } from "../../dsl/diagnostic.ts";
+import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
+import { quote } from "../../dsl/diagnostics/wording.ts";
 import { hasWordFor, type Role, roleOf, wordsOf } from "../program/call_names.ts";
 import type { Call } from "../program/course.ts";
+import { callsIn } from "../program/lookup.ts";
 import { expressionsIn } from "../program/syntax.ts";
 import { byteOf, faultAt, isFaulty, type Value } from "../program/values.ts";
 import { attempt, Refusal } from "../refusal.ts";
@@ -13,6 +15,7 @@ import type { Send } from "./sends.ts";
 import { waitOf } from "./wait_of.ts";
 
 const HANDLE = /^(pio|sm|h?spi\d?|h?i2c\d?|(SPI|I2C)\d|dev|io|handle|ctx|panel|bus|port)$/;
+const DEVICE_ADDRESS = /(i2c|iic|lcd|oled|slave|dev|device)_?addr(ess)?$/i;
 /** A variable whose name does not say that it is sent. */
 const NO_OPERAND = /^(?!.*(cmd|comm|reg|addr|code|dat|val|byte)).*[a-z]/;
 
@@ -26,6 +29,16 @@ export function operandsOf({ values, routine }: Call): Value[] {
   };
   const first = values.findIndex((value, at) => !isHandle(value, at));
   return values.slice(first < 0 ? -1 : first);
+}
+
+/** The operands of a function for commands or data, without an I2C address before them. */
+function withoutAddress(call: Call, operands: Value[]): Value[] {
+  const [first, second] = operands as [Value, Value?];
+  if (second === undefined) return operands;
+  const label = labelOf(call, first);
+  const isAddress = [label, first.name ?? ""].some((name) => DEVICE_ADDRESS.test(name)) ||
+    /addr/i.test(label) && roleOf(labelOf(call, second)) === roleOf(call.name);
+  return isAddress ? operands.slice(1) : operands;
 }
 
 /** What a call sends as a command or as data. `all` are the calls of the whole sequence. */
@@ -56,14 +69,25 @@ export function sendsOfCall(
     ...parameters.map((value) => sendOf(role === "data" ? "data" : "parameter", value, call)),
     ...wait ? [waitOf(labelOf(call, wait) || call.name, wait, call.location)] : [],
   ];
-  return { sends, doubt };
+  const isOdd = purpose.facts.family === "character" && command && parameters.length === 1;
+  return { sends, doubt: doubt ?? (isOdd ? secondCommand(call) : undefined) };
+}
+
+/** A text display's commands have one byte, so a second number may as well be a flag or a time. */
+function secondCommand({ name, location }: Call): Diagnostic {
+  return diagnostic("assumed-reading", location, {
+    assumed: `both numbers in this call of ${quote(name)} were taken as bytes that it sends`,
+    remedy: "if one is a flag, an address or a time, remove it from the source",
+  });
 }
 
 function useOf(call: Call, role: Role, operands: Value[]): Use & { wait?: Value } {
   const wait = call.values.find((value) => roleOf(labelOf(call, value)) === "wait") ??
     (hasWordFor("wait", call.name) && operands.length > 1 ? operands.at(-1) : undefined);
   // `true` and `false` are options of the transfer, such as whether CS stays low.
-  const values = operands.filter((one) => one !== wait && !/^(true|false)$/i.test(one.name ?? ""));
+  const values = withoutAddress(call, operands).filter((one) =>
+    one !== wait && !/^(true|false)$/i.test(one.name ?? "")
+  );
   const keyed = call.values[call.keys.findIndex((key) => key && roleOf(key) === "command")];
   const command = role === "command" ? values.find((one) => one === keyed) ?? values[0] : undefined;
   return { call, command, wait, rest: values.filter((one) => one !== command) };
@@ -95,19 +119,14 @@ export function sendOf(kind: "command" | "data" | "parameter", value: Value, cal
 
 /** Whether a function for data sends two bytes: by its body, its name, or a twin for 8 bits. */
 function sendsWords({ name, routine }: Call, all: Call[]): boolean {
-  if (routine === undefined) return /(^|_)(16|word)/.test(wordsOf(name)) || hasTwin(name, all);
-  return /(^|_)(16|word)/.test(wordsOf(name)) || !/8|byte/i.test(name.slice(-6)) &&
-      /bus|spi|byte|8/i.test(calledIn(routine.body)) &&
-      expressionsIn(routine.body).some((one) =>
-        one.kind === "binary" && one.operator === ">>" && one.right.kind === "number" &&
-        one.right.value === 8
-      );
-}
-
-function calledIn(body: Parameters<typeof expressionsIn>[0]): string {
-  return expressionsIn(body).map((one) =>
-    one.kind === "call" && "name" in one.callee ? one.callee.name : ""
-  ).join();
+  if (/(^|_)(16|word)/.test(wordsOf(name))) return true;
+  if (routine === undefined) return hasTwin(name, all);
+  return !/8|byte/i.test(name.slice(-6)) &&
+    callsIn(routine.body).some((called) => /bus|spi|byte|8/i.test(called)) &&
+    expressionsIn(routine.body).some((one) =>
+      one.kind === "binary" && one.operator === ">>" && one.right.kind === "number" &&
+      one.right.value === 8
+    );
 }
 
 const namesOf = new WeakMap<Call[], Set<string>>();

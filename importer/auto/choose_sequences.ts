@@ -10,6 +10,7 @@ import { isInitName } from "./read_calls.ts";
 
 /** The names of tables that run after init, if at all. */
 const LATER = /power_?(save|down)|flip|sleep|off/i;
+const LONGEST_TABLE = 400;
 
 /** The sequences that the user names, or else the one that sets the display up. */
 export function chooseSequences(
@@ -39,7 +40,11 @@ export function chooseSequences(
     withoutTwins(narrowed(large, isSetUp)),
     (one) => !one.isFunction || isInitName(one.name),
   );
-  const [chosen] = chooseTables(narrowed(named, isForChip), options) as [Sequence];
+  const isUsed = ({ identity }: Sequence): boolean => all.some(({ uses }) => uses.has(identity));
+  const best = narrowed(narrowed(named, isForChip), (one) => one.isFunction || isUsed(one));
+  // Why the init function cannot be read says more than a choice among scraps.
+  const unread = best.some(isWhole) ? [] : own.filter(isUnreadInit).slice(0, 1);
+  const [chosen] = chooseTables(unread.length > 0 ? unread : best, options) as [Sequence];
   context.warnings.push(...leftOut(chosen, likely));
   return [chosen];
 }
@@ -64,17 +69,23 @@ function isSetUp({ split: { isLit, weight, fault } }: Sequence): boolean {
   return isLit || weight > 3 || fault !== undefined;
 }
 
-/** Nearly any bytes are a flat list of some chip's commands. */
-function isPicture({ forms, name, isFunction }: Sequence): boolean {
-  return !isFunction && forms[0] === "flat" && !isInitName(name);
+function isWhole(one: Sequence): boolean {
+  return one.split.weight > 2 && !isPicture(one);
 }
 
-function weightOf({ split, isFunction, identity }: Sequence): number {
-  const { value } = identity as { value?: { items?: unknown[] } };
+function isUnreadInit({ name, isFunction, split }: Sequence): boolean {
+  return isFunction && split.fault !== undefined && /init|begin/i.test(name);
+}
+
+/** Nearly any bytes are a flat list of some chip's commands, or start as a table of some form. */
+function isPicture({ forms, name, isFunction, split, length = 0 }: Sequence): boolean {
+  if (isFunction || isInitName(name)) return false;
+  return forms[0] === "flat" || split.fault !== undefined && length > LONGEST_TABLE;
+}
+
+function weightOf({ split, length = 0 }: Sequence): number {
   // Of a table that cannot be read, only the length is known.
-  return split.fault && !isFunction
-    ? Math.max(split.weight, Math.min((value?.items?.length ?? 0) / 4, 16))
-    : split.weight;
+  return split.fault ? Math.max(split.weight, Math.min(length / 4, 16)) : split.weight;
 }
 
 /** A function stands for what it uses. If it cannot be read, the greater part of it stands for it. */
@@ -94,7 +105,12 @@ function isReplacedBy(one: Sequence, other: Sequence): boolean {
 }
 
 function addsTo(whole: Sequence, part: Sequence): boolean {
-  return spell(whole) !== spell(part) && whole.split.weight >= part.split.weight;
+  const isOther = spell(whole) !== spell(part) || leadingWaitOf(whole) > leadingWaitOf(part);
+  return isOther && whole.split.weight >= part.split.weight;
+}
+
+function leadingWaitOf({ split: { entries: [first] } }: Sequence): number {
+  return first?.units.length === 0 ? first.waitMs : 0;
 }
 
 function spell({ split }: Sequence): string {

@@ -36,6 +36,8 @@ export interface Sequence {
   identity: object;
   isFunction: boolean;
   isPython?: boolean;
+  /** How many items a table is written with. */
+  length?: number;
   /** The tables and functions that it uses. */
   uses: Set<object>;
   forms: Dialect[];
@@ -91,6 +93,7 @@ export function findSequences(
       owner,
       identity: declaration,
       isFunction: false,
+      length: declaration.value?.kind === "list" ? declaration.value.items.length : 0,
       uses: new Set<object>(),
     };
     return [{

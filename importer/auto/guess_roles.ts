@@ -5,9 +5,11 @@ import type { Call } from "../program/course.ts";
 import type { Value } from "../program/values.ts";
 import { operandsOf } from "./call_arguments.ts";
 import { groupBy } from "./group_by.ts";
+import { withI2cParts } from "./i2c_calls.ts";
+import { withWholeBytes } from "./nibbles.ts";
 import { type CallReading, type Guess, hasBytes, readCalls } from "./read_calls.ts";
 import type { Purpose } from "./read_table.ts";
-import { splitSends } from "./split_sends.ts";
+import { type Split, splitSends } from "./split_sends.ts";
 
 const MOST_KINDS = 5;
 const MOST_CALLS = 2000;
@@ -22,7 +24,9 @@ interface Kind {
 }
 
 /** Reads calls, and says in `guesses` which roles it gave to functions of other names. */
-export function readAnyCalls(calls: Call[], purpose: Purpose): CallReading & { guesses: string[] } {
+export function readAnyCalls(made: Call[], purpose: Purpose): CallReading & { guesses: string[] } {
+  const { facts } = purpose;
+  const calls = withI2cParts(facts.family === "character" ? withWholeBytes(made) : made, facts);
   const plain = readCalls(calls, purpose);
   const hasCommands = plain.sends.some(({ kind }) => kind === "command");
   const kinds = calls.length > MOST_CALLS ? [] : kindsOf(plain.unread.filter(hasBytes));
@@ -31,30 +35,29 @@ export function readAnyCalls(calls: Call[], purpose: Purpose): CallReading & { g
     const kind = kinds.find((one) => roles.has(one) && one.calls.has(call));
     return kind && { role: roles.get(kind)!, operands: kind.calls.get(call)! };
   };
-  const score = (): number => {
-    const { sound, fit, fault } = splitSends(readCalls(calls, purpose, guess).sends, purpose.facts);
-    return fault ? 0 : sound * fit;
-  };
-  let best = kinds.length > 0 ? score() : 0;
+  const trial = (): Split => splitSends(readCalls(calls, purpose, guess).sends, facts);
+  const scoreOf = ({ sound, fit, fault }: Split): number => fault ? 0 : sound * fit;
+  let best = kinds.length > 0 ? trial() : undefined;
   // One of them sends the commands. Each of the others has a role if that improves the whole.
   for (const role of hasCommands ? ["data"] as const : ["command", "data", "data"] as const) {
-    const scores = kinds.map((kind) => {
-      if (roles.has(kind)) return 0;
+    let winner: Kind | undefined;
+    for (const kind of kinds.filter((one) => !roles.has(one))) {
       roles.set(kind, role);
-      const result = score();
+      const split = trial();
       roles.delete(kind);
-      return result;
-    });
-    if (Math.max(...scores) <= best) continue;
-    best = Math.max(...scores);
-    roles.set(kinds[scores.indexOf(best)]!, role);
+      // Data that only cuts the sequence short improves nothing.
+      if (split.sound > best!.sound && scoreOf(split) > scoreOf(best!)) {
+        [winner, best] = [kind, split];
+      }
+    }
+    if (winner) roles.set(winner, role);
   }
   const hasWaits = plain.sends.some(({ kind }) => kind === "wait");
   const [wait, other] = kinds.filter((kind) => !roles.has(kind) && looksLikeWaits(kind));
   if (wait && !other && !hasWaits && (!hasCommands || wait.calls.size > 1)) roles.set(wait, "wait");
   if (roles.size === 0) return { ...plain, guesses: [] };
   const reading = readCalls(calls, purpose, guess);
-  const { fit, weight } = splitSends(reading.sends, purpose.facts);
+  const { fit, weight } = splitSends(reading.sends, facts);
   if (!hasCommands && (fit < LEAST_FIT || weight < 3)) return { ...plain, guesses: [] };
   return {
     ...reading,

@@ -16,6 +16,7 @@ import { readSource } from "../sources/read_source.ts";
 import type { Traffic } from "../table.ts";
 import { chooseSequences } from "./choose_sequences.ts";
 import { findSequences, type Sequence } from "./find_sequences.ts";
+import { groupBy } from "./group_by.ts";
 import { readBytes } from "./read_table.ts";
 import { type Send, sendsOfEntries } from "./sends.ts";
 import { splitSends } from "./split_sends.ts";
@@ -80,7 +81,12 @@ export function readAnyForm(context: ImportContext, facts: Facts, size: [number,
     context,
   );
   const fault = chosen.find(({ split }) => split.fault)?.split.fault;
-  const told = [...new Set(chosen.flatMap((one) => one.warnings))];
+  const told = [
+    ...groupBy(
+      chosen.flatMap((one) => one.warnings),
+      ({ message, location }) => `${location?.file}:${location?.line} ${message}`,
+    ).values(),
+  ].map(([first]) => first!);
   if (fault !== undefined) {
     // The way to a fault may be a guess, as where code asks the chip for its ID.
     const guess = told.find(({ code }) => code === "assumed-value");

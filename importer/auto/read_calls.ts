@@ -14,10 +14,11 @@ import {
   wordsOf,
 } from "../program/call_names.ts";
 import { type Call, unknownWait } from "../program/course.ts";
-import { isFaulty, type List, type Value } from "../program/values.ts";
+import { faultAt, isFaulty, type List, type Value } from "../program/values.ts";
 import { operandsOf, sendOf, sendsOfCall } from "./call_arguments.ts";
 import { startsWithLength, withoutLength } from "./counts.ts";
-import { foreignCalls, isAddressOf } from "./foreign_calls.ts";
+import { foreignCalls } from "./foreign_calls.ts";
+import { CONTROL, mayBeControl } from "./i2c_calls.ts";
 import { type Purpose, type Reading, readTable } from "./read_table.ts";
 import type { Send } from "./sends.ts";
 import { splitSends, takesFlatLists } from "./split_sends.ts";
@@ -26,8 +27,6 @@ import { waitOfCall } from "./wait_of.ts";
 const DC_PIN = /(^|_)(dc|rs|a0|cd)(_|$)/;
 const DRAWING = /draw|image|fill|text|string/;
 const RESET_PIN = /reset|(^|_)(rst|res)(_|$)/;
-/** The bits of an I2C control byte. */
-const CONTROL = { isLast: 0x80, isData: 0x40 };
 
 /** A role that a call has by what it sends, and the arguments that it sends. */
 export type Guess = (call: Call) => { role: Role; operands: Value[] } | undefined;
@@ -77,7 +76,8 @@ class CallReader {
   }
 
   take(call: Call): void {
-    const sends = call.fault ? [{ kind: "fault", fault: call.fault } as const] : this.#read(call);
+    const { fault, isLoop } = call;
+    const sends = fault ? [{ kind: "fault", fault, isLoop } as const] : this.#read(call);
     if (sends === undefined) return this.#takeOther(call);
     // The waits around the reset pulse are the compiler's to set.
     if (!this.#hasSent && this.#isReset && sends.some(({ kind }) => kind !== "wait")) {
@@ -130,9 +130,6 @@ class CallReader {
     }
     if (operands.length === 0) return undefined;
     if (this.#i2c && (isTransfer(name) || named)) return this.#readI2c(call, operands);
-    if (isTransfer(name) && this.#isTransaction(operands)) {
-      return this.#readTransaction(call, operands);
-    }
     const flag = operands.length === 2
       ? operands.findIndex((value) => roleOfFlag(value.name) && isFlag(value))
       : -1;
@@ -198,24 +195,6 @@ class CallReader {
     return sound > entries.length - 1;
   }
 
-  /** Whether arguments are the chip's I2C address, a control byte, and what that announces. */
-  #isTransaction([address, ...rest]: Value[]): boolean {
-    const [control, more] = rest.flatMap((value) =>
-      value.kind === "list" ? value.items.slice(0, 2) : value
-    );
-    return isAddressOf(this.#purpose.facts, address) &&
-      control?.kind === "scalar" && !isFaulty(control) &&
-      (control.value & ~(CONTROL.isLast | CONTROL.isData)) === 0 && more !== undefined;
-  }
-
-  #readTransaction(call: Call, [_, first, ...rest]: Value[]): Send[] {
-    this.#i2c = { next: "control" };
-    const parts = first!.kind === "list" ? [[first!, ...rest.slice(0, 1)]] : [[first!], rest];
-    const sends = parts.flatMap((part) => this.#readI2c(call, part));
-    this.#i2c = undefined;
-    return sends;
-  }
-
   #readI2c(call: Call, operands: Value[]): Send[] {
     const i2c = this.#i2c!;
     this.#forms.add("calls");
@@ -224,6 +203,7 @@ class CallReader {
       i2c.next = next === "address" || isSingle ? "control" : next;
       if (next === "command" || next === "data") return [sendOf(next, value, call)];
       if (next === "address") return [];
+      if (!mayBeControl(value)) return [{ kind: "fault", fault: noControlByte(call) }];
       const control = sendOf("command", value, call);
       if (control.kind !== "command") return [control];
       i2c.next = control.byte.value & CONTROL.isData ? "data" : "command";
@@ -253,6 +233,12 @@ class CallReader {
       if (this.#hasSent || isTransfer(name) || hasBytes(call)) this.#unread.push(call);
     }
   }
+}
+
+function noControlByte({ location }: Call): Diagnostic {
+  const remedy =
+    "if it sets a backpack's pins, or is for another device, remove it from the source";
+  return faultAt(location, "this I2C write starts with no control byte of the chip", remedy);
 }
 
 /** Beside a function for commands, one such as `WriteRegData` with one argument sends data. */

@@ -8,7 +8,7 @@ export type Send =
   | { kind: "command" | "data" | "parameter"; byte: TableByte }
   | { kind: "wait"; ms: number; location: Location; doubt?: Diagnostic }
   /** Something is sent here, and the source does not tell what. */
-  | { kind: "fault"; fault: Diagnostic; isData?: boolean };
+  | { kind: "fault"; fault: Diagnostic; isData?: boolean; isLoop?: boolean };
 
 /** The records of a table, byte by byte. */
 export function sendsOfEntries(entries: Entry[]): Send[] {

@@ -15,7 +15,8 @@ import type { Send } from "./sends.ts";
 const USUAL_REPEATS = 3;
 /** A table that was written for a related chip has this many parameters too many, at most. */
 const USUAL_EXCESS = 4;
-const NIBBLES = { repeated: 0x33, last: 0x32 };
+/** How the nibbles 3, 3, 3, 2 look where a function for whole bytes sends them. */
+const NIBBLES = [{ repeated: 0x33, last: 0x32 }, { repeated: 0x03, last: 0x02 }];
 
 /** The set-up in a stream, without what it draws. */
 export interface Split {
@@ -78,7 +79,7 @@ class Splitter {
       const { ms: waitMs, location } = send;
       if (last === undefined) this.#received.push({ entry: { units: [], waitMs, location } });
       else if (!this.#isDrawing) last.entry.waitMs += waitMs;
-    } else if (send.kind === "fault") this.#takeFault(send.fault, send.isData);
+    } else if (send.kind === "fault") this.#takeFault(send);
     else if (last !== undefined && this.#isParameter(last, send.kind)) {
       this.#takeUnit(last, send.byte.value);
     } else if (
@@ -93,7 +94,7 @@ class Splitter {
   }
 
   finish(): Split {
-    if (this.#facts.roles.eight_bit) this.#dropNibblePairs();
+    if (this.#facts.roles.eight_bit) this.#dropBusSetUp();
     const last = this.#received.at(-1);
     if (last?.row && this.#areCommands(last.row) && !this.#isWhole(last)) {
       const { units, location } = last.entry;
@@ -127,13 +128,14 @@ class Splitter {
     };
   }
 
-  /** Code for four lines sends the nibbles 3, 3, 3, 2 as two bytes. The compiler sends its own. */
-  #dropNibblePairs(): void {
+  /** Code for four lines sets up the bus first. The compiler does that itself. */
+  #dropBusSetUp(): void {
     const codeAt = (at: number): number | undefined => this.#received[at]?.entry.units[0];
     for (let at = this.#received.length - 1; at > 0; at--) {
-      if (codeAt(at) !== NIBBLES.last || codeAt(at - 1) !== NIBBLES.repeated) continue;
+      const { repeated } = NIBBLES.find(({ last }) => last === codeAt(at)) ?? {};
+      if (repeated === undefined || codeAt(at - 1) !== repeated) continue;
       const end = at;
-      while (codeAt(at - 1) === NIBBLES.repeated) at--;
+      while (codeAt(at - 1) === repeated) at--;
       this.#received.splice(at, end - at + 1);
     }
   }
@@ -177,7 +179,7 @@ class Splitter {
   }
 
   /** What cannot be read does no harm where it is pixels or text, or places them on a lit display. */
-  #takeFault(fault: Diagnostic, isData = false): void {
+  #takeFault({ fault, isData, isLoop }: Send & { kind: "fault" }): void {
     const { row } = this.#received.at(-1) ?? {};
     const { column_start, row_start } = this.#facts.roles;
     const isWindow = row &&
@@ -187,7 +189,7 @@ class Splitter {
     if (this.#isDrawing || isText || row?.does?.startsWith("write")) {
       return this.#takeMemory(fault.location!);
     }
-    if (this.#isLit() && (isWindow || aims(row))) {
+    if (this.#isLit() && (isWindow || aims(row) || isLoop)) {
       if (isWindow) this.#received.pop();
       return this.#takeMemory(fault.location!);
     }

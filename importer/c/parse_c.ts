@@ -20,7 +20,7 @@ import {
   ATTRIBUTE,
   declareEnumerators,
   parseDeclarations,
-  parseDeclarator,
+  parseParameters,
 } from "./parse_declarations.ts";
 import { parseExpression, parseItems, unread } from "./parse_expression.ts";
 import { Preprocessor } from "./preprocessor.ts";
@@ -53,6 +53,8 @@ class Parser {
   #scope: Scope = this.program.globals;
   #isInFunction = false;
   #depth = 0;
+  /** The parameters of prototypes, by `signatureOf`. C++ has its default arguments there. */
+  readonly #prototypes = new Map<string, Declaration[]>();
 
   file(tokens: Token[]): void {
     const [first] = tokens;
@@ -256,12 +258,12 @@ class Parser {
     const doubts = range.copy().group().doubts();
     const list = head.group();
     this.#inside(scope, true, () => {
-      const parameters: Declaration[] = [];
-      for (; !list.isEmpty; list.skip(",")) {
-        const part = list.until(",");
-        if (part.text() !== "void" || part.text(1)) parameters.push(parseDeclarator(part, scope));
+      const parameters = parseParameters(list, scope);
+      const promised = this.#prototypes.get(signatureOf(scope, parameters));
+      for (const [at, parameter] of parameters.entries()) {
+        parameter.value ??= promised?.[at]?.value;
+        scope.declarations.set(parameter.name, parameter);
       }
-      for (const parameter of parameters) scope.declarations.set(parameter.name, parameter);
       this.program.routines.push({
         name,
         location,
@@ -290,7 +292,12 @@ class Parser {
       .replace(/<.*>/, "").replaceAll("::n", "");
     const hasType = /^n[n*&]*n$/.test(spelled) || (/^n+<n+$/.test(spelled) && ahead.text() === ",");
     if (hasType && ahead.text() === "(" && !ATTRIBUTE.test(start.at(-1)!.text)) {
-      if (!this.#isInFunction) return [];
+      if (!this.#isInFunction) {
+        const scope = newScope(this.#scope, start.at(-1)!.text);
+        const parameters = parseParameters(ahead.group(), scope);
+        this.#prototypes.set(signatureOf(scope, parameters), parameters);
+        return [];
+      }
       // A macro that stands for a whole statement has no semicolon before this call.
       for (const _ of start.slice(1)) line.take();
     } else if (hasType || (spelled === "n" && line.text(1) === "[" && line.text(2) === "]")) {
@@ -312,4 +319,8 @@ class Parser {
       return this.#isInFunction ? [{ kind: "declare", declaration }] : [];
     });
   }
+}
+
+function signatureOf({ parent, name }: Scope, parameters: Declaration[]): string {
+  return `${parent?.name}::${name}(${parameters.map(({ type }) => type)})`;
 }

@@ -25,8 +25,18 @@ export function parseDeclarations(line: TokenRange, scope: Scope, type?: string)
   return declarations;
 }
 
+/** What stands between the parentheses of a function. */
+export function parseParameters(list: TokenRange, scope: Scope): Declaration[] {
+  const parameters: Declaration[] = [];
+  for (; !list.isEmpty; list.skip(",")) {
+    const part = list.until(",");
+    if (part.text() !== "void" || part.text(1)) parameters.push(parseDeclarator(part, scope));
+  }
+  return parameters;
+}
+
 /** One name with its type, its sizes and any value. */
-export function parseDeclarator(part: TokenRange, scope: Scope, inherited?: string): Declaration {
+function parseDeclarator(part: TokenRange, scope: Scope, inherited?: string): Declaration {
   const words = part.until("[", "=", "{", ":", "(").tokens();
   const names = words.filter(({ kind, text }) => kind === "name" && !ATTRIBUTE.test(text));
   const { text: name, location, doubts = [] } = names.at(-1) ?? part.here;

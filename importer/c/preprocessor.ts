@@ -10,6 +10,7 @@ import { emptyProgram } from "../program/syntax.ts";
 import { attempt, Refusal, refusal, tooDeep, unreadable } from "../refusal.ts";
 import { readSource } from "../sources/read_source.ts";
 import { type Syntax, type Token, tokenLines } from "../sources/tokenize.ts";
+import { fileSwitchOf } from "./file_switch.ts";
 import { Macros } from "./macros.ts";
 import { parseExpression } from "./parse_expression.ts";
 import { TokenRange } from "./token_range.ts";
@@ -19,6 +20,8 @@ const C: Syntax = {
   string: /"(?:\\[^]|[^\\\n"])*"?|'(?:\\[^]|[^\\\n'])*'?/,
 };
 const MOST_FILES = 64;
+/** Where projects keep their headers, as seen from a source. */
+const HEADER_FOLDERS = ["", "include/", "../include/", "../Inc/", "../inc/"];
 
 /**
  * A line of code that the compiler would see, and the guesses that decided so. A line that is
@@ -82,14 +85,16 @@ export class Preprocessor {
     return [...all.flat(), ...this.macros.expand(waiting)];
   }
 
-  /** The lines of a file, and of the files beside it that it includes, each file once. */
+  /** The lines of a file, and of the files near it that it includes, each file once. */
   *#lines(path: string): Generator<CodeLine> {
     this.#seen.add(path);
     const text = readSource(this.#context, path);
     const lines = tokenLines(path, text, C);
     const outer = this.#blocks.length;
+    const needed = path === this.#context.options.source ? fileSwitchOf(lines) : undefined;
     for (const [index, tokens] of lines.entries()) {
       const [hash, directive, ...rest] = tokens;
+      if (needed && rest.includes(needed)) this.#assume(needed);
       const { isActive = true, doubts = [] } = this.#blocks.at(-1) ?? {};
       if (hash!.text !== "#") yield { tokens: isActive ? tokens : [], doubts };
       else if (directive === undefined) continue;
@@ -100,7 +105,9 @@ export class Preprocessor {
       else if (!isActive) yield { tokens: [], doubts };
       else if (directive.text === "define") this.macros.define(rest, doubts);
       else if (directive.text === "undef") this.macros.undefine(rest[0]?.text ?? "");
-      else if (directive.text === "include") yield* this.#include(rest[0] ?? directive);
+      else if (directive.text === "include") {
+        yield* this.#include([rest[0] ?? directive, ...rest.slice(1)]);
+      }
     }
     const unclosed = this.#blocks[outer]?.start;
     if (unclosed) {
@@ -108,17 +115,28 @@ export class Preprocessor {
     }
   }
 
-  *#include({ kind, text, location }: Token): Generator<CodeLine> {
+  #assume(name: Token): void {
+    if (this.macros.has(name.text)) return;
+    this.macros.define([name, digit(name, true)], []);
+    this.#context.warnings.push(diagnostic("assumed-reading", name.location, {
+      assumed: `${quote(name.text)} was taken as defined, because most of the file depends on it`,
+      remedy: "if the init code is elsewhere in the file, name it with `--table`",
+    }));
+  }
+
+  *#include([first, ...rest]: [Token, ...Token[]]): Generator<CodeLine> {
     const { files } = this.#context;
-    const written = resolvePath(text.slice(1, -1), files, location);
+    const { location } = first;
+    const spelled = [first, ...rest].map(({ text }) => text).join("");
+    const [, name = ""] = /^["<]([^">]+)/.exec(spelled) ?? [];
+    const places = HEADER_FOLDERS.map((folder) => resolvePath(folder + name, files, location));
     // Code from Windows may spell its own header in another case.
     const own = location.file.replace(/\.\w+$/, ".h");
-    const path = files.read(written) === undefined && own.toLowerCase() === written.toLowerCase()
-      ? own
-      : written;
-    const isNew = kind === "string" && !this.#seen.has(path) && this.#seen.size < MOST_FILES;
+    if (own.toLowerCase() === places[0]!.toLowerCase()) places.push(own);
+    const path = name && places.find((place) => files.read(place) !== undefined);
+    const isNew = path && !this.#seen.has(path) && this.#seen.size < MOST_FILES;
     // A file that is too large holds a font or a picture.
-    if (isNew && (files.read(path)?.length ?? Infinity) <= LIMITS.specBytes) {
+    if (isNew && files.read(path)!.length <= LIMITS.specBytes) {
       return yield* this.#lines(path);
     }
     const remedy = "paste its text in place of the `#include`";

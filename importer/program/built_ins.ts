@@ -2,7 +2,16 @@
 import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import { applyBinary, applyUnary, derived } from "./operators.ts";
-import { isFaulty, itemsOf, type List, list, scalar, unknowable, type Value } from "./values.ts";
+import {
+  isFaulty,
+  isTrue,
+  itemsOf,
+  type List,
+  list,
+  scalar,
+  unknowable,
+  type Value,
+} from "./values.ts";
 
 type BuiltIn = (values: Value[], at: Location) => Value | undefined;
 
@@ -38,6 +47,8 @@ const length: BuiltIn = ([value], at) =>
 const FUNCTIONS: Record<string, BuiltIn> = {
   const: first,
   size_t: first,
+  _u: first,
+  bool: ([value], at) => value && derived(Number(isTrue(value)), at, value),
   pdMS_TO_TICKS: duration(1),
   K_SECONDS: duration(1e3),
   K_MSEC: duration(1),
@@ -52,6 +63,8 @@ const FUNCTIONS: Record<string, BuiltIn> = {
   pgm_read_word: pointee,
   len: length,
   ARRAY_SIZE: length,
+  count_of: length,
+  _countof: length,
   bytes: copy,
   bytearray: copy,
   list: copy,

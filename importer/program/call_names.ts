@@ -88,8 +88,8 @@ export function roleOfFlag(name = ""): Role | undefined {
 /** Whether a call opens or closes an I2C transaction. */
 export function i2cPartOf(name: string): "start" | "stop" | undefined {
   const words = wordsOf(name).replaceAll("_", "");
-  if (/begintransmission|(i2c|iic|twi)start/.test(words)) return "start";
-  return /endtransmission|(i2c|iic|twi)stop/.test(words) ? "stop" : undefined;
+  if (/begintransmission|(i2c|iic|twi)(master)?start/.test(words)) return "start";
+  return /endtransmission|(i2c|iic|twi)(master)?stop/.test(words) ? "stop" : undefined;
 }
 
 /** Whether a call that was not understood may be left out without a word. */

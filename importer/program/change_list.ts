@@ -4,7 +4,8 @@ import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import { doubted, isFaulty, itemsOf, scalar, unknowable, type Value } from "./values.ts";
 
-const CHANGES = /^(append|extend|insert|pop|remove|reverse|sort|memset|memcpy(_P)?|memmove)$/;
+const CHANGES =
+  /^(append|extend|insert|update|pop|remove|reverse|sort|memset|memcpy(_P)?|memmove)$/;
 
 /** Whether a function of this name changes its first operand. */
 export function changesList(name: string): boolean {
@@ -18,7 +19,7 @@ export function changeList(
   doubts: Diagnostic[],
   at: Location,
 ): boolean {
-  if (whole?.kind !== "list") return false;
+  if (whole?.kind !== "list") return whole?.pairs?.splice(0) !== undefined;
   const { items, start } = whole;
   const spoilt = unknowable("this change to the table", at);
   if (given !== undefined && /append|extend/.test(name)) {

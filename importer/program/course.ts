@@ -20,6 +20,8 @@ export interface Call {
   routine?: Routine;
   /** In place of a call: code that may send, and could not be followed. */
   fault?: Diagnostic;
+  /** That code is a loop, which on a lit display is taken to draw. */
+  isLoop?: boolean;
 }
 
 /** What a function does. */

@@ -1,12 +1,13 @@
 /** Works out the values of expressions. Nothing of the source is compiled or run. */
 import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
+import type { Location } from "../../dsl/location.ts";
 import { Refusal } from "../refusal.ts";
 import type { Allowance } from "./allowance.ts";
 import { builtInCall, builtInItems, isBuiltIn } from "./built_ins.ts";
 import { roleOf, statedMs } from "./call_names.ts";
 import { changeList, changesList } from "./change_list.ts";
 import { heldValue } from "./initial_value.ts";
-import { itemOf, sliceOf, storeItem } from "./list_parts.ts";
+import { itemOf, lookUp, sliceOf, storeItem } from "./list_parts.ts";
 import type { Lookup } from "./lookup.ts";
 import { checkedForOverflow, converted, stored } from "./number_types.ts";
 import { applyBinary, applyUnary, derived } from "./operators.ts";
@@ -95,7 +96,7 @@ export class Evaluator {
   #assignItem(target: Of<"index" | "slice" | "unary">, value: Value): void {
     const { kind, location } = target;
     const whole = this.value(kind === "unary" ? target.operand : target.of);
-    if (whole.kind !== "list") return;
+    if (whole.kind !== "list") return void whole.pairs?.splice(0);
     const index = kind === "index" ? this.value(target.index) : scalar(0, location);
     storeItem(whole, kind === "slice" ? undefined : index, value, this.allowance, location);
   }
@@ -133,6 +134,11 @@ export class Evaluator {
         const { values, keys } = this.items(expression.items);
         return { ...list(values, location), keys: keys.some(Boolean) ? keys : undefined };
       }
+      case "map":
+        return {
+          ...unknowable("this dictionary", location),
+          pairs: expression.pairs.map(([key, value]) => [this.value(key), this.value(value)]),
+        };
       case "call":
         return this.#boundCall(expression);
       case "unary":
@@ -158,9 +164,17 @@ export class Evaluator {
 
   #item({ of, index, location }: Of<"index">): Value {
     const [whole, place] = [this.value(of), this.value(index)];
+    const found = this.#lookUp(whole, place, location);
+    if (found !== undefined) return found ?? unknowable("what a dictionary lacks", location);
     // Python's keyword arguments.
     if (place.kind === "list" && place.isText) return this.variables.named(textOf(place), location);
     return itemOf(whole, place, location);
+  }
+
+  #lookUp(whole: Value, key: Value, location: Location): Value | null | undefined {
+    if (whole.kind === "list" || whole.pairs === undefined) return undefined;
+    this.allowance.spend(whole.pairs.length, location);
+    return lookUp(whole.pairs, key, location);
   }
 
   #slice({ of, from, to, location }: Of<"slice">): Value {
@@ -205,6 +219,8 @@ export class Evaluator {
       return isCertain ? derived(value, location, other) : derived(value, location, one, other);
     }
     const other = this.value(right);
+    const found = operator === "in" ? this.#lookUp(other, one, location) : undefined;
+    if (found !== undefined) return derived(Number(found !== null), location, found ?? one);
     if (other.kind === "list") this.allowance.spend(other.items.length, location);
     if (one.kind === "list" && other.kind === "list") {
       this.allowance.spend(one.items.length, location);
@@ -239,6 +255,10 @@ export class Evaluator {
     const { values, keys } = this.items(expression.items);
     const [first, second] = values;
     if (first?.kind === "list") this.allowance.spend(first.items.length, location);
+    const found = callee.kind === "member" && name === "get" && first
+      ? this.#lookUp(this.value(callee.of), first, location)
+      : undefined;
+    if (found !== undefined) return found ?? second ?? list([], location);
     if (callee.kind === "member" && name === "get" && first?.kind === "list" && first.isText) {
       const value = this.variables.named(textOf(first), location);
       return isFaulty(value) ? second ?? list([], location) : value;

@@ -102,7 +102,7 @@ class Follower extends StatementWalker {
   ): Value {
     const name = nameOf(callee) ?? "";
     const receiver = callee.kind === "member" ? nameOf(callee.of) ?? "super" : undefined;
-    const found = this.lookup.routine(name, values.length, this.variables.frame.scope);
+    const found = this.lookup.routine(name, values.length, this.variables.frame.scope, receiver);
     const routine = found && !this.#open.has(found) ? found : undefined;
     if (
       routine && this.#open.size < LIMITS.nesting && !LIBRARY.test(receiver ?? "") &&

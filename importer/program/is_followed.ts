@@ -26,9 +26,12 @@ export function isFollowed({ name, body }: Routine, values: Value[], lookup: Loo
 /** Whether an expression is a call with a number or bytes written out among its arguments. */
 export function hasLiteralArgument(expression: Expression): boolean {
   return expression.kind === "call" && !isHarmless(nameOf(expression.callee) ?? "") &&
-    expression.items.some(({ value }) =>
-      value.kind === "number" || /^_?[A-Z][A-Z\d_]+$/.test(nameOf(value) ?? "")
-    );
+    expression.items.some(({ value }) => isLiteral(value));
+}
+
+function isLiteral(value: Expression): boolean {
+  while (value.kind === "binary" && value.operator === "|") value = value.left;
+  return value.kind === "number" || /^_?[A-Z][A-Z\d_]+$/.test(nameOf(value) ?? "");
 }
 
 /** Whether a function calls waits, and nothing else. */

@@ -1,4 +1,4 @@
-/** The items, slices and fields of a list. */
+/** The items, slices and fields of a list, and the values of a dictionary. */
 import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import type { Allowance } from "./allowance.ts";
@@ -9,6 +9,7 @@ import {
   itemsOf,
   lacking,
   type List,
+  numberOf,
   scalar,
   unknowable,
   type Value,
@@ -20,6 +21,20 @@ export function itemOf(whole: Value, index: Value, at: Location): Value {
   if (isFaulty(index)) return index;
   const item = whole.items[placeOf(whole, index)];
   return doubted(item ?? unknowable("what lies beyond a table", at), whole.doubts);
+}
+
+/** What a dictionary has under a key: a value, `null` if it has none, or else why it is not known. */
+export function lookUp(pairs: [Value, Value][], key: Value, at: Location): Value | null {
+  const keys = [key, ...pairs.map(([own]) => own)].map((one) =>
+    one.kind === "list" ? itemsOf(one) : [one]
+  );
+  const faulty = keys.flat().find((one) => isFaulty(one) || one.kind === "list");
+  if (faulty || pairs.length === 0) {
+    return faulty && isFaulty(faulty) ? faulty : unknowable("this item", at);
+  }
+  const [wanted, ...spelled] = keys.map((parts) => parts.map(numberOf).join());
+  const [, found] = pairs[spelled.lastIndexOf(wanted!)] ?? [];
+  return found ? doubted(found, keys[0]!.flatMap(({ doubts = [] }) => doubts)) : null;
 }
 
 /** The value of `whole[from:to]`. */

@@ -1,9 +1,10 @@
 /** Finds what a name in a program stands for. */
 import { LIMITS } from "../../dsl/limits.ts";
-import { isSender } from "./call_names.ts";
+import { isSender, isTransfer, roleOfFlag } from "./call_names.ts";
 import { type NumberType, numberTypeOf } from "./number_types.ts";
 import {
   type Declaration,
+  type Expression,
   expressionsIn,
   nameOf,
   type Program,
@@ -26,6 +27,9 @@ export class Lookup {
     for (const routine of program.routines) {
       add(this.#routines, routine.name, routine);
       for (const name of new Set(callsIn(routine.body))) add(callers, name, routine.name);
+      for (const name of expressionsIn(routine.body).flatMap(flaggedCallee)) {
+        this.#sending.add(name);
+      }
     }
     for (const { declarations } of program.classes.values()) {
       for (const [name, declaration] of declarations) add(this.#members, name, declaration);
@@ -53,15 +57,27 @@ export class Lookup {
     return qualified.get(`${owner}::${name}`) ?? classes.get(owner)?.declarations.get(name);
   }
 
-  /** The function that a call means: by the caller's class, and by its number of arguments. */
-  routine(name: string, count: number, from: Scope): Routine | undefined {
-    const named = (this.#routines.get(name) ?? []).slice(0, LIMITS.nesting);
+  /**
+   * The function that a call means: by the caller's class, and by its number of arguments. A call
+   * on another object, as `self.cs.init()`, is of no method of the caller's own. Nor is a bare call
+   * in Python.
+   */
+  routine(name: string, count: number, from: Scope, receiver?: string): Routine | undefined {
+    const { classes, language } = this.program;
+    const scopes = this.#scopesOf(from);
+    const isOwn = receiver === undefined
+      ? language === "c"
+      : /^(self|this|cls|super)$/.test(receiver) || classes.has(receiver);
+    const isMethod = ({ scope: { parent } }: Routine): boolean =>
+      scopes.has(parent!) && classes.get(parent!.name ?? "") === parent;
+    const named = (this.#routines.get(name) ?? []).slice(0, LIMITS.nesting)
+      .filter((routine) => isOwn || !isMethod(routine));
     const fitting = named.filter(({ parameters }) =>
       (count <= parameters.length || parameters.some(({ isRest }) => isRest)) &&
       parameters.filter(({ value, isRest }) => !value && !isRest).length <= count
     );
     const choices = fitting.length > 0 ? fitting : named;
-    for (const scope of this.#scopesOf(from)) {
+    for (const scope of scopes) {
       const own = choices.find((routine) => routine.scope.parent === scope);
       if (own !== undefined) return own;
     }
@@ -110,6 +126,15 @@ export function callsIn(statements: Statement[]): string[] {
   });
   calls.set(statements, names);
   return names;
+}
+
+/** The function of a call such as `put(0xAE, OLED_CMD)`, whose argument says that it sends. */
+function flaggedCallee(call: Expression): string[] {
+  if (call.kind !== "call" || call.items.length !== 2) return [];
+  const names = call.items.map(({ value }) => value.macro ?? nameOf(value) ?? "");
+  const isFlagged = names.some((name) => !/[a-z]/.test(name) && roleOfFlag(name));
+  const name = nameOf(call.callee) ?? "";
+  return isFlagged && isTransfer(name) ? [name] : [];
 }
 
 function add<T>(map: Map<string, T[]>, key: string, item: T): void {

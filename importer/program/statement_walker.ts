@@ -27,9 +27,17 @@ export class StatementWalker extends Evaluator {
   readonly course: Course = { calls: [], uses: new Set(), doubts: new Set(), tables: new Map() };
 
   /** Notes code that may send, and could not be followed. */
-  gap(fault: Diagnostic): void {
+  gap(fault: Diagnostic, isLoop?: boolean): void {
     const location = fault.location!;
-    this.course.calls.push({ name: "", values: [], keys: [], location, doubts: [], fault });
+    this.course.calls.push({
+      name: "",
+      values: [],
+      keys: [],
+      location,
+      doubts: [],
+      fault,
+      isLoop,
+    });
   }
 
   protected doubt(doubts: Diagnostic[]): undefined {
@@ -108,8 +116,11 @@ export class StatementWalker extends Evaluator {
   #if({ test, yes, no }: Of<"if">): Exit {
     const value = this.value(test);
     const [taken, other] = isTrue(value) ? [yes, no] : [no, yes];
-    // Code that gives up where something unknown has failed is not the usual way.
-    const givesUp = isFaulty(value) && taken.at(-1)?.kind === "leave" && !this.lookup.sends(taken);
+    // Code that gives up where something unknown has failed is not the usual way. Nor is a check
+    // of the arguments, which the defaults may not pass.
+    const last = taken.at(-1);
+    const givesUp = last?.kind === "leave" && !this.lookup.sends(taken) &&
+      (isFaulty(value) || last.isFailure && other.length === 0);
     return this.#guessing(
       guessesOf(value),
       [taken, other],
@@ -192,7 +203,7 @@ export class StatementWalker extends Evaluator {
     const handsOn = (one: Expression): boolean =>
       one.kind === "call" && one.items.length > 0 && !isHarmless(nameOf(one.callee) ?? "") &&
       roleOf(nameOf(one.callee) ?? "") === undefined;
-    if (this.lookup.sends(body) || expressionsIn(body).some(handsOn)) this.gap(fault);
+    if (this.lookup.sends(body) || expressionsIn(body).some(handsOn)) this.gap(fault, true);
     else if (callsIn(body).some(isWait)) this.course.doubts.add(unknownWait(fault.location!));
   }
 }

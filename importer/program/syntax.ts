@@ -26,6 +26,8 @@ export type Expression =
     | { kind: "index"; of: Expression; index: Expression }
     | { kind: "slice"; of: Expression; from?: Expression; to?: Expression }
     | { kind: "list"; items: Item[] }
+    /** Python's `{key: value}`. */
+    | { kind: "map"; pairs: [Expression, Expression][] }
     | { kind: "call"; callee: Expression; items: Item[] }
     | { kind: "unary"; operator: string; operand: Expression }
     | { kind: "binary"; operator: string; left: Expression; right: Expression }
@@ -72,7 +74,13 @@ export type Statement =
   | { kind: "case"; value?: Expression }
   /** What the preprocessor guessed about the code that follows, outside any function. */
   | { kind: "doubt"; doubts: Diagnostic[] }
-  | { kind: "leave"; how: "return" | "break" | "continue"; value?: Expression };
+  /** Python's `raise` is a `return` that `isFailure`. */
+  | {
+    kind: "leave";
+    how: "return" | "break" | "continue";
+    value?: Expression;
+    isFailure?: boolean;
+  };
 
 /** A file, a class or a function, with the names that it declares. */
 export interface Scope {

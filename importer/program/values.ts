@@ -29,6 +29,8 @@ export interface Scalar extends AnyValue {
   fault?: Diagnostic;
   /** The name whose value is lacking, or the comparison of two such, if that is the fault. */
   lacks?: string;
+  /** It is a dictionary, which is no number, with these keys and values. A change empties them. */
+  pairs?: [Value, Value][];
 }
 
 /** An array, a struct or a string, or a pointer to its item `start`. A null pointer has no items. */

@@ -132,6 +132,7 @@ class StatementReader {
         return [{
           kind: "leave",
           how: ENDS[name],
+          isFailure: name === "RaiseStatement",
           value: hasValue ? this.#read.values(children.slice(1)) : undefined,
         }];
       }
@@ -226,6 +227,7 @@ class StatementReader {
 
 /** Whether a value is written as bytes or a list, or was meant to be. */
 function holdsTable(value: Expression): boolean {
+  if (value.kind === "map") return false;
   if (value.kind === "unread") return value.fault.code === "truncated-table";
   if (
     value.kind === "call" &&

@@ -90,6 +90,14 @@ export class ExpressionReader {
       case "TupleExpression":
       case "ArrayExpression":
         return { kind: "list", items: this.#items(inside), location };
+      case "DictionaryExpression": {
+        const parts = splitNodes(inside, ",");
+        if (parts.some((part) => part[1]?.name !== ":")) return undefined;
+        const pairs = parts.map((
+          [key, , value],
+        ): [Expression, Expression] => [this.value(key!), this.value(value!)]);
+        return { kind: "map", pairs, location };
+      }
       case "MemberExpression":
         if (second.name === ".") {
           return { kind: "member", of: this.value(first), name: third.text, location };
@@ -156,8 +164,10 @@ export class ExpressionReader {
 
   #subscript(of: Expression, { children, location }: Node): Expression | undefined {
     const [, index] = children as [Node, Node];
-    if (children.length !== 3) return undefined;
-    if (index.name !== "Slice") return { kind: "index", of, index: this.value(index), location };
+    if (children.length < 3) return undefined;
+    if (children.length > 3 || index.name !== "Slice") {
+      return { kind: "index", of, index: this.values(children.slice(1, -1)), location };
+    }
     if (index.children.filter(({ name }) => name === ":").length > 1) return undefined;
     const [from, to] = [index.children[0]!, index.children.at(-1)!]
       .map((end) => end.name === ":" ? undefined : this.value(end));

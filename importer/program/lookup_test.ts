@@ -1,0 +1,61 @@
+/** What names stand for, in code that is laid out as libraries are. */
+import assert from "node:assert/strict";
+import { readCodes as read } from "../../testing/specs/import_text.ts";
+
+const lines = (...all) => all.join("\n") + "\n";
+const driver = (parameters, ...body) =>
+  lines(
+    "class Panel:",
+    "  TURNS = {(False, 0): 0x48, (True, 0): 0x08}",
+    "  def sleep(self, on): self.cmd(0x10)",
+    `  def __init__(self, ${parameters}):`,
+    ...["self.cmd(0x11)", ...body, "self.cmd(0x29)"].map((line) => `    ${line}`),
+  );
+
+Deno.test("a call is of the class's own method only if it is made on the object itself", () => {
+  assert.equal(read(driver("pin", "sleep(.12)", "pin.sleep(3)"), "t.py"), "11 3120ms | 29");
+  assert.equal(read(driver("pin", "self.sleep(1)"), "t.py"), "11 | 10 | 29");
+});
+
+Deno.test("a check that the default arguments fail does not end a function", () => {
+  assert.equal(read(driver("spi=None", "if spi is None: raise Missing"), "t.py"), "11 | 29");
+});
+
+Deno.test("a dictionary gives its values until it is changed", () => {
+  const sent = (...body) => read(driver("flip=True, turn=0", ...body), "t.py");
+  const use = "self.cmd(0x36, self.TURNS[flip, turn])";
+  assert.equal(sent("if (flip, turn) in self.TURNS:", `  ${use}`), "11 | 36 8 | 29");
+  assert.equal(sent("if 5 in {1: 2}:", `  ${use}`), "11 | 29");
+  assert.equal(sent("self.cmd(0x36, {1: 2}.get(turn, 0x60))"), "11 | 36 60 | 29");
+  for (const change of ["turn = 90", "self.TURNS[flip, 0] = 1", "self.TURNS.update(more)"]) {
+    assert.match(sent(change, use), /^(unreadable-table|.*not-imported)/, change);
+  }
+});
+
+Deno.test("a header is found beside the source or in the project's folder, with its defaults", () => {
+  const header = "class Panel { void begin(int vcom = 0x22); };";
+  const body = "void Panel::begin(int vcom) { cmd(0x11); cmd(0xBB, vcom); cmd(0x29); }";
+  for (const [written, path] of [["<p.h>", "Src/p.h"], ['"p.h"', "Inc/p.h"]]) {
+    const text = lines(`#include ${written}`, body);
+    assert.equal(read(text, "Src/p.cpp", { files: { [path]: header } }), "11 | bb 22 | 29");
+  }
+});
+
+Deno.test("a macro that switches a whole file on is taken as defined", () => {
+  const body = ["void init() { cmd(0x11); cmd(0x29); }", ...Array(20).fill("int unused;")];
+  assert.equal(read(lines("#if USE_PANEL", ...body, "#endif")), "11 | 29 | assumed-reading");
+  assert.equal(read(lines("#if USE_PANEL", ...body, "#else", "#endif")), "unknown-table");
+});
+
+Deno.test("a loop that cannot be followed ends init on a lit display, and is an error before", () => {
+  const loop = "for (int y = 0; y < rows; y++) cmd(0x37, 0, y);";
+  const init = (code) => read(`void init() { cmd(0x11); cmd(0x21); cmd(0x13); ${code} }`);
+  assert.equal(init(`cmd(0x29); ${loop}`), "11 | 21 | 13 | 29 | not-imported");
+  assert.equal(init(`${loop} cmd(0x29);`), "unknown-macro");
+});
+
+Deno.test("an init function that cannot be read is told of, and no scrap is taken for it", () => {
+  const text =
+    "void on() { cmd(0x29); }\nvoid init() { cmd(WAKE); on(); }\nvoid flip() { cmd(0x21); }";
+  assert.equal(read(text), "unknown-macro");
+});
