@@ -66,6 +66,13 @@ Deno.test("a backpack's address is no command", () => {
   readEach([
     [calls("LCD_ADDR"), "28 | c | 6", "#define LCD_ADDR 0x4E"],
     [calls("0x4E"), "28 | c | 6", "void lcd_cmd(u8 addr, u8 cmd) { put(addr, cmd); }"],
+    [calls("1"), "28 | c | 6", "void lcd_cmd(u8 which, u8 cmd) { put(which, cmd); }"],
     [calls("0x4E"), "4e | 28 | 4e | c | 4e | 6 | assumed-reading"],
   ], TEXT);
+});
+
+Deno.test("a backpack's pins are not read as control bytes, and a text source gets its rows", () => {
+  const pins = "Wire.beginTransmission(0x27); Wire.write(light); Wire.endTransmission();";
+  const code = `${pins} lcd_cmd(rows > 1 ? 0x28 : 0x20); lcd_cmd(0x0C); lcd_cmd(6);`;
+  readEach([[code, "28 | c | 6 | not-imported"]], TEXT);
 });

@@ -17,27 +17,29 @@ import { waitOf } from "./wait_of.ts";
 const HANDLE = /^(pio|sm|h?spi\d?|h?i2c\d?|(SPI|I2C)\d|dev|io|handle|ctx|panel|bus|port)$/;
 const DEVICE_ADDRESS = /(i2c|iic|lcd|oled|slave|dev|device)_?addr(ess)?$/i;
 /** A variable whose name does not say that it is sent. */
-const NO_OPERAND = /^(?!.*(cmd|comm|reg|addr|code|dat|val|byte)).*[a-z]/;
+const NO_OPERAND = /^(?!.*(cmd|comm|reg|addr|code|dat|val|byte|buf|arg|param)).*[a-z]/;
 
 /** The arguments without the handle of a bus or a device, which the source cannot know. */
 export function operandsOf({ values, routine }: Call): Value[] {
   const isHandle = (value: Value, at: number): boolean => {
-    if (HANDLE.test(routine?.parameters[at]?.name ?? "")) return true;
+    const label = routine?.parameters[at]?.name ?? "";
+    if (HANDLE.test(label)) return true;
     // A handle starts as `NULL`, until a library fills it in.
     if (value.kind === "list") return value.keys !== undefined || value.items.length === 0;
+    if (roleOf(label) !== undefined) return false;
     return HANDLE.test(value.name ?? "") || isFaulty(value) && NO_OPERAND.test(value.name ?? "");
   };
   const first = values.findIndex((value, at) => !isHandle(value, at));
   return values.slice(first < 0 ? -1 : first);
 }
 
-/** The operands of a function for commands or data, without an I2C address before them. */
+/** The operands of a function for commands or data, without one that says which display is meant. */
 function withoutAddress(call: Call, operands: Value[]): Value[] {
   const [first, second] = operands as [Value, Value?];
-  if (second === undefined) return operands;
-  const label = labelOf(call, first);
+  if (second === undefined || first.kind === "list") return operands;
+  const [label, role] = [labelOf(call, first), roleOf(call.name)];
   const isAddress = [label, first.name ?? ""].some((name) => DEVICE_ADDRESS.test(name)) ||
-    /addr/i.test(label) && roleOf(labelOf(call, second)) === roleOf(call.name);
+    role && !roleOf(label) && second.kind === "scalar" && roleOf(labelOf(call, second)) === role;
   return isAddress ? operands.slice(1) : operands;
 }
 
@@ -57,7 +59,8 @@ export function sendsOfCall(
     const remedy = "if it is a wait, move it to a call of `delay`; if it is no byte, remove it";
     return { sends: [{ kind: "fault", fault: faultAt(spare.location, cause, remedy) }] };
   }
-  const { bytes, doubt } = bytesOf(use, usesIn(all).get(call.name)!, purpose);
+  const others = usesIn(all).get(call.name)!;
+  const { bytes, doubt } = bytesOf(use, others, purpose);
   const isWide = role === "data" ? sendsWords(call, all) : /d16/.test(wordsOf(call.name));
   const parameters = bytes.flatMap((value) =>
     isWide && value.kind === "scalar"
@@ -70,13 +73,19 @@ export function sendsOfCall(
     ...wait ? [waitOf(labelOf(call, wait) || call.name, wait, call.location)] : [],
   ];
   const isOdd = purpose.facts.family === "character" && command && parameters.length === 1;
-  return { sends, doubt: doubt ?? (isOdd ? secondCommand(call) : undefined) };
+  return {
+    sends,
+    doubt: doubt ??
+      (isOdd
+        ? secondCommand(others.find(({ rest }) => rest.length === 1)?.call ?? call)
+        : undefined),
+  };
 }
 
 /** A text display's commands have one byte, so a second number may as well be a flag or a time. */
 function secondCommand({ name, location }: Call): Diagnostic {
   return diagnostic("assumed-reading", location, {
-    assumed: `both numbers in this call of ${quote(name)} were taken as bytes that it sends`,
+    assumed: `both numbers in calls of ${quote(name)} were taken as bytes that it sends`,
     remedy: "if one is a flag, an address or a time, remove it from the source",
   });
 }

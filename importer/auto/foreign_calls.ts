@@ -20,16 +20,20 @@ export function isAddressOf({ buses }: Facts, value?: Value): boolean {
     addresses.some((one) => one === value.value || one << 1 === value.value);
 }
 
-/** If no transaction has the chip's address, the source is for a board that moves it. */
+/**
+ * If no transaction has the chip's address, the source is for a board that moves it. If the chip
+ * has no I2C, they are all for a backpack or another device.
+ */
 function atOtherAddresses(calls: Call[], facts: Facts): Call[] {
   const starts = calls.filter(({ name }) => i2cPartOf(name) === "start");
-  if (!starts.some(({ values }) => isAddressOf(facts, values[0]))) return [];
+  const hasI2c = facts.buses.i2c !== undefined;
+  if (hasI2c && !starts.some(({ values }) => isAddressOf(facts, values[0]))) return [];
   let isOther = false;
   return calls.filter(({ name, values: [address] }) => {
     const part = i2cPartOf(name);
     if (part === undefined) return isOther && roleOf(name) !== "wait";
-    isOther = part === "start" && address?.kind === "scalar" && !isFaulty(address) &&
-      !isAddressOf(facts, address);
+    const isKnown = address?.kind === "scalar" && !isFaulty(address);
+    isOther = part === "start" && (!hasI2c || isKnown && !isAddressOf(facts, address));
     return false;
   });
 }

@@ -1,5 +1,5 @@
 /** Puts together the halves of bytes that code for a 4-bit bus sends one by one. */
-import { roleOf, wordsOf } from "../program/call_names.ts";
+import { hintsAtNibbles, roleOf } from "../program/call_names.ts";
 import type { Call } from "../program/course.ts";
 import { faultAt, isFaulty, type Scalar, type Value } from "../program/values.ts";
 import { groupBy } from "./group_by.ts";
@@ -58,7 +58,7 @@ export function withWholeBytes(calls: Call[]): Call[] {
 
 /** The calls of one function with their nibbles, if its name or its values say that it sends such. */
 function nibblesOf(own: Call[]): [Call, Nibble][] {
-  const words = wordsOf(own[0]!.name);
+  const { name } = own[0]!;
   // Beside the nibble there may be a handle, or the level of RS.
   const places = own[0]!.values.map((_, at) => own.map(({ values }) => values[at]));
   const bytes = places.filter((place): place is Scalar[] => place.every(isByte))
@@ -68,9 +68,9 @@ function nibblesOf(own: Call[]): [Call, Nibble][] {
   const isLow = given.every(({ value }) => value < 0x10);
   const isHalf = isLow || given.every(({ value }) => value % 0x10 === 0);
   const all = given.map(({ value }) => isLow ? value : value >> 4);
-  const isTold = /nib/.test(words) ||
+  const isTold = /nib/i.test(name) ||
     isHalf &&
-      (/4_?bit|half/.test(words) || SET_UP.test(all.map((one) => one.toString(16)).join("")));
+      (hintsAtNibbles(name) || SET_UP.test(all.map((one) => one.toString(16)).join("")));
   return isTold ? own.map((call, at) => [call, { bits: all[at]!, argument: given[at]! }]) : [];
 }
 

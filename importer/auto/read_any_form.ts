@@ -23,6 +23,11 @@ import { splitSends } from "./split_sends.ts";
 
 /** A source for Mbed, whose `wait` takes seconds. */
 const MBED = /^[ \t]*#[ \t]*include[ \t]*["<]mbed\.h/m;
+/** The names that code has for the width and the height of the glass. */
+const SIDES = ["width", "height"].map((side) =>
+  new RegExp(`^_?(lcd|oled|tft|display|screen)?_?${side}_?$`, "i")
+);
+const TEXT_SIDES = [/^_?(num_?)?(cols|columns|width)_?$/i, /^_?(num_?)?(rows|lines|height)_?$/i];
 
 /** What a source sends to a chip. `size` is that of the glass, which some code takes as given. */
 export function readAnyForm(context: ImportContext, facts: Facts, size: [number, number]): Traffic {
@@ -56,12 +61,9 @@ export function readAnyForm(context: ImportContext, facts: Facts, size: [number,
   }
   const program = parse(context, text, facts);
   const isC = program.language === "c";
+  const sides = facts.family === "character" ? TEXT_SIDES : SIDES;
   const defaults = (name: string): number | undefined =>
-    size[
-      ["width", "height"].findIndex((side) =>
-        new RegExp(`^_?(lcd_|oled_|tft_)?${side}_?$`, "i").test(name)
-      )
-    ];
+    size[sides.findIndex((side) => side.test(name))];
   const surroundings = {
     lookup: new Lookup(program),
     allowance: new Allowance(MOST_STEPS),
@@ -115,9 +117,9 @@ export function trafficOf(
 }
 
 function parse(context: ImportContext, text: string, facts: Facts): Program {
-  const { options: { source, headers = [], defines }, files } = context;
+  const { options: { source, headers = [] }, files } = context;
   const isPython = /\.py$/i.test(source) || !C_FILE.test(source) && looksLikePython(text);
-  if (isPython) return parsePython(source, readSource(context, source), defines);
+  if (isPython) return parsePython(context);
   // TFT_eSPI and ESPHome keep the names for `X_Init.h` in `X_Defines.h`, and do not include that.
   const twin = source.replace(
     /(_?)(I|i)nit(\.h)$/,

@@ -11,6 +11,7 @@ import {
   type Role,
   roleOf,
   roleOfFlag,
+  setsDcPin,
   wordsOf,
 } from "../program/call_names.ts";
 import { type Call, unknownWait } from "../program/course.ts";
@@ -24,7 +25,6 @@ import type { Send } from "./sends.ts";
 import { splitSends, takesFlatLists } from "./split_sends.ts";
 import { waitOfCall } from "./wait_of.ts";
 
-const DC_PIN = /(^|_)(dc|rs|a0|cd)(_|$)/;
 const DRAWING = /draw|image|fill|text|string/;
 const RESET_PIN = /reset|(^|_)(rst|res)(_|$)/;
 
@@ -220,7 +220,7 @@ class CallReader {
     if (this.#hasSent && DRAWING.test(wordsOf(name))) this.#drawnAt ??= this.#sends.length;
     this.#isReset ||= RESET_PIN.test(words);
     const level = values.at(-1);
-    if (DC_PIN.test(words) && !/mode|init|dir/.test(words)) {
+    if (setsDcPin(words)) {
       const isHigh = level?.kind === "scalar" && !isFaulty(level) ? level.value !== 0 : undefined;
       const isData = isHigh ??
         /high|_on|set|_h_?$|data/i.test(

@@ -9,6 +9,7 @@ import {
   type List,
   list,
   scalar,
+  textOf,
   unknowable,
   type Value,
 } from "./values.ts";
@@ -70,6 +71,7 @@ const FUNCTIONS: Record<string, BuiltIn> = {
   list: copy,
   tuple: copy,
   memoryview: first,
+  to_bytes: toBytes,
   range,
   min: extreme(Math.min),
   max: extreme(Math.max),
@@ -119,6 +121,16 @@ function copy([value]: Value[], at: Location): Value {
   if (value.kind === "list") return { ...value, items: itemsOf(value), start: 0 };
   if (isFaulty(value)) return value;
   return counted(value.value, () => 0, at);
+}
+
+function toBytes([number, length, order]: Value[], at: Location): Value | undefined {
+  if (number?.kind !== "scalar" || length?.kind !== "scalar" || order?.kind !== "list") return;
+  if (isFaulty(length) || length.value > 8 || number.value < 0) return;
+  const bytes = Array.from(
+    { length: length.value },
+    (_, place) => derived(Math.floor(number.value / 256 ** place) % 256, at, number),
+  );
+  return list(textOf(order) === "big" ? bytes.reverse() : bytes, at);
 }
 
 function range(values: Value[], at: Location): Value | undefined {

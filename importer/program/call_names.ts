@@ -99,6 +99,16 @@ export function isHarmless(name: string, receiver = ""): boolean {
   return HARMLESS.test(words) || HARMLESS_UNLESS_IT_SENDS.test(words) && !isTransfer(name);
 }
 
+/** Whether a name says that its function sends four bits, or may send a byte on four lines. */
+export function hintsAtNibbles(name: string): boolean {
+  return /nib|4_?bit|half/.test(wordsOf(name));
+}
+
+/** Whether the words of a call say that it sets the level of the data/command pin. */
+export function setsDcPin(words: string): boolean {
+  return /(^|_)(dc|rs|a0|cd)(_|$)/.test(words) && !/mode|init|dir/.test(words);
+}
+
 /** Whether a name says that its function puts bytes on a bus. */
 export function isTransfer(name: string): boolean {
   return TRANSFER.test(wordsOf(name));

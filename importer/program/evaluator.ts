@@ -240,11 +240,19 @@ export class Evaluator {
     const [own, role] = [roleOf(callee.name), roleOf(name)];
     // `sleep` says nothing of the unit of whatever it stands for.
     const isVague = own === "wait" && statedMs(callee.name) === undefined;
-    const tellsMore = isVague || isBuiltIn(name) || role === "wait" || role && role !== own;
+    const isMute = own === undefined && name === bound.lacks;
+    const tellsMore = isVague || isMute || isBuiltIn(name) || role === "wait" ||
+      role && role !== own;
     if (!tellsMore) return this.#call(expression);
     const outer = this.doubts;
     this.doubts = [...outer, ...bound.doubts ?? []];
-    const result = this.#call({ ...expression, callee: { ...callee, name } });
+    const { location } = callee;
+    // What has no role by either name may be a method, as after `put = self._put`.
+    const of = { kind: "name", name: "self", location } as const;
+    const result = this.#call({
+      ...expression,
+      callee: isMute && !role ? { kind: "member", of, name, location } : { ...callee, name },
+    });
     this.doubts = outer;
     return result;
   }
@@ -272,7 +280,13 @@ export class Evaluator {
       const operands = callee.kind === "member" ? [this.value(callee.of), ...values] : values;
       if (changeList(name, operands, this.doubts, location)) return list([], location);
     }
-    const value = builtInCall(name, values, location);
+    const isOfNumber = name === "to_bytes" && callee.kind === "member" &&
+      nameOf(callee.of) !== "int";
+    const value = builtInCall(
+      name,
+      isOfNumber ? [this.value(callee.of), ...values] : values,
+      location,
+    );
     if (value?.kind === "list") this.allowance.spend(value.items.length, location);
     return value ?? this.call(expression, values, keys);
   }

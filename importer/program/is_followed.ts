@@ -1,5 +1,16 @@
 /** Which functions are followed, and which count as one call that sends or waits. */
-import { countsCycles, i2cPartOf, isHarmless, roleOf, roleOfFlag, statedMs } from "./call_names.ts";
+import {
+  countsCycles,
+  hintsAtNibbles,
+  i2cPartOf,
+  isHarmless,
+  isTransfer,
+  roleOf,
+  roleOfFlag,
+  setsDcPin,
+  statedMs,
+  wordsOf,
+} from "./call_names.ts";
 import { callsIn, type Lookup } from "./lookup.ts";
 import { type Expression, expressionsIn, nameOf, type Routine, type Statement } from "./syntax.ts";
 import type { Value } from "./values.ts";
@@ -12,6 +23,7 @@ export function isFollowed({ name, body }: Routine, values: Value[], lookup: Loo
     return sends || (statedMs(name) === undefined || values.length > 1) && onlyWaits(body);
   }
   if (values.length === 0 || role === undefined && onlyWaits(body)) return true;
+  if (hintsAtNibbles(name) && !/init/i.test(name)) return false;
   const takesTable = values.some((value) => value.kind === "list" && value.origin && !value.isText);
   if (role !== undefined) {
     if (expressionsIn(body).some(isFixedCommand)) return true;
@@ -19,8 +31,20 @@ export function isFollowed({ name, body }: Routine, values: Value[], lookup: Loo
     return role === "command" && sends && !opensI2c && takesTable && values[0]?.kind === "list";
   }
   if (values.length === 2 && values.some((value) => roleOfFlag(value.name))) return false;
-  return sends || body.at(-1)?.kind === "leave" && body.length <= 2 ||
+  return sends || sendsBoth(body) || body.at(-1)?.kind === "leave" && body.length <= 2 ||
     !isHarmless(name) && expressionsIn(body).filter(hasLiteralArgument).length >= 4;
+}
+
+/** Whether a function writes, turns the data/command pin, and writes again, with no branch between. */
+function sendsBoth(body: Statement[]): boolean {
+  const steps = body.map((one) => {
+    if (one.kind !== "expression" || one.value.kind !== "call") return "?";
+    const { callee } = one.value;
+    const name = nameOf(callee) ?? "";
+    const receiver = callee.kind === "member" ? nameOf(callee.of) : "";
+    return setsDcPin(wordsOf(`${receiver}_${name}`)) ? "p" : isTransfer(name) ? "w" : "";
+  });
+  return steps.join("") === "pwpw";
 }
 
 /** Whether an expression is a call with a number or bytes written out among its arguments. */

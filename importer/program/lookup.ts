@@ -64,7 +64,9 @@ export class Lookup {
    */
   routine(name: string, count: number, from: Scope, receiver?: string): Routine | undefined {
     const { classes, language } = this.program;
-    const scopes = this.#scopesOf(from);
+    const owner = classes.get(receiver ?? "");
+    const scopes = this.#scopesOf(owner ?? from);
+    if (receiver === "super") scopes.delete(from.parent!);
     const isOwn = receiver === undefined
       ? language === "c"
       : /^(self|this|cls|super)$/.test(receiver) || classes.has(receiver);
@@ -81,7 +83,7 @@ export class Lookup {
       const own = choices.find((routine) => routine.scope.parent === scope);
       if (own !== undefined) return own;
     }
-    return choices.length === 1 ? choices[0] : undefined;
+    return choices.length === 1 && receiver !== "super" ? choices[0] : undefined;
   }
 
   /** The names of a struct's fields, in order. */
@@ -112,6 +114,8 @@ export class Lookup {
       for (const base of bases) scopes.add(this.program.classes.get(base) ?? from);
       if (parent?.parent !== undefined) scopes.add(parent);
     }
+    // Those of its file come last. A Python module has its own.
+    for (const { parent } of [...scopes]) if (parent !== undefined) scopes.add(parent);
     return scopes.add(this.program.globals);
   }
 }

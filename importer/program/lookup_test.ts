@@ -59,3 +59,45 @@ Deno.test("an init function that cannot be read is told of, and no scrap is take
     "void on() { cmd(0x29); }\nvoid init() { cmd(WAKE); on(); }\nvoid flip() { cmd(0x21); }";
   assert.equal(read(text), "unknown-macro");
 });
+
+Deno.test("a property's setter and a method under another name are followed", () => {
+  const methods = lines(
+    "  @level.setter",
+    "  def level(self, n): self.cmd(0xBB, n)",
+    "  def _both(self, first, rest):",
+    "    self.dc(0); self.spi.write(first); self.dc(1); self.spi.write(rest)",
+  );
+  const body = ["self.level = 0x20", "put = self._both", "put(b'\\x37', (260).to_bytes(2, 'big'))"];
+  assert.equal(read(driver("", ...body) + methods, "t.py"), "11 | bb 20 | 37 1 4 | 29");
+});
+
+Deno.test("a Python module beside the source gives its classes and its constants", () => {
+  const base = lines(
+    "FORMAT = 0x55",
+    "WAKE = 0x11",
+    "MODE = 0x20",
+    "if wide: MODE = 0x21",
+    "class Base:",
+    "  def __init__(self, wait): self.cmd(WAKE); sleep_ms(wait)",
+  );
+  const sent = (...body) => {
+    const head = [
+      "from base import *",
+      "WAKE = 0x13",
+      "class Panel(Base):",
+      "  def __init__(self):",
+    ];
+    const text = lines(...head, ...body.map((line) => `    ${line}`), "    self.cmd(0x29)");
+    return read(text, "t.py", { files: { "base.py": base } });
+  };
+  const rest = "self.cmd(0x3A, FORMAT); self.cmd(WAKE)";
+  assert.equal(sent("super().__init__(9)", rest), "11 9ms | 3a 55 | 13 | 29");
+  assert.equal(sent("Base.__init__(self, 9)", rest), "11 9ms | 3a 55 | 13 | 29");
+  assert.equal(sent(rest, "self.cmd(MODE)"), "unknown-macro");
+});
+
+Deno.test("a buffer that is not known is no handle, and its length is not sent for it", () => {
+  const init = (code) => read(`void init() { u8 all[] = {1, 2}; cmd(0x11); cmd(0x36); ${code} }`);
+  assert.equal(init("send_data(&all[turn], 1);"), "unknown-macro");
+  assert.equal(init("send_data(buffer, 1);"), "unknown-macro");
+});

@@ -105,7 +105,7 @@ function applyToList(operator: string, left: Value, right: Value, at: Location):
     return derived(Number(isSame(left, right) === (operator === "==")), at, left, right);
   }
   const faulty = [left, right].find(isFaulty);
-  if (faulty !== undefined) return faulty;
+  if (faulty !== undefined) return derived(0, faulty.location, faulty);
   if (left.kind === "list" && right.kind === "list" && operator === "+") {
     const joined = list([...itemsOf(left), ...itemsOf(right)], left.location);
     const doubts = [...left.doubts ?? [], ...right.doubts ?? []];

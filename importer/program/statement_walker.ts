@@ -9,7 +9,7 @@ import { Evaluator, guessesOf } from "./evaluator.ts";
 import { isWait, onlyWaits } from "./is_followed.ts";
 import { callsIn } from "./lookup.ts";
 import { applyBinary } from "./operators.ts";
-import { type Expression, expressionsIn, nameOf, type Statement } from "./syntax.ts";
+import { type Expression, expressionsIn, nameOf, setterOf, type Statement } from "./syntax.ts";
 import { doubted, faultAt, isFaulty, isTrue, itemsOf, type Value } from "./values.ts";
 
 type Of<Kind> = Extract<Statement, { kind: Kind }>;
@@ -105,12 +105,28 @@ export class StatementWalker extends Evaluator {
       this.course.calls.push({ name, values, keys: [], location, doubts: [] });
     }
     if (expression.kind !== "assign" || expression.target.kind === "name") return;
+    this.#callSetter(expression.target, values);
     const port = expression.target.macro ?? nameOf(expression.target) ?? "";
     if (!MAPPED.test(port)) return;
     const remedy =
       "if it goes to the display, write it as a call of `write_command` or `write_data`";
     const what = `this assignment to ${quote(port)}`;
     this.course.doubts.add(diagnostic("not-imported", location, { what, remedy }));
+  }
+
+  #callSetter(target: Expression, values: Value[]): void {
+    if (target.kind !== "member") return;
+    const { location } = target;
+    const callee = { ...target, name: setterOf(target.name) };
+    const setter = this.lookup.routine(
+      callee.name,
+      1,
+      this.variables.frame.scope,
+      nameOf(target.of),
+    );
+    if (setter && this.lookup.sends(setter.body)) {
+      this.call({ kind: "call", callee, items: [], location }, values, []);
+    }
   }
 
   #if({ test, yes, no }: Of<"if">): Exit {

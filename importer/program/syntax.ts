@@ -122,6 +122,11 @@ export interface Program {
 /** How `--table` names the code that stands outside any function. */
 export const TOP_LEVEL = "top-level";
 
+/** The name of the routine that runs when a property of Python is assigned to. */
+export function setterOf(property: string): string {
+  return `${property}.setter`;
+}
+
 /** A program with nothing in it yet. */
 export function emptyProgram(language: Program["language"]): Program {
   const globals = newScope();

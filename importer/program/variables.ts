@@ -83,7 +83,7 @@ export class Variables {
     const local = locals?.get(name);
     const given = this.#lookup.program.given.get(name);
     let value = given && (!local || isFaulty(local)) ? this.#evaluate(given) : local;
-    value ??= this.#assigned.get(name);
+    value ??= (locals && this.#ofOwnModule(name)) ?? this.#assigned.get(name);
     if (value === undefined) {
       const declaration = this.#lookup.declaration(name, this.frame.scope);
       value = declaration ? this.declared(declaration) : builtInConstant(name, location);
@@ -93,6 +93,16 @@ export class Variables {
       value = usual === undefined ? lacking(name, location) : scalar(usual, location);
     }
     return asWritten(value, name, location);
+  }
+
+  /** The code of a Python module that the source imports sees that module's names first. */
+  #ofOwnModule(name: string): Value | undefined {
+    let { scope } = this.frame;
+    while (scope.parent !== undefined) scope = scope.parent;
+    const declaration = scope.declarations.get(name);
+    return declaration && scope !== this.#lookup.program.globals
+      ? this.declared(declaration)
+      : undefined;
   }
 
   /** A name with its owner, as `Command::WAKE`. Others may have the same name. */

@@ -2,7 +2,7 @@
 import { diagnostic } from "../../dsl/diagnostic.ts";
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { LocationFinder } from "../../dsl/location.ts";
-import type { Expression, Item } from "../program/syntax.ts";
+import { type Expression, type Item, nameOf } from "../program/syntax.ts";
 import { faultAt, unknowable } from "../program/values.ts";
 import { attempt, Refusal, refusal } from "../refusal.ts";
 import { unescapedBytes } from "../sources/escapes.ts";
@@ -104,8 +104,12 @@ export class ExpressionReader {
         }
         return this.#subscript(this.value(first), second);
       case "CallExpression": {
-        const items = this.#items(second.children.slice(1, -1));
-        return { kind: "call", callee: this.value(first), items, location, comment };
+        const [callee, items] = [this.value(first), this.#items(second.children.slice(1, -1))];
+        // `Base.method(self)` names the object, which is no parameter.
+        if (callee.kind === "member" && items[0] && nameOf(items[0].value) === "self") {
+          items.shift();
+        }
+        return { kind: "call", callee, items, location, comment };
       }
       case "ConditionalExpression": {
         const [yes, , test, , no] = children.map((child, at) =>
