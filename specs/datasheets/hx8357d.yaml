@@ -107,7 +107,7 @@ roles:
   row_start: SP
   row_end: EP
 free: [
-  ASLEEP, SC, EC, SP, EP, MY, MX, MV, ML, BGR, MH, INVERTED, DPI, DBI, TEARING, M, EXTC, PANEL
+  ASLEEP, SC, EC, SP, EP, MY, MX, MV, ML, BGR, MH, INVERTED, DPI, DBI, TEARING, M, SR, ER, EXTC, PANEL
   ]
 
 # Drivers set the pixel format and end sleep, in either order, before they switch the display on.

@@ -116,7 +116,7 @@ roles:
   counts_upwards: { ML: 1 }
 free: [
   ASLEEP, SC, EC, SP, EP, MY, MX, MV, ML, BGR, MH, INVERTED, DPI, DBI, TEARING, M, SCROLLING, TFA, VSA, BFA, VSP,
-  GC, EXTC
+  SR, ER, GC, EXTC
   ]
 
 # Drivers set the pixel format and end sleep, in either order, before they switch the display on.

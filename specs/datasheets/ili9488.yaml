@@ -125,7 +125,7 @@ reverses:
   flip_y: { GS: 1 }
 free: [
   ASLEEP, SC, EC, SP, EP, MY, MX, MV, ML, BGR, MH, INVERTED, DPI, DBI, TEARING, M, SCROLLING, TFA, VSA, BFA, VSP,
-  DINV, BYPASS, RCM, PTG, PT, ISC, EPF, GAS, VRHP, VRHN, BT
+  SR, ER, DINV, BYPASS, RCM, PTG, PT, ISC, EPF, GAS, VRHP, VRHN, BT
   ]
 
 # Drivers set the pixel format and end sleep, in either order, before they switch the display on.

@@ -289,6 +289,14 @@ for (const [rule, [broken, advice, mended]] of Object.entries(CASES)) {
   });
 }
 
+Deno.test("a waiver on a step holds where the recovery takes the place of the reset", async () => {
+  const waivers = "waivers: [{ rule: known-instruction, reason: the vendor sends it }]";
+  const steps = `[{ command: 0xF1, ${waivers} }, { command: 0x2E }]`;
+  const verdict = await verdictOf(`${OLED}amend: [{ before: contrast, add: ${steps} }]`);
+  assert.deepEqual(errorsOf(verdict), []);
+  assert.ok(verdict.targets[0].scenarios.includes("no reset pin"));
+});
+
 Deno.test("a waiver on a step covers that step, and no other", async () => {
   const waiver = (rule) => `, waivers: [{ rule: ${rule}, reason: the vendor sends it }]`;
   const stray = (first, second) =>

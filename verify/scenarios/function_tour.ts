@@ -56,8 +56,9 @@ export function rawCommandTour(family: LitPlan, ink: number): Call[] {
     units.map((unit) => ({ isData, value: evaluate(unit, place) }))
   );
   const commands: Extract<Call, ["send_command", number, number[]]>[] = [];
-  // A window has parameters, even on a chip that takes them as commands.
-  const isOne = family.kind === "grey" && !units.some(({ isData }) => isData);
+  // A window or a row's address has parameters, even on a chip that takes them as commands.
+  const hasParameters = family.kind === "grey" || ("wordRows" in family && !!family.wordRows);
+  const isOne = hasParameters && !units.some(({ isData }) => isData);
   for (const { isData, value } of units) {
     if (isData || (isOne && commands.length > 0)) commands.at(-1)![2].push(value);
     else commands.push(["send_command", value, []]);

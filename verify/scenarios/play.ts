@@ -1,4 +1,5 @@
 /** Runs one script on one target and a fresh simulator, and holds every call against the model. */
+import type { Plan } from "../../compiler/plan/plan.ts";
 import type { Location } from "../../dsl/location.ts";
 import type { Glass } from "../../simulator/glass.ts";
 import type { Setup } from "../../simulator/setup.ts";
@@ -132,7 +133,7 @@ export async function play(
 export function placeFinding(
   finding: Finding,
   { plan }: Subject,
-  { calls, name, fault }: Scenario,
+  { calls, name, fault, wiring }: Scenario,
   { simulator, marks }: Playback,
 ): Finding {
   const { event } = finding;
@@ -144,12 +145,18 @@ export function placeFinding(
   // A wrong time or clock is mended under its own key, not at a step.
   const hasOwnKey = finding.key?.[0] === "timing" || finding.key?.[0] === "bus";
   const originIn = (call: Call): Location | undefined =>
-    stepsOfEvents(plan, call, events).at(-1)?.origin;
+    stepsOfEvents(wiring?.reset ? withoutReset(plan) : plan, call, events).at(-1)?.origin;
   // After a bus failure, any call may begin with init's steps.
   const origin = hasOwnKey ? undefined : originIn(call) ?? (fault && originIn(["init"]));
   const location = finding.location ?? origin ??
     (call[0] === "call" ? functionNamed(plan, call[1]).origin : undefined);
   return { ...finding, location, during: `${formatCall(call)}, ${name}` };
+}
+
+/** The plan as a driver follows it that may not pulse the reset pin. */
+function withoutReset(plan: Plan): Plan {
+  const { family } = plan;
+  return { ...plan, family: { ...family, init: family.softInit ?? family.init } };
 }
 
 function pixelsSince(

@@ -1,19 +1,20 @@
 /** The scenarios in which nothing fails on the bus. */
 import type { LitPlan } from "../../compiler/plan/plan.ts";
 import { warmStates } from "../../simulator/chip/warm_states.ts";
+import { flagsOf } from "../../targets/shared/flags.ts";
 import { callNames } from "../calls/calls_of.ts";
 import { ownFunctions } from "../calls/function_calls.ts";
 import type { Call, Host } from "../calls/script.ts";
 import type { Panel } from "../model/panel.ts";
 import { characterTour } from "./character_tour.ts";
 import { drawingTour } from "./drawing_tour.ts";
+import { epaperTour } from "./epaper_tour.ts";
 import { everyCharacter } from "./every_character.ts";
 import { functionTour, rawCommandTour } from "./function_tour.ts";
 import { imageTour } from "./image_tour.ts";
 import { ink, pixelTour, powerTour, rotationTour } from "./pixel_tours.ts";
 import type { Scenario } from "./play.ts";
 import type { Subject } from "./subject.ts";
-import { epaperTour } from "./epaper_tour.ts";
 
 /** Those of the calls that the subject's driver has. */
 export function offered({ plan }: Subject, calls: Call[]): Call[] {
@@ -78,6 +79,14 @@ export function scenariosOf(subject: Subject): Scenario[] {
     scenarios.push(scenario("stuck busy flag", [["print", "A"]], { stuckBusy: true }));
   }
   scenarios.push(scenario("every character", everyCharacter(panel)));
+  const { SHARED_RESET, NEEDS_RESET } = flagsOf(plan);
+  if (SHARED_RESET) {
+    const shared = scenario("shared reset line", probe(panel), { wiring: { reset: "shared" } });
+    scenarios.push({ ...shared, calls: [["pulse_reset"], ...shared.calls] });
+  }
+  if (SHARED_RESET && !NEEDS_RESET) {
+    scenarios.push(scenario("no reset pin", probe(panel), { wiring: { reset: "none" } }));
+  }
   return scenarios.map((each, index) => ({ ...each, seed: index + 2 }));
 }
 
