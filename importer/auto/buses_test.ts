@@ -76,3 +76,23 @@ Deno.test("a backpack's pins are not read as control bytes, and a text source ge
   const code = `${pins} lcd_cmd(rows > 1 ? 0x28 : 0x20); lcd_cmd(0x0C); lcd_cmd(6);`;
   readEach([[code, "28 | c | 6 | not-imported"]], TEXT);
 });
+
+Deno.test("a function that halves a byte for a backpack is not followed down to the pins", () => {
+  const put = "void put(u8 b) { write_cmd(b & 0xF0 | 8); write_cmd(b << 4 & 0xF0 | 8); }";
+  readEach([["put(0x28); put(0x0C); put(0x06); put(0x01);", "28 | c | 6 | 1", put]], TEXT);
+});
+
+Deno.test("a pin, a peripheral and a flag are no commands, whatever their names", () => {
+  const own = "void write_cmd(u8 code) { set_data_command(0); spi_tx(code); }";
+  const rest = "write_cmd(0xAE); write_cmd(0xA6); write_cmd(0xAF);";
+  readEach([
+    [rest, "ae | a6 | af", own],
+    [`RCC_APB2PeriphClockCmd(PORTS, ENABLE); SPI_Cmd(SPI1, ENABLE); ${rest}`, "ae | a6 | af"],
+    [`lcd_send(LCD_CMD, (u8[]){0x81, 9}, 2); ${rest}`, "81 9 | ae | a6 | af"],
+  ], OLED);
+});
+
+Deno.test("calls that give few of the chip's instructions are told of", () => {
+  const sent = Array(30).fill("e3").join(" | ");
+  readEach([["cmd(0xE3);".repeat(30), `${sent} | assumed-reading`]], OLED);
+});

@@ -36,10 +36,13 @@ export function chooseSequences(
   const large = outer.filter((one) => weightOf(one) * 2 > heaviest || weightOf(one) === heaviest);
   const isForChip = ({ name, owner }: Sequence): boolean =>
     `${owner} ${name}`.toLowerCase().includes(chip.toLowerCase());
-  const named = narrowed(
-    withoutTwins(narrowed(large, isSetUp)),
-    (one) => !one.isFunction || isInitName(one.name),
-  );
+  const runsInit = ({ uses }: Sequence): boolean =>
+    likely.some(({ identity, name, isFunction }) =>
+      isFunction && uses.has(identity) && /init/i.test(name)
+    );
+  const rivals = withoutTwins(narrowed(large, isSetUp));
+  const isNamed = ({ isFunction, name }: Sequence): boolean => !isFunction || isInitName(name);
+  const named = narrowed(rivals, rivals.some(isNamed) ? isNamed : runsInit);
   const isUsed = ({ identity }: Sequence): boolean => all.some(({ uses }) => uses.has(identity));
   const best = narrowed(narrowed(named, isForChip), (one) => one.isFunction || isUsed(one));
   // Why the init function cannot be read says more than a choice among scraps.

@@ -1,5 +1,6 @@
 /** Every table and function of a program that may be init code, each with what it sends. */
-import type { Diagnostic } from "../../dsl/diagnostic.ts";
+import type { Facts } from "../../dsl/datasheet/facts.ts";
+import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import { LIMITS } from "../../dsl/limits.ts";
 import type { Location } from "../../dsl/location.ts";
 import type { Dialect } from "../context.ts";
@@ -15,13 +16,16 @@ import {
   type Routine,
   TOP_LEVEL,
 } from "../program/syntax.ts";
-import { isFaulty, type Value } from "../program/values.ts";
+import { doubted, isFaulty, unknowable, type Value } from "../program/values.ts";
 import { attempt, Refusal } from "../refusal.ts";
 import { readAnyCalls } from "./guess_roles.ts";
 import { type Purpose, type Reading, readTable } from "./read_table.ts";
 import type { Send } from "./sends.ts";
 import { type Split, splitSends } from "./split_sends.ts";
 
+/** Real init code, with all its undocumented commands, suits its chip better than this. */
+const LEAST_FIT = 0.15;
+const FEWEST_TO_JUDGE = 8;
 const SHARES = 20;
 /** What any sequence costs to weigh against the others. It bounds their number. */
 const LEAST_STEPS = 2000;
@@ -74,9 +78,32 @@ export function findSequences(
     return course;
   }
 
+  /** The function that a table stands in, if it assigns to the table or to a variable in it. */
+  function builderOf({ name, value, scope, location }: Declaration): Routine | undefined {
+    const routine = scope.parent && routines.find((one) => one.scope === scope);
+    if (routine === undefined) return undefined;
+    const expressions = expressionsIn(routine.body);
+    allowance.spend(routines.length + expressions.length, location);
+    const parts = new Set([
+      name,
+      ...expressionsIn([{ kind: "expression", value: value! }]).flatMap((one) => nameOf(one) ?? []),
+    ]);
+    const isChanged = expressions.some((one) =>
+      one.kind === "assign" &&
+      parts.has(nameOf(one.target.kind === "index" ? one.target.of : one.target) ?? "")
+    );
+    return isChanged ? routine : undefined;
+  }
+
   function ofTable(declaration: Declaration): Sequence[] {
     const { name, location, scope } = declaration;
-    const value = top?.tables.get(declaration) ??
+    const builder = language === "c" ? builderOf(declaration) : undefined;
+    const built = builder &&
+      doubted(
+        follow(builder).tables.get(declaration) ?? unknowable("this table", location),
+        builder.doubts,
+      );
+    const value = built ?? top?.tables.get(declaration) ??
       attempt(() => new Evaluator(surroundings).variables.declared(declaration));
     // Each item is then read in every form.
     allowance.spend(
@@ -138,7 +165,7 @@ export function findSequences(
       guesses,
       sends,
       split,
-      warnings: [...course.doubts, ...warnings],
+      warnings: [...course.doubts, ...warnings, ...misfit(split, location, facts)],
     }];
   }
 
@@ -148,6 +175,16 @@ export function findSequences(
       ? routines.filter(wanted).filter(maySend).flatMap(ofRoutine)
       : [],
   ];
+}
+
+/** Calls that were misread seldom give the chip's instructions. */
+function misfit({ fit, entries }: Split, location: Location, { name }: Facts): Diagnostic[] {
+  if (fit >= LEAST_FIT || entries.length < FEWEST_TO_JUDGE) return [];
+  return [diagnostic("assumed-reading", location, {
+    assumed:
+      `few of the bytes in this function are instructions of the ${name}, so it may be misread`,
+    remedy: "check the controller, and compare the spec's steps with the source",
+  })];
 }
 
 /** A table that a Python function returns is handed on, as one is that it passes to a call. */

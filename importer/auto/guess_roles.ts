@@ -36,7 +36,8 @@ export function readAnyCalls(made: Call[], purpose: Purpose): CallReading & { gu
     return kind && { role: roles.get(kind)!, operands: kind.calls.get(call)! };
   };
   const trial = (): Split => splitSends(readCalls(calls, purpose, guess).sends, facts);
-  const scoreOf = ({ sound, fit, fault }: Split): number => fault ? 0 : sound * fit;
+  // Where nothing else sends, the fault in a guess says more than that nothing was found.
+  const scoreOf = ({ sound, fit, fault }: Split): number => fault && hasCommands ? 0 : sound * fit;
   let best = kinds.length > 0 ? trial() : undefined;
   // One of them sends the commands. Each of the others has a role if that improves the whole.
   for (const role of hasCommands ? ["data"] as const : ["command", "data", "data"] as const) {

@@ -2,7 +2,7 @@
 import type { Facts } from "../../dsl/datasheet/facts.ts";
 import { i2cPartOf, isTransfer } from "../program/call_names.ts";
 import type { Call } from "../program/course.ts";
-import { isFaulty, list, type Value } from "../program/values.ts";
+import { isFaulty, list, unknowable, type Value } from "../program/values.ts";
 import { operandsOf } from "./call_arguments.ts";
 import { withoutLength } from "./counts.ts";
 import { isAddressOf } from "./foreign_calls.ts";
@@ -68,6 +68,7 @@ function ofLibrary({ name, values, keys }: Call): Write | undefined {
     values.filter((_, at) => letters[at] && wanted.includes(letters[at]));
   const [bytes] = taken("b") as [Value];
   const counted = bytes.kind === "list" ? withoutLength(taken("bn")) : [bytes];
+  if (counted.length === 0) counted.push(unknowable("what this buffer holds", bytes.location));
   return { device: taken("ah")[0], bytes: [...taken("c"), ...counted] };
 }
 

@@ -114,6 +114,8 @@ class CallReader {
   #read(call: Call): Send[] | undefined {
     const { name, values, receiver } = call;
     if (this.#foreign.has(call)) return undefined;
+    // ST's library has a function such as `SPI_Cmd(SPI1, ENABLE)` for each peripheral.
+    if (/Cmd$/.test(name) && /^(EN|DIS)ABLE$/.test(values.at(-1)?.name ?? "")) return [];
     const part = i2cPartOf(name);
     if (part !== undefined) {
       this.#i2c = part === "stop" ? undefined : { next: values.length > 0 ? "control" : "address" };
@@ -130,7 +132,8 @@ class CallReader {
     }
     if (operands.length === 0) return undefined;
     if (this.#i2c && (isTransfer(name) || named)) return this.#readI2c(call, operands);
-    const flag = operands.length === 2
+    const hasLength = operands.length === 3 && operands.some(({ kind }) => kind === "list");
+    const flag = operands.length === 2 || hasLength
       ? operands.findIndex((value) => roleOfFlag(value.name) && isFlag(value))
       : -1;
     const flagged = roleOfFlag(operands[flag]?.name);

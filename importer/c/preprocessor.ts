@@ -7,6 +7,7 @@ import { Allowance } from "../program/allowance.ts";
 import { constantOf } from "../program/evaluator.ts";
 import { Lookup } from "../program/lookup.ts";
 import { emptyProgram } from "../program/syntax.ts";
+import { faultAt } from "../program/values.ts";
 import { attempt, Refusal, refusal, tooDeep, unreadable } from "../refusal.ts";
 import { readSource } from "../sources/read_source.ts";
 import { type Syntax, type Token, tokenLines } from "../sources/tokenize.ts";
@@ -104,7 +105,9 @@ export class Preprocessor {
       } else if (!isActive && directive.text === "define") this.macros.doubt(rest[0], doubts);
       else if (!isActive) yield { tokens: [], doubts };
       else if (directive.text === "define") this.macros.define(rest, doubts);
-      else if (directive.text === "undef") this.macros.undefine(rest[0]?.text ?? "");
+      else if (directive.text === "error") {
+        yield { tokens: [], doubts: [...doubts, stopped(directive)] };
+      } else if (directive.text === "undef") this.macros.undefine(rest[0]?.text ?? "");
       else if (directive.text === "include") {
         yield* this.#include([rest[0] ?? directive, ...rest.slice(1)]);
       }
@@ -208,6 +211,11 @@ export class Preprocessor {
     }
     throw unreadable(directive.location, "this condition is empty", "give it a value");
   }
+}
+
+function stopped({ location }: Token): Diagnostic {
+  const remedy = "give the macro that the `#if` above it asks for, with `--define`";
+  return faultAt(location, "a compiler would stop at this `#error`", remedy);
 }
 
 function digit(token: Token, isOne: boolean): Token {

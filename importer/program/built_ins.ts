@@ -72,6 +72,7 @@ const FUNCTIONS: Record<string, BuiltIn> = {
   tuple: copy,
   memoryview: first,
   to_bytes: toBytes,
+  pack,
   range,
   min: extreme(Math.min),
   max: extreme(Math.max),
@@ -124,13 +125,29 @@ function copy([value]: Value[], at: Location): Value {
 }
 
 function toBytes([number, length, order]: Value[], at: Location): Value | undefined {
-  if (number?.kind !== "scalar" || length?.kind !== "scalar" || order?.kind !== "list") return;
-  if (isFaulty(length) || length.value > 8 || number.value < 0) return;
+  if (!number || length?.kind !== "scalar" || order?.kind !== "list") return undefined;
+  if (isFaulty(length) || length.value > 8) return undefined;
+  return list(bytesOf(number, length.value, textOf(order) === "big", at), at);
+}
+
+/** Python's `struct.pack`, for bytes and 16-bit words in a stated order. */
+function pack([format, ...numbers]: Value[], at: Location): Value | undefined {
+  const [, order, letters = ""] =
+    format?.kind === "list" && /^([<>!])([BH]+)$/.exec(textOf(format)) || [];
+  if (letters.length !== numbers.length || order === undefined) return undefined;
+  const parts = numbers.map((one, index) =>
+    bytesOf(one, letters[index] === "H" ? 2 : 1, order !== "<", at)
+  );
+  return list(parts.flat(), at);
+}
+
+function bytesOf(number: Value, length: number, isBig: boolean, at: Location): Value[] {
+  if (number.kind === "list" || number.value < 0) return [unknowable("the bytes of this", at)];
   const bytes = Array.from(
-    { length: length.value },
+    { length },
     (_, place) => derived(Math.floor(number.value / 256 ** place) % 256, at, number),
   );
-  return list(textOf(order) === "big" ? bytes.reverse() : bytes, at);
+  return isBig ? bytes.reverse() : bytes;
 }
 
 function range(values: Value[], at: Location): Value | undefined {

@@ -11,7 +11,8 @@ const COMMAND =
 const DATA = /data|param|(^|_|write|wr|send)(dat|args?)(_|$)/;
 /** Words that make a name one of a setting or a query, as in `setDataMode`. */
 const NO_TRANSFER =
-  /(^|_)(read|rd|get|is|has|mode|rate|size|len|length|width|pins?|dir|format)(_|$)/;
+  /(^|_)(read|rd|get|is|has|mode|rate|size|len|length|width|pins?|dir|format)(_|$)|_config$/;
+const SETS_DC = /(set|select)_(data_(cmd|command)|(cmd|command)_data)/;
 /** Calls that leave the display's registers alone, or whose work every driver does itself. */
 const HARMLESS = new RegExp(
   "pin(?!g)|gpio|digital|analog|pwm|duty|log[a-z]?(_|$)|print|assert|alloc|mem(set|cpy)|backlight|" +
@@ -43,7 +44,7 @@ export function wordsOf(name: string): string {
 export function roleOf(name: string): Role | undefined {
   const words = wordsOf(name);
   if (WAIT.test(words)) return NO_WAIT.test(words) ? undefined : "wait";
-  if (NO_TRANSFER.test(words)) return undefined;
+  if (NO_TRANSFER.test(words) || SETS_DC.test(words)) return undefined;
   if (COMMAND.test(words)) return "command";
   return DATA.test(words) ? "data" : undefined;
 }
@@ -101,12 +102,13 @@ export function isHarmless(name: string, receiver = ""): boolean {
 
 /** Whether a name says that its function sends four bits, or may send a byte on four lines. */
 export function hintsAtNibbles(name: string): boolean {
-  return /nib|4_?bit|half/.test(wordsOf(name));
+  return /nib|(4|four)_?bit|half/.test(wordsOf(name));
 }
 
 /** Whether the words of a call say that it sets the level of the data/command pin. */
 export function setsDcPin(words: string): boolean {
-  return /(^|_)(dc|rs|a0|cd)(_|$)/.test(words) && !/mode|init|dir/.test(words);
+  return SETS_DC.test(words) ||
+    /(^|_)(dc|rs|a0|cd)(_|$)/.test(words) && !/mode|init|dir/.test(words);
 }
 
 /** Whether a name says that its function puts bytes on a bus. */

@@ -13,7 +13,7 @@ import {
 } from "./call_names.ts";
 import { callsIn, type Lookup } from "./lookup.ts";
 import { type Expression, expressionsIn, nameOf, type Routine, type Statement } from "./syntax.ts";
-import type { Value } from "./values.ts";
+import { isFaulty, type Value } from "./values.ts";
 
 /** The way ends at a function that puts bytes on the bus: its pins and loops say nothing more. */
 export function isFollowed({ name, body }: Routine, values: Value[], lookup: Lookup): boolean {
@@ -23,16 +23,27 @@ export function isFollowed({ name, body }: Routine, values: Value[], lookup: Loo
     return sends || (statedMs(name) === undefined || values.length > 1) && onlyWaits(body);
   }
   if (values.length === 0 || role === undefined && onlyWaits(body)) return true;
-  if (hintsAtNibbles(name) && !/init/i.test(name)) return false;
+  if (hintsAtNibbles(name) && !/init/i.test(name) || halvesItsByte(body)) return false;
   const takesTable = values.some((value) => value.kind === "list" && value.origin && !value.isText);
   if (role !== undefined) {
     if (expressionsIn(body).some(isFixedCommand)) return true;
     const opensI2c = callsIn(body).some((called) => i2cPartOf(called) === "start");
-    return role === "command" && sends && !opensI2c && takesTable && values[0]?.kind === "list";
+    return role === "command" && sends && !opensI2c && takesTable &&
+      values.find((one) => !isFaulty(one))?.kind === "list";
   }
   if (values.length === 2 && values.some((value) => roleOfFlag(value.name))) return false;
   return sends || sendsBoth(body) || body.at(-1)?.kind === "leave" && body.length <= 2 ||
     !isHarmless(name) && expressionsIn(body).filter(hasLiteralArgument).length >= 4;
+}
+
+/** Whether a function sends a byte as two nibbles, with a backpack's other pins around them. */
+function halvesItsByte(body: Statement[]): boolean {
+  const masks = expressionsIn(body).filter((one) =>
+    one.kind === "binary" && one.operator === "&" && one.right.kind === "number" &&
+    one.right.value === 0xF0
+  );
+  return masks.length === 2 && !expressionsIn(body).some(isFixedCommand) &&
+    expressionsIn(body).some((one) => one.kind === "binary" && one.operator === "<<");
 }
 
 /** Whether a function writes, turns the data/command pin, and writes again, with no branch between. */

@@ -26,6 +26,8 @@ export class Lookup {
     const callers = new Map<string, string[]>();
     for (const routine of program.routines) {
       add(this.#routines, routine.name, routine);
+      const takesCommand = routine.parameters.some(({ name }) => /^(cmd|command)$/.test(name));
+      if (takesCommand && isTransfer(routine.name)) this.#sending.add(routine.name);
       for (const name of new Set(callsIn(routine.body))) add(callers, name, routine.name);
       for (const name of expressionsIn(routine.body).flatMap(flaggedCallee)) {
         this.#sending.add(name);

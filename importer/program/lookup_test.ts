@@ -101,3 +101,30 @@ Deno.test("a buffer that is not known is no handle, and its length is not sent f
   assert.equal(init("send_data(&all[turn], 1);"), "unknown-macro");
   assert.equal(init("send_data(buffer, 1);"), "unknown-macro");
 });
+
+Deno.test("a member that the constructor sets in a branch is not taken from one of them", () => {
+  const text = lines(
+    "class Panel:",
+    "  def __init__(self, wide):",
+    "    if wide: self.left = 0",
+    "    else: self.left = 52",
+    "  def write(self, command, data=None): self.bus.put(command, data)",
+    "  def place(self, right): self.write(0x2A, struct.pack('>HH', self.left, right))",
+    "  def init(self): self.write(0x11); self.write(0x21); self.place(300); self.write(0x29)",
+  );
+  assert.equal(read(text, "t.py"), "unknown-macro");
+  assert.equal(read(text, "t.py", { defines: ["left=2"] }), "11 | 21 | 2a 0 2 1 2c | 29");
+});
+
+Deno.test("a table in a function has the values that the function gives it", () => {
+  const table = "u8 steps[] = {0x11, 0, 0x36, 1, turn, 0x3A, 1, 0, 0x29, 0};";
+  const text = `void start() { u8 turn = 0; turn = 0x48; ${table} steps[7] = 0x55; }`;
+  assert.equal(read(text, "t.c", { tables: ["steps"] }), "11 | 36 48 | 3a 55 | 29");
+});
+
+Deno.test("init code that a compiler would refuse by `#error` is refused", () => {
+  const choice = ["#ifdef WIDE", "turn = 0x60;", "#else", "#error say how it is turned", "#endif"];
+  const text = lines("void init() { u8 turn = 0;", ...choice, "cmd(0x36, turn); cmd(0x29); }");
+  assert.match(read(text), /^unreadable-table/);
+  assert.equal(read(text, "t.c", { defines: ["WIDE"] }), "36 60 | 29");
+});

@@ -70,10 +70,9 @@ export class StatementWalker extends Evaluator {
         return this.#expression(statement.value);
       case "declare": {
         const { declaration } = statement;
-        return void this.variables.frame.locals.set(
-          declaration.name,
-          this.variables.initial(declaration),
-        );
+        const value = this.variables.initial(declaration);
+        if (value.kind === "list") this.course.tables.set(declaration, value);
+        return void this.variables.frame.locals.set(declaration.name, value);
       }
       case "if":
         return this.allowance.deeper(statement.test.location, () => this.#if(statement));

@@ -27,6 +27,8 @@ export class StatementReader {
   readonly imports: { module: string; names: string[]; location: Location }[] = [];
   readonly #program: Program;
   readonly #read: ExpressionReader;
+  /** How many `if` statements are open. */
+  #branches = 0;
 
   constructor(program: Program, expressions: ExpressionReader) {
     this.#program = program;
@@ -80,12 +82,7 @@ export class StatementReader {
       case "FunctionDefinition":
         return this.#function(children, bodies[0]!, scope);
       case "IfStatement":
-        return bodies.reduceRight((no: Statement[], own, at): Statement[] => {
-          const test = children[children.indexOf(own) - 1]!;
-          return test.name === "else"
-            ? body(at)
-            : [{ kind: "if", test: this.#read.value(test), yes: body(at), no }];
-        }, []);
+        return this.#if(children, bodies, scope);
       case "WhileStatement":
         return [{ kind: "loop", test: this.#read.value(head[0]!), body: body(), step: [] }];
       case "ForStatement": {
@@ -122,6 +119,16 @@ export class StatementReader {
           ? [{ kind: "expression", value: this.#read.unread(node) }]
           : [];
     }
+  }
+
+  #if(children: Node[], bodies: Node[], scope: Scope): Statement[] {
+    this.#branches++;
+    const blocks = bodies.map((body) => this.block(body.children, scope));
+    this.#branches--;
+    return bodies.reduceRight((no: Statement[], body, at): Statement[] => {
+      const [test, yes] = [children[children.indexOf(body) - 1]!, blocks[at]!];
+      return test.name === "else" ? yes : [{ kind: "if", test: this.#read.value(test), yes, no }];
+    }, []);
   }
 
   /** `from a import b as c` is an assignment to `c`. */
@@ -204,7 +211,11 @@ export class StatementReader {
     if (name === undefined) return undefined;
     const declaration: Declaration = { name, location: target.location, value, scope, doubts: [] };
     const owner = target.kind === "member" && scope.parent?.parent ? scope.parent : scope;
-    if (!owner.declarations.has(name)) owner.declarations.set(name, declaration);
+    // A member that a branch sets has no value until that code is followed.
+    const isOpen = owner !== scope && this.#branches > 0;
+    if (!owner.declarations.has(name)) {
+      owner.declarations.set(name, isOpen ? { ...declaration, value: undefined } : declaration);
+    }
     if (!holdsTable(value)) return undefined;
     this.#program.tables.push(declaration);
     return declaration;
