@@ -52,7 +52,7 @@ function shapes(panel: PixelPanel): Call[] {
   ];
 }
 
-/** Opaque and transparent, plain and scaled, whole and at each corner. */
+/** Opaque and transparent, plain and scaled, whole, at two edges and at each corner. */
 function clippedLabels(panel: PixelPanel, { width, height }: Size, font: PixelFont): Call[] {
   const { text, y, clear, opaque } = specimenOf(panel, font);
   const length = labelWidth(panel.assets, text, clear);
@@ -61,6 +61,8 @@ function clippedLabels(panel: PixelPanel, { width, height }: Size, font: PixelFo
     ["label_width", `${text}\n${text}${text}\n`, { font: font.name, scale: 2 }],
     ["draw_label", 3, y, text, opaque],
     ["draw_label", 4, y + 1, text, clear],
+    ["draw_label", width - 2, y, text, clear],
+    ["draw_label", 4, height - 1 - middle, text, clear],
     ["draw_label", 9 - length, -middle, text, opaque],
     ["draw_label", width - 9, height - 1 - middle, text, { ...opaque, scale: 2 }],
     ["draw_label", width - 11, -3 * middle, text, { ...clear, scale: 3 }],

@@ -80,7 +80,10 @@ export async function runTrial(
     await run(flows, (playback) => checkFlows(flows, playback));
     const cold = await run(COLD_START, ({ simulator }) => checkRegisters(simulator));
     if (cold) trial.registers = registerTable(subject, cold);
-    for (const scenario of scenariosOf(subject)) await run(scenario);
+    for (const scenario of scenariosOf(subject)) {
+      // With no reset pin, other steps set the registers.
+      await run(scenario, scenario.wiring?.reset === "none" ? checkValues : undefined);
+    }
     for (const scenario of hostScenarios(subject, runner.hosts ?? [])) await run(scenario);
     const script = failureScript(subject);
     const playback = script && await run(script);
@@ -95,6 +98,10 @@ export async function runTrial(
     trial.findings.push({ ...crash(error), during });
   }
   return trial;
+}
+
+function checkValues({ simulator }: Playback): Finding[] {
+  return checkRegisters(simulator).filter(({ rule }) => rule === "register-values");
 }
 
 function crash(error: unknown): Finding {

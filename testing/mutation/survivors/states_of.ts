@@ -23,7 +23,10 @@ export async function statesOf({ job, subject }: Examined, sound: Examined): Pro
   const runner = await loadRunner(job.plan, "typescript", job.files.typescript ?? []);
   const portTiming = portTimingOf(runner.constants);
   const states: State[] = [];
-  for (const scenario of [flowScenario(sound.subject), ...scenariosOf(sound.subject)]) {
+  const offered = scenariosOf(subject).map(({ name }) => name);
+  for (const original of [flowScenario(sound.subject), ...scenariosOf(sound.subject)]) {
+    // A mutant may ask for the reset pin, which the original can do without.
+    const scenario = offered.includes(original.name) ? original : { ...original, wiring: {} };
     const simulator = new Simulator({ facts, board, portTiming, ...scenario });
     const calls = [...scenario.calls];
     await runner.run(scenario, simulator.port, () => {
