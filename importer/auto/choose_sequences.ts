@@ -3,6 +3,7 @@ import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { ImportContext } from "../context.ts";
 import type { Pair } from "../glass/windows.ts";
+import { wordsOf } from "../program/call_names.ts";
 import { choicesOf, chooseTables } from "../sources/choose_tables.ts";
 import type { Sequence } from "./find_sequences.ts";
 import { groupBy } from "./group_by.ts";
@@ -31,11 +32,18 @@ export function chooseSequences(
     ),
     (one) => !isForOtherGlass(one, size),
   );
-  const outer = likely.filter((one) => !likely.some((other) => isReplacedBy(one, other)));
-  const heaviest = Math.max(...outer.map(weightOf));
-  const large = outer.filter((one) => weightOf(one) * 2 > heaviest || weightOf(one) === heaviest);
   const isForChip = ({ name, owner }: Sequence): boolean =>
     `${owner} ${name}`.toLowerCase().includes(chip.toLowerCase());
+  const usual = likely.filter((one) =>
+    !likely.some((other) => isVariantOf(one, other) && isForChip(one) === isForChip(other))
+  );
+  const outer = usual.filter((one) => !usual.some((other) => isReplacedBy(one, other)));
+  const heaviest = Math.max(...outer.map(weightOf));
+  // Among the tables for many chips, the chip's own may be a short one.
+  const large = outer.filter((one) =>
+    weightOf(one) * 2 > heaviest || weightOf(one) === heaviest ||
+    !one.isFunction && isForChip(one) && isWhole(one) && one.split.isLit
+  );
   const runsInit = ({ uses }: Sequence): boolean =>
     likely.some(({ identity, name, isFunction }) =>
       isFunction && uses.has(identity) && /init/i.test(name)
@@ -70,6 +78,20 @@ function isForOtherGlass({ owner = "", isFunction }: Sequence, size: Pair): bool
 /** A few commands that leave the display dark are for switching it off. */
 function isSetUp({ split: { isLit, weight, fault } }: Sequence): boolean {
   return isLit || weight > 3 || fault !== undefined;
+}
+
+/** `oled_init` beside `init` is for a special display, if most of what both send is one function's. */
+function isVariantOf(one: Sequence, plain: Sequence): boolean {
+  if (!one.isFunction || !plain.isFunction || one.owner !== plain.owner) return false;
+  if (plain.split.fault || !plain.split.isLit || !isInitName(plain.name)) return false;
+  if (one.uses.has(plain.identity) || plain.uses.has(one.identity)) return false;
+  const [words, fewer] = [one, plain].map(({ name }) => wordsOf(name).split("_")) as [
+    string[],
+    string[],
+  ];
+  const shared = [...plain.uses].filter((part) => one.uses.has(part));
+  return words.length > fewer.length && fewer.every((word) => words.includes(word)) &&
+    shared.length * 2 >= plain.uses.size && weightOf(plain) * 2 > weightOf(one);
 }
 
 function isWhole(one: Sequence): boolean {
@@ -144,6 +166,16 @@ function leftOut(chosen: Sequence, likely: Sequence[]): Diagnostic[] {
     const remedy = `if the display needs it, import \`--table ${name}\`, and ${fault!.help}`;
     return diagnostic("not-imported", fault!.location, { what, remedy });
   });
+  const own = spell(chosen);
+  const twins = likely.filter((one) => spell(one) === own);
+  const variants = likely.filter((one) =>
+    !twins.includes(one) && twins.some((plain) => isVariantOf(one, plain))
+  );
+  for (const { name, location } of variants.slice(0, 1)) {
+    const what = `${quote(name)}, which sets a display up in another way,`;
+    const remedy = `if it is the one for your display, import \`--table ${name}\``;
+    told.push(diagnostic("not-imported", location, { what, remedy }));
+  }
   const others = likely.filter((one) => {
     const isUsed = one === chosen || chosen.uses.has(one.identity);
     return !one.isFunction && !one.split.fault && !isUsed && !LATER.test(one.name);

@@ -1,11 +1,13 @@
 /** Brings the ways to write to an I2C device into one: a start, writes of bytes, and a stop. */
 import type { Facts } from "../../dsl/datasheet/facts.ts";
-import { i2cPartOf, isTransfer } from "../program/call_names.ts";
+import { i2cPartOf, isTransfer, roleOf } from "../program/call_names.ts";
 import type { Call } from "../program/course.ts";
 import { isFaulty, list, unknowable, type Value } from "../program/values.ts";
 import { operandsOf } from "./call_arguments.ts";
 import { withoutLength } from "./counts.ts";
 import { isAddressOf } from "./foreign_calls.ts";
+import { groupBy } from "./group_by.ts";
+import { takesFlatLists } from "./split_sends.ts";
 
 /** The bits of an I2C control byte. */
 export const CONTROL = { isLast: 0x80, isData: 0x40 };
@@ -31,10 +33,13 @@ const QUEUE = /^i2c_(cmd_link_\w+|master_cmd_begin)$/;
 
 /** The calls, with each I2C write in that form. The start has the address, if it is given there. */
 export function withI2cParts(calls: Call[], facts: Facts): Call[] {
+  const controlled = facts.buses.i2c && takesFlatLists(facts) ? controlledWrites(calls) : undefined;
   return calls.flatMap((call): Call[] => {
     if (QUEUE.test(call.name)) return [];
     if (call.name === "i2c_master_start") return [{ ...call, values: [] }];
-    const write = i2cPartOf(call.name) ? undefined : ofLibrary(call) ?? ofOwnMaking(call, facts);
+    const write = i2cPartOf(call.name)
+      ? undefined
+      : ofLibrary(call) ?? ofOwnMaking(call, facts) ?? controlled?.get(call);
     if (write === undefined) return [call];
     const part = (name: string, ...values: Value[]): Call => {
       return { ...call, name, values, keys: [], routine: undefined };
@@ -76,8 +81,34 @@ function ofLibrary({ name, values, keys }: Call): Write | undefined {
 function ofOwnMaking(call: Call, facts: Facts): Write | undefined {
   const [device, first, ...rest] = operandsOf(call);
   if (!isTransfer(call.name) || !isAddressOf(facts, device) || !first) return undefined;
-  const bytes = first.kind === "list"
+  const bytes = bytesOf(first, rest);
+  return bytes[0] && !isFaulty(bytes[0]) ? { device, bytes } : undefined;
+}
+
+/**
+ * The calls of functions such as `write_reg(0x00, 0xAE)`, whose register is the control byte: each
+ * of their calls starts with one and goes on. A single pair of numbers may as well be two commands.
+ */
+function controlledWrites(calls: Call[]): Map<Call, Write> {
+  const senders = groupBy(
+    calls.filter(({ name }) => roleOf(name) === "command"),
+    (one) => one.name,
+  );
+  return new Map([...senders.values()].flatMap((own) => {
+    const writes = own.map((call): [Call, Write] => {
+      const [first, ...rest] = operandsOf(call);
+      const device = unknowable("the device's address", call.location);
+      return [call, { device, bytes: first ? bytesOf(first, rest) : [] }];
+    });
+    const isControlled = writes.every(([, { bytes: [control, more] }]) =>
+      more && mayBeControl(control) && !isFaulty(control!)
+    );
+    return isControlled && writes.flatMap(([, { bytes }]) => bytes).length > 2 ? writes : [];
+  }));
+}
+
+function bytesOf(first: Value, rest: Value[]): Value[] {
+  return first.kind === "list"
     ? withoutLength([first, ...rest.slice(0, 1)])
     : [first, ...withoutLength(rest)];
-  return bytes[0] && !isFaulty(bytes[0]) ? { device, bytes } : undefined;
 }

@@ -23,7 +23,7 @@ import { CONTROL, mayBeControl } from "./i2c_calls.ts";
 import { type Purpose, type Reading, readTable } from "./read_table.ts";
 import type { Send } from "./sends.ts";
 import { splitSends, takesFlatLists } from "./split_sends.ts";
-import { waitOfCall } from "./wait_of.ts";
+import { innerWaits, waitOfCall } from "./wait_of.ts";
 
 const DRAWING = /draw|image|fill|text|string/;
 const RESET_PIN = /reset|(^|_)(rst|res)(_|$)/;
@@ -58,6 +58,7 @@ class CallReader {
   readonly #unread: Call[] = [];
   readonly #warnings = new Set<Diagnostic>();
   readonly #sends: Send[] = [];
+  readonly #senders = new Set<string>();
   #hasSent = false;
   #isReset = false;
   /** Where the code first draws after its last command. Later waits are no part of init. */
@@ -89,6 +90,10 @@ class CallReader {
       this.#sends.push(send);
     }
     if (sends.length === 0) return;
+    if (!this.#senders.has(call.name)) {
+      for (const wait of innerWaits(call, sends)) this.#warnings.add(wait);
+    }
+    this.#senders.add(call.name);
     for (const doubt of [...call.doubts, ...call.values.flatMap(doubtsIn)]) {
       this.#warnings.add(doubt);
     }

@@ -12,6 +12,7 @@ import { byteOf, faultAt, isFaulty, itemsOf, type List, type Value } from "../pr
 import { attempt, Refusal } from "../refusal.ts";
 import type { Entry, Table, TableByte } from "../table.ts";
 import { groupBy } from "./group_by.ts";
+import { withoutControlBytes } from "./control_bytes.ts";
 import { type Send, sendsOfEntries } from "./sends.ts";
 import { type Split, splitSends, takesFlatLists } from "./split_sends.ts";
 
@@ -89,7 +90,9 @@ export function readBytes(table: Table, purpose: Purpose): Reading {
     .filter(([form]) => dialect in BYTE_FORMS ? form === dialect : form !== unfit);
   const trials = forms.map(([form, read]) => {
     const warnings = [...table.warnings];
-    return tryForm(form as Dialect, read({ ...table, warnings }), warnings, purpose);
+    const own = { ...table, warnings };
+    const entries = read(form === "flat" ? withoutControlBytes(own, facts) : own);
+    return tryForm(form as Dialect, entries, warnings, purpose);
   });
   return choose(trials, table.location, purpose);
 }

@@ -1,4 +1,5 @@
 /** How long a call waits. */
+import { type Diagnostic, diagnostic } from "../../dsl/diagnostic.ts";
 import type { Location } from "../../dsl/location.ts";
 import { countsCycles, millisecondsOf, statedMs } from "../program/call_names.ts";
 import { assumedUnit, type Call } from "../program/course.ts";
@@ -27,6 +28,24 @@ export function waitOfCall(call: Call, operands: Value[]): Send | undefined {
   if (other !== undefined) return undefined;
   const stating = [name, unit?.name, labelOf(call, time!)].find(statesUnit);
   return waitOf(stating ?? name, time!, location);
+}
+
+/**
+ * Tells of the waits inside a function that sends, which come with each of its calls. One below 1 ms
+ * is the timing of the bus. One of no fixed length may be the call's own, in `sends`.
+ */
+export function innerWaits({ waits = [] }: Call, sends: Send[]): Diagnostic[] {
+  const isTaken = sends.some(({ kind }) => kind === "wait");
+  return waits.flatMap((call) => {
+    const wait = waitOfCall(call, call.values);
+    const isShort = millisecondsOf(call.name, 1) < 1;
+    if (wait?.kind === "wait" ? wait.ms < 1 : isTaken || isShort) return [];
+    return diagnostic("not-imported", call.location, {
+      what: "this wait, inside a function that sends,",
+      remedy:
+        "the driver keeps the datasheet's waits; if a step needs this one, add it to the spec",
+    });
+  }).slice(0, 1);
 }
 
 /** The wait of one value. `name` is that of its function, its parameter or its unit. */

@@ -58,5 +58,9 @@ function lastWindow(
     return field && last?.values.get(field[0]);
   });
   if (last === undefined || start === undefined || end === undefined) return undefined;
-  return { start, end, location: last.location };
+  // A grey chip has several pixels at one column address.
+  const pixels = axis === "columns" && controller.family === "grey"
+    ? controller.memory.column_pixels
+    : 1;
+  return { start: start * pixels, end: (end + 1) * pixels - 1, location: last.location };
 }

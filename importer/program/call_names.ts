@@ -5,7 +5,7 @@ export type Role = "command" | "data" | "wait";
 
 const WAIT = /delay|dly|sleep|wait|pause/;
 const NO_WAIT =
-  /(sleep|wait)_?(in|out|mode|on|off|until|busy)|wait_?for|(set|enter|exit|deep)_?sleep/;
+  /(sleep|wait)_?(in|out|mode|on|off|until|busy|idle)|wait_?for|(set|enter|exit|deep)_?sleep/;
 const COMMAND =
   /cmd|comm(?![oiu])|instr|c8d|tx_param|(^|_|write|wr|send)(com|reg|register|index|idx|ins|inst|ir)(_|$)/;
 const DATA = /data|param|(^|_|write|wr|send)(dat|args?)(_|$)/;

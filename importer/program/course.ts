@@ -18,6 +18,8 @@ export interface Call {
   doubts: Diagnostic[];
   /** Its definition, if the source has that. */
   routine?: Routine;
+  /** Of a function that sends: the calls in it that wait, with the arguments that are known. */
+  waits?: Call[];
   /** In place of a call: code that may send, and could not be followed. */
   fault?: Diagnostic;
   /** That code is a loop, which on a lit display is taken to draw. */

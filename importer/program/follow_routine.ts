@@ -1,14 +1,22 @@
 /** Follows a function into those that it calls, and lists the calls that it makes to the outside. */
 import { LIMITS } from "../../dsl/limits.ts";
 import { attempt, Refusal } from "../refusal.ts";
-import { isSender, isTransfer, roleOf } from "./call_names.ts";
-import { assumedUnit, type Course } from "./course.ts";
+import { hasWordFor, isSender, isTransfer, roleOf } from "./call_names.ts";
+import { assumedUnit, type Call, type Course } from "./course.ts";
 import type { Surroundings } from "./evaluator.ts";
-import { isFollowed } from "./is_followed.ts";
+import { isFollowed, isWait } from "./is_followed.ts";
 import { converted, stored } from "./number_types.ts";
 import { StatementWalker } from "./statement_walker.ts";
-import { type Expression, nameOf, type Routine, type Statement, TOP_LEVEL } from "./syntax.ts";
-import { doubted, itemsOf, lacking, list, type Value } from "./values.ts";
+import {
+  type Expression,
+  expressionsIn,
+  nameOf,
+  type Routine,
+  type Scope,
+  type Statement,
+  TOP_LEVEL,
+} from "./syntax.ts";
+import { doubted, itemsOf, lacking, list, unknowable, type Value } from "./values.ts";
 
 /** Objects of a library, whose methods are not those of the source that have the same names. */
 const LIBRARY = /^(Wire|SPI|Serial|spi|i2c|time)/;
@@ -24,8 +32,17 @@ export function followRoutine(routine: Routine, surroundings: Surroundings): Cou
   return { ...follower.course, result: result instanceof Refusal ? undefined : result };
 }
 
+function isEffect({ kind }: Expression): boolean {
+  return kind === "call" || kind === "assign" || kind === "unread";
+}
+
+function receiverOf(callee: Expression): string | undefined {
+  return callee.kind === "member" ? nameOf(callee.of) ?? "super" : undefined;
+}
+
 class Follower extends StatementWalker {
   readonly #open = new Set<Routine>();
+  readonly #waits = new Map<Routine, Call[]>();
 
   /** Makes the assignments at the top level of a Python file, which come before any call. */
   loadModule(): void {
@@ -101,8 +118,8 @@ class Follower extends StatementWalker {
     keys: (string | undefined)[],
   ): Value {
     const name = nameOf(callee) ?? "";
-    const receiver = callee.kind === "member" ? nameOf(callee.of) ?? "super" : undefined;
-    const found = this.lookup.routine(name, values.length, this.variables.frame.scope, receiver);
+    const receiver = receiverOf(callee);
+    const found = this.#routineOf(callee, values.length, this.variables.frame.scope);
     const routine = found && !this.#open.has(found) ? found : undefined;
     if (
       routine && this.#open.size < LIMITS.nesting && !LIBRARY.test(receiver ?? "") &&
@@ -144,7 +161,41 @@ class Follower extends StatementWalker {
       comment,
       doubts,
       routine,
+      waits: routine && roleOf(name) !== "wait" ? this.#waitsIn(routine) : undefined,
     });
     return lacking(name, location);
+  }
+
+  /** The waits of a function that is not followed, and of those that it calls. */
+  #waitsIn(outer: Routine): Call[] {
+    if (this.#waits.has(outer)) return this.#waits.get(outer)!;
+    const waits: Call[] = [];
+    const routines = new Set([outer]);
+    for (const { body, scope } of routines) {
+      const expressions = expressionsIn(body);
+      this.allowance.spend(expressions.length, outer.location);
+      for (const one of expressions) {
+        if (one.kind !== "call") continue;
+        const { callee, items, location } = one;
+        const name = nameOf(callee) ?? "";
+        if (isWait(name)) {
+          const frame = { scope, locals: new Map() };
+          const values = items.map(({ value }) =>
+            expressionsIn([{ kind: "expression", value }]).some(isEffect)
+              ? unknowable("this time", location)
+              : this.variables.within(frame, () => this.value(value))
+          );
+          waits.push({ name, values, keys: items.map(({ key }) => key), location, doubts: [] });
+        } else if (!hasWordFor("wait", name) && routines.size < LIMITS.nesting) {
+          routines.add(this.#routineOf(callee, items.length, scope) ?? outer);
+        }
+      }
+    }
+    this.#waits.set(outer, waits);
+    return waits;
+  }
+
+  #routineOf(callee: Expression, count: number, scope: Scope): Routine | undefined {
+    return this.lookup.routine(nameOf(callee) ?? "", count, scope, receiverOf(callee));
   }
 }

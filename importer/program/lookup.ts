@@ -13,11 +13,18 @@ import {
   type Statement,
 } from "./syntax.ts";
 
+/** An assignment to a member of a C struct. */
+export interface Setting {
+  value: Expression;
+  scope: Scope;
+}
+
 /** The names of one program, indexed once for all that follow its functions. */
 export class Lookup {
   readonly program: Program;
   readonly #routines = new Map<string, Routine[]>();
   readonly #members = new Map<string, Declaration[]>();
+  readonly #settings = new Map<string, Setting>();
   /** The functions that send, by themselves or through others. */
   readonly #sending = new Set<string>();
 
@@ -32,6 +39,7 @@ export class Lookup {
       for (const name of expressionsIn(routine.body).flatMap(flaggedCallee)) {
         this.#sending.add(name);
       }
+      if (program.language === "c") this.#noteSettings(routine);
     }
     for (const { declarations } of program.classes.values()) {
       for (const [name, declaration] of declarations) add(this.#members, name, declaration);
@@ -86,6 +94,20 @@ export class Lookup {
       if (own !== undefined) return own;
     }
     return choices.length === 1 && receiver !== "super" ? choices[0] : undefined;
+  }
+
+  /** The first assignment to a member of a struct, as in the function that makes the struct. */
+  setting(member: string): Setting | undefined {
+    return this.#settings.get(member);
+  }
+
+  #noteSettings({ body, scope }: Routine): void {
+    const inOrder = expressionsIn(body).filter((one) => one.kind === "assign")
+      .toSorted((one, other) => one.location.line - other.location.line);
+    for (const { target, value } of inOrder) {
+      if (target.kind !== "member" || this.#settings.has(target.name)) continue;
+      this.#settings.set(target.name, { value, scope });
+    }
   }
 
   /** The names of a struct's fields, in order. */

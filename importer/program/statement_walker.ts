@@ -186,6 +186,7 @@ export class StatementWalker extends Evaluator {
       if (turn > 0 || !isTestedLast) {
         const value = this.value(test);
         if (isFaulty(value)) return this.#abandon(body, value.fault);
+        if (this.lookup.sends(body)) this.doubt(guessesOf(value));
         if (!isTrue(value)) return undefined;
       }
       const before = this.course.calls.length;

@@ -1,4 +1,6 @@
 /** What the names of a program hold, as its code assigns to them. */
+import { diagnostic } from "../../dsl/diagnostic.ts";
+import { quote } from "../../dsl/diagnostics/wording.ts";
 import type { Location } from "../../dsl/location.ts";
 import { builtInConstant } from "./built_ins.ts";
 import { type Evaluate, initialValue } from "./initial_value.ts";
@@ -28,6 +30,7 @@ export class Variables {
   /** Globals and members by their last word, and by `fullNameOf` as well. */
   readonly #assigned = new Map<string, Value>();
   readonly #declared = new Map<Declaration, Value>();
+  #isElsewhere = false;
 
   constructor(lookup: Lookup, evaluate: Evaluate, defaults?: Defaults) {
     this.#lookup = lookup;
@@ -125,8 +128,35 @@ export class Variables {
     if (whole.kind === "scalar" && own?.kind === "scalar" && !isFaulty(own) && !isShared) {
       return asWritten(own, name, location);
     }
-    if (whole.kind === "scalar") return this.named(name, location);
-    return fieldOf(whole, name, location);
+    if (whole.kind === "list") return fieldOf(whole, name, location);
+    const value = this.named(name, location);
+    const isUnset = isFaulty(value) && value.lacks === name && !this.#assigned.has(name);
+    return (isUnset && !isShared ? this.#asSetElsewhere(name, location) : undefined) ?? value;
+  }
+
+  /** A struct that init code is handed was filled in by other code, as esp_lcd's panels are. */
+  #asSetElsewhere(name: string, location: Location): Value | undefined {
+    const setting = this.#lookup.setting(name);
+    if (setting === undefined || this.#isElsewhere) return undefined;
+    const { value: written, scope } = setting;
+    this.#isElsewhere = true;
+    try {
+      // In `config ? config->level : 128`, only the default is known.
+      const ways = written.kind === "choice" ? [written, written.no, written.yes] : [written];
+      const value = this.within(
+        { scope, locals: new Map() },
+        () => ways.map((one) => this.#evaluate(one)),
+      )
+        .find((one) => !isFaulty(one));
+      if (value?.kind !== "scalar") return undefined;
+      const doubt = diagnostic("assumed-reading", written.location, {
+        assumed: `${quote(name)} was taken to be ${value.value}, which it is first set to here`,
+        remedy: `if it has another value, give \`--define ${name}=VALUE\``,
+      });
+      return asWritten({ ...value, doubts: [doubt] }, name, location);
+    } finally {
+      this.#isElsewhere = false;
+    }
   }
 
   /** What the name of a function was bound to, as by `import sleep_ms as sleep`. */
