@@ -86,7 +86,7 @@ Deno.test("known mutants meet their fates, and survivors are reported as such", 
     ],
     [
       specMutant("ssd1306-128x32-spi", "sequences.recover.13.scroll_area.top: 0 → 2"),
-      "caught: register-values",
+      "warned: register-values",
     ],
     [specMutant("uc1701-102x64", "reset.required: false → true"), "survived: same-state"],
     [specMutant(st7032, "init.4.power_control.booster: on → off"), "warned: display-lit"],

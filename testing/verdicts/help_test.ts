@@ -297,6 +297,14 @@ Deno.test("a waiver on a step holds where the recovery takes the place of the re
   assert.ok(verdict.targets[0].scenarios.includes("no reset pin"));
 });
 
+Deno.test("a fault that shows only with the reset pin left out is a warning", async () => {
+  const { ok, diagnostics } = await verdictOf(
+    "extends: us2066-20x4-i2c\ntiming: { power_on: 0 ms }",
+  );
+  assert.deepEqual([ok, diagnostics.map(({ code }) => code)], [true, ["rule-warning"]]);
+  assert.match(diagnostics[0].help, /raise `timing.power_on`.*no reset pin/);
+});
+
 Deno.test("a waiver on a step covers that step, and no other", async () => {
   const waiver = (rule) => `, waivers: [{ rule: ${rule}, reason: the vendor sends it }]`;
   const stray = (first, second) =>

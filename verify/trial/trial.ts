@@ -1,5 +1,6 @@
 /** Puts one target's driver through every scenario. */
 import type { ChipEvent } from "../../simulator/monitor/chip_event.ts";
+import { RULES } from "../../simulator/monitor/rule_names.ts";
 import { checkRegisters } from "../rules/check_registers.ts";
 import { checkTraffic } from "../rules/check_traffic.ts";
 import { checkOf, type Finding } from "../rules/finding.ts";
@@ -55,8 +56,8 @@ export async function runTrial(
     const { simulator, breach } = playback;
     for (
       const finding of [
-        ...check?.(playback) ?? [],
         ...checkTraffic(simulator),
+        ...check?.(playback) ?? [],
         ...breach ? [breach] : [],
       ]
     ) {
@@ -66,8 +67,13 @@ export async function runTrial(
         : undefined;
       const key = checkOf(apart ?? finding);
       if (seen.has(key)) continue;
-      seen.add(key);
       const placed = apart ?? place();
+      if (scenario.wiring && placed.status === "fail" && placed.rule in RULES) {
+        // The spec does not ask for this wiring, and the other breaches may follow from this one.
+        trial.findings.push({ ...placed, status: "warning" });
+        break;
+      }
+      seen.add(key);
       trial.findings.push(placed);
       hasFailed ||= placed.status === "fail" && !waiverFor(placed, subject.plan.waivers);
     }
