@@ -78,7 +78,9 @@ export function draftSpec(context: ImportContext): Draft {
   const bound = reconcile(compiler, decoded);
   const sent = known ? withoutOtherModes(known, decoded, bound, warnings) : bound;
   const steps = sent.map((entry) => nameStep(compiler, entry));
-  const draft = { head, steps, form, names, guesses, channels, source, turns, origin };
+  // The source works on real glass, so a window that it sets in the wrong mode does no harm there.
+  const own = known ? withoutOtherModes(known, source, source, []) : source;
+  const draft = { head, steps, form, names, guesses, channels, source: own, turns, origin };
   compileDraft(context, draft);
   return draft;
 }

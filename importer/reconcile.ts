@@ -8,6 +8,7 @@ import type { Field } from "../dsl/controller/field_schema.ts";
 import { diagnostic } from "../dsl/diagnostic.ts";
 import { quote } from "../dsl/diagnostics/wording.ts";
 import { type Decoded, lastValue } from "./decode_entries.ts";
+import { lineFactsOf } from "./glass/line_facts.ts";
 import { sourceRotation } from "./glass/scan_mirrors.ts";
 
 const MOUNTING = ["mirror_x", "mirror_y", "inverted", "color_order"] as const;
@@ -67,8 +68,9 @@ function bindFields(
     const binding = bindingOf(context, field);
     if (binding === undefined || binding.value === given) continue;
     // A table knows its panel's wiring best, but not where the driver draws.
-    const placesRows = field.follows === "row_offset" && given === field.default ||
-      cutsRows && (field.follows === "row_offset" || field.follows === "line_offset");
+    const { last, start } = lineFactsOf(controller);
+    const placesRows = field.follows === start && given === field.default ||
+      cutsRows && [last, start, "line_offset"].includes(field.follows ?? "");
     if (field.overridable && !placesRows) continue;
     values.set(key, binding.value);
     // The width of the bus is the compiler's to set, as for steps from a datasheet.
@@ -87,11 +89,12 @@ function bindFields(
 
 /** Whether the driver drives another number of rows than the table, whose offsets count on that. */
 function cutsRowsOf({ controller, module }: Context, decoded: Decoded[]): boolean {
-  const lastRow = lastValue(controller, decoded, "last_row");
+  const { axis, last } = lineFactsOf(controller);
   const { geometry } = module;
-  return (geometry.family === "monochrome" || geometry.family === "grey") &&
-    lastRow !== undefined &&
-    lastRow !== geometry.height - 1;
+  if (controller.family !== "monochrome" && controller.family !== "grey") return false;
+  if (geometry.family === "character") return false;
+  const lastRow = lastValue(controller, decoded, last) ?? controller.memory.height - 1;
+  return lastRow !== [geometry.width, geometry.height][axis]! - 1;
 }
 
 /** The rotation that a table leaves, or 0 if it is none of this glass. */

@@ -1,7 +1,8 @@
 /** What is no command stays out of the steps, and what is left out is told of. */
 import assert from "node:assert/strict";
-import { assertC, importText, readCodes } from "../../testing/specs/import_text.ts";
+import { assertC, importContext, importText, readCodes } from "../../testing/specs/import_text.ts";
 import { valueOf } from "../../testing/specs/specs.ts";
+import { importDriver } from "../import_driver.ts";
 
 function on(controller, width = 128, height = 64) {
   return { display: { controller, size: [width, height] } };
@@ -99,9 +100,42 @@ Deno.test("a member that other code sets has its first value there, with a warni
   assert.equal(readCodes(init, "t.c", { defines: ["format=6"] }), "11 | 3a 6");
 });
 
-Deno.test("a window that is set in page mode is left out", () => {
-  const spec = valueOf(importText("flat", "AE 20 02 21 0D 72 22 00 07 AF", on("ssd1309", 102)));
-  assert.doesNotMatch(spec, /window/);
+Deno.test("a window that is set in page mode is left out", async () => {
+  const { options, files } = importContext(
+    "flat",
+    "AE 20 02 21 0D 72 22 00 07 AF",
+    on("ssd1309", 102),
+  );
+  const { picture, text } = valueOf(await importDriver(options, files));
+  assert.doesNotMatch(text, /window/);
+  assert.equal(picture, "same");
+});
+
+Deno.test("the SH1107's lines are its columns", async () => {
+  const cases = [
+    ["AE A8 7F D3 00 DC 00 A0 C0 AF", [80, 128], [24, 0], "column_offset: 24, first_common: 24"],
+    ["AE D3 00 DC 00 A0 C8 AF", [96, 128], [0, 0], "first_common: 32, mirror_x: true"],
+  ];
+  for (const [table, size, offset, keys] of cases) {
+    const display = { controller: "sh1107", size, offset };
+    const { options, files } = importContext("auto", table, { display });
+    const { picture, text } = valueOf(await importDriver(options, files));
+    assert.ok(text.includes(`height: 128, ${keys} }`), text);
+    assert.equal(picture, "same");
+  }
+});
+
+Deno.test("a reversed scan with no number of lines is told of", () => {
+  const told = (table) =>
+    importText("auto", table, on("ssd1306", 128, 32)).warnings
+      .some(({ message }) => message.includes("number of lines"));
+  assert.equal(told("AE 8D 14 A1 C8 AF"), true);
+  assert.equal(told("AE 8D 14 A8 1F A1 C8 AF"), false);
+});
+
+Deno.test("the command that lights the display is not taken for a wait", () => {
+  const table = "const uint8_t init[] = { 0x3A, 1, 0x55, 0x11, 0x80, 0x29, 0, 0x00 };";
+  assert.equal(readCodes(table), "3a 55 | 11 150ms | 29");
 });
 
 Deno.test("a grey chip's window counts columns of several pixels", () => {

@@ -121,7 +121,7 @@ function tryForm(
   return { form, sends, warnings, split };
 }
 
-function choose(trials: Trial[], location: Location, { facts, dialect }: Purpose): Reading {
+function choose(trials: Trial[], location: Location, { facts, dialect, isC }: Purpose): Reading {
   const settled = ({ form, sends, warnings, split: { fault } }: Trial): Reading =>
     fault
       ? { ...refused(fault), sends: [{ kind: "fault", fault }, ...sends] }
@@ -143,7 +143,9 @@ function choose(trials: Trial[], location: Location, { facts, dialect }: Purpose
       trials.length === 1 && trials[0]!.split.fault || faultAt(location, cause, remedy),
     );
   }
+  // A C array is whole, unlike a dump. So a reading of it that loses "display on" is no rival.
   const rivals = ranked.filter(({ split }) =>
+    (!isC || split.isLit || !best.split.isLit) &&
     split.fit > best.split.fit - MARGIN && oddities(split) <= oddities(best.split)
   );
   const forms = [...groupBy(rivals, commandsOf).values()].map(([first]) => first!.form);

@@ -12,6 +12,7 @@ import type { PixelGeometry } from "../../dsl/module/geometry.ts";
 import { type BareGlass, type ImportContext, isLiteral } from "../context.ts";
 import { type Decoded, lastValue } from "../decode_entries.ts";
 import { refusal } from "../refusal.ts";
+import { lineFactsOf } from "./line_facts.ts";
 import { type Pair, windowStart } from "./windows.ts";
 
 type PixelController = Exclude<Controller, { family: "character" }>;
@@ -80,13 +81,14 @@ export function readMounting(subject: Subject, given: StatedGlass): Mounting {
       "check `geometry` on the glass",
     );
   }
+  const lineAxis = lineFactsOf(controller).axis;
   const geometry = {
     width: size[0],
     height: size[1],
     column_offset: left,
     row_offset: top,
     ...(controller.family === "monochrome" || controller.family === "grey") &&
-      readLines(subject, size[1], mirrors[1]!, glass.offset?.[1]),
+      readLines(subject, size[lineAxis], mirrors[lineAxis]!, glass.offset?.[lineAxis]),
     mirror_x: mirrors[0],
     mirror_y: mirrors[1],
     inverted: holds("inverted"),
@@ -173,7 +175,7 @@ function usualPlace(
   const known = loaded?.ok ? loaded.value.geometry as PixelGeometry : undefined;
   const memory = known?.memory ?? controller.memory;
   const spare = [
-    memory.width - size[0],
+    lineFactsOf(controller).axis === 1 ? memory.width - size[0] : 0,
     controller.family === "color" ? memory.height - size[1] : 0,
   ];
   const offset = spare.map((room, axis) => {
@@ -197,23 +199,33 @@ function usualPlace(
  * one, with the number of lines, the offset and the start line that its table sets.
  */
 function readLines(
-  { controller, decoded }: Subject,
+  subject: Subject,
   height: number,
   isFlipped: boolean,
   top?: number,
 ): Partial<PixelGeometry> {
-  const [lastRow = height - 1, offset = 0, start = 0] =
-    (["last_row", "line_offset", "row_offset"] as const)
-      .map((fact) => lastValue(controller, decoded, fact));
+  const { controller, decoded } = subject;
+  const { last: lastFact, start: startFact } = lineFactsOf(controller);
+  const [last, offset = 0, start = 0] = ([lastFact, "line_offset", startFact] as const)
+    .map((fact) => lastValue(controller, decoded, fact));
   if (!findField(controller, (field) => field.follows === "line_offset")) return {};
   const lines = controller.memory.height;
+  // A source whose offsets are stated is taken to be whole, so it drives all lines unless it says.
+  const lastRow = last ?? (top === undefined ? height : lines) - 1;
+  if ((last ?? top) === undefined && isFlipped && height < lines) {
+    assume(
+      subject,
+      `the source does not set the number of lines, so its library was taken to set ${height}`,
+      "if it does not, give the source's offsets with `--offset X,Y`",
+    );
+  }
   const isCut = lastRow !== height - 1 && top !== undefined;
   const shift = isCut ? offset + start - top : offset;
   const reversesAll = controller.family === "grey" && controller.memory.reversed_commons === "all";
   const reversed = reversesAll ? lines : isCut ? lastRow + 1 : height;
   const first = isFlipped ? shift + reversed - height : -shift;
   const hasStart = top === undefined && start % PAGE_ROWS === 0 && start + height <= lines;
-  return { first_common: (first % lines + lines) % lines, ...hasStart && { row_offset: start } };
+  return { first_common: (first % lines + lines) % lines, ...hasStart && { [startFact]: start } };
 }
 
 function assume({ context, decoded }: Subject, assumed: string, remedy: string): void {

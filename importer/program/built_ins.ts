@@ -62,6 +62,7 @@ const FUNCTIONS: Record<string, BuiltIn> = {
   pgm_read_byte: pointee,
   pgm_read_byte_near: pointee,
   pgm_read_word: pointee,
+  progmem_read_byte: pointee,
   len: length,
   ARRAY_SIZE: length,
   count_of: length,

@@ -11,6 +11,7 @@ import type { Glass } from "../../simulator/glass.ts";
 import { Monitor } from "../../simulator/monitor/monitor.ts";
 import type { Call } from "../../verify/calls/script.ts";
 import { runDriver, type Specimen } from "../../verify/preview/run_driver.ts";
+import { lineFactsOf } from "../glass/line_facts.ts";
 import type { Pair } from "../glass/windows.ts";
 import type { Draft } from "../import_spec.ts";
 
@@ -117,7 +118,9 @@ function draw(
     return calls;
   }
   // Without a stated offset, the source sets the number of rows in code that was not read.
-  if (draft.origin === undefined) fields.setNumber("last_line", height - 1);
+  if (draft.origin === undefined) {
+    fields.setNumber("last_line", [width, height][lineFactsOf(controller.value).axis]! - 1);
+  }
   if (geometry.family === "grey") {
     storeGreys(chip, [left, top, width, height], colorAt);
     return [...calls, ["show"]];
