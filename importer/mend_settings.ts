@@ -4,7 +4,7 @@ import { encode } from "../compiler/steps/encoding.ts";
 import { findField } from "../compiler/steps/find_field.ts";
 import type { Controller } from "../dsl/controller/controller_schema.ts";
 import type { Property } from "../dsl/controller/field_schema.ts";
-import { bitMask, fits } from "../dsl/datasheet/bit_pattern.ts";
+import { bitMask } from "../dsl/datasheet/bit_pattern.ts";
 import { type Facts, patternsOf } from "../dsl/datasheet/facts.ts";
 import { type Diagnostic, diagnostic } from "../dsl/diagnostic.ts";
 import { hex } from "../dsl/figures.ts";
@@ -90,12 +90,10 @@ export function withoutOtherModes(
   warnings: Diagnostic[],
 ): Decoded[] {
   const [own, ours] = [new Fields(facts), new Fields(facts)];
-  const windows = Object.values(facts.instructions).filter(({ does }) => does?.endsWith("_window"));
   return after.flatMap((entry, index) => {
-    // A source may also set a window in a mode that has none.
-    const wasKnown = follow(facts, own, before[index]!.units) !== undefined ||
-      entry.units.length > 0 && windows.some(({ code }) => fits(code, entry.units[0]!));
-    if (follow(facts, ours, entry.units) !== undefined || !wasKnown) return entry;
+    const wasKnown = follow(facts, own, before[index]!.units) !== undefined;
+    const row = follow(facts, ours, entry.units);
+    if (row === undefined ? !wasKnown : ours.holds(row.meant_for)) return entry;
     const what = `command ${hex(entry.units[0]!)}, of a mode that the driver does not use,`;
     const remedy = "there is nothing to fix: the driver sets its own addresses";
     warnings.push(diagnostic("not-imported", entry.location, { what, remedy }));

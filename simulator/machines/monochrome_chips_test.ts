@@ -23,7 +23,12 @@ Deno.test("SSD1306: after reset the column wraps within its page", () => {
 });
 
 Deno.test("SSD1306: windows belong to horizontal mode", () => {
-  assert.deepEqual(cleared("ssd1306").command(0x21).broken, ["known-instruction"]);
+  // In page addressing the window is a departure, and 0x72 is no start line.
+  const paged = cleared("ssd1306").command(0x21, 0x0D, 0x72);
+  assert.deepEqual([paged.broken, paged.field("START_LINE")], [
+    ["known-instruction"],
+    0,
+  ]);
   const chip = cleared("ssd1306").command(0x20, 0x00, 0x21, 4, 5, 0x22, 1, 2).data(1, 1, 1);
   assert.deepEqual([chip.broken, chip.pixelsOf(1)], [[], ["4,8", "5,8", "4,16"]]);
 });

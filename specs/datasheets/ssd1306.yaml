@@ -19,6 +19,9 @@ documents:
   - title: Adafruit's Adafruit_SSD1306.cpp
     version: commit 74cc197
     published: https://github.com/adafruit/Adafruit_SSD1306
+  - title: u8g2, u8x8_d_ssd1309.c
+    version: commit ab9e48b2
+    published: https://github.com/olikraus/u8g2
 
 supply: { min: 1.65 V, max: 3.3 V, source: { chip: SSD1306 p.6 } }
 levels:
@@ -56,9 +59,9 @@ instructions:
   set lower column:         { meant_for: { MODE: 2 }, code: "0000 COLUMN[3:0]", does: address }
   set higher column:        { meant_for: { MODE: 2 }, code: "0001 COLUMN[7:4]", does: address }
   set page start:           { meant_for: { MODE: 2 }, code: "10110 PAGE[2:0]", does: address }
-  set column address:       { when: { MODE: [0, 1] }, code: 0x21, does: column_window,
+  set column address:       { meant_for: { MODE: [0, 1] }, code: 0x21, does: column_window,
                               parameters: ["- COLUMN_START[6:0]", "- COLUMN_END[6:0]"] }
-  set page address:         { when: { MODE: [0, 1] }, code: 0x22, does: row_window,
+  set page address:         { meant_for: { MODE: [0, 1] }, code: 0x22, does: row_window,
                               parameters: ["----- PAGE_START[2:0]", "----- PAGE_END[2:0]"] }
   set display start line:   { code: "01 START_LINE[5:0]" }
   set segment re-map:       { code: "1010000 SEG_REMAP" }
@@ -146,6 +149,9 @@ drive:
   - { panel_supply: external, needs: { PUMP: 0 }, source: { chip: SSD1306 p.62 } }
 
 errata:
+  - problem: The commands for a window are given for horizontal and vertical addressing only.
+    reading: The chip takes their parameters in page addressing too. U8g2 sends them so to a chip of this family.
+    source: { reconstructed: "u8g2 u8x8_d_ssd1309.c, the init of the OLEDS102" }
   - problem: The commands for the page and the column are given for page addressing only.
     reading: The chip obeys them in any mode. U8g2 selects horizontal addressing, and draws with them.
     source: { reconstructed: "u8g2 u8x8_d_ssd1306_128x64_noname.c" }

@@ -54,9 +54,9 @@ instructions:
   set lower column:         { meant_for: { MODE: 2 }, code: "0000 COLUMN[3:0]", does: address }
   set higher column:        { meant_for: { MODE: 2 }, code: "0001 COLUMN[7:4]", does: address }
   set addressing mode:      { code: 0x20, parameters: ["------ MODE[1:0]"] }
-  set column address:       { when: { MODE: [0, 1] }, code: 0x21, does: column_window,
+  set column address:       { meant_for: { MODE: [0, 1] }, code: 0x21, does: column_window,
                               parameters: ["0 COLUMN_START[6:0]", "0 COLUMN_END[6:0]"] }
-  set page address:         { when: { MODE: [0, 1] }, code: 0x22, does: row_window,
+  set page address:         { meant_for: { MODE: [0, 1] }, code: 0x22, does: row_window,
                               parameters: ["----- PAGE_START[2:0]", "----- PAGE_END[2:0]"] }
   set page start:           { meant_for: { MODE: 2 }, code: "10110 PAGE[2:0]", does: address }
   set display start line:   { code: "01 START_LINE[5:0]" }
@@ -120,6 +120,9 @@ flows:
       - { command: 0xAF }
 
 errata:
+  - problem: The commands for a window are given for horizontal and vertical addressing only.
+    reading: The chip takes their parameters in page addressing too. U8g2 sends them so to a chip of this family.
+    source: { reconstructed: "u8g2 u8x8_d_ssd1309.c, the init of the OLEDS102" }
   - problem: The panel's supply must come after reset, and before the display goes on.
     reading: The chip has no converter, so that is the board's affair. It is not checked.
     source: { chip: SSD1309 p.26 }

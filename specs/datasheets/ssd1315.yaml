@@ -16,6 +16,9 @@ documents:
   - title: luma.oled
     version: commit 4f73ee3
     published: https://github.com/rm-hull/luma.oled
+  - title: u8g2, u8x8_d_ssd1309.c
+    version: commit ab9e48b2
+    published: https://github.com/olikraus/u8g2
 
 supply: { min: 1.65 V, max: 3.5 V, source: { chip: SSD1315 p.27 } }
 levels:
@@ -45,9 +48,9 @@ instructions:
   set lower column:         { meant_for: { MODE: 2 }, code: "0000 COLUMN[3:0]", does: address }
   set higher column:        { meant_for: { MODE: 2 }, code: "00010 COLUMN[6:4]", does: address }
   set addressing mode:      { code: 0x20, parameters: ["000000 MODE[1:0]"] }
-  set column address:       { when: { MODE: [0, 1] }, code: 0x21, does: column_window,
+  set column address:       { meant_for: { MODE: [0, 1] }, code: 0x21, does: column_window,
                               parameters: ["- COLUMN_START[6:0]", "- COLUMN_END[6:0]"] }
-  set page address:         { when: { MODE: [0, 1] }, code: 0x22, does: row_window,
+  set page address:         { meant_for: { MODE: [0, 1] }, code: 0x22, does: row_window,
                               parameters: ["00000 PAGE_START[2:0]", "00000 PAGE_END[2:0]"] }
   set display start line:   { code: "01 START_LINE[5:0]" }
   set contrast control:     { code: 0x81, parameters: ["CONTRAST[7:0]"] }
@@ -138,6 +141,9 @@ drive:
   - { panel_supply: external, needs: { PUMP: 0 }, source: { chip: "SSD1315 pp.23, 40" } }
 
 errata:
+  - problem: The commands for a window are given for horizontal and vertical addressing only.
+    reading: The chip takes their parameters in page addressing too. U8g2 sends them so to a chip of this family.
+    source: { reconstructed: "u8g2 u8x8_d_ssd1309.c, the init of the OLEDS102" }
   - problem: The contrast is valid from 1, and the effect of 0 is not given.
     reading: A level of 0 is sent as it is, as u8g2 and luma.oled do.
     source: { chip: SSD1315 p.38 }

@@ -20,7 +20,8 @@ export function assume(scene: Scene, stated?: Start): Assumptions {
   if (start !== "running") return plain;
   const faultsOf = (assumptions: Assumptions): number =>
     Replay.ofHead(scene, assumptions).course.faults.reduce((sum, { count = 1 }) => sum + count, 0);
-  const tables = Object.values(facts.instructions).flatMap(({ when }) => when ? [when] : []);
+  const tables = Object.values(facts.instructions).map((row) => row.when ?? row.meant_for)
+    .filter((table) => table !== undefined);
   const others = [
     { beginsMidByte: true },
     ...new Map(tables.map((table) => [JSON.stringify(table), { table }])).values(),
